@@ -1,0 +1,113 @@
+"""Whole-array work in cache-sized blocks: quick, light on memory, and open to Cancel."""
+
+from __future__ import annotations
+
+import contextvars
+import os
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Callable, TypeVar
+
+import numpy as np
+
+from .journal import checkpoint
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+BLOCK_CELLS = 1 << 16
+# Past four threads the blocks only queue for the interpreter lock.
+_MOST_THREADS = 4
+_QUICK_UFUNC_AT = np.lib.NumpyVersion(np.__version__) >= "1.25.0"
+
+
+def thread_count() -> int:
+    chosen = os.environ.get("NONPOINT_THREADS", "")
+    return max(1, int(chosen)) if chosen.isdigit() else min(os.cpu_count() or 1, _MOST_THREADS)
+
+
+def spans(stop: int, start: int = 0, size: int = 0) -> Iterator[slice]:
+    size = size or BLOCK_CELLS
+    for first in range(start, stop, size):
+        checkpoint()
+        yield slice(first, min(first + size, stop))
+
+
+def in_parallel(work: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
+    """Results in the order of `items`, so that they cannot depend on the number of threads."""
+
+    def share(chosen: Sequence[Item]) -> list[Result]:
+        results = []
+        for item in chosen:
+            checkpoint()
+            results.append(work(item))
+        return results
+
+    threads = min(thread_count(), len(items))
+    if threads <= 1:
+        return share(items)
+    with ThreadPoolExecutor(threads) as pool:
+        futures = [pool.submit(contextvars.copy_context().run, share, items[turn::threads]) for turn in range(threads)]
+        shares = [future.result() for future in futures]
+    return [shares[position % threads][position // threads] for position in range(len(items))]
+
+
+def each_block(work: Callable[[slice], Result], stop: int, start: int = 0, size: int = 0) -> list[Result]:
+    return in_parallel(work, list(spans(stop, start, size)))
+
+
+def cellwise(formula: Callable[..., np.ndarray], dtype: type, *grids: np.ndarray) -> np.ndarray:
+    """Apply `formula` to matching blocks of flat arrays."""
+    result: np.ndarray = np.empty(grids[0].size, dtype)
+
+    def work(block: slice) -> None:
+        result[block] = formula(*(grid[block] for grid in grids))
+
+    each_block(work, result.size)
+    return result
+
+
+def look_up(table: np.ndarray, index: np.ndarray) -> np.ndarray:
+    """`table[index]` without NumPy's 8-byte copy of the whole index."""
+    return cellwise(table.take, table.dtype.type, index)
+
+
+def indices(mask: np.ndarray) -> np.ndarray:
+    """Where a flat mask is set, as int32."""
+    parts = each_block(lambda block: (np.flatnonzero(mask[block]) + block.start).astype(np.int32), mask.size)
+    return np.concatenate([np.empty(0, np.int32), *parts])
+
+
+def grouped_sums(
+    terms: Callable[[slice], tuple[np.ndarray, Sequence[np.ndarray]]], cells: int, groups: int
+) -> list[np.ndarray]:
+    """Float64 sums by group. `terms` gives a block's group numbers and its values for each sum."""
+    totals: list[np.ndarray] = []
+    # bincount pays for every group in every block, so its blocks must outgrow the groups.
+    size = BLOCK_CELLS if _QUICK_UFUNC_AT else max(BLOCK_CELLS, groups)
+    for block in spans(max(cells, 1), size=size):
+        group, columns = terms(block)
+        group = group.astype(np.intp)
+        totals = totals or [np.zeros(groups) for _ in columns]
+        for total, values in zip(totals, columns):
+            if _QUICK_UFUNC_AT:
+                np.add.at(total, group, values.astype(np.float64))
+            else:
+                total += np.bincount(group, values, groups)
+    return totals
+
+
+def count_by(index: np.ndarray, groups: int, mask: np.ndarray) -> np.ndarray:
+    """How many cells of the mask each group has."""
+    return grouped_sums(lambda block: (index[block], [mask[block]]), index.size, groups)[0]
+
+
+def distinct(values: np.ndarray) -> np.ndarray:
+    """The sorted values that occur, without NaN. Quick where they come in runs, as classes do."""
+
+    def in_block(block: slice) -> np.ndarray:
+        part = values[block]
+        part = part[np.concatenate([[True], part[1:] != part[:-1]]) & (part == part)]
+        return np.unique(part)
+
+    return np.unique(np.concatenate([values[:0], *each_block(in_block, values.size)]))

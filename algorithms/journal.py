@@ -1,0 +1,94 @@
+"""The running job's log, progress and cancel flag, within reach of any step without QGIS."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Any
+
+from .errors import Cancelled
+
+
+class Journal:
+    """Keeps what a run said, for its report, and passes it on to a Processing feedback."""
+
+    def __init__(self, feedback: Any = None) -> None:
+        self.feedback = feedback
+        self.notes: list[str] = []
+        self.warnings: list[str] = []
+        self.stage_seconds: dict[str, float] = {}
+        self._stage = ""
+        self._stage_began = time.perf_counter()
+
+    def cancelled(self) -> bool:
+        return self.feedback is not None and self.feedback.isCanceled()
+
+    def begin_stage(self, name: str) -> None:
+        now = time.perf_counter()
+        if self._stage:
+            self.stage_seconds[self._stage] = self.stage_seconds.get(self._stage, 0.0) + now - self._stage_began
+        self._stage, self._stage_began = name, now
+
+
+_active: ContextVar[Journal | None] = ContextVar("journal", default=None)
+
+
+def current() -> Journal:
+    return _active.get() or Journal()
+
+
+@contextmanager
+def recording(feedback: Any = None) -> Iterator[Journal]:
+    """Make a new journal the current one for this thread."""
+    journal = Journal(feedback)
+    token = _active.set(journal)
+    try:
+        yield journal
+    finally:
+        _active.reset(token)
+
+
+def note(text: str) -> None:
+    """Log a fact, or an assumption made for the user. Each is said once."""
+    journal = current()
+    if text not in journal.notes:
+        journal.notes.append(text)
+        if journal.feedback is not None:
+            journal.feedback.pushInfo(text)
+
+
+def warn(text: str) -> None:
+    journal = current()
+    if text not in journal.warnings:
+        journal.warnings.append(text)
+        if journal.feedback is not None:
+            journal.feedback.pushWarning(text)
+
+
+def stage(name: str, percent: float) -> None:
+    """Announce the next step. The progress bar never moves back."""
+    checkpoint()
+    journal = current()
+    journal.begin_stage(name)
+    if journal.feedback is not None:
+        journal.feedback.setProgressText(name)
+        journal.feedback.setProgress(max(percent, journal.feedback.progress()))
+
+
+def checkpoint() -> None:
+    """Stop here if the user has cancelled."""
+    if current().cancelled():
+        raise Cancelled
+
+
+def finish() -> None:
+    """Close the last stage, and leave the time of each in the debug log."""
+    journal = current()
+    journal.begin_stage("")
+    if journal.feedback is not None:
+        journal.feedback.setProgress(100)
+        journal.feedback.pushDebugInfo(
+            "; ".join(f"{name}: {seconds:.2f} s" for name, seconds in journal.stage_seconds.items())
+        )

@@ -1,0 +1,1 @@
+"""Fill, flow directions, flow order and the river network. NumPy only."""

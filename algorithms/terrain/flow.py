@@ -1,0 +1,170 @@
+"""Where each cell drains to, the order in which water visits the cells, and sweeps along that order."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..blocks import BLOCK_CELLS, each_block, in_parallel, indices, look_up, spans
+from ..journal import checkpoint
+from .directions import steepest_descent
+from .fill import fill_depressions
+from .flats import drain_flats
+from .forest import jump_to_roots, sum_of_descendants, sum_to_roots
+from .frame import framed, offsets, open_to_edge, step_lengths, unframed
+
+MOST_CELLS = 2**31 - 1
+# Finite, so that slopes towards it stay numbers, and below any real height.
+_ABYSS = np.float32(-1e6)
+_BAND_CELLS = 4 * BLOCK_CELLS
+_CARRY_OVER = 2048
+# Levels narrower than this cost more in calls than pointer jumping does.
+_NARROW = 192
+
+
+def drainage(
+    dem: np.ndarray, cell_width: float, cell_height: float, drains: np.ndarray | None = None
+) -> tuple[np.ndarray, np.ndarray]:
+    """The filled DEM and the flat array of direction codes. NaN is nodata; water also leaves at `drains`.
+
+    An enclosed void is routed as a pit of unknown depth: it fills to its lowest rim, so a river crosses it.
+    """
+    width = dem.shape[1] + 2
+    missing = np.isnan(dem)
+    outside = open_to_edge(missing)
+    height = framed(dem.astype(np.float32, copy=False), -np.inf)
+    height += np.float32(0)  # -0.0 would sort below 0.0
+    inner = unframed(height, width)
+    inner[missing] = _ABYSS
+    inner[outside] = -np.inf
+    if drains is not None:
+        inner[drains] = -np.inf
+    fill_depressions(height, width)
+    height[height == -np.inf] = np.inf
+    if drains is not None:
+        inner[drains] = 2 * _ABYSS
+    lengths = step_lengths(cell_width, cell_height)
+    direction, flat = steepest_descent(height, width, lengths)
+    if drains is not None:
+        unframed(flat, width)[drains] = False
+    drain_flats(height, direction, flat, width, lengths)
+    inner[outside] = np.nan
+    return inner, unframed(direction, width).ravel()
+
+
+def receivers(direction: np.ndarray, columns: int) -> np.ndarray:
+    """The cell that each cell drains to; itself at an outlet and on nodata."""
+    offset = np.array([*offsets(columns), 0], np.int32)
+    receiver = np.empty(direction.size, np.int32)
+
+    def work(block: slice) -> None:
+        receiver[block] = np.arange(block.start, block.stop, dtype=np.int32) + offset.take(direction[block])
+
+    each_block(work, receiver.size)
+    return receiver
+
+
+class Flow:
+    """Receivers in order. Wide levels are swept as arrays; the narrow rest, the trunk, by pointer jumping."""
+
+    def __init__(self, receiver: np.ndarray) -> None:
+        self.receiver = receiver
+        self._levels, trunk = _peel(receiver)
+        is_trunk = np.zeros(receiver.size, bool)
+        is_trunk[trunk] = is_trunk[receiver[trunk]] = True
+        self._trunk = indices(is_trunk)
+        position = np.empty(receiver.size, np.int32)
+        position[self._trunk] = np.arange(self._trunk.size)
+        self._trunk_parent = position[receiver[self._trunk]]
+
+    def ends(self) -> np.ndarray:
+        """Mask of the cells that drain nowhere."""
+        return self.receiver == np.arange(self.receiver.size, dtype=np.int32)
+
+    def accumulate(self, counted: np.ndarray) -> np.ndarray:
+        """How many cells of the mask lie upstream of each cell, itself included."""
+        total = counted.astype(np.int32)
+        for level in self._levels:
+            checkpoint()
+            below = self.receiver.take(level).astype(np.intp)
+            total[below] = total.take(below) + total.take(level)
+        total[self._trunk] = sum_of_descendants(self._trunk_parent, total[self._trunk])
+        return total
+
+    def first_met(self, label: np.ndarray) -> np.ndarray:
+        """Give each cell the first non-zero label on its path, its own included, in place."""
+        own = np.arange(self._trunk.size, dtype=np.int32)
+        trunk_label = label[self._trunk]
+        label[self._trunk] = trunk_label[jump_to_roots(np.where(trunk_label != 0, own, self._trunk_parent))]
+        for level in reversed(self._levels):
+            checkpoint()
+            cells = level.astype(np.intp)
+            here = label.take(cells)
+            label[cells] = np.where(here, here, label.take(self.receiver.take(cells)))
+        return label
+
+    def sum_along_paths(self, stop: np.ndarray, grids: Sequence[np.ndarray]) -> None:
+        """Turn each grid, in place, into sums from every cell down to, but not including, its first `stop` cell."""
+        own = np.arange(self._trunk.size, dtype=np.int32)
+        trunk_parent = np.where(stop[self._trunk], own, self._trunk_parent)
+        at_rest = stop | self.ends()
+
+        def sweep(total: np.ndarray) -> None:
+            total[at_rest] = 0
+            total[self._trunk] = sum_to_roots(trunk_parent, total[self._trunk])
+            for level in reversed(self._levels):
+                checkpoint()
+                cells = level.astype(np.intp)
+                total[cells] = total.take(cells) + total.take(self.receiver.take(cells)) * ~stop.take(cells)
+
+        in_parallel(sweep, grids)
+
+    def pass_down(self, stop: np.ndarray, values: np.ndarray) -> None:
+        """Add to each cell, in place, the values of all cells whose paths cross it before a `stop` cell."""
+        for level in self._levels:
+            checkpoint()
+            below = self.receiver.take(level).astype(np.intp)
+            values[below] += values.take(level) * ~stop.take(level)
+        own = np.arange(self._trunk.size, dtype=np.int32)
+        parent = np.where(stop[self._trunk], own, self._trunk_parent)
+        values[self._trunk] = sum_of_descendants(parent, values[self._trunk])
+
+
+def _inflows(receiver: np.ndarray) -> np.ndarray:
+    """How many cells drain to each. An end counts itself, so that it never joins a level."""
+    count = np.zeros(receiver.size, np.uint8)
+    for block in spans(receiver.size, size=_BAND_CELLS):
+        lowest = int(receiver[block].min())
+        found = np.bincount(receiver[block] - lowest)
+        count[lowest : lowest + found.size] += found.astype(np.uint8)
+    return count
+
+
+def _peel(receiver: np.ndarray) -> tuple[list[np.ndarray], np.ndarray]:
+    """Levels of cells with no inflow left, and the cells that remain once the levels grow narrow.
+
+    No two cells of a level share a receiver, so a sweep needs no `ufunc.at`. Bands of rows are peeled
+    one after another to stay in cache.
+    """
+    pending = _inflows(receiver)
+    is_source = pending == 0
+    claim = np.empty(receiver.size, np.int32)
+    levels = []
+    front = np.empty(0, np.int32)
+    for band in spans(receiver.size, size=_BAND_CELLS):
+        front = np.concatenate([front, np.flatnonzero(is_source[band]).astype(np.int32) + band.start])
+        while front.size >= (_NARROW if band.stop == receiver.size else _CARRY_OVER):
+            checkpoint()
+            below = receiver.take(front).astype(np.intp)
+            claim[below] = front
+            wins = claim.take(below) == front
+            chosen = np.flatnonzero(wins)
+            below = below.take(chosen)
+            left = pending.take(below) - np.uint8(1)
+            pending[below] = left
+            levels.append(front.take(chosen))
+            front = np.concatenate([below.compress(left == 0).astype(np.int32), front.compress(~wins)])
+    held_up = indices(pending > 0)
+    held_up = held_up[look_up(receiver, held_up) != held_up]
+    return levels, np.concatenate([front, held_up])

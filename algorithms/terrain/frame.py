@@ -1,0 +1,73 @@
+"""The grid inside a one-cell frame, flattened, so that every neighbour is a fixed offset away."""
+
+from __future__ import annotations
+
+from typing import Callable, TypeVar
+
+import numpy as np
+
+from ..blocks import BLOCK_CELLS, each_block, indices
+from .forest import components
+
+Result = TypeVar("Result")
+
+# (row, column) step of each direction code. The higher code wins a tie, so the straight ones come last.
+STEPS = ((-1, -1), (-1, 1), (1, -1), (1, 1), (-1, 0), (0, -1), (0, 1), (1, 0))
+NOWHERE = 8
+
+
+def offsets(width: int) -> list[int]:
+    return [row * width + column for row, column in STEPS]
+
+
+def step_lengths(cell_width: float, cell_height: float) -> np.ndarray:
+    """Metres by direction code; zero for NOWHERE."""
+    return np.array([np.hypot(row * cell_height, column * cell_width) for row, column in STEPS] + [0.0])
+
+
+def framed(grid: np.ndarray, fill: float) -> np.ndarray:
+    return np.pad(grid, 1, constant_values=fill).ravel()
+
+
+def unframed(flat: np.ndarray, width: int) -> np.ndarray:
+    return flat.reshape(-1, width)[1:-1, 1:-1]
+
+
+def shifted(flat: np.ndarray, block: slice, offset: int) -> np.ndarray:
+    return flat[block.start + offset : block.stop + offset]
+
+
+def each_inner_block(work: Callable[[slice], Result], size: int, width: int) -> list[Result]:
+    """Run `work` on blocks of the cells that have all eight neighbours."""
+    return each_block(work, size - width - 1, width + 1, max(BLOCK_CELLS, 8 * width))
+
+
+def around(combine: np.ufunc, window: np.ndarray, width: int) -> np.ndarray:
+    """Combine each 3 x 3 neighbourhood. `window` holds a block and `width + 1` cells on either side."""
+    across = combine(combine(window[:-2], window[1:-1]), window[2:])
+    return combine(combine(across[: -2 * width], across[width:-width]), across[2 * width :])
+
+
+def with_margin(block: slice, width: int) -> slice:
+    return slice(block.start - width - 1, block.stop + width + 1)
+
+
+def open_to_edge(missing: np.ndarray) -> np.ndarray:
+    """The missing cells that join the grid's edge. The others are enclosed voids."""
+    if not missing.any():
+        return missing
+    width = missing.shape[1] + 2
+    flat = framed(missing, True)
+    begins = flat.copy()
+    begins[1:] &= ~flat[:-1]
+    run = np.cumsum(begins, dtype=np.int32) - np.int32(1)
+    # Two runs touch if one of them begins above, below or corner to corner with the other.
+    starts = indices(begins)[1:]
+    first, second = [], []
+    for offset in (-width - 1, -width, width - 1, width):
+        beside = np.minimum(starts + offset, flat.size - 1)
+        touching = beside[flat[beside]]
+        first.append(run[starts[flat[beside]]])
+        second.append(run[touching])
+    label = components(starts.size + 1, np.concatenate(first), np.concatenate(second))
+    return unframed(flat & (label == 0)[run], width)

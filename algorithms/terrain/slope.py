@@ -1,0 +1,46 @@
+"""Slope by Horn's method."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .frame import each_inner_block, framed, shifted, unframed
+
+
+def horn_slope(dem: np.ndarray, cell_width: float, cell_height: float) -> np.ndarray:
+    """Degrees, as a flat array; NaN where the DEM is.
+
+    Beside nodata and the grid's edge, each of Horn's three rows uses the difference that it still has,
+    so that a plane keeps its slope to the last cell.
+    """
+    width = dem.shape[1] + 2
+    height = framed(dem, np.nan)
+    slope = np.full(height.size, np.nan, np.float32)
+
+    def gradient(block: slice, along: int, across: int) -> np.ndarray:
+        rises = [
+            shifted(height, block, side + along) - shifted(height, block, side - along) for side in (-across, 0, across)
+        ]
+        result = (rises[0] + 2 * rises[1] + rises[2]) / 8
+        broken = np.flatnonzero(np.isnan(result) & ~np.isnan(height[block]))
+        if broken.size:
+            result[broken] = _gradient_with_gaps(height, broken + block.start, along, across)
+        return result
+
+    def work(block: slice) -> None:
+        east, south = gradient(block, 1, width) / cell_width, gradient(block, width, 1) / cell_height
+        slope[block] = np.degrees(np.arctan(np.sqrt(east * east + south * south))) + 0 * height[block]
+
+    each_inner_block(work, height.size, width)
+    return unframed(slope, width).ravel()
+
+
+def _gradient_with_gaps(height: np.ndarray, cells: np.ndarray, along: int, across: int) -> np.ndarray:
+    total, weights = np.zeros(cells.size), np.zeros(cells.size)
+    for side, weight in ((-across, 1), (0, 2), (across, 1)):
+        before, middle, after = (height[cells + side + step] for step in (-along, 0, along))
+        rise = (after - before) / 2
+        rise = np.where(np.isnan(rise), np.where(np.isnan(after), middle - before, after - middle), rise)
+        total += weight * np.nan_to_num(rise)
+        weights += weight * ~np.isnan(rise)
+    return total / np.maximum(weights, 1)
