@@ -1,0 +1,1 @@
+"""The published methods, on arrays and tables. NumPy and pandas only."""
