@@ -1,0 +1,1 @@
+"""The only door to GDAL, to QGIS layers and to files."""

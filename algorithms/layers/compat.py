@@ -1,0 +1,31 @@
+"""Everything that differs between QGIS 3.22, 3.44 and 4, or between Qt 5 and 6."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField, QgsVectorLayer
+from qgis.PyQt import QtCore
+
+VERSION = Qgis.QGIS_VERSION_INT
+HAS_LAYER_GROUPS = VERSION >= 33200
+
+
+def new_field(name: str, kind: str) -> QgsField:
+    """`kind` is int, float or text."""
+    if VERSION >= 33800:
+        types = QtCore.QMetaType.Type
+        return QgsField(name, {"int": types.Int, "float": types.Double, "text": types.QString}[kind])
+    variant = QtCore.QVariant
+    return QgsField(name, {"int": variant.Int, "float": variant.Double, "text": variant.String}[kind])
+
+
+def is_null(value: Any) -> bool:
+    """Qt 5 gives a null QVariant where Qt 6 gives None."""
+    return value is None or (hasattr(value, "isNull") and value.isNull())
+
+
+def save_style_inside(layer: QgsVectorLayer) -> None:
+    """Store the layer's style in its GeoPackage as the default."""
+    save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
+    save("Nonpoint", "", True, "")

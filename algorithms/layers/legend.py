@@ -1,0 +1,294 @@
+"""What each land-use code means: a built-in scheme, with the user's table on top."""
+
+from __future__ import annotations
+
+import difflib
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ..errors import InputError
+from ..journal import note, warn
+from ..language import listing, tr
+from ..methods.land import SOIL_GROUPS, SURFACES, LandClass
+from ..methods.pollutants import pollutant_key
+from . import builtin
+from .table import BLANKS, Table, code_key, header_key, match_code
+
+CODE_COLUMNS = ("code", "lucode", "landuse_id", "value", "代码", "编码", "地类编码")
+NAME_COLUMNS = ("name", "名称", "地类名称")
+HEADER_MARKS = (*CODE_COLUMNS, *NAME_COLUMNS, "class", "lci", "cn_a")
+NO_DATA_CLASS = "nodata"
+ADDED_CLASSES = ("livestock_farm", "tourist_area")
+# Far above any farm, so only a slip of the decimal point is refused.
+MOST_LCI = 1000
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One row of the user's table. Empty cells are None, NaN or absent."""
+
+    name: str
+    key: str
+    lci: float
+    lci_sd: float
+    cn: tuple[float, ...]
+    rc: tuple[float, ...]
+    natural: bool | None
+    built: bool | None
+    surface: str
+    emc: dict[str, float]
+
+
+@dataclass
+class Legend:
+    scheme: str = "custom"
+    entries: dict[str, Entry] = field(default_factory=dict)
+    pollutants: list[str] = field(default_factory=list)  # that the table has a value for
+
+    def resolve(self, codes: Sequence[str]) -> dict[str, LandClass | None]:
+        """The class of every known code; None where the code means no data."""
+        spelled = _gbt_spelling(codes, self.entries) if self.scheme == "gbt21010" else {}
+        found = {}
+        for code in codes:
+            key = spelled.get(code, code_key(code))
+            in_scheme, base = self._from_scheme(key)
+            entry = self._entry(code, key)
+            if entry is not None:
+                found[code] = None if entry.key == NO_DATA_CLASS else _overridden(code, base, entry)
+            elif in_scheme:
+                found[code] = base and replace(base, code=code)
+        return found
+
+    def _from_scheme(self, key: str) -> tuple[bool, LandClass | None]:
+        crosswalk = builtin.crosswalk(self.scheme)
+        if self.scheme != "gbt21010":
+            known = match_code(key, crosswalk)
+        else:
+            known = key[:2] if key[:2].isdecimal() and len(key) <= 5 else key
+        if known in crosswalk:
+            return True, crosswalk[known]
+        as_class = class_named(key)
+        return as_class is not None, as_class
+
+    def _entry(self, code: str, key: str) -> Entry | None:
+        if self.scheme != "gbt21010" or not key[:2].isdecimal():
+            return self.entries.get(match_code(code, self.entries) or "")
+        # The longest prefix wins; a spreadsheet may have dropped its leading zero.
+        prefixes = [key[:length] for length in range(len(key), 1, -1)]
+        candidates = [
+            code_key(code),
+            *(
+                spelling
+                for prefix in prefixes
+                for spelling in (prefix, prefix.lstrip("0"))
+                if len(prefix) != 3 or spelling == prefix
+            ),
+        ]
+        return next((self.entries[candidate] for candidate in candidates if candidate in self.entries), None)
+
+
+def class_named(text: str) -> LandClass | None:
+    return next((item for key, item in builtin.classes().items() if header_key(key) == header_key(text)), None)
+
+
+def unknown_class(text: str) -> str:
+    keys = list(builtin.classes())
+    close = difflib.get_close_matches(text.casefold(), keys, 3)
+    return tr(
+        "“{value}” is not a built-in class. Use one of: {classes}.", value=text, classes=listing(close or keys, 80)
+    )
+
+
+def _gbt_spelling(codes: Sequence[str], entries: dict[str, Entry]) -> dict[str, str]:
+    """Restore the leading zeros that a number field or a raster drops. The whole layer tells its edition."""
+    keys = {code: code_key(code) for code in codes if code_key(code).isdecimal() and code_key(code) not in ("0", "255")}
+    numbers = [int(key) for key in keys.values()]
+    if any(key.startswith("0") for key in keys.values()):
+        return keys
+    if any(number > 300 for number in numbers):
+        digits = 4
+    elif any(12 < number < 100 for number in numbers):
+        digits = 3
+    else:
+        digits = 2
+        doubtful = [key for key in keys.values() if len(key) == 3 and key not in entries]
+        if doubtful:
+            raise InputError(
+                tr(
+                    "The GB/T 21010 codes {codes} differ between editions: 101 is a railway in 2007 but paddy (0101) in 2017. "
+                    "Store them as text with their leading zeros, or give each a class in LANDUSE_TABLE.",
+                    codes=listing(doubtful),
+                )
+            )
+    spelled = {code: key.zfill(digits if len(key) >= digits - 1 else 2) for code, key in keys.items()}
+    changed = [f"{code} → {key}" for code, key in spelled.items() if key != keys[code]]
+    if changed:
+        note(tr("GB/T 21010 codes are read with their leading zeros restored: {codes}.", codes=listing(changed, 5)))
+    return spelled
+
+
+def _overridden(code: str, from_scheme: LandClass | None, entry: Entry) -> LandClass:
+    base = builtin.classes()[entry.key] if entry.key else from_scheme or LandClass(code, code)
+    if (
+        from_scheme
+        and from_scheme.key != base.key
+        and (entry.lci, entry.cn) == (from_scheme.lci, from_scheme.cn) != (base.lci, base.cn)
+    ):
+        warn(
+            tr(
+                "Code {code} has a new class, but its filled cells still hold the old class's values and override it. Empty them to inherit.",
+                code=code,
+            )
+        )
+
+    def pick(given: float, inherited: float) -> float:
+        return inherited if math.isnan(given) else given
+
+    cn = tuple(map(pick, entry.cn, base.cn))
+    kind = base.kind
+    if entry.built is not None and entry.built != (kind == "built"):
+        kind = "built" if entry.built else "open"
+    if not kind and set(cn) == {100}:
+        note(tr("Code {code} has CN 100 on every soil, so it is taken as open water.", code=code))
+        kind = "water"
+    return replace(
+        base,
+        code=code,
+        name=entry.name or (from_scheme.name if from_scheme and from_scheme.key == base.key else base.name),
+        lci=pick(entry.lci, base.lci),
+        lci_sd=pick(entry.lci_sd, base.lci_sd),
+        cn=cn,
+        rc=entry.rc,
+        natural=(base.natural or kind == "water") if entry.natural is None else entry.natural,
+        kind=kind,
+        surface=entry.surface or base.surface,
+        emc={**base.emc, **_with_synonym(entry.emc)},
+        borrowed_emc=frozenset(key for key in base.borrowed_emc if entry.emc.get(key, base.emc[key]) == base.emc[key]),
+    )
+
+
+def _with_synonym(emc: dict[str, float]) -> dict[str, float]:
+    """SS and TSS are one quantity."""
+    solids = emc.get("tss", emc.get("ss"))
+    return emc if solids is None else {"ss": solids, "tss": solids, **emc}
+
+
+def emc_columns(table: Table) -> dict[str, int]:
+    """The emc_<pollutant> columns, by pollutant key. A header may end in its unit, mg/L."""
+    names = {column: key[3:].removesuffix("mgl") for column, key in enumerate(table.keys) if key.startswith("emc")}
+    for column, name in names.items():
+        if name.endswith(("ugl", "μgl")):
+            raise table.error(0, column, tr("EMCs must be in mg/L. Divide by 1,000 and rename the column."))
+    return {pollutant_key(name): table.require(table.headers[column]) for column, name in names.items() if name}
+
+
+def curve_number_at(table: Table, row: int, column: int | None) -> float:
+    if column is None:
+        return math.nan
+    if table.number(row, column) == 0:
+        raise table.error(
+            row,
+            column,
+            tr("0 is not a curve number. For open water write 100, or leave it empty and set class to water."),
+        )
+    return table.number(row, column, 1, 100)
+
+
+def read_legend(scheme: str, table: Table | None, strict: bool = True) -> Legend:
+    """`strict` reports the columns that were not understood."""
+    if table is None:
+        return Legend(scheme)
+    code = table.require(*CODE_COLUMNS)
+    names = [
+        "class",
+        "lci",
+        "lci_sd",
+        "natural",
+        "built",
+        "surface",
+        "cn",
+        *(f"{kind}_{group}" for kind in ("cn", "rc") for group in "abcd"),
+    ]
+    columns: dict[str, Any] = {name: table.find(name) for name in names} | {"name": table.find(*NAME_COLUMNS)}
+    emc = emc_columns(table)
+    used = {
+        code,
+        *columns.values(),
+        *emc.values(),
+        table.find("area_m2"),
+        table.find("area_pct"),
+        table.find("fid"),
+        table.find("tn_kgha"),
+    }
+    ignored = [header for column, header in enumerate(table.headers) if header and column not in used]
+    if ignored and strict:
+        warn(tr("Columns of {table} that are not used: {columns}.", table=table.name, columns=listing(ignored)))
+    texts = {name: table.texts(columns[name]) for name in ("name", "class", "surface")}
+    entries = [
+        _read_entry(table, row, columns, emc, {name: values[row] for name, values in texts.items()})
+        for row in range(len(table))
+    ]
+    by_code = {key: entries[row] for key, row in table.unique_rows(code, entries).items()}
+    return Legend(scheme, by_code, [key for key in emc if any(key in entry.emc for entry in entries)])
+
+
+def _read_entry(table: Table, row: int, columns: dict[str, Any], emc: dict[str, int], texts: dict[str, str]) -> Entry:
+    def number(name: str, highest: float) -> float:
+        return math.nan if columns[name] is None else table.number(row, columns[name], 0, highest)
+
+    key, surface = (code_key(texts[name]) for name in ("class", "surface"))
+    if key in BLANKS:
+        key = ""
+    elif header_key(key) == NO_DATA_CLASS:
+        key = NO_DATA_CLASS
+    elif inherited := class_named(key):
+        key = inherited.key
+    else:
+        raise table.error(row, columns["class"], unknown_class(texts["class"]))
+    if surface not in (*SURFACES, *BLANKS):
+        raise table.error(
+            row, columns["surface"], tr("“{value}” is not a surface. Write road, roof or green.", value=surface)
+        )
+    lci = number("lci", MOST_LCI)
+    if lci > 1 and key not in ADDED_CLASSES:
+        warn(
+            tr(
+                "{table} has an lci above 1. LCI is the panel score divided by 10; only point-like sources such as farms exceed 1.",
+                table=table.name,
+            )
+        )
+    for_all = curve_number_at(table, row, columns["cn"])
+    by_group = [curve_number_at(table, row, columns[f"cn_{group.lower()}"]) for group in SOIL_GROUPS]
+    concentrations = {pollutant: table.number(row, column, 0) for pollutant, column in emc.items()}
+    return Entry(
+        name=texts["name"],
+        key=key,
+        lci=lci,
+        lci_sd=number("lci_sd", MOST_LCI),
+        cn=tuple(for_all if math.isnan(value) else value for value in by_group),
+        rc=tuple(number(f"rc_{group.lower()}", 1) for group in SOIL_GROUPS),
+        natural=table.flag(row, columns["natural"]),
+        built=table.flag(row, columns["built"]),
+        surface=surface if surface in SURFACES else "",
+        emc={pollutant: value for pollutant, value in concentrations.items() if not math.isnan(value)},
+    )
+
+
+def fitting_schemes(codes: Sequence[str]) -> list[str]:
+    """The schemes that know every one of these codes."""
+    return [
+        scheme
+        for scheme in builtin.SCHEMES[1:]
+        if all(
+            match_code(code, builtin.crosswalk(scheme)) or (scheme == "gbt21010" and _looks_like_gbt(code))
+            for code in codes
+        )
+    ]
+
+
+def _looks_like_gbt(code: str) -> bool:
+    return ((code.startswith("0") or len(code) == 4) and code[:2] in builtin.crosswalk("gbt21010")) or (
+        len(code) == 3 and code.isdecimal() and code[1] == "0"
+    )

@@ -1,0 +1,155 @@
+"""From a Processing parameter's value to a raster, features or a table."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ..errors import InputError
+from ..language import tr
+from .compat import is_null
+from .features import Features, features_of_table, file_of, read_features
+from .outputs import Outputs
+from .rasters import Raster
+from .table import Table
+from .table_files import SHEET_SUFFIXES, TEXT_SUFFIXES, read_table
+
+_HINTS = QgsProcessingUtils.LayerHint
+
+
+def plain_value(value: Any, context: QgsProcessingContext) -> Any:
+    """A parameter's value without Processing's wrappers; None where it is not set."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    elif isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.value(context.expressionContext())[0]
+    if isinstance(value, (Path, str)):
+        return str(value) or None
+    return None if is_null(value) else value
+
+
+class Sources:
+    """Opens a run's inputs, and keeps its outputs from overwriting them."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        values: Mapping[str, Any],
+        context: QgsProcessingContext,
+        outputs: Outputs,
+    ) -> None:
+        self._algorithm, self._values, self._context, self._outputs = algorithm, values, context, outputs
+
+    def raster(self, parameter: str) -> Raster:
+        layer, name = self._layer(parameter, _HINTS.Raster)
+        if not isinstance(layer, QgsRasterLayer):
+            raise InputError(tr("{layer} must be a raster. Choose another layer.", layer=name))
+        raster = Raster(layer, name)
+        self._outputs.protect(raster.files, name)
+        return raster
+
+    def features(self, parameter: str) -> Features:
+        layer, name = self._layer(parameter, _HINTS.Vector)
+        if not isinstance(layer, QgsVectorLayer):
+            raise InputError(tr("{layer} must be a vector layer or a table. Choose another layer.", layer=name))
+        value = self._values[parameter]
+        source = self._algorithm.parameterAsSource(
+            {parameter: layer if isinstance(value, Path) else value}, parameter, self._context
+        )
+        return read_features(source, layer, name, self._context.transformContext())
+
+    def map(self, parameter: str) -> Raster | Features:
+        layer, _ = self._layer(parameter, _HINTS.UnknownType)
+        return self.raster(parameter) if isinstance(layer, QgsRasterLayer) else self.features(parameter)
+
+    def table(self, parameter: str, expected: Sequence[str]) -> Table:
+        return self._table_file(parameter, expected) or self.features(parameter).table
+
+    def features_or_table(self, parameter: str, expected: Sequence[str]) -> Features:
+        table = self._table_file(parameter, expected)
+        return self.features(parameter) if table is None else features_of_table(table, self._context.transformContext())
+
+    def map_or_table(self, parameter: str, expected: Sequence[str]) -> Raster | Features:
+        table = self._table_file(parameter, expected)
+        return self.map(parameter) if table is None else features_of_table(table, self._context.transformContext())
+
+    def source_text(self, parameter: str) -> str:
+        """The value as a command line would give it."""
+        value = plain_value(self._values.get(parameter), self._context)
+        layer = self._loaded(value)
+        return (
+            str(value) if layer is None else layer.name() if layer.providerType() == "memory" else layer.publicSource()
+        )
+
+    def _loaded(self, value: Any) -> QgsMapLayer | None:
+        return (
+            value
+            if isinstance(value, QgsMapLayer)
+            else QgsProcessingUtils.mapLayerFromString(str(value), self._context, False)
+        )
+
+    def _layer(self, parameter: str, hint: Any) -> tuple[QgsMapLayer, str]:
+        value = plain_value(self._values.get(parameter), self._context)
+        layer = self._loaded(value)
+        for attempt in (hint, _HINTS.UnknownType):
+            if layer is None:
+                layer = QgsProcessingUtils.mapLayerFromString(str(value), self._context, True, attempt)
+        if layer is None or not layer.isValid():
+            shown = value.source() if isinstance(value, QgsMapLayer) else value
+            raise InputError(
+                tr(
+                    "{parameter}: {value} cannot be opened. Check the path, and that QGIS can load it.",
+                    parameter=parameter,
+                    value=shown,
+                )
+            )
+        name = tr("{parameter} “{name}”", parameter=parameter, name=layer.name())
+        path, inner = file_of(layer)
+        self._outputs.protect([path] if path else [], name, inner)
+        return layer, name
+
+    def _table_file(self, parameter: str, expected: Sequence[str]) -> Table | None:
+        """Text files and spreadsheets are read here, not by QGIS, unless the user has filtered or edited them."""
+        given = self._values.get(parameter)
+        value = plain_value(given, self._context)
+        layer = self._loaded(value)
+        if isinstance(given, QgsProcessingFeatureSourceDefinition) and (
+            given.selectedFeaturesOnly or given.featureLimit >= 0 or getattr(given, "filterExpression", "")
+        ):
+            return None
+        if layer is None:
+            location, _, inner = str(value).partition("|layername=")
+            path, sheet = Path(location), inner or None
+        elif isinstance(layer, QgsVectorLayer) and layer.providerType() == "ogr" and _is_untouched(layer):
+            file, sheet = file_of(layer)
+            path = file or Path()
+        else:
+            return None
+        if path.suffix.lower() not in (*TEXT_SUFFIXES, *SHEET_SUFFIXES) or not path.is_file():
+            return None
+        name = tr("{parameter} “{name}”", parameter=parameter, name=path.name)
+        self._outputs.protect([path], name)
+        return read_table(path, name, expected, sheet)
+
+
+def _is_untouched(layer: QgsVectorLayer) -> bool:
+    return (
+        not layer.subsetString()
+        and not layer.isModified()
+        and layer.fields().count() == layer.dataProvider().fields().count()
+    )

@@ -1,0 +1,165 @@
+"""Write columns, with or without geometries, to a file or to any QGIS sink."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import ogr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
+from qgis.PyQt import sip
+
+from ..blocks import spans
+from ..errors import InputError
+from ..language import tr
+from .compat import new_field
+from .features import POLYGON, Features
+from .gdal_calls import checked, gdal_calls
+from .shapes import from_wkb
+from .staging import unwritable
+
+LINES, POLYGONS, NO_GEOMETRY = QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.MultiPolygon, QgsWkbTypes.Type.NoGeometry
+_FORMULA = re.compile(r"[=@\t\r]|[+-](?!\d*\.?\d*$)")
+_SPREADSHEETS = ("CSV", "XLSX", "ODS")
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Arrays of floats (NaN is NULL), of whole numbers (masked is NULL) or of texts (None is NULL)."""
+
+    columns: Mapping[str, np.ndarray]
+    geometries: Sequence[bytes | QgsGeometry] | None = None
+    wkb_type: Any = NO_GEOMETRY
+    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    passed_on: Features | None = None  # whose own fields come first
+
+    @classmethod
+    def added_to(cls, source: Features, columns: Mapping[str, np.ndarray]) -> Rows:
+        geometries = None if source.wkb_type == NO_GEOMETRY else source.geometries
+        return cls(columns, geometries, source.wkb_type, source.crs, source)
+
+    def __len__(self) -> int:
+        return len(next(iter(self.columns.values())))
+
+    @property
+    def stacking(self) -> int:
+        """Place in the layer panel, where rasters are 0: lines on top, then polygons, and tables last."""
+        return -1 if self.geometries is None else 1 if QgsWkbTypes.geometryType(self.wkb_type) == POLYGON else 2
+
+    def _kept_fields(self) -> list[int]:
+        """A new column replaces one of its name; a GeoPackage numbers its own rows."""
+        replaced = {"fid", *self.columns}
+        names = self.passed_on.fields.names() if self.passed_on else []
+        return [position for position, name in enumerate(names) if name.casefold() not in replaced]
+
+    def fields(self) -> QgsFields:
+        fields = QgsFields()
+        if self.passed_on:
+            for position in self._kept_fields():
+                fields.append(QgsField(self.passed_on.fields.at(position)))
+        for name, values in self.columns.items():
+            fields.append(new_field(name, {"f": "float", "O": "text", "U": "text"}.get(values.dtype.kind, "int")))
+        return fields
+
+    def add_to(self, sink: Any, name: str, defuse_formulas: bool = False) -> None:
+        kept = self._kept_fields()
+        feature = QgsFeature(self.fields())
+        for block in spans(len(self), size=4096):
+            for row, values in enumerate(
+                zip(*(_plain(values[block]) for values in self.columns.values())), block.start
+            ):
+                attributes = [self.passed_on.attributes[row][position] for position in kept] if self.passed_on else []
+                attributes += values
+                feature.setAttributes([_defused(value) for value in attributes] if defuse_formulas else attributes)
+                if self.geometries is not None:
+                    shape = self.geometries[row]
+                    feature.setGeometry(shape if isinstance(shape, QgsGeometry) else from_wkb(shape))
+                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                    raise unwritable(Path(name), sink.lastError())
+
+
+def _plain(values: np.ndarray) -> list[Any]:
+    if values.dtype.kind == "f":
+        return np.ma.masked_invalid(values).tolist()
+    return (values.astype(int) if values.dtype.kind == "b" else values).tolist()
+
+
+def _defused(value: Any) -> Any:
+    """Spreadsheets run a CSV cell that looks like a formula, unless an apostrophe comes first."""
+    return f"'{value}" if isinstance(value, str) and _FORMULA.match(value) else value
+
+
+def vector_driver(path: Path) -> str:
+    driver = QgsVectorFileWriter.driverForExtension(path.suffix.lower())
+    if not driver:
+        raise InputError(
+            tr("A layer cannot be saved as {path}. End the name in .gpkg, .shp, .csv or .xlsx.", path=path.name)
+        )
+    return driver
+
+
+def write_vector(path: Path, rows: Rows, transforms: QgsCoordinateTransformContext) -> None:
+    driver = vector_driver(path)
+    if driver in _SPREADSHEETS:
+        rows = replace(rows, geometries=None, wkb_type=NO_GEOMETRY, crs=QgsCoordinateReferenceSystem())
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.fileEncoding = driver, "UTF-8"
+    if driver == "CSV":
+        # Excel reads UTF-8 only with the mark.
+        options.layerOptions = ["WRITE_BOM=YES"]
+    elif driver in _SPREADSHEETS:
+        options.layerName = re.sub(r"[\[\]:*?/\\']", "_", path.stem)[:31]
+    elif driver == "GPKG":
+        options.layerName = re.sub(r"^(?=gpkg|\W)", "_", path.stem)
+    writer = QgsVectorFileWriter.create(str(path), rows.fields(), rows.wkb_type, rows.crs, transforms, options)
+    try:
+        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+            raise unwritable(Path(path.name), writer.errorMessage())
+        rows.add_to(writer, path.name, defuse_formulas=driver == "CSV")
+    finally:
+        # Deleting the writer closes the file, which a traceback would otherwise hold open.
+        sip.delete(writer)
+
+
+def add_to_geopackage(written: Path, package: Path, table: str) -> str:
+    """Copy a finished layer in, in one transaction, and return its source. The other layers stay as they are."""
+    with gdal_calls(tr("{path} cannot be written. Close it in other programs, or choose another place.", path=package)):
+        source = checked(ogr.Open(str(written)))
+        target = checked(
+            ogr.Open(str(package), 1)
+            if package.exists()
+            else ogr.GetDriverByName("GPKG").CreateDataSource(str(package))
+        )
+        checked(target.StartTransaction())
+        try:
+            _copy_layer(source.GetLayer(0), target, table)
+        except RuntimeError:
+            target.RollbackTransaction()
+            raise
+        checked(target.CommitTransaction())
+    return f"{package}|layername={table}"
+
+
+def _copy_layer(layer: Any, target: Any, table: str) -> None:
+    """OGR's own CopyLayer copies no feature inside a transaction."""
+    copy = checked(target.CreateLayer(table, layer.GetSpatialRef(), layer.GetGeomType(), ["OVERWRITE=YES"]))
+    for definition in layer.schema:
+        checked(copy.CreateField(definition))
+    for original in layer:
+        feature = ogr.Feature(copy.GetLayerDefn())
+        feature.SetFrom(original)
+        checked(copy.CreateFeature(feature))
