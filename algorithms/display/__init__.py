@@ -1,0 +1,1 @@
+"""What users see: map styles, field aliases, charts and reports."""

@@ -1,0 +1,16 @@
+"""Colours that differ in lightness, so that colour-blind readers and grey printers keep their order.
+
+The ramps are ColorBrewer's (Cynthia Brewer); the categories are Okabe and Ito's.
+"""
+
+POLLUTION = ("#ffffe5", "#fee391", "#fe9929", "#cc4c02", "#7f2704", "#3b0f02")
+WATER = ("#f7fbff", "#c6dbef", "#6baed6", "#2171b5", "#08306b")
+PURPLES = ("#f2f0f7", "#cbc9e2", "#9e9ac8", "#756bb1", "#3f007d")
+SEGMENTS = ("#8fd0e8", "#3f9fd6", "#2f62b3", "#7a1fa2", "#33003f")
+# From better, through no change, to worse.
+DIVERGING = ("#2166ac", "#67a9cf", "#f0f0f0", "#ef8a62", "#b2182b")
+CATEGORIES = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442")
+GREY = "#9a9a9a"
+INK = "#111111"
+GREEN = "#00794f"
+HIGHLIGHT = "#fff200"

@@ -1,0 +1,38 @@
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..display.raster_styles import curve_number_ramp
+from ..language import tr
+from ..methods.land import curve_numbers
+from .shared.algorithm import Algorithm
+from .shared.job import Job
+from .shared.land_inputs import GRID_DEM, LAND_INPUTS, SOIL_INPUTS, read_land_without_routing, read_legend, read_soil
+from .shared.parameters import Headline
+from .shared.rain_inputs import CURVE_NUMBER
+from .shared.terrain_inputs import BOUNDARY, CELL_SIZE
+
+OUTPUT = CURVE_NUMBER.but(name="OUTPUT", optional=False)
+MEAN_CN = Headline("MEAN_CN", tr("Mean curve number"))
+
+
+class CurveNumber(Algorithm):
+    title = tr("Curve number")
+    section = "runoff"
+    summary = (
+        tr("Maps SCS curve numbers from land use and soil groups."),
+        tr(
+            "The built-in values are those of USDA TR-55, in fair condition where there is a choice. Open water has 100."
+        ),
+    )
+    inputs = (*LAND_INPUTS, *SOIL_INPUTS, GRID_DEM, BOUNDARY, CELL_SIZE)
+    results = (OUTPUT,)
+    headlines = (MEAN_CN,)
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        grid, study, land = read_land_without_routing(job, read_legend(job))
+        numbers = curve_numbers(land, read_soil(job, grid, study), study)
+        job.write_raster(OUTPUT, grid, numbers, curve_number_ramp())
+        return {MEAN_CN: np.nanmean(numbers, dtype=np.float64)}

@@ -1,0 +1,76 @@
+from __future__ import annotations
+
+import shutil
+from pathlib import Path
+from typing import Any
+
+from ..display import example_project
+from ..errors import InputError
+from ..journal import note, stage
+from ..language import listing, tr
+from ..layers.builtin import RESOURCES
+from ..layers.example_shapes import example_grid, town_layers, watershed_layers
+from ..layers.project import write_project
+from ..layers.write_raster import write_raster
+from ..layers.write_vector import Rows, write_vector
+from ..methods import synthetic
+from .shared.algorithm import Algorithm
+from .shared.job import Job
+from .shared.parameters import Headline, Output, Parameter
+
+SEED = Parameter(
+    "SEED", "integer", tr("Random seed"), tr("The same seed gives the same result."), 7, lowest=0, advanced=True
+)
+OUTPUT = Output(
+    "OUTPUT", "folder", tr("Example folder"), tr("Receives the data and the project example.qgz."), optional=False
+)
+PROJECT = Headline("PROJECT", tr("Project file"), is_text=True)
+_PROJECT, _README = "example.qgz", "README.txt"
+
+
+class Example(Algorithm):
+    title = tr("Write the example")
+    section = "start"
+    summary = (
+        tr("Writes a synthetic mountain watershed and a small town, with a QGIS project, to try every algorithm on."),
+        tr("All of it is invented. Open example.qgz from the folder afterwards."),
+    )
+    inputs = (SEED,)
+    results = (OUTPUT,)
+    headlines = (PROJECT,)
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        folder = job.outputs.file(OUTPUT.name, _PROJECT).parent
+        stage(tr("Shaping the terrain"), 10)
+        scene, grid = synthetic.landscape(job[SEED]), example_grid()
+        stage(tr("Writing segments and tables"), 70)
+        for name, values in (("dem", scene.heights), ("landuse", scene.land_use)):
+            write_raster(folder / f"{name}.tif", grid, {f"{name} (synthetic)": values.ravel})
+        for name, rows in (watershed_layers(scene, grid) | town_layers(grid)).items():
+            write_vector(folder / f"{name}.gpkg", rows, job.transforms)
+        days, rain = synthetic.monsoon_rain(job[SEED], 2015, 10)
+        write_vector(folder / "rain.csv", Rows({"date": days.astype(str), "rain_mm": rain}), job.transforms)
+        write_vector(folder / "samples.csv", Rows(synthetic.runoff_samples(job[SEED])), job.transforms)
+        for file in (RESOURCES / "example").iterdir():
+            shutil.copyfile(file, folder / file.name)
+        write_project(folder / _PROJECT, tr("Nonpoint example (synthetic)"), grid, example_project.groups())
+        destination = job.outputs.path(OUTPUT.name) or Path()
+        _spare_other_files(folder, destination)
+        note(tr("The example is synthetic. Open {path} to see it.", path=destination / _PROJECT))
+        return {PROJECT: str(destination / _PROJECT)}
+
+
+def _spare_other_files(written: Path, destination: Path) -> None:
+    """An earlier example may be replaced; a user's own dem.tif may not."""
+    readme = destination / _README
+    if readme.is_file() and readme.read_bytes().startswith(b"Nonpoint example"):
+        return
+    taken = sorted(file.name for file in written.iterdir() if (destination / file.name).exists())
+    if taken:
+        raise InputError(
+            tr(
+                "{path} already has files that the example would replace: {names}. Choose an empty folder.",
+                path=destination,
+                names=listing(taken),
+            )
+        )

@@ -1,0 +1,1 @@
+"""The base class, and the parameter groups that several algorithms declare and read."""

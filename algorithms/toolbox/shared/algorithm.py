@@ -1,0 +1,131 @@
+"""What every algorithm shares: declaration, help, validation, and a run that either finishes or leaves nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ... import journal
+from ...errors import Cancelled, InputError
+from ...language import tr
+from ...layers.builtin import RESOURCES
+from ...layers.gdal_calls import proj_network_restored
+from ...layers.sources import plain_value
+from .job import Job
+from .parameters import Headline, Output, Parameter
+from .values import checked_value
+
+ICON = str(RESOURCES / "icon.svg")
+GROUPS = {
+    "start": tr("Start here"),
+    "prepare": tr("Prepare"),
+    "pollution": tr("Potential pollution"),
+    "plan": tr("Plan"),
+    "runoff": tr("Runoff and loads"),
+    "urban": tr("Urban"),
+}
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass declares the attributes below and implements `compute`. Its id is its class name in lower case."""
+
+    title: ClassVar[str]
+    section: ClassVar[str]
+    summary: ClassVar[Sequence[str]]  # paragraphs
+    inputs: ClassVar[Sequence[Parameter]]
+    results: ClassVar[Sequence[Output]]
+    headlines: ClassVar[Sequence[Headline]] = ()
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return type(self).__name__.lower()
+
+    def displayName(self) -> str:
+        return self.title
+
+    def group(self) -> str:
+        return GROUPS[self.section]
+
+    def groupId(self) -> str:
+        return self.section
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def shortDescription(self) -> str:
+        return self.summary[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in self.summary)
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.inputs:
+            self.addParameter(parameter.definition())
+        for output in self.results:
+            self.addParameter(output.definition())
+        for headline in self.headlines:
+            self.addOutput(
+                (QgsProcessingOutputString if headline.is_text else QgsProcessingOutputNumber)(
+                    headline.name, headline.label
+                )
+            )
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """Layers are left to the run, which reads files that QGIS cannot and says more about the rest."""
+        try:
+            for parameter in self.inputs:
+                checked_value(parameter, plain_value(parameters.get(parameter.name), context))
+        except InputError as error:
+            return False, str(error)
+        for output in self.results:
+            if not output.optional and plain_value(parameters.get(output.name), context) is None:
+                return False, tr("{parameter} ({label}) is required.", parameter=output.name, label=output.label)
+        return True, ""
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        with journal.recording(feedback), proj_network_restored():
+            try:
+                return self._run(Job(self, parameters, context))
+            except InputError as error:
+                message = str(error)
+            except Cancelled:
+                message = tr("Cancelled. Nothing was written.")
+            except MemoryError:
+                message = tr("Memory ran out. Set a larger CELL_SIZE, clip the inputs, or close other programs.")
+        # Raised outside the handlers, so that no chain of tracebacks reaches the user.
+        raise QgsProcessingException(message)
+
+    def _run(self, job: Job) -> dict[str, Any]:
+        try:
+            job.outputs.resolve()
+            journal.stage(tr("Reading the inputs"), 0)
+            found = self.compute(job)
+            files = job.outputs.commit()
+        finally:
+            job.outputs.discard()
+        journal.finish()
+        # NaN is not valid JSON, and NumPy's numbers are not valid Qt values.
+        numbers = {
+            item.name: value.item() if hasattr(value, "item") else value
+            for item, value in found.items()
+            if value == value
+        }
+        return {**dict.fromkeys(item.name for item in self.headlines), **numbers, **files}

@@ -1,0 +1,136 @@
+"""One run of one algorithm: its checked values, its inputs and its outputs."""
+
+from __future__ import annotations
+
+import shlex
+from collections.abc import Mapping, Sequence
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsVectorLayer
+
+from ... import journal
+from ...display.fields import Aliases
+from ...display.report import Report, RunFacts
+from ...display.vector_styles import map_tip
+from ...language import listing, tr
+from ...layers.coded import Map
+from ...layers.features import Features
+from ...layers.grid import Grid
+from ...layers.outputs import Outputs, Style
+from ...layers.rasters import Raster
+from ...layers.sources import Sources, plain_value
+from ...layers.table import Table, as_text
+from ...layers.versions import versions
+from ...layers.write_vector import Rows
+from .parameters import LAYER_KINDS, Output, Parameter
+from .values import checked_value
+
+_TIP_FIELDS = (
+    "seg_id", "rank", "r_ppi", "share_pct", "top_source", "d_r_ppi", "delta_q", "shortfall", "p_key", "gain",
+    "zone", "reach", "load_kga", "allow_t", "excess_t", "allow_kgd", "sed_kgd",
+)  # fmt: skip
+
+
+class Job:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, given: Mapping[str, Any], context: QgsProcessingContext
+    ) -> None:
+        self._algorithm, self._given, self._context = algorithm, given, context
+        self._values = {
+            item.name: checked_value(item, plain_value(given.get(item.name), context)) for item in algorithm.inputs
+        }
+        self.outputs = Outputs(algorithm, given, context)
+        self._sources = Sources(algorithm, given, context, self.outputs)
+        self.transforms = context.transformContext()
+        unknown = [name for name in given if algorithm.parameterDefinition(name) is None]
+        if unknown:
+            journal.warn(
+                tr("These are not parameters of this algorithm and have no effect: {names}.", names=listing(unknown))
+            )
+
+    def __getitem__(self, parameter: Parameter) -> Any:
+        """None where it is not set, or where this algorithm does not have it."""
+        return self._values.get(parameter.name)
+
+    def has(self, parameter: Parameter) -> bool:
+        return self[parameter] is not None
+
+    def raster(self, parameter: Parameter) -> Raster:
+        return self._sources.raster(parameter.name)
+
+    def features(self, parameter: Parameter) -> Features:
+        return self._sources.features(parameter.name)
+
+    def map(self, parameter: Parameter) -> Map:
+        return self._sources.map(parameter.name)
+
+    def table(self, parameter: Parameter, expected: Sequence[str]) -> Table:
+        """`expected` column names tell a file's header from any title above it."""
+        return self._sources.table(parameter.name, expected)
+
+    def optional_table(self, parameter: Parameter, expected: Sequence[str]) -> Table | None:
+        return self.table(parameter, expected) if self.has(parameter) else None
+
+    def features_or_table(self, parameter: Parameter, expected: Sequence[str]) -> Features:
+        return self._sources.features_or_table(parameter.name, expected)
+
+    def map_or_table(self, parameter: Parameter, expected: Sequence[str]) -> Map:
+        return self._sources.map_or_table(parameter.name, expected)
+
+    def wants(self, output: Output) -> bool:
+        return self.outputs.wanted(output.name)
+
+    def write_raster(
+        self,
+        output: Output,
+        grid: Grid,
+        values: np.ndarray | Callable[[], np.ndarray],
+        style: Style,
+        title: str = "",
+        metadata: Mapping[str, str] | None = None,
+    ) -> None:
+        """Does nothing for an output that was skipped; pass a function for values that cost time."""
+        if self.wants(output):
+            title = title or output.label
+            band = values if callable(values) else lambda: values
+            self.outputs.raster(output.name, grid, {title: band}, title, style, metadata)
+
+    def write_rows(
+        self, output: Output, rows: Rows, style: Style | None = None, aliases: Aliases | None = None, title: str = ""
+    ) -> None:
+        names = list(rows.columns)
+
+        def dress(layer: QgsVectorLayer) -> None:
+            (aliases or Aliases()).apply(layer, names)
+            if style and layer.isSpatial():
+                style(layer)
+                map_tip(layer, [name for name in _TIP_FIELDS if name in names])
+
+        if self.wants(output):
+            self.outputs.vector(output.name, rows, title or output.label, dress)
+
+    def write_report(self, output: Output, report: Report, limits: Sequence[str]) -> None:
+        self.outputs.text(output.name, report.finish(self._facts(), limits))
+
+    def _facts(self) -> RunFacts:
+        inputs: list[tuple[str, str, str]] = []
+        settings: list[tuple[str, str, str]] = []
+        arguments = []
+        for item in filter(self.has, self._algorithm.inputs):
+            is_layer = item.kind in LAYER_KINDS
+            value = (
+                self._sources.source_text(item.name)
+                if is_layer
+                else as_text(self[item]).lower()
+                if item.kind == "flag"
+                else as_text(self[item])
+            )
+            (inputs if is_layer else settings).append((item.label, item.name, value))
+            if self[item] != item.default:
+                arguments.append(f"{item.name}={value}")
+        for output in filter(self.wants, self._algorithm.results):
+            arguments.append(f"{output.name}={plain_value(self._given[output.name], self._context)}")
+        command = f"qgis_process run {self._algorithm.id()} -- {' '.join(map(shlex.quote, arguments))}"
+        log = journal.current()
+        return RunFacts(inputs, settings, log.notes, log.warnings, versions(), command)

@@ -1,0 +1,222 @@
+"""Rain: its parameters, and the runoff outputs that follow from it."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...display import palette
+from ...display.fields import PERIODS
+from ...display.raster_styles import from_zero
+from ...errors import InputError
+from ...journal import note, warn
+from ...language import figure, tr
+from ...layers.coded import report_coverage
+from ...layers.dates import DATE_ORDERS
+from ...layers.grid import Grid
+from ...layers.rain import HEADER_MARKS, MM_IN, read_rain
+from ...layers.write_vector import Rows
+from ...methods.rainfall import Readings, check_annual_rain, daily_record
+from ...methods.runoff import Rain, Runoff
+from ...methods.scs import MOISTURE_CLASSES, Rules
+from .job import Job
+from .parameters import Headline, Output, Parameter, advanced
+
+RAIN_DEPTH = Parameter(
+    "RAIN_DEPTH",
+    "number",
+    tr("Rain of one storm"),
+    tr("In the rain unit, which is mm unless changed. Gives way to a series or a raster."),
+    50.0,
+    lowest=0,
+)
+RAIN_SERIES = Parameter(
+    "RAIN_SERIES",
+    "table",
+    tr("Rain series"),
+    tr("Daily or finer rain, as a weather service exports it. Several years give the mean year."),
+    optional=True,
+)
+RAIN_RASTER = Parameter(
+    "RAIN_RASTER",
+    "raster",
+    tr("Rain raster"),
+    tr("A storm's depth or, with a series, the mean annual rain that scales it cell by cell."),
+    optional=True,
+)
+RAIN_UNIT = Parameter(
+    "RAIN_UNIT", "choice", tr("Rain unit"), tr("For the storm, the series and the raster."), "mm", choices=tuple(MM_IN)
+)
+RAIN_RASTER_UNIT = Parameter(
+    "RAIN_RASTER_UNIT",
+    "choice",
+    tr("Unit of the rain raster"),
+    tr("Only where it differs from the rain unit."),
+    optional=True,
+    choices=tuple(MM_IN),
+)
+DATE_FIELD = Parameter(
+    "DATE_FIELD", "text", tr("Date column"), tr("Only where it is not found by itself."), optional=True
+)
+RAIN_FIELD = Parameter(
+    "RAIN_FIELD",
+    "text",
+    tr("Rain column"),
+    tr("Only where it is not found by itself. Several, with commas between, are averaged as gauges."),
+    optional=True,
+)
+DATE_ORDER = Parameter(
+    "DATE_ORDER",
+    "choice",
+    tr("Order of day and month"),
+    tr("For dates such as 01/02/2005, where the column itself does not settle it."),
+    "auto",
+    choices=DATE_ORDERS,
+)
+MOISTURE = Parameter(
+    "MOISTURE",
+    "choice",
+    tr("Soil moisture before the storm"),
+    tr("For one storm. A series sets it day by day from the five days before."),
+    "average",
+    choices=MOISTURE_CLASSES,
+)
+SEASON_START = Parameter(
+    "SEASON_START",
+    "integer",
+    tr("First month of the growing season"),
+    tr("The season may run over the new year, as from 10 to 4."),
+    4,
+    lowest=1,
+    highest=12,
+)
+SEASON_END = SEASON_START.but(name="SEASON_END", label=tr("Last month of the growing season"), default=10)
+MIN_RAIN = Parameter(
+    "MIN_RAIN",
+    "number",
+    tr("Least daily rain that runs off (mm)"),
+    tr("Drier days of a series give no runoff, but count as earlier rain."),
+    5.0,
+    lowest=0,
+)
+IA_RATIO = Parameter(
+    "IA_RATIO",
+    "number",
+    tr("Initial abstraction ratio"),
+    tr("The share of the retention that fills before runoff starts. Curve numbers are not converted."),
+    0.2,
+    lowest=0,
+    highest=1,
+)
+COLUMN_OPTIONS = advanced(DATE_FIELD, RAIN_FIELD, DATE_ORDER)
+RAIN_OPTIONS = (
+    *advanced(RAIN_RASTER_UNIT),
+    *COLUMN_OPTIONS,
+    *advanced(MOISTURE, SEASON_START, SEASON_END, MIN_RAIN, IA_RATIO),
+)
+RAIN_INPUTS = (RAIN_DEPTH, RAIN_SERIES, RAIN_RASTER, RAIN_UNIT, *RAIN_OPTIONS)
+STORM_FIRST = (RAIN_DEPTH, *advanced(*RAIN_INPUTS[1:]))
+
+CURVE_NUMBER = Output("CURVE_NUMBER", "raster", tr("Curve number"), tr("SCS curve numbers for average soil moisture."))
+RUNOFF = Output("RUNOFF", "raster", tr("Runoff (mm)"), tr("Depth per storm or per mean year."))
+BY_YEAR = Output(
+    "BY_YEAR",
+    "table",
+    tr("Runoff by year"),
+    tr("For a series: each year's rain and runoff, as means over the area."),
+    by_default=False,
+)
+BY_DAY = Output(
+    "BY_DAY",
+    "table",
+    tr("Runoff by day"),
+    tr("For a series: each wet day's rain, moisture class and runoff."),
+    by_default=False,
+)
+PERIOD = Headline("PERIOD", tr("Period: storm, mean year or record total"), is_text=True)
+RUNOFF_M3 = Headline("RUNOFF_M3", tr("Runoff (m³)"))
+
+# A runoff raster carries these, so that `loads` knows what it holds.
+PERIOD_TAG, RAIN_TAG = "NONPOINT_PERIOD", "NONPOINT_EFFECTIVE_RAIN_MM"
+_HUGE_STORM_MM = 600
+
+
+def read_readings(job: Job) -> Readings:
+    table = job.table(RAIN_SERIES, (*HEADER_MARKS, *filter(None, (job[DATE_FIELD], job[RAIN_FIELD]))))
+    return read_rain(table, job[RAIN_UNIT], job[DATE_FIELD], job[RAIN_FIELD], job[DATE_ORDER])
+
+
+def read_gauge(job: Job) -> Rain:
+    """The storm or the series, which need no grid."""
+    rules = Rules(
+        job[IA_RATIO], job[MIN_RAIN], (job[SEASON_START], job[SEASON_END]), MOISTURE_CLASSES.index(job[MOISTURE])
+    )
+    if job.has(RAIN_SERIES):
+        note(
+            tr(
+                "The growing season runs from month {first} to month {last}.",
+                first=rules.season[0],
+                last=rules.season[1],
+            )
+        )
+        return Rain(rules, record=daily_record(read_readings(job)))
+    depth = job[RAIN_DEPTH] * MM_IN[job[RAIN_UNIT]]
+    if not job.has(RAIN_RASTER):
+        _describe_storm(depth, job[MOISTURE])
+    return Rain(rules, depth)
+
+
+def _describe_storm(depth: float, moisture: str) -> None:
+    note(
+        tr(
+            "Runoff is for one storm of {rain} mm, with soil moisture {moisture}.",
+            rain=figure(depth),
+            moisture=moisture,
+        )
+    )
+    if depth > _HUGE_STORM_MM:
+        warn(
+            tr(
+                "{rain} mm is a great deal for one storm. Check RAIN_UNIT; a year's rain needs a RAIN_SERIES.",
+                rain=figure(depth),
+            )
+        )
+
+
+def with_pattern(job: Job, rain: Rain, grid: Grid, study: np.ndarray) -> Rain:
+    if not job.has(RAIN_RASTER):
+        return rain
+    raster = job.raster(RAIN_RASTER)
+    pattern = raster.quantity(grid)
+    pattern *= np.float32(MM_IN[job[RAIN_RASTER_UNIT] or job[RAIN_UNIT]])
+    pattern[~study] = np.nan
+    report_coverage(raster.name, np.isfinite(pattern), study)
+    if np.nanmin(pattern) < 0:
+        raise InputError(
+            tr(
+                "{layer} holds the negative value {value}. If it means no data, add it in Layer Properties ▸ Transparency.",
+                layer=raster.name,
+                value=figure(float(np.nanmin(pattern))),
+            )
+        )
+    mean = float(np.nanmean(pattern, dtype=np.float64))
+    if rain.record is None:
+        _describe_storm(mean, job[MOISTURE])
+    else:
+        note(tr("{layer} is taken as mean annual rain, {rain} mm on average.", layer=raster.name, rain=figure(mean)))
+        check_annual_rain(mean)
+    return replace(rain, pattern=pattern)
+
+
+def write_runoff(job: Job, output: Output, grid: Grid, runoff: Runoff) -> None:
+    tags = {PERIOD_TAG: runoff.period} | (
+        {} if isinstance(runoff.effective_rain, np.ndarray) else {RAIN_TAG: repr(runoff.effective_rain)}
+    )
+    title = tr("Runoff (mm), {period}", period=PERIODS[runoff.period])
+    job.write_raster(output, grid, runoff.depth, from_zero(runoff.depth, palette.WATER, "mm"), title, tags)
+    for table, columns in ((BY_YEAR, runoff.by_year), (BY_DAY, runoff.by_day)):
+        if columns is not None:
+            job.write_rows(table, Rows(columns))
+        elif job.wants(table):
+            warn(tr("{output} needs a RAIN_SERIES and is not written.", output=table.name))

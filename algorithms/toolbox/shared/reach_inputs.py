@@ -1,0 +1,90 @@
+"""Which reach each wash-off cell drains to: by a field, by sewer catchment, or by terrain."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry
+
+from ...errors import InputError
+from ...journal import note
+from ...language import tr
+from ...layers.coded import code_column
+from ...layers.features import POLYGON
+from ...layers.rivers import NAME_FIELDS, RiverLines
+from ...layers.shapes import cells_inside
+from ...layers.zoning import Cell, largest_overlaps
+from ...terrain.watershed import route_to_mapped_rivers
+from .job import Job
+from .parameters import Parameter, advanced, field
+from .terrain_inputs import CELL_SIZE, DEM, Z_UNIT, read_dem
+
+SEWERS = Parameter(
+    "SEWERS",
+    "polygons",
+    tr("Sewer catchments"),
+    tr("A cell goes to the reach whose catchment covers most of it."),
+    optional=True,
+)
+SEWERS_FIELD = field("SEWERS_FIELD", SEWERS, tr("Reach field of the sewer catchments"), tr("If not set, reach."))
+TERRAIN = DEM.but(
+    optional=True,
+    advanced=True,
+    help=tr("With reach lines, sends the remaining cells to the reach that most of each drains to."),
+)
+REACH_LINES = Parameter(
+    "REACHES", "lines", tr("River reaches"), tr("Lines for the terrain to drain to."), optional=True, advanced=True
+)
+REACHES_FIELD = field("REACHES_FIELD", REACH_LINES, tr("Reach name field"), tr("If not set, reach."))
+REACH_INPUTS = (SEWERS, SEWERS_FIELD, TERRAIN, REACH_LINES, REACHES_FIELD, *advanced(CELL_SIZE, Z_UNIT))
+
+
+def assign_reaches(
+    job: Job, cells: Sequence[Cell], from_field: list[str], crs: QgsCoordinateReferenceSystem
+) -> list[str]:
+    """Each way fills in only the cells that the ways before it left without a reach."""
+    reaches = from_field
+    ways = [(tr("a field"), sum(map(bool, reaches)))]
+    for way, given, assign in (
+        (tr("sewer catchments"), job.has(SEWERS), _by_sewers),
+        (tr("terrain"), job.has(TERRAIN), _by_terrain),
+    ):
+        if given:
+            before = sum(map(bool, reaches))
+            reaches = [old or new for old, new in zip(reaches, assign(job, cells, crs))]
+            ways.append((way, sum(map(bool, reaches)) - before))
+    for way, count in ways:
+        if count:
+            note(tr("Cells given a reach by {way}: {count}.", way=way, count=count))
+    return reaches
+
+
+def _by_sewers(job: Job, cells: Sequence[Cell], crs: QgsCoordinateReferenceSystem) -> list[str]:
+    sewers = job.features(SEWERS)
+    names = sewers.table.texts(code_column(sewers, job[SEWERS_FIELD], SEWERS_FIELD.name, ("reach",)))
+    return largest_overlaps(cells, sewers.shapes(POLYGON, crs), names)
+
+
+def _by_terrain(job: Job, cells: Sequence[Cell], crs: QgsCoordinateReferenceSystem) -> list[str]:
+    if not job.has(REACH_LINES):
+        raise InputError(tr("{parameter} ({label}) is required.", parameter=REACH_LINES.name, label=REACH_LINES.label))
+    layer = job.features(REACH_LINES)
+    column = code_column(layer, job[REACHES_FIELD], REACHES_FIELD.name, ("reach", *NAME_FIELDS))
+    names = layer.table.texts(column, required=True)
+    _, grid, heights = read_dem(job)
+    lines = RiverLines(layer, layer.table.headers[column], grid)
+    routing = route_to_mapped_rivers(heights, grid.cell_size, lines.line_of_cell > 0, layer.name)
+    lines.report_unused(routing.river)
+    receiving = routing.flow.first_met(lines.line_of_cell * routing.river_mask())
+    transform = QgsCoordinateTransform(crs, grid.crs, job.transforms)
+    found = []
+    for cell in cells:
+        shape = QgsGeometry(cell.shape)
+        shape.transform(transform)
+        inside = cells_inside(shape, grid)
+        # A sliver holds no DEM cell's centre, so it takes those beside it.
+        inside = inside if inside.size else cells_inside(shape.buffer(max(grid.width, grid.height), 2), grid)
+        counts = np.bincount(receiving[inside])[1:]
+        found.append(Cell(shape, {row: float(counts[row]) for row in np.flatnonzero(counts).tolist()}).largest(names))
+    return found

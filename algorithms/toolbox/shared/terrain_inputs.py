@@ -1,0 +1,295 @@
+"""The DEM, the rivers and the study area: their parameters, and the routed basin that they give."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...blocks import count_by
+from ...errors import InputError
+from ...journal import note, stage, warn
+from ...language import area_text, figure, listing, tr
+from ...layers.dem import METRES_IN, read_heights
+from ...layers.features import POINT, POLYGON, Features
+from ...layers.grid import Grid, crs_name
+from ...layers.memory import require_room
+from ...layers.preview import Thumbnail
+from ...layers.rasters import Raster
+from ...layers.rivers import RiverLines
+from ...layers.shapes import burn
+from ...methods.assessment import Basin
+from ...methods.ppi import Paths, slope_tenths, trace_paths
+from ...terrain import watershed
+from ...terrain.slope import horn_slope
+from ...terrain.watershed import Routing
+from .job import Job
+from .parameters import Parameter, advanced, field
+
+DEM = Parameter(
+    "DEM",
+    "raster",
+    tr("Elevation (DEM)"),
+    tr("Heights in any CRS. Its grid is the analysis grid; one in degrees is warped to UTM."),
+)
+STREAM_AREA = Parameter(
+    "STREAM_AREA",
+    "number",
+    tr("Area that starts a river (km²)"),
+    tr("A smaller area gives more rivers. Not used with mapped rivers."),
+    0.5,
+    positive=True,
+)
+SEGMENT_LENGTH = Parameter(
+    "SEGMENT_LENGTH",
+    "number",
+    tr("Segment length (m)"),
+    tr("Each stretch between confluences is split into equal pieces close to this length."),
+    500.0,
+    positive=True,
+)
+CELL_SIZE = Parameter(
+    "CELL_SIZE",
+    "number",
+    tr("Cell size (m)"),
+    tr("Resamples the analysis grid. A larger cell is faster and needs less memory."),
+    optional=True,
+    advanced=True,
+    positive=True,
+)
+Z_UNIT = Parameter(
+    "Z_UNIT",
+    "choice",
+    tr("Unit of the heights"),
+    tr("If not set, the unit that the DEM states, or else metres."),
+    optional=True,
+    advanced=True,
+    choices=tuple(METRES_IN),
+)
+RIVERS = Parameter(
+    "RIVERS",
+    "lines",
+    tr("Mapped rivers"),
+    tr("Your own lines become the river network. Their direction does not matter, and gaps are bridged."),
+    optional=True,
+    advanced=True,
+)
+RIVERS_FIELD = field(
+    "RIVERS_FIELD",
+    RIVERS,
+    tr("River name field"),
+    tr("Carried to the segments. If not set, a field called name, or else the feature id."),
+)
+BOUNDARY = Parameter(
+    "BOUNDARY",
+    "polygons",
+    tr("Study area"),
+    tr("Only land inside is reported. Flow paths that leave it are still followed."),
+    optional=True,
+    advanced=True,
+)
+OUTLET = Parameter(
+    "OUTLET",
+    "points",
+    tr("Outlets"),
+    tr("Each point moves to the nearest river, and only the land upstream is reported."),
+    optional=True,
+    advanced=True,
+)
+SNAP_DISTANCE = Parameter(
+    "SNAP_DISTANCE",
+    "number",
+    tr("Farthest move of an outlet (m)"),
+    tr("An outlet farther than this from every river is refused."),
+    500.0,
+    advanced=True,
+    positive=True,
+)
+COAST = Parameter(
+    "COAST",
+    "flag",
+    tr("The coast is receiving water"),
+    tr("Gives a PPI to land that drains straight to the sea. The sea must be no data in the DEM."),
+    False,
+    advanced=True,
+)
+LAKES = Parameter(
+    "LAKES",
+    "polygons",
+    tr("Lakes that are receiving water"),
+    tr("Flow paths end at their shores."),
+    optional=True,
+    advanced=True,
+)
+DECAY_LENGTH = Parameter(
+    "DECAY_LENGTH",
+    "number",
+    tr("Decay length of DI (m)"),
+    tr("DI falls to 37% at this flow distance from the water. The default is unchecked."),
+    330.0,
+    positive=True,
+)
+SLOPE_START = Parameter(
+    "SLOPE_START",
+    "number",
+    tr("Slope where the correction starts (°)"),
+    tr("Gentler land keeps its runoff coefficient. The default, 2°50′, is unchecked."),
+    2.833333,
+    lowest=0,
+    highest=90,
+)
+SLOPE_STEP = Parameter(
+    "SLOPE_STEP",
+    "number",
+    tr("Slope step of the correction (°)"),
+    tr("Each step adds a tenth to the correction. The default, 51′, is unchecked."),
+    0.85,
+    positive=True,
+)
+
+SITE_OPTIONS = (RIVERS, RIVERS_FIELD, BOUNDARY, OUTLET, SNAP_DISTANCE, CELL_SIZE, Z_UNIT)
+PATH_OPTIONS = (COAST, LAKES, *advanced(DECAY_LENGTH, SLOPE_START, SLOPE_STEP))
+
+
+@dataclass(frozen=True)
+class Terrain:
+    grid: Grid
+    dem: Raster
+    routing: Routing
+    basin: Basin
+    slope_tenths: np.ndarray  # empty where the algorithm scores no PPI
+    river_names: np.ndarray | None  # by segment
+    relief: Thumbnail
+
+    @property
+    def area(self) -> float:
+        return np.count_nonzero(self.basin.reported) * self.grid.cell_area
+
+
+def read_dem(job: Job) -> tuple[Raster, Grid, np.ndarray]:
+    dem = job.raster(DEM)
+    grid = dem.own_grid(job[CELL_SIZE])
+    require_room(grid, dem.name)
+    note(
+        tr(
+            "Analysis grid: {columns} × {rows} cells of {width} × {height} m in {crs}.",
+            columns=grid.columns,
+            rows=grid.rows,
+            width=figure(grid.cell_size[0], 4),
+            height=figure(grid.cell_size[1], 4),
+            crs=crs_name(grid.crs),
+        )
+    )
+    return dem, grid, read_heights(dem, grid, job[Z_UNIT])
+
+
+def polygon_mask(layer: Features, grid: Grid, within: np.ndarray) -> np.ndarray:
+    mask = burn(((1, shape) for shape in layer.shapes(POLYGON, grid.crs).values()), grid).view(bool) & within
+    if not mask.any():
+        raise InputError(
+            tr("No polygon of {layer} lies in the study area. Check its CRS, filter and selection.", layer=layer.name)
+        )
+    return mask
+
+
+def read_study_area(job: Job, grid: Grid, land: np.ndarray) -> np.ndarray:
+    """The cells of `land` inside the boundary, if there is one."""
+    if not job.has(BOUNDARY):
+        return land
+    boundary = job.features(BOUNDARY)
+    study = polygon_mask(boundary, grid, land)
+    whole = boundary.dissolved(grid.crs).area() * grid.metres**2
+    share = np.count_nonzero(study) * grid.cell_area / whole
+    if share < 0.95:
+        warn(tr("Only {share}% of {layer} has data and is reported.", share=figure(100 * share), layer=boundary.name))
+    return study
+
+
+def read_terrain(job: Job) -> Terrain:
+    dem, grid, heights = read_dem(job)
+    reported = read_study_area(job, grid, ~np.isnan(heights).ravel())
+    lines = RiverLines(job.features(RIVERS), job[RIVERS_FIELD], grid) if job.has(RIVERS) else None
+    if lines is None:
+        routing = watershed.route_by_area(heights, grid.cell_size, job[STREAM_AREA] * 1e6)
+    else:
+        routing = watershed.route_to_mapped_rivers(heights, grid.cell_size, lines.line_of_cell > 0, lines.name)
+        lines.report_unused(routing.river)
+    outlets = _outlet_cells(job, routing, grid)
+    if outlets.size:
+        reported = reported & watershed.upstream_of(routing, outlets)
+    network, segment = watershed.segments_and_catchments(
+        routing, job[SEGMENT_LENGTH] or SEGMENT_LENGTH.default, outlets
+    )
+    if job.has(BOUNDARY):
+        _warn_of_inflow(routing, reported, grid)
+    segment *= reported
+    basin = Basin(network, segment, reported, count_by(segment, network.count + 1, reported)[1:], grid.cell_area)
+    if not reported.any() or not (basin.kept.any() or job[COAST] or job.has(LAKES)):
+        raise InputError(
+            tr("No land of the study area drains to a river. Lower STREAM_AREA, or check BOUNDARY and OUTLET.")
+        )
+    tenths = (
+        slope_tenths(horn_slope(heights, *grid.cell_size), job[SLOPE_START], job[SLOPE_STEP])
+        if job.has(SLOPE_STEP)
+        else np.empty(0)
+    )
+    names = None if lines is None else lines.names_at(network.middle_cells())
+    terrain = Terrain(grid, dem, routing, basin, tenths, names, Thumbnail.of(heights, grid, reported))
+    note(tr("Study area: {area}. River segments: {count}.", area=area_text(terrain.area), count=int(basin.kept.sum())))
+    return terrain
+
+
+def _outlet_cells(job: Job, routing: Routing, grid: Grid) -> np.ndarray:
+    if not job.has(OUTLET):
+        return np.empty(0, np.int32)
+    layer = job.features(OUTLET)
+    points = [(row, vertex) for row, shape in layer.shapes(POINT, grid.crs).items() for vertex in shape.vertices()]
+    cells, distances = watershed.nearest_river_cells(
+        routing, np.array([grid.position(point.x(), point.y()) for _, point in points])
+    )
+    for (row, _), distance in zip(points, distances):
+        if distance > job[SNAP_DISTANCE]:
+            raise InputError(
+                tr(
+                    "{layer}, {place} is {distance} m from the nearest river. Move it, raise SNAP_DISTANCE or lower STREAM_AREA.",
+                    layer=layer.name,
+                    place=layer.table.place(row),
+                    distance=figure(distance),
+                )
+            )
+    note(
+        tr(
+            "Outlets moved to the nearest river by: {distances} m.",
+            distances=listing(f"{distance:.0f}" for distance in distances),
+        )
+    )
+    return cells
+
+
+def _warn_of_inflow(routing: Routing, reported: np.ndarray, grid: Grid) -> None:
+    outside = watershed.upstream_of(routing, routing.river[reported[routing.river]]) & routing.land & ~reported
+    if np.count_nonzero(outside) > 0.01 * np.count_nonzero(reported):
+        warn(
+            tr(
+                "{area} outside BOUNDARY drains to its rivers. Sums and loads, upstream ones too, count only the land inside.",
+                area=area_text(np.count_nonzero(outside) * grid.cell_area),
+            )
+        )
+
+
+def read_paths(job: Job, terrain: Terrain) -> Paths:
+    """Follow each cell to its receiving water."""
+    stage(tr("Following flow paths"), 48)
+    routing, grid, basin = terrain.routing, terrain.grid, terrain.basin
+    water = routing.river_mask()
+    if job.has(LAKES):
+        water |= polygon_mask(job.features(LAKES), grid, np.ones(grid.size, bool))
+    if job[COAST]:
+        shore = watershed.sea_outlets(routing, terrain.dem.footprint(grid))
+        if not shore.any():
+            warn(tr("COAST has no effect: no land of {layer} drains to an area of no data.", layer=terrain.dem.name))
+        water |= shore
+    scored = (
+        basin.reported & watershed.upstream_of(routing, water) if job.has(LAKES) or job[COAST] else basin.segment > 0
+    )
+    return trace_paths(routing, water, scored, terrain.slope_tenths, job[DECAY_LENGTH])

@@ -1,0 +1,45 @@
+"""Registers and removes the provider and its translation."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from .algorithms import language
+
+
+class NonpointPlugin:
+    def __init__(self) -> None:
+        self._provider: QgsProcessingProvider | None = None
+        self._translator = QTranslator()
+
+    def initProcessing(self) -> None:
+        if self._provider is not None:
+            return
+        self._translate()
+        # Imported only now, because labels are translated as their modules load.
+        from .algorithms.provider import Provider
+
+        self._provider = Provider()
+        QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+            self._provider = None
+        QCoreApplication.removeTranslator(self._translator)
+
+    def _translate(self) -> None:
+        locale = QgsApplication.locale().replace("-", "_")
+        simplified_chinese = locale.startswith("zh") and not locale.endswith(("Hant", "TW", "HK"))
+        if simplified_chinese and self._translator.load(
+            str(Path(__file__).parent / "resources" / "i18n" / "nonpoint_zh_CN.qm")
+        ):
+            QCoreApplication.installTranslator(self._translator)
+            # PyQt's translate() takes non-ASCII source text only as bytes.
+            language.use(lambda text: QCoreApplication.translate(language.CONTEXT, text.encode()))

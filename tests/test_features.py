@@ -1,0 +1,251 @@
+"""Polygons, overlays, study areas, shores and mapped rivers, as analysts have them."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsGeometry,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+)
+from support import (
+    EPSG,
+    TEMP,
+    VALLEY,
+    VALLEY_LAND,
+    assert_same_rows,
+    at,
+    box,
+    geometries,
+    layer,
+    line,
+    raster,
+    refusal,
+    run,
+    saved,
+    segments_of,
+    text_file,
+)
+
+WEST, EAST = box(0, 0, 3, 6), box(3, 0, 7, 6)
+NUMBERS = ["seg_id", "cells", "ppi_sum", "runoff_m3", "tn_kg"]
+
+
+def ring(text):
+    return text[len("POLYGON") :]
+
+
+@pytest.mark.parametrize(
+    ("kind", "shapes", "codes"),
+    [
+        ("Polygon", [WEST, EAST], [9, 6]),
+        ("Polygon", [WEST, EAST], [9.0, 6.0]),
+        ("Polygon", [WEST, EAST], [" 09", "6.0"]),
+        ("Polygon", [WEST, box(0, 0, 7, 6)], [9, 6]),
+        ("Polygon", [WEST, EAST, None, "POLYGON EMPTY", WEST], [9, 6, 2, 2, None]),
+        (
+            "MultiPolygon",
+            [f"MULTIPOLYGON({ring(box(0, 0, 3, 4))}, {ring(box(0, 2, 3, 6))})", f"MULTIPOLYGON({ring(EAST)})"],
+            [9, 6],
+        ),
+        (
+            "PolygonZM",
+            [
+                shape.replace("POLYGON", "POLYGON ZM").replace(",", " 5 1,").replace("))", " 5 1))")
+                for shape in (WEST, EAST)
+            ],
+            [9, 6],
+        ),
+        ("CurvePolygon", [WEST, f"CURVEPOLYGON(CIRCULARSTRING({at(-9, 3)}, {at(16, 3)}, {at(-9, 3)}))"], [9, 6]),
+        (
+            "Polygon",
+            [WEST, f"POLYGON(({at(3, 0)}, {at(7, 0)}, {at(7, 6)}, {at(9, 9)}, {at(7, 6)}, {at(3, 6)}, {at(3, 0)}))"],
+            [9, 6],
+        ),
+    ],
+    ids=["plain", "floats", "text", "nested", "empty and NULL", "overlapping parts", "ZM", "curved", "invalid"],
+)
+def test_land_use_polygons_equal_the_raster(valley, kind, shapes, codes):
+    assert_same_rows(
+        segments_of(valley, LANDUSE=layer(kind, shapes, lu=codes), LANDUSE_FIELD="lu"), segments_of(valley)
+    )
+
+
+def test_polygons_in_degrees(valley):
+    transform = QgsCoordinateTransform(
+        *(QgsCoordinateReferenceSystem(f"EPSG:{code}") for code in (EPSG, 4326)), QgsProject.instance()
+    )
+    shapes = [QgsGeometry.fromWkt(shape) for shape in (WEST, EAST)]
+    for shape in shapes:
+        shape.transform(transform)
+    assert segments_of(
+        valley, LANDUSE=layer("Polygon", [shape.asWkt() for shape in shapes], 4326, lu=[9, 6])
+    ) == segments_of(valley)
+
+
+def test_filtered_and_selected_layers(valley):
+    land = layer("Polygon", [WEST, EAST, box(1, 1, 2, 2)], lu=[9, 6, 2])
+    QgsProject.instance().addMapLayer(land)
+    land.selectByIds([1, 2])
+    assert segments_of(valley, LANDUSE=QgsProcessingFeatureSourceDefinition(land.id(), True)) == segments_of(valley)
+    land.setSubsetString("lu > 2")
+    assert segments_of(valley, LANDUSE=land) == segments_of(valley)
+    land.setSubsetString("lu > 99")
+    assert "has no features" in refusal("assess", valley, LANDUSE=land)
+
+
+@pytest.mark.parametrize(("encoding", "keep_cpg"), [("GBK", True), ("GBK", False), ("UTF-8", False)])
+def test_chinese_shapefiles(valley, encoding, keep_cpg):
+    path = saved(layer("Polygon", [WEST, EAST], 地类=["林地", "旱地"], id=[1, 2]), "土地.shp", encoding)
+    if not keep_cpg:
+        Path(path).with_suffix(".cpg").unlink()
+    table = text_file("table.csv", "code,class\n林地,broadleaf_forest\n旱地,cropland\n")
+    assert_same_rows(
+        segments_of(valley, LANDUSE=path, LANDUSE_FIELD="地类", SCHEME="custom", LANDUSE_TABLE=table),
+        segments_of(valley),
+        NUMBERS,
+    )
+
+
+def test_a_missing_field_lists_the_fields(valley):
+    land = layer("Polygon", [WEST], a=[9], b=[1])
+    assert "LANDUSE_FIELD" in refusal("assess", valley, LANDUSE=land)
+    assert "no column c. Its columns are: a, b" in refusal("assess", valley, LANDUSE=land, LANDUSE_FIELD="c")
+
+
+def test_an_overlay_smaller_than_a_cell_takes_one(valley):
+    farms = layer("Polygon", [box(1.1, 1.1, 1.2, 1.2), box(5, 4, 7, 5)], use=["Livestock farm", None])
+    result = run(
+        "assess",
+        valley,
+        OVERLAY=farms,
+        OVERLAY_FIELD="use",
+        OVERLAY_CLASS="tourist_area",
+        CURVE_NUMBER=TEMP,
+        LOAD_TABLE=TEMP,
+    )
+    numbers = result.grid("CURVE_NUMBER")
+    assert (np.argwhere(numbers == 74).tolist(), np.argwhere(numbers == 75).tolist()) == ([[1, 1]], [[4, 5], [4, 6]])
+    assert "likely too low" in result.warnings
+    assert "livestock_farm" in refusal("assess", valley, OVERLAY=farms, OVERLAY_CLASS="livestok_farm")
+    assert "OVERLAY_CLASS" in refusal("assess", valley, OVERLAY=farms)
+    assert "lies in the study area" in refusal(
+        "assess", valley, OVERLAY=layer("Polygon", [box(50, 0, 51, 1)]), OVERLAY_CLASS="forest"
+    )
+
+
+def test_a_boundary_limits_the_report_without_cutting_paths(valley):
+    whole = run("assess", valley, PPI=TEMP).grid("PPI")
+    result = run("assess", valley, BOUNDARY=layer("Polygon", [box(0, 3, 2, 6)]), PPI=TEMP, RUNOFF=TEMP, SEGMENTS=TEMP)
+    whole[:3] = whole[:, 2:] = np.nan
+    np.testing.assert_array_equal(result.grid("PPI"), whole)
+    np.testing.assert_array_equal(np.isnan(result.grid("RUNOFF")), np.isnan(whole))
+    assert [(row["seg_id"], row["cells"], row["area_m2"]) for row in result.rows("SEGMENTS")] == [(2, 6, 5400)]
+    assert "outside BOUNDARY" in run("assess", valley, BOUNDARY=layer("Polygon", [box(0, 3, 7, 6)])).warnings
+
+
+def test_outlets_snap_to_the_river_and_delineate_the_basin(valley):
+    result = run("assess", valley, OUTLET=layer("Point", [f"POINT({at(5.2, 3.6)})"]), SEGMENT_LENGTH=500, SEGMENTS=TEMP)
+    assert [(row["cells"], row["down_id"]) for row in result.rows("SEGMENTS")] == [(28, None)]
+    nested = layer("MultiPoint", [f"MULTIPOINT({at(3.5, 1.5)}, {at(3.5, 4.5)})"])
+    assert [(row["cells"], row["down_id"]) for row in segments_of(valley, OUTLET=nested, SEGMENT_LENGTH=500)] == [
+        (14, 2),
+        (21, None),
+    ]
+    assert "SNAP_DISTANCE" in refusal("assess", valley, OUTLET=layer("Point", [f"POINT({at(40, 3)})"]))
+
+
+def test_lake_shores_end_paths_but_keep_the_catchment(valley):
+    inputs = valley | {"LAKES": layer("Polygon", [box(1, 0, 2, 6)])}
+    assert [row["cells"] for row in segments_of(inputs)] == [21, 21]
+    inputs.pop("SEGMENT_LENGTH")
+    assert run("ppi", inputs, DI=TEMP).grid("DI")[0, :3] == pytest.approx(np.exp(-np.array([30, 0, 30]) / 330))
+
+
+def test_the_coast_receives_land_that_reaches_no_river(valley):
+    dem = np.hstack([VALLEY, VALLEY[:, -1:] + np.float32([5, -3, -12, np.nan])])
+    inputs = valley | {
+        "DEM": raster("coast.tif", dem),
+        "LANDUSE": raster("land.tif", np.full(dem.shape, 6, np.uint8)),
+        "STREAM_AREA": 0.007,
+    }
+    dem[:, 9] = 90
+    inputs["DEM"] = raster("coast.tif", dem)
+    without, with_coast = (run("assess", inputs, COAST=coast, PPI=TEMP, SEGMENTS=TEMP) for coast in (False, True))
+    assert "Cultivated land 1.62 ha (30%)" in without.warnings
+    assert (with_coast["UNREACHED_KM2"], np.isfinite(with_coast.grid("PPI")).sum()) == (0, 60)
+    assert with_coast.column("SEGMENTS", "ppi_sum") == without.column("SEGMENTS", "ppi_sum")
+
+
+@pytest.fixture
+def wide_valley():
+    dem = (200 + 3 * np.abs(np.arange(21) - 10) - 0.6 * np.arange(40)[:, None]).astype(np.float32)
+    return {
+        "DEM": raster("dem.tif", dem),
+        "LANDUSE": raster("land.tif", np.full(dem.shape, 6, np.uint8)),
+        "SCHEME": "ccap",
+        "SOIL_DEFAULT": "B",
+        "SEGMENT_LENGTH": 300,
+    }
+
+
+MAIN = [(10.5, 0.5), (10.5, 39.5)]
+RIVER_FORMS = {
+    "downstream": [MAIN],
+    "upstream": [MAIN[::-1]],
+    "off the DEM": [[(10.5, -20), (10.5, 70)]],
+    "a short gap": [[(10.5, 18.5), MAIN[0]], [(10.5, 21.5), MAIN[1]]],
+    "a long gap": [[MAIN[0], (10.5, 12.5)], [MAIN[1], (10.5, 24.5)]],
+    "a braid": [MAIN, [(10.5, 10.5), (14.5, 14.5), (14.5, 20.5), (10.5, 24.5)]],
+    "a tributary that stops short": [MAIN, [(8.5, 20.5), (0.5, 12.5)]],
+    "beside the valley floor": [[(12.5, 0.5), (12.5, 30.5), (10.5, 32.5), MAIN[1]]],
+    "drawn twice": [MAIN, [(10.6, 39.5), (10.4, 0.5)]],
+}
+
+
+@pytest.mark.parametrize("form", RIVER_FORMS)
+def test_mapped_rivers_become_one_network_on_their_lines(wide_valley, form):
+    lines = [line(*points) for points in RIVER_FORMS[form]]
+    result = run(
+        "assess", wide_valley, RIVERS=layer("LineString", lines, name=["清水河", "Branch"][: len(lines)]), SEGMENTS=TEMP
+    )
+    found = result.rows("SEGMENTS")
+    (mouth,) = [row for row in found if row["down_id"] is None]
+    assert mouth["run_up_m3"] == pytest.approx(result["RUNOFF_M3"])
+    assert {row["river"] for row in found} <= {"清水河", "Branch"}
+    corridor = QgsGeometry.unaryUnion([QgsGeometry.fromWkt(text) for text in lines]).buffer(46, 4)
+    shapes = geometries(result["SEGMENTS"])
+    assert all(corridor.contains(shape) for shape in shapes)
+    assert shapes[found.index(mouth)].asPolyline()[-1].y() == pytest.approx(float(at(0, 40).split()[1]))
+    assert min(row["length_m"] for row in found) >= 60
+
+
+def test_a_canal_over_a_divide_does_not_reverse_either_river(wide_valley):
+    dem = (200 + 6 * np.abs(np.abs(np.arange(21) - 10) - 6) - 0.6 * np.arange(40)[:, None]).astype(np.float32)
+    lines = [line((4.5, 0.5), (4.5, 39.5)), line((16.5, 39.5), (16.5, 0.5)), line((4.5, 20.5), (16.5, 20.5))]
+    found = segments_of(
+        wide_valley, DEM=raster("two.tif", dem), RIVERS=layer("LineString", lines, name=["west", "east", "canal"])
+    )
+    mouths = [row for row in found if row["down_id"] is None]
+    assert [row["river"] for row in mouths] == ["west", "east"]
+    assert mouths[0]["run_up_m3"] == pytest.approx(mouths[1]["run_up_m3"], rel=0.11)
+
+
+def test_burning_reaches_neither_slope_nor_any_output(valley):
+    mapped = layer("LineString", [line((3.5, 5.5), (3.5, 0.5)), line((90, 0), (91, 5))])
+    result = run("assess", valley, RIVERS=mapped, PPI=TEMP, SEGMENTS=TEMP)
+    np.testing.assert_array_equal(result.grid("PPI"), run("assess", valley, PPI=TEMP).grid("PPI"))
+    assert result.column("SEGMENTS", "river") == ["1", "1"]
+    assert "on another line: 2." in result.warnings
+    assert "No line of RIVERS" in refusal("assess", valley, RIVERS=layer("LineString", [line((90, 0), (91, 5))]))
+    assert "must hold lines" in refusal("assess", valley, RIVERS=layer("Polygon", [WEST]))
+
+
+def test_land_use_and_soil_that_never_meet_are_refused(valley):
+    soil = layer("Polygon", [box(0, 4, 7, 6)], hsg=["B"])
+    assert "both land use and soil" in refusal(
+        "assess", valley, LANDUSE=raster("top.tif", VALLEY_LAND[:2]), SOIL=soil, SOIL_DEFAULT=None
+    )

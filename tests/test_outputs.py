@@ -1,0 +1,169 @@
+"""What a run leaves on disk and in the project, when it succeeds and when it does not."""
+
+import zipfile
+from pathlib import Path
+
+import processing
+import pytest
+from osgeo import gdal
+from qgis.core import QgsExpression, QgsExpressionContext, QgsProject, QgsRasterLayer, QgsVectorLayer
+from support import TEMP, Feedback, box, layer, opened, refusal, rows, run, saved, segments_of, text_file
+
+FILES = {
+    "PPI": "ppi.tif",
+    "SEGMENTS": "segments.shp",
+    "CATCHMENTS": "catchments.gpkg",
+    "SOURCES": "sources.csv",
+    "REPORT": "report.html",
+}
+
+
+def contents():
+    return {path: path.read_bytes() for path in Path().rglob("*") if path.is_file()}
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv", "xlsx", "geojson"])
+def test_formats_in_awkward_paths(valley, suffix):
+    folder = Path("结果 (new) [1]").absolute()
+    result = run("assess", valley, SEGMENTS=folder / f"河段 [a].{suffix}", PPI=folder / "指数 (b).tif")
+    written, expected = rows(result["SEGMENTS"]), segments_of(valley)
+    assert list(written[0]) == list(expected[0])
+    assert [float(row["r_ppi"]) for row in written] == pytest.approx([row["r_ppi"] for row in expected])
+    assert result.grid("PPI").shape == (6, 7)
+
+
+def test_rasters_are_tiled_and_compressed_or_in_the_format_asked_for(valley):
+    result = run("assess", valley, PPI="ppi.tif", RUNOFF="runoff.img")
+    dataset = gdal.Open(result["PPI"])
+    assert (dataset.GetRasterBand(1).GetBlockSize(), dataset.GetMetadata("IMAGE_STRUCTURE")["COMPRESSION"]) == (
+        [256, 256],
+        "DEFLATE",
+    )
+    assert gdal.Open(result["RUNOFF"]).GetDriver().ShortName == "HFA"
+
+
+def test_a_layer_is_added_to_a_geopackage_without_losing_the_others(valley):
+    package = saved(layer("Polygon", [box(0, 0, 7, 6)]), "work.gpkg")
+    run("assess", valley, BOUNDARY=package, SEGMENTS=f"ogr:dbname='{package}' table=\"segments\" (geom)")
+    assert (len(rows(f"{package}|layername=segments")), len(rows(f"{package}|layername=work"))) == (2, 1)
+    assert "would overwrite" in refusal(
+        "assess", valley, BOUNDARY=f"{package}|layername=work", SEGMENTS=f"ogr:dbname='{package}' table=\"work\" (geom)"
+    )
+
+
+@pytest.mark.parametrize("name", ["segments.gpkg", "segments.shp"])
+def test_files_open_with_their_style_and_aliases(valley, name):
+    result = run("assess", valley, SEGMENTS=name, RUNOFF="runoff.tif")
+    segments, runoff = opened(result["SEGMENTS"]), QgsRasterLayer(result["RUNOFF"])
+    labels = [item.label() for item in segments.renderer().legendSymbolItems()]
+    assert (labels[0], sum(label.startswith("Class") for label in labels), segments.labelsEnabled()) == (
+        "Key segment",
+        5,
+        True,
+    )
+    assert segments.attributeDisplayName(segments.fields().indexOf("tn_kg")) == "TN load (kg), per storm"
+    assert all(label.endswith(" mm") for label, _ in runoff.renderer().legendSymbologyItems())
+
+
+def test_results_load_named_styled_and_grouped(valley):
+    processing.runAndLoadResults(
+        "nonpoint:assess", valley | dict.fromkeys(("PPI", "RUNOFF", "SEGMENTS", "SOURCES"), TEMP), feedback=Feedback()
+    )
+    loaded = [node.layer() for node in QgsProject.instance().layerTreeRoot().findGroup("Nonpoint").children()]
+    assert [item.name() for item in loaded] == [
+        "River segments",
+        "Potential pollution index (PPI)",
+        "Runoff (mm), per storm",
+        "Sources",
+    ]
+    assert [item.renderer().type() for item in loaded[:2]] == ["RuleRenderer", "singlebandpseudocolor"]
+
+
+def test_cancel_at_every_stage_keeps_the_earlier_result(valley):
+    first = Feedback()
+    run("assess", valley | FILES, first)
+    before = contents()
+
+    class Cancelling(Feedback):
+        def setProgressText(self, text):
+            if text == stage:
+                self.cancel()
+
+    assert len(first.stages) > 8
+    for stage in first.stages:
+        assert "Cancelled" in refusal("assess", valley | FILES, feedback=Cancelling(), RAIN_DEPTH=90, WEIGHT_DI=1), (
+            stage
+        )
+        assert contents() == before
+    assert not list(Path().glob(".nonpoint*"))
+
+
+def test_a_failure_while_moving_files_puts_the_earlier_ones_back(valley):
+    run("assess", valley | FILES)
+    Path("segments.dbf").unlink()
+    Path("segments.dbf").mkdir()
+    before = contents()
+    assert "cannot be written" in refusal("assess", valley | FILES, WEIGHT_DI=1)
+    assert contents() == before
+
+
+def test_an_output_never_overwrites_an_input_or_another_output(valley):
+    table = text_file("table.csv", "code,lci\n6,0.5\n")
+    Path("link.tif").symlink_to(valley["DEM"])
+    gdal.BuildVRT("mosaic.vrt", [valley["DEM"]]).FlushCache()
+    before = contents()
+    for changes in (
+        {"PPI": "./dem.tif"},
+        {"PPI": "link.tif"},
+        {"SEGMENTS": "dem.shp"},
+        {"DEM": "mosaic.vrt", "PPI": "dem.tif"},
+        {"LANDUSE_TABLE": table, "SOURCES": table},
+    ):
+        assert "would overwrite the input" in refusal("assess", valley | changes)
+    assert "Give each its own file" in refusal("assess", valley, PPI="same.tif", RUNOFF="same.tif")
+    assert "End the name in" in refusal("assess", valley, SEGMENTS="segments.docx")
+    assert {path: data for path, data in contents().items() if path in before} == before
+
+
+def test_the_example_does_not_replace_a_users_files(valley):
+    assert "dem.tif, landuse.tif" in refusal("example", OUTPUT=Path().absolute())
+
+
+def test_users_text_stays_text(valley):
+    name = "=1+1 <script>'x'</script> [% 2 %]"
+    table = text_file("table.csv", f"code,name\n6,{name}\n")
+    result = run(
+        "assess", valley, LANDUSE_TABLE=table, LOAD_TABLE="loads.csv", SEGMENTS="segments.xlsx", REPORT="report.html"
+    )
+    assert f"'{name}" in Path("loads.csv").read_text(encoding="utf-8-sig")
+    with zipfile.ZipFile("segments.xlsx") as book:
+        assert b"<f>" not in book.read("xl/worksheets/sheet1.xml")
+    assert result.column("SEGMENTS", "top_source") == [name] * 2
+    assert "<script>" not in Path("report.html").read_text()
+    assert "&lt;script&gt;" in Path("report.html").read_text()
+
+    draft = run("landusetable", LANDUSE=valley["LANDUSE"], SCHEME="ccap", LANDUSE_TABLE=table, OUTPUT="draft.csv")[
+        "OUTPUT"
+    ]
+    segments = run("assess", valley, LANDUSE_TABLE=draft, SEGMENTS=TEMP)["SEGMENTS"]
+    context = QgsExpressionContext()
+    context.setFeature(next(segments.getFeatures()))
+    assert "<b>=1+1 &lt;script>'x'&lt;/script> [% 2 %]</b>" in QgsExpression.replaceExpressionText(
+        segments.mapTipTemplate(), context
+    )
+
+
+def test_the_example_project_opens_whole_after_a_move(example_folder, tmp_path):
+    for file in example_folder.iterdir():
+        (tmp_path / file.name).write_bytes(file.read_bytes())
+    project = QgsProject()
+    assert project.read(str(tmp_path / "example.qgz"))
+    layers = list(project.mapLayers().values())
+    assert "synthetic" in project.title()
+    assert len(layers) == 15
+    assert all(item.isValid() and item.source().startswith(str(tmp_path)) for item in layers)
+    assert sorted(row["class"] for row in rows(QgsVectorLayer(str(tmp_path / "overlay.gpkg")))) == [
+        "livestock_farm",
+        "livestock_farm",
+        "tourist_area",
+    ]

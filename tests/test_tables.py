@@ -1,0 +1,103 @@
+"""The one table reader: a land-use table, however it was saved."""
+
+import pytest
+from qgis.core import QgsProject, QgsVectorLayer
+from support import TEMP, layer, refusal, run, saved, text_file
+
+CLEAN = "code,name,lci,cn_b\n6,{name},0.65,81.5\n9,Wood,0.05,55\n"
+SEMICOLONS = CLEAN.replace(",", ";").replace(".", ",")
+
+
+def read(valley, table):
+    found = run("landusetable", LANDUSE=valley["LANDUSE"], LANDUSE_TABLE=table, OUTPUT=TEMP).rows()
+    return [(row["code"], row["name"], row["lci"], row["cn_b"]) for row in found]
+
+
+def expected(name):
+    return [("6", name, 0.65, 81.5), ("9", "Wood", 0.05, 55)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        CLEAN, SEMICOLONS, CLEAN.replace(",", "\t"), CLEAN.replace("\n", "\r\n"), CLEAN.replace("\n", "\r"), "sep=;\n" + SEMICOLONS,
+        CLEAN.replace("0.65", '"0,65"'), CLEAN.replace("code,name,lci,cn_b", " Code , NAME,LCI ,CN B"), "Land use, 2024 survey\n\n" + CLEAN,
+        "Land-use table;;;\n;;;\n" + SEMICOLONS, CLEAN.replace("\n", "\n,,,\n\n"), CLEAN.replace("\n", ",,\n"), CLEAN.replace("\n6,", "\n6.0,"),
+        CLEAN.replace("\n6,", "\n06,"), CLEAN.replace("81.5", "８１．５"), CLEAN + "9,Wood,0.050,55.0\n", CLEAN + "# checked\n",
+    ],
+)  # fmt: skip
+def test_layouts(valley, text):
+    assert read(valley, text_file("table.csv", text.format(name="Field"))) == expected("Field")
+
+
+@pytest.mark.parametrize(
+    ("encoding", "name"),
+    [
+        ("utf-8", "旱地"),
+        ("utf-8-sig", "旱地"),
+        ("utf-16", "旱地"),
+        ("utf-16-le", "旱地"),
+        ("utf-16-be", "é"),
+        ("gb18030", "旱地"),
+        ("cp1252", "Forêt défrichée"),
+    ],
+)
+def test_encodings_from_a_path_and_from_a_loaded_layer(valley, encoding, name):
+    path = text_file("table.csv", CLEAN.format(name=name), encoding)
+    assert read(valley, path) == expected(name)
+    loaded = QgsVectorLayer(path, "table", "ogr")
+    if loaded.isValid():
+        assert read(valley, loaded) == expected(name)
+
+
+def test_layers_and_spreadsheets(valley):
+    table = layer("None", [None] * 2, code=[6, 9], name=["旱地", "Wood"], lci=[0.65, 0.05], cn_b=[81.5, 55])
+    for source in (table, *(saved(table, f"table.{suffix}") for suffix in ("xlsx", "ods", "gpkg"))):
+        assert read(valley, source) == expected("旱地")
+    titled = layer(
+        "None",
+        [None] * 4,
+        Survey=[None, "Code", "6", "9"],
+        b=[None, "Name", "x", "Wood"],
+        c=[None, "LCI", "0,65", "0,05"],
+        d=[None, "CN_B", "81,5", "55"],
+    )
+    assert read(valley, saved(titled, "titled.xlsx")) == expected("x")
+
+
+def test_a_filter_on_a_csv_layer_is_kept(valley):
+    table = QgsVectorLayer(text_file("table.csv", CLEAN.format(name="Field") + "9,Old,0.9,99\n"), "table", "ogr")
+    QgsProject.instance().addMapLayer(table)
+    table.setSubsetString("name != 'Old'")
+    assert read(valley, table.id()) == expected("Field")
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("code,cn_b\n6,80\n9,55\n6,81\n", "row 4, column code: 6 is also in row 2"),
+        ("Title\n\ncode,cn_b\n6,high\n", "row 4, column cn_b: “high” is not a number"),
+        ("code,cn_b\n6,101\n", "row 2, column cn_b: 101 is not allowed. Give a number from 1 to 100"),
+        ("code,cn_b\n6,0.8\n", "from 1 to 100"),
+        ("code,cn_b\n6,0\n", "For open water write 100"),
+        ("code,lci\n6,0,65\n", "row 2 has more cells than the header"),
+        ('code,emc_tss\n6,"1,250"\n', "decimals or thousands"),
+        ("code;lci;emc_tss\n6;0,65;1.250\n", "decimals or thousands"),
+        ("code,class\n6,forrest\n", "“forrest” is not a built-in class. Use one of: forest"),
+        ("code,natural\n6,maybe\n", "neither yes nor no"),
+        ("code,lci,LCI\n6,0.1,0.2\n", "two columns named lci"),
+        ("id,lci\n6,0.1\n", "has no column code"),
+        ("code,lci\n,0.1\n", "row 2, column code: it is empty"),
+        ('code,name,lci\n6,"Field,0.1\n9,Wood,0.2\n', "row 2 opens a quote"),
+        ("code,lci\n", "no rows"),
+        ("", "no rows"),
+    ],
+)
+def test_faults_are_refused_with_their_row_and_column(valley, text, words):
+    assert words in refusal("assess", valley, LANDUSE_TABLE=text_file("table.csv", text))
+
+
+def test_a_misspelt_column_is_reported(valley):
+    assert (
+        "not used: cnn_b" in run("assess", valley, LANDUSE_TABLE=text_file("table.csv", "code,cnn_b\n6,80\n")).warnings
+    )
