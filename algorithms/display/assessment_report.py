@@ -16,12 +16,13 @@ from ..methods.segments import Ranking
 from . import palette
 from .charts import bar_chart, scatter_chart
 from .fields import PERIODS, Aliases
-from .maps import MapLayer, map_figure
+from .maps import MapLayer, map_figure, most_telling
 from .raster_styles import from_zero, ppi_ramp
 from .report import Report
 from .vector_styles import ranked_segments
 
 _LISTED = 20
+_MOST_DRAWN_KEYS = 500
 
 PPI_LIMITS = (
     tr("PPI is a relative index without a unit. It ranks places; it does not predict water quality."),
@@ -61,7 +62,13 @@ def assessment_report(
 
     report.heading(tr("Maps"))
     last_labelled = int(columns["rank"][key[:_LISTED][-1]]) if key.size else 0
-    rivers = MapLayer(tr("River segments"), segments, ranked_segments(pollution.ranking.breaks, last_labelled))
+    importance = columns["run_up_m3"].copy()
+    importance[key[:_MOST_DRAWN_KEYS]] = np.inf
+    rivers = MapLayer(
+        tr("River segments"),
+        most_telling(segments, importance),
+        ranked_segments(pollution.ranking.breaks, last_labelled),
+    )
     report.figure(
         map_figure(
             [rivers, MapLayer(tr("Potential pollution index (PPI)"), pictures.ppi, ppi_ramp(weights))], pictures.relief

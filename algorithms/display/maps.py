@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from html import escape
 from pathlib import Path
 
+import numpy as np
 from qgis.core import (
     QgsDistanceArea,
     QgsMapLayer,
@@ -22,7 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
-from ..journal import checkpoint
+from ..journal import checkpoint, note
 from ..language import figure, tr
 from ..layers.outputs import Style
 from ..layers.preview import Thumbnail, memory_copy
@@ -30,6 +31,7 @@ from ..layers.write_vector import Rows
 from .raster_styles import hillshade
 
 _WIDTH, _MOST_HEIGHT = 1200, 1300
+_MOST_LINES = 4000
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,14 @@ class MapLayer:
     title: str
     data: Thumbnail | Rows
     style: Style
+
+
+def most_telling(rows: Rows, importance: np.ndarray) -> Rows:
+    """No more lines than a page can show, and than QGIS can draw between two checks for Cancel."""
+    if len(rows) <= _MOST_LINES:
+        return rows
+    note(tr("The report's maps draw only the {most} most telling segments; the layer has them all.", most=_MOST_LINES))
+    return rows.taken(np.sort(np.argsort(-np.nan_to_num(importance), kind="stable")[:_MOST_LINES]))
 
 
 def map_figure(layers: Sequence[MapLayer], relief: Thumbnail | None = None) -> str:

@@ -14,7 +14,7 @@ from ..methods.loads import Columns
 from ..methods.pollutants import Pollutant
 from .charts import bar_chart
 from .fields import PERIODS, Aliases
-from .maps import MapLayer, map_figure
+from .maps import MapLayer, map_figure, most_telling
 from .raster_styles import change_ramp
 from .report import Report
 
@@ -77,7 +77,7 @@ def comparison_report(
     report.findings(found)
     report.heading(tr("Maps"))
     layers = [
-        MapLayer(tr("Change in R-PPI"), segments, style),
+        MapLayer(tr("Change in R-PPI"), most_telling(segments, np.abs(columns["d_ppi_sum"])), style),
         MapLayer(tr("Change in PPI"), change, change_ramp(change.values)),
     ]
     report.figure(map_figure(layers, relief), tr("Blue is better than the baseline and red is worse."))
@@ -137,7 +137,9 @@ def reduction_report(
     report.findings(found)
     report.heading(tr("Maps"))
     report.figure(
-        map_figure([MapLayer(tr("Cut needed (ΔQ)"), segments, style), rivers], relief),
+        map_figure(
+            [MapLayer(tr("Cut needed (ΔQ)"), most_telling(segments, columns["delta_q"]), style), rivers], relief
+        ),
         tr("The chosen segments, by the fall in PPI sum that each needs."),
     )
     if over.size:

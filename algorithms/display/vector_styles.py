@@ -13,11 +13,11 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRendererCategory,
+    QgsRuleBasedLabeling,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -62,9 +62,9 @@ def rules(entries: Sequence[Rule], cased: tuple[str, str] | None = None) -> Styl
     return style
 
 
-def _label(layer: QgsVectorLayer, expression: str) -> None:
+def _label(layer: QgsVectorLayer, name: str, where: str) -> None:
     settings = QgsPalLayerSettings()
-    settings.fieldName, settings.isExpression = expression, True
+    settings.fieldName = name
     # Beside the segment's middle, so that a label never hides a short one.
     settings.geometryGenerator, settings.geometryGeneratorEnabled = (
         "line_interpolate_point($geometry, length($geometry) / 2)",
@@ -80,7 +80,9 @@ def _label(layer: QgsVectorLayer, expression: str) -> None:
     halo.setSize(1.1)
     text.setBuffer(halo)
     settings.setFormat(text)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    root = QgsRuleBasedLabeling.Rule(None)
+    root.appendChild(QgsRuleBasedLabeling.Rule(settings, filterExp=where))
+    layer.setLabeling(QgsRuleBasedLabeling(root))
     layer.setLabelsEnabled(True)
 
 
@@ -114,7 +116,7 @@ def ranked_segments(breaks: np.ndarray, labelled: int | None = None) -> Style:
 
     def style(layer: QgsVectorLayer) -> None:
         draw(layer)
-        _label(layer, f'if("is_key" = 1{among_first}, "seg_id", NULL)')
+        _label(layer, "seg_id", f'"is_key" = 1{among_first}')
 
     return style
 

@@ -57,7 +57,7 @@ def _plot(grid: Grid, site: np.ndarray, width: float, height: float) -> QgsGeome
 
 
 def watershed_layers(scene: synthetic.Landscape, grid: Grid) -> dict[str, Rows]:
-    soil = outlines(scene.soil.ravel(), grid)
+    soil = dict(sorted(outlines(scene.soil.ravel(), grid).items()))
     spare = [scene.sites[position % len(scene.sites)] for position in (1, 5, 7, 3)]
     plots = [_plot(grid, spare[0], 160, 125), _plot(grid, spare[1], 160, 125), _plot(grid, spare[2], 360, 250)]
     orchards = from_wkb(outlines((scene.land_use == synthetic.ORCHARD).astype(np.int32).ravel(), grid)[1])

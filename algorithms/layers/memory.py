@@ -7,6 +7,7 @@ import math
 import os
 import re
 import sys
+from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import InputError
@@ -14,7 +15,17 @@ from ..language import figure, tr
 from ..terrain.flow import MOST_CELLS
 from .grid import Grid
 
-BYTES_PER_CELL = 60
+# Fitted to the benchmark's peaks, and rounded up.
+BYTES_PER_CELL, _BYTES_PER_SEGMENT, _BYTES_PER_OUTLINE_CELL = 60, 1500, 300
+# River length is about this times the area over the root of the area that starts a river.
+_RIVER_DENSITY = 0.75
+
+
+@dataclass(frozen=True)
+class RiverDemand:
+    stream_area: float  # m²
+    segment_length: float
+    outlined: bool
 
 
 def _number_in(path: str, pattern: str = r"^(\d+)") -> float | None:
@@ -47,13 +58,26 @@ def available_bytes() -> float:
     return max(min(limits), 0)
 
 
-def require_room(grid: Grid, name: str, bytes_per_cell: int = BYTES_PER_CELL) -> None:
-    available = available_bytes()
-    most = min(available / bytes_per_cell, MOST_CELLS)
-    if (grid.rows + 2) * (grid.columns + 2) <= most:
+def needed_bytes(cells: float, area: float, rivers: RiverDemand | None) -> float:
+    if rivers is None:
+        return cells * BYTES_PER_CELL
+    segments = min(_RIVER_DENSITY * area / math.sqrt(rivers.stream_area) / rivers.segment_length, cells)
+    outlines = _BYTES_PER_OUTLINE_CELL * math.sqrt(segments * cells) if rivers.outlined else 0
+    return cells * BYTES_PER_CELL + segments * _BYTES_PER_SEGMENT + outlines
+
+
+def require_room(grid: Grid, name: str, rivers: RiverDemand | None = None) -> None:
+    available, area = available_bytes(), grid.size * grid.cell_area
+
+    def fits(cells: float, share: float) -> bool:
+        return cells <= share * MOST_CELLS and needed_bytes(cells, area, rivers) <= share * available
+
+    if fits((grid.rows + 2) * (grid.columns + 2), 1):
         return
+    fitting = math.sqrt(grid.cell_area)
     # A tenth to spare, since free memory moves.
-    fitting = math.sqrt(grid.cell_area * grid.size / max(0.9 * most, 1))
+    while fitting**2 < area and not fits(area / fitting**2, 0.9):
+        fitting *= 1.01
     step = 10 ** (math.floor(math.log10(fitting)) - 1)
     raise InputError(
         tr(
@@ -61,7 +85,7 @@ def require_room(grid: Grid, name: str, bytes_per_cell: int = BYTES_PER_CELL) ->
             "cells can be numbered. Set CELL_SIZE to {size} m or more, or clip the layer.",
             layer=name,
             cells=figure(grid.size / 1e6),
-            needed=figure(grid.size * bytes_per_cell / 1e9),
+            needed=figure(needed_bytes(grid.size, area, rivers) / 1e9),
             available=figure(available / 1e9),
             size=f"{math.ceil(fitting / step) * step:g}",
         )

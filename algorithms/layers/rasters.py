@@ -108,6 +108,8 @@ class Raster:
                         self._copy(tile, values[rows, columns], undeclared)
                     else:
                         self._resample(tile, values[rows, columns], blend, undeclared)
+            # GDAL would keep a second copy of everything read.
+            self._dataset.FlushCache()
         return values.ravel()
 
     def _pixels(self, grid: Grid) -> np.ndarray:

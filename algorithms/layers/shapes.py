@@ -98,10 +98,14 @@ def outlines(labels: np.ndarray, grid: Grid) -> dict[int, bytes]:
         checked(gdal.Polygonize(values.GetRasterBand(1), mask.GetRasterBand(1), layer, 0, callback=until_cancelled()))
         for feature in layer:
             checkpoint()
-            parts.setdefault(feature.GetField(0), []).append(feature.GetGeometryRef().ExportToWkb(ogr.wkbNDR))
-    return {
-        label: struct.pack("<BII", 1, _WKB_MULTIPOLYGON, len(rings)) + b"".join(rings) for label, rings in parts.items()
-    }
+            parts.setdefault(feature.GetFieldAsInteger(0), []).append(feature.GetGeometryRef().ExportToWkb(ogr.wkbNDR))
+        del layer, _owner
+    joined = {}
+    # Popping keeps one copy of the outlines in memory, not two.
+    while parts:
+        label, rings = parts.popitem()
+        joined[label] = struct.pack("<BII", 1, _WKB_MULTIPOLYGON, len(rings)) + b"".join(rings)
+    return joined
 
 
 def segment_lines(network: Network, grid: Grid, kept: np.ndarray) -> list[bytes]:

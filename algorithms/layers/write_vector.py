@@ -55,6 +55,11 @@ class Rows:
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
 
+    def taken(self, rows: np.ndarray) -> Rows:
+        """Our own columns and the geometries of some rows."""
+        geometries = None if self.geometries is None else [self.geometries[row] for row in rows.tolist()]
+        return Rows({name: values[rows] for name, values in self.columns.items()}, geometries, self.wkb_type, self.crs)
+
     @property
     def stacking(self) -> int:
         """Place in the layer panel, where rasters are 0: lines on top, then polygons, and tables last."""

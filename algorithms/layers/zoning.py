@@ -46,7 +46,7 @@ def raster_as_zones(raster: Raster, transforms: QgsCoordinateTransformContext) -
     grid = raster.own_grid()
     require_room(grid, raster.name)
     coded = read_codes(raster, None, "", (), grid)
-    shapes = outlines(coded.index.astype("int32"), grid)
+    shapes = dict(sorted(outlines(coded.index.astype("int32"), grid).items()))
     table = Table(
         raster.name,
         ["zone"],

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..blocks import cellwise, look_up
+from ..blocks import cellwise, each_block, look_up
 from ..terrain.watershed import Routing
 from .land import LandUse, by_class_and_soil, unit_of
 
@@ -63,15 +63,17 @@ def corrected_coefficients(paths: Paths, land: LandUse, soil: np.ndarray) -> np.
 
 
 def runoff_indicator(paths: Paths, coefficient: np.ndarray) -> np.ndarray:
-    """The mean coefficient from each cell to the water, skipping cells that have none."""
+    """The mean coefficient from each cell to the water, skipping cells that have none. It overwrites `coefficient`."""
     total = cellwise(lambda part: np.fmax(part, 0), np.float64, coefficient)
     count = cellwise(np.isfinite, np.int32, coefficient)
     paths.routing.flow.sum_along_paths(paths.water, [total, count])
 
-    def mean(own: np.ndarray, summed: np.ndarray, cells: np.ndarray, di: np.ndarray) -> np.ndarray:
-        return np.where(cells > 0, summed / np.maximum(cells, 1), own) + 0 * (own + di)
+    def mean(block: slice) -> None:
+        own, cells = coefficient[block], count[block]
+        own[:] = np.where(cells > 0, total[block] / np.maximum(cells, 1), own) + 0 * (own + paths.di[block])
 
-    return cellwise(mean, np.float32, coefficient, total, count, paths.di)
+    each_block(mean, coefficient.size)
+    return coefficient
 
 
 def indicators(paths: Paths, land: LandUse, soil: np.ndarray, weights: Weights) -> Indicators:

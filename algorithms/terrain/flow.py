@@ -80,7 +80,8 @@ class Flow:
 
     def ends(self) -> np.ndarray:
         """Mask of the cells that drain nowhere."""
-        return self.receiver == np.arange(self.receiver.size, dtype=np.int32)
+        parts = each_block(lambda block: self.receiver[block] == np.arange(block.start, block.stop), self.receiver.size)
+        return np.concatenate(parts)
 
     def accumulate(self, counted: np.ndarray) -> np.ndarray:
         """How many cells of the mask lie upstream of each cell, itself included."""

@@ -13,6 +13,7 @@ from ..language import tr
 from ..layers.write_vector import Rows
 from ..methods.assessment import Pollution, Water, drain
 from ..methods.loads import Columns, along_river
+from ..methods.ppi import Weights
 from ..methods.segments import basin_mean, key_areas, source_table, top_sources
 from .shared import pollutant_inputs as pollutants
 from .shared import rain_inputs as rains
@@ -20,7 +21,8 @@ from .shared import segment_outputs as segments
 from .shared.algorithm import Algorithm
 from .shared.job import Job
 from .shared.parameters import Headline, advanced
-from .shared.study import STUDY_INPUTS, STUDY_OPTIONS, Study, read_study
+from .shared.study import STUDY_INPUTS, STUDY_OPTIONS, read_study
+from .shared.terrain_inputs import Terrain
 
 
 class Assess(Algorithm):
@@ -56,12 +58,15 @@ class Assess(Algorithm):
         water = drain(basin, land, study.soil, rain, concentrations.pollutants(land.classes, study.legend.pollutants))
         if not pollution.ranking.is_key.any():
             warn(tr("No segment stands out as key."))
-        _write(job, study, pollution, water)
+        weights, unreached = study.scoring.weights, study.unreached
+        # The flow arrays are a third of the memory, and writing needs none of them.
+        del study
+        _write(job, terrain, pollution, water, weights, unreached)
         return {
             segments.SEGMENT_COUNT: basin.kept.sum(),
             segments.MEAN_PPI: basin_mean(pollution.sums),
             segments.AREA_KM2: terrain.area / 1e6,
-            segments.UNREACHED_KM2: study.unreached / 1e6,
+            segments.UNREACHED_KM2: unreached / 1e6,
             rains.PERIOD: rain.period,
             rains.RUNOFF_M3: water.loads.volume.sum(),
             **segments.ranking_headlines(pollution.ranking),
@@ -69,10 +74,10 @@ class Assess(Algorithm):
         }
 
 
-def _segment_columns(study: Study, pollution: Pollution, water: Water) -> Columns:
-    network = study.terrain.basin.network
+def _segment_columns(terrain: Terrain, pollution: Pollution, water: Water) -> Columns:
+    network = terrain.basin.network
     return {
-        **segments.network_columns(study.terrain),
+        **segments.network_columns(terrain),
         **segments.ranking_columns(pollution.ranking),
         "top_source": np.array(top_sources(pollution.sums, pollution.land), object),
         "period": np.full(network.count, water.runoff.period, object),
@@ -80,9 +85,9 @@ def _segment_columns(study: Study, pollution: Pollution, water: Water) -> Column
     }
 
 
-def _write(job: Job, study: Study, pollution: Pollution, water: Water) -> None:
-    terrain, grid, ranking, ppi = study.terrain, study.terrain.grid, pollution.ranking, pollution.grids.ppi
-    period, ramp = water.runoff.period, ppi_ramp(study.scoring.weights)
+def _write(job: Job, terrain: Terrain, pollution: Pollution, water: Water, weights: Weights, unreached: float) -> None:
+    grid, ranking, ppi = terrain.grid, pollution.ranking, pollution.grids.ppi
+    period, ramp = water.runoff.period, ppi_ramp(weights)
     stage(tr("Writing rasters"), 70)
     job.write_raster(segments.KEY_AREAS, grid, lambda: key_areas(ppi, terrain.basin.segment, ranking.is_key), ramp)
     job.write_raster(segments.PPI, grid, ppi, ramp)
@@ -91,7 +96,7 @@ def _write(job: Job, study: Study, pollution: Pollution, water: Water) -> None:
     job.write_raster(rains.CURVE_NUMBER, grid, water.curve_number, curve_number_ramp())
 
     stage(tr("Writing segments and tables"), 80)
-    columns = _segment_columns(study, pollution, water)
+    columns = _segment_columns(terrain, pollution, water)
     lines = segments.segment_rows(terrain, columns)
     job.write_rows(segments.SEGMENTS, lines, ranked_segments(ranking.breaks), Aliases(period, list(water.loads.emc)))
     sources = source_table(pollution.sums, ranking.is_key, pollution.land, grid.cell_area)
@@ -103,8 +108,6 @@ def _write(job: Job, study: Study, pollution: Pollution, water: Water) -> None:
 
     if job.wants(segments.REPORT):
         stage(tr("Writing the report"), 93)
-        pictures = Pictures(terrain.relief, study.thumbnail(ppi), study.thumbnail(water.runoff.depth))
-        report = assessment_report(
-            pollution, water, study.scoring.weights, lines, sources, pictures, terrain.area, study.unreached
-        )
+        pictures = Pictures(terrain.relief, terrain.thumbnail(ppi), terrain.thumbnail(water.runoff.depth))
+        report = assessment_report(pollution, water, weights, lines, sources, pictures, terrain.area, unreached)
         job.write_report(segments.REPORT, report, (*PPI_LIMITS, *LOAD_LIMITS))

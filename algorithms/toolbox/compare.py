@@ -141,7 +141,7 @@ class Compare(Algorithm):
         job.write_rows(SUMMARY, Rows(plans), aliases=aliases)
         if job.wants(segments.REPORT):
             report = comparison_report(
-                lines, style, plans, study.thumbnail(change), terrain.relief, chosen, rain.period
+                lines, style, plans, terrain.thumbnail(change), terrain.relief, chosen, rain.period
             )
             job.write_report(segments.REPORT, report, (*PPI_LIMITS, *LOAD_LIMITS))
         return {BEST_PLAN: rows[0]["plan"], **{headline: rows[0][key] for key, headline in _FIGURES.items()}}

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..display import palette
 from ..display.assessment_report import PPI_LIMITS
-from ..display.maps import MapLayer
+from ..display.maps import MapLayer, most_telling
 from ..display.plan_reports import REDUCTION_LIMITS, reduction_report
 from ..display.raster_styles import ppi_ramp
 from ..display.vector_styles import graduated, plain
@@ -129,7 +129,8 @@ class Reduction(Algorithm):
         job.write_raster(PPI, terrain.grid, result.ppi, ppi_ramp(study.scoring.weights))
         segments.write_catchments(job, terrain, {})
         if job.wants(segments.REPORT):
-            rivers = MapLayer("", segments.segment_rows(terrain, {}), plain(palette.SEGMENTS[1], 0.3))
+            network = segments.segment_rows(terrain, {"strahler": terrain.basin.network.strahler})
+            rivers = MapLayer("", most_telling(network, network.columns["strahler"]), plain(palette.SEGMENTS[1], 0.3))
             job.write_report(
                 segments.REPORT,
                 reduction_report(lines, style, rivers, result.cuts, target, terrain.relief),

@@ -31,7 +31,7 @@ class RiverSegments(Algorithm):
     headlines = (SEGMENT_COUNT, AREA_KM2)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        terrain = read_terrain(job)
+        terrain = read_terrain(job)[0]
         columns = network_columns(terrain)
         job.write_rows(SEGMENTS, segment_rows(terrain, columns), stream_order())
         write_catchments(job, terrain, {"area_m2": columns["area_m2"]})

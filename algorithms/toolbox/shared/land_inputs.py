@@ -112,7 +112,7 @@ def read_legend(job: Job) -> Legend:
 
 
 def read_base_land(job: Job, legend: Legend, grid: Grid, study: np.ndarray | None) -> LandUse:
-    stage(tr("Reading land use and soil"), 40)
+    stage(tr("Reading land use and soil"), 48)
     return read_land_use(job.map(LANDUSE), job[LANDUSE_FIELD], LANDUSE_FIELD.name, legend, grid, study)
 
 

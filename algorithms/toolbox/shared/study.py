@@ -7,21 +7,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...layers.legend import Legend
-from ...layers.preview import Thumbnail
 from ...methods.assessment import Pollution, Scoring, score, warn_of_unreached
 from ...methods.land import LandUse
 from ...methods.ppi import Paths
 from .job import Job
 from .land_inputs import LAND_INPUTS, SOIL_INPUTS, read_land, read_legend, read_soil
+from .path_inputs import PATH_OPTIONS, read_paths
 from .segment_outputs import RANKING_OPTIONS, WEIGHTS, read_scoring
 from .terrain_inputs import (
     DEM,
-    PATH_OPTIONS,
     SEGMENT_LENGTH,
     SITE_OPTIONS,
     STREAM_AREA,
     Terrain,
-    read_paths,
     read_terrain,
 )
 
@@ -44,14 +42,12 @@ class Study:
     def scored(self, land: LandUse | None = None, scoring: Scoring | None = None) -> Pollution:
         return score(self.terrain.basin, self.paths, land or self.land, self.soil, scoring or self.scoring)
 
-    def thumbnail(self, values: np.ndarray) -> Thumbnail:
-        return Thumbnail.of(values, self.terrain.grid, self.terrain.basin.reported)
-
 
 def read_study(job: Job) -> Study:
     scoring, legend = read_scoring(job), read_legend(job)
-    terrain = read_terrain(job)
+    terrain, routed = read_terrain(job)
+    paths = read_paths(job, terrain, routed)
+    del routed
     land = read_land(job, legend, terrain.grid, terrain.basin.reported)
     soil = read_soil(job, terrain.grid, terrain.basin.reported)
-    paths = read_paths(job, terrain)
     return Study(terrain, paths, legend, land, soil, scoring, warn_of_unreached(terrain.basin, paths, land))

@@ -8,23 +8,21 @@ import numpy as np
 
 from ...blocks import count_by
 from ...errors import InputError
-from ...journal import note, stage, warn
+from ...journal import note, warn
 from ...language import area_text, figure, listing, tr
 from ...layers.dem import METRES_IN, read_heights
 from ...layers.features import POINT, POLYGON, Features
 from ...layers.grid import Grid, crs_name
-from ...layers.memory import require_room
+from ...layers.memory import RiverDemand, require_room
 from ...layers.preview import Thumbnail
 from ...layers.rasters import Raster
 from ...layers.rivers import RiverLines
 from ...layers.shapes import burn
 from ...methods.assessment import Basin
-from ...methods.ppi import Paths, slope_tenths, trace_paths
 from ...terrain import watershed
-from ...terrain.slope import horn_slope
 from ...terrain.watershed import Routing
 from .job import Job
-from .parameters import Parameter, advanced, field
+from .parameters import Parameter, field
 
 DEM = Parameter(
     "DEM",
@@ -105,59 +103,16 @@ SNAP_DISTANCE = Parameter(
     advanced=True,
     positive=True,
 )
-COAST = Parameter(
-    "COAST",
-    "flag",
-    tr("The coast is receiving water"),
-    tr("Gives a PPI to land that drains straight to the sea. The sea must be no data in the DEM."),
-    False,
-    advanced=True,
-)
-LAKES = Parameter(
-    "LAKES",
-    "polygons",
-    tr("Lakes that are receiving water"),
-    tr("Flow paths end at their shores."),
-    optional=True,
-    advanced=True,
-)
-DECAY_LENGTH = Parameter(
-    "DECAY_LENGTH",
-    "number",
-    tr("Decay length of DI (m)"),
-    tr("DI falls to 37% at this flow distance from the water. The default is unchecked."),
-    330.0,
-    positive=True,
-)
-SLOPE_START = Parameter(
-    "SLOPE_START",
-    "number",
-    tr("Slope where the correction starts (°)"),
-    tr("Gentler land keeps its runoff coefficient. The default, 2°50′, is unchecked."),
-    2.833333,
-    lowest=0,
-    highest=90,
-)
-SLOPE_STEP = Parameter(
-    "SLOPE_STEP",
-    "number",
-    tr("Slope step of the correction (°)"),
-    tr("Each step adds a tenth to the correction. The default, 51′, is unchecked."),
-    0.85,
-    positive=True,
-)
 
 SITE_OPTIONS = (RIVERS, RIVERS_FIELD, BOUNDARY, OUTLET, SNAP_DISTANCE, CELL_SIZE, Z_UNIT)
-PATH_OPTIONS = (COAST, LAKES, *advanced(DECAY_LENGTH, SLOPE_START, SLOPE_STEP))
 
 
 @dataclass(frozen=True)
 class Terrain:
+    """What the outputs need of the terrain."""
+
     grid: Grid
-    dem: Raster
-    routing: Routing
     basin: Basin
-    slope_tenths: np.ndarray  # empty where the algorithm scores no PPI
     river_names: np.ndarray | None  # by segment
     relief: Thumbnail
 
@@ -165,11 +120,23 @@ class Terrain:
     def area(self) -> float:
         return np.count_nonzero(self.basin.reported) * self.grid.cell_area
 
+    def thumbnail(self, values: np.ndarray) -> Thumbnail:
+        return Thumbnail.of(values, self.grid, self.basin.reported)
 
-def read_dem(job: Job) -> tuple[Raster, Grid, np.ndarray]:
+
+@dataclass(frozen=True)
+class Routed:
+    """The large arrays behind a Terrain, apart from it so that they can be let go."""
+
+    dem: Raster
+    heights: np.ndarray
+    routing: Routing
+
+
+def read_dem(job: Job, rivers: RiverDemand | None = None) -> tuple[Raster, Grid, np.ndarray]:
     dem = job.raster(DEM)
     grid = dem.own_grid(job[CELL_SIZE])
-    require_room(grid, dem.name)
+    require_room(grid, dem.name, rivers)
     note(
         tr(
             "Analysis grid: {columns} × {rows} cells of {width} × {height} m in {crs}.",
@@ -205,8 +172,9 @@ def read_study_area(job: Job, grid: Grid, land: np.ndarray) -> np.ndarray:
     return study
 
 
-def read_terrain(job: Job) -> Terrain:
-    dem, grid, heights = read_dem(job)
+def read_terrain(job: Job) -> tuple[Terrain, Routed]:
+    length = job[SEGMENT_LENGTH] or SEGMENT_LENGTH.default
+    dem, grid, heights = read_dem(job, RiverDemand(job[STREAM_AREA] * 1e6, length, job.outputs.wanted("CATCHMENTS")))
     reported = read_study_area(job, grid, ~np.isnan(heights).ravel())
     lines = RiverLines(job.features(RIVERS), job[RIVERS_FIELD], grid) if job.has(RIVERS) else None
     if lines is None:
@@ -217,26 +185,19 @@ def read_terrain(job: Job) -> Terrain:
     outlets = _outlet_cells(job, routing, grid)
     if outlets.size:
         reported = reported & watershed.upstream_of(routing, outlets)
-    network, segment = watershed.segments_and_catchments(
-        routing, job[SEGMENT_LENGTH] or SEGMENT_LENGTH.default, outlets
-    )
+    network, segment = watershed.segments_and_catchments(routing, length, outlets)
     if job.has(BOUNDARY):
         _warn_of_inflow(routing, reported, grid)
     segment *= reported
     basin = Basin(network, segment, reported, count_by(segment, network.count + 1, reported)[1:], grid.cell_area)
-    if not reported.any() or not (basin.kept.any() or job[COAST] or job.has(LAKES)):
+    if not basin.kept.any():
         raise InputError(
             tr("No land of the study area drains to a river. Lower STREAM_AREA, or check BOUNDARY and OUTLET.")
         )
-    tenths = (
-        slope_tenths(horn_slope(heights, *grid.cell_size), job[SLOPE_START], job[SLOPE_STEP])
-        if job.has(SLOPE_STEP)
-        else np.empty(0)
-    )
     names = None if lines is None else lines.names_at(network.middle_cells())
-    terrain = Terrain(grid, dem, routing, basin, tenths, names, Thumbnail.of(heights, grid, reported))
+    terrain = Terrain(grid, basin, names, Thumbnail.of(heights, grid, reported))
     note(tr("Study area: {area}. River segments: {count}.", area=area_text(terrain.area), count=int(basin.kept.sum())))
-    return terrain
+    return terrain, Routed(dem, heights, routing)
 
 
 def _outlet_cells(job: Job, routing: Routing, grid: Grid) -> np.ndarray:
@@ -275,21 +236,3 @@ def _warn_of_inflow(routing: Routing, reported: np.ndarray, grid: Grid) -> None:
                 area=area_text(np.count_nonzero(outside) * grid.cell_area),
             )
         )
-
-
-def read_paths(job: Job, terrain: Terrain) -> Paths:
-    """Follow each cell to its receiving water."""
-    stage(tr("Following flow paths"), 48)
-    routing, grid, basin = terrain.routing, terrain.grid, terrain.basin
-    water = routing.river_mask()
-    if job.has(LAKES):
-        water |= polygon_mask(job.features(LAKES), grid, np.ones(grid.size, bool))
-    if job[COAST]:
-        shore = watershed.sea_outlets(routing, terrain.dem.footprint(grid))
-        if not shore.any():
-            warn(tr("COAST has no effect: no land of {layer} drains to an area of no data.", layer=terrain.dem.name))
-        water |= shore
-    scored = (
-        basin.reported & watershed.upstream_of(routing, water) if job.has(LAKES) or job[COAST] else basin.segment > 0
-    )
-    return trace_paths(routing, water, scored, terrain.slope_tenths, job[DECAY_LENGTH])
