@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import ExitStack
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProcessingProvider
@@ -13,7 +14,7 @@ from .algorithms import language
 class NonpointPlugin:
     def __init__(self) -> None:
         self._provider: QgsProcessingProvider | None = None
-        self._translator = QTranslator()
+        self._undo = ExitStack()
 
     def initProcessing(self) -> None:
         if self._provider is not None:
@@ -24,22 +25,23 @@ class NonpointPlugin:
 
         self._provider = Provider()
         QgsApplication.processingRegistry().addProvider(self._provider)
+        self._undo.callback(QgsApplication.processingRegistry().removeProvider, self._provider)
 
     def initGui(self) -> None:
         self.initProcessing()
 
     def unload(self) -> None:
-        if self._provider is not None:
-            QgsApplication.processingRegistry().removeProvider(self._provider)
-            self._provider = None
-        QCoreApplication.removeTranslator(self._translator)
+        self._undo.close()
+        self._provider = None
 
     def _translate(self) -> None:
         locale = QgsApplication.locale().replace("-", "_")
         simplified_chinese = locale.startswith("zh") and not locale.endswith(("Hant", "TW", "HK"))
-        if simplified_chinese and self._translator.load(
+        translator = QTranslator()
+        if simplified_chinese and translator.load(
             str(Path(__file__).parent / "resources" / "i18n" / "nonpoint_zh_CN.qm")
         ):
-            QCoreApplication.installTranslator(self._translator)
+            QCoreApplication.installTranslator(translator)
+            self._undo.callback(QCoreApplication.removeTranslator, translator)
             # PyQt's translate() takes non-ASCII source text only as bytes.
             language.use(lambda text: QCoreApplication.translate(language.CONTEXT, text.encode()))

@@ -67,6 +67,13 @@ def cellwise(formula: Callable[..., np.ndarray], dtype: type, *grids: np.ndarray
     return result
 
 
+def filled(size: int, value: float, dtype: type) -> np.ndarray:
+    """`np.full`, which can take seconds for a large grid, in steps that can be cancelled."""
+    result: np.ndarray = np.empty(size, dtype)
+    each_block(lambda block: result[block].fill(value), size, size=16 * BLOCK_CELLS)
+    return result
+
+
 def look_up(table: np.ndarray, index: np.ndarray) -> np.ndarray:
     """`table[index]` without NumPy's 8-byte copy of the whole index."""
     return cellwise(table.take, table.dtype.type, index)

@@ -1,6 +1,7 @@
 """One real QGIS for all tests, with the checkout loaded as the plugin `nonpoint`."""
 
 import os
+import subprocess
 import sys
 from pathlib import Path
 
@@ -67,6 +68,12 @@ def example(example_folder):
         "SOIL_FIELD": "group",
         "OVERLAY_FIELD": "class",
     }
+
+
+@pytest.fixture(scope="session")
+def plugin_zip(tmp_path_factory):
+    command = [sys.executable, support.ROOT / "scripts" / "package", tmp_path_factory.mktemp("dist")]
+    return Path(subprocess.run(command, capture_output=True, text=True, check=True).stdout.strip())
 
 
 @pytest.fixture

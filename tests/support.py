@@ -97,6 +97,15 @@ def qgis_process(*arguments, memory_cap=None, **environment):
     )
 
 
+def new_profile(settings="", plugin="nonpoint"):
+    """The environment for a qgis_process with a profile of its own."""
+    folder = Path("profile").absolute()
+    file = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
+    file.parent.mkdir(parents=True)
+    file.write_text(f"[PythonPlugins]\n{plugin}=true\n{settings}")
+    return {"QGIS_CUSTOM_CONFIG_PATH": str(folder)}
+
+
 def run_headless(algorithm, inputs=(), environment=(), **parameters):
     arguments = [f"{name}={value}" for name, value in (dict(inputs) | parameters).items()]
     done = qgis_process(

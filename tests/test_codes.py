@@ -181,3 +181,18 @@ def test_soil_groups_from_rasters_feed_curve_numbers():
 )
 def test_bad_soil_properties(text, method, words):
     assert words in refusal("soilgroups", SOIL=text_file("soil.csv", text), METHOD=method, OUTPUT=TEMP)
+
+
+def test_an_overlay_follows_the_gbt_edition_of_the_map():
+    overlay = layer("Polygon", [box(0, 0, 1, 1)], code=[11])
+    assert numbers([31, 31, 11], SCHEME="gbt21010", OVERLAY=overlay) == [CROPS, FOREST, CROPS]
+
+
+def test_land_use_and_soil_that_never_meet_give_no_empty_raster():
+    inputs = {
+        "DEM": strip_of([5, 6], "dem"),
+        "LANDUSE": strip_of([9, 255]),
+        "SOIL": strip_of([255, 1], "soil"),
+        "SCHEME": "ccap",
+    }
+    assert "both land use and soil" in refusal("curvenumber", inputs, OUTPUT=TEMP)

@@ -202,6 +202,8 @@ RIVER_FORMS = {
     "a braid": [MAIN, [(10.5, 10.5), (14.5, 14.5), (14.5, 20.5), (10.5, 24.5)]],
     "a tributary that stops short": [MAIN, [(8.5, 20.5), (0.5, 12.5)]],
     "beside the valley floor": [[(12.5, 0.5), (12.5, 30.5), (10.5, 32.5), MAIN[1]]],
+    "a side channel at the mouth": [[(10.5, 2.5), (10.5, 45)], [(10.5, 30.5), (11.5, 33), (11.5, 45)]],
+    "a tributary at the last cell": [[(10.5, 2.5), MAIN[1]], [(19.5, 35.5), MAIN[1]]],
     "drawn twice": [MAIN, [(10.6, 39.5), (10.4, 0.5)]],
 }
 
@@ -219,8 +221,8 @@ def test_mapped_rivers_become_one_network_on_their_lines(wide_valley, form):
     corridor = QgsGeometry.unaryUnion([QgsGeometry.fromWkt(text) for text in lines]).buffer(46, 4)
     shapes = geometries(result["SEGMENTS"])
     assert all(corridor.contains(shape) for shape in shapes)
-    assert shapes[found.index(mouth)].asPolyline()[-1].y() == pytest.approx(float(at(0, 40).split()[1]))
-    assert min(row["length_m"] for row in found) >= 60
+    assert shapes[found.index(mouth)].asPolyline()[-1].y() == pytest.approx(float(at(0, 40).split()[1]), abs=15)
+    assert min(row["length_m"] for row in found if row is not mouth) >= 60
 
 
 def test_a_canal_over_a_divide_does_not_reverse_either_river(wide_valley):
@@ -249,3 +251,25 @@ def test_land_use_and_soil_that_never_meet_are_refused(valley):
     assert "both land use and soil" in refusal(
         "assess", valley, LANDUSE=raster("top.tif", VALLEY_LAND[:2]), SOIL=soil, SOIL_DEFAULT=None
     )
+
+
+def test_a_river_that_ends_in_a_pond_flows_downhill(wide_valley):
+    pond = line((10.5, 2.5), (10.5, 30.5), (12.5, 32.5), (10.5, 34.5), (8.5, 32.5), (10.5, 30.5))
+    result = run("assess", wide_valley, RIVERS=layer("LineString", [pond]), SEGMENTS=TEMP)
+    points = geometries(result["SEGMENTS"])[0].asPolyline()
+    assert points[0].y() > points[-1].y()
+
+
+def test_a_lake_that_is_nodata_at_the_edge_receives_water(valley):
+    dem = np.tile(np.float32([9, 8, 7, np.nan]), (6, 1))
+    dem[0, :3] -= 4
+    inputs = valley | {"DEM": raster("shore.tif", dem), "STREAM_AREA": 0.003}
+    assert run("assess", inputs)["UNREACHED_KM2"] > 0
+    assert run("assess", inputs, LAKES=layer("Polygon", [box(3, 0, 5, 6)]))["UNREACHED_KM2"] == 0
+
+
+def test_an_overlay_that_others_cover_takes_no_cell(valley):
+    covered = layer(
+        "Polygon", [box(0, 0, 4, 4), box(0, 0, 2, 4), box(2, 0, 4, 4)], code=["livestock_farm", "forest", "forest"]
+    )
+    assert (run("assess", valley, OVERLAY=covered, CURVE_NUMBER=TEMP).grid("CURVE_NUMBER")[:4, :4] == 60).all()

@@ -47,7 +47,7 @@ def test_any_pollutant_and_never_a_silent_zero(maps):
     assert "no ATRAZINE EMC for 9 (Deciduous forest)" in refusal("loads", maps, LANDUSE_TABLE=table)
     crop = run("loads", maps, LANDUSE_TABLE=table, POLLUTANTS="NH3-N, COD, Zn", LOAD_TABLE=TEMP).rows("LOAD_TABLE")[0]
     assert [crop["nh3n_kg"], crop["cod_mgl"], crop["zn_mgl"]] == pytest.approx([CROP_M3 * 2e-3, 40, 0.03], rel=1e-5)
-    assert "EMC: “TN 5” is not understood" in refusal("loads", maps, EMC="TN 5")
+    assert "EMC: “TN” is not understood" in refusal("loads", maps, EMC="TN 5")
 
 
 def test_xian_volume_and_loads_from_its_printed_depths():
@@ -128,6 +128,54 @@ def test_flows_become_volumes_by_the_trapezoid_rule(times):
         f"1,{time},{flow},{tn}\n" for time, flow, tn in zip(times, (2, 4, 1), (9, 5, 2))
     )
     assert emc(text).column("OUTPUT", "emc_tn") == pytest.approx([(10 * 9 + 60 * 5 + 10 * 2) / 80])
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("date,volume,TN\n2017-07-14 14:00,1,20\n2017-07-14 14:10,9,2\n", 3.8),
+        ("event,time,flow,TN\n1,0850,1,20\n1,0900,1,2\n1,0910,1,2\n", 6.5),
+        ("date,time,flow,TN\n2017-07-14,06:00,1,20\n2017-07-14,06:30,1,2\n2017-07-14,19:00,1,2\n", 2 + 18 * 15 / 780),
+        (
+            "event,date,time,flow,TN\n1,2017-07-14,08:00,1,20\n1,2017-07-15,07:00,1,2\n1,2017-07-15,09:00,1,2\n",
+            2 + 18 * 11.5 / 25,
+        ),
+        ("场次,采样时间,径流量(L/s),ρ(TN)/(mg·L-1)\n1,8:00,1,20\n1,8:05,1,10\n1,9:00,1,2\n", 6.75),
+        ("采样点位,场次,降雨量(mm),体积(L),总氮TN(mg/L)\n#1,1,1,1,11\n#1,2,19,1,1\n", 1.5),
+        ("event,volume,TN/μg·L-1\n1,1,2500\n", 2.5),
+    ],
+)
+def test_samples_as_laboratories_write_them(text, expected):
+    assert emc(text).column("OUTPUT", "emc_tn") == pytest.approx([expected])
+
+
+def test_emcs_keep_their_units_and_synonyms():
+    areas = text_file("areas.csv", "land_use,面积(hm²),runoff_mm\nroad,1,100\n合计,1,100\n")
+
+    def kilograms(field, **options):
+        return run("loads", options, AREAS=areas, LOAD_TABLE=TEMP).column("LOAD_TABLE", field)
+
+    assert kilograms("tn_kg", EMC="TN = 16 TP=0.8、COD:9") == pytest.approx([16])
+    assert kilograms("tss_kg", EMC="SS=900", POLLUTANTS="TSS") == pytest.approx([900])
+    assert kilograms("pb_kg", EMC_TABLE=text_file("emc.csv", "pollutant,value,unit\n总铅,50,µg/L\n")) == pytest.approx(
+        [0.05]
+    )
+    districts = text_file("districts.csv", "road_hm2,roof_m2,green_km2\n1,10000,0.01\n")
+    result = run(
+        "surfaceloads",
+        DISTRICTS=districts,
+        EMC_TABLE=emc()["OUTPUT"],
+        POLLUTANTS="TN",
+        ANNUAL_RAIN=500,
+        BY_SURFACE=TEMP,
+    )
+    assert result.column("BY_SURFACE", "area_ha") == pytest.approx([1, 1, 1])
+
+
+def test_annual_depths_are_not_added_to_a_storm():
+    assert "the rain is only 50 mm" in refusal(
+        "loads", AREAS=text_file("areas.csv", "code,area_ha,cn,runoff_mm\nroad,1,,400\nroof,1,98,\n")
+    )
 
 
 def test_samples_in_long_form():

@@ -120,7 +120,7 @@ def test_an_output_never_overwrites_an_input_or_another_output(valley):
         {"LANDUSE_TABLE": table, "SOURCES": table},
     ):
         assert "would overwrite the input" in refusal("assess", valley | changes)
-    assert "Give each its own file" in refusal("assess", valley, PPI="same.tif", RUNOFF="same.tif")
+    assert "Give each a name of its own" in refusal("assess", valley, PPI="same.tif", RUNOFF="same.tif")
     assert "End the name in" in refusal("assess", valley, SEGMENTS="segments.docx")
     assert {path: data for path, data in contents().items() if path in before} == before
 
@@ -167,3 +167,27 @@ def test_the_example_project_opens_whole_after_a_move(example_folder, tmp_path):
         "livestock_farm",
         "tourist_area",
     ]
+
+
+def test_outputs_that_would_destroy_each_other_are_refused(valley):
+    table = "ogr:dbname='o.gpkg' table=\"c\" (geom)"
+    for outputs in (
+        {"SEGMENTS": "o.gpkg", "CATCHMENTS": table},
+        {"SEGMENTS": table, "CATCHMENTS": table},
+        {"SEGMENTS": "o.shp", "PPI": "o.tif"},
+    ):
+        assert "name of its own" in refusal("assess", valley | outputs)
+
+
+def test_a_geopackage_table_can_be_written_again_and_a_table_as_a_shapefile(valley):
+    for length, count in ((90, 2), (500, 1)):
+        result = run(
+            "assess",
+            valley,
+            SEGMENT_LENGTH=length,
+            SEGMENTS="ogr:dbname='o.gpkg' table=\"s\" (geom)",
+            SOURCES="sources.shp",
+        )
+        assert len(result.rows("SEGMENTS")) == count
+    assert result["SOURCES"] == "sources.dbf"
+    assert Path("sources.dbf").exists()

@@ -228,3 +228,16 @@ def test_draws_are_seeded_and_keep_sums_means_and_spread():
     assert draws.weights.mean(axis=0) == pytest.approx([4.8, 2.6, 2.6], rel=0.01)
     assert (draws.weights.std(axis=0) / [4.8, 2.6, 2.6]).mean() == pytest.approx(0.2, abs=0.015)
     assert [*draws.lci.mean(axis=0), *draws.lci.std(axis=0)] == pytest.approx([0.6, 3.9, 0.2, 0], abs=0.005)
+
+
+def test_a_scenario_does_not_add_land_that_the_baseline_lacks(valley):
+    land = VALLEY_LAND.copy()
+    land[:, :2] = 255
+    result = run(
+        "compare",
+        valley,
+        LANDUSE=raster("part.tif", land, nodata=255),
+        SCENARIO_OVERLAY=layer("Polygon", [box(0, 0, 3, 6)]),
+        SCENARIO_CLASS="9",
+    )
+    assert (result["D_PPI_SUM"], "left out of both" in result.warnings) == (0, True)

@@ -211,3 +211,11 @@ def test_sources_of_chosen_segments(valley):
     assert np.isfinite(result.grid("KEY_AREAS")).all(axis=1).tolist() == [False] * 3 + [True] * 3
     assert run("keysources", inputs, CHOOSE="all", SOURCES=TEMP).column("SOURCES", "area_m2") == [21600, 16200]
     assert "no segment “9”" in refusal("keysources", inputs, SEGMENT_IDS="1, 9", SOURCES=TEMP)
+
+
+def test_segments_and_catchments_of_different_runs_are_refused(example):
+    whole = run("assess", example, PPI=TEMP, SEGMENTS=TEMP)
+    other = run("riversegments", DEM=example["DEM"], SEGMENT_LENGTH=250, CATCHMENTS=TEMP)
+    assert "same run" in refusal(
+        "rppi", PPI=whole["PPI"], SEGMENTS=whole["SEGMENTS"], CATCHMENTS=other["CATCHMENTS"], OUTPUT=TEMP
+    )

@@ -44,6 +44,11 @@ def wet_days(text, **options):
         "date,hour,rain\n2005-02-11,1,3.25\n2005-02-11,24,3.25\n2005-02-17,5,12\n",
         "date,rain\n2005021101,3\n2005021102,3.5\n2005021723,12\n",
         "station,date,rain\nA,2005-02-11,6\nB,2005-02-11,7\nA,2005-02-17,12\nB,2005-02-17,\nA,2005-02-18,0\n",
+        "date,PRE_20_8,PRE_8_20,PRE_20_20\n2005-02-11,6,0.5,6.5\n2005-02-17,2,10,12\n",
+        "date,PRE(mm),EVP(mm)\n2005-02-11,6.5,3\n2005-02-17,12,4\n",
+        "日期,降雨历时(h),P(mm),rain_event\n2005-02-11,2,6.5,1\n2005-02-17,3,12,2\n",
+        "date,rain_62020100,rain_62031100\n2005-02-11,6,7\n2005-02-17,11,13\n",
+        "YEAR,DOY,PRECTOTCORR\n2005,42,6.5\n2005,48,12\nTotal,,18.5\n",
         "date,gauge1,gauge2\n2005-02-11,6,7\n2005-02-17,-99,12\n",
         "date,rain\n2005-02-11,6.5\n2005-02-11,6.5\n2005-02-12,T\n2005-02-13,\n2005-02-14,-999\n2005-02-15,NA\n2005-02-17,12\n",
     ],
@@ -76,6 +81,12 @@ def test_named_columns_and_a_stated_order():
         ("date,rain\n2005-01-31,60\n2005-02-28,80\n", "totals by week, month or year"),
         ("date,rain\n2005-01,60\n2005-02,80\n", "totals by week, month or year"),
         ("year,month,rain\n2005,1,60\n2005,2,80\n", "totals by week, month or year"),
+        ("date,rain\n2005-01-15,60\n2005-02-15,80\n2005-03-15,90\n", "totals by week, month or year"),
+        (
+            "date,rain\n" + "".join(f"2005-01-{day},9\n" for day in (5, 10, 15, 20, 25, 31)),
+            "totals by week, month or year",
+        ),
+        ("date,降水量20-08,降水量08-20\n2005-02-11,6,1\n", "RAIN_FIELD"),
         ("year,rain\n2005,600\n2006,800\n", "totals by week, month or year"),
         ("date,rain\n2005-02-11,6\n2005-02-11,7\n", "row 3, column rain: 2005-02-11 is also in row 2"),
         ("date,rain\n2005-02-11,6\n2005-02-30,7\n", "row 3, column date"),
@@ -114,3 +125,32 @@ def test_a_list_of_events_has_dry_days_between_but_no_invented_years():
 
 def test_an_unlikely_annual_rain_suggests_the_unit():
     assert "Check the unit" in attempt(run, "date,rain\n" + daily(datetime.date(2021, 1, 1), 365, 0.1)).warnings
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "station,date,rain\nA,2005-07-02,200\nB,2006-08-05,400\n",
+        "date,rain\n2005-07-02,200\n2005-07-03,T\n2006-08-05,400\n",
+        "date,rain\n2005-07-02,200\n"
+        + "".join(
+            f"{datetime.date(2006, 1, 1) + datetime.timedelta(day)},{'' if day else 400}\n" for day in range(365)
+        ),
+    ],
+    ids=["gauges of different years", "a trace", "blank dry days"],
+)
+def test_lists_of_events_keep_their_mean_year(text):
+    result = attempt(run, text)
+    assert (result["RAIN_MM"], result["PERIOD"]) == (300, "mean year")
+
+
+def test_missing_hours_count_towards_the_tenth():
+    start = datetime.datetime(2021, 1, 1)
+    rows = "".join(
+        f"{start + datetime.timedelta(hours=6 * step)},{-9999 if step % 4 else step % 8}\n" for step in range(1460)
+    )
+    assert attempt(run, "time,rain\n" + rows)["PERIOD"] == "record total"
+
+
+def test_a_suspect_day_is_pointed_out():
+    assert "row 2, column rain: 999 mm is a great deal" in attempt(run, "date,rain\n2005-07-02,999\n").warnings

@@ -231,3 +231,16 @@ def test_bad_input_names_the_cause_and_leaves_nothing(valley, name, build, words
     message = refusal("assess", valley | changes, PPI="new/ppi.tif", SEGMENTS="segments.gpkg")
     assert all(word in message for word in words), message
     assert [path for path in sorted(Path().iterdir()) if not path.name.endswith(".aux.xml")] == before
+
+
+def test_a_stated_unit_of_height_is_used(valley):
+    path = raster("decimetres.tif", VALLEY * 10)
+    dataset = gdal.Open(path, gdal.GA_Update)
+    dataset.GetRasterBand(1).SetUnitType("dm")
+    del dataset
+    assert_same_rows(segments_of(valley, DEM=path), segments_of(valley))
+    feet = QgsRasterLayer(raster("feet.tif", VALLEY / FOOT), "dem")
+    feet.setCrs(
+        QgsCoordinateReferenceSystem.fromProj("+proj=utm +zone=50 +datum=WGS84 +vunits=us-ft +geoidgrids=@null")
+    )
+    assert_same_rows(segments_of(valley, DEM=feet), segments_of(valley))

@@ -221,3 +221,32 @@ def test_a_cut_larger_than_the_load_is_flagged():
     reaches = run("capacity", REACHES=reach_table(capacity_t=-40), CELLS=cells, OUTPUT=TEMP)["OUTPUT"]
     result = run("allocate", CELLS=cells, REACHES=reaches, OUTPUT=TEMP, BY_REACH=TEMP)
     assert result.column("OUTPUT", "over_load") + result.column("BY_REACH", "over_load") == [1] * 4
+
+
+def test_the_rain_window_is_checked_along_the_chain():
+    cells = washoff(
+        ZONING=zoning(reach=["A", "A"]),
+        RAIN_CLASSES=text_file("classes.csv", "from_mm_h,k,events,hours\n5,0.5,100,2\n"),
+    )["OUTPUT"]
+    reaches = run("capacity", REACHES=reach_table(), CELLS=cells, OUTPUT=TEMP)
+    assert "HOURS is 58.5, but the wash-off was computed with 200" in reaches.warnings
+    allocated = run("allocate", CELLS=cells, REACHES=reaches["OUTPUT"], OUTPUT=TEMP)
+    assert allocated.warnings.splitlines() == [
+        "RAIN_DAYS is 45, but the wash-off was computed with 100. Set it to 100 unless you mean them to differ."
+    ]
+
+
+def test_own_cells_keep_their_ids_and_fields():
+    result = washoff(OWN_CELLS=True, ZONING=zoning(cell_id=[907, 908], owner=["a", "b"]))
+    assert [(row["cell_id"], row["owner"]) for row in result.rows()] == [("907", "a"), ("908", "b")]
+
+
+def test_a_length_in_metres_is_known_by_its_name():
+    in_km = run("capacity", REACHES=reach_table(), OUTPUT=TEMP).rows()
+    assert_same_rows(
+        run(
+            "capacity", REACHES=reach_table(length_km=None, length_m=4320), LENGTH_FIELD="length_m", OUTPUT=TEMP
+        ).rows(),
+        in_km,
+        ["capacity_t"],
+    )

@@ -104,6 +104,8 @@ ALIASES = {
     "grade": tr("Intensity grade"),
     "imperv": tr("Impervious share"),
     "load_kga": tr("Wash-off (kg/a)"),
+    "window_h": tr("Hours of the window"),
+    "rain_days": tr("Rain days a year"),
     "load_pct": tr("Share of wash-off (%)"),
     "from_mm_h": tr("From (mm/h)"),
     "k": tr("Share washed off"),
@@ -165,9 +167,8 @@ class Aliases:
             found[emc_field(pollutant)] = tr("{pollutant} EMC (mg/L)", pollutant=pollutant.label)
         return found | dict(self.extra)
 
-    def apply(self, layer: QgsVectorLayer, names: Sequence[str]) -> None:
-        aliases = self.by_field()
-        for name in names:
-            position = layer.fields().indexOf(name)
-            if position >= 0:
-                layer.setFieldAlias(position, aliases[name])
+
+def set_aliases(layer: QgsVectorLayer, aliases: Mapping[str, str]) -> None:
+    for position, name in enumerate(layer.fields().names()):
+        if name in aliases:
+            layer.setFieldAlias(position, aliases[name])

@@ -10,8 +10,9 @@ import numpy as np
 from ..journal import note
 from ..language import tr
 from ..methods.land import LandClass, LandUse
+from ..methods.pollutants import with_solids_synonym
 from .legend import CODE_COLUMNS, NAME_COLUMNS, Legend, class_named, curve_number_at, emc_columns, unknown_class
-from .table import Table
+from .table import Table, header_key
 
 SQUARE_METRES_IN = {"m2": 1.0, "ha": 1e4, "km2": 1e6}
 _LABELS = (*CODE_COLUMNS, "land_use", "surface", *NAME_COLUMNS, "class")
@@ -27,10 +28,31 @@ class Areas:
     pollutants: list[str]
 
 
+def unit_in(header: str) -> str | None:
+    """The unit that a column's name ends in. hm² is the hectare, as Chinese tables write it."""
+    endings = {
+        "km2": "km2",
+        "平方公里": "km2",
+        "平方千米": "km2",
+        "hm2": "ha",
+        "ha": "ha",
+        "公顷": "ha",
+        "m2": "m2",
+        "平方米": "m2",
+    }
+    return next((unit for ending, unit in endings.items() if header_key(header).endswith(ending)), None)
+
+
+def area_column(table: Table) -> int:
+    """An area without its unit is not accepted."""
+    named = (column for column, key in enumerate(table.keys) if key.startswith(("area", "面积")) and unit_in(key))
+    column = next(named, None)
+    return table.require("area_ha") if column is None else column
+
+
 def area_m2(table: Table, required: bool = True) -> np.ndarray:
-    """From area_ha, area_km2 or area_m2: an area without its unit is not accepted."""
-    column = table.require("area_ha", "area_km2", "area_m2")
-    return table.numbers(column, 0, required=required) * SQUARE_METRES_IN[table.keys[column][4:]]
+    column = area_column(table)
+    return table.numbers(column, 0, required=required) * SQUARE_METRES_IN[unit_in(table.headers[column]) or ""]
 
 
 def read_areas(table: Table, legend: Legend, depth_field: str | None) -> Areas:
@@ -57,13 +79,7 @@ def read_areas(table: Table, legend: Legend, depth_field: str | None) -> Areas:
             for pollutant, column in emc.items()
             if not math.isnan(value := table.number(row, column, 0))
         }
-        classes.append(
-            replace(
-                base,
-                code=code,
-                name=names[row] or base.name,
-                emc={**base.emc, **own},
-                borrowed_emc=base.borrowed_emc - set(own),
-            )
-        )
+        classes.append(replace(base, code=code, name=names[row] or base.name).with_emc(with_solids_synonym(own)))
+    labels = map(table.find, (*_LABELS, "cn", "curve_number"))
+    table.warn_of_unused({*labels, area_column(table), depth_column, *emc.values()})
     return Areas(LandUse(np.arange(1, len(table) + 1), classes), area_m2(table), numbers, depth, list(emc))

@@ -9,6 +9,7 @@ from qgis.PyQt import QtCore
 
 VERSION = Qgis.QGIS_VERSION_INT
 HAS_LAYER_GROUPS = VERSION >= 33200
+STYLE_NAME = "Nonpoint"
 
 
 def new_field(name: str, kind: str) -> QgsField:
@@ -28,4 +29,4 @@ def is_null(value: Any) -> bool:
 def save_style_inside(layer: QgsVectorLayer) -> None:
     """Store the layer's style in its GeoPackage as the default."""
     save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
-    save("Nonpoint", "", True, "")
+    save(STYLE_NAME, "", True, "")

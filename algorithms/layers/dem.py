@@ -2,23 +2,32 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
 from ..errors import InputError
 from ..journal import note, warn
 from ..language import figure, tr
-from .grid import Grid, metres_per_unit
+from .gdal_calls import gdal_calls, spatial_reference
+from .grid import Grid, metres_per_unit, wkt_of
 from .rasters import Raster
 
 METRES_IN = {"m": 1.0, "ft": 0.3048}
+_STATED_UNITS = {
+    r"m\b.*|met(er|re)s?\b.*|米": 1.0,
+    r"ft\b.*|.*(foot|feet).*": 0.3048,
+    r"dm|decimet.*": 0.1,
+    r"cm|centimet.*": 0.01,
+    r"mm|millimet.*": 0.001,
+}
 _EARTHLY_METRES = (-11000, 9000)
 
 
 def read_heights(dem: Raster, grid: Grid, z_unit: str | None) -> np.ndarray:
     """Two-dimensional float32, NaN where there is no data."""
     heights = dem.quantity(grid).reshape(grid.shape)
-    unit = z_unit or _assumed_unit(dem)
-    heights *= np.float32(METRES_IN[unit])
+    heights *= np.float32(METRES_IN[z_unit] if z_unit else _assumed_metres(dem))
     lowest, highest = float(np.fmin.reduce(heights, axis=None)), float(np.fmax.reduce(heights, axis=None))
     if np.isnan(lowest):
         raise InputError(
@@ -46,16 +55,21 @@ def read_heights(dem: Raster, grid: Grid, z_unit: str | None) -> np.ndarray:
     return heights
 
 
-def _assumed_unit(dem: Raster) -> str:
-    if dem.unit == "ft" or "foot" in dem.unit or "feet" in dem.unit:
-        note(tr("{layer} says that its heights are in feet.", layer=dem.name))
-        return "ft"
-    if not dem.crs.isGeographic() and metres_per_unit(dem.crs) != 1 and not dem.unit.startswith("m"):
+def _assumed_metres(dem: Raster) -> float:
+    """Metres in one unit of height: as the band or the vertical CRS states, else 1."""
+    with gdal_calls(""):
+        reference = spatial_reference(wkt_of(dem.crs))
+        of_crs = reference.GetTargetLinearUnits("VERT_CS") if reference.IsVertical() else None
+    stated = next((metres for pattern, metres in _STATED_UNITS.items() if re.fullmatch(pattern, dem.unit)), of_crs)
+    if stated:
+        note(tr("{layer} states its unit of height: {metres} m.", layer=dem.name, metres=figure(stated, 4)))
+        return stated
+    if dem.unit or (not dem.crs.isGeographic() and metres_per_unit(dem.crs) != 1):
         raise InputError(
             tr(
-                "The map units of {layer} are not metres, so its heights may not be. Set Z_UNIT to m or ft.",
+                "The units of {layer} suggest that its heights are not in metres. Set Z_UNIT to m or ft.",
                 layer=dem.name,
             )
         )
     note(tr("Heights are taken as metres."))
-    return "m"
+    return 1.0

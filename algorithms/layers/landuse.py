@@ -171,11 +171,15 @@ class Overlay:
 
 def patched(land: LandUse, cover: np.ndarray, classes: Sequence[LandClass | None]) -> LandUse:
     """`land` with `classes[n - 1]` wherever `cover` holds n."""
-    by_code = {code_key(item.code): item for item in (*land.classes, *filter(None, classes))}
+
+    def identity(item: LandClass) -> tuple[str, str]:
+        return code_key(item.code), item.key
+
+    by_code = {identity(item): item for item in (*land.classes, *filter(None, classes))}
     number = {key: position + 1 for position, key in enumerate(by_code)}
 
     def numbers(items: Sequence[LandClass | None]) -> np.ndarray:
-        return np.array([0, *(number[code_key(item.code)] if item else 0 for item in items)], index_type(len(by_code)))
+        return np.array([0, *(number[identity(item)] if item else 0 for item in items)], index_type(len(by_code)))
 
     old, new = numbers(land.classes), numbers(classes)
     index = cellwise(

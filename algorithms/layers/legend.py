@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import difflib
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from ..errors import InputError
 from ..journal import note, warn
 from ..language import listing, tr
 from ..methods.land import SOIL_GROUPS, SURFACES, LandClass
-from ..methods.pollutants import pollutant_key
-from . import builtin
+from ..methods.pollutants import pollutant_key, with_solids_synonym
+from . import builtin, gbt21010
 from .table import BLANKS, Table, code_key, header_key, match_code
 
 CODE_COLUMNS = ("code", "lucode", "landuse_id", "value", "代码", "编码", "地类编码")
@@ -46,15 +45,16 @@ class Legend:
     scheme: str = "custom"
     entries: dict[str, Entry] = field(default_factory=dict)
     pollutants: list[str] = field(default_factory=list)  # that the table has a value for
+    _edition: gbt21010.Edition = field(default_factory=gbt21010.Edition)
 
     def resolve(self, codes: Sequence[str]) -> dict[str, LandClass | None]:
         """The class of every known code; None where the code means no data."""
-        spelled = _gbt_spelling(codes, self.entries) if self.scheme == "gbt21010" else {}
+        spelled = self._edition.spell(codes, self.entries) if self.scheme == "gbt21010" else {}
         found = {}
         for code in codes:
             key = spelled.get(code, code_key(code))
             in_scheme, base = self._from_scheme(key)
-            entry = self._entry(code, key)
+            entry = self.entries.get(self.match(code, self.entries) or "")
             if entry is not None:
                 found[code] = None if entry.key == NO_DATA_CLASS else _overridden(code, base, entry)
             elif in_scheme:
@@ -72,21 +72,11 @@ class Legend:
         as_class = class_named(key)
         return as_class is not None, as_class
 
-    def _entry(self, code: str, key: str) -> Entry | None:
-        if self.scheme != "gbt21010" or not key[:2].isdecimal():
-            return self.entries.get(match_code(code, self.entries) or "")
-        # The longest prefix wins; a spreadsheet may have dropped its leading zero.
-        prefixes = [key[:length] for length in range(len(key), 1, -1)]
-        candidates = [
-            code_key(code),
-            *(
-                spelling
-                for prefix in prefixes
-                for spelling in (prefix, prefix.lstrip("0"))
-                if len(prefix) != 3 or spelling == prefix
-            ),
-        ]
-        return next((self.entries[candidate] for candidate in candidates if candidate in self.entries), None)
+    def match(self, code: str, known: Mapping[str, Any]) -> str | None:
+        """The key of `known` that stands for a code that has been resolved."""
+        if self.scheme == "gbt21010" and code_key(code)[:1].isdecimal():
+            return self._edition.longest_prefix(code, known)
+        return match_code(code, known)
 
 
 def class_named(text: str) -> LandClass | None:
@@ -99,34 +89,6 @@ def unknown_class(text: str) -> str:
     return tr(
         "“{value}” is not a built-in class. Use one of: {classes}.", value=text, classes=listing(close or keys, 80)
     )
-
-
-def _gbt_spelling(codes: Sequence[str], entries: dict[str, Entry]) -> dict[str, str]:
-    """Restore the leading zeros that a number field or a raster drops. The whole layer tells its edition."""
-    keys = {code: code_key(code) for code in codes if code_key(code).isdecimal() and code_key(code) not in ("0", "255")}
-    numbers = [int(key) for key in keys.values()]
-    if any(key.startswith("0") for key in keys.values()):
-        return keys
-    if any(number > 300 for number in numbers):
-        digits = 4
-    elif any(12 < number < 100 for number in numbers):
-        digits = 3
-    else:
-        digits = 2
-        doubtful = [key for key in keys.values() if len(key) == 3 and key not in entries]
-        if doubtful:
-            raise InputError(
-                tr(
-                    "The GB/T 21010 codes {codes} differ between editions: 101 is a railway in 2007 but paddy (0101) in 2017. "
-                    "Store them as text with their leading zeros, or give each a class in LANDUSE_TABLE.",
-                    codes=listing(doubtful),
-                )
-            )
-    spelled = {code: key.zfill(digits if len(key) >= digits - 1 else 2) for code, key in keys.items()}
-    changed = [f"{code} → {key}" for code, key in spelled.items() if key != keys[code]]
-    if changed:
-        note(tr("GB/T 21010 codes are read with their leading zeros restored: {codes}.", codes=listing(changed, 5)))
-    return spelled
 
 
 def _overridden(code: str, from_scheme: LandClass | None, entry: Entry) -> LandClass:
@@ -164,15 +126,9 @@ def _overridden(code: str, from_scheme: LandClass | None, entry: Entry) -> LandC
         natural=(base.natural or kind == "water") if entry.natural is None else entry.natural,
         kind=kind,
         surface=entry.surface or base.surface,
-        emc={**base.emc, **_with_synonym(entry.emc)},
+        emc={**base.emc, **with_solids_synonym(entry.emc)},
         borrowed_emc=frozenset(key for key in base.borrowed_emc if entry.emc.get(key, base.emc[key]) == base.emc[key]),
     )
-
-
-def _with_synonym(emc: dict[str, float]) -> dict[str, float]:
-    """SS and TSS are one quantity."""
-    solids = emc.get("tss", emc.get("ss"))
-    return emc if solids is None else {"ss": solids, "tss": solids, **emc}
 
 
 def emc_columns(table: Table) -> dict[str, int]:
@@ -213,18 +169,10 @@ def read_legend(scheme: str, table: Table | None, strict: bool = True) -> Legend
     ]
     columns: dict[str, Any] = {name: table.find(name) for name in names} | {"name": table.find(*NAME_COLUMNS)}
     emc = emc_columns(table)
-    used = {
-        code,
-        *columns.values(),
-        *emc.values(),
-        table.find("area_m2"),
-        table.find("area_pct"),
-        table.find("fid"),
-        table.find("tn_kgha"),
-    }
-    ignored = [header for column, header in enumerate(table.headers) if header and column not in used]
-    if ignored and strict:
-        warn(tr("Columns of {table} that are not used: {columns}.", table=table.name, columns=listing(ignored)))
+    if strict:
+        table.warn_of_unused(
+            {code, *columns.values(), *emc.values(), *map(table.find, ("area_m2", "area_pct", "tn_kgha"))}
+        )
     texts = {name: table.texts(columns[name]) for name in ("name", "class", "surface")}
     entries = [
         _read_entry(table, row, columns, emc, {name: values[row] for name, values in texts.items()})
@@ -282,13 +230,7 @@ def fitting_schemes(codes: Sequence[str]) -> list[str]:
         scheme
         for scheme in builtin.SCHEMES[1:]
         if all(
-            match_code(code, builtin.crosswalk(scheme)) or (scheme == "gbt21010" and _looks_like_gbt(code))
+            match_code(code, builtin.crosswalk(scheme)) or (scheme == "gbt21010" and gbt21010.looks_like(code))
             for code in codes
         )
     ]
-
-
-def _looks_like_gbt(code: str) -> bool:
-    return ((code.startswith("0") or len(code) == 4) and code[:2] in builtin.crosswalk("gbt21010")) or (
-        len(code) == 3 and code.isdecimal() and code[1] == "0"
-    )

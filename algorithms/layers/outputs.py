@@ -46,6 +46,23 @@ class Destination:
         found = re.match(r"""(?i)ogr:dbname='(.+?\.gpkg)' +table="(.+?)\"""", self.uri)
         return (Path(found.group(1)), found.group(2)) if found else None
 
+    def would_replace(self, file: Path, table: str | None = None) -> bool:
+        """Whether writing here destroys `file`, its sidecars, or that `table` in it."""
+        if self.path is None:
+            container = self.container
+            return (
+                container is not None
+                and same_file(container[0], file)
+                and (table or file.stem).casefold() == container[1].casefold()
+            )
+        shares_sidecars = not {self.path.suffix.lower(), file.suffix.lower()} & set(_WITHOUT_SIDECARS)
+        return same_file(self.path, file) or (shares_sidecars and same_file(self.path.with_suffix(file.suffix), file))
+
+    def would_replace_output(self, other: Destination) -> bool:
+        if other.container:
+            return self.would_replace(*other.container)
+        return other.path is not None and self.would_replace(other.path)
+
 
 class Outputs:
     def __init__(
@@ -65,20 +82,18 @@ class Outputs:
             destination = self._destination(parameter)
             if destination is None:
                 continue
-            path = destination.path
-            if path is not None:
-                for name, other in self._destinations.items():
-                    if other.path is not None and same_file(other.path, path):
-                        raise InputError(
-                            tr(
-                                "{first} and {second} are both {path}. Give each its own file.",
-                                first=name,
-                                second=parameter.name(),
-                                path=path,
-                            )
+            for name, other in self._destinations.items():
+                if destination.would_replace_output(other) or other.would_replace_output(destination):
+                    raise InputError(
+                        tr(
+                            "{first} and {second} would share a file or its style: {path}. Give each a name of its own.",
+                            first=name,
+                            second=parameter.name(),
+                            path=destination.uri,
                         )
-                if parameter.type() != "folderDestination":
-                    self._staging.path_for(path)
+                    )
+            if destination.path is not None and parameter.type() != "folderDestination":
+                self._staging.path_for(destination.path)
             self._destinations[parameter.name()] = destination
 
     def _destination(self, parameter: Any) -> Destination | None:
@@ -105,19 +120,7 @@ class Outputs:
         """Refuse any output that would replace one of an input's files."""
         for file in map(Path, files):
             for name, destination in self._destinations.items():
-                path, container = destination.path, destination.container
-                if path is not None:
-                    shares_sidecars = not {path.suffix.lower(), file.suffix.lower()} & set(_WITHOUT_SIDECARS)
-                    clash = same_file(path, file) or (
-                        shares_sidecars and same_file(path.with_suffix(file.suffix), file)
-                    )
-                else:
-                    clash = (
-                        container is not None
-                        and same_file(container[0], file)
-                        and (layer_name or file.stem).casefold() == container[1].casefold()
-                    )
-                if clash:
+                if destination.would_replace(file, layer_name):
                     raise InputError(
                         tr(
                             "{output} would overwrite the input {layer}. Choose another name.",
@@ -168,7 +171,11 @@ class Outputs:
             self._sinks[name] = rows
         else:
             write_vector(self.file(name), rows, self._context.transformContext())
-            save_vector_style(self.file(name), style)
+            if rows.geometries is None and destination.path.suffix.lower() == ".shp":
+                # A shapefile without shapes is only its .dbf.
+                self._results[name] = str(destination.path.with_suffix(".dbf"))
+            else:
+                save_vector_style(self.file(name), style)
 
     def commit(self) -> dict[str, Any]:
         # Memory layers first: a database table cannot be taken back.

@@ -17,7 +17,7 @@ from qgis.core import (
     QgsRasterPipe,
 )
 
-from ..blocks import spans, thread_count
+from ..blocks import filled, spans, thread_count
 from ..errors import InputError
 from ..journal import note
 from ..language import tr
@@ -96,7 +96,7 @@ class Raster:
             ).ravel()
 
     def _read(self, grid: Grid, dtype: type, blend: bool, undeclared: Sequence[float]) -> np.ndarray:
-        values: np.ndarray = np.full(grid.shape, np.nan, dtype)
+        values = filled(grid.size, np.nan, dtype).reshape(grid.shape)
         aligned = self._is_aligned(grid)
         # Whole rows suit striped files; warping needs compact windows.
         tile_rows, tile_columns = (256, grid.columns) if aligned else (_TILE, _TILE)

@@ -56,6 +56,20 @@ def warn_of_unassigned(unassigned: np.ndarray, load: np.ndarray, ids: Sequence[o
         )
 
 
+def warn_of_other_window(cells: Table, field: str, parameter: str, value: float) -> None:
+    """The cells carry the hours and rain days that their loads were computed with."""
+    own = cells.numbers(cells.find(field))[0]
+    if abs(own - value) > 0.01 * value:
+        warn(
+            tr(
+                "{parameter} is {value}, but the wash-off was computed with {own}. Set it to {own} unless you mean them to differ.",
+                parameter=parameter,
+                value=figure(value),
+                own=figure(own),
+            )
+        )
+
+
 def class_limit(quality_class: str, parameter: str | None) -> float:
     if not parameter:
         raise InputError(tr("A class target needs TARGET_PARAMETER: the limits for COD and CODMn differ threefold."))

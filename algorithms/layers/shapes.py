@@ -54,7 +54,7 @@ def burn_every_polygon(shapes: Mapping[int, QgsGeometry], grid: Grid, name: str)
     small = 0
     for number in np.flatnonzero(count_by(cells, len(parts) + 1, cells > 0)[1:] == 0).tolist():
         inside = only(POLYGON, parts[number][1].intersection(frame))
-        if not inside.isEmpty():
+        if not inside.isEmpty() and not cells_inside(inside, grid).size:
             point = inside.pointOnSurface().asPoint()
             column, row = grid.position(point.x(), point.y())
             cells[min(int(row), grid.rows - 1) * grid.columns + min(int(column), grid.columns - 1)] = number + 1

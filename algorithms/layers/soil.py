@@ -15,7 +15,7 @@ from .coded import COLLAR_CODES, Map, note_collar, read_codes, renumbered, repor
 from .grid import Grid
 from .table import BLANKS, Table, code_key, match_code
 
-GROUP_COLUMNS = ("group", "soil_group", "hydgrp", "hydgrpdcd", "hsg", "hyd_group", "水文土壤组")
+GROUP_COLUMNS = ("hsg", "group", "soil_group", "hydgrp", "hydgrpdcd", "hyd_group", "水文土壤组")
 CODE_COLUMNS = ("code", "soil_id", "soil_code", "value", "mukey", "代码", "编码")
 _GROUP_D = 4
 _NUMBERED = {
@@ -60,7 +60,8 @@ def _groups_as_written(codes: Sequence[str], drained: bool, name: str) -> dict[s
 
 
 def _groups_from_table(codes: Sequence[str], table: Table, drained: bool) -> dict[str, int | None]:
-    group_column = table.require(*GROUP_COLUMNS)
+    group_column = table.find(*GROUP_COLUMNS)
+    group_column = table.require("group") if group_column is None else group_column
     listed = []
     for row, text in enumerate(table.texts(group_column)):
         group = 0 if code_key(text) in BLANKS else _group(text, drained)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
+from ..journal import warn
 from ..language import listing, tr
 
 BLANKS = frozenset({"", "-", "–", "—", "/", "na", "n/a", "#n/a", "nan", "null", "none"})
@@ -104,6 +105,16 @@ class Table:
                 )
             )
         return column
+
+    def warn_of_unused(self, used: Collection[int | None]) -> None:
+        """A misspelt column would otherwise be ignored without a word."""
+        unused = [
+            header
+            for column, header in enumerate(self.headers)
+            if self.keys[column] not in ("", "fid") and column not in used
+        ]
+        if unused:
+            warn(tr("Columns of {table} that are not used: {columns}.", table=self.name, columns=listing(unused)))
 
     def place(self, row: int) -> str:
         number = self.row_numbers[row]
@@ -220,7 +231,7 @@ class Table:
         return rows
 
 
-def match_code(code: str, known: Sequence[str] | dict[str, Any]) -> str | None:
+def match_code(code: str, known: Collection[str]) -> str | None:
     """The known key for a code. Spreadsheets drop leading zeros, so 01 finds 1 unless that is ambiguous."""
     key = code_key(code)
     if key in known:

@@ -12,13 +12,14 @@ from pathlib import Path
 from osgeo import gdal
 
 from ..errors import InputError
-from ..journal import note
-from ..language import tr
+from ..journal import note, warn
+from ..language import listing, tr
 from .gdal_calls import checked, gdal_calls
 from .table import Table, header_key, tidy
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat")
 SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
+_TOTALS = ("total", "totals", "subtotal", "grandtotal", "sum", "合计", "总计", "小计", "汇总")
 _HEADER_SEARCH_ROWS = 60
 Rows = list[tuple[int, list[str]]]
 
@@ -62,7 +63,17 @@ def read_table(path: Path, name: str, expected: Sequence[str], sheet: str | None
     full_width = len(headers)
     while headers and not headers[-1]:
         headers.pop()
-    body = [(line, cells) for line, cells in rows[start + 1 :] if cells != rows[start][1] and not _is_remark(cells)]
+    body = [(line, cells) for line, cells in rows[start + 1 :] if cells != rows[start][1]]
+    skipped = {line for line, cells in body if _is_not_data(cells)}
+    if skipped:
+        warn(
+            tr(
+                "Rows of {table} that hold a total or a remark are left out: {rows}.",
+                table=name,
+                rows=listing(sorted(skipped)),
+            )
+        )
+    body = [(line, cells) for line, cells in body if line not in skipped]
     if not body:
         raise InputError(tr("{table} has no rows below its header.", table=name))
     for line, cells in body:
@@ -78,8 +89,10 @@ def read_table(path: Path, name: str, expected: Sequence[str], sheet: str | None
     return Table(name, headers, [(cells + padding)[: len(headers)] for _, cells in body], [line for line, _ in body])
 
 
-def _is_remark(cells: list[str]) -> bool:
-    return cells[0].startswith("#") and not cells[0].startswith("#N/A")
+def _is_not_data(cells: list[str]) -> bool:
+    """A site may be called #1, so a remark is a lone cell or has a space after its mark."""
+    first, *others = (cell.strip() for cell in cells if cell.strip())
+    return header_key(first) in _TOTALS or first.startswith("# ") or (first.startswith(("#", "```")) and not others)
 
 
 def _header_row(rows: Rows, marks: set[str]) -> tuple[tuple[int, int], int]:

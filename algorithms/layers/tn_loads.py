@@ -8,7 +8,7 @@ import numpy as np
 
 from ..language import tr
 from ..methods.lci_fit import tn_from_quota, tn_from_visitors
-from .areas import area_m2
+from .areas import area_column, area_m2
 from .legend import CODE_COLUMNS
 from .table import Table, code_key
 
@@ -45,9 +45,7 @@ def read_tn_loads(table: Table, visitor_tn_g_l: float) -> dict[str, TnLoad]:
             loads[key] = TnLoad(float(rate[given[0]]), False)
         elif counted[rows].any():
             if not np.nansum(hectares[rows]):
-                raise table.error(
-                    int(rows[0]), table.require("area_ha", "area_km2", "area_m2"), tr("it is empty. Fill it in.")
-                )
+                raise table.error(int(rows[0]), area_column(table), tr("it is empty. Fill it in."))
             loads[key] = TnLoad(float(kilograms[rows].sum() / np.nansum(hectares[rows])), True)
     return loads
 

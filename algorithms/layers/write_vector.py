@@ -26,7 +26,7 @@ from qgis.PyQt import sip
 from ..blocks import spans
 from ..errors import InputError
 from ..language import tr
-from .compat import new_field
+from .compat import STYLE_NAME, new_field
 from .features import POLYGON, Features
 from .gdal_calls import checked, gdal_calls
 from .shapes import from_wkb
@@ -71,11 +71,19 @@ class Rows:
         names = self.passed_on.fields.names() if self.passed_on else []
         return [position for position, name in enumerate(names) if name.casefold() not in replaced]
 
+    def own_aliases(self) -> dict[str, str]:
+        fields = [self.passed_on.fields.at(position) for position in self._kept_fields()] if self.passed_on else []
+        return {item.name(): item.alias() for item in fields if item.alias()}
+
     def fields(self) -> QgsFields:
         fields = QgsFields()
         if self.passed_on:
             for position in self._kept_fields():
-                fields.append(QgsField(self.passed_on.fields.at(position)))
+                # Without its alias and comment, each of which a temporary layer answers with a warning.
+                own = QgsField(self.passed_on.fields.at(position))
+                own.setAlias("")
+                own.setComment("")
+                fields.append(own)
         for name, values in self.columns.items():
             fields.append(new_field(name, {"f": "float", "O": "text", "U": "text"}.get(values.dtype.kind, "int")))
         return fields
@@ -162,6 +170,11 @@ def add_to_geopackage(written: Path, package: Path, table: str) -> str:
 def _copy_layer(layer: Any, target: Any, table: str) -> None:
     """OGR's own CopyLayer copies no feature inside a transaction."""
     copy = checked(target.CreateLayer(table, layer.GetSpatialRef(), layer.GetGeomType(), ["OVERWRITE=YES"]))
+    # QGIS 3.22 would stop to ask before it replaces the earlier style.
+    styles = target.GetLayerByName("layer_styles")
+    for style in list(styles or ()):
+        if (style["f_table_name"], style["styleName"]) == (table, STYLE_NAME):
+            styles.DeleteFeature(style.GetFID())
     for definition in layer.schema:
         checked(copy.CreateField(definition))
     for original in layer:

@@ -112,15 +112,10 @@ def read_measures(table: Table, zones: Sequence[str]) -> tuple[np.ndarray, np.nd
     shares = []
     for row, name in enumerate(names):
         if match_code(name, present) is None:
-            raise table.error(
-                row,
-                zone_column,
-                tr(
-                    "no cell has the zone “{zone}”. The zones are: {zones}.",
-                    zone=name,
-                    zones=listing(dict.fromkeys(zones)),
-                ),
+            problem = tr(
+                "no cell has the zone “{zone}”. The zones are: {zones}.", zone=name, zones=listing(dict.fromkeys(zones))
             )
+            warn(str(table.error(row, zone_column, problem)))
         printed = (yizheng_zone(name).get("sweep_pct"), _GREENING_PCT)
         shares.append([_percent(table, row, column, default) / 100 for column, default in zip(columns, printed)])
     rows = table.unique_rows(zone_column, shares)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -39,6 +39,9 @@ class LandClass:
     @property
     def label(self) -> str:
         return self.code if self.name == self.code else f"{self.code} ({self.name})"
+
+    def with_emc(self, own: Mapping[str, float]) -> LandClass:
+        return replace(self, emc={**self.emc, **own}, borrowed_emc=self.borrowed_emc - set(own))
 
     @property
     def coefficients(self) -> tuple[float, ...]:
@@ -106,6 +109,14 @@ def by_class_and_soil(land: LandUse, soil: np.ndarray, values: Sequence[Sequence
 
 def curve_numbers(land: LandUse, soil: np.ndarray, reported: np.ndarray) -> np.ndarray:
     table = by_class_and_soil(land, soil, [item.cn for item in land.classes], "cn").astype(np.float32)
+    if not cellwise(
+        lambda index, group, kept: (index > 0) & (group > 0) & kept, np.bool_, land.index, soil, reported
+    ).any():
+        raise InputError(
+            tr(
+                "No cell of the study area has both land use and soil. Check the extents of LANDUSE and SOIL, or set SOIL_DEFAULT."
+            )
+        )
     return cellwise(
         lambda index, group, kept: table.take(unit_of(index, group) * kept), np.float32, land.index, soil, reported
     )

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+import unicodedata
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -35,8 +36,18 @@ class Pollutant:
 
 
 def pollutant_key(name: str) -> str:
-    key = re.sub(r"[\W_]+", "", name.casefold())
-    return _SYNONYMS.get(key, key)
+    """One key for TN, 总氮, 总氮TN and ρ(TN)."""
+    key = re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", name).casefold()).removeprefix("ρ")
+    chinese = re.sub("[a-z0-9]", "", key)
+    latin = re.sub("[^a-z0-9]", "", key)
+    by_chinese = _SYNONYMS.get(chinese) or _SYNONYMS.get(chinese.removeprefix("总"))
+    return "codmn" if latin == "codmn" else by_chinese or _SYNONYMS.get(key, key)
+
+
+def with_solids_synonym(emc: Mapping[str, float]) -> dict[str, float]:
+    """SS and TSS are one quantity."""
+    solids = emc.get("tss", emc.get("ss"))
+    return dict(emc) if solids is None else {"ss": solids, "tss": solids, **emc}
 
 
 def label_of(key: str) -> str:

@@ -23,10 +23,7 @@ class Readings:
     gauge: np.ndarray
     time: np.ndarray  # datetime64[m]
     depth: np.ndarray
-
-    @property
-    def lists_events(self) -> bool:
-        return not (self.depth == 0).any()
+    lists_events: bool  # it has no zero, so the times that it leaves out are dry
 
 
 @dataclass(frozen=True)
@@ -52,35 +49,40 @@ def _year_of(times: np.ndarray) -> np.ndarray:
     return times.astype("datetime64[Y]").astype(int) + 1970
 
 
-def on_calendar(readings: Readings, unit: str) -> tuple[np.ndarray, np.ndarray]:
-    """Every day ("D") or hour ("h") of the years touched, and the mean of the gauges that report it."""
+def on_calendar(readings: Readings, unit: str) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Every day ("D") or hour ("h") of the years touched, the mean of the gauges that report it, and how much of it is missing."""
     step = readings.time.astype(f"datetime64[{unit}]")
     first, last = (time.astype("datetime64[Y]") for time in (step.min(), step.max()))
     times = np.arange(first.astype(step.dtype), (last + np.timedelta64(1, "Y")).astype(step.dtype))
     frame = pandas().DataFrame(
         {"gauge": readings.gauge, "step": (step - times[0]).astype(int), "depth": readings.depth}
     )
-    by_gauge = (
-        frame.groupby(["step", "gauge"])["depth"]
-        .sum(min_count=1)
-        .unstack(fill_value=0 if readings.lists_events else np.nan)
-    )
-    if by_gauge.shape[1] > 1:
-        note(
-            tr("Rain is the mean of {count} gauges: {names}.", count=by_gauge.shape[1], names=listing(by_gauge.columns))
+    years = _year_of(times)
+    total, gauges, covered = np.zeros((3, times.size))
+    names = []
+    for name, own in frame.groupby("gauge"):
+        steps = own.groupby("step")["depth"].agg(["sum", "count", "size"])
+        at, summed, valid, rows = (
+            np.asarray(values) for values in (steps.index, steps["sum"], steps["count"], steps["size"])
         )
-    depth = np.full(times.size, np.nan)
+        share = np.isin(years, years[at]) * float(readings.lists_events)
+        # A gauge's usual number of readings in a step shows when some of them are absent.
+        share[at] = valid / (rows if readings.lists_events else np.maximum(rows, np.bincount(rows).argmax()))
+        total[at] += summed
+        gauges += share > 0
+        covered = np.maximum(covered, share)
+        names.append(name)
+    if len(names) > 1:
+        note(tr("Rain is the mean of {count} gauges: {names}.", count=len(names), names=listing(names)))
     if readings.lists_events:
         note(tr("The rain series has no zero, so it is read as a list of events and the rest of each year as dry."))
-        depth[np.isin(_year_of(times), _year_of(step))] = 0
-    depth[by_gauge.index.to_numpy()] = by_gauge.mean(axis=1).to_numpy()
-    return times, depth
+    return times, total / np.where(gauges > 0, gauges, np.nan), 1 - covered
 
 
-def _whole_years(times: np.ndarray, depth: np.ndarray) -> tuple[np.ndarray, int]:
+def _whole_years(times: np.ndarray, missing: np.ndarray) -> tuple[np.ndarray, int]:
     """A mask of the times in years that are whole enough, and how many such years there are."""
     years, year_index = np.unique(_year_of(times), return_inverse=True)
-    whole = np.bincount(year_index, np.isnan(depth)) <= MOST_MISSING * np.bincount(year_index)
+    whole = np.bincount(year_index, missing) <= MOST_MISSING * np.bincount(year_index)
     if whole.any() and not whole.all():
         warn(
             tr(
@@ -93,14 +95,14 @@ def _whole_years(times: np.ndarray, depth: np.ndarray) -> tuple[np.ndarray, int]
 
 def hourly_record(readings: Readings) -> tuple[np.ndarray, int]:
     """The hours of the whole years, and the number of those years."""
-    if np.unique(readings.time - readings.time.astype("datetime64[D]")).size < 2:
+    if not (np.diff(np.unique(readings.time)) <= np.timedelta64(1, "h")).any():
         raise InputError(
             tr(
-                "RAIN_SERIES has one reading a day, but rain classes need hourly rain. Give an hourly record, or RAIN_CLASSES."
+                "RAIN_SERIES has no two readings within an hour, but rain classes need hourly rain. Give an hourly record, or RAIN_CLASSES."
             )
         )
-    hours, depth = on_calendar(readings, "h")
-    counted, years = _whole_years(hours, depth)
+    hours, depth, missing = on_calendar(readings, "h")
+    counted, years = _whole_years(hours, missing)
     if not years:
         raise InputError(
             tr(
@@ -111,8 +113,8 @@ def hourly_record(readings: Readings) -> tuple[np.ndarray, int]:
 
 
 def daily_record(readings: Readings) -> Record:
-    days, depth = on_calendar(readings, "D")
-    counted, years = _whole_years(days, depth)
+    days, depth, missing = on_calendar(readings, "D")
+    counted, years = _whole_years(days, missing)
     if not years:
         known = days[~np.isnan(depth)]
         record = Record(days, depth, np.ones(days.size, bool), 1, RECORD_TOTAL)
@@ -147,7 +149,7 @@ def check_annual_rain(depth: float) -> None:
 
 
 def refuse_totals(times: np.ndarray, source: str) -> None:
-    """Monthly, yearly, ten-day and weekly totals would pass for huge storms."""
+    """Totals by week, month, year or the like would pass for huge storms."""
     days = np.unique(times.astype("datetime64[D]"))
     if days.size < 2:
         return
@@ -158,10 +160,12 @@ def refuse_totals(times: np.ndarray, source: str) -> None:
     monthly = (
         month_end.all()
         or (day_of_month == 1).all()
-        or (days.size >= 6 and gaps.min() >= 28 and np.ptp(day_of_month) <= 2)
+        or (days.size >= 3 and gaps.min() >= 28 and np.ptp(day_of_month) <= 1)
     )
-    ten_daily = np.isin(day_of_month, (1, 11, 21)).all() or (np.isin(day_of_month, (10, 20)) | month_end).all()
-    if monthly or (days.size >= 6 and (ten_daily or (gaps == 7).all())):
+    # Storms do not keep time, so an even beat of five days or more means totals.
+    beat = np.median(gaps)
+    regular = days.size >= 6 and beat >= 5 and (np.abs(gaps - beat) <= 1).mean() >= 0.8 and not (gaps < 3).any()
+    if monthly or regular:
         raise totals_error(source)
 
 

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..blocks import BLOCK_CELLS, each_block, in_parallel, indices, look_up, spans
+from ..blocks import BLOCK_CELLS, cellwise, each_block, in_parallel, indices, look_up, spans
 from ..journal import checkpoint
 from .directions import steepest_descent
 from .fill import fill_depressions
 from .flats import drain_flats
 from .forest import jump_to_roots, sum_of_descendants, sum_to_roots
-from .frame import framed, offsets, open_to_edge, step_lengths, unframed
+from .frame import framed, offsets, open_to_edge, step_lengths, unframed, without_frame
 
 MOST_CELLS = 2**31 - 1
 # Finite, so that slopes towards it stay numbers, and below any real height.
@@ -37,6 +37,7 @@ def drainage(
     height += np.float32(0)  # -0.0 would sort below 0.0
     inner = unframed(height, width)
     inner[missing] = _ABYSS
+    checkpoint()
     inner[outside] = -np.inf
     if drains is not None:
         inner[drains] = -np.inf
@@ -50,7 +51,7 @@ def drainage(
         unframed(flat, width)[drains] = False
     drain_flats(height, direction, flat, width, lengths)
     inner[outside] = np.nan
-    return inner, unframed(direction, width).ravel()
+    return inner, without_frame(direction, width)
 
 
 def receivers(direction: np.ndarray, columns: int) -> np.ndarray:
@@ -85,7 +86,7 @@ class Flow:
 
     def accumulate(self, counted: np.ndarray) -> np.ndarray:
         """How many cells of the mask lie upstream of each cell, itself included."""
-        total = counted.astype(np.int32)
+        total = cellwise(np.asarray, np.int32, counted)
         for level in self._levels:
             checkpoint()
             below = self.receiver.take(level).astype(np.intp)

@@ -6,7 +6,7 @@ from typing import Callable, TypeVar
 
 import numpy as np
 
-from ..blocks import BLOCK_CELLS, each_block, indices
+from ..blocks import BLOCK_CELLS, cellwise, each_block, filled, indices, spans
 from .forest import components
 
 Result = TypeVar("Result")
@@ -26,11 +26,24 @@ def step_lengths(cell_width: float, cell_height: float) -> np.ndarray:
 
 
 def framed(grid: np.ndarray, fill: float) -> np.ndarray:
-    return np.pad(grid, 1, constant_values=fill).ravel()
+    width = grid.shape[1] + 2
+    flat = filled((grid.shape[0] + 2) * width, fill, grid.dtype.type)
+    for rows in spans(grid.shape[0], size=256):
+        unframed(flat, width)[rows] = grid[rows]
+    return flat
 
 
 def unframed(flat: np.ndarray, width: int) -> np.ndarray:
     return flat.reshape(-1, width)[1:-1, 1:-1]
+
+
+def without_frame(flat: np.ndarray, width: int) -> np.ndarray:
+    """A flat copy of the grid itself."""
+    inner = unframed(flat, width)
+    copy = np.empty(inner.shape, flat.dtype)
+    for rows in spans(inner.shape[0], size=256):
+        copy[rows] = inner[rows]
+    return copy.ravel()
 
 
 def shifted(flat: np.ndarray, block: slice, offset: int) -> np.ndarray:
@@ -58,16 +71,22 @@ def open_to_edge(missing: np.ndarray) -> np.ndarray:
         return missing
     width = missing.shape[1] + 2
     flat = framed(missing, True)
-    begins = flat.copy()
-    begins[1:] &= ~flat[:-1]
-    run = np.cumsum(begins, dtype=np.int32) - np.int32(1)
-    # Two runs touch if one of them begins above, below or corner to corner with the other.
-    starts = indices(begins)[1:]
+    # Runs of missing cells are numbered from 1; run 0 is the top of the frame.
+    starts = indices(cellwise(np.greater, np.bool_, flat[1:], flat[:-1])) + np.int32(1)
     first, second = [], []
-    for offset in (-width - 1, -width, width - 1, width):
-        beside = np.minimum(starts + offset, flat.size - 1)
-        touching = beside[flat[beside]]
-        first.append(run[starts[flat[beside]]])
-        second.append(run[touching])
-    label = components(starts.size + 1, np.concatenate(first), np.concatenate(second))
-    return unframed(flat & (label == 0)[run], width)
+    # Two runs touch if one of them begins above, below or corner to corner with the other.
+    for block in spans(starts.size):
+        for offset in (-width - 1, -width, width - 1, width):
+            beside = np.minimum(starts[block] + offset, flat.size - 1)
+            touching = np.flatnonzero(flat[beside])
+            first.append((touching + block.start + 1).astype(np.int32))
+            second.append(starts.searchsorted(beside[touching], "right").astype(np.int32))
+    none = [np.empty(0, np.int32)]
+    is_open = components(starts.size + 1, np.concatenate(first + none), np.concatenate(second + none)) == 0
+
+    def keep_open(block: slice) -> None:
+        cells = (np.flatnonzero(flat[block]) + block.start).astype(np.int32)
+        flat[cells] = is_open[starts.searchsorted(cells, "right")]
+
+    each_block(keep_open, flat.size)
+    return unframed(flat, width)

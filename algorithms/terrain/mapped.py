@@ -24,6 +24,7 @@ class MappedRivers:
     receiver: np.ndarray  # by cell of `cells`
     gaps_bridged: int
     mouths: int  # that join no other line
+    uphill_cells: int
 
 
 def direct_rivers(river: np.ndarray, filled: np.ndarray, receiver: np.ndarray, upstream: np.ndarray) -> MappedRivers:
@@ -36,8 +37,14 @@ def direct_rivers(river: np.ndarray, filled: np.ndarray, receiver: np.ndarray, u
     height = filled.ravel()[river].astype(np.float64)
     node, slot = np.nonzero(beside >= 0)
     part = components(river.size, node.astype(np.int32), beside[node, slot])
-    is_end = _loose_ends(beside)
-    lowest_first = np.lexsort((-upstream[river], height, ~is_end))
+    # Where a river leaves the DEM it may be too wide to have a loose end.
+    is_end = _loose_ends(beside) | (receiver[river] == river)
+    lowest, highest = np.full(river.size, np.inf), np.full(river.size, -np.inf)
+    np.minimum.at(lowest, part, height)
+    np.maximum.at(highest, part, height)
+    # A line's end is its mouth only if it is about as low as any of its cells; a pond or a braid has no end.
+    is_low_end = is_end & (height - lowest[part] <= np.minimum(MOUTH_DEPTH, (highest - lowest)[part] / 10))
+    lowest_first = np.lexsort((-upstream[river], height, ~is_low_end))
     mouths = lowest_first[np.unique(part[lowest_first], return_index=True)[1]]
     while True:
         parent, level, visits = _flood(beside, height, mouths)
@@ -56,7 +63,9 @@ def direct_rivers(river: np.ndarray, filled: np.ndarray, receiver: np.ndarray, u
         target = _across_gap(int(river[mouth]), tree, joins, filled, receiver)
         if target is not None:
             below[mouth], joins[mouth] = target, int(tree[target])
-    return MappedRivers(river[kept], below[kept], len(joins), mouths.size - len(joins))
+    return MappedRivers(
+        river[kept], below[kept], len(joins), mouths.size - len(joins), int((level - height > MOUTH_DEPTH)[kept].sum())
+    )
 
 
 def _neighbours(river: np.ndarray, shape: tuple[int, ...]) -> np.ndarray:

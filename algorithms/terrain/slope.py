@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .frame import each_inner_block, framed, shifted, unframed
+from .frame import each_inner_block, framed, shifted, without_frame
 
 
 def horn_slope(dem: np.ndarray, cell_width: float, cell_height: float) -> np.ndarray:
@@ -15,7 +15,7 @@ def horn_slope(dem: np.ndarray, cell_width: float, cell_height: float) -> np.nda
     """
     width = dem.shape[1] + 2
     height = framed(dem, np.nan)
-    slope = np.full(height.size, np.nan, np.float32)
+    slope = np.empty(height.size, np.float32)
 
     def gradient(block: slice, along: int, across: int) -> np.ndarray:
         rises = [
@@ -32,7 +32,7 @@ def horn_slope(dem: np.ndarray, cell_width: float, cell_height: float) -> np.nda
         slope[block] = np.degrees(np.arctan(np.sqrt(east * east + south * south))) + 0 * height[block]
 
     each_inner_block(work, height.size, width)
-    return unframed(slope, width).ravel()
+    return without_frame(slope, width)
 
 
 def _gradient_with_gaps(height: np.ndarray, cells: np.ndarray, along: int, across: int) -> np.ndarray:

@@ -85,6 +85,14 @@ def route_to_mapped_rivers(dem: np.ndarray, cell_size: tuple[float, float], on_l
             mouths=rivers.mouths,
         )
     )
+    if rivers.uphill_cells:
+        warn(
+            tr(
+                "About {length} km of {layer} must climb over 10 m to reach its mouth. The lines and the DEM disagree there; check the flow directions.",
+                length=figure(rivers.uphill_cells * max(cell_size) / 1000, 2),
+                layer=name,
+            )
+        )
     drains = np.zeros(dem.shape, bool)
     drains.flat[rivers.cells] = True
     direction = drainage(dem, *cell_size, drains)[1]
@@ -93,12 +101,9 @@ def route_to_mapped_rivers(dem: np.ndarray, cell_size: tuple[float, float], on_l
     return Routing(Flow(receiver), direction, land, rivers.cells, dem.shape, cell_size)
 
 
-def sea_outlets(routing: Routing, surveyed: np.ndarray) -> np.ndarray:
-    """Cells where water leaves the land beside open nodata. A ridge along a clipped DEM's edge is not one.
-
-    Nodata outside `surveyed` is only the collar that warping added.
-    """
-    sea = open_to_edge(~routing.land.reshape(routing.shape)) & surveyed.reshape(routing.shape)
+def sea_outlets(routing: Routing, within: np.ndarray) -> np.ndarray:
+    """Cells where water leaves the land beside open nodata `within` a mask. A ridge along a clipped DEM's edge is not one."""
+    sea = open_to_edge(~routing.land.reshape(routing.shape)) & within.reshape(routing.shape)
     width = routing.shape[1] + 2
     margin = np.zeros(width + 1, bool)
     beside_sea = around(np.logical_or, np.concatenate([margin, framed(sea, False), margin]), width)

@@ -8,7 +8,7 @@ from ..display.plan_reports import ALLOCATION_LIMITS, allocation_report
 from ..display.vector_styles import diverging
 from ..journal import note, warn
 from ..language import listing, tr
-from ..layers.reaches import reach_of_cells
+from ..layers.reaches import reach_of_cells, warn_of_other_window
 from ..layers.table import Table
 from ..layers.write_vector import Rows
 from ..layers.zone_values import ZONE_COLUMNS, read_measures
@@ -91,6 +91,7 @@ class Allocate(Algorithm):
                     reaches=listing(names[stranded]),
                 )
             )
+        warn_of_other_window(table, "rain_days", RAIN_DAYS.name, job[RAIN_DAYS])
         share = method.allocate(allowance, reach, daily, job[RAIN_DAYS])
         sediment = method.as_sediment(share, content)
         over_load = above(-share * job[RAIN_DAYS], load)

@@ -169,7 +169,7 @@ def _costs(job: Job, study: Study) -> np.ndarray:
     table = job.table(COST_TABLE, (*CODE_COLUMNS, "class", "cost_ha"))
     costs = table.numbers(table.require("cost_ha", "cost"), 0, required=True)
     rows = table.unique_rows(table.require(*CODE_COLUMNS, "class"), costs.tolist())
-    keys = [match_code(item.code, rows) or match_code(item.key, rows) for item in study.land.classes]
+    keys = [study.legend.match(item.code, rows) or match_code(item.key, rows) for item in study.land.classes]
     return np.array([0, *(costs[rows[key]] if key else np.nan for key in keys)])
 
 

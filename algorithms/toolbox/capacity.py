@@ -1,15 +1,17 @@
 from __future__ import annotations
 
+import re
 from typing import Any
 
 import numpy as np
 
 from ..display.vector_styles import diverging
+from ..errors import InputError
 from ..journal import note, warn
 from ..language import figure, listing, tr
 from ..layers.features import LINE, Features
 from ..layers.grid import metres_per_unit
-from ..layers.reaches import class_limit, reach_of_cells, target_at
+from ..layers.reaches import class_limit, reach_of_cells, target_at, warn_of_other_window
 from ..layers.table import Table
 from ..layers.write_vector import Rows
 from ..methods import capacity as method
@@ -134,6 +136,8 @@ class Capacity(Algorithm):
     headlines = (CUT_T, EXCESS_T)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
+        if job.has(TARGET) and job.has(TARGET_CLASS):
+            raise InputError(tr("Give either TARGET or TARGET_CLASS."))
         reaches = job.features_or_table(REACHES, [job[item] for item in FIELDS])
         table = reaches.table
         name_column = table.require(job[NAME])
@@ -193,7 +197,8 @@ def _capacities(job: Job, reaches: Features, names: np.ndarray) -> np.ndarray:
     table = reaches.table
     capacity = table.numbers(_optional(job, table, GIVEN))
     if np.isfinite(capacity).any():
-        say = warn if job.has(TARGET) or job.has(TARGET_CLASS) else note
+        could_compute = np.isfinite(capacity + table.numbers(_optional(job, table, DECAY))).any()
+        say = warn if could_compute or job.has(TARGET) or job.has(TARGET_CLASS) else note
         say(
             tr(
                 "The capacity in {field} is used as it is, whatever the target and hours, for: {reaches}.",
@@ -202,7 +207,11 @@ def _capacities(job: Job, reaches: Features, names: np.ndarray) -> np.ndarray:
             )
         )
     table.numbers(_optional(job, table, SPEED), positive=True)
-    lengths = table.numbers(_optional(job, table, LENGTH), positive=True)
+    length_column = _optional(job, table, LENGTH)
+    lengths = table.numbers(length_column, positive=True)
+    if length_column is not None and re.search(r"(?i)[_(（/ ](m|米)[)）]?$", table.headers[length_column]):
+        note(tr("The field {field} is taken as a length in metres.", field=table.headers[length_column]))
+        lengths /= 1000
     for row in np.flatnonzero(np.isnan(capacity)).tolist():
         background, flow, sewage, decay, speed = (
             table.number(row, table.require(job[item]), 0, required=True) for item in (C0, FLOW, SEWAGE, DECAY, SPEED)
@@ -260,5 +269,9 @@ def _nonpoint_loads(job: Job, table: Table, name_column: int) -> np.ndarray:
                 target=job[TARGET_PARAMETER],
             )
         )
+    warn_of_other_window(cells, "window_h", HOURS.name, job[HOURS])
+    empty = [name for row, name in enumerate(table.texts(name_column)) if row not in reach]
+    if empty:
+        warn(tr("No cell drains to these reaches, so their non-point load is 0: {reaches}.", reaches=listing(empty)))
     note(tr("Non-point loads are summed from {layer}.", layer=cells.name))
     return np.bincount(reach + 1, cells.numbers(cells.require("load_kga")), len(table) + 1)[1:] / 1000

@@ -112,7 +112,8 @@ class Compare(Algorithm):
         scoring = replace(study.scoring, top=before[0].ranking.top, threshold=before[0].ranking.threshold)
         rows: list[dict[str, Any]] = []
         best: tuple[Pollution, Water] = before
-        for name, land in _scenarios(job, study):
+        for name, scenario in _scenarios(job, study):
+            land = _within_baseline(study, scenario)
             after = study.scored(land, scoring), water(land)
             rows.append({"plan": name, **plan_summary(before, after), "period": rain.period})
             if not any(value for key, value in rows[-1].items() if key.startswith("d_")):
@@ -147,6 +148,20 @@ class Compare(Algorithm):
         return {BEST_PLAN: rows[0]["plan"], **{headline: rows[0][key] for key, headline in _FIGURES.items()}}
 
 
+def _within_baseline(study: Study, land: LandUse) -> LandUse:
+    """Land that only the scenario maps would count as new pollution, even as forest."""
+    mapped = study.land.index > 0
+    added = np.count_nonzero(study.terrain.basin.reported & (land.index > 0) & ~mapped)
+    if added:
+        warn(
+            tr(
+                "The scenario covers {area} that has no land use in the baseline. That land is left out of both.",
+                area=area_text(added * study.terrain.grid.cell_area),
+            )
+        )
+    return replace(land, index=land.index * mapped)
+
+
 def _scenarios(job: Job, study: Study) -> Iterator[tuple[str, LandUse]]:
     """Each plan's name and land use, made only when its turn comes."""
     grid, reported, land = study.terrain.grid, study.terrain.basin.reported, study.land
@@ -159,19 +174,9 @@ def _scenarios(job: Job, study: Study) -> Iterator[tuple[str, LandUse]]:
             grid,
             reported,
         )
-        added = np.count_nonzero(reported & (other.index > 0) & (land.index == 0))
-        if added:
-            warn(
-                tr(
-                    "The scenario covers {area} that has no land use in the baseline. That land is left out of both.",
-                    area=area_text(added * grid.cell_area),
-                )
-            )
         if job.has(OVERLAY):
             note(tr("OVERLAY lies over the scenario's map too."))
-        land = with_overlay(
-            job, patched(land, other.index * (land.index > 0), other.classes), study.legend, grid, reported
-        )
+        land = with_overlay(job, patched(land, other.index, other.classes), study.legend, grid, reported)
     if not job.has(SCENARIO_OVERLAY):
         yield tr("Scenario"), land
         return

@@ -12,6 +12,8 @@ from ..journal import note
 from ..language import figure, listing, tr
 from ..layers import samples as readers
 from ..layers.builtin import quality_limits
+from ..layers.concentrations import BELOW_LIMIT_SHARE
+from ..layers.emc_tables import by_pollutant
 from ..layers.write_vector import Rows
 from ..methods import emc as method
 from ..methods.loads import Columns
@@ -56,7 +58,7 @@ WATER_BODY, BELOW_LIMIT = advanced(
         tr("A value below the detection limit counts as"),
         tr("Half the limit, zero, or the limit itself."),
         "half",
-        choices=tuple(readers.BELOW_LIMIT_SHARE),
+        choices=tuple(BELOW_LIMIT_SHARE),
     ),
 )
 OUTPUT = Output(
@@ -123,7 +125,7 @@ def _limits(job: Job, pollutants: Sequence[Pollutant]) -> dict[str, float]:
     if job.has(LIMITS):
         table = job.table(LIMITS, ("pollutant", "limit_mgl"))
         table.numbers(table.require("limit_mgl"), positive=True)
-        limits |= readers.by_pollutant(table, "limit_mgl")
+        limits |= by_pollutant(table, "limit_mgl")
     unlimited = [item.label for item in pollutants if item.key not in limits]
     if unlimited:
         note(tr("There is no limit for: {pollutants}.", pollutants=listing(unlimited)))

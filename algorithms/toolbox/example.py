@@ -51,7 +51,7 @@ class Example(Algorithm):
         days, rain = synthetic.monsoon_rain(job[SEED], 2015, 10)
         write_vector(folder / "rain.csv", Rows({"date": days.astype(str), "rain_mm": rain}), job.transforms)
         write_vector(folder / "samples.csv", Rows(synthetic.runoff_samples(job[SEED])), job.transforms)
-        for file in (RESOURCES / "example").iterdir():
+        for file in (*(RESOURCES / "example").iterdir(), *(RESOURCES / "models").iterdir()):
             shutil.copyfile(file, folder / file.name)
         write_project(folder / _PROJECT, tr("Nonpoint example (synthetic)"), grid, example_project.groups())
         destination = job.outputs.path(OUTPUT.name) or Path()

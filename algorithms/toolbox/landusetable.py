@@ -22,7 +22,7 @@ from .shared.algorithm import Algorithm
 from .shared.job import Job
 from .shared.land_inputs import GRID_DEM, LANDUSE, LANDUSE_FIELD, LANDUSE_TABLE, SCHEME, own_grid, read_legend
 from .shared.parameters import Headline, Output
-from .shared.terrain_inputs import BOUNDARY, CELL_SIZE, read_dem, read_study_area
+from .shared.terrain_inputs import BOUNDARY, CELL_SIZE, read_dem_extent, read_study_area
 
 OUTPUT = Output(
     "OUTPUT",
@@ -86,8 +86,7 @@ def _areas(job: Job, layer: Map) -> dict[str, float]:
         sums = np.bincount(number_of_row[1:][list(shapes)], [shape.area() for shape in shapes.values()], len(codes) + 1)
         return dict(zip(codes, (sums[1:] * metres_per_unit(crs) ** 2).tolist()))
     if job.has(GRID_DEM):
-        _, grid, heights = read_dem(job)
-        land = ~np.isnan(heights).ravel()
+        grid, land = read_dem_extent(job)
     else:
         grid = own_grid(job, layer)
         land = np.ones(grid.size, bool)

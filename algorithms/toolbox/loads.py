@@ -9,7 +9,7 @@ from ..display.fields import PERIODS, Aliases
 from ..display.vector_styles import graduated
 from ..errors import InputError
 from ..journal import note, stage, warn
-from ..language import listing, tr
+from ..language import figure, listing, tr
 from ..layers import areas
 from ..layers.features import POLYGON
 from ..layers.grid import Grid
@@ -122,6 +122,14 @@ def _from_table(job: Job) -> tuple[method.Loads, LandUse, str]:
             np.where(np.isnan(depth), runoff.depth, depth),
             float(runoff.effective_rain),
             runoff.period,
+        )
+    if (depth > rain * (1 + 1e-9)).any():
+        raise InputError(
+            tr(
+                "AREAS has a runoff depth of {depth} mm, but the rain is only {rain} mm. Give the rain of the same period as the depths.",
+                depth=figure(depth.max()),
+                rain=figure(rain),
+            )
         )
     land, chosen = _choose(job, table.land, [*legend.pollutants, *table.pollutants])
     area = np.append(0, table.area)

@@ -14,7 +14,7 @@ from ..layers import builtin
 from ..layers.coded import code_column, report_coverage
 from ..layers.features import Features
 from ..layers.rasters import Raster
-from ..layers.table import BLANKS, code_key, header_key
+from ..layers.table import BLANKS, code_key, header_key, out_of_range
 from ..layers.write_vector import Rows
 from ..methods import soils
 from ..methods.land import SOIL_GROUPS
@@ -180,9 +180,11 @@ def _by_sand_and_clay(
     job: Job, sand: np.ndarray, clay: np.ndarray, error: Callable[[int, str], InputError]
 ) -> np.ndarray:
     sand, clay = (values * _PERCENT_IN[job[CONTENT_UNIT]] for values in (sand, clay))
+    if (clay < 0).any():
+        raise error(int((clay < 0).argmax()), out_of_range(float(np.nanmin(clay)), 0, 100))
     total = np.nan_to_num(sand + clay)
     worst = int(total.argmax())
-    if not 1.5 < total[worst] <= 101:
+    if not 10.1 < total[worst] <= 101:
         raise error(
             worst,
             tr(

@@ -11,8 +11,8 @@ from ..display.vector_styles import graduated
 from ..errors import InputError
 from ..journal import note, warn
 from ..language import area_text, listing, tr
-from ..layers import builtin, samples
-from ..layers.areas import SQUARE_METRES_IN
+from ..layers import builtin, emc_tables, samples
+from ..layers.areas import SQUARE_METRES_IN, unit_in
 from ..layers.coded import grid_of
 from ..layers.features import POLYGON, Features
 from ..layers.memory import require_room
@@ -22,7 +22,7 @@ from ..layers.write_vector import Rows
 from ..methods.emc import generated_load, pool_by_surface
 from ..methods.land import SURFACES
 from ..methods.loads import Columns
-from ..methods.pollutants import Pollutant, named
+from ..methods.pollutants import Pollutant, named, with_solids_synonym
 from ..methods.rainfall import MEAN_YEAR, check_annual_rain
 from ..methods.segments import ratio
 from .shared.algorithm import Algorithm
@@ -148,7 +148,7 @@ class SurfaceLoads(Algorithm):
             DISTRICTS, ("name", "district", *(job[item] for item in AREA_FIELDS.values()))
         )
         area = _measured_areas(job, districts) if job.has(LAND_COVER) else _field_areas(job, districts)
-        sites, keys = samples.read_emc_table(job.table(MONITORED, samples.HEADER_MARKS))
+        sites, keys = emc_tables.read_emc_table(job.table(MONITORED, samples.HEADER_MARKS))
         pollutants = named(asked_pollutants(job) or keys)
         emc, origins = _concentrations(job, pool_by_surface(sites, keys), pollutants, area.any(axis=0))
         weighed = sites["area_ha"].notna().any()
@@ -211,9 +211,13 @@ def _field_areas(job: Job, districts: Features) -> np.ndarray:
     """m² by district and surface."""
     table, areas = districts.table, []
     for surface, parameter in AREA_FIELDS.items():
-        usual = (f"{surface}_m2", f"{surface}_km2", surface) if job[parameter] == parameter.default else ()
+        usual = (
+            (f"{surface}_hm2", f"{surface}_m2", f"{surface}_km2", surface)
+            if job[parameter] == parameter.default
+            else ()
+        )
         column = table.require(job[parameter], *usual)
-        unit = next((unit for unit in ("km2", "m2", "ha") if table.keys[column].endswith(unit)), job[AREA_UNIT])
+        unit = unit_in(table.headers[column]) or job[AREA_UNIT]
         note(tr("The field {field} is taken as an area in {unit}.", field=table.headers[column], unit=unit))
         areas.append(table.numbers(column, 0, required=True) * SQUARE_METRES_IN[unit])
     return np.column_stack(areas)
@@ -266,7 +270,7 @@ def _concentrations(
         raise InputError(
             f"{MONITORED.name}: {tr('“{value}” is not a surface. Write road, roof or green.', value=strange[0])}"
         )
-    monitored, given = pooled.to_dict("index"), samples.parse_concentrations(job[UNSAMPLED_EMC], UNSAMPLED_EMC.name)
+    monitored, given = pooled.to_dict("index"), emc_tables.parse_concentrations(job[UNSAMPLED_EMC], UNSAMPLED_EMC.name)
     emc = {item: np.full(len(SURFACES), np.nan) for item in pollutants}
     origins = []
     for at, surface in enumerate(SURFACES):
@@ -275,6 +279,7 @@ def _concentrations(
             "user": given,
             "default": builtin.classes()[surface].emc,
         }
+        offers = {name: with_solids_synonym(values) for name, values in offers.items()}
         used: dict[str, list[str]] = {}
         for item in pollutants:
             origin = next(

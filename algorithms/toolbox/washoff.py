@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import astuple
+from dataclasses import astuple, replace
 from typing import Any
 
 import numpy as np
@@ -154,11 +154,18 @@ class Washoff(Algorithm):
         daily = method.daily_buildup(columns["buildup"], columns["content"], columns["area_km2"])
         load = method.annual_washoff(daily, method.delivery(columns["psi"], columns["grade"], columns["imperv"]), rain)
         columns |= {"pollutant": np.full(len(cells), label_of(pollutant), object), "load_kga": load}
+        hours, rain_days = method.window_hours(rain), sum(item.events for item in rain)
+        columns |= {"window_h": np.full(len(cells), hours), "rain_days": np.full(len(cells), rain_days)}
+        rows = Rows(columns, [_multi(cell.shape) for cell in cells], POLYGONS, crs)
+        if job[OWN_CELLS]:
+            if table.find("cell_id") is not None:
+                columns["cell_id"] = np.array(table.texts(table.find("cell_id")), object)[list(shapes)]
+            rows = replace(rows, passed_on=replace(zoning, attributes=[zoning.attributes[row] for row in shapes]))
         unassigned = np.array([not reach for reach in reaches])
         warn_of_unassigned(unassigned, load, columns["cell_id"].tolist())
         job.write_rows(
             OUTPUT,
-            Rows(columns, [_multi(cell.shape) for cell in cells], POLYGONS, crs),
+            rows,
             graduated("load_kga", load, "kg/a"),
         )
         totals = sums_by_label({"zone": columns["zone"]}, {"area_km2": columns["area_km2"], "load_kga": load})
@@ -169,8 +176,8 @@ class Washoff(Algorithm):
         )
         return {
             LOAD_KG: load.sum(),
-            HOURS: method.window_hours(rain),
-            RAIN_DAYS: sum(item.events for item in rain),
+            HOURS: hours,
+            RAIN_DAYS: rain_days,
             UNASSIGNED: unassigned.sum(),
         }
 

@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsVectorLayer
 
 from ... import journal
-from ...display.fields import Aliases
+from ...display.fields import Aliases, set_aliases
 from ...display.report import Report, RunFacts
 from ...display.vector_styles import map_tip
 from ...language import listing, tr
@@ -99,10 +99,11 @@ class Job:
     def write_rows(
         self, output: Output, rows: Rows, style: Style | None = None, aliases: Aliases | None = None, title: str = ""
     ) -> None:
-        names = list(rows.columns)
+        names, known = list(rows.columns), (aliases or Aliases()).by_field()
+        labels = rows.own_aliases() | {name: known[name] for name in names}
 
         def dress(layer: QgsVectorLayer) -> None:
-            (aliases or Aliases()).apply(layer, names)
+            set_aliases(layer, labels)
             if style and layer.isSpatial():
                 style(layer)
                 map_tip(layer, [name for name in _TIP_FIELDS if name in names])

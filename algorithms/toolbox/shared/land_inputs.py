@@ -17,7 +17,7 @@ from ...layers.memory import require_room
 from ...methods.land import SOIL_GROUPS, LandUse
 from .job import Job
 from .parameters import Parameter, field
-from .terrain_inputs import CELL_SIZE, DEM, read_dem, read_study_area
+from .terrain_inputs import CELL_SIZE, DEM, read_dem_extent, read_study_area
 
 LANDUSE = Parameter(
     "LANDUSE",
@@ -144,8 +144,8 @@ def own_grid(job: Job, layer: Map) -> Grid:
 def read_land_without_routing(job: Job, legend: Legend) -> tuple[Grid, np.ndarray, LandUse]:
     """On the DEM's grid if there is one, else on the land use's own; with the study area."""
     if job.has(DEM):
-        _, grid, heights = read_dem(job)
-        study = read_study_area(job, grid, ~np.isnan(heights).ravel())
+        grid, with_data = read_dem_extent(job)
+        study = read_study_area(job, grid, with_data)
         return grid, study, read_land(job, legend, grid, study)
     grid = own_grid(job, job.map(LANDUSE))
     inside = read_study_area(job, grid, np.ones(grid.size, bool))

@@ -23,6 +23,10 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ... import display
+
+# By name, so that a headless run never imports QGIS's GUI.
+_FIELD_PICKER = f"{display.__name__}.field_picker.PickerForDialog"
 _TYPES = QgsProcessing.SourceType
 _SOURCE_TYPES = {
     "points": _TYPES.TypeVectorPoint,
@@ -48,7 +52,7 @@ class Parameter:
     highest: float | None = None
     positive: bool = False
     choices: Sequence[str] = ()
-    parent: str = ""
+    parent: Parameter | None = None
 
     def but(self, **changes: Any) -> Parameter:
         return replace(self, **changes)
@@ -71,7 +75,7 @@ class Parameter:
             "map": lambda: QgsProcessingParameterMapLayer(
                 name, label, types=[_TYPES.TypeRaster, _TYPES.TypeVectorPolygon]
             ),
-            "field": lambda: QgsProcessingParameterField(name, label, default, self.parent),
+            "field": self._field,
             "text": lambda: QgsProcessingParameterString(name, label, default),
             "choice": lambda: QgsProcessingParameterEnum(
                 name, label, list(self.choices), defaultValue=default, usesStaticStrings=True
@@ -81,6 +85,13 @@ class Parameter:
             "integer": self._number,
         }
         return builders[self.kind]()
+
+    def _field(self) -> QgsProcessingParameterDefinition:
+        if self.parent is None or self.parent.kind != "map":
+            return QgsProcessingParameterField(self.name, self.label, self.default, self.parent and self.parent.name)
+        definition = QgsProcessingParameterString(self.name, self.label, self.default)
+        definition.setMetadata({"widget_wrapper": {"class": _FIELD_PICKER, "parent": self.parent.name}})
+        return definition
 
     def _number(self) -> QgsProcessingParameterNumber:
         kinds = QgsProcessingParameterNumber.Type
@@ -97,7 +108,7 @@ class Parameter:
 def field(name: str, parent: Parameter, label: str, help: str, **options: Any) -> Parameter:
     """An optional field of `parent`, shown on the same page of the dialog."""
     return Parameter(
-        name, "field", label, help, **{"parent": parent.name, "optional": True, "advanced": parent.advanced, **options}
+        name, "field", label, help, **{"parent": parent, "optional": True, "advanced": parent.advanced, **options}
     )
 
 

@@ -65,8 +65,10 @@ def read_paths(job: Job, terrain: Terrain, routed: Routed) -> Paths:
     tenths = slope_tenths(horn_slope(routed.heights, *grid.cell_size), job[SLOPE_START], job[SLOPE_STEP])
     water = routing.river_mask()
     if job.has(LAKES):
-        water |= polygon_mask(job.features(LAKES), grid, np.ones(grid.size, bool))
+        lakes = polygon_mask(job.features(LAKES), grid, np.ones(grid.size, bool))
+        water |= lakes | watershed.sea_outlets(routing, lakes)
     if job[COAST]:
+        # Nodata outside the footprint is only the collar that warping added.
         shore = watershed.sea_outlets(routing, routed.dem.footprint(grid))
         if not shore.any():
             warn(tr("COAST has no effect: no land of {layer} drains to an area of no data.", layer=routed.dem.name))

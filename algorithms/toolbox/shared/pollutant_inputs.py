@@ -15,13 +15,14 @@ from ...display.fields import PERIODS, Aliases
 from ...display.raster_styles import from_zero
 from ...journal import note, warn
 from ...language import listing, tr
+from ...layers.emc_tables import parse_concentrations, read_emc_table
 from ...layers.grid import Grid
-from ...layers.samples import HEADER_MARKS, parse_concentrations, read_emc_table, surface_key
+from ...layers.samples import HEADER_MARKS, surface_key
 from ...layers.write_vector import Rows
 from ...methods.emc import pool_by_surface
 from ...methods.land import LandClass, LandUse
 from ...methods.loads import Loads, by_land_use, load_grid
-from ...methods.pollutants import DEFAULT_POLLUTANTS, Pollutant, choose_pollutants, pollutant_key
+from ...methods.pollutants import DEFAULT_POLLUTANTS, Pollutant, choose_pollutants, pollutant_key, with_solids_synonym
 from .job import Job
 from .parameters import Headline, Output, Parameter
 
@@ -80,10 +81,12 @@ class Concentrations:
                         surface=surface,
                     )
                 )
-        classes = []
-        for item, match in zip(land.classes, matches):
-            own = self.by_surface.get(match, {}) | self.for_all
-            classes.append(replace(item, emc={**item.emc, **own}, borrowed_emc=item.borrowed_emc - set(own)))
+        if "" in self.by_surface:
+            warn(tr("EMC_TABLE names no surface, so its values go to all land, in place of the land-use table's."))
+        classes = [
+            item.with_emc(with_solids_synonym(self.by_surface.get(match, {})) | with_solids_synonym(self.for_all))
+            for item, match in zip(land.classes, matches)
+        ]
         return replace(land, classes=classes)
 
     def _surface_of(self, item: LandClass) -> str:

@@ -15,7 +15,8 @@ from ...language import figure, tr
 from ...layers.coded import report_coverage
 from ...layers.dates import DATE_ORDERS
 from ...layers.grid import Grid
-from ...layers.rain import HEADER_MARKS, MM_IN, read_rain
+from ...layers.rain import HUGE_STORM_MM, MM_IN, read_rain
+from ...layers.rain_columns import HEADER_MARKS
 from ...layers.write_vector import Rows
 from ...methods.rainfall import Readings, check_annual_rain, daily_record
 from ...methods.runoff import Rain, Runoff
@@ -139,7 +140,6 @@ RUNOFF_M3 = Headline("RUNOFF_M3", tr("Runoff (m³)"))
 
 # A runoff raster carries these, so that `loads` knows what it holds.
 PERIOD_TAG, RAIN_TAG = "NONPOINT_PERIOD", "NONPOINT_EFFECTIVE_RAIN_MM"
-_HUGE_STORM_MM = 600
 
 
 def read_readings(job: Job) -> Readings:
@@ -175,7 +175,7 @@ def _describe_storm(depth: float, moisture: str) -> None:
             moisture=moisture,
         )
     )
-    if depth > _HUGE_STORM_MM:
+    if depth > HUGE_STORM_MM:
         warn(
             tr(
                 "{rain} mm is a great deal for one storm. Check RAIN_UNIT; a year's rain needs a RAIN_SERIES.",

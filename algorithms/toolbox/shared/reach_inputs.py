@@ -11,6 +11,7 @@ from ...errors import InputError
 from ...journal import note
 from ...language import tr
 from ...layers.coded import code_column
+from ...layers.dem import read_heights
 from ...layers.features import POLYGON
 from ...layers.rivers import NAME_FIELDS, RiverLines
 from ...layers.shapes import cells_inside
@@ -18,13 +19,13 @@ from ...layers.zoning import Cell, largest_overlaps
 from ...terrain.watershed import route_to_mapped_rivers
 from .job import Job
 from .parameters import Parameter, advanced, field
-from .terrain_inputs import CELL_SIZE, DEM, Z_UNIT, read_dem
+from .terrain_inputs import CELL_SIZE, DEM, Z_UNIT, open_dem
 
 SEWERS = Parameter(
     "SEWERS",
     "polygons",
     tr("Sewer catchments"),
-    tr("A cell goes to the reach whose catchment covers most of it."),
+    tr("A cell goes to the reach whose catchment overlaps it most."),
     optional=True,
 )
 SEWERS_FIELD = field("SEWERS_FIELD", SEWERS, tr("Reach field of the sewer catchments"), tr("If not set, reach."))
@@ -72,7 +73,8 @@ def _by_terrain(job: Job, cells: Sequence[Cell], crs: QgsCoordinateReferenceSyst
     layer = job.features(REACH_LINES)
     column = code_column(layer, job[REACHES_FIELD], REACHES_FIELD.name, ("reach", *NAME_FIELDS))
     names = layer.table.texts(column, required=True)
-    _, grid, heights = read_dem(job)
+    dem, grid = open_dem(job)
+    heights = read_heights(dem, grid, job[Z_UNIT])
     lines = RiverLines(layer, layer.table.headers[column], grid)
     routing = route_to_mapped_rivers(heights, grid.cell_size, lines.line_of_cell > 0, layer.name)
     lines.report_unused(routing.river)

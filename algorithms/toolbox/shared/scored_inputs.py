@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
+from ...blocks import count_by
 from ...errors import InputError
-from ...language import tr
-from ...layers.coded import read_codes, renumbered
-from ...layers.features import Features
+from ...journal import note, warn
+from ...language import listing, tr
+from ...layers.coded import read_codes, renumbered, report_coverage
+from ...layers.features import LINE, Features
 from ...layers.grid import Grid
 from ...layers.memory import require_room
 from ...layers.rasters import Raster
@@ -54,6 +57,34 @@ def read_result(raster: Raster, lowest: float = 0, highest: float = np.inf) -> t
     return grid, values
 
 
+def _check_match(segments: Features, catchments: str, row_of_cell: np.ndarray, grid: Grid) -> None:
+    """Another run numbers its segments too, so matching ids prove little: a line must lie in its own catchment."""
+    own = elsewhere = 0
+    for row, shape in segments.shapes(LINE, grid.crs).items():
+        middle = shape.vertexAt((shape.constGet().nCoordinates() - 1) // 2)
+        column, line = (math.floor(value) for value in grid.position(middle.x(), middle.y()))
+        found = row_of_cell[line * grid.columns + column] if 0 <= line < grid.rows and 0 <= column < grid.columns else 0
+        own, elsewhere = own + (found == row + 1), elsewhere + (found not in (0, row + 1))
+    if elsewhere > 2 * own:
+        raise InputError(
+            tr(
+                "Most lines of {layer} lie outside their polygons in {catchments}. Take both from the same run.",
+                layer=segments.name,
+                catchments=catchments,
+            )
+        )
+    bare = np.flatnonzero(count_by(row_of_cell, len(segments.table) + 1, row_of_cell > 0)[1:] == 0)
+    if bare.size:
+        ids = segments.table.texts(segments.table.require("seg_id"))
+        warn(
+            tr(
+                "Segments without a polygon in {catchments}, which get no R-PPI: {ids}.",
+                catchments=catchments,
+                ids=listing(ids[row] for row in bare.tolist()),
+            )
+        )
+
+
 def read_scored(job: Job) -> Scored:
     raster, segments, catchments = job.raster(PPI_RASTER), job.features(SEGMENT_LINES), job.features(CATCHMENT_SHAPES)
     grid, ppi = read_result(raster)
@@ -61,11 +92,11 @@ def read_scored(job: Job) -> Scored:
     rows = segments.table.unique_rows(column, range(len(segments.table)))
     coded = read_codes(catchments, "seg_id", "", (), grid)
     row_of_cell = renumbered(coded.index, [rows.get(code, -1) + 1 for code in coded.codes])
-    if not np.isfinite(ppi[row_of_cell > 0]).any():
-        raise InputError(
-            tr(
-                "{layer} has no value in any catchment of these segments. Check that the three layers come from the same DEM.",
-                layer=raster.name,
-            )
+    _check_match(segments, catchments.name, row_of_cell, grid)
+    report_coverage(raster.name, np.isfinite(ppi), row_of_cell > 0)
+    unused = [code for code in coded.codes if code not in rows]
+    if unused:
+        note(
+            tr("Catchments without a segment in {layer} are left out: {ids}.", layer=segments.name, ids=listing(unused))
         )
     return Scored(grid, ppi, segments, segments.table.numbers(column, required=True).astype(int), row_of_cell)

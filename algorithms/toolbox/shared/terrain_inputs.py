@@ -133,9 +133,13 @@ class Routed:
     routing: Routing
 
 
-def read_dem(job: Job, rivers: RiverDemand | None = None) -> tuple[Raster, Grid, np.ndarray]:
+def open_dem(job: Job, rivers: RiverDemand | None = None) -> tuple[Raster, Grid]:
     dem = job.raster(DEM)
     grid = dem.own_grid(job[CELL_SIZE])
+    if grid.size == 1:
+        raise InputError(
+            tr("{layer} gives a single cell. Set a smaller CELL_SIZE, which is in metres.", layer=dem.name)
+        )
     require_room(grid, dem.name, rivers)
     note(
         tr(
@@ -147,7 +151,13 @@ def read_dem(job: Job, rivers: RiverDemand | None = None) -> tuple[Raster, Grid,
             crs=crs_name(grid.crs),
         )
     )
-    return dem, grid, read_heights(dem, grid, job[Z_UNIT])
+    return dem, grid
+
+
+def read_dem_extent(job: Job) -> tuple[Grid, np.ndarray]:
+    """The DEM's grid and its cells with data, for a job that needs no heights."""
+    dem, grid = open_dem(job)
+    return grid, np.isfinite(dem.quantity(grid, blend=False))
 
 
 def polygon_mask(layer: Features, grid: Grid, within: np.ndarray) -> np.ndarray:
@@ -174,7 +184,8 @@ def read_study_area(job: Job, grid: Grid, land: np.ndarray) -> np.ndarray:
 
 def read_terrain(job: Job) -> tuple[Terrain, Routed]:
     length = job[SEGMENT_LENGTH] or SEGMENT_LENGTH.default
-    dem, grid, heights = read_dem(job, RiverDemand(job[STREAM_AREA] * 1e6, length, job.outputs.wanted("CATCHMENTS")))
+    dem, grid = open_dem(job, RiverDemand(job[STREAM_AREA] * 1e6, length, job.outputs.wanted("CATCHMENTS")))
+    heights = read_heights(dem, grid, job[Z_UNIT])
     reported = read_study_area(job, grid, ~np.isnan(heights).ravel())
     lines = RiverLines(job.features(RIVERS), job[RIVERS_FIELD], grid) if job.has(RIVERS) else None
     if lines is None:
@@ -212,7 +223,7 @@ def _outlet_cells(job: Job, routing: Routing, grid: Grid) -> np.ndarray:
         if distance > job[SNAP_DISTANCE]:
             raise InputError(
                 tr(
-                    "{layer}, {place} is {distance} m from the nearest river. Move it, raise SNAP_DISTANCE or lower STREAM_AREA.",
+                    "{layer}, {place} is {distance} m from the nearest river. Move it, or raise SNAP_DISTANCE.",
                     layer=layer.name,
                     place=layer.table.place(row),
                     distance=figure(distance),

@@ -1,0 +1,4435 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN" sourcelanguage="en">
+ <context>
+  <name>Nonpoint</name>
+  <message>
+   <source>This step needs the Python package pandas, which this QGIS lacks. {cure} Then restart QGIS.</source>
+   <translation>此步骤需要 Python 包 pandas，当前 QGIS 未安装。{cure}然后重启 QGIS。</translation>
+  </message>
+  <message>
+   <source>Run: conda install -c conda-forge pandas.</source>
+   <translation>请运行：conda install -c conda-forge pandas。</translation>
+  </message>
+  <message>
+   <source>In the OSGeo4W Shell, run: python -m pip install pandas.</source>
+   <translation>请在 OSGeo4W Shell 中运行：python -m pip install pandas。</translation>
+  </message>
+  <message>
+   <source>In Terminal, run the Python inside the QGIS application with: -m pip install pandas.</source>
+   <translation>请在终端中运行 QGIS 应用程序自带的 Python，并加上：-m pip install pandas。</translation>
+  </message>
+  <message>
+   <source>Install your system's package; on Debian or Ubuntu, run: sudo apt install python3-pandas.</source>
+   <translation>请安装系统软件包；在 Debian 或 Ubuntu 上运行：sudo apt install python3-pandas。</translation>
+  </message>
+  <message>
+   <source>PPI is a relative index without a unit. It ranks places; it does not predict water quality.</source>
+   <translation>潜在污染指数（PPI）是无量纲的相对指数，用于比较地点，不能预测水质。</translation>
+  </message>
+  <message>
+   <source>The land-cover scores, the slope rule and the distance constant are recalled by a model and not checked against their papers.</source>
+   <translation>土地利用评分、坡度修正规则和距离常数由模型凭记忆给出，未与原文献核对。</translation>
+  </message>
+  <message>
+   <source>Loads are runoff times a typical concentration. They have no decay, no baseflow and no point sources.</source>
+   <translation>负荷等于径流量乘以典型浓度，不含衰减、基流和点源。</translation>
+  </message>
+  <message>
+   <source>The built-in EMCs are screening values from the United States. Local samples can differ several times over.</source>
+   <translation>内置 EMC 是来自美国的筛查值，当地实测值可能相差数倍。</translation>
+  </message>
+  <message>
+   <source>Diffuse pollution assessment</source>
+   <translation>非点源污染评价</translation>
+  </message>
+  <message>
+   <source>Maps</source>
+   <translation>地图</translation>
+  </message>
+  <message>
+   <source>River segments</source>
+   <translation>河段</translation>
+  </message>
+  <message>
+   <source>Potential pollution index (PPI)</source>
+   <translation>潜在污染指数（PPI）</translation>
+  </message>
+  <message>
+   <source>Potential pollution and river segments. The leading key segments carry their ids; grey land has no PPI.</source>
+   <translation>潜在污染与河段。排名靠前的重点污染河段标有编号；灰色区域没有 PPI。</translation>
+  </message>
+  <message>
+   <source>Runoff (mm), {period}</source>
+   <translation>径流深（mm），{period}</translation>
+  </message>
+  <message>
+   <source>Key segments</source>
+   <translation>重点污染河段</translation>
+  </message>
+  <message>
+   <source>R-PPI is the mean PPI of the land that drains straight to a segment. A key segment has an R-PPI above {threshold} and more than an equal share of the PPI sum.</source>
+   <translation>河段潜在污染指数（R-PPI）是直接汇入该河段的土地的 PPI 均值。重点污染河段的 R-PPI 高于 {threshold}，且 PPI 贡献率高于平均贡献率。</translation>
+  </message>
+  <message>
+   <source>Sources in the key segments</source>
+   <translation>重点污染河段的污染源</translation>
+  </message>
+  <message>
+   <source>Runoff and loads, {period}</source>
+   <translation>径流与负荷，{period}</translation>
+  </message>
+  <message>
+   <source>Water and mass balance</source>
+   <translation>水量与物质平衡</translation>
+  </message>
+  <message>
+   <source>The study area of {area} has {length} km of river in {count} segments.</source>
+   <translation>研究区面积 {area}，河流总长 {length} km，分为 {count} 个河段。</translation>
+  </message>
+  <message>
+   <source>{count} key segments receive {share}% of the potential pollution that reaches a river. Look first at segments {ids}.</source>
+   <translation>{count} 个重点污染河段承纳了入河潜在污染的 {share}%。请优先关注河段 {ids}。</translation>
+  </message>
+  <message>
+   <source>No segment stands out as key.</source>
+   <translation>没有河段达到重点污染河段的条件。</translation>
+  </message>
+  <message>
+   <source>Their key sources, by share of their PPI, are: {sources}.</source>
+   <translation>其重点污染源及 PPI 贡献率为：{sources}。</translation>
+  </message>
+  <message>
+   <source>{volume} m³ of water</source>
+   <translation>水量 {volume} m³</translation>
+  </message>
+  <message>
+   <source>Runoff {period}: {amounts}.</source>
+   <translation>径流（{period}）：{amounts}。</translation>
+  </message>
+  <message>
+   <source>{area} ({share}%) reaches no river and is not ranked.</source>
+   <translation>有 {area}（{share}%）的土地不汇入任何河流，未参与排名。</translation>
+  </message>
+  <message>
+   <source>Equal share</source>
+   <translation>平均贡献率</translation>
+  </message>
+  <message>
+   <source>Share of PPI (%)</source>
+   <translation>PPI 贡献率（%）</translation>
+  </message>
+  <message>
+   <source>Segment</source>
+   <translation>河段编号</translation>
+  </message>
+  <message>
+   <source>Shares of the leading key segments.</source>
+   <translation>排名靠前的重点污染河段的贡献率。</translation>
+  </message>
+  <message>
+   <source>Other segments</source>
+   <translation>其他河段</translation>
+  </message>
+  <message>
+   <source>R-PPI</source>
+   <translation>河段潜在污染指数（R-PPI）</translation>
+  </message>
+  <message>
+   <source>Threshold</source>
+   <translation>阈值</translation>
+  </message>
+  <message>
+   <source>Key segments are high in both share and R-PPI.</source>
+   <translation>重点污染河段的贡献率和 R-PPI 都较高。</translation>
+  </message>
+  <message>
+   <source>Runoff (m³)</source>
+   <translation>径流量（m³）</translation>
+  </message>
+  <message>
+   <source>Of {rain} m³ of effective rain, {kept} m³ soaks in or is held, and the rest runs off.</source>
+   <translation>有效降雨共 {rain} m³，其中 {kept} m³ 下渗或被截留，其余形成径流。</translation>
+  </message>
+  <message>
+   <source>From all land</source>
+   <translation>全部土地产生</translation>
+  </message>
+  <message>
+   <source>Reaching no river</source>
+   <translation>未汇入河流</translation>
+  </message>
+  <message>
+   <source>Entering segments</source>
+   <translation>汇入河段</translation>
+  </message>
+  <message>
+   <source>Leaving at outlets</source>
+   <translation>由出口流出</translation>
+  </message>
+  <message>
+   <source>Watershed (synthetic)</source>
+   <translation>流域（合成数据）</translation>
+  </message>
+  <message>
+   <source>Town (synthetic)</source>
+   <translation>城镇（合成数据）</translation>
+  </message>
+  <message>
+   <source>Tables (synthetic)</source>
+   <translation>表格（合成数据）</translation>
+  </message>
+  <message>
+   <source>per storm</source>
+   <translation>单场降雨</translation>
+  </message>
+  <message>
+   <source>per mean year</source>
+   <translation>年均</translation>
+  </message>
+  <message>
+   <source>total for the record</source>
+   <translation>记录期合计</translation>
+  </message>
+  <message>
+   <source>Next segment downstream</source>
+   <translation>下游河段</translation>
+  </message>
+  <message>
+   <source>Strahler order</source>
+   <translation>Strahler 河流级别</translation>
+  </message>
+  <message>
+   <source>Length (m)</source>
+   <translation>长度（m）</translation>
+  </message>
+  <message>
+   <source>Mapped river</source>
+   <translation>已有河流名称</translation>
+  </message>
+  <message>
+   <source>Area (m²)</source>
+   <translation>面积（m²）</translation>
+  </message>
+  <message>
+   <source>Area (ha)</source>
+   <translation>面积（ha）</translation>
+  </message>
+  <message>
+   <source>Area (km²)</source>
+   <translation>面积（km²）</translation>
+  </message>
+  <message>
+   <source>Area (%)</source>
+   <translation>面积占比（%）</translation>
+  </message>
+  <message>
+   <source>Cells</source>
+   <translation>单元数</translation>
+  </message>
+  <message>
+   <source>PPI sum</source>
+   <translation>PPI 总量</translation>
+  </message>
+  <message>
+   <source>R-PPI class</source>
+   <translation>R-PPI 等级</translation>
+  </message>
+  <message>
+   <source>Key segment</source>
+   <translation>重点污染河段</translation>
+  </message>
+  <message>
+   <source>Rank</source>
+   <translation>排名</translation>
+  </message>
+  <message>
+   <source>Main source</source>
+   <translation>主要污染源</translation>
+  </message>
+  <message>
+   <source>Period</source>
+   <translation>时段</translation>
+  </message>
+  <message>
+   <source>Code</source>
+   <translation>代码</translation>
+  </message>
+  <message>
+   <source>Name</source>
+   <translation>名称</translation>
+  </message>
+  <message>
+   <source>PPI per m²</source>
+   <translation>单位面积 PPI（每 m²）</translation>
+  </message>
+  <message>
+   <source>Key source</source>
+   <translation>重点污染源</translation>
+  </message>
+  <message>
+   <source>Built-in class</source>
+   <translation>内置类别</translation>
+  </message>
+  <message>
+   <source>LCI</source>
+   <translation>土地利用指标（LCI）</translation>
+  </message>
+  <message>
+   <source>Standard deviation of LCI</source>
+   <translation>LCI 标准差</translation>
+  </message>
+  <message>
+   <source>Curve number on soil {group}</source>
+   <translation>{group} 类土壤的曲线数</translation>
+  </message>
+  <message>
+   <source>Runoff coefficient on soil {group}</source>
+   <translation>{group} 类土壤的径流系数</translation>
+  </message>
+  <message>
+   <source>Natural cover</source>
+   <translation>自然覆被</translation>
+  </message>
+  <message>
+   <source>Built land</source>
+   <translation>建设用地</translation>
+  </message>
+  <message>
+   <source>Hydrologic soil group</source>
+   <translation>水文土壤组</translation>
+  </message>
+  <message>
+   <source>Runoff coefficient</source>
+   <translation>径流系数</translation>
+  </message>
+  <message>
+   <source>Date</source>
+   <translation>日期</translation>
+  </message>
+  <message>
+   <source>Year</source>
+   <translation>年份</translation>
+  </message>
+  <message>
+   <source>Rain (mm)</source>
+   <translation>降雨量（mm）</translation>
+  </message>
+  <message>
+   <source>Rain of the five days before (mm)</source>
+   <translation>前五日降雨量（mm）</translation>
+  </message>
+  <message>
+   <source>Moisture class</source>
+   <translation>前期土壤湿度等级</translation>
+  </message>
+  <message>
+   <source>Missing days</source>
+   <translation>缺测天数</translation>
+  </message>
+  <message>
+   <source>Used in the result</source>
+   <translation>是否计入结果</translation>
+  </message>
+  <message>
+   <source>Target R-PPI</source>
+   <translation>目标 R-PPI</translation>
+  </message>
+  <message>
+   <source>Cut needed (ΔQ)</source>
+   <translation>所需削减量（ΔQ）</translation>
+  </message>
+  <message>
+   <source>Cut in PPI sum</source>
+   <translation>PPI 削减量</translation>
+  </message>
+  <message>
+   <source>Cut (%)</source>
+   <translation>削减比例（%）</translation>
+  </message>
+  <message>
+   <source>Shortfall</source>
+   <translation>削减缺口</translation>
+  </message>
+  <message>
+   <source>Order of cutting</source>
+   <translation>削减顺序</translation>
+  </message>
+  <message>
+   <source>LCI before</source>
+   <translation>削减前 LCI</translation>
+  </message>
+  <message>
+   <source>LCI after</source>
+   <translation>削减后 LCI</translation>
+  </message>
+  <message>
+   <source>R-PPI before</source>
+   <translation>实施前 R-PPI</translation>
+  </message>
+  <message>
+   <source>R-PPI after</source>
+   <translation>实施后 R-PPI</translation>
+  </message>
+  <message>
+   <source>Change in R-PPI</source>
+   <translation>R-PPI 变化</translation>
+  </message>
+  <message>
+   <source>Change in PPI sum</source>
+   <translation>PPI 总量变化</translation>
+  </message>
+  <message>
+   <source>Change in PPI sum (%)</source>
+   <translation>PPI 总量变化（%）</translation>
+  </message>
+  <message>
+   <source>Class before</source>
+   <translation>实施前等级</translation>
+  </message>
+  <message>
+   <source>Class after</source>
+   <translation>实施后等级</translation>
+  </message>
+  <message>
+   <source>Key segment before</source>
+   <translation>实施前是否重点污染河段</translation>
+  </message>
+  <message>
+   <source>Key segment after</source>
+   <translation>实施后是否重点污染河段</translation>
+  </message>
+  <message>
+   <source>Plan</source>
+   <translation>方案</translation>
+  </message>
+  <message>
+   <source>Segments in a lower class</source>
+   <translation>等级下降的河段数</translation>
+  </message>
+  <message>
+   <source>Segments in a higher class</source>
+   <translation>等级上升的河段数</translation>
+  </message>
+  <message>
+   <source>Fall in PPI sum</source>
+   <translation>PPI 总量降幅</translation>
+  </message>
+  <message>
+   <source>Fall in PPI sum (%)</source>
+   <translation>PPI 总量降幅（%）</translation>
+  </message>
+  <message>
+   <source>Cost</source>
+   <translation>费用</translation>
+  </message>
+  <message>
+   <source>Probability of being key</source>
+   <translation>成为重点污染河段的概率</translation>
+  </message>
+  <message>
+   <source>R-PPI, 5th percentile</source>
+   <translation>R-PPI 第 5 百分位</translation>
+  </message>
+  <message>
+   <source>R-PPI, 95th percentile</source>
+   <translation>R-PPI 第 95 百分位</translation>
+  </message>
+  <message>
+   <source>Rank, 5th percentile</source>
+   <translation>排名第 5 百分位</translation>
+  </message>
+  <message>
+   <source>Rank, 95th percentile</source>
+   <translation>排名第 95 百分位</translation>
+  </message>
+  <message>
+   <source>Draw</source>
+   <translation>抽样序号</translation>
+  </message>
+  <message>
+   <source>Weight of LCI</source>
+   <translation>LCI 权重</translation>
+  </message>
+  <message>
+   <source>Weight of ROI</source>
+   <translation>ROI 权重</translation>
+  </message>
+  <message>
+   <source>Weight of DI</source>
+   <translation>DI 权重</translation>
+  </message>
+  <message>
+   <source>Site</source>
+   <translation>采样点</translation>
+  </message>
+  <message>
+   <source>Zone</source>
+   <translation>功能区</translation>
+  </message>
+  <message>
+   <source>Surface</source>
+   <translation>下垫面</translation>
+  </message>
+  <message>
+   <source>Event</source>
+   <translation>降雨场次</translation>
+  </message>
+  <message>
+   <source>Events</source>
+   <translation>场次数</translation>
+  </message>
+  <message>
+   <source>Samples</source>
+   <translation>样品数</translation>
+  </message>
+  <message>
+   <source>Source of the EMCs</source>
+   <translation>EMC 来源</translation>
+  </message>
+  <message>
+   <source>Road (ha)</source>
+   <translation>道路（ha）</translation>
+  </message>
+  <message>
+   <source>Roof (ha)</source>
+   <translation>屋面（ha）</translation>
+  </message>
+  <message>
+   <source>Green space (ha)</source>
+   <translation>绿地（ha）</translation>
+  </message>
+  <message>
+   <source>Cell</source>
+   <translation>单元编号</translation>
+  </message>
+  <message>
+   <source>Reach</source>
+   <translation>河段名称</translation>
+  </message>
+  <message>
+   <source>Pollutant</source>
+   <translation>污染物</translation>
+  </message>
+  <message>
+   <source>Build-up (t/km²/d)</source>
+   <translation>沉积物累积速率（t/km²/d）</translation>
+  </message>
+  <message>
+   <source>Pollutant content (kg/t)</source>
+   <translation>污染物含量（kg/t）</translation>
+  </message>
+  <message>
+   <source>Runoff coefficient ψ</source>
+   <translation>径流系数 ψ</translation>
+  </message>
+  <message>
+   <source>Intensity grade</source>
+   <translation>利用强度等级</translation>
+  </message>
+  <message>
+   <source>Impervious share</source>
+   <translation>不透水比例</translation>
+  </message>
+  <message>
+   <source>Wash-off (kg/a)</source>
+   <translation>冲刷负荷（kg/a）</translation>
+  </message>
+  <message>
+   <source>Hours of the window</source>
+   <translation>控制时段小时数</translation>
+  </message>
+  <message>
+   <source>Rain days a year</source>
+   <translation>年降雨日数</translation>
+  </message>
+  <message>
+   <source>Share of wash-off (%)</source>
+   <translation>冲刷负荷占比（%）</translation>
+  </message>
+  <message>
+   <source>From (mm/h)</source>
+   <translation>雨强下限（mm/h）</translation>
+  </message>
+  <message>
+   <source>Share washed off</source>
+   <translation>冲刷比例</translation>
+  </message>
+  <message>
+   <source>Hours of one event</source>
+   <translation>单场历时（小时）</translation>
+  </message>
+  <message>
+   <source>Capacity in the window (t)</source>
+   <translation>控制时段水环境容量（t）</translation>
+  </message>
+  <message>
+   <source>Usable capacity (t)</source>
+   <translation>可利用容量（t）</translation>
+  </message>
+  <message>
+   <source>Point load in the window (t)</source>
+   <translation>控制时段点源负荷（t）</translation>
+  </message>
+  <message>
+   <source>Non-point load (t)</source>
+   <translation>非点源负荷（t）</translation>
+  </message>
+  <message>
+   <source>Allowance; negative is a cut (t)</source>
+   <translation>允排量，负值为削减量（t）</translation>
+  </message>
+  <message>
+   <source>River still over capacity by (t)</source>
+   <translation>河流仍超出容量（t）</translation>
+  </message>
+  <message>
+   <source>Pollutant allowance; negative is a cut (kg/d)</source>
+   <translation>污染物允排量，负值为削减量（kg/d）</translation>
+  </message>
+  <message>
+   <source>Sediment allowance; negative is a cut (kg/d)</source>
+   <translation>沉积物允排量，负值为削减量（kg/d）</translation>
+  </message>
+  <message>
+   <source>Cut exceeds the load</source>
+   <translation>削减量超过负荷</translation>
+  </message>
+  <message>
+   <source>Removed by measures (t)</source>
+   <translation>措施去除量（t）</translation>
+  </message>
+  <message>
+   <source>Margin on the quota (t)</source>
+   <translation>相对削减指标的余量（t）</translation>
+  </message>
+  <message>
+   <source>Meets its quota</source>
+   <translation>是否完成削减指标</translation>
+  </message>
+  <message>
+   <source>Runoff (mm)</source>
+   <translation>径流深（mm）</translation>
+  </message>
+  <message>
+   <source>Runoff with all upstream (m³)</source>
+   <translation>含上游的径流量（m³）</translation>
+  </message>
+  <message>
+   <source>Change in runoff (m³)</source>
+   <translation>径流量变化（m³）</translation>
+  </message>
+  <message>
+   <source>{pollutant} load (kg)</source>
+   <translation>{pollutant} 负荷（kg）</translation>
+  </message>
+  <message>
+   <source>{pollutant} load with all upstream (kg)</source>
+   <translation>含上游的 {pollutant} 负荷（kg）</translation>
+  </message>
+  <message>
+   <source>{pollutant} export (kg/ha)</source>
+   <translation>{pollutant} 输出系数（kg/ha）</translation>
+  </message>
+  <message>
+   <source>{pollutant} load as generated (kg)</source>
+   <translation>{pollutant} 产生量（kg）</translation>
+  </message>
+  <message>
+   <source>Change in {pollutant} load (kg)</source>
+   <translation>{pollutant} 负荷变化（kg）</translation>
+  </message>
+  <message>
+   <source>{pollutant} in runoff (mg/L)</source>
+   <translation>径流中 {pollutant} 浓度（mg/L）</translation>
+  </message>
+  <message>
+   <source>Share of {pollutant} (%)</source>
+   <translation>{pollutant} 占比（%）</translation>
+  </message>
+  <message>
+   <source>GB 3838 class for {pollutant}</source>
+   <translation>{pollutant} 的 GB 3838 水质类别</translation>
+  </message>
+  <message>
+   <source>{pollutant} as a multiple of the limit</source>
+   <translation>{pollutant} 与限值之比</translation>
+  </message>
+  <message>
+   <source>{pollutant} EMC (mg/L)</source>
+   <translation>{pollutant} 次降雨径流平均浓度（mg/L）</translation>
+  </message>
+  <message>
+   <source>The report's maps draw only the {most} most telling segments; the layer has them all.</source>
+   <translation>报告中的地图只绘制最重要的 {most} 个河段；图层包含全部河段。</translation>
+  </message>
+  <message>
+   <source>North is up</source>
+   <translation>上方为北</translation>
+  </message>
+  <message>
+   <source>A cut stands for better management that lowers LCI. It does not say which practice achieves it.</source>
+   <translation>削减指通过改进管理降低 LCI，并未指明采用何种措施。</translation>
+  </message>
+  <message>
+   <source>The allowance is only the non-point share of the work. A reach can meet it and still be over its capacity.</source>
+   <translation>允排量只是非点源应承担的部分。河段即使完成该指标，仍可能超出水环境容量。</translation>
+  </message>
+  <message>
+   <source>The wash-off and capacity equations are rebuilt from the text and tables of one study of one town.</source>
+   <translation>冲刷和容量公式是根据一项单个城镇研究的正文和表格重建的。</translation>
+  </message>
+  <message>
+   <source>Comparison with the baseline</source>
+   <translation>方案与现状对比</translation>
+  </message>
+  <message>
+   <source>The PPI sum changes by {percent}%, and R-PPI changes in {count} of {total} segments.</source>
+   <translation>PPI 总量变化 {percent}%；{total} 个河段中有 {count} 个的 R-PPI 发生变化。</translation>
+  </message>
+  <message>
+   <source>Segments that move to a lower class: {better}; to a higher class: {worse}.</source>
+   <translation>等级下降的河段：{better} 个；等级上升的河段：{worse} 个。</translation>
+  </message>
+  <message>
+   <source>Key segments go from {before} to {after}.</source>
+   <translation>重点污染河段由 {before} 个变为 {after} 个。</translation>
+  </message>
+  <message>
+   <source>Change in runoff {period}: {amounts}.</source>
+   <translation>径流变化（{period}）：{amounts}。</translation>
+  </message>
+  <message>
+   <source>Of {count} plans, “{plan}” leaves the lowest PPI sum. The figures and the map are for that plan.</source>
+   <translation>在 {count} 个方案中，“{plan}”的 PPI 总量最低。数字和地图均针对该方案。</translation>
+  </message>
+  <message>
+   <source>Change in PPI</source>
+   <translation>PPI 变化</translation>
+  </message>
+  <message>
+   <source>Blue is better than the baseline and red is worse.</source>
+   <translation>蓝色表示优于现状，红色表示劣于现状。</translation>
+  </message>
+  <message>
+   <source>Plans</source>
+   <translation>方案汇总</translation>
+  </message>
+  <message>
+   <source>Segments that change most</source>
+   <translation>变化最大的河段</translation>
+  </message>
+  <message>
+   <source>Cuts to reach the target</source>
+   <translation>达标所需削减量</translation>
+  </message>
+  <message>
+   <source>{count} of the {total} chosen segments are above the target R-PPI of {target}.</source>
+   <translation>所选 {total} 个河段中有 {count} 个高于目标 R-PPI {target}。</translation>
+  </message>
+  <message>
+   <source>Their PPI sum must fall by {needed}. Cutting key sources gives {cut}.</source>
+   <translation>其 PPI 总量需降低 {needed}。削减重点污染源可降低 {cut}。</translation>
+  </message>
+  <message>
+   <source>The largest cuts fall on: {sources}.</source>
+   <translation>削减量最大的污染源：{sources}。</translation>
+  </message>
+  <message>
+   <source>These segments cannot reach the target by cuts alone: {ids}.</source>
+   <translation>以下河段仅靠削减无法达标：{ids}。</translation>
+  </message>
+  <message>
+   <source>The chosen segments, by the fall in PPI sum that each needs.</source>
+   <translation>所选河段及各自所需的 PPI 削减量。</translation>
+  </message>
+  <message>
+   <source>Segments above the target</source>
+   <translation>高于目标的河段</translation>
+  </message>
+  <message>
+   <source>R-PPI before and after the cuts.</source>
+   <translation>削减前后的 R-PPI。</translation>
+  </message>
+  <message>
+   <source>Sources to cut</source>
+   <translation>需削减的污染源</translation>
+  </message>
+  <message>
+   <source>Urban load allocation</source>
+   <translation>城市负荷分配</translation>
+  </message>
+  <message>
+   <source>{reach} must cut its non-point load by {amount} t a year.</source>
+   <translation>{reach} 的非点源负荷每年须削减 {amount} t。</translation>
+  </message>
+  <message>
+   <source>{reach} has room for {amount} t a year more.</source>
+   <translation>{reach} 每年尚有 {amount} t 允排量。</translation>
+  </message>
+  <message>
+   <source>The measures meet this, with {amount} t to spare.</source>
+   <translation>现有措施可以完成，余量 {amount} t。</translation>
+  </message>
+  <message>
+   <source>The measures fall {amount} t short.</source>
+   <translation>现有措施尚差 {amount} t。</translation>
+  </message>
+  <message>
+   <source>The cut is larger than the whole non-point load.</source>
+   <translation>削减量超过了全部非点源负荷。</translation>
+  </message>
+  <message>
+   <source>The river is still {amount} t over its usable capacity.</source>
+   <translation>河流仍超出可利用容量 {amount} t。</translation>
+  </message>
+  <message>
+   <source>Sediment (kg/d)</source>
+   <translation>沉积物（kg/d）</translation>
+  </message>
+  <message>
+   <source>Street dirt that each cell must remove, or may add, on a rain day.</source>
+   <translation>每个降雨日各单元须清除或允许增加的地表沉积物。</translation>
+  </message>
+  <message>
+   <source>Reaches</source>
+   <translation>各河段</translation>
+  </message>
+  <message>
+   <source>Allocation by reach and zone</source>
+   <translation>分河段、分功能区的分配量</translation>
+  </message>
+  <message>
+   <source>Findings</source>
+   <translation>主要结论</translation>
+  </message>
+  <message>
+   <source>The first {most} of {count} rows are shown; the layer has them all.</source>
+   <translation>共 {count} 行，此处显示前 {most} 行；图层包含全部内容。</translation>
+  </message>
+  <message>
+   <source>Inputs</source>
+   <translation>输入数据</translation>
+  </message>
+  <message>
+   <source>Parameters</source>
+   <translation>参数</translation>
+  </message>
+  <message>
+   <source>Meaning</source>
+   <translation>含义</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>取值</translation>
+  </message>
+  <message>
+   <source>Warnings and assumptions</source>
+   <translation>警告与假设</translation>
+  </message>
+  <message>
+   <source>Limits of the method</source>
+   <translation>方法的局限</translation>
+  </message>
+  <message>
+   <source>This is a screening tool. Confirm its findings in the field before committing money.</source>
+   <translation>本工具用于筛查。投入资金之前，请实地核实其结论。</translation>
+  </message>
+  <message>
+   <source>To repeat this run</source>
+   <translation>重复本次运行</translation>
+  </message>
+  <message>
+   <source>en</source>
+   <translation>zh-CN</translation>
+  </message>
+  <message>
+   <source>yes</source>
+   <translation>是</translation>
+  </message>
+  <message>
+   <source>no</source>
+   <translation>否</translation>
+  </message>
+  <message>
+   <source>Class {number}: R-PPI {low}–{high}</source>
+   <translation>{number} 级：R-PPI {low}–{high}</translation>
+  </message>
+  <message>
+   <source>No PPI</source>
+   <translation>无 PPI</translation>
+  </message>
+  <message>
+   <source>Order {order}</source>
+   <translation>{order} 级河流</translation>
+  </message>
+  <message>
+   <source>No value</source>
+   <translation>无数值</translation>
+  </message>
+  <message>
+   <source>{shown} and {count} more</source>
+   <translation>{shown} 及另外 {count} 项</translation>
+  </message>
+  <message>
+   <source>it is empty. Give a curve number in cn or a depth in runoff_mm.</source>
+   <translation>此处为空。请在 cn 中填写曲线数，或在 runoff_mm 中填写径流深。</translation>
+  </message>
+  <message>
+   <source>Runoff depths are taken from the column {column}.</source>
+   <translation>径流深取自 {column} 列。</translation>
+  </message>
+  <message>
+   <source>Set {parameter} to one of the fields of {layer}: {fields}.</source>
+   <translation>请将 {parameter} 设为 {layer} 的以下字段之一：{fields}。</translation>
+  </message>
+  <message>
+   <source>{parameter} is not set; the field {field} is used.</source>
+   <translation>未设置 {parameter}，使用字段 {field}。</translation>
+  </message>
+  <message>
+   <source>Features of {layer} with no value in {field} are left out: {count}.</source>
+   <translation>{layer} 中有 {count} 个要素的 {field} 为空，已略去。</translation>
+  </message>
+  <message>
+   <source>{layer} holds values such as {values}, which are not class codes. If it was resampled, do that again by nearest neighbour.</source>
+   <translation>{layer} 含有 {values} 等数值，不是分类代码。若曾重采样，请改用最邻近法重做。</translation>
+  </message>
+  <message>
+   <source>{layer} holds {code} on {area} of the study area. No class has that code, so it is taken as no data.</source>
+   <translation>{layer} 在研究区内有 {area} 取值为 {code}。没有类别使用该代码，按无数据处理。</translation>
+  </message>
+  <message>
+   <source>{layer} does not overlap the study area, or has no data there. Check its CRS and extent, or choose another layer.</source>
+   <translation>{layer} 与研究区不重叠，或在研究区内没有数据。请检查其坐标系和范围，或另选图层。</translation>
+  </message>
+  <message>
+   <source>{layer} covers {share}% of the study area.</source>
+   <translation>{layer} 覆盖研究区的 {share}%。</translation>
+  </message>
+  <message>
+   <source>CELL_SIZE is not set; polygons are laid on cells of {size} m.</source>
+   <translation>未设置 CELL_SIZE，多边形按 {size} m 的像元栅格化。</translation>
+  </message>
+  <message>
+   <source>“{unit}” is not a known unit. Use mg/L or µg/L.</source>
+   <translation>无法识别单位“{unit}”。请使用 mg/L 或 µg/L。</translation>
+  </message>
+  <message>
+   <source>{table} has two columns named {column}. Remove or rename one.</source>
+   <translation>{table} 有两列都名为 {column}。请删除或重命名其中一列。</translation>
+  </message>
+  <message>
+   <source>The column {column} names no unit and is taken as mg/L.</source>
+   <translation>{column} 列未注明单位，按 mg/L 处理。</translation>
+  </message>
+  <message>
+   <source>A value such as &lt;0.01 counts as {share} times that limit. ND takes the lowest limit stated for its pollutant, or 0 if none is.</source>
+   <translation>&lt;0.01 之类的数值按该检出限的 {share} 倍计。ND 采用该污染物已注明的最低检出限；若均未注明则按 0 计。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a date in the order of the other rows. Write dates as 2005-02-17.</source>
+   <translation>“{value}”不是与其他行顺序一致的日期。请写成 2005-02-17 的形式。</translation>
+  </message>
+  <message>
+   <source>The dates of {table} are read as {order}.</source>
+   <translation>{table} 的日期按 {order} 顺序读取。</translation>
+  </message>
+  <message>
+   <source>“{value}” can be read in more than one order. Set DATE_ORDER to {orders}.</source>
+   <translation>“{value}”有多种读法。请将 DATE_ORDER 设为 {orders}。</translation>
+  </message>
+  <message>
+   <source>{value} is not a date. Correct it.</source>
+   <translation>{value} 不是有效日期，请更正。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a time of day. Write it as 14:30.</source>
+   <translation>“{value}”不是有效时刻。请写成 14:30 的形式。</translation>
+  </message>
+  <message>
+   <source>{layer} has no valid cell. Check its no-data value in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 没有有效像元。请在“图层属性 ▸ 透明度”中检查无数据值。</translation>
+  </message>
+  <message>
+   <source>{layer} runs from {lowest} to {highest} m, which no land does. If heights are in feet, set Z_UNIT to ft. If one of these values means no data, add it in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 的高程为 {lowest} 至 {highest} m，不可能是真实地形。若高程单位为英尺，请将 Z_UNIT 设为 ft；若其中某值表示无数据，请在“图层属性 ▸ 透明度”中添加。</translation>
+  </message>
+  <message>
+   <source>{share}% of {layer} is exactly 0 and counts as land. If it is sea or a collar, add 0 as no data in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 有 {share}% 的像元恰为 0，按陆地处理。若为海面或边框，请在“图层属性 ▸ 透明度”中将 0 设为无数据。</translation>
+  </message>
+  <message>
+   <source>{layer} states its unit of height: {metres} m.</source>
+   <translation>{layer} 注明的高程单位为 {metres} m。</translation>
+  </message>
+  <message>
+   <source>The units of {layer} suggest that its heights are not in metres. Set Z_UNIT to m or ft.</source>
+   <translation>从 {layer} 的单位看，其高程可能不是以米计。请将 Z_UNIT 设为 m 或 ft。</translation>
+  </message>
+  <message>
+   <source>Heights are taken as metres.</source>
+   <translation>高程按米处理。</translation>
+  </message>
+  <message>
+   <source>{table} has no column such as emc_tn. Give the table that nonpoint:emc writes.</source>
+   <translation>{table} 没有 emc_tn 之类的列。请使用 nonpoint:emc 输出的表。</translation>
+  </message>
+  <message>
+   <source>{parameter}: “{value}” is not understood. Write mg/L as TN=2.5, TP=0.3.</source>
+   <translation>{parameter}：无法理解“{value}”。请以 mg/L 为单位写成 TN=2.5, TP=0.3。</translation>
+  </message>
+  <message>
+   <source>{layer} has no feature with a geometry. Check its filter and selection.</source>
+   <translation>{layer} 没有带几何图形的要素。请检查过滤条件和选择集。</translation>
+  </message>
+  <message>
+   <source>points</source>
+   <translation>点</translation>
+  </message>
+  <message>
+   <source>lines</source>
+   <translation>线</translation>
+  </message>
+  <message>
+   <source>polygons</source>
+   <translation>多边形</translation>
+  </message>
+  <message>
+   <source>{layer} must hold {kind}. Choose another layer.</source>
+   <translation>{layer} 必须是{kind}图层。请另选图层。</translation>
+  </message>
+  <message>
+   <source>No feature of {layer} can be placed in {crs}. Check the layer's CRS and geometries.</source>
+   <translation>{layer} 的要素都无法转换到 {crs}。请检查图层的坐标系和几何图形。</translation>
+  </message>
+  <message>
+   <source>Invalid geometries repaired in {layer}: {count}.</source>
+   <translation>已修复 {layer} 中的 {count} 个无效几何图形。</translation>
+  </message>
+  <message>
+   <source>Features of {layer} without a usable geometry are left out: {ids}.</source>
+   <translation>{layer} 中没有可用几何图形的要素已略去：{ids}。</translation>
+  </message>
+  <message>
+   <source>{layer} has no features. Check its filter and selection.</source>
+   <translation>{layer} 没有要素。请检查过滤条件和选择集。</translation>
+  </message>
+  <message>
+   <source>{table} is read as {encoding} text.</source>
+   <translation>{table} 按 {encoding} 编码读取。</translation>
+  </message>
+  <message>
+   <source>GB/T 21010 codes are read with their leading zeros restored: {codes}.</source>
+   <translation>GB/T 21010 代码已补回前导零：{codes}。</translation>
+  </message>
+  <message>
+   <source>The GB/T 21010 codes {codes} differ between editions: 101 is a railway in 2007 but paddy (0101) in 2017. Store them as text with their leading zeros, or give each a class in LANDUSE_TABLE.</source>
+   <translation>GB/T 21010 代码 {codes} 在不同版本中含义不同：101 在 2007 版中是铁路用地，在 2017 版中是水田（0101）。请以保留前导零的文本存储，或在 LANDUSE_TABLE 中逐一指定类别。</translation>
+  </message>
+  <message>
+   <source>GB/T 21010 codes 11 and 12 are read as water and other land. If they are 011 and 012, cropland, say so in LANDUSE_TABLE.</source>
+   <translation>GB/T 21010 代码 11 和 12 按水域和其他土地读取。若实为耕地 011 和 012，请在 LANDUSE_TABLE 中注明。</translation>
+  </message>
+  <message>
+   <source>a custom CRS</source>
+   <translation>自定义坐标系</translation>
+  </message>
+  <message>
+   <source>The CRS of {layer} cannot be read.</source>
+   <translation>无法读取 {layer} 的坐标系。</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS. Assign one in Layer Properties ▸ Source, or with the tool Assign projection.</source>
+   <translation>{layer} 没有坐标系。请在“图层属性 ▸ 源”中指定，或使用“指定投影”工具。</translation>
+  </message>
+  <message>
+   <source>There is no transformation from {source} to {target}.</source>
+   <translation>不存在从 {source} 到 {target} 的坐标转换。</translation>
+  </message>
+  <message>
+   <source>Datum grids cannot be downloaded, so the transformations installed with QGIS are used.</source>
+   <translation>无法下载基准转换格网，改用 QGIS 自带的转换方法。</translation>
+  </message>
+  <message>
+   <source>The coordinates of {layer} do not fit its CRS, {crs}. Assign the right one in Layer Properties ▸ Source.</source>
+   <translation>{layer} 的坐标与其坐标系 {crs} 不符。请在“图层属性 ▸ 源”中指定正确的坐标系。</translation>
+  </message>
+  <message>
+   <source>{layer} is in degrees, so the work is done in {crs}.</source>
+   <translation>{layer} 以度为单位，因此在 {crs} 中计算。</translation>
+  </message>
+  <message>
+   <source>Areas in the CRS of {layer} are {error}% off at this site, so the work is done in {crs}.</source>
+   <translation>{layer} 的坐标系在此处的面积误差为 {error}%，因此在 {crs} 中计算。</translation>
+  </message>
+  <message>
+   <source>{layer} is rotated, so it is resampled to a north-up grid.</source>
+   <translation>{layer} 带有旋转，已重采样为正北朝上的格网。</translation>
+  </message>
+  <message>
+   <source>{layer} declares {code} as no data, but it is also a class. If the class is meant, untick the value in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 将 {code} 声明为无数据，但它也是一个类别。若确为该类别，请在“图层属性 ▸ 透明度”中取消勾选此值。</translation>
+  </message>
+  <message>
+   <source>Values that LANDUSE_TABLE does not give are built-in defaults. The scores behind LCI are unchecked, and the crosswalks are model-labelled.</source>
+   <translation>LANDUSE_TABLE 未给出的数值采用内置默认值。LCI 所依据的评分未经核对，类别对照表由模型标注。</translation>
+  </message>
+  <message>
+   <source>Every code fits SCHEME {schemes}.</source>
+   <translation>全部代码都符合 SCHEME {schemes}。</translation>
+  </message>
+  <message>
+   <source>No built-in scheme has all its codes.</source>
+   <translation>没有哪个内置分类体系包含其全部代码。</translation>
+  </message>
+  <message>
+   <source>{layer} has codes that neither SCHEME {scheme} nor LANDUSE_TABLE knows: {codes}. {hint} Choose the right SCHEME, or add the codes to a table; nonpoint:landusetable drafts one.</source>
+   <translation>{layer} 含有 SCHEME {scheme} 和 LANDUSE_TABLE 均未定义的代码：{codes}。{hint}请选择正确的 SCHEME，或把这些代码加入表中；可用 nonpoint:landusetable 生成草表。</translation>
+  </message>
+  <message>
+   <source>Unknown codes of {layer} that lie outside the study area are taken as no data: {codes}.</source>
+   <translation>{layer} 中位于研究区之外的未知代码按无数据处理：{codes}。</translation>
+  </message>
+  <message>
+   <source>Say what the polygons of {layer} are: name a field of codes, or one class for all, in {parameter}.</source>
+   <translation>请说明 {layer} 中多边形的类别：在 {parameter} 中指定代码字段，或为全部多边形指定一个类别。</translation>
+  </message>
+  <message>
+   <source>{layer}: {problem} A code of SCHEME or LANDUSE_TABLE also works.</source>
+   <translation>{layer}：{problem}也可以使用 SCHEME 或 LANDUSE_TABLE 中的代码。</translation>
+  </message>
+  <message>
+   <source>No polygon of {layer} lies in the study area. Check its CRS, filter and selection.</source>
+   <translation>{layer} 没有多边形位于研究区内。请检查其坐标系、过滤条件和选择集。</translation>
+  </message>
+  <message>
+   <source>Features of {layer} that take no cell of the study area: {ids}.</source>
+   <translation>{layer} 中未占据研究区任何像元的要素：{ids}。</translation>
+  </message>
+  <message>
+   <source>{layer} replaces the land use on {area}.</source>
+   <translation>{layer} 替换了 {area} 的土地利用。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a built-in class. Use one of: {classes}.</source>
+   <translation>“{value}”不是内置类别。请使用以下之一：{classes}。</translation>
+  </message>
+  <message>
+   <source>Code {code} has a new class, but its filled cells still hold the old class's values and override it. Empty them to inherit.</source>
+   <translation>代码 {code} 的类别已更改，但已填写的单元格仍是原类别的数值，并会覆盖新类别。清空这些单元格即可继承新值。</translation>
+  </message>
+  <message>
+   <source>Code {code} has CN 100 on every soil, so it is taken as open water.</source>
+   <translation>代码 {code} 在各类土壤上的 CN 均为 100，按开阔水面处理。</translation>
+  </message>
+  <message>
+   <source>EMCs must be in mg/L. Divide by 1,000 and rename the column.</source>
+   <translation>EMC 必须以 mg/L 为单位。请除以 1000 并重命名该列。</translation>
+  </message>
+  <message>
+   <source>0 is not a curve number. For open water write 100, or leave it empty and set class to water.</source>
+   <translation>0 不是有效的曲线数。开阔水面请填 100，或留空并将 class 设为 water。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a surface. Write road, roof or green.</source>
+   <translation>“{value}”不是下垫面类型。请填写 road、roof 或 green。</translation>
+  </message>
+  <message>
+   <source>{table} has an lci above 1. LCI is the panel score divided by 10; only point-like sources such as farms exceed 1.</source>
+   <translation>{table} 中有大于 1 的 lci。LCI 是评分除以 10，只有养殖场等近似点源的类别才会超过 1。</translation>
+  </message>
+  <message>
+   <source>{layer} gives {cells} million cells, which need about {needed} GB; {available} GB are free, and at most 2,147 million cells can be numbered. Set CELL_SIZE to {size} m or more, or clip the layer.</source>
+   <translation>{layer} 共有 {cells} 百万个像元，约需 {needed} GB 内存；现有可用内存 {available} GB，且像元数不能超过 21.47 亿。请将 CELL_SIZE 设为 {size} m 或更大，或裁剪图层。</translation>
+  </message>
+  <message>
+   <source>{first} and {second} would share a file or its style: {path}. Give each a name of its own.</source>
+   <translation>{first} 与 {second} 会共用同一文件或样式文件：{path}。请分别命名。</translation>
+  </message>
+  <message>
+   <source>{output} would overwrite the input {layer}. Choose another name.</source>
+   <translation>{output} 会覆盖输入数据 {layer}。请另取名称。</translation>
+  </message>
+  <message>
+   <source>{table}: dates from {dates}, rain from {rain}, in {unit}.</source>
+   <translation>{table}：日期取自 {dates}，降雨取自 {rain}，单位为 {unit}。</translation>
+  </message>
+  <message>
+   <source>{table} has no rain value at all. Name the right column in RAIN_FIELD.</source>
+   <translation>{table} 没有任何降雨数值。请在 RAIN_FIELD 中指定正确的列。</translation>
+  </message>
+  <message>
+   <source>The column {column} seems to name another unit than RAIN_UNIT, which is {unit}.</source>
+   <translation>{column} 列注明的单位似乎与 RAIN_UNIT（{unit}）不同。</translation>
+  </message>
+  <message>
+   <source>A trace of rain counts as 0 mm.</source>
+   <translation>微量降水按 0 mm 计。</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, which is taken as no data.</source>
+   <translation>{layer} 含有数值 {value}，按无数据处理。</translation>
+  </message>
+  <message>
+   <source>CMA codes 30000-32999 (snow, sleet and dew) count as their last three digits, in tenths of a millimetre.</source>
+   <translation>中国气象局特征值 30000-32999（雪、雨夹雪、雾露霜）取其后三位，单位为 0.1 mm。</translation>
+  </message>
+  <message>
+   <source>{table} has CMA codes, and such files are in tenths of a millimetre. Check RAIN_UNIT.</source>
+   <translation>{table} 含有中国气象局特征值，此类文件的单位为 0.1 mm。请检查 RAIN_UNIT。</translation>
+  </message>
+  <message>
+   <source>{rain} mm is more than has ever fallen in a day. Check RAIN_UNIT; if it is a code, write the depth instead.</source>
+   <translation>{rain} mm 超过了日降雨量的世界纪录。请检查 RAIN_UNIT；若为特征值，请改填实际雨量。</translation>
+  </message>
+  <message>
+   <source>{rain} mm is a great deal for one day. If it is a code for a gap, empty the cell.</source>
+   <translation>{rain} mm 对于一天而言过大。若为缺测代码，请清空该单元格。</translation>
+  </message>
+  <message>
+   <source>{time} is also in {place}, with other rain. Keep one, or add a time or station column that tells them apart.</source>
+   <translation>{time} 在{place}也有记录，且雨量不同。请保留其一，或增加时间列或站点列加以区分。</translation>
+  </message>
+  <message>
+   <source>Rows of {table} that repeat a date and its rain count once.</source>
+   <translation>{table} 中日期和雨量都重复的行只计一次。</translation>
+  </message>
+  <message>
+   <source>{table} has {count} totals over several days (MDPR). They cannot be split into days and are left out, so rain is understated.</source>
+   <translation>{table} 含有 {count} 个多日累计值（MDPR），无法分配到各日，已略去，因此降雨量偏低。</translation>
+  </message>
+  <message>
+   <source>The rain column of {table} is not clear. Set RAIN_FIELD to one of these, or to several gauges with commas between: {fields}.</source>
+   <translation>无法确定 {table} 的降雨列。请将 RAIN_FIELD 设为以下之一，或用逗号分隔多个雨量站：{fields}。</translation>
+  </message>
+  <message>
+   <source>{layer} cannot be read. Check that the file is whole, or export it as a GeoTIFF.</source>
+   <translation>无法读取 {layer}。请检查文件是否完整，或将其导出为 GeoTIFF。</translation>
+  </message>
+  <message>
+   <source>{layer} has no position on the map. Georeference it, or warp it to a GeoTIFF.</source>
+   <translation>{layer} 没有地理位置。请先配准，或将其纠正为 GeoTIFF。</translation>
+  </message>
+  <message>
+   <source>{layer} is a colour picture. Give the single-band raster that holds the values.</source>
+   <translation>{layer} 是彩色图片。请提供存有数值的单波段栅格。</translation>
+  </message>
+  <message>
+   <source>{layer} has several bands; the first is used.</source>
+   <translation>{layer} 有多个波段，使用第一个。</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS of its own; {file} is used.</source>
+   <translation>{layer} 自身没有坐标系，使用 {file}。</translation>
+  </message>
+  <message>
+   <source>{layer} is a map service without cell values. Download the data as a GeoTIFF.</source>
+   <translation>{layer} 是没有像元值的地图服务。请将数据下载为 GeoTIFF。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a reach of {table}, which has: {names}.</source>
+   <translation>“{value}”不是 {table} 中的河段，该表包含：{names}。</translation>
+  </message>
+  <message>
+   <source>No cell of {layer} has a reach. Run nonpoint:washoff with sewer catchments, a reach field or a DEM.</source>
+   <translation>{layer} 的单元都没有所属河段。请在运行 nonpoint:washoff 时提供排水分区、河段字段或 DEM。</translation>
+  </message>
+  <message>
+   <source>{count} cells with {load} kg/a have no reach. They stay in the output but count towards none: {ids}.</source>
+   <translation>有 {count} 个单元（负荷 {load} kg/a）没有所属河段。它们保留在输出中，但不计入任何河段：{ids}。</translation>
+  </message>
+  <message>
+   <source>{parameter} is {value}, but the wash-off was computed with {own}. Set it to {own} unless you mean them to differ.</source>
+   <translation>{parameter} 为 {value}，但冲刷负荷是按 {own} 计算的。除非有意如此，请将其设为 {own}。</translation>
+  </message>
+  <message>
+   <source>A class target needs TARGET_PARAMETER: the limits for COD and CODMn differ threefold.</source>
+   <translation>以水质类别为目标时需要 TARGET_PARAMETER：COD 与 CODMn 的限值相差约三倍。</translation>
+  </message>
+  <message>
+   <source>GB 3838-2002 class {name} for {pollutant} is {limit} mg/L.</source>
+   <translation>GB 3838-2002 中 {pollutant} 的 {name} 类限值为 {limit} mg/L。</translation>
+  </message>
+  <message>
+   <source>Lines of {layer} not used, being off the DEM's land, under three cells long or on another line: {ids}.</source>
+   <translation>{layer} 中以下线因不在 DEM 陆域内、短于三个像元或与其他线重合而未使用：{ids}。</translation>
+  </message>
+  <message>
+   <source>Lines of {layer} used only as far as the DEM reaches: {ids}.</source>
+   <translation>{layer} 中以下线只使用了 DEM 范围内的部分：{ids}。</translation>
+  </message>
+  <message>
+   <source>{table} has no event column, so each date is one event.</source>
+   <translation>{table} 没有场次列，因此每个日期算作一场降雨。</translation>
+  </message>
+  <message>
+   <source>{table} has no concentration column. Name each after its pollutant and unit, such as TN (mg/L).</source>
+   <translation>{table} 没有浓度列。请用污染物和单位命名各列，如 TN (mg/L)。</translation>
+  </message>
+  <message>
+   <source>this zone has no area, though others do. Give it for all or for none.</source>
+   <translation>其他功能区有面积，而该功能区没有。请全部填写或全部留空。</translation>
+  </message>
+  <message>
+   <source>{table} has no rain_mm column, so events count equally instead of by their rain.</source>
+   <translation>{table} 没有 rain_mm 列，因此各场次等权平均，而不按雨量加权。</translation>
+  </message>
+  <message>
+   <source>this event has more than one rain depth. Give the event's total, once or on every row.</source>
+   <translation>该场次有多个不同的雨量。请填写该场总雨量，填一次或每行都填均可。</translation>
+  </message>
+  <message>
+   <source>this event has no rain depth, though others do. Fill it in.</source>
+   <translation>其他场次有雨量，而该场次没有。请填写。</translation>
+  </message>
+  <message>
+   <source>{table} needs a volume column, or flow and time columns, to weight its samples.</source>
+   <translation>{table} 需要径流体积列，或流量列和时间列，才能对样品加权。</translation>
+  </message>
+  <message>
+   <source>Each sample's flow is taken to last halfway to the samples before and after it.</source>
+   <translation>每个样品的流量代表其前后各半个采样间隔。</translation>
+  </message>
+  <message>
+   <source>two samples of this event have the same time. Correct one.</source>
+   <translation>该场次有两个样品时间相同。请更正其一。</translation>
+  </message>
+  <message>
+   <source>this event has no runoff in any sample. Remove it.</source>
+   <translation>该场次所有样品的径流均为零。请将其删除。</translation>
+  </message>
+  <message>
+   <source>The column {column} is read as times of day, such as 0850.</source>
+   <translation>{column} 列按时刻读取，如 0850。</translation>
+  </message>
+  <message>
+   <source>The features cannot be laid on the grid.</source>
+   <translation>无法将要素栅格化。</translation>
+  </message>
+  <message>
+   <source>Polygons of {layer} too small for the grid, which take one cell each: {count}.</source>
+   <translation>{layer} 中有 {count} 个多边形小于格网，各占一个像元。</translation>
+  </message>
+  <message>
+   <source>The cells cannot be turned into polygons.</source>
+   <translation>无法将像元转换为多边形。</translation>
+  </message>
+  <message>
+   <source>Dual soil groups are taken as drained: A/D is A.</source>
+   <translation>双重土壤组按已排水处理：A/D 取 A。</translation>
+  </message>
+  <message>
+   <source>Dual soil groups are taken as undrained: A/D is D.</source>
+   <translation>双重土壤组按未排水处理：A/D 取 D。</translation>
+  </message>
+  <message>
+   <source>Code 14 of {layer} is D/D in HYSOGs but A/D in HiHydroSoil, which differ when drained. Say which in a SOIL_TABLE.</source>
+   <translation>{layer} 的代码 14 在 HYSOGs 中是 D/D，在 HiHydroSoil 中是 A/D，已排水时两者不同。请在 SOIL_TABLE 中注明。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a soil group. Write A, B, C, D or a dual group such as B/D.</source>
+   <translation>“{value}”不是水文土壤组。请填写 A、B、C、D 或 B/D 之类的双重组。</translation>
+  </message>
+  <message>
+   <source>There is no soil. Give a SOIL layer, or choose one group for all land in SOIL_DEFAULT.</source>
+   <translation>缺少土壤数据。请提供 SOIL 图层，或在 SOIL_DEFAULT 中为全部土地选择一个土壤组。</translation>
+  </message>
+  <message>
+   <source>All land is taken as soil group {group}.</source>
+   <translation>全部土地按 {group} 类土壤处理。</translation>
+  </message>
+  <message>
+   <source>{layer} has values that are not soil groups: {codes}. Use A-D, 1-4 or dual groups, or map each value to a group in SOIL_TABLE, with the columns code and group.</source>
+   <translation>{layer} 含有不是水文土壤组的值：{codes}。请使用 A-D、1-4 或双重组，或在 SOIL_TABLE 中用 code 和 group 两列给出对应关系。</translation>
+  </message>
+  <message>
+   <source>The numbers 1-4 in {layer} are taken as soil groups A-D.</source>
+   <translation>{layer} 中的数字 1-4 按土壤组 A-D 处理。</translation>
+  </message>
+  <message>
+   <source>{area} without soil is taken as group {group}.</source>
+   <translation>缺少土壤数据的 {area} 按 {group} 类处理。</translation>
+  </message>
+  <message>
+   <source>{area} has no soil, and so no result. SOIL_DEFAULT fills such gaps.</source>
+   <translation>有 {area} 缺少土壤数据，因而没有结果。可用 SOIL_DEFAULT 填补。</translation>
+  </message>
+  <message>
+   <source>{layer} must be a raster. Choose another layer.</source>
+   <translation>{layer} 必须是栅格。请另选图层。</translation>
+  </message>
+  <message>
+   <source>{layer} must be a vector layer or a table. Choose another layer.</source>
+   <translation>{layer} 必须是矢量图层或表格。请另选图层。</translation>
+  </message>
+  <message>
+   <source>{parameter}: {value} cannot be opened. Check the path, and that QGIS can load it.</source>
+   <translation>{parameter}：无法打开 {value}。请检查路径，并确认 QGIS 能够加载。</translation>
+  </message>
+  <message>
+   <source>{parameter} “{name}”</source>
+   <translation>{parameter}“{name}”</translation>
+  </message>
+  <message>
+   <source>{path} cannot be written: {reason}. Close it in other programs, or choose another place.</source>
+   <translation>无法写入 {path}：{reason}。请在其他程序中将其关闭，或另选位置。</translation>
+  </message>
+  <message>
+   <source>it is a folder</source>
+   <translation>这是一个文件夹</translation>
+  </message>
+  <message>
+   <source>{value} is not allowed. Give {lowest} or more.</source>
+   <translation>不允许取 {value}。请给出不小于 {lowest} 的数。</translation>
+  </message>
+  <message>
+   <source>{value} is not allowed. Give a number from {lowest} to {highest}.</source>
+   <translation>不允许取 {value}。请给出 {lowest} 至 {highest} 之间的数。</translation>
+  </message>
+  <message>
+   <source>{table} has no column {column}. Its columns are: {columns}.</source>
+   <translation>{table} 没有 {column} 列。现有的列为：{columns}。</translation>
+  </message>
+  <message>
+   <source>Columns of {table} that are not used: {columns}.</source>
+   <translation>{table} 中未使用的列：{columns}。</translation>
+  </message>
+  <message>
+   <source>feature {number}</source>
+   <translation>要素 {number}</translation>
+  </message>
+  <message>
+   <source>row {number}</source>
+   <translation>第 {number} 行</translation>
+  </message>
+  <message>
+   <source>{table}, {place}, column {column}: {problem}</source>
+   <translation>{table}，{place}，{column} 列：{problem}</translation>
+  </message>
+  <message>
+   <source>it is empty. Fill it in.</source>
+   <translation>此处为空。请填写。</translation>
+  </message>
+  <message>
+   <source>{value} is not allowed. Give a number above 0.</source>
+   <translation>不允许取 {value}。请给出大于 0 的数。</translation>
+  </message>
+  <message>
+   <source>“{value}” could hold decimals or thousands. Write it with a decimal point and no grouping.</source>
+   <translation>无法判断“{value}”中的符号是小数点还是千位分隔符。请使用小数点，且不要分组。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a number. Write a plain number, without a unit.</source>
+   <translation>“{value}”不是数字。请填写不带单位的数字。</translation>
+  </message>
+  <message>
+   <source>“{value}” is neither yes nor no. Write 1 or 0.</source>
+   <translation>“{value}”既不表示是也不表示否。请填写 1 或 0。</translation>
+  </message>
+  <message>
+   <source>{code} is also in {place}, with other values. Keep one of them.</source>
+   <translation>{code} 在{place}也出现过，且数值不同。请保留其一。</translation>
+  </message>
+  <message>
+   <source>{table} cannot be read. Save it as CSV or XLSX.</source>
+   <translation>无法读取 {table}。请另存为 CSV 或 XLSX。</translation>
+  </message>
+  <message>
+   <source>{table} has no rows below its header.</source>
+   <translation>{table} 的表头下方没有数据行。</translation>
+  </message>
+  <message>
+   <source>Rows of {table} that hold a total or a remark are left out: {rows}.</source>
+   <translation>{table} 中的合计行或备注行已略去：{rows}。</translation>
+  </message>
+  <message>
+   <source>{table}, row {number} has more cells than the header. Quote any text or decimal that holds the separator.</source>
+   <translation>{table} 第 {number} 行的单元格多于表头。含有分隔符的文本或小数请加引号。</translation>
+  </message>
+  <message>
+   <source>{table}, row {number} opens a quote that swallows the next rows. Close it.</source>
+   <translation>{table} 第 {number} 行的引号未闭合，吞并了后面的行。请补上引号。</translation>
+  </message>
+  <message>
+   <source>{table} has several sheets; “{sheet}” is used.</source>
+   <translation>{table} 有多个工作表，使用“{sheet}”。</translation>
+  </message>
+  <message>
+   <source>this code has more than one TN load. Give one tn_kgha, or counts, not both.</source>
+   <translation>该代码有多个总氮负荷。请只给出一个 tn_kgha，或只给出数量，不要同时给出。</translation>
+  </message>
+  <message>
+   <source>A raster cannot be saved as {path}. End the name in .tif.</source>
+   <translation>栅格不能保存为 {path}。请以 .tif 结尾。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be written. Check the free space, or end the name in .tif.</source>
+   <translation>无法写入 {path}。请检查剩余空间，或以 .tif 结尾。</translation>
+  </message>
+  <message>
+   <source>A layer cannot be saved as {path}. End the name in .gpkg, .shp, .csv or .xlsx.</source>
+   <translation>图层不能保存为 {path}。请以 .gpkg、.shp、.csv 或 .xlsx 结尾。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be written. Close it in other programs, or choose another place.</source>
+   <translation>无法写入 {path}。请在其他程序中将其关闭，或另选位置。</translation>
+  </message>
+  <message>
+   <source>the zone “{zone}” is not in {table}. Add a row for it.</source>
+   <translation>{table} 中没有功能区“{zone}”。请为其添加一行。</translation>
+  </message>
+  <message>
+   <source>the zone “{zone}” has no {column}. Give it in a field or a ZONE_TABLE column of that name.</source>
+   <translation>功能区“{zone}”缺少 {column}。请在同名字段或 ZONE_TABLE 的同名列中给出。</translation>
+  </message>
+  <message>
+   <source>Defaults from Yizheng (1999) stand in for {column}: {values}. Use local figures where you have them.</source>
+   <translation>{column} 采用仪征研究（1999）的默认值：{values}。如有当地数据，请优先使用。</translation>
+  </message>
+  <message>
+   <source>{table} needs a sweep_pct or a green_pct column.</source>
+   <translation>{table} 需要 sweep_pct 列或 green_pct 列。</translation>
+  </message>
+  <message>
+   <source>no cell has the zone “{zone}”. The zones are: {zones}.</source>
+   <translation>没有单元属于功能区“{zone}”。现有功能区为：{zones}。</translation>
+  </message>
+  <message>
+   <source>Yizheng gives no figure for this zone. Write a percentage.</source>
+   <translation>仪征研究未给出该功能区的数值。请填写百分数。</translation>
+  </message>
+  <message>
+   <source>“yes” in {column} takes Yizheng's figure, {percent}%.</source>
+   <translation>{column} 中的“yes”采用仪征研究的数值 {percent}%。</translation>
+  </message>
+  <message>
+   <source>{value} is not allowed. Give a percentage, such as 25.</source>
+   <translation>不允许取 {value}。请填写百分数，如 25。</translation>
+  </message>
+  <message>
+   <source>GRID_SIZE cuts {layer} into {count} cells. Choose a larger size.</source>
+   <translation>GRID_SIZE 会把 {layer} 分成 {count} 个单元。请选择更大的尺寸。</translation>
+  </message>
+  <message>
+   <source>Scoring potential pollution</source>
+   <translation>正在计算潜在污染指数</translation>
+  </message>
+  <message>
+   <source>No cell that drains to a river has both land use and soil. Check that LANDUSE and SOIL cover the same land as the DEM, or set SOIL_DEFAULT.</source>
+   <translation>汇入河流的像元中没有同时具备土地利用和土壤数据的。请检查 LANDUSE 和 SOIL 是否与 DEM 覆盖同一区域，或设置 SOIL_DEFAULT。</translation>
+  </message>
+  <message>
+   <source>Computing runoff and loads</source>
+   <translation>正在计算径流和负荷</translation>
+  </message>
+  <message>
+   <source>no land use</source>
+   <translation>无土地利用数据</translation>
+  </message>
+  <message>
+   <source>{area} ({share}% of the study area) reaches no river and has no PPI. By land use, with the share of each: {parts}. To include it, lower STREAM_AREA or, beside the sea or a lake, use COAST or LAKES.</source>
+   <translation>有 {area}（研究区的 {share}%）不汇入任何河流，没有 PPI。各土地利用类型的面积及占该类型的比例：{parts}。若要纳入，请减小 STREAM_AREA；临海或临湖时可使用 COAST 或 LAKES。</translation>
+  </message>
+  <message>
+   <source>LANDUSE_TABLE gives no lci for {codes}. Fill in lci, or name a class to inherit from.</source>
+   <translation>LANDUSE_TABLE 未给出 {codes} 的 lci。请填写 lci，或在 class 中指定要继承的类别。</translation>
+  </message>
+  <message>
+   <source>LANDUSE_TABLE lacks values that this run needs: {gaps}. Fill them in, or name a class to inherit from.</source>
+   <translation>LANDUSE_TABLE 缺少本次运行所需的数值：{gaps}。请填写，或在 class 中指定要继承的类别。</translation>
+  </message>
+  <message>
+   <source>No cell of the study area has both land use and soil. Check the extents of LANDUSE and SOIL, or set SOIL_DEFAULT.</source>
+   <translation>研究区内没有同时具备土地利用和土壤数据的像元。请检查 LANDUSE 和 SOIL 的范围，或设置 SOIL_DEFAULT。</translation>
+  </message>
+  <message>
+   <source>No {pollutant} load is given, because these land uses have no emc_{key}: {codes}.</source>
+   <translation>未计算 {pollutant} 负荷，因为以下土地利用类型缺少 emc_{key}：{codes}。</translation>
+  </message>
+  <message>
+   <source>There is no {pollutant} EMC for {codes}. Give it in an emc_{key} column of the land-use table, or for all land in EMC, or name other POLLUTANTS.</source>
+   <translation>{codes} 缺少 {pollutant} 的 EMC。请在土地利用表的 emc_{key} 列中给出，或在 EMC 中为全部土地给出，或在 POLLUTANTS 中改选其他污染物。</translation>
+  </message>
+  <message>
+   <source>No published EMC exists for {codes}, so one is borrowed and is likely too low. Give your own in the land-use table.</source>
+   <translation>{codes} 没有已发表的 EMC，借用的数值很可能偏低。请在土地利用表中给出自己的数值。</translation>
+  </message>
+  <message>
+   <source>Rain is the mean of {count} gauges: {names}.</source>
+   <translation>降雨量取 {count} 个雨量站的平均值：{names}。</translation>
+  </message>
+  <message>
+   <source>The rain series has no zero, so it is read as a list of events and the rest of each year as dry.</source>
+   <translation>降雨序列中没有零值，因此按降雨事件列表读取，各年其余时间视为无雨。</translation>
+  </message>
+  <message>
+   <source>Years left out of the mean, with over 10% of their record missing: {years}.</source>
+   <translation>以下年份缺测超过 10%，未计入平均值：{years}。</translation>
+  </message>
+  <message>
+   <source>RAIN_SERIES has no two readings within an hour, but rain classes need hourly rain. Give an hourly record, or RAIN_CLASSES.</source>
+   <translation>RAIN_SERIES 中没有间隔在一小时以内的记录，而雨强分级需要逐小时降雨。请提供逐小时记录或 RAIN_CLASSES。</translation>
+  </message>
+  <message>
+   <source>No year of RAIN_SERIES has 90% of its hours, so events a year cannot be counted. Give a whole year, or RAIN_CLASSES.</source>
+   <translation>RAIN_SERIES 中没有哪一年的小时记录达到 90%，无法统计年均场次。请提供完整年份或 RAIN_CLASSES。</translation>
+  </message>
+  <message>
+   <source>No year of the rain series is 90% complete. Results are totals for its {count} days from {first} to {last} ({rain} mm of rain), not yearly figures.</source>
+   <translation>降雨序列中没有哪一年的完整度达到 90%。结果是 {first} 至 {last} 共 {count} 天（降雨 {rain} mm）的合计，不是年值。</translation>
+  </message>
+  <message>
+   <source>Missing days in the years used count as dry: {count}.</source>
+   <translation>所用年份中有 {count} 个缺测日，按无雨计。</translation>
+  </message>
+  <message>
+   <source>Mean annual rain: {rain} mm. Years used: {count}.</source>
+   <translation>年均降雨量：{rain} mm。所用年数：{count}。</translation>
+  </message>
+  <message>
+   <source>A mean annual rain of {rain} mm is unusual. Check the unit: RAIN_UNIT may be mm, inch or tenth_mm.</source>
+   <translation>年均降雨量 {rain} mm 不太寻常。请检查单位：RAIN_UNIT 可取 mm、inch 或 tenth_mm。</translation>
+  </message>
+  <message>
+   <source>{source} holds totals by week, month or year, which would pass for huge storms. Give daily or hourly rain.</source>
+   <translation>{source} 是周、月或年的合计值，会被误当作特大暴雨。请提供逐日或逐小时降雨。</translation>
+  </message>
+  <message>
+   <source>RAIN_RASTER scales the series by its mean annual rain, but RAIN_SERIES has no whole year with rain. Give a longer series, or only one of the two.</source>
+   <translation>RAIN_RASTER 需按年均降雨量缩放序列，但 RAIN_SERIES 没有完整且有雨的年份。请提供更长的序列，或只使用两者之一。</translation>
+  </message>
+  <message>
+   <source>RAIN_RASTER scales the gauge by {lowest} to {highest}, and by under 0.5 or over 2 on {share}% of the area. Storms scaled that far are not realistic: check the units, or use a gauge with a closer climate.</source>
+   <translation>RAIN_RASTER 对雨量站的缩放系数为 {lowest} 至 {highest}，其中 {share}% 的面积小于 0.5 或大于 2。如此缩放得到的降雨并不真实：请检查单位，或改用气候更接近的雨量站。</translation>
+  </message>
+  <message>
+   <source>Filling depressions and finding flow directions</source>
+   <translation>正在填洼并计算流向</translation>
+  </message>
+  <message>
+   <source>Accumulating flow</source>
+   <translation>正在计算汇流累积量</translation>
+  </message>
+  <message>
+   <source>STREAM_AREA of {area} km² gives no river: the largest basin of the DEM drains {largest} km². Try {suggestion}.</source>
+   <translation>STREAM_AREA 为 {area} km² 时没有河流：DEM 中最大的流域只有 {largest} km²。可尝试 {suggestion}。</translation>
+  </message>
+  <message>
+   <source>STREAM_AREA is no more than one cell ({area}), so every cell is a river.</source>
+   <translation>STREAM_AREA 不大于一个像元（{area}），因此每个像元都是河流。</translation>
+  </message>
+  <message>
+   <source>Fitting the mapped rivers to the terrain</source>
+   <translation>正在将已有河流与地形匹配</translation>
+  </message>
+  <message>
+   <source>No line of {layer} lies on the DEM's land. Check its CRS, filter and selection.</source>
+   <translation>{layer} 没有线位于 DEM 的陆域内。请检查其坐标系、过滤条件和选择集。</translation>
+  </message>
+  <message>
+   <source>Mapped rivers: flow directions come from the DEM. Gaps bridged: {gaps}. Separate river mouths: {mouths}.</source>
+   <translation>已有河流的流向由 DEM 确定。已连接的断口：{gaps} 处。独立河口：{mouths} 个。</translation>
+  </message>
+  <message>
+   <source>About {length} km of {layer} must climb over 10 m to reach its mouth. The lines and the DEM disagree there; check the flow directions.</source>
+   <translation>{layer} 中约有 {length} km 须爬升 10 m 以上才能到达河口。这些位置的河流线与 DEM 不一致，请检查流向。</translation>
+  </message>
+  <message>
+   <source>Splitting the rivers into segments</source>
+   <translation>正在划分河段</translation>
+  </message>
+  <message>
+   <source>Wash-off cells</source>
+   <translation>冲刷单元</translation>
+  </message>
+  <message>
+   <source>From the wash-off algorithm, with a reach for each.</source>
+   <translation>来自冲刷算法，每个单元都有所属河段。</translation>
+  </message>
+  <message>
+   <source>Reach capacity</source>
+   <translation>河段水环境容量</translation>
+  </message>
+  <message>
+   <source>From the capacity algorithm.</source>
+   <translation>来自水环境容量算法。</translation>
+  </message>
+  <message>
+   <source>The allowance is spread over these. The wash-off algorithm reports it.</source>
+   <translation>允排量平均分配到这些天。冲刷算法会给出此值。</translation>
+  </message>
+  <message>
+   <source>Measures by zone</source>
+   <translation>各功能区的措施</translation>
+  </message>
+  <message>
+   <source>The percentages that sweeping and more green cover remove, in zone, sweep_pct and green_pct. Write yes for Yizheng's figures.</source>
+   <translation>清扫和增加绿化所去除的百分比，列名为 zone、sweep_pct 和 green_pct。填 yes 则采用仪征研究的数值。</translation>
+  </message>
+  <message>
+   <source>Daily allowance by cell</source>
+   <translation>各单元的日允排量</translation>
+  </message>
+  <message>
+   <source>Each cell's allowance or cut on a rain day, as pollutant and as sediment.</source>
+   <translation>每个降雨日各单元的允排量或削减量，分别以污染物和沉积物计。</translation>
+  </message>
+  <message>
+   <source>Sums for each reach and zone.</source>
+   <translation>各河段、各功能区的合计。</translation>
+  </message>
+  <message>
+   <source>Attainment by reach</source>
+   <translation>各河段达标情况</translation>
+  </message>
+  <message>
+   <source>Whether the measures meet each reach's quota, by what margin, and the river's remaining excess.</source>
+   <translation>措施能否完成各河段的削减指标、余量多少，以及河流仍超出容量多少。</translation>
+  </message>
+  <message>
+   <source>Reaches that miss their quota</source>
+   <translation>未完成削减指标的河段数</translation>
+  </message>
+  <message>
+   <source>Allocate cuts to city blocks</source>
+   <translation>将削减量分配到街区</translation>
+  </message>
+  <message>
+   <source>Shares each reach's allowance or cut among its cells, as kilograms of pollutant and of street dirt on a rain day.</source>
+   <translation>把各河段的允排量或削减量分配到各单元，以每个降雨日的污染物和地表沉积物千克数表示。</translation>
+  </message>
+  <message>
+   <source>With measures by zone, it says whether each reach meets its non-point quota, and separately how far the river is still over capacity.</source>
+   <translation>给出各功能区的措施后，可判断各河段能否完成非点源削减指标，并另行给出河流仍超出容量多少。</translation>
+  </message>
+  <message>
+   <source>These reaches have no cell with a load, so their allowance is not allocated: {reaches}.</source>
+   <translation>以下河段没有带负荷的单元，其允排量未分配：{reaches}。</translation>
+  </message>
+  <message>
+   <source>{count} cells must cut more than washes off them. They are marked in over_load.</source>
+   <translation>有 {count} 个单元的削减量超过其冲刷负荷，已在 over_load 中标出。</translation>
+  </message>
+  <message>
+   <source>Cut</source>
+   <translation>削减量</translation>
+  </message>
+  <message>
+   <source>Allowance</source>
+   <translation>允排量</translation>
+  </message>
+  <message>
+   <source>No MEASURES are given, so each reach is judged as it is today.</source>
+   <translation>未提供 MEASURES，各河段按现状判断。</translation>
+  </message>
+  <message>
+   <source>The cells' loads differ from the non-point load of {reaches}. Measures remove the same share of the reach's figure.</source>
+   <translation>各单元负荷之和与 {reaches} 的非点源负荷不一致。措施按相同比例作用于河段的负荷值。</translation>
+  </message>
+  <message>
+   <source>Assess a watershed</source>
+   <translation>流域综合评价</translation>
+  </message>
+  <message>
+   <source>Finds the river segments that diffuse pollution threatens most, and the land that causes it.</source>
+   <translation>找出受非点源污染威胁最大的河段，以及造成污染的土地。</translation>
+  </message>
+  <message>
+   <source>From a DEM, land use and soil it maps the potential pollution index (PPI), curve numbers and runoff, ranks the segments and carries loads down the river.</source>
+   <translation>根据 DEM、土地利用和土壤，绘制潜在污染指数（PPI）、曲线数和径流深，对河段排序，并沿河累计负荷。</translation>
+  </message>
+  <message>
+   <source>Inputs need no preparation. Choose the scheme of your land-use product, or give a table of your own codes. Read the log: it lists every assumption.</source>
+   <translation>输入数据无需预处理。请选择土地利用产品的分类体系，或提供自己的代码表。请阅读日志，其中列出了全部假设。</translation>
+  </message>
+  <message>
+   <source>Writing rasters</source>
+   <translation>正在写入栅格</translation>
+  </message>
+  <message>
+   <source>Writing segments and tables</source>
+   <translation>正在写入河段和表格</translation>
+  </message>
+  <message>
+   <source>Writing the report</source>
+   <translation>正在生成报告</translation>
+  </message>
+  <message>
+   <source>Strip width on each bank (m)</source>
+   <translation>每侧河岸的缓冲带宽度（m）</translation>
+  </message>
+  <message>
+   <source>A strip takes the river's cells and those whose centres are this near to them.</source>
+   <translation>缓冲带包括河流像元，以及中心与其距离不超过此值的像元。</translation>
+  </message>
+  <message>
+   <source>Budget</source>
+   <translation>预算</translation>
+  </message>
+  <message>
+   <source>In hectares or, with a cost table, in money.</source>
+   <translation>以公顷计；若提供费用表，则以金额计。</translation>
+  </message>
+  <message>
+   <source>Cost table</source>
+   <translation>费用表</translation>
+  </message>
+  <message>
+   <source>The cost of converting a hectare of each land use, in the columns code and cost_ha.</source>
+   <translation>各土地利用类型每公顷的改造费用，列名为 code 和 cost_ha。</translation>
+  </message>
+  <message>
+   <source>What the strips become</source>
+   <translation>缓冲带改造为</translation>
+  </message>
+  <message>
+   <source>forest, grassland, or any other class or land-use code.</source>
+   <translation>forest、grassland，或其他任意类别或土地利用代码。</translation>
+  </message>
+  <message>
+   <source>Riparian strips</source>
+   <translation>河岸缓冲带</translation>
+  </message>
+  <message>
+   <source>One for each chosen segment. Give them to the comparison as its scenario polygons.</source>
+   <translation>每个入选河段一条。可作为方案多边形用于方案对比。</translation>
+  </message>
+  <message>
+   <source>Benefit against budget</source>
+   <translation>效益与预算的关系</translation>
+  </message>
+  <message>
+   <source>Running totals as every possible strip is added, best first.</source>
+   <translation>按优先顺序逐条加入全部可建缓冲带时的累计值。</translation>
+  </message>
+  <message>
+   <source>Gain as a multiple of spreading the same area evenly</source>
+   <translation>效益相对于等面积均匀布设的倍数</translation>
+  </message>
+  <message>
+   <source>Where riparian strips do most good</source>
+   <translation>河岸缓冲带优选</translation>
+  </message>
+  <message>
+   <source>Picks the segments where turning the banks to forest or grass lowers total PPI most, within a budget.</source>
+   <translation>在预算之内，选出把河岸改为林地或草地后 PPI 总量下降最多的河段。</translation>
+  </message>
+  <message>
+   <source>The gain counts the strip itself and the land upslope whose runoff crosses it. Built land, water and wetland are not converted.</source>
+   <translation>效益包括缓冲带本身，以及径流经过缓冲带的上坡土地。建设用地、水域和湿地不予改造。</translation>
+  </message>
+  <message>
+   <source>Weighing the strips</source>
+   <translation>正在评估缓冲带</translation>
+  </message>
+  <message>
+   <source>WIDTH is less than a cell, so a strip is only the river's own cells. Set a smaller CELL_SIZE for finer strips.</source>
+   <translation>WIDTH 小于一个像元，缓冲带只包含河流像元。若需更精细，请减小 CELL_SIZE。</translation>
+  </message>
+  <message>
+   <source>No bank would gain from becoming {cover}. Widen the strips or choose another STRIP_CLASS.</source>
+   <translation>没有哪处河岸改为{cover}后会有效益。请加宽缓冲带，或另选 STRIP_CLASS。</translation>
+  </message>
+  <message>
+   <source>BUDGET is too small for any strip: the cheapest needs {cost}.</source>
+   <translation>BUDGET 不足以建设任何缓冲带：最少需要 {cost}。</translation>
+  </message>
+  <message>
+   <source>{count} strips on {area} ha lower the PPI sum by {gain} ({percent}%), {multiple} times what the same area gives when spread evenly along the convertible banks.</source>
+   <translation>{count} 条缓冲带共 {area} ha，使 PPI 总量降低 {gain}（{percent}%），是等面积沿可改造河岸均匀布设时的 {multiple} 倍。</translation>
+  </message>
+  <message>
+   <source>Best strips first</source>
+   <translation>按优先顺序</translation>
+  </message>
+  <message>
+   <source>Chosen</source>
+   <translation>入选方案</translation>
+  </message>
+  <message>
+   <source>These codes have no class and may be converted: {codes}. Mark built land with 1 in a built column of the land-use table.</source>
+   <translation>以下代码没有类别，可能被改造：{codes}。请在土地利用表的 built 列中用 1 标出建设用地。</translation>
+  </message>
+  <message>
+   <source>COST_TABLE has no cost for these land uses on the banks: {codes}. Add a row for each.</source>
+   <translation>COST_TABLE 缺少河岸上以下土地利用类型的费用：{codes}。请各添加一行。</translation>
+  </message>
+  <message>
+   <source>River reaches</source>
+   <translation>计算河段</translation>
+  </message>
+  <message>
+   <source>Lines or a plain table, one row a reach.</source>
+   <translation>线图层或普通表格，每个河段一行。</translation>
+  </message>
+  <message>
+   <source>Their loads are summed by reach, and take the place of the non-point load field.</source>
+   <translation>其负荷按河段求和，并取代非点源负荷字段。</translation>
+  </message>
+  <message>
+   <source>Needed where the capacity is not given.</source>
+   <translation>未直接给出容量时需要。</translation>
+  </message>
+  <message>
+   <source>Reach name field</source>
+   <translation>河段名称字段</translation>
+  </message>
+  <message>
+   <source>Each reach needs a name of its own.</source>
+   <translation>每个河段的名称必须唯一。</translation>
+  </message>
+  <message>
+   <source>Background concentration field (mg/L)</source>
+   <translation>本底浓度字段（mg/L）</translation>
+  </message>
+  <message>
+   <source>Target field</source>
+   <translation>水质目标字段</translation>
+  </message>
+  <message>
+   <source>In mg/L, or a GB 3838 class from I to V.</source>
+   <translation>以 mg/L 计，或为 GB 3838 的 I 至 V 类。</translation>
+  </message>
+  <message>
+   <source>Length field (km)</source>
+   <translation>长度字段（km）</translation>
+  </message>
+  <message>
+   <source>Without one, the lines are measured.</source>
+   <translation>若没有，则按线量算。</translation>
+  </message>
+  <message>
+   <source>Design flow field (m³/s)</source>
+   <translation>设计流量字段（m³/s）</translation>
+  </message>
+  <message>
+   <source>Sewage flow field (m³/s)</source>
+   <translation>污水流量字段（m³/s）</translation>
+  </message>
+  <message>
+   <source>Decay rate field (per day)</source>
+   <translation>降解系数字段（每天）</translation>
+  </message>
+  <message>
+   <source>Flow speed field (m/s)</source>
+   <translation>流速字段（m/s）</translation>
+  </message>
+  <message>
+   <source>Point load field (t/a)</source>
+   <translation>点源负荷字段（t/a）</translation>
+  </message>
+  <message>
+   <source>The window takes its share by hours.</source>
+   <translation>按小时数折算到控制时段。</translation>
+  </message>
+  <message>
+   <source>Non-point load field (t/a)</source>
+   <translation>非点源负荷字段（t/a）</translation>
+  </message>
+  <message>
+   <source>Not used with wash-off cells.</source>
+   <translation>提供冲刷单元时不使用。</translation>
+  </message>
+  <message>
+   <source>Capacity field (t in the window)</source>
+   <translation>容量字段（控制时段内，t）</translation>
+  </message>
+  <message>
+   <source>Used where it is filled, instead of computing the capacity.</source>
+   <translation>已填写时直接使用，不再计算容量。</translation>
+  </message>
+  <message>
+   <source>Target for all reaches (mg/L)</source>
+   <translation>所有河段的水质目标（mg/L）</translation>
+  </message>
+  <message>
+   <source>Takes the place of the target field.</source>
+   <translation>取代水质目标字段。</translation>
+  </message>
+  <message>
+   <source>Or a GB 3838 class for all reaches</source>
+   <translation>或所有河段的 GB 3838 水质类别</translation>
+  </message>
+  <message>
+   <source>Parameter of the class</source>
+   <translation>水质类别对应的指标</translation>
+  </message>
+  <message>
+   <source>Needed with a class: the limits for COD and CODMn differ threefold.</source>
+   <translation>使用水质类别时必填：COD 与 CODMn 的限值相差约三倍。</translation>
+  </message>
+  <message>
+   <source>The hours a year in which rain washes the streets. The wash-off algorithm reports it.</source>
+   <translation>一年中降雨冲刷地表的小时数。冲刷算法会给出此值。</translation>
+  </message>
+  <message>
+   <source>Usable share of the capacity (λ)</source>
+   <translation>容量利用系数（λ）</translation>
+  </message>
+  <message>
+   <source>The rest is a safety margin.</source>
+   <translation>其余部分为安全余量。</translation>
+  </message>
+  <message>
+   <source>Difficulty of control (θ)</source>
+   <translation>控制难度系数（θ）</translation>
+  </message>
+  <message>
+   <source>Scales the non-point share of a cut or an allowance.</source>
+   <translation>用于折算非点源承担的削减量或允排量。</translation>
+  </message>
+  <message>
+   <source>The reaches with capacity, point load, allowance and what the river is still over by after its cut.</source>
+   <translation>各河段的水环境容量、点源负荷、允排量，以及削减后河流仍超出的量。</translation>
+  </message>
+  <message>
+   <source>Sum of the cuts (t)</source>
+   <translation>削减量合计（t）</translation>
+  </message>
+  <message>
+   <source>River capacity and allowance</source>
+   <translation>水环境容量与允排量</translation>
+  </message>
+  <message>
+   <source>Works out the load that each reach can take while rain washes the streets, and its non-point allowance or cut.</source>
+   <translation>计算降雨冲刷期间各河段的水环境容量，以及非点源的允排量或削减量。</translation>
+  </message>
+  <message>
+   <source>A negative allowance is a cut. It is only the non-point share: the river's remaining excess is given beside it.</source>
+   <translation>允排量为负即为削减量。它只是非点源承担的部分；河流仍超出的量另行给出。</translation>
+  </message>
+  <message>
+   <source>Give either TARGET or TARGET_CLASS.</source>
+   <translation>TARGET 和 TARGET_CLASS 只能给出其一。</translation>
+  </message>
+  <message>
+   <source>Negative capacity in {reaches}: the water arrives too far above the target to reach it even with no load at all.</source>
+   <translation>{reaches} 的水环境容量为负：来水浓度远高于目标，即使没有任何负荷也无法达标。</translation>
+  </message>
+  <message>
+   <source>The cut is larger than the whole non-point load in: {reaches}.</source>
+   <translation>以下河段的削减量超过了全部非点源负荷：{reaches}。</translation>
+  </message>
+  <message>
+   <source>After the non-point cut, the river is still over its usable capacity: {reaches}.</source>
+   <translation>非点源削减之后，河流仍超出可利用容量：{reaches}。</translation>
+  </message>
+  <message>
+   <source>The capacity in {field} is used as it is, whatever the target and hours, for: {reaches}.</source>
+   <translation>以下河段直接使用 {field} 中的容量，不受水质目标和小时数影响：{reaches}。</translation>
+  </message>
+  <message>
+   <source>The field {field} is taken as a length in metres.</source>
+   <translation>字段 {field} 按以米为单位的长度处理。</translation>
+  </message>
+  <message>
+   <source>k L / U is {value}, so nearly everything would decay. Check the units: per day, km and m/s.</source>
+   <translation>k L / U 为 {value}，污染物几乎会全部降解。请检查单位：每天、km 和 m/s。</translation>
+  </message>
+  <message>
+   <source>Reaches without a length are measured along their lines.</source>
+   <translation>没有长度的河段按线量算。</translation>
+  </message>
+  <message>
+   <source>The cells hold {washed}, but the target is for {target}. Check that they are the same quantity.</source>
+   <translation>单元中的污染物是 {washed}，而水质目标针对 {target}。请确认两者是同一指标。</translation>
+  </message>
+  <message>
+   <source>No cell drains to these reaches, so their non-point load is 0: {reaches}.</source>
+   <translation>没有单元汇入以下河段，其非点源负荷为 0：{reaches}。</translation>
+  </message>
+  <message>
+   <source>Non-point loads are summed from {layer}.</source>
+   <translation>非点源负荷由 {layer} 求和得到。</translation>
+  </message>
+  <message>
+   <source>Scenario: another land-use map</source>
+   <translation>方案：另一幅土地利用图</translation>
+  </message>
+  <message>
+   <source>In the same scheme. Where it has no data, the baseline stays.</source>
+   <translation>须采用同一分类体系。无数据之处保持现状。</translation>
+  </message>
+  <message>
+   <source>Scenario code field</source>
+   <translation>方案代码字段</translation>
+  </message>
+  <message>
+   <source>For polygons. Codes may be numbers or text.</source>
+   <translation>用于多边形。代码可以是数字或文本。</translation>
+  </message>
+  <message>
+   <source>Scenario: polygons that change</source>
+   <translation>方案：发生变化的多边形</translation>
+  </message>
+  <message>
+   <source>They replace the land use under them.</source>
+   <translation>它们将替换其下的土地利用。</translation>
+  </message>
+  <message>
+   <source>Field with the new land use</source>
+   <translation>新土地利用字段</translation>
+  </message>
+  <message>
+   <source>Holds a land-use code, or a class such as forest.</source>
+   <translation>存放土地利用代码，或 forest 之类的类别。</translation>
+  </message>
+  <message>
+   <source>Or one new land use for all polygons</source>
+   <translation>或所有多边形统一的新土地利用</translation>
+  </message>
+  <message>
+   <source>A code or class for every polygon, or for those whose field is empty.</source>
+   <translation>用于全部多边形，或字段为空的多边形的代码或类别。</translation>
+  </message>
+  <message>
+   <source>Field that names alternative plans</source>
+   <translation>备选方案名称字段</translation>
+  </message>
+  <message>
+   <source>Each plan is run by itself and ranked. The map and the segments show the best.</source>
+   <translation>各方案分别计算并排序。地图和河段显示最优方案。</translation>
+  </message>
+  <message>
+   <source>Change by segment</source>
+   <translation>各河段的变化</translation>
+  </message>
+  <message>
+   <source>R-PPI and class before and after, and the change in runoff and loads.</source>
+   <translation>实施前后的 R-PPI 和等级，以及径流和负荷的变化。</translation>
+  </message>
+  <message>
+   <source>The scenario minus the baseline.</source>
+   <translation>方案值减去现状值。</translation>
+  </message>
+  <message>
+   <source>One row a plan, ranked by the change in PPI sum.</source>
+   <translation>每个方案一行，按 PPI 总量的变化排序。</translation>
+  </message>
+  <message>
+   <source>Best plan</source>
+   <translation>最优方案</translation>
+  </message>
+  <message>
+   <source>Compare a plan with the baseline</source>
+   <translation>对比方案与现状</translation>
+  </message>
+  <message>
+   <source>Shows what a change of land use does to PPI, runoff and loads, segment by segment.</source>
+   <translation>逐河段显示土地利用变化对 PPI、径流和负荷的影响。</translation>
+  </message>
+  <message>
+   <source>Terrain, segments, class breaks and the R-PPI threshold are the baseline's. Several plans in one layer are ranked in one table.</source>
+   <translation>地形、河段、分级界限和 R-PPI 阈值均沿用现状。同一图层中的多个方案在一张表中排序。</translation>
+  </message>
+  <message>
+   <source>There is no scenario. Give SCENARIO_OVERLAY or SCENARIO_LANDUSE.</source>
+   <translation>没有方案。请提供 SCENARIO_OVERLAY 或 SCENARIO_LANDUSE。</translation>
+  </message>
+  <message>
+   <source>“{plan}” changes nothing: its land use scores the same as the baseline's.</source>
+   <translation>“{plan}”没有带来任何变化：其土地利用的得分与现状相同。</translation>
+  </message>
+  <message>
+   <source>Falls by</source>
+   <translation>下降</translation>
+  </message>
+  <message>
+   <source>Rises by</source>
+   <translation>上升</translation>
+  </message>
+  <message>
+   <source>The scenario covers {area} that has no land use in the baseline. That land is left out of both.</source>
+   <translation>方案中有 {area} 在现状中没有土地利用数据，这部分土地在两者中均不计入。</translation>
+  </message>
+  <message>
+   <source>OVERLAY lies over the scenario's map too.</source>
+   <translation>OVERLAY 同样叠加在方案图上。</translation>
+  </message>
+  <message>
+   <source>Scenario</source>
+   <translation>方案情景</translation>
+  </message>
+  <message>
+   <source>Mean curve number</source>
+   <translation>平均曲线数</translation>
+  </message>
+  <message>
+   <source>Curve number</source>
+   <translation>径流曲线数</translation>
+  </message>
+  <message>
+   <source>Maps SCS curve numbers from land use and soil groups.</source>
+   <translation>根据土地利用和水文土壤组绘制 SCS 径流曲线数。</translation>
+  </message>
+  <message>
+   <source>The built-in values are those of USDA TR-55, in fair condition where there is a choice. Open water has 100.</source>
+   <translation>内置数值来自 USDA TR-55，有多种状况可选时取中等状况。开阔水面为 100。</translation>
+  </message>
+  <message>
+   <source>Runoff samples</source>
+   <translation>径流样品</translation>
+  </message>
+  <message>
+   <source>A row for each sample: site, zone, surface, event, rain_mm, volume (or flow and time), and a column for each pollutant, such as TN (mg/L).</source>
+   <translation>每个样品一行：site、zone、surface、event、rain_mm、volume（或 flow 和 time），每种污染物一列，如 TN (mg/L)。</translation>
+  </message>
+  <message>
+   <source>GB 3838 class to compare with</source>
+   <translation>用于比较的 GB 3838 水质类别</translation>
+  </message>
+  <message>
+   <source>Each EMC is also given as a multiple of this class's limit.</source>
+   <translation>同时给出各 EMC 与该类别限值之比。</translation>
+  </message>
+  <message>
+   <source>Your own limits</source>
+   <translation>自定义限值</translation>
+  </message>
+  <message>
+   <source>In the columns pollutant and limit_mgl. They take the place of the class's.</source>
+   <translation>列名为 pollutant 和 limit_mgl，取代该类别的限值。</translation>
+  </message>
+  <message>
+   <source>Receiving water</source>
+   <translation>受纳水体</translation>
+  </message>
+  <message>
+   <source>GB 3838 has stricter TP limits for lakes and reservoirs.</source>
+   <translation>GB 3838 对湖库的总磷限值更严格。</translation>
+  </message>
+  <message>
+   <source>A value below the detection limit counts as</source>
+   <translation>低于检出限的数值计为</translation>
+  </message>
+  <message>
+   <source>Half the limit, zero, or the limit itself.</source>
+   <translation>检出限的一半、零或检出限本身。</translation>
+  </message>
+  <message>
+   <source>EMC by site</source>
+   <translation>各采样点的 EMC</translation>
+  </message>
+  <message>
+   <source>Rain-weighted EMCs in mg/L, with class and multiple of the limit. The load algorithms read it as it is.</source>
+   <translation>按雨量加权的 EMC（mg/L），附水质类别及与限值之比。负荷算法可直接读取。</translation>
+  </message>
+  <message>
+   <source>EMC by event</source>
+   <translation>各场次的 EMC</translation>
+  </message>
+  <message>
+   <source>Volume-weighted EMCs for each site and event.</source>
+   <translation>各采样点、各场次按径流体积加权的 EMC。</translation>
+  </message>
+  <message>
+   <source>Event mean concentrations (EMC)</source>
+   <translation>次降雨径流平均浓度（EMC）</translation>
+  </message>
+  <message>
+   <source>Turns runoff samples into event mean concentrations, and compares them with the GB 3838-2002 limits.</source>
+   <translation>由径流样品计算次降雨径流平均浓度，并与 GB 3838-2002 的限值比较。</translation>
+  </message>
+  <message>
+   <source>Samples are weighted by their volume within an event, and events by their rain.</source>
+   <translation>同一场次内按径流体积加权，各场次之间按雨量加权。</translation>
+  </message>
+  <message>
+   <source>The limits are for receiving water, not for runoff. A multiple shows severity; it is not a breach.</source>
+   <translation>限值针对受纳水体而非径流。比值表示污染程度，并不意味着违规。</translation>
+  </message>
+  <message>
+   <source>GB 3838 limits TN only in lakes and reservoirs; that limit is used.</source>
+   <translation>GB 3838 只对湖库规定了总氮限值，此处采用该限值。</translation>
+  </message>
+  <message>
+   <source>COD is taken as dichromate COD. Name the column CODMn if it is the permanganate index.</source>
+   <translation>COD 按重铬酸盐法化学需氧量处理。若为高锰酸盐指数，请将该列命名为 CODMn。</translation>
+  </message>
+  <message>
+   <source>There is no limit for: {pollutants}.</source>
+   <translation>以下污染物没有限值：{pollutants}。</translation>
+  </message>
+  <message>
+   <source>Samples: {samples}. Events: {events}. Sites: {sites}.</source>
+   <translation>样品 {samples} 个，降雨 {events} 场，采样点 {sites} 个。</translation>
+  </message>
+  <message>
+   <source>{pollutant} reaches {value} mg/L ({surface}), {multiple} times its limit.</source>
+   <translation>{pollutant} 最高达 {value} mg/L（{surface}），是限值的 {multiple} 倍。</translation>
+  </message>
+  <message>
+   <source>all land</source>
+   <translation>全部土地</translation>
+  </message>
+  <message>
+   <source>Limit</source>
+   <translation>限值</translation>
+  </message>
+  <message>
+   <source>By event, as the mean of each surface's sites.</source>
+   <translation>按场次，取各下垫面采样点的平均值。</translation>
+  </message>
+  <message>
+   <source>By surface, weighted by rain.</source>
+   <translation>按下垫面，以雨量加权。</translation>
+  </message>
+  <message>
+   <source>Random seed</source>
+   <translation>随机种子</translation>
+  </message>
+  <message>
+   <source>The same seed gives the same result.</source>
+   <translation>种子相同则结果相同。</translation>
+  </message>
+  <message>
+   <source>Example folder</source>
+   <translation>示例文件夹</translation>
+  </message>
+  <message>
+   <source>Receives the data and the project example.qgz.</source>
+   <translation>用于存放数据和工程文件 example.qgz。</translation>
+  </message>
+  <message>
+   <source>Project file</source>
+   <translation>工程文件</translation>
+  </message>
+  <message>
+   <source>Write the example</source>
+   <translation>生成示例</translation>
+  </message>
+  <message>
+   <source>Writes a synthetic mountain watershed and a small town, with a QGIS project, to try every algorithm on.</source>
+   <translation>生成一个合成的山区流域和一座小城镇，并附 QGIS 工程，可用于试用所有算法。</translation>
+  </message>
+  <message>
+   <source>All of it is invented. Open example.qgz from the folder afterwards.</source>
+   <translation>所有数据均为虚构。完成后请打开文件夹中的 example.qgz。</translation>
+  </message>
+  <message>
+   <source>Shaping the terrain</source>
+   <translation>正在生成地形</translation>
+  </message>
+  <message>
+   <source>Nonpoint example (synthetic)</source>
+   <translation>Nonpoint 示例（合成数据）</translation>
+  </message>
+  <message>
+   <source>The example is synthetic. Open {path} to see it.</source>
+   <translation>示例为合成数据。打开 {path} 即可查看。</translation>
+  </message>
+  <message>
+   <source>{path} already has files that the example would replace: {names}. Choose an empty folder.</source>
+   <translation>{path} 中已有会被示例替换的文件：{names}。请选择一个空文件夹。</translation>
+  </message>
+  <message>
+   <source>Known classes have an LCI or a class, and tn_kgha. New ones have no LCI, and tn_kgha or else area_ha with tn_kg, head or residents and quota_g_d, or visitors a year and sewage_l.</source>
+   <translation>已知类别须有 LCI 或 class，以及 tn_kgha。新类别不填 LCI，给出 tn_kgha；或给出 area_ha，并配以 tn_kg、head 或 residents 与 quota_g_d、每年的 visitors 与 sewage_l。</translation>
+  </message>
+  <message>
+   <source>TN in visitors' sewage (g/L)</source>
+   <translation>游客污水中的总氮（g/L）</translation>
+  </message>
+  <message>
+   <source>The default is the Caojialu study's.</source>
+   <translation>默认值来自曹家路研究。</translation>
+  </message>
+  <message>
+   <source>Land-use table</source>
+   <translation>土地利用表</translation>
+  </message>
+  <message>
+   <source>The same codes, with the LCI of the new classes filled in.</source>
+   <translation>代码不变，并填入新类别的 LCI。</translation>
+  </message>
+  <message>
+   <source>Slope of the line</source>
+   <translation>直线斜率</translation>
+  </message>
+  <message>
+   <source>Intercept of the line</source>
+   <translation>直线截距</translation>
+  </message>
+  <message>
+   <source>R² of the line</source>
+   <translation>直线的 R²</translation>
+  </message>
+  <message>
+   <source>LCI for added classes</source>
+   <translation>新增类别的土地利用指标</translation>
+  </message>
+  <message>
+   <source>Fits a straight line of LCI against TN load per area, and reads off the LCI of new classes such as livestock farms.</source>
+   <translation>拟合 LCI 与单位面积总氮负荷的直线关系，并据此求出养殖场等新类别的 LCI。</translation>
+  </message>
+  <message>
+   <source>Loads and quotas are yours to give: none is built in. The output is a land-use table for the other algorithms.</source>
+   <translation>负荷和产污定额须由用户给出，没有内置值。输出的土地利用表可用于其他算法。</translation>
+  </message>
+  <message>
+   <source>{table} has no new class: every row with a TN load already has an LCI.</source>
+   <translation>{table} 没有新类别：所有给出总氮负荷的行都已有 LCI。</translation>
+  </message>
+  <message>
+   <source>TN load (kg/ha/a)</source>
+   <translation>总氮负荷（kg/ha/a）</translation>
+  </message>
+  <message>
+   <source>{table} needs at least three known classes, with differing LCI and tn_kgha, to fit a line.</source>
+   <translation>{table} 至少需要三个 LCI 和 tn_kgha 不尽相同的已知类别才能拟合直线。</translation>
+  </message>
+  <message>
+   <source>LCI = {intercept} + {slope} × TN (kg/ha/a); R² = {fit} over {count} classes.</source>
+   <translation>LCI = {intercept} + {slope} × TN（kg/ha/a）；R² = {fit}，共 {count} 个类别。</translation>
+  </message>
+  <message>
+   <source>LCI does not rise clearly with TN load in this table, so the fitted values mean little.</source>
+   <translation>此表中 LCI 并未随总氮负荷明显上升，拟合值意义不大。</translation>
+  </message>
+  <message>
+   <source>{code} has {tn} kg/ha/a of TN and would get an LCI of {lci}. Check its area, counts and quota.</source>
+   <translation>{code} 的总氮负荷为 {tn} kg/ha/a，LCI 将达到 {lci}。请检查其面积、数量和定额。</translation>
+  </message>
+  <message>
+   <source>{code}: {tn} kg/ha/a of TN gives an LCI of {lci}.</source>
+   <translation>{code}：总氮负荷 {tn} kg/ha/a，LCI 为 {lci}。</translation>
+  </message>
+  <message>
+   <source>The LCI of {code} is extrapolated: the known classes run only from {lowest} to {highest} kg/ha/a.</source>
+   <translation>{code} 的 LCI 是外推值：已知类别的范围只有 {lowest} 至 {highest} kg/ha/a。</translation>
+  </message>
+  <message>
+   <source>Number of key sources</source>
+   <translation>重点污染源数量</translation>
+  </message>
+  <message>
+   <source>Key areas and sources</source>
+   <translation>重点污染区与污染源</translation>
+  </message>
+  <message>
+   <source>Shows which land uses give the key segments, or any that you choose, their potential pollution.</source>
+   <translation>显示重点污染河段或任选河段的潜在污染来自哪些土地利用类型。</translation>
+  </message>
+  <message>
+   <source>A key source has more PPI per m² than the whole basin and is not natural cover. To work on a selection, tick Selected features only and choose all.</source>
+   <translation>重点污染源指单位面积 PPI 高于全流域、且不属于自然覆被的类型。若要分析选中的河段，请勾选“仅选中的要素”并选择 all。</translation>
+  </message>
+  <message>
+   <source>{layer} has no is_key field. Rank it with nonpoint:rppi first, or name SEGMENT_IDS.</source>
+   <translation>{layer} 没有 is_key 字段。请先用 nonpoint:rppi 排序，或指定 SEGMENT_IDS。</translation>
+  </message>
+  <message>
+   <source>Segments worked on: {count}.</source>
+   <translation>参与分析的河段：{count} 个。</translation>
+  </message>
+  <message>
+   <source>Save it as CSV or XLSX, edit it, and give it to any algorithm as the land-use table.</source>
+   <translation>保存为 CSV 或 XLSX，编辑后即可作为土地利用表用于任何算法。</translation>
+  </message>
+  <message>
+   <source>Codes that still need a class or values</source>
+   <translation>仍需指定类别或数值的代码数</translation>
+  </message>
+  <message>
+   <source>Draft a land-use table</source>
+   <translation>生成土地利用草表</translation>
+  </message>
+  <message>
+   <source>Lists the codes of a land-use layer with their areas and the values that they inherit, ready to edit.</source>
+   <translation>列出土地利用图层中的代码、面积及其继承的数值，供编辑使用。</translation>
+  </message>
+  <message>
+   <source>For a code that the scheme does not know, write a built-in class in the class column, or your own values. A filled cell overrides; an empty one inherits.</source>
+   <translation>对于分类体系中没有的代码，请在 class 列填写内置类别，或填写自己的数值。已填写的单元格优先，空单元格则继承。</translation>
+  </message>
+  <message>
+   <source>These codes still need a class or values: {codes}.</source>
+   <translation>以下代码仍需指定类别或数值：{codes}。</translation>
+  </message>
+  <message>
+   <source>From the runoff algorithm or another tool. If not set, runoff is computed from soil and rain.</source>
+   <translation>来自径流算法或其他工具。若不设置，则由土壤和降雨计算径流。</translation>
+  </message>
+  <message>
+   <source>Or a table of areas</source>
+   <translation>或面积表</translation>
+  </message>
+  <message>
+   <source>Instead of maps: a row for each land use, with area_ha and either cn or runoff_mm.</source>
+   <translation>代替地图：每种土地利用一行，给出 area_ha，以及 cn 或 runoff_mm。</translation>
+  </message>
+  <message>
+   <source>Runoff depth field (mm)</source>
+   <translation>径流深字段（mm）</translation>
+  </message>
+  <message>
+   <source>If not set, runoff_mm. A row without a depth uses its curve number.</source>
+   <translation>若不设置则为 runoff_mm。没有径流深的行使用其曲线数。</translation>
+  </message>
+  <message>
+   <source>Polygons to total by</source>
+   <translation>用于汇总的多边形</translation>
+  </message>
+  <message>
+   <source>Any polygons, such as districts or sub-basins. They may overlap.</source>
+   <translation>任意多边形，如行政区或子流域，可以相互重叠。</translation>
+  </message>
+  <message>
+   <source>Loads by polygon</source>
+   <translation>各多边形的负荷</translation>
+  </message>
+  <message>
+   <source>The polygons with their runoff and loads.</source>
+   <translation>各多边形及其径流和负荷。</translation>
+  </message>
+  <message>
+   <source>Pollutant loads</source>
+   <translation>污染负荷</translation>
+  </message>
+  <message>
+   <source>Multiplies runoff by each land use's event mean concentration (EMC), and totals the loads by land use.</source>
+   <translation>将径流量乘以各土地利用类型的次降雨径流平均浓度（EMC），并按土地利用汇总负荷。</translation>
+  </message>
+  <message>
+   <source>Give land use with a runoff raster, or with soil and rain. A plain table of areas works without maps. Built-in EMCs are screening values.</source>
+   <translation>请提供土地利用和径流栅格，或土地利用、土壤和降雨。没有地图时也可使用面积表。内置 EMC 为筛查值。</translation>
+  </message>
+  <message>
+   <source>Give either LANDUSE or a table of AREAS.</source>
+   <translation>请在 LANDUSE 和 AREAS 面积表中给出其一。</translation>
+  </message>
+  <message>
+   <source>No pollutant has an EMC for every land use. Give emc_tn or other columns in the land-use table, or set EMC.</source>
+   <translation>没有哪种污染物在所有土地利用类型上都有 EMC。请在土地利用表中给出 emc_tn 等列，或设置 EMC。</translation>
+  </message>
+  <message>
+   <source>RUNOFF, RAIN_RASTER and ZONES need a map. Leave them empty, or give LANDUSE instead of AREAS.</source>
+   <translation>RUNOFF、RAIN_RASTER 和 ZONES 需要地图。请将其留空，或用 LANDUSE 代替 AREAS。</translation>
+  </message>
+  <message>
+   <source>AREAS has a runoff depth of {depth} mm, but the rain is only {rain} mm. Give the rain of the same period as the depths.</source>
+   <translation>AREAS 中有 {depth} mm 的径流深，而降雨只有 {rain} mm。请给出与径流深同一时段的降雨。</translation>
+  </message>
+  <message>
+   <source>Totals by polygon need both ZONES and the output ZONE_LOADS.</source>
+   <translation>按多边形汇总需要同时给出 ZONES 和输出 ZONE_LOADS。</translation>
+  </message>
+  <message>
+   <source>{layer} is taken as runoff in mm. It does not state one depth of rain, so runoff coefficients are left empty.</source>
+   <translation>{layer} 按径流深（mm）处理。它未注明统一的降雨量，因此径流系数留空。</translation>
+  </message>
+  <message>
+   <source>Land cover indicator (LCI)</source>
+   <translation>土地利用指标（LCI）</translation>
+  </message>
+  <message>
+   <source>The land use's score divided by 10.</source>
+   <translation>该土地利用类型的评分除以 10。</translation>
+  </message>
+  <message>
+   <source>Runoff indicator (ROI)</source>
+   <translation>径流指标（ROI）</translation>
+  </message>
+  <message>
+   <source>The mean runoff coefficient on the way to the water, corrected for slope.</source>
+   <translation>汇流路径上经坡度修正的径流系数的平均值。</translation>
+  </message>
+  <message>
+   <source>Distance indicator (DI)</source>
+   <translation>距离指标（DI）</translation>
+  </message>
+  <message>
+   <source>1 on the river, falling with the flow distance.</source>
+   <translation>河流上为 1，随汇流距离增加而减小。</translation>
+  </message>
+  <message>
+   <source>Scores each cell by its land cover, by how readily its runoff reaches a river, and by how near that river is.</source>
+   <translation>根据土地利用、径流入河的难易程度和距河远近，为每个像元评分。</translation>
+  </message>
+  <message>
+   <source>The index is never rescaled, so runs and scenarios compare. Land that reaches no water has no PPI.</source>
+   <translation>指数不做归一化，因此不同运行和方案之间可以比较。不汇入水体的土地没有 PPI。</translation>
+  </message>
+  <message>
+   <source>Target class</source>
+   <translation>目标等级</translation>
+  </message>
+  <message>
+   <source>Segments are brought down to the top of this R-PPI class.</source>
+   <translation>将河段降至该 R-PPI 等级的上限。</translation>
+  </message>
+  <message>
+   <source>Or a target R-PPI</source>
+   <translation>或目标 R-PPI</translation>
+  </message>
+  <message>
+   <source>Takes the place of the class.</source>
+   <translation>取代目标等级。</translation>
+  </message>
+  <message>
+   <source>Lowest LCI after a cut</source>
+   <translation>削减后的最低 LCI</translation>
+  </message>
+  <message>
+   <source>If not set, that of forest.</source>
+   <translation>若不设置，则取林地的值。</translation>
+  </message>
+  <message>
+   <source>Cut needed by segment</source>
+   <translation>各河段所需削减量</translation>
+  </message>
+  <message>
+   <source>The chosen segments, with the cut needed, the cut made and any shortfall.</source>
+   <translation>所选河段及其所需削减量、实际削减量和缺口。</translation>
+  </message>
+  <message>
+   <source>For each segment, the sources in the order of cutting, with amount and area.</source>
+   <translation>各河段按削减顺序排列的污染源，附削减量和面积。</translation>
+  </message>
+  <message>
+   <source>PPI after the cuts</source>
+   <translation>削减后的 PPI</translation>
+  </message>
+  <message>
+   <source>What to cut to reach a target</source>
+   <translation>达标削减方案</translation>
+  </message>
+  <message>
+   <source>Works out how far each key segment's PPI sum must fall to reach a class, and which sources to cut.</source>
+   <translation>计算各重点污染河段达到目标等级所需的 PPI 削减量，以及应削减哪些污染源。</translation>
+  </message>
+  <message>
+   <source>A cut is better management: it lowers a key source's LCI in that catchment, highest PPI per m² first, and no lower than forest.</source>
+   <translation>削减即改进管理：按单位面积 PPI 由高到低，降低该集水区内重点污染源的 LCI，但不低于林地。</translation>
+  </message>
+  <message>
+   <source>No segment is key. Set CHOOSE to all, or name SEGMENT_IDS.</source>
+   <translation>没有重点污染河段。请将 CHOOSE 设为 all，或指定 SEGMENT_IDS。</translation>
+  </message>
+  <message>
+   <source>The target is an R-PPI of {target}. No source is cut below an LCI of {floor}.</source>
+   <translation>目标 R-PPI 为 {target}。任何污染源的 LCI 都不会削减到 {floor} 以下。</translation>
+  </message>
+  <message>
+   <source>The target is already met: the highest R-PPI among the chosen segments is {highest}.</source>
+   <translation>已经达标：所选河段中最高的 R-PPI 为 {highest}。</translation>
+  </message>
+  <message>
+   <source>River segments and catchments</source>
+   <translation>河段与集水区划分</translation>
+  </message>
+  <message>
+   <source>Splits the rivers of a DEM into segments, and outlines the land that drains straight to each.</source>
+   <translation>将 DEM 中的河流划分为河段，并勾绘直接汇入各河段的土地。</translation>
+  </message>
+  <message>
+   <source>Depressions are filled for you. Rivers come from the terrain, or from your own lines.</source>
+   <translation>自动填洼。河流可由地形提取，也可使用自己的河流线。</translation>
+  </message>
+  <message>
+   <source>Number of draws</source>
+   <translation>抽样次数</translation>
+  </message>
+  <message>
+   <source>More draws give steadier probabilities.</source>
+   <translation>次数越多，概率越稳定。</translation>
+  </message>
+  <message>
+   <source>Spread of the weights (%)</source>
+   <translation>权重的离散程度（%）</translation>
+  </message>
+  <message>
+   <source>The standard deviation of a typical weight, as a share of it. Their sum is kept.</source>
+   <translation>典型权重的标准差占其自身的比例。权重之和保持不变。</translation>
+  </message>
+  <message>
+   <source>Spread of LCI (% of lci_sd)</source>
+   <translation>LCI 的离散程度（lci_sd 的 %）</translation>
+  </message>
+  <message>
+   <source>100 uses each class's standard deviation as it is; 0 keeps LCI fixed.</source>
+   <translation>100 表示直接使用各类别的标准差；0 表示 LCI 固定不变。</translation>
+  </message>
+  <message>
+   <source>Segments with that probability, and the 5-95% ranges of R-PPI and rank.</source>
+   <translation>各河段的该概率，以及 R-PPI 和排名的 5-95% 区间。</translation>
+  </message>
+  <message>
+   <source>Values of each draw</source>
+   <translation>每次抽样的取值</translation>
+  </message>
+  <message>
+   <source>The weights and each code's LCI, so that any draw can be run in full.</source>
+   <translation>权重及各代码的 LCI，可据此完整重算任意一次抽样。</translation>
+  </message>
+  <message>
+   <source>Segments that are key in at least 90% of draws</source>
+   <translation>在至少 90% 的抽样中为重点污染河段的河段数</translation>
+  </message>
+  <message>
+   <source>How sure each key segment is</source>
+   <translation>重点污染河段的稳健性</translation>
+  </message>
+  <message>
+   <source>Redraws the weights and the land-use scores many times, and counts how often each segment stays key.</source>
+   <translation>反复抽取权重和土地利用评分，统计各河段成为重点污染河段的频率。</translation>
+  </message>
+  <message>
+   <source>The scores and weights are opinions. This shows how much the ranking rests on them; it does not cover errors in the maps.</source>
+   <translation>评分和权重都是主观判断。本算法显示排序对它们的依赖程度，不涉及地图本身的误差。</translation>
+  </message>
+  <message>
+   <source>Drawing weights and scores</source>
+   <translation>正在抽取权重和评分</translation>
+  </message>
+  <message>
+   <source>These land uses have no lci_sd, so their LCI stays fixed: {codes}.</source>
+   <translation>以下土地利用类型没有 lci_sd，其 LCI 保持不变：{codes}。</translation>
+  </message>
+  <message>
+   <source>Ranked segments</source>
+   <translation>已排序的河段</translation>
+  </message>
+  <message>
+   <source>The segments with R-PPI, share, class, rank and whether each is key.</source>
+   <translation>各河段的 R-PPI、贡献率、等级、排名，以及是否为重点污染河段。</translation>
+  </message>
+  <message>
+   <source>Rank segments (R-PPI)</source>
+   <translation>河段潜在污染指数（R-PPI）排序</translation>
+  </message>
+  <message>
+   <source>Gives each segment the mean PPI of its catchment (R-PPI), its share, class and rank, and marks the key segments.</source>
+   <translation>计算各河段集水区的 PPI 均值（R-PPI）、贡献率、等级和排名，并标出重点污染河段。</translation>
+  </message>
+  <message>
+   <source>With land use, it also names each segment's main source.</source>
+   <translation>若提供土地利用，还会给出各河段的主要污染源。</translation>
+  </message>
+  <message>
+   <source>Values from 1 to 100, for average soil moisture.</source>
+   <translation>取值 1 至 100，对应中等土壤湿度。</translation>
+  </message>
+  <message>
+   <source>Mean runoff (mm)</source>
+   <translation>平均径流深（mm）</translation>
+  </message>
+  <message>
+   <source>Rain at the gauge (mm)</source>
+   <translation>雨量站降雨量（mm）</translation>
+  </message>
+  <message>
+   <source>SCS runoff</source>
+   <translation>SCS 径流</translation>
+  </message>
+  <message>
+   <source>Maps the depth of runoff from one storm, or from the mean year of a daily rain series.</source>
+   <translation>绘制单场降雨的径流深，或逐日降雨序列的年均径流深。</translation>
+  </message>
+  <message>
+   <source>A year is the sum of its days, each with the soil moisture that the five days before it leave.</source>
+   <translation>年径流是逐日径流之和，每日的土壤湿度由前五日降雨决定。</translation>
+  </message>
+  <message>
+   <source>Start here</source>
+   <translation>从这里开始</translation>
+  </message>
+  <message>
+   <source>Prepare</source>
+   <translation>数据准备</translation>
+  </message>
+  <message>
+   <source>Potential pollution</source>
+   <translation>潜在污染</translation>
+  </message>
+  <message>
+   <source>Runoff and loads</source>
+   <translation>径流与负荷</translation>
+  </message>
+  <message>
+   <source>Urban</source>
+   <translation>城市</translation>
+  </message>
+  <message>
+   <source>{parameter} ({label}) is required.</source>
+   <translation>必须提供 {parameter}（{label}）。</translation>
+  </message>
+  <message>
+   <source>Cancelled. Nothing was written.</source>
+   <translation>已取消，未写入任何内容。</translation>
+  </message>
+  <message>
+   <source>Memory ran out. Set a larger CELL_SIZE, clip the inputs, or close other programs.</source>
+   <translation>内存不足。请增大 CELL_SIZE、裁剪输入数据或关闭其他程序。</translation>
+  </message>
+  <message>
+   <source>Reading the inputs</source>
+   <translation>正在读取输入数据</translation>
+  </message>
+  <message>
+   <source>These are not parameters of this algorithm and have no effect: {names}.</source>
+   <translation>以下名称不是本算法的参数，不起作用：{names}。</translation>
+  </message>
+  <message>
+   <source>Land use</source>
+   <translation>土地利用</translation>
+  </message>
+  <message>
+   <source>A raster of class codes, or polygons with a field of codes. Any CRS, extent or cell size.</source>
+   <translation>分类代码栅格，或带代码字段的多边形。坐标系、范围和像元大小不限。</translation>
+  </message>
+  <message>
+   <source>Land-use code field</source>
+   <translation>土地利用代码字段</translation>
+  </message>
+  <message>
+   <source>Land-use scheme</source>
+   <translation>土地利用分类体系</translation>
+  </message>
+  <message>
+   <source>The product that the codes come from. With custom, your own table gives every code.</source>
+   <translation>代码所属的数据产品。选择 custom 时，全部代码由自己的表给出。</translation>
+  </message>
+  <message>
+   <source>One row a code, with a class to inherit from or values of its own. Adds to or overrides the scheme.</source>
+   <translation>每个代码一行，指定要继承的类别或自己的数值。用于补充或覆盖分类体系。</translation>
+  </message>
+  <message>
+   <source>Overlay: farms, tourist areas</source>
+   <translation>叠加图层：养殖场、旅游区</translation>
+  </message>
+  <message>
+   <source>Polygons that replace the land use under them. Even a small one takes a cell.</source>
+   <translation>替换其下土地利用的多边形。再小的多边形也占一个像元。</translation>
+  </message>
+  <message>
+   <source>Overlay code field</source>
+   <translation>叠加图层代码字段</translation>
+  </message>
+  <message>
+   <source>Holds a land-use code, or a class such as livestock_farm or tourist_area.</source>
+   <translation>存放土地利用代码，或 livestock_farm、tourist_area 之类的类别。</translation>
+  </message>
+  <message>
+   <source>Overlay class for all polygons</source>
+   <translation>所有叠加多边形的类别</translation>
+  </message>
+  <message>
+   <source>Soil groups</source>
+   <translation>水文土壤组</translation>
+  </message>
+  <message>
+   <source>A raster or polygons with hydrologic soil groups: A-D, 1-4, dual groups or HYSOGs codes.</source>
+   <translation>带水文土壤组的栅格或多边形：A-D、1-4、双重组或 HYSOGs 代码。</translation>
+  </message>
+  <message>
+   <source>Soil group field</source>
+   <translation>土壤组字段</translation>
+  </message>
+  <message>
+   <source>For polygons.</source>
+   <translation>用于多边形。</translation>
+  </message>
+  <message>
+   <source>Soil group where there is none</source>
+   <translation>缺少土壤数据时的土壤组</translation>
+  </message>
+  <message>
+   <source>Fills gaps in the soil layer, or stands for all land without one.</source>
+   <translation>用于填补土壤图层的空缺；没有土壤图层时用于全部土地。</translation>
+  </message>
+  <message>
+   <source>Soil table</source>
+   <translation>土壤对照表</translation>
+  </message>
+  <message>
+   <source>Maps other soil codes to groups, in the columns code and group.</source>
+   <translation>将其他土壤代码对应到土壤组，列名为 code 和 group。</translation>
+  </message>
+  <message>
+   <source>Dual soil groups</source>
+   <translation>双重土壤组</translation>
+  </message>
+  <message>
+   <source>A/D is D when undrained and A when drained.</source>
+   <translation>A/D 在未排水（undrained）时为 D，已排水（drained）时为 A。</translation>
+  </message>
+  <message>
+   <source>Optional. Gives the grid and the study area, so that results match those of the other algorithms.</source>
+   <translation>可选。用于确定格网和研究区，使结果与其他算法一致。</translation>
+  </message>
+  <message>
+   <source>Reading land use and soil</source>
+   <translation>正在读取土地利用和土壤</translation>
+  </message>
+  <message>
+   <source>The coast is receiving water</source>
+   <translation>海岸作为受纳水体</translation>
+  </message>
+  <message>
+   <source>Gives a PPI to land that drains straight to the sea. The sea must be no data in the DEM.</source>
+   <translation>使直接入海的土地也有 PPI。海面在 DEM 中必须是无数据。</translation>
+  </message>
+  <message>
+   <source>Lakes that are receiving water</source>
+   <translation>作为受纳水体的湖泊</translation>
+  </message>
+  <message>
+   <source>Flow paths end at their shores.</source>
+   <translation>汇流路径止于湖岸。</translation>
+  </message>
+  <message>
+   <source>Decay length of DI (m)</source>
+   <translation>DI 的衰减长度（m）</translation>
+  </message>
+  <message>
+   <source>DI falls to 37% at this flow distance from the water. The default is unchecked.</source>
+   <translation>汇流距离达到此值时 DI 降至 37%。默认值未经核对。</translation>
+  </message>
+  <message>
+   <source>Slope where the correction starts (°)</source>
+   <translation>开始修正的坡度（°）</translation>
+  </message>
+  <message>
+   <source>Gentler land keeps its runoff coefficient. The default, 2°50′, is unchecked.</source>
+   <translation>更平缓的土地不修正径流系数。默认值 2°50′ 未经核对。</translation>
+  </message>
+  <message>
+   <source>Slope step of the correction (°)</source>
+   <translation>坡度修正的步长（°）</translation>
+  </message>
+  <message>
+   <source>Each step adds a tenth to the correction. The default, 51′, is unchecked.</source>
+   <translation>每增加一个步长，修正值增加 0.1。默认值 51′ 未经核对。</translation>
+  </message>
+  <message>
+   <source>Following flow paths</source>
+   <translation>正在追踪汇流路径</translation>
+  </message>
+  <message>
+   <source>COAST has no effect: no land of {layer} drains to an area of no data.</source>
+   <translation>COAST 不起作用：{layer} 中没有土地汇入无数据区域。</translation>
+  </message>
+  <message>
+   <source>Pollutants</source>
+   <translation>污染物种类</translation>
+  </message>
+  <message>
+   <source>Names with commas between. TN, TP, TSS, COD, Pb and Zn have built-in EMCs. If empty: TN, TP, TSS and any that your tables name.</source>
+   <translation>用逗号分隔。TN、TP、TSS、COD、Pb 和 Zn 有内置 EMC。留空则为 TN、TP、TSS 及表中列出的污染物。</translation>
+  </message>
+  <message>
+   <source>One EMC for all land</source>
+   <translation>全部土地统一的 EMC</translation>
+  </message>
+  <message>
+   <source>In mg/L, such as TN=15.96, TP=0.8. Overrides every table.</source>
+   <translation>以 mg/L 计，如 TN=15.96, TP=0.8。优先于所有表格。</translation>
+  </message>
+  <message>
+   <source>Monitored EMCs</source>
+   <translation>实测 EMC</translation>
+  </message>
+  <message>
+   <source>The table from the EMC algorithm. Each surface's values go to the land uses of that code, name or surface.</source>
+   <translation>EMC 算法输出的表。各下垫面的数值用于代码、名称或下垫面与之相同的土地利用类型。</translation>
+  </message>
+  <message>
+   <source>Loads (kg/ha)</source>
+   <translation>负荷（kg/ha）</translation>
+  </message>
+  <message>
+   <source>One band for each pollutant.</source>
+   <translation>每种污染物一个波段。</translation>
+  </message>
+  <message>
+   <source>Runoff and loads by land use</source>
+   <translation>各土地利用的径流与负荷</translation>
+  </message>
+  <message>
+   <source>Area, depth, runoff coefficient, volume, loads and export coefficients.</source>
+   <translation>面积、径流深、径流系数、径流量、负荷和输出系数。</translation>
+  </message>
+  <message>
+   <source>The monitored EMCs of {surface} go to: {codes}.</source>
+   <translation>{surface} 的实测 EMC 用于：{codes}。</translation>
+  </message>
+  <message>
+   <source>No land use has the monitored surface {surface}. Name it in the surface column of the land-use table.</source>
+   <translation>没有土地利用类型属于实测下垫面 {surface}。请在土地利用表的 surface 列中指定。</translation>
+  </message>
+  <message>
+   <source>EMC_TABLE names no surface, so its values go to all land, in place of the land-use table's.</source>
+   <translation>EMC_TABLE 未注明下垫面，其数值用于全部土地，并取代土地利用表中的值。</translation>
+  </message>
+  <message>
+   <source>EMCs that you did not give are screening values: NOAA N-SPECT defaults, and US EPA NURP medians for COD.</source>
+   <translation>未给出的 EMC 采用筛查值：NOAA N-SPECT 默认值；COD 采用美国环保署 NURP 中位数。</translation>
+  </message>
+  <message>
+   <source>Rain of one storm</source>
+   <translation>单场降雨量</translation>
+  </message>
+  <message>
+   <source>In the rain unit, which is mm unless changed. Gives way to a series or a raster.</source>
+   <translation>单位为所选降雨单位，默认 mm。提供降雨序列或栅格时不使用。</translation>
+  </message>
+  <message>
+   <source>Rain series</source>
+   <translation>降雨序列</translation>
+  </message>
+  <message>
+   <source>Daily or finer rain, as a weather service exports it. Several years give the mean year.</source>
+   <translation>气象部门导出的逐日或更细的降雨数据。多年数据给出年均值。</translation>
+  </message>
+  <message>
+   <source>Rain raster</source>
+   <translation>降雨栅格</translation>
+  </message>
+  <message>
+   <source>A storm's depth or, with a series, the mean annual rain that scales it cell by cell.</source>
+   <translation>单场降雨量；与序列同时使用时为年均降雨量，用于逐像元缩放序列。</translation>
+  </message>
+  <message>
+   <source>Rain unit</source>
+   <translation>降雨单位</translation>
+  </message>
+  <message>
+   <source>For the storm, the series and the raster.</source>
+   <translation>适用于单场降雨、序列和栅格。</translation>
+  </message>
+  <message>
+   <source>Unit of the rain raster</source>
+   <translation>降雨栅格的单位</translation>
+  </message>
+  <message>
+   <source>Only where it differs from the rain unit.</source>
+   <translation>仅在与降雨单位不同时设置。</translation>
+  </message>
+  <message>
+   <source>Date column</source>
+   <translation>日期列</translation>
+  </message>
+  <message>
+   <source>Only where it is not found by itself.</source>
+   <translation>仅在无法自动识别时设置。</translation>
+  </message>
+  <message>
+   <source>Rain column</source>
+   <translation>降雨列</translation>
+  </message>
+  <message>
+   <source>Only where it is not found by itself. Several, with commas between, are averaged as gauges.</source>
+   <translation>仅在无法自动识别时设置。用逗号分隔的多列按多个雨量站取平均。</translation>
+  </message>
+  <message>
+   <source>Order of day and month</source>
+   <translation>日与月的顺序</translation>
+  </message>
+  <message>
+   <source>For dates such as 01/02/2005, where the column itself does not settle it.</source>
+   <translation>用于 01/02/2005 之类、无法由整列判断顺序的日期。</translation>
+  </message>
+  <message>
+   <source>Soil moisture before the storm</source>
+   <translation>降雨前的土壤湿度</translation>
+  </message>
+  <message>
+   <source>For one storm. A series sets it day by day from the five days before.</source>
+   <translation>用于单场降雨。使用序列时由前五日降雨逐日确定。</translation>
+  </message>
+  <message>
+   <source>First month of the growing season</source>
+   <translation>生长季起始月份</translation>
+  </message>
+  <message>
+   <source>The season may run over the new year, as from 10 to 4.</source>
+   <translation>生长季可以跨年，如 10 月至 4 月。</translation>
+  </message>
+  <message>
+   <source>Last month of the growing season</source>
+   <translation>生长季结束月份</translation>
+  </message>
+  <message>
+   <source>Least daily rain that runs off (mm)</source>
+   <translation>产流的最小日降雨量（mm）</translation>
+  </message>
+  <message>
+   <source>Drier days of a series give no runoff, but count as earlier rain.</source>
+   <translation>序列中雨量更小的日子不产流，但计入前期降雨。</translation>
+  </message>
+  <message>
+   <source>Initial abstraction ratio</source>
+   <translation>初损率</translation>
+  </message>
+  <message>
+   <source>The share of the retention that fills before runoff starts. Curve numbers are not converted.</source>
+   <translation>产流之前须先满足的蓄水量比例。曲线数不作换算。</translation>
+  </message>
+  <message>
+   <source>SCS curve numbers for average soil moisture.</source>
+   <translation>中等土壤湿度下的 SCS 径流曲线数。</translation>
+  </message>
+  <message>
+   <source>Depth per storm or per mean year.</source>
+   <translation>单场降雨或年均径流深。</translation>
+  </message>
+  <message>
+   <source>Runoff by year</source>
+   <translation>逐年径流</translation>
+  </message>
+  <message>
+   <source>For a series: each year's rain and runoff, as means over the area.</source>
+   <translation>用于序列：各年降雨量和径流深的区域平均值。</translation>
+  </message>
+  <message>
+   <source>Runoff by day</source>
+   <translation>逐日径流</translation>
+  </message>
+  <message>
+   <source>For a series: each wet day's rain, moisture class and runoff.</source>
+   <translation>用于序列：各降雨日的雨量、土壤湿度等级和径流深。</translation>
+  </message>
+  <message>
+   <source>Period: storm, mean year or record total</source>
+   <translation>时段：storm、mean year 或 record total</translation>
+  </message>
+  <message>
+   <source>The growing season runs from month {first} to month {last}.</source>
+   <translation>生长季为 {first} 月至 {last} 月。</translation>
+  </message>
+  <message>
+   <source>Runoff is for one storm of {rain} mm, with soil moisture {moisture}.</source>
+   <translation>径流按单场 {rain} mm 降雨计算，土壤湿度为 {moisture}。</translation>
+  </message>
+  <message>
+   <source>{rain} mm is a great deal for one storm. Check RAIN_UNIT; a year's rain needs a RAIN_SERIES.</source>
+   <translation>{rain} mm 对于单场降雨而言过大。请检查 RAIN_UNIT；年降雨须使用 RAIN_SERIES。</translation>
+  </message>
+  <message>
+   <source>{layer} holds the negative value {value}. If it means no data, add it in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 含有负值 {value}。若表示无数据，请在“图层属性 ▸ 透明度”中添加。</translation>
+  </message>
+  <message>
+   <source>{layer} is taken as mean annual rain, {rain} mm on average.</source>
+   <translation>{layer} 按年均降雨量处理，平均为 {rain} mm。</translation>
+  </message>
+  <message>
+   <source>{output} needs a RAIN_SERIES and is not written.</source>
+   <translation>{output} 需要 RAIN_SERIES，未写入。</translation>
+  </message>
+  <message>
+   <source>Sewer catchments</source>
+   <translation>排水分区</translation>
+  </message>
+  <message>
+   <source>A cell goes to the reach whose catchment overlaps it most.</source>
+   <translation>单元归属于与其重叠最多的排水分区所对应的河段。</translation>
+  </message>
+  <message>
+   <source>Reach field of the sewer catchments</source>
+   <translation>排水分区的河段字段</translation>
+  </message>
+  <message>
+   <source>If not set, reach.</source>
+   <translation>若不设置则为 reach。</translation>
+  </message>
+  <message>
+   <source>With reach lines, sends the remaining cells to the reach that most of each drains to.</source>
+   <translation>与河段线一起使用，将其余单元归属于其大部分面积汇入的河段。</translation>
+  </message>
+  <message>
+   <source>Lines for the terrain to drain to.</source>
+   <translation>供地形汇流的河段线。</translation>
+  </message>
+  <message>
+   <source>a field</source>
+   <translation>字段</translation>
+  </message>
+  <message>
+   <source>sewer catchments</source>
+   <translation>排水分区</translation>
+  </message>
+  <message>
+   <source>terrain</source>
+   <translation>地形</translation>
+  </message>
+  <message>
+   <source>Cells given a reach by {way}: {count}.</source>
+   <translation>按{way}确定河段的单元：{count} 个。</translation>
+  </message>
+  <message>
+   <source>Any PPI raster. Its grid is the analysis grid.</source>
+   <translation>任意 PPI 栅格。其格网即分析格网。</translation>
+  </message>
+  <message>
+   <source>Lines with a seg_id field.</source>
+   <translation>带 seg_id 字段的线。</translation>
+  </message>
+  <message>
+   <source>Catchments</source>
+   <translation>河段集水区</translation>
+  </message>
+  <message>
+   <source>Polygons with the same seg_id values.</source>
+   <translation>具有相同 seg_id 值的多边形。</translation>
+  </message>
+  <message>
+   <source>If it means no data, add it in Layer Properties ▸ Transparency.</source>
+   <translation>若表示无数据，请在“图层属性 ▸ 透明度”中添加。</translation>
+  </message>
+  <message>
+   <source>For open water, write 100.</source>
+   <translation>开阔水面请填 100。</translation>
+  </message>
+  <message>
+   <source>Most lines of {layer} lie outside their polygons in {catchments}. Take both from the same run.</source>
+   <translation>{layer} 的大多数线不在 {catchments} 中对应的多边形内。两者须来自同一次运行。</translation>
+  </message>
+  <message>
+   <source>Segments without a polygon in {catchments}, which get no R-PPI: {ids}.</source>
+   <translation>以下河段在 {catchments} 中没有多边形，因而没有 R-PPI：{ids}。</translation>
+  </message>
+  <message>
+   <source>Catchments without a segment in {layer} are left out: {ids}.</source>
+   <translation>以下集水区在 {layer} 中没有对应河段，已略去：{ids}。</translation>
+  </message>
+  <message>
+   <source>PPI is the weighted sum of LCI, ROI and DI.</source>
+   <translation>PPI 是 LCI、ROI 和 DI 的加权和。</translation>
+  </message>
+  <message>
+   <source>Weight of the land cover indicator (LCI)</source>
+   <translation>土地利用指标（LCI）的权重</translation>
+  </message>
+  <message>
+   <source>Weight of the runoff indicator (ROI)</source>
+   <translation>径流指标（ROI）的权重</translation>
+  </message>
+  <message>
+   <source>Weight of the distance indicator (DI)</source>
+   <translation>距离指标（DI）的权重</translation>
+  </message>
+  <message>
+   <source>Top of the R-PPI classes</source>
+   <translation>R-PPI 分级的上限</translation>
+  </message>
+  <message>
+   <source>Lets several basins share one scale. If not set, the highest R-PPI.</source>
+   <translation>可使多个流域采用同一标尺。若不设置，则取最高的 R-PPI。</translation>
+  </message>
+  <message>
+   <source>R-PPI that a key segment exceeds</source>
+   <translation>重点污染河段的 R-PPI 阈值</translation>
+  </message>
+  <message>
+   <source>If not set, the mean of the segments' R-PPI.</source>
+   <translation>若不设置，则取各河段 R-PPI 的平均值。</translation>
+  </message>
+  <message>
+   <source>Segments to work on</source>
+   <translation>要分析的河段</translation>
+  </message>
+  <message>
+   <source>The key segments, or all that are given.</source>
+   <translation>重点污染河段（key），或给出的全部河段（all）。</translation>
+  </message>
+  <message>
+   <source>Or these segments</source>
+   <translation>或指定河段</translation>
+  </message>
+  <message>
+   <source>Values of seg_id, such as 3, 7, 10-12.</source>
+   <translation>seg_id 的值，如 3, 7, 10-12。</translation>
+  </message>
+  <message>
+   <source>Relative and without a unit; from 0 to about 25.</source>
+   <translation>无量纲的相对值，范围为 0 至约 25。</translation>
+  </message>
+  <message>
+   <source>Lines, drawn downstream.</source>
+   <translation>沿水流方向绘制的线。</translation>
+  </message>
+  <message>
+   <source>The land that drains straight to each segment, by seg_id.</source>
+   <translation>直接汇入各河段的土地，以 seg_id 标识。</translation>
+  </message>
+  <message>
+   <source>Sources</source>
+   <translation>污染源</translation>
+  </message>
+  <message>
+   <source>Area and PPI of each land use in the key or chosen segments, and which are key sources.</source>
+   <translation>重点污染河段或所选河段内各土地利用类型的面积和 PPI，以及哪些是重点污染源。</translation>
+  </message>
+  <message>
+   <source>Key areas (PPI)</source>
+   <translation>重点污染区（PPI）</translation>
+  </message>
+  <message>
+   <source>PPI inside the catchments of the key or chosen segments.</source>
+   <translation>重点污染河段或所选河段集水区内的 PPI。</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>报告</translation>
+  </message>
+  <message>
+   <source>One self-contained page with findings, maps, tables and assumptions.</source>
+   <translation>包含结论、地图、表格和假设的独立网页。</translation>
+  </message>
+  <message>
+   <source>Number of segments</source>
+   <translation>河段数量</translation>
+  </message>
+  <message>
+   <source>Number of key segments</source>
+   <translation>重点污染河段数量</translation>
+  </message>
+  <message>
+   <source>Highest R-PPI</source>
+   <translation>最高 R-PPI</translation>
+  </message>
+  <message>
+   <source>Mean PPI</source>
+   <translation>平均 PPI</translation>
+  </message>
+  <message>
+   <source>Study area (km²)</source>
+   <translation>研究区面积（km²）</translation>
+  </message>
+  <message>
+   <source>Area that reaches no water (km²)</source>
+   <translation>不汇入水体的面积（km²）</translation>
+  </message>
+  <message>
+   <source>All three weights are 0. Give at least one a value.</source>
+   <translation>三个权重均为 0。请至少为其中一个赋值。</translation>
+  </message>
+  <message>
+   <source>SEGMENT_IDS: there is no segment “{value}”. The ids are {ids}.</source>
+   <translation>SEGMENT_IDS：不存在河段“{value}”。现有编号为 {ids}。</translation>
+  </message>
+  <message>
+   <source>Outlining the catchments</source>
+   <translation>正在勾绘集水区</translation>
+  </message>
+  <message>
+   <source>Elevation (DEM)</source>
+   <translation>高程（DEM）</translation>
+  </message>
+  <message>
+   <source>Heights in any CRS. Its grid is the analysis grid; one in degrees is warped to UTM.</source>
+   <translation>任意坐标系的高程。其格网即分析格网；以度为单位时将投影到 UTM。</translation>
+  </message>
+  <message>
+   <source>Area that starts a river (km²)</source>
+   <translation>形成河流的集水面积（km²）</translation>
+  </message>
+  <message>
+   <source>A smaller area gives more rivers. Not used with mapped rivers.</source>
+   <translation>面积越小，河流越多。使用已有河流时不起作用。</translation>
+  </message>
+  <message>
+   <source>Segment length (m)</source>
+   <translation>河段长度（m）</translation>
+  </message>
+  <message>
+   <source>Each stretch between confluences is split into equal pieces close to this length.</source>
+   <translation>两个汇流点之间的河道被等分为接近此长度的河段。</translation>
+  </message>
+  <message>
+   <source>Cell size (m)</source>
+   <translation>单元大小（m）</translation>
+  </message>
+  <message>
+   <source>Resamples the analysis grid. A larger cell is faster and needs less memory.</source>
+   <translation>对分析格网重采样。像元越大，速度越快，所需内存越少。</translation>
+  </message>
+  <message>
+   <source>Unit of the heights</source>
+   <translation>高程单位</translation>
+  </message>
+  <message>
+   <source>If not set, the unit that the DEM states, or else metres.</source>
+   <translation>若不设置，则采用 DEM 注明的单位，否则为米。</translation>
+  </message>
+  <message>
+   <source>Mapped rivers</source>
+   <translation>已有河流</translation>
+  </message>
+  <message>
+   <source>Your own lines become the river network. Their direction does not matter, and gaps are bridged.</source>
+   <translation>以自己的河流线作为河网。线的方向不限，断口会自动连接。</translation>
+  </message>
+  <message>
+   <source>River name field</source>
+   <translation>河流名称字段</translation>
+  </message>
+  <message>
+   <source>Carried to the segments. If not set, a field called name, or else the feature id.</source>
+   <translation>将写入河段。若不设置，则使用名为 name 的字段，否则使用要素编号。</translation>
+  </message>
+  <message>
+   <source>Study area</source>
+   <translation>研究区</translation>
+  </message>
+  <message>
+   <source>Only land inside is reported. Flow paths that leave it are still followed.</source>
+   <translation>只统计区内的土地。流出区外的汇流路径仍会继续追踪。</translation>
+  </message>
+  <message>
+   <source>Outlets</source>
+   <translation>流域出口</translation>
+  </message>
+  <message>
+   <source>Each point moves to the nearest river, and only the land upstream is reported.</source>
+   <translation>各点移至最近的河流，只统计其上游的土地。</translation>
+  </message>
+  <message>
+   <source>Farthest move of an outlet (m)</source>
+   <translation>出口点的最大移动距离（m）</translation>
+  </message>
+  <message>
+   <source>An outlet farther than this from every river is refused.</source>
+   <translation>与所有河流的距离都超过此值的出口点将被拒绝。</translation>
+  </message>
+  <message>
+   <source>{layer} gives a single cell. Set a smaller CELL_SIZE, which is in metres.</source>
+   <translation>{layer} 只得到一个像元。请减小 CELL_SIZE，其单位为米。</translation>
+  </message>
+  <message>
+   <source>Analysis grid: {columns} × {rows} cells of {width} × {height} m in {crs}.</source>
+   <translation>分析格网：{columns} × {rows} 个像元，像元大小 {width} × {height} m，坐标系 {crs}。</translation>
+  </message>
+  <message>
+   <source>Only {share}% of {layer} has data and is reported.</source>
+   <translation>{layer} 只有 {share}% 有数据并参与统计。</translation>
+  </message>
+  <message>
+   <source>No land of the study area drains to a river. Lower STREAM_AREA, or check BOUNDARY and OUTLET.</source>
+   <translation>研究区内没有土地汇入河流。请减小 STREAM_AREA，或检查 BOUNDARY 和 OUTLET。</translation>
+  </message>
+  <message>
+   <source>Study area: {area}. River segments: {count}.</source>
+   <translation>研究区面积：{area}。河段：{count} 个。</translation>
+  </message>
+  <message>
+   <source>{layer}, {place} is {distance} m from the nearest river. Move it, or raise SNAP_DISTANCE.</source>
+   <translation>{layer} 的{place} 距最近的河流 {distance} m。请移动该点，或增大 SNAP_DISTANCE。</translation>
+  </message>
+  <message>
+   <source>Outlets moved to the nearest river by: {distances} m.</source>
+   <translation>出口点移至最近河流的距离：{distances} m。</translation>
+  </message>
+  <message>
+   <source>{area} outside BOUNDARY drains to its rivers. Sums and loads, upstream ones too, count only the land inside.</source>
+   <translation>BOUNDARY 之外有 {area} 汇入区内河流。各项总量和负荷（包括上游累计值）只统计区内的土地。</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be “{value}”. Choose one of: {choices}.</source>
+   <translation>{parameter} 不能取“{value}”。请从以下选项中选择：{choices}。</translation>
+  </message>
+  <message>
+   <source>{value} is not allowed. Give a whole number.</source>
+   <translation>不允许取 {value}。请给出整数。</translation>
+  </message>
+  <message>
+   <source>Soil</source>
+   <translation>土壤</translation>
+  </message>
+  <message>
+   <source>Polygons, a table or a raster with the texture name, sand content, conductivity or grain size.</source>
+   <translation>带有质地名称、砂粒含量、导水率或粒径的多边形、表格或栅格。</translation>
+  </message>
+  <message>
+   <source>What the soil layer holds</source>
+   <translation>土壤图层的内容</translation>
+  </message>
+  <message>
+   <source>A USDA texture name, sand with clay, saturated conductivity, or d10 in mm.</source>
+   <translation>USDA 质地名称、砂粒与黏粒含量、饱和导水率，或以 mm 计的 d10。</translation>
+  </message>
+  <message>
+   <source>Texture, sand, conductivity or d10 field</source>
+   <translation>质地、砂粒、导水率或 d10 字段</translation>
+  </message>
+  <message>
+   <source>For polygons or a table.</source>
+   <translation>用于多边形或表格。</translation>
+  </message>
+  <message>
+   <source>Clay field</source>
+   <translation>黏粒字段</translation>
+  </message>
+  <message>
+   <source>Clay raster</source>
+   <translation>黏粒栅格</translation>
+  </message>
+  <message>
+   <source>Goes with a raster of sand.</source>
+   <translation>与砂粒栅格配合使用。</translation>
+  </message>
+  <message>
+   <source>Unit of conductivity</source>
+   <translation>导水率单位</translation>
+  </message>
+  <message>
+   <source>Must be stated: the usual units differ a millionfold.</source>
+   <translation>必须指定：常用单位之间相差可达百万倍。</translation>
+  </message>
+  <message>
+   <source>Unit of sand and clay</source>
+   <translation>砂粒和黏粒含量的单位</translation>
+  </message>
+  <message>
+   <source>SoilGrids uses g_kg.</source>
+   <translation>SoilGrids 使用 g_kg。</translation>
+  </message>
+  <message>
+   <source>Conductivity limits</source>
+   <translation>导水率分级界限</translation>
+  </message>
+  <message>
+   <source>NRCS limits for soil deeper or shallower than 1 m, or four classes relative to this layer.</source>
+   <translation>土层厚于或薄于 1 m 时的 NRCS 界限，或按本图层相对划分的四级。</translation>
+  </message>
+  <message>
+   <source>Hazen's coefficient</source>
+   <translation>Hazen 系数</translation>
+  </message>
+  <message>
+   <source>K in cm/s is this times the square of d10 in mm.</source>
+   <translation>K（cm/s）等于此系数乘以 d10（mm）的平方。</translation>
+  </message>
+  <message>
+   <source>For polygons or a table: the same rows with the group in hsg.</source>
+   <translation>用于多边形或表格：保留原有各行，土壤组写入 hsg。</translation>
+  </message>
+  <message>
+   <source>Soil groups (raster)</source>
+   <translation>水文土壤组（栅格）</translation>
+  </message>
+  <message>
+   <source>For a raster: 1-4 for A-D.</source>
+   <translation>用于栅格：1-4 表示 A-D。</translation>
+  </message>
+  <message>
+   <source>Soil groups from soil properties</source>
+   <translation>由土壤性质确定土壤组</translation>
+  </message>
+  <message>
+   <source>Derives hydrologic soil groups A-D from texture, sand and clay, conductivity or grain size.</source>
+   <translation>根据质地、砂粒与黏粒含量、导水率或粒径确定水文土壤组 A-D。</translation>
+  </message>
+  <message>
+   <source>Textures follow USDA TR-55, and conductivity the NRCS limits. Grain size gives conductivity by Hazen's formula.</source>
+   <translation>质地依据 USDA TR-55，导水率依据 NRCS 界限。粒径按 Hazen 公式换算为导水率。</translation>
+  </message>
+  <message>
+   <source>Products number their textures differently. Map the codes of {layer} to groups in a SOIL_TABLE, or choose another METHOD.</source>
+   <translation>各数据产品的质地编号不同。请在 SOIL_TABLE 中将 {layer} 的代码对应到土壤组，或另选 METHOD。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a USDA texture. Use one of: {names}.</source>
+   <translation>“{value}”不是 USDA 质地名称。请使用以下之一：{names}。</translation>
+  </message>
+  <message>
+   <source>Rows of {layer} without a value, which get no group: {count}.</source>
+   <translation>{layer} 中有 {count} 行没有数值，未确定土壤组。</translation>
+  </message>
+  <message>
+   <source>Textures take the groups of TR-55. It omits silt, which is taken as B.</source>
+   <translation>质地按 TR-55 对应到土壤组。TR-55 未列出粉土，此处取 B。</translation>
+  </message>
+  <message>
+   <source>sand and clay add up to {total}%. Check the values and CONTENT_UNIT.</source>
+   <translation>砂粒与黏粒之和为 {total}%。请检查数值和 CONTENT_UNIT。</translation>
+  </message>
+  <message>
+   <source>{layer} has no range of values to divide into relative classes. Set LIMITS to deep or shallow.</source>
+   <translation>{layer} 的数值没有变化范围，无法相对分级。请将 LIMITS 设为 deep 或 shallow。</translation>
+  </message>
+  <message>
+   <source>Groups C, B and A begin above these conductivities in µm/s: {limits}.</source>
+   <translation>导水率（µm/s）高于以下各值时依次为 C、B、A 组：{limits}。</translation>
+  </message>
+  <message>
+   <source>Road</source>
+   <translation>道路</translation>
+  </message>
+  <message>
+   <source>Roof</source>
+   <translation>屋面</translation>
+  </message>
+  <message>
+   <source>Green space</source>
+   <translation>绿地</translation>
+  </message>
+  <message>
+   <source>Districts</source>
+   <translation>分区</translation>
+  </message>
+  <message>
+   <source>Polygons or a plain table, with the area of each surface unless land cover is given.</source>
+   <translation>多边形或普通表格。若不提供土地覆盖，须含各下垫面的面积。</translation>
+  </message>
+  <message>
+   <source>{surface} area field</source>
+   <translation>{surface}面积字段</translation>
+  </message>
+  <message>
+   <source>Not used with land cover.</source>
+   <translation>提供土地覆盖时不使用。</translation>
+  </message>
+  <message>
+   <source>Unit of the areas</source>
+   <translation>面积单位</translation>
+  </message>
+  <message>
+   <source>For fields whose names do not end in their unit.</source>
+   <translation>用于名称不以单位结尾的字段。</translation>
+  </message>
+  <message>
+   <source>The table from the EMC algorithm, with the surfaces road, roof and green.</source>
+   <translation>EMC 算法输出的表，下垫面为 road、roof 和 green。</translation>
+  </message>
+  <message>
+   <source>Annual rain (mm)</source>
+   <translation>年降雨量（mm）</translation>
+  </message>
+  <message>
+   <source>For districts without a rain_mm field.</source>
+   <translation>用于没有 rain_mm 字段的分区。</translation>
+  </message>
+  <message>
+   <source>EMC of a surface that was not sampled</source>
+   <translation>未采样下垫面的 EMC</translation>
+  </message>
+  <message>
+   <source>In mg/L, such as TN=1.2, TP=0.1. Others take a built-in screening value.</source>
+   <translation>以 mg/L 计，如 TN=1.2, TP=0.1。其余污染物采用内置筛查值。</translation>
+  </message>
+  <message>
+   <source>Land cover to measure the surfaces from</source>
+   <translation>用于量算下垫面的土地覆盖</translation>
+  </message>
+  <message>
+   <source>Each class counts as road, roof or green by its surface in the land-use table.</source>
+   <translation>各类别按土地利用表中的 surface 计为道路、屋面或绿地。</translation>
+  </message>
+  <message>
+   <source>Share of rain that can run off (Cr)</source>
+   <translation>可产流的降雨比例（Cr）</translation>
+  </message>
+  <message>
+   <source>The default is the Changzhi study's.</source>
+   <translation>默认值来自长治研究。</translation>
+  </message>
+  <message>
+   <source>Share that reaches the river (λ)</source>
+   <translation>入河系数（λ）</translation>
+  </message>
+  <message>
+   <source>The default is local to Changzhi. Loads are given before and after it.</source>
+   <translation>默认值仅适用于长治。乘以该系数前后的负荷都会给出。</translation>
+  </message>
+  <message>
+   <source>Runoff coefficient: {surface}</source>
+   <translation>径流系数：{surface}</translation>
+  </message>
+  <message>
+   <source>Loads by district</source>
+   <translation>各分区的负荷</translation>
+  </message>
+  <message>
+   <source>The districts with annual loads as generated (_raw) and as delivered (_kg), and export coefficients.</source>
+   <translation>各分区的年产生量（_raw）、年入河量（_kg）和输出系数。</translation>
+  </message>
+  <message>
+   <source>Loads by surface</source>
+   <translation>各下垫面的负荷</translation>
+  </message>
+  <message>
+   <source>Area, EMC, loads, export coefficient and share of each surface.</source>
+   <translation>各下垫面的面积、EMC、负荷、输出系数和占比。</translation>
+  </message>
+  <message>
+   <source>Annual loads from urban surfaces</source>
+   <translation>城市下垫面年负荷</translation>
+  </message>
+  <message>
+   <source>Estimates each district's annual load from its roads, roofs and green space, using monitored EMCs.</source>
+   <translation>利用实测 EMC，估算各分区道路、屋面和绿地的年负荷。</translation>
+  </message>
+  <message>
+   <source>Loads are given as generated and as delivered to the river. Export coefficients are for the delivered load.</source>
+   <translation>分别给出产生量和入河量。输出系数按入河量计算。</translation>
+  </message>
+  <message>
+   <source>Names with commas between. If empty, all that were monitored.</source>
+   <translation>用逗号分隔。留空则为全部实测污染物。</translation>
+  </message>
+  <message>
+   <source>Zones are pooled by their area.</source>
+   <translation>各功能区按面积加权合并。</translation>
+  </message>
+  <message>
+   <source>Zones are pooled equally, since the EMC table gives no area_ha.</source>
+   <translation>EMC 表未给出 area_ha，各功能区等权合并。</translation>
+  </message>
+  <message>
+   <source>A share of {share} of the generated load is taken to reach the river (DELIVERY).</source>
+   <translation>产生量中按 {share} 的比例计为入河量（DELIVERY）。</translation>
+  </message>
+  <message>
+   <source>The field {field} is taken as an area in {unit}.</source>
+   <translation>字段 {field} 按以 {unit} 为单位的面积处理。</translation>
+  </message>
+  <message>
+   <source>Counted as {surface}: {codes}.</source>
+   <translation>计为 {surface}：{codes}。</translation>
+  </message>
+  <message>
+   <source>Not counted, having no surface in the land-use table: {codes}.</source>
+   <translation>以下类型在土地利用表中没有下垫面，未计入：{codes}。</translation>
+  </message>
+  <message>
+   <source>Districts with a rain_mm value use it as their annual rain.</source>
+   <translation>有 rain_mm 值的分区以该值作为年降雨量。</translation>
+  </message>
+  <message>
+   <source>There is no {pollutant} EMC for the surface {surface}. Give one in UNSAMPLED_EMC, or name other POLLUTANTS.</source>
+   <translation>下垫面 {surface} 缺少 {pollutant} 的 EMC。请在 UNSAMPLED_EMC 中给出，或在 POLLUTANTS 中改选其他污染物。</translation>
+  </message>
+  <message>
+   <source>The surface {surface} has no samples of {pollutants}, so built-in screening values are used.</source>
+   <translation>下垫面 {surface} 没有 {pollutants} 的样品，采用内置筛查值。</translation>
+  </message>
+  <message>
+   <source>Zoning</source>
+   <translation>功能区划图</translation>
+  </message>
+  <message>
+   <source>Polygons or a land-use raster. Fields called buildup, cod_kg_t, psi, grade and imperv override the zone table.</source>
+   <translation>多边形或土地利用栅格。名为 buildup、cod_kg_t、psi、grade 和 imperv 的字段优先于功能区表。</translation>
+  </message>
+  <message>
+   <source>Zone field</source>
+   <translation>功能区字段</translation>
+  </message>
+  <message>
+   <source>If not set, zone.</source>
+   <translation>若不设置则为 zone。</translation>
+  </message>
+  <message>
+   <source>Reach field of the zoning</source>
+   <translation>功能区划图的河段字段</translation>
+  </message>
+  <message>
+   <source>Names the reach that each polygon drains to. It comes before sewers and terrain.</source>
+   <translation>指明各多边形汇入的河段，优先于排水分区和地形。</translation>
+  </message>
+  <message>
+   <source>Zone table</source>
+   <translation>功能区表</translation>
+  </message>
+  <message>
+   <source>A row for each zone: buildup, cod_kg_t, psi, grade and imperv. Yizheng's figures stand in for the first three in industrial, residential, commercial and traffic zones.</source>
+   <translation>每个功能区一行：buildup、cod_kg_t、psi、grade 和 imperv。工业区、居住区、商业区和交通区的前三项可采用仪征研究的数值。</translation>
+  </message>
+  <message>
+   <source>Its content in street dirt is read from a column such as cod_kg_t or tn_kg_t.</source>
+   <translation>其在地表沉积物中的含量取自 cod_kg_t 或 tn_kg_t 之类的列。</translation>
+  </message>
+  <message>
+   <source>Each square takes its dominant zone. Edge cells count their true area.</source>
+   <translation>每个方格取面积最大的功能区。边缘单元按实际面积计。</translation>
+  </message>
+  <message>
+   <source>Each polygon is already a cell</source>
+   <translation>每个多边形已是一个单元</translation>
+  </message>
+  <message>
+   <source>Uses your polygons as they are, instead of a grid.</source>
+   <translation>直接使用这些多边形，不再划分格网。</translation>
+  </message>
+  <message>
+   <source>Intensity grade where none is given</source>
+   <translation>未给出时的利用强度等级</translation>
+  </message>
+  <message>
+   <source>From 1, the least intensive use, to 5.</source>
+   <translation>从 1（强度最低）到 5。</translation>
+  </message>
+  <message>
+   <source>Impervious share where none is given</source>
+   <translation>未给出时的不透水比例</translation>
+  </message>
+  <message>
+   <source>From 0 to 1.</source>
+   <translation>取值 0 至 1。</translation>
+  </message>
+  <message>
+   <source>Rain classes</source>
+   <translation>雨强分级</translation>
+  </message>
+  <message>
+   <source>In the columns from_mm_h, k, events and hours. If not set, Yizheng's two classes.</source>
+   <translation>列名为 from_mm_h、k、events 和 hours。若不设置，则采用仪征研究的两级。</translation>
+  </message>
+  <message>
+   <source>Hourly rain</source>
+   <translation>逐小时降雨</translation>
+  </message>
+  <message>
+   <source>Counts each class's events and hours from your own record.</source>
+   <translation>根据自己的记录统计各级的场次和历时。</translation>
+  </message>
+  <message>
+   <source>Each cell's zone, reach, values and annual load.</source>
+   <translation>各单元的功能区、河段、参数和年负荷。</translation>
+  </message>
+  <message>
+   <source>Wash-off by zone</source>
+   <translation>各功能区的冲刷负荷</translation>
+  </message>
+  <message>
+   <source>Cells, area, load and share of each zone.</source>
+   <translation>各功能区的单元数、面积、负荷和占比。</translation>
+  </message>
+  <message>
+   <source>The classes as used.</source>
+   <translation>实际采用的分级。</translation>
+  </message>
+  <message>
+   <source>Cells without a reach</source>
+   <translation>没有所属河段的单元数</translation>
+  </message>
+  <message>
+   <source>Street wash-off</source>
+   <translation>地表冲刷负荷</translation>
+  </message>
+  <message>
+   <source>Cuts a town into cells, and estimates the load that rain washes off each in a year.</source>
+   <translation>将城镇划分为单元，估算各单元每年被降雨冲刷的负荷。</translation>
+  </message>
+  <message>
+   <source>Cells go to river reaches by a field, by sewer catchment or by terrain. The result feeds river capacity and allocation.</source>
+   <translation>单元按字段、排水分区或地形归属到河段。结果用于水环境容量计算和削减量分配。</translation>
+  </message>
+  <message>
+   <source>Cutting the zoning into cells</source>
+   <translation>正在将功能区划分为单元</translation>
+  </message>
+  <message>
+   <source>The rain classes are Yizheng's. Give RAIN_CLASSES or hourly rain for your own climate.</source>
+   <translation>雨强分级采用仪征研究的数值。请提供 RAIN_CLASSES 或逐小时降雨以反映当地气候。</translation>
+  </message>
+  <message>
+   <source>No rain reaches the lowest class, so nothing washes off. Check RAIN_UNIT and the rain classes.</source>
+   <translation>没有降雨达到最低一级，不会发生冲刷。请检查 RAIN_UNIT 和雨强分级。</translation>
+  </message>
+  <message>
+   <source>The window is {hours} hours a year: {classes}.</source>
+   <translation>控制时段为每年 {hours} 小时：{classes}。</translation>
+  </message>
+  <message>
+   <source>Continuous urban fabric</source>
+   <translation>连续城市建成区</translation>
+  </message>
+  <message>
+   <source>Discontinuous urban fabric</source>
+   <translation>非连续城市建成区</translation>
+  </message>
+  <message>
+   <source>Industrial or commercial units</source>
+   <translation>工商业用地</translation>
+  </message>
+  <message>
+   <source>Roads and railways</source>
+   <translation>公路和铁路</translation>
+  </message>
+  <message>
+   <source>Port areas</source>
+   <translation>港口</translation>
+  </message>
+  <message>
+   <source>Airports</source>
+   <translation>机场</translation>
+  </message>
+  <message>
+   <source>Mineral extraction sites</source>
+   <translation>采矿场</translation>
+  </message>
+  <message>
+   <source>Dump sites</source>
+   <translation>垃圾堆场</translation>
+  </message>
+  <message>
+   <source>Construction sites</source>
+   <translation>建筑工地</translation>
+  </message>
+  <message>
+   <source>Green urban areas</source>
+   <translation>城市绿地</translation>
+  </message>
+  <message>
+   <source>Sport and leisure facilities</source>
+   <translation>体育休闲设施</translation>
+  </message>
+  <message>
+   <source>Non-irrigated arable land</source>
+   <translation>无灌溉耕地</translation>
+  </message>
+  <message>
+   <source>Permanently irrigated land</source>
+   <translation>水浇地</translation>
+  </message>
+  <message>
+   <source>Rice fields</source>
+   <translation>稻田</translation>
+  </message>
+  <message>
+   <source>Vineyards</source>
+   <translation>葡萄园</translation>
+  </message>
+  <message>
+   <source>Fruit trees and berry plantations</source>
+   <translation>果园</translation>
+  </message>
+  <message>
+   <source>Olive groves</source>
+   <translation>橄榄园</translation>
+  </message>
+  <message>
+   <source>Pastures</source>
+   <translation>牧场</translation>
+  </message>
+  <message>
+   <source>Annual crops associated with permanent crops</source>
+   <translation>一年生与多年生作物间作</translation>
+  </message>
+  <message>
+   <source>Complex cultivation patterns</source>
+   <translation>复合种植区</translation>
+  </message>
+  <message>
+   <source>Farmland with natural vegetation</source>
+   <translation>夹有自然植被的农田</translation>
+  </message>
+  <message>
+   <source>Agro-forestry areas</source>
+   <translation>农林复合区</translation>
+  </message>
+  <message>
+   <source>Broad-leaved forest</source>
+   <translation>阔叶林</translation>
+  </message>
+  <message>
+   <source>Coniferous forest</source>
+   <translation>针叶林</translation>
+  </message>
+  <message>
+   <source>Mixed forest</source>
+   <translation>混交林</translation>
+  </message>
+  <message>
+   <source>Natural grasslands</source>
+   <translation>天然草地</translation>
+  </message>
+  <message>
+   <source>Moors and heathland</source>
+   <translation>荒原灌丛</translation>
+  </message>
+  <message>
+   <source>Sclerophyllous vegetation</source>
+   <translation>硬叶植被</translation>
+  </message>
+  <message>
+   <source>Transitional woodland-shrub</source>
+   <translation>林灌过渡带</translation>
+  </message>
+  <message>
+   <source>Beaches, dunes and sands</source>
+   <translation>海滩、沙丘和沙地</translation>
+  </message>
+  <message>
+   <source>Bare rocks</source>
+   <translation>裸岩</translation>
+  </message>
+  <message>
+   <source>Sparsely vegetated areas</source>
+   <translation>稀疏植被区</translation>
+  </message>
+  <message>
+   <source>Burnt areas</source>
+   <translation>火烧迹地</translation>
+  </message>
+  <message>
+   <source>Glaciers and perpetual snow</source>
+   <translation>冰川和永久积雪</translation>
+  </message>
+  <message>
+   <source>Inland marshes</source>
+   <translation>内陆沼泽</translation>
+  </message>
+  <message>
+   <source>Peat bogs</source>
+   <translation>泥炭沼泽</translation>
+  </message>
+  <message>
+   <source>Salt marshes</source>
+   <translation>盐沼</translation>
+  </message>
+  <message>
+   <source>Salines</source>
+   <translation>盐田</translation>
+  </message>
+  <message>
+   <source>Intertidal flats</source>
+   <translation>潮间带滩涂</translation>
+  </message>
+  <message>
+   <source>Water courses</source>
+   <translation>河道</translation>
+  </message>
+  <message>
+   <source>Water bodies</source>
+   <translation>水体</translation>
+  </message>
+  <message>
+   <source>Coastal lagoons</source>
+   <translation>滨海潟湖</translation>
+  </message>
+  <message>
+   <source>Estuaries</source>
+   <translation>河口</translation>
+  </message>
+  <message>
+   <source>Sea and ocean</source>
+   <translation>海洋</translation>
+  </message>
+  <message>
+   <source>Forest</source>
+   <translation>林地</translation>
+  </message>
+  <message>
+   <source>Bare soil</source>
+   <translation>裸土</translation>
+  </message>
+  <message>
+   <source>High-intensity development</source>
+   <translation>高强度建成区</translation>
+  </message>
+  <message>
+   <source>Medium-intensity development</source>
+   <translation>中强度建成区</translation>
+  </message>
+  <message>
+   <source>Low-intensity development</source>
+   <translation>低强度建成区</translation>
+  </message>
+  <message>
+   <source>Residential land</source>
+   <translation>住宅用地</translation>
+  </message>
+  <message>
+   <source>Rural settlement</source>
+   <translation>农村居民点</translation>
+  </message>
+  <message>
+   <source>Commercial land</source>
+   <translation>商服用地</translation>
+  </message>
+  <message>
+   <source>Paved surface</source>
+   <translation>铺装地面</translation>
+  </message>
+  <message>
+   <source>Livestock farm</source>
+   <translation>养殖场</translation>
+  </message>
+  <message>
+   <source>Tourist area</source>
+   <translation>旅游区</translation>
+  </message>
+  <message>
+   <source>Tree cover</source>
+   <translation>乔木覆盖</translation>
+  </message>
+  <message>
+   <source>Shrubland</source>
+   <translation>灌木地</translation>
+  </message>
+  <message>
+   <source>Grassland</source>
+   <translation>草地</translation>
+  </message>
+  <message>
+   <source>Cropland</source>
+   <translation>耕地</translation>
+  </message>
+  <message>
+   <source>Built-up</source>
+   <translation>建成区</translation>
+  </message>
+  <message>
+   <source>Bare/sparse vegetation</source>
+   <translation>裸地或稀疏植被</translation>
+  </message>
+  <message>
+   <source>Snow and ice</source>
+   <translation>冰雪</translation>
+  </message>
+  <message>
+   <source>Permanent water bodies</source>
+   <translation>永久水体</translation>
+  </message>
+  <message>
+   <source>Herbaceous wetland</source>
+   <translation>草本湿地</translation>
+  </message>
+  <message>
+   <source>Mangroves</source>
+   <translation>红树林</translation>
+  </message>
+  <message>
+   <source>Moss and lichen</source>
+   <translation>苔藓和地衣</translation>
+  </message>
+  <message>
+   <source>Water</source>
+   <translation>水域</translation>
+  </message>
+  <message>
+   <source>Trees</source>
+   <translation>乔木</translation>
+  </message>
+  <message>
+   <source>Grass</source>
+   <translation>草地</translation>
+  </message>
+  <message>
+   <source>Flooded vegetation</source>
+   <translation>淹水植被</translation>
+  </message>
+  <message>
+   <source>Crops</source>
+   <translation>农作物</translation>
+  </message>
+  <message>
+   <source>Shrub and scrub</source>
+   <translation>灌丛</translation>
+  </message>
+  <message>
+   <source>Built</source>
+   <translation>建成区</translation>
+  </message>
+  <message>
+   <source>Bare</source>
+   <translation>裸地</translation>
+  </message>
+  <message>
+   <source>Built area</source>
+   <translation>建成区</translation>
+  </message>
+  <message>
+   <source>Bare ground</source>
+   <translation>裸地</translation>
+  </message>
+  <message>
+   <source>Snow/ice</source>
+   <translation>冰雪</translation>
+  </message>
+  <message>
+   <source>Rangeland</source>
+   <translation>草场</translation>
+  </message>
+  <message>
+   <source>Shrub</source>
+   <translation>灌木林</translation>
+  </message>
+  <message>
+   <source>Open water</source>
+   <translation>开阔水面</translation>
+  </message>
+  <message>
+   <source>Perennial ice/snow</source>
+   <translation>永久冰雪</translation>
+  </message>
+  <message>
+   <source>Developed open space</source>
+   <translation>建成区开敞空间</translation>
+  </message>
+  <message>
+   <source>Developed low intensity</source>
+   <translation>低强度建成区</translation>
+  </message>
+  <message>
+   <source>Developed medium intensity</source>
+   <translation>中强度建成区</translation>
+  </message>
+  <message>
+   <source>Developed high intensity</source>
+   <translation>高强度建成区</translation>
+  </message>
+  <message>
+   <source>Barren land</source>
+   <translation>荒地</translation>
+  </message>
+  <message>
+   <source>Deciduous forest</source>
+   <translation>落叶林</translation>
+  </message>
+  <message>
+   <source>Evergreen forest</source>
+   <translation>常绿林</translation>
+  </message>
+  <message>
+   <source>Dwarf scrub</source>
+   <translation>矮灌丛</translation>
+  </message>
+  <message>
+   <source>Shrub/scrub</source>
+   <translation>灌丛</translation>
+  </message>
+  <message>
+   <source>Grassland/herbaceous</source>
+   <translation>草地或草本植被</translation>
+  </message>
+  <message>
+   <source>Sedge/herbaceous</source>
+   <translation>莎草或草本植被</translation>
+  </message>
+  <message>
+   <source>Lichens</source>
+   <translation>地衣</translation>
+  </message>
+  <message>
+   <source>Moss</source>
+   <translation>苔藓</translation>
+  </message>
+  <message>
+   <source>Pasture/hay</source>
+   <translation>牧场或饲草地</translation>
+  </message>
+  <message>
+   <source>Cultivated crops</source>
+   <translation>农作物耕地</translation>
+  </message>
+  <message>
+   <source>Woody wetlands</source>
+   <translation>木本湿地</translation>
+  </message>
+  <message>
+   <source>Emergent herbaceous wetlands</source>
+   <translation>挺水草本湿地</translation>
+  </message>
+  <message>
+   <source>Barren</source>
+   <translation>裸地</translation>
+  </message>
+  <message>
+   <source>Impervious</source>
+   <translation>不透水面</translation>
+  </message>
+  <message>
+   <source>Wetland</source>
+   <translation>湿地</translation>
+  </message>
+  <message>
+   <source>Cultivated land</source>
+   <translation>耕地</translation>
+  </message>
+  <message>
+   <source>Tundra</source>
+   <translation>苔原</translation>
+  </message>
+  <message>
+   <source>Artificial surface</source>
+   <translation>人造地表</translation>
+  </message>
+  <message>
+   <source>Bare land</source>
+   <translation>裸地</translation>
+  </message>
+  <message>
+   <source>Permanent snow and ice</source>
+   <translation>冰川和永久积雪</translation>
+  </message>
+  <message>
+   <source>Paddy</source>
+   <translation>水田</translation>
+  </message>
+  <message>
+   <source>Dry cropland</source>
+   <translation>旱地</translation>
+  </message>
+  <message>
+   <source>Sparse woodland</source>
+   <translation>疏林地</translation>
+  </message>
+  <message>
+   <source>Other woodland and orchards</source>
+   <translation>其他林地和园地</translation>
+  </message>
+  <message>
+   <source>Dense grassland</source>
+   <translation>高覆盖度草地</translation>
+  </message>
+  <message>
+   <source>Medium grassland</source>
+   <translation>中覆盖度草地</translation>
+  </message>
+  <message>
+   <source>Sparse grassland</source>
+   <translation>低覆盖度草地</translation>
+  </message>
+  <message>
+   <source>River or canal</source>
+   <translation>河渠</translation>
+  </message>
+  <message>
+   <source>Lake</source>
+   <translation>湖泊</translation>
+  </message>
+  <message>
+   <source>Reservoir or pond</source>
+   <translation>水库坑塘</translation>
+  </message>
+  <message>
+   <source>Permanent ice and snow</source>
+   <translation>永久性冰川雪地</translation>
+  </message>
+  <message>
+   <source>Tidal flat</source>
+   <translation>滩涂</translation>
+  </message>
+  <message>
+   <source>River or lake flat</source>
+   <translation>滩地</translation>
+  </message>
+  <message>
+   <source>Other built land</source>
+   <translation>其他建设用地</translation>
+  </message>
+  <message>
+   <source>Sand</source>
+   <translation>沙地</translation>
+  </message>
+  <message>
+   <source>Gobi</source>
+   <translation>戈壁</translation>
+  </message>
+  <message>
+   <source>Saline land</source>
+   <translation>盐碱地</translation>
+  </message>
+  <message>
+   <source>Marsh</source>
+   <translation>沼泽地</translation>
+  </message>
+  <message>
+   <source>Bare rock</source>
+   <translation>裸岩石质地</translation>
+  </message>
+  <message>
+   <source>Other unused</source>
+   <translation>其他未利用地</translation>
+  </message>
+  <message>
+   <source>Orchards and plantations</source>
+   <translation>园地</translation>
+  </message>
+  <message>
+   <source>Commercial</source>
+   <translation>商服用地</translation>
+  </message>
+  <message>
+   <source>Industry, mining and storage</source>
+   <translation>工矿仓储用地</translation>
+  </message>
+  <message>
+   <source>Residential</source>
+   <translation>住宅用地</translation>
+  </message>
+  <message>
+   <source>Public services</source>
+   <translation>公共管理与公共服务用地</translation>
+  </message>
+  <message>
+   <source>Special use</source>
+   <translation>特殊用地</translation>
+  </message>
+  <message>
+   <source>Transport</source>
+   <translation>交通运输用地</translation>
+  </message>
+  <message>
+   <source>Water and water works</source>
+   <translation>水域及水利设施用地</translation>
+  </message>
+  <message>
+   <source>Other</source>
+   <translation>其他土地</translation>
+  </message>
+  <message>
+   <source>High intensity developed</source>
+   <translation>高强度建成区</translation>
+  </message>
+  <message>
+   <source>Medium intensity developed</source>
+   <translation>中强度建成区</translation>
+  </message>
+  <message>
+   <source>Low intensity developed</source>
+   <translation>低强度建成区</translation>
+  </message>
+  <message>
+   <source>Scrub/shrub</source>
+   <translation>灌丛</translation>
+  </message>
+  <message>
+   <source>Palustrine forested wetland</source>
+   <translation>淡水森林湿地</translation>
+  </message>
+  <message>
+   <source>Palustrine scrub/shrub wetland</source>
+   <translation>淡水灌丛湿地</translation>
+  </message>
+  <message>
+   <source>Palustrine emergent wetland</source>
+   <translation>淡水挺水植物湿地</translation>
+  </message>
+  <message>
+   <source>Estuarine forested wetland</source>
+   <translation>河口森林湿地</translation>
+  </message>
+  <message>
+   <source>Estuarine scrub/shrub wetland</source>
+   <translation>河口灌丛湿地</translation>
+  </message>
+  <message>
+   <source>Estuarine emergent wetland</source>
+   <translation>河口挺水植物湿地</translation>
+  </message>
+  <message>
+   <source>Unconsolidated shore</source>
+   <translation>松散岸滩</translation>
+  </message>
+  <message>
+   <source>Palustrine aquatic bed</source>
+   <translation>淡水水生植物床</translation>
+  </message>
+  <message>
+   <source>Estuarine aquatic bed</source>
+   <translation>河口水生植物床</translation>
+  </message>
+  <message>
+   <source>Towns and villages</source>
+   <translation>城镇村及工矿用地</translation>
+  </message>
+ </context>
+</TS>

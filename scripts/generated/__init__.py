@@ -1,0 +1,1 @@
+"""Files that come from the code. Tests fail where one is out of date."""

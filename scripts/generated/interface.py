@@ -1,0 +1,97 @@
+"""Every name that a model or script can depend on, found by running each algorithm on the example."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
+
+from ...algorithms.provider import ALGORITHMS
+from ...algorithms.toolbox.shared.parameters import Parameter
+
+Values = dict[str, Any]
+TABLE_KINDS = ("lines", "polygons", "table", "layer")
+
+
+def example_runs(folder: Path, results: dict[str, Values]) -> Iterator[tuple[str, Values]]:
+    """Inputs for each algorithm in turn. The caller puts each run's outputs in `results`, for the later ones."""
+
+    def files(**names: str) -> Values:
+        return {parameter: str(folder / name) for parameter, name in names.items()}
+
+    land = files(LANDUSE="landuse.tif", LANDUSE_TABLE="landuse.csv")
+    maps = land | files(DEM="dem.tif", SOIL="soil.gpkg", OVERLAY="overlay.gpkg")
+    yield "example", {"OUTPUT": str(folder)}
+    yield "assess", maps | files(RAIN_SERIES="rain.csv")
+    yield "landusetable", land
+    (folder / "texture.csv").write_text("code,texture\n1,loam\n")
+    yield "soilgroups", files(SOIL="texture.csv")
+    yield "extendlci", files(LANDUSE_TABLE="tn_loads.csv")
+    yield "riversegments", files(DEM="dem.tif") | {"RIVERS": results["assess"]["SEGMENTS"]}
+    yield "ppi", maps
+    scored = {name: results["assess"][name] for name in ("PPI", "SEGMENTS", "CATCHMENTS")} | land
+    yield (
+        "rppi",
+        scored
+        | {"SEGMENTS": results["riversegments"]["SEGMENTS"], "CATCHMENTS": results["riversegments"]["CATCHMENTS"]},
+    )
+    yield "keysources", scored
+    yield "reduction", maps | {"TARGET_CLASS": 2}
+    yield "compare", maps | files(SCENARIO_OVERLAY="plans.gpkg") | {"PLAN_FIELD": "plan"}
+    yield "buffers", maps
+    yield "robustness", maps | {"DRAWS": 20}
+    yield "curvenumber", maps
+    yield "runoff", files(RAIN_SERIES="rain.csv") | {"CURVE_NUMBER": results["curvenumber"]["OUTPUT"]}
+    yield "loads", land | files(ZONES="soil.gpkg") | {"RUNOFF": results["runoff"]["OUTPUT"]}
+    yield "emc", files(SAMPLES="samples.csv")
+    yield (
+        "surfaceloads",
+        files(DISTRICTS="town_districts.gpkg") | {"EMC_TABLE": results["emc"]["OUTPUT"], "ANNUAL_RAIN": 600},
+    )
+    yield "washoff", files(ZONING="town_zoning.gpkg", ZONE_TABLE="town_zones.csv", SEWERS="town_sewers.gpkg")
+    cells = {"CELLS": results["washoff"]["OUTPUT"]}
+    yield "capacity", cells | files(REACHES="town_reaches.gpkg")
+    yield "allocate", cells | files(MEASURES="town_measures.csv") | {"REACHES": results["capacity"]["OUTPUT"]}
+
+
+def _run(name: str, values: Values) -> Values:
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"nonpoint:{name}")
+    return algorithm.run(values, QgsProcessingContext(), QgsProcessingFeedback(), catchExceptions=False)[0]
+
+
+def _signature(parameter: Parameter) -> str:
+    unset = "optional" if parameter.optional else "required"
+    return " ".join(
+        [parameter.kind, *parameter.choices, f"({unset})" if parameter.default is None else f"= {parameter.default}"]
+    )
+
+
+def current(folder: Path) -> dict[str, Values]:
+    algorithms = {algorithm().name(): algorithm for algorithm in ALGORITHMS}
+    suffixes = {"raster": ".tif", "html": ".html", "folder": ""}
+    record: dict[str, Values] = {}
+    results: dict[str, Values] = {}
+    for name, inputs in example_runs(folder / "example", results):
+        algorithm = algorithms[name]
+        outputs = {
+            item.name: str(folder / f"{name}_{item.name}{suffixes.get(item.kind, '.gpkg')}")
+            for item in algorithm.results
+        }
+        results[name] = _run(name, outputs | inputs)
+        fields = {
+            item.name: QgsVectorLayer(results[name][item.name]).fields()
+            for item in algorithm.results
+            if item.kind in TABLE_KINDS
+        }
+        record[name] = {
+            "parameters": {item.name: _signature(item) for item in algorithm.inputs},
+            "outputs": {item.name: item.kind for item in algorithm.results}
+            | {item.name: "text" if item.is_text else "number" for item in algorithm.headlines},
+            "fields": {
+                output: {field.name(): field.alias() for field in found if field.name() != "fid"}
+                for output, found in fields.items()
+            },
+        }
+    return record

@@ -1,0 +1,54 @@
+"""Keeps the Qt translation file in step with the source, and compiles it."""
+
+from __future__ import annotations
+
+import ast
+import subprocess
+from xml.etree import ElementTree
+
+from ...algorithms.language import CONTEXT
+from ...algorithms.layers import builtin
+
+SOURCE = builtin.RESOURCES / "i18n" / "nonpoint_zh_CN.ts"
+
+
+def source_texts() -> list[str]:
+    """Every literal given to `tr`, and the names in the built-in tables."""
+    texts = []
+    for file in sorted((builtin.RESOURCES.parent / "algorithms").rglob("*.py")):
+        calls = [
+            node
+            for node in ast.walk(ast.parse(file.read_text(encoding="utf-8")))
+            if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"
+        ]
+        texts += [
+            ast.literal_eval(call.args[0]) for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset))
+        ]
+    texts += [row["name"] for table in ("classes", "crosswalks") for row in builtin.rows(table) if row["class"]]
+    return list(dict.fromkeys(texts))
+
+
+def translations() -> dict[str, str]:
+    return {
+        message.findtext("source", ""): message.findtext("translation", "")
+        for message in ElementTree.parse(SOURCE).iter("message")
+    }
+
+
+def update() -> None:
+    known = translations()
+    root = ElementTree.Element("TS", version="2.1", language="zh_CN", sourcelanguage="en")
+    context = ElementTree.SubElement(root, "context")
+    ElementTree.SubElement(context, "name").text = CONTEXT
+    for text in source_texts():
+        message = ElementTree.SubElement(context, "message")
+        ElementTree.SubElement(message, "source").text = text
+        ElementTree.SubElement(
+            message, "translation", {} if known.get(text) else {"type": "unfinished"}
+        ).text = known.get(text)
+    ElementTree.indent(root, " ")
+    SOURCE.write_text(
+        f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{ElementTree.tostring(root, "unicode")}\n',
+        encoding="utf-8",
+    )
+    subprocess.run(["lrelease", str(SOURCE)], check=True)
