@@ -57,15 +57,16 @@ def map_figure(layers: Sequence[MapLayer], relief: Thumbnail | None = None) -> s
 
 def _figure(layers: Sequence[MapLayer], folder: Path) -> str:
     """Apart from the caller, so that the layers close their files before the folder goes."""
-    drawn = []
+    drawn, rasters = [], [item for item in layers if isinstance(item.data, Thumbnail)]
     for number, item in enumerate(layers):
         checkpoint()
         layer = (
             item.data.as_layer(folder / f"{number}.tif") if isinstance(item.data, Thumbnail) else memory_copy(item.data)
         )
         item.style(layer)
-        if item.title and isinstance(layer, QgsRasterLayer):
-            layer.renderer().setOpacity(0.8)
+        if isinstance(layer, QgsRasterLayer):
+            # Relief shows faintly: through the raster above it, or by being faint itself.
+            layer.renderer().setOpacity(0.8 if item.title else 1 if len(rasters) > 1 else 0.25)
         drawn.append(layer)
     settings = _settings(drawn)
     image = QImage(settings.outputSize(), QImage.Format.Format_RGB32)

@@ -19,7 +19,7 @@ from qgis.core import (
     QgsSymbol,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QFont
 
 from ..language import figure, tr
 from ..layers.features import LINE, POINT, POLYGON
@@ -33,7 +33,7 @@ Rule = tuple[str, str, str, float]  # filter, label, colour, line width
 
 def _symbol(layer: QgsVectorLayer, colour: str, width: float) -> QgsSymbol:
     if layer.geometryType() == POLYGON:
-        return QgsFillSymbol.createSimple({"color": colour, "outline_color": "#666666", "outline_width": "0.1"})
+        return QgsFillSymbol.createSimple({"color": colour, "outline_color": "#444444", "outline_width": "0.2"})
     if layer.geometryType() == LINE:
         return QgsLineSymbol.createSimple(
             {"color": colour, "width": str(width), "capstyle": "round", "joinstyle": "round"}
@@ -71,9 +71,12 @@ def _label(layer: QgsVectorLayer, name: str, where: str) -> None:
         True,
     )
     settings.geometryGeneratorType = POINT
-    settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 2
+    settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 2.5
     text = settings.format()
-    text.setSize(9)
+    # The system's own font: QGIS would try to download its default one.
+    text.setFont(QFont())
+    text.setFamilies([])
+    text.setSize(10)
     text.setColor(QColor(palette.INK))
     halo = text.buffer()
     halo.setEnabled(True)
@@ -171,7 +174,8 @@ def graduated(
 
 def diverging(name: str, values: np.ndarray, unit: str, negative: str, positive: str, negative_is_good: bool) -> Style:
     """Blue is the welcome direction. `negative` and `positive` say what each sign means."""
-    edge = round_up(largest(np.abs(values))) / 4
+    sizes = np.abs(values[np.nan_to_num(values) != 0])
+    edge = round_up(float(np.median(sizes)) if sizes.size else 0)
     colours = palette.DIVERGING if negative_is_good else palette.DIVERGING[::-1]
     amount = f"{figure(edge)} {unit}".strip()
     entries = [

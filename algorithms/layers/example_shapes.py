@@ -18,7 +18,7 @@ from .write_vector import LINES, POLYGONS, Rows
 # West to east and north to south: industrial, residential, commercial and traffic blocks.
 _TOWN_PLAN = ("RRRRTRRII", "RRCCTCRII", "RRCCTCRII", "TTTTTTTTI", "RRRCTRRII", "RRRRTRRRI")
 _ZONES = {"I": "industrial", "R": "residential", "C": "commercial", "T": "traffic"}
-_BLOCK = 420.0
+_BLOCK = 2500 / len(_TOWN_PLAN)
 _REACHES = {
     "reach": ("West Canal", "Main River", "East Creek"),
     "c0_mgl": (19.0, 14.0, 21.0),

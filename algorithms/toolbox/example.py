@@ -19,7 +19,7 @@ from .shared.job import Job
 from .shared.parameters import Headline, Output, Parameter
 
 SEED = Parameter(
-    "SEED", "integer", tr("Random seed"), tr("The same seed gives the same result."), 7, lowest=0, advanced=True
+    "SEED", "integer", tr("Random seed"), tr("The same seed gives the same result."), 12, lowest=0, advanced=True
 )
 OUTPUT = Output(
     "OUTPUT", "folder", tr("Example folder"), tr("Receives the data and the project example.qgz."), optional=False

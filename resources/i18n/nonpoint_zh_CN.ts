@@ -2968,8 +2968,8 @@
    <translation>未给出的 EMC 采用筛查值：NOAA N-SPECT 默认值；COD 采用美国环保署 NURP 中位数。</translation>
   </message>
   <message>
-   <source>Rain of one storm</source>
-   <translation>单场降雨量</translation>
+   <source>Rain of one storm (mm by default)</source>
+   <translation>单场降雨量（默认单位 mm）</translation>
   </message>
   <message>
    <source>In the rain unit, which is mm unless changed. Gives way to a series or a raster.</source>

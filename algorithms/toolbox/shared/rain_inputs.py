@@ -27,7 +27,7 @@ from .parameters import Headline, Output, Parameter, advanced
 RAIN_DEPTH = Parameter(
     "RAIN_DEPTH",
     "number",
-    tr("Rain of one storm"),
+    tr("Rain of one storm (mm by default)"),
     tr("In the rain unit, which is mm unless changed. Gives way to a series or a raster."),
     50.0,
     lowest=0,
