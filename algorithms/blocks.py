@@ -16,7 +16,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 BLOCK_CELLS = 1 << 16
-# Past four threads the blocks only queue for the interpreter lock.
+# The threads share the interpreter lock, so their number is capped.
 _MOST_THREADS = 4
 _QUICK_UFUNC_AT = np.lib.NumpyVersion(np.__version__) >= "1.25.0"
 
@@ -46,9 +46,12 @@ def in_parallel(work: Callable[[Item], Result], items: Sequence[Item]) -> list[R
     threads = min(thread_count(), len(items))
     if threads <= 1:
         return share(items)
-    with ThreadPoolExecutor(threads) as pool:
-        futures = [pool.submit(contextvars.copy_context().run, share, items[turn::threads]) for turn in range(threads)]
-        shares = [future.result() for future in futures]
+    # This thread takes a share too, since only it can hear Ctrl-C.
+    with ThreadPoolExecutor(threads - 1) as pool:
+        futures = [
+            pool.submit(contextvars.copy_context().run, share, items[turn::threads]) for turn in range(1, threads)
+        ]
+        shares = [share(items[::threads]), *(future.result() for future in futures)]
     return [shares[position % threads][position // threads] for position in range(len(items))]
 
 

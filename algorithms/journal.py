@@ -6,7 +6,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Any
+from typing import Any, Callable
 
 from .errors import Cancelled
 
@@ -14,8 +14,9 @@ from .errors import Cancelled
 class Journal:
     """Keeps what a run said, for its report, and passes it on to a Processing feedback."""
 
-    def __init__(self, feedback: Any = None) -> None:
+    def __init__(self, feedback: Any = None, listen: Callable[[], None] | None = None) -> None:
         self.feedback = feedback
+        self._listen = listen
         self.notes: list[str] = []
         self.warnings: list[str] = []
         self.stage_seconds: dict[str, float] = {}
@@ -23,6 +24,8 @@ class Journal:
         self._stage_began = time.perf_counter()
 
     def cancelled(self) -> bool:
+        if self._listen:
+            self._listen()
         return self.feedback is not None and self.feedback.isCanceled()
 
     def begin_stage(self, name: str) -> None:
@@ -40,9 +43,9 @@ def current() -> Journal:
 
 
 @contextmanager
-def recording(feedback: Any = None) -> Iterator[Journal]:
-    """Make a new journal the current one for this thread."""
-    journal = Journal(feedback)
+def recording(feedback: Any = None, listen: Callable[[], None] | None = None) -> Iterator[Journal]:
+    """Make a new journal the current one for this thread. `listen` runs before each look at the cancel flag."""
+    journal = Journal(feedback, listen)
     token = _active.set(journal)
     try:
         yield journal

@@ -19,7 +19,9 @@ def test_the_commands_run_in_the_examples_folder(page, example_folder):
     shutil.copytree(example_folder, "example")
     blocks = re.findall(r"```sh\n(.*?)```", (ROOT / "docs" / f"{page}.md").read_text(encoding="utf-8"), re.DOTALL)
     script = 'set -e\nqgis_process() { "$QGIS_PROCESS" "$@" || exit 1; }\n' + "".join(blocks)
-    done = subprocess.run(["bash", "-c", script], cwd="example", env=os.environ, capture_output=True, text=True, check=False)
+    done = subprocess.run(
+        ["bash", "-c", script], cwd="example", env=os.environ, capture_output=True, text=True, check=False
+    )
     assert done.returncode == 0, done.stderr
     assert [name for name in re.findall(r"=(results/[\w.]+)", script) if not Path("example", name).exists()] == []
 
@@ -28,8 +30,15 @@ def test_the_tutorial_names_real_parameters_and_gives_its_figures(example_folder
     text = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
     settings = re.findall(r"^\| (.+?)(?: \(under .*)? \| `(\w+)` \|$", text, re.MULTILINE)
     parameters = {item.label: item for item in (*Assess.inputs, *Compare.inputs)}
-    files = {file.stem + "_table" * (file.suffix == ".csv"): file for file in example_folder.iterdir() if file.suffix in (".tif", ".gpkg", ".csv")}
-    values = [(parameters[label].name, value if parameters[label].kind == "field" else files[value]) for label, value in settings]
+    files = {
+        file.stem + "_table" * (file.suffix == ".csv"): file
+        for file in example_folder.iterdir()
+        if file.suffix in (".tif", ".gpkg", ".csv")
+    }
+    values = [
+        (parameters[label].name, value if parameters[label].kind == "field" else files[value])
+        for label, value in settings
+    ]
     assessed, compared = run("assess", values[:7], SOURCES=TEMP), run("compare", values)
     assert f"has {assessed['SEGMENT_COUNT']} segments in five classes. The {assessed['KEY_COUNT']} with" in text
     assert f"orchards give {assessed.rows('SOURCES')[0]['share_pct']:.0f}%" in text
@@ -39,9 +48,17 @@ def test_the_tutorial_names_real_parameters_and_gives_its_figures(example_folder
 def test_links_lead_to_files_and_headings():
     broken = []
     for page in PAGES:
-        for target, anchor in re.findall(r'(?:\]\(|src=")(?!http)([^)#"]*)#?([^)"]*)', page.read_text(encoding="utf-8")):
+        for target, anchor in re.findall(
+            r'(?:\]\(|src=")(?!http)([^)#"]*)#?([^)"]*)', page.read_text(encoding="utf-8")
+        ):
             file = page.parent / target if target else page
-            headings = re.findall(r"^#+ (.+)", file.read_text(encoding="utf-8"), re.MULTILINE) if anchor and file.exists() else []
-            if not file.exists() or (anchor and anchor not in [heading.lower().replace(" ", "-") for heading in headings]):
+            headings = (
+                re.findall(r"^#+ (.+)", file.read_text(encoding="utf-8"), re.MULTILINE)
+                if anchor and file.exists()
+                else []
+            )
+            if not file.exists() or (
+                anchor and anchor not in [heading.lower().replace(" ", "-") for heading in headings]
+            ):
                 broken.append((page.name, target, anchor))
     assert broken == []

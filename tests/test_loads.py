@@ -221,7 +221,7 @@ def test_surface_loads_by_hand_from_the_emc_table():
     assert_same_rows(
         [{"name": "East", "tn_raw": east, "tn_kg": 0.13 * east, "tn_kgha": 0.13 * east / 60}], result.rows()[:1]
     )
-    assert result.column("BY_SURFACE", "emc_from") == ["samples", "samples", "default, user"]
+    assert result.column("BY_SURFACE", "origin") == ["samples", "samples", "default, user"]
     by_area = text_file("emc.csv", "zone,surface,area_ha,emc_tn\nold,road,30,2\nnew,road,10,4\n")
     assert run("surfaceloads", inputs, EMC_TABLE=by_area).column("BY_SURFACE", "emc_tn")[0] == pytest.approx(2.5)
 

@@ -1,5 +1,8 @@
 """What a run leaves on disk and in the project, when it succeeds and when it does not."""
 
+import os
+import signal
+import subprocess
 import zipfile
 from pathlib import Path
 
@@ -96,6 +99,18 @@ def test_cancel_at_every_stage_keeps_the_earlier_result(valley):
         )
         assert contents() == before
     assert not list(Path().glob(".nonpoint*"))
+
+
+def test_ctrl_c_stops_qgis_process_within_the_stage(valley):
+    arguments = [f"{name}={value}" for name, value in (valley | {"DRAWS": 100000, "SEGMENTS": "out.gpkg"}).items()]
+    command = [os.environ["QGIS_PROCESS"], "run", "nonpoint:robustness", "--", *arguments]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as child:
+        assert any("Drawing weights" in line for line in child.stdout)
+        child.send_signal(signal.SIGINT)
+        rest = child.stdout.read()
+    assert "Cancelled" in rest
+    assert "Writing" not in rest
+    assert not Path("out.gpkg").exists()
 
 
 def test_a_failure_while_moving_files_puts_the_earlier_ones_back(valley):

@@ -51,16 +51,10 @@ def test_without_pandas_the_provider_loads_and_a_run_says_how_to_install_it(vall
     Path("hidden").mkdir()
     text_file("hidden/pandas.py", "raise ModuleNotFoundError(\"No module named 'pandas'\", name='pandas')\n")
     without = {"PYTHONPATH": os.pathsep.join([str(Path("hidden").absolute()), os.environ["PYTHONPATH"]])}
-    assert run_headless("assess", valley, without)["SEGMENT_COUNT"] == 2
-    arguments = [f"{name}={value}" for name, value in valley.items()]
-    done = qgis_process(
-        "run",
-        "nonpoint:assess",
-        "--",
-        *arguments,
-        "RAIN_SERIES=" + text_file("rain.csv", "date,rain\n2005-07-02,20\n"),
-        **without,
-    )
+    rain = text_file("rain.csv", "date,rain\n2005-07-02,20\n")
+    assert run_headless("assess", valley | {"RAIN_SERIES": rain}, without)["SEGMENT_COUNT"] == 2
+    samples = text_file("samples.csv", "event,volume,TN\n1,1,2\n")
+    done = qgis_process("run", "nonpoint:emc", "--", f"SAMPLES={samples}", "OUTPUT=emc.csv", **without)
     assert done.returncode == 1
     assert "needs the Python package pandas" in done.stderr
     assert "install" in done.stderr

@@ -91,7 +91,7 @@ ALIASES = {
     "event": tr("Event"),
     "events": tr("Events"),
     "samples": tr("Samples"),
-    "emc_from": tr("Source of the EMCs"),
+    "origin": tr("Source of the EMCs"),
     "road_ha": tr("Road (ha)"),
     "roof_ha": tr("Roof (ha)"),
     "green_ha": tr("Green space (ha)"),

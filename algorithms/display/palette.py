@@ -1,6 +1,6 @@
 """Colours that differ in lightness, so that colour-blind readers and grey printers keep their order.
 
-The ramps are ColorBrewer's (Cynthia Brewer); the categories are Okabe and Ito's.
+The ramps, but for the segments', are adapted from ColorBrewer (Cynthia Brewer); the categories are Okabe and Ito's.
 """
 
 POLLUTION = ("#ffffe5", "#fee391", "#fe9929", "#cc4c02", "#7f2704", "#3b0f02")

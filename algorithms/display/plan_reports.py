@@ -1,4 +1,4 @@
-"""The reports of `compare`, `reduction` and `allocate`."""
+"""The reports of `compare`, `reduction`, `buffers` and `allocate`."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from ..layers.preview import Thumbnail
 from ..layers.write_vector import Rows
 from ..methods.loads import Columns
 from ..methods.pollutants import Pollutant
-from .charts import bar_chart
+from .charts import bar_chart, scatter_chart
 from .fields import PERIODS, Aliases
 from .maps import MapLayer, map_figure, most_telling
 from .raster_styles import change_ramp
@@ -155,6 +155,22 @@ def reduction_report(
     if by_source:
         report.heading(tr("Sources to cut"))
         report.table(cuts, ["seg_id", "step", "name", "area_m2", "cut", "cut_pct", "lci_0", "lci_1"], most=60)
+    return report
+
+
+def strips_report(finding: str, strips: Columns, curve: Columns, chosen: tuple[float, float], in_money: bool) -> Report:
+    """`chosen` is the cost and the gain in percent of the strips that the budget buys."""
+    report = Report(tr("Riparian strips"))
+    report.findings([finding])
+    lines = {
+        tr("Best strips first"): (np.append(0, curve["cost"]), np.append(0, curve["gain_pct"])),
+        tr("Chosen"): (np.array(chosen[:1]), np.array(chosen[1:])),
+    }
+    budget_title = tr("Cost") if in_money else tr("Area (ha)")
+    report.figure(
+        scatter_chart(lines, budget_title, tr("Fall in PPI sum (%)"), joined=True), tr("Benefit against budget")
+    )
+    report.table(strips)
     return report
 
 

@@ -45,8 +45,6 @@ def rules(entries: Sequence[Rule], cased: tuple[str, str] | None = None) -> Styl
     """`cased` is the filter and label of lines that stand out in a black and yellow casing."""
 
     def style(layer: QgsVectorLayer) -> None:
-        if not layer.isSpatial():
-            return
         root = QgsRuleBasedRenderer.Rule(None)
         if cased:
             casing, lining = _symbol(layer, palette.INK, 2.8), _symbol(layer, palette.HIGHLIGHT, 2.1)
@@ -194,10 +192,7 @@ def _no_value(name: str, values: np.ndarray) -> list[Rule]:
 
 def by_value(name: str, colours: Mapping[str, str]) -> Style:
     def style(layer: QgsVectorLayer) -> None:
-        if layer.isSpatial():
-            entries = [
-                QgsRendererCategory(value, _symbol(layer, colour, 0.8), value) for value, colour in colours.items()
-            ]
-            layer.setRenderer(QgsCategorizedSymbolRenderer(name, entries))
+        entries = [QgsRendererCategory(value, _symbol(layer, colour, 0.8), value) for value, colour in colours.items()]
+        layer.setRenderer(QgsCategorizedSymbolRenderer(name, entries))
 
     return style

@@ -169,11 +169,11 @@ def file_of(layer: Any) -> tuple[Path | None, str | None]:
 
 def read_features(
     source: QgsProcessingFeatureSource,
-    layer: QgsVectorLayer | None,
+    layer: QgsVectorLayer,
     name: str,
     transforms: QgsCoordinateTransformContext,
 ) -> Features:
-    """`source` applies the filter and selection; `layer` is the layer behind it, where known."""
+    """`source` applies the filter and selection; `layer` is the layer behind it."""
     recoded = _in_true_encoding(layer, name)
     fields = source.fields() if recoded is None else recoded.fields()
     ids, attributes, geometries = [], [], []
@@ -221,10 +221,10 @@ def _python(value: Any) -> Any:
     return value.toString(Qt.DateFormat.ISODate) if isinstance(value, (QDate, QDateTime, QTime)) else str(value)
 
 
-def _in_true_encoding(layer: QgsVectorLayer | None, name: str) -> QgsVectorLayer | None:
+def _in_true_encoding(layer: QgsVectorLayer, name: str) -> QgsVectorLayer | None:
     """A second view of a shapefile whose text QGIS is misreading, as it does GBK without a .cpg."""
-    path = file_of(layer)[0] if layer is not None and layer.providerType() == "ogr" else None
-    if layer is None or path is None or path.suffix.lower() not in (".shp", ".dbf") or layer.isModified():
+    path = file_of(layer)[0] if layer.providerType() == "ogr" else None
+    if path is None or path.suffix.lower() not in (".shp", ".dbf") or layer.isModified():
         return None
     dbf = next((file for file in (path.with_suffix(".dbf"), path.with_suffix(".DBF")) if file.is_file()), None)
     if dbf is None or layer.fields().count() != layer.dataProvider().fields().count():

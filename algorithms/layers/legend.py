@@ -20,7 +20,7 @@ NAME_COLUMNS = ("name", "名称", "地类名称")
 HEADER_MARKS = (*CODE_COLUMNS, *NAME_COLUMNS, "class", "lci", "cn_a")
 NO_DATA_CLASS = "nodata"
 ADDED_CLASSES = ("livestock_farm", "tourist_area")
-# Far above any farm, so only a slip of the decimal point is refused.
+# Far above any farm's, so only a gross slip is refused.
 MOST_LCI = 1000
 
 

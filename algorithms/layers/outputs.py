@@ -14,7 +14,6 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
-    QgsProperty,
     QgsRasterLayer,
     QgsVectorLayer,
 )
@@ -22,10 +21,11 @@ from qgis.core import (
 from ..errors import InputError
 from ..journal import checkpoint
 from ..language import tr
-from .compat import is_null, save_style_inside
+from .compat import save_style_inside
 from .grid import Grid
 from .loading import load_on_completion
 from .staging import Staging, same_file, unwritable
+from .wrappers import plain_value
 from .write_raster import Band, raster_driver, write_raster
 from .write_vector import Rows, add_to_geopackage, vector_driver, write_vector
 
@@ -99,10 +99,8 @@ class Outputs:
     def _destination(self, parameter: Any) -> Destination | None:
         value = self._values.get(parameter.name())
         definition = value if isinstance(value, QgsProcessingOutputLayerDefinition) else None
-        value = definition.sink if definition else value
-        if isinstance(value, QgsProperty):
-            value = value.valueAsString(self._context.expressionContext())[0]
-        if is_null(value) or value == "":
+        value = plain_value(value, self._context)
+        if value is None:
             return None
         uri = parameter.generateTemporaryDestination() if value == TEMPORARY else str(value)
         if parameter.type() == "sink" and re.match(r"[a-z]{2,}:", uri):
@@ -212,7 +210,7 @@ class Outputs:
 
 
 def open_raster(path: Path, title: str = "") -> QgsRasterLayer:
-    # Without this, QGIS scans the file for a stretch that the style then replaces.
+    """Without a saved style, since the caller gives it one."""
     return QgsRasterLayer(str(path), title, "gdal", QgsRasterLayer.LayerOptions(False))
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsMemoryProviderUtils, QgsRasterLayer, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsMemoryProviderUtils, QgsRasterLayer, QgsVectorLayer
 
 from .grid import Grid
 from .outputs import open_raster
@@ -40,10 +40,6 @@ class Thumbnail:
             ),
             small,
         )
-
-    @property
-    def extent(self) -> QgsRectangle:
-        return self.grid.extent
 
     def as_layer(self, path: Path) -> QgsRasterLayer:
         write_raster(path, self.grid, {"": lambda: self.values})

@@ -11,36 +11,21 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
-    QgsProperty,
     QgsRasterLayer,
     QgsVectorLayer,
 )
 
 from ..errors import InputError
 from ..language import tr
-from .compat import is_null
 from .features import Features, features_of_table, file_of, read_features
 from .outputs import Outputs
 from .rasters import Raster
 from .table import Table
 from .table_files import SHEET_SUFFIXES, TEXT_SUFFIXES, read_table
+from .wrappers import plain_value
 
 _HINTS = QgsProcessingUtils.LayerHint
-
-
-def plain_value(value: Any, context: QgsProcessingContext) -> Any:
-    """A parameter's value without Processing's wrappers; None where it is not set."""
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        value = value.source
-    elif isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink
-    if isinstance(value, QgsProperty):
-        value = value.value(context.expressionContext())[0]
-    if isinstance(value, (Path, str)):
-        return str(value) or None
-    return None if is_null(value) else value
 
 
 class Sources:

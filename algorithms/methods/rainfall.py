@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..dependencies import pandas
 from ..errors import InputError
 from ..journal import note, warn
 from ..language import figure, listing, tr
@@ -54,24 +53,19 @@ def on_calendar(readings: Readings, unit: str) -> tuple[np.ndarray, np.ndarray, 
     step = readings.time.astype(f"datetime64[{unit}]")
     first, last = (time.astype("datetime64[Y]") for time in (step.min(), step.max()))
     times = np.arange(first.astype(step.dtype), (last + np.timedelta64(1, "Y")).astype(step.dtype))
-    frame = pandas().DataFrame(
-        {"gauge": readings.gauge, "step": (step - times[0]).astype(int), "depth": readings.depth}
-    )
-    years = _year_of(times)
+    position, years = (step - times[0]).astype(int), _year_of(times)
     total, gauges, covered = np.zeros((3, times.size))
-    names = []
-    for name, own in frame.groupby("gauge"):
-        steps = own.groupby("step")["depth"].agg(["sum", "count", "size"])
-        at, summed, valid, rows = (
-            np.asarray(values) for values in (steps.index, steps["sum"], steps["count"], steps["size"])
-        )
+    names, gauge = np.unique(readings.gauge.astype(str), return_inverse=True)
+    for own in np.split(np.argsort(gauge, kind="stable"), np.cumsum(np.bincount(gauge))[:-1]):
+        at, step_of_row, rows = np.unique(position[own], return_inverse=True, return_counts=True)
+        depth = readings.depth[own]
+        summed, valid = np.bincount(step_of_row, np.nan_to_num(depth)), np.bincount(step_of_row, ~np.isnan(depth))
         share = np.isin(years, years[at]) * float(readings.lists_events)
         # A gauge's usual number of readings in a step shows when some of them are absent.
         share[at] = valid / (rows if readings.lists_events else np.maximum(rows, np.bincount(rows).argmax()))
         total[at] += summed
         gauges += share > 0
         covered = np.maximum(covered, share)
-        names.append(name)
     if len(names) > 1:
         note(tr("Rain is the mean of {count} gauges: {names}.", count=len(names), names=listing(names)))
     if readings.lists_events:

@@ -6,8 +6,7 @@ import numpy as np
 
 from ..display import palette
 from ..display.assessment_report import PPI_LIMITS
-from ..display.charts import scatter_chart
-from ..display.report import Report
+from ..display.plan_reports import strips_report
 from ..display.vector_styles import filled
 from ..errors import InputError
 from ..journal import note, stage, warn
@@ -132,17 +131,7 @@ class Buffers(Algorithm):
         curve = _curve(strips, total)
         job.write_rows(CURVE, Rows(curve))
         if job.wants(REPORT):
-            report = Report(tr("Riparian strips"))
-            report.findings([finding])
-            lines = {
-                tr("Best strips first"): (np.append(0, curve["cost"]), np.append(0, curve["gain_pct"])),
-                tr("Chosen"): (np.array([cost]), np.array([100 * gain / total])),
-            }
-            budget_title = tr("Cost") if job.has(COST_TABLE) else tr("Area (ha)")
-            report.figure(
-                scatter_chart(lines, budget_title, tr("Fall in PPI sum (%)"), joined=True), tr("Benefit against budget")
-            )
-            report.table(columns)
+            report = strips_report(finding, columns, curve, (cost, 100 * gain / total), job.has(COST_TABLE))
             job.write_report(REPORT, report, PPI_LIMITS)
         return {GAIN: gain, GAIN_PCT: 100 * gain / total, GAIN_RATIO: multiple, AREA_HA: area, COST: cost}
 

@@ -5,11 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from ..display.charts import bar_chart
+from ..display.emc_report import emc_report
 from ..display.fields import Aliases, emc_field
-from ..display.report import Report
 from ..journal import note
-from ..language import figure, listing, tr
+from ..language import listing, tr
 from ..layers import samples as readers
 from ..layers.builtin import quality_limits
 from ..layers.concentrations import BELOW_LIMIT_SHARE
@@ -69,7 +68,6 @@ OUTPUT = Output(
 )
 EVENTS = Output("EVENTS", "table", tr("EMC by event"), tr("Volume-weighted EMCs for each site and event."))
 EVENT_COUNT = Headline("EVENT_COUNT", tr("Events"))
-_MOST_CHARTED_EVENTS = 24
 
 
 class Emc(Algorithm):
@@ -98,7 +96,7 @@ class Emc(Algorithm):
             EVENTS, Rows(_columns(job, events, ["event", "samples", "rain_mm"], pollutants, limits)), aliases=aliases
         )
         if job.wants(REPORT):
-            report = _report(events, method.pool_by_surface(sites, keys), by_site, pollutants, limits)
+            report = emc_report(events, method.pool_by_surface(sites, keys), by_site, pollutants, limits)
             job.write_report(
                 REPORT,
                 report,
@@ -145,46 +143,3 @@ def _columns(
         if pollutant.key in limits:
             columns[f"{pollutant.stem}_ratio"] = values / limits[pollutant.key]
     return columns
-
-
-def _report(
-    events: Any, pooled: Any, by_site: Columns, pollutants: Sequence[Pollutant], limits: dict[str, float]
-) -> Report:
-    report = Report(tr("Event mean concentrations (EMC)"), Aliases(pollutants=pollutants))
-    found = [
-        tr(
-            "Samples: {samples}. Events: {events}. Sites: {sites}.",
-            samples=events["samples"].sum(),
-            events=events["event"].nunique(),
-            sites=by_site["site"].size,
-        )
-    ]
-    for pollutant in pollutants:
-        values, limit = pooled[pollutant.key], limits.get(pollutant.key, np.inf)
-        if values.max() > limit:
-            found.append(
-                tr(
-                    "{pollutant} reaches {value} mg/L ({surface}), {multiple} times its limit.",
-                    pollutant=pollutant.label, value=figure(values.max()), surface=values.idxmax() or tr("all land"), multiple=figure(values.max() / limit),
-                )
-            )  # fmt: skip
-    report.findings(found)
-    report.heading(tr("EMC by site"))
-    report.table(by_site, [*method.SITE_KEYS, "events", *map(emc_field, pollutants)], most=100)
-    keys = [pollutant.key for pollutant in pollutants]
-    by_event = method.weighted_means(events.assign(weight=1.0), ["event", "surface"], keys, "weight")
-    names = list(dict.fromkeys(events["event"]))[:_MOST_CHARTED_EVENTS]
-    for pollutant in pollutants:
-        report.heading(pollutant.label)
-        title = tr("{pollutant} EMC (mg/L)", pollutant=pollutant.label)
-        level = (limits[pollutant.key], tr("Limit")) if pollutant.key in limits else None
-        table = by_event[pollutant.key].unstack().reindex(names)
-        report.figure(
-            bar_chart(names, {surface: table[surface].to_numpy(float) for surface in pooled.index}, title, level=level),
-            tr("By event, as the mean of each surface's sites."),
-        )
-        report.figure(
-            bar_chart(list(pooled.index), {"": pooled[pollutant.key].to_numpy(float)}, title, level=level),
-            tr("By surface, weighted by rain."),
-        )
-    return report

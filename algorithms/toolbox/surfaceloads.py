@@ -173,7 +173,7 @@ class SurfaceLoads(Algorithm):
         by_surface = {
             "surface": np.array(SURFACES, object),
             "area_ha": area.sum(axis=0) / 1e4,
-            "emc_from": np.array(origins, object),
+            "origin": np.array(origins, object),
         }
         for item, load in generated.items():
             by_district |= _load_columns(item, load.sum(axis=1), area.sum(axis=1), job[DELIVERY])

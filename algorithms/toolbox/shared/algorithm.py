@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Sequence
 from html import escape
-from typing import Any, ClassVar
+from typing import Any, Callable, ClassVar
 
 from qgis.core import (
+    QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -21,7 +23,7 @@ from ...errors import Cancelled, InputError
 from ...language import tr
 from ...layers.builtin import RESOURCES
 from ...layers.gdal_calls import proj_network_restored
-from ...layers.sources import plain_value
+from ...layers.wrappers import plain_value
 from .job import Job
 from .parameters import Headline, Output, Parameter
 from .values import checked_value
@@ -35,6 +37,18 @@ GROUPS = {
     "runoff": tr("Runoff and loads"),
     "urban": tr("Urban"),
 }
+
+
+def _ctrl_c_listener() -> Callable[[], None] | None:
+    """qgis_process hears Ctrl-C through Qt's events, and itself looks at them only when the progress bar moves."""
+    if QgsApplication.platform() != "qgis_process":
+        return None
+
+    def listen() -> None:
+        if threading.current_thread() is threading.main_thread():
+            QgsApplication.processEvents()
+
+    return listen
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -101,7 +115,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        with journal.recording(feedback), proj_network_restored():
+        with journal.recording(feedback, _ctrl_c_listener()), proj_network_restored():
             try:
                 return self._run(Job(self, parameters, context))
             except InputError as error:

@@ -19,9 +19,10 @@ from ...layers.features import Features
 from ...layers.grid import Grid
 from ...layers.outputs import Outputs, Style
 from ...layers.rasters import Raster
-from ...layers.sources import Sources, plain_value
+from ...layers.sources import Sources
 from ...layers.table import Table, as_text
 from ...layers.versions import versions
+from ...layers.wrappers import plain_value
 from ...layers.write_vector import Rows
 from .parameters import LAYER_KINDS, Output, Parameter
 from .values import checked_value
