@@ -125,13 +125,14 @@ def test_a_failure_while_moving_files_puts_the_earlier_ones_back(valley):
 def test_an_output_never_overwrites_an_input_or_another_output(valley):
     table = text_file("table.csv", "code,lci\n6,0.5\n")
     Path("link.tif").symlink_to(valley["DEM"])
-    gdal.BuildVRT("mosaic.vrt", [valley["DEM"]]).FlushCache()
+    mosaic = str(Path("mosaic.vrt").absolute())
+    gdal.BuildVRT(mosaic, [valley["DEM"]]).FlushCache()
     before = contents()
     for changes in (
         {"PPI": "./dem.tif"},
         {"PPI": "link.tif"},
         {"SEGMENTS": "dem.shp"},
-        {"DEM": "mosaic.vrt", "PPI": "dem.tif"},
+        {"DEM": mosaic, "PPI": "dem.tif"},
         {"LANDUSE_TABLE": table, "SOURCES": table},
     ):
         assert "would overwrite the input" in refusal("assess", valley | changes)
