@@ -27,7 +27,7 @@ from .features import POLYGON, Features
 from .grid import Grid
 from .legend import Legend, fitting_schemes, unknown_class
 from .rasters import Raster
-from .shapes import burn_every_polygon
+from .shapes import burn_every_polygon, outside_error
 from .table import as_text, code_key
 
 USUAL_FIELDS = ("code", "lucode", "landuse", "dlbm", "gridcode", "code_18", "地类编码", "class")
@@ -149,9 +149,7 @@ class Overlay:
         cover = burn_every_polygon(shapes, self._grid, name)
         cells = count_by(cover, len(self.layer.table) + 1, study)[1:]
         if not cells.any():
-            raise InputError(
-                tr("No polygon of {layer} lies in the study area. Check its CRS, filter and selection.", layer=name)
-            )
+            raise outside_error(name)
         outside = [self.layer.table.row_numbers[row] for row in shapes if not cells[row]]
         if outside:
             warn(

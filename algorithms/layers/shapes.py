@@ -10,6 +10,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsGeometry
 
 from ..blocks import count_by, look_up, spans
+from ..errors import InputError
 from ..journal import checkpoint, note
 from ..language import tr
 from ..terrain.network import Network
@@ -86,6 +87,12 @@ def cells_inside(shape: QgsGeometry, grid: Grid) -> np.ndarray:
     window = grid.window(rows, columns)
     down, across = np.nonzero(burn([(1, shape)], window).reshape(window.shape))
     return (down + rows.start) * grid.columns + across + columns.start
+
+
+def outside_error(name: str) -> InputError:
+    return InputError(
+        tr("No polygon of {layer} lies in the study area. Check its CRS, filter and selection.", layer=name)
+    )
 
 
 def outlines(labels: np.ndarray, grid: Grid) -> dict[int, bytes]:

@@ -131,12 +131,15 @@ class Table:
             )
         )
 
+    def empty_error(self, row: int, column: int) -> InputError:
+        return self.error(row, column, tr("it is empty. Fill it in."))
+
     def texts(self, column: int | None, required: bool = False) -> list[str]:
         if column is None:
             return [""] * len(self)
         texts = [as_text(row[column]) for row in self.rows]
         if required and "" in texts:
-            raise self.error(texts.index(""), column, tr("it is empty. Fill it in."))
+            raise self.empty_error(texts.index(""), column)
         return texts
 
     def numbers(
@@ -166,7 +169,7 @@ class Table:
         value = self.rows[row][column]
         number = float(value) if isinstance(value, (int, float)) else self.parse(as_text(value), row, column)
         if required and math.isnan(number):
-            raise self.error(row, column, tr("it is empty. Fill it in."))
+            raise self.empty_error(row, column)
         if positive and number <= 0:
             raise self.error(row, column, tr("{value} is not allowed. Give a number above 0.", value=f"{number:g}"))
         if number < lowest or number > highest or math.isinf(number):

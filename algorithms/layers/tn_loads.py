@@ -45,7 +45,7 @@ def read_tn_loads(table: Table, visitor_tn_g_l: float) -> dict[str, TnLoad]:
             loads[key] = TnLoad(float(rate[given[0]]), False)
         elif counted[rows].any():
             if not np.nansum(hectares[rows]):
-                raise table.error(int(rows[0]), area_column(table), tr("it is empty. Fill it in."))
+                raise table.empty_error(int(rows[0]), area_column(table))
             loads[key] = TnLoad(float(kilograms[rows].sum() / np.nansum(hectares[rows])), True)
     return loads
 

@@ -243,7 +243,7 @@ def _measured_km(job: Job, reaches: Features, needed_row: int) -> np.ndarray:
             lengths[row] = shape.length() * metres_per_unit(crs) / 1000
         note(tr("Reaches without a length are measured along their lines."))
     if np.isnan(lengths[needed_row]):
-        raise reaches.table.error(needed_row, reaches.table.require(job[LENGTH]), tr("it is empty. Fill it in."))
+        raise reaches.table.empty_error(needed_row, reaches.table.require(job[LENGTH]))
     return lengths
 
 

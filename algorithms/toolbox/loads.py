@@ -13,7 +13,7 @@ from ..language import figure, listing, tr
 from ..layers import areas
 from ..layers.features import POLYGON
 from ..layers.grid import Grid
-from ..layers.shapes import cells_inside
+from ..layers.shapes import cells_inside, outside_error
 from ..layers.write_vector import Rows
 from ..methods import loads as method
 from ..methods.land import LandUse, curve_numbers
@@ -194,9 +194,7 @@ def _write_zones(job: Job, grid: Grid, runoff: Runoff, land: LandUse, loads: met
         cells[row + 1], depth_sum[row + 1] = sums[0][0], sums[1][0]
     empty = [zones.table.row_numbers[row] for row in np.flatnonzero(~cells[1:].any(axis=1)).tolist()]
     if len(empty) == len(zones.table):
-        raise InputError(
-            tr("No polygon of {layer} lies in the study area. Check its CRS, filter and selection.", layer=zones.name)
-        )
+        raise outside_error(zones.name)
     if empty:
         warn(
             tr("Features of {layer} that take no cell of the study area: {ids}.", layer=zones.name, ids=listing(empty))

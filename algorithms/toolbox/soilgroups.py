@@ -20,7 +20,7 @@ from ..methods import soils
 from ..methods.land import SOIL_GROUPS
 from .shared.algorithm import Algorithm
 from .shared.job import Job
-from .shared.parameters import Headline, Output, Parameter, advanced, field
+from .shared.parameters import Headline, Output, Parameter, advanced, field, required_error
 from .shared.scored_inputs import read_result
 
 _PERCENT_IN = {"percent": 1.0, "g_kg": 0.1, "fraction": 100.0}
@@ -105,7 +105,7 @@ class SoilGroups(Algorithm):
         layer = job.map_or_table(SOIL, ("code", *filter(None, [job[SOIL_FIELD]]), *_USUAL_FIELDS[job[METHOD]]))
         needed = OUTPUT_RASTER if isinstance(layer, Raster) else OUTPUT
         if not job.wants(needed):
-            raise InputError(tr("{parameter} ({label}) is required.", parameter=needed.name, label=needed.label))
+            raise required_error(needed)
         if isinstance(layer, Raster):
             _from_raster(job, layer)
         else:
@@ -130,7 +130,7 @@ def _from_raster(job: Job, raster: Raster) -> None:
         report_coverage(clay_raster.name, np.isfinite(clay), np.isfinite(values))
         groups = _by_sand_and_clay(job, values, clay, lambda _, problem: InputError(f"{raster.name}: {problem}"))
     else:
-        raise InputError(tr("{parameter} ({label}) is required.", parameter=CLAY.name, label=CLAY.label))
+        raise required_error(CLAY)
     job.write_raster(OUTPUT_RASTER, grid, groups, categories(dict(enumerate(_COLOURS.items(), 1))))
 
 
@@ -204,9 +204,7 @@ def _by_conductivity(job: Job, values: np.ndarray, name: str) -> np.ndarray:
     elif job.has(CONDUCTIVITY_UNIT):
         conductivity = values * soils.CONDUCTIVITY_UNITS[job[CONDUCTIVITY_UNIT]]
     else:
-        raise InputError(
-            tr("{parameter} ({label}) is required.", parameter=CONDUCTIVITY_UNIT.name, label=CONDUCTIVITY_UNIT.label)
-        )
+        raise required_error(CONDUCTIVITY_UNIT)
     positive = conductivity[conductivity > 0]
     if job[LIMITS] == "relative" and (not positive.size or positive.min() == positive.max()):
         raise InputError(

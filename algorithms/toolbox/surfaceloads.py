@@ -28,7 +28,7 @@ from ..methods.segments import ratio
 from .shared.algorithm import Algorithm
 from .shared.job import Job
 from .shared.land_inputs import LANDUSE, LANDUSE_FIELD, LANDUSE_TABLE, SCHEME, read_land, read_legend
-from .shared.parameters import Headline, Output, Parameter, advanced, field
+from .shared.parameters import Headline, Output, Parameter, advanced, field, required_error
 from .shared.pollutant_inputs import EMC_TABLE, LOAD_HEADLINES, POLLUTANTS, asked_pollutants
 from .shared.terrain_inputs import CELL_SIZE, polygon_mask
 
@@ -253,7 +253,7 @@ def _measured_areas(job: Job, districts: Features) -> np.ndarray:
 def _rain(job: Job, districts: Features) -> np.ndarray:
     rain = districts.table.numbers(districts.table.find("rain_mm"), positive=True)
     if np.isnan(rain).any() and not job.has(ANNUAL_RAIN):
-        raise InputError(tr("{parameter} ({label}) is required.", parameter=ANNUAL_RAIN.name, label=ANNUAL_RAIN.label))
+        raise required_error(ANNUAL_RAIN)
     if np.isfinite(rain).any():
         note(tr("Districts with a rain_mm value use it as their annual rain."))
     rain = np.where(np.isnan(rain), job[ANNUAL_RAIN] or 0, rain)

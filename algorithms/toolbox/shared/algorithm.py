@@ -25,7 +25,7 @@ from ...layers.builtin import RESOURCES
 from ...layers.gdal_calls import proj_network_restored
 from ...layers.wrappers import plain_value
 from .job import Job
-from .parameters import Headline, Output, Parameter
+from .parameters import Headline, Output, Parameter, required_error
 from .values import checked_value
 
 ICON = str(RESOURCES / "icon.svg")
@@ -109,7 +109,7 @@ class Algorithm(QgsProcessingAlgorithm):
             return False, str(error)
         for output in self.results:
             if not output.optional and plain_value(parameters.get(output.name), context) is None:
-                return False, tr("{parameter} ({label}) is required.", parameter=output.name, label=output.label)
+                return False, str(required_error(output))
         return True, ""
 
     def processAlgorithm(

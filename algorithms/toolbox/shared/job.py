@@ -121,13 +121,9 @@ class Job:
         arguments = []
         for item in filter(self.has, self._algorithm.inputs):
             is_layer = item.kind in LAYER_KINDS
-            value = (
-                self._sources.source_text(item.name)
-                if is_layer
-                else as_text(self[item]).lower()
-                if item.kind == "flag"
-                else as_text(self[item])
-            )
+            value = self._sources.source_text(item.name) if is_layer else as_text(self[item])
+            if item.kind == "flag":
+                value = value.lower()
             (inputs if is_layer else settings).append((item.label, item.name, value))
             if self[item] != item.default:
                 arguments.append(f"{item.name}={value}")

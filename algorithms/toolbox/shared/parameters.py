@@ -24,6 +24,8 @@ from qgis.core import (
 )
 
 from ... import display
+from ...errors import InputError
+from ...language import tr
 
 # By name, so that a headless run never imports QGIS's GUI.
 _FIELD_PICKER = f"{display.__name__}.field_picker.PickerForDialog"
@@ -144,6 +146,10 @@ class Output:
             )
         definition.setHelp(self.help)
         return definition
+
+
+def required_error(item: Parameter | Output) -> InputError:
+    return InputError(tr("{parameter} ({label}) is required.", parameter=item.name, label=item.label))
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry
 
-from ...errors import InputError
 from ...journal import note
 from ...language import tr
 from ...layers.coded import code_column
@@ -18,7 +17,7 @@ from ...layers.shapes import cells_inside
 from ...layers.zoning import Cell, largest_overlaps
 from ...terrain.watershed import route_to_mapped_rivers
 from .job import Job
-from .parameters import Parameter, advanced, field
+from .parameters import Parameter, advanced, field, required_error
 from .terrain_inputs import CELL_SIZE, DEM, Z_UNIT, open_dem
 
 SEWERS = Parameter(
@@ -69,7 +68,7 @@ def _by_sewers(job: Job, cells: Sequence[Cell], crs: QgsCoordinateReferenceSyste
 
 def _by_terrain(job: Job, cells: Sequence[Cell], crs: QgsCoordinateReferenceSystem) -> list[str]:
     if not job.has(REACH_LINES):
-        raise InputError(tr("{parameter} ({label}) is required.", parameter=REACH_LINES.name, label=REACH_LINES.label))
+        raise required_error(REACH_LINES)
     layer = job.features(REACH_LINES)
     column = code_column(layer, job[REACHES_FIELD], REACHES_FIELD.name, ("reach", *NAME_FIELDS))
     names = layer.table.texts(column, required=True)

@@ -17,7 +17,7 @@ from ...layers.memory import RiverDemand, require_room
 from ...layers.preview import Thumbnail
 from ...layers.rasters import Raster
 from ...layers.rivers import RiverLines
-from ...layers.shapes import burn
+from ...layers.shapes import burn, outside_error
 from ...methods.assessment import Basin
 from ...terrain import watershed
 from ...terrain.watershed import Routing
@@ -163,9 +163,7 @@ def read_dem_extent(job: Job) -> tuple[Grid, np.ndarray]:
 def polygon_mask(layer: Features, grid: Grid, within: np.ndarray) -> np.ndarray:
     mask = burn(((1, shape) for shape in layer.shapes(POLYGON, grid.crs).values()), grid).view(bool) & within
     if not mask.any():
-        raise InputError(
-            tr("No polygon of {layer} lies in the study area. Check its CRS, filter and selection.", layer=layer.name)
-        )
+        raise outside_error(layer.name)
     return mask
 
 

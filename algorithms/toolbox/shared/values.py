@@ -8,7 +8,7 @@ from typing import Any
 from ...errors import InputError
 from ...language import listing, tr
 from ...layers.table import as_text, out_of_range
-from .parameters import LAYER_KINDS, Parameter
+from .parameters import LAYER_KINDS, Parameter, required_error
 
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
@@ -19,7 +19,7 @@ def checked_value(parameter: Parameter, value: Any) -> Any:
     if value is None:
         if parameter.optional:
             return None
-        raise InputError(tr("{parameter} ({label}) is required.", parameter=parameter.name, label=parameter.label))
+        raise required_error(parameter)
     if parameter.kind in LAYER_KINDS:
         return value
     if parameter.kind in ("number", "integer"):
