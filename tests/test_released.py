@@ -1,0 +1,94 @@
+"""What release 0.1.0 offered still works, and what it computed still holds."""
+
+import hashlib
+import json
+import zipfile
+
+import numpy as np
+import pytest
+from osgeo import gdal
+from qgis.core import QgsProcessingModelAlgorithm
+from support import ROOT, TEMP, assert_same_rows, geometries, grid, opened, rows, run
+
+RELEASE = ROOT / "tests" / "released" / "0.1.0"
+INTERFACE, RUNS = (json.loads((RELEASE / f"{name}.json").read_text(encoding="utf-8")) for name in ("interface", "runs"))
+TODAY = json.loads((ROOT / "tests" / "interface.json").read_text(encoding="utf-8"))
+
+
+@pytest.fixture(scope="module")
+def stored(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("released")
+    with zipfile.ZipFile(RELEASE / "files.zip") as archive:
+        archive.extractall(folder)
+    return folder
+
+
+def inputs_of(name, folder):
+    return {key: folder / value if "/" in str(value) else value for key, value in RUNS[name]["inputs"].items()}
+
+
+def test_the_frozen_files_are_untouched():
+    data = b"".join(file.read_bytes() for file in sorted(RELEASE.iterdir()))
+    assert hashlib.sha256(data).hexdigest() == "3827be41c10020437c4319a1fbcb518486822bf37e9fde714629295993c874d2"
+
+
+@pytest.mark.parametrize("name", INTERFACE)
+def test_released_names_remain(name):
+    """test_interface.py holds TODAY to the code. Choices keep their order, since models pass positions."""
+    then, now = INTERFACE[name], TODAY[name]
+    for parameter, signature in then["parameters"].items():
+        old, new = (text.replace(" = ", " (").split(" (") for text in (signature, now["parameters"][parameter]))
+        assert new[0].split()[: len(old[0].split())] == old[0].split(), parameter
+        assert new[1] == old[1] or (old[1], new[1]) == ("required)", "optional)"), parameter
+    added = {key: text for key, text in now["parameters"].items() if key not in then["parameters"]}
+    assert [key for key, text in added.items() if "(required)" in text] == []
+    assert then["outputs"].items() <= now["outputs"].items()
+    for output, fields in then["fields"].items():
+        assert set(fields) <= set(now["fields"][output]), output
+
+
+def assert_same_output(new, old):
+    if old.suffix == ".tif":
+        assert gdal.Open(str(new)).GetGeoTransform() == gdal.Open(str(old)).GetGeoTransform()
+        for band in range(1, gdal.Open(str(old)).RasterCount + 1):
+            np.testing.assert_allclose(grid(new, band), grid(old, band), rtol=1e-5, atol=1e-5)
+        return
+    assert_same_rows(rows(old), rows(new))
+    if opened(old).isSpatial():
+        sizes = [[(shape.area(), shape.length()) for shape in geometries(source)] for source in (new, old)]
+        np.testing.assert_allclose(*sizes, rtol=1e-6)
+
+
+@pytest.mark.parametrize("name", RUNS)
+def test_released_results_hold_from_released_files(name, stored):
+    outputs = {key: stored / path for key, path in RUNS[name]["outputs"].items()}
+    result = run(name, inputs_of(name, stored), **{key: path.name for key, path in outputs.items()})
+    # 0.1.0 left TSS_KG empty where the pollutant was called SS.
+    assert_same_rows([{key: value for key, value in RUNS[name]["headlines"].items() if value is not None}], [result])
+    for key, path in outputs.items():
+        assert_same_output(result[key], path)
+
+
+def test_the_example_keeps_its_released_files(stored, example_folder):
+    files = [file for file in (stored / "example").iterdir() if file.suffix in (".tif", ".gpkg", ".csv")]
+    assert len(files) == 16
+    for file in files:
+        if file.name != "texture.csv":
+            assert_same_output(example_folder / file.name, file)
+
+
+@pytest.mark.parametrize("folder", [RELEASE, ROOT / "resources" / "models"], ids=["released", "shipped"])
+@pytest.mark.parametrize(
+    ("name", "like", "output", "frozen", "fields"),
+    [
+        ("assessment", ["ppi"], "rppi:Segments", "assess_SEGMENTS", ["seg_id", "r_ppi", "is_key", "top_source"]),
+        ("runoff_to_loads", ["assess"], "loads:Table", "assess_LOAD_TABLE", None),
+        ("urban_load_control", ["allocate", "capacity", "washoff"], "washoff:Washoff", "washoff_OUTPUT", None),
+    ],
+)
+def test_models_run_with_the_released_names(stored, folder, name, like, output, frozen, fields):
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(folder / f"{name}.model3"))
+    inputs = {key: value for step in like for key, value in inputs_of(step, stored).items() if key != "CELLS"}
+    result = run(model, inputs | {item.name(): TEMP for item in model.destinationParameterDefinitions()})
+    assert_same_rows(rows(stored / "results" / f"{frozen}.gpkg"), result.rows(output), fields)
