@@ -107,6 +107,14 @@ def grouped_sums(
     return totals
 
 
+def add_by(totals: np.ndarray, position: np.ndarray, values: np.ndarray) -> None:
+    """Add `values` to `totals` at flat positions, in place, at a cost that does not grow with `totals`."""
+    if position.size:
+        lowest = int(position.min())
+        sums = np.bincount(position - lowest, values)
+        totals.reshape(-1)[lowest : lowest + sums.size] += sums
+
+
 def count_by(index: np.ndarray, groups: int, mask: np.ndarray) -> np.ndarray:
     """How many cells of the mask each group has."""
     return grouped_sums(lambda block: (index[block], [mask[block]]), index.size, groups)[0]

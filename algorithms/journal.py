@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,13 +11,15 @@ from typing import Any, Callable
 
 from .errors import Cancelled
 
+_LISTEN_SECONDS = 0.02
+
 
 class Journal:
     """Keeps what a run said, for its report, and passes it on to a Processing feedback."""
 
     def __init__(self, feedback: Any = None, listen: Callable[[], None] | None = None) -> None:
         self.feedback = feedback
-        self._listen = listen
+        self._listen, self._listens_next = listen, 0.0
         self.notes: list[str] = []
         self.warnings: list[str] = []
         self.stage_seconds: dict[str, float] = {}
@@ -24,7 +27,12 @@ class Journal:
         self._stage_began = time.perf_counter()
 
     def cancelled(self) -> bool:
-        if self._listen:
+        if (
+            self._listen
+            and threading.current_thread() is threading.main_thread()
+            and time.perf_counter() > self._listens_next
+        ):
+            self._listens_next = time.perf_counter() + _LISTEN_SECONDS
             self._listen()
         return self.feedback is not None and self.feedback.isCanceled()
 
@@ -44,7 +52,7 @@ def current() -> Journal:
 
 @contextmanager
 def recording(feedback: Any = None, listen: Callable[[], None] | None = None) -> Iterator[Journal]:
-    """Make a new journal the current one for this thread. `listen` runs before each look at the cancel flag."""
+    """Make a new journal the current one for this thread. `listen` runs on the main thread, before looks at the cancel flag."""
     journal = Journal(feedback, listen)
     token = _active.set(journal)
     try:

@@ -53,6 +53,10 @@ class Provider(QgsProcessingProvider):
     def svgIconPath(self) -> str:
         return ICON
 
+    def defaultRasterFileExtension(self) -> str:
+        """Whatever QGIS's own default, which may be a format that cannot hold our bands."""
+        return "tif"
+
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())

@@ -11,13 +11,15 @@ from pathlib import Path
 import processing
 import pyplugin_installer
 import qgis.utils
+from osgeo import gdal
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.modeler.ModelerDialog import ModelerDialog
+from processing.modeler.ModelerGraphicItem import ModelerInputGraphicItem
 from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProject
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingOutputLayerDefinition, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QTimer
-from qgis.PyQt.QtWidgets import QComboBox, QLabel
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLabel, QTextEdit
 
 FOLDER = Path(os.environ["DESKTOP_TEST_FOLDER"])
 iface, project, registry = qgis.utils.iface, QgsProject.instance(), QgsApplication.processingRegistry()
@@ -58,6 +60,111 @@ def widget_of(panel, name):
     # The binding hands the widget to Python, which would delete it.
     sip.transferto(widget, panel)
     return widget
+
+
+def run_in_dialog(name, **values):
+    dialog = processing.createAlgorithmDialog(f"nonpoint:{name}", values)
+    dialog.show()
+    dialog.runAlgorithm()
+    wait(lambda: dialog.results() or not QgsApplication.taskManager().countActiveTasks(), 120)
+    wait(seconds=1)
+    results, log = dialog.results(), dialog.findChild(QTextEdit, "txtLog").toPlainText()
+    close(dialog)
+    assert results, log
+    return results
+
+
+def loaded(file):
+    return QgsProcessingOutputLayerDefinition(str(FOLDER / file), project)
+
+
+def show_map(name, extent):
+    canvas = iface.mapCanvas()
+    canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(extent, extent.extent()))
+    canvas.refresh()
+    wait(seconds=0.7)
+    canvas.waitWhileRendering()
+    picture(iface.mainWindow(), name)
+    return canvas.grab().toImage()
+
+
+def write_and_open_the_example():
+    iface.addProject(run_in_dialog("example", OUTPUT=str(FOLDER / "example"))["PROJECT"])
+
+
+def run_in_degrees(turn):
+    """The DEM lies in another UTM zone than the example, so that the run is the first to build that CRS."""
+    dem = str(FOLDER / "degrees.tif")
+    if turn == 1:
+        gdal.Translate(
+            dem, str(FOLDER / "example" / "dem.tif"), outputSRS="EPSG:4326", outputBounds=(104, 30.08, 104.08, 30)
+        )
+    results = run_in_dialog("riversegments", DEM=dem, SEGMENTS=loaded(f"degrees{turn}.shp"))
+    seen.setdefault("in_degrees", []).append([results["SEGMENT_COUNT"], (FOLDER / f"degrees{turn}.prj").is_file()])
+
+
+def pause_between_runs():
+    """QGIS lets an idle worker thread go after 30 s."""
+    run_in_degrees(1)
+    wait(seconds=float(os.environ["DESKTOP_TEST_PAUSE"]))
+    run_in_degrees(2)
+    show_map("degrees", project.layerTreeRoot().findGroup("Nonpoint").findLayers()[0].layer())
+    clear_results()
+
+
+def clear_results():
+    group = project.layerTreeRoot().findGroup("Nonpoint")
+    project.removeMapLayers(group.findLayerIds())
+    group.parent().removeChildNode(group)
+
+
+def example_inputs():
+    names = {"DEM": "dem", "LANDUSE": "landuse", "LANDUSE_TABLE": "landuse_table", "SOIL": "soil", "OVERLAY": "overlay"}
+    return {parameter: named(name).id() for parameter, name in names.items()} | {
+        "SOIL_FIELD": "group",
+        "OVERLAY_FIELD": "class",
+    }
+
+
+def compare_plans():
+    plans = {"SCENARIO_OVERLAY": named("plans").id(), "SCENARIO_OVERLAY_FIELD": "class", "PLAN_FIELD": "plan"}
+    seen["best_plan"] = run_in_dialog("compare", **example_inputs(), **plans)["BEST_PLAN"]
+    show_map("compare", named("dem"))
+    clear_results()
+
+
+def rerun_to_the_same_files():
+    """The third run writes the second's settings to new files, which is what the map should then have shown."""
+    maps = []
+    for turn, (name, area) in enumerate((("same", 0.1), ("same", 3), ("other", 3))):
+        outputs = {
+            "PPI": loaded(f"{name}.tif"),
+            "SEGMENTS": loaded(f"{name}.gpkg"),
+            "UNRANKED": None,
+            "CATCHMENTS": None,
+        }
+        run_in_dialog("assess", **example_inputs(), **outputs, STREAM_AREA=area)
+        maps.append(show_map(f"rerun{turn}", named("dem")))
+        if turn:
+            clear_results()
+    seen["rerun"] = [maps[0] == maps[1], maps[1] == maps[2]]
+
+
+def edit_the_models_inputs(designer):
+    """Open each input, press OK, and run the model with whatever names QGIS has left."""
+    labels = {item.name(): item.description() for item in designer.model().parameterDefinitions()}
+    for name in list(designer.model().parameterComponents()):
+        item = ModelerInputGraphicItem(designer.model().parameterComponent(name).clone(), designer.model())
+        QTimer.singleShot(50, lambda: QApplication.activeModalWidget().accept())
+        item.editComponent()
+    designer.repaintModel()
+    picture(designer, "model_edited")
+    model = designer.model()
+    by_label = {labels[name]: value for name, value in (example_inputs() | {"STREAM_AREA": 2, "SCHEME": 0}).items()}
+    values = {item.name(): by_label.get(item.description()) for item in model.parameterDefinitions()}
+    values |= {item.name(): "TEMPORARY_OUTPUT" for item in model.destinationParameterDefinitions()}
+    results = processing.run(model, values)
+    seen["edited_model_segments"] = next(value for name, value in results.items() if "egments" in name).featureCount()
 
 
 def open_every_dialog():
@@ -106,11 +213,7 @@ def assess_in_the_background():
         "r_ppi" in segments.mapTipTemplate(),
         segments.attributeDisplayName(segments.fields().indexOf("rank")),
     ]
-    iface.mapCanvas().setExtent(named("dem").extent())
-    iface.mapCanvas().refresh()
-    wait(seconds=0.5)
-    iface.mapCanvas().waitWhileRendering()
-    picture(iface.mainWindow(), "canvas")
+    show_map("canvas", named("dem"))
 
 
 def run_a_batch():
@@ -143,8 +246,9 @@ def open_a_model():
     step = ModelerParametersDialog(registry.createAlgorithmById("nonpoint:ppi"), designer.model(), "ppi")
     step.show()
     picture(step, "model_step")
-    seen["model_step"] = step.createAlgorithm().parameterSources()["SOIL_FIELD"][0].parameterName()
+    seen["model_step"] = step.createAlgorithm().parameterSources()["SOIL_FIELD"][0].expression()
     close(step)
+    edit_the_models_inputs(designer)
     model = QgsProcessingModelAlgorithm()
     model.fromFile(path)
     model.setProvider(registry.providerById("model"))
@@ -170,8 +274,10 @@ def main():
         seen["before_install"] = registry.providerById("nonpoint") is not None
         pyplugin_installer.instance().installFromZipFile(os.environ["DESKTOP_TEST_ZIP"])
         seen["installed_in"] = sys.modules["nonpoint"].__file__
-        iface.addProject(processing.run("nonpoint:example", {"OUTPUT": str(FOLDER / "example")})["PROJECT"])
-        for step in (open_every_dialog, assess_in_the_background, run_a_batch, open_a_model, unload_and_reload):
+        for step in (
+            write_and_open_the_example, pause_between_runs, open_every_dialog, assess_in_the_background, compare_plans,
+            rerun_to_the_same_files, run_a_batch, open_a_model, unload_and_reload,
+        ):  # fmt: skip
             step()
     except Exception:
         seen["error"] = traceback.format_exc()

@@ -7,6 +7,7 @@ from support import TEMP, box, layer, raster, refusal, run, segments_of, text_fi
 
 # On soil B: woods, row crops, open water, 65% impervious housing.
 FOREST, CROPS, WATER, TOWN = 60, 78, 100, 85
+PADDY = 75  # small grain
 
 
 def strip_of(codes, name="codes"):
@@ -25,9 +26,10 @@ SCHEME_CODES = [
     ("ccap", [10, 6, 21, 3]), ("nlcd", [42, 82, 11, 23]), ("corine", [312, 211, 512, 112]), ("corine", [24, 12, 41, 2]),
     ("worldcover", [10, 40, 80, 50]), ("esri", [2, 5, 1, 7]), ("dynamicworld", [1, 4, 0, 6]), ("clcd", [2, 1, 5, 8]),
     ("globeland30", [20, 10, 60, 80]), ("cnlucc", [21, 12, 42, 52]), ("cnlucc", ["有林地", "旱地", "湖泊", "农村居民点"]),
-    ("gbt21010", ["03", "01", "11", "07"]), ("gbt21010", ["0301", "0103", "1104A", "0702"]), ("gbt21010", ["031", "013", "111", "072"]),
-    ("gbt21010", [301, 103, 1101, 702]), ("gbt21010", [31, 13, 111, 72]), ("gbt21010", [3, 1, 11, 7]),
+    ("gbt21010", ["03", "01", "11", "07"]), ("gbt21010", ["0301", "0103", "1104A", "0701"]), ("gbt21010", ["031", "013", "111", "071"]),
+    ("gbt21010", [301, 103, 1101, 701]), ("gbt21010", [31, 13, 111, 71]), ("gbt21010", [3, 1, 11, 7]),
     ("gbt21010", ["乔木林地", "旱地", "河流水面", "住宅用地"]), ("custom", ["forest", "Cropland", "water", "residential"]),
+    ("modis", [1, 12, 17, 13]), ("modis_umd", [1, 12, 0, 13]), ("swat", ["FRSE", "agrr", "WATR", "URMD"]),
 ]  # fmt: skip
 
 
@@ -185,7 +187,7 @@ def test_bad_soil_properties(text, method, words):
 
 def test_an_overlay_follows_the_gbt_edition_of_the_map():
     overlay = layer("Polygon", [box(0, 0, 1, 1)], code=[11])
-    assert numbers([31, 31, 11], SCHEME="gbt21010", OVERLAY=overlay) == [CROPS, FOREST, CROPS]
+    assert numbers([31, 31, 11], SCHEME="gbt21010", OVERLAY=overlay) == [PADDY, FOREST, PADDY]
 
 
 def test_land_use_and_soil_that_never_meet_give_no_empty_raster():
@@ -196,3 +198,96 @@ def test_land_use_and_soil_that_never_meet_give_no_empty_raster():
         "SCHEME": "ccap",
     }
     assert "both land use and soil" in refusal("curvenumber", inputs, OUTPUT=TEMP)
+
+
+def classes_of(codes, **options):
+    result = run("landusetable", LANDUSE=strip_of(codes), SCHEME="gbt21010", OUTPUT=TEMP, **options)
+    found = {row["code"]: row["class"] for row in result.rows()}
+    return [found[code] for code in codes], result.warnings
+
+
+@pytest.mark.parametrize(
+    "codes",
+    [
+        ["0101", "0602", "0702", "0810", "1106", "1109", "1110", "1202", "203"],
+        ["011", "062", "072", "087", "116", "118", "119", "122", "203"],
+        [
+            "水田",
+            "采矿用地",
+            "农村宅基地",
+            "公园与绿地",
+            "内陆滩涂",
+            "水工建筑用地",
+            "冰川及永久积雪",
+            "设施农用地",
+            "村庄",
+        ],
+    ],
+    ids=["third survey", "second survey", "names"],
+)
+def test_the_surveys_second_level(codes):
+    classes, warnings = classes_of(codes)
+    assert classes == [
+        "paddy",
+        "mine",
+        "village",
+        "urban_green",
+        "wetland",
+        "industrial",
+        "ice",
+        "farm_facility",
+        "village",
+    ]
+    assert "livestock sheds" in warnings
+
+
+def test_every_second_level_code_of_both_surveys_is_listed():
+    third = {
+        "01": 3,
+        "02": 4,
+        "03": 7,
+        "04": 4,
+        "05": 8,
+        "06": 4,
+        "07": 2,
+        "08": 10,
+        "09": 6,
+        "10": 9,
+        "11": 10,
+        "12": 7,
+    }
+    second = {
+        "01": 3,
+        "02": 3,
+        "03": 3,
+        "04": 3,
+        "05": 4,
+        "06": 3,
+        "07": 2,
+        "08": 8,
+        "09": 5,
+        "10": 7,
+        "11": 9,
+        "12": 7,
+        "20": 5,
+    }
+    for counts, digits in ((third, 2), (second, 1)):
+        codes = [f"{first}{number + 1:0{digits}}" for first, count in counts.items() for number in range(count)]
+        assert "sub-class" not in classes_of([*codes, "05H1", "08H2A", "0301K"])[1]
+    assert "0199 is not a GB/T 21010 sub-class" in classes_of(["0199"])[1]
+
+
+def test_planning_codes_are_pointed_out_until_each_has_a_class():
+    codes = ["0101", "1001", "1101", "0703"]
+    assert "Give these a class in LANDUSE_TABLE: 0703, 1001, 1101" in classes_of(codes)[1]
+    table = text_file("own.csv", "code,class\n1001,industrial\n1101,industrial\n0703,village\n")
+    assert "planning" not in classes_of(codes, LANDUSE_TABLE=table)[1]
+    by_field = layer("Polygon", [box(0, 0, 1, 1)], YDYHFLDM=["1001"])
+    assert (
+        "planning"
+        in run("landusetable", LANDUSE=by_field, LANDUSE_FIELD="YDYHFLDM", SCHEME="gbt21010", OUTPUT=TEMP).warnings
+    )
+
+
+def test_cnlucc_first_level():
+    assert numbers([2, 1, 4, 5], SCHEME="cnlucc") == [FOREST, CROPS, WATER, TOWN]

@@ -30,11 +30,20 @@ LAYERS = {
         "River segments",
         "Catchments",
         "Potential pollution index (PPI)",
+        "Land with no PPI",
         "Runoff (mm), per storm",
         "Curve number",
         "Sources",
     ],
-    "zh_CN": ["河段", "河段集水区", "潜在污染指数（PPI）", "径流深（mm），单场降雨", "径流曲线数", "污染源"],
+    "zh_CN": [
+        "河段",
+        "河段集水区",
+        "潜在污染指数（PPI）",
+        "无 PPI 的土地",
+        "径流深（mm），单场降雨",
+        "径流曲线数",
+        "污染源",
+    ],
 }
 
 
@@ -47,6 +56,7 @@ def test_install_open_run_batch_and_reload(plugin_zip, tmp_path, locale):
         name: value for name, value in os.environ.items() if name not in ("QGIS_PLUGINPATH", "QGIS_CUSTOM_CONFIG_PATH")
     }
     environment |= {"DESKTOP_TEST_FOLDER": str(tmp_path), "DESKTOP_TEST_ZIP": str(plugin_zip), "HOME": str(tmp_path)}
+    environment["DESKTOP_TEST_PAUSE"] = "45" if locale == "en_US" else "0"
     desktop = Path(os.environ["QGIS_PROCESS"].replace("qgis_process", "qgis"))
     if not desktop.exists():
         pytest.skip("this QGIS has no desktop program beside qgis_process")
@@ -72,7 +82,11 @@ def test_install_open_run_batch_and_reload(plugin_zip, tmp_path, locale):
         "DEM", "LANDUSE", "LANDUSE_FIELD", "SCHEME", "LANDUSE_TABLE", "SOIL", "SOIL_FIELD", "SOIL_DEFAULT", "STREAM_AREA", "SEGMENT_LENGTH", "RAIN_DEPTH",
     ]  # fmt: skip
     assert "group" in seen["soil_fields"]
-    assert seen["model_step"] == "SOIL_FIELD"
+    assert "@SOIL_FIELD" in seen["model_step"]
+    assert seen["edited_model_segments"] == len(rows("batch1.gpkg"))
+    assert seen["in_degrees"][0] == seen["in_degrees"][1]
+    assert seen["in_degrees"][1][1], "the shapefile has no .prj"
+    assert (seen["best_plan"], seen["rerun"]) == ("Orchards to forest", [False, True])
     assert seen["in_background"] >= 1
     assert seen["layers"] == LAYERS[locale]
     assert seen["segments"] == [True, True, "Rank" if locale == "en_US" else "排名"]

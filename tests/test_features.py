@@ -273,3 +273,40 @@ def test_an_overlay_that_others_cover_takes_no_cell(valley):
         "Polygon", [box(0, 0, 4, 4), box(0, 0, 2, 4), box(2, 0, 4, 4)], code=["livestock_farm", "forest", "forest"]
     )
     assert (run("assess", valley, OVERLAY=covered, CURVE_NUMBER=TEMP).grid("CURVE_NUMBER")[:4, :4] == 60).all()
+
+
+def flows_south(result):
+    return all(shape.asPolyline()[0].y() >= shape.asPolyline()[-1].y() for shape in geometries(result["SEGMENTS"]))
+
+
+def test_a_line_that_cuts_a_spur_does_not_turn_its_headwater_into_a_mouth(wide_valley):
+    bend = line((10.5, 5.5), (10.5, 15.5), (19.5, 24.5), (10.5, 33.5), MAIN[1])
+    result = run("assess", wide_valley, RIVERS=layer("LineString", [bend], name=["Bend"]), SEGMENTS=TEMP)
+    assert flows_south(result)
+    assert "run uphill to reach their mouth: 1 “Bend” (22 m)" in result.warnings
+
+
+@pytest.mark.parametrize("row", [2.5, 37.5])
+def test_on_level_land_an_outlet_settles_the_direction(wide_valley, row):
+    dem = np.tile(200 + 3 * np.abs(np.arange(21, dtype=np.float32) - 10), (40, 1))
+    outlet = layer("Point", [f"POINT({at(10.5, row)})"])
+    result = run(
+        "assess", wide_valley, DEM=raster("level.tif", dem), RIVERS=layer("LineString", [line(*MAIN)]), OUTLET=outlet
+    )
+    assert result["AREA_KM2"] == pytest.approx(38 * 21 * 900 / 1e6)
+
+
+def test_an_outlet_high_on_a_falling_river_turns_nothing(wide_valley):
+    outlet = layer("Point", [f"POINT({at(10.5, 3.5)})"])
+    result = run("assess", wide_valley, RIVERS=layer("LineString", [line(*MAIN)]), OUTLET=outlet)
+    assert result["AREA_KM2"] == pytest.approx(4 * 21 * 900 / 1e6)
+
+
+def test_reversed_lines_are_named_and_stream_area_is_not_advised(wide_valley):
+    lines = layer(
+        "LineString", [line((10.5, 20.5), (10.5, 10.5)), line((10.5, 0.5), (10.5, 10.5))], name=["Low", "High"]
+    )
+    warnings = run("assess", wide_valley, RIVERS=lines).warnings
+    assert "in which they are drawn: 1 “Low”." in warnings
+    assert "add its streams to RIVERS" in warnings
+    assert "STREAM_AREA" not in warnings

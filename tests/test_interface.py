@@ -1,14 +1,25 @@
 """What users' models and scripts depend on: names, help, the modeler and qgis_process."""
 
 import json
+import os
 from pathlib import Path
 
 import pytest
 from nonpoint.algorithms.provider import ALGORITHMS
 from nonpoint.scripts.generated import interface, reference
 from nonpoint.scripts.generated.models import Model
-from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProcessingModelAlgorithm, QgsProcessingUtils
-from support import ROOT, TEMP, Feedback, assert_same_rows, qgis_process, run, run_headless, segments_of
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelParameter,
+    QgsProcessingParameterEnum,
+    QgsProcessingUtils,
+    QgsRasterFileWriter,
+    QgsSettings,
+)
+from support import ROOT, TEMP, Feedback, assert_same_rows, grid, qgis_process, run, run_headless, segments_of
 
 RECORD = json.loads((ROOT / "tests" / "interface.json").read_text(encoding="utf-8"))
 MODELS = ROOT / "resources" / "models"
@@ -106,3 +117,51 @@ def test_a_headless_failure_exits_non_zero_with_a_readable_message(valley, chang
 
 def test_a_misspelt_parameter_is_reported(valley):
     assert "no effect: RAIN_DEPHT" in run("assess", valley, RAIN_DEPHT=100).warnings
+
+
+def model_with_enum(options):
+    model = (
+        Model("enum").step("curvenumber", ("LANDUSE",), shown={"OUTPUT": "CN"}, fixed={"SOIL_DEFAULT": "B"}).algorithm
+    )
+    model.addModelParameter(
+        QgsProcessingParameterEnum("scheme", "Scheme", options), QgsProcessingModelParameter("scheme")
+    )
+    model.childAlgorithm("curvenumber").addParameterSources(
+        "SCHEME", [QgsProcessingModelChildParameterSource.fromModelParameter("scheme")]
+    )
+    return model
+
+
+def test_an_enum_input_wired_to_a_choice(valley):
+    unsaved = model_with_enum(["Mine", "NOAA"])
+    inputs = {"LANDUSE": valley["LANDUSE"], unsaved.destinationParameterDefinitions()[0].name(): "cn.tif"}
+    assert "position 1, which is “ccap”" in run(unsaved, inputs, scheme=1).warnings
+    assert grid("cn.tif")[0].tolist() == [60] * 3 + [78] * 4
+    Path("cn.tif").unlink()
+    model_with_enum(["ccap", "nlcd"]).toFile("own.model3")
+    run_headless(Path("own.model3").absolute(), inputs, scheme=0)
+    assert grid("cn.tif")[0, 0] == 60
+
+
+@pytest.mark.parametrize("suffix", ["vrt", "xyz", "gpkg"])
+def test_temporary_rasters_whatever_the_default_format(valley, suffix):
+    settings, key = QgsSettings(), "Processing/Configuration/"
+    formats = QgsRasterFileWriter.supportedFormatExtensions()
+    # QGIS 3.22 stores a position and later versions the extension.
+    settings.setValue(f"{key}DefaultOutputRasterLayerExt", formats.index(suffix) if suffix in formats else 1)
+    settings.setValue("qgis/configuration/default-output-raster-ext", suffix)
+    try:
+        result = run("assess", valley, LOADS=TEMP)
+    finally:
+        settings.remove(f"{key}DefaultOutputRasterLayerExt")
+        settings.remove("qgis/configuration/default-output-raster-ext")
+    assert result["LOADS"].endswith(".tif")
+
+
+def test_a_pandas_that_does_not_fit_numpy_is_named(example_folder):
+    Path("broken/pandas").mkdir(parents=True)
+    Path("broken/pandas/__init__.py").write_text("raise ValueError('numpy.dtype size changed')")
+    path = os.pathsep.join([str(Path("broken").absolute()), os.environ["PYTHONPATH"]])
+    done = qgis_process("run", "nonpoint:emc", "--", f"SAMPLES={example_folder / 'samples.csv'}", PYTHONPATH=path)
+    assert "does not work with this QGIS's NumPy" in done.stderr
+    assert "Traceback" not in done.stderr

@@ -10,7 +10,21 @@ import processing
 import pytest
 from osgeo import gdal
 from qgis.core import QgsExpression, QgsExpressionContext, QgsProject, QgsRasterLayer, QgsVectorLayer
-from support import TEMP, Feedback, box, layer, opened, refusal, rows, run, saved, segments_of, text_file
+from support import (
+    TEMP,
+    VALLEY_LAND,
+    Feedback,
+    box,
+    layer,
+    opened,
+    raster,
+    refusal,
+    rows,
+    run,
+    saved,
+    segments_of,
+    text_file,
+)
 
 FILES = {
     "PPI": "ppi.tif",
@@ -207,3 +221,35 @@ def test_a_geopackage_table_can_be_written_again_and_a_table_as_a_shapefile(vall
         assert len(result.rows("SEGMENTS")) == count
     assert result["SOURCES"] == "sources.dbf"
     assert Path("sources.dbf").exists()
+
+
+def test_side_rasters_load_unticked_and_unranked_land_is_grey(valley):
+    outputs = dict.fromkeys(("PPI", "UNRANKED", "RUNOFF", "CURVE_NUMBER", "LOADS"), TEMP)
+    half = raster("half.tif", VALLEY_LAND[:3])
+    processing.runAndLoadResults("nonpoint:assess", valley | outputs | {"LANDUSE": half}, feedback=Feedback())
+    ticked = [
+        node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers() if node.itemVisibilityChecked()
+    ]
+    assert [item.name() for item in ticked] == ["Potential pollution index (PPI)", "Land with no PPI"]
+    drawn = ticked[1].renderer().block(1, ticked[1].extent(), 7, 6).image()
+    assert (drawn.pixelColor(0, 0).alpha(), drawn.pixelColor(0, 5).name()) == (0, "#c8c8c8")
+
+
+def test_no_change_is_transparent(valley):
+    plan = layer("Polygon", [box(5, 0, 7, 2)])
+    change = QgsRasterLayer(
+        run("compare", valley, SCENARIO_OVERLAY=plan, SCENARIO_CLASS="forest", PPI_CHANGE="change.tif")["PPI_CHANGE"]
+    )
+    drawn = change.renderer().block(1, change.extent(), 7, 6).image()
+    assert (drawn.pixelColor(0, 5).alpha(), drawn.pixelColor(6, 0).alpha()) == (0, 255)
+
+
+def test_a_loaded_layer_shows_the_file_that_replaced_its_own(valley):
+    path = str(Path("runoff.tif").absolute())
+    run("assess", valley, RUNOFF=path, RAIN_DEPTH=0)
+    loaded = QgsProject.instance().addMapLayer(QgsRasterLayer(path, "runoff"))
+    assert loaded.dataProvider().block(1, loaded.extent(), 7, 6).value(0, 6) == 0
+    run("assess", valley, RUNOFF=path, RAIN_DEPTH=100, CELL_SIZE=15)
+    # CN 78 under 100 mm.
+    assert loaded.dataProvider().block(1, loaded.extent(), 7, 6).value(0, 6) == pytest.approx(46.66, abs=0.01)
+    assert (loaded.width(), loaded.renderer().type()) == (14, "singlebandpseudocolor")

@@ -4,6 +4,7 @@ import datetime
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from support import TEMP, raster, refusal, run, text_file
 
 DAYS = {"2005-02-11": 6.5, "2005-02-17": 12.0}
@@ -65,7 +66,7 @@ def test_cma_codes():
 
 def test_named_columns_and_a_stated_order():
     text = "when,upper,lower,temp\n11/02/2005,6,7,20\n12/02/2005,1,1,21\n"
-    assert "DATE_FIELD" in attempt(refusal, text)
+    assert "DATE_FIELD" in attempt(refusal, "when,rain\nmorning,6\nevening,7\n")
     assert "Set DATE_ORDER to day_first / month_first" in attempt(refusal, text, DATE_FIELD="when")
     assert "RAIN_FIELD" in attempt(refusal, text, DATE_FIELD="when", DATE_ORDER="day_first")
     assert wet_days(text, DATE_FIELD="when", DATE_ORDER="day_first", RAIN_FIELD="upper, lower") == {
@@ -154,3 +155,181 @@ def test_missing_hours_count_towards_the_tenth():
 
 def test_a_suspect_day_is_pointed_out():
     assert "row 2, column rain: 999 mm is a great deal" in attempt(run, "date,rain\n2005-07-02,999\n").warnings
+
+
+def year_of_rain(depths, first=datetime.date(2021, 1, 1), count=365):
+    """Every day with its depth; `depths` are by day number."""
+    return [(first + datetime.timedelta(day), depths.get(day, 0)) for day in range(count)]
+
+
+STORMS = {40: 60.0, 200: 90.5}
+STORM_DAYS = {"2021-02-10": 60, "2021-07-20": 90.5}
+
+
+def by_month(cell):
+    days = dict(year_of_rain(STORMS))
+    return {(day.month, day.day): cell(depth) for day, depth in days.items()}
+
+
+def row_a_month():
+    cells = by_month(str)
+    header = "站号,年,月," + ",".join(f"{day}日" for day in range(1, 32))
+    return "\n".join(
+        [
+            header,
+            *(
+                f"1,2021,{month}," + ",".join(cells.get((month, day), "") for day in range(1, 32))
+                for month in range(1, 13)
+            ),
+        ]
+    )
+
+
+def column_a_month(title="Daily rain in 2021\n", year=""):
+    cells = by_month(lambda depth: str(depth or ""))
+    header = ("Year," if year else "") + "Day,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec\n"
+    return (
+        title
+        + header
+        + "".join(
+            f"{year}{day}," + ",".join(cells.get((month, day), "") for month in range(1, 13)) + "\n"
+            for day in range(1, 32)
+        )
+    )
+
+
+def each_day(pattern):
+    return "".join(pattern(day, depth) + "\n" for day, depth in year_of_rain(STORMS))
+
+
+LAYOUTS = {
+    "a row a month": (row_a_month(), {}),
+    "a column a month": (column_a_month() + "Total,,60,,,,,90.5\n", {}),
+    "with a year column": (column_a_month("", "2021,"), {}),
+    "SWAT": (
+        "Station a,b\nLati   30.1 30.2\nLong  114.2114.3\nElev     20   25\n"
+        + each_day(lambda day, depth: f"{day:%Y%j}{depth * 2:05.1f}{0:05.1f}"),
+        {},
+    ),
+    "a SWAT gauge": ("20210101\n" + each_day(lambda day, depth: f"{depth:.1f}"), {}),
+    "no header": (each_day(lambda day, depth: f"{day},{depth}"), {}),
+    "by position": (each_day(lambda day, depth: f"7 {day.year} {day.month} {day.day} 21.5 {depth}"), {"DATE_FIELD": "2,3,4", "RAIN_FIELD": "6"}),
+    "GHCN's long form": (
+        each_day(lambda day, depth: f"USC00000001,{day:%Y%m%d},TMAX,250\nUSC00000001,{day:%Y%m%d},PRCP,{depth * 10:.0f}"),
+        {"RAIN_UNIT": "tenth_mm", "STATION_FIELD": "1"},
+    ),
+    "a row of units": ("date,rain\nyyyy-mm-dd,mm\n" + each_day(lambda day, depth: f"{day},{depth}"), {}),
+    "ERA5": ("valid_time,tp\n" + each_day(lambda day, depth: f"{day},{depth / 1000 or -5.2e-18}"), {"RAIN_UNIT": "m"}),
+    "a named time": ("d,t,rain\n" + each_day(lambda day, depth: f"{day},6,{depth / 2}\n{day},18,{depth / 2}"), {"TIME_FIELD": "t"}),
+    "gauges in an unknown column": (
+        "where,time,rain\n" + each_day(lambda day, depth: f"up,{day} 08:00,{depth * 1.5}\ndown,{day} 08:05,{depth / 2}"),
+        {},
+    ),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_layouts(layout):
+    text, options = LAYOUTS[layout]
+    result = attempt(run, text, **options)
+    assert {row["date"]: row["rain_mm"] for row in result.rows("BY_DAY")} == STORM_DAYS
+    assert (result["PERIOD"], result.column("BY_YEAR", "missing_d")) == ("mean year", [0])
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (column_a_month(""), "names no year"),
+        (column_a_month().replace("\n30,,", "\n30,,7"), "2021-02-30, which does not exist"),
+        ("Year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec\n" + "2020" + ",50" * 12, "totals by week, month or year"),
+        ("59999 3010 11420 236 2021 1 1 6 6 12 0 0 0\n", "Set it to tenth_mm"),
+        ("59999 3010 11420 236 2021 1 1 55 90 12 0 0 0\n", "not one of rain"),
+        ("where,time,rain\n" + "".join(f"{name},2021-07-0{day} {hour + day}:{7 * day + 10},5\n" for day in (1, 2, 5) for name, hour in (("a", 8), ("b", 11), ("a", 13))), "Set STATION_FIELD"),
+    ],
+)  # fmt: skip
+def test_layouts_that_cannot_be_trusted(text, words):
+    assert words in attempt(refusal, text)
+
+
+@pytest.mark.parametrize("zero", ["0.0E+00", "０", "-0.0", "0,00", "'0"])
+def test_a_zero_in_any_spelling_keeps_gaps_missing(zero):
+    rows = "".join(f"{day};{depth or zero}\n" for day, depth in year_of_rain({40: 60}, count=200) if day.day % 3)
+    assert attempt(run, "date;rain\n" + rows)["PERIOD"] == "record total"
+
+
+def test_blank_rain_can_be_stated():
+    text = "date,rain\n" + each_day(lambda day, depth: f"{day},{depth or ''}")
+    assert attempt(run, text, BLANK_RAIN="missing")["PERIOD"] == "record total"
+    assert (
+        attempt(run, "date,rain\n2021-07-02,200\n2021-08-02,300\n2021-08-09,9\n", BLANK_RAIN="dry")["PERIOD"]
+        == "mean year"
+    )
+
+
+def test_a_record_that_is_never_quite_dry_is_not_a_list_of_events():
+    rows = "".join(f"{day},0.01\n" for day, _ in year_of_rain({}, count=250))
+    assert attempt(run, "date,rain\n" + rows)["PERIOD"] == "record total"
+
+
+def test_a_list_of_events_that_starts_late_leaves_that_year_out():
+    days = [datetime.date(2019, 1, 5) + datetime.timedelta(number) for number in range(1090) if number % 30 in (0, 1)]
+    kept = [day for day in days if day > datetime.date(2019, 6, 20)]
+    result = attempt(run, "date,rain\n" + "".join(f"{day},10\n" for day in kept))
+    assert result["RAIN_MM"] == 10 * sum(day.year > 2019 for day in days) / 2
+
+
+def test_gauges_fill_each_others_missing_hours():
+    hours = [datetime.datetime(2021, 7, 1, hour) for hour in range(24)]
+    rows = "".join(
+        f"{at},{'' if 2 <= at.hour < 4 else 2 * (at.hour < 8)},{'' if at.hour == 6 else 4 * (at.hour < 8)}\n"
+        for at in hours
+    )
+    # Five hours of (2 + 4) / 2, two of the second gauge alone and one of the first.
+    assert wet_days("time,gauge1,gauge2\n" + rows) == {"2021-07-01": 5 * 3 + 2 * 4 + 2}
+
+
+def test_ghcn_in_tenths_is_pointed_out():
+    text = "STATION,DATE,PRCP\n" + each_day(lambda day, depth: f"CHM00054511,{day},{depth * 10:.0f}")
+    assert "set RAIN_UNIT to tenth_mm" in attempt(run, text).warnings
+    assert "RAIN_UNIT to" not in attempt(run, text, RAIN_UNIT="tenth_mm").warnings
+
+
+def test_seconds_do_not_overflow_32_bit_days():
+    from nonpoint.algorithms.layers.dates import moments
+
+    assert moments(np.int32([-30000, 30000]), np.int32([0, 1])).tolist() == [-2592000000, 2592000001]
+
+
+def rain_raster(depths, unit=""):
+    path = raster("rain.tif", np.float32(depths).reshape(-1, 1, 1))
+    dataset = gdal.Open(path, gdal.GA_Update)
+    for band in range(dataset.RasterCount):
+        dataset.GetRasterBand(band + 1).SetUnitType(unit)
+    return path
+
+
+def rain_on_water(call, path, **options):
+    return call("runoff", CURVE_NUMBER=raster("cn.tif", np.float32([[100]])), RAIN_RASTER=path, OUTPUT=TEMP, **options)
+
+
+@pytest.mark.parametrize(
+    ("depths", "unit", "options"),
+    [([0.0508], "m", {}), ([2], "inches", {}), ([50.8], "kg m-2", {"RAIN_UNIT": "inch"}), ([20, 30.8], "", {"RAIN_BANDS": "sum"}), ([9, 50.8], "", {"RAIN_BANDS": "2"})],
+)  # fmt: skip
+def test_a_storm_rasters_unit_and_bands(depths, unit, options):
+    assert rain_on_water(run, rain_raster(depths, unit), **options)["RUNOFF_MM"] == pytest.approx(50.8)
+
+
+@pytest.mark.parametrize(
+    ("depths", "unit"), [([180 / 12] * 12, "mm"), ([180 / 365.25] * 12, "mm/day"), ([180 / 31557600], "kg m-2 s-1")]
+)
+def test_an_annual_raster_of_months_or_rates(depths, unit):
+    series = text_file("rain.csv", "date,rain\n" + each_day(lambda day, depth: f"{day},{depth}"))
+    assert rain_on_water(run, rain_raster(depths, unit), RAIN_SERIES=series)["RUNOFF_MM"] == pytest.approx(
+        180, rel=1e-3
+    )
+
+
+def test_bands_and_rates_that_could_mean_anything_are_refused():
+    assert "Set RAIN_BANDS" in rain_on_water(refusal, rain_raster([20, 30]))
+    assert "not the depth of a storm" in rain_on_water(refusal, rain_raster([900], "mm/year"))

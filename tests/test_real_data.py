@@ -27,7 +27,7 @@ def test_waianae_through_qgis_process_follows_the_reference_streams(waianae, rea
     }
     result = run_headless("assess", waianae | files, RAIN_DEPTH=100)
     assert result["AREA_KM2"] == pytest.approx(175499 * 900 / 1e6)
-    assert share_near(real_data / "waianae" / "stream.shp", result["SEGMENTS"], 60) > 0.75
+    assert share_near(real_data / "waianae" / "stream.shp", result["SEGMENTS"], 60) > 0.96
     assert all(shape.isGeosValid() for shape in geometries(result["CATCHMENTS"]))
 
 
@@ -62,7 +62,8 @@ def test_waianae_in_degrees_and_web_mercator(waianae, crs):
         run("assess", waianae, DEM=warped(waianae["DEM"], "dem.tif", dstSRS=crs, resampleAlg="bilinear")),
     )
     assert "EPSG:32604" in moved.log
-    assert [moved["AREA_KM2"], moved["MEAN_PPI"]] == pytest.approx([clean["AREA_KM2"], clean["MEAN_PPI"]], rel=0.03)
+    assert moved["AREA_KM2"] == pytest.approx(clean["AREA_KM2"], rel=0.001)
+    assert moved["MEAN_PPI"] == pytest.approx(clean["MEAN_PPI"], rel=0.01)
 
 
 def test_waianae_with_its_coast_and_its_soil_raster(waianae, real_data):
@@ -86,7 +87,7 @@ def test_waianae_mass_balance(waianae, real_data):
     assert sum(row["tn_up_kg"] for row in found if row["down_id"] is None) == pytest.approx(in_segments, rel=1e-9)
     assert "under 0.5 or over 2" in result.warnings
     finer = run("assess", waianae | rain, CELL_SIZE=15)
-    assert [finer["RUNOFF_M3"], finer["TN_KG"]] == pytest.approx([result["RUNOFF_M3"], result["TN_KG"]], rel=0.01)
+    assert [finer["RUNOFF_M3"], finer["TN_KG"]] == pytest.approx([result["RUNOFF_M3"], result["TN_KG"]], rel=0.005)
 
 
 def test_waianae_development_changes_only_its_own_segments(waianae, real_data):
@@ -120,7 +121,7 @@ def test_robit_runs_as_it_is(real_data):
         "SEGMENTS": TEMP,
     }
     basin, whole = run("assess", inputs, OUTLET=folder / "MainOutlet" / "MainOutlet.shp"), run("assess", inputs)
-    assert share_near(basin["SEGMENTS"], rivers, 30) > 0.98
+    assert share_near(basin["SEGMENTS"], rivers, 30) > 0.99
     assert share_near(rivers, whole["SEGMENTS"], 45) > 0.98
     assert [result.column("SEGMENTS", "down_id").count(None) for result in (basin, whole)] == [1, 3]
 

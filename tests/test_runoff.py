@@ -138,3 +138,22 @@ def test_a_raster_equal_to_the_gauge_changes_nothing():
 def test_bad_curve_number_rasters():
     assert "For open water, write 100" in refusal("runoff", CURVE_NUMBER=curve_numbers(0, 80), OUTPUT=TEMP)
     assert "255 is not allowed" in refusal("runoff", CURVE_NUMBER=curve_numbers(255, 80), OUTPUT=TEMP)
+
+
+@pytest.mark.parametrize("with_raster", [False, True])
+def test_fractional_curve_numbers_are_within_half_a_percent(with_raster):
+    depths, generator = random_years(4, 3), np.random.default_rng(4)
+    numbers = np.float32(generator.uniform(35, 100, 6000))
+    factors = generator.uniform(0.6, 1.8, numbers.size) if with_raster else np.ones(numbers.size)
+    annual = np.float32(factors * depths.sum() / 3)
+    result = run(
+        "runoff",
+        CURVE_NUMBER=curve_numbers(*numbers),
+        RAIN_SERIES=series(depths),
+        RAIN_RASTER=raster("annual.tif", annual[None]) if with_raster else None,
+        OUTPUT=TEMP,
+        BY_YEAR=TEMP,
+    )
+    exact = [day_by_day((depths * factor).tolist(), float(cn)) / 3 for factor, cn in zip(factors[:200], numbers)]
+    assert result.grid()[0, :200] == pytest.approx(exact, rel=0.005, abs=1e-3)
+    assert np.mean(result.column("BY_YEAR", "runoff_mm")) == pytest.approx(result["RUNOFF_MM"], rel=0.005)

@@ -2,7 +2,7 @@
 
 import pytest
 from qgis.core import QgsProject, QgsVectorLayer
-from support import TEMP, layer, refusal, run, saved, text_file
+from support import TEMP, box, layer, refusal, run, saved, text_file
 
 CLEAN = "code,name,lci,cn_b\n6,{name},0.65,81.5\n9,Wood,0.05,55\n"
 SEMICOLONS = CLEAN.replace(",", ";").replace(".", ",")
@@ -101,3 +101,49 @@ def test_a_misspelt_column_is_reported(valley):
     assert (
         "not used: cnn_b" in run("assess", valley, LANDUSE_TABLE=text_file("table.csv", "code,cnn_b\n6,80\n")).warnings
     )
+
+
+def test_a_row_of_units_and_a_cell_over_several_lines(valley):
+    text = 'code,name,lci,cn_b,emc_tn\n,,-,-,(mg/L)\n6,"Field, wet, low\nand flat",0.65,81.5,--\n9,Wood,0.05,55,1\n'
+    assert read(valley, text_file("table.csv", text)) == expected("Field, wet, low\nand flat")
+
+
+@pytest.mark.parametrize(
+    ("header", "square_metres"),
+    [
+        ("面积(万亩)", 1e8 / 15), ("面积/10⁴hm²", 1e8), ("面积(×10^4 m2)", 1e4), ("面积/104hm2", 1e8), ("area (1000 ha)", 1e7), ("面积(千公顷)", 1e7),
+        ("面积(平方千米)", 1e6), ("area_2010_ha", 1e4), ("Area (million acres)", 4046.8564224e6), ("面积\n亩", 1e4 / 15),
+    ],
+)  # fmt: skip
+def test_areas_with_multipliers(header, square_metres):
+    name, _, unit = header.partition("\n")
+    areas = text_file("areas.csv", f"code,{name},runoff_mm\n" + (f",{unit},mm\n" if unit else "") + "cropland,3,1000\n")
+    assert run("loads", AREAS=areas)["RUNOFF_M3"] == pytest.approx(3 * square_metres)
+
+
+def test_ss_fills_the_tss_headline():
+    areas = text_file("areas.csv", "code,area_ha,runoff_mm\ncropland,1,100\n")
+    assert run("loads", AREAS=areas, EMC="SS=50")["TSS_KG"] == 50
+
+
+def test_what_a_table_holds_in_vain_is_reported(valley, example_folder):
+    assert "tn_kgha" in run("assess", valley, LANDUSE_TABLE=text_file("table.csv", "code,tn_kgha\n6,30\n")).warnings
+    limits = text_file("limits.csv", "pollutant,limit_mgl\nTotal N,1\nTSS,30\n")
+    result = run("emc", SAMPLES=example_folder / "samples.csv", LIMITS=limits, OUTPUT=TEMP)
+    assert "limits for TOTALN, which were not sampled" in result.warnings
+    assert "ss_ratio" in result.rows()[0]
+    zones = text_file("zones.csv", "zone,buildup\npark,0\n")
+    zoning = layer("Polygon", [box(0, 0, 9, 9), box(9, 0, 18, 9)], zone=["industrial", "park"], reach=["A", "A"])
+    cells = run("washoff", ZONING=zoning, ZONE_TABLE=zones, GRADE=3, IMPERVIOUS=0.5, OWN_CELLS=True, OUTPUT=TEMP)[
+        "OUTPUT"
+    ]
+    reaches = text_file("reaches.csv", "reach,allow_t,nps_t,point_t,usable_t\nA,-1,2,0,1\n")
+    measures = text_file("measures.csv", "zone,sweep_pct,swale_pct\nindustrial,20,50\n")
+    assert "not used: swale_pct" in run("allocate", CELLS=cells, REACHES=reaches, MEASURES=measures).warnings
+
+
+def test_a_mark_column_in_wide_samples():
+    marked = text_file("samples.csv", "event,volume,TN,TN_flag,TP\n1,1,4,<,1\n")
+    assert run("emc", SAMPLES=marked, OUTPUT=TEMP).column("OUTPUT", "emc_tn") == [2]
+    loose = text_file("loose.csv", "event,volume,TN,mark,TP\n1,1,4,<,1\n")
+    assert "not clear which value" in refusal("emc", SAMPLES=loose, OUTPUT=TEMP)

@@ -35,7 +35,7 @@ def emc_report(
         if values.max() > limit:
             found.append(
                 tr(
-                    "{pollutant} reaches {value} mg/L ({surface}), {multiple} times its limit.",
+                    "The highest mean of {pollutant} by surface is {value} mg/L ({surface}), {multiple} times its limit.",
                     pollutant=pollutant.label, value=figure(values.max()), surface=values.idxmax() or tr("all land"), multiple=figure(values.max() / limit),
                 )
             )  # fmt: skip

@@ -109,7 +109,7 @@ def _data_url(image: QImage, kind: str) -> str:
 def _legend(layer: QgsMapLayer) -> str:
     if isinstance(layer, QgsRasterLayer):
         entries = [
-            (f'<i style="background:{colour.name()}"></i>', label)
+            (f'<i style="background:{colour.name() if colour.alpha() else "none"}"></i>', label)
             for label, colour in layer.renderer().legendSymbologyItems()
         ]
     else:

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..language import figure
+from ..language import figure, tr
 from ..layers.outputs import Style
 from ..methods.ppi import Weights
 from . import palette
@@ -36,13 +36,15 @@ def largest(values: np.ndarray) -> float:
     return float(np.nan_to_num(np.fmax.reduce(values, axis=None, initial=0)))
 
 
-def ramp(stops: Sequence[float], colours: Sequence[str], unit: str = "") -> Style:
+def ramp(stops: Sequence[float], colours: Sequence[str], unit: str = "", labels: Sequence[str] = ()) -> Style:
+    labels = labels or [f"{figure(stop)} {unit}".strip() for stop in stops]
+
     def style(layer: QgsRasterLayer) -> None:
         function = QgsColorRampShader(stops[0], stops[-1])
         function.setColorRampItemList(
             [
-                QgsColorRampShader.ColorRampItem(stop, QColor(colour), f"{figure(stop)} {unit}".strip())
-                for stop, colour in zip(stops, colours)
+                QgsColorRampShader.ColorRampItem(stop, QColor(colour), label)
+                for stop, colour, label in zip(stops, colours, labels)
             ]
         )
         legend = QgsColorRampLegendNodeSettings()
@@ -79,8 +81,11 @@ def curve_number_ramp() -> Style:
 
 
 def change_ramp(values: np.ndarray) -> Style:
+    """No change is clear, and the least change is not."""
     reach = round_up(largest(np.abs(values)))
-    return ramp([reach * share for share in (-1, -0.2, 0, 0.2, 1)], palette.DIVERGING)
+    stops = [reach * share for share in (-1, -0.2, -1e-4, 0, 1e-4, 0.2, 1)]
+    labels = [*map(figure, stops[:2]), "< 0", tr("No change"), "> 0", *map(figure, stops[-2:])]
+    return ramp(stops, palette.CHANGE, labels=labels)
 
 
 def categories(entries: Mapping[int, tuple[str, str]]) -> Style:

@@ -26,6 +26,9 @@ SCHEMES = (
     "globeland30",
     "cnlucc",
     "gbt21010",
+    "modis",
+    "modis_umd",
+    "swat",
 )
 
 
@@ -71,9 +74,12 @@ def crosswalk(scheme: str) -> dict[str, LandClass | None]:
                 if row["class"]
                 else None
             )
-            found[row["code"]] = entry
+            found[code_key(row["code"])] = entry
             found.setdefault(code_key(row["name"]), entry)
-            found |= {other: entry and replace(entry, name=other) for other in row["other_codes"].split()}
+            found |= {
+                code_key(other): entry and replace(entry, name=entry.name if other.isascii() else other)
+                for other in row["other_codes"].split()
+            }
     return found
 
 

@@ -13,16 +13,17 @@ from ..errors import InputError
 from ..journal import note, warn
 from ..language import area_text, figure, listing, tr
 from ..methods.land import index_type
+from .crs import require_crs
 from .features import POLYGON, Features
-from .grid import Grid, grid_for, require_crs
+from .grid import Grid, grid_for
+from .limits import require_few_codes
 from .rasters import Raster
-from .shapes import burn, smallest_on_top
+from .shapes import burn_smallest_on_top
 from .table import as_text, code_key
 
 Map = Union[Raster, Features]
 
 COLLAR_CODES = ("0", "255", "-128", "-1", "-9999", "-32768", "65535")
-_MOST_CODES = 20000
 _POLYGON_CELL_SIZE = 10.0
 
 
@@ -48,8 +49,10 @@ def read_codes(layer: Map, field: str | None, parameter: str, usual_fields: Sequ
     if isinstance(layer, Raster):
         return _from_raster(layer, grid)
     codes, number_of_row = codes_by_row(layer, code_column(layer, field, parameter, usual_fields))
-    shapes = [(number_of_row[number], shape) for number, shape in smallest_on_top(layer.shapes(POLYGON, grid.crs))]
-    return Coded(layer.name, burn(((int(number), shape) for number, shape in shapes if number), grid), codes, False)
+    numbers = number_of_row[1:].tolist()
+    shapes = {row: shape for row, shape in layer.shapes(POLYGON, grid.crs).items() if numbers[row]}
+    labels = [codes[number - 1] if number else "" for number in numbers]
+    return Coded(layer.name, burn_smallest_on_top(shapes, labels, numbers, grid, layer.name), codes, False)
 
 
 def code_column(layer: Features, field: str | None, parameter: str, usual_fields: Sequence[str]) -> int:
@@ -101,14 +104,15 @@ def _from_raster(raster: Raster, grid: Grid) -> Coded:
     found = distinct(values)
     whole = found.round()
     blended = found[np.abs(found - whole) > 1e-3]
-    if blended.size or found.size > _MOST_CODES:
+    if blended.size:
         raise InputError(
             tr(
                 "{layer} holds values such as {values}, which are not class codes. If it was resampled, do that again by nearest neighbour.",
                 layer=raster.name,
-                values=listing((f"{value:g}" for value in (blended if blended.size else found)[:3]), 3),
+                values=listing((f"{value:g}" for value in blended[:3]), 3),
             )
         )
+    require_few_codes(raster.name, found.size)
     codes, position = np.unique(whole, return_inverse=True)
     number: np.ndarray = np.append(position + 1, 0).astype(index_type(codes.size))
     index = cellwise(lambda part: number.take(found.searchsorted(part)), number.dtype.type, values)
@@ -159,4 +163,11 @@ def grid_of(layer: Map, cell_size: float | None) -> Grid:
         note(tr("CELL_SIZE is not set; polygons are laid on cells of {size} m.", size=figure(_POLYGON_CELL_SIZE)))
     box = layer.extent()
     transform = (box.xMinimum(), box.width(), 0.0, box.yMaximum(), 0.0, -box.height())
-    return grid_for(require_crs(layer.crs, layer.name), transform, (1, 1), layer.name, cell_size or _POLYGON_CELL_SIZE)
+    return grid_for(
+        require_crs(layer.crs, layer.name),
+        transform,
+        (1, 1),
+        layer.name,
+        layer.transforms,
+        cell_size or _POLYGON_CELL_SIZE,
+    )

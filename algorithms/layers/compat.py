@@ -26,7 +26,8 @@ def is_null(value: Any) -> bool:
     return value is None or (hasattr(value, "isNull") and value.isNull())
 
 
-def save_style_inside(layer: QgsVectorLayer) -> None:
-    """Store the layer's style in its GeoPackage as the default."""
+def save_style_inside(layer: QgsVectorLayer) -> bool:
+    """Store the layer's style in its GeoPackage as the default, and say whether it is there."""
     save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
     save(STYLE_NAME, "", True, "")
+    return layer.listStylesInDatabase()[0] > 0

@@ -5,17 +5,25 @@ from __future__ import annotations
 import datetime
 import re
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 
+from ..blocks import spans
 from ..journal import note
 from ..language import tr
 from ..methods.rainfall import totals_error
-from .table import Table, tidy
+from .table import Table, header_key, tidy
 
 DATE_ORDERS = ("auto", "day_first", "month_first", "year_first")
 _PLACES = {"day_first": (2, 1, 0), "month_first": (2, 0, 1), "year_first": (0, 1, 2)}
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTH_NAMES = (
+    _MONTHS,
+    ("ene", "feb", "mar", "abr", "may", "jun", "jul", "ago", "sep", "oct", "nov", "dic"),
+    ("jan", "fev", "mar", "abr", "mai", "jun", "jul", "ago", "set", "out", "nov", "dez"),
+    ("一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二"),
+)
 _CLOCK = re.compile(
     r"(?:^|[t\s]+|(?<=日))(\d{1,2})(?::(\d\d)(?::(\d\d)(?:\.\d+)?)?|时(?:(\d+)分)?)\s*([ap]m)?\s*(?:z|utc|[+-]\d\d(?::?\d\d)?)?$"
 )
@@ -51,12 +59,15 @@ def _readings(text: str) -> tuple[dict[str, int | None], int]:
     """The day under each order that the text allows ("" for any order), and the seconds into it."""
     if compact := _COMPACT.fullmatch(text):
         year, month, day, hour, minute, second = (int(part or 0) for part in compact.groups())
-        return {"": day_number(year, month, day)}, hour * 3600 + minute * 60 + second
+        into_day = hour * 3600 + minute * 60 + second
+        return {"": day_number(year, month, day) if into_day <= _DAY else None}, into_day
     if _SERIAL.fullmatch(text):
         days, minutes = divmod(round(float(text.replace(",", ".")) * 1440), 1440)
         return {"": days + _SPREADSHEET_EPOCH - _EPOCH}, minutes * 60
     text, seconds = clock_seconds(text)
     parts = re.findall(r"\d+", text)
+    if any(len(part) > 4 for part in parts) or (seconds or 0) > _DAY:
+        return {"": None}, 0
     numbers = [int(part) for part in parts]
     named = [position + 1 for position, name in enumerate(_MONTHS) if name in text]
     if len(parts) == 2 and len(named) == 1:
@@ -70,15 +81,42 @@ def _readings(text: str) -> tuple[dict[str, int | None], int]:
     return {order: day_number(*(numbers[place] for place in _PLACES[order])) for order in orders}, seconds or 0
 
 
+def is_date(text: str) -> bool:
+    """A bare five-digit number is not taken for one, since it could be a station."""
+    text = tidy(text).casefold()
+    return not _SERIAL.fullmatch(text) and any(day is not None for day in _readings(text)[0].values())
+
+
+def moments(days: np.ndarray, seconds: np.ndarray) -> np.ndarray:
+    """Seconds since 1970. NumPy 1 on Windows would overflow its 32-bit integers outside 1902-2037."""
+    return days.astype(np.int64) * _DAY + seconds
+
+
+def month_named(text: str) -> int | None:
+    """From 1, for Jan, January, 1月, 一月, or the Spanish or Portuguese name."""
+    key = header_key(text)
+    if (number := key.removesuffix("月")).isdecimal():
+        return int(number) if len(number) <= 2 and 1 <= int(number) <= 12 else None
+    return next(
+        (names.index(short) + 1 for names in _MONTH_NAMES for short in (key[:3], number) if short in names), None
+    )
+
+
 def read_times(table: Table, column: int, order: str = "auto") -> tuple[np.ndarray, np.ndarray]:
     """Days since 1970 and seconds into each. Day-first or month-first is settled for the column as a whole."""
-    texts = [tidy(text).casefold().lstrip("'") for text in table.texts(column, required=True)]
+    written = table.texts(column, required=True)
+    texts = [tidy(text).casefold().lstrip("'") for block in spans(len(written)) for text in written[block]]
     if all(_PERIOD.fullmatch(text) and not _SERIAL.fullmatch(text) for text in texts):
         raise totals_error(table.name)
-    readings = [_readings(text) for text in texts]
+    # Gauges share their times.
+    read = cache(_readings)
+    readings = [read(text) for block in spans(len(texts), size=8192) for text in texts[block]]
     orders = list(_PLACES) if order == "auto" else [order]
-    days = {name: [options.get("", options.get(name)) for options, _ in readings] for name in orders}
-    possible = {name: np.array(values) for name, values in days.items() if None not in values}
+    days = {
+        name: [options.get("", options.get(name)) for block in spans(len(texts)) for options, _ in readings[block]]
+        for name in orders
+    }
+    possible = {name: np.array(values, np.int64) for name, values in days.items() if None not in values}
     if not possible:
         row = max(values.index(None) for values in days.values())
         raise table.error(
@@ -89,7 +127,7 @@ def read_times(table: Table, column: int, order: str = "auto") -> tuple[np.ndarr
     chosen = _settled(possible, table, column, texts)
     if order == "auto" and any("" not in options for options, _ in readings):
         note(tr("The dates of {table} are read as {order}.", table=table.name, order=chosen))
-    return possible[chosen], np.array([seconds for _, seconds in readings])
+    return possible[chosen], np.array([seconds for _, seconds in readings], np.int64)
 
 
 def _settled(possible: dict[str, np.ndarray], table: Table, column: int, texts: Sequence[str]) -> str:
@@ -119,14 +157,14 @@ def _settled(possible: dict[str, np.ndarray], table: Table, column: int, texts: 
 
 def times_from_parts(table: Table, columns: Sequence[int]) -> np.ndarray:
     """Days since 1970 from year, month and day columns."""
-    parts = np.column_stack([table.numbers(column, 0, required=True) for column in columns]).astype(int).tolist()
+    parts = np.column_stack([table.numbers(column, 0, 9999, required=True) for column in columns]).astype(int).tolist()
     days = [day_number(*date) for date in parts]
     if None in days:
         row = days.index(None)
         raise table.error(
             row, columns[2], tr("{value} is not a date. Correct it.", value="-".join(map(str, parts[row])))
         )
-    return np.array(days)
+    return np.array(days, np.int64)
 
 
 def read_clock(table: Table, column: int) -> np.ndarray:

@@ -9,8 +9,9 @@ import numpy as np
 from ..errors import InputError
 from ..journal import note, warn
 from ..language import figure, tr
+from .crs import metres_per_unit, wkt_of
 from .gdal_calls import gdal_calls, spatial_reference
-from .grid import Grid, metres_per_unit, wkt_of
+from .grid import Grid
 from .rasters import Raster
 
 METRES_IN = {"m": 1.0, "ft": 0.3048}

@@ -10,7 +10,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -27,14 +26,19 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
+from ..blocks import spans
 from ..errors import InputError
 from ..journal import checkpoint, note, warn
 from ..language import listing, tr
 from .compat import is_null, new_field
-from .gdal_calls import checked, gdal_calls
-from .grid import crs_name, measuring_crs, reproject, require_crs, transformation
+from .crs import Reprojection, crs_name, measuring_crs, require_crs, revived
+from .encodings import encoding_of
+from .field_names import full_names
+from .gdal_calls import gdal_calls
+from .integrity import shapefile_fault
+from .limits import require_room_for_table
 from .table import Table
-from .table_files import encoding_of
+from .workbooks import DAYS_FROM_1900_TO_1904, counts_from_1904
 
 POINT, LINE, POLYGON = (
     QgsWkbTypes.GeometryType.PointGeometry,
@@ -74,8 +78,8 @@ class Features:
         if self.kind not in (kind, QgsWkbTypes.GeometryType.UnknownGeometry):
             wanted = {POINT: tr("points"), LINE: tr("lines"), POLYGON: tr("polygons")}[kind]
             raise InputError(tr("{layer} must hold {kind}. Choose another layer.", layer=self.name, kind=wanted))
-        self.extent()
-        transform = QgsCoordinateTransform(require_crs(self.crs, self.name), crs, self.transforms)
+        centre = self._centre()
+        transform = Reprojection(require_crs(self.crs, self.name), crs, self.transforms, centre).transform
         shapes, unusable, repaired = {}, [], 0
         for row, original in enumerate(self.geometries):
             checkpoint()
@@ -83,7 +87,7 @@ class Features:
             if kind == POLYGON and not shape.isEmpty() and not shape.isGeosValid():
                 shape, repaired = _repaired(shape), repaired + 1
             shape = only(kind, shape)
-            if shape.isEmpty():
+            if shape.isEmpty() or (kind == LINE and not shape.length()):
                 unusable.append(self.table.row_numbers[row])
             else:
                 shapes[row] = shape
@@ -107,10 +111,14 @@ class Features:
             )
         return shapes
 
-    def measuring_crs(self) -> QgsCoordinateReferenceSystem:
-        """A CRS in which the features' areas and lengths are true."""
+    def _centre(self) -> np.ndarray:
         centre = self.extent().center()
-        return measuring_crs(require_crs(self.crs, self.name), np.array([centre.x(), centre.y()]), self.name)
+        return np.array([centre.x(), centre.y()])
+
+    def measuring_crs(self, true_lengths: bool = False) -> QgsCoordinateReferenceSystem:
+        """A CRS in which the features' areas are true, and their lengths where asked."""
+        centre = self._centre()
+        return measuring_crs(require_crs(self.crs, self.name), centre, self.name, true_lengths)
 
     def dissolved(self, crs: QgsCoordinateReferenceSystem) -> QgsGeometry:
         return QgsGeometry.unaryUnion(list(self.shapes(POLYGON, crs).values()))
@@ -144,20 +152,8 @@ def _plain(original: QgsGeometry, transform: QgsCoordinateTransform) -> QgsGeome
     try:
         shape.transform(transform)
     except QgsCsException:
-        return _moved_by_gdal(original, transform)
-    return shape if shape.boundingBox().isFinite() else _moved_by_gdal(original, transform)
-
-
-def _moved_by_gdal(original: QgsGeometry, transform: QgsCoordinateTransform) -> QgsGeometry:
-    """QGIS gives up on a datum grid that it cannot download; `reproject` makes GDAL do without."""
-    source, target, first = transform.sourceCrs(), transform.destinationCrs(), original.vertexAt(0)
-    moved = QgsGeometry()
-    if reproject(np.array([[first.x(), first.y()]]), source, target).size:
-        with suppress(InputError), gdal_calls(""):
-            shape = ogr.CreateGeometryFromWkb(bytes(_plain(original, QgsCoordinateTransform()).asWkb()))
-            checked(shape.Transform(transformation(source, target)))
-            moved.fromWkb(bytes(shape.ExportToWkb()))
-    return moved
+        return QgsGeometry()
+    return shape if shape.boundingBox().isFinite() else QgsGeometry()
 
 
 def file_of(layer: Any) -> tuple[Path | None, str | None]:
@@ -174,22 +170,36 @@ def read_features(
     transforms: QgsCoordinateTransformContext,
 ) -> Features:
     """`source` applies the filter and selection; `layer` is the layer behind it."""
+    path = file_of(layer)[0] if layer.providerType() == "ogr" else None
+    damaged = tr("{layer} is cut short or damaged. Copy or export it again.", layer=name)
+    if path and (fault := shapefile_fault(path)):
+        raise InputError(f"{damaged} ({fault})")
     recoded = _in_true_encoding(layer, name)
     fields = source.fields() if recoded is None else recoded.fields()
+    count = source.featureCount()
+    require_room_for_table(name, count, fields.count())
     ids, attributes, geometries = [], [], []
-    for feature in source.getFeatures(
-        QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    ):
-        checkpoint()
-        ids.append(feature.id())
-        attributes.append((feature if recoded is None else recoded.getFeature(feature.id())).attributes())
-        geometries.append(feature.geometry())
+    with gdal_calls(damaged) as failures:
+        for feature in source.getFeatures(
+            QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        ):
+            checkpoint()
+            ids.append(feature.id())
+            attributes.append((feature if recoded is None else recoded.getFeature(feature.id())).attributes())
+            geometries.append(feature.geometry())
+        # QGIS ends a read that fails as if the file ended there.
+        if failures and len(ids) != count:
+            raise RuntimeError
     if not ids:
         raise InputError(tr("{layer} has no features. Check its filter and selection.", layer=name))
-    table = Table(
-        name, fields.names(), [[_python(value) for value in row] for row in attributes], ids, of_features=True
-    )
-    return Features(table, fields, attributes, geometries, source.wkbType(), source.sourceCrs(), transforms)
+    late_days = DAYS_FROM_1900_TO_1904 if path and counts_from_1904(path) else 0
+    cells = [
+        [_python(value, late_days) for value in attributes[row]]
+        for block in spans(len(ids), size=4096)
+        for row in range(block.start, block.stop)
+    ]
+    table = Table(name, full_names(path, fields.names()), cells, ids, of_features=True)
+    return Features(table, fields, attributes, geometries, source.wkbType(), revived(source.sourceCrs()), transforms)
 
 
 def features_of_table(table: Table, transforms: QgsCoordinateTransformContext) -> Features:
@@ -213,11 +223,13 @@ def features_of_table(table: Table, transforms: QgsCoordinateTransformContext) -
     )
 
 
-def _python(value: Any) -> Any:
+def _python(value: Any, late_days: int) -> Any:
     if isinstance(value, (str, int, float)):
         return value
     if is_null(value):
         return None
+    if late_days and isinstance(value, (QDate, QDateTime)):
+        value = value.addDays(late_days)
     return value.toString(Qt.DateFormat.ISODate) if isinstance(value, (QDate, QDateTime, QTime)) else str(value)
 
 

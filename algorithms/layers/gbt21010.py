@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Sequence
 
 from ..errors import InputError
@@ -9,6 +10,10 @@ from ..journal import note, warn
 from ..language import listing, tr
 from . import builtin
 from .table import code_key
+
+# After the Ministry of Natural Resources' guide of 2023.
+_ONLY_IN_PLANNING = re.compile(r"\d{6}|0205|070[34]|1209|(1[3-9]|2[1-4])(\d\d)?|200[1-5]")
+_COLLIDING = re.compile(r"030[34]|040[23]|0702|080[2-7]|(0[569]|1[012])(\d\d)?")
 
 
 class Edition:
@@ -68,4 +73,38 @@ def _digits_of(keys: Sequence[str], in_table: Collection[str]) -> int:
 
 def looks_like(code: str) -> bool:
     has_prefix = (code.startswith("0") or len(code) == 4) and code[:2] in builtin.crosswalk("gbt21010")
-    return has_prefix or (len(code) == 3 and code.isdecimal() and code[1] == "0")
+    return (
+        has_prefix
+        or code_key(code).zfill(2) in builtin.crosswalk("gbt21010")
+        or (len(code) == 3 and code.isdecimal() and code[1] == "0")
+    )
+
+
+def listed_as(key: str) -> str | None:
+    """The crosswalk's entry for a code: itself, itself without a last letter, or its first-level class."""
+    crosswalk = builtin.crosswalk("gbt21010")
+    exact = next((code for code in (key, re.sub(r"(?<=\d)[a-z]$", "", key)) if code in crosswalk), None)
+    if exact is None and len(key) <= 5 and key[:2].isdecimal() and (first_level := crosswalk.get(key[:2])):
+        warn(
+            tr(
+                "{code} is not a GB/T 21010 sub-class, so it is taken as {name}. Give it a class in LANDUSE_TABLE if that is wrong.",
+                code=key.upper(),
+                name=first_level.label,
+            )
+        )
+        return key[:2]
+    return exact
+
+
+def warn_of_planning_codes(keys: Collection[str], unclassed: Collection[str], source: str) -> None:
+    """The planning classification (用地用海) gives many of the survey's codes to other land."""
+    only_planning = [key for key in keys if _ONLY_IN_PLANNING.fullmatch(key)]
+    colliding = [key for key in unclassed if _COLLIDING.fullmatch(key) or key in only_planning]
+    if colliding and (only_planning or re.search("(?i)ydyh|用地用海", source)):
+        warn(
+            tr(
+                "The land use seems to hold planning codes (用地用海), such as {examples}. They collide with GB/T 21010's: 1001 is industry there but railway here, and 1101 warehouses but river. Give these a class in LANDUSE_TABLE: {codes}.",
+                examples=listing(only_planning or colliding, 5),
+                codes=listing(colliding),
+            )
+        )

@@ -13,8 +13,8 @@ from ..errors import InputError
 
 
 @contextmanager
-def gdal_calls(failure: str, **options: str) -> Iterator[None]:
-    """Turn any GDAL failure inside into `failure`, followed by GDAL's own reason."""
+def gdal_calls(failure: str, **options: str) -> Iterator[list[str]]:
+    """Turn any GDAL failure inside into `failure`, followed by GDAL's own reason. Yields the errors that GDAL reports."""
     reasons: list[str] = []
 
     def keep(level: int, _number: int, message: str) -> None:
@@ -31,22 +31,10 @@ def gdal_calls(failure: str, **options: str) -> Iterator[None]:
         gdal.PushErrorHandler(keep)
         stack.callback(gdal.PopErrorHandler)
         try:
-            yield
+            yield reasons
         except RuntimeError as error:
             journal.checkpoint()
             raise InputError(f"{failure} ({reasons[0] if reasons else error})") from None
-
-
-@contextmanager
-def proj_network_restored() -> Iterator[None]:
-    """A run may turn PROJ's downloads off; that must not outlast it."""
-    with gdal_calls(""):
-        enabled = osr.GetPROJEnableNetwork()
-    try:
-        yield
-    finally:
-        if enabled:
-            osr.SetPROJEnableNetwork(True)
 
 
 def checked(result: Any) -> Any:

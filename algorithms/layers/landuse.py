@@ -26,6 +26,7 @@ from .coded import (
 from .features import POLYGON, Features
 from .grid import Grid
 from .legend import Legend, fitting_schemes, unknown_class
+from .limits import require_few_codes
 from .rasters import Raster
 from .shapes import burn_every_polygon, outside_error
 from .table import as_text, code_key
@@ -38,8 +39,9 @@ def read_land_use(
 ) -> LandUse:
     """Without a `study` mask, the study area is wherever the layer has a code."""
     coded = read_codes(layer, field, parameter, USUAL_FIELDS, grid)
+    require_few_codes(layer.name, len(coded.codes))
     study = coded.index > 0 if study is None else study
-    known = legend.resolve(coded.codes)
+    known = legend.resolve(coded.codes, f"{layer.name} {field}")
     _refuse_unknown(coded, known, legend, coded.areas(study, grid))
     if isinstance(layer, Raster) and layer.nodata is not None:
         hidden = legend.resolve([as_text(layer.nodata)] if layer.nodata in (0, 255) else [])
@@ -127,6 +129,7 @@ class Overlay:
                 warn_of_empty_values(layer, column)
         else:
             codes = [one_code] * len(layer.table)
+        require_few_codes(layer.name, len(set(codes)))
         known = legend.resolve(sorted(set(codes) - {""}))
         for code in sorted(set(codes) - {""}):
             if known.get(code) is None:
@@ -137,6 +140,7 @@ class Overlay:
                         problem=unknown_class(code),
                     )
                 )
+        self._codes = codes
         self._classes = {row: item for row, code in enumerate(codes) if (item := known.get(code))}
         self._shapes = {row: shape for row, shape in layer.shapes(POLYGON, grid.crs).items() if row in self._classes}
 
@@ -146,7 +150,7 @@ class Overlay:
         """The land use with all the polygons on it, or those of `rows`."""
         name = label or self.layer.name
         shapes = {row: shape for row, shape in self._shapes.items() if rows is None or row in rows}
-        cover = burn_every_polygon(shapes, self._grid, name)
+        cover = burn_every_polygon(shapes, self._codes, self._grid, name)
         cells = count_by(cover, len(self.layer.table) + 1, study)[1:]
         if not cells.any():
             raise outside_error(name)

@@ -47,27 +47,34 @@ class Legend:
     pollutants: list[str] = field(default_factory=list)  # that the table has a value for
     _edition: gbt21010.Edition = field(default_factory=gbt21010.Edition)
 
-    def resolve(self, codes: Sequence[str]) -> dict[str, LandClass | None]:
-        """The class of every known code; None where the code means no data."""
+    def resolve(self, codes: Sequence[str], source: str = "") -> dict[str, LandClass | None]:
+        """The class of every known code; None where the code means no data. `source` names their layer and field."""
         spelled = self._edition.spell(codes, self.entries) if self.scheme == "gbt21010" else {}
+        keys = {code: spelled.get(code, code_key(code)) for code in codes}
+        entries = {code: self.entries.get(self.match(code, self.entries) or "") for code in codes}
         found = {}
-        for code in codes:
-            key = spelled.get(code, code_key(code))
-            in_scheme, base = self._from_scheme(key)
-            entry = self.entries.get(self.match(code, self.entries) or "")
+        for code, entry in entries.items():
+            in_scheme, base = self._from_scheme(keys[code])
             if entry is not None:
                 found[code] = None if entry.key == NO_DATA_CLASS else _overridden(code, base, entry)
             elif in_scheme:
                 found[code] = base and replace(base, code=code)
+                if base and base.key == "farm_facility":
+                    warn(
+                        tr(
+                            "Code {code} holds both livestock sheds and greenhouses, and is scored as farm buildings. Livestock pollutes far more: mark the farms in OVERLAY, or give the code the class livestock_farm.",
+                            code=code,
+                        )
+                    )
+        if self.scheme == "gbt21010":
+            unclassed = [keys[code] for code, entry in entries.items() if not (entry and entry.key)]
+            gbt21010.warn_of_planning_codes(list(keys.values()), unclassed, source)
         return found
 
     def _from_scheme(self, key: str) -> tuple[bool, LandClass | None]:
         crosswalk = builtin.crosswalk(self.scheme)
-        if self.scheme != "gbt21010":
-            known = match_code(key, crosswalk)
-        else:
-            known = key[:2] if key[:2].isdecimal() and len(key) <= 5 else key
-        if known in crosswalk:
+        known = gbt21010.listed_as(key) if self.scheme == "gbt21010" else match_code(key, crosswalk)
+        if known is not None and known in crosswalk:
             return True, crosswalk[known]
         as_class = class_named(key)
         return as_class is not None, as_class
@@ -173,6 +180,13 @@ def read_legend(scheme: str, table: Table | None, strict: bool = True) -> Legend
         table.warn_of_unused(
             {code, *columns.values(), *emc.values(), *map(table.find, ("area_m2", "area_pct", "tn_kgha"))}
         )
+        if any(table.texts(table.find("tn_kgha"))):
+            warn(
+                tr(
+                    "The column tn_kgha of {table} does not set any load here: loads are runoff times EMC.",
+                    table=table.name,
+                )
+            )
     texts = {name: table.texts(columns[name]) for name in ("name", "class", "surface")}
     entries = [
         _read_entry(table, row, columns, emc, {name: values[row] for name, values in texts.items()})
@@ -230,7 +244,7 @@ def fitting_schemes(codes: Sequence[str]) -> list[str]:
         scheme
         for scheme in builtin.SCHEMES[1:]
         if all(
-            match_code(code, builtin.crosswalk(scheme)) or (scheme == "gbt21010" and gbt21010.looks_like(code))
+            gbt21010.looks_like(code) if scheme == "gbt21010" else match_code(code, builtin.crosswalk(scheme))
             for code in codes
         )
     ]

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Callable
 
@@ -12,56 +10,25 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsRasterLayer,
     QgsVectorLayer,
 )
 
 from ..errors import InputError
-from ..journal import checkpoint
-from ..language import tr
+from ..journal import checkpoint, warn
+from ..language import listing, tr
 from .compat import save_style_inside
+from .destination import WITHOUT_SIDECARS, Destination, destination_of
 from .grid import Grid
-from .loading import load_on_completion
-from .staging import Staging, same_file, unwritable
-from .wrappers import plain_value
-from .write_raster import Band, raster_driver, write_raster
-from .write_vector import Rows, add_to_geopackage, vector_driver, write_vector
+from .integrity import cut_short
+from .loading import Arrival, load_on_completion
+from .origins import Origin
+from .staging import Staging, refusal_to_replace, same_file, unwritable
+from .write_raster import Band, write_raster
+from .write_vector import Rows, add_to_geopackage, write_vector
 
 Style = Callable[[QgsMapLayer], None]
-TEMPORARY = "TEMPORARY_OUTPUT"
-_WITHOUT_SIDECARS = (".gpkg", ".csv", ".xlsx", ".ods", ".html", "")
-
-
-@dataclass(frozen=True)
-class Destination:
-    path: Path | None  # None for a memory or database layer
-    uri: str
-    definition: QgsProcessingOutputLayerDefinition | None
-
-    @property
-    def container(self) -> tuple[Path, str] | None:
-        """The file and table of a layer that is added to a GeoPackage."""
-        found = re.match(r"""(?i)ogr:dbname='(.+?\.gpkg)' +table="(.+?)\"""", self.uri)
-        return (Path(found.group(1)), found.group(2)) if found else None
-
-    def would_replace(self, file: Path, table: str | None = None) -> bool:
-        """Whether writing here destroys `file`, its sidecars, or that `table` in it."""
-        if self.path is None:
-            container = self.container
-            return (
-                container is not None
-                and same_file(container[0], file)
-                and (table or file.stem).casefold() == container[1].casefold()
-            )
-        shares_sidecars = not {self.path.suffix.lower(), file.suffix.lower()} & set(_WITHOUT_SIDECARS)
-        return same_file(self.path, file) or (shares_sidecars and same_file(self.path.with_suffix(file.suffix), file))
-
-    def would_replace_output(self, other: Destination) -> bool:
-        if other.container:
-            return self.would_replace(*other.container)
-        return other.path is not None and self.would_replace(other.path)
 
 
 class Outputs:
@@ -73,13 +40,14 @@ class Outputs:
         self._staging = Staging()
         self._sinks: dict[str, Rows] = {}
         self._tables: dict[str, Path] = {}
-        self._layers: dict[str, tuple[str, Style, int]] = {}
+        self._layers: dict[str, Arrival] = {}
         self._results: dict[str, Any] = {}
+        self.files_written: list[Path] = []
 
     def resolve(self) -> None:
-        """Find every destination, and fail now on one that cannot be written."""
+        """Find every destination."""
         for parameter in self._algorithm.destinationParameterDefinitions():
-            destination = self._destination(parameter)
+            destination = destination_of(parameter, self._values.get(parameter.name()), self._context)
             if destination is None:
                 continue
             for name, other in self._destinations.items():
@@ -92,33 +60,13 @@ class Outputs:
                             path=destination.uri,
                         )
                     )
-            if destination.path is not None and parameter.type() != "folderDestination":
-                self._staging.path_for(destination.path)
             self._destinations[parameter.name()] = destination
 
-    def _destination(self, parameter: Any) -> Destination | None:
-        value = self._values.get(parameter.name())
-        definition = value if isinstance(value, QgsProcessingOutputLayerDefinition) else None
-        value = plain_value(value, self._context)
-        if value is None:
-            return None
-        uri = parameter.generateTemporaryDestination() if value == TEMPORARY else str(value)
-        if parameter.type() == "sink" and re.match(r"[a-z]{2,}:", uri):
-            return Destination(None, uri, definition)
-        path = Path(uri)
-        if not path.suffix and parameter.type() != "folderDestination":
-            path = path.with_name(f"{path.name}.{parameter.defaultFileExtension()}")
-        if parameter.type() == "sink":
-            vector_driver(path)
-        elif parameter.type() == "rasterDestination":
-            raster_driver(path)
-        return Destination(path, str(path), definition)
-
-    def protect(self, files: Iterable[Path | str], input_name: str, layer_name: str | None = None) -> None:
-        """Refuse any output that would replace one of an input's files."""
-        for file in map(Path, files):
+    def protect(self, origins: Iterable[Origin], input_name: str) -> None:
+        """Refuse any output that would replace one of an input's files or tables."""
+        for origin in origins:
             for name, destination in self._destinations.items():
-                if destination.would_replace(file, layer_name):
+                if destination.would_replace(origin):
                     raise InputError(
                         tr(
                             "{output} would overwrite the input {layer}. Choose another name.",
@@ -126,6 +74,37 @@ class Outputs:
                             layer=input_name,
                         )
                     )
+
+    def prepare(self, loaded: Mapping[Path, str]) -> None:
+        """Fail now on a destination that cannot be written. `loaded` names the project's layers by their files."""
+        for name, destination in self._destinations.items():
+            container = destination.container
+            file = container[0] if container else destination.path
+            if file is None:
+                continue
+            is_folder = self._algorithm.parameterDefinition(name).type() == "folderDestination"
+            self._staging.path_for(file / name if is_folder else file)
+            if reason := refusal_to_replace(file, in_place=bool(container)):
+                holders = [layer for path, layer in loaded.items() if same_file(path, file)]
+                if not holders:
+                    raise unwritable(file, reason)
+                raise InputError(
+                    tr(
+                        "{path} cannot be replaced while the layer “{layer}” has it open: {reason}. Remove that layer from the project, or choose another name.",
+                        path=file,
+                        layer=holders[0],
+                        reason=reason,
+                    )
+                )
+            if others := destination.other_layers():
+                warn(
+                    tr(
+                        "{path} is replaced, and also holds: {layers}. The earlier file is kept as {copy}. To add to a GeoPackage instead, choose Save to GeoPackage, or write ogr:dbname='file.gpkg' table=\"name\" (geom).",
+                        path=file,
+                        layers=listing(others),
+                        copy=self._staging.keep_earlier(file).name,
+                    )
+                )
 
     def wanted(self, name: str) -> bool:
         return name in self._destinations
@@ -153,14 +132,15 @@ class Outputs:
         title: str,
         style: Style,
         metadata: Mapping[str, str] | None = None,
+        ticked: bool = True,
     ) -> None:
         path = self.file(name)
         write_raster(path, grid, bands, metadata)
         save_raster_style(path, style)
-        self._layers[name] = title, style, 0
+        self._layers[name] = Arrival(title, style, 0, ticked)
 
     def vector(self, name: str, rows: Rows, title: str, style: Style) -> None:
-        self._layers[name] = title, style, rows.stacking
+        self._layers[name] = Arrival(title, style, rows.stacking)
         destination = self._destinations[name]
         if destination.container:
             self._tables[name] = Path(QgsProcessingUtils.generateTempFilename("layer.gpkg"))
@@ -168,7 +148,7 @@ class Outputs:
         elif destination.path is None:
             self._sinks[name] = rows
         else:
-            write_vector(self.file(name), rows, self._context.transformContext())
+            write_vector(self.file(name), rows, self._context.transformContext(), destination.encoding)
             if rows.geometries is None and destination.path.suffix.lower() == ".shp":
                 # A shapefile without shapes is only its .dbf.
                 self._results[name] = str(destination.path.with_suffix(".dbf"))
@@ -176,6 +156,7 @@ class Outputs:
                 save_vector_style(self.file(name), style)
 
     def commit(self) -> dict[str, Any]:
+        self._staging.verify()
         # Memory layers first: a database table cannot be taken back.
         for name in sorted(self._sinks, key=lambda sink: not self._destinations[sink].uri.startswith("memory:")):
             self._fill_sink(name, self._sinks[name])
@@ -183,15 +164,17 @@ class Outputs:
         for name, written in self._tables.items():
             if container := self._destinations[name].container:
                 self._results[name] = add_to_geopackage(written, *container)
-                _style_inside(QgsVectorLayer(self._results[name], "", "ogr"), self._layers[name][1])
-        self._staging.commit()
-        for position, (name, (title, style, stacking)) in enumerate(self._layers.items()):
+                self.files_written.append(container[0])
+                if not _style_inside(QgsVectorLayer(self._results[name], "", "ogr"), self._layers[name].style):
+                    warn(tr("The style of {output} could not be saved with it.", output=name))
+        self.files_written += self._staging.commit()
+        for position, (name, arrival) in enumerate(self._layers.items()):
             definition = self._destinations[name].definition
             if definition is not None and definition.destinationProject is not None:
                 details = QgsProcessingContext.LayerDetails(
-                    definition.destinationName or title, definition.destinationProject, name
+                    definition.destinationName or arrival.title, definition.destinationProject, name
                 )
-                load_on_completion(self._context, self._results[name], details, style, 100 * stacking + 99 - position)
+                load_on_completion(self._context, self._results[name], details, arrival, position)
         return self._results
 
     def _fill_sink(self, name: str, rows: Rows) -> None:
@@ -199,11 +182,12 @@ class Outputs:
             dict(self._values), name, self._context, rows.fields(), rows.wkb_type, rows.crs
         )
         rows.add_to(sink, name)
-        sink.flushBuffer()
+        if not sink.flushBuffer():
+            raise unwritable(Path(name), sink.lastError())
         del sink
         layer = QgsProcessingUtils.mapLayerFromString(self._results[name], self._context)
         if layer is not None:
-            self._layers[name][1](layer)
+            self._layers[name].style(layer)
 
     def discard(self) -> None:
         self._staging.discard()
@@ -216,24 +200,29 @@ def open_raster(path: Path, title: str = "") -> QgsRasterLayer:
 
 def save_raster_style(path: Path, style: Style) -> None:
     layer = open_raster(path)
-    style(layer)
-    layer.saveNamedStyle(str(path.with_suffix(".qml")))
+    _style_beside(layer, path, style)
 
 
 def save_vector_style(path: Path, style: Style) -> None:
     """Inside a GeoPackage, beside other map formats, and not at all for a spreadsheet."""
     suffix = path.suffix.lower()
-    if suffix != ".gpkg" and suffix in _WITHOUT_SIDECARS:
+    if suffix != ".gpkg" and suffix in WITHOUT_SIDECARS:
         return
     layer = QgsVectorLayer(str(path), "", "ogr")
-    if suffix == ".gpkg":
-        _style_inside(layer, style)
-    else:
-        style(layer)
-        layer.saveNamedStyle(str(path.with_suffix(".qml")))
+    if suffix != ".gpkg":
+        _style_beside(layer, path, style)
+    elif not _style_inside(layer, style):
+        raise InputError(cut_short(path.name))
 
 
-def _style_inside(layer: QgsVectorLayer, style: Style) -> None:
-    if layer.isValid():
-        style(layer)
-        save_style_inside(layer)
+def _style_beside(layer: QgsMapLayer, path: Path, style: Style) -> None:
+    style(layer)
+    if not layer.saveNamedStyle(str(path.with_suffix(".qml")))[1]:
+        raise InputError(cut_short(path.name))
+
+
+def _style_inside(layer: QgsVectorLayer, style: Style) -> bool:
+    if not layer.isValid():
+        return False
+    style(layer)
+    return save_style_inside(layer)

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
     QgsProcessingUtils,
     QgsRasterFileWriter,
     QgsRasterLayer,
@@ -21,8 +22,9 @@ from ..blocks import filled, spans, thread_count
 from ..errors import InputError
 from ..journal import note
 from ..language import tr
+from .crs import Reprojection, inverted, require_crs, revived
 from .gdal_calls import checked, gdal_calls, until_cancelled
-from .grid import Grid, array_dataset, grid_for, lattice, reproject, require_crs, to_map
+from .grid import Grid, Transform, array_dataset, grid_for, lattice, to_map
 
 # Values that mean "no data" in a measured quantity even when the file does not say so.
 UNDECLARED_NODATA = (-99999, -32768, -32767, -9999, 32767, 65535)
@@ -33,10 +35,12 @@ _MOST_SAMPLES = 4
 
 
 class Raster:
-    """The first band of a QGIS raster layer, as the user has set it up."""
+    """A band of a QGIS raster layer, as the user has set it up."""
 
-    def __init__(self, layer: QgsRasterLayer, name: str) -> None:
-        self.name = name
+    def __init__(
+        self, layer: QgsRasterLayer, name: str, transforms: QgsCoordinateTransformContext, band: int = 1
+    ) -> None:
+        self.name, self._layer, self._transforms = name, layer, transforms
         self._unreadable = tr(
             "{layer} cannot be read. Check that the file is whole, or export it as a GeoTIFF.", layer=name
         )
@@ -45,12 +49,13 @@ class Raster:
             self.files = checked(gdal.OpenEx(path, gdal.OF_RASTER)).GetFileList() or []
             # Overviews are often averaged, which would blend classes.
             self._dataset = checked(gdal.OpenEx(path, gdal.OF_RASTER, open_options=["OVERVIEW_LEVEL=NONE"]))
-            self._band = checked(self._dataset.GetRasterBand(1) if self._dataset.RasterCount else None)
+            self._band = checked(self._dataset.GetRasterBand(band) if self._dataset.RasterCount else None)
+            self.band_count = self._dataset.RasterCount
             self.metadata = self._dataset.GetMetadata()
-            self.unit = self._band.GetUnitType().casefold()
+            self.unit = (self._band.GetUnitType() or self._band.GetMetadataItem("units") or "").casefold()
             self.transform = self._dataset.GetGeoTransform(can_return_null=True)
         self.shape = self._dataset.RasterYSize, self._dataset.RasterXSize
-        self.crs = require_crs(layer.crs() if layer.crs().isValid() else self._crs_beside(), name)
+        self.crs = require_crs(revived(layer.crs()) if layer.crs().isValid() else self._implied_crs(), name)
         if self.transform is None:
             raise InputError(
                 tr("{layer} has no position on the map. Georeference it, or warp it to a GeoTIFF.", layer=name)
@@ -59,23 +64,32 @@ class Raster:
             raise InputError(
                 tr("{layer} is a colour picture. Give the single-band raster that holds the values.", layer=name)
             )
-        if self._dataset.RasterCount > 1:
-            note(tr("{layer} has several bands; the first is used.", layer=name))
         provider = layer.dataProvider()
-        switched_off = provider.sourceHasNoDataValue(1) and not provider.useSourceNoDataValue(1)
+        switched_off = provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)
         self.nodata = None if switched_off else self._band.GetNoDataValue()
-        self._user_nodata = [(limits.min(), limits.max()) for limits in provider.userNoDataValues(1)]
+        self._user_nodata = [(limits.min(), limits.max()) for limits in provider.userNoDataValues(band)]
 
-    def _crs_beside(self) -> QgsCoordinateReferenceSystem:
+    def band(self, number: int) -> Raster:
+        return Raster(self._layer, self.name, self._transforms, number)
+
+    def _implied_crs(self) -> QgsCoordinateReferenceSystem:
         for path in self.files[:1]:
             for beside in (Path(path).with_suffix(".prj"), Path(path).with_suffix(".PRJ"), Path(path + ".prj")):
                 if beside.is_file():
                     note(tr("{layer} has no CRS of its own; {file} is used.", layer=self.name, file=beside.name))
                     return QgsCoordinateReferenceSystem.fromWkt(beside.read_text(errors="replace"))
+        axes = {
+            re.sub(r"s?_?([en]).*", r"\1", unit[6:].lower())
+            for unit in self.metadata.values()
+            if unit.startswith("degree")
+        }
+        if {"e", "n"} <= axes:
+            note(tr("{layer} is in longitude and latitude but names no datum; WGS 84 is used.", layer=self.name))
+            return QgsCoordinateReferenceSystem("EPSG:4326")
         return QgsCoordinateReferenceSystem()
 
-    def own_grid(self, cell_size: float | None = None) -> Grid:
-        return grid_for(self.crs, self.transform, self.shape, self.name, cell_size)
+    def own_grid(self, cell_size: float | None = None, true_lengths: bool = False) -> Grid:
+        return grid_for(self.crs, self.transform, self.shape, self.name, self._transforms, cell_size, true_lengths)
 
     def classes(self, grid: Grid) -> np.ndarray:
         """Class codes as flat floats: each is a value of the source, never a blend."""
@@ -92,12 +106,17 @@ class Raster:
         outline = tuple(np.multiply(self.transform, (1, across, down, 1, across, down)))
         with gdal_calls(self._unreadable):
             return np.isfinite(
-                _warp(array_dataset(np.ones((2, 2), np.float32), outline, self.crs), grid, "near")
+                self._warp(np.ones((2, 2), np.float32), outline, grid, self._back_from(grid), "near")
             ).ravel()
+
+    def _back_from(self, grid: Grid) -> Reprojection:
+        centre = grid.extent.center()
+        return Reprojection(grid.crs, self.crs, self._transforms, np.array([centre.x(), centre.y()]))
 
     def _read(self, grid: Grid, dtype: type, blend: bool, undeclared: Sequence[float]) -> np.ndarray:
         values = filled(grid.size, np.nan, dtype).reshape(grid.shape)
-        aligned = self._is_aligned(grid)
+        back = self._back_from(grid)
+        aligned = self._is_aligned(grid, back)
         # Whole rows suit striped files; warping needs compact windows.
         tile_rows, tile_columns = (256, grid.columns) if aligned else (_TILE, _TILE)
         for rows in spans(grid.rows, size=tile_rows):
@@ -105,26 +124,30 @@ class Raster:
                 tile = grid.window(rows, columns)
                 with gdal_calls(self._unreadable):
                     if aligned:
-                        self._copy(tile, values[rows, columns], undeclared)
+                        self._copy(tile, back, values[rows, columns], undeclared)
                     else:
-                        self._resample(tile, values[rows, columns], blend, undeclared)
+                        self._resample(tile, back, values[rows, columns], blend, undeclared)
             # GDAL would keep a second copy of everything read.
             self._dataset.FlushCache()
         return values.ravel()
 
-    def _pixels(self, grid: Grid) -> np.ndarray:
+    @property
+    def _runs_past_180(self) -> bool:
+        return self.crs.isGeographic() and self.transform[0] + self.shape[1] * self.transform[1] > 181
+
+    def _pixels(self, grid: Grid, back: Reprojection) -> np.ndarray:
         """Source (column, row) of a lattice of points over the grid."""
-        points = reproject(to_map(grid.transform, lattice(grid.columns, grid.rows)), grid.crs, self.crs)
-        if self.crs.isGeographic() and self.transform[0] + self.shape[1] * self.transform[1] > 181:
+        points = back.points(to_map(grid.transform, lattice(grid.columns, grid.rows)))
+        if self._runs_past_180:
             points[:, 0] %= 360
         return to_map(gdal.InvGeoTransform(self.transform), points)
 
-    def _is_aligned(self, grid: Grid) -> bool:
-        pixels, own = self._pixels(grid), lattice(grid.columns, grid.rows)
+    def _is_aligned(self, grid: Grid, back: Reprojection) -> bool:
+        pixels, own = self._pixels(grid, back), lattice(grid.columns, grid.rows)
         return pixels.shape == own.shape and bool(np.abs(pixels - pixels[0].round() - own).max() < 1e-3)
 
-    def _copy(self, tile: Grid, target: np.ndarray, undeclared: Sequence[float]) -> None:
-        column, row = self._pixels(tile)[0].round().astype(int).tolist()
+    def _copy(self, tile: Grid, back: Reprojection, target: np.ndarray, undeclared: Sequence[float]) -> None:
+        column, row = self._pixels(tile, back)[0].round().astype(int).tolist()
         left, top = max(column, 0), max(row, 0)
         right, bottom = min(column + tile.columns, self.shape[1]), min(row + tile.rows, self.shape[0])
         if left < right and top < bottom:
@@ -133,8 +156,10 @@ class Raster:
                 window, window[2:], target.dtype, undeclared
             )
 
-    def _resample(self, tile: Grid, target: np.ndarray, blend: bool, undeclared: Sequence[float]) -> None:
-        pixels = self._pixels(tile)
+    def _resample(
+        self, tile: Grid, back: Reprojection, target: np.ndarray, blend: bool, undeclared: Sequence[float]
+    ) -> None:
+        pixels = self._pixels(tile, back)
         if not pixels.size:
             return
         spread = np.ptp(pixels, axis=0)
@@ -159,13 +184,13 @@ class Raster:
             self.transform[4] * across,
             self.transform[5] * down,
         )
-        source = array_dataset(self._window(window, size, target.dtype, undeclared), transform, self.crs)
-        target[:] = _warp(source, tile, "near", target.dtype)
+        source = self._window(window, size, target.dtype, undeclared)
+        target[:] = self._warp(source, transform, tile, back, "near")
         on_centres = np.abs(pixels[0] - pixels[0].round()).max() < 1e-6 and np.allclose(
             np.abs(sides).sum(axis=1), (tile.columns, tile.rows)
         )
         if blend and not on_centres:
-            blended = _warp(source, tile, "average" if fineness > 1.5 else "bilinear")
+            blended = self._warp(source, transform, tile, back, "average" if fineness > 1.5 else "bilinear")
             # The nearest cell decides what is land, so that coasts neither grow nor shrink.
             np.copyto(target, blended, where=np.isfinite(target) & np.isfinite(blended))
 
@@ -194,24 +219,30 @@ class Raster:
         values[missing] = np.nan
         return values
 
-
-def _warp(source: Any, grid: Grid, method: str, dtype: Any = np.float32) -> np.ndarray:
-    values = np.full(grid.shape, np.nan, dtype)
-    target = grid.as_dataset(values)
-    # A fixed kernel size keeps tiles from differing along their seams.
-    settings = ["XSCALE=1", "YSCALE=1", f"NUM_THREADS={thread_count()}"]
-    options = gdal.WarpOptions(
-        resampleAlg=method,
-        srcNodata="nan",
-        dstNodata="nan",
-        warpOptions=settings,
-        errorThreshold=0.01,
-        warpMemoryLimit=512,
-    )
-    if not gdal.Warp(target, source, options=options):
-        raise RuntimeError(gdal.GetLastErrorMsg())
-    target.FlushCache()
-    return values
+    def _warp(
+        self, source: np.ndarray, transform: Transform, grid: Grid, back: Reprojection, method: str
+    ) -> np.ndarray:
+        values = np.full(grid.shape, np.nan, source.dtype)
+        operation = None if back.changes_nothing else back.operation
+        # Without their CRSs, GDAL takes the operation as it is, with longitude first.
+        ours, theirs = (None, None) if operation else (grid.crs, self.crs)
+        target = array_dataset(values, grid.transform, ours)
+        options = gdal.WarpOptions(
+            resampleAlg=method,
+            srcNodata="nan",
+            dstNodata="nan",
+            # A fixed kernel size keeps tiles from differing along their seams.
+            warpOptions=["XSCALE=1", "YSCALE=1", f"NUM_THREADS={thread_count()}"],
+            errorThreshold=0.01,
+            warpMemoryLimit=512,
+            coordinateOperation=operation and inverted(operation),
+        )
+        for turn in (0, -360) if self._runs_past_180 else (0,):
+            placed = array_dataset(source, (transform[0] + turn, *transform[1:]), theirs)
+            if not gdal.Warp(target, placed, options=options):
+                raise RuntimeError(gdal.GetLastErrorMsg())
+        target.FlushCache()
+        return values
 
 
 def _gdal_path(layer: QgsRasterLayer, name: str) -> str:

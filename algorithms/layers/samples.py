@@ -12,8 +12,9 @@ from ..errors import InputError
 from ..journal import note, warn
 from ..language import tr
 from ..methods.emc import SITE_KEYS, volumes_from_flow
-from .concentrations import long_form, wide_form
-from .dates import clock_seconds, read_clock, read_times
+from .areas import square_metres_in
+from .concentrations import long_form, long_form_keys, wide_form
+from .dates import clock_seconds, moments, read_clock, read_times
 from .table import Table, code_key, header_key, tidy
 
 _COLUMNS = {
@@ -69,7 +70,7 @@ def read_samples(table: Table, below_limit: str, date_order: str) -> tuple[Any, 
         )
     frame["rain_mm"] = table.numbers(columns["rain_mm"], positive=True)
     is_long = table.find("pollutant", "parameter") is not None
-    concentrations = long_form(table, below_limit) if is_long else wide_form(table, set(columns.values()), below_limit)
+    concentrations = (long_form if is_long else wide_form)(table, set(columns.values()), below_limit)
     if not concentrations:
         raise InputError(
             tr(
@@ -77,9 +78,7 @@ def read_samples(table: Table, below_limit: str, date_order: str) -> tuple[Any, 
                 table=table.name,
             )
         )
-    series = [frame[key] for key in (*SITE_KEYS, "event")] + (
-        [np.array(table.texts(table.find("pollutant", "parameter")))] if is_long else []
-    )
+    series = [frame[key] for key in (*SITE_KEYS, "event")] + ([long_form_keys(table)] if is_long else [])
     events = list(frame.groupby(series, sort=False).indices.values())
     frame["volume"] = _volumes(table, columns, events, date_order)
     _check_rain(table, frame, columns["rain_mm"])
@@ -91,12 +90,14 @@ def read_sites(table: Table, columns: dict[str, int | None]) -> Any:
         first: dict[str, str] = {}
         return [first.setdefault(code_key(text), text) for text in table.texts(column, required=True)]
 
+    area = columns["area_ha"]
     frame = pandas().DataFrame(
         {
             "site": one_spelling(columns["site"]),
             "zone": one_spelling(columns["zone"]),
             "surface": [surface_key(text) for text in one_spelling(columns["surface"])],
-            "area_ha": table.numbers(columns["area_ha"], positive=True),
+            "area_ha": table.numbers(area, positive=True)
+            * (1 if area is None else (square_metres_in(table.headers[area], "ha") or 1e4) / 1e4),
         }
     )
     without_area = frame.groupby(["surface", "zone"])["area_ha"].transform("max").isna().to_numpy()
@@ -142,7 +143,7 @@ def _volumes(table: Table, columns: dict[str, int | None], events: list[np.ndarr
         flow = table.numbers(column, 0, required=True)
         time = columns["date"] if columns["time"] is None else columns["time"]
         time = table.require("time") if time is None else time
-        seconds, is_clock = _seconds(table, time, date_order)
+        seconds, is_clock = _seconds(table, time, events, date_order)
         days = (
             read_times(table, columns["date"], date_order)[0]
             if is_clock and columns["date"] is not None
@@ -151,31 +152,57 @@ def _volumes(table: Table, columns: dict[str, int | None], events: list[np.ndarr
         volume = np.empty(len(table))
         note(tr("Each sample's flow is taken to last halfway to the samples before and after it."))
         for rows in events:
-            moments = seconds[rows] + 86400 * days[rows]
+            when = moments(days[rows], seconds[rows])
             if is_clock and not np.ptp(days[rows]):
-                moments = _across_midnight(seconds[rows])
-            if np.unique(moments).size < rows.size:
+                when = _across_midnight(seconds[rows])
+            if np.unique(when).size < rows.size:
                 raise table.error(int(rows[-1]), time, tr("two samples of this event have the same time. Correct one."))
-            volume[rows] = volumes_from_flow(moments, flow[rows])
+            volume[rows] = volumes_from_flow(when, flow[rows])
     for rows in events:
         if not volume[rows].any():
             raise table.error(int(rows[0]), column, tr("this event has no runoff in any sample. Remove it."))
     return volume
 
 
-def _seconds(table: Table, column: int, date_order: str) -> tuple[np.ndarray, bool]:
+def _seconds(table: Table, column: int, events: list[np.ndarray], date_order: str) -> tuple[np.ndarray, bool]:
     """The samples' times, and whether they are times of day."""
     texts = [tidy(text).casefold() for text in table.texts(column, required=True)]
     if any(":" in text or "时" in text for text in texts):
         if all(not clock_seconds(text)[0] for text in texts):
             return read_clock(table, column).astype(float), True
         days, seconds = read_times(table, column, date_order)
-        return days * 86400.0 + seconds, False
-    if all(re.fullmatch(r"[012]?\d[0-5]\d", text) for text in texts) and "min" not in table.keys[column]:
-        note(tr("The column {column} is read as times of day, such as 0850.", column=table.headers[column]))
-        return read_clock(table, column).astype(float), True
+        return moments(days, seconds).astype(float), False
     # Only the ratios of the intervals matter, so the unit of a plain number does not.
-    return table.numbers(column), False
+    elapsed = table.numbers(column, required=True)
+    could_be_clock = all(re.fullmatch(r"[012]?\d[0-5]\d", text) and int(text) <= 2400 for text in texts)
+    if not could_be_clock or re.search("min|sec|elapsed|分|秒|历时", table.keys[column]):
+        return elapsed, False
+    clock = read_clock(table, column).astype(float)
+    if any(text.startswith("0") for text in texts):
+        note(tr("The column {column} is read as times of day, such as 0850.", column=table.headers[column]))
+        return clock, True
+    # Samples tend to be evenly spaced, so the more even reading is the likelier.
+    uneven = [sum(_unevenness(values[rows]) for rows in events) for values in (elapsed, clock)]
+    if uneven[1] < uneven[0] - 1e-9:
+        warn(
+            tr(
+                "The column {column} is read as times of day, so 150 is 1:50. If it holds elapsed time, name it minutes.",
+                column=table.headers[column],
+            )
+        )
+        return clock, True
+    warn(
+        tr(
+            "The column {column} is read as elapsed time. If it holds times of day, write them as 8:50.",
+            column=table.headers[column],
+        )
+    )
+    return elapsed, False
+
+
+def _unevenness(times: np.ndarray) -> float:
+    gaps = np.abs(np.diff(times))
+    return float(gaps.std() / gaps.mean()) if gaps.any() else 0.0
 
 
 def _across_midnight(seconds: np.ndarray) -> np.ndarray:

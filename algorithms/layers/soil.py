@@ -16,7 +16,7 @@ from .grid import Grid
 from .table import BLANKS, Table, code_key, match_code
 
 GROUP_COLUMNS = ("hsg", "group", "soil_group", "hydgrp", "hydgrpdcd", "hyd_group", "水文土壤组")
-CODE_COLUMNS = ("code", "soil_id", "soil_code", "value", "mukey", "代码", "编码")
+CODE_COLUMNS = ("code", "soil_id", "soil_code", "value", "mukey", "mu_global", "hwsd2_smu_id", "代码", "编码")
 _GROUP_D = 4
 _NUMBERED = {
     "1": "a",
@@ -59,6 +59,19 @@ def _groups_as_written(codes: Sequence[str], drained: bool, name: str) -> dict[s
     return groups
 
 
+def _largest_components(table: Table, code_column: int, groups: Sequence[int]) -> dict[str, int]:
+    """The row of each mapping unit, where a table such as HWSD's or SSURGO's lists its soils with their shares."""
+    share_column = table.find("share", "comppct_r")
+    if share_column is None:
+        return {}
+    note(tr("Each unit of {table} takes the group of its largest component, in its top layer.", table=table.name))
+    shares, layers = np.nan_to_num(table.numbers(share_column, 0)), table.texts(table.find("layer"))
+    codes = table.texts(code_column, required=True)
+    # Of equal shares, the one that runs off more, whatever the order of the rows.
+    best_first = sorted(range(len(table)), key=lambda row: (-shares[row], layers[row], -groups[row]))
+    return {code_key(codes[row]): row for row in reversed(best_first)}
+
+
 def _groups_from_table(codes: Sequence[str], table: Table, drained: bool) -> dict[str, int | None]:
     group_column = table.find(*GROUP_COLUMNS)
     group_column = table.require("group") if group_column is None else group_column
@@ -73,7 +86,7 @@ def _groups_from_table(codes: Sequence[str], table: Table, drained: bool) -> dic
             )
         listed.append(group)
     code_column = 1 - group_column if len(table.headers) == 2 else table.require(*CODE_COLUMNS)
-    rows = table.unique_rows(code_column, listed)
+    rows = _largest_components(table, code_column, listed) or table.unique_rows(code_column, listed)
     # A number that the table lacks may be a soil's code, so only letters stand for themselves.
     return {
         code: listed[rows[key]]

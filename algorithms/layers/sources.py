@@ -17,12 +17,14 @@ from qgis.core import (
 )
 
 from ..errors import InputError
+from ..journal import note
 from ..language import tr
 from .features import Features, features_of_table, file_of, read_features
+from .origins import Origin, origins_of
 from .outputs import Outputs
 from .rasters import Raster
 from .table import Table
-from .table_files import SHEET_SUFFIXES, TEXT_SUFFIXES, read_table
+from .table_files import SHEET_SUFFIXES, TEXT_SUFFIXES, TableFile
 from .wrappers import plain_value
 
 _HINTS = QgsProcessingUtils.LayerHint
@@ -40,12 +42,25 @@ class Sources:
     ) -> None:
         self._algorithm, self._values, self._context, self._outputs = algorithm, values, context, outputs
 
-    def raster(self, parameter: str) -> Raster:
+    def protect(self, parameter: str) -> None:
+        """Whether or not the run goes on to open it."""
+        value = plain_value(self._values.get(parameter), self._context)
+        layer = self._loaded(value)
+        name = tr(
+            "{parameter} “{name}”",
+            parameter=parameter,
+            name=layer.name() if layer is not None else Path(str(value)).name,
+        )
+        self._outputs.protect(origins_of(str(value) if layer is None else layer), name)
+
+    def raster(self, parameter: str, all_bands: bool = False) -> Raster:
         layer, name = self._layer(parameter, _HINTS.Raster)
         if not isinstance(layer, QgsRasterLayer):
             raise InputError(tr("{layer} must be a raster. Choose another layer.", layer=name))
-        raster = Raster(layer, name)
-        self._outputs.protect(raster.files, name)
+        raster = Raster(layer, name, self._context.transformContext())
+        self._outputs.protect((Origin(Path(file)) for file in raster.files if not file.lower().endswith(".gpkg")), name)
+        if raster.band_count > 1 and not all_bands:
+            note(tr("{layer} has several bands; the first is used.", layer=name))
         return raster
 
     def features(self, parameter: str) -> Features:
@@ -62,16 +77,21 @@ class Sources:
         layer, _ = self._layer(parameter, _HINTS.UnknownType)
         return self.raster(parameter) if isinstance(layer, QgsRasterLayer) else self.features(parameter)
 
-    def table(self, parameter: str, expected: Sequence[str]) -> Table:
+    def file_or_table(self, parameter: str, expected: Sequence[str]) -> TableFile | Table:
+        """For a reader that knows layouts without a plain header."""
         return self._table_file(parameter, expected) or self.features(parameter).table
 
+    def table(self, parameter: str, expected: Sequence[str]) -> Table:
+        found = self.file_or_table(parameter, expected)
+        return found.table() if isinstance(found, TableFile) else found
+
     def features_or_table(self, parameter: str, expected: Sequence[str]) -> Features:
-        table = self._table_file(parameter, expected)
-        return self.features(parameter) if table is None else features_of_table(table, self._context.transformContext())
+        file = self._table_file(parameter, expected)
+        return features_of_table(file.table(), self._context.transformContext()) if file else self.features(parameter)
 
     def map_or_table(self, parameter: str, expected: Sequence[str]) -> Raster | Features:
-        table = self._table_file(parameter, expected)
-        return self.map(parameter) if table is None else features_of_table(table, self._context.transformContext())
+        file = self._table_file(parameter, expected)
+        return features_of_table(file.table(), self._context.transformContext()) if file else self.map(parameter)
 
     def source_text(self, parameter: str) -> str:
         """The value as a command line would give it."""
@@ -104,11 +124,10 @@ class Sources:
                 )
             )
         name = tr("{parameter} “{name}”", parameter=parameter, name=layer.name())
-        path, inner = file_of(layer)
-        self._outputs.protect([path] if path else [], name, inner)
+        self._outputs.protect(origins_of(layer), name)
         return layer, name
 
-    def _table_file(self, parameter: str, expected: Sequence[str]) -> Table | None:
+    def _table_file(self, parameter: str, expected: Sequence[str]) -> TableFile | None:
         """Text files and spreadsheets are read here, not by QGIS, unless the user has filtered or edited them."""
         given = self._values.get(parameter)
         value = plain_value(given, self._context)
@@ -128,8 +147,7 @@ class Sources:
         if path.suffix.lower() not in (*TEXT_SUFFIXES, *SHEET_SUFFIXES) or not path.is_file():
             return None
         name = tr("{parameter} “{name}”", parameter=parameter, name=path.name)
-        self._outputs.protect([path], name)
-        return read_table(path, name, expected, sheet)
+        return TableFile(path, name, expected, sheet)
 
 
 def _is_untouched(layer: QgsVectorLayer) -> bool:

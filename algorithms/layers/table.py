@@ -6,17 +6,19 @@ import math
 import re
 import unicodedata
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from ..blocks import spans
 from ..errors import InputError
-from ..journal import warn
+from ..journal import checkpoint, warn
 from ..language import listing, tr
 
-BLANKS = frozenset({"", "-", "–", "—", "/", "na", "n/a", "#n/a", "nan", "null", "none"})
+BLANKS = frozenset({"", "-", "--", "---", "–", "—", "——", "/", "na", "n/a", "#n/a", "nan", "null", "none"})
+_MOST_LEADING_ZEROS = 12
 _YES = frozenset({"1", "yes", "y", "true", "t", "x", "是", "wahr", "vrai"})
 _NO = frozenset({"0", "no", "n", "false", "f", "否", "falsch", "faux"})
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
@@ -44,7 +46,8 @@ def as_text(value: Any) -> str:
     if isinstance(value, float):
         return str(int(value)) if value.is_integer() else repr(value)
     # The apostrophe is the one that keeps a spreadsheet from running the text as a formula.
-    return re.sub(r"^'(?=[=+\-@])", "", str(value).strip())
+    text = str(value).strip()
+    return text[1:] if text.startswith(("'=", "'+", "'-", "'@")) else text
 
 
 def code_key(code: str) -> str:
@@ -70,6 +73,8 @@ class Table:
     rows: list[list[Any]]
     row_numbers: Sequence[int]  # lines of a file, or feature ids
     of_features: bool = False
+    without_units: Sequence[str] = ()  # the headers as written, where a row of units has been added to them
+    _texts: dict[int, list[str]] = field(default_factory=dict, init=False, repr=False)
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -82,6 +87,9 @@ class Table:
         """The column with the first of these names that occurs."""
         for name in names:
             columns = [column for column, key in enumerate(self.keys) if key and key == header_key(name)]
+            columns = columns or [
+                column for column, bare in enumerate(self.without_units) if header_key(bare) == header_key(name) != ""
+            ]
             exact = [column for column in columns if self.headers[column] == name]
             if self.of_features and exact:
                 return exact[0]
@@ -106,6 +114,15 @@ class Table:
             )
         return column
 
+    def chosen(self, setting: str) -> int:
+        """The column that a parameter gives by its name, or by its position from 1."""
+        if self.find(setting) is None and setting.strip().isdecimal() and 1 <= int(setting) <= len(self.headers):
+            return int(setting) - 1
+        return self.require(setting)
+
+    def only_rows(self, rows: Sequence[int]) -> Table:
+        return replace(self, rows=[self.rows[row] for row in rows], row_numbers=[self.row_numbers[row] for row in rows])
+
     def warn_of_unused(self, used: Collection[int | None]) -> None:
         """A misspelt column would otherwise be ignored without a word."""
         unused = [
@@ -126,7 +143,7 @@ class Table:
                 "{table}, {place}, column {column}: {problem}",
                 table=self.name,
                 place=self.place(row),
-                column=self.headers[column],
+                column=self.headers[column] or column + 1,
                 problem=problem,
             )
         )
@@ -137,7 +154,9 @@ class Table:
     def texts(self, column: int | None, required: bool = False) -> list[str]:
         if column is None:
             return [""] * len(self)
-        texts = [as_text(row[column]) for row in self.rows]
+        if column not in self._texts:
+            self._texts[column] = [as_text(row[column]) for block in spans(len(self)) for row in self.rows[block]]
+        texts = self._texts[column]
         if required and "" in texts:
             raise self.empty_error(texts.index(""), column)
         return texts
@@ -154,7 +173,12 @@ class Table:
         if column is None:
             return np.full(len(self), np.nan)
         return np.array(
-            [self.number(row, column, lowest, highest, required, positive) for row in range(len(self))], float
+            [
+                self.number(row, column, lowest, highest, required, positive)
+                for block in spans(len(self), size=8192)
+                for row in range(block.start, block.stop)
+            ],
+            float,
         )
 
     def number(
@@ -203,7 +227,13 @@ class Table:
     @cached_property
     def _decimal_marks(self) -> set[str]:
         """The marks that some cell of the table can only be using for decimals."""
-        cells = {tidy(cell).lstrip("<") for row in self.rows for cell in row if isinstance(cell, str)}
+        cells = {
+            tidy(cell).lstrip("<")
+            for block in spans(len(self), size=4096)
+            for row in self.rows[block]
+            for cell in row
+            if isinstance(cell, str)
+        }
         return {
             found.group(1) for cell in cells if (found := _FRACTION.fullmatch(cell)) and not _TWO_WAYS.fullmatch(cell)
         }
@@ -220,6 +250,7 @@ class Table:
         """The row of each code. A code may repeat only with the same `values`."""
         rows: dict[str, int] = {}
         for row, code in enumerate(self.texts(column, required=True)):
+            checkpoint()
             first = rows.setdefault(code_key(code), row)
             if repr(values[first]) != repr(values[row]):
                 raise self.error(
@@ -239,5 +270,6 @@ def match_code(code: str, known: Collection[str]) -> str | None:
     key = code_key(code)
     if key in known:
         return key
-    alike = [other for other in known if other.isdigit() and key.isdigit() and other.lstrip("0") == key.lstrip("0")]
+    spellings = ["0" * zeros + key.lstrip("0") for zeros in range(_MOST_LEADING_ZEROS + 1)] if key.isdigit() else []
+    alike = [other for other in spellings if other and other in known]
     return alike[0] if len(alike) == 1 else None

@@ -2,100 +2,160 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
 import io
 import re
 from collections.abc import Sequence
+from functools import cache, cached_property
 from pathlib import Path
 
-from osgeo import gdal
-
 from ..errors import InputError
-from ..journal import note, warn
+from ..journal import checkpoint, note, warn
 from ..language import listing, tr
-from .gdal_calls import checked, gdal_calls
-from .table import Table, header_key, tidy
+from .encodings import encoding_of
+from .limits import require_room_for_table
+from .table import BLANKS, Table, as_text, header_key, tidy
+from .workbooks import Lines, read_sheets
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat")
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".pcp", ".rdb")
 SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 _TOTALS = ("total", "totals", "subtotal", "grandtotal", "sum", "合计", "总计", "小计", "汇总")
 _HEADER_SEARCH_ROWS = 60
-Rows = list[tuple[int, list[str]]]
+_SAMPLE_BYTES = 1 << 20
+_MEASURE = r"(?:[mckdh]?m[23]?|[mμunk]?g|[mμ]?l|t|ha|in(?:ch(?:es)?)?|ft|°?[cf]|deg\s?[cf]|h|hr|min|s|d|day|a|yr|year|pp[mb]|毫米|米|公顷|亩|吨|平方(?:米|公里|千米))(?:\^?-[123])?"
+_UNIT = re.compile(rf"(?:[x×*]?\s*(?:0\.1|10\^?\d|10+|[万千])\s*)?{_MEASURE}(?:[/·.\s]+{_MEASURE})*|%")
+_FORMAT = re.compile(r"units?|单位|text|date|utc|[ymdhs]{2,4}(?:[-/.: ]*[ymdhs]{2,4})+|\d+[sdn]")
 
 
-def is_chinese(data: bytes) -> bool:
-    """Accented Latin letters also decode as GB18030, but to characters that nobody uses."""
-    try:
-        foreign = [character for character in data.decode("gb18030") if not character.isascii()]
-    except UnicodeDecodeError:
-        return False
-    common = sum(len(character.encode("gb2312", "ignore")) == 2 or character in "\ufeffµ²³" for character in foreign)
-    return bool(foreign) and common >= 0.7 * len(foreign)
+class TableFile:
+    """A file's text or cells, before any row is taken for the header. `expected` column names help to find that."""
+
+    def __init__(self, path: Path, name: str, expected: Sequence[str], sheet: str | None = None) -> None:
+        self.name, self._path, self._sheet = name, path, sheet
+        self._marks = {header_key(column) for column in expected}
+        self._unreadable = tr("{table} cannot be read. Save it as CSV or XLSX.", table=name)
+        self._is_sheet = path.suffix.lower() in SHEET_SUFFIXES
+
+    @cached_property
+    def text(self) -> str:
+        """Empty for a spreadsheet."""
+        if self._is_sheet:
+            return ""
+        try:
+            self._require_room()
+            data = self._path.read_bytes()
+        except OSError as error:
+            raise InputError(f"{self._unreadable} ({error})") from None
+        encoding = encoding_of(data)
+        if encoding != "utf-8":
+            note(tr("{table} is read as {encoding} text.", table=self.name, encoding=encoding.upper()))
+        checkpoint()
+        text = data.decode(encoding, errors="replace").lstrip("\ufeff").rstrip("\x1a\0")
+        return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
+
+    def _require_room(self) -> None:
+        with self._path.open("rb") as file:
+            sample = file.read(_SAMPLE_BYTES)
+        lines = max(sample.count(b"\n"), sample.count(b"\r"), 1)
+        separators = max(*map(sample.count, (b",", b";", b"\t", b"|")), len(sample.split()) - lines)
+        require_room_for_table(
+            self.name, lines * self._path.stat().st_size / (len(sample) or 1), 1 + separators / lines
+        )
+
+    @cached_property
+    def lines(self) -> Lines:
+        """The rows that hold something."""
+        if not self._is_sheet:
+            try:
+                return _text_rows(self.text, self.name, self._marks)
+            except csv.Error as error:
+                raise InputError(f"{self._unreadable} ({error})") from None
+        sheets = read_sheets(self._path, self.name, self._sheet, self._unreadable)
+        if not sheets:
+            return []
+        chosen = max(sheets, key=lambda title: _header_row(sheets[title], self._marks)[0][0])
+        if len(sheets) > 1:
+            note(tr("{table} has several sheets; “{sheet}” is used.", table=self.name, sheet=chosen))
+        return sheets[chosen]
+
+    def table(self) -> Table:
+        return table_from(self.lines[_header_row(self.lines, self._marks)[1] :], self.name)
 
 
-def encoding_of(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    if data[:200].count(0) > len(data[:200]) // 5:
-        return "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return "gb18030" if is_chinese(data) else "cp1252"
-    return "utf-8"
-
-
-def read_table(path: Path, name: str, expected: Sequence[str], sheet: str | None = None) -> Table:
-    """`expected` holds column names that mark the header row among any titles above it."""
-    marks = {header_key(column) for column in expected}
-    unreadable = tr("{table} cannot be read. Save it as CSV or XLSX.", table=name)
-    try:
-        data = path.read_bytes()
-        is_sheet = path.suffix.lower() in SHEET_SUFFIXES
-        rows = _sheet_rows(path, name, sheet, marks, unreadable) if is_sheet else _text_rows(data, name, marks)
-    except (OSError, csv.Error) as error:
-        raise InputError(f"{unreadable} ({error})") from None
-    if len(rows) < 2:
-        raise InputError(tr("{table} has no rows below its header.", table=name))
-    start = _header_row(rows, marks)[1]
-    headers = [cell.strip().lstrip("#").strip() for cell in rows[start][1]]
-    full_width = len(headers)
+def table_from(lines: Lines, name: str) -> Table:
+    """The first of `lines` is the header."""
+    empty = InputError(tr("{table} has no rows below its header.", table=name))
+    if len(lines) < 2:
+        raise empty
+    written = lines[0][1]
+    headers = [as_text(cell.strip().lstrip("#")) for cell in written]
     while headers and not headers[-1]:
         headers.pop()
-    body = [(line, cells) for line, cells in rows[start + 1 :] if cells != rows[start][1]]
-    skipped = {line for line, cells in body if _is_not_data(cells)}
-    if skipped:
-        warn(
-            tr(
-                "Rows of {table} that hold a total or a remark are left out: {rows}.",
-                table=name,
-                rows=listing(sorted(skipped)),
-            )
-        )
-    body = [(line, cells) for line, cells in body if line not in skipped]
-    if not body:
-        raise InputError(tr("{table} has no rows below its header.", table=name))
-    for line, cells in body:
-        if any(cell.strip() for cell in cells[full_width:]):
+    units = _units_in(lines[1][1])
+    rows, numbers, skipped = [], [], []
+    for number, cells in lines[2 if units else 1 :]:
+        checkpoint()
+        if _is_not_data(cells):
+            skipped.append(number)
+        elif any(cell.strip() for cell in cells[len(written) :]):
             raise InputError(
                 tr(
                     "{table}, row {number} has more cells than the header. Quote any text or decimal that holds the separator.",
                     table=name,
-                    number=line,
+                    number=number,
                 )
             )
-    padding = [""] * len(headers)
-    return Table(name, headers, [(cells + padding)[: len(headers)] for _, cells in body], [line for line, _ in body])
+        elif cells != written:
+            rows.append(cells if len(cells) == len(headers) else (cells + [""] * len(headers))[: len(headers)])
+            numbers.append(number)
+    if skipped:
+        warn(
+            tr("Rows of {table} that hold a total or a remark are left out: {rows}.", table=name, rows=listing(skipped))
+        )
+    if not rows:
+        raise empty
+    if not units:
+        return Table(name, headers, rows, numbers)
+    full = [
+        f"{header} ({unit})"
+        if unit
+        and not tidy(header).casefold().rstrip(")]").endswith(tuple(mark + tidy(unit).casefold() for mark in "_ (["))
+        else header
+        for header, unit in zip(headers, units + [""] * len(headers))
+    ]
+    note(
+        tr(
+            "Row {number} of {table} holds units. The columns are: {columns}.",
+            number=lines[1][0],
+            table=name,
+            columns=listing(full, 40),
+        )
+    )
+    return Table(name, full, rows, numbers, without_units=headers)
+
+
+def _units_in(cells: list[str]) -> list[str]:
+    """Each cell's unit, if the row holds nothing but units and formats; else nothing."""
+    bare = [cell.strip().strip("()[]（）") for cell in cells]
+    keys = [tidy(cell).casefold() for cell in bare]
+    filled = [key for key in keys if key not in BLANKS]
+    # A lone letter could be a code or a soil group.
+    if not any(len(key) > 1 or not key.isascii() or key == "%" for key in filled) or not all(
+        _UNIT.fullmatch(key) or _FORMAT.fullmatch(key) for key in filled
+    ):
+        return []
+    return [cell if _UNIT.fullmatch(key) else "" for cell, key in zip(bare, keys)]
 
 
 def _is_not_data(cells: list[str]) -> bool:
     """A site may be called #1, so a remark is a lone cell or has a space after its mark."""
+    if cells[0][:1].isdecimal():
+        return False
     first, *others = (cell.strip() for cell in cells if cell.strip())
     return header_key(first) in _TOTALS or first.startswith("# ") or (first.startswith(("#", "```")) and not others)
 
 
-def _header_row(rows: Rows, marks: set[str]) -> tuple[tuple[int, int], int]:
+def _header_row(rows: Lines, marks: set[str]) -> tuple[tuple[int, int], int]:
     """The row with most expected names, and its score. Without any, the first of the fullest rows."""
     scores = [
         (len({header_key(cell) for cell in cells} & marks), sum(bool(cell.strip()) for cell in cells))
@@ -116,21 +176,23 @@ def _header_row(rows: Rows, marks: set[str]) -> tuple[tuple[int, int], int]:
     return best, ranked.index(best)
 
 
-def _text_rows(data: bytes, name: str, marks: set[str]) -> Rows:
-    encoding = encoding_of(data)
-    if encoding != "utf-8":
-        note(tr("{table} is read as {encoding} text.", table=name, encoding=encoding.upper()))
-    text = data.decode(encoding, errors="replace").lstrip("\ufeff").rstrip("\x1a\0")
-    text = re.sub(r"\r+\n|\r", "\n", text)
+def _text_rows(text: str, name: str, marks: set[str]) -> Lines:
     hint = re.match(r'"?sep=(.)"?\n', text)
     separators = [hint.group(1)] if hint else [",", ";", "\t", "|", "，", " "]
     text = "\n" + text[hint.end() :] if hint else text
 
-    def split(part: str, separator: str, strict: bool) -> Rows:
+    physical_lines = cache(lambda: io.StringIO(text).readlines())
+
+    def split(part: str, separator: str, strict: bool) -> Lines:
         reader = csv.reader(io.StringIO(part), delimiter=separator, skipinitialspace=True)
         rows, line = [], 1
         for cells in reader:
-            if strict and reader.line_num > line and any(cell.count(separator) >= 2 and "\n" in cell for cell in cells):
+            checkpoint()
+            if (
+                strict
+                and reader.line_num > line
+                and not _closes_its_quotes(physical_lines()[line - 1 : reader.line_num], separator)
+            ):
                 raise InputError(
                     tr(
                         "{table}, row {number} opens a quote that swallows the next rows. Close it.",
@@ -143,7 +205,7 @@ def _text_rows(data: bytes, name: str, marks: set[str]) -> Rows:
             line = reader.line_num + 1
         return rows
 
-    def fit(separator: str) -> tuple[bool, bool, int, int]:
+    def fit(separator: str) -> tuple[bool, bool, int, int, bool]:
         rows = split(text[:20000], separator, False)
         (hits, width), start = _header_row(rows, marks)
         splits = bool(rows) and len(rows[start][1]) > 1
@@ -153,31 +215,16 @@ def _text_rows(data: bytes, name: str, marks: set[str]) -> Rows:
             splits and (separator != " " or hits > 1),
             hits,
             width * (separator != " "),
+            splits,
         )
 
     return split(text, max(separators, key=fit), True)
 
 
-def _sheet_rows(path: Path, name: str, sheet: str | None, marks: set[str], unreadable: str) -> Rows:
-    as_typed = {
-        f"OGR_{kind}_{option}": value
-        for kind in ("XLSX", "XLS", "ODS")
-        for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
-    }
-    sheets: dict[str, Rows] = {}
-    with gdal_calls(unreadable, **as_typed):
-        dataset = checked(gdal.OpenEx(str(path), gdal.OF_VECTOR))
-        for layer in (dataset.GetLayer(position) for position in range(dataset.GetLayerCount())):
-            if sheet in (None, layer.GetName()):
-                rows = [
-                    (row.GetFID(), [row.GetFieldAsString(column) for column in range(row.GetFieldCount())])
-                    for row in layer
-                ]
-                sheets[layer.GetName()] = [(line, cells) for line, cells in rows if any(tidy(cell) for cell in cells)]
-    filled = [title for title, rows in sheets.items() if rows]
-    if not filled:
-        return []
-    chosen = max(filled, key=lambda title: _header_row(sheets[title], marks)[0][0])
-    if len(filled) > 1:
-        note(tr("{table} has several sheets; “{sheet}” is used.", table=name, sheet=chosen))
-    return sheets[chosen]
+def _closes_its_quotes(lines: list[str], separator: str) -> bool:
+    """Whether a row over several lines ends each quoted cell at a separator, as a stray quote does not."""
+    try:
+        list(csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True))
+    except csv.Error:
+        return False
+    return True

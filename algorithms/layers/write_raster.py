@@ -13,8 +13,10 @@ from qgis.core import QgsRasterFileWriter
 from ..blocks import spans, thread_count
 from ..errors import InputError
 from ..language import tr
+from .crs import wkt_of
 from .gdal_calls import checked, gdal_calls, until_cancelled
-from .grid import Grid, wkt_of
+from .grid import Grid
+from .integrity import verify_raster
 
 NODATA = -9999.0
 _TILE = 256
@@ -31,9 +33,35 @@ def raster_driver(path: Path) -> str:
 
 
 def write_raster(path: Path, grid: Grid, bands: Mapping[str, Band], metadata: Mapping[str, str] | None = None) -> None:
-    """Each band gives a flat array when asked: floats with NaN for no data, or whole numbers with 0."""
+    """Each band gives a flat array when asked: floats with NaN for no data, whole numbers with 0, or a mask."""
     driver = raster_driver(path)
     tiff = path if driver == "GTiff" else path.with_name("unconverted.tif")
+    with gdal_calls(
+        tr("{path} cannot be written. Check the free space, or end the name in .tif.", path=path.name)
+    ) as failures:
+        dataset = None
+        try:
+            for number, values_of in enumerate(bands.values(), 1):
+                values = values_of().reshape(grid.shape)
+                dataset = dataset or _create(tiff, grid, list(bands), values.dtype, metadata or {})
+                for rows in spans(grid.rows, size=_TILE):
+                    checked(dataset.GetRasterBand(number).WriteArray(_as_stored(values[rows]), 0, rows.start))
+                    # Flushing by strips keeps GDAL's cache from holding a second copy of the grid.
+                    checked(dataset.GetRasterBand(number).FlushCache() or 0)
+            if driver != "GTiff":
+                checked(
+                    gdal.GetDriverByName(driver).CreateCopy(str(path), dataset, callback=until_cancelled())
+                ).FlushCache()
+        finally:
+            # This closes the file, which a traceback would otherwise hold open.
+            dataset = None
+        checked(len(failures))
+    if tiff != path:
+        tiff.unlink()
+    verify_raster(path)
+
+
+def _create(path: Path, grid: Grid, titles: list[str], dtype: np.dtype, metadata: Mapping[str, str]) -> gdal.Dataset:
     options = [
         "TILED=YES",
         "COMPRESS=DEFLATE",
@@ -42,38 +70,21 @@ def write_raster(path: Path, grid: Grid, bands: Mapping[str, Band], metadata: Ma
         "INTERLEAVE=BAND",
         f"NUM_THREADS={thread_count()}",
     ]
-    with gdal_calls(tr("{path} cannot be written. Check the free space, or end the name in .tif.", path=path.name)):
-        dataset = None
-        for number, values_of in enumerate(bands.values(), 1):
-            values = values_of().reshape(grid.shape)
-            is_float = values.dtype.kind == "f"
-            if dataset is None:
-                kind = gdal.GDT_Float32 if is_float else gdal.GDT_Byte if values.itemsize == 1 else gdal.GDT_Int32
-                dataset = checked(
-                    gdal.GetDriverByName("GTiff").Create(str(tiff), grid.columns, grid.rows, len(bands), kind, options)
-                )
-                dataset.SetGeoTransform(grid.transform)
-                dataset.SetProjection(wkt_of(grid.crs))
-                dataset.SetMetadata(dict(metadata or {}))
-                for position, text in enumerate(bands, 1):
-                    dataset.GetRasterBand(position).SetDescription(text)
-                    dataset.GetRasterBand(position).SetNoDataValue(NODATA if is_float else 0)
-            band = dataset.GetRasterBand(number)
-            for rows in spans(grid.rows, size=_TILE):
-                strip = values[rows]
-                checked(
-                    band.WriteArray(
-                        np.where(np.isnan(strip), np.float32(NODATA), strip) if is_float else strip, 0, rows.start
-                    )
-                )
-                # Flushing by strips keeps GDAL's cache from holding a second copy of the grid.
-                checked(band.FlushCache() or 0)
-        if driver != "GTiff":
-            checked(
-                gdal.GetDriverByName(driver).CreateCopy(str(path), dataset, callback=until_cancelled())
-            ).FlushCache()
-        gdal.ErrorReset()
-        band = dataset = None
-        checked(int(gdal.GetLastErrorType() >= gdal.CE_Failure))
-    if tiff != path:
-        tiff.unlink()
+    kind = gdal.GDT_Float32 if dtype.kind == "f" else gdal.GDT_Byte if dtype.itemsize == 1 else gdal.GDT_Int32
+    dataset = checked(
+        gdal.GetDriverByName("GTiff").Create(str(path), grid.columns, grid.rows, len(titles), kind, options)
+    )
+    dataset.SetGeoTransform(grid.transform)
+    dataset.SetProjection(wkt_of(grid.crs))
+    dataset.SetMetadata(dict(metadata))
+    for number, title in enumerate(titles, 1):
+        dataset.GetRasterBand(number).SetDescription(title)
+        if dtype.kind != "b":
+            dataset.GetRasterBand(number).SetNoDataValue(NODATA if dtype.kind == "f" else 0)
+    return dataset
+
+
+def _as_stored(values: np.ndarray) -> np.ndarray:
+    if values.dtype.kind == "f":
+        return np.where(np.isnan(values), np.float32(NODATA), values)
+    return values.view(np.uint8) if values.dtype.kind == "b" else values

@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from osgeo import ogr
@@ -25,16 +25,19 @@ from qgis.PyQt import sip
 
 from ..blocks import spans
 from ..errors import InputError
-from ..language import tr
+from ..journal import warn
+from ..language import listing, tr
 from .compat import STYLE_NAME, new_field
 from .features import POLYGON, Features
+from .field_names import SIDECAR, save_full_names, shortened
 from .gdal_calls import checked, gdal_calls
+from .integrity import verify_rows
 from .shapes import from_wkb
 from .staging import unwritable
 
 LINES, POLYGONS, NO_GEOMETRY = QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.MultiPolygon, QgsWkbTypes.Type.NoGeometry
 _FORMULA = re.compile(r"[=@\t\r]|[+-](?!\d*\.?\d*$)")
-_SPREADSHEETS = ("CSV", "XLSX", "ODS")
+_SPREADSHEETS, _SHAPEFILE = ("CSV", "XLSX", "ODS"), "ESRI Shapefile"
 
 
 @dataclass(frozen=True)
@@ -88,7 +91,7 @@ class Rows:
             fields.append(new_field(name, {"f": "float", "O": "text", "U": "text"}.get(values.dtype.kind, "int")))
         return fields
 
-    def add_to(self, sink: Any, name: str, defuse_formulas: bool = False) -> None:
+    def add_to(self, sink: Any, name: str, as_stored: Callable[[str], str] | None = None) -> None:
         kept = self._kept_fields()
         feature = QgsFeature(self.fields())
         for block in spans(len(self), size=4096):
@@ -97,7 +100,11 @@ class Rows:
             ):
                 attributes = [self.passed_on.attributes[row][position] for position in kept] if self.passed_on else []
                 attributes += values
-                feature.setAttributes([_defused(value) for value in attributes] if defuse_formulas else attributes)
+                feature.setAttributes(
+                    [as_stored(value) if isinstance(value, str) else value for value in attributes]
+                    if as_stored
+                    else attributes
+                )
                 if self.geometries is not None:
                     shape = self.geometries[row]
                     feature.setGeometry(shape if isinstance(shape, QgsGeometry) else from_wkb(shape))
@@ -111,9 +118,9 @@ def _plain(values: np.ndarray) -> list[Any]:
     return (values.astype(int) if values.dtype.kind == "b" else values).tolist()
 
 
-def _defused(value: Any) -> Any:
+def _defused(text: str) -> str:
     """Spreadsheets run a CSV cell that looks like a formula, unless an apostrophe comes first."""
-    return f"'{value}" if isinstance(value, str) and _FORMULA.match(value) else value
+    return f"'{text}" if _FORMULA.match(text) else text
 
 
 def vector_driver(path: Path) -> str:
@@ -125,33 +132,74 @@ def vector_driver(path: Path) -> str:
     return driver
 
 
-def write_vector(path: Path, rows: Rows, transforms: QgsCoordinateTransformContext) -> None:
+def layer_name(path: Path) -> str:
+    """Of the one layer or sheet in a file that we write."""
+    if path.suffix.lower() in (".xlsx", ".ods"):
+        return re.sub(r"[\[\]:*?/\\']", "_", path.stem)[:31]
+    return re.sub(r"^(?=gpkg|\W)", "_", path.stem)
+
+
+def write_vector(path: Path, rows: Rows, transforms: QgsCoordinateTransformContext, encoding: str = "UTF-8") -> None:
+    """`encoding` counts only for the formats that leave it open."""
     driver = vector_driver(path)
+    encoding = encoding if driver in ("CSV", _SHAPEFILE) else "UTF-8"
     if driver in _SPREADSHEETS:
         rows = replace(rows, geometries=None, wkb_type=NO_GEOMETRY, crs=QgsCoordinateReferenceSystem())
     options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName, options.fileEncoding = driver, "UTF-8"
+    options.driverName, options.fileEncoding = driver, encoding
     if driver == "CSV":
         # Excel reads UTF-8 only with the mark.
-        options.layerOptions = ["WRITE_BOM=YES"]
-    elif driver in _SPREADSHEETS:
-        options.layerName = re.sub(r"[\[\]:*?/\\']", "_", path.stem)[:31]
-    elif driver == "GPKG":
-        options.layerName = re.sub(r"^(?=gpkg|\W)", "_", path.stem)
-    writer = QgsVectorFileWriter.create(str(path), rows.fields(), rows.wkb_type, rows.crs, transforms, options)
+        options.layerOptions = ["WRITE_BOM=YES"] if encoding.upper() == "UTF-8" else []
+    elif driver in (*_SPREADSHEETS, "GPKG"):
+        options.layerName = layer_name(path)
+
+    def as_stored(text: str) -> str:
+        try:
+            text.encode(encoding)
+        except UnicodeEncodeError:
+            raise InputError(
+                tr(
+                    "“{value}” cannot be saved in {path} as {encoding}. Choose UTF-8.",
+                    value=text,
+                    path=path.name,
+                    encoding=encoding,
+                )
+            ) from None
+        return _defused(text) if driver == "CSV" else text
+
+    fields = rows.fields()
+    short = shortened(fields.names(), encoding) if driver == _SHAPEFILE else {}
+    for position, name in enumerate(fields.names()):
+        fields.rename(position, as_stored(short.get(name, name)))
+    writer = QgsVectorFileWriter.create(str(path), fields, rows.wkb_type, rows.crs, transforms, options)
     try:
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
             raise unwritable(Path(path.name), writer.errorMessage())
-        rows.add_to(writer, path.name, defuse_formulas=driver == "CSV")
+        rows.add_to(writer, path.name, as_stored if driver == "CSV" or encoding != "UTF-8" else None)
     finally:
         # Deleting the writer closes the file, which a traceback would otherwise hold open.
         sip.delete(writer)
+    if short:
+        save_full_names(path, short)
+        warn(
+            tr(
+                "A shapefile cuts long field names: {names}. Nonpoint reads them in full while {file} stays beside it; a GeoPackage keeps them.",
+                names=listing(f"{name} → {cut}" for name, cut in short.items()),
+                file=path.with_suffix(SIDECAR).name,
+            )
+        )
+    verify_rows(
+        path.with_suffix(".dbf") if driver == _SHAPEFILE and rows.geometries is None else path,
+        len(rows),
+        fields.count() if driver in ("CSV", "GPKG", _SHAPEFILE) else 0,
+    )
 
 
 def add_to_geopackage(written: Path, package: Path, table: str) -> str:
     """Copy a finished layer in, in one transaction, and return its source. The other layers stay as they are."""
     with gdal_calls(tr("{path} cannot be written. Close it in other programs, or choose another place.", path=package)):
         source = checked(ogr.Open(str(written)))
+        package.parent.mkdir(parents=True, exist_ok=True)
         target = checked(
             ogr.Open(str(package), 1)
             if package.exists()

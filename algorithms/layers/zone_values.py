@@ -28,15 +28,18 @@ def yizheng_zone(name: str) -> Mapping[str, str]:
     )
 
 
-def _columns(table: Table, pollutant: str) -> dict[str, np.ndarray]:
-    names = {
-        "buildup": ("buildup", "buildup_t_km2_d"),
-        "content": (f"{pollutant}_kg_t", "content"),
-        "psi": ("psi",),
-        "grade": ("grade",),
-        "imperv": ("imperv", "impervious"),
+def _find_columns(table: Table, pollutant: str) -> dict[str, int | None]:
+    return {
+        "buildup": table.find("buildup", "buildup_t_km2_d"),
+        "content": table.find(f"{pollutant}_kg_t", "content"),
+        "psi": table.find("psi"),
+        "grade": table.find("grade"),
+        "imperv": table.find("imperv", "impervious"),
     }
-    return {key: table.numbers(table.find(*names[key]), *limits) for key, limits in _LIMITS.items()}
+
+
+def _columns(table: Table, pollutant: str) -> dict[str, np.ndarray]:
+    return {key: table.numbers(column, *_LIMITS[key]) for key, column in _find_columns(table, pollutant).items()}
 
 
 def zone_values(
@@ -48,11 +51,24 @@ def zone_values(
     if zones is not None:
         listed, likes = _columns(zones, pollutant), zones.texts(zones.find("like"))
         rows = zones.unique_rows(zones.require(*ZONE_COLUMNS), list(zip(likes, *listed.values())))
+        other_pollutants = (column for column, key in enumerate(zones.keys) if key.endswith("kgt"))
+        zones.warn_of_unused(
+            {
+                *_find_columns(zones, pollutant).values(),
+                *other_pollutants,
+                *map(zones.find, (*ZONE_COLUMNS, "like", "name")),
+            }
+        )
     defaults_used: dict[str, dict[str, None]] = {}
     for row, zone in enumerate(zoning.texts(zone_column, required=True)):
         lacking = [key for key in _LIMITS if math.isnan(values[key][row])]
         at = rows.get(match_code(zone, rows) or "")
-        if zones is not None and at is None and any(for_all.get(key) is None for key in lacking):
+        if (
+            zones is not None
+            and at is None
+            and not yizheng_zone(zone)
+            and any(for_all.get(key) is None for key in lacking)
+        ):
             raise zoning.error(
                 row,
                 zone_column,
@@ -97,6 +113,7 @@ def read_rain_classes(table: Table, with_events: bool) -> list[RainClass]:
     columns += [
         table.numbers(table.require(name) if with_events else None, 0, required=True) for name in ("events", "hours")
     ]
+    table.warn_of_unused(set(map(table.find, ("from_mm_h", "k", "events", "hours"))))
     table.unique_rows(lowest, range(len(table)))
     return [RainClass(*map(float, values)) for values in zip(*columns)]
 
@@ -107,6 +124,7 @@ def read_measures(table: Table, zones: Sequence[str]) -> tuple[np.ndarray, np.nd
     columns = table.find("sweep_pct"), table.find("green_pct")
     if columns == (None, None):
         raise InputError(tr("{table} needs a sweep_pct or a green_pct column.", table=table.name))
+    table.warn_of_unused({zone_column, *columns})
     names = table.texts(zone_column, required=True)
     present = dict.fromkeys(map(code_key, zones))
     shares = []

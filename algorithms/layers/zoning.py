@@ -21,6 +21,7 @@ from .table import Table
 from .write_vector import POLYGONS
 
 _MOST_CELLS = 1_000_000
+_MOST_VERTICES = 64
 _SLIVER = 1e-6
 
 
@@ -101,18 +102,21 @@ def square_cells(shapes: Mapping[int, QgsGeometry], side: float, name: str) -> l
 
 def largest_overlaps(cells: Sequence[Cell], shapes: Mapping[int, QgsGeometry], labels: Sequence[str]) -> list[str]:
     """For each cell, the label of the polygons that cover most of it, or ""."""
+    # In small pieces, so that a cell is not cut against every vertex of a long boundary.
+    pieces = [
+        (row, piece)
+        for row, shape in shapes.items()
+        for piece in shape.subdivide(_MOST_VERTICES).asGeometryCollection()
+    ]
     index = QgsSpatialIndex()
-    for row, shape in shapes.items():
-        index.addFeature(row, shape.boundingBox())
+    for number, (_, piece) in enumerate(pieces):
+        index.addFeature(number, piece.boundingBox())
     found = []
     for cell in cells:
         checkpoint()
-        overlaps = {
-            row: shapes[row].intersection(cell.shape).area() for row in index.intersects(cell.shape.boundingBox())
-        }
-        found.append(
-            Cell(
-                cell.shape, {row: area for row, area in overlaps.items() if area > _SLIVER * cell.shape.area()}
-            ).largest(labels)
-        )
+        overlaps: dict[int, float] = defaultdict(float)
+        for row, piece in (pieces[number] for number in index.intersects(cell.shape.boundingBox())):
+            overlaps[row] += piece.intersection(cell.shape).area()
+        least = _SLIVER * cell.shape.area()
+        found.append(Cell(cell.shape, {row: area for row, area in overlaps.items() if area > least}).largest(labels))
     return found

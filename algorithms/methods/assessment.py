@@ -78,7 +78,7 @@ def drain(basin: Basin, land: LandUse, soil: np.ndarray, rain: Rain, pollutants:
     )
 
 
-def warn_of_unreached(basin: Basin, paths: Paths, land: LandUse) -> float:
+def warn_of_unreached(basin: Basin, paths: Paths, land: LandUse, rivers_are_mapped: bool) -> float:
     """Say which land has no PPI because it reaches no water, and return its area."""
     cells = count_by(land.index, land.slots, basin.reported & np.isnan(paths.di))
     if cells.any():
@@ -91,8 +91,10 @@ def warn_of_unreached(basin: Basin, paths: Paths, land: LandUse) -> float:
         ]
         warn(
             tr(
-                "{area} ({share}% of the study area) reaches no river and has no PPI. By land use, with the share of each: {parts}. "
-                "To include it, lower STREAM_AREA or, beside the sea or a lake, use COAST or LAKES.",
+                "{area} ({share}% of the study area) reaches no river and has no PPI. By land use, with the share of each: {parts}. {cure}",
+                cure=tr("To include it, add its streams to RIVERS or, beside the sea or a lake, use COAST or LAKES.")
+                if rivers_are_mapped
+                else tr("To include it, lower STREAM_AREA or, beside the sea or a lake, use COAST or LAKES."),
                 area=area_text(cells.sum() * basin.cell_area),
                 share=figure(100 * cells.sum() / totals.sum(), 2),
                 parts=listing(parts),

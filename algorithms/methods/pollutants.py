@@ -15,6 +15,7 @@ from ..language import listing, tr
 from .land import LandClass
 
 DEFAULT_POLLUTANTS = ("tn", "tp", "tss")
+DISSOLVED = "diss"  # ends the key of a pollutant's dissolved part
 LABELS = {
     "tn": "TN", "tp": "TP", "tss": "TSS", "ss": "SS", "cod": "COD", "codmn": "CODMn", "bod5": "BOD5", "nh3n": "NH3-N",
     "tkn": "TKN", "no3n": "NO3-N", "pb": "Pb", "zn": "Zn", "cu": "Cu", "cd": "Cd", "cr": "Cr", "ni": "Ni", "hg": "Hg", "as": "As",
@@ -22,6 +23,9 @@ LABELS = {
 _SYNONYMS = {
     "codcr": "cod", "bod": "bod5", "nh4n": "nh3n", "总氮": "tn", "总磷": "tp", "悬浮物": "ss", "化学需氧量": "cod",
     "高锰酸盐指数": "codmn", "五日生化需氧量": "bod5", "氨氮": "nh3n", "铅": "pb", "锌": "zn", "铜": "cu", "镉": "cd",
+    "铬": "cr", "镍": "ni", "汞": "hg", "砷": "as", "lead": "pb", "zinc": "zn", "copper": "cu", "cadmium": "cd", "chromium": "cr",
+    "nickel": "ni", "mercury": "hg", "arsenic": "as", "totalnitrogen": "tn", "totalphosphorus": "tp", "totalsuspendedsolids": "tss",
+    "suspendedsolids": "ss", "chemicaloxygendemand": "cod", "ammonianitrogen": "nh3n", "ammonian": "nh3n",
 }  # fmt: skip
 
 
@@ -41,7 +45,8 @@ def pollutant_key(name: str) -> str:
     chinese = re.sub("[a-z0-9]", "", key)
     latin = re.sub("[^a-z0-9]", "", key)
     by_chinese = _SYNONYMS.get(chinese) or _SYNONYMS.get(chinese.removeprefix("总"))
-    return "codmn" if latin == "codmn" else by_chinese or _SYNONYMS.get(key, key)
+    of_whole = _SYNONYMS.get(key.removeprefix("total")) or _SYNONYMS.get(key.removesuffix("total"))
+    return "codmn" if latin == "codmn" else by_chinese or _SYNONYMS.get(key) or of_whole or key
 
 
 def with_solids_synonym(emc: Mapping[str, float]) -> dict[str, float]:
@@ -51,7 +56,8 @@ def with_solids_synonym(emc: Mapping[str, float]) -> dict[str, float]:
 
 
 def label_of(key: str) -> str:
-    return LABELS.get(key, key.upper())
+    whole = key.removesuffix(DISSOLVED)
+    return LABELS.get(key, key.upper()) if whole == key else tr("Dissolved {pollutant}", pollutant=label_of(whole))
 
 
 def named(keys: Iterable[str]) -> list[Pollutant]:

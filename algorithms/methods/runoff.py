@@ -12,7 +12,7 @@ from ..journal import warn
 from ..language import figure, tr
 from .rainfall import MEAN_YEAR, STORM, Record
 from .scs import MOISTURE_CLASSES, Rules, antecedent_rain, for_moisture, runoff_depth
-from .series import RainDays, scaled_runoff
+from .series import PLAIN_STEP, RainDays, between_nodes, curve_number_nodes, interpolated, scaled_runoff
 
 TRUSTED_FACTORS = (0.5, 2.0)
 
@@ -50,7 +50,11 @@ def runoff_from(curve_number: np.ndarray, rain: Rain, areas: np.ndarray | None =
     numbers = distinct(curve_number)
     position = _positions(numbers, curve_number)
     weights = count_by(position, numbers.size + 1, np.isfinite(curve_number) if areas is None else areas)[:-1]
-    by_number, by_day = days.sums(numbers.astype(np.float64), weights / max(weights.sum(), 1e-30), 1.0)
+    nodes = curve_number_nodes(numbers, PLAIN_STEP)
+    below, above, share = between_nodes(nodes, numbers)
+    at_nodes = np.bincount(np.append(below, above), np.append(weights * (1 - share), weights * share), nodes.size)
+    by_node, by_day = days.sums(nodes, at_nodes / max(weights.sum(), 1e-30), 1.0)
+    by_number = interpolated(by_node[below], by_node[above], share)
     depth = cellwise(np.append(by_number, np.nan).take, curve_number.dtype.type, position)
     return Runoff(
         depth, float(days.effective_rain(np.array(1.0))), rain.period, *_tables(rain.record, days, by_day, 1.0)
@@ -91,11 +95,8 @@ def _scaled(curve_number: np.ndarray, annual: np.ndarray, record: Record, days: 
                 share=figure(100 * float(far.mean())),
             )
         )
-    numbers = distinct(curve_number[known])
     depth = np.full(known.size, np.nan, np.float32)
-    depth[known], by_day = scaled_runoff(
-        days, numbers.astype(np.float64), _positions(numbers, curve_number[known]), factor
-    )
+    depth[known], by_day = scaled_runoff(days, curve_number[known], factor)
     effective = np.full(known.size, np.nan, np.float32)
     effective[known] = cellwise(days.effective_rain, np.float32, factor)
     return Runoff(depth, effective, record.period, *_tables(record, days, by_day, float(factor.mean(dtype=np.float64))))

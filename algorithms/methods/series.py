@@ -1,20 +1,25 @@
 """Runoff from a daily record, for distinct curve numbers and for rain scaled by a factor.
 
 Scaling makes runoff jump wherever a day crosses the minimum rain or a moisture limit. The jumps are
-summed exactly; only the continuous rest is interpolated between binned factors.
+summed exactly; only the continuous rest is interpolated between binned factors. Runoff is smooth in the curve
+number, so very many distinct ones are interpolated between a few.
 """
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
-from ..blocks import spans
-from ..journal import checkpoint
+from ..blocks import add_by, cellwise, distinct, in_parallel, spans
 from .rainfall import Record
 from .scs import AVERAGE, DRY, WET, Rules, antecedent_rain, for_moisture, moisture_limits, runoff_depth
 
 _BIN_RATIO = 1.004
 _MOST_BINS = 1500
+# Steps of the curve number, with and without a rain raster.
+_SCALED_STEP, PLAIN_STEP = 0.5, 0.02
+_FEW_NUMBERS = 100
 
 
 class RainDays:
@@ -82,29 +87,54 @@ def factor_bins(lowest: float, highest: float) -> np.ndarray:
     return np.unique(np.concatenate([[lowest, highest], np.geomspace(floor, max(highest, floor), count)[1:-1]]))
 
 
-def scaled_runoff(
-    days: RainDays, curve_numbers: np.ndarray, number_of_cell: np.ndarray, factor: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """Each cell's runoff over the period, and each wet day's mean over the cells."""
-    bins = factor_bins(float(factor.min()), float(factor.max()))
-    order = np.argsort(number_of_cell, kind="stable")
-    cells_by_number = np.split(order, np.cumsum(np.bincount(number_of_cell, minlength=curve_numbers.size))[:-1])
-    middles = (bins[1:] + bins[:-1]) / 2
-    areas = np.array(
-        [np.bincount(np.searchsorted(middles, factor[cells]), minlength=bins.size) for cells in cells_by_number]
+def curve_number_nodes(curve_number: np.ndarray, step: float) -> np.ndarray:
+    """Where to compute runoff: at each curve number that occurs, or every `step` if that is much less work."""
+    numbers = distinct(curve_number).astype(np.float64)
+    count = math.ceil((numbers[-1] - numbers[0]) / step) + 2 if numbers.size else 0
+    return (
+        numbers
+        if numbers.size <= count or numbers.size <= _FEW_NUMBERS
+        else np.linspace(numbers[0], numbers[-1], count)
     )
-    at_bins, by_day = np.empty(areas.shape), np.zeros(days.depth.size)
-    for position, value in enumerate(bins):
-        at_bins[:, position], of_bin = days.sums(curve_numbers, areas[:, position] / factor.size, float(value))
-        by_day += of_bin
-    runoff = np.empty(factor.size, np.float32)
-    for curve_number, exact, cells in zip(curve_numbers, at_bins, cells_by_number):
-        checkpoint()
-        at, jumped = days.jumps(float(curve_number), bins[0], bins[-1])
-        continuous = exact - jumped[np.searchsorted(at, bins, "right")]
-        for block in spans(cells.size):
-            own = factor[cells[block]].astype(np.float64)
-            runoff[cells[block]] = np.maximum(
-                np.interp(own, bins, continuous) + jumped[np.searchsorted(at, own, "right")], 0
-            )
-    return runoff, by_day
+
+
+def between_nodes(nodes: np.ndarray, curve_number: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """For each curve number, the nodes below and above it, and its share of the way from one to the other."""
+    below = np.searchsorted(nodes, curve_number, "right") - 1
+    above = np.minimum(below + 1, nodes.size - 1)
+    return below, above, (curve_number - nodes[below]) / np.maximum(nodes[above] - nodes[below], 1e-30)
+
+
+def interpolated(at_below: np.ndarray, at_above: np.ndarray, share: np.ndarray) -> np.ndarray:
+    """In the square root, which is nearly straight even where runoff starts."""
+    return ((1 - share) * np.sqrt(np.maximum(at_below, 0)) + share * np.sqrt(np.maximum(at_above, 0))) ** 2
+
+
+def scaled_runoff(days: RainDays, curve_number: np.ndarray, factor: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Each cell's runoff over the period, and each wet day's mean over the cells, in mm. No cell may be NaN."""
+    bins, nodes = factor_bins(float(factor.min()), float(factor.max())), curve_number_nodes(curve_number, _SCALED_STEP)
+    middles = (bins[1:] + bins[:-1]) / 2
+    areas = np.zeros((nodes.size, bins.size))
+    for block in spans(factor.size):
+        (below, above, share), nearest = (
+            between_nodes(nodes, curve_number[block]),
+            np.searchsorted(middles, factor[block]),
+        )
+        add_by(areas, below * bins.size + nearest, 1 - share)
+        add_by(areas, above * bins.size + nearest, share)
+    by_bin = in_parallel(lambda at: days.sums(nodes, areas[:, at] / factor.size, float(bins[at])), range(bins.size))
+    by_node = in_parallel(lambda node: days.jumps(node, bins[0], bins[-1]), nodes.tolist())
+    jumps_at, jumped = by_node[0][0], np.array([sums for _, sums in by_node])
+    continuous = np.column_stack([exact for exact, _ in by_bin]) - jumped[:, np.searchsorted(jumps_at, bins, "right")]
+
+    def runoff(numbers: np.ndarray, factors: np.ndarray) -> np.ndarray:
+        lower, upper, along = between_nodes(bins, factors)
+        passed = np.searchsorted(jumps_at, factors, "right")
+        *beside, share = between_nodes(nodes, numbers)
+        below, above = (
+            (1 - along) * continuous[node, lower] + along * continuous[node, upper] + jumped[node, passed]
+            for node in beside
+        )
+        return interpolated(below, above, share)
+
+    return cellwise(runoff, np.float32, curve_number, factor), np.sum([by_day for _, by_day in by_bin], axis=0)

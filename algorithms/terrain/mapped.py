@@ -2,58 +2,43 @@
 
 from __future__ import annotations
 
-import heapq
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..journal import checkpoint
-from .forest import components, jump_to_roots
-from .frame import STEPS
+from .forest import jump_to_roots
+from .mouths import MOUTH_DEPTH, first_mouths, settled_by_outlets, with_separate_rivers
 from .network import LONGEST_DRAWN_GAP
-
-# A loose end is a mouth of its own if its water would have to climb more than this to reach another.
-MOUTH_DEPTH = 10.0
-# Rasterised corners and side-by-side lines leave spurs this short.
-_SPUR_CELLS = 2
+from .river_cells import SPUR_CELLS, RiverCells, flood
 
 
 @dataclass(frozen=True)
 class MappedRivers:
+    """The first four arrays have one entry a river cell."""
+
     cells: np.ndarray  # sorted
-    receiver: np.ndarray  # by cell of `cells`
+    receiver: np.ndarray
+    rise: np.ndarray  # metres from the cell to the next on its line
+    climb: np.ndarray  # metres from the cell to the highest point on its way
     gaps_bridged: int
     mouths: int  # that join no other line
-    uphill_cells: int
+    doubtful_mouths: np.ndarray  # cells, where neither a line's end nor the terrain marks a mouth
+    turned_by_outlets: int
 
 
-def direct_rivers(river: np.ndarray, filled: np.ndarray, receiver: np.ndarray, upstream: np.ndarray) -> MappedRivers:
-    """Flood each connected set of the sorted `river` cells from its lowest end, then bridge the gaps.
+def direct_rivers(
+    rivers: RiverCells, filled: np.ndarray, receiver: np.ndarray, outlets: np.ndarray, terrain_cells: np.ndarray
+) -> MappedRivers:
+    """Flood each connected set of river cells from its mouths, then bridge the gaps.
 
-    `filled`, `receiver` and `upstream` describe the terrain's own drainage. The flood opens every braid
-    at its highest point.
+    `filled` and `receiver` describe the terrain's own drainage; `outlets` and `terrain_cells` are as for
+    `settled_by_outlets`. The flood opens every braid at its highest point.
     """
-    beside = _neighbours(river, filled.shape)
-    height = filled.ravel()[river].astype(np.float64)
-    node, slot = np.nonzero(beside >= 0)
-    part = components(river.size, node.astype(np.int32), beside[node, slot])
-    # Where a river leaves the DEM it may be too wide to have a loose end.
-    is_end = _loose_ends(beside) | (receiver[river] == river)
-    lowest, highest = np.full(river.size, np.inf), np.full(river.size, -np.inf)
-    np.minimum.at(lowest, part, height)
-    np.maximum.at(highest, part, height)
-    # A line's end is its mouth only if it is about as low as any of its cells; a pond or a braid has no end.
-    is_low_end = is_end & (height - lowest[part] <= np.minimum(MOUTH_DEPTH, (highest - lowest)[part] / 10))
-    lowest_first = np.lexsort((-upstream[river], height, ~is_low_end))
-    mouths = lowest_first[np.unique(part[lowest_first], return_index=True)[1]]
-    while True:
-        parent, level, visits = _flood(beside, height, mouths)
-        drowned = lowest_first[(is_end & (level - height > MOUTH_DEPTH))[lowest_first]]
-        if not drowned.size:
-            break
-        # One new mouth for each pool: it may drain the pool's other ends.
-        pools = np.column_stack([part[drowned], level[drowned]])
-        mouths = np.append(mouths, drowned[np.unique(pools, axis=0, return_index=True)[1]])
+    river, height = rivers.cells, rivers.height
+    mouths, doubtful = first_mouths(rivers)
+    unsettled = with_separate_rivers(rivers, mouths, doubtful)
+    mouths = settled_by_outlets(rivers, unsettled, doubtful, outlets, terrain_cells) if outlets.size else unsettled
+    parent, level, visits = flood(rivers.beside, height, mouths)
     kept = _without_spurs(parent, visits)
     tree = np.full(receiver.size, -1, np.int32)
     tree[river[kept]] = jump_to_roots(parent.copy())[kept]
@@ -64,49 +49,15 @@ def direct_rivers(river: np.ndarray, filled: np.ndarray, receiver: np.ndarray, u
         if target is not None:
             below[mouth], joins[mouth] = target, int(tree[target])
     return MappedRivers(
-        river[kept], below[kept], len(joins), mouths.size - len(joins), int((level - height > MOUTH_DEPTH)[kept].sum())
+        cells=river[kept],
+        receiver=below[kept],
+        rise=(height[parent] - height)[kept],
+        climb=(level - height)[kept],
+        gaps_bridged=len(joins),
+        mouths=mouths.size - len(joins),
+        doubtful_mouths=river[[mouth for mouth in doubtful.tolist() if mouth in mouths and mouth not in joins]],
+        turned_by_outlets=int((mouths != unsettled).sum()),
     )
-
-
-def _neighbours(river: np.ndarray, shape: tuple[int, ...]) -> np.ndarray:
-    """For each river cell, the positions of the river cells around it, or -1."""
-    rows, columns = np.divmod(river.astype(np.int64), shape[1])
-    beside = np.full((river.size, len(STEPS)), -1, np.int32)
-    for slot, (down, across) in enumerate(STEPS):
-        wanted = (rows + down) * shape[1] + columns + across
-        found = np.minimum(np.searchsorted(river, wanted), river.size - 1)
-        exists = (river[found] == wanted) & (columns + across >= 0) & (columns + across < shape[1])
-        beside[exists, slot] = found[exists]
-    return beside
-
-
-def _loose_ends(beside: np.ndarray) -> np.ndarray:
-    """Cells with one neighbour, or with two that share a side."""
-    present = beside >= 0
-    count = present.sum(axis=1)
-    pull = np.abs(present @ np.array(STEPS)).sum(axis=1)
-    return (count <= 1) | ((count == 2) & (pull == 3))
-
-
-def _flood(beside: np.ndarray, height: np.ndarray, mouths: np.ndarray) -> tuple[np.ndarray, np.ndarray, list[int]]:
-    """Priority flood along the river: each cell's parent, its water level, and the order of visits."""
-    level = height.tolist()
-    parent = [-1] * height.size
-    queue = [(level[mouth], 0, mouth) for mouth in mouths.tolist()]
-    heapq.heapify(queue)
-    for _, _, mouth in queue:
-        parent[mouth] = mouth
-    visits: list[int] = []
-    while queue:
-        if len(visits) % 16384 == 0:
-            checkpoint()
-        water, distance, cell = heapq.heappop(queue)
-        visits.append(cell)
-        for other in beside[cell].tolist():
-            if other >= 0 and parent[other] < 0:
-                parent[other], level[other] = cell, max(water, level[other])
-                heapq.heappush(queue, (level[other], distance + 1, other))
-    return np.array(parent, np.int32), np.array(level), visits
 
 
 def _without_spurs(parents: np.ndarray, visits: list[int]) -> np.ndarray:
@@ -120,7 +71,7 @@ def _without_spurs(parents: np.ndarray, visits: list[int]) -> np.ndarray:
     for cell in visits:
         below = parent[cell]
         if below != cell:
-            kept[cell] = kept[below] and (main_branch[below] == cell or reach[cell] > _SPUR_CELLS)
+            kept[cell] = kept[below] and (main_branch[below] == cell or reach[cell] > SPUR_CELLS)
     return np.array(kept)
 
 

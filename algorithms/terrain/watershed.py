@@ -8,13 +8,14 @@ import numpy as np
 
 from ..blocks import indices, look_up
 from ..errors import InputError
-from ..journal import note, stage, warn
+from ..journal import stage, warn
 from ..language import area_text, figure, tr
 from .flow import Flow, drainage, receivers
 from .forest import jump_to_roots
 from .frame import around, framed, open_to_edge, step_lengths
-from .mapped import direct_rivers
+from .mapped import MappedRivers, direct_rivers
 from .network import Network, river_parents, segment_parents, split_into_segments
+from .river_cells import RiverCells, river_cells
 
 
 @dataclass(frozen=True)
@@ -64,41 +65,52 @@ def route_by_area(dem: np.ndarray, cell_size: tuple[float, float], stream_area: 
     return Routing(flow, direction, land, river, dem.shape, cell_size)
 
 
-def route_to_mapped_rivers(dem: np.ndarray, cell_size: tuple[float, float], on_line: np.ndarray, name: str) -> Routing:
-    """The cells of the flat mask `on_line` are the rivers, and the land is routed into them."""
+def route_to_mapped_rivers(
+    dem: np.ndarray, cell_size: tuple[float, float], on_line: np.ndarray, name: str, outlet_points: np.ndarray
+) -> tuple[Routing, MappedRivers]:
+    """The cells of the flat mask `on_line` are the rivers, and the land is routed into them.
+
+    `outlet_points` are (column, row); they settle a direction that the DEM leaves in doubt.
+    """
     stage(tr("Filling depressions and finding flow directions"), 8)
     land = ~np.isnan(dem).ravel()
     filled, direction = drainage(dem, *cell_size)
+    filled = np.ascontiguousarray(filled)
     natural = Flow(receivers(direction, dem.shape[1]))
     stage(tr("Fitting the mapped rivers to the terrain"), 18)
-    cells = indices(on_line & ~np.isnan(filled).ravel())
-    if not cells.size:
+    upstream = natural.accumulate(land)
+    cells = river_cells(indices(on_line & ~np.isnan(filled).ravel()), filled, natural, upstream)
+    if not cells.cells.size:
         raise InputError(
-            tr("No line of {layer} lies on the DEM's land. Check its CRS, filter and selection.", layer=name)
-        )
-    rivers = direct_rivers(cells, np.ascontiguousarray(filled), natural.receiver, natural.accumulate(land))
-    del filled, natural
-    note(
-        tr(
-            "Mapped rivers: flow directions come from the DEM. Gaps bridged: {gaps}. Separate river mouths: {mouths}.",
-            gaps=rivers.gaps_bridged,
-            mouths=rivers.mouths,
-        )
-    )
-    if rivers.uphill_cells:
-        warn(
             tr(
-                "About {length} km of {layer} must climb over 10 m to reach its mouth. The lines and the DEM disagree there; check the flow directions.",
-                length=figure(rivers.uphill_cells * max(cell_size) / 1000, 2),
+                "No line of {layer} lies on the DEM's land for three cells or more. Check its CRS, filter and selection.",
                 layer=name,
             )
         )
+    outlets, terrain_cells = _outlets_on(cells, outlet_points, upstream.reshape(dem.shape))
+    rivers = direct_rivers(cells, filled, natural.receiver, outlets, terrain_cells)
+    del filled, natural, upstream
     drains = np.zeros(dem.shape, bool)
     drains.flat[rivers.cells] = True
     direction = drainage(dem, *cell_size, drains)[1]
     receiver = receivers(direction, dem.shape[1])
     receiver[rivers.cells] = rivers.receiver
-    return Routing(Flow(receiver), direction, land, rivers.cells, dem.shape, cell_size)
+    return Routing(Flow(receiver), direction, land, rivers.cells, dem.shape, cell_size), rivers
+
+
+def _outlets_on(cells: RiverCells, points: np.ndarray, upstream: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For (column, row) points, the nearest of the cells, and the most that the terrain drains that near to the point."""
+    nearest, drained = [], []
+    for place in points[:, ::-1] - 0.5:
+        distance = cells.distance(np.arange(cells.cells.size), place)
+        nearest.append(distance.argmin())
+        reach = distance.min() + 1.5
+        drained.append(
+            upstream[tuple(slice(max(round(at - reach), 0), max(round(at + reach) + 1, 0)) for at in place)].max(
+                initial=0
+            )
+        )
+    return np.array(nearest, np.intp), np.array(drained)
 
 
 def sea_outlets(routing: Routing, within: np.ndarray) -> np.ndarray:

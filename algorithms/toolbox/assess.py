@@ -24,6 +24,9 @@ from .shared.parameters import Headline, advanced
 from .shared.study import STUDY_INPUTS, STUDY_OPTIONS, read_study
 from .shared.terrain_inputs import Terrain
 
+RUNOFF, CURVE_NUMBER = (output.but(ticked=False) for output in (rains.RUNOFF, rains.CURVE_NUMBER))
+KEY_AREAS, LOADS = (output.but(ticked=False, by_default=False) for output in (segments.KEY_AREAS, pollutants.LOADS))
+
 
 class Assess(Algorithm):
     title = tr("Assess a watershed")
@@ -39,8 +42,8 @@ class Assess(Algorithm):
     )
     inputs = (*STUDY_INPUTS, *rains.STORM_FIRST, *advanced(*pollutants.POLLUTANT_INPUTS), *STUDY_OPTIONS)
     results = (
-        segments.SEGMENTS, segments.PPI, rains.RUNOFF, rains.CURVE_NUMBER, segments.CATCHMENTS, segments.SOURCES, segments.REPORT,
-        *(output.but(by_default=False) for output in (segments.KEY_AREAS, pollutants.LOADS, pollutants.LOAD_TABLE)),
+        segments.SEGMENTS, segments.PPI, segments.UNRANKED, RUNOFF, CURVE_NUMBER, segments.CATCHMENTS, segments.SOURCES, segments.REPORT,
+        KEY_AREAS, LOADS, pollutants.LOAD_TABLE.but(by_default=False),
         rains.BY_YEAR, rains.BY_DAY,
     )  # fmt: skip
     headlines = (
@@ -89,11 +92,12 @@ def _write(job: Job, terrain: Terrain, pollution: Pollution, water: Water, weigh
     grid, ranking, ppi = terrain.grid, pollution.ranking, pollution.grids.ppi
     period, ramp = water.runoff.period, ppi_ramp(weights)
     stage(tr("Writing rasters"), 70)
-    job.write_raster(segments.KEY_AREAS, grid, lambda: key_areas(ppi, terrain.basin.segment, ranking.is_key), ramp)
+    job.write_raster(KEY_AREAS, grid, lambda: key_areas(ppi, terrain.basin.segment, ranking.is_key), ramp)
     job.write_raster(segments.PPI, grid, ppi, ramp)
-    pollutants.write_load_raster(job, grid, water.runoff.depth, pollution.land, water.loads, period)
-    rains.write_runoff(job, rains.RUNOFF, grid, water.runoff)
-    job.write_raster(rains.CURVE_NUMBER, grid, water.curve_number, curve_number_ramp())
+    segments.write_unranked(job, terrain, ppi)
+    pollutants.write_load_raster(job, LOADS, grid, water.runoff.depth, pollution.land, water.loads, period)
+    rains.write_runoff(job, RUNOFF, grid, water.runoff)
+    job.write_raster(CURVE_NUMBER, grid, water.curve_number, curve_number_ramp())
 
     stage(tr("Writing segments and tables"), 80)
     columns = _segment_columns(terrain, pollution, water)

@@ -9,8 +9,8 @@ from ..display.vector_styles import diverging
 from ..errors import InputError
 from ..journal import note, warn
 from ..language import figure, listing, tr
+from ..layers.crs import metres_per_unit
 from ..layers.features import LINE, Features
-from ..layers.grid import metres_per_unit
 from ..layers.reaches import class_limit, reach_of_cells, target_at, warn_of_other_window
 from ..layers.table import Table
 from ..layers.write_vector import Rows
@@ -238,10 +238,17 @@ def _capacities(job: Job, reaches: Features, names: np.ndarray) -> np.ndarray:
 def _measured_km(job: Job, reaches: Features, needed_row: int) -> np.ndarray:
     lengths = np.full(len(reaches.table), np.nan)
     if reaches.kind == LINE:
-        crs = reaches.measuring_crs()
+        crs = reaches.measuring_crs(true_lengths=True)
         for row, shape in reaches.shapes(LINE, crs).items():
             lengths[row] = shape.length() * metres_per_unit(crs) / 1000
         note(tr("Reaches without a length are measured along their lines."))
+    if np.isnan(lengths[needed_row]) and reaches.kind == LINE:
+        problem = tr(
+            "the reach “{reach}” has no line to measure. Draw it, give its length in {field}, or remove it.",
+            reach=reaches.table.texts(reaches.table.require(job[NAME]))[needed_row],
+            field=job[LENGTH],
+        )
+        raise reaches.table.error(needed_row, reaches.table.require(job[NAME]), problem)
     if np.isnan(lengths[needed_row]):
         raise reaches.table.empty_error(needed_row, reaches.table.require(job[LENGTH]))
     return lengths

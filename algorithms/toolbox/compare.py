@@ -93,7 +93,7 @@ class Compare(Algorithm):
         *STUDY_INPUTS, SCENARIO_OVERLAY, SCENARIO_OVERLAY_FIELD, SCENARIO_CLASS, PLAN_FIELD, SCENARIO_LANDUSE, SCENARIO_LANDUSE_FIELD,
         *rains.STORM_FIRST, *advanced(*pollutants.POLLUTANT_INPUTS), *STUDY_OPTIONS,
     )  # fmt: skip
-    results = (SEGMENTS, PPI_CHANGE, SUMMARY, segments.REPORT)
+    results = (SEGMENTS, PPI_CHANGE, segments.UNRANKED, SUMMARY, segments.REPORT)
     headlines = (BEST_PLAN, *_FIGURES.values())
 
     def compute(self, job: Job) -> dict[Headline, Any]:
@@ -139,6 +139,7 @@ class Compare(Algorithm):
         change = best[0].grids.ppi - before[0].grids.ppi
         job.write_rows(SEGMENTS, lines, style, aliases)
         job.write_raster(PPI_CHANGE, terrain.grid, change, change_ramp(change))
+        segments.write_unranked(job, terrain, change)
         job.write_rows(SUMMARY, Rows(plans), aliases=aliases)
         if job.wants(segments.REPORT):
             report = comparison_report(

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..display.emc_report import emc_report
 from ..display.fields import Aliases, emc_field
-from ..journal import note
+from ..journal import note, warn
 from ..language import listing, tr
 from ..layers import samples as readers
 from ..layers.builtin import quality_limits
@@ -16,7 +16,7 @@ from ..layers.emc_tables import by_pollutant
 from ..layers.write_vector import Rows
 from ..methods import emc as method
 from ..methods.loads import Columns
-from ..methods.pollutants import Pollutant, named
+from ..methods.pollutants import Pollutant, label_of, named, with_solids_synonym
 from .shared.algorithm import Algorithm
 from .shared.job import Job
 from .shared.parameters import Headline, Output, Parameter, advanced
@@ -123,7 +123,18 @@ def _limits(job: Job, pollutants: Sequence[Pollutant]) -> dict[str, float]:
     if job.has(LIMITS):
         table = job.table(LIMITS, ("pollutant", "limit_mgl"))
         table.numbers(table.require("limit_mgl"), positive=True)
-        limits |= by_pollutant(table, "limit_mgl")
+        own = with_solids_synonym(given := by_pollutant(table, "limit_mgl"))
+        sampled = with_solids_synonym({item.key: 0 for item in pollutants})
+        if unmatched := [label_of(key) for key in given if key not in sampled]:
+            warn(
+                tr(
+                    "{table} has limits for {names}, which were not sampled. The samples have: {pollutants}.",
+                    table=table.name,
+                    names=listing(unmatched),
+                    pollutants=listing(item.label for item in pollutants),
+                )
+            )
+        limits |= own
     unlimited = [item.label for item in pollutants if item.key not in limits]
     if unlimited:
         note(tr("There is no limit for: {pollutants}.", pollutants=listing(unlimited)))

@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Any
 
 from ..display import example_project
-from ..errors import InputError
 from ..journal import note, stage
-from ..language import listing, tr
+from ..language import tr
 from ..layers.builtin import RESOURCES
+from ..layers.example_folder import spare_users_files
 from ..layers.example_shapes import example_grid, town_layers, watershed_layers
 from ..layers.project import write_project
 from ..layers.write_raster import write_raster
@@ -25,7 +25,7 @@ OUTPUT = Output(
     "OUTPUT", "folder", tr("Example folder"), tr("Receives the data and the project example.qgz."), optional=False
 )
 PROJECT = Headline("PROJECT", tr("Project file"), is_text=True)
-_PROJECT, _README = "example.qgz", "README.txt"
+_PROJECT = "example.qgz"
 
 
 class Example(Algorithm):
@@ -55,22 +55,6 @@ class Example(Algorithm):
             shutil.copyfile(file, folder / file.name)
         write_project(folder / _PROJECT, tr("Nonpoint example (synthetic)"), grid, example_project.groups())
         destination = job.outputs.path(OUTPUT.name) or Path()
-        _spare_other_files(folder, destination)
+        spare_users_files(folder, destination)
         note(tr("The example is synthetic. Open {path} to see it.", path=destination / _PROJECT))
         return {PROJECT: str(destination / _PROJECT)}
-
-
-def _spare_other_files(written: Path, destination: Path) -> None:
-    """An earlier example may be replaced; a user's own dem.tif may not."""
-    readme = destination / _README
-    if readme.is_file() and readme.read_bytes().startswith(b"Nonpoint example"):
-        return
-    taken = sorted(file.name for file in written.iterdir() if (destination / file.name).exists())
-    if taken:
-        raise InputError(
-            tr(
-                "{path} already has files that the example would replace: {names}. Choose an empty folder.",
-                path=destination,
-                names=listing(taken),
-            )
-        )

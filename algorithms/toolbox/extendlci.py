@@ -123,7 +123,7 @@ def _read_off(line: Line, item: LandClass, tn: float) -> float:
     if lci > legends.MOST_LCI:
         raise InputError(
             tr(
-                "{code} has {tn} kg/ha/a of TN and would get an LCI of {lci}. Check its area, counts and quota.",
+                "In LANDUSE_TABLE, {code} has {tn} kg/ha/a of TN and would get an LCI of {lci}. Check its area, counts and quota.",
                 code=item.label,
                 tn=figure(tn),
                 lci=figure(lci),

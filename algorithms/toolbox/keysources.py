@@ -8,6 +8,7 @@ from ..display.raster_styles import ppi_ramp
 from ..errors import InputError
 from ..journal import note, warn
 from ..language import tr
+from ..layers.limits import require_room_for_tallies
 from ..layers.write_vector import Rows
 from ..methods.ppi import Weights
 from ..methods.segments import key_areas, source_table, tally
@@ -50,6 +51,7 @@ class KeySources(Algorithm):
         else:
             warn(tr("No segment stands out as key."))
         land = read_land(job, read_legend(job), scored.grid, np.isfinite(scored.ppi))
+        require_room_for_tallies(scored.ids.size, len(land.classes))
         sources = source_table(
             tally(scored.ppi, scored.row_of_cell, scored.ids.size, land), chosen, land, scored.grid.cell_area
         )

@@ -9,11 +9,12 @@ from ..errors import InputError
 from ..journal import note, warn
 from ..language import listing, tr
 from ..layers.coded import COLLAR_CODES, Map, code_column, codes_by_row, read_codes
+from ..layers.crs import metres_per_unit
 from ..layers.features import POLYGON
-from ..layers.grid import metres_per_unit
 from ..layers.landuse import USUAL_FIELDS
 from ..layers.legend import NO_DATA_CLASS, fitting_schemes
 from ..layers.legend_table import legend_columns
+from ..layers.limits import require_few_codes
 from ..layers.rasters import Raster
 from ..layers.write_vector import Rows
 from ..methods.land import LandClass
@@ -57,7 +58,8 @@ class LandUseTable(Algorithm):
                     layer=layer.name,
                 )
             )
-        known = legend.resolve(list(areas))
+        require_few_codes(layer.name, len(areas))
+        known = legend.resolve(list(areas), f"{layer.name} {job[LANDUSE_FIELD]}")
         if isinstance(layer, Raster) and known:
             known = {**dict.fromkeys(code for code in areas if code in COLLAR_CODES), **known}
         classes = [known.get(code) or LandClass(code, code, NO_DATA_CLASS if code in known else "") for code in areas]

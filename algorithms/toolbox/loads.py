@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ..blocks import add_by
 from ..display.fields import PERIODS, Aliases
 from ..display.vector_styles import graduated
 from ..errors import InputError
@@ -13,13 +14,13 @@ from ..language import figure, listing, tr
 from ..layers import areas
 from ..layers.features import POLYGON
 from ..layers.grid import Grid
-from ..layers.shapes import cells_inside, outside_error
+from ..layers.limits import require_room_for_tallies
+from ..layers.shapes import cells_by_shape, outside_error
 from ..layers.write_vector import Rows
 from ..methods import loads as method
 from ..methods.land import LandUse, curve_numbers
 from ..methods.pollutants import Pollutant
 from ..methods.runoff import Runoff, runoff_from
-from ..methods.segments import count_and_sum
 from .shared import pollutant_inputs as pollutants
 from .shared import rain_inputs as rains
 from .shared.algorithm import Algorithm
@@ -154,7 +155,7 @@ def _from_maps(job: Job) -> tuple[method.Loads, LandUse, str]:
     stage(tr("Computing runoff and loads"), 60)
     land, chosen = _choose(job, land, legend.pollutants)
     loads = method.sum_loads(runoff, land, np.zeros(grid.size, np.uint8), 0, grid.cell_area, chosen)
-    pollutants.write_load_raster(job, grid, runoff.depth, land, loads, runoff.period)
+    pollutants.write_load_raster(job, pollutants.LOADS, grid, runoff.depth, land, loads, runoff.period)
     if job.has(ZONES) != job.wants(ZONE_LOADS):
         warn(tr("Totals by polygon need both ZONES and the output ZONE_LOADS."))
     elif job.has(ZONES):
@@ -184,14 +185,14 @@ def _given_runoff(job: Job) -> tuple[Grid, np.ndarray, Runoff]:
 
 def _write_zones(job: Job, grid: Grid, runoff: Runoff, land: LandUse, loads: method.Loads) -> None:
     zones = job.features(ZONES)
+    require_room_for_tallies(len(zones.table), len(land.classes))
     cells, depth_sum = np.zeros((2, len(zones.table) + 1, land.slots))
-    for row, shape in zones.shapes(POLYGON, grid.crs).items():
-        inside = cells_inside(shape, grid)
-        inside = inside[land.index[inside] > 0]
-        sums = count_and_sum(
-            runoff.depth[inside], np.zeros(inside.size, np.uint8), 0, LandUse(land.index[inside], land.classes)
-        )
-        cells[row + 1], depth_sum[row + 1] = sums[0][0], sums[1][0]
+    for rows, inside in cells_by_shape(zones.shapes(POLYGON, grid.crs), grid):
+        index, depth = land.index[inside], runoff.depth[inside]
+        known = (index > 0) & np.isfinite(depth)
+        position = ((rows + 1) * land.slots + index)[known]
+        add_by(cells, position, np.ones(position.size))
+        add_by(depth_sum, position, depth[known])
     empty = [zones.table.row_numbers[row] for row in np.flatnonzero(~cells[1:].any(axis=1)).tolist()]
     if len(empty) == len(zones.table):
         raise outside_error(zones.name)

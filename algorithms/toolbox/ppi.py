@@ -10,11 +10,16 @@ from ..methods.segments import basin_mean
 from .shared.algorithm import Algorithm
 from .shared.job import Job
 from .shared.parameters import Headline, Output
-from .shared.segment_outputs import MEAN_PPI, PPI, UNREACHED_KM2
+from .shared.segment_outputs import MEAN_PPI, PPI, UNRANKED, UNREACHED_KM2, write_unranked
 from .shared.study import PPI_INPUTS, PPI_OPTIONS, read_study
 
 LCI = Output(
-    "LCI", "raster", tr("Land cover indicator (LCI)"), tr("The land use's score divided by 10."), by_default=False
+    "LCI",
+    "raster",
+    tr("Land cover indicator (LCI)"),
+    tr("The land use's score divided by 10."),
+    by_default=False,
+    ticked=False,
 )
 ROI = Output(
     "ROI",
@@ -22,6 +27,7 @@ ROI = Output(
     tr("Runoff indicator (ROI)"),
     tr("The mean runoff coefficient on the way to the water, corrected for slope."),
     by_default=False,
+    ticked=False,
 )
 DI = Output(
     "DI",
@@ -29,6 +35,7 @@ DI = Output(
     tr("Distance indicator (DI)"),
     tr("1 on the river, falling with the flow distance."),
     by_default=False,
+    ticked=False,
 )
 
 
@@ -42,7 +49,7 @@ class Ppi(Algorithm):
         tr("The index is never rescaled, so runs and scenarios compare. Land that reaches no water has no PPI."),
     )
     inputs = (*PPI_INPUTS, *PPI_OPTIONS)
-    results = (PPI, LCI, ROI, DI)
+    results = (PPI, UNRANKED, LCI, ROI, DI)
     headlines = (MEAN_PPI, UNREACHED_KM2)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
@@ -51,6 +58,7 @@ class Ppi(Algorithm):
         ppi = pollution.grids.ppi
         stage(tr("Writing rasters"), 70)
         job.write_raster(PPI, grid, ppi, ppi_ramp(study.scoring.weights))
+        write_unranked(job, study.terrain, ppi)
         job.write_raster(LCI, grid, lambda: lci_grid(study.land, ppi), indicator_ramp())
         job.write_raster(ROI, grid, pollution.grids.roi, indicator_ramp())
         job.write_raster(DI, grid, lambda: where_scored(study.paths.di, ppi), indicator_ramp())

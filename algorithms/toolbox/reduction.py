@@ -77,7 +77,7 @@ class Reduction(Algorithm):
         FLOOR_LCI,
         *STUDY_OPTIONS,
     )
-    results = (SEGMENTS, CUTS, PPI, segments.CATCHMENTS.but(by_default=False), segments.REPORT)
+    results = (SEGMENTS, CUTS, PPI, segments.UNRANKED, segments.CATCHMENTS.but(by_default=False), segments.REPORT)
     headlines = (TARGET, DELTA_Q, SHORTFALL)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
@@ -127,6 +127,7 @@ class Reduction(Algorithm):
         job.write_rows(SEGMENTS, lines, style)
         job.write_rows(CUTS, Rows(result.cuts))
         job.write_raster(PPI, terrain.grid, result.ppi, ppi_ramp(study.scoring.weights))
+        segments.write_unranked(job, terrain, result.ppi)
         segments.write_catchments(job, terrain, {})
         if job.wants(segments.REPORT):
             network = segments.segment_rows(terrain, {"strahler": terrain.basin.network.strahler})

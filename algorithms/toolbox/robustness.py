@@ -9,6 +9,7 @@ from ..display import palette
 from ..display.vector_styles import graduated
 from ..journal import note, stage
 from ..language import listing, tr
+from ..layers.limits import require_room_for_draws, require_room_for_table
 from ..layers.write_vector import Rows
 from ..methods.robustness import draw, spread_of_results
 from .shared import segment_outputs as segments
@@ -76,6 +77,9 @@ class Robustness(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         study = read_study(job)
+        require_room_for_draws(max(study.terrain.basin.network.count, study.land.slots), job[DRAWS])
+        if job.wants(DRAW_TABLE):
+            require_room_for_table(DRAW_TABLE.name, job[DRAWS] * len(study.land.classes), 6)
         pollution, classes = study.scored(), study.land.classes
         stage(tr("Drawing weights and scores"), 70)
         fixed = [item.label for item in classes if math.isnan(item.lci_sd)]

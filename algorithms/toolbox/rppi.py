@@ -6,6 +6,7 @@ import numpy as np
 
 from ..display.vector_styles import ranked_segments
 from ..language import tr
+from ..layers.limits import require_room_for_tallies
 from ..layers.write_vector import Rows
 from ..methods.land import LandUse
 from ..methods.segments import rank_tally, tally, top_sources
@@ -58,6 +59,7 @@ class RPpi(Algorithm):
             land = read_land(job, read_legend(job), scored.grid, np.isfinite(scored.ppi))
         else:
             land = LandUse(np.zeros(scored.grid.size, np.uint8), [])
+        require_room_for_tallies(scored.ids.size, len(land.classes))
         sums = tally(scored.ppi, scored.row_of_cell, scored.ids.size, land)
         ranking = rank_tally(sums, job[CLASS_TOP], job[KEY_THRESHOLD])
         columns = ranking_columns(ranking)

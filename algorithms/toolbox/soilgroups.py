@@ -148,10 +148,12 @@ def _from_features(job: Job, layer: Features) -> None:
                 )
         groups = np.array([known.get(header_key(text), 0) for text in texts])
     elif job[METHOD] == "sand_clay":
-        clay = table.numbers(code_column(layer, job[CLAY_FIELD], CLAY_FIELD.name, ("clay", "t_clay", "clay1")), 0)
-        groups = _by_sand_and_clay(
-            job, table.numbers(column, 0), clay, lambda row, problem: table.error(row, column, problem)
-        )
+        clay = table.numbers(code_column(layer, job[CLAY_FIELD], CLAY_FIELD.name, ("clay", "t_clay", "clay1")))
+        sand = table.numbers(column)
+        # HWSD 2 writes the same negative code in both for water, rock and towns.
+        not_soil = (sand < 0) & (sand == clay)
+        sand[not_soil] = clay[not_soil] = np.nan
+        groups = _by_sand_and_clay(job, sand, clay, lambda row, problem: table.error(row, column, problem))
     else:
         groups = _by_conductivity(job, table.numbers(column, 0), layer.name)
     if not groups.all():
@@ -180,8 +182,9 @@ def _by_sand_and_clay(
     job: Job, sand: np.ndarray, clay: np.ndarray, error: Callable[[int, str], InputError]
 ) -> np.ndarray:
     sand, clay = (values * _PERCENT_IN[job[CONTENT_UNIT]] for values in (sand, clay))
-    if (clay < 0).any():
-        raise error(int((clay < 0).argmax()), out_of_range(float(np.nanmin(clay)), 0, 100))
+    least = np.fmin(sand, clay)
+    if (least < 0).any():
+        raise error(int((least < 0).argmax()), out_of_range(float(least[least < 0][0]), 0, 100))
     total = np.nan_to_num(sand + clay)
     worst = int(total.argmax())
     if not 10.1 < total[worst] <= 101:

@@ -6,18 +6,20 @@ from typing import Any
 
 import numpy as np
 
+from ..blocks import add_by
 from ..display.fields import Aliases, emc_field
 from ..display.vector_styles import graduated
 from ..errors import InputError
 from ..journal import note, warn
 from ..language import area_text, listing, tr
 from ..layers import builtin, emc_tables, samples
-from ..layers.areas import SQUARE_METRES_IN, unit_in
+from ..layers.areas import SQUARE_METRES_IN, areas_in, square_metres_in
 from ..layers.coded import grid_of
 from ..layers.features import POLYGON, Features
+from ..layers.limits import require_room_for_tallies
 from ..layers.memory import require_room
 from ..layers.rasters import Raster
-from ..layers.shapes import cells_inside
+from ..layers.shapes import cells_by_shape
 from ..layers.write_vector import Rows
 from ..methods.emc import generated_load, pool_by_surface
 from ..methods.land import SURFACES
@@ -29,7 +31,7 @@ from .shared.algorithm import Algorithm
 from .shared.job import Job
 from .shared.land_inputs import LANDUSE, LANDUSE_FIELD, LANDUSE_TABLE, SCHEME, read_land, read_legend
 from .shared.parameters import Headline, Output, Parameter, advanced, field, required_error
-from .shared.pollutant_inputs import EMC_TABLE, LOAD_HEADLINES, POLLUTANTS, asked_pollutants
+from .shared.pollutant_inputs import EMC_TABLE, LOAD_HEADLINES, POLLUTANTS, asked_pollutants, total_headlines
 from .shared.terrain_inputs import CELL_SIZE, polygon_mask
 
 _MEASURING_CELL = 2.0
@@ -189,11 +191,7 @@ class SurfaceLoads(Algorithm):
             aliases,
         )
         job.write_rows(BY_SURFACE, Rows(by_surface), aliases=aliases)
-        return {
-            LOAD_HEADLINES[item.key]: load.sum() * job[DELIVERY]
-            for item, load in generated.items()
-            if item.key in LOAD_HEADLINES
-        }
+        return total_headlines({item: load.sum() * job[DELIVERY] for item, load in generated.items()})
 
 
 def _load_columns(pollutant: Pollutant, generated: np.ndarray, area: np.ndarray, delivery: float) -> Columns:
@@ -211,15 +209,13 @@ def _field_areas(job: Job, districts: Features) -> np.ndarray:
     """m² by district and surface."""
     table, areas = districts.table, []
     for surface, parameter in AREA_FIELDS.items():
-        usual = (
-            (f"{surface}_hm2", f"{surface}_m2", f"{surface}_km2", surface)
-            if job[parameter] == parameter.default
-            else ()
+        alike = (
+            header
+            for header, key in zip(table.headers, table.keys)
+            if key.startswith(surface) and square_metres_in(header)
         )
-        column = table.require(job[parameter], *usual)
-        unit = unit_in(table.headers[column]) or job[AREA_UNIT]
-        note(tr("The field {field} is taken as an area in {unit}.", field=table.headers[column], unit=unit))
-        areas.append(table.numbers(column, 0, required=True) * SQUARE_METRES_IN[unit])
+        usual = (*alike, surface) if job[parameter] == parameter.default else ()
+        areas.append(areas_in(table, table.require(job[parameter], *usual), job[AREA_UNIT]))
     return np.column_stack(areas)
 
 
@@ -235,9 +231,10 @@ def _measured_areas(job: Job, districts: Features) -> np.ndarray:
     grid = grid_of(districts, cell_size)
     require_room(grid, districts.name)
     land = read_land(job, read_legend(job), grid, polygon_mask(districts, grid, np.ones(grid.size, bool)))
+    require_room_for_tallies(len(districts.table), len(land.classes))
     by_class = np.zeros((len(districts.table), land.slots))
-    for row, shape in districts.shapes(POLYGON, grid.crs).items():
-        by_class[row] = np.bincount(land.index[cells_inside(shape, grid)], minlength=land.slots) * grid.cell_area
+    for rows, cells in cells_by_shape(districts.shapes(POLYGON, grid.crs), grid):
+        add_by(by_class, rows * land.slots + land.index[cells], np.full(cells.size, grid.cell_area))
     present = [(item, area) for item, area in zip(land.classes, by_class[:, 1:].sum(axis=0)) if area]
     for surface in (*SURFACES, ""):
         names = listing(f"{item.name} ({area_text(area)})" for item, area in present if item.surface == surface)

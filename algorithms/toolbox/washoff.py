@@ -13,8 +13,8 @@ from ..journal import note, stage
 from ..language import figure, listing, tr
 from ..layers import zone_values as zones
 from ..layers.coded import code_column
+from ..layers.crs import metres_per_unit
 from ..layers.features import POLYGON, Features
-from ..layers.grid import metres_per_unit
 from ..layers.rasters import Raster
 from ..layers.reaches import warn_of_unassigned
 from ..layers.table import code_key
@@ -141,7 +141,7 @@ class Washoff(Algorithm):
             {"grade": job[GRADE], "imperv": job[IMPERVIOUS]},
         )
         stage(tr("Cutting the zoning into cells"), 10)
-        crs = zoning.measuring_crs()
+        crs = zoning.measuring_crs(true_lengths=not job[OWN_CELLS])
         shapes, metres = zoning.shapes(POLYGON, crs), metres_per_unit(crs)
         if job[OWN_CELLS]:
             cells = [Cell(shape, {row: shape.area()}) for row, shape in shapes.items()]

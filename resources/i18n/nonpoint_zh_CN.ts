@@ -8,6 +8,10 @@
    <translation>此步骤需要 Python 包 pandas，当前 QGIS 未安装。{cure}然后重启 QGIS。</translation>
   </message>
   <message>
+   <source>pandas is installed but does not work with this QGIS's NumPy {version} ({reason}). Remove any copy of pandas or NumPy that pip put in your user folder. {cure} Then restart QGIS.</source>
+   <translation>已安装 pandas，但它与此 QGIS 的 NumPy {version} 不兼容（{reason}）。请删除 pip 装到用户目录下的 pandas 或 NumPy。{cure}然后重启 QGIS。</translation>
+  </message>
+  <message>
    <source>Run: conda install -c conda-forge pandas.</source>
    <translation>请运行：conda install -c conda-forge pandas。</translation>
   </message>
@@ -166,6 +170,42 @@
   <message>
    <source>Leaving at outlets</source>
    <translation>由出口流出</translation>
+  </message>
+  <message>
+   <source>Event mean concentrations (EMC)</source>
+   <translation>次降雨径流平均浓度（EMC）</translation>
+  </message>
+  <message>
+   <source>Samples: {samples}. Events: {events}. Sites: {sites}.</source>
+   <translation>样品 {samples} 个，降雨 {events} 场，采样点 {sites} 个。</translation>
+  </message>
+  <message>
+   <source>The highest mean of {pollutant} by surface is {value} mg/L ({surface}), {multiple} times its limit.</source>
+   <translation>{pollutant} 按下垫面的最高均值为 {value} mg/L（{surface}），是限值的 {multiple} 倍。</translation>
+  </message>
+  <message>
+   <source>all land</source>
+   <translation>全部土地</translation>
+  </message>
+  <message>
+   <source>EMC by site</source>
+   <translation>各采样点的 EMC</translation>
+  </message>
+  <message>
+   <source>{pollutant} EMC (mg/L)</source>
+   <translation>{pollutant} 次降雨径流平均浓度（mg/L）</translation>
+  </message>
+  <message>
+   <source>Limit</source>
+   <translation>限值</translation>
+  </message>
+  <message>
+   <source>By event, as the mean of each surface's sites.</source>
+   <translation>按场次，取各下垫面采样点的平均值。</translation>
+  </message>
+  <message>
+   <source>By surface, weighted by rain.</source>
+   <translation>按下垫面，以雨量加权。</translation>
   </message>
   <message>
    <source>Watershed (synthetic)</source>
@@ -656,10 +696,6 @@
    <translation>{pollutant} 与限值之比</translation>
   </message>
   <message>
-   <source>{pollutant} EMC (mg/L)</source>
-   <translation>{pollutant} 次降雨径流平均浓度（mg/L）</translation>
-  </message>
-  <message>
    <source>The report's maps draw only the {most} most telling segments; the layer has them all.</source>
    <translation>报告中的地图只绘制最重要的 {most} 个河段；图层包含全部河段。</translation>
   </message>
@@ -756,6 +792,22 @@
    <translation>需削减的污染源</translation>
   </message>
   <message>
+   <source>Riparian strips</source>
+   <translation>河岸缓冲带</translation>
+  </message>
+  <message>
+   <source>Best strips first</source>
+   <translation>按优先顺序</translation>
+  </message>
+  <message>
+   <source>Chosen</source>
+   <translation>入选方案</translation>
+  </message>
+  <message>
+   <source>Benefit against budget</source>
+   <translation>效益与预算的关系</translation>
+  </message>
+  <message>
    <source>Urban load allocation</source>
    <translation>城市负荷分配</translation>
   </message>
@@ -798,6 +850,10 @@
   <message>
    <source>Allocation by reach and zone</source>
    <translation>分河段、分功能区的分配量</translation>
+  </message>
+  <message>
+   <source>No change</source>
+   <translation>无变化</translation>
   </message>
   <message>
    <source>Findings</source>
@@ -872,6 +928,10 @@
    <translation>{shown} 及另外 {count} 项</translation>
   </message>
   <message>
+   <source>Each unit of the column {column} is taken as {area}.</source>
+   <translation>列 {column} 的每个单位按 {area} 计。</translation>
+  </message>
+  <message>
    <source>it is empty. Give a curve number in cn or a depth in runoff_mm.</source>
    <translation>此处为空。请在 cn 中填写曲线数，或在 runoff_mm 中填写径流深。</translation>
   </message>
@@ -924,8 +984,60 @@
    <translation>{column} 列未注明单位，按 mg/L 处理。</translation>
   </message>
   <message>
+   <source>it is not clear which value this mark is for. Name the column after its pollutant, as in TN_flag, or write &lt;0.01 in the value's own cell.</source>
+   <translation>无法确定此标记属于哪个数值。请按污染物命名该列（如 TN_flag），或在数值所在单元格中写 &lt;0.01。</translation>
+  </message>
+  <message>
+   <source>{pollutant} is measured only as its dissolved part, which stands for it here.</source>
+   <translation>{pollutant} 只测了溶解态，此处以溶解态代表它。</translation>
+  </message>
+  <message>
+   <source>These parts are kept apart from the totals: {pollutants}.</source>
+   <translation>以下形态与总量分开计算：{pollutants}。</translation>
+  </message>
+  <message>
    <source>A value such as &lt;0.01 counts as {share} times that limit. ND takes the lowest limit stated for its pollutant, or 0 if none is.</source>
    <translation>&lt;0.01 之类的数值按该检出限的 {share} 倍计。ND 采用该污染物已注明的最低检出限；若均未注明则按 0 计。</translation>
+  </message>
+  <message>
+   <source>a custom CRS</source>
+   <translation>自定义坐标系</translation>
+  </message>
+  <message>
+   <source>The CRS of {layer} cannot be read.</source>
+   <translation>无法读取 {layer} 的坐标系。</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS. Assign one in Layer Properties ▸ Source, or with the tool Assign projection.</source>
+   <translation>{layer} 没有坐标系。请在“图层属性 ▸ 源”中指定，或使用“指定投影”工具。</translation>
+  </message>
+  <message>
+   <source>The project's datum transformation between {first} and {second} is used.</source>
+   <translation>使用工程中设定的 {first} 与 {second} 之间的基准转换。</translation>
+  </message>
+  <message>
+   <source>Datum grids cannot be downloaded, so the transformations installed with QGIS are used.</source>
+   <translation>无法下载基准转换格网，改用 QGIS 自带的转换方法。</translation>
+  </message>
+  <message>
+   <source>QGIS's transformation to {crs} cannot be applied to rasters, so they may be shifted against features.</source>
+   <translation>QGIS 到 {crs} 的转换无法用于栅格，栅格与矢量之间可能有偏移。</translation>
+  </message>
+  <message>
+   <source>The coordinates of {layer} do not fit its CRS, {crs}. Assign the right one in Layer Properties ▸ Source.</source>
+   <translation>{layer} 的坐标与其坐标系 {crs} 不符。请在“图层属性 ▸ 源”中指定正确的坐标系。</translation>
+  </message>
+  <message>
+   <source>{layer} is in degrees, so the work is done in {crs}.</source>
+   <translation>{layer} 以度为单位，因此在 {crs} 中计算。</translation>
+  </message>
+  <message>
+   <source>Areas in the CRS of {layer} are {error}% off at this site, so the work is done in {crs}.</source>
+   <translation>{layer} 的坐标系在此处的面积误差为 {error}%，因此在 {crs} 中计算。</translation>
+  </message>
+  <message>
+   <source>Lengths in the CRS of {layer} are up to {error}% off at this site, so the work is done in {crs}.</source>
+   <translation>{layer} 的坐标系在此处的长度误差最高达 {error}%，因此改在 {crs} 中计算。</translation>
   </message>
   <message>
    <source>“{value}” is not a date in the order of the other rows. Write dates as 2005-02-17.</source>
@@ -972,12 +1084,24 @@
    <translation>高程按米处理。</translation>
   </message>
   <message>
+   <source>{path} cannot be saved in the encoding {encoding}. Choose UTF-8.</source>
+   <translation>{path} 无法以 {encoding} 编码保存。请选择 UTF-8。</translation>
+  </message>
+  <message>
    <source>{table} has no column such as emc_tn. Give the table that nonpoint:emc writes.</source>
    <translation>{table} 没有 emc_tn 之类的列。请使用 nonpoint:emc 输出的表。</translation>
   </message>
   <message>
    <source>{parameter}: “{value}” is not understood. Write mg/L as TN=2.5, TP=0.3.</source>
    <translation>{parameter}：无法理解“{value}”。请以 mg/L 为单位写成 TN=2.5, TP=0.3。</translation>
+  </message>
+  <message>
+   <source>{path} already has files that the example would replace: {names}. Choose an empty folder.</source>
+   <translation>{path} 中已有会被示例替换的文件：{names}。请选择一个空文件夹。</translation>
+  </message>
+  <message>
+   <source>These files have changed since the example was written, and are kept: {names}. For a fresh example, choose an empty folder.</source>
+   <translation>以下文件在示例写出后被修改过，予以保留：{names}。如需全新的示例，请选择空文件夹。</translation>
   </message>
   <message>
    <source>{layer} has no feature with a geometry. Check its filter and selection.</source>
@@ -1012,6 +1136,10 @@
    <translation>{layer} 中没有可用几何图形的要素已略去：{ids}。</translation>
   </message>
   <message>
+   <source>{layer} is cut short or damaged. Copy or export it again.</source>
+   <translation>{layer} 不完整或已损坏。请重新复制或导出。</translation>
+  </message>
+  <message>
    <source>{layer} has no features. Check its filter and selection.</source>
    <translation>{layer} 没有要素。请检查过滤条件和选择集。</translation>
   </message>
@@ -1032,40 +1160,20 @@
    <translation>GB/T 21010 代码 11 和 12 按水域和其他土地读取。若实为耕地 011 和 012，请在 LANDUSE_TABLE 中注明。</translation>
   </message>
   <message>
-   <source>a custom CRS</source>
-   <translation>自定义坐标系</translation>
+   <source>{code} is not a GB/T 21010 sub-class, so it is taken as {name}. Give it a class in LANDUSE_TABLE if that is wrong.</source>
+   <translation>{code} 不是 GB/T 21010 的二级类，按 {name} 处理。如不正确，请在 LANDUSE_TABLE 中为其指定类别。</translation>
   </message>
   <message>
-   <source>The CRS of {layer} cannot be read.</source>
-   <translation>无法读取 {layer} 的坐标系。</translation>
-  </message>
-  <message>
-   <source>{layer} has no CRS. Assign one in Layer Properties ▸ Source, or with the tool Assign projection.</source>
-   <translation>{layer} 没有坐标系。请在“图层属性 ▸ 源”中指定，或使用“指定投影”工具。</translation>
-  </message>
-  <message>
-   <source>There is no transformation from {source} to {target}.</source>
-   <translation>不存在从 {source} 到 {target} 的坐标转换。</translation>
-  </message>
-  <message>
-   <source>Datum grids cannot be downloaded, so the transformations installed with QGIS are used.</source>
-   <translation>无法下载基准转换格网，改用 QGIS 自带的转换方法。</translation>
-  </message>
-  <message>
-   <source>The coordinates of {layer} do not fit its CRS, {crs}. Assign the right one in Layer Properties ▸ Source.</source>
-   <translation>{layer} 的坐标与其坐标系 {crs} 不符。请在“图层属性 ▸ 源”中指定正确的坐标系。</translation>
-  </message>
-  <message>
-   <source>{layer} is in degrees, so the work is done in {crs}.</source>
-   <translation>{layer} 以度为单位，因此在 {crs} 中计算。</translation>
-  </message>
-  <message>
-   <source>Areas in the CRS of {layer} are {error}% off at this site, so the work is done in {crs}.</source>
-   <translation>{layer} 的坐标系在此处的面积误差为 {error}%，因此在 {crs} 中计算。</translation>
+   <source>The land use seems to hold planning codes (用地用海), such as {examples}. They collide with GB/T 21010's: 1001 is industry there but railway here, and 1101 warehouses but river. Give these a class in LANDUSE_TABLE: {codes}.</source>
+   <translation>土地利用数据似乎使用了用地用海分类代码，如 {examples}。它们与 GB/T 21010 冲突：1001 在前者是工业用地，在后者是铁路用地；1101 分别是物流仓储用地和河流水面。请在 LANDUSE_TABLE 中为以下代码指定类别：{codes}。</translation>
   </message>
   <message>
    <source>{layer} is rotated, so it is resampled to a north-up grid.</source>
    <translation>{layer} 带有旋转，已重采样为正北朝上的格网。</translation>
+  </message>
+  <message>
+   <source>{path} was not written whole. Free some disk space, or choose another place. Earlier files are unchanged.</source>
+   <translation>{path} 未能完整写入。请释放磁盘空间或另选位置。原有文件未改动。</translation>
   </message>
   <message>
    <source>{layer} declares {code} as no data, but it is also a class. If the class is meant, untick the value in Layer Properties ▸ Transparency.</source>
@@ -1100,16 +1208,16 @@
    <translation>{layer}：{problem}也可以使用 SCHEME 或 LANDUSE_TABLE 中的代码。</translation>
   </message>
   <message>
-   <source>No polygon of {layer} lies in the study area. Check its CRS, filter and selection.</source>
-   <translation>{layer} 没有多边形位于研究区内。请检查其坐标系、过滤条件和选择集。</translation>
-  </message>
-  <message>
    <source>Features of {layer} that take no cell of the study area: {ids}.</source>
    <translation>{layer} 中未占据研究区任何像元的要素：{ids}。</translation>
   </message>
   <message>
    <source>{layer} replaces the land use on {area}.</source>
    <translation>{layer} 替换了 {area} 的土地利用。</translation>
+  </message>
+  <message>
+   <source>Code {code} holds both livestock sheds and greenhouses, and is scored as farm buildings. Livestock pollutes far more: mark the farms in OVERLAY, or give the code the class livestock_farm.</source>
+   <translation>代码 {code} 同时包含畜禽圈舍和温室大棚，按农业建筑评分。畜禽养殖的污染大得多：请在 OVERLAY 中标出养殖场，或将该代码的类别设为 livestock_farm。</translation>
   </message>
   <message>
    <source>“{value}” is not a built-in class. Use one of: {classes}.</source>
@@ -1132,12 +1240,52 @@
    <translation>0 不是有效的曲线数。开阔水面请填 100，或留空并将 class 设为 water。</translation>
   </message>
   <message>
+   <source>The column tn_kgha of {table} does not set any load here: loads are runoff times EMC.</source>
+   <translation>{table} 的 tn_kgha 列在此不决定任何负荷：负荷等于径流量乘以 EMC。</translation>
+  </message>
+  <message>
    <source>“{value}” is not a surface. Write road, roof or green.</source>
    <translation>“{value}”不是下垫面类型。请填写 road、roof 或 green。</translation>
   </message>
   <message>
    <source>{table} has an lci above 1. LCI is the panel score divided by 10; only point-like sources such as farms exceed 1.</source>
    <translation>{table} 中有大于 1 的 lci。LCI 是评分除以 10，只有养殖场等近似点源的类别才会超过 1。</translation>
+  </message>
+  <message>
+   <source>That needs about {needed} GB, and {available} GB are free.</source>
+   <translation>这大约需要 {needed} GB 内存，而可用内存为 {available} GB。</translation>
+  </message>
+  <message>
+   <source>{table} has about {rows} rows of {columns} columns; the limit is {most_rows} rows and {most_cells} cells.</source>
+   <translation>{table} 约有 {rows} 行、{columns} 列；上限为 {most_rows} 行和 {most_cells} 个单元格。</translation>
+  </message>
+  <message>
+   <source>Keep only the rows and columns that the run needs.</source>
+   <translation>请只保留本次运行所需的行和列。</translation>
+  </message>
+  <message>
+   <source>{layer} has {count} different values; the limit for class codes is {most}.</source>
+   <translation>{layer} 有 {count} 个不同的值；类别代码的上限为 {most} 个。</translation>
+  </message>
+  <message>
+   <source>Choose the field or raster that holds classes, not ids or measurements.</source>
+   <translation>请选择存放类别的字段或栅格，而不是编号或测量值。</translation>
+  </message>
+  <message>
+   <source>Sums are needed for {groups} segments or polygons × {codes} land-use codes; the limit is {most} sums.</source>
+   <translation>需要对 {groups} 个河段或多边形 × {codes} 个土地利用代码求和；上限为 {most} 项。</translation>
+  </message>
+  <message>
+   <source>Merge codes, or use fewer and larger segments or polygons.</source>
+   <translation>请合并代码，或使用更少、更大的河段或多边形。</translation>
+  </message>
+  <message>
+   <source>{draws} draws × {segments} segments are asked for; the limit is {most} results.</source>
+   <translation>要求计算 {draws} 次抽样 × {segments} 个河段；上限为 {most} 个结果。</translation>
+  </message>
+  <message>
+   <source>Lower DRAWS, or raise SEGMENT_LENGTH.</source>
+   <translation>请减小 DRAWS 或增大 SEGMENT_LENGTH。</translation>
   </message>
   <message>
    <source>{layer} gives {cells} million cells, which need about {needed} GB; {available} GB are free, and at most 2,147 million cells can be numbered. Set CELL_SIZE to {size} m or more, or clip the layer.</source>
@@ -1152,6 +1300,22 @@
    <translation>{output} 会覆盖输入数据 {layer}。请另取名称。</translation>
   </message>
   <message>
+   <source>{path} cannot be replaced while the layer “{layer}” has it open: {reason}. Remove that layer from the project, or choose another name.</source>
+   <translation>图层“{layer}”正打开着 {path}，无法替换：{reason}。请从工程中移除该图层，或另取文件名。</translation>
+  </message>
+  <message>
+   <source>{path} is replaced, and also holds: {layers}. The earlier file is kept as {copy}. To add to a GeoPackage instead, choose Save to GeoPackage, or write ogr:dbname='file.gpkg' table="name" (geom).</source>
+   <translation>{path} 将被替换，而其中还有：{layers}。原文件保留为 {copy}。如要向 GeoPackage 中添加图层，请选择“保存到 GeoPackage”，或写作 ogr:dbname='file.gpkg' table="name" (geom)。</translation>
+  </message>
+  <message>
+   <source>The style of {output} could not be saved with it.</source>
+   <translation>{output} 的样式未能随之保存。</translation>
+  </message>
+  <message>
+   <source>{table} has a format that is always in {fixed}, but RAIN_UNIT is {unit}. Set it to {fixed}.</source>
+   <translation>{table} 的格式总是以 {fixed} 为单位，但 RAIN_UNIT 为 {unit}。请将其设为 {fixed}。</translation>
+  </message>
+  <message>
    <source>{table}: dates from {dates}, rain from {rain}, in {unit}.</source>
    <translation>{table}：日期取自 {dates}，降雨取自 {rain}，单位为 {unit}。</translation>
   </message>
@@ -1160,16 +1324,64 @@
    <translation>{table} 没有任何降雨数值。请在 RAIN_FIELD 中指定正确的列。</translation>
   </message>
   <message>
-   <source>The column {column} seems to name another unit than RAIN_UNIT, which is {unit}.</source>
-   <translation>{column} 列注明的单位似乎与 RAIN_UNIT（{unit}）不同。</translation>
+   <source>{table} has few or no zeros, so its {count} blanks are taken as dry. If they are gaps, set BLANK_RAIN to missing.</source>
+   <translation>{table} 中没有或只有极少的 0，因此 {count} 个空白按无雨处理。如果它们是缺测，请将 BLANK_RAIN 设为 missing。</translation>
+  </message>
+  <message>
+   <source>{table} is read as a list of events, and the times that it leaves out as dry. If they are gaps, set BLANK_RAIN to missing.</source>
+   <translation>{table} 按降雨场次列表读取，未列出的时间按无雨处理。如果它们是缺测，请将 BLANK_RAIN 设为 missing。</translation>
+  </message>
+  <message>
+   <source>{time} is also in {place}, with other rain. Keep one, or name the column that tells them apart in TIME_FIELD or STATION_FIELD.</source>
+   <translation>{time} 也出现在{place}，且雨量不同。请只保留一条，或在 TIME_FIELD 或 STATION_FIELD 中指定能区分它们的列。</translation>
+  </message>
+  <message>
+   <source>Rows of {table} that repeat a date and its rain count once.</source>
+   <translation>{table} 中日期和雨量都重复的行只计一次。</translation>
+  </message>
+  <message>
+   <source>{table} has {count} totals over several days (MDPR). They cannot be split into days and are left out, so rain is understated.</source>
+   <translation>{table} 含有 {count} 个多日累计值（MDPR），无法分配到各日，已略去，因此降雨量偏低。</translation>
+  </message>
+  <message>
+   <source>Only the rows of {table} with PRCP are read.</source>
+   <translation>只读取 {table} 中要素为 PRCP 的行。</translation>
+  </message>
+  <message>
+   <source>The column {column} of {table} is taken to name the gauge. If it does not, set STATION_FIELD to none.</source>
+   <translation>{table} 的 {column} 列按雨量站名处理。如果不是，请将 STATION_FIELD 设为 none。</translation>
+  </message>
+  <message>
+   <source>The column {column} of {table} may name several gauges: {names}. Set STATION_FIELD to it to average them, or to none to add the rows up.</source>
+   <translation>{table} 的 {column} 列可能是多个雨量站：{names}。将 STATION_FIELD 设为该列则取各站平均，设为 none 则各行相加。</translation>
+  </message>
+  <message>
+   <source>The rain column of {table} is not clear. Set RAIN_FIELD to one of these, or to several gauges with commas between: {fields}.</source>
+   <translation>无法确定 {table} 的降雨列。请将 RAIN_FIELD 设为以下之一，或用逗号分隔多个雨量站：{fields}。</translation>
+  </message>
+  <message>
+   <source>The column {column} of {table} seems to be in {likely}, but RAIN_UNIT is {unit}. If so, every result is wrong: set RAIN_UNIT to {likely}.</source>
+   <translation>{table} 的 {column} 列的单位似乎是 {likely}，但 RAIN_UNIT 为 {unit}。若确实如此，所有结果都是错的：请将 RAIN_UNIT 设为 {likely}。</translation>
+  </message>
+  <message>
+   <source>A depth marked * is snow, and counts as rain.</source>
+   <translation>带 * 的数值为降雪，按降雨计。</translation>
   </message>
   <message>
    <source>A trace of rain counts as 0 mm.</source>
    <translation>微量降水按 0 mm 计。</translation>
   </message>
   <message>
+   <source>Rain just below zero, as reanalyses give it, counts as 0 mm.</source>
+   <translation>再分析资料中略小于零的雨量按 0 mm 计。</translation>
+  </message>
+  <message>
    <source>{layer} holds {value}, which is taken as no data.</source>
    <translation>{layer} 含有数值 {value}，按无数据处理。</translation>
+  </message>
+  <message>
+   <source>CMA codes 9996xx-9998xx (snow, sleet and dew) count as their last two digits and decimals, in millimetres.</source>
+   <translation>中国气象局代码 9996xx-9998xx（雪、雨夹雪和露）取其后两位及小数，单位为毫米。</translation>
   </message>
   <message>
    <source>CMA codes 30000-32999 (snow, sleet and dew) count as their last three digits, in tenths of a millimetre.</source>
@@ -1188,20 +1400,84 @@
    <translation>{rain} mm 对于一天而言过大。若为缺测代码，请清空该单元格。</translation>
   </message>
   <message>
-   <source>{time} is also in {place}, with other rain. Keep one, or add a time or station column that tells them apart.</source>
-   <translation>{time} 在{place}也有记录，且雨量不同。请保留其一，或增加时间列或站点列加以区分。</translation>
+   <source>{table} has no rows below its header.</source>
+   <translation>{table} 的表头下方没有数据行。</translation>
   </message>
   <message>
-   <source>Rows of {table} that repeat a date and its rain count once.</source>
-   <translation>{table} 中日期和雨量都重复的行只计一次。</translation>
+   <source>{table} is read as: {layout}.</source>
+   <translation>{table} 的读取格式：{layout}。</translation>
   </message>
   <message>
-   <source>{table} has {count} totals over several days (MDPR). They cannot be split into days and are left out, so rain is understated.</source>
-   <translation>{table} 含有 {count} 个多日累计值（MDPR），无法分配到各日，已略去，因此降雨量偏低。</translation>
+   <source>{table}, row {number} does not fit the layout of the other rows. Correct or remove it.</source>
+   <translation>{table} 第 {number} 行与其他行的格式不符。请更正或删除。</translation>
   </message>
   <message>
-   <source>The rain column of {table} is not clear. Set RAIN_FIELD to one of these, or to several gauges with commas between: {fields}.</source>
-   <translation>无法确定 {table} 的降雨列。请将 RAIN_FIELD 设为以下之一，或用逗号分隔多个雨量站：{fields}。</translation>
+   <source>a SWAT gauge file</source>
+   <translation>SWAT 雨量站文件</translation>
+  </message>
+  <message>
+   <source>{table} is a CMA daily file, but not one of rain. Give the file with PRE in its name.</source>
+   <translation>{table} 是中国气象局的日值文件，但不是降水数据。请提供文件名中含 PRE 的文件。</translation>
+  </message>
+  <message>
+   <source>the CMA's daily text</source>
+   <translation>中国气象局日值文本</translation>
+  </message>
+  <message>
+   <source>{table}, row {number} has rain on {date}, which does not exist. Check that no cell has slipped.</source>
+   <translation>{table} 第 {number} 行在 {date} 有降雨，而该日期不存在。请检查单元格是否错位。</translation>
+  </message>
+  <message>
+   <source>a row for each month</source>
+   <translation>每月一行</translation>
+  </message>
+  <message>
+   <source>{table} has a column for each month, but names no year. Write it in a title above them, or in a year column.</source>
+   <translation>{table} 每月一列，但没有注明年份。请写在表头上方的标题中，或写在年份列中。</translation>
+  </message>
+  <message>
+   <source>Rows of {table} that hold a total or a remark are left out: {rows}.</source>
+   <translation>{table} 中的合计行或备注行已略去：{rows}。</translation>
+  </message>
+  <message>
+   <source>a column for each month</source>
+   <translation>每月一列</translation>
+  </message>
+  <message>
+   <source>{table} has no header, so its columns are numbered from 1.</source>
+   <translation>{table} 没有表头，各列从 1 开始编号。</translation>
+  </message>
+  <message>
+   <source>{layer} states its unit as “{stated}”, but RAIN_RASTER_UNIT is {unit}, and that is used.</source>
+   <translation>{layer} 声明的单位是“{stated}”，但 RAIN_RASTER_UNIT 为 {unit}，以后者为准。</translation>
+  </message>
+  <message>
+   <source>{layer} states its unit as “{stated}”, and that is used.</source>
+   <translation>{layer} 声明的单位是“{stated}”，按此计算。</translation>
+  </message>
+  <message>
+   <source>{layer} states its unit as “{stated}”, which is not known, so {unit} is used. RAIN_RASTER_UNIT can change it.</source>
+   <translation>{layer} 声明的单位“{stated}”无法识别，因此按 {unit} 计算。可用 RAIN_RASTER_UNIT 更改。</translation>
+  </message>
+  <message>
+   <source>{layer} has {count} bands. Set RAIN_BANDS to sum, to mean, or to the number of one.</source>
+   <translation>{layer} 有 {count} 个波段。请将 RAIN_BANDS 设为 sum、mean 或某个波段的序号。</translation>
+  </message>
+  <message>
+   <source>{layer} is in “{stated}”, which is not the depth of a storm. Add a RAIN_SERIES, or set RAIN_RASTER_UNIT to read the values as depths.</source>
+   <translation>{layer} 的单位是“{stated}”，不是单场降雨的雨量。请提供 RAIN_SERIES，或设置 RAIN_RASTER_UNIT 以按雨量读取。</translation>
+  </message>
+  <message>
+   <source>{layer} holds the negative value {value}. If it means no data, add it in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 含有负值 {value}。若表示无数据，请在“图层属性 ▸ 透明度”中添加。</translation>
+  </message>
+  <message>
+   <source>As months, the 12 bands of {layer} give {rain} mm a year, far from the gauge's. Set RAIN_BANDS to sum, to mean, or to the number of one.</source>
+   <translation>按月份计，{layer} 的 12 个波段合计每年 {rain} mm，与雨量站相差很大。请将 RAIN_BANDS 设为 sum、mean 或某个波段的序号。</translation>
+  </message>
+  <message>
+   <source>The 12 bands of {layer} are taken as the months of the mean year. RAIN_BANDS can change that.</source>
+   <translation>{layer} 的 12 个波段按多年平均的各月雨量处理。可用 RAIN_BANDS 更改。</translation>
   </message>
   <message>
    <source>{layer} cannot be read. Check that the file is whole, or export it as a GeoTIFF.</source>
@@ -1216,12 +1492,12 @@
    <translation>{layer} 是彩色图片。请提供存有数值的单波段栅格。</translation>
   </message>
   <message>
-   <source>{layer} has several bands; the first is used.</source>
-   <translation>{layer} 有多个波段，使用第一个。</translation>
-  </message>
-  <message>
    <source>{layer} has no CRS of its own; {file} is used.</source>
    <translation>{layer} 自身没有坐标系，使用 {file}。</translation>
+  </message>
+  <message>
+   <source>{layer} is in longitude and latitude but names no datum; WGS 84 is used.</source>
+   <translation>{layer} 使用经纬度但未注明基准，按 WGS 84 处理。</translation>
   </message>
   <message>
    <source>{layer} is a map service without cell values. Download the data as a GeoTIFF.</source>
@@ -1250,6 +1526,26 @@
   <message>
    <source>GB 3838-2002 class {name} for {pollutant} is {limit} mg/L.</source>
    <translation>GB 3838-2002 中 {pollutant} 的 {name} 类限值为 {limit} mg/L。</translation>
+  </message>
+  <message>
+   <source>Mapped rivers: flow directions come from the DEM. Gaps bridged: {gaps}. Separate river mouths: {mouths}.</source>
+   <translation>已有河流的流向由 DEM 确定。已连接的断口：{gaps} 处。独立河口：{mouths} 个。</translation>
+  </message>
+  <message>
+   <source>The DEM leaves the direction of {layer} in doubt, so it is taken to flow towards OUTLET.</source>
+   <translation>DEM 无法确定 {layer} 的流向，因此按流向 OUTLET 处理。</translation>
+  </message>
+  <message>
+   <source>No end of {layer} lies at the foot of its valley, so these points are taken as mouths: {places}. Check them; an OUTLET on the river settles its direction.</source>
+   <translation>{layer} 没有端点位于河谷最低处，因此以下各点按河口处理：{places}。请核对；在河流上设置 OUTLET 可确定其流向。</translation>
+  </message>
+  <message>
+   <source>These lines of {layer} run uphill to reach their mouth: {lines}. The lines and the DEM disagree there; check the flow directions.</source>
+   <translation>{layer} 的以下河线须上坡才能到达河口：{lines}。这些位置的河线与 DEM 不一致，请核对流向。</translation>
+  </message>
+  <message>
+   <source>These lines of {layer} are reversed, and flow against the direction in which they are drawn: {lines}.</source>
+   <translation>{layer} 的以下河线被反向，其流向与绘制方向相反：{lines}。</translation>
   </message>
   <message>
    <source>Lines of {layer} not used, being off the DEM's land, under three cells long or on another line: {ids}.</source>
@@ -1304,12 +1600,28 @@
    <translation>{column} 列按时刻读取，如 0850。</translation>
   </message>
   <message>
+   <source>The column {column} is read as times of day, so 150 is 1:50. If it holds elapsed time, name it minutes.</source>
+   <translation>列 {column} 按时刻读取，即 150 表示 1:50。如果它是历时，请将列名改为 minutes。</translation>
+  </message>
+  <message>
+   <source>The column {column} is read as elapsed time. If it holds times of day, write them as 8:50.</source>
+   <translation>列 {column} 按历时读取。如果它是时刻，请写成 8:50 的形式。</translation>
+  </message>
+  <message>
    <source>The features cannot be laid on the grid.</source>
    <translation>无法将要素栅格化。</translation>
   </message>
   <message>
+   <source>Polygons of {layer} with equal areas and different codes overlap on {area}. The code that sorts first is used there.</source>
+   <translation>{layer} 中面积相等而代码不同的多边形重叠了 {area}。重叠处采用排序靠前的代码。</translation>
+  </message>
+  <message>
    <source>Polygons of {layer} too small for the grid, which take one cell each: {count}.</source>
    <translation>{layer} 中有 {count} 个多边形小于格网，各占一个像元。</translation>
+  </message>
+  <message>
+   <source>No polygon of {layer} lies in the study area. Check its CRS, filter and selection.</source>
+   <translation>{layer} 没有多边形位于研究区内。请检查其坐标系、过滤条件和选择集。</translation>
   </message>
   <message>
    <source>The cells cannot be turned into polygons.</source>
@@ -1326,6 +1638,10 @@
   <message>
    <source>Code 14 of {layer} is D/D in HYSOGs but A/D in HiHydroSoil, which differ when drained. Say which in a SOIL_TABLE.</source>
    <translation>{layer} 的代码 14 在 HYSOGs 中是 D/D，在 HiHydroSoil 中是 A/D，已排水时两者不同。请在 SOIL_TABLE 中注明。</translation>
+  </message>
+  <message>
+   <source>Each unit of {table} takes the group of its largest component, in its top layer.</source>
+   <translation>{table} 的每个制图单元取其最大组分表层的土壤组。</translation>
   </message>
   <message>
    <source>“{value}” is not a soil group. Write A, B, C, D or a dual group such as B/D.</source>
@@ -1356,8 +1672,16 @@
    <translation>有 {area} 缺少土壤数据，因而没有结果。可用 SOIL_DEFAULT 填补。</translation>
   </message>
   <message>
+   <source>{parameter} “{name}”</source>
+   <translation>{parameter}“{name}”</translation>
+  </message>
+  <message>
    <source>{layer} must be a raster. Choose another layer.</source>
    <translation>{layer} 必须是栅格。请另选图层。</translation>
+  </message>
+  <message>
+   <source>{layer} has several bands; the first is used.</source>
+   <translation>{layer} 有多个波段，使用第一个。</translation>
   </message>
   <message>
    <source>{layer} must be a vector layer or a table. Choose another layer.</source>
@@ -1368,12 +1692,12 @@
    <translation>{parameter}：无法打开 {value}。请检查路径，并确认 QGIS 能够加载。</translation>
   </message>
   <message>
-   <source>{parameter} “{name}”</source>
-   <translation>{parameter}“{name}”</translation>
-  </message>
-  <message>
    <source>{path} cannot be written: {reason}. Close it in other programs, or choose another place.</source>
    <translation>无法写入 {path}：{reason}。请在其他程序中将其关闭，或另选位置。</translation>
+  </message>
+  <message>
+   <source>Unfinished files of an interrupted run were removed from {path}.</source>
+   <translation>已从 {path} 中删除此前中断的运行留下的未完成文件。</translation>
   </message>
   <message>
    <source>it is a folder</source>
@@ -1436,28 +1760,28 @@
    <translation>无法读取 {table}。请另存为 CSV 或 XLSX。</translation>
   </message>
   <message>
-   <source>{table} has no rows below its header.</source>
-   <translation>{table} 的表头下方没有数据行。</translation>
-  </message>
-  <message>
-   <source>Rows of {table} that hold a total or a remark are left out: {rows}.</source>
-   <translation>{table} 中的合计行或备注行已略去：{rows}。</translation>
+   <source>{table} has several sheets; “{sheet}” is used.</source>
+   <translation>{table} 有多个工作表，使用“{sheet}”。</translation>
   </message>
   <message>
    <source>{table}, row {number} has more cells than the header. Quote any text or decimal that holds the separator.</source>
    <translation>{table} 第 {number} 行的单元格多于表头。含有分隔符的文本或小数请加引号。</translation>
   </message>
   <message>
+   <source>Row {number} of {table} holds units. The columns are: {columns}.</source>
+   <translation>{table} 的第 {number} 行是单位。各列为：{columns}。</translation>
+  </message>
+  <message>
    <source>{table}, row {number} opens a quote that swallows the next rows. Close it.</source>
    <translation>{table} 第 {number} 行的引号未闭合，吞并了后面的行。请补上引号。</translation>
   </message>
   <message>
-   <source>{table} has several sheets; “{sheet}” is used.</source>
-   <translation>{table} 有多个工作表，使用“{sheet}”。</translation>
-  </message>
-  <message>
    <source>this code has more than one TN load. Give one tn_kgha, or counts, not both.</source>
    <translation>该代码有多个总氮负荷。请只给出一个 tn_kgha，或只给出数量，不要同时给出。</translation>
+  </message>
+  <message>
+   <source>{file} counts its dates from 1904, and they are read so.</source>
+   <translation>{file} 使用 1904 日期系统，已按此读取。</translation>
   </message>
   <message>
    <source>A raster cannot be saved as {path}. End the name in .tif.</source>
@@ -1470,6 +1794,14 @@
   <message>
    <source>A layer cannot be saved as {path}. End the name in .gpkg, .shp, .csv or .xlsx.</source>
    <translation>图层不能保存为 {path}。请以 .gpkg、.shp、.csv 或 .xlsx 结尾。</translation>
+  </message>
+  <message>
+   <source>“{value}” cannot be saved in {path} as {encoding}. Choose UTF-8.</source>
+   <translation>“{value}”无法以 {encoding} 编码保存到 {path}。请选择 UTF-8。</translation>
+  </message>
+  <message>
+   <source>A shapefile cuts long field names: {names}. Nonpoint reads them in full while {file} stays beside it; a GeoPackage keeps them.</source>
+   <translation>Shapefile 会截断过长的字段名：{names}。只要 {file} 与其放在一起，Nonpoint 就能读出完整名称；GeoPackage 不会截断。</translation>
   </message>
   <message>
    <source>{path} cannot be written. Close it in other programs, or choose another place.</source>
@@ -1528,8 +1860,16 @@
    <translation>无土地利用数据</translation>
   </message>
   <message>
-   <source>{area} ({share}% of the study area) reaches no river and has no PPI. By land use, with the share of each: {parts}. To include it, lower STREAM_AREA or, beside the sea or a lake, use COAST or LAKES.</source>
-   <translation>有 {area}（研究区的 {share}%）不汇入任何河流，没有 PPI。各土地利用类型的面积及占该类型的比例：{parts}。若要纳入，请减小 STREAM_AREA；临海或临湖时可使用 COAST 或 LAKES。</translation>
+   <source>{area} ({share}% of the study area) reaches no river and has no PPI. By land use, with the share of each: {parts}. {cure}</source>
+   <translation>{area}（研究区的 {share}%）不汇入任何河流，没有 PPI。按土地利用及各自占比：{parts}。{cure}</translation>
+  </message>
+  <message>
+   <source>To include it, add its streams to RIVERS or, beside the sea or a lake, use COAST or LAKES.</source>
+   <translation>如要纳入，请将其水系加入 RIVERS；临海或临湖时可使用 COAST 或 LAKES。</translation>
+  </message>
+  <message>
+   <source>To include it, lower STREAM_AREA or, beside the sea or a lake, use COAST or LAKES.</source>
+   <translation>如要纳入，请减小 STREAM_AREA；临海或临湖时可使用 COAST 或 LAKES。</translation>
   </message>
   <message>
    <source>LANDUSE_TABLE gives no lci for {codes}. Fill in lci, or name a class to inherit from.</source>
@@ -1544,6 +1884,10 @@
    <translation>研究区内没有同时具备土地利用和土壤数据的像元。请检查 LANDUSE 和 SOIL 的范围，或设置 SOIL_DEFAULT。</translation>
   </message>
   <message>
+   <source>Dissolved {pollutant}</source>
+   <translation>溶解态 {pollutant}</translation>
+  </message>
+  <message>
    <source>No {pollutant} load is given, because these land uses have no emc_{key}: {codes}.</source>
    <translation>未计算 {pollutant} 负荷，因为以下土地利用类型缺少 emc_{key}：{codes}。</translation>
   </message>
@@ -1556,12 +1900,12 @@
    <translation>{codes} 没有已发表的 EMC，借用的数值很可能偏低。请在土地利用表中给出自己的数值。</translation>
   </message>
   <message>
-   <source>Rain is the mean of {count} gauges: {names}.</source>
-   <translation>降雨量取 {count} 个雨量站的平均值：{names}。</translation>
+   <source>The events fit into years that start in month {month}, so those are the years counted.</source>
+   <translation>各场降雨落在从 {month} 月开始的年度内，因此按这种年度计算。</translation>
   </message>
   <message>
-   <source>The rain series has no zero, so it is read as a list of events and the rest of each year as dry.</source>
-   <translation>降雨序列中没有零值，因此按降雨事件列表读取，各年其余时间视为无雨。</translation>
+   <source>Rain is the mean of {count} gauges: {names}.</source>
+   <translation>降雨量取 {count} 个雨量站的平均值：{names}。</translation>
   </message>
   <message>
    <source>Years left out of the mean, with over 10% of their record missing: {years}.</source>
@@ -1576,8 +1920,12 @@
    <translation>RAIN_SERIES 中没有哪一年的小时记录达到 90%，无法统计年均场次。请提供完整年份或 RAIN_CLASSES。</translation>
   </message>
   <message>
-   <source>No year of the rain series is 90% complete. Results are totals for its {count} days from {first} to {last} ({rain} mm of rain), not yearly figures.</source>
-   <translation>降雨序列中没有哪一年的完整度达到 90%。结果是 {first} 至 {last} 共 {count} 天（降雨 {rain} mm）的合计，不是年值。</translation>
+   <source>Days on which no gauge reports some of the hours, which count as dry: {count}.</source>
+   <translation>部分时段所有雨量站均缺测的天数（这些时段按无雨计）：{count}。</translation>
+  </message>
+  <message>
+   <source>No year of the rain series is 90% complete. Results are totals for its {count} days from {first} to {last} ({rain} mm of rain), not yearly figures. If the days that it leaves out were dry, set BLANK_RAIN to dry.</source>
+   <translation>降雨序列中没有任何一年的完整度达到 90%。结果是 {first} 至 {last} 共 {count} 天（降雨 {rain} mm）的合计，不是年值。如果未列出的日期无雨，请将 BLANK_RAIN 设为 dry。</translation>
   </message>
   <message>
    <source>Missing days in the years used count as dry: {count}.</source>
@@ -1624,16 +1972,8 @@
    <translation>正在将已有河流与地形匹配</translation>
   </message>
   <message>
-   <source>No line of {layer} lies on the DEM's land. Check its CRS, filter and selection.</source>
-   <translation>{layer} 没有线位于 DEM 的陆域内。请检查其坐标系、过滤条件和选择集。</translation>
-  </message>
-  <message>
-   <source>Mapped rivers: flow directions come from the DEM. Gaps bridged: {gaps}. Separate river mouths: {mouths}.</source>
-   <translation>已有河流的流向由 DEM 确定。已连接的断口：{gaps} 处。独立河口：{mouths} 个。</translation>
-  </message>
-  <message>
-   <source>About {length} km of {layer} must climb over 10 m to reach its mouth. The lines and the DEM disagree there; check the flow directions.</source>
-   <translation>{layer} 中约有 {length} km 须爬升 10 m 以上才能到达河口。这些位置的河流线与 DEM 不一致，请检查流向。</translation>
+   <source>No line of {layer} lies on the DEM's land for three cells or more. Check its CRS, filter and selection.</source>
+   <translation>{layer} 中没有任何河线在 DEM 的陆地上达到三个像元。请检查其坐标系、过滤条件和选择集。</translation>
   </message>
   <message>
    <source>Splitting the rivers into segments</source>
@@ -1788,16 +2128,8 @@
    <translation>forest、grassland，或其他任意类别或土地利用代码。</translation>
   </message>
   <message>
-   <source>Riparian strips</source>
-   <translation>河岸缓冲带</translation>
-  </message>
-  <message>
    <source>One for each chosen segment. Give them to the comparison as its scenario polygons.</source>
    <translation>每个入选河段一条。可作为方案多边形用于方案对比。</translation>
-  </message>
-  <message>
-   <source>Benefit against budget</source>
-   <translation>效益与预算的关系</translation>
   </message>
   <message>
    <source>Running totals as every possible strip is added, best first.</source>
@@ -1838,14 +2170,6 @@
   <message>
    <source>{count} strips on {area} ha lower the PPI sum by {gain} ({percent}%), {multiple} times what the same area gives when spread evenly along the convertible banks.</source>
    <translation>{count} 条缓冲带共 {area} ha，使 PPI 总量降低 {gain}（{percent}%），是等面积沿可改造河岸均匀布设时的 {multiple} 倍。</translation>
-  </message>
-  <message>
-   <source>Best strips first</source>
-   <translation>按优先顺序</translation>
-  </message>
-  <message>
-   <source>Chosen</source>
-   <translation>入选方案</translation>
   </message>
   <message>
    <source>These codes have no class and may be converted: {codes}. Mark built land with 1 in a built column of the land-use table.</source>
@@ -2032,6 +2356,10 @@
    <translation>没有长度的河段按线量算。</translation>
   </message>
   <message>
+   <source>the reach “{reach}” has no line to measure. Draw it, give its length in {field}, or remove it.</source>
+   <translation>河段“{reach}”没有可量算的线。请绘制该线、在 {field} 中给出长度，或删除该河段。</translation>
+  </message>
+  <message>
    <source>The cells hold {washed}, but the target is for {target}. Check that they are the same quantity.</source>
    <translation>单元中的污染物是 {washed}，而水质目标针对 {target}。请确认两者是同一指标。</translation>
   </message>
@@ -2208,10 +2536,6 @@
    <translation>检出限的一半、零或检出限本身。</translation>
   </message>
   <message>
-   <source>EMC by site</source>
-   <translation>各采样点的 EMC</translation>
-  </message>
-  <message>
    <source>Rain-weighted EMCs in mg/L, with class and multiple of the limit. The load algorithms read it as it is.</source>
    <translation>按雨量加权的 EMC（mg/L），附水质类别及与限值之比。负荷算法可直接读取。</translation>
   </message>
@@ -2222,10 +2546,6 @@
   <message>
    <source>Volume-weighted EMCs for each site and event.</source>
    <translation>各采样点、各场次按径流体积加权的 EMC。</translation>
-  </message>
-  <message>
-   <source>Event mean concentrations (EMC)</source>
-   <translation>次降雨径流平均浓度（EMC）</translation>
   </message>
   <message>
    <source>Turns runoff samples into event mean concentrations, and compares them with the GB 3838-2002 limits.</source>
@@ -2248,32 +2568,12 @@
    <translation>COD 按重铬酸盐法化学需氧量处理。若为高锰酸盐指数，请将该列命名为 CODMn。</translation>
   </message>
   <message>
+   <source>{table} has limits for {names}, which were not sampled. The samples have: {pollutants}.</source>
+   <translation>{table} 中有 {names} 的限值，但未采集这些指标。样品中有：{pollutants}。</translation>
+  </message>
+  <message>
    <source>There is no limit for: {pollutants}.</source>
    <translation>以下污染物没有限值：{pollutants}。</translation>
-  </message>
-  <message>
-   <source>Samples: {samples}. Events: {events}. Sites: {sites}.</source>
-   <translation>样品 {samples} 个，降雨 {events} 场，采样点 {sites} 个。</translation>
-  </message>
-  <message>
-   <source>{pollutant} reaches {value} mg/L ({surface}), {multiple} times its limit.</source>
-   <translation>{pollutant} 最高达 {value} mg/L（{surface}），是限值的 {multiple} 倍。</translation>
-  </message>
-  <message>
-   <source>all land</source>
-   <translation>全部土地</translation>
-  </message>
-  <message>
-   <source>Limit</source>
-   <translation>限值</translation>
-  </message>
-  <message>
-   <source>By event, as the mean of each surface's sites.</source>
-   <translation>按场次，取各下垫面采样点的平均值。</translation>
-  </message>
-  <message>
-   <source>By surface, weighted by rain.</source>
-   <translation>按下垫面，以雨量加权。</translation>
   </message>
   <message>
    <source>Random seed</source>
@@ -2318,10 +2618,6 @@
   <message>
    <source>The example is synthetic. Open {path} to see it.</source>
    <translation>示例为合成数据。打开 {path} 即可查看。</translation>
-  </message>
-  <message>
-   <source>{path} already has files that the example would replace: {names}. Choose an empty folder.</source>
-   <translation>{path} 中已有会被示例替换的文件：{names}。请选择一个空文件夹。</translation>
   </message>
   <message>
    <source>Known classes have an LCI or a class, and tn_kgha. New ones have no LCI, and tn_kgha or else area_ha with tn_kg, head or residents and quota_g_d, or visitors a year and sewage_l.</source>
@@ -2388,8 +2684,8 @@
    <translation>此表中 LCI 并未随总氮负荷明显上升，拟合值意义不大。</translation>
   </message>
   <message>
-   <source>{code} has {tn} kg/ha/a of TN and would get an LCI of {lci}. Check its area, counts and quota.</source>
-   <translation>{code} 的总氮负荷为 {tn} kg/ha/a，LCI 将达到 {lci}。请检查其面积、数量和定额。</translation>
+   <source>In LANDUSE_TABLE, {code} has {tn} kg/ha/a of TN and would get an LCI of {lci}. Check its area, counts and quota.</source>
+   <translation>LANDUSE_TABLE 中，{code} 的 TN 为 {tn} kg/ha/a，将得到 LCI {lci}。请检查其面积、数量和定额。</translation>
   </message>
   <message>
    <source>{code}: {tn} kg/ha/a of TN gives an LCI of {lci}.</source>
@@ -2752,12 +3048,16 @@
    <translation>城市</translation>
   </message>
   <message>
-   <source>{parameter} ({label}) is required.</source>
-   <translation>必须提供 {parameter}（{label}）。</translation>
-  </message>
-  <message>
    <source>Cancelled. Nothing was written.</source>
    <translation>已取消，未写入任何内容。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be read or written: {reason}. Check the free space and your rights to it.</source>
+   <translation>无法读写 {path}：{reason}。请检查剩余空间和访问权限。</translation>
+  </message>
+  <message>
+   <source>A file</source>
+   <translation>某个文件</translation>
   </message>
   <message>
    <source>Memory ran out. Set a larger CELL_SIZE, clip the inputs, or close other programs.</source>
@@ -2862,6 +3162,18 @@
   <message>
    <source>Reading land use and soil</source>
    <translation>正在读取土地利用和土壤</translation>
+  </message>
+  <message>
+   <source>{parameter} is “{choice}”, as the model's input names it.</source>
+   <translation>按模型输入的选项名称，{parameter} 为“{choice}”。</translation>
+  </message>
+  <message>
+   <source>The model gives {parameter} as position {position}, which is “{choice}”. If you meant another, name the input's options as the choices are named, and save the model.</source>
+   <translation>模型以序号 {position} 给出 {parameter}，即“{choice}”。如果本意不是它，请将该输入的选项按本参数的选项命名，并保存模型。</translation>
+  </message>
+  <message>
+   <source>{parameter} ({label}) is required.</source>
+   <translation>必须提供 {parameter}（{label}）。</translation>
   </message>
   <message>
    <source>The coast is receiving water</source>
@@ -3004,24 +3316,56 @@
    <translation>降雨栅格的单位</translation>
   </message>
   <message>
-   <source>Only where it differs from the rain unit.</source>
-   <translation>仅在与降雨单位不同时设置。</translation>
+   <source>If not set, the unit that the raster states, or else the rain unit.</source>
+   <translation>未设置时，采用栅格声明的单位，否则采用雨量单位。</translation>
+  </message>
+  <message>
+   <source>Bands of the rain raster</source>
+   <translation>降雨栅格的波段</translation>
+  </message>
+  <message>
+   <source>For a raster with several: sum, mean, or the number of one.</source>
+   <translation>用于多波段栅格：sum、mean 或某个波段的序号。</translation>
   </message>
   <message>
    <source>Date column</source>
    <translation>日期列</translation>
   </message>
   <message>
-   <source>Only where it is not found by itself.</source>
-   <translation>仅在无法自动识别时设置。</translation>
+   <source>Its name or position, where it is not found by itself. Give year, month and day with commas between.</source>
+   <translation>无法自动识别时，填写列名或序号。年、月、日分列时用逗号分隔。</translation>
+  </message>
+  <message>
+   <source>Time column</source>
+   <translation>时间列</translation>
+  </message>
+  <message>
+   <source>Its name or position, where it is not found by itself.</source>
+   <translation>无法自动识别时，填写列名或序号。</translation>
+  </message>
+  <message>
+   <source>Station column</source>
+   <translation>站点列</translation>
+  </message>
+  <message>
+   <source>Its name or position, where it is not found by itself. Write none if all rows are one gauge's.</source>
+   <translation>无法自动识别时，填写列名或序号。所有行同属一个雨量站时填 none。</translation>
   </message>
   <message>
    <source>Rain column</source>
    <translation>降雨列</translation>
   </message>
   <message>
-   <source>Only where it is not found by itself. Several, with commas between, are averaged as gauges.</source>
-   <translation>仅在无法自动识别时设置。用逗号分隔的多列按多个雨量站取平均。</translation>
+   <source>Its name or position, where it is not found by itself. Several, with commas between, are averaged as gauges.</source>
+   <translation>无法自动识别时，填写列名或序号。多列用逗号分隔，按多个雨量站取平均。</translation>
+  </message>
+  <message>
+   <source>Blank or absent rain is</source>
+   <translation>空白或未列出的雨量视为</translation>
+  </message>
+  <message>
+   <source>With auto, it is dry if the series has few or no zeros, and otherwise missing.</source>
+   <translation>选 auto 时，序列中没有或只有极少的 0 则视为无雨，否则视为缺测。</translation>
   </message>
   <message>
    <source>Order of day and month</source>
@@ -3106,10 +3450,6 @@
   <message>
    <source>{rain} mm is a great deal for one storm. Check RAIN_UNIT; a year's rain needs a RAIN_SERIES.</source>
    <translation>{rain} mm 对于单场降雨而言过大。请检查 RAIN_UNIT；年降雨须使用 RAIN_SERIES。</translation>
-  </message>
-  <message>
-   <source>{layer} holds the negative value {value}. If it means no data, add it in Layer Properties ▸ Transparency.</source>
-   <translation>{layer} 含有负值 {value}。若表示无数据，请在“图层属性 ▸ 透明度”中添加。</translation>
   </message>
   <message>
    <source>{layer} is taken as mean annual rain, {rain} mm on average.</source>
@@ -3272,6 +3612,14 @@
    <translation>重点污染河段或所选河段集水区内的 PPI。</translation>
   </message>
   <message>
+   <source>Land with no PPI</source>
+   <translation>无 PPI 的土地</translation>
+  </message>
+  <message>
+   <source>1 where land reaches no water, or lacks land use or soil. It is drawn grey.</source>
+   <translation>不汇入水体或缺少土地利用、土壤数据的土地取值为 1，以灰色显示。</translation>
+  </message>
+  <message>
    <source>Report</source>
    <translation>报告</translation>
   </message>
@@ -3360,8 +3708,8 @@
    <translation>已有河流</translation>
   </message>
   <message>
-   <source>Your own lines become the river network. Their direction does not matter, and gaps are bridged.</source>
-   <translation>以自己的河流线作为河网。线的方向不限，断口会自动连接。</translation>
+   <source>Your own lines become the river network. The DEM and any outlet give their direction, and gaps are bridged.</source>
+   <translation>以您的河线作为河网。流向由 DEM 和出口点确定，缺口会自动连接。</translation>
   </message>
   <message>
    <source>River name field</source>
@@ -3410,6 +3758,10 @@
   <message>
    <source>No land of the study area drains to a river. Lower STREAM_AREA, or check BOUNDARY and OUTLET.</source>
    <translation>研究区内没有土地汇入河流。请减小 STREAM_AREA，或检查 BOUNDARY 和 OUTLET。</translation>
+  </message>
+  <message>
+   <source>No land of the study area drains to a line of {layer}. Check it, BOUNDARY and OUTLET.</source>
+   <translation>研究区内没有土地汇入 {layer} 的河线。请检查该图层以及 BOUNDARY 和 OUTLET。</translation>
   </message>
   <message>
    <source>Study area: {area}. River segments: {count}.</source>
@@ -3682,10 +4034,6 @@
   <message>
    <source>A share of {share} of the generated load is taken to reach the river (DELIVERY).</source>
    <translation>产生量中按 {share} 的比例计为入河量（DELIVERY）。</translation>
-  </message>
-  <message>
-   <source>The field {field} is taken as an area in {unit}.</source>
-   <translation>字段 {field} 按以 {unit} 为单位的面积处理。</translation>
   </message>
   <message>
    <source>Counted as {surface}: {codes}.</source>
@@ -4048,6 +4396,10 @@
    <translation>铺装地面</translation>
   </message>
   <message>
+   <source>Farm buildings and greenhouses</source>
+   <translation>农业建筑与温室</translation>
+  </message>
+  <message>
    <source>Livestock farm</source>
    <translation>养殖场</translation>
   </message>
@@ -4340,42 +4692,6 @@
    <translation>其他未利用地</translation>
   </message>
   <message>
-   <source>Orchards and plantations</source>
-   <translation>园地</translation>
-  </message>
-  <message>
-   <source>Commercial</source>
-   <translation>商服用地</translation>
-  </message>
-  <message>
-   <source>Industry, mining and storage</source>
-   <translation>工矿仓储用地</translation>
-  </message>
-  <message>
-   <source>Residential</source>
-   <translation>住宅用地</translation>
-  </message>
-  <message>
-   <source>Public services</source>
-   <translation>公共管理与公共服务用地</translation>
-  </message>
-  <message>
-   <source>Special use</source>
-   <translation>特殊用地</translation>
-  </message>
-  <message>
-   <source>Transport</source>
-   <translation>交通运输用地</translation>
-  </message>
-  <message>
-   <source>Water and water works</source>
-   <translation>水域及水利设施用地</translation>
-  </message>
-  <message>
-   <source>Other</source>
-   <translation>其他土地</translation>
-  </message>
-  <message>
    <source>High intensity developed</source>
    <translation>高强度建成区</translation>
   </message>
@@ -4428,8 +4744,432 @@
    <translation>河口水生植物床</translation>
   </message>
   <message>
+   <source>Woodland</source>
+   <translation>林地</translation>
+  </message>
+  <message>
+   <source>Unused land</source>
+   <translation>未利用土地</translation>
+  </message>
+  <message>
+   <source>Mountain paddy</source>
+   <translation>山地水田</translation>
+  </message>
+  <message>
+   <source>Hill paddy</source>
+   <translation>丘陵水田</translation>
+  </message>
+  <message>
+   <source>Plain paddy</source>
+   <translation>平原水田</translation>
+  </message>
+  <message>
+   <source>Paddy on slopes over 25°</source>
+   <translation>陡坡水田</translation>
+  </message>
+  <message>
+   <source>Mountain dry cropland</source>
+   <translation>山地旱地</translation>
+  </message>
+  <message>
+   <source>Hill dry cropland</source>
+   <translation>丘陵旱地</translation>
+  </message>
+  <message>
+   <source>Plain dry cropland</source>
+   <translation>平原旱地</translation>
+  </message>
+  <message>
+   <source>Dry cropland on slopes over 25°</source>
+   <translation>陡坡旱地</translation>
+  </message>
+  <message>
+   <source>Sea</source>
+   <translation>海洋</translation>
+  </message>
+  <message>
+   <source>Irrigated cropland</source>
+   <translation>水浇地</translation>
+  </message>
+  <message>
+   <source>Orchards and plantations</source>
+   <translation>园地</translation>
+  </message>
+  <message>
+   <source>Orchard</source>
+   <translation>果园</translation>
+  </message>
+  <message>
+   <source>Tea garden</source>
+   <translation>茶园</translation>
+  </message>
+  <message>
+   <source>Rubber plantation</source>
+   <translation>橡胶园</translation>
+  </message>
+  <message>
+   <source>Other plantation</source>
+   <translation>其他园地</translation>
+  </message>
+  <message>
+   <source>Tree forest</source>
+   <translation>乔木林地</translation>
+  </message>
+  <message>
+   <source>Bamboo</source>
+   <translation>竹林地</translation>
+  </message>
+  <message>
+   <source>Mangrove</source>
+   <translation>红树林地</translation>
+  </message>
+  <message>
+   <source>Forested swamp</source>
+   <translation>森林沼泽</translation>
+  </message>
+  <message>
+   <source>Shrub swamp</source>
+   <translation>灌丛沼泽</translation>
+  </message>
+  <message>
+   <source>Other woodland</source>
+   <translation>其他林地</translation>
+  </message>
+  <message>
+   <source>Natural pasture</source>
+   <translation>天然牧草地</translation>
+  </message>
+  <message>
+   <source>Marshy grassland</source>
+   <translation>沼泽草地</translation>
+  </message>
+  <message>
+   <source>Sown pasture</source>
+   <translation>人工牧草地</translation>
+  </message>
+  <message>
+   <source>Other grassland</source>
+   <translation>其他草地</translation>
+  </message>
+  <message>
+   <source>Commercial</source>
+   <translation>商服用地</translation>
+  </message>
+  <message>
+   <source>Commercial and service facilities</source>
+   <translation>商业服务业设施用地</translation>
+  </message>
+  <message>
+   <source>Retail</source>
+   <translation>零售商业用地</translation>
+  </message>
+  <message>
+   <source>Wholesale market</source>
+   <translation>批发市场用地</translation>
+  </message>
+  <message>
+   <source>Catering</source>
+   <translation>餐饮用地</translation>
+  </message>
+  <message>
+   <source>Hotels</source>
+   <translation>旅馆用地</translation>
+  </message>
+  <message>
+   <source>Business and finance</source>
+   <translation>商务金融用地</translation>
+  </message>
+  <message>
+   <source>Entertainment</source>
+   <translation>娱乐用地</translation>
+  </message>
+  <message>
+   <source>Other commercial land</source>
+   <translation>其他商服用地</translation>
+  </message>
+  <message>
+   <source>Logistics and storage</source>
+   <translation>物流仓储用地</translation>
+  </message>
+  <message>
+   <source>Industry, mining and storage</source>
+   <translation>工矿仓储用地</translation>
+  </message>
+  <message>
+   <source>Industry</source>
+   <translation>工业用地</translation>
+  </message>
+  <message>
+   <source>Mining</source>
+   <translation>采矿用地</translation>
+  </message>
+  <message>
+   <source>Salt pans</source>
+   <translation>盐田</translation>
+  </message>
+  <message>
+   <source>Storage</source>
+   <translation>仓储用地</translation>
+  </message>
+  <message>
+   <source>Residential</source>
+   <translation>住宅用地</translation>
+  </message>
+  <message>
+   <source>Urban housing</source>
+   <translation>城镇住宅用地</translation>
+  </message>
+  <message>
+   <source>Rural homesteads</source>
+   <translation>农村宅基地</translation>
+  </message>
+  <message>
+   <source>Public services</source>
+   <translation>公共管理与公共服务用地</translation>
+  </message>
+  <message>
+   <source>Government and publishing</source>
+   <translation>机关团体新闻出版用地</translation>
+  </message>
+  <message>
+   <source>Science, education, culture and health</source>
+   <translation>科教文卫用地</translation>
+  </message>
+  <message>
+   <source>Government</source>
+   <translation>机关团体用地</translation>
+  </message>
+  <message>
+   <source>Press and publishing</source>
+   <translation>新闻出版用地</translation>
+  </message>
+  <message>
+   <source>Education</source>
+   <translation>教育用地</translation>
+  </message>
+  <message>
+   <source>Research</source>
+   <translation>科研用地</translation>
+  </message>
+  <message>
+   <source>Health care</source>
+   <translation>医疗卫生用地</translation>
+  </message>
+  <message>
+   <source>Social welfare</source>
+   <translation>社会福利用地</translation>
+  </message>
+  <message>
+   <source>Cultural facilities</source>
+   <translation>文化设施用地</translation>
+  </message>
+  <message>
+   <source>Sport</source>
+   <translation>体育用地</translation>
+  </message>
+  <message>
+   <source>Utilities</source>
+   <translation>公用设施用地</translation>
+  </message>
+  <message>
+   <source>Parks and green space</source>
+   <translation>公园与绿地</translation>
+  </message>
+  <message>
+   <source>Public squares</source>
+   <translation>广场用地</translation>
+  </message>
+  <message>
+   <source>Special use</source>
+   <translation>特殊用地</translation>
+  </message>
+  <message>
+   <source>Military</source>
+   <translation>军事设施用地</translation>
+  </message>
+  <message>
+   <source>Embassies</source>
+   <translation>使领馆用地</translation>
+  </message>
+  <message>
+   <source>Prisons</source>
+   <translation>监教场所用地</translation>
+  </message>
+  <message>
+   <source>Religious sites</source>
+   <translation>宗教用地</translation>
+  </message>
+  <message>
+   <source>Cemeteries</source>
+   <translation>殡葬用地</translation>
+  </message>
+  <message>
+   <source>Facilities at scenic sites</source>
+   <translation>风景名胜设施用地</translation>
+  </message>
+  <message>
+   <source>Transport</source>
+   <translation>交通运输用地</translation>
+  </message>
+  <message>
+   <source>Railways</source>
+   <translation>铁路用地</translation>
+  </message>
+  <message>
+   <source>Urban rail</source>
+   <translation>轨道交通用地</translation>
+  </message>
+  <message>
+   <source>Highways</source>
+   <translation>公路用地</translation>
+  </message>
+  <message>
+   <source>Streets</source>
+   <translation>城镇村道路用地</translation>
+  </message>
+  <message>
+   <source>Transport stations</source>
+   <translation>交通服务场站用地</translation>
+  </message>
+  <message>
+   <source>Rural roads</source>
+   <translation>农村道路</translation>
+  </message>
+  <message>
+   <source>Ports and docks</source>
+   <translation>港口码头用地</translation>
+  </message>
+  <message>
+   <source>Pipelines</source>
+   <translation>管道运输用地</translation>
+  </message>
+  <message>
+   <source>Water and water works</source>
+   <translation>水域及水利设施用地</translation>
+  </message>
+  <message>
+   <source>River surface</source>
+   <translation>河流水面</translation>
+  </message>
+  <message>
+   <source>Lake surface</source>
+   <translation>湖泊水面</translation>
+  </message>
+  <message>
+   <source>Reservoir surface</source>
+   <translation>水库水面</translation>
+  </message>
+  <message>
+   <source>Ponds</source>
+   <translation>坑塘水面</translation>
+  </message>
+  <message>
+   <source>Fish ponds</source>
+   <translation>养殖坑塘</translation>
+  </message>
+  <message>
+   <source>Coastal flats</source>
+   <translation>沿海滩涂</translation>
+  </message>
+  <message>
+   <source>Inland flats</source>
+   <translation>内陆滩涂</translation>
+  </message>
+  <message>
+   <source>Ditches and canals</source>
+   <translation>沟渠</translation>
+  </message>
+  <message>
+   <source>Dams and other water works</source>
+   <translation>水工建筑用地</translation>
+  </message>
+  <message>
+   <source>Glaciers and permanent snow</source>
+   <translation>冰川及永久积雪</translation>
+  </message>
+  <message>
+   <source>Other</source>
+   <translation>其他土地</translation>
+  </message>
+  <message>
+   <source>Vacant land</source>
+   <translation>空闲地</translation>
+  </message>
+  <message>
+   <source>Livestock sheds and greenhouses</source>
+   <translation>设施农用地</translation>
+  </message>
+  <message>
+   <source>Field banks</source>
+   <translation>田坎</translation>
+  </message>
+  <message>
    <source>Towns and villages</source>
    <translation>城镇村及工矿用地</translation>
+  </message>
+  <message>
+   <source>Cities</source>
+   <translation>城市</translation>
+  </message>
+  <message>
+   <source>Towns</source>
+   <translation>建制镇</translation>
+  </message>
+  <message>
+   <source>Villages</source>
+   <translation>村庄</translation>
+  </message>
+  <message>
+   <source>Mines and salt pans</source>
+   <translation>盐田及采矿用地</translation>
+  </message>
+  <message>
+   <source>Scenic and special land</source>
+   <translation>风景名胜及特殊用地</translation>
+  </message>
+  <message>
+   <source>Evergreen needleleaf forest</source>
+   <translation>常绿针叶林</translation>
+  </message>
+  <message>
+   <source>Evergreen broadleaf forest</source>
+   <translation>常绿阔叶林</translation>
+  </message>
+  <message>
+   <source>Deciduous needleleaf forest</source>
+   <translation>落叶针叶林</translation>
+  </message>
+  <message>
+   <source>Deciduous broadleaf forest</source>
+   <translation>落叶阔叶林</translation>
+  </message>
+  <message>
+   <source>Closed shrubland</source>
+   <translation>郁闭灌丛</translation>
+  </message>
+  <message>
+   <source>Open shrubland</source>
+   <translation>稀疏灌丛</translation>
+  </message>
+  <message>
+   <source>Woody savanna</source>
+   <translation>多树草原</translation>
+  </message>
+  <message>
+   <source>Savanna</source>
+   <translation>稀树草原</translation>
+  </message>
+  <message>
+   <source>Permanent wetland</source>
+   <translation>永久湿地</translation>
+  </message>
+  <message>
+   <source>Urban and built-up land</source>
+   <translation>城市和建成区</translation>
+  </message>
+  <message>
+   <source>Cropland and natural vegetation</source>
+   <translation>耕地与自然植被镶嵌</translation>
   </message>
  </context>
 </TS>

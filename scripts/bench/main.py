@@ -15,11 +15,11 @@ from osgeo import gdal
 from ...algorithms.layers.versions import versions
 from ...algorithms.terrain.flow import drainage, receivers
 from ...algorithms.terrain.forest import jump_to_roots
-from . import inputs, timing
+from . import inputs, limits, timing
 from .route import read
 
 PEERS = ("topotoolbox", "pyflwdir", "pygeoprocessing")
-PARTS = ("routing", "agreement", "assess", "hard", "segments", "cancel", "large")
+PARTS = ("routing", "agreement", "assess", "hard", "segments", "cancel", "limits", "large")
 
 
 def table(title: str, headers: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
@@ -210,6 +210,17 @@ class Benchmark:
         print(
             f"\nCancel at {len(stopped)} moments spread over a run with every output: at most {max(stopped, default=0):.2f} s until the process ends",
             flush=True,
+        )
+
+    def limits(self) -> None:
+        runs = {name: partial(timing.processing, *job) for name, job in limits.jobs(self.folder)}
+        rows = [
+            (name, run.seconds, run.seconds - self.idle.seconds, round((run.peak_bytes - self.idle.peak_bytes) / 1e6))
+            for name, run in timing.medians(runs, self.repeats).items()
+        ]
+        table("Large in other ways", ("Run", "Seconds", "Without start-up", "MB above idle"), rows)
+        print(
+            f"\nFractional curve numbers are at most {limits.worst_fractional_error(self.folder):.3f}% from the exact sum"
         )
 
     def large(self) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -16,11 +17,23 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF
 
 from ...algorithms.provider import ALGORITHMS
+from ...algorithms.toolbox.shared.parameters import Parameter
 
 _BY_NAME = {algorithm().name(): algorithm for algorithm in ALGORITHMS}
 _SOURCE = QgsProcessingModelChildParameterSource
 _LAND = ("LANDUSE", "LANDUSE_FIELD", "SCHEME", "LANDUSE_TABLE", "OVERLAY", "OVERLAY_FIELD")
 _SOIL = ("SOIL", "SOIL_FIELD", "SOIL_DEFAULT")
+
+
+def _link_to(parameter: Parameter) -> str:
+    """When an input is edited, QGIS 3.44 renames it after its label and leaves plain links at the old name.
+
+    So a step asks for both names. `parameter` passes a value as it was given; the variables draw the link.
+    """
+    edited = re.sub(r"^\d+", "", re.sub(r"[^\s\w]", "", parameter.label.lower().strip(), flags=re.ASCII)).replace(
+        " ", "_"
+    )
+    return f"coalesce(parameter('{parameter.name}'), parameter('{edited}'), @{parameter.name}, @{edited})"
 
 
 class Model:
@@ -46,11 +59,12 @@ class Model:
             if self.algorithm.parameterDefinition(parameter.name) is None:
                 component = QgsProcessingModelParameter(parameter.name)
                 component.setPosition(QPointF(130, 50 + 60 * len(self.algorithm.parameterComponents())))
-                definition = parameter.definition()
-                # The field picker's module is named after the plugin's folder, which a model cannot know.
-                definition.setMetadata({})
+                # Once edited, a field input loses its layer and an optional choice cannot be left empty. So they are typed.
+                is_typed = parameter.kind == "field" or (parameter.kind == "choice" and parameter.optional)
+                help_text = f"{parameter.help} {', '.join(parameter.choices)}".strip()
+                definition = (parameter.but(kind="text", help=help_text) if is_typed else parameter).definition()
                 self.algorithm.addModelParameter(definition, component)
-            child.addParameterSources(parameter.name, [_SOURCE.fromModelParameter(parameter.name)])
+            child.addParameterSources(parameter.name, [_SOURCE.fromExpression(_link_to(parameter))])
         for parameter_name, source in (linked or {}).items():
             child.addParameterSources(parameter_name, [_SOURCE.fromChildOutput(*source.split(":"))])
         for parameter_name, value in (fixed or {}).items():

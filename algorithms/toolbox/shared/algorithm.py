@@ -5,6 +5,7 @@ from __future__ import annotations
 import threading
 from collections.abc import Sequence
 from html import escape
+from pathlib import Path
 from typing import Any, Callable, ClassVar
 
 from qgis.core import (
@@ -22,11 +23,12 @@ from ... import journal
 from ...errors import Cancelled, InputError
 from ...language import tr
 from ...layers.builtin import RESOURCES
-from ...layers.gdal_calls import proj_network_restored
+from ...layers.crs import crs_cache_cleared
+from ...layers.loading import loaded_files, reopen_layers
 from ...layers.wrappers import plain_value
 from .job import Job
 from .parameters import Headline, Output, Parameter, required_error
-from .values import checked_value
+from .values import value_of
 
 ICON = str(RESOURCES / "icon.svg")
 GROUPS = {
@@ -41,14 +43,7 @@ GROUPS = {
 
 def _ctrl_c_listener() -> Callable[[], None] | None:
     """qgis_process hears Ctrl-C through Qt's events, and itself looks at them only when the progress bar moves."""
-    if QgsApplication.platform() != "qgis_process":
-        return None
-
-    def listen() -> None:
-        if threading.current_thread() is threading.main_thread():
-            QgsApplication.processEvents()
-
-    return listen
+    return QgsApplication.processEvents if QgsApplication.platform() == "qgis_process" else None
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -60,6 +55,11 @@ class Algorithm(QgsProcessingAlgorithm):
     inputs: ClassVar[Sequence[Parameter]]
     results: ClassVar[Sequence[Output]]
     headlines: ClassVar[Sequence[Headline]] = ()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._loaded: dict[Path, str] = {}
+        self._written: list[Path] = []
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         raise NotImplementedError
@@ -104,7 +104,7 @@ class Algorithm(QgsProcessingAlgorithm):
         """Layers are left to the run, which reads files that QGIS cannot and says more about the rest."""
         try:
             for parameter in self.inputs:
-                checked_value(parameter, plain_value(parameters.get(parameter.name), context))
+                value_of(self, parameter, parameters, context)
         except InputError as error:
             return False, str(error)
         for output in self.results:
@@ -112,16 +112,31 @@ class Algorithm(QgsProcessingAlgorithm):
                 return False, str(required_error(output))
         return True, ""
 
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
+        self._loaded = loaded_files(context.project())
+        return True
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        if threading.current_thread() is threading.main_thread():
+            reopen_layers(context.project(), self._written)
+        return {}
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        with journal.recording(feedback, _ctrl_c_listener()), proj_network_restored():
+        with journal.recording(feedback, _ctrl_c_listener()), crs_cache_cleared():
             try:
                 return self._run(Job(self, parameters, context))
             except InputError as error:
                 message = str(error)
             except Cancelled:
                 message = tr("Cancelled. Nothing was written.")
+            except OSError as error:
+                message = tr(
+                    "{path} cannot be read or written: {reason}. Check the free space and your rights to it.",
+                    path=error.filename or tr("A file"),
+                    reason=error.strerror or error,
+                )
             except MemoryError:
                 message = tr("Memory ran out. Set a larger CELL_SIZE, clip the inputs, or close other programs.")
         # Raised outside the handlers, so that no chain of tracebacks reaches the user.
@@ -129,10 +144,11 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def _run(self, job: Job) -> dict[str, Any]:
         try:
-            job.outputs.resolve()
+            job.check_destinations(self._loaded)
             journal.stage(tr("Reading the inputs"), 0)
             found = self.compute(job)
             files = job.outputs.commit()
+            self._written = job.outputs.files_written
         finally:
             job.outputs.discard()
         journal.finish()

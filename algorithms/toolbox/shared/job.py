@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-import shlex
+import sys
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
@@ -21,11 +22,13 @@ from ...layers.outputs import Outputs, Style
 from ...layers.rasters import Raster
 from ...layers.sources import Sources
 from ...layers.table import Table, as_text
+from ...layers.table_files import TableFile
 from ...layers.versions import versions
 from ...layers.wrappers import plain_value
 from ...layers.write_vector import Rows
+from .command import command_line
 from .parameters import LAYER_KINDS, Output, Parameter
-from .values import checked_value
+from .values import value_of
 
 _TIP_FIELDS = (
     "seg_id", "rank", "r_ppi", "share_pct", "top_source", "d_r_ppi", "delta_q", "shortfall", "p_key", "gain",
@@ -38,9 +41,7 @@ class Job:
         self, algorithm: QgsProcessingAlgorithm, given: Mapping[str, Any], context: QgsProcessingContext
     ) -> None:
         self._algorithm, self._given, self._context = algorithm, given, context
-        self._values = {
-            item.name: checked_value(item, plain_value(given.get(item.name), context)) for item in algorithm.inputs
-        }
+        self._values = {item.name: value_of(algorithm, item, given, context) for item in algorithm.inputs}
         self.outputs = Outputs(algorithm, given, context)
         self._sources = Sources(algorithm, given, context, self.outputs)
         self.transforms = context.transformContext()
@@ -57,8 +58,16 @@ class Job:
     def has(self, parameter: Parameter) -> bool:
         return self[parameter] is not None
 
-    def raster(self, parameter: Parameter) -> Raster:
-        return self._sources.raster(parameter.name)
+    def check_destinations(self, loaded: Mapping[Path, str]) -> None:
+        """Before any work: none may destroy an input or another output, and each must be writable."""
+        self.outputs.resolve()
+        for item in self._algorithm.inputs:
+            if item.kind in LAYER_KINDS and self.has(item):
+                self._sources.protect(item.name)
+        self.outputs.prepare(loaded)
+
+    def raster(self, parameter: Parameter, all_bands: bool = False) -> Raster:
+        return self._sources.raster(parameter.name, all_bands)
 
     def features(self, parameter: Parameter) -> Features:
         return self._sources.features(parameter.name)
@@ -69,6 +78,9 @@ class Job:
     def table(self, parameter: Parameter, expected: Sequence[str]) -> Table:
         """`expected` column names tell a file's header from any title above it."""
         return self._sources.table(parameter.name, expected)
+
+    def file_or_table(self, parameter: Parameter, expected: Sequence[str]) -> TableFile | Table:
+        return self._sources.file_or_table(parameter.name, expected)
 
     def optional_table(self, parameter: Parameter, expected: Sequence[str]) -> Table | None:
         return self.table(parameter, expected) if self.has(parameter) else None
@@ -95,7 +107,7 @@ class Job:
         if self.wants(output):
             title = title or output.label
             band = values if callable(values) else lambda: values
-            self.outputs.raster(output.name, grid, {title: band}, title, style, metadata)
+            self.outputs.raster(output.name, grid, {title: band}, title, style, metadata, output.ticked)
 
     def write_rows(
         self, output: Output, rows: Rows, style: Style | None = None, aliases: Aliases | None = None, title: str = ""
@@ -129,6 +141,6 @@ class Job:
                 arguments.append(f"{item.name}={value}")
         for output in filter(self.wants, self._algorithm.results):
             arguments.append(f"{output.name}={plain_value(self._given[output.name], self._context)}")
-        command = f"qgis_process run {self._algorithm.id()} -- {' '.join(map(shlex.quote, arguments))}"
+        command = command_line(self._algorithm.id(), arguments, sys.platform == "win32")
         log = journal.current()
         return RunFacts(inputs, settings, log.notes, log.warnings, versions(), command)

@@ -128,6 +128,7 @@ class Output:
     help: str
     optional: bool = True
     by_default: bool = True
+    ticked: bool = True  # when loaded; a side raster would show through the main one
 
     def but(self, **changes: Any) -> Output:
         return replace(self, **changes)

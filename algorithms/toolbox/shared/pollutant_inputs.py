@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -133,20 +133,25 @@ def write_load_table(job: Job, loads: Loads, land: LandUse, period: str) -> None
     job.write_rows(LOAD_TABLE, Rows(columns), aliases=Aliases(period, list(loads.emc)), title=title)
 
 
-def write_load_raster(job: Job, grid: Grid, depth: np.ndarray, land: LandUse, loads: Loads, period: str) -> None:
-    if job.wants(LOADS) and loads.emc:
+def write_load_raster(
+    job: Job, output: Output, grid: Grid, depth: np.ndarray, land: LandUse, loads: Loads, period: str
+) -> None:
+    if job.wants(output) and loads.emc:
         aliases = Aliases(period, list(loads.emc)).by_field()
         bands = {
             aliases[f"{pollutant.stem}_kgha"]: partial(load_grid, depth, land, emc)
             for pollutant, emc in loads.emc.items()
         }
         title, first = next(iter(bands.items()))
-        job.outputs.raster(LOADS.name, grid, bands, title, from_zero(first(), palette.POLLUTION[:5], "kg/ha"))
+        job.outputs.raster(
+            output.name, grid, bands, title, from_zero(first(), palette.POLLUTION[:5], "kg/ha"), ticked=output.ticked
+        )
+
+
+def total_headlines(kilograms: Mapping[Pollutant, float]) -> dict[Headline, float]:
+    totals = with_solids_synonym({pollutant.key: total for pollutant, total in kilograms.items()})
+    return {headline: totals[key] for key, headline in LOAD_HEADLINES.items() if key in totals}
 
 
 def load_headlines(loads: Loads) -> dict[Headline, float]:
-    return {
-        LOAD_HEADLINES[pollutant.key]: loads.total(pollutant)
-        for pollutant in loads.emc
-        if pollutant.key in LOAD_HEADLINES
-    }
+    return total_headlines({pollutant: loads.total(pollutant) for pollutant in loads.emc})

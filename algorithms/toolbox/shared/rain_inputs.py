@@ -9,14 +9,14 @@ import numpy as np
 from ...display import palette
 from ...display.fields import PERIODS
 from ...display.raster_styles import from_zero
-from ...errors import InputError
 from ...journal import note, warn
 from ...language import figure, tr
-from ...layers.coded import report_coverage
 from ...layers.dates import DATE_ORDERS
 from ...layers.grid import Grid
-from ...layers.rain import HUGE_STORM_MM, MM_IN, read_rain
-from ...layers.rain_columns import HEADER_MARKS
+from ...layers.rain import BLANK_MEANINGS, read_rain
+from ...layers.rain_columns import HEADER_MARKS, ColumnSettings
+from ...layers.rain_depths import HUGE_STORM_MM, MM_IN
+from ...layers.rain_raster import read_rain_raster
 from ...layers.write_vector import Rows
 from ...methods.rainfall import Readings, check_annual_rain, daily_record
 from ...methods.runoff import Rain, Runoff
@@ -53,19 +53,48 @@ RAIN_RASTER_UNIT = Parameter(
     "RAIN_RASTER_UNIT",
     "choice",
     tr("Unit of the rain raster"),
-    tr("Only where it differs from the rain unit."),
+    tr("If not set, the unit that the raster states, or else the rain unit."),
     optional=True,
     choices=tuple(MM_IN),
 )
+RAIN_BANDS = Parameter(
+    "RAIN_BANDS",
+    "text",
+    tr("Bands of the rain raster"),
+    tr("For a raster with several: sum, mean, or the number of one."),
+    optional=True,
+)
 DATE_FIELD = Parameter(
-    "DATE_FIELD", "text", tr("Date column"), tr("Only where it is not found by itself."), optional=True
+    "DATE_FIELD",
+    "text",
+    tr("Date column"),
+    tr("Its name or position, where it is not found by itself. Give year, month and day with commas between."),
+    optional=True,
+)
+TIME_FIELD = Parameter(
+    "TIME_FIELD", "text", tr("Time column"), tr("Its name or position, where it is not found by itself."), optional=True
+)
+STATION_FIELD = Parameter(
+    "STATION_FIELD",
+    "text",
+    tr("Station column"),
+    tr("Its name or position, where it is not found by itself. Write none if all rows are one gauge's."),
+    optional=True,
 )
 RAIN_FIELD = Parameter(
     "RAIN_FIELD",
     "text",
     tr("Rain column"),
-    tr("Only where it is not found by itself. Several, with commas between, are averaged as gauges."),
+    tr("Its name or position, where it is not found by itself. Several, with commas between, are averaged as gauges."),
     optional=True,
+)
+BLANK_RAIN = Parameter(
+    "BLANK_RAIN",
+    "choice",
+    tr("Blank or absent rain is"),
+    tr("With auto, it is dry if the series has few or no zeros, and otherwise missing."),
+    "auto",
+    choices=BLANK_MEANINGS,
 )
 DATE_ORDER = Parameter(
     "DATE_ORDER",
@@ -110,9 +139,9 @@ IA_RATIO = Parameter(
     lowest=0,
     highest=1,
 )
-COLUMN_OPTIONS = advanced(DATE_FIELD, RAIN_FIELD, DATE_ORDER)
+COLUMN_OPTIONS = advanced(DATE_FIELD, TIME_FIELD, STATION_FIELD, RAIN_FIELD, DATE_ORDER, BLANK_RAIN)
 RAIN_OPTIONS = (
-    *advanced(RAIN_RASTER_UNIT),
+    *advanced(RAIN_RASTER_UNIT, RAIN_BANDS),
     *COLUMN_OPTIONS,
     *advanced(MOISTURE, SEASON_START, SEASON_END, MIN_RAIN, IA_RATIO),
 )
@@ -143,8 +172,9 @@ PERIOD_TAG, RAIN_TAG = "NONPOINT_PERIOD", "NONPOINT_EFFECTIVE_RAIN_MM"
 
 
 def read_readings(job: Job) -> Readings:
-    table = job.table(RAIN_SERIES, (*HEADER_MARKS, *filter(None, (job[DATE_FIELD], job[RAIN_FIELD]))))
-    return read_rain(table, job[RAIN_UNIT], job[DATE_FIELD], job[RAIN_FIELD], job[DATE_ORDER])
+    names = job[DATE_FIELD], job[TIME_FIELD], job[STATION_FIELD], job[RAIN_FIELD]
+    source = job.file_or_table(RAIN_SERIES, (*HEADER_MARKS, *(name for name in names if name and not name.isdecimal())))
+    return read_rain(source, job[RAIN_UNIT], ColumnSettings(*names, job[DATE_ORDER]), job[BLANK_RAIN])
 
 
 def read_gauge(job: Job) -> Rain:
@@ -187,19 +217,8 @@ def _describe_storm(depth: float, moisture: str) -> None:
 def with_pattern(job: Job, rain: Rain, grid: Grid, study: np.ndarray) -> Rain:
     if not job.has(RAIN_RASTER):
         return rain
-    raster = job.raster(RAIN_RASTER)
-    pattern = raster.quantity(grid)
-    pattern *= np.float32(MM_IN[job[RAIN_RASTER_UNIT] or job[RAIN_UNIT]])
-    pattern[~study] = np.nan
-    report_coverage(raster.name, np.isfinite(pattern), study)
-    if np.nanmin(pattern) < 0:
-        raise InputError(
-            tr(
-                "{layer} holds the negative value {value}. If it means no data, add it in Layer Properties ▸ Transparency.",
-                layer=raster.name,
-                value=figure(float(np.nanmin(pattern))),
-            )
-        )
+    raster, gauge = job.raster(RAIN_RASTER, all_bands=True), rain.record.mean_rain if rain.record else None
+    pattern = read_rain_raster(raster, grid, study, job[RAIN_RASTER_UNIT], job[RAIN_UNIT], job[RAIN_BANDS], gauge)
     mean = float(np.nanmean(pattern, dtype=np.float64))
     if rain.record is None:
         _describe_storm(mean, job[MOISTURE])

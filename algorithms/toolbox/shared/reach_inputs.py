@@ -5,15 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsGeometry
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
+from ...blocks import add_by
 from ...journal import note
 from ...language import tr
 from ...layers.coded import code_column
+from ...layers.crs import Reprojection
 from ...layers.dem import read_heights
 from ...layers.features import POLYGON
+from ...layers.limits import require_room_for_tallies
 from ...layers.rivers import NAME_FIELDS, RiverLines
-from ...layers.shapes import cells_inside
+from ...layers.shapes import cells_by_shape, cells_inside
 from ...layers.zoning import Cell, largest_overlaps
 from ...terrain.watershed import route_to_mapped_rivers
 from .job import Job
@@ -75,17 +78,25 @@ def _by_terrain(job: Job, cells: Sequence[Cell], crs: QgsCoordinateReferenceSyst
     dem, grid = open_dem(job)
     heights = read_heights(dem, grid, job[Z_UNIT])
     lines = RiverLines(layer, layer.table.headers[column], grid)
-    routing = route_to_mapped_rivers(heights, grid.cell_size, lines.line_of_cell > 0, layer.name)
-    lines.report_unused(routing.river)
+    routing, rivers = route_to_mapped_rivers(
+        heights, grid.cell_size, lines.line_of_cell > 0, layer.name, np.empty((0, 2))
+    )
+    lines.report(rivers)
     receiving = routing.flow.first_met(lines.line_of_cell * routing.river_mask())
-    transform = QgsCoordinateTransform(crs, grid.crs, job.transforms)
-    found = []
-    for cell in cells:
-        shape = QgsGeometry(cell.shape)
+    corner = cells[0].shape.vertexAt(0)
+    transform = Reprojection(crs, grid.crs, job.transforms, np.array([corner.x(), corner.y()])).transform
+    shapes = {number: QgsGeometry(cell.shape) for number, cell in enumerate(cells)}
+    for shape in shapes.values():
         shape.transform(transform)
-        inside = cells_inside(shape, grid)
-        # A sliver holds no DEM cell's centre, so it takes those beside it.
-        inside = inside if inside.size else cells_inside(shape.buffer(max(grid.width, grid.height), 2), grid)
-        counts = np.bincount(receiving[inside])[1:]
-        found.append(Cell(shape, {row: float(counts[row]) for row in np.flatnonzero(counts).tolist()}).largest(names))
-    return found
+    require_room_for_tallies(len(cells), len(names))
+    counts = np.zeros((len(cells), len(names) + 1))
+    for rows, inside in cells_by_shape(shapes, grid):
+        add_by(counts, rows * counts.shape[1] + receiving[inside], np.ones(inside.size))
+    # A sliver holds no DEM cell's centre, so it takes those beside it.
+    for number in np.flatnonzero(~counts.any(axis=1)).tolist():
+        beside = cells_inside(shapes[number].buffer(max(grid.width, grid.height), 2), grid)
+        counts[number] = np.bincount(receiving[beside], minlength=counts.shape[1])
+    return [
+        Cell(shape, {row: float(own[row]) for row in np.flatnonzero(own).tolist()}).largest(names)
+        for shape, own in zip(shapes.values(), counts[:, 1:])
+    ]

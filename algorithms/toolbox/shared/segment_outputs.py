@@ -7,6 +7,8 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from ...display import palette
+from ...display.raster_styles import categories
 from ...display.vector_styles import outline
 from ...errors import InputError
 from ...journal import stage
@@ -75,6 +77,12 @@ SOURCES = Output(
 )
 KEY_AREAS = Output(
     "KEY_AREAS", "raster", tr("Key areas (PPI)"), tr("PPI inside the catchments of the key or chosen segments.")
+)
+UNRANKED = Output(
+    "UNRANKED",
+    "raster",
+    tr("Land with no PPI"),
+    tr("1 where land reaches no water, or lacks land use or soil. It is drawn grey."),
 )
 REPORT = Output(
     "REPORT", "html", tr("Report"), tr("One self-contained page with findings, maps, tables and assumptions.")
@@ -157,3 +165,8 @@ def write_catchments(job: Job, terrain: Terrain, columns: Mapping[str, np.ndarra
         job.write_rows(
             CATCHMENTS, Rows(table, [shapes[number] for number in ids.tolist()], POLYGONS, terrain.grid.crs), outline
         )
+
+
+def write_unranked(job: Job, terrain: Terrain, ppi: np.ndarray) -> None:
+    style = categories({1: (tr("No PPI"), palette.UNRANKED)})
+    job.write_raster(UNRANKED, terrain.grid, lambda: terrain.basin.reported & np.isnan(ppi), style)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...layers.legend import Legend
+from ...layers.limits import require_room_for_tallies
 from ...methods.assessment import Pollution, Scoring, score, warn_of_unreached
 from ...methods.land import LandUse
 from ...methods.ppi import Paths
@@ -49,5 +50,14 @@ def read_study(job: Job) -> Study:
     paths = read_paths(job, terrain, routed)
     del routed
     land = read_land(job, legend, terrain.grid, terrain.basin.reported)
+    require_room_for_tallies(terrain.basin.network.count, len(land.classes))
     soil = read_soil(job, terrain.grid, terrain.basin.reported)
-    return Study(terrain, paths, legend, land, soil, scoring, warn_of_unreached(terrain.basin, paths, land))
+    return Study(
+        terrain,
+        paths,
+        legend,
+        land,
+        soil,
+        scoring,
+        warn_of_unreached(terrain.basin, paths, land, terrain.river_names is not None),
+    )

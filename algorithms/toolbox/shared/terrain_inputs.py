@@ -10,9 +10,10 @@ from ...blocks import count_by
 from ...errors import InputError
 from ...journal import note, warn
 from ...language import area_text, figure, listing, tr
+from ...layers.crs import crs_name
 from ...layers.dem import METRES_IN, read_heights
 from ...layers.features import POINT, POLYGON, Features
-from ...layers.grid import Grid, crs_name
+from ...layers.grid import Grid
 from ...layers.memory import RiverDemand, require_room
 from ...layers.preview import Thumbnail
 from ...layers.rasters import Raster
@@ -68,7 +69,7 @@ RIVERS = Parameter(
     "RIVERS",
     "lines",
     tr("Mapped rivers"),
-    tr("Your own lines become the river network. Their direction does not matter, and gaps are bridged."),
+    tr("Your own lines become the river network. The DEM and any outlet give their direction, and gaps are bridged."),
     optional=True,
     advanced=True,
 )
@@ -135,7 +136,7 @@ class Routed:
 
 def open_dem(job: Job, rivers: RiverDemand | None = None) -> tuple[Raster, Grid]:
     dem = job.raster(DEM)
-    grid = dem.own_grid(job[CELL_SIZE])
+    grid = dem.own_grid(job[CELL_SIZE], true_lengths=True)
     if grid.size == 1:
         raise InputError(
             tr("{layer} gives a single cell. Set a smaller CELL_SIZE, which is in metres.", layer=dem.name)
@@ -186,12 +187,20 @@ def read_terrain(job: Job) -> tuple[Terrain, Routed]:
     heights = read_heights(dem, grid, job[Z_UNIT])
     reported = read_study_area(job, grid, ~np.isnan(heights).ravel())
     lines = RiverLines(job.features(RIVERS), job[RIVERS_FIELD], grid) if job.has(RIVERS) else None
+    outlet_layer = job.features(OUTLET) if job.has(OUTLET) else None
+    outlet_rows, outlet_points = _points_of(outlet_layer, grid)
     if lines is None:
         routing = watershed.route_by_area(heights, grid.cell_size, job[STREAM_AREA] * 1e6)
     else:
-        routing = watershed.route_to_mapped_rivers(heights, grid.cell_size, lines.line_of_cell > 0, lines.name)
-        lines.report_unused(routing.river)
-    outlets = _outlet_cells(job, routing, grid)
+        routing, rivers = watershed.route_to_mapped_rivers(
+            heights, grid.cell_size, lines.line_of_cell > 0, lines.name, outlet_points
+        )
+        lines.report(rivers)
+    outlets = (
+        np.empty(0, np.int32)
+        if outlet_layer is None
+        else _outlet_cells(job, routing, outlet_layer, outlet_rows, outlet_points)
+    )
     if outlets.size:
         reported = reported & watershed.upstream_of(routing, outlets)
     network, segment = watershed.segments_and_catchments(routing, length, outlets)
@@ -202,6 +211,11 @@ def read_terrain(job: Job) -> tuple[Terrain, Routed]:
     if not basin.kept.any():
         raise InputError(
             tr("No land of the study area drains to a river. Lower STREAM_AREA, or check BOUNDARY and OUTLET.")
+            if lines is None
+            else tr(
+                "No land of the study area drains to a line of {layer}. Check it, BOUNDARY and OUTLET.",
+                layer=lines.name,
+            )
         )
     names = None if lines is None else lines.names_at(network.middle_cells())
     terrain = Terrain(grid, basin, names, Thumbnail.of(heights, grid, reported))
@@ -209,15 +223,18 @@ def read_terrain(job: Job) -> tuple[Terrain, Routed]:
     return terrain, Routed(dem, heights, routing)
 
 
-def _outlet_cells(job: Job, routing: Routing, grid: Grid) -> np.ndarray:
-    if not job.has(OUTLET):
-        return np.empty(0, np.int32)
-    layer = job.features(OUTLET)
-    points = [(row, vertex) for row, shape in layer.shapes(POINT, grid.crs).items() for vertex in shape.vertices()]
-    cells, distances = watershed.nearest_river_cells(
-        routing, np.array([grid.position(point.x(), point.y()) for _, point in points])
+def _points_of(layer: Features | None, grid: Grid) -> tuple[list[int], np.ndarray]:
+    """Each point's row, and its (column, row) on the grid."""
+    shapes = {} if layer is None else layer.shapes(POINT, grid.crs)
+    points = [(row, vertex) for row, shape in shapes.items() for vertex in shape.vertices()]
+    return [row for row, _ in points], np.array([grid.position(point.x(), point.y()) for _, point in points]).reshape(
+        -1, 2
     )
-    for (row, _), distance in zip(points, distances):
+
+
+def _outlet_cells(job: Job, routing: Routing, layer: Features, rows: list[int], points: np.ndarray) -> np.ndarray:
+    cells, distances = watershed.nearest_river_cells(routing, points)
+    for row, distance in zip(rows, distances):
         if distance > job[SNAP_DISTANCE]:
             raise InputError(
                 tr(

@@ -3,14 +3,28 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 
 from ...errors import InputError
 from ...language import listing, tr
 from ...layers.table import as_text, out_of_range
+from ...layers.wrappers import plain_value
+from .model_choices import choice_from_model
 from .parameters import LAYER_KINDS, Parameter, required_error
 
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+
+
+def value_of(
+    algorithm: QgsProcessingAlgorithm, parameter: Parameter, given: Mapping[str, Any], context: QgsProcessingContext
+) -> Any:
+    value = plain_value(given.get(parameter.name), context)
+    if parameter.kind == "choice":
+        value = choice_from_model(algorithm.id(), parameter, value, context)
+    return checked_value(parameter, value)
 
 
 def checked_value(parameter: Parameter, value: Any) -> Any:
