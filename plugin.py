@@ -8,7 +8,7 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from .algorithms import language
+from .algorithms.core import language
 
 
 class NonpointPlugin:

@@ -5,30 +5,13 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .toolbox import (
-    allocate,
-    assess,
-    buffers,
-    capacity,
-    compare,
-    curvenumber,
-    emc,
-    example,
-    extendlci,
-    keysources,
-    landusetable,
-    loads,
-    ppi,
-    reduction,
-    riversegments,
-    robustness,
-    rppi,
-    runoff,
-    soilgroups,
-    surfaceloads,
-    washoff,
-)
-from .toolbox.shared.algorithm import ICON
+from .toolbox.framework.algorithm import ICON
+from .toolbox.plan import buffers, compare, reduction, robustness
+from .toolbox.pollution import keysources, ppi, riversegments, rppi
+from .toolbox.prepare import extendlci, landusetable, soilgroups
+from .toolbox.runoff import curvenumber, loads, runoff
+from .toolbox.start import assess, example
+from .toolbox.urban import allocate, capacity, emc, surfaceloads, washoff
 
 ALGORITHMS = (
     assess.Assess, example.Example,

@@ -7,8 +7,8 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from nonpoint.algorithms.toolbox.assess import Assess
-from nonpoint.algorithms.toolbox.compare import Compare
+from nonpoint.algorithms.toolbox.plan.compare import Compare
+from nonpoint.algorithms.toolbox.start.assess import Assess
 from support import ROOT, TEMP, run
 
 PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")])

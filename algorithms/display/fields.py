@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 
 from qgis.core import QgsVectorLayer
 
-from ..language import tr
-from ..methods.pollutants import Pollutant
-from ..methods.rainfall import MEAN_YEAR, RECORD_TOTAL, STORM
+from ..core.language import tr
+from ..methods.loads.pollutants import Pollutant
+from ..methods.runoff.rainfall import MEAN_YEAR, RECORD_TOTAL, STORM
 
 PERIODS = {STORM: tr("per storm"), MEAN_YEAR: tr("per mean year"), RECORD_TOTAL: tr("total for the record")}
 

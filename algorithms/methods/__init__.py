@@ -1,1 +1,1 @@
-"""The published methods, on arrays and tables. NumPy and pandas only."""
+"""The science, a package a subject. NumPy and pandas only."""

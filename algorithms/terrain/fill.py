@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..blocks import each_block, in_parallel, indices, look_up
-from ..journal import checkpoint
-from .forest import jump_to_roots
+from ..core.blocks import each_block, in_parallel, indices, look_up
+from ..core.journal import checkpoint
 from .frame import around, each_inner_block, shifted, with_margin
+from .pointer_jumping import jump_to_roots
 
 Edges = tuple[np.ndarray, np.ndarray, np.ndarray]
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..blocks import each_block, in_parallel, indices, spans
-from ..journal import checkpoint
+from ..core.blocks import each_block, in_parallel, indices, spans
+from ..core.journal import checkpoint
 from .directions import code_of, steeper
 from .frame import NOWHERE, around, each_inner_block, offsets, shifted, with_margin
 
@@ -13,7 +13,7 @@ from .frame import NOWHERE, around, each_inner_block, offsets, shifted, with_mar
 _NARROW = 24
 
 
-def drain_flats(height: np.ndarray, direction: np.ndarray, flat: np.ndarray, width: int, lengths: np.ndarray) -> None:
+def resolve_flats(height: np.ndarray, direction: np.ndarray, flat: np.ndarray, width: int, lengths: np.ndarray) -> None:
     """Give every flat cell a direction, in place.
 
     Neighbouring flat cells are level with each other, so the flats need no labels: only differences

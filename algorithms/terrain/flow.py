@@ -6,13 +6,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..blocks import BLOCK_CELLS, cellwise, each_block, in_parallel, indices, look_up, spans
-from ..journal import checkpoint
+from ..core.blocks import BLOCK_CELLS, cellwise, each_block, in_parallel, indices, look_up, spans
+from ..core.journal import checkpoint
 from .directions import steepest_descent
 from .fill import fill_depressions
-from .flats import drain_flats
-from .forest import jump_to_roots, sum_of_descendants, sum_to_roots
+from .flats import resolve_flats
 from .frame import framed, offsets, open_to_edge, step_lengths, unframed, without_frame
+from .pointer_jumping import jump_to_roots, sum_of_descendants, sum_to_roots
 
 MOST_CELLS = 2**31 - 1
 # Finite, so that slopes towards it stay numbers, and below any real height.
@@ -23,7 +23,7 @@ _CARRY_OVER = 2048
 _NARROW = 192
 
 
-def drainage(
+def fill_and_direct(
     dem: np.ndarray, cell_width: float, cell_height: float, drains: np.ndarray | None = None
 ) -> tuple[np.ndarray, np.ndarray]:
     """The filled DEM and the flat array of direction codes. NaN is nodata; water also leaves at `drains`.
@@ -49,7 +49,7 @@ def drainage(
     direction, flat = steepest_descent(height, width, lengths)
     if drains is not None:
         unframed(flat, width)[drains] = False
-    drain_flats(height, direction, flat, width, lengths)
+    resolve_flats(height, direction, flat, width, lengths)
     inner[outside] = np.nan
     return inner, without_frame(direction, width)
 

@@ -6,8 +6,8 @@ from typing import Callable, TypeVar
 
 import numpy as np
 
-from ..blocks import BLOCK_CELLS, cellwise, each_block, filled, indices, spans
-from .forest import components
+from ..core.blocks import BLOCK_CELLS, cellwise, each_block, filled, indices, spans
+from .pointer_jumping import components
 
 Result = TypeVar("Result")
 

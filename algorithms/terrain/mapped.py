@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .forest import jump_to_roots
 from .mouths import MOUTH_DEPTH, first_mouths, settled_by_outlets, with_separate_rivers
 from .network import LONGEST_DRAWN_GAP
+from .pointer_jumping import jump_to_roots
 from .river_cells import SPUR_CELLS, RiverCells, flood
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .forest import depths, jump_to_roots, sum_of_descendants
+from .pointer_jumping import depths, jump_to_roots, sum_of_descendants
 from .river_cells import RiverCells, flood
 
 # A loose end is a mouth of its own if its water would have to climb more than this to reach another.

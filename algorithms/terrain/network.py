@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..blocks import spans
-from .forest import depths, jump_to_roots, sum_to_roots
+from ..core.blocks import spans
+from .pointer_jumping import depths, jump_to_roots, sum_to_roots
 
 # A mapped river's gap of more cells than this passes water on but is not drawn.
 LONGEST_DRAWN_GAP = 3

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..blocks import count_by
-from ..journal import checkpoint
+from ..core.blocks import count_by
+from ..core.journal import checkpoint
 from .flow import Flow
-from .forest import components, jump_to_roots
 from .frame import STEPS
+from .pointer_jumping import components, jump_to_roots
 
 # Rasterised corners, side-by-side lines and specks leave pieces this short.
 SPUR_CELLS = 2

@@ -1,1 +1,1 @@
-"""Processing algorithms, one a file, and the parameter groups that they share."""
+"""Processing algorithms: a folder for each toolbox group, and what they share."""

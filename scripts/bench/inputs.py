@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal, gdal_array, osr
 
-from ...algorithms.methods.synthetic import monsoon_rain, patches
+from ...algorithms.example.synthetic import monsoon_rain, patches
 from .route import read
 
 _OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]

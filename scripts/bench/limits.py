@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ...algorithms.methods.synthetic import monsoon_rain, patches
+from ...algorithms.example.synthetic import monsoon_rain, patches
 from . import inputs
 from .route import read
 

@@ -12,9 +12,9 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ...algorithms.layers.versions import versions
-from ...algorithms.terrain.flow import drainage, receivers
-from ...algorithms.terrain.forest import jump_to_roots
+from ...algorithms.display.reports.versions import versions
+from ...algorithms.terrain.flow import fill_and_direct, receivers
+from ...algorithms.terrain.pointer_jumping import jump_to_roots
 from . import inputs, limits, timing
 from .route import read
 
@@ -148,7 +148,9 @@ class Benchmark:
         def both(dem: Path) -> dict[str, timing.Timing]:
             # White noise has no basin of 10 km², so the threshold is at most a quarter of the largest.
             heights, cell = read(str(dem))
-            largest = np.bincount(jump_to_roots(receivers(drainage(heights, cell, cell)[1], heights.shape[1]))).max()
+            largest = np.bincount(
+                jump_to_roots(receivers(fill_and_direct(heights, cell, cell)[1], heights.shape[1]))
+            ).max()
             area = min(10, largest * cell**2 / 4e6)
             whole = self.basic | {"DEM": dem, "STREAM_AREA": area}
             return timing.medians(

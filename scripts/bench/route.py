@@ -20,9 +20,9 @@ Routed = tuple[Any, "Callable[[], np.ndarray] | None"]
 
 
 def nonpoint(dem: np.ndarray, cell: float, path: str) -> Routed:
-    from nonpoint.algorithms.terrain.flow import Flow, drainage, receivers
+    from nonpoint.algorithms.terrain.flow import Flow, fill_and_direct, receivers
 
-    filled, direction = drainage(dem, cell, cell)
+    filled, direction = fill_and_direct(dem, cell, cell)
     flow = Flow(receivers(direction, dem.shape[1]))
     flow.accumulate(~np.isnan(dem).ravel())
     return filled, lambda: flow.receiver

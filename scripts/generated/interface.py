@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
 
 from ...algorithms.provider import ALGORITHMS
-from ...algorithms.toolbox.shared.parameters import Parameter
+from ...algorithms.toolbox.framework.parameters import Parameter
 
 Values = dict[str, Any]
 TABLE_KINDS = ("lines", "polygons", "table", "layer")

@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QPointF
 
 from ...algorithms.provider import ALGORITHMS
-from ...algorithms.toolbox.shared.parameters import Parameter
+from ...algorithms.toolbox.framework.parameters import Parameter
 
 _BY_NAME = {algorithm().name(): algorithm for algorithm in ALGORITHMS}
 _SOURCE = QgsProcessingModelChildParameterSource

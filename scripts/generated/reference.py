@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from ...algorithms.layers import builtin
-from ...algorithms.layers.table import as_text
 from ...algorithms.provider import ALGORITHMS
-from ...algorithms.toolbox.shared.algorithm import GROUPS, Algorithm
-from ...algorithms.toolbox.shared.parameters import Parameter
+from ...algorithms.readers import builtin
+from ...algorithms.tables.table import as_text
+from ...algorithms.toolbox.framework.algorithm import GROUPS, Algorithm
+from ...algorithms.toolbox.framework.parameters import Parameter
 
 _KINDS = {"map": "raster or polygons", "flag": "true or false", "layer": "as the input"}
 _INTRODUCTION = """# Algorithm reference

@@ -6,8 +6,8 @@ import ast
 import subprocess
 from xml.etree import ElementTree
 
-from ...algorithms.language import CONTEXT
-from ...algorithms.layers import builtin
+from ...algorithms.core.language import CONTEXT
+from ...algorithms.readers import builtin
 
 SOURCE = builtin.RESOURCES / "i18n" / "nonpoint_zh_CN.ts"
 

@@ -1,0 +1,1 @@
+"""Errors, the run's log, translation, limits and block-wise array work. NumPy only."""

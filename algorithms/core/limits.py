@@ -1,0 +1,89 @@
+"""The largest tables and tallies that a run takes on. Each is refused before the work that it would cost."""
+
+from __future__ import annotations
+
+from .errors import InputError
+from .language import figure, tr
+from .memory import available_bytes
+
+MOST_ROWS, MOST_TABLE_CELLS = 5_000_000, 50_000_000
+MOST_CODES = 20_000
+MOST_SEGMENTS_BY_CODES = 100_000_000
+MOST_SEGMENTS_BY_DRAWS = 500_000_000
+# From the lists and arrays that each holds at its peak.
+_BYTES_PER_ROW, _BYTES_PER_TABLE_CELL, _BYTES_PER_TALLY, _BYTES_PER_DRAWN_SEGMENT = 700, 90, 80, 10
+
+
+def _require(size: float, most: float, needed_bytes: float, cause: str, cure: str) -> None:
+    if size > most:
+        raise InputError(f"{cause} {cure}")
+    available = available_bytes()
+    if needed_bytes > available:
+        shortage = tr(
+            "That needs about {needed} GB, and {available} GB are free.",
+            needed=figure(needed_bytes / 1e9),
+            available=figure(available / 1e9),
+        )
+        raise InputError(f"{cause} {shortage} {cure}")
+
+
+def require_room_for_table(name: str, rows: float, columns: float) -> None:
+    _require(
+        max(rows / MOST_ROWS, rows * columns / MOST_TABLE_CELLS),
+        1,
+        rows * (_BYTES_PER_ROW + columns * _BYTES_PER_TABLE_CELL),
+        tr(
+            "{table} has about {rows} rows of {columns} columns; the limit is {most_rows} rows and {most_cells} cells.",
+            table=name,
+            rows=figure(rows),
+            columns=f"{columns:.0f}",
+            most_rows=figure(MOST_ROWS),
+            most_cells=figure(MOST_TABLE_CELLS),
+        ),
+        tr("Keep only the rows and columns that the run needs."),
+    )
+
+
+def require_few_codes(name: str, codes: int) -> None:
+    _require(
+        codes,
+        MOST_CODES,
+        0,
+        tr(
+            "{layer} has {count} different values; the limit for class codes is {most}.",
+            layer=name,
+            count=figure(codes),
+            most=figure(MOST_CODES),
+        ),
+        tr("Choose the field or raster that holds classes, not ids or measurements."),
+    )
+
+
+def require_room_for_tallies(groups: int, codes: int) -> None:
+    _require(
+        groups * codes,
+        MOST_SEGMENTS_BY_CODES,
+        groups * codes * _BYTES_PER_TALLY,
+        tr(
+            "Sums are needed for {groups} segments or polygons × {codes} land-use codes; the limit is {most} sums.",
+            groups=figure(groups),
+            codes=figure(codes),
+            most=figure(MOST_SEGMENTS_BY_CODES),
+        ),
+        tr("Merge codes, or use fewer and larger segments or polygons."),
+    )
+
+
+def require_room_for_draws(segments: int, draws: int) -> None:
+    _require(
+        segments * draws,
+        MOST_SEGMENTS_BY_DRAWS,
+        segments * draws * _BYTES_PER_DRAWN_SEGMENT,
+        tr(
+            "{draws} draws × {segments} segments are asked for; the limit is {most} results.",
+            draws=figure(draws),
+            segments=figure(segments),
+            most=figure(MOST_SEGMENTS_BY_DRAWS),
+        ),
+        tr("Lower DRAWS, or raise SEGMENT_LENGTH."),
+    )

@@ -1,0 +1,38 @@
+"""Arithmetic that every subject needs."""
+
+from __future__ import annotations
+
+import numpy as np
+
+# PPI is stored as float32, so values this close are the same value.
+_TOLERANCE = 1e-6
+
+
+def ratio(top: np.ndarray | float, bottom: np.ndarray | float) -> np.ndarray:
+    """`top / bottom`, NaN where `bottom` is zero."""
+    return np.divide(top, np.where(np.equal(bottom, 0), np.nan, bottom))
+
+
+def sums_by_label(labels: dict[str, np.ndarray], values: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
+    """One row for each combination of labels, with its count of cells and its sums."""
+    keys = list(zip(*labels.values()))
+    position = {key: at for at, key in enumerate(sorted(set(keys), key=lambda key: [str(part) for part in key]))}
+    group = np.array([position[key] for key in keys])
+    table = {name: np.array([key[at] for key in position], object) for at, name in enumerate(labels)}
+    return {
+        **table,
+        "cells": np.bincount(group),
+        **{name: np.bincount(group, column) for name, column in values.items()},
+    }
+
+
+def row_sums(sums: np.ndarray) -> np.ndarray:
+    """Summed in rising order, so that neither the order of the classes nor a scenario's empty ones move the last bit."""
+    return np.cumsum(np.sort(sums, axis=1), axis=1)[:, -1].copy()
+
+
+def above(values: np.ndarray, limit: float | np.ndarray) -> np.ndarray:
+    return values > limit + np.abs(limit) * _TOLERANCE
+
+
+Columns = dict[str, np.ndarray]

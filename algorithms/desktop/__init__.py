@@ -1,0 +1,1 @@
+"""Widgets. A headless run never imports them."""

@@ -1,0 +1,1 @@
+"""The only door to GDAL and to QGIS layers: grids, CRSs, rasters and features."""

@@ -1,0 +1,262 @@
+"""Features of any QGIS source, as a table with plain, valid geometries."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsProviderRegistry,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+from ..core.blocks import spans
+from ..core.errors import InputError
+from ..core.journal import checkpoint, note, warn
+from ..core.language import listing, tr
+from ..core.limits import require_room_for_table
+from ..tables.encodings import encoding_of
+from ..tables.table import Table
+from .compat import is_null, new_field
+from .crs import Reprojection, crs_name, measuring_crs, require_crs, revived
+from .field_names import full_names
+from .gdal_calls import gdal_calls
+from .integrity import shapefile_fault
+from .workbooks import DAYS_FROM_1900_TO_1904, counts_from_1904
+
+POINT, LINE, POLYGON = (
+    QgsWkbTypes.GeometryType.PointGeometry,
+    QgsWkbTypes.GeometryType.LineGeometry,
+    QgsWkbTypes.GeometryType.PolygonGeometry,
+)
+
+
+@dataclass
+class Features:
+    table: Table
+    fields: QgsFields
+    attributes: list[list[Any]]  # untouched, for outputs that pass them on
+    geometries: list[QgsGeometry]
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+    transforms: QgsCoordinateTransformContext
+
+    @property
+    def name(self) -> str:
+        return self.table.name
+
+    @property
+    def kind(self) -> Any:
+        return QgsWkbTypes.geometryType(self.wkb_type)
+
+    def extent(self) -> QgsRectangle:
+        present = [geometry for geometry in self.geometries if not geometry.isEmpty()]
+        if not present:
+            raise InputError(
+                tr("{layer} has no feature with a geometry. Check its filter and selection.", layer=self.name)
+            )
+        return extent_of(present)
+
+    def shapes(self, kind: Any, crs: QgsCoordinateReferenceSystem) -> dict[int, QgsGeometry]:
+        """By row: flat, straight, valid geometries in `crs`. Rows with nothing usable are reported."""
+        if self.kind not in (kind, QgsWkbTypes.GeometryType.UnknownGeometry):
+            wanted = {POINT: tr("points"), LINE: tr("lines"), POLYGON: tr("polygons")}[kind]
+            raise InputError(tr("{layer} must hold {kind}. Choose another layer.", layer=self.name, kind=wanted))
+        centre = self._centre()
+        transform = Reprojection(require_crs(self.crs, self.name), crs, self.transforms, centre).transform
+        shapes, unusable, repaired = {}, [], 0
+        for row, original in enumerate(self.geometries):
+            checkpoint()
+            shape = _plain(original, transform)
+            if kind == POLYGON and not shape.isEmpty() and not shape.isGeosValid():
+                shape, repaired = _repaired(shape), repaired + 1
+            shape = only(kind, shape)
+            if shape.isEmpty() or (kind == LINE and not shape.length()):
+                unusable.append(self.table.row_numbers[row])
+            else:
+                shapes[row] = shape
+        if not shapes:
+            raise InputError(
+                tr(
+                    "No feature of {layer} can be placed in {crs}. Check the layer's CRS and geometries.",
+                    layer=self.name,
+                    crs=crs_name(crs),
+                )
+            )
+        if repaired:
+            note(tr("Invalid geometries repaired in {layer}: {count}.", layer=self.name, count=repaired))
+        if unusable:
+            warn(
+                tr(
+                    "Features of {layer} without a usable geometry are left out: {ids}.",
+                    layer=self.name,
+                    ids=listing(unusable),
+                )
+            )
+        return shapes
+
+    def _centre(self) -> np.ndarray:
+        centre = self.extent().center()
+        return np.array([centre.x(), centre.y()])
+
+    def measuring_crs(self, true_lengths: bool = False) -> QgsCoordinateReferenceSystem:
+        """A CRS in which the features' areas are true, and their lengths where asked."""
+        centre = self._centre()
+        return measuring_crs(require_crs(self.crs, self.name), centre, self.name, true_lengths)
+
+    def dissolved(self, crs: QgsCoordinateReferenceSystem) -> QgsGeometry:
+        return QgsGeometry.unaryUnion(list(self.shapes(POLYGON, crs).values()))
+
+
+def extent_of(shapes: Iterable[QgsGeometry]) -> QgsRectangle:
+    extent, *others = (shape.boundingBox() for shape in shapes)
+    for box in others:
+        extent.combineExtentWith(box)
+    return extent
+
+
+def only(kind: Any, shape: QgsGeometry) -> QgsGeometry:
+    """The parts of a geometry that are of this kind."""
+    if QgsWkbTypes.flatType(shape.wkbType()) == QgsWkbTypes.Type.GeometryCollection:
+        shape.convertGeometryCollectionToSubclass(kind)
+    return shape if shape.type() == kind else QgsGeometry()
+
+
+def _repaired(shape: QgsGeometry) -> QgsGeometry:
+    # Part by part, or the overlap of two parts would become a hole.
+    return QgsGeometry.unaryUnion([only(POLYGON, part.makeValid()) for part in shape.asGeometryCollection()])
+
+
+def _plain(original: QgsGeometry, transform: QgsCoordinateTransform) -> QgsGeometry:
+    if original.isEmpty():
+        return QgsGeometry()
+    shape = QgsGeometry(original.constGet().segmentize())
+    shape.get().dropZValue()
+    shape.get().dropMValue()
+    try:
+        shape.transform(transform)
+    except QgsCsException:
+        return QgsGeometry()
+    return shape if shape.boundingBox().isFinite() else QgsGeometry()
+
+
+def file_of(layer: Any) -> tuple[Path | None, str | None]:
+    """The file behind a layer, if there is one, and the layer's name inside it."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    inner = parts.get("layerName")
+    return Path(parts["path"]) if parts.get("path") else None, None if is_null(inner) else inner or None
+
+
+def read_features(
+    source: QgsProcessingFeatureSource,
+    layer: QgsVectorLayer,
+    name: str,
+    transforms: QgsCoordinateTransformContext,
+) -> Features:
+    """`source` applies the filter and selection; `layer` is the layer behind it."""
+    path = file_of(layer)[0] if layer.providerType() == "ogr" else None
+    damaged = tr("{layer} is cut short or damaged. Copy or export it again.", layer=name)
+    if path and (fault := shapefile_fault(path)):
+        raise InputError(f"{damaged} ({fault})")
+    recoded = _in_true_encoding(layer, name)
+    fields = source.fields() if recoded is None else recoded.fields()
+    count = source.featureCount()
+    require_room_for_table(name, count, fields.count())
+    ids, attributes, geometries = [], [], []
+    with gdal_calls(damaged) as failures:
+        for feature in source.getFeatures(
+            QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        ):
+            checkpoint()
+            ids.append(feature.id())
+            attributes.append((feature if recoded is None else recoded.getFeature(feature.id())).attributes())
+            geometries.append(feature.geometry())
+        # QGIS ends a read that fails as if the file ended there.
+        if failures and len(ids) != count:
+            raise RuntimeError
+    if not ids:
+        raise InputError(tr("{layer} has no features. Check its filter and selection.", layer=name))
+    late_days = DAYS_FROM_1900_TO_1904 if path and counts_from_1904(path) else 0
+    cells = [
+        [_python(value, late_days) for value in attributes[row]]
+        for block in spans(len(ids), size=4096)
+        for row in range(block.start, block.stop)
+    ]
+    table = Table(name, full_names(path, fields.names()), cells, ids, of_features=True)
+    return Features(table, fields, attributes, geometries, source.wkbType(), revived(source.sourceCrs()), transforms)
+
+
+def features_of_table(table: Table, transforms: QgsCoordinateTransformContext) -> Features:
+    """A plain table as features without geometry. Columns of numbers become number fields."""
+    fields, columns = QgsFields(), []
+    for column, header in enumerate(table.headers):
+        texts = table.texts(column)
+        values: list[Any] = [text or None for text in texts]
+        kind = "text"
+        with suppress(InputError):
+            if not any(re.match(r"0\d", text) for text in texts):
+                numbers = table.numbers(column).tolist()
+                kind = "int" if all(re.fullmatch(r"-?\d{0,9}", text) for text in texts) else "float"
+                values = [None if number != number else int(number) if kind == "int" else number for number in numbers]
+        if header and fields.lookupField(header) < 0:
+            fields.append(new_field(header, kind))
+            columns.append(values)
+    attributes = [list(row) for row in zip(*columns)]
+    return Features(
+        table, fields, attributes, [], QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem(), transforms
+    )
+
+
+def _python(value: Any, late_days: int) -> Any:
+    if isinstance(value, (str, int, float)):
+        return value
+    if is_null(value):
+        return None
+    if late_days and isinstance(value, (QDate, QDateTime)):
+        value = value.addDays(late_days)
+    return value.toString(Qt.DateFormat.ISODate) if isinstance(value, (QDate, QDateTime, QTime)) else str(value)
+
+
+def _in_true_encoding(layer: QgsVectorLayer, name: str) -> QgsVectorLayer | None:
+    """A second view of a shapefile whose text QGIS is misreading, as it does GBK without a .cpg."""
+    path = file_of(layer)[0] if layer.providerType() == "ogr" else None
+    if path is None or path.suffix.lower() not in (".shp", ".dbf") or layer.isModified():
+        return None
+    dbf = next((file for file in (path.with_suffix(".dbf"), path.with_suffix(".DBF")) if file.is_file()), None)
+    if dbf is None or layer.fields().count() != layer.dataProvider().fields().count():
+        return None
+    with dbf.open("rb") as file:
+        data = file.read(4_000_000)
+    header_length = int.from_bytes(data[8:10], "little")
+    names = [data[start : start + 11].split(b"\0")[0] for start in range(32, header_length - 1, 32)]
+    words = [word for word in {*names, *re.split(rb"[\x00-\x2f]+", data[header_length:])[:-1]} if not word.isascii()]
+    encodings = [encoding_of(word) for word in words]
+    actual = max(("utf-8", "gb18030", "cp1252"), key=encodings.count)
+    current = layer.dataProvider().encoding().casefold()
+    if (
+        not words
+        or actual == "cp1252"
+        or current.startswith(actual[:2])
+        or not re.match("utf|system|iso|latin|windows-1252|cp1252|$", current)
+    ):
+        return None
+    note(tr("{table} is read as {encoding} text.", table=name, encoding=actual.upper()))
+    recoded = QgsVectorLayer(str(path), "", "ogr")
+    recoded.setProviderEncoding(actual.upper())
+    return recoded

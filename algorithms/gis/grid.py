@@ -1,0 +1,125 @@
+"""The analysis grid: north up, in a CRS whose areas are true."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from osgeo import gdal_array
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsRectangle
+
+from ..core.journal import note
+from ..core.language import tr
+from .crs import Reprojection, measuring_crs, metres_per_unit, wkt_of
+
+Transform = tuple[float, ...]
+
+
+def to_map(transform: Transform, points: np.ndarray) -> np.ndarray:
+    """Apply a GDAL geotransform to (column, row) points."""
+    columns, rows = points.T
+    return np.column_stack([transform[at] + columns * transform[at + 1] + rows * transform[at + 2] for at in (0, 3)])
+
+
+def lattice(columns: float, rows: float) -> np.ndarray:
+    return np.array(np.meshgrid(np.linspace(0, columns, 17), np.linspace(0, rows, 17))).reshape(2, -1).T
+
+
+@dataclass(frozen=True)
+class Grid:
+    crs: QgsCoordinateReferenceSystem
+    left: float
+    top: float
+    width: float  # of a cell, in map units
+    height: float
+    rows: int
+    columns: int
+    metres: float  # in a map unit
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.rows, self.columns
+
+    @property
+    def size(self) -> int:
+        return self.rows * self.columns
+
+    @property
+    def cell_size(self) -> tuple[float, float]:
+        return self.width * self.metres, self.height * self.metres
+
+    @property
+    def cell_area(self) -> float:
+        return self.width * self.height * self.metres**2
+
+    @property
+    def transform(self) -> Transform:
+        return self.left, self.width, 0.0, self.top, 0.0, -self.height
+
+    @property
+    def extent(self) -> QgsRectangle:
+        return QgsRectangle(
+            self.left, self.top - self.rows * self.height, self.left + self.columns * self.width, self.top
+        )
+
+    def position(self, x: float, y: float) -> tuple[float, float]:
+        """(column, row) of a map point."""
+        return (x - self.left) / self.width, (self.top - y) / self.height
+
+    def window(self, rows: slice, columns: slice) -> Grid:
+        left, top = self.left + columns.start * self.width, self.top - rows.start * self.height
+        return Grid(
+            self.crs,
+            left,
+            top,
+            self.width,
+            self.height,
+            rows.stop - rows.start,
+            columns.stop - columns.start,
+            self.metres,
+        )
+
+    def as_dataset(self, values: np.ndarray) -> Any:
+        return array_dataset(values.reshape(self.shape), self.transform, self.crs)
+
+
+def array_dataset(values: np.ndarray, transform: Transform, crs: QgsCoordinateReferenceSystem | None = None) -> Any:
+    """A GDAL dataset that shares the array's memory."""
+    dataset = gdal_array.OpenArray(values)
+    dataset.SetGeoTransform(transform)
+    if crs is not None:
+        dataset.SetProjection(wkt_of(crs))
+    return dataset
+
+
+def grid_for(
+    crs: QgsCoordinateReferenceSystem,
+    transform: Transform,
+    shape: tuple[int, int],
+    name: str,
+    transforms: QgsCoordinateTransformContext,
+    cell_size: float | None = None,
+    true_lengths: bool = False,
+) -> Grid:
+    """A raster's own grid where that will do; else the nearest north-up one that measures truly, with `cell_size` metres."""
+    outline = to_map(transform, lattice(shape[1], shape[0]))
+    centre = outline.mean(axis=0)
+    target = measuring_crs(crs, centre, name, true_lengths)
+    metres = metres_per_unit(target)
+    reprojection = Reprojection(crs, target, transforms, centre)
+    outline = reprojection.points(outline)
+    (left, bottom), (right, top) = outline.min(axis=0), outline.max(axis=0)
+    upright = transform[2] == 0 and transform[4] == 0
+    if cell_size:
+        width = height = cell_size / metres
+    elif target == crs and upright:
+        width, height = abs(transform[1]), abs(transform[5])
+    else:
+        sides = np.array([[transform[1], transform[4]], [transform[2], transform[5]]])
+        width = height = float(f"{math.sqrt(abs(np.linalg.det(reprojection.vectors(centre, sides)))):.4g}")
+    if not upright:
+        note(tr("{layer} is rotated, so it is resampled to a north-up grid.", layer=name))
+    rows, columns = (max(1, math.ceil(span - 1e-4)) for span in ((top - bottom) / height, (right - left) / width))
+    return Grid(target, float(left), float(top), width, height, rows, columns, metres)

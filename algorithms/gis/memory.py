@@ -1,0 +1,58 @@
+"""Refuse a grid that cannot fit, before anything is read."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ..core.errors import InputError
+from ..core.language import figure, tr
+from ..core.memory import available_bytes
+from ..terrain.flow import MOST_CELLS
+from .grid import Grid
+
+# Fitted to the benchmark's peaks, and rounded up.
+BYTES_PER_CELL, _BYTES_PER_SEGMENT, _BYTES_PER_OUTLINE_CELL = 60, 1500, 300
+# River length is about this times the area over the root of the area that starts a river.
+_RIVER_DENSITY = 0.75
+
+
+@dataclass(frozen=True)
+class RiverDemand:
+    stream_area: float  # m²
+    segment_length: float
+    outlined: bool
+
+
+def needed_bytes(cells: float, area: float, rivers: RiverDemand | None) -> float:
+    if rivers is None:
+        return cells * BYTES_PER_CELL
+    segments = min(_RIVER_DENSITY * area / math.sqrt(rivers.stream_area) / rivers.segment_length, cells)
+    outlines = _BYTES_PER_OUTLINE_CELL * math.sqrt(segments * cells) if rivers.outlined else 0
+    return cells * BYTES_PER_CELL + segments * _BYTES_PER_SEGMENT + outlines
+
+
+def require_room(grid: Grid, name: str, rivers: RiverDemand | None = None) -> None:
+    available, area = available_bytes(), grid.size * grid.cell_area
+
+    def fits(cells: float, share: float) -> bool:
+        return cells <= share * MOST_CELLS and needed_bytes(cells, area, rivers) <= share * available
+
+    if fits((grid.rows + 2) * (grid.columns + 2), 1):
+        return
+    fitting = math.sqrt(grid.cell_area)
+    # A tenth to spare, since free memory moves.
+    while fitting**2 < area and not fits(area / fitting**2, 0.9):
+        fitting *= 1.01
+    step = 10 ** (math.floor(math.log10(fitting)) - 1)
+    raise InputError(
+        tr(
+            "{layer} gives {cells} million cells, which need about {needed} GB; {available} GB are free, and at most 2,147 million "
+            "cells can be numbered. Set CELL_SIZE to {size} m or more, or clip the layer.",
+            layer=name,
+            cells=figure(grid.size / 1e6),
+            needed=figure(needed_bytes(grid.size, area, rivers) / 1e9),
+            available=figure(available / 1e9),
+            size=f"{math.ceil(fitting / step) * step:g}",
+        )
+    )

@@ -1,0 +1,53 @@
+"""Small throw-away layers for the maps of a report."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsMemoryProviderUtils, QgsRasterLayer, QgsVectorLayer
+
+from .grid import Grid
+from .writing.outputs import open_raster
+from .writing.raster_files import write_raster
+from .writing.vector_files import Rows
+
+_MOST_PIXELS = 1200
+
+
+@dataclass(frozen=True)
+class Thumbnail:
+    grid: Grid
+    values: np.ndarray
+
+    @classmethod
+    def of(cls, values: np.ndarray, grid: Grid, within: np.ndarray) -> Thumbnail:
+        """Every nth cell around the mask `within`."""
+        inside = within.reshape(grid.shape)
+        rows, columns = (
+            slice(int(found[0]), int(found[-1]) + 1)
+            for found in (np.flatnonzero(inside.any(axis=axis)) for axis in (1, 0))
+        )
+        window = grid.window(rows, columns)
+        step = math.ceil(max(window.shape) / _MOST_PIXELS)
+        offset = min(step // 2, min(window.shape) - 1)
+        small = values.reshape(grid.shape)[rows, columns][offset::step, offset::step].copy()
+        return cls(
+            replace(
+                window, width=grid.width * step, height=grid.height * step, rows=small.shape[0], columns=small.shape[1]
+            ),
+            small,
+        )
+
+    def as_layer(self, path: Path) -> QgsRasterLayer:
+        write_raster(path, self.grid, {"": lambda: self.values})
+        return open_raster(path)
+
+
+def memory_copy(rows: Rows) -> QgsVectorLayer:
+    layer = QgsMemoryProviderUtils.createMemoryLayer("", rows.fields(), rows.wkb_type, rows.crs)
+    rows.add_to(layer.dataProvider(), "")
+    layer.updateExtents()
+    return layer

@@ -1,0 +1,202 @@
+"""Geometries to cells, and cells to geometries."""
+
+from __future__ import annotations
+
+import math
+import struct
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import QgsGeometry
+
+from ..core.blocks import count_by, look_up, spans
+from ..core.errors import InputError
+from ..core.journal import checkpoint, note, warn
+from ..core.language import area_text, tr
+from ..terrain.network import Network
+from .crs import wkt_of
+from .features import POLYGON, only
+from .gdal_calls import checked, gdal_calls, memory_layer, until_cancelled
+from .grid import Grid, to_map
+
+_WKB_LINE, _WKB_MULTIPOLYGON = 2, 6
+_MOST_CLAIMS = 1 << 22
+# Burning this many more cells takes as long as one more call to GDAL.
+_CELLS_WORTH_A_CALL = 200_000
+
+
+def burn(shapes: Iterable[tuple[int, QgsGeometry]], grid: Grid) -> np.ndarray:
+    """A flat grid of the positive values, 0 elsewhere. Later shapes cover earlier ones."""
+    extent = grid.extent
+    nearby = [(value, shape) for value, shape in shapes if shape.boundingBox().intersects(extent)]
+    cells = np.zeros(grid.size, np.uint8 if all(value < 255 for value, _ in nearby) else np.int32)
+    with gdal_calls(tr("The features cannot be laid on the grid.")):
+        _owner, layer = memory_layer(ogr.wkbUnknown, wkt_of(grid.crs))
+        definition = layer.GetLayerDefn()
+        for value, shape in nearby:
+            checkpoint()
+            feature = ogr.Feature(definition)
+            feature.SetField(0, value)
+            feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(bytes(shape.asWkb())))
+            layer.CreateFeature(feature)
+        dataset = grid.as_dataset(cells)
+        checked(gdal.RasterizeLayer(dataset, [1], layer, options=["ATTRIBUTE=value"], callback=until_cancelled()))
+        dataset.FlushCache()
+    return cells
+
+
+def _stacked(shapes: Mapping[int, QgsGeometry], labels: Sequence[str], reverse_ties: bool = False) -> list[int]:
+    """Rows from the bottom up. Equal areas go by label and then by place, never by the order of the features."""
+
+    def tie_break(row: int) -> tuple[str, float, float]:
+        box = shapes[row].boundingBox()
+        return labels[row], box.xMinimum(), box.yMinimum()
+
+    return sorted(sorted(shapes, key=tie_break, reverse=not reverse_ties), key=lambda row: -_size(shapes[row]))
+
+
+def _size(shape: QgsGeometry) -> float:
+    return float(f"{shape.area():.9g}")
+
+
+def burn_smallest_on_top(
+    shapes: Mapping[int, QgsGeometry], labels: Sequence[str], values: Sequence[int], grid: Grid, name: str
+) -> np.ndarray:
+    """Each row's value, so that a polygon inside another is not lost."""
+    cells = burn(((values[row], shapes[row]) for row in _stacked(shapes, labels)), grid)
+    sizes = [size for size, _ in {(_size(shape), labels[row]) for row, shape in shapes.items()}]
+    if len(set(sizes)) < len(sizes):
+        other = burn(((values[row], shapes[row]) for row in _stacked(shapes, labels, reverse_ties=True)), grid)
+        label_of = np.full(max(values) + 1, "", object)
+        label_of[list(values)] = labels
+        disputed = np.flatnonzero(cells != other)
+        if count := np.count_nonzero(label_of[cells[disputed]] != label_of[other[disputed]]):
+            warn(
+                tr(
+                    "Polygons of {layer} with equal areas and different codes overlap on {area}. The code that sorts first is used there.",
+                    layer=name,
+                    area=area_text(count * grid.cell_area),
+                )
+            )
+    return cells
+
+
+def burn_every_polygon(shapes: Mapping[int, QgsGeometry], labels: Sequence[str], grid: Grid, name: str) -> np.ndarray:
+    """Each cell's row plus one. A polygon that holds no cell's centre still takes the cell that it lies in."""
+    pieces = [(row, part) for row, shape in shapes.items() for part in shape.asGeometryCollection()]
+    parts, part_labels = {number: part for number, (_, part) in enumerate(pieces)}, [labels[row] for row, _ in pieces]
+    cells = burn_smallest_on_top(parts, part_labels, range(1, len(parts) + 1), grid, name)
+    if len(parts) >= 255:
+        cells = cells.astype(np.int32, copy=False)
+    frame = QgsGeometry.fromRect(grid.extent)
+    unseen = np.flatnonzero(count_by(cells, len(parts) + 1, cells > 0)[1:] == 0).tolist()
+    small = 0
+    for number in _stacked({number: parts[number] for number in unseen}, part_labels):
+        inside = only(POLYGON, parts[number].intersection(frame))
+        if not inside.isEmpty() and not cells_inside(inside, grid).size:
+            point = inside.pointOnSurface().asPoint()
+            column, row = grid.position(point.x(), point.y())
+            cells[min(int(row), grid.rows - 1) * grid.columns + min(int(column), grid.columns - 1)] = number + 1
+            small += 1
+    if small:
+        note(
+            tr(
+                "Polygons of {layer} too small for the grid, which take one cell each: {count}.",
+                layer=name,
+                count=small,
+            )
+        )
+    return look_up(np.array([0, *(row + 1 for row, _ in pieces)], np.int32), cells)
+
+
+def _window_of(shape: QgsGeometry, grid: Grid) -> tuple[slice, slice] | None:
+    """The rows and columns that a shape's box touches."""
+    box = shape.boundingBox()
+    left, top = grid.position(box.xMinimum(), box.yMaximum())
+    right, bottom = grid.position(box.xMaximum(), box.yMinimum())
+    rows = slice(max(int(top), 0), min(int(bottom) + 1, grid.rows))
+    columns = slice(max(int(left), 0), min(int(right) + 1, grid.columns))
+    return (rows, columns) if rows.start < rows.stop and columns.start < columns.stop else None
+
+
+def cells_by_shape(shapes: Mapping[int, QgsGeometry], grid: Grid) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """Batches of (row, cell) pairs for polygons that may overlap. Those whose boxes do not are burned together."""
+    coarse = math.ceil(math.sqrt(grid.size / _MOST_CLAIMS))
+    # Bit n of a cell is set where a box of batch n lies.
+    claims = np.zeros((grid.rows // coarse + 1, grid.columns // coarse + 1), np.uint64)
+    batches: dict[int, list[int]] = {}
+    for row, shape in shapes.items():
+        checkpoint()
+        if window := _window_of(shape, grid):
+            claimed = claims[tuple(slice(span.start // coarse, (span.stop - 1) // coarse + 1) for span in window)]
+            taken = int(np.bitwise_or.reduce(claimed, axis=None))
+            free = ~taken & (taken + 1)
+            claimed |= np.uint64(free % 2**64)
+            batches.setdefault(free, []).append(row)
+    for bit, rows in batches.items():
+        if bit < 2**64 and len(rows) * _CELLS_WORTH_A_CALL > grid.size:
+            burned = burn(((row + 1, shapes[row]) for row in rows), grid)
+            for block in spans(grid.size, size=_MOST_CLAIMS):
+                cells = np.flatnonzero(burned[block]) + block.start
+                yield burned[cells].astype(np.intp) - 1, cells
+        else:
+            for row in rows:
+                cells = cells_inside(shapes[row], grid)
+                yield np.full(cells.size, row, np.intp), cells
+
+
+def cells_inside(shape: QgsGeometry, grid: Grid) -> np.ndarray:
+    """Numbers of the cells whose centres lie in one polygon."""
+    spanned = _window_of(shape, grid)
+    if spanned is None:
+        return np.empty(0, np.intp)
+    rows, columns = spanned
+    window = grid.window(rows, columns)
+    down, across = np.nonzero(burn([(1, shape)], window).reshape(window.shape))
+    return (down + rows.start) * grid.columns + across + columns.start
+
+
+def outside_error(name: str) -> InputError:
+    return InputError(
+        tr("No polygon of {layer} lies in the study area. Check its CRS, filter and selection.", layer=name)
+    )
+
+
+def outlines(labels: np.ndarray, grid: Grid) -> dict[int, bytes]:
+    """A WKB multipolygon for each non-zero label of a flat int32 grid."""
+    parts: dict[int, list[bytes]] = {}
+    with gdal_calls(tr("The cells cannot be turned into polygons.")):
+        _owner, layer = memory_layer(ogr.wkbPolygon, wkt_of(grid.crs))
+        values, mask = grid.as_dataset(labels), grid.as_dataset((labels > 0).view(np.uint8))
+        # Four-connected parts keep the rings valid.
+        checked(gdal.Polygonize(values.GetRasterBand(1), mask.GetRasterBand(1), layer, 0, callback=until_cancelled()))
+        for feature in layer:
+            checkpoint()
+            parts.setdefault(feature.GetFieldAsInteger(0), []).append(feature.GetGeometryRef().ExportToWkb(ogr.wkbNDR))
+        del layer, _owner
+    joined = {}
+    # Popping keeps one copy of the outlines in memory, not two.
+    while parts:
+        label, rings = parts.popitem()
+        joined[label] = struct.pack("<BII", 1, _WKB_MULTIPOLYGON, len(rings)) + b"".join(rings)
+    return joined
+
+
+def segment_lines(network: Network, grid: Grid, kept: np.ndarray) -> list[bytes]:
+    """WKB lines of the kept segments, drawn downstream."""
+    points, ends = (to_map(grid.transform, part).astype("<f8") for part in (network.points, network.end_points))
+    first, chosen = network.first.tolist(), np.flatnonzero(kept)
+    return [
+        struct.pack("<BII", 1, _WKB_LINE, first[at + 1] - first[at] + 1)
+        + points[first[at] : first[at + 1]].tobytes()
+        + ends[at].tobytes()
+        for block in spans(chosen.size)
+        for at in chosen[block].tolist()
+    ]
+
+
+def from_wkb(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return geometry

@@ -1,0 +1,158 @@
+"""From a Processing parameter's value to a raster, features or a table."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ..core.errors import InputError
+from ..core.journal import note
+from ..core.language import tr
+from ..tables.files import SHEET_SUFFIXES, TEXT_SUFFIXES, TableFile
+from ..tables.table import Table
+from .features import Features, features_of_table, file_of, read_features
+from .origins import Origin, origins_of
+from .rasters import Raster
+from .wrappers import plain_value
+from .writing.outputs import Outputs
+
+_HINTS = QgsProcessingUtils.LayerHint
+
+
+class Sources:
+    """Opens a run's inputs, and keeps its outputs from overwriting them."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        values: Mapping[str, Any],
+        context: QgsProcessingContext,
+        outputs: Outputs,
+    ) -> None:
+        self._algorithm, self._values, self._context, self._outputs = algorithm, values, context, outputs
+
+    def protect(self, parameter: str) -> None:
+        """Whether or not the run goes on to open it."""
+        value = plain_value(self._values.get(parameter), self._context)
+        layer = self._loaded(value)
+        name = tr(
+            "{parameter} “{name}”",
+            parameter=parameter,
+            name=layer.name() if layer is not None else Path(str(value)).name,
+        )
+        self._outputs.protect(origins_of(str(value) if layer is None else layer), name)
+
+    def raster(self, parameter: str, all_bands: bool = False) -> Raster:
+        layer, name = self._layer(parameter, _HINTS.Raster)
+        if not isinstance(layer, QgsRasterLayer):
+            raise InputError(tr("{layer} must be a raster. Choose another layer.", layer=name))
+        raster = Raster(layer, name, self._context.transformContext())
+        self._outputs.protect((Origin(Path(file)) for file in raster.files if not file.lower().endswith(".gpkg")), name)
+        if raster.band_count > 1 and not all_bands:
+            note(tr("{layer} has several bands; the first is used.", layer=name))
+        return raster
+
+    def features(self, parameter: str) -> Features:
+        layer, name = self._layer(parameter, _HINTS.Vector)
+        if not isinstance(layer, QgsVectorLayer):
+            raise InputError(tr("{layer} must be a vector layer or a table. Choose another layer.", layer=name))
+        value = self._values[parameter]
+        source = self._algorithm.parameterAsSource(
+            {parameter: layer if isinstance(value, Path) else value}, parameter, self._context
+        )
+        return read_features(source, layer, name, self._context.transformContext())
+
+    def map(self, parameter: str) -> Raster | Features:
+        layer, _ = self._layer(parameter, _HINTS.UnknownType)
+        return self.raster(parameter) if isinstance(layer, QgsRasterLayer) else self.features(parameter)
+
+    def file_or_table(self, parameter: str, expected: Sequence[str]) -> TableFile | Table:
+        """For a reader that knows layouts without a plain header."""
+        return self._table_file(parameter, expected) or self.features(parameter).table
+
+    def table(self, parameter: str, expected: Sequence[str]) -> Table:
+        found = self.file_or_table(parameter, expected)
+        return found.table() if isinstance(found, TableFile) else found
+
+    def features_or_table(self, parameter: str, expected: Sequence[str]) -> Features:
+        file = self._table_file(parameter, expected)
+        return features_of_table(file.table(), self._context.transformContext()) if file else self.features(parameter)
+
+    def map_or_table(self, parameter: str, expected: Sequence[str]) -> Raster | Features:
+        file = self._table_file(parameter, expected)
+        return features_of_table(file.table(), self._context.transformContext()) if file else self.map(parameter)
+
+    def source_text(self, parameter: str) -> str:
+        """The value as a command line would give it."""
+        value = plain_value(self._values.get(parameter), self._context)
+        layer = self._loaded(value)
+        return (
+            str(value) if layer is None else layer.name() if layer.providerType() == "memory" else layer.publicSource()
+        )
+
+    def _loaded(self, value: Any) -> QgsMapLayer | None:
+        return (
+            value
+            if isinstance(value, QgsMapLayer)
+            else QgsProcessingUtils.mapLayerFromString(str(value), self._context, False)
+        )
+
+    def _layer(self, parameter: str, hint: Any) -> tuple[QgsMapLayer, str]:
+        value = plain_value(self._values.get(parameter), self._context)
+        layer = self._loaded(value)
+        for attempt in (hint, _HINTS.UnknownType):
+            if layer is None:
+                layer = QgsProcessingUtils.mapLayerFromString(str(value), self._context, True, attempt)
+        if layer is None or not layer.isValid():
+            shown = value.source() if isinstance(value, QgsMapLayer) else value
+            raise InputError(
+                tr(
+                    "{parameter}: {value} cannot be opened. Check the path, and that QGIS can load it.",
+                    parameter=parameter,
+                    value=shown,
+                )
+            )
+        name = tr("{parameter} “{name}”", parameter=parameter, name=layer.name())
+        self._outputs.protect(origins_of(layer), name)
+        return layer, name
+
+    def _table_file(self, parameter: str, expected: Sequence[str]) -> TableFile | None:
+        """Text files and spreadsheets are read here, not by QGIS, unless the user has filtered or edited them."""
+        given = self._values.get(parameter)
+        value = plain_value(given, self._context)
+        layer = self._loaded(value)
+        if isinstance(given, QgsProcessingFeatureSourceDefinition) and (
+            given.selectedFeaturesOnly or given.featureLimit >= 0 or getattr(given, "filterExpression", "")
+        ):
+            return None
+        if layer is None:
+            location, _, inner = str(value).partition("|layername=")
+            path, sheet = Path(location), inner or None
+        elif isinstance(layer, QgsVectorLayer) and layer.providerType() == "ogr" and _is_untouched(layer):
+            file, sheet = file_of(layer)
+            path = file or Path()
+        else:
+            return None
+        if path.suffix.lower() not in (*TEXT_SUFFIXES, *SHEET_SUFFIXES) or not path.is_file():
+            return None
+        name = tr("{parameter} “{name}”", parameter=parameter, name=path.name)
+        return TableFile(path, name, expected, sheet)
+
+
+def _is_untouched(layer: QgsVectorLayer) -> bool:
+    return (
+        not layer.subsetString()
+        and not layer.isModified()
+        and layer.fields().count() == layer.dataProvider().fields().count()
+    )

@@ -1,0 +1,1 @@
+"""Outputs: checked, staged, verified, moved into place and loaded."""

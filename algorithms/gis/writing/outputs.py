@@ -1,0 +1,228 @@
+"""A run's destinations: checked at the start, written aside, and put in place together at the end."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingUtils,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ...core.errors import InputError
+from ...core.journal import checkpoint, warn
+from ...core.language import listing, tr
+from ..compat import save_style_inside
+from ..grid import Grid
+from ..integrity import cut_short
+from ..origins import Origin
+from .destination import WITHOUT_SIDECARS, Destination, destination_of
+from .project_layers import Arrival, load_on_completion
+from .raster_files import Band, write_raster
+from .staging import Staging, refusal_to_replace, same_file, unwritable
+from .vector_files import Rows, add_to_geopackage, write_vector
+
+Style = Callable[[QgsMapLayer], None]
+
+
+class Outputs:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], context: QgsProcessingContext
+    ) -> None:
+        self._algorithm, self._values, self._context = algorithm, values, context
+        self._destinations: dict[str, Destination] = {}
+        self._staging = Staging()
+        self._sinks: dict[str, Rows] = {}
+        self._tables: dict[str, Path] = {}
+        self._layers: dict[str, Arrival] = {}
+        self._results: dict[str, Any] = {}
+        self.files_written: list[Path] = []
+
+    def resolve(self) -> None:
+        """Find every destination."""
+        for parameter in self._algorithm.destinationParameterDefinitions():
+            destination = destination_of(parameter, self._values.get(parameter.name()), self._context)
+            if destination is None:
+                continue
+            for name, other in self._destinations.items():
+                if destination.would_replace_output(other) or other.would_replace_output(destination):
+                    raise InputError(
+                        tr(
+                            "{first} and {second} would share a file or its style: {path}. Give each a name of its own.",
+                            first=name,
+                            second=parameter.name(),
+                            path=destination.uri,
+                        )
+                    )
+            self._destinations[parameter.name()] = destination
+
+    def protect(self, origins: Iterable[Origin], input_name: str) -> None:
+        """Refuse any output that would replace one of an input's files or tables."""
+        for origin in origins:
+            for name, destination in self._destinations.items():
+                if destination.would_replace(origin):
+                    raise InputError(
+                        tr(
+                            "{output} would overwrite the input {layer}. Choose another name.",
+                            output=name,
+                            layer=input_name,
+                        )
+                    )
+
+    def prepare(self, loaded: Mapping[Path, str]) -> None:
+        """Fail now on a destination that cannot be written. `loaded` names the project's layers by their files."""
+        for name, destination in self._destinations.items():
+            container = destination.container
+            file = container[0] if container else destination.path
+            if file is None:
+                continue
+            is_folder = self._algorithm.parameterDefinition(name).type() == "folderDestination"
+            self._staging.path_for(file / name if is_folder else file)
+            if reason := refusal_to_replace(file, in_place=bool(container)):
+                holders = [layer for path, layer in loaded.items() if same_file(path, file)]
+                if not holders:
+                    raise unwritable(file, reason)
+                raise InputError(
+                    tr(
+                        "{path} cannot be replaced while the layer “{layer}” has it open: {reason}. Remove that layer from the project, or choose another name.",
+                        path=file,
+                        layer=holders[0],
+                        reason=reason,
+                    )
+                )
+            if others := destination.other_layers():
+                warn(
+                    tr(
+                        "{path} is replaced, and also holds: {layers}. The earlier file is kept as {copy}. To add to a GeoPackage instead, choose Save to GeoPackage, or write ogr:dbname='file.gpkg' table=\"name\" (geom).",
+                        path=file,
+                        layers=listing(others),
+                        copy=self._staging.keep_earlier(file).name,
+                    )
+                )
+
+    def wanted(self, name: str) -> bool:
+        return name in self._destinations
+
+    def path(self, name: str) -> Path | None:
+        return self._destinations[name].path
+
+    def file(self, name: str, inside: str = "") -> Path:
+        """Where to write a file output, or a file inside a folder output."""
+        destination = self._destinations[name]
+        self._results[name] = destination.uri
+        return self._staging.path_for(Path(destination.uri, inside))
+
+    def text(self, name: str, text: str) -> None:
+        try:
+            self.file(name).write_text(text, encoding="utf-8")
+        except OSError as error:
+            raise unwritable(Path(self._destinations[name].uri), error.strerror) from None
+
+    def raster(
+        self,
+        name: str,
+        grid: Grid,
+        bands: Mapping[str, Band],
+        title: str,
+        style: Style,
+        metadata: Mapping[str, str] | None = None,
+        ticked: bool = True,
+    ) -> None:
+        path = self.file(name)
+        write_raster(path, grid, bands, metadata)
+        save_raster_style(path, style)
+        self._layers[name] = Arrival(title, style, 0, ticked)
+
+    def vector(self, name: str, rows: Rows, title: str, style: Style) -> None:
+        self._layers[name] = Arrival(title, style, rows.stacking)
+        destination = self._destinations[name]
+        if destination.container:
+            self._tables[name] = Path(QgsProcessingUtils.generateTempFilename("layer.gpkg"))
+            write_vector(self._tables[name], rows, self._context.transformContext())
+        elif destination.path is None:
+            self._sinks[name] = rows
+        else:
+            write_vector(self.file(name), rows, self._context.transformContext(), destination.encoding)
+            if rows.geometries is None and destination.path.suffix.lower() == ".shp":
+                # A shapefile without shapes is only its .dbf.
+                self._results[name] = str(destination.path.with_suffix(".dbf"))
+            else:
+                save_vector_style(self.file(name), style)
+
+    def commit(self) -> dict[str, Any]:
+        self._staging.verify()
+        # Memory layers first: a database table cannot be taken back.
+        for name in sorted(self._sinks, key=lambda sink: not self._destinations[sink].uri.startswith("memory:")):
+            self._fill_sink(name, self._sinks[name])
+        checkpoint()
+        for name, written in self._tables.items():
+            if container := self._destinations[name].container:
+                self._results[name] = add_to_geopackage(written, *container)
+                self.files_written.append(container[0])
+                if not _style_inside(QgsVectorLayer(self._results[name], "", "ogr"), self._layers[name].style):
+                    warn(tr("The style of {output} could not be saved with it.", output=name))
+        self.files_written += self._staging.commit()
+        for position, (name, arrival) in enumerate(self._layers.items()):
+            definition = self._destinations[name].definition
+            if definition is not None and definition.destinationProject is not None:
+                details = QgsProcessingContext.LayerDetails(
+                    definition.destinationName or arrival.title, definition.destinationProject, name
+                )
+                load_on_completion(self._context, self._results[name], details, arrival, position)
+        return self._results
+
+    def _fill_sink(self, name: str, rows: Rows) -> None:
+        sink, self._results[name] = self._algorithm.parameterAsSink(
+            dict(self._values), name, self._context, rows.fields(), rows.wkb_type, rows.crs
+        )
+        rows.add_to(sink, name)
+        if not sink.flushBuffer():
+            raise unwritable(Path(name), sink.lastError())
+        del sink
+        layer = QgsProcessingUtils.mapLayerFromString(self._results[name], self._context)
+        if layer is not None:
+            self._layers[name].style(layer)
+
+    def discard(self) -> None:
+        self._staging.discard()
+
+
+def open_raster(path: Path, title: str = "") -> QgsRasterLayer:
+    """Without a saved style, since the caller gives it one."""
+    return QgsRasterLayer(str(path), title, "gdal", QgsRasterLayer.LayerOptions(False))
+
+
+def save_raster_style(path: Path, style: Style) -> None:
+    layer = open_raster(path)
+    _style_beside(layer, path, style)
+
+
+def save_vector_style(path: Path, style: Style) -> None:
+    """Inside a GeoPackage, beside other map formats, and not at all for a spreadsheet."""
+    suffix = path.suffix.lower()
+    if suffix != ".gpkg" and suffix in WITHOUT_SIDECARS:
+        return
+    layer = QgsVectorLayer(str(path), "", "ogr")
+    if suffix != ".gpkg":
+        _style_beside(layer, path, style)
+    elif not _style_inside(layer, style):
+        raise InputError(cut_short(path.name))
+
+
+def _style_beside(layer: QgsMapLayer, path: Path, style: Style) -> None:
+    style(layer)
+    if not layer.saveNamedStyle(str(path.with_suffix(".qml")))[1]:
+        raise InputError(cut_short(path.name))
+
+
+def _style_inside(layer: QgsVectorLayer, style: Style) -> bool:
+    if not layer.isValid():
+        return False
+    style(layer)
+    return save_style_inside(layer)

@@ -1,0 +1,90 @@
+"""Write grids as tiled, compressed GeoTIFFs, or in the format that the file name asks for."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Callable
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsRasterFileWriter
+
+from ...core.blocks import spans, thread_count
+from ...core.errors import InputError
+from ...core.language import tr
+from ..crs import wkt_of
+from ..gdal_calls import checked, gdal_calls, until_cancelled
+from ..grid import Grid
+from ..integrity import verify_raster
+
+NODATA = -9999.0
+_TILE = 256
+Band = Callable[[], np.ndarray]
+
+
+def raster_driver(path: Path) -> str:
+    driver = (
+        "GTiff" if path.suffix.lower() in (".tif", ".tiff") else QgsRasterFileWriter.driverForExtension(path.suffix)
+    )
+    if not driver or driver == "VRT":
+        raise InputError(tr("A raster cannot be saved as {path}. End the name in .tif.", path=path.name))
+    return driver
+
+
+def write_raster(path: Path, grid: Grid, bands: Mapping[str, Band], metadata: Mapping[str, str] | None = None) -> None:
+    """Each band gives a flat array when asked: floats with NaN for no data, whole numbers with 0, or a mask."""
+    driver = raster_driver(path)
+    tiff = path if driver == "GTiff" else path.with_name("unconverted.tif")
+    with gdal_calls(
+        tr("{path} cannot be written. Check the free space, or end the name in .tif.", path=path.name)
+    ) as failures:
+        dataset = None
+        try:
+            for number, values_of in enumerate(bands.values(), 1):
+                values = values_of().reshape(grid.shape)
+                dataset = dataset or _create(tiff, grid, list(bands), values.dtype, metadata or {})
+                for rows in spans(grid.rows, size=_TILE):
+                    checked(dataset.GetRasterBand(number).WriteArray(_as_stored(values[rows]), 0, rows.start))
+                    # Flushing by strips keeps GDAL's cache from holding a second copy of the grid.
+                    checked(dataset.GetRasterBand(number).FlushCache() or 0)
+            if driver != "GTiff":
+                checked(
+                    gdal.GetDriverByName(driver).CreateCopy(str(path), dataset, callback=until_cancelled())
+                ).FlushCache()
+        finally:
+            # This closes the file, which a traceback would otherwise hold open.
+            dataset = None
+        checked(len(failures))
+    if tiff != path:
+        tiff.unlink()
+    verify_raster(path)
+
+
+def _create(path: Path, grid: Grid, titles: list[str], dtype: np.dtype, metadata: Mapping[str, str]) -> gdal.Dataset:
+    options = [
+        "TILED=YES",
+        "COMPRESS=DEFLATE",
+        "ZLEVEL=1",
+        "BIGTIFF=IF_SAFER",
+        "INTERLEAVE=BAND",
+        f"NUM_THREADS={thread_count()}",
+    ]
+    kind = gdal.GDT_Float32 if dtype.kind == "f" else gdal.GDT_Byte if dtype.itemsize == 1 else gdal.GDT_Int32
+    dataset = checked(
+        gdal.GetDriverByName("GTiff").Create(str(path), grid.columns, grid.rows, len(titles), kind, options)
+    )
+    dataset.SetGeoTransform(grid.transform)
+    dataset.SetProjection(wkt_of(grid.crs))
+    dataset.SetMetadata(dict(metadata))
+    for number, title in enumerate(titles, 1):
+        dataset.GetRasterBand(number).SetDescription(title)
+        if dtype.kind != "b":
+            dataset.GetRasterBand(number).SetNoDataValue(NODATA if dtype.kind == "f" else 0)
+    return dataset
+
+
+def _as_stored(values: np.ndarray) -> np.ndarray:
+    if values.dtype.kind == "f":
+        return np.where(np.isnan(values), np.float32(NODATA), values)
+    return values.view(np.uint8) if values.dtype.kind == "b" else values

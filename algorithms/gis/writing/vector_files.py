@@ -1,0 +1,231 @@
+"""Write columns, with or without geometries, to a file or to any QGIS sink."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+from osgeo import ogr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
+from qgis.PyQt import sip
+
+from ...core.blocks import spans
+from ...core.errors import InputError
+from ...core.journal import warn
+from ...core.language import listing, tr
+from ..compat import STYLE_NAME, new_field
+from ..features import POLYGON, Features
+from ..field_names import SIDECAR, save_full_names, shortened
+from ..gdal_calls import checked, gdal_calls
+from ..integrity import verify_rows
+from ..shapes import from_wkb
+from .staging import unwritable
+
+LINES, POLYGONS, NO_GEOMETRY = QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.MultiPolygon, QgsWkbTypes.Type.NoGeometry
+_FORMULA = re.compile(r"[=@\t\r]|[+-](?!\d*\.?\d*$)")
+_SPREADSHEETS, _SHAPEFILE = ("CSV", "XLSX", "ODS"), "ESRI Shapefile"
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Arrays of floats (NaN is NULL), of whole numbers (masked is NULL) or of texts (None is NULL)."""
+
+    columns: Mapping[str, np.ndarray]
+    geometries: Sequence[bytes | QgsGeometry] | None = None
+    wkb_type: Any = NO_GEOMETRY
+    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    passed_on: Features | None = None  # whose own fields come first
+
+    @classmethod
+    def added_to(cls, source: Features, columns: Mapping[str, np.ndarray]) -> Rows:
+        geometries = None if source.wkb_type == NO_GEOMETRY else source.geometries
+        return cls(columns, geometries, source.wkb_type, source.crs, source)
+
+    def __len__(self) -> int:
+        return len(next(iter(self.columns.values())))
+
+    def taken(self, rows: np.ndarray) -> Rows:
+        """Our own columns and the geometries of some rows."""
+        geometries = None if self.geometries is None else [self.geometries[row] for row in rows.tolist()]
+        return Rows({name: values[rows] for name, values in self.columns.items()}, geometries, self.wkb_type, self.crs)
+
+    @property
+    def stacking(self) -> int:
+        """Place in the layer panel, where rasters are 0: lines on top, then polygons, and tables last."""
+        return -1 if self.geometries is None else 1 if QgsWkbTypes.geometryType(self.wkb_type) == POLYGON else 2
+
+    def _kept_fields(self) -> list[int]:
+        """A new column replaces one of its name; a GeoPackage numbers its own rows."""
+        replaced = {"fid", *self.columns}
+        names = self.passed_on.fields.names() if self.passed_on else []
+        return [position for position, name in enumerate(names) if name.casefold() not in replaced]
+
+    def own_aliases(self) -> dict[str, str]:
+        fields = [self.passed_on.fields.at(position) for position in self._kept_fields()] if self.passed_on else []
+        return {item.name(): item.alias() for item in fields if item.alias()}
+
+    def fields(self) -> QgsFields:
+        fields = QgsFields()
+        if self.passed_on:
+            for position in self._kept_fields():
+                # Without its alias and comment, each of which a temporary layer answers with a warning.
+                own = QgsField(self.passed_on.fields.at(position))
+                own.setAlias("")
+                own.setComment("")
+                fields.append(own)
+        for name, values in self.columns.items():
+            fields.append(new_field(name, {"f": "float", "O": "text", "U": "text"}.get(values.dtype.kind, "int")))
+        return fields
+
+    def add_to(self, sink: Any, name: str, as_stored: Callable[[str], str] | None = None) -> None:
+        kept = self._kept_fields()
+        feature = QgsFeature(self.fields())
+        for block in spans(len(self), size=4096):
+            for row, values in enumerate(
+                zip(*(_plain(values[block]) for values in self.columns.values())), block.start
+            ):
+                attributes = [self.passed_on.attributes[row][position] for position in kept] if self.passed_on else []
+                attributes += values
+                feature.setAttributes(
+                    [as_stored(value) if isinstance(value, str) else value for value in attributes]
+                    if as_stored
+                    else attributes
+                )
+                if self.geometries is not None:
+                    shape = self.geometries[row]
+                    feature.setGeometry(shape if isinstance(shape, QgsGeometry) else from_wkb(shape))
+                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                    raise unwritable(Path(name), sink.lastError())
+
+
+def _plain(values: np.ndarray) -> list[Any]:
+    if values.dtype.kind == "f":
+        return np.ma.masked_invalid(values).tolist()
+    return (values.astype(int) if values.dtype.kind == "b" else values).tolist()
+
+
+def _defused(text: str) -> str:
+    """Spreadsheets run a CSV cell that looks like a formula, unless an apostrophe comes first."""
+    return f"'{text}" if _FORMULA.match(text) else text
+
+
+def vector_driver(path: Path) -> str:
+    driver = QgsVectorFileWriter.driverForExtension(path.suffix.lower())
+    if not driver:
+        raise InputError(
+            tr("A layer cannot be saved as {path}. End the name in .gpkg, .shp, .csv or .xlsx.", path=path.name)
+        )
+    return driver
+
+
+def layer_name(path: Path) -> str:
+    """Of the one layer or sheet in a file that we write."""
+    if path.suffix.lower() in (".xlsx", ".ods"):
+        return re.sub(r"[\[\]:*?/\\']", "_", path.stem)[:31]
+    return re.sub(r"^(?=gpkg|\W)", "_", path.stem)
+
+
+def write_vector(path: Path, rows: Rows, transforms: QgsCoordinateTransformContext, encoding: str = "UTF-8") -> None:
+    """`encoding` counts only for the formats that leave it open."""
+    driver = vector_driver(path)
+    encoding = encoding if driver in ("CSV", _SHAPEFILE) else "UTF-8"
+    if driver in _SPREADSHEETS:
+        rows = replace(rows, geometries=None, wkb_type=NO_GEOMETRY, crs=QgsCoordinateReferenceSystem())
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.fileEncoding = driver, encoding
+    if driver == "CSV":
+        # Excel reads UTF-8 only with the mark.
+        options.layerOptions = ["WRITE_BOM=YES"] if encoding.upper() == "UTF-8" else []
+    elif driver in (*_SPREADSHEETS, "GPKG"):
+        options.layerName = layer_name(path)
+
+    def as_stored(text: str) -> str:
+        try:
+            text.encode(encoding)
+        except UnicodeEncodeError:
+            raise InputError(
+                tr(
+                    "“{value}” cannot be saved in {path} as {encoding}. Choose UTF-8.",
+                    value=text,
+                    path=path.name,
+                    encoding=encoding,
+                )
+            ) from None
+        return _defused(text) if driver == "CSV" else text
+
+    fields = rows.fields()
+    short = shortened(fields.names(), encoding) if driver == _SHAPEFILE else {}
+    for position, name in enumerate(fields.names()):
+        fields.rename(position, as_stored(short.get(name, name)))
+    writer = QgsVectorFileWriter.create(str(path), fields, rows.wkb_type, rows.crs, transforms, options)
+    try:
+        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+            raise unwritable(Path(path.name), writer.errorMessage())
+        rows.add_to(writer, path.name, as_stored if driver == "CSV" or encoding != "UTF-8" else None)
+    finally:
+        # Deleting the writer closes the file, which a traceback would otherwise hold open.
+        sip.delete(writer)
+    if short:
+        save_full_names(path, short)
+        warn(
+            tr(
+                "A shapefile cuts long field names: {names}. Nonpoint reads them in full while {file} stays beside it; a GeoPackage keeps them.",
+                names=listing(f"{name} → {cut}" for name, cut in short.items()),
+                file=path.with_suffix(SIDECAR).name,
+            )
+        )
+    verify_rows(
+        path.with_suffix(".dbf") if driver == _SHAPEFILE and rows.geometries is None else path,
+        len(rows),
+        fields.count() if driver in ("CSV", "GPKG", _SHAPEFILE) else 0,
+    )
+
+
+def add_to_geopackage(written: Path, package: Path, table: str) -> str:
+    """Copy a finished layer in, in one transaction, and return its source. The other layers stay as they are."""
+    with gdal_calls(tr("{path} cannot be written. Close it in other programs, or choose another place.", path=package)):
+        source = checked(ogr.Open(str(written)))
+        package.parent.mkdir(parents=True, exist_ok=True)
+        target = checked(
+            ogr.Open(str(package), 1)
+            if package.exists()
+            else ogr.GetDriverByName("GPKG").CreateDataSource(str(package))
+        )
+        checked(target.StartTransaction())
+        try:
+            _copy_layer(source.GetLayer(0), target, table)
+        except RuntimeError:
+            target.RollbackTransaction()
+            raise
+        checked(target.CommitTransaction())
+    return f"{package}|layername={table}"
+
+
+def _copy_layer(layer: Any, target: Any, table: str) -> None:
+    """OGR's own CopyLayer copies no feature inside a transaction."""
+    copy = checked(target.CreateLayer(table, layer.GetSpatialRef(), layer.GetGeomType(), ["OVERWRITE=YES"]))
+    # QGIS 3.22 would stop to ask before it replaces the earlier style.
+    styles = target.GetLayerByName("layer_styles")
+    for style in list(styles or ()):
+        if (style["f_table_name"], style["styleName"]) == (table, STYLE_NAME):
+            styles.DeleteFeature(style.GetFID())
+    for definition in layer.schema:
+        checked(copy.CreateField(definition))
+    for original in layer:
+        feature = ogr.Feature(copy.GetLayerDefn())
+        feature.SetFrom(original)
+        checked(copy.CreateFeature(feature))

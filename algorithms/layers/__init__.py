@@ -1,1 +1,0 @@
-"""The only door to GDAL, to QGIS layers and to files."""

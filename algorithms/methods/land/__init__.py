@@ -1,0 +1,1 @@
+"""Land-use classes, their columns, and soil groups."""

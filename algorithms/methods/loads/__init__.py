@@ -1,0 +1,1 @@
+"""Pollutants, their concentrations and their loads."""

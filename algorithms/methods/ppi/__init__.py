@@ -1,0 +1,1 @@
+"""The potential pollution index, and plans that lower it."""

@@ -1,0 +1,94 @@
+"""The potential pollution index (Li and Wu 2010, after Munafò et al. 2005)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.blocks import cellwise, each_block, look_up
+from ...terrain.routing import FlowGrid
+from ..land.classes import LandUse, by_class_and_soil, unit_of
+
+
+@dataclass(frozen=True)
+class Weights:
+    lci: float = 4.8
+    roi: float = 2.6
+    di: float = 2.6
+
+
+@dataclass(frozen=True)
+class Paths:
+    """What PPI takes from the terrain alone. Scenarios share it."""
+
+    routing: FlowGrid
+    water: np.ndarray  # cells where paths end
+    slope_tenths: np.ndarray
+    di: np.ndarray  # NaN where a cell reaches no water or is not reported
+
+
+@dataclass(frozen=True)
+class Indicators:
+    ppi: np.ndarray
+    roi: np.ndarray
+
+
+def slope_tenths(slope: np.ndarray, start: float, step: float) -> np.ndarray:
+    """The slope correction in tenths: 1 from `start` degrees, and one more at each `step`, up to 10."""
+    return cellwise(lambda part: np.fmin(np.fmax(np.floor((part - start) / step) + 1, 0), 10), np.uint8, slope)
+
+
+def trace_paths(
+    routing: FlowGrid, water: np.ndarray, scored: np.ndarray, tenths: np.ndarray, decay_length: float
+) -> Paths:
+    """DI for the cells of `scored`, all of which must reach `water`."""
+    distance = routing.step_lengths(np.float64)
+    routing.flow.sum_along_paths(water, [distance])
+    di = cellwise(
+        lambda metres, kept: np.where(kept, np.exp(metres / -decay_length), np.nan), np.float32, distance, scored
+    )
+    return Paths(routing, water, tenths, di)
+
+
+def corrected_coefficients(paths: Paths, land: LandUse, soil: np.ndarray) -> np.ndarray:
+    """`c + (1 - c) s` for each cell; NaN without height, land use or soil."""
+    table = by_class_and_soil(land, soil, [item.coefficients for item in land.classes], "cn")
+
+    def corrected(index: np.ndarray, group: np.ndarray, tenths: np.ndarray, on_land: np.ndarray) -> np.ndarray:
+        coefficient = table.take(unit_of(index, group) * on_land)
+        return coefficient + (1 - coefficient) * (tenths / 10)
+
+    return cellwise(corrected, np.float32, land.index, soil, paths.slope_tenths, paths.routing.land)
+
+
+def runoff_indicator(paths: Paths, coefficient: np.ndarray) -> np.ndarray:
+    """The mean coefficient from each cell to the water, skipping cells that have none. It overwrites `coefficient`."""
+    total = cellwise(lambda part: np.fmax(part, 0), np.float64, coefficient)
+    count = cellwise(np.isfinite, np.int32, coefficient)
+    paths.routing.flow.sum_along_paths(paths.water, [total, count])
+
+    def mean(block: slice) -> None:
+        own, cells = coefficient[block], count[block]
+        own[:] = np.where(cells > 0, total[block] / np.maximum(cells, 1), own) + 0 * (own + paths.di[block])
+
+    each_block(mean, coefficient.size)
+    return coefficient
+
+
+def indicators(paths: Paths, land: LandUse, soil: np.ndarray, weights: Weights) -> Indicators:
+    weighted_lci = weights.lci * land.lci()
+    roi = runoff_indicator(paths, corrected_coefficients(paths, land, soil))
+
+    def combine(index: np.ndarray, runoff: np.ndarray, di: np.ndarray) -> np.ndarray:
+        return weighted_lci.take(index) + weights.roi * runoff.astype(np.float64) + weights.di * di.astype(np.float64)
+
+    return Indicators(cellwise(combine, np.float32, land.index, roi, paths.di), roi)
+
+
+def where_scored(values: np.ndarray, ppi: np.ndarray) -> np.ndarray:
+    return cellwise(lambda value, score: value + 0 * score, np.float32, values, ppi)
+
+
+def lci_grid(land: LandUse, ppi: np.ndarray) -> np.ndarray:
+    return where_scored(look_up(land.lci().astype(np.float32), land.index), ppi)

@@ -1,0 +1,1 @@
+"""Rain records and SCS runoff."""

@@ -1,0 +1,1 @@
+"""Street wash-off, surface loads, river capacity and allocation."""

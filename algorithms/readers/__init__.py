@@ -1,0 +1,1 @@
+"""One kind of input each, from layers and tables to arrays in metres."""

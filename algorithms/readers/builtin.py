@@ -1,0 +1,97 @@
+"""The tables that ship in resources/."""
+
+from __future__ import annotations
+
+import csv
+import math
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+from ..core.language import tr_resource
+from ..core.text import code_key
+from ..methods.land.classes import SOIL_GROUPS, LandClass
+from ..methods.loads.monitoring import QUALITY_CLASSES
+
+RESOURCES = Path(__file__).resolve().parents[2] / "resources"
+SCHEMES = (
+    "custom",
+    "ccap",
+    "nlcd",
+    "corine",
+    "worldcover",
+    "esri",
+    "dynamicworld",
+    "clcd",
+    "globeland30",
+    "cnlucc",
+    "gbt21010",
+    "modis",
+    "modis_umd",
+    "swat",
+)
+
+
+@cache
+def rows(name: str) -> list[dict[str, str]]:
+    with (RESOURCES / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+@cache
+def classes() -> dict[str, LandClass]:
+    """By class key."""
+    curve_numbers = {row["cover"]: tuple(float(row[group]) for group in SOIL_GROUPS) for row in rows("curve_numbers")}
+    noaa = {row["ccap"]: {key: float(value) for key, value in row.items() if key != "ccap"} for row in rows("emc_ccap")}
+    cod = {row["land_use"]: float(row["cod"]) for row in rows("emc_nurp")}
+    found = {}
+    for row in rows("classes"):
+        emc = noaa[row["emc_ccap"]] | {"cod": cod[row["emc_nurp"]], "ss": noaa[row["emc_ccap"]]["tss"]}
+        found[row["class"]] = LandClass(
+            code=row["class"],
+            name=tr_resource(row["name"]),
+            key=row["class"],
+            lci=round(float(row["score"]) / 10, 6),
+            lci_sd=round(float(row["score_sd"] or math.nan) / 10, 6),
+            cn=curve_numbers[row["tr55_cover"]],
+            natural=row["kind"] in ("natural", "wetland", "water"),
+            kind=row["kind"],
+            surface=row["surface"],
+            emc=emc,
+            borrowed_emc=frozenset(emc if row["emc_borrowed"] else ()),
+        )
+    return found
+
+
+@cache
+def crosswalk(scheme: str) -> dict[str, LandClass | None]:
+    """By code key. None marks a code that the product uses for no data."""
+    found: dict[str, LandClass | None] = {}
+    for row in rows("crosswalks"):
+        if row["scheme"] == scheme:
+            entry = (
+                replace(classes()[row["class"]], code=row["code"], name=tr_resource(row["name"]))
+                if row["class"]
+                else None
+            )
+            found[code_key(row["code"])] = entry
+            found.setdefault(code_key(row["name"]), entry)
+            found |= {
+                code_key(other): entry and replace(entry, name=entry.name if other.isascii() else other)
+                for other in row["other_codes"].split()
+            }
+    return found
+
+
+def quality_limits(pollutant: str, lake: bool = False) -> list[float] | None:
+    """GB 3838-2002 limits of classes I to V in mg/L."""
+    names = {"tp": "TP_lake_reservoir" if lake else "TP_river", "tn": "TN_lake_reservoir", "nh3n": "NH3-N"}
+    wanted = names.get(pollutant, pollutant).casefold()
+    return next(
+        (
+            [float(row[name]) for name in QUALITY_CLASSES]
+            for row in rows("gb3838_limits")
+            if row["parameter"].casefold() == wanted
+        ),
+        None,
+    )

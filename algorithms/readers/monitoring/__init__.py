@@ -1,0 +1,1 @@
+"""Runoff samples and their event mean concentrations."""

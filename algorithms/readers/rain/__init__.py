@@ -1,0 +1,1 @@
+"""Rain series and rain rasters."""

@@ -1,0 +1,1 @@
+"""Zoning, reaches and measures."""

@@ -1,0 +1,1 @@
+"""Text to typed columns: encodings, headers, units and dates."""

@@ -1,0 +1,74 @@
+"""Pointer jumping over forests, given as each node's parent. A root is its own parent."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from ..core.blocks import in_parallel, look_up, spans
+from ..core.journal import checkpoint
+
+
+def jump_to_roots(parent: np.ndarray) -> np.ndarray:
+    """Point every node at its root, in place."""
+
+    # Threads may see one another's half-finished pointers; each is still an ancestor.
+    def settled(block: slice) -> bool:
+        ancestor = parent[block]
+        for _ in range(6):
+            further = parent.take(ancestor)
+            if np.array_equal(further, ancestor):
+                return True
+            ancestor[:] = further
+        return False
+
+    waiting = list(spans(parent.size))
+    while waiting:
+        waiting = [block for block, done in zip(waiting, in_parallel(settled, waiting)) if not done]
+    return parent
+
+
+def sum_to_roots(parent: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """Each node's sum from itself up to its root. Roots must hold zero."""
+    total = values.copy()
+    while True:
+        total += look_up(total, parent)
+        further = look_up(parent, parent)
+        if np.array_equal(further, parent):
+            return total
+        parent = further
+
+
+def sum_of_descendants(parent: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """Each node's own value plus those of all below it, in log(depth) rounds."""
+    beyond = parent.size
+    ancestor = np.append(np.where(parent == np.arange(beyond), beyond, parent), beyond)
+    total = np.append(values.astype(np.float64), 0.0)
+    while (ancestor != beyond).any():
+        checkpoint()
+        total += np.bincount(ancestor, total, beyond + 1)
+        ancestor = look_up(ancestor, ancestor)
+    return total[:beyond]
+
+
+def depths(parent: np.ndarray) -> np.ndarray:
+    return sum_to_roots(parent, (parent != np.arange(parent.size)).astype(np.int32))
+
+
+def components(count: int, first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    """Label each of `count` nodes with the lowest node that the edges connect it to."""
+    label = np.arange(count, dtype=np.int32)
+    while first.size:
+        lowest_by(label, np.maximum(first, second), np.minimum(first, second).__getitem__)
+        jump_to_roots(label)
+        first, second = look_up(label, first), look_up(label, second)
+        apart = first != second
+        first, second = first[apart], second[apart]
+    return label
+
+
+def lowest_by(lowest: np.ndarray, group: np.ndarray, values: Callable[[slice], np.ndarray]) -> None:
+    """Lower each group's entry to the least of its values."""
+    for block in spans(group.size):
+        np.minimum.at(lowest, group[block].astype(np.intp), values(block))

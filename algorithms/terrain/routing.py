@@ -1,0 +1,166 @@
+"""From a DEM to everything that the methods need to know of the terrain."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.blocks import indices, look_up
+from ..core.errors import InputError
+from ..core.journal import stage, warn
+from ..core.language import area_text, figure, tr
+from .flow import Flow, fill_and_direct, receivers
+from .frame import around, framed, open_to_edge, step_lengths
+from .mapped import MappedRivers, direct_rivers
+from .network import Network, river_parents, segment_parents, split_into_segments
+from .pointer_jumping import jump_to_roots
+from .river_cells import RiverCells, river_cells
+
+
+@dataclass(frozen=True)
+class FlowGrid:
+    """Flow over a grid. Masks and grids are flat arrays."""
+
+    flow: Flow
+    direction: np.ndarray
+    land: np.ndarray
+    river: np.ndarray  # sorted cell numbers
+    shape: tuple[int, ...]
+    cell_size: tuple[float, float]
+
+    def river_mask(self) -> np.ndarray:
+        mask = np.zeros(self.land.size, bool)
+        mask[self.river] = True
+        return mask
+
+    def step_lengths(self, dtype: type = np.float32) -> np.ndarray:
+        return look_up(step_lengths(*self.cell_size).astype(dtype), self.direction)
+
+
+def route_by_area(dem: np.ndarray, cell_size: tuple[float, float], stream_area: float) -> FlowGrid:
+    """Rivers begin where `stream_area` m² drain through a cell."""
+    stage(tr("Filling depressions and finding flow directions"), 8)
+    direction = fill_and_direct(dem, *cell_size)[1]
+    stage(tr("Accumulating flow"), 25)
+    flow = Flow(receivers(direction, dem.shape[1]))
+    land = ~np.isnan(dem).ravel()
+    upstream = flow.accumulate(land)
+    cell_area = cell_size[0] * cell_size[1]
+    # The tolerance keeps a threshold of exactly n cells from needing n + 1.
+    river = indices(upstream >= max(1, int(min(np.ceil(stream_area / cell_area - 1e-9), 2**31 - 1))))
+    if not river.size:
+        largest = float(upstream.max()) * cell_area / 1e6
+        raise InputError(
+            tr(
+                "STREAM_AREA of {area} km² gives no river: the largest basin of the DEM drains {largest} km². "
+                "Try {suggestion}.",
+                area=figure(stream_area / 1e6),
+                largest=figure(largest),
+                suggestion=figure(largest / 20, 2),
+            )
+        )
+    if stream_area <= cell_area:
+        warn(tr("STREAM_AREA is no more than one cell ({area}), so every cell is a river.", area=area_text(cell_area)))
+    return FlowGrid(flow, direction, land, river, dem.shape, cell_size)
+
+
+def route_to_mapped_rivers(
+    dem: np.ndarray, cell_size: tuple[float, float], on_line: np.ndarray, name: str, outlet_points: np.ndarray
+) -> tuple[FlowGrid, MappedRivers]:
+    """The cells of the flat mask `on_line` are the rivers, and the land is routed into them.
+
+    `outlet_points` are (column, row); they settle a direction that the DEM leaves in doubt.
+    """
+    stage(tr("Filling depressions and finding flow directions"), 8)
+    land = ~np.isnan(dem).ravel()
+    filled, direction = fill_and_direct(dem, *cell_size)
+    filled = np.ascontiguousarray(filled)
+    natural = Flow(receivers(direction, dem.shape[1]))
+    stage(tr("Fitting the mapped rivers to the terrain"), 18)
+    upstream = natural.accumulate(land)
+    cells = river_cells(indices(on_line & ~np.isnan(filled).ravel()), filled, natural, upstream)
+    if not cells.cells.size:
+        raise InputError(
+            tr(
+                "No line of {layer} lies on the DEM's land for three cells or more. Check its CRS, filter and selection.",
+                layer=name,
+            )
+        )
+    outlets, terrain_cells = _outlets_on(cells, outlet_points, upstream.reshape(dem.shape))
+    rivers = direct_rivers(cells, filled, natural.receiver, outlets, terrain_cells)
+    del filled, natural, upstream
+    drains = np.zeros(dem.shape, bool)
+    drains.flat[rivers.cells] = True
+    direction = fill_and_direct(dem, *cell_size, drains)[1]
+    receiver = receivers(direction, dem.shape[1])
+    receiver[rivers.cells] = rivers.receiver
+    return FlowGrid(Flow(receiver), direction, land, rivers.cells, dem.shape, cell_size), rivers
+
+
+def _outlets_on(cells: RiverCells, points: np.ndarray, upstream: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For (column, row) points, the nearest of the cells, and the most that the terrain drains that near to the point."""
+    nearest, drained = [], []
+    for place in points[:, ::-1] - 0.5:
+        distance = cells.distance(np.arange(cells.cells.size), place)
+        nearest.append(distance.argmin())
+        reach = distance.min() + 1.5
+        drained.append(
+            upstream[tuple(slice(max(round(at - reach), 0), max(round(at + reach) + 1, 0)) for at in place)].max(
+                initial=0
+            )
+        )
+    return np.array(nearest, np.intp), np.array(drained)
+
+
+def sea_outlets(routing: FlowGrid, within: np.ndarray) -> np.ndarray:
+    """Cells where water leaves the land beside open nodata `within` a mask. A ridge along a clipped DEM's edge is not one."""
+    sea = open_to_edge(~routing.land.reshape(routing.shape)) & within.reshape(routing.shape)
+    width = routing.shape[1] + 2
+    margin = np.zeros(width + 1, bool)
+    beside_sea = around(np.logical_or, np.concatenate([margin, framed(sea, False), margin]), width)
+    return beside_sea.reshape(-1, width)[1:-1, 1:-1].ravel() & routing.land & routing.flow.ends()
+
+
+def nearest_river_cells(routing: FlowGrid, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For (column, row) points, the nearest river cell and its distance in metres."""
+    rows, columns = np.divmod(routing.river, routing.shape[1])
+    cells, distances = [], []
+    for column, row in points:
+        distance = np.hypot((columns + 0.5 - column) * routing.cell_size[0], (rows + 0.5 - row) * routing.cell_size[1])
+        cells.append(routing.river[distance.argmin()])
+        distances.append(distance.min())
+    return np.array(cells, np.int32), np.array(distances)
+
+
+def upstream_of(routing: FlowGrid, outlets: np.ndarray) -> np.ndarray:
+    """Mask of the cells whose paths meet `outlets`, given as cell numbers or as a mask."""
+    basin = np.zeros(routing.land.size, np.uint8)
+    basin[outlets] = 1
+    return routing.flow.first_met(basin).view(bool)
+
+
+def segments_and_catchments(
+    routing: FlowGrid, segment_length: float, outlets: np.ndarray
+) -> tuple[Network, np.ndarray]:
+    """The network above `outlets`, or all of it without any, and the segment that each cell drains to, or 0."""
+    stage(tr("Splitting the rivers into segments"), 35)
+    river = routing.river
+    if outlets.size:
+        is_outlet = np.isin(river, outlets)
+        parent = np.where(is_outlet, np.arange(river.size, dtype=np.int32), river_parents(river, routing.flow.receiver))
+        river = river[is_outlet[jump_to_roots(parent)]]
+    network = split_into_segments(
+        river, routing.flow.receiver, routing.shape[1], routing.cell_size, segment_length, outlets
+    )
+    segment = np.zeros(routing.land.size, np.int32)
+    segment[network.cells] = network.segment_of_cells()
+    return network, routing.flow.first_met(segment)
+
+
+def next_kept_below(down_id: np.ndarray, kept: np.ndarray) -> np.ndarray:
+    """`down_id` for a part of the network: the first kept segment downstream, or 0."""
+    own = np.arange(down_id.size, dtype=np.int32)
+    reached = jump_to_roots(np.where(kept, own, segment_parents(down_id)))
+    reached_id = np.append(0, np.where(kept[reached], reached + 1, 0))
+    return reached_id[down_id]

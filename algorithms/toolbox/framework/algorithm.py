@@ -1,0 +1,161 @@
+"""What every algorithm shares: declaration, help, validation, and a run that either finishes or leaves nothing."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Sequence
+from html import escape
+from pathlib import Path
+from typing import Any, Callable, ClassVar
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core import journal
+from ...core.errors import Cancelled, InputError
+from ...core.language import tr
+from ...gis.crs import crs_cache_cleared
+from ...gis.wrappers import plain_value
+from ...gis.writing.project_layers import loaded_files, reopen_layers
+from ...readers.builtin import RESOURCES
+from .job import Job
+from .parameters import Headline, Output, Parameter, required_error
+from .values import value_of
+
+ICON = str(RESOURCES / "icon.svg")
+GROUPS = {
+    "start": tr("Start here"),
+    "prepare": tr("Prepare"),
+    "pollution": tr("Potential pollution"),
+    "plan": tr("Plan"),
+    "runoff": tr("Runoff and loads"),
+    "urban": tr("Urban"),
+}
+
+
+def _ctrl_c_listener() -> Callable[[], None] | None:
+    """qgis_process hears Ctrl-C through Qt's events, and itself looks at them only when the progress bar moves."""
+    return QgsApplication.processEvents if QgsApplication.platform() == "qgis_process" else None
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass declares the attributes below and implements `compute`. Its id is its class name in lower case."""
+
+    title: ClassVar[str]
+    section: ClassVar[str]
+    summary: ClassVar[Sequence[str]]  # paragraphs
+    inputs: ClassVar[Sequence[Parameter]]
+    results: ClassVar[Sequence[Output]]
+    headlines: ClassVar[Sequence[Headline]] = ()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._loaded: dict[Path, str] = {}
+        self._written: list[Path] = []
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return type(self).__name__.lower()
+
+    def displayName(self) -> str:
+        return self.title
+
+    def group(self) -> str:
+        return GROUPS[self.section]
+
+    def groupId(self) -> str:
+        return self.section
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def shortDescription(self) -> str:
+        return self.summary[0]
+
+    def shortHelpString(self) -> str:
+        return "\n".join(escape(paragraph, quote=False) for paragraph in self.summary)
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.inputs:
+            self.addParameter(parameter.definition())
+        for output in self.results:
+            self.addParameter(output.definition())
+        for headline in self.headlines:
+            self.addOutput(
+                (QgsProcessingOutputString if headline.is_text else QgsProcessingOutputNumber)(
+                    headline.name, headline.label
+                )
+            )
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """Layers are left to the run, which reads files that QGIS cannot and says more about the rest."""
+        try:
+            for parameter in self.inputs:
+                value_of(self, parameter, parameters, context)
+        except InputError as error:
+            return False, str(error)
+        for output in self.results:
+            if not output.optional and plain_value(parameters.get(output.name), context) is None:
+                return False, str(required_error(output))
+        return True, ""
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
+        self._loaded = loaded_files(context.project())
+        return True
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        if threading.current_thread() is threading.main_thread():
+            reopen_layers(context.project(), self._written)
+        return {}
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        with journal.recording(feedback, _ctrl_c_listener()), crs_cache_cleared():
+            try:
+                return self._run(Job(self, parameters, context))
+            except InputError as error:
+                message = str(error)
+            except Cancelled:
+                message = tr("Cancelled. Nothing was written.")
+            except OSError as error:
+                message = tr(
+                    "{path} cannot be read or written: {reason}. Check the free space and your rights to it.",
+                    path=error.filename or tr("A file"),
+                    reason=error.strerror or error,
+                )
+            except MemoryError:
+                message = tr("Memory ran out. Set a larger CELL_SIZE, clip the inputs, or close other programs.")
+        # Raised outside the handlers, so that no chain of tracebacks reaches the user.
+        raise QgsProcessingException(message)
+
+    def _run(self, job: Job) -> dict[str, Any]:
+        try:
+            job.check_destinations(self._loaded)
+            journal.stage(tr("Reading the inputs"), 0)
+            found = self.compute(job)
+            files = job.outputs.commit()
+            self._written = job.outputs.files_written
+        finally:
+            job.outputs.discard()
+        journal.finish()
+        # NaN is not valid JSON, and NumPy's numbers are not valid Qt values.
+        numbers = {
+            item.name: value.item() if hasattr(value, "item") else value
+            for item, value in found.items()
+            if value == value
+        }
+        return {**dict.fromkeys(item.name for item in self.headlines), **numbers, **files}

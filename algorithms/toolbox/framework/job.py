@@ -1,0 +1,146 @@
+"""One run of one algorithm: its checked values, its inputs and its outputs."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsVectorLayer
+
+from ...core import journal
+from ...core.language import listing, tr
+from ...display.fields import Aliases, set_aliases
+from ...display.reports.report import Report, RunFacts
+from ...display.reports.versions import versions
+from ...display.styles.vectors import map_tip
+from ...gis.features import Features
+from ...gis.grid import Grid
+from ...gis.rasters import Raster
+from ...gis.sources import Sources
+from ...gis.wrappers import plain_value
+from ...gis.writing.outputs import Outputs, Style
+from ...gis.writing.vector_files import Rows
+from ...readers.coded import Map
+from ...tables.files import TableFile
+from ...tables.table import Table, as_text
+from .command import command_line
+from .parameters import LAYER_KINDS, Output, Parameter
+from .values import value_of
+
+_TIP_FIELDS = (
+    "seg_id", "rank", "r_ppi", "share_pct", "top_source", "d_r_ppi", "delta_q", "shortfall", "p_key", "gain",
+    "zone", "reach", "load_kga", "allow_t", "excess_t", "allow_kgd", "sed_kgd",
+)  # fmt: skip
+
+
+class Job:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, given: Mapping[str, Any], context: QgsProcessingContext
+    ) -> None:
+        self._algorithm, self._given, self._context = algorithm, given, context
+        self._values = {item.name: value_of(algorithm, item, given, context) for item in algorithm.inputs}
+        self.outputs = Outputs(algorithm, given, context)
+        self._sources = Sources(algorithm, given, context, self.outputs)
+        self.transforms = context.transformContext()
+        unknown = [name for name in given if algorithm.parameterDefinition(name) is None]
+        if unknown:
+            journal.warn(
+                tr("These are not parameters of this algorithm and have no effect: {names}.", names=listing(unknown))
+            )
+
+    def __getitem__(self, parameter: Parameter) -> Any:
+        """None where it is not set, or where this algorithm does not have it."""
+        return self._values.get(parameter.name)
+
+    def has(self, parameter: Parameter) -> bool:
+        return self[parameter] is not None
+
+    def check_destinations(self, loaded: Mapping[Path, str]) -> None:
+        """Before any work: none may destroy an input or another output, and each must be writable."""
+        self.outputs.resolve()
+        for item in self._algorithm.inputs:
+            if item.kind in LAYER_KINDS and self.has(item):
+                self._sources.protect(item.name)
+        self.outputs.prepare(loaded)
+
+    def raster(self, parameter: Parameter, all_bands: bool = False) -> Raster:
+        return self._sources.raster(parameter.name, all_bands)
+
+    def features(self, parameter: Parameter) -> Features:
+        return self._sources.features(parameter.name)
+
+    def map(self, parameter: Parameter) -> Map:
+        return self._sources.map(parameter.name)
+
+    def table(self, parameter: Parameter, expected: Sequence[str]) -> Table:
+        """`expected` column names tell a file's header from any title above it."""
+        return self._sources.table(parameter.name, expected)
+
+    def file_or_table(self, parameter: Parameter, expected: Sequence[str]) -> TableFile | Table:
+        return self._sources.file_or_table(parameter.name, expected)
+
+    def optional_table(self, parameter: Parameter, expected: Sequence[str]) -> Table | None:
+        return self.table(parameter, expected) if self.has(parameter) else None
+
+    def features_or_table(self, parameter: Parameter, expected: Sequence[str]) -> Features:
+        return self._sources.features_or_table(parameter.name, expected)
+
+    def map_or_table(self, parameter: Parameter, expected: Sequence[str]) -> Map:
+        return self._sources.map_or_table(parameter.name, expected)
+
+    def wants(self, output: Output) -> bool:
+        return self.outputs.wanted(output.name)
+
+    def write_raster(
+        self,
+        output: Output,
+        grid: Grid,
+        values: np.ndarray | Callable[[], np.ndarray],
+        style: Style,
+        title: str = "",
+        metadata: Mapping[str, str] | None = None,
+    ) -> None:
+        """Does nothing for an output that was skipped; pass a function for values that cost time."""
+        if self.wants(output):
+            title = title or output.label
+            band = values if callable(values) else lambda: values
+            self.outputs.raster(output.name, grid, {title: band}, title, style, metadata, output.ticked)
+
+    def write_rows(
+        self, output: Output, rows: Rows, style: Style | None = None, aliases: Aliases | None = None, title: str = ""
+    ) -> None:
+        names, known = list(rows.columns), (aliases or Aliases()).by_field()
+        labels = rows.own_aliases() | {name: known[name] for name in names}
+
+        def dress(layer: QgsVectorLayer) -> None:
+            set_aliases(layer, labels)
+            if style and layer.isSpatial():
+                style(layer)
+                map_tip(layer, [name for name in _TIP_FIELDS if name in names])
+
+        if self.wants(output):
+            self.outputs.vector(output.name, rows, title or output.label, dress)
+
+    def write_report(self, output: Output, report: Report, limits: Sequence[str]) -> None:
+        self.outputs.text(output.name, report.finish(self._facts(), limits))
+
+    def _facts(self) -> RunFacts:
+        inputs: list[tuple[str, str, str]] = []
+        settings: list[tuple[str, str, str]] = []
+        arguments = []
+        for item in filter(self.has, self._algorithm.inputs):
+            is_layer = item.kind in LAYER_KINDS
+            value = self._sources.source_text(item.name) if is_layer else as_text(self[item])
+            if item.kind == "flag":
+                value = value.lower()
+            (inputs if is_layer else settings).append((item.label, item.name, value))
+            if self[item] != item.default:
+                arguments.append(f"{item.name}={value}")
+        for output in filter(self.wants, self._algorithm.results):
+            arguments.append(f"{output.name}={plain_value(self._given[output.name], self._context)}")
+        command = command_line(self._algorithm.id(), arguments, sys.platform == "win32")
+        log = journal.current()
+        return RunFacts(inputs, settings, log.notes, log.warnings, versions(), command)

@@ -1,0 +1,162 @@
+"""A parameter is declared once, and feeds the dialog, the help, validation and the manual."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterMapLayer,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+
+from ... import desktop
+from ...core.errors import InputError
+from ...core.language import tr
+
+# By name, so that a headless run never imports QGIS's GUI.
+_FIELD_PICKER = f"{desktop.__name__}.field_picker.PickerForDialog"
+_TYPES = QgsProcessing.SourceType
+_SOURCE_TYPES = {
+    "points": _TYPES.TypeVectorPoint,
+    "lines": _TYPES.TypeVectorLine,
+    "polygons": _TYPES.TypeVectorPolygon,
+    "table": _TYPES.TypeVector,
+}
+LAYER_KINDS = ("raster", "map", *_SOURCE_TYPES)
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """`kind` is one of LAYER_KINDS ("map" is a raster or polygons), field, text, number, integer, choice or flag."""
+
+    name: str
+    kind: str
+    label: str
+    help: str
+    default: Any = None
+    optional: bool = False
+    advanced: bool = False
+    lowest: float | None = None
+    highest: float | None = None
+    positive: bool = False
+    choices: Sequence[str] = ()
+    parent: Parameter | None = None
+
+    def but(self, **changes: Any) -> Parameter:
+        return replace(self, **changes)
+
+    def definition(self) -> QgsProcessingParameterDefinition:
+        definition = self._of_kind()
+        definition.setHelp(self.help)
+        flags = QgsProcessingParameterDefinition.Flag
+        for wanted, flag in ((self.optional, flags.FlagOptional), (self.advanced, flags.FlagAdvanced)):
+            if wanted:
+                definition.setFlags(definition.flags() | flag)
+        return definition
+
+    def _of_kind(self) -> QgsProcessingParameterDefinition:
+        name, label, default = self.name, self.label, self.default
+        if self.kind in _SOURCE_TYPES:
+            return QgsProcessingParameterFeatureSource(name, label, [_SOURCE_TYPES[self.kind]])
+        builders: dict[str, Callable[[], QgsProcessingParameterDefinition]] = {
+            "raster": lambda: QgsProcessingParameterRasterLayer(name, label),
+            "map": lambda: QgsProcessingParameterMapLayer(
+                name, label, types=[_TYPES.TypeRaster, _TYPES.TypeVectorPolygon]
+            ),
+            "field": self._field,
+            "text": lambda: QgsProcessingParameterString(name, label, default),
+            "choice": lambda: QgsProcessingParameterEnum(
+                name, label, list(self.choices), defaultValue=default, usesStaticStrings=True
+            ),
+            "flag": lambda: QgsProcessingParameterBoolean(name, label, bool(default)),
+            "number": self._number,
+            "integer": self._number,
+        }
+        return builders[self.kind]()
+
+    def _field(self) -> QgsProcessingParameterDefinition:
+        if self.parent is None or self.parent.kind != "map":
+            return QgsProcessingParameterField(self.name, self.label, self.default, self.parent and self.parent.name)
+        definition = QgsProcessingParameterString(self.name, self.label, self.default)
+        definition.setMetadata({"widget_wrapper": {"class": _FIELD_PICKER, "parent": self.parent.name}})
+        return definition
+
+    def _number(self) -> QgsProcessingParameterNumber:
+        kinds = QgsProcessingParameterNumber.Type
+        definition = QgsProcessingParameterNumber(
+            self.name, self.label, kinds.Integer if self.kind == "integer" else kinds.Double, self.default
+        )
+        if self.positive or self.lowest is not None:
+            definition.setMinimum(self.lowest or 0)
+        if self.highest is not None:
+            definition.setMaximum(self.highest)
+        return definition
+
+
+def field(name: str, parent: Parameter, label: str, help: str, **options: Any) -> Parameter:
+    """An optional field of `parent`, shown on the same page of the dialog."""
+    return Parameter(
+        name, "field", label, help, **{"parent": parent, "optional": True, "advanced": parent.advanced, **options}
+    )
+
+
+def advanced(*parameters: Parameter) -> tuple[Parameter, ...]:
+    return tuple(parameter.but(advanced=True) for parameter in parameters)
+
+
+@dataclass(frozen=True)
+class Output:
+    """`kind` is raster, lines, polygons, table, layer (as its input), html or folder."""
+
+    name: str
+    kind: str
+    label: str
+    help: str
+    optional: bool = True
+    by_default: bool = True
+    ticked: bool = True  # when loaded; a side raster would show through the main one
+
+    def but(self, **changes: Any) -> Output:
+        return replace(self, **changes)
+
+    def definition(self) -> QgsProcessingParameterDefinition:
+        options = {"optional": self.optional, "createByDefault": self.by_default}
+        if self.kind == "raster":
+            definition = QgsProcessingParameterRasterDestination(self.name, self.label, **options)
+        elif self.kind == "html":
+            definition = QgsProcessingParameterFileDestination(self.name, self.label, "HTML (*.html)", **options)
+        elif self.kind == "folder":
+            definition = QgsProcessingParameterFolderDestination(self.name, self.label, **options)
+        else:
+            definition = QgsProcessingParameterFeatureSink(
+                self.name, self.label, _SOURCE_TYPES.get(self.kind, _TYPES.TypeVectorAnyGeometry), **options
+            )
+        definition.setHelp(self.help)
+        return definition
+
+
+def required_error(item: Parameter | Output) -> InputError:
+    return InputError(tr("{parameter} ({label}) is required.", parameter=item.name, label=item.label))
+
+
+@dataclass(frozen=True)
+class Headline:
+    """A number or a word that a model can branch on."""
+
+    name: str
+    label: str
+    is_text: bool = False

@@ -1,0 +1,77 @@
+"""Check a parameter's value. QGIS would fall back to the default for a bad one, without a word."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
+
+from ...core.errors import InputError
+from ...core.language import listing, tr
+from ...gis.wrappers import plain_value
+from ...tables.table import as_text, out_of_range
+from .model_choices import choice_from_model
+from .parameters import LAYER_KINDS, Parameter, required_error
+
+_FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+
+
+def value_of(
+    algorithm: QgsProcessingAlgorithm, parameter: Parameter, given: Mapping[str, Any], context: QgsProcessingContext
+) -> Any:
+    value = plain_value(given.get(parameter.name), context)
+    if parameter.kind == "choice":
+        value = choice_from_model(algorithm.id(), parameter, value, context)
+    return checked_value(parameter, value)
+
+
+def checked_value(parameter: Parameter, value: Any) -> Any:
+    """The value in its Python type, the default, or None for an optional parameter that is not set."""
+    value = parameter.default if value is None else value
+    if value is None:
+        if parameter.optional:
+            return None
+        raise required_error(parameter)
+    if parameter.kind in LAYER_KINDS:
+        return value
+    if parameter.kind in ("number", "integer"):
+        return _number(parameter, value)
+    text = ",".join(map(as_text, value)) if isinstance(value, list) else as_text(value)
+    if parameter.kind not in ("choice", "flag"):
+        return text or None
+    allowed: dict[str, Any] = (
+        _FLAGS if parameter.kind == "flag" else {choice.casefold(): choice for choice in parameter.choices}
+    )
+    if text.casefold() not in allowed:
+        choices = parameter.choices or ("true", "false")
+        raise InputError(
+            tr(
+                "{parameter} cannot be “{value}”. Choose one of: {choices}.",
+                parameter=parameter.name,
+                value=text,
+                choices=listing(choices),
+            )
+        )
+    return allowed[text.casefold()]
+
+
+def _number(parameter: Parameter, value: Any) -> float:
+    try:
+        number = float(value)
+    except (TypeError, ValueError):
+        number = math.nan
+    lowest = -math.inf if parameter.lowest is None else parameter.lowest
+    highest = math.inf if parameter.highest is None else parameter.highest
+    if not math.isfinite(number):
+        problem = tr("“{value}” is not a number. Write a plain number, without a unit.", value=value)
+    elif parameter.positive and number <= 0:
+        problem = tr("{value} is not allowed. Give a number above 0.", value=f"{number:g}")
+    elif not lowest <= number <= highest:
+        problem = out_of_range(number, 0 if parameter.positive else lowest, highest)
+    elif parameter.kind == "integer" and not number.is_integer():
+        problem = tr("{value} is not allowed. Give a whole number.", value=f"{number:g}")
+    else:
+        return int(number) if parameter.kind == "integer" else number
+    raise InputError(f"{parameter.name}: {problem}")

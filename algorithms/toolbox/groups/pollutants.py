@@ -1,0 +1,42 @@
+"""Pollutants, their EMCs and the load outputs."""
+
+from __future__ import annotations
+
+from ...core.language import tr
+from ...methods.loads.pollutants import (
+    DEFAULT_POLLUTANTS,
+)
+from ..framework.parameters import Headline, Output, Parameter
+
+POLLUTANTS = Parameter(
+    "POLLUTANTS", "text", tr("Pollutants"),
+    tr("Names with commas between. TN, TP, TSS, COD, Pb and Zn have built-in EMCs. If empty: TN, TP, TSS and any that your tables name."),
+    optional=True,
+)  # fmt: skip
+EMC = Parameter(
+    "EMC",
+    "text",
+    tr("One EMC for all land"),
+    tr("In mg/L, such as TN=15.96, TP=0.8. Overrides every table."),
+    optional=True,
+)
+EMC_TABLE = Parameter(
+    "EMC_TABLE",
+    "table",
+    tr("Monitored EMCs"),
+    tr("The table from the EMC algorithm. Each surface's values go to the land uses of that code, name or surface."),
+    optional=True,
+)
+POLLUTANT_INPUTS = (POLLUTANTS, EMC, EMC_TABLE)
+
+LOADS = Output("LOADS", "raster", tr("Loads (kg/ha)"), tr("One band for each pollutant."))
+LOAD_TABLE = Output(
+    "LOAD_TABLE",
+    "table",
+    tr("Runoff and loads by land use"),
+    tr("Area, depth, runoff coefficient, volume, loads and export coefficients."),
+)
+LOAD_HEADLINES = {
+    key: Headline(f"{key.upper()}_KG", tr("{pollutant} load (kg)", pollutant=key.upper()))
+    for key in (*DEFAULT_POLLUTANTS, "cod")
+}

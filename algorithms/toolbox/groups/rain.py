@@ -1,0 +1,156 @@
+"""Rain, and the runoff outputs."""
+
+from __future__ import annotations
+
+from ...core.language import tr
+from ...methods.runoff.scs import MOISTURE_CLASSES
+from ...readers.rain.depths import MM_IN
+from ...readers.rain.series import BLANK_MEANINGS
+from ...tables.dates import DATE_ORDERS
+from ..framework.parameters import Headline, Output, Parameter, advanced
+
+RAIN_DEPTH = Parameter(
+    "RAIN_DEPTH",
+    "number",
+    tr("Rain of one storm (mm by default)"),
+    tr("In the rain unit, which is mm unless changed. Gives way to a series or a raster."),
+    50.0,
+    lowest=0,
+)
+RAIN_SERIES = Parameter(
+    "RAIN_SERIES",
+    "table",
+    tr("Rain series"),
+    tr("Daily or finer rain, as a weather service exports it. Several years give the mean year."),
+    optional=True,
+)
+RAIN_RASTER = Parameter(
+    "RAIN_RASTER",
+    "raster",
+    tr("Rain raster"),
+    tr("A storm's depth or, with a series, the mean annual rain that scales it cell by cell."),
+    optional=True,
+)
+RAIN_UNIT = Parameter(
+    "RAIN_UNIT", "choice", tr("Rain unit"), tr("For the storm, the series and the raster."), "mm", choices=tuple(MM_IN)
+)
+RAIN_RASTER_UNIT = Parameter(
+    "RAIN_RASTER_UNIT",
+    "choice",
+    tr("Unit of the rain raster"),
+    tr("If not set, the unit that the raster states, or else the rain unit."),
+    optional=True,
+    choices=tuple(MM_IN),
+)
+RAIN_BANDS = Parameter(
+    "RAIN_BANDS",
+    "text",
+    tr("Bands of the rain raster"),
+    tr("For a raster with several: sum, mean, or the number of one."),
+    optional=True,
+)
+DATE_FIELD = Parameter(
+    "DATE_FIELD",
+    "text",
+    tr("Date column"),
+    tr("Its name or position, where it is not found by itself. Give year, month and day with commas between."),
+    optional=True,
+)
+TIME_FIELD = Parameter(
+    "TIME_FIELD", "text", tr("Time column"), tr("Its name or position, where it is not found by itself."), optional=True
+)
+STATION_FIELD = Parameter(
+    "STATION_FIELD",
+    "text",
+    tr("Station column"),
+    tr("Its name or position, where it is not found by itself. Write none if all rows are one gauge's."),
+    optional=True,
+)
+RAIN_FIELD = Parameter(
+    "RAIN_FIELD",
+    "text",
+    tr("Rain column"),
+    tr("Its name or position, where it is not found by itself. Several, with commas between, are averaged as gauges."),
+    optional=True,
+)
+BLANK_RAIN = Parameter(
+    "BLANK_RAIN",
+    "choice",
+    tr("Blank or absent rain is"),
+    tr("With auto, it is dry if the series has few or no zeros, and otherwise missing."),
+    "auto",
+    choices=BLANK_MEANINGS,
+)
+DATE_ORDER = Parameter(
+    "DATE_ORDER",
+    "choice",
+    tr("Order of day and month"),
+    tr("For dates such as 01/02/2005, where the column itself does not settle it."),
+    "auto",
+    choices=DATE_ORDERS,
+)
+MOISTURE = Parameter(
+    "MOISTURE",
+    "choice",
+    tr("Soil moisture before the storm"),
+    tr("For one storm. A series sets it day by day from the five days before."),
+    "average",
+    choices=MOISTURE_CLASSES,
+)
+SEASON_START = Parameter(
+    "SEASON_START",
+    "integer",
+    tr("First month of the growing season"),
+    tr("The season may run over the new year, as from 10 to 4."),
+    4,
+    lowest=1,
+    highest=12,
+)
+SEASON_END = SEASON_START.but(name="SEASON_END", label=tr("Last month of the growing season"), default=10)
+MIN_RAIN = Parameter(
+    "MIN_RAIN",
+    "number",
+    tr("Least daily rain that runs off (mm)"),
+    tr("Drier days of a series give no runoff, but count as earlier rain."),
+    5.0,
+    lowest=0,
+)
+IA_RATIO = Parameter(
+    "IA_RATIO",
+    "number",
+    tr("Initial abstraction ratio"),
+    tr("The share of the retention that fills before runoff starts. Curve numbers are not converted."),
+    0.2,
+    lowest=0,
+    highest=1,
+)
+COLUMN_OPTIONS = advanced(DATE_FIELD, TIME_FIELD, STATION_FIELD, RAIN_FIELD, DATE_ORDER, BLANK_RAIN)
+RAIN_OPTIONS = (
+    *advanced(RAIN_RASTER_UNIT, RAIN_BANDS),
+    *COLUMN_OPTIONS,
+    *advanced(MOISTURE, SEASON_START, SEASON_END, MIN_RAIN, IA_RATIO),
+)
+RAIN_INPUTS = (RAIN_DEPTH, RAIN_SERIES, RAIN_RASTER, RAIN_UNIT, *RAIN_OPTIONS)
+STORM_FIRST = (RAIN_DEPTH, *advanced(*RAIN_INPUTS[1:]))
+
+CURVE_NUMBER = Output("CURVE_NUMBER", "raster", tr("Curve number"), tr("SCS curve numbers for average soil moisture."))
+RUNOFF = Output("RUNOFF", "raster", tr("Runoff (mm)"), tr("Depth per storm or per mean year."))
+BY_YEAR = Output(
+    "BY_YEAR",
+    "table",
+    tr("Runoff by year"),
+    tr("For a series: each year's rain and runoff, as means over the area."),
+    by_default=False,
+)
+BY_DAY = Output(
+    "BY_DAY",
+    "table",
+    tr("Runoff by day"),
+    tr("For a series: each wet day's rain, moisture class and runoff."),
+    by_default=False,
+)
+PERIOD = Headline("PERIOD", tr("Period: storm, mean year or record total"), is_text=True)
+RUNOFF_M3 = Headline("RUNOFF_M3", tr("Runoff (m³)"))
+
+# A runoff raster carries these, so that `loads` knows what it holds.
+PERIOD_TAG, RAIN_TAG = "NONPOINT_PERIOD", "NONPOINT_EFFECTIVE_RAIN_MM"

@@ -1,0 +1,144 @@
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.journal import note, warn
+from ...core.language import figure, listing, tr
+from ...core.numbers import ratio
+from ...display.reports.assessment import PPI_LIMITS
+from ...display.reports.maps import MapLayer, most_telling
+from ...display.reports.plans import REDUCTION_LIMITS, reduction_report
+from ...display.styles import palette
+from ...display.styles.rasters import ppi_ramp
+from ...display.styles.vectors import graduated, plain
+from ...gis.writing.vector_files import Rows
+from ...methods.ppi.reduction import reduce_to
+from ...methods.ppi.segments import CLASS_COUNT
+from ...readers import builtin
+from ..framework.algorithm import Algorithm
+from ..framework.job import Job
+from ..framework.parameters import Headline, Output, Parameter
+from ..groups import segments
+from ..groups.basin import BASIN_INPUTS, BASIN_OPTIONS
+from ..reading.basin import read_study
+from ..reading.segments import chosen_segments
+from ..writing.segments import segment_rows, write_catchments, write_unranked
+
+TARGET_CLASS = Parameter(
+    "TARGET_CLASS",
+    "integer",
+    tr("Target class"),
+    tr("Segments are brought down to the top of this R-PPI class."),
+    3,
+    lowest=1,
+    highest=CLASS_COUNT,
+)
+TARGET_R_PPI = Parameter(
+    "TARGET_R_PPI", "number", tr("Or a target R-PPI"), tr("Takes the place of the class."), optional=True, positive=True
+)
+FLOOR_LCI = Parameter(
+    "FLOOR_LCI",
+    "number",
+    tr("Lowest LCI after a cut"),
+    tr("If not set, that of forest."),
+    optional=True,
+    advanced=True,
+    lowest=0,
+)
+SEGMENTS = segments.SEGMENTS.but(
+    label=tr("Cut needed by segment"),
+    help=tr("The chosen segments, with the cut needed, the cut made and any shortfall."),
+)
+CUTS = Output(
+    "CUTS",
+    "table",
+    tr("Sources to cut"),
+    tr("For each segment, the sources in the order of cutting, with amount and area."),
+)
+PPI = segments.PPI.but(label=tr("PPI after the cuts"))
+DELTA_Q, SHORTFALL = Headline("DELTA_Q", tr("Cut needed (ΔQ)")), Headline("SHORTFALL", tr("Shortfall"))
+TARGET = Headline("TARGET", tr("Target R-PPI"))
+
+
+class Reduction(Algorithm):
+    title = tr("What to cut to reach a target")
+    section = "plan"
+    summary = (
+        tr("Works out how far each key segment's PPI sum must fall to reach a class, and which sources to cut."),
+        tr(
+            "A cut is better management: it lowers a key source's LCI in that catchment, highest PPI per m² first, and no lower than forest."
+        ),
+    )
+    inputs = (
+        *BASIN_INPUTS,
+        TARGET_CLASS,
+        TARGET_R_PPI,
+        segments.CHOOSE,
+        segments.SEGMENT_IDS,
+        FLOOR_LCI,
+        *BASIN_OPTIONS,
+    )
+    results = (SEGMENTS, CUTS, PPI, segments.UNRANKED, segments.CATCHMENTS.but(by_default=False), segments.REPORT)
+    headlines = (TARGET, DELTA_Q, SHORTFALL)
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        study = read_study(job)
+        terrain, pollution = study.terrain, study.scored()
+        ranking, kept = pollution.ranking, terrain.basin.kept
+        chosen = np.zeros(kept.size, bool)
+        chosen[kept] = chosen_segments(job, np.flatnonzero(kept) + 1, ranking.is_key[kept])
+        if not chosen.any():
+            raise InputError(tr("No segment is key. Set CHOOSE to all, or name SEGMENT_IDS."))
+        target = job[TARGET_R_PPI] or float(ranking.breaks[job[TARGET_CLASS]])
+        floor = job[FLOOR_LCI] if job.has(FLOOR_LCI) else builtin.classes()["forest"].lci
+        note(
+            tr(
+                "The target is an R-PPI of {target}. No source is cut below an LCI of {floor}.",
+                target=figure(target, 4),
+                floor=figure(floor),
+            )
+        )
+        result = reduce_to(terrain.basin, pollution, chosen, target, study.scoring.weights.lci, floor)
+        if not result.needed.any():
+            warn(
+                tr(
+                    "The target is already met: the highest R-PPI among the chosen segments is {highest}.",
+                    highest=figure(float(np.fmax.reduce(ranking.r_ppi[chosen])), 4),
+                )
+            )
+        if result.shortfall.any():
+            warn(
+                tr(
+                    "These segments cannot reach the target by cuts alone: {ids}.",
+                    ids=listing(np.flatnonzero(result.shortfall) + 1),
+                )
+            )
+        columns = {
+            "r_ppi_0": ranking.r_ppi,
+            "target": np.full(kept.size, target),
+            "delta_q": result.needed,
+            "cut": result.achieved,
+            "shortfall": result.shortfall,
+            "r_ppi_1": ratio(ranking.ppi_sum - result.achieved, ranking.cells),
+        }
+        lines, style = (
+            segment_rows(terrain, columns, chosen),
+            graduated("delta_q", result.needed, "", palette.POLLUTION[1:]),
+        )
+        job.write_rows(SEGMENTS, lines, style)
+        job.write_rows(CUTS, Rows(result.cuts))
+        job.write_raster(PPI, terrain.grid, result.ppi, ppi_ramp(study.scoring.weights))
+        write_unranked(job, terrain, result.ppi)
+        write_catchments(job, terrain, {})
+        if job.wants(segments.REPORT):
+            network = segment_rows(terrain, {"strahler": terrain.basin.network.strahler})
+            rivers = MapLayer("", most_telling(network, network.columns["strahler"]), plain(palette.SEGMENTS[1], 0.3))
+            job.write_report(
+                segments.REPORT,
+                reduction_report(lines, style, rivers, result.cuts, target, terrain.relief),
+                (*REDUCTION_LIMITS, *PPI_LIMITS),
+            )
+        return {TARGET: target, DELTA_Q: result.needed.sum(), SHORTFALL: result.shortfall.sum()}

@@ -1,0 +1,67 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.journal import stage
+from ...core.language import tr
+from ...display.styles.rasters import indicator_ramp, ppi_ramp
+from ...methods.ppi.index import lci_grid, where_scored
+from ...methods.ppi.segments import basin_mean
+from ..framework.algorithm import Algorithm
+from ..framework.job import Job
+from ..framework.parameters import Headline, Output
+from ..groups.basin import PPI_INPUTS, PPI_OPTIONS
+from ..groups.segments import MEAN_PPI, PPI, UNRANKED, UNREACHED_KM2
+from ..reading.basin import read_study
+from ..writing.segments import write_unranked
+
+LCI = Output(
+    "LCI",
+    "raster",
+    tr("Land cover indicator (LCI)"),
+    tr("The land use's score divided by 10."),
+    by_default=False,
+    ticked=False,
+)
+ROI = Output(
+    "ROI",
+    "raster",
+    tr("Runoff indicator (ROI)"),
+    tr("The mean runoff coefficient on the way to the water, corrected for slope."),
+    by_default=False,
+    ticked=False,
+)
+DI = Output(
+    "DI",
+    "raster",
+    tr("Distance indicator (DI)"),
+    tr("1 on the river, falling with the flow distance."),
+    by_default=False,
+    ticked=False,
+)
+
+
+class Ppi(Algorithm):
+    title = tr("Potential pollution index (PPI)")
+    section = "pollution"
+    summary = (
+        tr(
+            "Scores each cell by its land cover, by how readily its runoff reaches a river, and by how near that river is."
+        ),
+        tr("The index is never rescaled, so runs and scenarios compare. Land that reaches no water has no PPI."),
+    )
+    inputs = (*PPI_INPUTS, *PPI_OPTIONS)
+    results = (PPI, UNRANKED, LCI, ROI, DI)
+    headlines = (MEAN_PPI, UNREACHED_KM2)
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        study = read_study(job)
+        pollution, grid = study.scored(), study.terrain.grid
+        ppi = pollution.grids.ppi
+        stage(tr("Writing rasters"), 70)
+        job.write_raster(PPI, grid, ppi, ppi_ramp(study.scoring.weights))
+        write_unranked(job, study.terrain, ppi)
+        job.write_raster(LCI, grid, lambda: lci_grid(study.land, ppi), indicator_ramp())
+        job.write_raster(ROI, grid, pollution.grids.roi, indicator_ramp())
+        job.write_raster(DI, grid, lambda: where_scored(study.paths.di, ppi), indicator_ramp())
+        return {MEAN_PPI: basin_mean(pollution.sums), UNREACHED_KM2: study.unreached / 1e6}

@@ -1,0 +1,64 @@
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core.language import tr
+from ...core.limits import require_room_for_tallies
+from ...display.styles.vectors import ranked_segments
+from ...gis.writing.vector_files import Rows
+from ...methods.land.classes import LandUse
+from ...methods.ppi.segments import rank_tally, tally, top_sources
+from ..framework.algorithm import Algorithm
+from ..framework.job import Job
+from ..framework.parameters import Headline, Output, advanced
+from ..groups.land import LAND_INPUTS, LANDUSE
+from ..groups.scored import CATCHMENT_SHAPES, PPI_RASTER, SEGMENT_LINES
+from ..groups.segments import CLASS_TOP, KEY_COUNT, KEY_THRESHOLD, MAX_R_PPI, RANKING_OPTIONS
+from ..reading.land import read_land, read_legend
+from ..reading.segments import read_scored
+from ..writing.segments import ranking_columns, ranking_headlines
+
+OUTPUT = Output(
+    "OUTPUT",
+    "lines",
+    tr("Ranked segments"),
+    tr("The segments with R-PPI, share, class, rank and whether each is key."),
+    optional=False,
+)
+
+
+class RPpi(Algorithm):
+    title = tr("Rank segments (R-PPI)")
+    section = "pollution"
+    summary = (
+        tr(
+            "Gives each segment the mean PPI of its catchment (R-PPI), its share, class and rank, and marks the key segments."
+        ),
+        tr("With land use, it also names each segment's main source."),
+    )
+    inputs = (
+        PPI_RASTER,
+        SEGMENT_LINES,
+        CATCHMENT_SHAPES,
+        *RANKING_OPTIONS,
+        *advanced(LANDUSE.but(optional=True), *LAND_INPUTS[1:]),
+    )
+    results = (OUTPUT,)
+    headlines = (KEY_COUNT, MAX_R_PPI)
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        scored = read_scored(job)
+        if job.has(LANDUSE):
+            land = read_land(job, read_legend(job), scored.grid, np.isfinite(scored.ppi))
+        else:
+            land = LandUse(np.zeros(scored.grid.size, np.uint8), [])
+        require_room_for_tallies(scored.ids.size, len(land.classes))
+        sums = tally(scored.ppi, scored.row_of_cell, scored.ids.size, land)
+        ranking = rank_tally(sums, job[CLASS_TOP], job[KEY_THRESHOLD])
+        columns = ranking_columns(ranking)
+        if job.has(LANDUSE):
+            columns["top_source"] = np.array(top_sources(sums, land), object)
+        job.write_rows(OUTPUT, Rows.added_to(scored.segments, columns), ranked_segments(ranking.breaks))
+        return ranking_headlines(ranking)

@@ -1,0 +1,1 @@
+"""From a job's parameters to the objects that the methods take."""

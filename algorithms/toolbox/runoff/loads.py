@@ -1,0 +1,205 @@
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from ...core.blocks import add_by
+from ...core.errors import InputError
+from ...core.journal import note, stage, warn
+from ...core.language import figure, listing, tr
+from ...core.limits import require_room_for_tallies
+from ...display.fields import PERIODS, Aliases
+from ...display.styles.vectors import graduated
+from ...gis.features import POLYGON
+from ...gis.grid import Grid
+from ...gis.shapes import cells_by_shape, outside_error
+from ...gis.writing.vector_files import Rows
+from ...methods.land.classes import LandUse, curve_numbers
+from ...methods.loads import storm as method
+from ...methods.loads.pollutants import Pollutant
+from ...methods.runoff.depths import Runoff, runoff_from
+from ...readers import areas
+from ...readers.results import read_result
+from ..framework.algorithm import Algorithm
+from ..framework.job import Job
+from ..framework.parameters import Headline, Output, Parameter, advanced, field
+from ..groups import pollutants
+from ..groups import rain as rains
+from ..groups.land import GRID_DEM, LAND_INPUTS, LANDUSE, SOIL_INPUTS
+from ..groups.terrain import BOUNDARY, CELL_SIZE
+from ..reading.land import read_land, read_land_without_routing, read_legend, read_soil
+from ..reading.pollutants import read_concentrations
+from ..reading.rain import read_gauge, with_pattern
+from ..reading.terrain import read_study_area
+from ..writing.loads import load_headlines, write_load_raster, write_load_table
+
+RUNOFF = Parameter(
+    "RUNOFF",
+    "raster",
+    tr("Runoff (mm)"),
+    tr("From the runoff algorithm or another tool. If not set, runoff is computed from soil and rain."),
+    optional=True,
+)
+AREAS = Parameter(
+    "AREAS",
+    "table",
+    tr("Or a table of areas"),
+    tr("Instead of maps: a row for each land use, with area_ha and either cn or runoff_mm."),
+    optional=True,
+    advanced=True,
+)
+DEPTH_FIELD = field(
+    "DEPTH_FIELD",
+    AREAS,
+    tr("Runoff depth field (mm)"),
+    tr("If not set, runoff_mm. A row without a depth uses its curve number."),
+)
+ZONES = Parameter(
+    "ZONES",
+    "polygons",
+    tr("Polygons to total by"),
+    tr("Any polygons, such as districts or sub-basins. They may overlap."),
+    optional=True,
+)
+ZONE_LOADS = Output(
+    "ZONE_LOADS", "polygons", tr("Loads by polygon"), tr("The polygons with their runoff and loads."), by_default=False
+)
+
+
+class Loads(Algorithm):
+    title = tr("Pollutant loads")
+    section = "runoff"
+    summary = (
+        tr("Multiplies runoff by each land use's event mean concentration (EMC), and totals the loads by land use."),
+        tr(
+            "Give land use with a runoff raster, or with soil and rain. A plain table of areas works without maps. Built-in EMCs are screening values."
+        ),
+    )
+    inputs = (
+        LANDUSE.but(optional=True), *LAND_INPUTS[1:], RUNOFF, *pollutants.POLLUTANT_INPUTS, ZONES, AREAS, DEPTH_FIELD,
+        *advanced(*SOIL_INPUTS, *rains.RAIN_INPUTS, GRID_DEM), BOUNDARY, CELL_SIZE,
+    )  # fmt: skip
+    results = (pollutants.LOADS, pollutants.LOAD_TABLE, ZONE_LOADS)
+    headlines = (rains.PERIOD, rains.RUNOFF_M3, *pollutants.LOAD_HEADLINES.values())
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        if job.has(AREAS) == job.has(LANDUSE):
+            raise InputError(tr("Give either LANDUSE or a table of AREAS."))
+        loads, land, period = _from_table(job) if job.has(AREAS) else _from_maps(job)
+        write_load_table(job, loads, land, period)
+        return {rains.PERIOD: period or None, rains.RUNOFF_M3: loads.volume.sum(), **load_headlines(loads)}
+
+
+def _choose(job: Job, land: LandUse, in_table: list[str]) -> tuple[LandUse, list[Pollutant]]:
+    concentrations = read_concentrations(job)
+    land = concentrations.applied_to(land)
+    chosen = concentrations.pollutants(land.classes, in_table)
+    if not chosen:
+        raise InputError(
+            tr(
+                "No pollutant has an EMC for every land use. Give emc_tn or other columns in the land-use table, or set EMC."
+            )
+        )
+    return land, chosen
+
+
+def _from_table(job: Job) -> tuple[method.Loads, LandUse, str]:
+    legend = read_legend(job)
+    table = areas.read_areas(job.table(AREAS, areas.HEADER_MARKS), legend, job[DEPTH_FIELD])
+    if job.has(rains.RAIN_RASTER) or job.has(ZONES) or job.has(RUNOFF):
+        raise InputError(
+            tr("RUNOFF, RAIN_RASTER and ZONES need a map. Leave them empty, or give LANDUSE instead of AREAS.")
+        )
+    depth, rain, period = table.depth, math.nan, ""
+    if np.isnan(depth).any() or job.has(rains.RAIN_SERIES):
+        runoff = runoff_from(table.curve_number, read_gauge(job), table.area)
+        depth, rain, period = (
+            np.where(np.isnan(depth), runoff.depth, depth),
+            float(runoff.effective_rain),
+            runoff.period,
+        )
+    if (depth > rain * (1 + 1e-9)).any():
+        raise InputError(
+            tr(
+                "AREAS has a runoff depth of {depth} mm, but the rain is only {rain} mm. Give the rain of the same period as the depths.",
+                depth=figure(depth.max()),
+                rain=figure(rain),
+            )
+        )
+    land, chosen = _choose(job, table.land, [*legend.pollutants, *table.pollutants])
+    area = np.append(0, table.area)
+    return (
+        method.with_concentrations(
+            area[None], (area * np.append(0, depth))[None] / 1000, area * rain / 1000, land, chosen
+        ),
+        land,
+        period,
+    )
+
+
+def _from_maps(job: Job) -> tuple[method.Loads, LandUse, str]:
+    legend = read_legend(job)
+    if job.has(RUNOFF):
+        grid, study, runoff = _given_runoff(job)
+        land = read_land(job, legend, grid, study)
+    else:
+        grid, study, land = read_land_without_routing(job, legend)
+        numbers = curve_numbers(land, read_soil(job, grid, study), study)
+        runoff = runoff_from(numbers, with_pattern(job, read_gauge(job), grid, study))
+    stage(tr("Computing runoff and loads"), 60)
+    land, chosen = _choose(job, land, legend.pollutants)
+    loads = method.sum_loads(runoff, land, np.zeros(grid.size, np.uint8), 0, grid.cell_area, chosen)
+    write_load_raster(job, pollutants.LOADS, grid, runoff.depth, land, loads, runoff.period)
+    if job.has(ZONES) != job.wants(ZONE_LOADS):
+        warn(tr("Totals by polygon need both ZONES and the output ZONE_LOADS."))
+    elif job.has(ZONES):
+        _write_zones(job, grid, runoff, land, loads)
+    return loads, land, runoff.period
+
+
+def _given_runoff(job: Job) -> tuple[Grid, np.ndarray, Runoff]:
+    raster = job.raster(RUNOFF)
+    grid, depth = read_result(raster)
+    study = read_study_area(job, grid, np.isfinite(depth))
+    depth[~study] = np.nan
+    period, rain = raster.metadata.get(rains.PERIOD_TAG, ""), float(raster.metadata.get(rains.RAIN_TAG, math.nan))
+    if math.isnan(rain) and (job.has(rains.RAIN_SERIES) or job.has(rains.RAIN_RASTER)):
+        # Effective rain is the same whatever the curve number.
+        same_rain = runoff_from(depth * 0 + 100, with_pattern(job, read_gauge(job), grid, study))
+        return grid, study, Runoff(depth, same_rain.effective_rain, same_rain.period)
+    if math.isnan(rain):
+        note(
+            tr(
+                "{layer} is taken as runoff in mm. It does not state one depth of rain, so runoff coefficients are left empty.",
+                layer=raster.name,
+            )
+        )
+    return grid, study, Runoff(depth, rain, period if period in PERIODS else "")
+
+
+def _write_zones(job: Job, grid: Grid, runoff: Runoff, land: LandUse, loads: method.Loads) -> None:
+    zones = job.features(ZONES)
+    require_room_for_tallies(len(zones.table), len(land.classes))
+    cells, depth_sum = np.zeros((2, len(zones.table) + 1, land.slots))
+    for rows, inside in cells_by_shape(zones.shapes(POLYGON, grid.crs), grid):
+        index, depth = land.index[inside], runoff.depth[inside]
+        known = (index > 0) & np.isfinite(depth)
+        position = ((rows + 1) * land.slots + index)[known]
+        add_by(cells, position, np.ones(position.size))
+        add_by(depth_sum, position, depth[known])
+    empty = [zones.table.row_numbers[row] for row in np.flatnonzero(~cells[1:].any(axis=1)).tolist()]
+    if len(empty) == len(zones.table):
+        raise outside_error(zones.name)
+    if empty:
+        warn(
+            tr("Features of {layer} that take no cell of the study area: {ids}.", layer=zones.name, ids=listing(empty))
+        )
+    columns = method.by_group(
+        method.Loads(cells * grid.cell_area, depth_sum * grid.cell_area / 1000, loads.rain_volume, loads.emc)
+    )
+    columns["period"] = np.full(len(zones.table), runoff.period or None, object)
+    first = next(iter(loads.emc))
+    style = graduated(f"{first.stem}_kgha", columns[f"{first.stem}_kgha"], f"kg/ha {first.label}")
+    job.write_rows(ZONE_LOADS, Rows.added_to(zones, columns), style, Aliases(runoff.period, list(loads.emc)))

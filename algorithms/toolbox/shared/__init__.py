@@ -1,1 +1,0 @@
-"""The base class, and the parameter groups that several algorithms declare and read."""

@@ -1,0 +1,60 @@
+from __future__ import annotations
+
+import shutil
+from pathlib import Path
+from typing import Any
+
+from ...core.journal import note, stage
+from ...core.language import tr
+from ...example import project_layers as example_project
+from ...example import synthetic
+from ...example.folder import spare_users_files
+from ...example.project_file import write_project
+from ...example.shapes import example_grid, town_layers, watershed_layers
+from ...gis.writing.raster_files import write_raster
+from ...gis.writing.vector_files import Rows, write_vector
+from ...readers.builtin import RESOURCES
+from ..framework.algorithm import Algorithm
+from ..framework.job import Job
+from ..framework.parameters import Headline, Output, Parameter
+
+SEED = Parameter(
+    "SEED", "integer", tr("Random seed"), tr("The same seed gives the same result."), 12, lowest=0, advanced=True
+)
+OUTPUT = Output(
+    "OUTPUT", "folder", tr("Example folder"), tr("Receives the data and the project example.qgz."), optional=False
+)
+PROJECT = Headline("PROJECT", tr("Project file"), is_text=True)
+_PROJECT = "example.qgz"
+
+
+class Example(Algorithm):
+    title = tr("Write the example")
+    section = "start"
+    summary = (
+        tr("Writes a synthetic mountain watershed and a small town, with a QGIS project, to try every algorithm on."),
+        tr("All of it is invented. Open example.qgz from the folder afterwards."),
+    )
+    inputs = (SEED,)
+    results = (OUTPUT,)
+    headlines = (PROJECT,)
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        folder = job.outputs.file(OUTPUT.name, _PROJECT).parent
+        stage(tr("Shaping the terrain"), 10)
+        scene, grid = synthetic.landscape(job[SEED]), example_grid()
+        stage(tr("Writing segments and tables"), 70)
+        for name, values in (("dem", scene.heights), ("landuse", scene.land_use)):
+            write_raster(folder / f"{name}.tif", grid, {f"{name} (synthetic)": values.ravel})
+        for name, rows in (watershed_layers(scene, grid) | town_layers(grid)).items():
+            write_vector(folder / f"{name}.gpkg", rows, job.transforms)
+        days, rain = synthetic.monsoon_rain(job[SEED], 2015, 10)
+        write_vector(folder / "rain.csv", Rows({"date": days.astype(str), "rain_mm": rain}), job.transforms)
+        write_vector(folder / "samples.csv", Rows(synthetic.runoff_samples(job[SEED])), job.transforms)
+        for file in (*(RESOURCES / "example").iterdir(), *(RESOURCES / "models").iterdir()):
+            shutil.copyfile(file, folder / file.name)
+        write_project(folder / _PROJECT, tr("Nonpoint example (synthetic)"), grid, example_project.groups())
+        destination = job.outputs.path(OUTPUT.name) or Path()
+        spare_users_files(folder, destination)
+        note(tr("The example is synthetic. Open {path} to see it.", path=destination / _PROJECT))
+        return {PROJECT: str(destination / _PROJECT)}

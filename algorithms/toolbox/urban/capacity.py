@@ -1,0 +1,284 @@
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.journal import note, warn
+from ...core.language import figure, listing, tr
+from ...display.styles.vectors import diverging
+from ...gis.crs import metres_per_unit
+from ...gis.features import LINE, Features
+from ...gis.writing.vector_files import Rows
+from ...methods.loads.monitoring import QUALITY_CLASSES
+from ...methods.loads.pollutants import pollutant_key
+from ...methods.urban import capacity as method
+from ...methods.urban.washoff import HOURS_A_YEAR
+from ...readers.urban.reaches import class_limit, reach_of_cells, target_at, warn_of_other_window
+from ...tables.table import Table
+from ..framework.algorithm import Algorithm
+from ..framework.job import Job
+from ..framework.parameters import Headline, Output, Parameter, advanced, field
+
+# exp(3) is twentyfold: beyond it, k or the speed is nearly always in the wrong unit.
+_DOUBTFUL_EXPONENT, _ABSURD_EXPONENT = 3, 20
+
+REACHES = Parameter("REACHES", "table", tr("River reaches"), tr("Lines or a plain table, one row a reach."))
+CELLS = Parameter(
+    "CELLS",
+    "polygons",
+    tr("Wash-off cells"),
+    tr("Their loads are summed by reach, and take the place of the non-point load field."),
+    optional=True,
+)
+
+
+def _field(name: str, default: str, label: str, help: str) -> Parameter:
+    return field(f"{name}_FIELD", REACHES, label, help, default=default, advanced=True)
+
+
+_FOR_CAPACITY = tr("Needed where the capacity is not given.")
+FIELDS = NAME, C0, TARGET_FIELD, LENGTH, FLOW, SEWAGE, DECAY, SPEED, POINT, NPS, GIVEN = (
+    _field("REACH", "reach", tr("Reach name field"), tr("Each reach needs a name of its own.")),
+    _field("C0", "c0_mgl", tr("Background concentration field (mg/L)"), _FOR_CAPACITY),
+    _field("TARGET", "target_mgl", tr("Target field"), tr("In mg/L, or a GB 3838 class from I to V.")),
+    _field("LENGTH", "length_km", tr("Length field (km)"), tr("Without one, the lines are measured.")),
+    _field("FLOW", "flow_m3s", tr("Design flow field (m³/s)"), _FOR_CAPACITY),
+    _field("SEWAGE", "sewage_m3s", tr("Sewage flow field (m³/s)"), _FOR_CAPACITY),
+    _field("DECAY", "decay_pd", tr("Decay rate field (per day)"), _FOR_CAPACITY),
+    _field("SPEED", "speed_ms", tr("Flow speed field (m/s)"), _FOR_CAPACITY),
+    _field("POINT", "point_ta", tr("Point load field (t/a)"), tr("The window takes its share by hours.")),
+    _field("NPS", "nps_ta", tr("Non-point load field (t/a)"), tr("Not used with wash-off cells.")),
+    _field(
+        "CAPACITY",
+        "capacity_t",
+        tr("Capacity field (t in the window)"),
+        tr("Used where it is filled, instead of computing the capacity."),
+    ),
+)
+TARGET = Parameter(
+    "TARGET",
+    "number",
+    tr("Target for all reaches (mg/L)"),
+    tr("Takes the place of the target field."),
+    optional=True,
+    positive=True,
+)
+TARGET_CLASS = Parameter(
+    "TARGET_CLASS",
+    "choice",
+    tr("Or a GB 3838 class for all reaches"),
+    tr("Takes the place of the target field."),
+    optional=True,
+    choices=QUALITY_CLASSES,
+)
+TARGET_PARAMETER = Parameter(
+    "TARGET_PARAMETER", "choice", tr("Parameter of the class"), tr("Needed with a class: the limits for COD and CODMn differ threefold."),
+    optional=True, choices=("COD", "CODMn", "BOD5", "NH3-N", "TP", "TN", "Cu", "Zn", "Cd", "Pb"),
+)  # fmt: skip
+HOURS = Parameter(
+    "HOURS",
+    "number",
+    tr("Hours of the window"),
+    tr("The hours a year in which rain washes the streets. The wash-off algorithm reports it."),
+    58.5,
+    positive=True,
+    highest=HOURS_A_YEAR,
+)
+UTILISATION, DIFFICULTY = advanced(
+    Parameter(
+        "UTILISATION",
+        "number",
+        tr("Usable share of the capacity (λ)"),
+        tr("The rest is a safety margin."),
+        0.9,
+        lowest=0,
+        highest=1,
+    ),
+    Parameter(
+        "DIFFICULTY",
+        "number",
+        tr("Difficulty of control (θ)"),
+        tr("Scales the non-point share of a cut or an allowance."),
+        0.4,
+        lowest=0,
+        highest=1,
+    ),
+)
+OUTPUT = Output(
+    "OUTPUT",
+    "layer",
+    tr("Reach capacity"),
+    tr("The reaches with capacity, point load, allowance and what the river is still over by after its cut."),
+    optional=False,
+)
+CUT_T, EXCESS_T = (
+    Headline("CUT_T", tr("Sum of the cuts (t)")),
+    Headline("EXCESS_T", tr("River still over capacity by (t)")),
+)
+
+
+class Capacity(Algorithm):
+    title = tr("River capacity and allowance")
+    section = "urban"
+    summary = (
+        tr(
+            "Works out the load that each reach can take while rain washes the streets, and its non-point allowance or cut."
+        ),
+        tr(
+            "A negative allowance is a cut. It is only the non-point share: the river's remaining excess is given beside it."
+        ),
+    )
+    inputs = (REACHES, CELLS, TARGET, TARGET_CLASS, TARGET_PARAMETER, HOURS, *FIELDS, UTILISATION, DIFFICULTY)
+    results = (OUTPUT,)
+    headlines = (CUT_T, EXCESS_T)
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        if job.has(TARGET) and job.has(TARGET_CLASS):
+            raise InputError(tr("Give either TARGET or TARGET_CLASS."))
+        reaches = job.features_or_table(REACHES, [job[item] for item in FIELDS])
+        table = reaches.table
+        name_column = table.require(job[NAME])
+        table.unique_rows(name_column, range(len(table)))
+        names = np.array(table.texts(name_column), object)
+        capacity = _capacities(job, reaches, names)
+        nonpoint = _nonpoint_loads(job, table, name_column)
+        point = method.point_load(table.numbers(table.require(job[POINT]), 0, required=True), job[HOURS])
+        total, usable = nonpoint + point, job[UTILISATION] * capacity
+        allowance = method.allowance(nonpoint, total, usable, job[DIFFICULTY])
+        excess = method.remaining_excess(total, np.clip(-allowance, 0, nonpoint), usable)
+        if (capacity < 0).any():
+            warn(
+                tr(
+                    "Negative capacity in {reaches}: the water arrives too far above the target to reach it even with no load at all.",
+                    reaches=listing(names[capacity < 0]),
+                )
+            )
+        if (-allowance > nonpoint).any():
+            warn(
+                tr(
+                    "The cut is larger than the whole non-point load in: {reaches}.",
+                    reaches=listing(names[-allowance > nonpoint]),
+                )
+            )
+        if excess.any():
+            parts = (f"{name} {figure(amount)} t" for name, amount in zip(names, excess) if amount)
+            note(
+                tr(
+                    "After the non-point cut, the river is still over its usable capacity: {reaches}.",
+                    reaches=listing(parts),
+                )
+            )
+        columns = {
+            "reach": names,
+            "capacity_t": capacity,
+            "usable_t": usable,
+            "point_t": point,
+            "nps_t": nonpoint,
+            "allow_t": allowance,
+            "excess_t": excess,
+        }
+        job.write_rows(
+            OUTPUT,
+            Rows.added_to(reaches, columns),
+            diverging("allow_t", allowance, "t", tr("Cut"), tr("Allowance"), negative_is_good=False),
+        )
+        return {CUT_T: np.maximum(-allowance, 0).sum(), EXCESS_T: excess.sum()}
+
+
+def _optional(job: Job, table: Table, parameter: Parameter) -> int | None:
+    """A field that the user named must exist; the default one need not."""
+    return table.find(job[parameter]) if job[parameter] == parameter.default else table.require(job[parameter])
+
+
+def _capacities(job: Job, reaches: Features, names: np.ndarray) -> np.ndarray:
+    table = reaches.table
+    capacity = table.numbers(_optional(job, table, GIVEN))
+    if np.isfinite(capacity).any():
+        could_compute = np.isfinite(capacity + table.numbers(_optional(job, table, DECAY))).any()
+        say = warn if could_compute or job.has(TARGET) or job.has(TARGET_CLASS) else note
+        say(
+            tr(
+                "The capacity in {field} is used as it is, whatever the target and hours, for: {reaches}.",
+                field=job[GIVEN],
+                reaches=listing(names[np.isfinite(capacity)]),
+            )
+        )
+    table.numbers(_optional(job, table, SPEED), positive=True)
+    length_column = _optional(job, table, LENGTH)
+    lengths = table.numbers(length_column, positive=True)
+    if length_column is not None and re.search(r"(?i)[_(（/ ](m|米)[)）]?$", table.headers[length_column]):
+        note(tr("The field {field} is taken as a length in metres.", field=table.headers[length_column]))
+        lengths /= 1000
+    for row in np.flatnonzero(np.isnan(capacity)).tolist():
+        background, flow, sewage, decay, speed = (
+            table.number(row, table.require(job[item]), 0, required=True) for item in (C0, FLOW, SEWAGE, DECAY, SPEED)
+        )
+        if np.isnan(lengths[row]):
+            lengths = np.where(np.isnan(lengths), _measured_km(job, reaches, row), lengths)
+        exponent = method.decay_exponent(decay, lengths[row], speed)
+        if exponent > _DOUBTFUL_EXPONENT:
+            doubt = table.error(
+                row,
+                table.require(job[SPEED]),
+                tr(
+                    "k L / U is {value}, so nearly everything would decay. Check the units: per day, km and m/s.",
+                    value=figure(exponent),
+                ),
+            )
+            if exponent > _ABSURD_EXPONENT:
+                raise doubt
+            warn(str(doubt))
+        capacity[row] = method.capacity_tonnes(_target(job, table, row), background, flow, sewage, exponent, job[HOURS])
+    return capacity
+
+
+def _measured_km(job: Job, reaches: Features, needed_row: int) -> np.ndarray:
+    lengths = np.full(len(reaches.table), np.nan)
+    if reaches.kind == LINE:
+        crs = reaches.measuring_crs(true_lengths=True)
+        for row, shape in reaches.shapes(LINE, crs).items():
+            lengths[row] = shape.length() * metres_per_unit(crs) / 1000
+        note(tr("Reaches without a length are measured along their lines."))
+    if np.isnan(lengths[needed_row]) and reaches.kind == LINE:
+        problem = tr(
+            "the reach “{reach}” has no line to measure. Draw it, give its length in {field}, or remove it.",
+            reach=reaches.table.texts(reaches.table.require(job[NAME]))[needed_row],
+            field=job[LENGTH],
+        )
+        raise reaches.table.error(needed_row, reaches.table.require(job[NAME]), problem)
+    if np.isnan(lengths[needed_row]):
+        raise reaches.table.empty_error(needed_row, reaches.table.require(job[LENGTH]))
+    return lengths
+
+
+def _target(job: Job, table: Table, row: int) -> float:
+    if job.has(TARGET):
+        return job[TARGET]
+    if job.has(TARGET_CLASS):
+        return class_limit(job[TARGET_CLASS], job[TARGET_PARAMETER])
+    return target_at(table, row, table.require(job[TARGET_FIELD]), job[TARGET_PARAMETER])
+
+
+def _nonpoint_loads(job: Job, table: Table, name_column: int) -> np.ndarray:
+    if not job.has(CELLS):
+        return table.numbers(table.require(job[NPS]), 0, required=True)
+    cells = job.table(CELLS, ("reach", "load_kga"))
+    reach = reach_of_cells(cells, table, name_column)
+    washed = cells.texts(cells.find("pollutant"))[0]
+    if washed and job.has(TARGET_PARAMETER) and pollutant_key(washed) != pollutant_key(job[TARGET_PARAMETER]):
+        warn(
+            tr(
+                "The cells hold {washed}, but the target is for {target}. Check that they are the same quantity.",
+                washed=washed,
+                target=job[TARGET_PARAMETER],
+            )
+        )
+    warn_of_other_window(cells, "window_h", HOURS.name, job[HOURS])
+    empty = [name for row, name in enumerate(table.texts(name_column)) if row not in reach]
+    if empty:
+        warn(tr("No cell drains to these reaches, so their non-point load is 0: {reaches}.", reaches=listing(empty)))
+    note(tr("Non-point loads are summed from {layer}.", layer=cells.name))
+    return np.bincount(reach + 1, cells.numbers(cells.require("load_kga")), len(table) + 1)[1:] / 1000

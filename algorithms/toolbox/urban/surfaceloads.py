@@ -1,0 +1,309 @@
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ...core.blocks import add_by
+from ...core.errors import InputError
+from ...core.journal import note, warn
+from ...core.language import area_text, listing, tr
+from ...core.limits import require_room_for_tallies
+from ...core.numbers import Columns, ratio
+from ...display.fields import Aliases, emc_field
+from ...display.styles.vectors import graduated
+from ...gis.features import POLYGON, Features
+from ...gis.memory import require_room
+from ...gis.rasters import Raster
+from ...gis.shapes import cells_by_shape
+from ...gis.writing.vector_files import Rows
+from ...methods.land.classes import SURFACES
+from ...methods.loads.monitoring import generated_load, pool_by_surface
+from ...methods.loads.pollutants import Pollutant, named, with_solids_synonym
+from ...methods.runoff.rainfall import MEAN_YEAR, check_annual_rain
+from ...readers import builtin
+from ...readers.coded import grid_of
+from ...readers.monitoring import emc_tables, samples
+from ...tables.units import SQUARE_METRES_IN, areas_in, square_metres_in
+from ..framework.algorithm import Algorithm
+from ..framework.job import Job
+from ..framework.parameters import Headline, Output, Parameter, advanced, field, required_error
+from ..groups.land import LANDUSE, LANDUSE_FIELD, LANDUSE_TABLE, SCHEME
+from ..groups.pollutants import EMC_TABLE, LOAD_HEADLINES, POLLUTANTS
+from ..groups.terrain import CELL_SIZE
+from ..reading.land import read_land, read_legend
+from ..reading.pollutants import asked_pollutants
+from ..reading.terrain import polygon_mask
+from ..writing.loads import total_headlines
+
+_MEASURING_CELL = 2.0
+_MOST_MEASURING_CELLS = 25e6
+_SURFACE_LABELS = {"road": tr("Road"), "roof": tr("Roof"), "green": tr("Green space")}
+
+DISTRICTS = Parameter(
+    "DISTRICTS",
+    "table",
+    tr("Districts"),
+    tr("Polygons or a plain table, with the area of each surface unless land cover is given."),
+)
+AREA_FIELDS = {
+    surface: field(
+        f"{surface.upper()}_FIELD",
+        DISTRICTS,
+        tr("{surface} area field", surface=label),
+        tr("Not used with land cover."),
+        default=f"{surface}_ha",
+    )
+    for surface, label in _SURFACE_LABELS.items()
+}
+AREA_UNIT = Parameter(
+    "AREA_UNIT",
+    "choice",
+    tr("Unit of the areas"),
+    tr("For fields whose names do not end in their unit."),
+    "ha",
+    choices=tuple(SQUARE_METRES_IN),
+)
+MONITORED = EMC_TABLE.but(
+    optional=False, help=tr("The table from the EMC algorithm, with the surfaces road, roof and green.")
+)
+ANNUAL_RAIN = Parameter(
+    "ANNUAL_RAIN",
+    "number",
+    tr("Annual rain (mm)"),
+    tr("For districts without a rain_mm field."),
+    optional=True,
+    positive=True,
+)
+UNSAMPLED_EMC = Parameter(
+    "UNSAMPLED_EMC",
+    "text",
+    tr("EMC of a surface that was not sampled"),
+    tr("In mg/L, such as TN=1.2, TP=0.1. Others take a built-in screening value."),
+    optional=True,
+)
+LAND_COVER = LANDUSE.but(
+    optional=True,
+    label=tr("Land cover to measure the surfaces from"),
+    help=tr("Each class counts as road, roof or green by its surface in the land-use table."),
+)
+RAIN_FACTOR, DELIVERY, *PSI = advanced(
+    Parameter(
+        "RAIN_FACTOR",
+        "number",
+        tr("Share of rain that can run off (Cr)"),
+        tr("The default is the Changzhi study's."),
+        0.9,
+        lowest=0,
+        highest=1,
+    ),
+    Parameter(
+        "DELIVERY",
+        "number",
+        tr("Share that reaches the river (λ)"),
+        tr("The default is local to Changzhi. Loads are given before and after it."),
+        0.13,
+        lowest=0,
+        highest=1,
+    ),
+    *(
+        Parameter(
+            f"PSI_{surface.upper()}",
+            "number",
+            tr("Runoff coefficient: {surface}", surface=_SURFACE_LABELS[surface]),
+            tr("The default is the Changzhi study's."),
+            psi,
+            lowest=0,
+            highest=1,
+        )
+        for surface, psi in zip(SURFACES, (0.9, 0.9, 0.15))
+    ),
+)
+OUTPUT = Output(
+    "OUTPUT",
+    "layer",
+    tr("Loads by district"),
+    tr("The districts with annual loads as generated (_raw) and as delivered (_kg), and export coefficients."),
+)
+BY_SURFACE = Output(
+    "BY_SURFACE", "table", tr("Loads by surface"), tr("Area, EMC, loads, export coefficient and share of each surface.")
+)
+
+
+class SurfaceLoads(Algorithm):
+    title = tr("Annual loads from urban surfaces")
+    section = "urban"
+    summary = (
+        tr("Estimates each district's annual load from its roads, roofs and green space, using monitored EMCs."),
+        tr(
+            "Loads are given as generated and as delivered to the river. Export coefficients are for the delivered load."
+        ),
+    )
+    inputs = (
+        DISTRICTS, *AREA_FIELDS.values(), AREA_UNIT, MONITORED, ANNUAL_RAIN, UNSAMPLED_EMC,
+        *advanced(POLLUTANTS.but(help=tr("Names with commas between. If empty, all that were monitored.")), LAND_COVER, LANDUSE_FIELD, SCHEME, LANDUSE_TABLE),
+        CELL_SIZE, RAIN_FACTOR, DELIVERY, *PSI,
+    )  # fmt: skip
+    results = (OUTPUT, BY_SURFACE)
+    headlines = tuple(LOAD_HEADLINES.values())
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        districts = job.features_or_table(
+            DISTRICTS, ("name", "district", *(job[item] for item in AREA_FIELDS.values()))
+        )
+        area = _measured_areas(job, districts) if job.has(LAND_COVER) else _field_areas(job, districts)
+        sites, keys = emc_tables.read_emc_table(job.table(MONITORED, samples.HEADER_MARKS))
+        pollutants = named(asked_pollutants(job) or keys)
+        emc, origins = _concentrations(job, pool_by_surface(sites, keys), pollutants, area.any(axis=0))
+        weighed = sites["area_ha"].notna().any()
+        note(
+            tr("Zones are pooled by their area.")
+            if weighed
+            else tr("Zones are pooled equally, since the EMC table gives no area_ha.")
+        )
+        note(
+            tr(
+                "A share of {share} of the generated load is taken to reach the river (DELIVERY).",
+                share=f"{job[DELIVERY]:g}",
+            )
+        )
+        rain, psi = _rain(job, districts), np.array([job[item] for item in PSI])
+        generated = {
+            item: generated_load(rain[:, None], job[RAIN_FACTOR], psi, area, np.nan_to_num(emc[item]))
+            for item in pollutants
+        }
+
+        by_district = {f"{surface}_ha": area[:, at] / 1e4 for at, surface in enumerate(SURFACES)}
+        by_surface = {
+            "surface": np.array(SURFACES, object),
+            "area_ha": area.sum(axis=0) / 1e4,
+            "origin": np.array(origins, object),
+        }
+        for item, load in generated.items():
+            by_district |= _load_columns(item, load.sum(axis=1), area.sum(axis=1), job[DELIVERY])
+            by_surface |= {
+                emc_field(item): emc[item],
+                **_load_columns(item, load.sum(axis=0), area.sum(axis=0), job[DELIVERY]),
+            }
+        aliases, mapped = Aliases(MEAN_YEAR, pollutants), f"{pollutants[0].stem}_kgha"
+        job.write_rows(
+            OUTPUT,
+            Rows.added_to(districts, by_district),
+            graduated(mapped, by_district[mapped], f"kg/ha {pollutants[0].label}"),
+            aliases,
+        )
+        job.write_rows(BY_SURFACE, Rows(by_surface), aliases=aliases)
+        return total_headlines({item: load.sum() * job[DELIVERY] for item, load in generated.items()})
+
+
+def _load_columns(pollutant: Pollutant, generated: np.ndarray, area: np.ndarray, delivery: float) -> Columns:
+    delivered = generated * delivery
+    values = {
+        "raw": generated,
+        "kg": delivered,
+        "kgha": ratio(delivered, area / 1e4),
+        "pct": 100 * ratio(generated, generated.sum()),
+    }
+    return {f"{pollutant.stem}_{suffix}": column for suffix, column in values.items()}
+
+
+def _field_areas(job: Job, districts: Features) -> np.ndarray:
+    """m² by district and surface."""
+    table, areas = districts.table, []
+    for surface, parameter in AREA_FIELDS.items():
+        alike = (
+            header
+            for header, key in zip(table.headers, table.keys)
+            if key.startswith(surface) and square_metres_in(header)
+        )
+        usual = (*alike, surface) if job[parameter] == parameter.default else ()
+        areas.append(areas_in(table, table.require(job[parameter], *usual), job[AREA_UNIT]))
+    return np.column_stack(areas)
+
+
+def _measured_areas(job: Job, districts: Features) -> np.ndarray:
+    cover, cell_size = job.map(LAND_COVER), job[CELL_SIZE]
+    if not cell_size and isinstance(cover, Raster):
+        cell_size = min(cover.own_grid().cell_size)
+    elif not cell_size:
+        cell_size = max(
+            _MEASURING_CELL,
+            math.sqrt(grid_of(districts, _MEASURING_CELL).size / _MOST_MEASURING_CELLS) * _MEASURING_CELL,
+        )
+    grid = grid_of(districts, cell_size)
+    require_room(grid, districts.name)
+    land = read_land(job, read_legend(job), grid, polygon_mask(districts, grid, np.ones(grid.size, bool)))
+    require_room_for_tallies(len(districts.table), len(land.classes))
+    by_class = np.zeros((len(districts.table), land.slots))
+    for rows, cells in cells_by_shape(districts.shapes(POLYGON, grid.crs), grid):
+        add_by(by_class, rows * land.slots + land.index[cells], np.full(cells.size, grid.cell_area))
+    present = [(item, area) for item, area in zip(land.classes, by_class[:, 1:].sum(axis=0)) if area]
+    for surface in (*SURFACES, ""):
+        names = listing(f"{item.name} ({area_text(area)})" for item, area in present if item.surface == surface)
+        if names and surface:
+            note(tr("Counted as {surface}: {codes}.", surface=surface, codes=names))
+        elif names:
+            warn(tr("Not counted, having no surface in the land-use table: {codes}.", codes=names))
+    return by_class[:, 1:] @ np.array(
+        [[item.surface == surface for surface in SURFACES] for item in land.classes], float
+    )
+
+
+def _rain(job: Job, districts: Features) -> np.ndarray:
+    rain = districts.table.numbers(districts.table.find("rain_mm"), positive=True)
+    if np.isnan(rain).any() and not job.has(ANNUAL_RAIN):
+        raise required_error(ANNUAL_RAIN)
+    if np.isfinite(rain).any():
+        note(tr("Districts with a rain_mm value use it as their annual rain."))
+    rain = np.where(np.isnan(rain), job[ANNUAL_RAIN] or 0, rain)
+    check_annual_rain(float(rain.mean()))
+    return rain
+
+
+def _concentrations(
+    job: Job, pooled: Any, pollutants: Sequence[Pollutant], occurs: np.ndarray
+) -> tuple[dict[Pollutant, np.ndarray], list[str]]:
+    """mg/L by surface, and where each surface's values came from."""
+    strange = [surface for surface in pooled.index if surface not in (*SURFACES, "")]
+    if strange:
+        raise InputError(
+            f"{MONITORED.name}: {tr('“{value}” is not a surface. Write road, roof or green.', value=strange[0])}"
+        )
+    monitored, given = pooled.to_dict("index"), emc_tables.parse_concentrations(job[UNSAMPLED_EMC], UNSAMPLED_EMC.name)
+    emc = {item: np.full(len(SURFACES), np.nan) for item in pollutants}
+    origins = []
+    for at, surface in enumerate(SURFACES):
+        offers = {
+            "samples": monitored.get(surface) or monitored.get("", {}),
+            "user": given,
+            "default": builtin.classes()[surface].emc,
+        }
+        offers = {name: with_solids_synonym(values) for name, values in offers.items()}
+        used: dict[str, list[str]] = {}
+        for item in pollutants:
+            origin = next(
+                (name for name, values in offers.items() if not math.isnan(values.get(item.key, math.nan))), None
+            )
+            if origin:
+                emc[item][at] = offers[origin][item.key]
+                used.setdefault(origin, []).append(item.label)
+            elif occurs[at]:
+                raise InputError(
+                    tr(
+                        "There is no {pollutant} EMC for the surface {surface}. Give one in UNSAMPLED_EMC, or name other POLLUTANTS.",
+                        pollutant=item.label,
+                        surface=surface,
+                    )
+                )
+        if "default" in used and occurs[at]:
+            warn(
+                tr(
+                    "The surface {surface} has no samples of {pollutants}, so built-in screening values are used.",
+                    surface=surface,
+                    pollutants=listing(used["default"]),
+                )
+            )
+        origins.append(", ".join(used))
+    return emc, origins

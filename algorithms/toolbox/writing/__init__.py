@@ -1,0 +1,1 @@
+"""From the methods' results to a job's outputs."""
