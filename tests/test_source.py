@@ -2,6 +2,8 @@
 
 import ast
 import re
+import sys
+from collections import Counter
 
 import pytest
 import qgis.core
@@ -12,39 +14,69 @@ SOURCES = [ROOT / "plugin.py", *sorted((ROOT / "algorithms").rglob("*.py"))]
 
 
 def imports_of(file):
+    """Top-level packages: ours by their folder in algorithms/, and others by name."""
     for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
         if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
+            yield from (alias.name.split(".")[0] for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and not node.level:
+            yield node.module.split(".")[0]
         elif isinstance(node, ast.ImportFrom):
-            yield from [node.module] if node.module else (alias.name for alias in node.names)
+            for alias in node.names:
+                target = file.parents[node.level - 1].joinpath(*(node.module or "").split("."), alias.name)
+                yield target.relative_to(ROOT / "algorithms").parts[0]
+
+
+MAY_IMPORT = {
+    "core": "pandas",
+    "terrain": "core",
+    "methods": "core terrain",
+    "tables": "core",
+    "gis": "core terrain tables qgis osgeo",
+    "readers": "core terrain methods tables gis qgis",
+    "display": "core terrain methods gis readers qgis",
+    "example": "core terrain methods gis readers display qgis",
+    "toolbox": "core terrain methods tables gis readers display example desktop qgis",
+    "desktop": "gis qgis",
+}
 
 
 @pytest.mark.parametrize(
-    ("files", "forbidden"),
-    [
-        ("*.py", "osgeo|layers|display"),
-        ("terrain/*.py", "qgis|osgeo|pandas|dependencies|methods|layers|display|toolbox|os|pathlib|io"),
-        ("methods/*.py", "qgis|osgeo|layers|display|toolbox|os|pathlib|io"),
-        ("layers/*.py", "display|toolbox"),
-        ("display/*.py", "osgeo|toolbox"),
-        ("toolbox/**/*.py", "osgeo"),
-    ],
+    "package", sorted(folder.name for folder in (ROOT / "algorithms").iterdir() if (folder / "__init__.py").is_file())
 )
-def test_imports_run_one_way(files, forbidden):
-    found = list((ROOT / "algorithms").glob(files))
-    assert found
-    assert [
-        (file.name, name) for file in found for name in imports_of(file) if re.fullmatch(forbidden, name.split(".")[0])
-    ] == []
+def test_each_package_keeps_to_its_imports(package):
+    allowed = {package, "numpy", *MAY_IMPORT[package].split(), *sys.stdlib_module_names}
+    if package in ("terrain", "methods"):
+        allowed -= {"os", "pathlib", "io", "csv", "json"}
+    files = list((ROOT / "algorithms" / package).rglob("*.py"))
+    assert [(file.name, name) for file in files for name in imports_of(file) if name not in allowed] == []
+
+
+def test_no_folder_has_more_than_20_source_files():
+    counts = Counter(
+        file.parent for folder in ("algorithms", "scripts", "tests") for file in (ROOT / folder).rglob("*.py")
+    )
+    assert {folder: count for folder, count in counts.items() if count > 20} == {}
+
+
+SCIENCE = [file for file in SOURCES if {"terrain", "methods"} & set(file.relative_to(ROOT).parts[:2])]
 
 
 def test_terrain_and_methods_open_no_files():
-    files = [file for file in SOURCES if file.parent.name in ("terrain", "methods")]
     assert [
         file.name
-        for file in files
+        for file in SCIENCE
         if re.search(r"\b(open|read_csv|np\.load|np\.save)\(", file.read_text(encoding="utf-8"))
     ] == []
+
+
+def test_the_sciences_public_functions_say_what_they_take():
+    bare = []
+    for file in SCIENCE:
+        top = ast.parse(file.read_text(encoding="utf-8")).body
+        for node in (*top, *(member for item in top if isinstance(item, ast.ClassDef) for member in item.body)):
+            if isinstance(node, ast.FunctionDef) and not node.name.startswith("_") and not ast.get_docstring(node):
+                bare.append(f"{file.relative_to(ROOT / 'algorithms')} {node.name}")
+    assert bare == []
 
 
 def test_nothing_that_qt6_or_qgis4_drops():

@@ -129,3 +129,8 @@ def distinct(values: np.ndarray) -> np.ndarray:
         return np.unique(part)
 
     return np.unique(np.concatenate([values[:0], *each_block(in_block, values.size)]))
+
+
+def where_known(values: np.ndarray, other: np.ndarray) -> np.ndarray:
+    """`values` as float32, with NaN wherever `other` has it."""
+    return cellwise(lambda value, known: np.where(np.isnan(known), np.nan, value), np.float32, values, other)

@@ -1,4 +1,6 @@
-"""The two ways in which a run stops early."""
+"""The two ways in which a run stops early, and errors that several packages raise."""
+
+from .language import tr
 
 
 class InputError(Exception):
@@ -7,3 +9,12 @@ class InputError(Exception):
 
 class Cancelled(Exception):
     """The user pressed Cancel."""
+
+
+def totals_error(source: str) -> InputError:
+    return InputError(
+        tr(
+            "{source} holds totals by week, month or year, which would pass for huge storms. Give daily or hourly rain.",
+            source=source,
+        )
+    )

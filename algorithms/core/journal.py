@@ -10,6 +10,7 @@ from contextvars import ContextVar
 from typing import Any, Callable
 
 from .errors import Cancelled
+from .stages import Stage
 
 _LISTEN_SECONDS = 0.02
 
@@ -78,10 +79,11 @@ def warn(text: str) -> None:
             journal.feedback.pushWarning(text)
 
 
-def stage(name: str, percent: float) -> None:
+def stage(step: Stage) -> None:
     """Announce the next step. The progress bar never moves back."""
     checkpoint()
     journal = current()
+    name, percent = step.value
     journal.begin_stage(name)
     if journal.feedback is not None:
         journal.feedback.setProgressText(name)

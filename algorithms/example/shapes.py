@@ -12,7 +12,7 @@ from ..gis.features import POLYGON, only
 from ..gis.grid import Grid
 from ..gis.shapes import from_wkb, outlines
 from ..gis.writing.vector_files import LINES, POLYGONS, Rows
-from ..methods.land.classes import SOIL_GROUPS
+from ..methods.land.columns import SOIL_GROUPS
 from . import synthetic
 
 # West to east and north to south: industrial, residential, commercial and traffic blocks.

@@ -260,3 +260,11 @@ def _in_true_encoding(layer: QgsVectorLayer, name: str) -> QgsVectorLayer | None
     recoded = QgsVectorLayer(str(path), "", "ogr")
     recoded.setProviderEncoding(actual.upper())
     return recoded
+
+
+def is_untouched(layer: QgsVectorLayer) -> bool:
+    return (
+        not layer.subsetString()
+        and not layer.isModified()
+        and layer.fields().count() == layer.dataProvider().fields().count()
+    )

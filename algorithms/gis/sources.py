@@ -21,9 +21,10 @@ from ..core.journal import note
 from ..core.language import tr
 from ..tables.files import SHEET_SUFFIXES, TEXT_SUFFIXES, TableFile
 from ..tables.table import Table
-from .features import Features, features_of_table, file_of, read_features
+from .features import Features, features_of_table, file_of, is_untouched, read_features
 from .origins import Origin, origins_of
 from .rasters import Raster
+from .workbooks import read_sheets
 from .wrappers import plain_value
 from .writing.outputs import Outputs
 
@@ -93,6 +94,17 @@ class Sources:
         file = self._table_file(parameter, expected)
         return features_of_table(file.table(), self._context.transformContext()) if file else self.map(parameter)
 
+    def whole_source(self, parameter: str) -> QgsMapLayer | str | None:
+        """The loaded layer or the path; None where only some of its features are asked for."""
+        given = self._values.get(parameter)
+        if isinstance(given, QgsProcessingFeatureSourceDefinition) and (
+            given.selectedFeaturesOnly or given.featureLimit >= 0 or getattr(given, "filterExpression", "")
+        ):
+            return None
+        value = plain_value(given, self._context)
+        layer = self._loaded(value)
+        return str(value) if layer is None else layer
+
     def source_text(self, parameter: str) -> str:
         """The value as a command line would give it."""
         value = plain_value(self._values.get(parameter), self._context)
@@ -129,17 +141,11 @@ class Sources:
 
     def _table_file(self, parameter: str, expected: Sequence[str]) -> TableFile | None:
         """Text files and spreadsheets are read here, not by QGIS, unless the user has filtered or edited them."""
-        given = self._values.get(parameter)
-        value = plain_value(given, self._context)
-        layer = self._loaded(value)
-        if isinstance(given, QgsProcessingFeatureSourceDefinition) and (
-            given.selectedFeaturesOnly or given.featureLimit >= 0 or getattr(given, "filterExpression", "")
-        ):
-            return None
-        if layer is None:
-            location, _, inner = str(value).partition("|layername=")
+        layer = self.whole_source(parameter)
+        if isinstance(layer, str):
+            location, _, inner = layer.partition("|layername=")
             path, sheet = Path(location), inner or None
-        elif isinstance(layer, QgsVectorLayer) and layer.providerType() == "ogr" and _is_untouched(layer):
+        elif isinstance(layer, QgsVectorLayer) and layer.providerType() == "ogr" and is_untouched(layer):
             file, sheet = file_of(layer)
             path = file or Path()
         else:
@@ -147,12 +153,4 @@ class Sources:
         if path.suffix.lower() not in (*TEXT_SUFFIXES, *SHEET_SUFFIXES) or not path.is_file():
             return None
         name = tr("{parameter} “{name}”", parameter=parameter, name=path.name)
-        return TableFile(path, name, expected, sheet)
-
-
-def _is_untouched(layer: QgsVectorLayer) -> bool:
-    return (
-        not layer.subsetString()
-        and not layer.isModified()
-        and layer.fields().count() == layer.dataProvider().fields().count()
-    )
+        return TableFile(path, name, expected, sheet, read_sheets)

@@ -14,9 +14,8 @@ from ..core.journal import checkpoint, note
 from ..core.language import tr
 from ..core.limits import require_room_for_table
 from ..core.text import tidy
+from ..tables.files import Lines
 from .gdal_calls import checked, gdal_calls
-
-Lines = list[tuple[int, list[str]]]  # each row's number, and its cells
 
 DAYS_FROM_1900_TO_1904 = 1462
 _DATE = re.compile(r"(\d{4})/(\d\d)/(\d\d)(.*)")

@@ -10,10 +10,11 @@ import numpy as np
 from ..core.journal import note
 from ..core.language import tr
 from ..methods.land.classes import LandClass, LandUse
-from ..methods.loads.pollutants import with_solids_synonym
+from ..methods.land.columns import STORM_EMC
 from ..tables.table import Table
 from ..tables.units import SQUARE_METRES_IN, areas_in, square_metres_in
-from .legend import CODE_COLUMNS, NAME_COLUMNS, Legend, class_named, curve_number_at, emc_columns, unknown_class
+from .legend import Legend
+from .legend_rows import CODE_COLUMNS, NAME_COLUMNS, class_named, curve_number_at, pollutant_columns, unknown_class
 
 _LABELS = (*CODE_COLUMNS, "land_use", "surface", *NAME_COLUMNS, "class")
 HEADER_MARKS = (*_LABELS, *(f"area_{unit}" for unit in SQUARE_METRES_IN))
@@ -55,7 +56,7 @@ def read_areas(table: Table, legend: Legend, depth_field: str | None) -> Areas:
             raise table.error(row, column, tr("it is empty. Give a curve number in cn or a depth in runoff_mm."))
     if depth_column is not None and np.isfinite(depth).any():
         note(tr("Runoff depths are taken from the column {column}.", column=table.headers[depth_column]))
-    known, emc = legend.resolve(codes), emc_columns(table)
+    known, emc = legend.resolve(codes), pollutant_columns(table, STORM_EMC)
     names, class_column = table.texts(table.find(*NAME_COLUMNS)), table.find("class")
     classes = []
     for row, (code, key) in enumerate(zip(codes, table.texts(class_column))):
@@ -67,7 +68,11 @@ def read_areas(table: Table, legend: Legend, depth_field: str | None) -> Areas:
             for pollutant, column in emc.items()
             if not math.isnan(value := table.number(row, column, 0))
         }
-        classes.append(replace(base, code=code, name=names[row] or base.name).with_emc(with_solids_synonym(own)))
+        classes.append(
+            replace(base, code=code, name=names[row] or base.name).with_values(
+                {STORM_EMC.of(key): value for key, value in own.items()}
+            )
+        )
     labels = map(table.find, (*_LABELS, "cn", "curve_number"))
     table.warn_of_unused({*labels, area_column(table), depth_column, *emc.values()})
     return Areas(LandUse(np.arange(1, len(table) + 1), classes), area_m2(table), numbers, depth, list(emc))

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import csv
-import math
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 from ..core.language import tr_resource
 from ..core.text import code_key
-from ..methods.land.classes import SOIL_GROUPS, LandClass
+from ..methods.land.classes import LandClass
+from ..methods.land.columns import CURVE_NUMBERS, LAND_COLUMNS, LCI, LCI_SD, SOIL_GROUPS, STORM_EMC
 from ..methods.loads.monitoring import QUALITY_CLASSES
 
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"
@@ -47,18 +47,23 @@ def classes() -> dict[str, LandClass]:
     found = {}
     for row in rows("classes"):
         emc = noaa[row["emc_ccap"]] | {"cod": cod[row["emc_nurp"]], "ss": noaa[row["emc_ccap"]]["tss"]}
+        concentrations = {STORM_EMC.of(key): value for key, value in emc.items()}
+        values = {
+            name: round(float(score) / 10, 6)
+            for name, score in ((LCI.name, row["score"]), (LCI_SD.name, row["score_sd"]))
+            if score
+        }
+        values |= dict(zip((column.name for column in CURVE_NUMBERS), curve_numbers[row["tr55_cover"]]))
+        values |= {column.name: float(row[column.name]) for column in LAND_COLUMNS if row.get(column.name)}
         found[row["class"]] = LandClass(
             code=row["class"],
             name=tr_resource(row["name"]),
             key=row["class"],
-            lci=round(float(row["score"]) / 10, 6),
-            lci_sd=round(float(row["score_sd"] or math.nan) / 10, 6),
-            cn=curve_numbers[row["tr55_cover"]],
+            values=values | concentrations,
             natural=row["kind"] in ("natural", "wetland", "water"),
             kind=row["kind"],
             surface=row["surface"],
-            emc=emc,
-            borrowed_emc=frozenset(emc if row["emc_borrowed"] else ()),
+            borrowed=frozenset(concentrations if row["emc_borrowed"] else ()),
         )
     return found
 

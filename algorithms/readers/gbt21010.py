@@ -16,39 +16,37 @@ _ONLY_IN_PLANNING = re.compile(r"\d{6}|0205|070[34]|1209|(1[3-9]|2[1-4])(\d\d)?|
 _COLLIDING = re.compile(r"030[34]|040[23]|0702|080[2-7]|(0[569]|1[012])(\d\d)?")
 
 
-class Edition:
-    """The first layer read settles how many digits a bare number stands for; overlays and scenarios follow it."""
-
-    def __init__(self) -> None:
-        self._digits = 0
-        self._spelled: dict[str, str] = {}
-
-    def spell(self, codes: Sequence[str], in_table: Collection[str]) -> dict[str, str]:
-        keys = {code: key for code in codes if (key := code_key(code)).isdecimal() and key not in ("0", "255")}
-        if any(key.startswith("0") for key in keys.values()):
-            self._digits = self._digits or max(map(len, keys.values()))
-            return keys
-        if keys and not self._digits:
-            self._digits = _digits_of(list(keys.values()), in_table)
-        digits = 4 if any(int(key) > 300 for key in keys.values()) else self._digits
-        spelled = {code: key.zfill(digits if len(key) >= digits - 1 else 2) for code, key in keys.items()}
-        changed = [f"{code} → {key}" for code, key in spelled.items() if key != keys[code]]
-        if changed:
-            note(tr("GB/T 21010 codes are read with their leading zeros restored: {codes}.", codes=listing(changed, 5)))
-        self._spelled |= spelled
-        return spelled
-
-    def longest_prefix(self, code: str, known: Collection[str]) -> str | None:
-        key = self._spelled.get(code, code_key(code))
-        prefixes = [key[:length] for length in range(len(key), 1, -1)]
-        # Without its zero, a three-digit prefix would be another class's code.
-        spellings = (
-            spelling for prefix in prefixes for spelling in (prefix, prefix if len(prefix) == 3 else prefix.lstrip("0"))
-        )
-        return next((candidate for candidate in (code_key(code), *spellings) if candidate in known), None)
+def _numbers(codes: Sequence[str]) -> dict[str, str]:
+    return {code: key for code in codes if (key := code_key(code)).isdecimal() and key not in ("0", "255")}
 
 
-def _digits_of(keys: Sequence[str], in_table: Collection[str]) -> int:
+def spelled(codes: Sequence[str], digits: int) -> dict[str, str]:
+    """Each code's key, with leading zeros restored to make `digits` digits."""
+    keys, numbers = {code: code_key(code) for code in codes}, _numbers(codes)
+    if not digits or any(key.startswith("0") for key in numbers.values()):
+        return keys
+    digits = 4 if any(int(key) > 300 for key in numbers.values()) else digits
+    restored = {code: key.zfill(digits if len(key) >= digits - 1 else 2) for code, key in numbers.items()}
+    changed = [f"{code} → {key}" for code, key in restored.items() if key != keys[code]]
+    if changed:
+        note(tr("GB/T 21010 codes are read with their leading zeros restored: {codes}.", codes=listing(changed, 5)))
+    return keys | restored
+
+
+def longest_prefix(written: str, key: str, known: Collection[str]) -> str | None:
+    prefixes = [key[:length] for length in range(len(key), 1, -1)]
+    # Without its zero, a three-digit prefix would be another class's code.
+    spellings = (
+        spelling for prefix in prefixes for spelling in (prefix, prefix if len(prefix) == 3 else prefix.lstrip("0"))
+    )
+    return next((candidate for candidate in (written, *spellings) if candidate in known), None)
+
+
+def digits_of(codes: Sequence[str], in_table: Collection[str]) -> int:
+    """How many digits the edition of these codes has: 3 in 2007, 4 in 2017, 2 at the first level, and 0 for names."""
+    keys = list(_numbers(codes).values())
+    if not keys or any(key.startswith("0") for key in keys):
+        return max(map(len, keys), default=0)
     if any(int(key) > 300 for key in keys):
         return 4
     if any(12 < int(key) < 100 for key in keys):

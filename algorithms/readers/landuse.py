@@ -30,18 +30,20 @@ from .coded import (
     warn_of_empty_values,
     with_areas,
 )
-from .legend import Legend, fitting_schemes, unknown_class
+from .legend import Legend, fitting_schemes
+from .legend_rows import unknown_class
 
 USUAL_FIELDS = ("code", "lucode", "landuse", "dlbm", "gridcode", "code_18", "地类编码", "class")
 
 
 def read_land_use(
     layer: Map, field: str | None, parameter: str, legend: Legend, grid: Grid, study: np.ndarray | None
-) -> LandUse:
-    """Without a `study` mask, the study area is wherever the layer has a code."""
+) -> tuple[LandUse, Legend]:
+    """With the legend as its codes settle it. Without a `study` mask, the study area is wherever the layer has a code."""
     coded = read_codes(layer, field, parameter, USUAL_FIELDS, grid)
     require_few_codes(layer.name, len(coded.codes))
     study = coded.index > 0 if study is None else study
+    legend = legend.settled_by(coded.codes)
     known = legend.resolve(coded.codes, f"{layer.name} {field}")
     _refuse_unknown(coded, known, legend, coded.areas(study, grid))
     if isinstance(layer, Raster) and layer.nodata is not None:
@@ -62,7 +64,7 @@ def read_land_use(
                 "Values that LANDUSE_TABLE does not give are built-in defaults. The scores behind LCI are unchecked, and the crosswalks are model-labelled."
             )
         )
-    return land
+    return land, legend
 
 
 def _refuse_unknown(coded: Coded, known: Collection[str], legend: Legend, areas: np.ndarray) -> None:

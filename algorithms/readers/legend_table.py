@@ -6,7 +6,8 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ..methods.land.classes import SOIL_GROUPS, LandClass
+from ..methods.land.classes import LandClass
+from ..methods.land.columns import LAND_COLUMNS, STORM_EMC
 from ..methods.loads.pollutants import Pollutant
 
 
@@ -23,15 +24,19 @@ def legend_columns(
         "name": np.array([item.name for item in classes], object),
         "class": np.array([item.key or None for item in classes], object),
         **beside_class,
-        "lci": np.array([item.lci for item in classes]),
-        "lci_sd": np.array([item.lci_sd for item in classes]),
-        **{f"cn_{group.lower()}": np.array([item.cn[at] for item in classes]) for at, group in enumerate(SOIL_GROUPS)},
-        **{f"rc_{group.lower()}": np.array([item.rc[at] for item in classes]) for at, group in enumerate(SOIL_GROUPS)},
+        **{
+            column.name: np.array([item.value(column) for item in classes])
+            for column in LAND_COLUMNS
+            if not column.is_by_pollutant
+        },
         "natural": flags([item.natural for item in classes]),
         "built": flags([item.kind == "built" for item in classes]),
         "surface": np.array([item.surface or None for item in classes], object),
         **{
-            f"emc_{pollutant.key}": np.array([item.emc.get(pollutant.key, np.nan) for item in classes])
+            family.of(pollutant.key): np.array([item.value(family, pollutant.key) for item in classes])
+            for family in LAND_COLUMNS
             for pollutant in pollutants
+            if family == STORM_EMC
+            or (family.is_by_pollutant and any(family.of(pollutant.key) in item.values for item in classes))
         },
     }

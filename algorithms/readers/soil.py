@@ -12,7 +12,7 @@ from ..core.journal import note, warn
 from ..core.language import area_text, tr
 from ..core.text import code_key
 from ..gis.grid import Grid
-from ..methods.land.classes import SOIL_GROUPS
+from ..methods.land.columns import SOIL_GROUPS
 from ..tables.table import BLANKS, Table, match_code
 from .coded import COLLAR_CODES, Map, note_collar, read_codes, renumbered, report_coverage, with_areas
 

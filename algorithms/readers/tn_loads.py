@@ -11,7 +11,7 @@ from ..core.text import code_key
 from ..methods.ppi.lci_fit import tn_from_quota, tn_from_visitors
 from ..tables.table import Table
 from .areas import area_column, area_m2
-from .legend import CODE_COLUMNS
+from .legend_rows import CODE_COLUMNS
 
 
 @dataclass(frozen=True)

@@ -10,10 +10,10 @@ from functools import cache
 import numpy as np
 
 from ..core.blocks import spans
+from ..core.errors import totals_error
 from ..core.journal import note
 from ..core.language import tr
 from ..core.text import header_key, tidy
-from ..methods.runoff.rainfall import totals_error
 from .table import Table
 
 DATE_ORDERS = ("auto", "day_first", "month_first", "year_first")

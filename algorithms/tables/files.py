@@ -8,15 +8,19 @@ import re
 from collections.abc import Sequence
 from functools import cache, cached_property
 from pathlib import Path
+from typing import Callable, Optional
 
 from ..core.errors import InputError
 from ..core.journal import checkpoint, note, warn
 from ..core.language import listing, tr
 from ..core.limits import require_room_for_table
 from ..core.text import header_key, tidy
-from ..gis.workbooks import Lines, read_sheets
 from .encodings import encoding_of
 from .table import BLANKS, Table, as_text
+
+Lines = list[tuple[int, list[str]]]  # each row's number, and its cells
+# From a path, its name in messages, the sheet that is wanted and the message for a damaged file.
+SheetReader = Callable[[Path, str, Optional[str], str], dict[str, Lines]]
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".pcp", ".rdb")
 SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
@@ -31,8 +35,10 @@ _FORMAT = re.compile(r"units?|单位|text|date|utc|[ymdhs]{2,4}(?:[-/.: ]*[ymdhs
 class TableFile:
     """A file's text or cells, before any row is taken for the header. `expected` column names help to find that."""
 
-    def __init__(self, path: Path, name: str, expected: Sequence[str], sheet: str | None = None) -> None:
-        self.name, self._path, self._sheet = name, path, sheet
+    def __init__(
+        self, path: Path, name: str, expected: Sequence[str], sheet: str | None, read_sheets: SheetReader
+    ) -> None:
+        self.name, self._path, self._sheet, self._read_sheets = name, path, sheet, read_sheets
         self._marks = {header_key(column) for column in expected}
         self._unreadable = tr("{table} cannot be read. Save it as CSV or XLSX.", table=name)
         self._is_sheet = path.suffix.lower() in SHEET_SUFFIXES
@@ -71,7 +77,7 @@ class TableFile:
                 return _text_rows(self.text, self.name, self._marks)
             except csv.Error as error:
                 raise InputError(f"{self._unreadable} ({error})") from None
-        sheets = read_sheets(self._path, self.name, self._sheet, self._unreadable)
+        sheets = self._read_sheets(self._path, self.name, self._sheet, self._unreadable)
         if not sheets:
             return []
         chosen = max(sheets, key=lambda title: _header_row(sheets[title], self._marks)[0][0])

@@ -18,6 +18,7 @@ def steeper(best: np.ndarray, slope: np.ndarray, code: int) -> None:
 
 
 def code_of(best: np.ndarray) -> np.ndarray:
+    """Direction codes from the packed slope-and-direction integers; NOWHERE for a cell without a lower neighbour."""
     return np.where(best > _CODE_BITS, best & _CODE_BITS, NOWHERE).astype(np.uint8)
 
 

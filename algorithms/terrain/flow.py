@@ -12,7 +12,7 @@ from .directions import steepest_descent
 from .fill import fill_depressions
 from .flats import resolve_flats
 from .frame import framed, offsets, open_to_edge, step_lengths, unframed, without_frame
-from .pointer_jumping import jump_to_roots, sum_of_descendants, sum_to_roots
+from .pointer_jumping import jump_to_roots, share_of, sum_of_descendants, sum_to_roots
 
 MOST_CELLS = 2**31 - 1
 # Finite, so that slopes towards it stay numbers, and below any real height.
@@ -84,14 +84,19 @@ class Flow:
         parts = each_block(lambda block: self.receiver[block] == np.arange(block.start, block.stop), self.receiver.size)
         return np.concatenate(parts)
 
-    def accumulate(self, counted: np.ndarray) -> np.ndarray:
-        """How many cells of the mask lie upstream of each cell, itself included."""
-        total = cellwise(np.asarray, np.int32, counted)
+    def accumulate(self, values: np.ndarray, passing: np.ndarray | None = None) -> np.ndarray:
+        """For each cell, its own value plus all that arrives from upstream, in the type of `values`; a mask gives int32.
+
+        `passing` is the share of its total that each cell hands on. Where it is 0 or False, not even NaN passes.
+        """
+        total = cellwise(np.asarray, np.int32 if values.dtype == bool else values.dtype.type, values)
         for level in self._levels:
             checkpoint()
-            below = self.receiver.take(level).astype(np.intp)
-            total[below] = total.take(below) + total.take(level)
-        total[self._trunk] = sum_of_descendants(self._trunk_parent, total[self._trunk])
+            below, handed = self.receiver.take(level).astype(np.intp), total.take(level)
+            total[below] = total.take(below) + (handed if passing is None else share_of(handed, passing.take(level)))
+        total[self._trunk] = sum_of_descendants(
+            self._trunk_parent, total[self._trunk], None if passing is None else passing[self._trunk]
+        )
         return total
 
     def first_met(self, label: np.ndarray) -> np.ndarray:
@@ -118,19 +123,9 @@ class Flow:
             for level in reversed(self._levels):
                 checkpoint()
                 cells = level.astype(np.intp)
-                total[cells] = total.take(cells) + total.take(self.receiver.take(cells)) * ~stop.take(cells)
+                total[cells] = np.where(stop.take(cells), 0, total.take(cells) + total.take(self.receiver.take(cells)))
 
         in_parallel(sweep, grids)
-
-    def pass_down(self, stop: np.ndarray, values: np.ndarray) -> None:
-        """Add to each cell, in place, the values of all cells whose paths cross it before a `stop` cell."""
-        for level in self._levels:
-            checkpoint()
-            below = self.receiver.take(level).astype(np.intp)
-            values[below] += values.take(level) * ~stop.take(level)
-        own = np.arange(self._trunk.size, dtype=np.int32)
-        parent = np.where(stop[self._trunk], own, self._trunk_parent)
-        values[self._trunk] = sum_of_descendants(parent, values[self._trunk])
 
 
 def _inflows(receiver: np.ndarray) -> np.ndarray:

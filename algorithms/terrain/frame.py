@@ -17,6 +17,7 @@ NOWHERE = 8
 
 
 def offsets(width: int) -> list[int]:
+    """The steps to the eight neighbours in a flat grid of this width."""
     return [row * width + column for row, column in STEPS]
 
 
@@ -26,6 +27,7 @@ def step_lengths(cell_width: float, cell_height: float) -> np.ndarray:
 
 
 def framed(grid: np.ndarray, fill: float) -> np.ndarray:
+    """A flat copy of the grid inside a border of one cell."""
     width = grid.shape[1] + 2
     flat = filled((grid.shape[0] + 2) * width, fill, grid.dtype.type)
     for rows in spans(grid.shape[0], size=256):
@@ -34,6 +36,7 @@ def framed(grid: np.ndarray, fill: float) -> np.ndarray:
 
 
 def unframed(flat: np.ndarray, width: int) -> np.ndarray:
+    """A view of the grid inside the border."""
     return flat.reshape(-1, width)[1:-1, 1:-1]
 
 
@@ -47,6 +50,7 @@ def without_frame(flat: np.ndarray, width: int) -> np.ndarray:
 
 
 def shifted(flat: np.ndarray, block: slice, offset: int) -> np.ndarray:
+    """A view of the block's neighbours in one direction."""
     return flat[block.start + offset : block.stop + offset]
 
 
@@ -62,6 +66,7 @@ def around(combine: np.ufunc, window: np.ndarray, width: int) -> np.ndarray:
 
 
 def with_margin(block: slice, width: int) -> slice:
+    """The block and all its neighbours."""
     return slice(block.start - width - 1, block.stop + width + 1)
 
 

@@ -27,12 +27,15 @@ class Network:
 
     @property
     def count(self) -> int:
+        """Of segments."""
         return self.down_id.size
 
     def segment_of_cells(self) -> np.ndarray:
+        """The segment, from 1, of each entry of `cells`."""
         return np.repeat(np.arange(1, self.count + 1, dtype=np.int32), np.diff(self.first))
 
     def middle_cells(self) -> np.ndarray:
+        """The cell halfway along each segment."""
         return self.cells[(self.first[:-1] + self.first[1:]) // 2]
 
 
@@ -92,10 +95,12 @@ def split_into_segments(
 
 
 def segment_parents(down_id: np.ndarray) -> np.ndarray:
+    """The position of the segment below each, or its own at a mouth. `down_id` counts from 1, with 0 for none."""
     return np.where(down_id > 0, down_id - 1, np.arange(down_id.size)).astype(np.int32)
 
 
 def strahler_orders(down_id: np.ndarray) -> np.ndarray:
+    """Each segment's order (Strahler 1957). `down_id` counts from 1, with 0 at a mouth."""
     upstream_first = np.argsort(-depths(segment_parents(down_id)), kind="stable")
     below = (down_id - 1).tolist()
     highest, ties, order = ([0] * down_id.size for _ in range(3))

@@ -40,19 +40,31 @@ def sum_to_roots(parent: np.ndarray, values: np.ndarray) -> np.ndarray:
         parent = further
 
 
-def sum_of_descendants(parent: np.ndarray, values: np.ndarray) -> np.ndarray:
-    """Each node's own value plus those of all below it, in log(depth) rounds."""
+def share_of(values: np.ndarray, share: np.ndarray) -> np.ndarray:
+    """`values * share`, but nothing at all where the share is 0, even of NaN."""
+    return np.where(share, values, 0) if share.dtype == bool else np.where(share == 0, 0, values) * share
+
+
+def sum_of_descendants(parent: np.ndarray, values: np.ndarray, passing: np.ndarray | None = None) -> np.ndarray:
+    """Each node's own value plus those of all below it, as float64, in log(depth) rounds.
+
+    `passing` is the share of its total that each node hands to its parent.
+    """
     beyond = parent.size
     ancestor = np.append(np.where(parent == np.arange(beyond), beyond, parent), beyond)
     total = np.append(values.astype(np.float64), 0.0)
+    share = None if passing is None else np.append(passing.astype(np.float64), 0.0)
     while (ancestor != beyond).any():
         checkpoint()
-        total += np.bincount(ancestor, total, beyond + 1)
+        total += np.bincount(ancestor, total if share is None else share_of(total, share), beyond + 1)
+        if share is not None:
+            share *= look_up(share, ancestor)
         ancestor = look_up(ancestor, ancestor)
     return total[:beyond]
 
 
 def depths(parent: np.ndarray) -> np.ndarray:
+    """The steps from each node to its root."""
     return sum_to_roots(parent, (parent != np.arange(parent.size)).astype(np.int32))
 
 

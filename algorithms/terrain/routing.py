@@ -10,6 +10,7 @@ from ..core.blocks import indices, look_up
 from ..core.errors import InputError
 from ..core.journal import stage, warn
 from ..core.language import area_text, figure, tr
+from ..core.stages import Stage
 from .flow import Flow, fill_and_direct, receivers
 from .frame import around, framed, open_to_edge, step_lengths
 from .mapped import MappedRivers, direct_rivers
@@ -30,19 +31,27 @@ class FlowGrid:
     cell_size: tuple[float, float]
 
     def river_mask(self) -> np.ndarray:
+        """True for each river cell of the flat grid."""
         mask = np.zeros(self.land.size, bool)
         mask[self.river] = True
         return mask
 
     def step_lengths(self, dtype: type = np.float32) -> np.ndarray:
-        return look_up(step_lengths(*self.cell_size).astype(dtype), self.direction)
+        """Metres from each cell to the one that it drains to; 0 where it drains nowhere."""
+        lengths = look_up(step_lengths(*self.cell_size).astype(dtype), self.direction)
+        # A mapped river follows its line, not a direction code.
+        down, across = np.subtract(
+            np.divmod(self.flow.receiver[self.river], self.shape[1]), np.divmod(self.river, self.shape[1])
+        )
+        lengths[self.river] = np.hypot(across * self.cell_size[0], down * self.cell_size[1])
+        return lengths
 
 
 def route_by_area(dem: np.ndarray, cell_size: tuple[float, float], stream_area: float) -> FlowGrid:
     """Rivers begin where `stream_area` m² drain through a cell."""
-    stage(tr("Filling depressions and finding flow directions"), 8)
+    stage(Stage.FILLING)
     direction = fill_and_direct(dem, *cell_size)[1]
-    stage(tr("Accumulating flow"), 25)
+    stage(Stage.ACCUMULATING)
     flow = Flow(receivers(direction, dem.shape[1]))
     land = ~np.isnan(dem).ravel()
     upstream = flow.accumulate(land)
@@ -72,12 +81,12 @@ def route_to_mapped_rivers(
 
     `outlet_points` are (column, row); they settle a direction that the DEM leaves in doubt.
     """
-    stage(tr("Filling depressions and finding flow directions"), 8)
+    stage(Stage.FILLING)
     land = ~np.isnan(dem).ravel()
     filled, direction = fill_and_direct(dem, *cell_size)
     filled = np.ascontiguousarray(filled)
     natural = Flow(receivers(direction, dem.shape[1]))
-    stage(tr("Fitting the mapped rivers to the terrain"), 18)
+    stage(Stage.FITTING_RIVERS)
     upstream = natural.accumulate(land)
     cells = river_cells(indices(on_line & ~np.isnan(filled).ravel()), filled, natural, upstream)
     if not cells.cells.size:
@@ -144,7 +153,7 @@ def segments_and_catchments(
     routing: FlowGrid, segment_length: float, outlets: np.ndarray
 ) -> tuple[Network, np.ndarray]:
     """The network above `outlets`, or all of it without any, and the segment that each cell drains to, or 0."""
-    stage(tr("Splitting the rivers into segments"), 35)
+    stage(Stage.SEGMENTING)
     river = routing.river
     if outlets.size:
         is_outlet = np.isin(river, outlets)

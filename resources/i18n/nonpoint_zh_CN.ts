@@ -28,6 +28,190 @@
    <translation>请安装系统软件包；在 Debian 或 Ubuntu 上运行：sudo apt install python3-pandas。</translation>
   </message>
   <message>
+   <source>{source} holds totals by week, month or year, which would pass for huge storms. Give daily or hourly rain.</source>
+   <translation>{source} 是周、月或年的合计值，会被误当作特大暴雨。请提供逐日或逐小时降雨。</translation>
+  </message>
+  <message>
+   <source>{shown} and {count} more</source>
+   <translation>{shown} 及另外 {count} 项</translation>
+  </message>
+  <message>
+   <source>That needs about {needed} GB, and {available} GB are free.</source>
+   <translation>这大约需要 {needed} GB 内存，而可用内存为 {available} GB。</translation>
+  </message>
+  <message>
+   <source>{table} has about {rows} rows of {columns} columns; the limit is {most_rows} rows and {most_cells} cells.</source>
+   <translation>{table} 约有 {rows} 行、{columns} 列；上限为 {most_rows} 行和 {most_cells} 个单元格。</translation>
+  </message>
+  <message>
+   <source>Keep only the rows and columns that the run needs.</source>
+   <translation>请只保留本次运行所需的行和列。</translation>
+  </message>
+  <message>
+   <source>{layer} has {count} different values; the limit for class codes is {most}.</source>
+   <translation>{layer} 有 {count} 个不同的值；类别代码的上限为 {most} 个。</translation>
+  </message>
+  <message>
+   <source>Choose the field or raster that holds classes, not ids or measurements.</source>
+   <translation>请选择存放类别的字段或栅格，而不是编号或测量值。</translation>
+  </message>
+  <message>
+   <source>Sums are needed for {groups} segments or polygons × {codes} land-use codes; the limit is {most} sums.</source>
+   <translation>需要对 {groups} 个河段或多边形 × {codes} 个土地利用代码求和；上限为 {most} 项。</translation>
+  </message>
+  <message>
+   <source>Merge codes, or use fewer and larger segments or polygons.</source>
+   <translation>请合并代码，或使用更少、更大的河段或多边形。</translation>
+  </message>
+  <message>
+   <source>{draws} draws × {segments} segments are asked for; the limit is {most} results.</source>
+   <translation>要求计算 {draws} 次抽样 × {segments} 个河段；上限为 {most} 个结果。</translation>
+  </message>
+  <message>
+   <source>Lower DRAWS, or raise SEGMENT_LENGTH.</source>
+   <translation>请减小 DRAWS 或增大 SEGMENT_LENGTH。</translation>
+  </message>
+  <message>
+   <source>Reading the inputs</source>
+   <translation>正在读取输入数据</translation>
+  </message>
+  <message>
+   <source>Filling depressions and finding flow directions</source>
+   <translation>正在填洼并计算流向</translation>
+  </message>
+  <message>
+   <source>Shaping the terrain</source>
+   <translation>正在生成地形</translation>
+  </message>
+  <message>
+   <source>Cutting the zoning into cells</source>
+   <translation>正在将功能区划分为单元</translation>
+  </message>
+  <message>
+   <source>Fitting the mapped rivers to the terrain</source>
+   <translation>正在将已有河流与地形匹配</translation>
+  </message>
+  <message>
+   <source>Accumulating flow</source>
+   <translation>正在计算汇流累积量</translation>
+  </message>
+  <message>
+   <source>Splitting the rivers into segments</source>
+   <translation>正在划分河段</translation>
+  </message>
+  <message>
+   <source>Following flow paths</source>
+   <translation>正在追踪汇流路径</translation>
+  </message>
+  <message>
+   <source>Reading land use and soil</source>
+   <translation>正在读取土地利用和土壤</translation>
+  </message>
+  <message>
+   <source>Scoring potential pollution</source>
+   <translation>正在计算潜在污染指数</translation>
+  </message>
+  <message>
+   <source>Computing runoff and loads</source>
+   <translation>正在计算径流和负荷</translation>
+  </message>
+  <message>
+   <source>Weighing the strips</source>
+   <translation>正在评估缓冲带</translation>
+  </message>
+  <message>
+   <source>Drawing weights and scores</source>
+   <translation>正在抽取权重和评分</translation>
+  </message>
+  <message>
+   <source>Writing rasters</source>
+   <translation>正在写入栅格</translation>
+  </message>
+  <message>
+   <source>Writing segments and tables</source>
+   <translation>正在写入河段和表格</translation>
+  </message>
+  <message>
+   <source>Outlining the catchments</source>
+   <translation>正在勾绘集水区</translation>
+  </message>
+  <message>
+   <source>Writing the report</source>
+   <translation>正在生成报告</translation>
+  </message>
+  <message>
+   <source>per storm</source>
+   <translation>单场降雨</translation>
+  </message>
+  <message>
+   <source>per mean year</source>
+   <translation>年均</translation>
+  </message>
+  <message>
+   <source>total for the record</source>
+   <translation>记录期合计</translation>
+  </message>
+  <message>
+   <source>{alias} ({unit})</source>
+   <translation>{alias}（{unit}）</translation>
+  </message>
+  <message>
+   <source>The allowance is only the non-point share of the work. A reach can meet it and still be over its capacity.</source>
+   <translation>允排量只是非点源应承担的部分。河段即使完成该指标，仍可能超出水环境容量。</translation>
+  </message>
+  <message>
+   <source>The wash-off and capacity equations are rebuilt from the text and tables of one study of one town.</source>
+   <translation>冲刷和容量公式是根据一项单个城镇研究的正文和表格重建的。</translation>
+  </message>
+  <message>
+   <source>Urban load allocation</source>
+   <translation>城市负荷分配</translation>
+  </message>
+  <message>
+   <source>{reach} must cut its non-point load by {amount} t a year.</source>
+   <translation>{reach} 的非点源负荷每年须削减 {amount} t。</translation>
+  </message>
+  <message>
+   <source>{reach} has room for {amount} t a year more.</source>
+   <translation>{reach} 每年尚有 {amount} t 允排量。</translation>
+  </message>
+  <message>
+   <source>The measures meet this, with {amount} t to spare.</source>
+   <translation>现有措施可以完成，余量 {amount} t。</translation>
+  </message>
+  <message>
+   <source>The measures fall {amount} t short.</source>
+   <translation>现有措施尚差 {amount} t。</translation>
+  </message>
+  <message>
+   <source>The cut is larger than the whole non-point load.</source>
+   <translation>削减量超过了全部非点源负荷。</translation>
+  </message>
+  <message>
+   <source>The river is still {amount} t over its usable capacity.</source>
+   <translation>河流仍超出可利用容量 {amount} t。</translation>
+  </message>
+  <message>
+   <source>Maps</source>
+   <translation>地图</translation>
+  </message>
+  <message>
+   <source>Sediment (kg/d)</source>
+   <translation>沉积物（kg/d）</translation>
+  </message>
+  <message>
+   <source>Street dirt that each cell must remove, or may add, on a rain day.</source>
+   <translation>每个降雨日各单元须清除或允许增加的地表沉积物。</translation>
+  </message>
+  <message>
+   <source>Reaches</source>
+   <translation>各河段</translation>
+  </message>
+  <message>
+   <source>Allocation by reach and zone</source>
+   <translation>分河段、分功能区的分配量</translation>
+  </message>
+  <message>
    <source>PPI is a relative index without a unit. It ranks places; it does not predict water quality.</source>
    <translation>潜在污染指数（PPI）是无量纲的相对指数，用于比较地点，不能预测水质。</translation>
   </message>
@@ -46,10 +230,6 @@
   <message>
    <source>Diffuse pollution assessment</source>
    <translation>非点源污染评价</translation>
-  </message>
-  <message>
-   <source>Maps</source>
-   <translation>地图</translation>
   </message>
   <message>
    <source>River segments</source>
@@ -85,7 +265,7 @@
   </message>
   <message>
    <source>Water and mass balance</source>
-   <translation>水量与物质平衡</translation>
+   <translation>STUDY：{path} 不是研究文件，或已损坏（{reason}）。请用 SAVE_STUDY 重新保存。</translation>
   </message>
   <message>
    <source>The study area of {area} has {length} km of river in {count} segments.</source>
@@ -208,494 +388,6 @@
    <translation>按下垫面，以雨量加权。</translation>
   </message>
   <message>
-   <source>Watershed (synthetic)</source>
-   <translation>流域（合成数据）</translation>
-  </message>
-  <message>
-   <source>Town (synthetic)</source>
-   <translation>城镇（合成数据）</translation>
-  </message>
-  <message>
-   <source>Tables (synthetic)</source>
-   <translation>表格（合成数据）</translation>
-  </message>
-  <message>
-   <source>per storm</source>
-   <translation>单场降雨</translation>
-  </message>
-  <message>
-   <source>per mean year</source>
-   <translation>年均</translation>
-  </message>
-  <message>
-   <source>total for the record</source>
-   <translation>记录期合计</translation>
-  </message>
-  <message>
-   <source>Next segment downstream</source>
-   <translation>下游河段</translation>
-  </message>
-  <message>
-   <source>Strahler order</source>
-   <translation>Strahler 河流级别</translation>
-  </message>
-  <message>
-   <source>Length (m)</source>
-   <translation>长度（m）</translation>
-  </message>
-  <message>
-   <source>Mapped river</source>
-   <translation>已有河流名称</translation>
-  </message>
-  <message>
-   <source>Area (m²)</source>
-   <translation>面积（m²）</translation>
-  </message>
-  <message>
-   <source>Area (ha)</source>
-   <translation>面积（ha）</translation>
-  </message>
-  <message>
-   <source>Area (km²)</source>
-   <translation>面积（km²）</translation>
-  </message>
-  <message>
-   <source>Area (%)</source>
-   <translation>面积占比（%）</translation>
-  </message>
-  <message>
-   <source>Cells</source>
-   <translation>单元数</translation>
-  </message>
-  <message>
-   <source>PPI sum</source>
-   <translation>PPI 总量</translation>
-  </message>
-  <message>
-   <source>R-PPI class</source>
-   <translation>R-PPI 等级</translation>
-  </message>
-  <message>
-   <source>Key segment</source>
-   <translation>重点污染河段</translation>
-  </message>
-  <message>
-   <source>Rank</source>
-   <translation>排名</translation>
-  </message>
-  <message>
-   <source>Main source</source>
-   <translation>主要污染源</translation>
-  </message>
-  <message>
-   <source>Period</source>
-   <translation>时段</translation>
-  </message>
-  <message>
-   <source>Code</source>
-   <translation>代码</translation>
-  </message>
-  <message>
-   <source>Name</source>
-   <translation>名称</translation>
-  </message>
-  <message>
-   <source>PPI per m²</source>
-   <translation>单位面积 PPI（每 m²）</translation>
-  </message>
-  <message>
-   <source>Key source</source>
-   <translation>重点污染源</translation>
-  </message>
-  <message>
-   <source>Built-in class</source>
-   <translation>内置类别</translation>
-  </message>
-  <message>
-   <source>LCI</source>
-   <translation>土地利用指标（LCI）</translation>
-  </message>
-  <message>
-   <source>Standard deviation of LCI</source>
-   <translation>LCI 标准差</translation>
-  </message>
-  <message>
-   <source>Curve number on soil {group}</source>
-   <translation>{group} 类土壤的曲线数</translation>
-  </message>
-  <message>
-   <source>Runoff coefficient on soil {group}</source>
-   <translation>{group} 类土壤的径流系数</translation>
-  </message>
-  <message>
-   <source>Natural cover</source>
-   <translation>自然覆被</translation>
-  </message>
-  <message>
-   <source>Built land</source>
-   <translation>建设用地</translation>
-  </message>
-  <message>
-   <source>Hydrologic soil group</source>
-   <translation>水文土壤组</translation>
-  </message>
-  <message>
-   <source>Runoff coefficient</source>
-   <translation>径流系数</translation>
-  </message>
-  <message>
-   <source>Date</source>
-   <translation>日期</translation>
-  </message>
-  <message>
-   <source>Year</source>
-   <translation>年份</translation>
-  </message>
-  <message>
-   <source>Rain (mm)</source>
-   <translation>降雨量（mm）</translation>
-  </message>
-  <message>
-   <source>Rain of the five days before (mm)</source>
-   <translation>前五日降雨量（mm）</translation>
-  </message>
-  <message>
-   <source>Moisture class</source>
-   <translation>前期土壤湿度等级</translation>
-  </message>
-  <message>
-   <source>Missing days</source>
-   <translation>缺测天数</translation>
-  </message>
-  <message>
-   <source>Used in the result</source>
-   <translation>是否计入结果</translation>
-  </message>
-  <message>
-   <source>Target R-PPI</source>
-   <translation>目标 R-PPI</translation>
-  </message>
-  <message>
-   <source>Cut needed (ΔQ)</source>
-   <translation>所需削减量（ΔQ）</translation>
-  </message>
-  <message>
-   <source>Cut in PPI sum</source>
-   <translation>PPI 削减量</translation>
-  </message>
-  <message>
-   <source>Cut (%)</source>
-   <translation>削减比例（%）</translation>
-  </message>
-  <message>
-   <source>Shortfall</source>
-   <translation>削减缺口</translation>
-  </message>
-  <message>
-   <source>Order of cutting</source>
-   <translation>削减顺序</translation>
-  </message>
-  <message>
-   <source>LCI before</source>
-   <translation>削减前 LCI</translation>
-  </message>
-  <message>
-   <source>LCI after</source>
-   <translation>削减后 LCI</translation>
-  </message>
-  <message>
-   <source>R-PPI before</source>
-   <translation>实施前 R-PPI</translation>
-  </message>
-  <message>
-   <source>R-PPI after</source>
-   <translation>实施后 R-PPI</translation>
-  </message>
-  <message>
-   <source>Change in R-PPI</source>
-   <translation>R-PPI 变化</translation>
-  </message>
-  <message>
-   <source>Change in PPI sum</source>
-   <translation>PPI 总量变化</translation>
-  </message>
-  <message>
-   <source>Change in PPI sum (%)</source>
-   <translation>PPI 总量变化（%）</translation>
-  </message>
-  <message>
-   <source>Class before</source>
-   <translation>实施前等级</translation>
-  </message>
-  <message>
-   <source>Class after</source>
-   <translation>实施后等级</translation>
-  </message>
-  <message>
-   <source>Key segment before</source>
-   <translation>实施前是否重点污染河段</translation>
-  </message>
-  <message>
-   <source>Key segment after</source>
-   <translation>实施后是否重点污染河段</translation>
-  </message>
-  <message>
-   <source>Plan</source>
-   <translation>方案</translation>
-  </message>
-  <message>
-   <source>Segments in a lower class</source>
-   <translation>等级下降的河段数</translation>
-  </message>
-  <message>
-   <source>Segments in a higher class</source>
-   <translation>等级上升的河段数</translation>
-  </message>
-  <message>
-   <source>Fall in PPI sum</source>
-   <translation>PPI 总量降幅</translation>
-  </message>
-  <message>
-   <source>Fall in PPI sum (%)</source>
-   <translation>PPI 总量降幅（%）</translation>
-  </message>
-  <message>
-   <source>Cost</source>
-   <translation>费用</translation>
-  </message>
-  <message>
-   <source>Probability of being key</source>
-   <translation>成为重点污染河段的概率</translation>
-  </message>
-  <message>
-   <source>R-PPI, 5th percentile</source>
-   <translation>R-PPI 第 5 百分位</translation>
-  </message>
-  <message>
-   <source>R-PPI, 95th percentile</source>
-   <translation>R-PPI 第 95 百分位</translation>
-  </message>
-  <message>
-   <source>Rank, 5th percentile</source>
-   <translation>排名第 5 百分位</translation>
-  </message>
-  <message>
-   <source>Rank, 95th percentile</source>
-   <translation>排名第 95 百分位</translation>
-  </message>
-  <message>
-   <source>Draw</source>
-   <translation>抽样序号</translation>
-  </message>
-  <message>
-   <source>Weight of LCI</source>
-   <translation>LCI 权重</translation>
-  </message>
-  <message>
-   <source>Weight of ROI</source>
-   <translation>ROI 权重</translation>
-  </message>
-  <message>
-   <source>Weight of DI</source>
-   <translation>DI 权重</translation>
-  </message>
-  <message>
-   <source>Site</source>
-   <translation>采样点</translation>
-  </message>
-  <message>
-   <source>Zone</source>
-   <translation>功能区</translation>
-  </message>
-  <message>
-   <source>Surface</source>
-   <translation>下垫面</translation>
-  </message>
-  <message>
-   <source>Event</source>
-   <translation>降雨场次</translation>
-  </message>
-  <message>
-   <source>Events</source>
-   <translation>场次数</translation>
-  </message>
-  <message>
-   <source>Samples</source>
-   <translation>样品数</translation>
-  </message>
-  <message>
-   <source>Source of the EMCs</source>
-   <translation>EMC 来源</translation>
-  </message>
-  <message>
-   <source>Road (ha)</source>
-   <translation>道路（ha）</translation>
-  </message>
-  <message>
-   <source>Roof (ha)</source>
-   <translation>屋面（ha）</translation>
-  </message>
-  <message>
-   <source>Green space (ha)</source>
-   <translation>绿地（ha）</translation>
-  </message>
-  <message>
-   <source>Cell</source>
-   <translation>单元编号</translation>
-  </message>
-  <message>
-   <source>Reach</source>
-   <translation>河段名称</translation>
-  </message>
-  <message>
-   <source>Pollutant</source>
-   <translation>污染物</translation>
-  </message>
-  <message>
-   <source>Build-up (t/km²/d)</source>
-   <translation>沉积物累积速率（t/km²/d）</translation>
-  </message>
-  <message>
-   <source>Pollutant content (kg/t)</source>
-   <translation>污染物含量（kg/t）</translation>
-  </message>
-  <message>
-   <source>Runoff coefficient ψ</source>
-   <translation>径流系数 ψ</translation>
-  </message>
-  <message>
-   <source>Intensity grade</source>
-   <translation>利用强度等级</translation>
-  </message>
-  <message>
-   <source>Impervious share</source>
-   <translation>不透水比例</translation>
-  </message>
-  <message>
-   <source>Wash-off (kg/a)</source>
-   <translation>冲刷负荷（kg/a）</translation>
-  </message>
-  <message>
-   <source>Hours of the window</source>
-   <translation>控制时段小时数</translation>
-  </message>
-  <message>
-   <source>Rain days a year</source>
-   <translation>年降雨日数</translation>
-  </message>
-  <message>
-   <source>Share of wash-off (%)</source>
-   <translation>冲刷负荷占比（%）</translation>
-  </message>
-  <message>
-   <source>From (mm/h)</source>
-   <translation>雨强下限（mm/h）</translation>
-  </message>
-  <message>
-   <source>Share washed off</source>
-   <translation>冲刷比例</translation>
-  </message>
-  <message>
-   <source>Hours of one event</source>
-   <translation>单场历时（小时）</translation>
-  </message>
-  <message>
-   <source>Capacity in the window (t)</source>
-   <translation>控制时段水环境容量（t）</translation>
-  </message>
-  <message>
-   <source>Usable capacity (t)</source>
-   <translation>可利用容量（t）</translation>
-  </message>
-  <message>
-   <source>Point load in the window (t)</source>
-   <translation>控制时段点源负荷（t）</translation>
-  </message>
-  <message>
-   <source>Non-point load (t)</source>
-   <translation>非点源负荷（t）</translation>
-  </message>
-  <message>
-   <source>Allowance; negative is a cut (t)</source>
-   <translation>允排量，负值为削减量（t）</translation>
-  </message>
-  <message>
-   <source>River still over capacity by (t)</source>
-   <translation>河流仍超出容量（t）</translation>
-  </message>
-  <message>
-   <source>Pollutant allowance; negative is a cut (kg/d)</source>
-   <translation>污染物允排量，负值为削减量（kg/d）</translation>
-  </message>
-  <message>
-   <source>Sediment allowance; negative is a cut (kg/d)</source>
-   <translation>沉积物允排量，负值为削减量（kg/d）</translation>
-  </message>
-  <message>
-   <source>Cut exceeds the load</source>
-   <translation>削减量超过负荷</translation>
-  </message>
-  <message>
-   <source>Removed by measures (t)</source>
-   <translation>措施去除量（t）</translation>
-  </message>
-  <message>
-   <source>Margin on the quota (t)</source>
-   <translation>相对削减指标的余量（t）</translation>
-  </message>
-  <message>
-   <source>Meets its quota</source>
-   <translation>是否完成削减指标</translation>
-  </message>
-  <message>
-   <source>Runoff (mm)</source>
-   <translation>径流深（mm）</translation>
-  </message>
-  <message>
-   <source>Runoff with all upstream (m³)</source>
-   <translation>含上游的径流量（m³）</translation>
-  </message>
-  <message>
-   <source>Change in runoff (m³)</source>
-   <translation>径流量变化（m³）</translation>
-  </message>
-  <message>
-   <source>{pollutant} load (kg)</source>
-   <translation>{pollutant} 负荷（kg）</translation>
-  </message>
-  <message>
-   <source>{pollutant} load with all upstream (kg)</source>
-   <translation>含上游的 {pollutant} 负荷（kg）</translation>
-  </message>
-  <message>
-   <source>{pollutant} export (kg/ha)</source>
-   <translation>{pollutant} 输出系数（kg/ha）</translation>
-  </message>
-  <message>
-   <source>{pollutant} load as generated (kg)</source>
-   <translation>{pollutant} 产生量（kg）</translation>
-  </message>
-  <message>
-   <source>Change in {pollutant} load (kg)</source>
-   <translation>{pollutant} 负荷变化（kg）</translation>
-  </message>
-  <message>
-   <source>{pollutant} in runoff (mg/L)</source>
-   <translation>径流中 {pollutant} 浓度（mg/L）</translation>
-  </message>
-  <message>
-   <source>Share of {pollutant} (%)</source>
-   <translation>{pollutant} 占比（%）</translation>
-  </message>
-  <message>
-   <source>GB 3838 class for {pollutant}</source>
-   <translation>{pollutant} 的 GB 3838 水质类别</translation>
-  </message>
-  <message>
-   <source>{pollutant} as a multiple of the limit</source>
-   <translation>{pollutant} 与限值之比</translation>
-  </message>
-  <message>
    <source>The report's maps draw only the {most} most telling segments; the layer has them all.</source>
    <translation>报告中的地图只绘制最重要的 {most} 个河段；图层包含全部河段。</translation>
   </message>
@@ -706,14 +398,6 @@
   <message>
    <source>A cut stands for better management that lowers LCI. It does not say which practice achieves it.</source>
    <translation>削减指通过改进管理降低 LCI，并未指明采用何种措施。</translation>
-  </message>
-  <message>
-   <source>The allowance is only the non-point share of the work. A reach can meet it and still be over its capacity.</source>
-   <translation>允排量只是非点源应承担的部分。河段即使完成该指标，仍可能超出水环境容量。</translation>
-  </message>
-  <message>
-   <source>The wash-off and capacity equations are rebuilt from the text and tables of one study of one town.</source>
-   <translation>冲刷和容量公式是根据一项单个城镇研究的正文和表格重建的。</translation>
   </message>
   <message>
    <source>Comparison with the baseline</source>
@@ -738,6 +422,10 @@
   <message>
    <source>Of {count} plans, “{plan}” leaves the lowest PPI sum. The figures and the map are for that plan.</source>
    <translation>在 {count} 个方案中，“{plan}”的 PPI 总量最低。数字和地图均针对该方案。</translation>
+  </message>
+  <message>
+   <source>Change in R-PPI</source>
+   <translation>R-PPI 变化</translation>
   </message>
   <message>
    <source>Change in PPI</source>
@@ -776,6 +464,10 @@
    <translation>以下河段仅靠削减无法达标：{ids}。</translation>
   </message>
   <message>
+   <source>Cut needed (ΔQ)</source>
+   <translation>所需削减量（ΔQ）</translation>
+  </message>
+  <message>
    <source>The chosen segments, by the fall in PPI sum that each needs.</source>
    <translation>所选河段及各自所需的 PPI 削减量。</translation>
   </message>
@@ -784,12 +476,28 @@
    <translation>高于目标的河段</translation>
   </message>
   <message>
+   <source>R-PPI before</source>
+   <translation>实施前 R-PPI</translation>
+  </message>
+  <message>
+   <source>R-PPI after</source>
+   <translation>实施后 R-PPI</translation>
+  </message>
+  <message>
+   <source>Target R-PPI</source>
+   <translation>目标 R-PPI</translation>
+  </message>
+  <message>
    <source>R-PPI before and after the cuts.</source>
    <translation>削减前后的 R-PPI。</translation>
   </message>
   <message>
    <source>Sources to cut</source>
    <translation>需削减的污染源</translation>
+  </message>
+  <message>
+   <source>{count} strips on {area} ha lower the PPI sum by {gain} ({percent}%), {multiple} times what the same area gives when spread evenly along the convertible banks.</source>
+   <translation>{count} 条缓冲带共 {area} ha，使 PPI 总量降低 {gain}（{percent}%），是等面积沿可改造河岸均匀布设时的 {multiple} 倍。</translation>
   </message>
   <message>
    <source>Riparian strips</source>
@@ -804,56 +512,20 @@
    <translation>入选方案</translation>
   </message>
   <message>
+   <source>Cost</source>
+   <translation>费用</translation>
+  </message>
+  <message>
+   <source>Area (ha)</source>
+   <translation>面积（ha）</translation>
+  </message>
+  <message>
+   <source>Fall in PPI sum (%)</source>
+   <translation>PPI 总量降幅（%）</translation>
+  </message>
+  <message>
    <source>Benefit against budget</source>
    <translation>效益与预算的关系</translation>
-  </message>
-  <message>
-   <source>Urban load allocation</source>
-   <translation>城市负荷分配</translation>
-  </message>
-  <message>
-   <source>{reach} must cut its non-point load by {amount} t a year.</source>
-   <translation>{reach} 的非点源负荷每年须削减 {amount} t。</translation>
-  </message>
-  <message>
-   <source>{reach} has room for {amount} t a year more.</source>
-   <translation>{reach} 每年尚有 {amount} t 允排量。</translation>
-  </message>
-  <message>
-   <source>The measures meet this, with {amount} t to spare.</source>
-   <translation>现有措施可以完成，余量 {amount} t。</translation>
-  </message>
-  <message>
-   <source>The measures fall {amount} t short.</source>
-   <translation>现有措施尚差 {amount} t。</translation>
-  </message>
-  <message>
-   <source>The cut is larger than the whole non-point load.</source>
-   <translation>削减量超过了全部非点源负荷。</translation>
-  </message>
-  <message>
-   <source>The river is still {amount} t over its usable capacity.</source>
-   <translation>河流仍超出可利用容量 {amount} t。</translation>
-  </message>
-  <message>
-   <source>Sediment (kg/d)</source>
-   <translation>沉积物（kg/d）</translation>
-  </message>
-  <message>
-   <source>Street dirt that each cell must remove, or may add, on a rain day.</source>
-   <translation>每个降雨日各单元须清除或允许增加的地表沉积物。</translation>
-  </message>
-  <message>
-   <source>Reaches</source>
-   <translation>各河段</translation>
-  </message>
-  <message>
-   <source>Allocation by reach and zone</source>
-   <translation>分河段、分功能区的分配量</translation>
-  </message>
-  <message>
-   <source>No change</source>
-   <translation>无变化</translation>
   </message>
   <message>
    <source>Findings</source>
@@ -874,6 +546,10 @@
   <message>
    <source>Meaning</source>
    <translation>含义</translation>
+  </message>
+  <message>
+   <source>Name</source>
+   <translation>名称</translation>
   </message>
   <message>
    <source>Value</source>
@@ -908,12 +584,36 @@
    <translation>否</translation>
   </message>
   <message>
+   <source>Falls by</source>
+   <translation>下降</translation>
+  </message>
+  <message>
+   <source>Rises by</source>
+   <translation>上升</translation>
+  </message>
+  <message>
+   <source>Cut</source>
+   <translation>削减量</translation>
+  </message>
+  <message>
+   <source>Allowance</source>
+   <translation>允排量</translation>
+  </message>
+  <message>
+   <source>No change</source>
+   <translation>无变化</translation>
+  </message>
+  <message>
    <source>Class {number}: R-PPI {low}–{high}</source>
    <translation>{number} 级：R-PPI {low}–{high}</translation>
   </message>
   <message>
    <source>No PPI</source>
    <translation>无 PPI</translation>
+  </message>
+  <message>
+   <source>Key segment</source>
+   <translation>重点污染河段</translation>
   </message>
   <message>
    <source>Order {order}</source>
@@ -924,80 +624,24 @@
    <translation>无数值</translation>
   </message>
   <message>
-   <source>{shown} and {count} more</source>
-   <translation>{shown} 及另外 {count} 项</translation>
+   <source>{path} already has files that the example would replace: {names}. Choose an empty folder.</source>
+   <translation>{path} 中已有会被示例替换的文件：{names}。请选择一个空文件夹。</translation>
   </message>
   <message>
-   <source>Each unit of the column {column} is taken as {area}.</source>
-   <translation>列 {column} 的每个单位按 {area} 计。</translation>
+   <source>These files have changed since the example was written, and are kept: {names}. For a fresh example, choose an empty folder.</source>
+   <translation>以下文件在示例写出后被修改过，予以保留：{names}。如需全新的示例，请选择空文件夹。</translation>
   </message>
   <message>
-   <source>it is empty. Give a curve number in cn or a depth in runoff_mm.</source>
-   <translation>此处为空。请在 cn 中填写曲线数，或在 runoff_mm 中填写径流深。</translation>
+   <source>Watershed (synthetic)</source>
+   <translation>流域（合成数据）</translation>
   </message>
   <message>
-   <source>Runoff depths are taken from the column {column}.</source>
-   <translation>径流深取自 {column} 列。</translation>
+   <source>Town (synthetic)</source>
+   <translation>城镇（合成数据）</translation>
   </message>
   <message>
-   <source>Set {parameter} to one of the fields of {layer}: {fields}.</source>
-   <translation>请将 {parameter} 设为 {layer} 的以下字段之一：{fields}。</translation>
-  </message>
-  <message>
-   <source>{parameter} is not set; the field {field} is used.</source>
-   <translation>未设置 {parameter}，使用字段 {field}。</translation>
-  </message>
-  <message>
-   <source>Features of {layer} with no value in {field} are left out: {count}.</source>
-   <translation>{layer} 中有 {count} 个要素的 {field} 为空，已略去。</translation>
-  </message>
-  <message>
-   <source>{layer} holds values such as {values}, which are not class codes. If it was resampled, do that again by nearest neighbour.</source>
-   <translation>{layer} 含有 {values} 等数值，不是分类代码。若曾重采样，请改用最邻近法重做。</translation>
-  </message>
-  <message>
-   <source>{layer} holds {code} on {area} of the study area. No class has that code, so it is taken as no data.</source>
-   <translation>{layer} 在研究区内有 {area} 取值为 {code}。没有类别使用该代码，按无数据处理。</translation>
-  </message>
-  <message>
-   <source>{layer} does not overlap the study area, or has no data there. Check its CRS and extent, or choose another layer.</source>
-   <translation>{layer} 与研究区不重叠，或在研究区内没有数据。请检查其坐标系和范围，或另选图层。</translation>
-  </message>
-  <message>
-   <source>{layer} covers {share}% of the study area.</source>
-   <translation>{layer} 覆盖研究区的 {share}%。</translation>
-  </message>
-  <message>
-   <source>CELL_SIZE is not set; polygons are laid on cells of {size} m.</source>
-   <translation>未设置 CELL_SIZE，多边形按 {size} m 的像元栅格化。</translation>
-  </message>
-  <message>
-   <source>“{unit}” is not a known unit. Use mg/L or µg/L.</source>
-   <translation>无法识别单位“{unit}”。请使用 mg/L 或 µg/L。</translation>
-  </message>
-  <message>
-   <source>{table} has two columns named {column}. Remove or rename one.</source>
-   <translation>{table} 有两列都名为 {column}。请删除或重命名其中一列。</translation>
-  </message>
-  <message>
-   <source>The column {column} names no unit and is taken as mg/L.</source>
-   <translation>{column} 列未注明单位，按 mg/L 处理。</translation>
-  </message>
-  <message>
-   <source>it is not clear which value this mark is for. Name the column after its pollutant, as in TN_flag, or write &lt;0.01 in the value's own cell.</source>
-   <translation>无法确定此标记属于哪个数值。请按污染物命名该列（如 TN_flag），或在数值所在单元格中写 &lt;0.01。</translation>
-  </message>
-  <message>
-   <source>{pollutant} is measured only as its dissolved part, which stands for it here.</source>
-   <translation>{pollutant} 只测了溶解态，此处以溶解态代表它。</translation>
-  </message>
-  <message>
-   <source>These parts are kept apart from the totals: {pollutants}.</source>
-   <translation>以下形态与总量分开计算：{pollutants}。</translation>
-  </message>
-  <message>
-   <source>A value such as &lt;0.01 counts as {share} times that limit. ND takes the lowest limit stated for its pollutant, or 0 if none is.</source>
-   <translation>&lt;0.01 之类的数值按该检出限的 {share} 倍计。ND 采用该污染物已注明的最低检出限；若均未注明则按 0 计。</translation>
+   <source>Tables (synthetic)</source>
+   <translation>表格（合成数据）</translation>
   </message>
   <message>
    <source>a custom CRS</source>
@@ -1038,70 +682,6 @@
   <message>
    <source>Lengths in the CRS of {layer} are up to {error}% off at this site, so the work is done in {crs}.</source>
    <translation>{layer} 的坐标系在此处的长度误差最高达 {error}%，因此改在 {crs} 中计算。</translation>
-  </message>
-  <message>
-   <source>“{value}” is not a date in the order of the other rows. Write dates as 2005-02-17.</source>
-   <translation>“{value}”不是与其他行顺序一致的日期。请写成 2005-02-17 的形式。</translation>
-  </message>
-  <message>
-   <source>The dates of {table} are read as {order}.</source>
-   <translation>{table} 的日期按 {order} 顺序读取。</translation>
-  </message>
-  <message>
-   <source>“{value}” can be read in more than one order. Set DATE_ORDER to {orders}.</source>
-   <translation>“{value}”有多种读法。请将 DATE_ORDER 设为 {orders}。</translation>
-  </message>
-  <message>
-   <source>{value} is not a date. Correct it.</source>
-   <translation>{value} 不是有效日期，请更正。</translation>
-  </message>
-  <message>
-   <source>“{value}” is not a time of day. Write it as 14:30.</source>
-   <translation>“{value}”不是有效时刻。请写成 14:30 的形式。</translation>
-  </message>
-  <message>
-   <source>{layer} has no valid cell. Check its no-data value in Layer Properties ▸ Transparency.</source>
-   <translation>{layer} 没有有效像元。请在“图层属性 ▸ 透明度”中检查无数据值。</translation>
-  </message>
-  <message>
-   <source>{layer} runs from {lowest} to {highest} m, which no land does. If heights are in feet, set Z_UNIT to ft. If one of these values means no data, add it in Layer Properties ▸ Transparency.</source>
-   <translation>{layer} 的高程为 {lowest} 至 {highest} m，不可能是真实地形。若高程单位为英尺，请将 Z_UNIT 设为 ft；若其中某值表示无数据，请在“图层属性 ▸ 透明度”中添加。</translation>
-  </message>
-  <message>
-   <source>{share}% of {layer} is exactly 0 and counts as land. If it is sea or a collar, add 0 as no data in Layer Properties ▸ Transparency.</source>
-   <translation>{layer} 有 {share}% 的像元恰为 0，按陆地处理。若为海面或边框，请在“图层属性 ▸ 透明度”中将 0 设为无数据。</translation>
-  </message>
-  <message>
-   <source>{layer} states its unit of height: {metres} m.</source>
-   <translation>{layer} 注明的高程单位为 {metres} m。</translation>
-  </message>
-  <message>
-   <source>The units of {layer} suggest that its heights are not in metres. Set Z_UNIT to m or ft.</source>
-   <translation>从 {layer} 的单位看，其高程可能不是以米计。请将 Z_UNIT 设为 m 或 ft。</translation>
-  </message>
-  <message>
-   <source>Heights are taken as metres.</source>
-   <translation>高程按米处理。</translation>
-  </message>
-  <message>
-   <source>{path} cannot be saved in the encoding {encoding}. Choose UTF-8.</source>
-   <translation>{path} 无法以 {encoding} 编码保存。请选择 UTF-8。</translation>
-  </message>
-  <message>
-   <source>{table} has no column such as emc_tn. Give the table that nonpoint:emc writes.</source>
-   <translation>{table} 没有 emc_tn 之类的列。请使用 nonpoint:emc 输出的表。</translation>
-  </message>
-  <message>
-   <source>{parameter}: “{value}” is not understood. Write mg/L as TN=2.5, TP=0.3.</source>
-   <translation>{parameter}：无法理解“{value}”。请以 mg/L 为单位写成 TN=2.5, TP=0.3。</translation>
-  </message>
-  <message>
-   <source>{path} already has files that the example would replace: {names}. Choose an empty folder.</source>
-   <translation>{path} 中已有会被示例替换的文件：{names}。请选择一个空文件夹。</translation>
-  </message>
-  <message>
-   <source>These files have changed since the example was written, and are kept: {names}. For a fresh example, choose an empty folder.</source>
-   <translation>以下文件在示例写出后被修改过，予以保留：{names}。如需全新的示例，请选择空文件夹。</translation>
   </message>
   <message>
    <source>{layer} has no feature with a geometry. Check its filter and selection.</source>
@@ -1148,6 +728,438 @@
    <translation>{table} 按 {encoding} 编码读取。</translation>
   </message>
   <message>
+   <source>{layer} is rotated, so it is resampled to a north-up grid.</source>
+   <translation>{layer} 带有旋转，已重采样为正北朝上的格网。</translation>
+  </message>
+  <message>
+   <source>{path} was not written whole. Free some disk space, or choose another place. Earlier files are unchanged.</source>
+   <translation>{path} 未能完整写入。请释放磁盘空间或另选位置。原有文件未改动。</translation>
+  </message>
+  <message>
+   <source>{layer} gives {cells} million cells, which need about {needed} GB; {available} GB are free, and at most 2,147 million cells can be numbered. Set CELL_SIZE to {size} m or more, or clip the layer.</source>
+   <translation>{layer} 共有 {cells} 百万个像元，约需 {needed} GB 内存；现有可用内存 {available} GB，且像元数不能超过 21.47 亿。请将 CELL_SIZE 设为 {size} m 或更大，或裁剪图层。</translation>
+  </message>
+  <message>
+   <source>{layer} cannot be read. Check that the file is whole, or export it as a GeoTIFF.</source>
+   <translation>无法读取 {layer}。请检查文件是否完整，或将其导出为 GeoTIFF。</translation>
+  </message>
+  <message>
+   <source>{layer} has no position on the map. Georeference it, or warp it to a GeoTIFF.</source>
+   <translation>{layer} 没有地理位置。请先配准，或将其纠正为 GeoTIFF。</translation>
+  </message>
+  <message>
+   <source>{layer} is a colour picture. Give the single-band raster that holds the values.</source>
+   <translation>{layer} 是彩色图片。请提供存有数值的单波段栅格。</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS of its own; {file} is used.</source>
+   <translation>{layer} 自身没有坐标系，使用 {file}。</translation>
+  </message>
+  <message>
+   <source>{layer} is in longitude and latitude but names no datum; WGS 84 is used.</source>
+   <translation>{layer} 使用经纬度但未注明基准，按 WGS 84 处理。</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, which is taken as no data.</source>
+   <translation>{layer} 含有数值 {value}，按无数据处理。</translation>
+  </message>
+  <message>
+   <source>{layer} is a map service without cell values. Download the data as a GeoTIFF.</source>
+   <translation>{layer} 是没有像元值的地图服务。请将数据下载为 GeoTIFF。</translation>
+  </message>
+  <message>
+   <source>The features cannot be laid on the grid.</source>
+   <translation>无法将要素栅格化。</translation>
+  </message>
+  <message>
+   <source>Polygons of {layer} with equal areas and different codes overlap on {area}. The code that sorts first is used there.</source>
+   <translation>{layer} 中面积相等而代码不同的多边形重叠了 {area}。重叠处采用排序靠前的代码。</translation>
+  </message>
+  <message>
+   <source>Polygons of {layer} too small for the grid, which take one cell each: {count}.</source>
+   <translation>{layer} 中有 {count} 个多边形小于格网，各占一个像元。</translation>
+  </message>
+  <message>
+   <source>No polygon of {layer} lies in the study area. Check its CRS, filter and selection.</source>
+   <translation>{layer} 没有多边形位于研究区内。请检查其坐标系、过滤条件和选择集。</translation>
+  </message>
+  <message>
+   <source>The cells cannot be turned into polygons.</source>
+   <translation>无法将像元转换为多边形。</translation>
+  </message>
+  <message>
+   <source>{parameter} “{name}”</source>
+   <translation>{parameter}“{name}”</translation>
+  </message>
+  <message>
+   <source>{layer} must be a raster. Choose another layer.</source>
+   <translation>{layer} 必须是栅格。请另选图层。</translation>
+  </message>
+  <message>
+   <source>{layer} has several bands; the first is used.</source>
+   <translation>{layer} 有多个波段，使用第一个。</translation>
+  </message>
+  <message>
+   <source>{layer} must be a vector layer or a table. Choose another layer.</source>
+   <translation>{layer} 必须是矢量图层或表格。请另选图层。</translation>
+  </message>
+  <message>
+   <source>{parameter}: {value} cannot be opened. Check the path, and that QGIS can load it.</source>
+   <translation>{parameter}：无法打开 {value}。请检查路径，并确认 QGIS 能够加载。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be written. Check the free space, or end the name in .tif.</source>
+   <translation>无法写入 {path}。请检查剩余空间，或以 .tif 结尾。</translation>
+  </message>
+  <message>
+   <source>{file} counts its dates from 1904, and they are read so.</source>
+   <translation>{file} 使用 1904 日期系统，已按此读取。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be saved in the encoding {encoding}. Choose UTF-8.</source>
+   <translation>{path} 无法以 {encoding} 编码保存。请选择 UTF-8。</translation>
+  </message>
+  <message>
+   <source>{first} and {second} would share a file or its style: {path}. Give each a name of its own.</source>
+   <translation>{first} 与 {second} 会共用同一文件或样式文件：{path}。请分别命名。</translation>
+  </message>
+  <message>
+   <source>{output} would overwrite the input {layer}. Choose another name.</source>
+   <translation>{output} 会覆盖输入数据 {layer}。请另取名称。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be replaced while the layer “{layer}” has it open: {reason}. Remove that layer from the project, or choose another name.</source>
+   <translation>图层“{layer}”正打开着 {path}，无法替换：{reason}。请从工程中移除该图层，或另取文件名。</translation>
+  </message>
+  <message>
+   <source>{path} is replaced, and also holds: {layers}. The earlier file is kept as {copy}. To add to a GeoPackage instead, choose Save to GeoPackage, or write ogr:dbname='file.gpkg' table="name" (geom).</source>
+   <translation>{path} 将被替换，而其中还有：{layers}。原文件保留为 {copy}。如要向 GeoPackage 中添加图层，请选择“保存到 GeoPackage”，或写作 ogr:dbname='file.gpkg' table="name" (geom)。</translation>
+  </message>
+  <message>
+   <source>The style of {output} could not be saved with it.</source>
+   <translation>{output} 的样式未能随之保存。</translation>
+  </message>
+  <message>
+   <source>A raster cannot be saved as {path}. End the name in .tif.</source>
+   <translation>栅格不能保存为 {path}。请以 .tif 结尾。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be written: {reason}. Close it in other programs, or choose another place.</source>
+   <translation>无法写入 {path}：{reason}。请在其他程序中将其关闭，或另选位置。</translation>
+  </message>
+  <message>
+   <source>Unfinished files of an interrupted run were removed from {path}.</source>
+   <translation>已从 {path} 中删除此前中断的运行留下的未完成文件。</translation>
+  </message>
+  <message>
+   <source>it is a folder</source>
+   <translation>这是一个文件夹</translation>
+  </message>
+  <message>
+   <source>A layer cannot be saved as {path}. End the name in .gpkg, .shp, .csv or .xlsx.</source>
+   <translation>图层不能保存为 {path}。请以 .gpkg、.shp、.csv 或 .xlsx 结尾。</translation>
+  </message>
+  <message>
+   <source>“{value}” cannot be saved in {path} as {encoding}. Choose UTF-8.</source>
+   <translation>“{value}”无法以 {encoding} 编码保存到 {path}。请选择 UTF-8。</translation>
+  </message>
+  <message>
+   <source>A shapefile cuts long field names: {names}. Nonpoint reads them in full while {file} stays beside it; a GeoPackage keeps them.</source>
+   <translation>Shapefile 会截断过长的字段名：{names}。只要 {file} 与其放在一起，Nonpoint 就能读出完整名称；GeoPackage 不会截断。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be written. Close it in other programs, or choose another place.</source>
+   <translation>无法写入 {path}。请在其他程序中将其关闭，或另选位置。</translation>
+  </message>
+  <message>
+   <source>LANDUSE_TABLE gives no lci for {codes}. Fill in lci, or name a class to inherit from.</source>
+   <translation>LANDUSE_TABLE 未给出 {codes} 的 lci。请填写 lci，或在 class 中指定要继承的类别。</translation>
+  </message>
+  <message>
+   <source>LANDUSE_TABLE lacks values that this run needs: {gaps}. Fill them in, or name a class to inherit from.</source>
+   <translation>LANDUSE_TABLE 缺少本次运行所需的数值：{gaps}。请填写，或在 class 中指定要继承的类别。</translation>
+  </message>
+  <message>
+   <source>No cell of the study area has both land use and soil. Check the extents of LANDUSE and SOIL, or set SOIL_DEFAULT.</source>
+   <translation>研究区内没有同时具备土地利用和土壤数据的像元。请检查 LANDUSE 和 SOIL 的范围，或设置 SOIL_DEFAULT。</translation>
+  </message>
+  <message>
+   <source>LCI</source>
+   <translation>土地利用指标（LCI）</translation>
+  </message>
+  <message>
+   <source>Standard deviation of LCI</source>
+   <translation>LCI 标准差</translation>
+  </message>
+  <message>
+   <source>Curve number on soil {group}</source>
+   <translation>{group} 类土壤的曲线数</translation>
+  </message>
+  <message>
+   <source>Runoff coefficient on soil {group}</source>
+   <translation>{group} 类土壤的径流系数</translation>
+  </message>
+  <message>
+   <source>{pollutant} EMC</source>
+   <translation>{pollutant} 次降雨径流平均浓度</translation>
+  </message>
+  <message>
+   <source>Code {code} has a new class, but its filled cells still hold the old class's values and override it. Empty them to inherit.</source>
+   <translation>代码 {code} 的类别已更改，但已填写的单元格仍是原类别的数值，并会覆盖新类别。清空这些单元格即可继承新值。</translation>
+  </message>
+  <message>
+   <source>Code {code} has CN 100 on every soil, so it is taken as open water.</source>
+   <translation>代码 {code} 在各类土壤上的 CN 均为 100，按开阔水面处理。</translation>
+  </message>
+  <message>
+   <source>The monitored EMCs of {surface} go to: {codes}.</source>
+   <translation>{surface} 的实测 EMC 用于：{codes}。</translation>
+  </message>
+  <message>
+   <source>No land use has the monitored surface {surface}. Name it in the surface column of the land-use table.</source>
+   <translation>没有土地利用类型属于实测下垫面 {surface}。请在土地利用表的 surface 列中指定。</translation>
+  </message>
+  <message>
+   <source>EMC_TABLE names no surface, so its values go to all land, in place of the land-use table's.</source>
+   <translation>EMC_TABLE 未注明下垫面，其数值用于全部土地，并取代土地利用表中的值。</translation>
+  </message>
+  <message>
+   <source>EMCs that you did not give are screening values: NOAA N-SPECT defaults, and US EPA NURP medians for COD.</source>
+   <translation>未给出的 EMC 采用筛查值：NOAA N-SPECT 默认值；COD 采用美国环保署 NURP 中位数。</translation>
+  </message>
+  <message>
+   <source>Dissolved {pollutant}</source>
+   <translation>溶解态 {pollutant}</translation>
+  </message>
+  <message>
+   <source>No {pollutant} load is given, because these land uses have no emc_{key}: {codes}.</source>
+   <translation>未计算 {pollutant} 负荷，因为以下土地利用类型缺少 emc_{key}：{codes}。</translation>
+  </message>
+  <message>
+   <source>There is no {pollutant} EMC for {codes}. Give it in an emc_{key} column of the land-use table, or for all land in EMC, or name other POLLUTANTS.</source>
+   <translation>{codes} 缺少 {pollutant} 的 EMC。请在土地利用表的 emc_{key} 列中给出，或在 EMC 中为全部土地给出，或在 POLLUTANTS 中改选其他污染物。</translation>
+  </message>
+  <message>
+   <source>No published EMC exists for {codes}, so one is borrowed and is likely too low. Give your own in the land-use table.</source>
+   <translation>{codes} 没有已发表的 EMC，借用的数值很可能偏低。请在土地利用表中给出自己的数值。</translation>
+  </message>
+  <message>
+   <source>No cell that drains to a river has both land use and soil. Check that LANDUSE and SOIL cover the same land as the DEM, or set SOIL_DEFAULT.</source>
+   <translation>汇入河流的像元中没有同时具备土地利用和土壤数据的。请检查 LANDUSE 和 SOIL 是否与 DEM 覆盖同一区域，或设置 SOIL_DEFAULT。</translation>
+  </message>
+  <message>
+   <source>no land use</source>
+   <translation>无土地利用数据</translation>
+  </message>
+  <message>
+   <source>{area} ({share}% of the study area) reaches no river and has no PPI. By land use, with the share of each: {parts}. {cure}</source>
+   <translation>{area}（研究区的 {share}%）不汇入任何河流，没有 PPI。按土地利用及各自占比：{parts}。{cure}</translation>
+  </message>
+  <message>
+   <source>To include it, add its streams to RIVERS or, beside the sea or a lake, use COAST or LAKES.</source>
+   <translation>如要纳入，请将其水系加入 RIVERS；临海或临湖时可使用 COAST 或 LAKES。</translation>
+  </message>
+  <message>
+   <source>To include it, lower STREAM_AREA or, beside the sea or a lake, use COAST or LAKES.</source>
+   <translation>如要纳入，请减小 STREAM_AREA；临海或临湖时可使用 COAST 或 LAKES。</translation>
+  </message>
+  <message>
+   <source>No bank would gain from becoming {cover}. Widen the strips or choose another STRIP_CLASS.</source>
+   <translation>没有哪处河岸改为{cover}后会有效益。请加宽缓冲带，或另选 STRIP_CLASS。</translation>
+  </message>
+  <message>
+   <source>COST_TABLE has no cost for these land uses on the banks: {codes}. Add a row for each.</source>
+   <translation>COST_TABLE 缺少河岸上以下土地利用类型的费用：{codes}。请各添加一行。</translation>
+  </message>
+  <message>
+   <source>BUDGET is too small for any strip: the cheapest needs {cost}.</source>
+   <translation>BUDGET 不足以建设任何缓冲带：最少需要 {cost}。</translation>
+  </message>
+  <message>
+   <source>The scenario covers {area} that has no land use in the baseline. That land is left out of both.</source>
+   <translation>方案中有 {area} 在现状中没有土地利用数据，这部分土地在两者中均不计入。</translation>
+  </message>
+  <message>
+   <source>“{plan}” changes nothing: its land use scores the same as the baseline's.</source>
+   <translation>“{plan}”没有带来任何变化：其土地利用的得分与现状相同。</translation>
+  </message>
+  <message>
+   <source>{table} needs at least three known classes, with differing LCI and tn_kgha, to fit a line.</source>
+   <translation>{table} 至少需要三个 LCI 和 tn_kgha 不尽相同的已知类别才能拟合直线。</translation>
+  </message>
+  <message>
+   <source>LCI = {intercept} + {slope} × TN (kg/ha/a); R² = {fit} over {count} classes.</source>
+   <translation>LCI = {intercept} + {slope} × TN（kg/ha/a）；R² = {fit}，共 {count} 个类别。</translation>
+  </message>
+  <message>
+   <source>LCI does not rise clearly with TN load in this table, so the fitted values mean little.</source>
+   <translation>此表中 LCI 并未随总氮负荷明显上升，拟合值意义不大。</translation>
+  </message>
+  <message>
+   <source>In LANDUSE_TABLE, {code} has {tn} kg/ha/a of TN and would get an LCI of {lci}. Check its area, counts and quota.</source>
+   <translation>LANDUSE_TABLE 中，{code} 的 TN 为 {tn} kg/ha/a，将得到 LCI {lci}。请检查其面积、数量和定额。</translation>
+  </message>
+  <message>
+   <source>{code}: {tn} kg/ha/a of TN gives an LCI of {lci}.</source>
+   <translation>{code}：总氮负荷 {tn} kg/ha/a，LCI 为 {lci}。</translation>
+  </message>
+  <message>
+   <source>The LCI of {code} is extrapolated: the known classes run only from {lowest} to {highest} kg/ha/a.</source>
+   <translation>{code} 的 LCI 是外推值：已知类别的范围只有 {lowest} 至 {highest} kg/ha/a。</translation>
+  </message>
+  <message>
+   <source>The target is already met: the highest R-PPI among the chosen segments is {highest}.</source>
+   <translation>已经达标：所选河段中最高的 R-PPI 为 {highest}。</translation>
+  </message>
+  <message>
+   <source>RAIN_RASTER scales the series by its mean annual rain, but RAIN_SERIES has no whole year with rain. Give a longer series, or only one of the two.</source>
+   <translation>RAIN_RASTER 需按年均降雨量缩放序列，但 RAIN_SERIES 没有完整且有雨的年份。请提供更长的序列，或只使用两者之一。</translation>
+  </message>
+  <message>
+   <source>RAIN_RASTER scales the gauge by {lowest} to {highest}, and by under 0.5 or over 2 on {share}% of the area. Storms scaled that far are not realistic: check the units, or use a gauge with a closer climate.</source>
+   <translation>RAIN_RASTER 对雨量站的缩放系数为 {lowest} 至 {highest}，其中 {share}% 的面积小于 0.5 或大于 2。如此缩放得到的降雨并不真实：请检查单位，或改用气候更接近的雨量站。</translation>
+  </message>
+  <message>
+   <source>The events fit into years that start in month {month}, so those are the years counted.</source>
+   <translation>各场降雨落在从 {month} 月开始的年度内，因此按这种年度计算。</translation>
+  </message>
+  <message>
+   <source>Rain is the mean of {count} gauges: {names}.</source>
+   <translation>降雨量取 {count} 个雨量站的平均值：{names}。</translation>
+  </message>
+  <message>
+   <source>Years left out of the mean, with over 10% of their record missing: {years}.</source>
+   <translation>以下年份缺测超过 10%，未计入平均值：{years}。</translation>
+  </message>
+  <message>
+   <source>RAIN_SERIES has no two readings within an hour, but rain classes need hourly rain. Give an hourly record, or RAIN_CLASSES.</source>
+   <translation>RAIN_SERIES 中没有间隔在一小时以内的记录，而雨强分级需要逐小时降雨。请提供逐小时记录或 RAIN_CLASSES。</translation>
+  </message>
+  <message>
+   <source>No year of RAIN_SERIES has 90% of its hours, so events a year cannot be counted. Give a whole year, or RAIN_CLASSES.</source>
+   <translation>RAIN_SERIES 中没有哪一年的小时记录达到 90%，无法统计年均场次。请提供完整年份或 RAIN_CLASSES。</translation>
+  </message>
+  <message>
+   <source>Days on which no gauge reports some of the hours, which count as dry: {count}.</source>
+   <translation>部分时段所有雨量站均缺测的天数（这些时段按无雨计）：{count}。</translation>
+  </message>
+  <message>
+   <source>No year of the rain series is 90% complete. Results are totals for its {count} days from {first} to {last} ({rain} mm of rain), not yearly figures. If the days that it leaves out were dry, set BLANK_RAIN to dry.</source>
+   <translation>降雨序列中没有任何一年的完整度达到 90%。结果是 {first} 至 {last} 共 {count} 天（降雨 {rain} mm）的合计，不是年值。如果未列出的日期无雨，请将 BLANK_RAIN 设为 dry。</translation>
+  </message>
+  <message>
+   <source>Missing days in the years used count as dry: {count}.</source>
+   <translation>所用年份中有 {count} 个缺测日，按无雨计。</translation>
+  </message>
+  <message>
+   <source>Mean annual rain: {rain} mm. Years used: {count}.</source>
+   <translation>年均降雨量：{rain} mm。所用年数：{count}。</translation>
+  </message>
+  <message>
+   <source>A mean annual rain of {rain} mm is unusual. Check the unit: RAIN_UNIT may be mm, inch or tenth_mm.</source>
+   <translation>年均降雨量 {rain} mm 不太寻常。请检查单位：RAIN_UNIT 可取 mm、inch 或 tenth_mm。</translation>
+  </message>
+  <message>
+   <source>These reaches have no cell with a load, so their allowance is not allocated: {reaches}.</source>
+   <translation>以下河段没有带负荷的单元，其允排量未分配：{reaches}。</translation>
+  </message>
+  <message>
+   <source>{count} cells must cut more than washes off them. They are marked in over_load.</source>
+   <translation>有 {count} 个单元的削减量超过其冲刷负荷，已在 over_load 中标出。</translation>
+  </message>
+  <message>
+   <source>No MEASURES are given, so each reach is judged as it is today.</source>
+   <translation>未提供 MEASURES，各河段按现状判断。</translation>
+  </message>
+  <message>
+   <source>The cells' loads differ from the non-point load of {reaches}. Measures remove the same share of the reach's figure.</source>
+   <translation>各单元负荷之和与 {reaches} 的非点源负荷不一致。措施按相同比例作用于河段的负荷值。</translation>
+  </message>
+  <message>
+   <source>Negative capacity in {reaches}: the water arrives too far above the target to reach it even with no load at all.</source>
+   <translation>{reaches} 的水环境容量为负：来水浓度远高于目标，即使没有任何负荷也无法达标。</translation>
+  </message>
+  <message>
+   <source>The cut is larger than the whole non-point load in: {reaches}.</source>
+   <translation>以下河段的削减量超过了全部非点源负荷：{reaches}。</translation>
+  </message>
+  <message>
+   <source>After the non-point cut, the river is still over its usable capacity: {reaches}.</source>
+   <translation>非点源削减之后，河流仍超出可利用容量：{reaches}。</translation>
+  </message>
+  <message>
+   <source>There is no {pollutant} EMC for the surface {surface}. Give one in UNSAMPLED_EMC, or name other POLLUTANTS.</source>
+   <translation>下垫面 {surface} 缺少 {pollutant} 的 EMC。请在 UNSAMPLED_EMC 中给出，或在 POLLUTANTS 中改选其他污染物。</translation>
+  </message>
+  <message>
+   <source>The surface {surface} has no samples of {pollutants}, so built-in screening values are used.</source>
+   <translation>下垫面 {surface} 没有 {pollutants} 的样品，采用内置筛查值。</translation>
+  </message>
+  <message>
+   <source>it is empty. Give a curve number in cn or a depth in runoff_mm.</source>
+   <translation>此处为空。请在 cn 中填写曲线数，或在 runoff_mm 中填写径流深。</translation>
+  </message>
+  <message>
+   <source>Runoff depths are taken from the column {column}.</source>
+   <translation>径流深取自 {column} 列。</translation>
+  </message>
+  <message>
+   <source>Set {parameter} to one of the fields of {layer}: {fields}.</source>
+   <translation>请将 {parameter} 设为 {layer} 的以下字段之一：{fields}。</translation>
+  </message>
+  <message>
+   <source>{parameter} is not set; the field {field} is used.</source>
+   <translation>未设置 {parameter}，使用字段 {field}。</translation>
+  </message>
+  <message>
+   <source>Features of {layer} with no value in {field} are left out: {count}.</source>
+   <translation>{layer} 中有 {count} 个要素的 {field} 为空，已略去。</translation>
+  </message>
+  <message>
+   <source>{layer} holds values such as {values}, which are not class codes. If it was resampled, do that again by nearest neighbour.</source>
+   <translation>{layer} 含有 {values} 等数值，不是分类代码。若曾重采样，请改用最邻近法重做。</translation>
+  </message>
+  <message>
+   <source>{layer} holds {code} on {area} of the study area. No class has that code, so it is taken as no data.</source>
+   <translation>{layer} 在研究区内有 {area} 取值为 {code}。没有类别使用该代码，按无数据处理。</translation>
+  </message>
+  <message>
+   <source>{layer} does not overlap the study area, or has no data there. Check its CRS and extent, or choose another layer.</source>
+   <translation>{layer} 与研究区不重叠，或在研究区内没有数据。请检查其坐标系和范围，或另选图层。</translation>
+  </message>
+  <message>
+   <source>{layer} covers {share}% of the study area.</source>
+   <translation>{layer} 覆盖研究区的 {share}%。</translation>
+  </message>
+  <message>
+   <source>CELL_SIZE is not set; polygons are laid on cells of {size} m.</source>
+   <translation>未设置 CELL_SIZE，多边形按 {size} m 的像元栅格化。</translation>
+  </message>
+  <message>
+   <source>{layer} has no valid cell. Check its no-data value in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 没有有效像元。请在“图层属性 ▸ 透明度”中检查无数据值。</translation>
+  </message>
+  <message>
+   <source>{layer} runs from {lowest} to {highest} m, which no land does. If heights are in feet, set Z_UNIT to ft. If one of these values means no data, add it in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 的高程为 {lowest} 至 {highest} m，不可能是真实地形。若高程单位为英尺，请将 Z_UNIT 设为 ft；若其中某值表示无数据，请在“图层属性 ▸ 透明度”中添加。</translation>
+  </message>
+  <message>
+   <source>{share}% of {layer} is exactly 0 and counts as land. If it is sea or a collar, add 0 as no data in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 有 {share}% 的像元恰为 0，按陆地处理。若为海面或边框，请在“图层属性 ▸ 透明度”中将 0 设为无数据。</translation>
+  </message>
+  <message>
+   <source>{layer} states its unit of height: {metres} m.</source>
+   <translation>{layer} 注明的高程单位为 {metres} m。</translation>
+  </message>
+  <message>
+   <source>The units of {layer} suggest that its heights are not in metres. Set Z_UNIT to m or ft.</source>
+   <translation>从 {layer} 的单位看，其高程可能不是以米计。请将 Z_UNIT 设为 m 或 ft。</translation>
+  </message>
+  <message>
+   <source>Heights are taken as metres.</source>
+   <translation>高程按米处理。</translation>
+  </message>
+  <message>
    <source>GB/T 21010 codes are read with their leading zeros restored: {codes}.</source>
    <translation>GB/T 21010 代码已补回前导零：{codes}。</translation>
   </message>
@@ -1166,14 +1178,6 @@
   <message>
    <source>The land use seems to hold planning codes (用地用海), such as {examples}. They collide with GB/T 21010's: 1001 is industry there but railway here, and 1101 warehouses but river. Give these a class in LANDUSE_TABLE: {codes}.</source>
    <translation>土地利用数据似乎使用了用地用海分类代码，如 {examples}。它们与 GB/T 21010 冲突：1001 在前者是工业用地，在后者是铁路用地；1101 分别是物流仓储用地和河流水面。请在 LANDUSE_TABLE 中为以下代码指定类别：{codes}。</translation>
-  </message>
-  <message>
-   <source>{layer} is rotated, so it is resampled to a north-up grid.</source>
-   <translation>{layer} 带有旋转，已重采样为正北朝上的格网。</translation>
-  </message>
-  <message>
-   <source>{path} was not written whole. Free some disk space, or choose another place. Earlier files are unchanged.</source>
-   <translation>{path} 未能完整写入。请释放磁盘空间或另选位置。原有文件未改动。</translation>
   </message>
   <message>
    <source>{layer} declares {code} as no data, but it is also a class. If the class is meant, untick the value in Layer Properties ▸ Transparency.</source>
@@ -1224,20 +1228,12 @@
    <translation>“{value}”不是内置类别。请使用以下之一：{classes}。</translation>
   </message>
   <message>
-   <source>Code {code} has a new class, but its filled cells still hold the old class's values and override it. Empty them to inherit.</source>
-   <translation>代码 {code} 的类别已更改，但已填写的单元格仍是原类别的数值，并会覆盖新类别。清空这些单元格即可继承新值。</translation>
-  </message>
-  <message>
-   <source>Code {code} has CN 100 on every soil, so it is taken as open water.</source>
-   <translation>代码 {code} 在各类土壤上的 CN 均为 100，按开阔水面处理。</translation>
+   <source>0 is not a curve number. For open water write 100, or leave it empty and set class to water.</source>
+   <translation>0 不是有效的曲线数。开阔水面请填 100，或留空并将 class 设为 water。</translation>
   </message>
   <message>
    <source>EMCs must be in mg/L. Divide by 1,000 and rename the column.</source>
    <translation>EMC 必须以 mg/L 为单位。请除以 1000 并重命名该列。</translation>
-  </message>
-  <message>
-   <source>0 is not a curve number. For open water write 100, or leave it empty and set class to water.</source>
-   <translation>0 不是有效的曲线数。开阔水面请填 100，或留空并将 class 设为 water。</translation>
   </message>
   <message>
    <source>The column tn_kgha of {table} does not set any load here: loads are runoff times EMC.</source>
@@ -1252,96 +1248,92 @@
    <translation>{table} 中有大于 1 的 lci。LCI 是评分除以 10，只有养殖场等近似点源的类别才会超过 1。</translation>
   </message>
   <message>
-   <source>That needs about {needed} GB, and {available} GB are free.</source>
-   <translation>这大约需要 {needed} GB 内存，而可用内存为 {available} GB。</translation>
+   <source>“{unit}” is not a known unit. Use mg/L or µg/L.</source>
+   <translation>无法识别单位“{unit}”。请使用 mg/L 或 µg/L。</translation>
   </message>
   <message>
-   <source>{table} has about {rows} rows of {columns} columns; the limit is {most_rows} rows and {most_cells} cells.</source>
-   <translation>{table} 约有 {rows} 行、{columns} 列；上限为 {most_rows} 行和 {most_cells} 个单元格。</translation>
+   <source>{table} has two columns named {column}. Remove or rename one.</source>
+   <translation>{table} 有两列都名为 {column}。请删除或重命名其中一列。</translation>
   </message>
   <message>
-   <source>Keep only the rows and columns that the run needs.</source>
-   <translation>请只保留本次运行所需的行和列。</translation>
+   <source>The column {column} names no unit and is taken as mg/L.</source>
+   <translation>{column} 列未注明单位，按 mg/L 处理。</translation>
   </message>
   <message>
-   <source>{layer} has {count} different values; the limit for class codes is {most}.</source>
-   <translation>{layer} 有 {count} 个不同的值；类别代码的上限为 {most} 个。</translation>
+   <source>it is not clear which value this mark is for. Name the column after its pollutant, as in TN_flag, or write &lt;0.01 in the value's own cell.</source>
+   <translation>无法确定此标记属于哪个数值。请按污染物命名该列（如 TN_flag），或在数值所在单元格中写 &lt;0.01。</translation>
   </message>
   <message>
-   <source>Choose the field or raster that holds classes, not ids or measurements.</source>
-   <translation>请选择存放类别的字段或栅格，而不是编号或测量值。</translation>
+   <source>{pollutant} is measured only as its dissolved part, which stands for it here.</source>
+   <translation>{pollutant} 只测了溶解态，此处以溶解态代表它。</translation>
   </message>
   <message>
-   <source>Sums are needed for {groups} segments or polygons × {codes} land-use codes; the limit is {most} sums.</source>
-   <translation>需要对 {groups} 个河段或多边形 × {codes} 个土地利用代码求和；上限为 {most} 项。</translation>
+   <source>These parts are kept apart from the totals: {pollutants}.</source>
+   <translation>以下形态与总量分开计算：{pollutants}。</translation>
   </message>
   <message>
-   <source>Merge codes, or use fewer and larger segments or polygons.</source>
-   <translation>请合并代码，或使用更少、更大的河段或多边形。</translation>
+   <source>A value such as &lt;0.01 counts as {share} times that limit. ND takes the lowest limit stated for its pollutant, or 0 if none is.</source>
+   <translation>&lt;0.01 之类的数值按该检出限的 {share} 倍计。ND 采用该污染物已注明的最低检出限；若均未注明则按 0 计。</translation>
   </message>
   <message>
-   <source>{draws} draws × {segments} segments are asked for; the limit is {most} results.</source>
-   <translation>要求计算 {draws} 次抽样 × {segments} 个河段；上限为 {most} 个结果。</translation>
+   <source>{table} has no column such as emc_tn. Give the table that nonpoint:emc writes.</source>
+   <translation>{table} 没有 emc_tn 之类的列。请使用 nonpoint:emc 输出的表。</translation>
   </message>
   <message>
-   <source>Lower DRAWS, or raise SEGMENT_LENGTH.</source>
-   <translation>请减小 DRAWS 或增大 SEGMENT_LENGTH。</translation>
+   <source>{parameter}: “{value}” is not understood. Write mg/L as TN=2.5, TP=0.3.</source>
+   <translation>{parameter}：无法理解“{value}”。请以 mg/L 为单位写成 TN=2.5, TP=0.3。</translation>
   </message>
   <message>
-   <source>{layer} gives {cells} million cells, which need about {needed} GB; {available} GB are free, and at most 2,147 million cells can be numbered. Set CELL_SIZE to {size} m or more, or clip the layer.</source>
-   <translation>{layer} 共有 {cells} 百万个像元，约需 {needed} GB 内存；现有可用内存 {available} GB，且像元数不能超过 21.47 亿。请将 CELL_SIZE 设为 {size} m 或更大，或裁剪图层。</translation>
+   <source>{table} has no event column, so each date is one event.</source>
+   <translation>{table} 没有场次列，因此每个日期算作一场降雨。</translation>
   </message>
   <message>
-   <source>{first} and {second} would share a file or its style: {path}. Give each a name of its own.</source>
-   <translation>{first} 与 {second} 会共用同一文件或样式文件：{path}。请分别命名。</translation>
+   <source>{table} has no concentration column. Name each after its pollutant and unit, such as TN (mg/L).</source>
+   <translation>{table} 没有浓度列。请用污染物和单位命名各列，如 TN (mg/L)。</translation>
   </message>
   <message>
-   <source>{output} would overwrite the input {layer}. Choose another name.</source>
-   <translation>{output} 会覆盖输入数据 {layer}。请另取名称。</translation>
+   <source>this zone has no area, though others do. Give it for all or for none.</source>
+   <translation>其他功能区有面积，而该功能区没有。请全部填写或全部留空。</translation>
   </message>
   <message>
-   <source>{path} cannot be replaced while the layer “{layer}” has it open: {reason}. Remove that layer from the project, or choose another name.</source>
-   <translation>图层“{layer}”正打开着 {path}，无法替换：{reason}。请从工程中移除该图层，或另取文件名。</translation>
+   <source>{table} has no rain_mm column, so events count equally instead of by their rain.</source>
+   <translation>{table} 没有 rain_mm 列，因此各场次等权平均，而不按雨量加权。</translation>
   </message>
   <message>
-   <source>{path} is replaced, and also holds: {layers}. The earlier file is kept as {copy}. To add to a GeoPackage instead, choose Save to GeoPackage, or write ogr:dbname='file.gpkg' table="name" (geom).</source>
-   <translation>{path} 将被替换，而其中还有：{layers}。原文件保留为 {copy}。如要向 GeoPackage 中添加图层，请选择“保存到 GeoPackage”，或写作 ogr:dbname='file.gpkg' table="name" (geom)。</translation>
+   <source>this event has more than one rain depth. Give the event's total, once or on every row.</source>
+   <translation>该场次有多个不同的雨量。请填写该场总雨量，填一次或每行都填均可。</translation>
   </message>
   <message>
-   <source>The style of {output} could not be saved with it.</source>
-   <translation>{output} 的样式未能随之保存。</translation>
+   <source>this event has no rain depth, though others do. Fill it in.</source>
+   <translation>其他场次有雨量，而该场次没有。请填写。</translation>
   </message>
   <message>
-   <source>{table} has a format that is always in {fixed}, but RAIN_UNIT is {unit}. Set it to {fixed}.</source>
-   <translation>{table} 的格式总是以 {fixed} 为单位，但 RAIN_UNIT 为 {unit}。请将其设为 {fixed}。</translation>
+   <source>{table} needs a volume column, or flow and time columns, to weight its samples.</source>
+   <translation>{table} 需要径流体积列，或流量列和时间列，才能对样品加权。</translation>
   </message>
   <message>
-   <source>{table}: dates from {dates}, rain from {rain}, in {unit}.</source>
-   <translation>{table}：日期取自 {dates}，降雨取自 {rain}，单位为 {unit}。</translation>
+   <source>Each sample's flow is taken to last halfway to the samples before and after it.</source>
+   <translation>每个样品的流量代表其前后各半个采样间隔。</translation>
   </message>
   <message>
-   <source>{table} has no rain value at all. Name the right column in RAIN_FIELD.</source>
-   <translation>{table} 没有任何降雨数值。请在 RAIN_FIELD 中指定正确的列。</translation>
+   <source>two samples of this event have the same time. Correct one.</source>
+   <translation>该场次有两个样品时间相同。请更正其一。</translation>
   </message>
   <message>
-   <source>{table} has few or no zeros, so its {count} blanks are taken as dry. If they are gaps, set BLANK_RAIN to missing.</source>
-   <translation>{table} 中没有或只有极少的 0，因此 {count} 个空白按无雨处理。如果它们是缺测，请将 BLANK_RAIN 设为 missing。</translation>
+   <source>this event has no runoff in any sample. Remove it.</source>
+   <translation>该场次所有样品的径流均为零。请将其删除。</translation>
   </message>
   <message>
-   <source>{table} is read as a list of events, and the times that it leaves out as dry. If they are gaps, set BLANK_RAIN to missing.</source>
-   <translation>{table} 按降雨场次列表读取，未列出的时间按无雨处理。如果它们是缺测，请将 BLANK_RAIN 设为 missing。</translation>
+   <source>The column {column} is read as times of day, such as 0850.</source>
+   <translation>{column} 列按时刻读取，如 0850。</translation>
   </message>
   <message>
-   <source>{time} is also in {place}, with other rain. Keep one, or name the column that tells them apart in TIME_FIELD or STATION_FIELD.</source>
-   <translation>{time} 也出现在{place}，且雨量不同。请只保留一条，或在 TIME_FIELD 或 STATION_FIELD 中指定能区分它们的列。</translation>
+   <source>The column {column} is read as times of day, so 150 is 1:50. If it holds elapsed time, name it minutes.</source>
+   <translation>列 {column} 按时刻读取，即 150 表示 1:50。如果它是历时，请将列名改为 minutes。</translation>
   </message>
   <message>
-   <source>Rows of {table} that repeat a date and its rain count once.</source>
-   <translation>{table} 中日期和雨量都重复的行只计一次。</translation>
-  </message>
-  <message>
-   <source>{table} has {count} totals over several days (MDPR). They cannot be split into days and are left out, so rain is understated.</source>
-   <translation>{table} 含有 {count} 个多日累计值（MDPR），无法分配到各日，已略去，因此降雨量偏低。</translation>
+   <source>The column {column} is read as elapsed time. If it holds times of day, write them as 8:50.</source>
+   <translation>列 {column} 按历时读取。如果它是时刻，请写成 8:50 的形式。</translation>
   </message>
   <message>
    <source>Only the rows of {table} with PRCP are read.</source>
@@ -1374,10 +1366,6 @@
   <message>
    <source>Rain just below zero, as reanalyses give it, counts as 0 mm.</source>
    <translation>再分析资料中略小于零的雨量按 0 mm 计。</translation>
-  </message>
-  <message>
-   <source>{layer} holds {value}, which is taken as no data.</source>
-   <translation>{layer} 含有数值 {value}，按无数据处理。</translation>
   </message>
   <message>
    <source>CMA codes 9996xx-9998xx (snow, sleet and dew) count as their last two digits and decimals, in millimetres.</source>
@@ -1480,52 +1468,52 @@
    <translation>{layer} 的 12 个波段按多年平均的各月雨量处理。可用 RAIN_BANDS 更改。</translation>
   </message>
   <message>
-   <source>{layer} cannot be read. Check that the file is whole, or export it as a GeoTIFF.</source>
-   <translation>无法读取 {layer}。请检查文件是否完整，或将其导出为 GeoTIFF。</translation>
+   <source>{table} has a format that is always in {fixed}, but RAIN_UNIT is {unit}. Set it to {fixed}.</source>
+   <translation>{table} 的格式总是以 {fixed} 为单位，但 RAIN_UNIT 为 {unit}。请将其设为 {fixed}。</translation>
   </message>
   <message>
-   <source>{layer} has no position on the map. Georeference it, or warp it to a GeoTIFF.</source>
-   <translation>{layer} 没有地理位置。请先配准，或将其纠正为 GeoTIFF。</translation>
+   <source>{table}: dates from {dates}, rain from {rain}, in {unit}.</source>
+   <translation>{table}：日期取自 {dates}，降雨取自 {rain}，单位为 {unit}。</translation>
   </message>
   <message>
-   <source>{layer} is a colour picture. Give the single-band raster that holds the values.</source>
-   <translation>{layer} 是彩色图片。请提供存有数值的单波段栅格。</translation>
+   <source>{table} has no rain value at all. Name the right column in RAIN_FIELD.</source>
+   <translation>{table} 没有任何降雨数值。请在 RAIN_FIELD 中指定正确的列。</translation>
   </message>
   <message>
-   <source>{layer} has no CRS of its own; {file} is used.</source>
-   <translation>{layer} 自身没有坐标系，使用 {file}。</translation>
+   <source>{table} has few or no zeros, so its {count} blanks are taken as dry. If they are gaps, set BLANK_RAIN to missing.</source>
+   <translation>{table} 中没有或只有极少的 0，因此 {count} 个空白按无雨处理。如果它们是缺测，请将 BLANK_RAIN 设为 missing。</translation>
   </message>
   <message>
-   <source>{layer} is in longitude and latitude but names no datum; WGS 84 is used.</source>
-   <translation>{layer} 使用经纬度但未注明基准，按 WGS 84 处理。</translation>
+   <source>{table} is read as a list of events, and the times that it leaves out as dry. If they are gaps, set BLANK_RAIN to missing.</source>
+   <translation>{table} 按降雨场次列表读取，未列出的时间按无雨处理。如果它们是缺测，请将 BLANK_RAIN 设为 missing。</translation>
   </message>
   <message>
-   <source>{layer} is a map service without cell values. Download the data as a GeoTIFF.</source>
-   <translation>{layer} 是没有像元值的地图服务。请将数据下载为 GeoTIFF。</translation>
+   <source>{time} is also in {place}, with other rain. Keep one, or name the column that tells them apart in TIME_FIELD or STATION_FIELD.</source>
+   <translation>{time} 也出现在{place}，且雨量不同。请只保留一条，或在 TIME_FIELD 或 STATION_FIELD 中指定能区分它们的列。</translation>
   </message>
   <message>
-   <source>“{value}” is not a reach of {table}, which has: {names}.</source>
-   <translation>“{value}”不是 {table} 中的河段，该表包含：{names}。</translation>
+   <source>Rows of {table} that repeat a date and its rain count once.</source>
+   <translation>{table} 中日期和雨量都重复的行只计一次。</translation>
   </message>
   <message>
-   <source>No cell of {layer} has a reach. Run nonpoint:washoff with sewer catchments, a reach field or a DEM.</source>
-   <translation>{layer} 的单元都没有所属河段。请在运行 nonpoint:washoff 时提供排水分区、河段字段或 DEM。</translation>
+   <source>{table} has {count} totals over several days (MDPR). They cannot be split into days and are left out, so rain is understated.</source>
+   <translation>{table} 含有 {count} 个多日累计值（MDPR），无法分配到各日，已略去，因此降雨量偏低。</translation>
   </message>
   <message>
-   <source>{count} cells with {load} kg/a have no reach. They stay in the output but count towards none: {ids}.</source>
-   <translation>有 {count} 个单元（负荷 {load} kg/a）没有所属河段。它们保留在输出中，但不计入任何河段：{ids}。</translation>
+   <source>If it means no data, add it in Layer Properties ▸ Transparency.</source>
+   <translation>若表示无数据，请在“图层属性 ▸ 透明度”中添加。</translation>
   </message>
   <message>
-   <source>{parameter} is {value}, but the wash-off was computed with {own}. Set it to {own} unless you mean them to differ.</source>
-   <translation>{parameter} 为 {value}，但冲刷负荷是按 {own} 计算的。除非有意如此，请将其设为 {own}。</translation>
+   <source>For open water, write 100.</source>
+   <translation>开阔水面请填 100。</translation>
   </message>
   <message>
-   <source>A class target needs TARGET_PARAMETER: the limits for COD and CODMn differ threefold.</source>
-   <translation>以水质类别为目标时需要 TARGET_PARAMETER：COD 与 CODMn 的限值相差约三倍。</translation>
+   <source>Most lines of {layer} lie outside their polygons in {catchments}. Take both from the same run.</source>
+   <translation>{layer} 的大多数线不在 {catchments} 中对应的多边形内。两者须来自同一次运行。</translation>
   </message>
   <message>
-   <source>GB 3838-2002 class {name} for {pollutant} is {limit} mg/L.</source>
-   <translation>GB 3838-2002 中 {pollutant} 的 {name} 类限值为 {limit} mg/L。</translation>
+   <source>Segments without a polygon in {catchments}, which get no R-PPI: {ids}.</source>
+   <translation>以下河段在 {catchments} 中没有多边形，因而没有 R-PPI：{ids}。</translation>
   </message>
   <message>
    <source>Mapped rivers: flow directions come from the DEM. Gaps bridged: {gaps}. Separate river mouths: {mouths}.</source>
@@ -1554,78 +1542,6 @@
   <message>
    <source>Lines of {layer} used only as far as the DEM reaches: {ids}.</source>
    <translation>{layer} 中以下线只使用了 DEM 范围内的部分：{ids}。</translation>
-  </message>
-  <message>
-   <source>{table} has no event column, so each date is one event.</source>
-   <translation>{table} 没有场次列，因此每个日期算作一场降雨。</translation>
-  </message>
-  <message>
-   <source>{table} has no concentration column. Name each after its pollutant and unit, such as TN (mg/L).</source>
-   <translation>{table} 没有浓度列。请用污染物和单位命名各列，如 TN (mg/L)。</translation>
-  </message>
-  <message>
-   <source>this zone has no area, though others do. Give it for all or for none.</source>
-   <translation>其他功能区有面积，而该功能区没有。请全部填写或全部留空。</translation>
-  </message>
-  <message>
-   <source>{table} has no rain_mm column, so events count equally instead of by their rain.</source>
-   <translation>{table} 没有 rain_mm 列，因此各场次等权平均，而不按雨量加权。</translation>
-  </message>
-  <message>
-   <source>this event has more than one rain depth. Give the event's total, once or on every row.</source>
-   <translation>该场次有多个不同的雨量。请填写该场总雨量，填一次或每行都填均可。</translation>
-  </message>
-  <message>
-   <source>this event has no rain depth, though others do. Fill it in.</source>
-   <translation>其他场次有雨量，而该场次没有。请填写。</translation>
-  </message>
-  <message>
-   <source>{table} needs a volume column, or flow and time columns, to weight its samples.</source>
-   <translation>{table} 需要径流体积列，或流量列和时间列，才能对样品加权。</translation>
-  </message>
-  <message>
-   <source>Each sample's flow is taken to last halfway to the samples before and after it.</source>
-   <translation>每个样品的流量代表其前后各半个采样间隔。</translation>
-  </message>
-  <message>
-   <source>two samples of this event have the same time. Correct one.</source>
-   <translation>该场次有两个样品时间相同。请更正其一。</translation>
-  </message>
-  <message>
-   <source>this event has no runoff in any sample. Remove it.</source>
-   <translation>该场次所有样品的径流均为零。请将其删除。</translation>
-  </message>
-  <message>
-   <source>The column {column} is read as times of day, such as 0850.</source>
-   <translation>{column} 列按时刻读取，如 0850。</translation>
-  </message>
-  <message>
-   <source>The column {column} is read as times of day, so 150 is 1:50. If it holds elapsed time, name it minutes.</source>
-   <translation>列 {column} 按时刻读取，即 150 表示 1:50。如果它是历时，请将列名改为 minutes。</translation>
-  </message>
-  <message>
-   <source>The column {column} is read as elapsed time. If it holds times of day, write them as 8:50.</source>
-   <translation>列 {column} 按历时读取。如果它是时刻，请写成 8:50 的形式。</translation>
-  </message>
-  <message>
-   <source>The features cannot be laid on the grid.</source>
-   <translation>无法将要素栅格化。</translation>
-  </message>
-  <message>
-   <source>Polygons of {layer} with equal areas and different codes overlap on {area}. The code that sorts first is used there.</source>
-   <translation>{layer} 中面积相等而代码不同的多边形重叠了 {area}。重叠处采用排序靠前的代码。</translation>
-  </message>
-  <message>
-   <source>Polygons of {layer} too small for the grid, which take one cell each: {count}.</source>
-   <translation>{layer} 中有 {count} 个多边形小于格网，各占一个像元。</translation>
-  </message>
-  <message>
-   <source>No polygon of {layer} lies in the study area. Check its CRS, filter and selection.</source>
-   <translation>{layer} 没有多边形位于研究区内。请检查其坐标系、过滤条件和选择集。</translation>
-  </message>
-  <message>
-   <source>The cells cannot be turned into polygons.</source>
-   <translation>无法将像元转换为多边形。</translation>
   </message>
   <message>
    <source>Dual soil groups are taken as drained: A/D is A.</source>
@@ -1672,36 +1588,120 @@
    <translation>有 {area} 缺少土壤数据，因而没有结果。可用 SOIL_DEFAULT 填补。</translation>
   </message>
   <message>
-   <source>{parameter} “{name}”</source>
-   <translation>{parameter}“{name}”</translation>
+   <source>STUDY: {path} is not a study, or is damaged ({reason}). Save it again with SAVE_STUDY.</source>
+   <translation>STUDY：无法打开 {path}：{reason}。请检查路径。</translation>
   </message>
   <message>
-   <source>{layer} must be a raster. Choose another layer.</source>
-   <translation>{layer} 必须是栅格。请另选图层。</translation>
+   <source>STUDY: {path} cannot be opened: {reason}. Check the path.</source>
+   <translation>STUDY：{path} 的格式版本为 {version}，而本版 Nonpoint 最高支持 {known}。请更新插件。</translation>
   </message>
   <message>
-   <source>{layer} has several bands; the first is used.</source>
-   <translation>{layer} 有多个波段，使用第一个。</translation>
+   <source>STUDY: {path} has format version {version}, and this Nonpoint reads up to {known}. Update the plugin.</source>
+   <translation>STUDY 为 {parameter} 提供的值类型不对。请用 SAVE_STUDY 重新保存。</translation>
   </message>
   <message>
-   <source>{layer} must be a vector layer or a table. Choose another layer.</source>
-   <translation>{layer} 必须是矢量图层或表格。请另选图层。</translation>
+   <source>this code has more than one TN load. Give one tn_kgha, or counts, not both.</source>
+   <translation>该代码有多个总氮负荷。请只给出一个 tn_kgha，或只给出数量，不要同时给出。</translation>
   </message>
   <message>
-   <source>{parameter}: {value} cannot be opened. Check the path, and that QGIS can load it.</source>
-   <translation>{parameter}：无法打开 {value}。请检查路径，并确认 QGIS 能够加载。</translation>
+   <source>“{value}” is not a reach of {table}, which has: {names}.</source>
+   <translation>“{value}”不是 {table} 中的河段，该表包含：{names}。</translation>
   </message>
   <message>
-   <source>{path} cannot be written: {reason}. Close it in other programs, or choose another place.</source>
-   <translation>无法写入 {path}：{reason}。请在其他程序中将其关闭，或另选位置。</translation>
+   <source>No cell of {layer} has a reach. Run nonpoint:washoff with sewer catchments, a reach field or a DEM.</source>
+   <translation>{layer} 的单元都没有所属河段。请在运行 nonpoint:washoff 时提供排水分区、河段字段或 DEM。</translation>
   </message>
   <message>
-   <source>Unfinished files of an interrupted run were removed from {path}.</source>
-   <translation>已从 {path} 中删除此前中断的运行留下的未完成文件。</translation>
+   <source>{count} cells with {load} kg/a have no reach. They stay in the output but count towards none: {ids}.</source>
+   <translation>有 {count} 个单元（负荷 {load} kg/a）没有所属河段。它们保留在输出中，但不计入任何河段：{ids}。</translation>
   </message>
   <message>
-   <source>it is a folder</source>
-   <translation>这是一个文件夹</translation>
+   <source>{parameter} is {value}, but the wash-off was computed with {own}. Set it to {own} unless you mean them to differ.</source>
+   <translation>{parameter} 为 {value}，但冲刷负荷是按 {own} 计算的。除非有意如此，请将其设为 {own}。</translation>
+  </message>
+  <message>
+   <source>A class target needs TARGET_PARAMETER: the limits for COD and CODMn differ threefold.</source>
+   <translation>以水质类别为目标时需要 TARGET_PARAMETER：COD 与 CODMn 的限值相差约三倍。</translation>
+  </message>
+  <message>
+   <source>GB 3838-2002 class {name} for {pollutant} is {limit} mg/L.</source>
+   <translation>GB 3838-2002 中 {pollutant} 的 {name} 类限值为 {limit} mg/L。</translation>
+  </message>
+  <message>
+   <source>the zone “{zone}” is not in {table}. Add a row for it.</source>
+   <translation>{table} 中没有功能区“{zone}”。请为其添加一行。</translation>
+  </message>
+  <message>
+   <source>the zone “{zone}” has no {column}. Give it in a field or a ZONE_TABLE column of that name.</source>
+   <translation>功能区“{zone}”缺少 {column}。请在同名字段或 ZONE_TABLE 的同名列中给出。</translation>
+  </message>
+  <message>
+   <source>Defaults from Yizheng (1999) stand in for {column}: {values}. Use local figures where you have them.</source>
+   <translation>{column} 采用仪征研究（1999）的默认值：{values}。如有当地数据，请优先使用。</translation>
+  </message>
+  <message>
+   <source>{table} needs a sweep_pct or a green_pct column.</source>
+   <translation>{table} 需要 sweep_pct 列或 green_pct 列。</translation>
+  </message>
+  <message>
+   <source>no cell has the zone “{zone}”. The zones are: {zones}.</source>
+   <translation>没有单元属于功能区“{zone}”。现有功能区为：{zones}。</translation>
+  </message>
+  <message>
+   <source>Yizheng gives no figure for this zone. Write a percentage.</source>
+   <translation>仪征研究未给出该功能区的数值。请填写百分数。</translation>
+  </message>
+  <message>
+   <source>“yes” in {column} takes Yizheng's figure, {percent}%.</source>
+   <translation>{column} 中的“yes”采用仪征研究的数值 {percent}%。</translation>
+  </message>
+  <message>
+   <source>{value} is not allowed. Give a percentage, such as 25.</source>
+   <translation>不允许取 {value}。请填写百分数，如 25。</translation>
+  </message>
+  <message>
+   <source>GRID_SIZE cuts {layer} into {count} cells. Choose a larger size.</source>
+   <translation>GRID_SIZE 会把 {layer} 分成 {count} 个单元。请选择更大的尺寸。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a date in the order of the other rows. Write dates as 2005-02-17.</source>
+   <translation>“{value}”不是与其他行顺序一致的日期。请写成 2005-02-17 的形式。</translation>
+  </message>
+  <message>
+   <source>The dates of {table} are read as {order}.</source>
+   <translation>{table} 的日期按 {order} 顺序读取。</translation>
+  </message>
+  <message>
+   <source>“{value}” can be read in more than one order. Set DATE_ORDER to {orders}.</source>
+   <translation>“{value}”有多种读法。请将 DATE_ORDER 设为 {orders}。</translation>
+  </message>
+  <message>
+   <source>{value} is not a date. Correct it.</source>
+   <translation>{value} 不是有效日期，请更正。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a time of day. Write it as 14:30.</source>
+   <translation>“{value}”不是有效时刻。请写成 14:30 的形式。</translation>
+  </message>
+  <message>
+   <source>{table} cannot be read. Save it as CSV or XLSX.</source>
+   <translation>无法读取 {table}。请另存为 CSV 或 XLSX。</translation>
+  </message>
+  <message>
+   <source>{table} has several sheets; “{sheet}” is used.</source>
+   <translation>{table} 有多个工作表，使用“{sheet}”。</translation>
+  </message>
+  <message>
+   <source>{table}, row {number} has more cells than the header. Quote any text or decimal that holds the separator.</source>
+   <translation>{table} 第 {number} 行的单元格多于表头。含有分隔符的文本或小数请加引号。</translation>
+  </message>
+  <message>
+   <source>Row {number} of {table} holds units. The columns are: {columns}.</source>
+   <translation>{table} 的第 {number} 行是单位。各列为：{columns}。</translation>
+  </message>
+  <message>
+   <source>{table}, row {number} opens a quote that swallows the next rows. Close it.</source>
+   <translation>{table} 第 {number} 行的引号未闭合，吞并了后面的行。请补上引号。</translation>
   </message>
   <message>
    <source>{value} is not allowed. Give {lowest} or more.</source>
@@ -1756,208 +1756,8 @@
    <translation>{code} 在{place}也出现过，且数值不同。请保留其一。</translation>
   </message>
   <message>
-   <source>{table} cannot be read. Save it as CSV or XLSX.</source>
-   <translation>无法读取 {table}。请另存为 CSV 或 XLSX。</translation>
-  </message>
-  <message>
-   <source>{table} has several sheets; “{sheet}” is used.</source>
-   <translation>{table} 有多个工作表，使用“{sheet}”。</translation>
-  </message>
-  <message>
-   <source>{table}, row {number} has more cells than the header. Quote any text or decimal that holds the separator.</source>
-   <translation>{table} 第 {number} 行的单元格多于表头。含有分隔符的文本或小数请加引号。</translation>
-  </message>
-  <message>
-   <source>Row {number} of {table} holds units. The columns are: {columns}.</source>
-   <translation>{table} 的第 {number} 行是单位。各列为：{columns}。</translation>
-  </message>
-  <message>
-   <source>{table}, row {number} opens a quote that swallows the next rows. Close it.</source>
-   <translation>{table} 第 {number} 行的引号未闭合，吞并了后面的行。请补上引号。</translation>
-  </message>
-  <message>
-   <source>this code has more than one TN load. Give one tn_kgha, or counts, not both.</source>
-   <translation>该代码有多个总氮负荷。请只给出一个 tn_kgha，或只给出数量，不要同时给出。</translation>
-  </message>
-  <message>
-   <source>{file} counts its dates from 1904, and they are read so.</source>
-   <translation>{file} 使用 1904 日期系统，已按此读取。</translation>
-  </message>
-  <message>
-   <source>A raster cannot be saved as {path}. End the name in .tif.</source>
-   <translation>栅格不能保存为 {path}。请以 .tif 结尾。</translation>
-  </message>
-  <message>
-   <source>{path} cannot be written. Check the free space, or end the name in .tif.</source>
-   <translation>无法写入 {path}。请检查剩余空间，或以 .tif 结尾。</translation>
-  </message>
-  <message>
-   <source>A layer cannot be saved as {path}. End the name in .gpkg, .shp, .csv or .xlsx.</source>
-   <translation>图层不能保存为 {path}。请以 .gpkg、.shp、.csv 或 .xlsx 结尾。</translation>
-  </message>
-  <message>
-   <source>“{value}” cannot be saved in {path} as {encoding}. Choose UTF-8.</source>
-   <translation>“{value}”无法以 {encoding} 编码保存到 {path}。请选择 UTF-8。</translation>
-  </message>
-  <message>
-   <source>A shapefile cuts long field names: {names}. Nonpoint reads them in full while {file} stays beside it; a GeoPackage keeps them.</source>
-   <translation>Shapefile 会截断过长的字段名：{names}。只要 {file} 与其放在一起，Nonpoint 就能读出完整名称；GeoPackage 不会截断。</translation>
-  </message>
-  <message>
-   <source>{path} cannot be written. Close it in other programs, or choose another place.</source>
-   <translation>无法写入 {path}。请在其他程序中将其关闭，或另选位置。</translation>
-  </message>
-  <message>
-   <source>the zone “{zone}” is not in {table}. Add a row for it.</source>
-   <translation>{table} 中没有功能区“{zone}”。请为其添加一行。</translation>
-  </message>
-  <message>
-   <source>the zone “{zone}” has no {column}. Give it in a field or a ZONE_TABLE column of that name.</source>
-   <translation>功能区“{zone}”缺少 {column}。请在同名字段或 ZONE_TABLE 的同名列中给出。</translation>
-  </message>
-  <message>
-   <source>Defaults from Yizheng (1999) stand in for {column}: {values}. Use local figures where you have them.</source>
-   <translation>{column} 采用仪征研究（1999）的默认值：{values}。如有当地数据，请优先使用。</translation>
-  </message>
-  <message>
-   <source>{table} needs a sweep_pct or a green_pct column.</source>
-   <translation>{table} 需要 sweep_pct 列或 green_pct 列。</translation>
-  </message>
-  <message>
-   <source>no cell has the zone “{zone}”. The zones are: {zones}.</source>
-   <translation>没有单元属于功能区“{zone}”。现有功能区为：{zones}。</translation>
-  </message>
-  <message>
-   <source>Yizheng gives no figure for this zone. Write a percentage.</source>
-   <translation>仪征研究未给出该功能区的数值。请填写百分数。</translation>
-  </message>
-  <message>
-   <source>“yes” in {column} takes Yizheng's figure, {percent}%.</source>
-   <translation>{column} 中的“yes”采用仪征研究的数值 {percent}%。</translation>
-  </message>
-  <message>
-   <source>{value} is not allowed. Give a percentage, such as 25.</source>
-   <translation>不允许取 {value}。请填写百分数，如 25。</translation>
-  </message>
-  <message>
-   <source>GRID_SIZE cuts {layer} into {count} cells. Choose a larger size.</source>
-   <translation>GRID_SIZE 会把 {layer} 分成 {count} 个单元。请选择更大的尺寸。</translation>
-  </message>
-  <message>
-   <source>Scoring potential pollution</source>
-   <translation>正在计算潜在污染指数</translation>
-  </message>
-  <message>
-   <source>No cell that drains to a river has both land use and soil. Check that LANDUSE and SOIL cover the same land as the DEM, or set SOIL_DEFAULT.</source>
-   <translation>汇入河流的像元中没有同时具备土地利用和土壤数据的。请检查 LANDUSE 和 SOIL 是否与 DEM 覆盖同一区域，或设置 SOIL_DEFAULT。</translation>
-  </message>
-  <message>
-   <source>Computing runoff and loads</source>
-   <translation>正在计算径流和负荷</translation>
-  </message>
-  <message>
-   <source>no land use</source>
-   <translation>无土地利用数据</translation>
-  </message>
-  <message>
-   <source>{area} ({share}% of the study area) reaches no river and has no PPI. By land use, with the share of each: {parts}. {cure}</source>
-   <translation>{area}（研究区的 {share}%）不汇入任何河流，没有 PPI。按土地利用及各自占比：{parts}。{cure}</translation>
-  </message>
-  <message>
-   <source>To include it, add its streams to RIVERS or, beside the sea or a lake, use COAST or LAKES.</source>
-   <translation>如要纳入，请将其水系加入 RIVERS；临海或临湖时可使用 COAST 或 LAKES。</translation>
-  </message>
-  <message>
-   <source>To include it, lower STREAM_AREA or, beside the sea or a lake, use COAST or LAKES.</source>
-   <translation>如要纳入，请减小 STREAM_AREA；临海或临湖时可使用 COAST 或 LAKES。</translation>
-  </message>
-  <message>
-   <source>LANDUSE_TABLE gives no lci for {codes}. Fill in lci, or name a class to inherit from.</source>
-   <translation>LANDUSE_TABLE 未给出 {codes} 的 lci。请填写 lci，或在 class 中指定要继承的类别。</translation>
-  </message>
-  <message>
-   <source>LANDUSE_TABLE lacks values that this run needs: {gaps}. Fill them in, or name a class to inherit from.</source>
-   <translation>LANDUSE_TABLE 缺少本次运行所需的数值：{gaps}。请填写，或在 class 中指定要继承的类别。</translation>
-  </message>
-  <message>
-   <source>No cell of the study area has both land use and soil. Check the extents of LANDUSE and SOIL, or set SOIL_DEFAULT.</source>
-   <translation>研究区内没有同时具备土地利用和土壤数据的像元。请检查 LANDUSE 和 SOIL 的范围，或设置 SOIL_DEFAULT。</translation>
-  </message>
-  <message>
-   <source>Dissolved {pollutant}</source>
-   <translation>溶解态 {pollutant}</translation>
-  </message>
-  <message>
-   <source>No {pollutant} load is given, because these land uses have no emc_{key}: {codes}.</source>
-   <translation>未计算 {pollutant} 负荷，因为以下土地利用类型缺少 emc_{key}：{codes}。</translation>
-  </message>
-  <message>
-   <source>There is no {pollutant} EMC for {codes}. Give it in an emc_{key} column of the land-use table, or for all land in EMC, or name other POLLUTANTS.</source>
-   <translation>{codes} 缺少 {pollutant} 的 EMC。请在土地利用表的 emc_{key} 列中给出，或在 EMC 中为全部土地给出，或在 POLLUTANTS 中改选其他污染物。</translation>
-  </message>
-  <message>
-   <source>No published EMC exists for {codes}, so one is borrowed and is likely too low. Give your own in the land-use table.</source>
-   <translation>{codes} 没有已发表的 EMC，借用的数值很可能偏低。请在土地利用表中给出自己的数值。</translation>
-  </message>
-  <message>
-   <source>The events fit into years that start in month {month}, so those are the years counted.</source>
-   <translation>各场降雨落在从 {month} 月开始的年度内，因此按这种年度计算。</translation>
-  </message>
-  <message>
-   <source>Rain is the mean of {count} gauges: {names}.</source>
-   <translation>降雨量取 {count} 个雨量站的平均值：{names}。</translation>
-  </message>
-  <message>
-   <source>Years left out of the mean, with over 10% of their record missing: {years}.</source>
-   <translation>以下年份缺测超过 10%，未计入平均值：{years}。</translation>
-  </message>
-  <message>
-   <source>RAIN_SERIES has no two readings within an hour, but rain classes need hourly rain. Give an hourly record, or RAIN_CLASSES.</source>
-   <translation>RAIN_SERIES 中没有间隔在一小时以内的记录，而雨强分级需要逐小时降雨。请提供逐小时记录或 RAIN_CLASSES。</translation>
-  </message>
-  <message>
-   <source>No year of RAIN_SERIES has 90% of its hours, so events a year cannot be counted. Give a whole year, or RAIN_CLASSES.</source>
-   <translation>RAIN_SERIES 中没有哪一年的小时记录达到 90%，无法统计年均场次。请提供完整年份或 RAIN_CLASSES。</translation>
-  </message>
-  <message>
-   <source>Days on which no gauge reports some of the hours, which count as dry: {count}.</source>
-   <translation>部分时段所有雨量站均缺测的天数（这些时段按无雨计）：{count}。</translation>
-  </message>
-  <message>
-   <source>No year of the rain series is 90% complete. Results are totals for its {count} days from {first} to {last} ({rain} mm of rain), not yearly figures. If the days that it leaves out were dry, set BLANK_RAIN to dry.</source>
-   <translation>降雨序列中没有任何一年的完整度达到 90%。结果是 {first} 至 {last} 共 {count} 天（降雨 {rain} mm）的合计，不是年值。如果未列出的日期无雨，请将 BLANK_RAIN 设为 dry。</translation>
-  </message>
-  <message>
-   <source>Missing days in the years used count as dry: {count}.</source>
-   <translation>所用年份中有 {count} 个缺测日，按无雨计。</translation>
-  </message>
-  <message>
-   <source>Mean annual rain: {rain} mm. Years used: {count}.</source>
-   <translation>年均降雨量：{rain} mm。所用年数：{count}。</translation>
-  </message>
-  <message>
-   <source>A mean annual rain of {rain} mm is unusual. Check the unit: RAIN_UNIT may be mm, inch or tenth_mm.</source>
-   <translation>年均降雨量 {rain} mm 不太寻常。请检查单位：RAIN_UNIT 可取 mm、inch 或 tenth_mm。</translation>
-  </message>
-  <message>
-   <source>{source} holds totals by week, month or year, which would pass for huge storms. Give daily or hourly rain.</source>
-   <translation>{source} 是周、月或年的合计值，会被误当作特大暴雨。请提供逐日或逐小时降雨。</translation>
-  </message>
-  <message>
-   <source>RAIN_RASTER scales the series by its mean annual rain, but RAIN_SERIES has no whole year with rain. Give a longer series, or only one of the two.</source>
-   <translation>RAIN_RASTER 需按年均降雨量缩放序列，但 RAIN_SERIES 没有完整且有雨的年份。请提供更长的序列，或只使用两者之一。</translation>
-  </message>
-  <message>
-   <source>RAIN_RASTER scales the gauge by {lowest} to {highest}, and by under 0.5 or over 2 on {share}% of the area. Storms scaled that far are not realistic: check the units, or use a gauge with a closer climate.</source>
-   <translation>RAIN_RASTER 对雨量站的缩放系数为 {lowest} 至 {highest}，其中 {share}% 的面积小于 0.5 或大于 2。如此缩放得到的降雨并不真实：请检查单位，或改用气候更接近的雨量站。</translation>
-  </message>
-  <message>
-   <source>Filling depressions and finding flow directions</source>
-   <translation>正在填洼并计算流向</translation>
-  </message>
-  <message>
-   <source>Accumulating flow</source>
-   <translation>正在计算汇流累积量</translation>
+   <source>Each unit of the column {column} is taken as {area}.</source>
+   <translation>列 {column} 的每个单位按 {area} 计。</translation>
   </message>
   <message>
    <source>STREAM_AREA of {area} km² gives no river: the largest basin of the DEM drains {largest} km². Try {suggestion}.</source>
@@ -1968,1064 +1768,8 @@
    <translation>STREAM_AREA 不大于一个像元（{area}），因此每个像元都是河流。</translation>
   </message>
   <message>
-   <source>Fitting the mapped rivers to the terrain</source>
-   <translation>正在将已有河流与地形匹配</translation>
-  </message>
-  <message>
    <source>No line of {layer} lies on the DEM's land for three cells or more. Check its CRS, filter and selection.</source>
    <translation>{layer} 中没有任何河线在 DEM 的陆地上达到三个像元。请检查其坐标系、过滤条件和选择集。</translation>
-  </message>
-  <message>
-   <source>Splitting the rivers into segments</source>
-   <translation>正在划分河段</translation>
-  </message>
-  <message>
-   <source>Wash-off cells</source>
-   <translation>冲刷单元</translation>
-  </message>
-  <message>
-   <source>From the wash-off algorithm, with a reach for each.</source>
-   <translation>来自冲刷算法，每个单元都有所属河段。</translation>
-  </message>
-  <message>
-   <source>Reach capacity</source>
-   <translation>河段水环境容量</translation>
-  </message>
-  <message>
-   <source>From the capacity algorithm.</source>
-   <translation>来自水环境容量算法。</translation>
-  </message>
-  <message>
-   <source>The allowance is spread over these. The wash-off algorithm reports it.</source>
-   <translation>允排量平均分配到这些天。冲刷算法会给出此值。</translation>
-  </message>
-  <message>
-   <source>Measures by zone</source>
-   <translation>各功能区的措施</translation>
-  </message>
-  <message>
-   <source>The percentages that sweeping and more green cover remove, in zone, sweep_pct and green_pct. Write yes for Yizheng's figures.</source>
-   <translation>清扫和增加绿化所去除的百分比，列名为 zone、sweep_pct 和 green_pct。填 yes 则采用仪征研究的数值。</translation>
-  </message>
-  <message>
-   <source>Daily allowance by cell</source>
-   <translation>各单元的日允排量</translation>
-  </message>
-  <message>
-   <source>Each cell's allowance or cut on a rain day, as pollutant and as sediment.</source>
-   <translation>每个降雨日各单元的允排量或削减量，分别以污染物和沉积物计。</translation>
-  </message>
-  <message>
-   <source>Sums for each reach and zone.</source>
-   <translation>各河段、各功能区的合计。</translation>
-  </message>
-  <message>
-   <source>Attainment by reach</source>
-   <translation>各河段达标情况</translation>
-  </message>
-  <message>
-   <source>Whether the measures meet each reach's quota, by what margin, and the river's remaining excess.</source>
-   <translation>措施能否完成各河段的削减指标、余量多少，以及河流仍超出容量多少。</translation>
-  </message>
-  <message>
-   <source>Reaches that miss their quota</source>
-   <translation>未完成削减指标的河段数</translation>
-  </message>
-  <message>
-   <source>Allocate cuts to city blocks</source>
-   <translation>将削减量分配到街区</translation>
-  </message>
-  <message>
-   <source>Shares each reach's allowance or cut among its cells, as kilograms of pollutant and of street dirt on a rain day.</source>
-   <translation>把各河段的允排量或削减量分配到各单元，以每个降雨日的污染物和地表沉积物千克数表示。</translation>
-  </message>
-  <message>
-   <source>With measures by zone, it says whether each reach meets its non-point quota, and separately how far the river is still over capacity.</source>
-   <translation>给出各功能区的措施后，可判断各河段能否完成非点源削减指标，并另行给出河流仍超出容量多少。</translation>
-  </message>
-  <message>
-   <source>These reaches have no cell with a load, so their allowance is not allocated: {reaches}.</source>
-   <translation>以下河段没有带负荷的单元，其允排量未分配：{reaches}。</translation>
-  </message>
-  <message>
-   <source>{count} cells must cut more than washes off them. They are marked in over_load.</source>
-   <translation>有 {count} 个单元的削减量超过其冲刷负荷，已在 over_load 中标出。</translation>
-  </message>
-  <message>
-   <source>Cut</source>
-   <translation>削减量</translation>
-  </message>
-  <message>
-   <source>Allowance</source>
-   <translation>允排量</translation>
-  </message>
-  <message>
-   <source>No MEASURES are given, so each reach is judged as it is today.</source>
-   <translation>未提供 MEASURES，各河段按现状判断。</translation>
-  </message>
-  <message>
-   <source>The cells' loads differ from the non-point load of {reaches}. Measures remove the same share of the reach's figure.</source>
-   <translation>各单元负荷之和与 {reaches} 的非点源负荷不一致。措施按相同比例作用于河段的负荷值。</translation>
-  </message>
-  <message>
-   <source>Assess a watershed</source>
-   <translation>流域综合评价</translation>
-  </message>
-  <message>
-   <source>Finds the river segments that diffuse pollution threatens most, and the land that causes it.</source>
-   <translation>找出受非点源污染威胁最大的河段，以及造成污染的土地。</translation>
-  </message>
-  <message>
-   <source>From a DEM, land use and soil it maps the potential pollution index (PPI), curve numbers and runoff, ranks the segments and carries loads down the river.</source>
-   <translation>根据 DEM、土地利用和土壤，绘制潜在污染指数（PPI）、曲线数和径流深，对河段排序，并沿河累计负荷。</translation>
-  </message>
-  <message>
-   <source>Inputs need no preparation. Choose the scheme of your land-use product, or give a table of your own codes. Read the log: it lists every assumption.</source>
-   <translation>输入数据无需预处理。请选择土地利用产品的分类体系，或提供自己的代码表。请阅读日志，其中列出了全部假设。</translation>
-  </message>
-  <message>
-   <source>Writing rasters</source>
-   <translation>正在写入栅格</translation>
-  </message>
-  <message>
-   <source>Writing segments and tables</source>
-   <translation>正在写入河段和表格</translation>
-  </message>
-  <message>
-   <source>Writing the report</source>
-   <translation>正在生成报告</translation>
-  </message>
-  <message>
-   <source>Strip width on each bank (m)</source>
-   <translation>每侧河岸的缓冲带宽度（m）</translation>
-  </message>
-  <message>
-   <source>A strip takes the river's cells and those whose centres are this near to them.</source>
-   <translation>缓冲带包括河流像元，以及中心与其距离不超过此值的像元。</translation>
-  </message>
-  <message>
-   <source>Budget</source>
-   <translation>预算</translation>
-  </message>
-  <message>
-   <source>In hectares or, with a cost table, in money.</source>
-   <translation>以公顷计；若提供费用表，则以金额计。</translation>
-  </message>
-  <message>
-   <source>Cost table</source>
-   <translation>费用表</translation>
-  </message>
-  <message>
-   <source>The cost of converting a hectare of each land use, in the columns code and cost_ha.</source>
-   <translation>各土地利用类型每公顷的改造费用，列名为 code 和 cost_ha。</translation>
-  </message>
-  <message>
-   <source>What the strips become</source>
-   <translation>缓冲带改造为</translation>
-  </message>
-  <message>
-   <source>forest, grassland, or any other class or land-use code.</source>
-   <translation>forest、grassland，或其他任意类别或土地利用代码。</translation>
-  </message>
-  <message>
-   <source>One for each chosen segment. Give them to the comparison as its scenario polygons.</source>
-   <translation>每个入选河段一条。可作为方案多边形用于方案对比。</translation>
-  </message>
-  <message>
-   <source>Running totals as every possible strip is added, best first.</source>
-   <translation>按优先顺序逐条加入全部可建缓冲带时的累计值。</translation>
-  </message>
-  <message>
-   <source>Gain as a multiple of spreading the same area evenly</source>
-   <translation>效益相对于等面积均匀布设的倍数</translation>
-  </message>
-  <message>
-   <source>Where riparian strips do most good</source>
-   <translation>河岸缓冲带优选</translation>
-  </message>
-  <message>
-   <source>Picks the segments where turning the banks to forest or grass lowers total PPI most, within a budget.</source>
-   <translation>在预算之内，选出把河岸改为林地或草地后 PPI 总量下降最多的河段。</translation>
-  </message>
-  <message>
-   <source>The gain counts the strip itself and the land upslope whose runoff crosses it. Built land, water and wetland are not converted.</source>
-   <translation>效益包括缓冲带本身，以及径流经过缓冲带的上坡土地。建设用地、水域和湿地不予改造。</translation>
-  </message>
-  <message>
-   <source>Weighing the strips</source>
-   <translation>正在评估缓冲带</translation>
-  </message>
-  <message>
-   <source>WIDTH is less than a cell, so a strip is only the river's own cells. Set a smaller CELL_SIZE for finer strips.</source>
-   <translation>WIDTH 小于一个像元，缓冲带只包含河流像元。若需更精细，请减小 CELL_SIZE。</translation>
-  </message>
-  <message>
-   <source>No bank would gain from becoming {cover}. Widen the strips or choose another STRIP_CLASS.</source>
-   <translation>没有哪处河岸改为{cover}后会有效益。请加宽缓冲带，或另选 STRIP_CLASS。</translation>
-  </message>
-  <message>
-   <source>BUDGET is too small for any strip: the cheapest needs {cost}.</source>
-   <translation>BUDGET 不足以建设任何缓冲带：最少需要 {cost}。</translation>
-  </message>
-  <message>
-   <source>{count} strips on {area} ha lower the PPI sum by {gain} ({percent}%), {multiple} times what the same area gives when spread evenly along the convertible banks.</source>
-   <translation>{count} 条缓冲带共 {area} ha，使 PPI 总量降低 {gain}（{percent}%），是等面积沿可改造河岸均匀布设时的 {multiple} 倍。</translation>
-  </message>
-  <message>
-   <source>These codes have no class and may be converted: {codes}. Mark built land with 1 in a built column of the land-use table.</source>
-   <translation>以下代码没有类别，可能被改造：{codes}。请在土地利用表的 built 列中用 1 标出建设用地。</translation>
-  </message>
-  <message>
-   <source>COST_TABLE has no cost for these land uses on the banks: {codes}. Add a row for each.</source>
-   <translation>COST_TABLE 缺少河岸上以下土地利用类型的费用：{codes}。请各添加一行。</translation>
-  </message>
-  <message>
-   <source>River reaches</source>
-   <translation>计算河段</translation>
-  </message>
-  <message>
-   <source>Lines or a plain table, one row a reach.</source>
-   <translation>线图层或普通表格，每个河段一行。</translation>
-  </message>
-  <message>
-   <source>Their loads are summed by reach, and take the place of the non-point load field.</source>
-   <translation>其负荷按河段求和，并取代非点源负荷字段。</translation>
-  </message>
-  <message>
-   <source>Needed where the capacity is not given.</source>
-   <translation>未直接给出容量时需要。</translation>
-  </message>
-  <message>
-   <source>Reach name field</source>
-   <translation>河段名称字段</translation>
-  </message>
-  <message>
-   <source>Each reach needs a name of its own.</source>
-   <translation>每个河段的名称必须唯一。</translation>
-  </message>
-  <message>
-   <source>Background concentration field (mg/L)</source>
-   <translation>本底浓度字段（mg/L）</translation>
-  </message>
-  <message>
-   <source>Target field</source>
-   <translation>水质目标字段</translation>
-  </message>
-  <message>
-   <source>In mg/L, or a GB 3838 class from I to V.</source>
-   <translation>以 mg/L 计，或为 GB 3838 的 I 至 V 类。</translation>
-  </message>
-  <message>
-   <source>Length field (km)</source>
-   <translation>长度字段（km）</translation>
-  </message>
-  <message>
-   <source>Without one, the lines are measured.</source>
-   <translation>若没有，则按线量算。</translation>
-  </message>
-  <message>
-   <source>Design flow field (m³/s)</source>
-   <translation>设计流量字段（m³/s）</translation>
-  </message>
-  <message>
-   <source>Sewage flow field (m³/s)</source>
-   <translation>污水流量字段（m³/s）</translation>
-  </message>
-  <message>
-   <source>Decay rate field (per day)</source>
-   <translation>降解系数字段（每天）</translation>
-  </message>
-  <message>
-   <source>Flow speed field (m/s)</source>
-   <translation>流速字段（m/s）</translation>
-  </message>
-  <message>
-   <source>Point load field (t/a)</source>
-   <translation>点源负荷字段（t/a）</translation>
-  </message>
-  <message>
-   <source>The window takes its share by hours.</source>
-   <translation>按小时数折算到控制时段。</translation>
-  </message>
-  <message>
-   <source>Non-point load field (t/a)</source>
-   <translation>非点源负荷字段（t/a）</translation>
-  </message>
-  <message>
-   <source>Not used with wash-off cells.</source>
-   <translation>提供冲刷单元时不使用。</translation>
-  </message>
-  <message>
-   <source>Capacity field (t in the window)</source>
-   <translation>容量字段（控制时段内，t）</translation>
-  </message>
-  <message>
-   <source>Used where it is filled, instead of computing the capacity.</source>
-   <translation>已填写时直接使用，不再计算容量。</translation>
-  </message>
-  <message>
-   <source>Target for all reaches (mg/L)</source>
-   <translation>所有河段的水质目标（mg/L）</translation>
-  </message>
-  <message>
-   <source>Takes the place of the target field.</source>
-   <translation>取代水质目标字段。</translation>
-  </message>
-  <message>
-   <source>Or a GB 3838 class for all reaches</source>
-   <translation>或所有河段的 GB 3838 水质类别</translation>
-  </message>
-  <message>
-   <source>Parameter of the class</source>
-   <translation>水质类别对应的指标</translation>
-  </message>
-  <message>
-   <source>Needed with a class: the limits for COD and CODMn differ threefold.</source>
-   <translation>使用水质类别时必填：COD 与 CODMn 的限值相差约三倍。</translation>
-  </message>
-  <message>
-   <source>The hours a year in which rain washes the streets. The wash-off algorithm reports it.</source>
-   <translation>一年中降雨冲刷地表的小时数。冲刷算法会给出此值。</translation>
-  </message>
-  <message>
-   <source>Usable share of the capacity (λ)</source>
-   <translation>容量利用系数（λ）</translation>
-  </message>
-  <message>
-   <source>The rest is a safety margin.</source>
-   <translation>其余部分为安全余量。</translation>
-  </message>
-  <message>
-   <source>Difficulty of control (θ)</source>
-   <translation>控制难度系数（θ）</translation>
-  </message>
-  <message>
-   <source>Scales the non-point share of a cut or an allowance.</source>
-   <translation>用于折算非点源承担的削减量或允排量。</translation>
-  </message>
-  <message>
-   <source>The reaches with capacity, point load, allowance and what the river is still over by after its cut.</source>
-   <translation>各河段的水环境容量、点源负荷、允排量，以及削减后河流仍超出的量。</translation>
-  </message>
-  <message>
-   <source>Sum of the cuts (t)</source>
-   <translation>削减量合计（t）</translation>
-  </message>
-  <message>
-   <source>River capacity and allowance</source>
-   <translation>水环境容量与允排量</translation>
-  </message>
-  <message>
-   <source>Works out the load that each reach can take while rain washes the streets, and its non-point allowance or cut.</source>
-   <translation>计算降雨冲刷期间各河段的水环境容量，以及非点源的允排量或削减量。</translation>
-  </message>
-  <message>
-   <source>A negative allowance is a cut. It is only the non-point share: the river's remaining excess is given beside it.</source>
-   <translation>允排量为负即为削减量。它只是非点源承担的部分；河流仍超出的量另行给出。</translation>
-  </message>
-  <message>
-   <source>Give either TARGET or TARGET_CLASS.</source>
-   <translation>TARGET 和 TARGET_CLASS 只能给出其一。</translation>
-  </message>
-  <message>
-   <source>Negative capacity in {reaches}: the water arrives too far above the target to reach it even with no load at all.</source>
-   <translation>{reaches} 的水环境容量为负：来水浓度远高于目标，即使没有任何负荷也无法达标。</translation>
-  </message>
-  <message>
-   <source>The cut is larger than the whole non-point load in: {reaches}.</source>
-   <translation>以下河段的削减量超过了全部非点源负荷：{reaches}。</translation>
-  </message>
-  <message>
-   <source>After the non-point cut, the river is still over its usable capacity: {reaches}.</source>
-   <translation>非点源削减之后，河流仍超出可利用容量：{reaches}。</translation>
-  </message>
-  <message>
-   <source>The capacity in {field} is used as it is, whatever the target and hours, for: {reaches}.</source>
-   <translation>以下河段直接使用 {field} 中的容量，不受水质目标和小时数影响：{reaches}。</translation>
-  </message>
-  <message>
-   <source>The field {field} is taken as a length in metres.</source>
-   <translation>字段 {field} 按以米为单位的长度处理。</translation>
-  </message>
-  <message>
-   <source>k L / U is {value}, so nearly everything would decay. Check the units: per day, km and m/s.</source>
-   <translation>k L / U 为 {value}，污染物几乎会全部降解。请检查单位：每天、km 和 m/s。</translation>
-  </message>
-  <message>
-   <source>Reaches without a length are measured along their lines.</source>
-   <translation>没有长度的河段按线量算。</translation>
-  </message>
-  <message>
-   <source>the reach “{reach}” has no line to measure. Draw it, give its length in {field}, or remove it.</source>
-   <translation>河段“{reach}”没有可量算的线。请绘制该线、在 {field} 中给出长度，或删除该河段。</translation>
-  </message>
-  <message>
-   <source>The cells hold {washed}, but the target is for {target}. Check that they are the same quantity.</source>
-   <translation>单元中的污染物是 {washed}，而水质目标针对 {target}。请确认两者是同一指标。</translation>
-  </message>
-  <message>
-   <source>No cell drains to these reaches, so their non-point load is 0: {reaches}.</source>
-   <translation>没有单元汇入以下河段，其非点源负荷为 0：{reaches}。</translation>
-  </message>
-  <message>
-   <source>Non-point loads are summed from {layer}.</source>
-   <translation>非点源负荷由 {layer} 求和得到。</translation>
-  </message>
-  <message>
-   <source>Scenario: another land-use map</source>
-   <translation>方案：另一幅土地利用图</translation>
-  </message>
-  <message>
-   <source>In the same scheme. Where it has no data, the baseline stays.</source>
-   <translation>须采用同一分类体系。无数据之处保持现状。</translation>
-  </message>
-  <message>
-   <source>Scenario code field</source>
-   <translation>方案代码字段</translation>
-  </message>
-  <message>
-   <source>For polygons. Codes may be numbers or text.</source>
-   <translation>用于多边形。代码可以是数字或文本。</translation>
-  </message>
-  <message>
-   <source>Scenario: polygons that change</source>
-   <translation>方案：发生变化的多边形</translation>
-  </message>
-  <message>
-   <source>They replace the land use under them.</source>
-   <translation>它们将替换其下的土地利用。</translation>
-  </message>
-  <message>
-   <source>Field with the new land use</source>
-   <translation>新土地利用字段</translation>
-  </message>
-  <message>
-   <source>Holds a land-use code, or a class such as forest.</source>
-   <translation>存放土地利用代码，或 forest 之类的类别。</translation>
-  </message>
-  <message>
-   <source>Or one new land use for all polygons</source>
-   <translation>或所有多边形统一的新土地利用</translation>
-  </message>
-  <message>
-   <source>A code or class for every polygon, or for those whose field is empty.</source>
-   <translation>用于全部多边形，或字段为空的多边形的代码或类别。</translation>
-  </message>
-  <message>
-   <source>Field that names alternative plans</source>
-   <translation>备选方案名称字段</translation>
-  </message>
-  <message>
-   <source>Each plan is run by itself and ranked. The map and the segments show the best.</source>
-   <translation>各方案分别计算并排序。地图和河段显示最优方案。</translation>
-  </message>
-  <message>
-   <source>Change by segment</source>
-   <translation>各河段的变化</translation>
-  </message>
-  <message>
-   <source>R-PPI and class before and after, and the change in runoff and loads.</source>
-   <translation>实施前后的 R-PPI 和等级，以及径流和负荷的变化。</translation>
-  </message>
-  <message>
-   <source>The scenario minus the baseline.</source>
-   <translation>方案值减去现状值。</translation>
-  </message>
-  <message>
-   <source>One row a plan, ranked by the change in PPI sum.</source>
-   <translation>每个方案一行，按 PPI 总量的变化排序。</translation>
-  </message>
-  <message>
-   <source>Best plan</source>
-   <translation>最优方案</translation>
-  </message>
-  <message>
-   <source>Compare a plan with the baseline</source>
-   <translation>对比方案与现状</translation>
-  </message>
-  <message>
-   <source>Shows what a change of land use does to PPI, runoff and loads, segment by segment.</source>
-   <translation>逐河段显示土地利用变化对 PPI、径流和负荷的影响。</translation>
-  </message>
-  <message>
-   <source>Terrain, segments, class breaks and the R-PPI threshold are the baseline's. Several plans in one layer are ranked in one table.</source>
-   <translation>地形、河段、分级界限和 R-PPI 阈值均沿用现状。同一图层中的多个方案在一张表中排序。</translation>
-  </message>
-  <message>
-   <source>There is no scenario. Give SCENARIO_OVERLAY or SCENARIO_LANDUSE.</source>
-   <translation>没有方案。请提供 SCENARIO_OVERLAY 或 SCENARIO_LANDUSE。</translation>
-  </message>
-  <message>
-   <source>“{plan}” changes nothing: its land use scores the same as the baseline's.</source>
-   <translation>“{plan}”没有带来任何变化：其土地利用的得分与现状相同。</translation>
-  </message>
-  <message>
-   <source>Falls by</source>
-   <translation>下降</translation>
-  </message>
-  <message>
-   <source>Rises by</source>
-   <translation>上升</translation>
-  </message>
-  <message>
-   <source>The scenario covers {area} that has no land use in the baseline. That land is left out of both.</source>
-   <translation>方案中有 {area} 在现状中没有土地利用数据，这部分土地在两者中均不计入。</translation>
-  </message>
-  <message>
-   <source>OVERLAY lies over the scenario's map too.</source>
-   <translation>OVERLAY 同样叠加在方案图上。</translation>
-  </message>
-  <message>
-   <source>Scenario</source>
-   <translation>方案情景</translation>
-  </message>
-  <message>
-   <source>Mean curve number</source>
-   <translation>平均曲线数</translation>
-  </message>
-  <message>
-   <source>Curve number</source>
-   <translation>径流曲线数</translation>
-  </message>
-  <message>
-   <source>Maps SCS curve numbers from land use and soil groups.</source>
-   <translation>根据土地利用和水文土壤组绘制 SCS 径流曲线数。</translation>
-  </message>
-  <message>
-   <source>The built-in values are those of USDA TR-55, in fair condition where there is a choice. Open water has 100.</source>
-   <translation>内置数值来自 USDA TR-55，有多种状况可选时取中等状况。开阔水面为 100。</translation>
-  </message>
-  <message>
-   <source>Runoff samples</source>
-   <translation>径流样品</translation>
-  </message>
-  <message>
-   <source>A row for each sample: site, zone, surface, event, rain_mm, volume (or flow and time), and a column for each pollutant, such as TN (mg/L).</source>
-   <translation>每个样品一行：site、zone、surface、event、rain_mm、volume（或 flow 和 time），每种污染物一列，如 TN (mg/L)。</translation>
-  </message>
-  <message>
-   <source>GB 3838 class to compare with</source>
-   <translation>用于比较的 GB 3838 水质类别</translation>
-  </message>
-  <message>
-   <source>Each EMC is also given as a multiple of this class's limit.</source>
-   <translation>同时给出各 EMC 与该类别限值之比。</translation>
-  </message>
-  <message>
-   <source>Your own limits</source>
-   <translation>自定义限值</translation>
-  </message>
-  <message>
-   <source>In the columns pollutant and limit_mgl. They take the place of the class's.</source>
-   <translation>列名为 pollutant 和 limit_mgl，取代该类别的限值。</translation>
-  </message>
-  <message>
-   <source>Receiving water</source>
-   <translation>受纳水体</translation>
-  </message>
-  <message>
-   <source>GB 3838 has stricter TP limits for lakes and reservoirs.</source>
-   <translation>GB 3838 对湖库的总磷限值更严格。</translation>
-  </message>
-  <message>
-   <source>A value below the detection limit counts as</source>
-   <translation>低于检出限的数值计为</translation>
-  </message>
-  <message>
-   <source>Half the limit, zero, or the limit itself.</source>
-   <translation>检出限的一半、零或检出限本身。</translation>
-  </message>
-  <message>
-   <source>Rain-weighted EMCs in mg/L, with class and multiple of the limit. The load algorithms read it as it is.</source>
-   <translation>按雨量加权的 EMC（mg/L），附水质类别及与限值之比。负荷算法可直接读取。</translation>
-  </message>
-  <message>
-   <source>EMC by event</source>
-   <translation>各场次的 EMC</translation>
-  </message>
-  <message>
-   <source>Volume-weighted EMCs for each site and event.</source>
-   <translation>各采样点、各场次按径流体积加权的 EMC。</translation>
-  </message>
-  <message>
-   <source>Turns runoff samples into event mean concentrations, and compares them with the GB 3838-2002 limits.</source>
-   <translation>由径流样品计算次降雨径流平均浓度，并与 GB 3838-2002 的限值比较。</translation>
-  </message>
-  <message>
-   <source>Samples are weighted by their volume within an event, and events by their rain.</source>
-   <translation>同一场次内按径流体积加权，各场次之间按雨量加权。</translation>
-  </message>
-  <message>
-   <source>The limits are for receiving water, not for runoff. A multiple shows severity; it is not a breach.</source>
-   <translation>限值针对受纳水体而非径流。比值表示污染程度，并不意味着违规。</translation>
-  </message>
-  <message>
-   <source>GB 3838 limits TN only in lakes and reservoirs; that limit is used.</source>
-   <translation>GB 3838 只对湖库规定了总氮限值，此处采用该限值。</translation>
-  </message>
-  <message>
-   <source>COD is taken as dichromate COD. Name the column CODMn if it is the permanganate index.</source>
-   <translation>COD 按重铬酸盐法化学需氧量处理。若为高锰酸盐指数，请将该列命名为 CODMn。</translation>
-  </message>
-  <message>
-   <source>{table} has limits for {names}, which were not sampled. The samples have: {pollutants}.</source>
-   <translation>{table} 中有 {names} 的限值，但未采集这些指标。样品中有：{pollutants}。</translation>
-  </message>
-  <message>
-   <source>There is no limit for: {pollutants}.</source>
-   <translation>以下污染物没有限值：{pollutants}。</translation>
-  </message>
-  <message>
-   <source>Random seed</source>
-   <translation>随机种子</translation>
-  </message>
-  <message>
-   <source>The same seed gives the same result.</source>
-   <translation>种子相同则结果相同。</translation>
-  </message>
-  <message>
-   <source>Example folder</source>
-   <translation>示例文件夹</translation>
-  </message>
-  <message>
-   <source>Receives the data and the project example.qgz.</source>
-   <translation>用于存放数据和工程文件 example.qgz。</translation>
-  </message>
-  <message>
-   <source>Project file</source>
-   <translation>工程文件</translation>
-  </message>
-  <message>
-   <source>Write the example</source>
-   <translation>生成示例</translation>
-  </message>
-  <message>
-   <source>Writes a synthetic mountain watershed and a small town, with a QGIS project, to try every algorithm on.</source>
-   <translation>生成一个合成的山区流域和一座小城镇，并附 QGIS 工程，可用于试用所有算法。</translation>
-  </message>
-  <message>
-   <source>All of it is invented. Open example.qgz from the folder afterwards.</source>
-   <translation>所有数据均为虚构。完成后请打开文件夹中的 example.qgz。</translation>
-  </message>
-  <message>
-   <source>Shaping the terrain</source>
-   <translation>正在生成地形</translation>
-  </message>
-  <message>
-   <source>Nonpoint example (synthetic)</source>
-   <translation>Nonpoint 示例（合成数据）</translation>
-  </message>
-  <message>
-   <source>The example is synthetic. Open {path} to see it.</source>
-   <translation>示例为合成数据。打开 {path} 即可查看。</translation>
-  </message>
-  <message>
-   <source>Known classes have an LCI or a class, and tn_kgha. New ones have no LCI, and tn_kgha or else area_ha with tn_kg, head or residents and quota_g_d, or visitors a year and sewage_l.</source>
-   <translation>已知类别须有 LCI 或 class，以及 tn_kgha。新类别不填 LCI，给出 tn_kgha；或给出 area_ha，并配以 tn_kg、head 或 residents 与 quota_g_d、每年的 visitors 与 sewage_l。</translation>
-  </message>
-  <message>
-   <source>TN in visitors' sewage (g/L)</source>
-   <translation>游客污水中的总氮（g/L）</translation>
-  </message>
-  <message>
-   <source>The default is the Caojialu study's.</source>
-   <translation>默认值来自曹家路研究。</translation>
-  </message>
-  <message>
-   <source>Land-use table</source>
-   <translation>土地利用表</translation>
-  </message>
-  <message>
-   <source>The same codes, with the LCI of the new classes filled in.</source>
-   <translation>代码不变，并填入新类别的 LCI。</translation>
-  </message>
-  <message>
-   <source>Slope of the line</source>
-   <translation>直线斜率</translation>
-  </message>
-  <message>
-   <source>Intercept of the line</source>
-   <translation>直线截距</translation>
-  </message>
-  <message>
-   <source>R² of the line</source>
-   <translation>直线的 R²</translation>
-  </message>
-  <message>
-   <source>LCI for added classes</source>
-   <translation>新增类别的土地利用指标</translation>
-  </message>
-  <message>
-   <source>Fits a straight line of LCI against TN load per area, and reads off the LCI of new classes such as livestock farms.</source>
-   <translation>拟合 LCI 与单位面积总氮负荷的直线关系，并据此求出养殖场等新类别的 LCI。</translation>
-  </message>
-  <message>
-   <source>Loads and quotas are yours to give: none is built in. The output is a land-use table for the other algorithms.</source>
-   <translation>负荷和产污定额须由用户给出，没有内置值。输出的土地利用表可用于其他算法。</translation>
-  </message>
-  <message>
-   <source>{table} has no new class: every row with a TN load already has an LCI.</source>
-   <translation>{table} 没有新类别：所有给出总氮负荷的行都已有 LCI。</translation>
-  </message>
-  <message>
-   <source>TN load (kg/ha/a)</source>
-   <translation>总氮负荷（kg/ha/a）</translation>
-  </message>
-  <message>
-   <source>{table} needs at least three known classes, with differing LCI and tn_kgha, to fit a line.</source>
-   <translation>{table} 至少需要三个 LCI 和 tn_kgha 不尽相同的已知类别才能拟合直线。</translation>
-  </message>
-  <message>
-   <source>LCI = {intercept} + {slope} × TN (kg/ha/a); R² = {fit} over {count} classes.</source>
-   <translation>LCI = {intercept} + {slope} × TN（kg/ha/a）；R² = {fit}，共 {count} 个类别。</translation>
-  </message>
-  <message>
-   <source>LCI does not rise clearly with TN load in this table, so the fitted values mean little.</source>
-   <translation>此表中 LCI 并未随总氮负荷明显上升，拟合值意义不大。</translation>
-  </message>
-  <message>
-   <source>In LANDUSE_TABLE, {code} has {tn} kg/ha/a of TN and would get an LCI of {lci}. Check its area, counts and quota.</source>
-   <translation>LANDUSE_TABLE 中，{code} 的 TN 为 {tn} kg/ha/a，将得到 LCI {lci}。请检查其面积、数量和定额。</translation>
-  </message>
-  <message>
-   <source>{code}: {tn} kg/ha/a of TN gives an LCI of {lci}.</source>
-   <translation>{code}：总氮负荷 {tn} kg/ha/a，LCI 为 {lci}。</translation>
-  </message>
-  <message>
-   <source>The LCI of {code} is extrapolated: the known classes run only from {lowest} to {highest} kg/ha/a.</source>
-   <translation>{code} 的 LCI 是外推值：已知类别的范围只有 {lowest} 至 {highest} kg/ha/a。</translation>
-  </message>
-  <message>
-   <source>Number of key sources</source>
-   <translation>重点污染源数量</translation>
-  </message>
-  <message>
-   <source>Key areas and sources</source>
-   <translation>重点污染区与污染源</translation>
-  </message>
-  <message>
-   <source>Shows which land uses give the key segments, or any that you choose, their potential pollution.</source>
-   <translation>显示重点污染河段或任选河段的潜在污染来自哪些土地利用类型。</translation>
-  </message>
-  <message>
-   <source>A key source has more PPI per m² than the whole basin and is not natural cover. To work on a selection, tick Selected features only and choose all.</source>
-   <translation>重点污染源指单位面积 PPI 高于全流域、且不属于自然覆被的类型。若要分析选中的河段，请勾选“仅选中的要素”并选择 all。</translation>
-  </message>
-  <message>
-   <source>{layer} has no is_key field. Rank it with nonpoint:rppi first, or name SEGMENT_IDS.</source>
-   <translation>{layer} 没有 is_key 字段。请先用 nonpoint:rppi 排序，或指定 SEGMENT_IDS。</translation>
-  </message>
-  <message>
-   <source>Segments worked on: {count}.</source>
-   <translation>参与分析的河段：{count} 个。</translation>
-  </message>
-  <message>
-   <source>Save it as CSV or XLSX, edit it, and give it to any algorithm as the land-use table.</source>
-   <translation>保存为 CSV 或 XLSX，编辑后即可作为土地利用表用于任何算法。</translation>
-  </message>
-  <message>
-   <source>Codes that still need a class or values</source>
-   <translation>仍需指定类别或数值的代码数</translation>
-  </message>
-  <message>
-   <source>Draft a land-use table</source>
-   <translation>生成土地利用草表</translation>
-  </message>
-  <message>
-   <source>Lists the codes of a land-use layer with their areas and the values that they inherit, ready to edit.</source>
-   <translation>列出土地利用图层中的代码、面积及其继承的数值，供编辑使用。</translation>
-  </message>
-  <message>
-   <source>For a code that the scheme does not know, write a built-in class in the class column, or your own values. A filled cell overrides; an empty one inherits.</source>
-   <translation>对于分类体系中没有的代码，请在 class 列填写内置类别，或填写自己的数值。已填写的单元格优先，空单元格则继承。</translation>
-  </message>
-  <message>
-   <source>These codes still need a class or values: {codes}.</source>
-   <translation>以下代码仍需指定类别或数值：{codes}。</translation>
-  </message>
-  <message>
-   <source>From the runoff algorithm or another tool. If not set, runoff is computed from soil and rain.</source>
-   <translation>来自径流算法或其他工具。若不设置，则由土壤和降雨计算径流。</translation>
-  </message>
-  <message>
-   <source>Or a table of areas</source>
-   <translation>或面积表</translation>
-  </message>
-  <message>
-   <source>Instead of maps: a row for each land use, with area_ha and either cn or runoff_mm.</source>
-   <translation>代替地图：每种土地利用一行，给出 area_ha，以及 cn 或 runoff_mm。</translation>
-  </message>
-  <message>
-   <source>Runoff depth field (mm)</source>
-   <translation>径流深字段（mm）</translation>
-  </message>
-  <message>
-   <source>If not set, runoff_mm. A row without a depth uses its curve number.</source>
-   <translation>若不设置则为 runoff_mm。没有径流深的行使用其曲线数。</translation>
-  </message>
-  <message>
-   <source>Polygons to total by</source>
-   <translation>用于汇总的多边形</translation>
-  </message>
-  <message>
-   <source>Any polygons, such as districts or sub-basins. They may overlap.</source>
-   <translation>任意多边形，如行政区或子流域，可以相互重叠。</translation>
-  </message>
-  <message>
-   <source>Loads by polygon</source>
-   <translation>各多边形的负荷</translation>
-  </message>
-  <message>
-   <source>The polygons with their runoff and loads.</source>
-   <translation>各多边形及其径流和负荷。</translation>
-  </message>
-  <message>
-   <source>Pollutant loads</source>
-   <translation>污染负荷</translation>
-  </message>
-  <message>
-   <source>Multiplies runoff by each land use's event mean concentration (EMC), and totals the loads by land use.</source>
-   <translation>将径流量乘以各土地利用类型的次降雨径流平均浓度（EMC），并按土地利用汇总负荷。</translation>
-  </message>
-  <message>
-   <source>Give land use with a runoff raster, or with soil and rain. A plain table of areas works without maps. Built-in EMCs are screening values.</source>
-   <translation>请提供土地利用和径流栅格，或土地利用、土壤和降雨。没有地图时也可使用面积表。内置 EMC 为筛查值。</translation>
-  </message>
-  <message>
-   <source>Give either LANDUSE or a table of AREAS.</source>
-   <translation>请在 LANDUSE 和 AREAS 面积表中给出其一。</translation>
-  </message>
-  <message>
-   <source>No pollutant has an EMC for every land use. Give emc_tn or other columns in the land-use table, or set EMC.</source>
-   <translation>没有哪种污染物在所有土地利用类型上都有 EMC。请在土地利用表中给出 emc_tn 等列，或设置 EMC。</translation>
-  </message>
-  <message>
-   <source>RUNOFF, RAIN_RASTER and ZONES need a map. Leave them empty, or give LANDUSE instead of AREAS.</source>
-   <translation>RUNOFF、RAIN_RASTER 和 ZONES 需要地图。请将其留空，或用 LANDUSE 代替 AREAS。</translation>
-  </message>
-  <message>
-   <source>AREAS has a runoff depth of {depth} mm, but the rain is only {rain} mm. Give the rain of the same period as the depths.</source>
-   <translation>AREAS 中有 {depth} mm 的径流深，而降雨只有 {rain} mm。请给出与径流深同一时段的降雨。</translation>
-  </message>
-  <message>
-   <source>Totals by polygon need both ZONES and the output ZONE_LOADS.</source>
-   <translation>按多边形汇总需要同时给出 ZONES 和输出 ZONE_LOADS。</translation>
-  </message>
-  <message>
-   <source>{layer} is taken as runoff in mm. It does not state one depth of rain, so runoff coefficients are left empty.</source>
-   <translation>{layer} 按径流深（mm）处理。它未注明统一的降雨量，因此径流系数留空。</translation>
-  </message>
-  <message>
-   <source>Land cover indicator (LCI)</source>
-   <translation>土地利用指标（LCI）</translation>
-  </message>
-  <message>
-   <source>The land use's score divided by 10.</source>
-   <translation>该土地利用类型的评分除以 10。</translation>
-  </message>
-  <message>
-   <source>Runoff indicator (ROI)</source>
-   <translation>径流指标（ROI）</translation>
-  </message>
-  <message>
-   <source>The mean runoff coefficient on the way to the water, corrected for slope.</source>
-   <translation>汇流路径上经坡度修正的径流系数的平均值。</translation>
-  </message>
-  <message>
-   <source>Distance indicator (DI)</source>
-   <translation>距离指标（DI）</translation>
-  </message>
-  <message>
-   <source>1 on the river, falling with the flow distance.</source>
-   <translation>河流上为 1，随汇流距离增加而减小。</translation>
-  </message>
-  <message>
-   <source>Scores each cell by its land cover, by how readily its runoff reaches a river, and by how near that river is.</source>
-   <translation>根据土地利用、径流入河的难易程度和距河远近，为每个像元评分。</translation>
-  </message>
-  <message>
-   <source>The index is never rescaled, so runs and scenarios compare. Land that reaches no water has no PPI.</source>
-   <translation>指数不做归一化，因此不同运行和方案之间可以比较。不汇入水体的土地没有 PPI。</translation>
-  </message>
-  <message>
-   <source>Target class</source>
-   <translation>目标等级</translation>
-  </message>
-  <message>
-   <source>Segments are brought down to the top of this R-PPI class.</source>
-   <translation>将河段降至该 R-PPI 等级的上限。</translation>
-  </message>
-  <message>
-   <source>Or a target R-PPI</source>
-   <translation>或目标 R-PPI</translation>
-  </message>
-  <message>
-   <source>Takes the place of the class.</source>
-   <translation>取代目标等级。</translation>
-  </message>
-  <message>
-   <source>Lowest LCI after a cut</source>
-   <translation>削减后的最低 LCI</translation>
-  </message>
-  <message>
-   <source>If not set, that of forest.</source>
-   <translation>若不设置，则取林地的值。</translation>
-  </message>
-  <message>
-   <source>Cut needed by segment</source>
-   <translation>各河段所需削减量</translation>
-  </message>
-  <message>
-   <source>The chosen segments, with the cut needed, the cut made and any shortfall.</source>
-   <translation>所选河段及其所需削减量、实际削减量和缺口。</translation>
-  </message>
-  <message>
-   <source>For each segment, the sources in the order of cutting, with amount and area.</source>
-   <translation>各河段按削减顺序排列的污染源，附削减量和面积。</translation>
-  </message>
-  <message>
-   <source>PPI after the cuts</source>
-   <translation>削减后的 PPI</translation>
-  </message>
-  <message>
-   <source>What to cut to reach a target</source>
-   <translation>达标削减方案</translation>
-  </message>
-  <message>
-   <source>Works out how far each key segment's PPI sum must fall to reach a class, and which sources to cut.</source>
-   <translation>计算各重点污染河段达到目标等级所需的 PPI 削减量，以及应削减哪些污染源。</translation>
-  </message>
-  <message>
-   <source>A cut is better management: it lowers a key source's LCI in that catchment, highest PPI per m² first, and no lower than forest.</source>
-   <translation>削减即改进管理：按单位面积 PPI 由高到低，降低该集水区内重点污染源的 LCI，但不低于林地。</translation>
-  </message>
-  <message>
-   <source>No segment is key. Set CHOOSE to all, or name SEGMENT_IDS.</source>
-   <translation>没有重点污染河段。请将 CHOOSE 设为 all，或指定 SEGMENT_IDS。</translation>
-  </message>
-  <message>
-   <source>The target is an R-PPI of {target}. No source is cut below an LCI of {floor}.</source>
-   <translation>目标 R-PPI 为 {target}。任何污染源的 LCI 都不会削减到 {floor} 以下。</translation>
-  </message>
-  <message>
-   <source>The target is already met: the highest R-PPI among the chosen segments is {highest}.</source>
-   <translation>已经达标：所选河段中最高的 R-PPI 为 {highest}。</translation>
-  </message>
-  <message>
-   <source>River segments and catchments</source>
-   <translation>河段与集水区划分</translation>
-  </message>
-  <message>
-   <source>Splits the rivers of a DEM into segments, and outlines the land that drains straight to each.</source>
-   <translation>将 DEM 中的河流划分为河段，并勾绘直接汇入各河段的土地。</translation>
-  </message>
-  <message>
-   <source>Depressions are filled for you. Rivers come from the terrain, or from your own lines.</source>
-   <translation>自动填洼。河流可由地形提取，也可使用自己的河流线。</translation>
-  </message>
-  <message>
-   <source>Number of draws</source>
-   <translation>抽样次数</translation>
-  </message>
-  <message>
-   <source>More draws give steadier probabilities.</source>
-   <translation>次数越多，概率越稳定。</translation>
-  </message>
-  <message>
-   <source>Spread of the weights (%)</source>
-   <translation>权重的离散程度（%）</translation>
-  </message>
-  <message>
-   <source>The standard deviation of a typical weight, as a share of it. Their sum is kept.</source>
-   <translation>典型权重的标准差占其自身的比例。权重之和保持不变。</translation>
-  </message>
-  <message>
-   <source>Spread of LCI (% of lci_sd)</source>
-   <translation>LCI 的离散程度（lci_sd 的 %）</translation>
-  </message>
-  <message>
-   <source>100 uses each class's standard deviation as it is; 0 keeps LCI fixed.</source>
-   <translation>100 表示直接使用各类别的标准差；0 表示 LCI 固定不变。</translation>
-  </message>
-  <message>
-   <source>Segments with that probability, and the 5-95% ranges of R-PPI and rank.</source>
-   <translation>各河段的该概率，以及 R-PPI 和排名的 5-95% 区间。</translation>
-  </message>
-  <message>
-   <source>Values of each draw</source>
-   <translation>每次抽样的取值</translation>
-  </message>
-  <message>
-   <source>The weights and each code's LCI, so that any draw can be run in full.</source>
-   <translation>权重及各代码的 LCI，可据此完整重算任意一次抽样。</translation>
-  </message>
-  <message>
-   <source>Segments that are key in at least 90% of draws</source>
-   <translation>在至少 90% 的抽样中为重点污染河段的河段数</translation>
-  </message>
-  <message>
-   <source>How sure each key segment is</source>
-   <translation>重点污染河段的稳健性</translation>
-  </message>
-  <message>
-   <source>Redraws the weights and the land-use scores many times, and counts how often each segment stays key.</source>
-   <translation>反复抽取权重和土地利用评分，统计各河段成为重点污染河段的频率。</translation>
-  </message>
-  <message>
-   <source>The scores and weights are opinions. This shows how much the ranking rests on them; it does not cover errors in the maps.</source>
-   <translation>评分和权重都是主观判断。本算法显示排序对它们的依赖程度，不涉及地图本身的误差。</translation>
-  </message>
-  <message>
-   <source>Drawing weights and scores</source>
-   <translation>正在抽取权重和评分</translation>
-  </message>
-  <message>
-   <source>These land uses have no lci_sd, so their LCI stays fixed: {codes}.</source>
-   <translation>以下土地利用类型没有 lci_sd，其 LCI 保持不变：{codes}。</translation>
-  </message>
-  <message>
-   <source>Ranked segments</source>
-   <translation>已排序的河段</translation>
-  </message>
-  <message>
-   <source>The segments with R-PPI, share, class, rank and whether each is key.</source>
-   <translation>各河段的 R-PPI、贡献率、等级、排名，以及是否为重点污染河段。</translation>
-  </message>
-  <message>
-   <source>Rank segments (R-PPI)</source>
-   <translation>河段潜在污染指数（R-PPI）排序</translation>
-  </message>
-  <message>
-   <source>Gives each segment the mean PPI of its catchment (R-PPI), its share, class and rank, and marks the key segments.</source>
-   <translation>计算各河段集水区的 PPI 均值（R-PPI）、贡献率、等级和排名，并标出重点污染河段。</translation>
-  </message>
-  <message>
-   <source>With land use, it also names each segment's main source.</source>
-   <translation>若提供土地利用，还会给出各河段的主要污染源。</translation>
-  </message>
-  <message>
-   <source>Values from 1 to 100, for average soil moisture.</source>
-   <translation>取值 1 至 100，对应中等土壤湿度。</translation>
-  </message>
-  <message>
-   <source>Mean runoff (mm)</source>
-   <translation>平均径流深（mm）</translation>
-  </message>
-  <message>
-   <source>Rain at the gauge (mm)</source>
-   <translation>雨量站降雨量（mm）</translation>
-  </message>
-  <message>
-   <source>SCS runoff</source>
-   <translation>SCS 径流</translation>
-  </message>
-  <message>
-   <source>Maps the depth of runoff from one storm, or from the mean year of a daily rain series.</source>
-   <translation>绘制单场降雨的径流深，或逐日降雨序列的年均径流深。</translation>
-  </message>
-  <message>
-   <source>A year is the sum of its days, each with the soil moisture that the five days before it leave.</source>
-   <translation>年径流是逐日径流之和，每日的土壤湿度由前五日降雨决定。</translation>
   </message>
   <message>
    <source>Start here</source>
@@ -3038,6 +1782,10 @@
   <message>
    <source>Potential pollution</source>
    <translation>潜在污染</translation>
+  </message>
+  <message>
+   <source>Plan</source>
+   <translation>方案</translation>
   </message>
   <message>
    <source>Runoff and loads</source>
@@ -3064,12 +1812,52 @@
    <translation>内存不足。请增大 CELL_SIZE、裁剪输入数据或关闭其他程序。</translation>
   </message>
   <message>
-   <source>Reading the inputs</source>
-   <translation>正在读取输入数据</translation>
-  </message>
-  <message>
    <source>These are not parameters of this algorithm and have no effect: {names}.</source>
    <translation>以下名称不是本算法的参数，不起作用：{names}。</translation>
+  </message>
+  <message>
+   <source>{parameter} is “{choice}”, as the model's input names it.</source>
+   <translation>按模型输入的选项名称，{parameter} 为“{choice}”。</translation>
+  </message>
+  <message>
+   <source>The model gives {parameter} as position {position}, which is “{choice}”. If you meant another, name the input's options as the choices are named, and save the model.</source>
+   <translation>模型以序号 {position} 给出 {parameter}，即“{choice}”。如果本意不是它，请将该输入的选项按本参数的选项命名，并保存模型。</translation>
+  </message>
+  <message>
+   <source>{parameter} ({label}) is required.</source>
+   <translation>必须提供 {parameter}（{label}）。</translation>
+  </message>
+  <message>
+   <source>STUDY gives {parameter} a value of the wrong kind. Save it again with SAVE_STUDY.</source>
+   <translation>研究“{name}”提供了：{names}。</translation>
+  </message>
+  <message>
+   <source>The study “{name}” supplies: {names}.</source>
+   <translation>本次运行覆盖了研究中的：{names}。</translation>
+  </message>
+  <message>
+   <source>This run overrides the study's: {names}.</source>
+   <translation>研究中的 {parameter}（{label}）缺失：{path}。请放回该文件，或在本次运行中给出 {parameter}。</translation>
+  </message>
+  <message>
+   <source>The study's {parameter} ({label}) is missing: {path}. Put the file back, or give {parameter} in this run.</source>
+   <translation>{layer} 不是本地文件，研究无法保存它。请先导出为 GeoTIFF。</translation>
+  </message>
+  <message>
+   <source>{layer} is not a local file, so a study cannot keep it. Export it as a GeoTIFF first.</source>
+   <translation>{parameter} 已保存在研究文件旁，文件名为 {file}。</translation>
+  </message>
+  <message>
+   <source>{parameter} is saved beside the study as {file}.</source>
+   <translation>研究文件</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be “{value}”. Choose one of: {choices}.</source>
+   <translation>{parameter} 不能取“{value}”。请从以下选项中选择：{choices}。</translation>
+  </message>
+  <message>
+   <source>{value} is not allowed. Give a whole number.</source>
+   <translation>不允许取 {value}。请给出整数。</translation>
   </message>
   <message>
    <source>Land use</source>
@@ -3084,12 +1872,20 @@
    <translation>土地利用代码字段</translation>
   </message>
   <message>
+   <source>For polygons. Codes may be numbers or text.</source>
+   <translation>用于多边形。代码可以是数字或文本。</translation>
+  </message>
+  <message>
    <source>Land-use scheme</source>
    <translation>土地利用分类体系</translation>
   </message>
   <message>
    <source>The product that the codes come from. With custom, your own table gives every code.</source>
    <translation>代码所属的数据产品。选择 custom 时，全部代码由自己的表给出。</translation>
+  </message>
+  <message>
+   <source>Land-use table</source>
+   <translation>土地利用表</translation>
   </message>
   <message>
    <source>One row a code, with a class to inherit from or values of its own. Adds to or overrides the scheme.</source>
@@ -3114,6 +1910,10 @@
   <message>
    <source>Overlay class for all polygons</source>
    <translation>所有叠加多边形的类别</translation>
+  </message>
+  <message>
+   <source>A code or class for every polygon, or for those whose field is empty.</source>
+   <translation>用于全部多边形，或字段为空的多边形的代码或类别。</translation>
   </message>
   <message>
    <source>Soil groups</source>
@@ -3160,22 +1960,6 @@
    <translation>可选。用于确定格网和研究区，使结果与其他算法一致。</translation>
   </message>
   <message>
-   <source>Reading land use and soil</source>
-   <translation>正在读取土地利用和土壤</translation>
-  </message>
-  <message>
-   <source>{parameter} is “{choice}”, as the model's input names it.</source>
-   <translation>按模型输入的选项名称，{parameter} 为“{choice}”。</translation>
-  </message>
-  <message>
-   <source>The model gives {parameter} as position {position}, which is “{choice}”. If you meant another, name the input's options as the choices are named, and save the model.</source>
-   <translation>模型以序号 {position} 给出 {parameter}，即“{choice}”。如果本意不是它，请将该输入的选项按本参数的选项命名，并保存模型。</translation>
-  </message>
-  <message>
-   <source>{parameter} ({label}) is required.</source>
-   <translation>必须提供 {parameter}（{label}）。</translation>
-  </message>
-  <message>
    <source>The coast is receiving water</source>
    <translation>海岸作为受纳水体</translation>
   </message>
@@ -3214,14 +1998,6 @@
   <message>
    <source>Each step adds a tenth to the correction. The default, 51′, is unchecked.</source>
    <translation>每增加一个步长，修正值增加 0.1。默认值 51′ 未经核对。</translation>
-  </message>
-  <message>
-   <source>Following flow paths</source>
-   <translation>正在追踪汇流路径</translation>
-  </message>
-  <message>
-   <source>COAST has no effect: no land of {layer} drains to an area of no data.</source>
-   <translation>COAST 不起作用：{layer} 中没有土地汇入无数据区域。</translation>
   </message>
   <message>
    <source>Pollutants</source>
@@ -3264,20 +2040,40 @@
    <translation>面积、径流深、径流系数、径流量、负荷和输出系数。</translation>
   </message>
   <message>
-   <source>The monitored EMCs of {surface} go to: {codes}.</source>
-   <translation>{surface} 的实测 EMC 用于：{codes}。</translation>
+   <source>{pollutant} load (kg)</source>
+   <translation>{pollutant} 负荷（kg）</translation>
   </message>
   <message>
-   <source>No land use has the monitored surface {surface}. Name it in the surface column of the land-use table.</source>
-   <translation>没有土地利用类型属于实测下垫面 {surface}。请在土地利用表的 surface 列中指定。</translation>
+   <source>GB 3838 class to compare with</source>
+   <translation>用于比较的 GB 3838 水质类别</translation>
   </message>
   <message>
-   <source>EMC_TABLE names no surface, so its values go to all land, in place of the land-use table's.</source>
-   <translation>EMC_TABLE 未注明下垫面，其数值用于全部土地，并取代土地利用表中的值。</translation>
+   <source>Each EMC is also given as a multiple of this class's limit.</source>
+   <translation>同时给出各 EMC 与该类别限值之比。</translation>
   </message>
   <message>
-   <source>EMCs that you did not give are screening values: NOAA N-SPECT defaults, and US EPA NURP medians for COD.</source>
-   <translation>未给出的 EMC 采用筛查值：NOAA N-SPECT 默认值；COD 采用美国环保署 NURP 中位数。</translation>
+   <source>Your own limits</source>
+   <translation>自定义限值</translation>
+  </message>
+  <message>
+   <source>In the columns pollutant and limit_mgl. They take the place of the class's.</source>
+   <translation>列名为 pollutant 和 limit_mgl，取代该类别的限值。</translation>
+  </message>
+  <message>
+   <source>Receiving water</source>
+   <translation>受纳水体</translation>
+  </message>
+  <message>
+   <source>GB 3838 has stricter TP limits for lakes and reservoirs.</source>
+   <translation>GB 3838 对湖库的总磷限值更严格。</translation>
+  </message>
+  <message>
+   <source>A value below the detection limit counts as</source>
+   <translation>低于检出限的数值计为</translation>
+  </message>
+  <message>
+   <source>Half the limit, zero, or the limit itself.</source>
+   <translation>检出限的一半、零或检出限本身。</translation>
   </message>
   <message>
    <source>Rain of one storm (mm by default)</source>
@@ -3412,8 +2208,16 @@
    <translation>产流之前须先满足的蓄水量比例。曲线数不作换算。</translation>
   </message>
   <message>
+   <source>Curve number</source>
+   <translation>径流曲线数</translation>
+  </message>
+  <message>
    <source>SCS curve numbers for average soil moisture.</source>
    <translation>中等土壤湿度下的 SCS 径流曲线数。</translation>
+  </message>
+  <message>
+   <source>Runoff (mm)</source>
+   <translation>径流深（mm）</translation>
   </message>
   <message>
    <source>Depth per storm or per mean year.</source>
@@ -3440,26 +2244,6 @@
    <translation>时段：storm、mean year 或 record total</translation>
   </message>
   <message>
-   <source>The growing season runs from month {first} to month {last}.</source>
-   <translation>生长季为 {first} 月至 {last} 月。</translation>
-  </message>
-  <message>
-   <source>Runoff is for one storm of {rain} mm, with soil moisture {moisture}.</source>
-   <translation>径流按单场 {rain} mm 降雨计算，土壤湿度为 {moisture}。</translation>
-  </message>
-  <message>
-   <source>{rain} mm is a great deal for one storm. Check RAIN_UNIT; a year's rain needs a RAIN_SERIES.</source>
-   <translation>{rain} mm 对于单场降雨而言过大。请检查 RAIN_UNIT；年降雨须使用 RAIN_SERIES。</translation>
-  </message>
-  <message>
-   <source>{layer} is taken as mean annual rain, {rain} mm on average.</source>
-   <translation>{layer} 按年均降雨量处理，平均为 {rain} mm。</translation>
-  </message>
-  <message>
-   <source>{output} needs a RAIN_SERIES and is not written.</source>
-   <translation>{output} 需要 RAIN_SERIES，未写入。</translation>
-  </message>
-  <message>
    <source>Sewer catchments</source>
    <translation>排水分区</translation>
   </message>
@@ -3480,24 +2264,16 @@
    <translation>与河段线一起使用，将其余单元归属于其大部分面积汇入的河段。</translation>
   </message>
   <message>
+   <source>River reaches</source>
+   <translation>计算河段</translation>
+  </message>
+  <message>
    <source>Lines for the terrain to drain to.</source>
    <translation>供地形汇流的河段线。</translation>
   </message>
   <message>
-   <source>a field</source>
-   <translation>字段</translation>
-  </message>
-  <message>
-   <source>sewer catchments</source>
-   <translation>排水分区</translation>
-  </message>
-  <message>
-   <source>terrain</source>
-   <translation>地形</translation>
-  </message>
-  <message>
-   <source>Cells given a reach by {way}: {count}.</source>
-   <translation>按{way}确定河段的单元：{count} 个。</translation>
+   <source>Reach name field</source>
+   <translation>河段名称字段</translation>
   </message>
   <message>
    <source>Any PPI raster. Its grid is the analysis grid.</source>
@@ -3514,26 +2290,6 @@
   <message>
    <source>Polygons with the same seg_id values.</source>
    <translation>具有相同 seg_id 值的多边形。</translation>
-  </message>
-  <message>
-   <source>If it means no data, add it in Layer Properties ▸ Transparency.</source>
-   <translation>若表示无数据，请在“图层属性 ▸ 透明度”中添加。</translation>
-  </message>
-  <message>
-   <source>For open water, write 100.</source>
-   <translation>开阔水面请填 100。</translation>
-  </message>
-  <message>
-   <source>Most lines of {layer} lie outside their polygons in {catchments}. Take both from the same run.</source>
-   <translation>{layer} 的大多数线不在 {catchments} 中对应的多边形内。两者须来自同一次运行。</translation>
-  </message>
-  <message>
-   <source>Segments without a polygon in {catchments}, which get no R-PPI: {ids}.</source>
-   <translation>以下河段在 {catchments} 中没有多边形，因而没有 R-PPI：{ids}。</translation>
-  </message>
-  <message>
-   <source>Catchments without a segment in {layer} are left out: {ids}.</source>
-   <translation>以下集水区在 {layer} 中没有对应河段，已略去：{ids}。</translation>
   </message>
   <message>
    <source>PPI is the weighted sum of LCI, ROI and DI.</source>
@@ -3652,16 +2408,20 @@
    <translation>不汇入水体的面积（km²）</translation>
   </message>
   <message>
-   <source>All three weights are 0. Give at least one a value.</source>
-   <translation>三个权重均为 0。请至少为其中一个赋值。</translation>
+   <source>Study</source>
+   <translation>先前运行保存的文件。凡留空或保持默认值的输入（包括 DEM 和土地利用）均由它提供。</translation>
   </message>
   <message>
-   <source>SEGMENT_IDS: there is no segment “{value}”. The ids are {ids}.</source>
-   <translation>SEGMENT_IDS：不存在河段“{value}”。现有编号为 {ids}。</translation>
+   <source>A file saved by an earlier run. It supplies each input that is left empty or at its default, the DEM and land use included.</source>
+   <translation>保存为研究文件</translation>
   </message>
   <message>
-   <source>Outlining the catchments</source>
-   <translation>正在勾绘集水区</translation>
+   <source>Save as a study</source>
+   <translation>本次运行的输入和设置，供其他算法沿用。内存图层和临时图层保存在该文件旁。</translation>
+  </message>
+  <message>
+   <source>This run's inputs and settings, for other algorithms to start from. Memory and temporary layers are saved beside it.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Elevation (DEM)</source>
@@ -3744,48 +2504,460 @@
    <translation>与所有河流的距离都超过此值的出口点将被拒绝。</translation>
   </message>
   <message>
-   <source>{layer} gives a single cell. Set a smaller CELL_SIZE, which is in metres.</source>
-   <translation>{layer} 只得到一个像元。请减小 CELL_SIZE，其单位为米。</translation>
+   <source>Strip width on each bank (m)</source>
+   <translation>每侧河岸的缓冲带宽度（m）</translation>
   </message>
   <message>
-   <source>Analysis grid: {columns} × {rows} cells of {width} × {height} m in {crs}.</source>
-   <translation>分析格网：{columns} × {rows} 个像元，像元大小 {width} × {height} m，坐标系 {crs}。</translation>
+   <source>A strip takes the river's cells and those whose centres are this near to them.</source>
+   <translation>缓冲带包括河流像元，以及中心与其距离不超过此值的像元。</translation>
   </message>
   <message>
-   <source>Only {share}% of {layer} has data and is reported.</source>
-   <translation>{layer} 只有 {share}% 有数据并参与统计。</translation>
+   <source>Budget</source>
+   <translation>预算</translation>
   </message>
   <message>
-   <source>No land of the study area drains to a river. Lower STREAM_AREA, or check BOUNDARY and OUTLET.</source>
-   <translation>研究区内没有土地汇入河流。请减小 STREAM_AREA，或检查 BOUNDARY 和 OUTLET。</translation>
+   <source>In hectares or, with a cost table, in money.</source>
+   <translation>以公顷计；若提供费用表，则以金额计。</translation>
   </message>
   <message>
-   <source>No land of the study area drains to a line of {layer}. Check it, BOUNDARY and OUTLET.</source>
-   <translation>研究区内没有土地汇入 {layer} 的河线。请检查该图层以及 BOUNDARY 和 OUTLET。</translation>
+   <source>Cost table</source>
+   <translation>费用表</translation>
   </message>
   <message>
-   <source>Study area: {area}. River segments: {count}.</source>
-   <translation>研究区面积：{area}。河段：{count} 个。</translation>
+   <source>The cost of converting a hectare of each land use, in the columns code and cost_ha.</source>
+   <translation>各土地利用类型每公顷的改造费用，列名为 code 和 cost_ha。</translation>
   </message>
   <message>
-   <source>{layer}, {place} is {distance} m from the nearest river. Move it, or raise SNAP_DISTANCE.</source>
-   <translation>{layer} 的{place} 距最近的河流 {distance} m。请移动该点，或增大 SNAP_DISTANCE。</translation>
+   <source>What the strips become</source>
+   <translation>缓冲带改造为</translation>
   </message>
   <message>
-   <source>Outlets moved to the nearest river by: {distances} m.</source>
-   <translation>出口点移至最近河流的距离：{distances} m。</translation>
+   <source>forest, grassland, or any other class or land-use code.</source>
+   <translation>forest、grassland，或其他任意类别或土地利用代码。</translation>
   </message>
   <message>
-   <source>{area} outside BOUNDARY drains to its rivers. Sums and loads, upstream ones too, count only the land inside.</source>
-   <translation>BOUNDARY 之外有 {area} 汇入区内河流。各项总量和负荷（包括上游累计值）只统计区内的土地。</translation>
+   <source>One for each chosen segment. Give them to the comparison as its scenario polygons.</source>
+   <translation>每个入选河段一条。可作为方案多边形用于方案对比。</translation>
   </message>
   <message>
-   <source>{parameter} cannot be “{value}”. Choose one of: {choices}.</source>
-   <translation>{parameter} 不能取“{value}”。请从以下选项中选择：{choices}。</translation>
+   <source>Running totals as every possible strip is added, best first.</source>
+   <translation>按优先顺序逐条加入全部可建缓冲带时的累计值。</translation>
   </message>
   <message>
-   <source>{value} is not allowed. Give a whole number.</source>
-   <translation>不允许取 {value}。请给出整数。</translation>
+   <source>Fall in PPI sum</source>
+   <translation>PPI 总量降幅</translation>
+  </message>
+  <message>
+   <source>Gain as a multiple of spreading the same area evenly</source>
+   <translation>效益相对于等面积均匀布设的倍数</translation>
+  </message>
+  <message>
+   <source>Where riparian strips do most good</source>
+   <translation>河岸缓冲带优选</translation>
+  </message>
+  <message>
+   <source>Picks the segments where turning the banks to forest or grass lowers total PPI most, within a budget.</source>
+   <translation>在预算之内，选出把河岸改为林地或草地后 PPI 总量下降最多的河段。</translation>
+  </message>
+  <message>
+   <source>The gain counts the strip itself and the land upslope whose runoff crosses it. Built land, water and wetland are not converted.</source>
+   <translation>效益包括缓冲带本身，以及径流经过缓冲带的上坡土地。建设用地、水域和湿地不予改造。</translation>
+  </message>
+  <message>
+   <source>WIDTH is less than a cell, so a strip is only the river's own cells. Set a smaller CELL_SIZE for finer strips.</source>
+   <translation>WIDTH 小于一个像元，缓冲带只包含河流像元。若需更精细，请减小 CELL_SIZE。</translation>
+  </message>
+  <message>
+   <source>These codes have no class and may be converted: {codes}. Mark built land with 1 in a built column of the land-use table.</source>
+   <translation>以下代码没有类别，可能被改造：{codes}。请在土地利用表的 built 列中用 1 标出建设用地。</translation>
+  </message>
+  <message>
+   <source>Scenario: another land-use map</source>
+   <translation>方案：另一幅土地利用图</translation>
+  </message>
+  <message>
+   <source>In the same scheme. Where it has no data, the baseline stays.</source>
+   <translation>须采用同一分类体系。无数据之处保持现状。</translation>
+  </message>
+  <message>
+   <source>Scenario code field</source>
+   <translation>方案代码字段</translation>
+  </message>
+  <message>
+   <source>Scenario: polygons that change</source>
+   <translation>方案：发生变化的多边形</translation>
+  </message>
+  <message>
+   <source>They replace the land use under them.</source>
+   <translation>它们将替换其下的土地利用。</translation>
+  </message>
+  <message>
+   <source>Field with the new land use</source>
+   <translation>新土地利用字段</translation>
+  </message>
+  <message>
+   <source>Holds a land-use code, or a class such as forest.</source>
+   <translation>存放土地利用代码，或 forest 之类的类别。</translation>
+  </message>
+  <message>
+   <source>Or one new land use for all polygons</source>
+   <translation>或所有多边形统一的新土地利用</translation>
+  </message>
+  <message>
+   <source>Field that names alternative plans</source>
+   <translation>备选方案名称字段</translation>
+  </message>
+  <message>
+   <source>Each plan is run by itself and ranked. The map and the segments show the best.</source>
+   <translation>各方案分别计算并排序。地图和河段显示最优方案。</translation>
+  </message>
+  <message>
+   <source>Change by segment</source>
+   <translation>各河段的变化</translation>
+  </message>
+  <message>
+   <source>R-PPI and class before and after, and the change in runoff and loads.</source>
+   <translation>实施前后的 R-PPI 和等级，以及径流和负荷的变化。</translation>
+  </message>
+  <message>
+   <source>The scenario minus the baseline.</source>
+   <translation>方案值减去现状值。</translation>
+  </message>
+  <message>
+   <source>One row a plan, ranked by the change in PPI sum.</source>
+   <translation>每个方案一行，按 PPI 总量的变化排序。</translation>
+  </message>
+  <message>
+   <source>Best plan</source>
+   <translation>最优方案</translation>
+  </message>
+  <message>
+   <source>Change in PPI sum</source>
+   <translation>PPI 总量变化</translation>
+  </message>
+  <message>
+   <source>Change in PPI sum (%)</source>
+   <translation>PPI 总量变化（%）</translation>
+  </message>
+  <message>
+   <source>Change in runoff (m³)</source>
+   <translation>径流量变化（m³）</translation>
+  </message>
+  <message>
+   <source>Compare a plan with the baseline</source>
+   <translation>对比方案与现状</translation>
+  </message>
+  <message>
+   <source>Shows what a change of land use does to PPI, runoff and loads, segment by segment.</source>
+   <translation>逐河段显示土地利用变化对 PPI、径流和负荷的影响。</translation>
+  </message>
+  <message>
+   <source>Terrain, segments, class breaks and the R-PPI threshold are the baseline's. Several plans in one layer are ranked in one table.</source>
+   <translation>地形、河段、分级界限和 R-PPI 阈值均沿用现状。同一图层中的多个方案在一张表中排序。</translation>
+  </message>
+  <message>
+   <source>There is no scenario. Give SCENARIO_OVERLAY or SCENARIO_LANDUSE.</source>
+   <translation>没有方案。请提供 SCENARIO_OVERLAY 或 SCENARIO_LANDUSE。</translation>
+  </message>
+  <message>
+   <source>OVERLAY lies over the scenario's map too.</source>
+   <translation>OVERLAY 同样叠加在方案图上。</translation>
+  </message>
+  <message>
+   <source>Scenario</source>
+   <translation>方案情景</translation>
+  </message>
+  <message>
+   <source>Target class</source>
+   <translation>目标等级</translation>
+  </message>
+  <message>
+   <source>Segments are brought down to the top of this R-PPI class.</source>
+   <translation>将河段降至该 R-PPI 等级的上限。</translation>
+  </message>
+  <message>
+   <source>Or a target R-PPI</source>
+   <translation>或目标 R-PPI</translation>
+  </message>
+  <message>
+   <source>Takes the place of the class.</source>
+   <translation>取代目标等级。</translation>
+  </message>
+  <message>
+   <source>Lowest LCI after a cut</source>
+   <translation>削减后的最低 LCI</translation>
+  </message>
+  <message>
+   <source>If not set, that of forest.</source>
+   <translation>若不设置，则取林地的值。</translation>
+  </message>
+  <message>
+   <source>Cut needed by segment</source>
+   <translation>各河段所需削减量</translation>
+  </message>
+  <message>
+   <source>The chosen segments, with the cut needed, the cut made and any shortfall.</source>
+   <translation>所选河段及其所需削减量、实际削减量和缺口。</translation>
+  </message>
+  <message>
+   <source>For each segment, the sources in the order of cutting, with amount and area.</source>
+   <translation>各河段按削减顺序排列的污染源，附削减量和面积。</translation>
+  </message>
+  <message>
+   <source>PPI after the cuts</source>
+   <translation>削减后的 PPI</translation>
+  </message>
+  <message>
+   <source>Shortfall</source>
+   <translation>削减缺口</translation>
+  </message>
+  <message>
+   <source>What to cut to reach a target</source>
+   <translation>达标削减方案</translation>
+  </message>
+  <message>
+   <source>Works out how far each key segment's PPI sum must fall to reach a class, and which sources to cut.</source>
+   <translation>计算各重点污染河段达到目标等级所需的 PPI 削减量，以及应削减哪些污染源。</translation>
+  </message>
+  <message>
+   <source>A cut is better management: it lowers a key source's LCI in that catchment, highest PPI per m² first, and no lower than forest.</source>
+   <translation>削减即改进管理：按单位面积 PPI 由高到低，降低该集水区内重点污染源的 LCI，但不低于林地。</translation>
+  </message>
+  <message>
+   <source>No segment is key. Set CHOOSE to all, or name SEGMENT_IDS.</source>
+   <translation>没有重点污染河段。请将 CHOOSE 设为 all，或指定 SEGMENT_IDS。</translation>
+  </message>
+  <message>
+   <source>The target is an R-PPI of {target}. No source is cut below an LCI of {floor}.</source>
+   <translation>目标 R-PPI 为 {target}。任何污染源的 LCI 都不会削减到 {floor} 以下。</translation>
+  </message>
+  <message>
+   <source>Number of draws</source>
+   <translation>抽样次数</translation>
+  </message>
+  <message>
+   <source>More draws give steadier probabilities.</source>
+   <translation>次数越多，概率越稳定。</translation>
+  </message>
+  <message>
+   <source>Spread of the weights (%)</source>
+   <translation>权重的离散程度（%）</translation>
+  </message>
+  <message>
+   <source>The standard deviation of a typical weight, as a share of it. Their sum is kept.</source>
+   <translation>典型权重的标准差占其自身的比例。权重之和保持不变。</translation>
+  </message>
+  <message>
+   <source>Spread of LCI (% of lci_sd)</source>
+   <translation>LCI 的离散程度（lci_sd 的 %）</translation>
+  </message>
+  <message>
+   <source>100 uses each class's standard deviation as it is; 0 keeps LCI fixed.</source>
+   <translation>100 表示直接使用各类别的标准差；0 表示 LCI 固定不变。</translation>
+  </message>
+  <message>
+   <source>Random seed</source>
+   <translation>随机种子</translation>
+  </message>
+  <message>
+   <source>The same seed gives the same result.</source>
+   <translation>种子相同则结果相同。</translation>
+  </message>
+  <message>
+   <source>Probability of being key</source>
+   <translation>成为重点污染河段的概率</translation>
+  </message>
+  <message>
+   <source>Segments with that probability, and the 5-95% ranges of R-PPI and rank.</source>
+   <translation>各河段的该概率，以及 R-PPI 和排名的 5-95% 区间。</translation>
+  </message>
+  <message>
+   <source>Values of each draw</source>
+   <translation>每次抽样的取值</translation>
+  </message>
+  <message>
+   <source>The weights and each code's LCI, so that any draw can be run in full.</source>
+   <translation>权重及各代码的 LCI，可据此完整重算任意一次抽样。</translation>
+  </message>
+  <message>
+   <source>Segments that are key in at least 90% of draws</source>
+   <translation>在至少 90% 的抽样中为重点污染河段的河段数</translation>
+  </message>
+  <message>
+   <source>How sure each key segment is</source>
+   <translation>重点污染河段的稳健性</translation>
+  </message>
+  <message>
+   <source>Redraws the weights and the land-use scores many times, and counts how often each segment stays key.</source>
+   <translation>反复抽取权重和土地利用评分，统计各河段成为重点污染河段的频率。</translation>
+  </message>
+  <message>
+   <source>The scores and weights are opinions. This shows how much the ranking rests on them; it does not cover errors in the maps.</source>
+   <translation>评分和权重都是主观判断。本算法显示排序对它们的依赖程度，不涉及地图本身的误差。</translation>
+  </message>
+  <message>
+   <source>These land uses have no lci_sd, so their LCI stays fixed: {codes}.</source>
+   <translation>以下土地利用类型没有 lci_sd，其 LCI 保持不变：{codes}。</translation>
+  </message>
+  <message>
+   <source>Number of key sources</source>
+   <translation>重点污染源数量</translation>
+  </message>
+  <message>
+   <source>Key areas and sources</source>
+   <translation>重点污染区与污染源</translation>
+  </message>
+  <message>
+   <source>Shows which land uses give the key segments, or any that you choose, their potential pollution.</source>
+   <translation>显示重点污染河段或任选河段的潜在污染来自哪些土地利用类型。</translation>
+  </message>
+  <message>
+   <source>A key source has more PPI per m² than the whole basin and is not natural cover. To work on a selection, tick Selected features only and choose all.</source>
+   <translation>重点污染源指单位面积 PPI 高于全流域、且不属于自然覆被的类型。若要分析选中的河段，请勾选“仅选中的要素”并选择 all。</translation>
+  </message>
+  <message>
+   <source>{layer} has no is_key field. Rank it with nonpoint:rppi first, or name SEGMENT_IDS.</source>
+   <translation>{layer} 没有 is_key 字段。请先用 nonpoint:rppi 排序，或指定 SEGMENT_IDS。</translation>
+  </message>
+  <message>
+   <source>Segments worked on: {count}.</source>
+   <translation>参与分析的河段：{count} 个。</translation>
+  </message>
+  <message>
+   <source>Land cover indicator (LCI)</source>
+   <translation>土地利用指标（LCI）</translation>
+  </message>
+  <message>
+   <source>The land use's score divided by 10.</source>
+   <translation>该土地利用类型的评分除以 10。</translation>
+  </message>
+  <message>
+   <source>Runoff indicator (ROI)</source>
+   <translation>径流指标（ROI）</translation>
+  </message>
+  <message>
+   <source>The mean runoff coefficient on the way to the water, corrected for slope.</source>
+   <translation>汇流路径上经坡度修正的径流系数的平均值。</translation>
+  </message>
+  <message>
+   <source>Distance indicator (DI)</source>
+   <translation>距离指标（DI）</translation>
+  </message>
+  <message>
+   <source>1 on the river, falling with the flow distance.</source>
+   <translation>河流上为 1，随汇流距离增加而减小。</translation>
+  </message>
+  <message>
+   <source>Scores each cell by its land cover, by how readily its runoff reaches a river, and by how near that river is.</source>
+   <translation>根据土地利用、径流入河的难易程度和距河远近，为每个像元评分。</translation>
+  </message>
+  <message>
+   <source>The index is never rescaled, so runs and scenarios compare. Land that reaches no water has no PPI.</source>
+   <translation>指数不做归一化，因此不同运行和方案之间可以比较。不汇入水体的土地没有 PPI。</translation>
+  </message>
+  <message>
+   <source>River segments and catchments</source>
+   <translation>河段与集水区划分</translation>
+  </message>
+  <message>
+   <source>Splits the rivers of a DEM into segments, and outlines the land that drains straight to each.</source>
+   <translation>将 DEM 中的河流划分为河段，并勾绘直接汇入各河段的土地。</translation>
+  </message>
+  <message>
+   <source>Depressions are filled for you. Rivers come from the terrain, or from your own lines.</source>
+   <translation>自动填洼。河流可由地形提取，也可使用自己的河流线。</translation>
+  </message>
+  <message>
+   <source>Ranked segments</source>
+   <translation>已排序的河段</translation>
+  </message>
+  <message>
+   <source>The segments with R-PPI, share, class, rank and whether each is key.</source>
+   <translation>各河段的 R-PPI、贡献率、等级、排名，以及是否为重点污染河段。</translation>
+  </message>
+  <message>
+   <source>Rank segments (R-PPI)</source>
+   <translation>河段潜在污染指数（R-PPI）排序</translation>
+  </message>
+  <message>
+   <source>Gives each segment the mean PPI of its catchment (R-PPI), its share, class and rank, and marks the key segments.</source>
+   <translation>计算各河段集水区的 PPI 均值（R-PPI）、贡献率、等级和排名，并标出重点污染河段。</translation>
+  </message>
+  <message>
+   <source>With land use, it also names each segment's main source.</source>
+   <translation>若提供土地利用，还会给出各河段的主要污染源。</translation>
+  </message>
+  <message>
+   <source>Known classes have an LCI or a class, and tn_kgha. New ones have no LCI, and tn_kgha or else area_ha with tn_kg, head or residents and quota_g_d, or visitors a year and sewage_l.</source>
+   <translation>已知类别须有 LCI 或 class，以及 tn_kgha。新类别不填 LCI，给出 tn_kgha；或给出 area_ha，并配以 tn_kg、head 或 residents 与 quota_g_d、每年的 visitors 与 sewage_l。</translation>
+  </message>
+  <message>
+   <source>TN in visitors' sewage (g/L)</source>
+   <translation>游客污水中的总氮（g/L）</translation>
+  </message>
+  <message>
+   <source>The default is the Caojialu study's.</source>
+   <translation>默认值来自曹家路研究。</translation>
+  </message>
+  <message>
+   <source>The same codes, with the LCI of the new classes filled in.</source>
+   <translation>代码不变，并填入新类别的 LCI。</translation>
+  </message>
+  <message>
+   <source>Slope of the line</source>
+   <translation>直线斜率</translation>
+  </message>
+  <message>
+   <source>Intercept of the line</source>
+   <translation>直线截距</translation>
+  </message>
+  <message>
+   <source>R² of the line</source>
+   <translation>直线的 R²</translation>
+  </message>
+  <message>
+   <source>LCI for added classes</source>
+   <translation>新增类别的土地利用指标</translation>
+  </message>
+  <message>
+   <source>Fits a straight line of LCI against TN load per area, and reads off the LCI of new classes such as livestock farms.</source>
+   <translation>拟合 LCI 与单位面积总氮负荷的直线关系，并据此求出养殖场等新类别的 LCI。</translation>
+  </message>
+  <message>
+   <source>Loads and quotas are yours to give: none is built in. The output is a land-use table for the other algorithms.</source>
+   <translation>负荷和产污定额须由用户给出，没有内置值。输出的土地利用表可用于其他算法。</translation>
+  </message>
+  <message>
+   <source>{table} has no new class: every row with a TN load already has an LCI.</source>
+   <translation>{table} 没有新类别：所有给出总氮负荷的行都已有 LCI。</translation>
+  </message>
+  <message>
+   <source>TN load (kg/ha/a)</source>
+   <translation>总氮负荷（kg/ha/a）</translation>
+  </message>
+  <message>
+   <source>Save it as CSV or XLSX, edit it, and give it to any algorithm as the land-use table.</source>
+   <translation>保存为 CSV 或 XLSX，编辑后即可作为土地利用表用于任何算法。</translation>
+  </message>
+  <message>
+   <source>Codes that still need a class or values</source>
+   <translation>仍需指定类别或数值的代码数</translation>
+  </message>
+  <message>
+   <source>Draft a land-use table</source>
+   <translation>生成土地利用草表</translation>
+  </message>
+  <message>
+   <source>Lists the codes of a land-use layer with their areas and the values that they inherit, ready to edit.</source>
+   <translation>列出土地利用图层中的代码、面积及其继承的数值，供编辑使用。</translation>
+  </message>
+  <message>
+   <source>For a code that the scheme does not know, write a built-in class in the class column, or your own values. A filled cell overrides; an empty one inherits.</source>
+   <translation>对于分类体系中没有的代码，请在 class 列填写内置类别，或填写自己的数值。已填写的单元格优先，空单元格则继承。</translation>
+  </message>
+  <message>
+   <source>These codes still need a class or values: {codes}.</source>
+   <translation>以下代码仍需指定类别或数值：{codes}。</translation>
   </message>
   <message>
    <source>Soil</source>
@@ -3906,6 +3078,546 @@
   <message>
    <source>Groups C, B and A begin above these conductivities in µm/s: {limits}.</source>
    <translation>导水率（µm/s）高于以下各值时依次为 C、B、A 组：{limits}。</translation>
+  </message>
+  <message>
+   <source>GB 3838 limits TN only in lakes and reservoirs; that limit is used.</source>
+   <translation>GB 3838 只对湖库规定了总氮限值，此处采用该限值。</translation>
+  </message>
+  <message>
+   <source>COD is taken as dichromate COD. Name the column CODMn if it is the permanganate index.</source>
+   <translation>COD 按重铬酸盐法化学需氧量处理。若为高锰酸盐指数，请将该列命名为 CODMn。</translation>
+  </message>
+  <message>
+   <source>{table} has limits for {names}, which were not sampled. The samples have: {pollutants}.</source>
+   <translation>{table} 中有 {names} 的限值，但未采集这些指标。样品中有：{pollutants}。</translation>
+  </message>
+  <message>
+   <source>There is no limit for: {pollutants}.</source>
+   <translation>以下污染物没有限值：{pollutants}。</translation>
+  </message>
+  <message>
+   <source>The growing season runs from month {first} to month {last}.</source>
+   <translation>生长季为 {first} 月至 {last} 月。</translation>
+  </message>
+  <message>
+   <source>Runoff is for one storm of {rain} mm, with soil moisture {moisture}.</source>
+   <translation>径流按单场 {rain} mm 降雨计算，土壤湿度为 {moisture}。</translation>
+  </message>
+  <message>
+   <source>{rain} mm is a great deal for one storm. Check RAIN_UNIT; a year's rain needs a RAIN_SERIES.</source>
+   <translation>{rain} mm 对于单场降雨而言过大。请检查 RAIN_UNIT；年降雨须使用 RAIN_SERIES。</translation>
+  </message>
+  <message>
+   <source>{layer} is taken as mean annual rain, {rain} mm on average.</source>
+   <translation>{layer} 按年均降雨量处理，平均为 {rain} mm。</translation>
+  </message>
+  <message>
+   <source>a field</source>
+   <translation>字段</translation>
+  </message>
+  <message>
+   <source>sewer catchments</source>
+   <translation>排水分区</translation>
+  </message>
+  <message>
+   <source>terrain</source>
+   <translation>地形</translation>
+  </message>
+  <message>
+   <source>Cells given a reach by {way}: {count}.</source>
+   <translation>按{way}确定河段的单元：{count} 个。</translation>
+  </message>
+  <message>
+   <source>Catchments without a segment in {layer} are left out: {ids}.</source>
+   <translation>以下集水区在 {layer} 中没有对应河段，已略去：{ids}。</translation>
+  </message>
+  <message>
+   <source>All three weights are 0. Give at least one a value.</source>
+   <translation>三个权重均为 0。请至少为其中一个赋值。</translation>
+  </message>
+  <message>
+   <source>SEGMENT_IDS: there is no segment “{value}”. The ids are {ids}.</source>
+   <translation>SEGMENT_IDS：不存在河段“{value}”。现有编号为 {ids}。</translation>
+  </message>
+  <message>
+   <source>{layer} gives a single cell. Set a smaller CELL_SIZE, which is in metres.</source>
+   <translation>{layer} 只得到一个像元。请减小 CELL_SIZE，其单位为米。</translation>
+  </message>
+  <message>
+   <source>Analysis grid: {columns} × {rows} cells of {width} × {height} m in {crs}.</source>
+   <translation>分析格网：{columns} × {rows} 个像元，像元大小 {width} × {height} m，坐标系 {crs}。</translation>
+  </message>
+  <message>
+   <source>Only {share}% of {layer} has data and is reported.</source>
+   <translation>{layer} 只有 {share}% 有数据并参与统计。</translation>
+  </message>
+  <message>
+   <source>{layer}, {place} is {distance} m from the nearest river. Move it, or raise SNAP_DISTANCE.</source>
+   <translation>{layer} 的{place} 距最近的河流 {distance} m。请移动该点，或增大 SNAP_DISTANCE。</translation>
+  </message>
+  <message>
+   <source>Outlets moved to the nearest river by: {distances} m.</source>
+   <translation>出口点移至最近河流的距离：{distances} m。</translation>
+  </message>
+  <message>
+   <source>{area} outside BOUNDARY drains to its rivers. Sums and loads, upstream ones too, count only the land inside.</source>
+   <translation>BOUNDARY 之外有 {area} 汇入区内河流。各项总量和负荷（包括上游累计值）只统计区内的土地。</translation>
+  </message>
+  <message>
+   <source>No land of the study area drains to a river. Lower STREAM_AREA, or check BOUNDARY and OUTLET.</source>
+   <translation>研究区内没有土地汇入河流。请减小 STREAM_AREA，或检查 BOUNDARY 和 OUTLET。</translation>
+  </message>
+  <message>
+   <source>No land of the study area drains to a line of {layer}. Check it, BOUNDARY and OUTLET.</source>
+   <translation>研究区内没有土地汇入 {layer} 的河线。请检查该图层以及 BOUNDARY 和 OUTLET。</translation>
+  </message>
+  <message>
+   <source>Study area: {area}. River segments: {count}.</source>
+   <translation>研究区面积：{area}。河段：{count} 个。</translation>
+  </message>
+  <message>
+   <source>COAST has no effect: no land of {layer} drains to an area of no data.</source>
+   <translation>COAST 不起作用：{layer} 中没有土地汇入无数据区域。</translation>
+  </message>
+  <message>
+   <source>Mean curve number</source>
+   <translation>平均曲线数</translation>
+  </message>
+  <message>
+   <source>Maps SCS curve numbers from land use and soil groups.</source>
+   <translation>根据土地利用和水文土壤组绘制 SCS 径流曲线数。</translation>
+  </message>
+  <message>
+   <source>The built-in values are those of USDA TR-55, in fair condition where there is a choice. Open water has 100.</source>
+   <translation>内置数值来自 USDA TR-55，有多种状况可选时取中等状况。开阔水面为 100。</translation>
+  </message>
+  <message>
+   <source>From the runoff algorithm or another tool. If not set, runoff is computed from soil and rain.</source>
+   <translation>来自径流算法或其他工具。若不设置，则由土壤和降雨计算径流。</translation>
+  </message>
+  <message>
+   <source>Or a table of areas</source>
+   <translation>或面积表</translation>
+  </message>
+  <message>
+   <source>Instead of maps: a row for each land use, with area_ha and either cn or runoff_mm.</source>
+   <translation>代替地图：每种土地利用一行，给出 area_ha，以及 cn 或 runoff_mm。</translation>
+  </message>
+  <message>
+   <source>Runoff depth field (mm)</source>
+   <translation>径流深字段（mm）</translation>
+  </message>
+  <message>
+   <source>If not set, runoff_mm. A row without a depth uses its curve number.</source>
+   <translation>若不设置则为 runoff_mm。没有径流深的行使用其曲线数。</translation>
+  </message>
+  <message>
+   <source>Polygons to total by</source>
+   <translation>用于汇总的多边形</translation>
+  </message>
+  <message>
+   <source>Any polygons, such as districts or sub-basins. They may overlap.</source>
+   <translation>任意多边形，如行政区或子流域，可以相互重叠。</translation>
+  </message>
+  <message>
+   <source>Loads by polygon</source>
+   <translation>各多边形的负荷</translation>
+  </message>
+  <message>
+   <source>The polygons with their runoff and loads.</source>
+   <translation>各多边形及其径流和负荷。</translation>
+  </message>
+  <message>
+   <source>Pollutant loads</source>
+   <translation>污染负荷</translation>
+  </message>
+  <message>
+   <source>Multiplies runoff by each land use's event mean concentration (EMC), and totals the loads by land use.</source>
+   <translation>将径流量乘以各土地利用类型的次降雨径流平均浓度（EMC），并按土地利用汇总负荷。</translation>
+  </message>
+  <message>
+   <source>Give land use with a runoff raster, or with soil and rain. A plain table of areas works without maps. Built-in EMCs are screening values.</source>
+   <translation>请提供土地利用和径流栅格，或土地利用、土壤和降雨。没有地图时也可使用面积表。内置 EMC 为筛查值。</translation>
+  </message>
+  <message>
+   <source>Give either LANDUSE or a table of AREAS.</source>
+   <translation>请在 LANDUSE 和 AREAS 面积表中给出其一。</translation>
+  </message>
+  <message>
+   <source>No pollutant has an EMC for every land use. Give emc_tn or other columns in the land-use table, or set EMC.</source>
+   <translation>没有哪种污染物在所有土地利用类型上都有 EMC。请在土地利用表中给出 emc_tn 等列，或设置 EMC。</translation>
+  </message>
+  <message>
+   <source>RUNOFF, RAIN_RASTER and ZONES need a map. Leave them empty, or give LANDUSE instead of AREAS.</source>
+   <translation>RUNOFF、RAIN_RASTER 和 ZONES 需要地图。请将其留空，或用 LANDUSE 代替 AREAS。</translation>
+  </message>
+  <message>
+   <source>AREAS has a runoff depth of {depth} mm, but the rain is only {rain} mm. Give the rain of the same period as the depths.</source>
+   <translation>AREAS 中有 {depth} mm 的径流深，而降雨只有 {rain} mm。请给出与径流深同一时段的降雨。</translation>
+  </message>
+  <message>
+   <source>Totals by polygon need both ZONES and the output ZONE_LOADS.</source>
+   <translation>按多边形汇总需要同时给出 ZONES 和输出 ZONE_LOADS。</translation>
+  </message>
+  <message>
+   <source>{layer} is taken as runoff in mm. It does not state one depth of rain, so runoff coefficients are left empty.</source>
+   <translation>{layer} 按径流深（mm）处理。它未注明统一的降雨量，因此径流系数留空。</translation>
+  </message>
+  <message>
+   <source>Values from 1 to 100, for average soil moisture.</source>
+   <translation>取值 1 至 100，对应中等土壤湿度。</translation>
+  </message>
+  <message>
+   <source>Mean runoff (mm)</source>
+   <translation>平均径流深（mm）</translation>
+  </message>
+  <message>
+   <source>Rain at the gauge (mm)</source>
+   <translation>雨量站降雨量（mm）</translation>
+  </message>
+  <message>
+   <source>SCS runoff</source>
+   <translation>SCS 径流</translation>
+  </message>
+  <message>
+   <source>Maps the depth of runoff from one storm, or from the mean year of a daily rain series.</source>
+   <translation>绘制单场降雨的径流深，或逐日降雨序列的年均径流深。</translation>
+  </message>
+  <message>
+   <source>A year is the sum of its days, each with the soil moisture that the five days before it leave.</source>
+   <translation>年径流是逐日径流之和，每日的土壤湿度由前五日降雨决定。</translation>
+  </message>
+  <message>
+   <source>Assess a watershed</source>
+   <translation>流域综合评价</translation>
+  </message>
+  <message>
+   <source>Finds the river segments that diffuse pollution threatens most, and the land that causes it.</source>
+   <translation>找出受非点源污染威胁最大的河段，以及造成污染的土地。</translation>
+  </message>
+  <message>
+   <source>From a DEM, land use and soil it maps the potential pollution index (PPI), curve numbers and runoff, ranks the segments and carries loads down the river.</source>
+   <translation>根据 DEM、土地利用和土壤，绘制潜在污染指数（PPI）、曲线数和径流深，对河段排序，并沿河累计负荷。</translation>
+  </message>
+  <message>
+   <source>Inputs need no preparation. Choose the scheme of your land-use product, or give a table of your own codes. Read the log: it lists every assumption.</source>
+   <translation>输入数据无需预处理。请选择土地利用产品的分类体系，或提供自己的代码表。请阅读日志，其中列出了全部假设。</translation>
+  </message>
+  <message>
+   <source>Example folder</source>
+   <translation>示例文件夹</translation>
+  </message>
+  <message>
+   <source>Receives the data and the project example.qgz.</source>
+   <translation>用于存放数据和工程文件 example.qgz。</translation>
+  </message>
+  <message>
+   <source>Project file</source>
+   <translation>工程文件</translation>
+  </message>
+  <message>
+   <source>Write the example</source>
+   <translation>生成示例</translation>
+  </message>
+  <message>
+   <source>Writes a synthetic mountain watershed and a small town, with a QGIS project, to try every algorithm on.</source>
+   <translation>生成一个合成的山区流域和一座小城镇，并附 QGIS 工程，可用于试用所有算法。</translation>
+  </message>
+  <message>
+   <source>All of it is invented. Open example.qgz from the folder afterwards.</source>
+   <translation>所有数据均为虚构。完成后请打开文件夹中的 example.qgz。</translation>
+  </message>
+  <message>
+   <source>Nonpoint example (synthetic)</source>
+   <translation>Nonpoint 示例（合成数据）</translation>
+  </message>
+  <message>
+   <source>The example is synthetic. Open {path} to see it.</source>
+   <translation>示例为合成数据。打开 {path} 即可查看。</translation>
+  </message>
+  <message>
+   <source>Wash-off cells</source>
+   <translation>冲刷单元</translation>
+  </message>
+  <message>
+   <source>From the wash-off algorithm, with a reach for each.</source>
+   <translation>来自冲刷算法，每个单元都有所属河段。</translation>
+  </message>
+  <message>
+   <source>Reach capacity</source>
+   <translation>河段水环境容量</translation>
+  </message>
+  <message>
+   <source>From the capacity algorithm.</source>
+   <translation>来自水环境容量算法。</translation>
+  </message>
+  <message>
+   <source>Rain days a year</source>
+   <translation>年降雨日数</translation>
+  </message>
+  <message>
+   <source>The allowance is spread over these. The wash-off algorithm reports it.</source>
+   <translation>允排量平均分配到这些天。冲刷算法会给出此值。</translation>
+  </message>
+  <message>
+   <source>Measures by zone</source>
+   <translation>各功能区的措施</translation>
+  </message>
+  <message>
+   <source>The percentages that sweeping and more green cover remove, in zone, sweep_pct and green_pct. Write yes for Yizheng's figures.</source>
+   <translation>清扫和增加绿化所去除的百分比，列名为 zone、sweep_pct 和 green_pct。填 yes 则采用仪征研究的数值。</translation>
+  </message>
+  <message>
+   <source>Daily allowance by cell</source>
+   <translation>各单元的日允排量</translation>
+  </message>
+  <message>
+   <source>Each cell's allowance or cut on a rain day, as pollutant and as sediment.</source>
+   <translation>每个降雨日各单元的允排量或削减量，分别以污染物和沉积物计。</translation>
+  </message>
+  <message>
+   <source>Sums for each reach and zone.</source>
+   <translation>各河段、各功能区的合计。</translation>
+  </message>
+  <message>
+   <source>Attainment by reach</source>
+   <translation>各河段达标情况</translation>
+  </message>
+  <message>
+   <source>Whether the measures meet each reach's quota, by what margin, and the river's remaining excess.</source>
+   <translation>措施能否完成各河段的削减指标、余量多少，以及河流仍超出容量多少。</translation>
+  </message>
+  <message>
+   <source>Reaches that miss their quota</source>
+   <translation>未完成削减指标的河段数</translation>
+  </message>
+  <message>
+   <source>Allocate cuts to city blocks</source>
+   <translation>将削减量分配到街区</translation>
+  </message>
+  <message>
+   <source>Shares each reach's allowance or cut among its cells, as kilograms of pollutant and of street dirt on a rain day.</source>
+   <translation>把各河段的允排量或削减量分配到各单元，以每个降雨日的污染物和地表沉积物千克数表示。</translation>
+  </message>
+  <message>
+   <source>With measures by zone, it says whether each reach meets its non-point quota, and separately how far the river is still over capacity.</source>
+   <translation>给出各功能区的措施后，可判断各河段能否完成非点源削减指标，并另行给出河流仍超出容量多少。</translation>
+  </message>
+  <message>
+   <source>Lines or a plain table, one row a reach.</source>
+   <translation>线图层或普通表格，每个河段一行。</translation>
+  </message>
+  <message>
+   <source>Their loads are summed by reach, and take the place of the non-point load field.</source>
+   <translation>其负荷按河段求和，并取代非点源负荷字段。</translation>
+  </message>
+  <message>
+   <source>Needed where the capacity is not given.</source>
+   <translation>未直接给出容量时需要。</translation>
+  </message>
+  <message>
+   <source>Each reach needs a name of its own.</source>
+   <translation>每个河段的名称必须唯一。</translation>
+  </message>
+  <message>
+   <source>Background concentration field (mg/L)</source>
+   <translation>本底浓度字段（mg/L）</translation>
+  </message>
+  <message>
+   <source>Target field</source>
+   <translation>水质目标字段</translation>
+  </message>
+  <message>
+   <source>In mg/L, or a GB 3838 class from I to V.</source>
+   <translation>以 mg/L 计，或为 GB 3838 的 I 至 V 类。</translation>
+  </message>
+  <message>
+   <source>Length field (km)</source>
+   <translation>长度字段（km）</translation>
+  </message>
+  <message>
+   <source>Without one, the lines are measured.</source>
+   <translation>若没有，则按线量算。</translation>
+  </message>
+  <message>
+   <source>Design flow field (m³/s)</source>
+   <translation>设计流量字段（m³/s）</translation>
+  </message>
+  <message>
+   <source>Sewage flow field (m³/s)</source>
+   <translation>污水流量字段（m³/s）</translation>
+  </message>
+  <message>
+   <source>Decay rate field (per day)</source>
+   <translation>降解系数字段（每天）</translation>
+  </message>
+  <message>
+   <source>Flow speed field (m/s)</source>
+   <translation>流速字段（m/s）</translation>
+  </message>
+  <message>
+   <source>Point load field (t/a)</source>
+   <translation>点源负荷字段（t/a）</translation>
+  </message>
+  <message>
+   <source>The window takes its share by hours.</source>
+   <translation>按小时数折算到控制时段。</translation>
+  </message>
+  <message>
+   <source>Non-point load field (t/a)</source>
+   <translation>非点源负荷字段（t/a）</translation>
+  </message>
+  <message>
+   <source>Not used with wash-off cells.</source>
+   <translation>提供冲刷单元时不使用。</translation>
+  </message>
+  <message>
+   <source>Capacity field (t in the window)</source>
+   <translation>容量字段（控制时段内，t）</translation>
+  </message>
+  <message>
+   <source>Used where it is filled, instead of computing the capacity.</source>
+   <translation>已填写时直接使用，不再计算容量。</translation>
+  </message>
+  <message>
+   <source>Target for all reaches (mg/L)</source>
+   <translation>所有河段的水质目标（mg/L）</translation>
+  </message>
+  <message>
+   <source>Takes the place of the target field.</source>
+   <translation>取代水质目标字段。</translation>
+  </message>
+  <message>
+   <source>Or a GB 3838 class for all reaches</source>
+   <translation>或所有河段的 GB 3838 水质类别</translation>
+  </message>
+  <message>
+   <source>Parameter of the class</source>
+   <translation>水质类别对应的指标</translation>
+  </message>
+  <message>
+   <source>Needed with a class: the limits for COD and CODMn differ threefold.</source>
+   <translation>使用水质类别时必填：COD 与 CODMn 的限值相差约三倍。</translation>
+  </message>
+  <message>
+   <source>Hours of the window</source>
+   <translation>控制时段小时数</translation>
+  </message>
+  <message>
+   <source>The hours a year in which rain washes the streets. The wash-off algorithm reports it.</source>
+   <translation>一年中降雨冲刷地表的小时数。冲刷算法会给出此值。</translation>
+  </message>
+  <message>
+   <source>Usable share of the capacity (λ)</source>
+   <translation>容量利用系数（λ）</translation>
+  </message>
+  <message>
+   <source>The rest is a safety margin.</source>
+   <translation>其余部分为安全余量。</translation>
+  </message>
+  <message>
+   <source>Difficulty of control (θ)</source>
+   <translation>控制难度系数（θ）</translation>
+  </message>
+  <message>
+   <source>Scales the non-point share of a cut or an allowance.</source>
+   <translation>用于折算非点源承担的削减量或允排量。</translation>
+  </message>
+  <message>
+   <source>The reaches with capacity, point load, allowance and what the river is still over by after its cut.</source>
+   <translation>各河段的水环境容量、点源负荷、允排量，以及削减后河流仍超出的量。</translation>
+  </message>
+  <message>
+   <source>Sum of the cuts (t)</source>
+   <translation>削减量合计（t）</translation>
+  </message>
+  <message>
+   <source>River still over capacity by (t)</source>
+   <translation>河流仍超出容量（t）</translation>
+  </message>
+  <message>
+   <source>River capacity and allowance</source>
+   <translation>水环境容量与允排量</translation>
+  </message>
+  <message>
+   <source>Works out the load that each reach can take while rain washes the streets, and its non-point allowance or cut.</source>
+   <translation>计算降雨冲刷期间各河段的水环境容量，以及非点源的允排量或削减量。</translation>
+  </message>
+  <message>
+   <source>A negative allowance is a cut. It is only the non-point share: the river's remaining excess is given beside it.</source>
+   <translation>允排量为负即为削减量。它只是非点源承担的部分；河流仍超出的量另行给出。</translation>
+  </message>
+  <message>
+   <source>Give either TARGET or TARGET_CLASS.</source>
+   <translation>TARGET 和 TARGET_CLASS 只能给出其一。</translation>
+  </message>
+  <message>
+   <source>The capacity in {field} is used as it is, whatever the target and hours, for: {reaches}.</source>
+   <translation>以下河段直接使用 {field} 中的容量，不受水质目标和小时数影响：{reaches}。</translation>
+  </message>
+  <message>
+   <source>The field {field} is taken as a length in metres.</source>
+   <translation>字段 {field} 按以米为单位的长度处理。</translation>
+  </message>
+  <message>
+   <source>k L / U is {value}, so nearly everything would decay. Check the units: per day, km and m/s.</source>
+   <translation>k L / U 为 {value}，污染物几乎会全部降解。请检查单位：每天、km 和 m/s。</translation>
+  </message>
+  <message>
+   <source>Reaches without a length are measured along their lines.</source>
+   <translation>没有长度的河段按线量算。</translation>
+  </message>
+  <message>
+   <source>the reach “{reach}” has no line to measure. Draw it, give its length in {field}, or remove it.</source>
+   <translation>河段“{reach}”没有可量算的线。请绘制该线、在 {field} 中给出长度，或删除该河段。</translation>
+  </message>
+  <message>
+   <source>The cells hold {washed}, but the target is for {target}. Check that they are the same quantity.</source>
+   <translation>单元中的污染物是 {washed}，而水质目标针对 {target}。请确认两者是同一指标。</translation>
+  </message>
+  <message>
+   <source>No cell drains to these reaches, so their non-point load is 0: {reaches}.</source>
+   <translation>没有单元汇入以下河段，其非点源负荷为 0：{reaches}。</translation>
+  </message>
+  <message>
+   <source>Non-point loads are summed from {layer}.</source>
+   <translation>非点源负荷由 {layer} 求和得到。</translation>
+  </message>
+  <message>
+   <source>Runoff samples</source>
+   <translation>径流样品</translation>
+  </message>
+  <message>
+   <source>A row for each sample: site, zone, surface, event, rain_mm, volume (or flow and time), and a column for each pollutant, such as TN (mg/L).</source>
+   <translation>每个样品一行：site、zone、surface、event、rain_mm、volume（或 flow 和 time），每种污染物一列，如 TN (mg/L)。</translation>
+  </message>
+  <message>
+   <source>Rain-weighted EMCs in mg/L, with class and multiple of the limit. The load algorithms read it as it is.</source>
+   <translation>按雨量加权的 EMC（mg/L），附水质类别及与限值之比。负荷算法可直接读取。</translation>
+  </message>
+  <message>
+   <source>EMC by event</source>
+   <translation>各场次的 EMC</translation>
+  </message>
+  <message>
+   <source>Volume-weighted EMCs for each site and event.</source>
+   <translation>各采样点、各场次按径流体积加权的 EMC。</translation>
+  </message>
+  <message>
+   <source>Events</source>
+   <translation>场次数</translation>
+  </message>
+  <message>
+   <source>Turns runoff samples into event mean concentrations, and compares them with the GB 3838-2002 limits.</source>
+   <translation>由径流样品计算次降雨径流平均浓度，并与 GB 3838-2002 的限值比较。</translation>
+  </message>
+  <message>
+   <source>Samples are weighted by their volume within an event, and events by their rain.</source>
+   <translation>同一场次内按径流体积加权，各场次之间按雨量加权。</translation>
+  </message>
+  <message>
+   <source>The limits are for receiving water, not for runoff. A multiple shows severity; it is not a breach.</source>
+   <translation>限值针对受纳水体而非径流。比值表示污染程度，并不意味着违规。</translation>
   </message>
   <message>
    <source>Road</source>
@@ -4048,14 +3760,6 @@
    <translation>有 rain_mm 值的分区以该值作为年降雨量。</translation>
   </message>
   <message>
-   <source>There is no {pollutant} EMC for the surface {surface}. Give one in UNSAMPLED_EMC, or name other POLLUTANTS.</source>
-   <translation>下垫面 {surface} 缺少 {pollutant} 的 EMC。请在 UNSAMPLED_EMC 中给出，或在 POLLUTANTS 中改选其他污染物。</translation>
-  </message>
-  <message>
-   <source>The surface {surface} has no samples of {pollutants}, so built-in screening values are used.</source>
-   <translation>下垫面 {surface} 没有 {pollutants} 的样品，采用内置筛查值。</translation>
-  </message>
-  <message>
    <source>Zoning</source>
    <translation>功能区划图</translation>
   </message>
@@ -4086,6 +3790,10 @@
   <message>
    <source>A row for each zone: buildup, cod_kg_t, psi, grade and imperv. Yizheng's figures stand in for the first three in industrial, residential, commercial and traffic zones.</source>
    <translation>每个功能区一行：buildup、cod_kg_t、psi、grade 和 imperv。工业区、居住区、商业区和交通区的前三项可采用仪征研究的数值。</translation>
+  </message>
+  <message>
+   <source>Pollutant</source>
+   <translation>污染物</translation>
   </message>
   <message>
    <source>Its content in street dirt is read from a column such as cod_kg_t or tn_kg_t.</source>
@@ -4152,6 +3860,10 @@
    <translation>实际采用的分级。</translation>
   </message>
   <message>
+   <source>Wash-off (kg/a)</source>
+   <translation>冲刷负荷（kg/a）</translation>
+  </message>
+  <message>
    <source>Cells without a reach</source>
    <translation>没有所属河段的单元数</translation>
   </message>
@@ -4168,10 +3880,6 @@
    <translation>单元按字段、排水分区或地形归属到河段。结果用于水环境容量计算和削减量分配。</translation>
   </message>
   <message>
-   <source>Cutting the zoning into cells</source>
-   <translation>正在将功能区划分为单元</translation>
-  </message>
-  <message>
    <source>The rain classes are Yizheng's. Give RAIN_CLASSES or hourly rain for your own climate.</source>
    <translation>雨强分级采用仪征研究的数值。请提供 RAIN_CLASSES 或逐小时降雨以反映当地气候。</translation>
   </message>
@@ -4182,6 +3890,10 @@
   <message>
    <source>The window is {hours} hours a year: {classes}.</source>
    <translation>控制时段为每年 {hours} 小时：{classes}。</translation>
+  </message>
+  <message>
+   <source>{output} needs a RAIN_SERIES and is not written.</source>
+   <translation>{output} 需要 RAIN_SERIES，未写入。</translation>
   </message>
   <message>
    <source>Continuous urban fabric</source>
@@ -4748,6 +4460,10 @@
    <translation>林地</translation>
   </message>
   <message>
+   <source>Built land</source>
+   <translation>建设用地</translation>
+  </message>
+  <message>
    <source>Unused land</source>
    <translation>未利用土地</translation>
   </message>
@@ -5170,6 +4886,350 @@
   <message>
    <source>Cropland and natural vegetation</source>
    <translation>耕地与自然植被镶嵌</translation>
+  </message>
+  <message>
+   <source>Next segment downstream</source>
+   <translation>下游河段</translation>
+  </message>
+  <message>
+   <source>Strahler order</source>
+   <translation>Strahler 河流级别</translation>
+  </message>
+  <message>
+   <source>Length</source>
+   <translation>长度</translation>
+  </message>
+  <message>
+   <source>Mapped river</source>
+   <translation>已有河流名称</translation>
+  </message>
+  <message>
+   <source>Area</source>
+   <translation>面积</translation>
+  </message>
+  <message>
+   <source>Cells</source>
+   <translation>单元数</translation>
+  </message>
+  <message>
+   <source>PPI sum</source>
+   <translation>PPI 总量</translation>
+  </message>
+  <message>
+   <source>Share of PPI</source>
+   <translation>PPI 贡献率</translation>
+  </message>
+  <message>
+   <source>R-PPI class</source>
+   <translation>R-PPI 等级</translation>
+  </message>
+  <message>
+   <source>Rank</source>
+   <translation>排名</translation>
+  </message>
+  <message>
+   <source>Main source</source>
+   <translation>主要污染源</translation>
+  </message>
+  <message>
+   <source>Period</source>
+   <translation>时段</translation>
+  </message>
+  <message>
+   <source>Code</source>
+   <translation>代码</translation>
+  </message>
+  <message>
+   <source>PPI per m²</source>
+   <translation>单位面积 PPI（每 m²）</translation>
+  </message>
+  <message>
+   <source>Key source</source>
+   <translation>重点污染源</translation>
+  </message>
+  <message>
+   <source>Built-in class</source>
+   <translation>内置类别</translation>
+  </message>
+  <message>
+   <source>Natural cover</source>
+   <translation>自然覆被</translation>
+  </message>
+  <message>
+   <source>Hydrologic soil group</source>
+   <translation>水文土壤组</translation>
+  </message>
+  <message>
+   <source>Runoff coefficient</source>
+   <translation>径流系数</translation>
+  </message>
+  <message>
+   <source>Date</source>
+   <translation>日期</translation>
+  </message>
+  <message>
+   <source>Year</source>
+   <translation>年份</translation>
+  </message>
+  <message>
+   <source>Rain</source>
+   <translation>降雨量</translation>
+  </message>
+  <message>
+   <source>Rain of the five days before</source>
+   <translation>前五日降雨量</translation>
+  </message>
+  <message>
+   <source>Moisture class</source>
+   <translation>前期土壤湿度等级</translation>
+  </message>
+  <message>
+   <source>Missing days</source>
+   <translation>缺测天数</translation>
+  </message>
+  <message>
+   <source>Used in the result</source>
+   <translation>是否计入结果</translation>
+  </message>
+  <message>
+   <source>Cut in PPI sum</source>
+   <translation>PPI 削减量</translation>
+  </message>
+  <message>
+   <source>Order of cutting</source>
+   <translation>削减顺序</translation>
+  </message>
+  <message>
+   <source>LCI before</source>
+   <translation>削减前 LCI</translation>
+  </message>
+  <message>
+   <source>LCI after</source>
+   <translation>削减后 LCI</translation>
+  </message>
+  <message>
+   <source>Class before</source>
+   <translation>实施前等级</translation>
+  </message>
+  <message>
+   <source>Class after</source>
+   <translation>实施后等级</translation>
+  </message>
+  <message>
+   <source>Key segment before</source>
+   <translation>实施前是否重点污染河段</translation>
+  </message>
+  <message>
+   <source>Key segment after</source>
+   <translation>实施后是否重点污染河段</translation>
+  </message>
+  <message>
+   <source>Segments in a lower class</source>
+   <translation>等级下降的河段数</translation>
+  </message>
+  <message>
+   <source>Segments in a higher class</source>
+   <translation>等级上升的河段数</translation>
+  </message>
+  <message>
+   <source>R-PPI, 5th percentile</source>
+   <translation>R-PPI 第 5 百分位</translation>
+  </message>
+  <message>
+   <source>R-PPI, 95th percentile</source>
+   <translation>R-PPI 第 95 百分位</translation>
+  </message>
+  <message>
+   <source>Rank, 5th percentile</source>
+   <translation>排名第 5 百分位</translation>
+  </message>
+  <message>
+   <source>Rank, 95th percentile</source>
+   <translation>排名第 95 百分位</translation>
+  </message>
+  <message>
+   <source>Draw</source>
+   <translation>抽样序号</translation>
+  </message>
+  <message>
+   <source>Weight of LCI</source>
+   <translation>LCI 权重</translation>
+  </message>
+  <message>
+   <source>Weight of ROI</source>
+   <translation>ROI 权重</translation>
+  </message>
+  <message>
+   <source>Weight of DI</source>
+   <translation>DI 权重</translation>
+  </message>
+  <message>
+   <source>Site</source>
+   <translation>采样点</translation>
+  </message>
+  <message>
+   <source>Zone</source>
+   <translation>功能区</translation>
+  </message>
+  <message>
+   <source>Surface</source>
+   <translation>下垫面</translation>
+  </message>
+  <message>
+   <source>Event</source>
+   <translation>降雨场次</translation>
+  </message>
+  <message>
+   <source>Samples</source>
+   <translation>样品数</translation>
+  </message>
+  <message>
+   <source>Source of the EMCs</source>
+   <translation>EMC 来源</translation>
+  </message>
+  <message>
+   <source>Cell</source>
+   <translation>单元编号</translation>
+  </message>
+  <message>
+   <source>Reach</source>
+   <translation>河段名称</translation>
+  </message>
+  <message>
+   <source>Build-up</source>
+   <translation>沉积物累积速率</translation>
+  </message>
+  <message>
+   <source>Pollutant content</source>
+   <translation>污染物含量</translation>
+  </message>
+  <message>
+   <source>Runoff coefficient ψ</source>
+   <translation>径流系数 ψ</translation>
+  </message>
+  <message>
+   <source>Intensity grade</source>
+   <translation>利用强度等级</translation>
+  </message>
+  <message>
+   <source>Impervious share</source>
+   <translation>不透水比例</translation>
+  </message>
+  <message>
+   <source>Wash-off</source>
+   <translation>冲刷负荷</translation>
+  </message>
+  <message>
+   <source>Share of wash-off</source>
+   <translation>冲刷负荷占比</translation>
+  </message>
+  <message>
+   <source>From</source>
+   <translation>雨强下限</translation>
+  </message>
+  <message>
+   <source>Share washed off</source>
+   <translation>冲刷比例</translation>
+  </message>
+  <message>
+   <source>Hours of one event</source>
+   <translation>单场历时（小时）</translation>
+  </message>
+  <message>
+   <source>Capacity in the window</source>
+   <translation>控制时段水环境容量</translation>
+  </message>
+  <message>
+   <source>Usable capacity</source>
+   <translation>可利用容量</translation>
+  </message>
+  <message>
+   <source>Point load in the window</source>
+   <translation>控制时段点源负荷</translation>
+  </message>
+  <message>
+   <source>Non-point load</source>
+   <translation>非点源负荷</translation>
+  </message>
+  <message>
+   <source>Allowance; negative is a cut</source>
+   <translation>允排量，负值为削减量</translation>
+  </message>
+  <message>
+   <source>River still over capacity by</source>
+   <translation>河流仍超出容量</translation>
+  </message>
+  <message>
+   <source>Pollutant allowance; negative is a cut</source>
+   <translation>污染物允排量，负值为削减量</translation>
+  </message>
+  <message>
+   <source>Sediment allowance; negative is a cut</source>
+   <translation>沉积物允排量，负值为削减量</translation>
+  </message>
+  <message>
+   <source>Cut exceeds the load</source>
+   <translation>削减量超过负荷</translation>
+  </message>
+  <message>
+   <source>Removed by measures</source>
+   <translation>措施去除量</translation>
+  </message>
+  <message>
+   <source>Margin on the quota</source>
+   <translation>相对削减指标的余量</translation>
+  </message>
+  <message>
+   <source>Meets its quota</source>
+   <translation>是否完成削减指标</translation>
+  </message>
+  <message>
+   <source>Runoff</source>
+   <translation>径流深</translation>
+  </message>
+  <message>
+   <source>Runoff with all upstream</source>
+   <translation>含上游的径流量</translation>
+  </message>
+  <message>
+   <source>Change in runoff</source>
+   <translation>径流量变化</translation>
+  </message>
+  <message>
+   <source>{pollutant} load</source>
+   <translation>{pollutant} 负荷</translation>
+  </message>
+  <message>
+   <source>{pollutant} load with all upstream</source>
+   <translation>含上游的 {pollutant} 负荷</translation>
+  </message>
+  <message>
+   <source>{pollutant} export</source>
+   <translation>{pollutant} 输出系数</translation>
+  </message>
+  <message>
+   <source>{pollutant} load as generated</source>
+   <translation>{pollutant} 产生量</translation>
+  </message>
+  <message>
+   <source>Change in {pollutant} load</source>
+   <translation>{pollutant} 负荷变化</translation>
+  </message>
+  <message>
+   <source>{pollutant} in runoff</source>
+   <translation>径流中 {pollutant} 浓度</translation>
+  </message>
+  <message>
+   <source>Share of {pollutant}</source>
+   <translation>{pollutant} 占比</translation>
+  </message>
+  <message>
+   <source>GB 3838 class for {pollutant}</source>
+   <translation>{pollutant} 的 GB 3838 水质类别</translation>
+  </message>
+  <message>
+   <source>{pollutant} as a multiple of the limit</source>
+   <translation>{pollutant} 与限值之比</translation>
   </message>
  </context>
 </TS>

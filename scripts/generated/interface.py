@@ -70,7 +70,7 @@ def _signature(parameter: Parameter) -> str:
 
 def current(folder: Path) -> dict[str, Values]:
     algorithms = {algorithm().name(): algorithm for algorithm in ALGORITHMS}
-    suffixes = {"raster": ".tif", "html": ".html", "folder": ""}
+    suffixes = {"raster": ".tif", "html": ".html", "study": ".nonpoint", "folder": ""}
     record: dict[str, Values] = {}
     results: dict[str, Values] = {}
     for name, inputs in example_runs(folder / "example", results):

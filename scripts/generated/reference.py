@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
+from ...algorithms.display.fields import declared_fields
+from ...algorithms.methods.land.columns import LAND_COLUMNS, STORM_EMC, Column
 from ...algorithms.provider import ALGORITHMS
 from ...algorithms.readers import builtin
 from ...algorithms.tables.table import as_text
@@ -49,11 +52,7 @@ def _section(algorithm: Algorithm, fields: Mapping[str, Mapping[str, str]]) -> l
     outputs += [[f"`{item.name}`", item.label, "text" if item.is_text else "number"] for item in algorithm.headlines]
     parts.append(_table(("Output", "Meaning", "Type"), outputs))
     for output, aliases in fields.items():
-        parts.append(
-            f"Fields of `{output}`: "
-            + "; ".join(f"`{name}` {alias}".strip() for name, alias in aliases.items())
-            + ".\n"
-        )
+        parts.append(f"Fields of `{output}`: " + ", ".join(f"`{name}`" for name in aliases) + ".\n")
     return parts
 
 
@@ -61,7 +60,7 @@ def _classes() -> str:
     rows = []
     for row in builtin.rows("classes"):
         item = builtin.classes()[row["class"]]
-        emc = ", ".join(f"{item.emc[key]:g}" for key in ("tn", "tp", "tss", "cod"))
+        emc = ", ".join(f"{item.value(STORM_EMC, key):g}" for key in ("tn", "tp", "tss", "cod"))
         rows.append(
             [
                 f"`{item.key}`",
@@ -75,6 +74,19 @@ def _classes() -> str:
     return _table(("Class", "Name", "Kind", "LCI (from)", "CN on A-D (TR-55 cover)", "TN, TP, TSS, COD in mg/L"), rows)
 
 
+def _declared(items: Iterable[Column]) -> str:
+    def limits(item: Column) -> str:
+        if item.highest < math.inf:
+            return f"{item.lowest:g} to {item.highest:g}"
+        return f"from {item.lowest:g}" if item.lowest > -math.inf else ""
+
+    rows = (
+        [f"`{item.of('tn')}`", f"{item.alias.format(pollutant='TN')}. {item.help}", item.unit, limits(item)]
+        for item in items
+    )
+    return _table(("Name", "Meaning", "Unit", "Range"), rows)
+
+
 def page(record: Mapping[str, Any]) -> str:
     algorithms = [algorithm() for algorithm in ALGORITHMS]
     index = [[GROUPS[item.section], f"[`{item.name()}`](#{item.name()})", item.title] for item in algorithms]
@@ -82,6 +94,11 @@ def page(record: Mapping[str, Any]) -> str:
     for algorithm in algorithms:
         parts += _section(algorithm, record[algorithm.name()]["fields"])
     parts += [
+        "## Fields\n",
+        "`tn` stands for any pollutant.\n",
+        _declared(item for item in declared_fields().values() if item not in LAND_COLUMNS),
+        "## Land-use columns\n",
+        _declared(LAND_COLUMNS),
         "## Built-in classes\n",
         "[Methods](methods.md#built-in-tables) gives the source and standing of these values.\n",
         _classes(),

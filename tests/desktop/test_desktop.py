@@ -79,7 +79,7 @@ def test_install_open_run_batch_and_reload(plugin_zip, tmp_path, locale):
     assert (seen["before_install"], seen["installed_in"].startswith(str(tmp_path))) == (False, True)
     assert (len(seen["dialogs"]), seen["clipped"]) == (len(ALGORITHMS), [])
     assert [name for name in seen["first_screen"] if name in {item.name for item in ALGORITHMS[0].inputs}] == [
-        "DEM", "LANDUSE", "LANDUSE_FIELD", "SCHEME", "LANDUSE_TABLE", "SOIL", "SOIL_FIELD", "SOIL_DEFAULT", "STREAM_AREA", "SEGMENT_LENGTH", "RAIN_DEPTH",
+        "STUDY", "DEM", "LANDUSE", "LANDUSE_FIELD", "SCHEME", "LANDUSE_TABLE", "SOIL", "SOIL_FIELD", "SOIL_DEFAULT", "STREAM_AREA", "SEGMENT_LENGTH", "RAIN_DEPTH",
     ]  # fmt: skip
     assert "group" in seen["soil_fields"]
     assert "@SOIL_FIELD" in seen["model_step"]

@@ -67,16 +67,14 @@ def test_a_geopackage_table_that_is_an_input_is_not_overwritten(valley):
     gdal.Translate(
         str(package), valley["DEM"], format="GPKG", creationOptions=["APPEND_SUBDATASET=YES", "RASTER_TABLE=heights"]
     )
+    heights = QgsRasterLayer(f"GPKG:{package}:heights", "heights")
     for changes, table in (
         ({"BOUNDARY": package}, "limit"),
         ({"BOUNDARY": f"{package}|layerid=0"}, "LIMIT"),
-        ({"DEM": f"GPKG:{package}:heights"}, "heights"),
+        ({"DEM": heights}, "heights"),
     ):
         assert "would overwrite the input" in refusal("assess", valley | changes, SEGMENTS=table_in(package, table))
-    assert (
-        len(run("assess", valley, DEM=f"GPKG:{package}:heights", SEGMENTS=table_in(package, "new")).rows("SEGMENTS"))
-        == 2
-    )
+    assert len(run("assess", valley, DEM=heights, SEGMENTS=table_in(package, "new")).rows("SEGMENTS")) == 2
 
 
 def test_files_behind_vrts_and_inputs_that_are_never_opened_are_not_overwritten(valley):

@@ -221,7 +221,9 @@ def test_one_draw_equals_a_full_run_with_its_values(example):
 
 
 def test_draws_are_seeded_and_keep_sums_means_and_spread():
-    land = LandUse(np.empty(0), [LandClass("a", "a", lci=0.6, lci_sd=0.2), LandClass("b", "b", lci=3.9)])
+    land = LandUse(
+        np.empty(0), [LandClass("a", "a", values={"lci": 0.6, "lci_sd": 0.2}), LandClass("b", "b", values={"lci": 3.9})]
+    )
     draws, again = (draw(land, Weights(), 0.2, 1, 20000, 1) for _ in range(2))
     np.testing.assert_array_equal(draws.lci, again.lci)
     np.testing.assert_allclose(draws.weights.sum(axis=1), 10)

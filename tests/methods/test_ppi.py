@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 from nonpoint.algorithms.methods.land.classes import LandClass, LandUse
+from nonpoint.algorithms.methods.land.sums import Sums
 from nonpoint.algorithms.methods.ppi import segments
 from nonpoint.algorithms.methods.ppi.index import slope_tenths
 from support import TEMP, VALLEY, VALLEY_LAND, assert_same_rows, geometries, printed, raster, refusal, run, text_file
@@ -112,7 +113,10 @@ def test_caojialu_key_sources(table):
         np.empty(0), [LandClass(str(row["code"]), row["name"], natural=row["name"] not in managed) for row in paper]
     )
     ppi_sum, cells = (np.array([0, *(row[name] for row in paper)]) for name in ("ppi_sum", "area_m2"))
-    ours = segments.sources(ppi_sum, cells / 25, land, 25, 3.46)
+    # The rest of the basin, in no segment, brings its mean to the printed 3.46.
+    rest = np.append(1e12, np.zeros(len(paper)))
+    sums = segments.Tally(Sums(np.array([rest, cells / 25])), Sums(np.array([3.46 * rest, ppi_sum])))
+    ours = segments.source_table(sums, np.array([True]), land, 25)
     for row in paper:
         at = ours["name"].tolist().index(row["name"])
         assert ours["key_source"][at] == row["key_source"]

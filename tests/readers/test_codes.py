@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from nonpoint.algorithms.methods.land.columns import STORM_EMC
 from nonpoint.algorithms.readers import builtin
 from support import TEMP, box, layer, raster, refusal, run, segments_of, text_file
 
@@ -43,7 +44,7 @@ def test_every_scheme_has_a_case_and_every_class_is_whole():
     assert len({item.key for item in builtin.crosswalk("corine").values() if item}) == 44
     for item in builtin.classes().values():
         assert np.isfinite([item.lci, *item.cn]).all()
-        assert {"tn", "tp", "tss", "cod", "pb", "zn"} <= set(item.emc)
+        assert {"tn", "tp", "tss", "cod", "pb", "zn"} <= set(item.by_pollutant(STORM_EMC))
 
 
 def test_gbt_sub_codes_take_the_longest_prefix_in_the_users_table():

@@ -112,9 +112,8 @@ def test_sweeps_equal_walking_every_path(seed):
     np.testing.assert_array_equal(flow.accumulate(land), upstream)
     assert upstream[flow.ends()].sum() == land.sum()
     np.testing.assert_array_equal(flow.first_met(np.arange(1, dem.size + 1) * stop), first)
-    summed, carried = values.copy(), values.copy()
+    summed, carried = values.copy(), flow.accumulate(values, ~stop)
     flow.sum_along_paths(stop, [summed])
-    flow.pass_down(stop, carried)
     np.testing.assert_allclose(summed, along)
     np.testing.assert_allclose(carried, passed)
 
@@ -194,3 +193,51 @@ def test_threads_do_not_change_the_result(monkeypatch):
             )[1]
         )
     np.testing.assert_array_equal(*results)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_sweeps_keep_their_type_take_a_pass_fraction_and_stop_nan(seed):
+    dem, generator = random_dem(seed), np.random.default_rng(seed)
+    flow = engine.Flow(engine.receivers(engine.fill_and_direct(dem, 30, 20)[1], dem.shape[1]))
+    values, passing = generator.random(dem.size), generator.choice([0, 0.5, 0.9, 1], dem.size)
+    values[generator.random(dem.size) < 0.02] = np.nan
+    expected, along = np.zeros(dem.size), np.zeros(dem.size)
+    for cell in range(dem.size):
+        carried, path = values[cell], path_from(cell, flow.receiver)
+        end = next((at for at, other in enumerate(path) if not passing[other]), len(path) - 1)
+        along[cell] = values[path[:end]].sum()
+        for other in path[: end + 1]:
+            expected[other] += carried
+            carried *= passing[other]
+    np.testing.assert_allclose(flow.accumulate(values, passing), expected)
+    flow.sum_along_paths(passing == 0, [summed := values.copy()])
+    np.testing.assert_allclose(summed, along)
+    assert [flow.accumulate(np.ones(dem.size, kind)).dtype for kind in (np.float32, np.int64, bool)] == [
+        np.float32,
+        np.int64,
+        np.int32,
+    ]
+
+
+@pytest.mark.parametrize("seed", range(1, 41))
+def test_any_mapped_lines_give_a_network_without_cycles_that_keeps_every_cell(seed):
+    dem, generator = random_dem(seed if seed % 7 else seed + 43) * 3, np.random.default_rng(seed)
+    on_line = np.zeros(dem.shape, bool)
+    on_line[-1, -4:], dem[-1, -4:] = True, 1
+    for _ in range(generator.integers(1, 7)):
+        ends = generator.random((2, 2)) * (np.array(dem.shape) - 1)
+        on_line[tuple(np.linspace(*ends, 90).round().astype(int).T)] = True
+    outlets = generator.random((seed % 3, 2)) * dem.shape[::-1]
+    routing, rivers = watershed.route_to_mapped_rivers(dem, (30.0, 20.0), on_line.ravel(), "lines", outlets)
+    receiver, is_river = routing.flow.receiver, routing.river_mask()
+    for cell in range(dem.size):
+        path_from(cell, receiver)
+    assert on_line.ravel()[routing.river].all()
+    assert is_river[receiver[routing.river]].all(), "a river leaves its lines"
+    assert np.count_nonzero(receiver[routing.river] == routing.river) == rivers.mouths
+    assert routing.flow.accumulate(routing.land)[routing.flow.ends()].sum() == np.isfinite(dem).sum()
+    down, across = np.subtract(np.divmod(receiver, dem.shape[1]), np.divmod(np.arange(dem.size), dem.shape[1]))
+    np.testing.assert_allclose(routing.step_lengths(), np.hypot(30 * across, 20 * down), rtol=1e-6)
+    network, segment = watershed.segments_and_catchments(routing, 70, NO_OUTLETS)
+    assert sorted(network.cells) == routing.river.tolist()
+    assert ((segment > 0) == watershed.upstream_of(routing, routing.river)).all()

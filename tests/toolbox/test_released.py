@@ -6,6 +6,7 @@ import zipfile
 
 import numpy as np
 import pytest
+from nonpoint.algorithms.display.fields import declared_fields
 from osgeo import gdal
 from qgis.core import QgsProcessingModelAlgorithm
 from support import ROOT, TEMP, assert_same_rows, geometries, grid, opened, rows, run
@@ -92,3 +93,19 @@ def test_models_run_with_the_released_names(stored, folder, name, like, output, 
     inputs = {key: value for step in like for key, value in inputs_of(step, stored).items() if key != "CELLS"}
     result = run(model, inputs | {item.name(): TEMP for item in model.destinationParameterDefinitions()})
     assert_same_rows(rows(stored / "results" / f"{frozen}.gpkg"), result.rows(output), fields)
+
+
+def test_the_examples_fields_lie_in_their_declared_ranges(stored):
+    declared = {
+        item.of(stem): item for item in declared_fields().values() for stem in ("tn", "tp", "tss", "ss", "cod", "zn")
+    }
+    for file in (stored / "results").glob("*.gpkg"):
+        for row in rows(file):
+            numbers = {
+                name: value for name, value in row.items() if name in declared and isinstance(value, (int, float))
+            }
+            assert [
+                name
+                for name, value in numbers.items()
+                if not declared[name].lowest <= round(value, 6) <= declared[name].highest
+            ] == [], file.name

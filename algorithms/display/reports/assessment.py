@@ -2,17 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ...core.language import area_text, figure, listing, tr
 from ...core.numbers import Columns
-from ...gis.preview import Thumbnail
+from ...gis.site import Site
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.storm import Loads, by_land_use
-from ...methods.ppi.assessment import PotentialPollution, RunoffAndLoads
-from ...methods.ppi.index import Weights
+from ...methods.ppi.assessment import Assessment, RunoffAndLoads
 from ...methods.ppi.segments import Ranking
 from ..fields import PERIODS, Aliases
 from ..styles import palette
@@ -37,29 +34,17 @@ LOAD_LIMITS = (
 )
 
 
-@dataclass(frozen=True)
-class Pictures:
-    relief: Thumbnail
-    ppi: Thumbnail
-    runoff: Thumbnail
-
-
-def assessment_report(
-    pollution: PotentialPollution,
-    water: RunoffAndLoads,
-    weights: Weights,
-    segments: Rows,
-    sources: Columns,
-    pictures: Pictures,
-    area: float,
-    unreached: float,
-) -> Report:
-    loads, period = water.loads, water.runoff.period
+def assessment_report(result: Assessment, site: Site, unreached: float) -> Report:
+    """`unreached` is the area that reaches no water, in m²."""
+    pollution, storm, sources = result.pollution, result.storm, result.sources()
+    segments = site.lines(site.network_columns() | result.segment_columns())
+    ppi, runoff = site.thumbnail(pollution.grids.ppi), site.thumbnail(storm.runoff.depth)
+    loads, period = storm.loads, storm.runoff.period
     report = Report(tr("Diffuse pollution assessment"), Aliases(pollutants=list(loads.emc)))
     columns = segments.columns
     key = np.flatnonzero(columns["is_key"])
     key = key[np.argsort(np.ma.filled(columns["rank"], 0)[key])]
-    report.findings(_findings(segments, key, sources, water, area, unreached))
+    report.findings(_findings(segments, key, sources, storm, site.basin.area, unreached))
 
     report.heading(tr("Maps"))
     last_labelled = int(columns["rank"][key[:_LISTED][-1]]) if key.size else 0
@@ -72,15 +57,13 @@ def assessment_report(
     )
     report.figure(
         map_figure(
-            [rivers, MapLayer(tr("Potential pollution index (PPI)"), pictures.ppi, ppi_ramp(weights))], pictures.relief
+            [rivers, MapLayer(tr("Potential pollution index (PPI)"), ppi, ppi_ramp(pollution.weights))], site.relief
         ),
         tr("Potential pollution and river segments. The leading key segments carry their ids; grey land has no PPI."),
     )
     title = tr("Runoff (mm), {period}", period=PERIODS[period])
     report.figure(
-        map_figure(
-            [MapLayer(title, pictures.runoff, from_zero(pictures.runoff.values, palette.WATER, "mm"))], pictures.relief
-        ),
+        map_figure([MapLayer(title, runoff, from_zero(runoff.values, palette.WATER, "mm"))], site.relief),
         title,
     )
 
@@ -110,13 +93,13 @@ def assessment_report(
         *(f"{pollutant.stem}_kg" for pollutant in loads.emc),
     ]
     report.table(by_land_use(loads, pollution.land), names)
-    report.heading(tr("RunoffAndLoads and mass balance"))
+    report.heading(tr("Water and mass balance"))
     _balance(report, loads, segments)
     return report
 
 
 def _findings(
-    segments: Rows, key: np.ndarray, sources: Columns, water: RunoffAndLoads, area: float, unreached: float
+    segments: Rows, key: np.ndarray, sources: Columns, storm: RunoffAndLoads, area: float, unreached: float
 ) -> list[str]:
     columns = segments.columns
     found = [
@@ -142,9 +125,9 @@ def _findings(
     if leading.size:
         parts = (f"{sources['name'][row]} ({figure(sources['share_pct'][row], 2)}%)" for row in leading)
         found.append(tr("Their key sources, by share of their PPI, are: {sources}.", sources=listing(parts)))
-    amounts = [tr("{volume} m³ of water", volume=figure(float(water.loads.volume.sum())))]
-    amounts += [f"{figure(water.loads.total(pollutant))} kg {pollutant.label}" for pollutant in water.loads.emc]
-    found.append(tr("Runoff {period}: {amounts}.", period=PERIODS[water.runoff.period], amounts="; ".join(amounts)))
+    amounts = [tr("{volume} m³ of water", volume=figure(storm.loads.volume.total()))]
+    amounts += [f"{figure(storm.loads.total(pollutant))} kg {pollutant.label}" for pollutant in storm.loads.emc]
+    found.append(tr("Runoff {period}: {amounts}.", period=PERIODS[storm.runoff.period], amounts="; ".join(amounts)))
     if unreached:
         found.append(
             tr(
@@ -185,13 +168,19 @@ def _balance(report: Report, loads: Loads, segments: Rows) -> None:
         tr(
             "Of {rain} m³ of effective rain, {kept} m³ soaks in or is held, and the rest runs off.",
             rain=figure(rain),
-            kept=figure(rain - float(loads.volume.sum())),
+            kept=figure(rain - loads.volume.total()),
         )
     )
     report.grid(
         ["", tr("From all land"), tr("Reaching no river"), tr("Entering segments"), tr("Leaving at outlets")],
         [
-            (label, float(sums.sum()), float(sums[0].sum()), float(sums[1:].sum()), float(columns[name][outlets].sum()))
+            (
+                label,
+                sums.total(),
+                float(sums.outside.sum()),
+                float(sums.in_groups.sum()),
+                float(columns[name][outlets].sum()),
+            )
             for label, sums, name in quantities
         ],
     )

@@ -2,25 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any
-
 import numpy as np
 
 from ...core.language import figure, tr
-from ...core.numbers import Columns
-from ...methods.loads.monitoring import SITE_KEYS, weighted_means
-from ...methods.loads.pollutants import Pollutant
-from ..fields import Aliases, emc_field
+from ...methods.land.columns import STORM_EMC
+from ...methods.loads.monitoring import SITE_KEYS, Monitoring, pool_by_surface, weighted_means
+from ..fields import Aliases
 from .charts import bar_chart
 from .report import Report
 
 _MOST_CHARTED_EVENTS = 24
 
 
-def emc_report(
-    events: Any, pooled: Any, by_site: Columns, pollutants: Sequence[Pollutant], limits: dict[str, float]
-) -> Report:
+def emc_report(result: Monitoring) -> Report:
+    events, pollutants, limits, by_site = result.events, result.pollutants, result.limits, result.site_columns()
+    pooled = pool_by_surface(result.sites, [pollutant.key for pollutant in pollutants])
     report = Report(tr("Event mean concentrations (EMC)"), Aliases(pollutants=pollutants))
     found = [
         tr(
@@ -41,7 +37,7 @@ def emc_report(
             )  # fmt: skip
     report.findings(found)
     report.heading(tr("EMC by site"))
-    report.table(by_site, [*SITE_KEYS, "events", *map(emc_field, pollutants)], most=100)
+    report.table(by_site, [*SITE_KEYS, "events", *(STORM_EMC.of(pollutant.key) for pollutant in pollutants)], most=100)
     keys = [pollutant.key for pollutant in pollutants]
     by_event = weighted_means(events.assign(weight=1.0), ["event", "surface"], keys, "weight")
     names = list(dict.fromkeys(events["event"]))[:_MOST_CHARTED_EVENTS]

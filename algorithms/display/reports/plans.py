@@ -1,19 +1,19 @@
-"""The reports of `compare`, `reduction`, `buffers` and `allocate`."""
+"""The reports of `compare`, `reduction` and `buffers`."""
 
 from __future__ import annotations
-
-from collections.abc import Sequence
 
 import numpy as np
 
 from ...core.language import figure, listing, tr
-from ...core.numbers import Columns
-from ...gis.preview import Thumbnail
-from ...gis.writing.outputs import Style
-from ...gis.writing.vector_files import Rows
-from ...methods.loads.pollutants import Pollutant
+from ...gis.site import Site
+from ...methods.ppi.buffers import StripPlan
+from ...methods.ppi.comparison import Comparison
+from ...methods.ppi.reduction import Reduction
 from ..fields import PERIODS, Aliases
+from ..styles import palette
+from ..styles.plans import cut_needed, r_ppi_change
 from ..styles.rasters import change_ramp
+from ..styles.vectors import plain
 from .charts import bar_chart, scatter_chart
 from .maps import MapLayer, map_figure, most_telling
 from .report import Report
@@ -22,25 +22,15 @@ _LISTED = 20
 REDUCTION_LIMITS = (
     tr("A cut stands for better management that lowers LCI. It does not say which practice achieves it."),
 )
-ALLOCATION_LIMITS = (
-    tr("The allowance is only the non-point share of the work. A reach can meet it and still be over its capacity."),
-    tr("The wash-off and capacity equations are rebuilt from the text and tables of one study of one town."),
-)
 
 
 def _signed(value: float) -> str:
     return f"+{figure(value)}" if value > 0 else figure(value)
 
 
-def comparison_report(
-    segments: Rows,
-    style: Style,
-    plans: Columns,
-    change: Thumbnail,
-    relief: Thumbnail,
-    pollutants: Sequence[Pollutant],
-    period: str,
-) -> Report:
+def comparison_report(result: Comparison, site: Site) -> Report:
+    segments, plans, pollutants = site.lines(result.segment_columns()), result.plans, result.pollutants
+    change, style = site.thumbnail(result.ppi_change()), r_ppi_change(segments.columns["d_r_ppi"])
     report = Report(tr("Comparison with the baseline"), Aliases(pollutants=pollutants))
     columns = segments.columns
     moved = np.flatnonzero(np.nan_to_num(columns["d_r_ppi"]) != 0)
@@ -63,7 +53,7 @@ def comparison_report(
             before=int(columns["is_key_0"].sum()),
             after=plans["key_count"][0],
         ),
-        tr("Change in runoff {period}: {amounts}.", period=PERIODS[period], amounts="; ".join(amounts)),
+        tr("Change in runoff {period}: {amounts}.", period=PERIODS[result.period], amounts="; ".join(amounts)),
     ]
     if plans["plan"].size > 1:
         found.insert(
@@ -80,7 +70,7 @@ def comparison_report(
         MapLayer(tr("Change in R-PPI"), most_telling(segments, np.abs(columns["d_ppi_sum"])), style),
         MapLayer(tr("Change in PPI"), change, change_ramp(change.values)),
     ]
-    report.figure(map_figure(layers, relief), tr("Blue is better than the baseline and red is worse."))
+    report.figure(map_figure(layers, site.relief), tr("Blue is better than the baseline and red is worse."))
     report.heading(tr("Plans"))
     report.table(plans, [name for name in plans if name != "period"])
     if moved.size:
@@ -98,9 +88,10 @@ def comparison_report(
     return report
 
 
-def reduction_report(
-    segments: Rows, style: Style, rivers: MapLayer, cuts: Columns, target: float, relief: Thumbnail
-) -> Report:
+def reduction_report(result: Reduction, site: Site) -> Report:
+    segments, cuts, target = site.lines(result.segment_columns(), result.chosen), result.cuts, result.target
+    network, style = site.lines({"strahler": site.basin.network.strahler}), cut_needed(result.needed)
+    rivers = MapLayer("", most_telling(network, network.columns["strahler"]), plain(palette.SEGMENTS[1], 0.3))
     report = Report(tr("Cuts to reach the target"))
     columns = segments.columns
     over = np.flatnonzero(columns["delta_q"] > 0)
@@ -138,7 +129,7 @@ def reduction_report(
     report.heading(tr("Maps"))
     report.figure(
         map_figure(
-            [MapLayer(tr("Cut needed (ΔQ)"), most_telling(segments, columns["delta_q"]), style), rivers], relief
+            [MapLayer(tr("Cut needed (ΔQ)"), most_telling(segments, columns["delta_q"]), style), rivers], site.relief
         ),
         tr("The chosen segments, by the fall in PPI sum that each needs."),
     )
@@ -158,52 +149,27 @@ def reduction_report(
     return report
 
 
-def strips_report(finding: str, strips: Columns, curve: Columns, chosen: tuple[float, float], in_money: bool) -> Report:
-    """`chosen` is the cost and the gain in percent of the strips that the budget buys."""
-    report = Report(tr("Riparian strips"))
-    report.findings([finding])
+def strips_finding(plan: StripPlan) -> str:
+    return tr(
+        "{count} strips on {area} ha lower the PPI sum by {gain} ({percent}%), {multiple} times what the same area gives when spread evenly along the convertible banks.",
+        count=plan.chosen.size,
+        area=figure(plan.area_ha),
+        gain=figure(plan.gain),
+        percent=figure(plan.gain_pct),
+        multiple=figure(plan.multiple),
+    )
+
+
+def strips_report(plan: StripPlan, cover: str, in_money: bool) -> Report:
+    report, curve = Report(tr("Riparian strips")), plan.curve()
+    report.findings([strips_finding(plan)])
     lines = {
         tr("Best strips first"): (np.append(0, curve["cost"]), np.append(0, curve["gain_pct"])),
-        tr("Chosen"): (np.array(chosen[:1]), np.array(chosen[1:])),
+        tr("Chosen"): (np.array([plan.cost]), np.array([plan.gain_pct])),
     }
     budget_title = tr("Cost") if in_money else tr("Area (ha)")
     report.figure(
         scatter_chart(lines, budget_title, tr("Fall in PPI sum (%)"), joined=True), tr("Benefit against budget")
     )
-    report.table(strips)
-    return report
-
-
-def allocation_report(cells: Rows, style: Style, by_zone: Columns, by_reach: Columns, with_measures: bool) -> Report:
-    report = Report(tr("Urban load allocation"))
-    found = []
-    for row, reach in enumerate(by_reach["reach"]):
-        allowance, margin, excess = (float(by_reach[name][row]) for name in ("allow_t", "margin_t", "excess_t"))
-        parts = [
-            tr("{reach} must cut its non-point load by {amount} t a year.", reach=reach, amount=figure(-allowance))
-            if allowance < 0
-            else tr("{reach} has room for {amount} t a year more.", reach=reach, amount=figure(allowance))
-        ]
-        if with_measures and allowance < 0:
-            parts.append(
-                tr("The measures meet this, with {amount} t to spare.", amount=figure(margin))
-                if margin >= 0
-                else tr("The measures fall {amount} t short.", amount=figure(-margin))
-            )
-        if by_reach["over_load"][row]:
-            parts.append(tr("The cut is larger than the whole non-point load."))
-        if excess > 0:
-            parts.append(tr("The river is still {amount} t over its usable capacity.", amount=figure(excess)))
-        found.append(" ".join(parts))
-    report.findings(found)
-    if cells.geometries is not None:
-        report.heading(tr("Maps"))
-        report.figure(
-            map_figure([MapLayer(tr("Sediment (kg/d)"), cells, style)]),
-            tr("Street dirt that each cell must remove, or may add, on a rain day."),
-        )
-    report.heading(tr("Reaches"))
-    report.table(by_reach)
-    report.heading(tr("Allocation by reach and zone"))
-    report.table(by_zone, most=200)
+    report.table(plan.columns(cover))
     return report

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from typing import Any, Callable
 
@@ -62,11 +62,11 @@ class Outputs:
                     )
             self._destinations[parameter.name()] = destination
 
-    def protect(self, origins: Iterable[Origin], input_name: str) -> None:
+    def protect(self, origins: Iterable[Origin], input_name: str, but: Collection[str] = ()) -> None:
         """Refuse any output that would replace one of an input's files or tables."""
         for origin in origins:
             for name, destination in self._destinations.items():
-                if destination.would_replace(origin):
+                if name not in but and destination.would_replace(origin):
                     raise InputError(
                         tr(
                             "{output} would overwrite the input {layer}. Choose another name.",

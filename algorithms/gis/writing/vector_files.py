@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -179,6 +180,9 @@ def write_vector(path: Path, rows: Rows, transforms: QgsCoordinateTransformConte
     finally:
         # Deleting the writer closes the file, which a traceback would otherwise hold open.
         sip.delete(writer)
+    # QGIS adds the driver's usual ending to another that it knows, such as .json.
+    for renamed in [] if path.exists() else path.parent.glob(f"{glob.escape(path.name)}.*"):
+        renamed.rename(path)
     if short:
         save_full_names(path, short)
         warn(
@@ -191,7 +195,7 @@ def write_vector(path: Path, rows: Rows, transforms: QgsCoordinateTransformConte
     verify_rows(
         path.with_suffix(".dbf") if driver == _SHAPEFILE and rows.geometries is None else path,
         len(rows),
-        fields.count() if driver in ("CSV", "GPKG", _SHAPEFILE) else 0,
+        len(set(fields.names()) - {"fid"}) if driver in ("CSV", "GPKG", _SHAPEFILE) else 0,
     )
 
 

@@ -11,59 +11,84 @@ import numpy as np
 from ...core.blocks import cellwise, grouped_sums
 from ...core.errors import InputError
 from ...core.language import listing, tr
+from ...core.numbers import Columns
 from ...core.text import code_key
+from .columns import COEFFICIENTS, CURVE_NUMBERS, LCI, SOIL_GROUPS, Column
 
-SOIL_GROUPS = "ABCD"
 SURFACES = ("road", "roof", "green")
-# Soil index 0 is "no soil", so each class has five slots in a table by class and soil.
-SOIL_SLOTS = len(SOIL_GROUPS) + 1
-_UNKNOWN = (math.nan,) * len(SOIL_GROUPS)
+# A soil grid holds 0 for no soil, so a table by class and soil has five places for each class.
+_SOIL_PLACES = len(SOIL_GROUPS) + 1
 
 
 @dataclass(frozen=True)
 class LandClass:
-    """One code of a land-use map. A value that nobody gave is NaN."""
+    """One code of a land-use map."""
 
     code: str
     name: str
     key: str = ""  # the built-in class that it inherits from
-    lci: float = math.nan
-    lci_sd: float = math.nan
-    cn: tuple[float, ...] = _UNKNOWN
-    rc: tuple[float, ...] = _UNKNOWN
+    values: Mapping[str, float] = field(default_factory=dict)  # by the name of the column, in its unit
     natural: bool = False
     kind: str = ""  # built, open, natural, wetland or water
     surface: str = ""
-    emc: Mapping[str, float] = field(default_factory=dict)
-    borrowed_emc: frozenset[str] = frozenset()
+    borrowed: frozenset[str] = frozenset()  # columns whose built-in value is another land use's
+    given: frozenset[str] = frozenset()  # columns whose value is the user's
 
     @property
     def label(self) -> str:
+        """The code with its name."""
         return self.code if self.name == self.code else f"{self.code} ({self.name})"
 
-    def with_emc(self, own: Mapping[str, float]) -> LandClass:
-        return replace(self, emc={**self.emc, **own}, borrowed_emc=self.borrowed_emc - set(own))
+    def value(self, column: Column, pollutant: str = "") -> float:
+        """In the column's unit; NaN where nobody gave one."""
+        return self.values.get(column.of(pollutant), math.nan)
+
+    def by_pollutant(self, column: Column) -> dict[str, float]:
+        """The values that it has in a column for each pollutant, by pollutant key."""
+        start, end = column.name.split("{}")
+        return {
+            name[len(start) : len(name) - len(end)]: value
+            for name, value in self.values.items()
+            if name.startswith(start) and name.endswith(end)
+        }
+
+    def with_values(self, own: Mapping[str, float]) -> LandClass:
+        """With the user's values, by column name, on top. One that repeats what it inherits stays built in."""
+        changed = {name for name, value in own.items() if value != self.values.get(name)}
+        return replace(
+            self, values={**self.values, **own}, borrowed=self.borrowed - changed, given=self.given | changed
+        )
+
+    @property
+    def lci(self) -> float:
+        """The land cover indicator, without a unit."""
+        return self.value(LCI)
+
+    @property
+    def cn(self) -> tuple[float, ...]:
+        """Curve numbers on soils A to D."""
+        return tuple(map(self.value, CURVE_NUMBERS))
 
     @property
     def coefficients(self) -> tuple[float, ...]:
-        """Runoff coefficients for ROI. Open water has 0, or lakes would rank as sources."""
+        """Runoff coefficients for ROI on soils A to D. Open water has 0, or lakes would rank as sources."""
         derived = [0.0 if self.kind == "water" else cn / 100 for cn in self.cn]
-        return tuple(fallback if math.isnan(given) else given for given, fallback in zip(self.rc, derived))
+        return tuple(self.values.get(column.name, fallback) for column, fallback in zip(COEFFICIENTS, derived))
 
 
 @dataclass(frozen=True)
 class LandUse:
-    """`index` is flat, 0 where there is no land use, and otherwise a position in `classes` plus one."""
+    """`index` is a flat grid: 0 where there is no land use, and otherwise a position in `classes` plus one."""
 
     index: np.ndarray
     classes: Sequence[LandClass]
 
-    @property
-    def slots(self) -> int:
-        return len(self.classes) + 1
+    def lookup(self, by_class: Sequence[float] | np.ndarray, without: float = math.nan) -> np.ndarray:
+        """A table to `take` with `index`, from a value for each class and one for cells `without` land use."""
+        return np.array([without, *by_class])
 
     def lci(self) -> np.ndarray:
-        """LCI by index."""
+        """LCI by class; every class must have one."""
         lacking = [item.label for item in self.classes if math.isnan(item.lci)]
         if lacking:
             raise InputError(
@@ -72,24 +97,30 @@ class LandUse:
                     codes=listing(lacking),
                 )
             )
-        return np.array([math.nan, *(item.lci for item in self.classes)])
+        return np.array([item.lci for item in self.classes])
 
     def natural(self) -> np.ndarray:
-        return np.array([True, *(item.natural for item in self.classes)])
+        """Mask of the classes that are natural cover."""
+        return np.array([item.natural for item in self.classes], bool)
+
+    def labels(self) -> Columns:
+        """The fields `code` and `name`, by class."""
+        return {name: np.array([getattr(item, name) for item in self.classes], object) for name in ("code", "name")}
 
 
 def index_type(classes: int) -> type:
+    """The smallest integer type that numbers this many classes from 1."""
     return np.uint8 if classes < 255 else np.int32
 
 
 def unit_of(index: np.ndarray, soil: np.ndarray) -> np.ndarray:
     """Position in a table by class and soil."""
-    return index.astype(np.intp) * SOIL_SLOTS + soil
+    return index.astype(np.intp) * _SOIL_PLACES + soil
 
 
 def by_class_and_soil(land: LandUse, soil: np.ndarray, values: Sequence[Sequence[float]], column: str) -> np.ndarray:
     """A flat table of each class's four values. Only the pairs that occur on the map need one."""
-    table = np.full((land.slots, SOIL_SLOTS), np.nan)
+    table = np.full((len(land.classes) + 1, _SOIL_PLACES), np.nan)
     table[1:, 1:] = np.reshape(values, (-1, len(SOIL_GROUPS)))
     if np.isnan(table[1:, 1:]).any():
         (cells,) = grouped_sums(
@@ -109,6 +140,7 @@ def by_class_and_soil(land: LandUse, soil: np.ndarray, values: Sequence[Sequence
 
 
 def curve_numbers(land: LandUse, soil: np.ndarray, reported: np.ndarray) -> np.ndarray:
+    """The grid of CN for average moisture (TR-55), from soil groups 1-4; NaN without land use or soil."""
     table = by_class_and_soil(land, soil, [item.cn for item in land.classes], "cn").astype(np.float32)
     if not cellwise(
         lambda index, group, kept: (index > 0) & (group > 0) & kept, np.bool_, land.index, soil, reported
@@ -130,4 +162,5 @@ _SURFACE_NAMES = {
 
 
 def surface_key(text: str) -> str:
+    """One spelling for an urban surface, such as roof for 屋面."""
     return _SURFACE_NAMES.get(code_key(text), code_key(text))

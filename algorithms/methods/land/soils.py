@@ -45,5 +45,6 @@ def relative_limits(conductivity: np.ndarray) -> tuple[float, ...]:
 
 
 def groups_from_conductivity(conductivity: np.ndarray, limits: tuple[float, ...]) -> np.ndarray:
+    """Soil groups 1-4 (A-D), or 0 for NaN, from conductivity in the unit of the three `limits` (NEH 630, chapter 7)."""
     exceeded = sum(conductivity > limit * (1 + 1e-6) for limit in limits)
     return np.where(np.isnan(conductivity), 0, 4 - exceeded).astype(np.uint8)

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ...core.dependencies import pandas
+from ...core.numbers import Columns
+from ..land.columns import STORM_EMC
+from .pollutants import Pollutant
 
 QUALITY_CLASSES = ("I", "II", "III", "IV", "V")
 WORSE_THAN_V = ">V"
@@ -65,8 +69,32 @@ def quality_class(concentration: float, limits: Sequence[float]) -> str | None:
     )
 
 
-def generated_load(
-    rain_mm: np.ndarray | float, rain_factor: float, psi: np.ndarray, area_m2: np.ndarray, emc: np.ndarray | float
-) -> np.ndarray:
-    """Cr P Ψ A ρ in kg; with these units the product is in mg."""
-    return rain_factor * rain_mm * psi * area_m2 * emc / 1e6
+@dataclass(frozen=True)
+class Monitoring:
+    """Data frames of EMCs in mg/L, with a column for each pollutant's key."""
+
+    events: Any
+    sites: Any
+    pollutants: Sequence[Pollutant]
+    limits: Mapping[str, float]  # mg/L to compare with
+    class_limits: Mapping[str, Sequence[float]]  # mg/L of GB 3838 classes I to V
+
+    def site_columns(self) -> Columns:
+        """A row for each site."""
+        return self._columns(self.sites, ["events", "area_ha"])
+
+    def event_columns(self) -> Columns:
+        """A row for each site and event."""
+        return self._columns(self.events, ["event", "samples", "rain_mm"])
+
+    def _columns(self, frame: Any, facts: Sequence[str]) -> Columns:
+        columns = {name: np.asarray(frame[name]) for name in (*SITE_KEYS, *facts)}
+        for pollutant in self.pollutants:
+            values = columns[STORM_EMC.of(pollutant.key)] = frame[pollutant.key].to_numpy(float)
+            if classes := self.class_limits.get(pollutant.key):
+                columns[f"{pollutant.stem}_class"] = np.array(
+                    [quality_class(value, classes) for value in values], object
+                )
+            if pollutant.key in self.limits:
+                columns[f"{pollutant.stem}_ratio"] = values / self.limits[pollutant.key]
+        return columns

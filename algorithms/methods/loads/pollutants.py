@@ -13,6 +13,7 @@ from ...core.errors import InputError
 from ...core.journal import warn
 from ...core.language import listing, tr
 from ..land.classes import LandClass
+from ..land.columns import STORM_EMC
 
 DEFAULT_POLLUTANTS = ("tn", "tp", "tss")
 DISSOLVED = "diss"  # ends the key of a pollutant's dissolved part
@@ -36,6 +37,7 @@ class Pollutant:
 
     @property
     def label(self) -> str:
+        """The name that users see."""
         return label_of(self.key)
 
 
@@ -56,11 +58,13 @@ def with_solids_synonym(emc: Mapping[str, float]) -> dict[str, float]:
 
 
 def label_of(key: str) -> str:
+    """The name that users see, such as NH3-N."""
     whole = key.removesuffix(DISSOLVED)
     return LABELS.get(key, key.upper()) if whole == key else tr("Dissolved {pollutant}", pollutant=label_of(whole))
 
 
 def named(keys: Iterable[str]) -> list[Pollutant]:
+    """Each distinct pollutant, with a short stem of its own for field names."""
     pollutants: list[Pollutant] = []
     for key in dict.fromkeys(keys):
         stem = key[:4] if key.isascii() else ""
@@ -93,7 +97,7 @@ def choose_pollutants(
 
 
 def _lacking(key: str, classes: Sequence[LandClass]) -> list[str]:
-    return [item.label for item in classes if key not in item.emc]
+    return [item.label for item in classes if STORM_EMC.of(key) not in item.values]
 
 
 def concentrations(pollutant: Pollutant, classes: Sequence[LandClass], present: np.ndarray) -> np.ndarray:
@@ -110,7 +114,7 @@ def concentrations(pollutant: Pollutant, classes: Sequence[LandClass], present: 
                 key=pollutant.key,
             )
         )
-    borrowed = [item.label for item in needed if pollutant.key in item.borrowed_emc]
+    borrowed = [item.label for item in needed if STORM_EMC.of(pollutant.key) in item.borrowed]
     if borrowed:
         warn(
             tr(
@@ -118,4 +122,4 @@ def concentrations(pollutant: Pollutant, classes: Sequence[LandClass], present: 
                 codes=listing(borrowed),
             )
         )
-    return np.array([item.emc.get(pollutant.key, 0.0) for item in classes])
+    return np.array([item.values.get(STORM_EMC.of(pollutant.key), 0.0) for item in classes])

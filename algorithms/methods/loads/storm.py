@@ -1,64 +1,83 @@
-"""Runoff volumes and pollutant loads: load = volume x EMC."""
+"""Runoff volumes and pollutant loads: load = volume x EMC, as in the Xi'an study."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.blocks import cellwise
+from ...core.blocks import cellwise, where_known
 from ...core.numbers import Columns, ratio
 from ...terrain.network import segment_parents
 from ...terrain.pointer_jumping import sum_of_descendants
 from ..land.classes import LandUse
-from ..ppi.segments import count_and_sum
+from ..land.sums import Sums, count_and_sum
 from ..runoff.depths import Runoff
 from .pollutants import Pollutant, concentrations
 
 
 @dataclass(frozen=True)
 class Loads:
-    """Sums by group (rows) and land use (columns); row 0 is in no group and column 0 has no land use."""
+    """By group and land use."""
 
-    area: np.ndarray  # m²
-    volume: np.ndarray  # m³
-    rain_volume: np.ndarray  # m³ of effective rain, by land use alone
-    emc: dict[Pollutant, np.ndarray]  # mg/L by land use
+    area: Sums  # m²
+    volume: Sums  # m³
+    rain_volume: np.ndarray  # m³ of effective rain, by class
+    emc: dict[Pollutant, np.ndarray]  # mg/L by class
 
-    def kilograms(self, pollutant: Pollutant) -> np.ndarray:
-        return self.volume * self.emc[pollutant] / 1000
+    def kilograms(self, pollutant: Pollutant) -> Sums:
+        """A cubic metre at 1 mg/L holds a gram."""
+        return self.volume.times(self.emc[pollutant] / 1000)
 
     def total(self, pollutant: Pollutant) -> float:
-        return float(self.kilograms(pollutant).sum())
+        """kg from all land."""
+        return self.kilograms(pollutant).total()
 
 
-def with_concentrations(
-    area: np.ndarray, volume: np.ndarray, rain_volume: np.ndarray, land: LandUse, pollutants: Sequence[Pollutant]
+def _with_concentrations(
+    area: Sums, volume: Sums, rain_volume: np.ndarray, land: LandUse, pollutants: Sequence[Pollutant]
 ) -> Loads:
-    present = area.sum(axis=0)[1:] > 0
-    emc = {pollutant: np.append(0, concentrations(pollutant, land.classes, present)) for pollutant in pollutants}
-    return Loads(area, volume, rain_volume, emc)
+    present = area.by_class() > 0
+    return Loads(
+        area,
+        volume,
+        rain_volume,
+        {pollutant: concentrations(pollutant, land.classes, present) for pollutant in pollutants},
+    )
+
+
+def loads_of_areas(
+    area: np.ndarray, depth: np.ndarray, rain: float, land: LandUse, pollutants: Sequence[Pollutant]
+) -> Loads:
+    """From each class's area in m² and runoff in mm, and the effective rain in mm."""
+    return _with_concentrations(
+        Sums.of_classes(area), Sums.of_classes(area * depth / 1000), area * rain / 1000, land, pollutants
+    )
 
 
 def sum_loads(
-    runoff: Runoff, land: LandUse, group: np.ndarray, groups: int, cell_area: float, pollutants: Sequence[Pollutant]
+    runoff: Runoff,
+    land: LandUse,
+    group: np.ndarray | None,
+    groups: int,
+    cell_area: float,
+    pollutants: Sequence[Pollutant],
 ) -> Loads:
+    """Over the flat grids of runoff in mm and of groups from 1. `cell_area` is in m²."""
     cells, depth_sum = count_and_sum(runoff.depth, group, groups, land)
-    cells[:, 0] = depth_sum[:, 0] = 0
     if isinstance(runoff.effective_rain, np.ndarray):
-        rain = cellwise(lambda fallen, depth: fallen + 0 * depth, np.float32, runoff.effective_rain, runoff.depth)
-        rain_sum = count_and_sum(rain, np.zeros(rain.size, np.uint8), 0, land)[1][0] * (np.arange(land.slots) > 0)
+        rain_sum = count_and_sum(where_known(runoff.effective_rain, runoff.depth), None, 0, land)[1].by_class()
     else:
-        rain_sum = cells.sum(axis=0) * runoff.effective_rain
-    return with_concentrations(
-        cells * cell_area, depth_sum * cell_area / 1000, rain_sum * cell_area / 1000, land, pollutants
+        rain_sum = cells.by_class() * runoff.effective_rain
+    return _with_concentrations(
+        cells.times(cell_area), depth_sum.times(cell_area / 1000), rain_sum * cell_area / 1000, land, pollutants
     )
 
 
 def load_grid(depth: np.ndarray, land: LandUse, emc: np.ndarray) -> np.ndarray:
-    """kg/ha: a millimetre on a hectare is 10 m³."""
-    per_mm = np.append(np.nan, emc[1:] / 100)
+    """kg/ha from a flat grid of mm and each class's mg/L: a millimetre on a hectare is 10 m³."""
+    per_mm = land.lookup(emc / 100)
     return cellwise(lambda part, index: part * per_mm.take(index), np.float32, depth, land.index)
 
 
@@ -71,11 +90,11 @@ def _summary(area: np.ndarray, volume: np.ndarray, kilograms: dict[Pollutant, np
 
 
 def by_land_use(loads: Loads, land: LandUse) -> Columns:
-    area, volume = loads.area.sum(axis=0), loads.volume.sum(axis=0)
-    summary = _summary(area, volume, {pollutant: loads.kilograms(pollutant).sum(axis=0) for pollutant in loads.emc})
+    """A row for each class that occurs; the fields' names give their units."""
+    area, volume = loads.area.by_class(), loads.volume.by_class()
+    summary = _summary(area, volume, {pollutant: loads.kilograms(pollutant).by_class() for pollutant in loads.emc})
     table = {
-        "code": np.array(["", *(item.code for item in land.classes)], object),
-        "name": np.array(["", *(item.name for item in land.classes)], object),
+        **land.labels(),
         "area_ha": summary["area_ha"],
         "runoff_mm": summary["runoff_mm"],
         "run_coef": ratio(volume, loads.rain_volume),
@@ -85,19 +104,24 @@ def by_land_use(loads: Loads, land: LandUse) -> Columns:
     return {name: values[area > 0] for name, values in table.items()}
 
 
-def by_group(loads: Loads) -> Columns:
-    kilograms = {pollutant: loads.kilograms(pollutant)[1:].sum(axis=1) for pollutant in loads.emc}
-    return _summary(loads.area[1:].sum(axis=1), loads.volume[1:].sum(axis=1), kilograms)
+def by_zone(loads: Loads, cells: Sums, depth_sum: Sums, cell_area: float) -> Columns:
+    """A row for each polygon, from its count of cells and its sum of runoff in mm, at the EMCs of `loads`."""
+    zones = replace(loads, area=cells.times(cell_area), volume=depth_sum.times(cell_area / 1000))
+    return _summary(
+        zones.area.by_group(),
+        zones.volume.by_group(),
+        {pollutant: zones.kilograms(pollutant).by_group() for pollutant in loads.emc},
+    )
 
 
 def along_river(loads: Loads, down_id: np.ndarray) -> Columns:
     """Each segment's own load, the load from it and all upstream, and that runoff's concentration. Nothing decays."""
     parent = segment_parents(down_id)
-    volume = loads.volume[1:].sum(axis=1)
+    volume = loads.volume.by_group()
     upstream_volume = sum_of_descendants(parent, volume)
     table = {"runoff_m3": volume, "run_up_m3": upstream_volume}
     for pollutant in loads.emc:
-        local = table[f"{pollutant.stem}_kg"] = loads.kilograms(pollutant)[1:].sum(axis=1)
+        local = table[f"{pollutant.stem}_kg"] = loads.kilograms(pollutant).by_group()
         upstream = table[f"{pollutant.stem}_up_kg"] = sum_of_descendants(parent, local)
         table[f"{pollutant.stem}_mgl"] = 1000 * ratio(upstream, upstream_volume)
     return table

@@ -1,4 +1,4 @@
-"""One land-use map assessed on one routed basin, and the comparison of two."""
+"""One land-use map assessed on one routed basin."""
 
 from __future__ import annotations
 
@@ -11,14 +11,16 @@ from ...core.blocks import count_by
 from ...core.errors import InputError
 from ...core.journal import stage, warn
 from ...core.language import area_text, figure, listing, tr
-from ...core.numbers import Columns, ratio, row_sums
+from ...core.numbers import Columns
+from ...core.stages import Stage
 from ...terrain.basin import Basin
 from ..land.classes import LandUse, curve_numbers
+from ..loads.emc_sources import Concentrations
 from ..loads.pollutants import Pollutant
-from ..loads.storm import Loads, sum_loads
+from ..loads.storm import Loads, along_river, sum_loads
 from ..runoff.depths import Rain, Runoff, runoff_from
 from .index import Indicators, Paths, Weights, indicators
-from .segments import Ranking, Tally, rank_tally, tally
+from .segments import Ranking, Tally, rank_tally, source_table, tally, top_sources
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,7 @@ class PotentialPollution:
     grids: Indicators
     sums: Tally
     ranking: Ranking
+    weights: Weights
 
 
 @dataclass(frozen=True)
@@ -43,23 +46,11 @@ class RunoffAndLoads:
     loads: Loads
 
 
-def score(basin: Basin, paths: Paths, land: LandUse, soil: np.ndarray, scoring: Scoring) -> PotentialPollution:
-    stage(tr("Scoring potential pollution"), 55)
-    grids = indicators(paths, land, soil, scoring.weights)
-    sums = tally(grids.ppi, basin.segment, basin.network.count, land)
-    if not sums.cells[1:].any():
-        raise InputError(
-            tr(
-                "No cell that drains to a river has both land use and soil. Check that LANDUSE and SOIL cover the same land as the DEM, or set SOIL_DEFAULT."
-            )
-        )
-    return PotentialPollution(land, grids, sums, rank_tally(sums, scoring.top, scoring.threshold))
-
-
 def runoff_and_loads(
     basin: Basin, land: LandUse, soil: np.ndarray, rain: Rain, pollutants: Sequence[Pollutant]
 ) -> RunoffAndLoads:
-    stage(tr("Computing runoff and loads"), 65)
+    """SCS runoff in mm for each cell, and loads in kg by segment and class. `soil` is a grid of groups 1-4."""
+    stage(Stage.RUNOFF)
     curve_number = curve_numbers(land, soil, basin.reported)
     runoff = runoff_from(curve_number, rain)
     return RunoffAndLoads(
@@ -67,12 +58,39 @@ def runoff_and_loads(
     )
 
 
-def warn_of_unreached(basin: Basin, paths: Paths, land: LandUse, rivers_are_mapped: bool) -> float:
-    """Say which land has no PPI because it reaches no water, and return its area."""
-    cells = count_by(land.index, land.slots, basin.reported & np.isnan(paths.di))
+@dataclass(frozen=True)
+class Watershed:
+    """All that PPI is computed from. `soil` is a flat grid of groups, 1-4 for A-D and 0 for none."""
+
+    basin: Basin
+    paths: Paths
+    land: LandUse
+    soil: np.ndarray
+    scoring: Scoring
+
+
+def score(watershed: Watershed) -> PotentialPollution:
+    """PPI for each cell, and R-PPI for each segment (Li and Wu 2010)."""
+    stage(Stage.SCORING)
+    basin, land, scoring = watershed.basin, watershed.land, watershed.scoring
+    grids = indicators(watershed.paths, land, watershed.soil, scoring.weights)
+    sums = tally(grids.ppi, basin.segment, basin.network.count, land)
+    if not sums.cells.in_groups.any():
+        raise InputError(
+            tr(
+                "No cell that drains to a river has both land use and soil. Check that LANDUSE and SOIL cover the same land as the DEM, or set SOIL_DEFAULT."
+            )
+        )
+    return PotentialPollution(land, grids, sums, rank_tally(sums, scoring.top, scoring.threshold), scoring.weights)
+
+
+def warn_of_unreached(watershed: Watershed, rivers_are_mapped: bool) -> float:
+    """Say which land has no PPI because it reaches no water, and return its area in m²."""
+    basin, land = watershed.basin, watershed.land
+    names = [tr("no land use"), *(item.name for item in land.classes)]
+    cells = count_by(land.index, len(names), basin.reported & np.isnan(watershed.paths.di))
     if cells.any():
-        totals = count_by(land.index, land.slots, basin.reported)
-        names = [tr("no land use"), *(item.name for item in land.classes)]
+        totals = count_by(land.index, len(names), basin.reported)
         parts = [
             f"{names[index]} {area_text(cells[index] * basin.cell_area)} ({100 * cells[index] / totals[index]:.0f}%)"
             for index in np.argsort(-cells)
@@ -81,57 +99,45 @@ def warn_of_unreached(basin: Basin, paths: Paths, land: LandUse, rivers_are_mapp
         warn(
             tr(
                 "{area} ({share}% of the study area) reaches no river and has no PPI. By land use, with the share of each: {parts}. {cure}",
-                cure=tr("To include it, add its streams to RIVERS or, beside the sea or a lake, use COAST or LAKES.")
-                if rivers_are_mapped
-                else tr("To include it, lower STREAM_AREA or, beside the sea or a lake, use COAST or LAKES."),
                 area=area_text(cells.sum() * basin.cell_area),
                 share=figure(100 * cells.sum() / totals.sum(), 2),
                 parts=listing(parts),
+                cure=tr("To include it, add its streams to RIVERS or, beside the sea or a lake, use COAST or LAKES.")
+                if rivers_are_mapped
+                else tr("To include it, lower STREAM_AREA or, beside the sea or a lake, use COAST or LAKES."),
             )
         )
     return float(cells.sum() * basin.cell_area)
 
 
-def changes(
-    before: tuple[PotentialPollution, RunoffAndLoads], after: tuple[PotentialPollution, RunoffAndLoads]
-) -> Columns:
-    """Segment by segment: after minus before."""
-    (old, old_water), (new, new_water) = before, after
-    old_rank, new_rank = old.ranking, new.ranking
-    table = {
-        "r_ppi_0": old_rank.r_ppi,
-        "r_ppi_1": new_rank.r_ppi,
-        "d_r_ppi": new_rank.r_ppi - old_rank.r_ppi,
-        "d_ppi_sum": new_rank.ppi_sum - old_rank.ppi_sum,
-        "class_0": np.ma.masked_equal(old_rank.ppi_class, 0),
-        "class_1": np.ma.masked_equal(new_rank.ppi_class, 0),
-        "is_key_0": old_rank.is_key,
-        "is_key_1": new_rank.is_key,
-        "d_run_m3": (row_sums(new_water.loads.volume) - row_sums(old_water.loads.volume))[1:],
-    }
-    for pollutant in old_water.loads.emc:
-        old_load, new_load = (row_sums(water.loads.kilograms(pollutant)) for water in (old_water, new_water))
-        table[f"d_{pollutant.stem}_kg"] = (new_load - old_load)[1:]
-    return table
+@dataclass(frozen=True)
+class Assessment:
+    basin: Basin
+    pollution: PotentialPollution
+    storm: RunoffAndLoads
+
+    def segment_columns(self) -> Columns:
+        """The ranking and the loads as fields, with an entry for every segment of the network."""
+        network = self.basin.network
+        return {
+            **self.pollution.ranking.columns(),
+            "top_source": top_sources(self.pollution.sums, self.pollution.land),
+            "period": np.full(network.count, self.storm.runoff.period, object),
+            **along_river(self.storm.loads, network.down_id),
+        }
+
+    def sources(self) -> Columns:
+        """A row for each land use in the key segments' catchments."""
+        return source_table(
+            self.pollution.sums, self.pollution.ranking.is_key, self.pollution.land, self.basin.cell_area
+        )
 
 
-def plan_summary(
-    before: tuple[PotentialPollution, RunoffAndLoads], after: tuple[PotentialPollution, RunoffAndLoads]
-) -> dict[str, float]:
-    """Changes over the whole study area, land that is in no segment included."""
-    old, new = _totals(*before), _totals(*after)
-    moves = (after[0].ranking.ppi_class - before[0].ranking.ppi_class) * (before[0].ranking.ppi_class > 0)
-    differences = {f"d_{name}": new[name] - old[name] for name in old}
-    return {
-        "d_ppi_pct": float(100 * ratio(differences["d_ppi_sum"], old["ppi_sum"])),
-        **differences,
-        "better": int((moves < 0).sum()),
-        "worse": int((moves > 0).sum()),
-        "key_count": int(after[0].ranking.is_key.sum()),
-    }
-
-
-def _totals(pollution: PotentialPollution, water: RunoffAndLoads) -> dict[str, float]:
-    sums = {"ppi_sum": pollution.sums.ppi_sum, "run_m3": water.loads.volume}
-    sums |= {f"{pollutant.stem}_kg": water.loads.kilograms(pollutant) for pollutant in water.loads.emc}
-    return {name: float(row_sums(values).sum()) for name, values in sums.items()}
+def assess(watershed: Watershed, rain: Rain, offered: Concentrations, pollutants: Sequence[Pollutant]) -> Assessment:
+    """PPI, runoff and storm loads of one land-use map."""
+    pollution = score(watershed)
+    return Assessment(
+        watershed.basin,
+        pollution,
+        runoff_and_loads(watershed.basin, offered.applied_to(watershed.land), watershed.soil, rain, pollutants),
+    )

@@ -6,8 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import cellwise, each_block, look_up
-from ...terrain.routing import FlowGrid
+from ...core.blocks import cellwise, each_block, look_up, where_known
+from ...core.journal import stage
+from ...core.stages import Stage
+from ...terrain.basin import RoutedBasin
+from ...terrain.routing import FlowGrid, upstream_of
 from ..land.classes import LandUse, by_class_and_soil, unit_of
 
 
@@ -39,14 +42,24 @@ def slope_tenths(slope: np.ndarray, start: float, step: float) -> np.ndarray:
     return cellwise(lambda part: np.fmin(np.fmax(np.floor((part - start) / step) + 1, 0), 10), np.uint8, slope)
 
 
-def trace_paths(
-    routing: FlowGrid, water: np.ndarray, scored: np.ndarray, tenths: np.ndarray, decay_length: float
-) -> Paths:
-    """DI for the cells of `scored`, all of which must reach `water`."""
+@dataclass(frozen=True)
+class PathRules:
+    decay_length: float  # metres
+    slope_start: float  # degrees
+    slope_step: float
+
+
+def trace_paths(routed: RoutedBasin, shores: np.ndarray | None, rules: PathRules) -> Paths:
+    """Follow each cell to a river, or to the mask `shores`. DI = exp(-D / L), after Munafò et al. 2005."""
+    stage(Stage.TRACING)
+    routing, basin = routed.routing, routed.basin
+    tenths = slope_tenths(routed.slope(), rules.slope_start, rules.slope_step)
+    water = routing.river_mask() if shores is None else routing.river_mask() | shores
+    scored = basin.segment > 0 if shores is None else basin.reported & upstream_of(routing, water)
     distance = routing.step_lengths(np.float64)
     routing.flow.sum_along_paths(water, [distance])
     di = cellwise(
-        lambda metres, kept: np.where(kept, np.exp(metres / -decay_length), np.nan), np.float32, distance, scored
+        lambda metres, kept: np.where(kept, np.exp(metres / -rules.decay_length), np.nan), np.float32, distance, scored
     )
     return Paths(routing, water, tenths, di)
 
@@ -70,14 +83,16 @@ def runoff_indicator(paths: Paths, coefficient: np.ndarray) -> np.ndarray:
 
     def mean(block: slice) -> None:
         own, cells = coefficient[block], count[block]
-        own[:] = np.where(cells > 0, total[block] / np.maximum(cells, 1), own) + 0 * (own + paths.di[block])
+        np.copyto(own, total[block] / np.maximum(cells, 1), "same_kind", (cells > 0) & ~np.isnan(own))
+        own[np.isnan(paths.di[block])] = np.nan
 
     each_block(mean, coefficient.size)
     return coefficient
 
 
 def indicators(paths: Paths, land: LandUse, soil: np.ndarray, weights: Weights) -> Indicators:
-    weighted_lci = weights.lci * land.lci()
+    """Grids of PPI and ROI, both from 0 to 10. `soil` is a grid of groups 1-4."""
+    weighted_lci = weights.lci * land.lookup(land.lci())
     roi = runoff_indicator(paths, corrected_coefficients(paths, land, soil))
 
     def combine(index: np.ndarray, runoff: np.ndarray, di: np.ndarray) -> np.ndarray:
@@ -86,9 +101,6 @@ def indicators(paths: Paths, land: LandUse, soil: np.ndarray, weights: Weights) 
     return Indicators(cellwise(combine, np.float32, land.index, roi, paths.di), roi)
 
 
-def where_scored(values: np.ndarray, ppi: np.ndarray) -> np.ndarray:
-    return cellwise(lambda value, score: value + 0 * score, np.float32, values, ppi)
-
-
 def lci_grid(land: LandUse, ppi: np.ndarray) -> np.ndarray:
-    return where_scored(look_up(land.lci().astype(np.float32), land.index), ppi)
+    """Each cell's LCI, from 0 to 10; NaN where the `ppi` grid is."""
+    return where_known(look_up(land.lookup(land.lci()).astype(np.float32), land.index), ppi)

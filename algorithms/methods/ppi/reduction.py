@@ -7,14 +7,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.blocks import cellwise
+from ...core.journal import warn
+from ...core.language import figure, listing, tr
 from ...core.numbers import Columns, above, ratio
 from ...terrain.basin import Basin
 from .assessment import PotentialPollution
-from .segments import basin_mean, key_sources
+from .segments import Ranking, basin_mean, key_sources
 
 
 @dataclass(frozen=True)
 class Reduction:
+    ranking: Ranking  # before the cuts
+    chosen: np.ndarray  # mask of the segments worked on
+    target: float  # R-PPI
     needed: np.ndarray  # ΔQ by segment
     achieved: np.ndarray
     cuts: Columns  # in the order of cutting
@@ -22,17 +27,29 @@ class Reduction:
 
     @property
     def shortfall(self) -> np.ndarray:
+        """For each segment, the needed cut that the measures do not achieve."""
         return np.where(above(self.needed, self.achieved), self.needed - self.achieved, 0)
+
+    def segment_columns(self) -> Columns:
+        """With an entry for every segment of the network."""
+        return {
+            "r_ppi_0": self.ranking.r_ppi,
+            "target": np.full(self.chosen.size, self.target),
+            "delta_q": self.needed,
+            "cut": self.achieved,
+            "shortfall": self.shortfall,
+            "r_ppi_1": ratio(self.ranking.ppi_sum - self.achieved, self.ranking.cells),
+        }
 
 
 def reduce_to(
-    basin: Basin, pollution: PotentialPollution, chosen: np.ndarray, target: float, lci_weight: float, floor_lci: float
+    basin: Basin, pollution: PotentialPollution, chosen: np.ndarray, target: float, floor_lci: float
 ) -> Reduction:
     """Lower the LCI of each catchment's key sources, highest PPI per m² first, none below `floor_lci`."""
-    ranking, land = pollution.ranking, pollution.land
-    cells, ppi_sum = pollution.sums.cells[1:], pollution.sums.ppi_sum[1:]
+    ranking, land, lci_weight = pollution.ranking, pollution.land, pollution.weights.lci
+    cells, ppi_sum = pollution.sums.cells.in_groups, pollution.sums.ppi_sum.in_groups
     needed = np.where(chosen & above(ranking.r_ppi, target), ranking.ppi_sum - target * ranking.cells, 0)
-    lci = np.nan_to_num(land.lci())
+    lci = land.lci()
     room = (
         key_sources(ppi_sum, cells, land.natural(), basin_mean(pollution.sums))
         * cells
@@ -49,8 +66,7 @@ def reduce_to(
     cuts = {
         "seg_id": segment + 1,
         "step": np.cumsum(cut > 0, axis=1)[segment, place],
-        "code": np.array([land.classes[position - 1].code for position in index], object),
-        "name": np.array([land.classes[position - 1].name for position in index], object),
+        **{name: labels[index] for name, labels in land.labels().items()},
         "area_m2": cells[segment, index] * basin.cell_area,
         "ppi_m2": ppi_sum[segment, index] / cells[segment, index] / basin.cell_area,
         "cut": amount,
@@ -58,8 +74,9 @@ def reduce_to(
         "lci_0": lci[index],
         "lci_1": lci[index] - per_cell / lci_weight,
     }
-    lowered = np.zeros(pollution.sums.cells.shape)
-    lowered[segment + 1, index] = per_cell
+    # As the grids count: from 1, with 0 for none.
+    lowered = np.zeros(np.add(cells.shape, 1))
+    lowered[segment + 1, index + 1] = per_cell
     ppi = cellwise(
         lambda value, row, column: value - lowered[row, column],
         np.float32,
@@ -67,4 +84,19 @@ def reduce_to(
         basin.segment,
         land.index,
     )
-    return Reduction(needed, cut.sum(axis=1), cuts, ppi)
+    result = Reduction(ranking, chosen, target, needed, cut.sum(axis=1), cuts, ppi)
+    if not needed.any():
+        warn(
+            tr(
+                "The target is already met: the highest R-PPI among the chosen segments is {highest}.",
+                highest=figure(float(np.fmax.reduce(ranking.r_ppi[chosen])), 4),
+            )
+        )
+    if result.shortfall.any():
+        warn(
+            tr(
+                "These segments cannot reach the target by cuts alone: {ids}.",
+                ids=listing(np.flatnonzero(result.shortfall) + 1),
+            )
+        )
+    return result

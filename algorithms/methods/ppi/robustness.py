@@ -8,10 +8,10 @@ import numpy as np
 
 from ...core.blocks import grouped_sums, in_parallel, spans
 from ...core.numbers import Columns
-from ...terrain.basin import Basin
 from ..land.classes import LandUse
-from .assessment import PotentialPollution, Scoring
-from .index import Paths, Weights
+from ..land.columns import LCI_SD
+from .assessment import PotentialPollution, Watershed
+from .index import Weights
 from .segments import rank_segments
 
 
@@ -19,6 +19,16 @@ from .segments import rank_segments
 class Draws:
     weights: np.ndarray  # draw x (LCI, ROI, DI)
     lci: np.ndarray  # draw x class
+
+    def columns(self, land: LandUse) -> Columns:
+        """A row for each draw and class."""
+        count, classes = self.lci.shape
+        return {
+            "draw": np.repeat(np.arange(1, count + 1), classes),
+            "code": np.tile(land.labels()["code"], count),
+            "lci": self.lci.ravel(),
+            **{name: np.repeat(column, classes) for name, column in zip(("w_lci", "w_roi", "w_di"), self.weights.T)},
+        }
 
 
 def draw(land: LandUse, weights: Weights, weight_spread: float, lci_spread: float, count: int, seed: int) -> Draws:
@@ -33,8 +43,8 @@ def draw(land: LandUse, weights: Weights, weight_spread: float, lci_spread: floa
         used = mean_weights > 0
         concentration = (2 / weight_spread**2 - 1) * mean_weights[used] / mean_weights.sum()
         drawn_weights[:, used] = generator.dirichlet(concentration, count) * mean_weights.sum()
-    mean = land.lci()[1:]
-    deviation = np.nan_to_num([item.lci_sd for item in land.classes]) * lci_spread
+    mean = land.lci()
+    deviation = np.nan_to_num([item.value(LCI_SD) for item in land.classes]) * lci_spread
     varies = (deviation > 0) & (mean > 0)
     drawn_lci = np.tile(mean, (count, 1))
     scale = deviation[varies] ** 2 / mean[varies]
@@ -42,22 +52,21 @@ def draw(land: LandUse, weights: Weights, weight_spread: float, lci_spread: floa
     return Draws(drawn_weights, drawn_lci)
 
 
-def spread_of_results(
-    basin: Basin, paths: Paths, pollution: PotentialPollution, scoring: Scoring, draws: Draws
-) -> Columns:
+def spread_of_results(watershed: Watershed, pollution: PotentialPollution, draws: Draws) -> Columns:
     """Per segment, the chance of being key and the 5-95% ranges of R-PPI and rank."""
+    basin, paths, scoring = watershed.basin, watershed.paths, watershed.scoring
     base, ppi = pollution.ranking, pollution.grids.ppi
 
     def terms(block: slice) -> tuple[np.ndarray, list[np.ndarray]]:
         return basin.segment[block] * np.isfinite(ppi[block]), [pollution.grids.roi[block], paths.di[block]]
 
     roi_sum, di_sum = (total[1:] for total in grouped_sums(terms, ppi.size, basin.network.count + 1))
-    basis = np.vstack([pollution.sums.cells[1:, 1:].T, roi_sum, di_sum])
+    basis = np.vstack([pollution.sums.cells.in_groups.T, roi_sum, di_sum])
     weights = scoring.weights
     # Working in differences keeps a draw without spread identical to the assessment, to the last bit.
     shifts = np.column_stack(
         [
-            draws.weights[:, :1] * draws.lci - weights.lci * pollution.land.lci()[1:],
+            draws.weights[:, :1] * draws.lci - weights.lci * pollution.land.lci(),
             draws.weights[:, 1:] - [weights.roi, weights.di],
         ]
     )

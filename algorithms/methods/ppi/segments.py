@@ -6,19 +6,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import cellwise, grouped_sums
-from ...core.numbers import above, ratio, row_sums
+from ...core.blocks import cellwise
+from ...core.numbers import Columns, above, ratio
 from ..land.classes import LandUse
+from ..land.sums import Sums, count_and_sum
 
 CLASS_COUNT = 5
 
 
 @dataclass(frozen=True)
 class Tally:
-    """Sums by segment (rows) and land use (columns). Row 0 is in no segment; column 0 has no land use."""
+    """The cells that have a PPI, and its sum, by segment and land use."""
 
-    cells: np.ndarray
-    ppi_sum: np.ndarray
+    cells: Sums
+    ppi_sum: Sums
 
 
 @dataclass(frozen=True)
@@ -37,21 +38,24 @@ class Ranking:
 
     @property
     def breaks(self) -> np.ndarray:
+        """The classes' limits, at equal intervals of R-PPI from 0."""
         return np.linspace(0, self.top, CLASS_COUNT + 1)
 
-
-def count_and_sum(values: np.ndarray, group: np.ndarray, groups: int, land: LandUse) -> tuple[np.ndarray, np.ndarray]:
-    """Cells with a value, and the sum of those values, by group and land use."""
-
-    def terms(block: slice) -> tuple[np.ndarray, list[np.ndarray]]:
-        known = ~np.isnan(values[block])
-        return group[block].astype(np.intp) * land.slots + land.index[block], [known, np.where(known, values[block], 0)]
-
-    cells, total = grouped_sums(terms, values.size, (groups + 1) * land.slots)
-    return cells.reshape(-1, land.slots), total.reshape(-1, land.slots)
+    def columns(self) -> Columns:
+        """The ranking as the segments' fields."""
+        return {
+            "cells": self.cells.astype(int),
+            "ppi_sum": self.ppi_sum,
+            "r_ppi": self.r_ppi,
+            "share_pct": self.share_pct,
+            "ppi_class": np.ma.masked_equal(self.ppi_class, 0),
+            "is_key": self.is_key,
+            "rank": np.ma.masked_equal(self.rank, 0),
+        }
 
 
 def tally(ppi: np.ndarray, segment: np.ndarray, count: int, land: LandUse) -> Tally:
+    """Counts of cells and sums of the `ppi` grid, by class and by the segment, from 1, that each cell drains to."""
     return Tally(*count_and_sum(ppi, segment, count, land))
 
 
@@ -71,53 +75,50 @@ def rank_segments(
     return Ranking(cells, ppi_sum, r_ppi, 100 * share, ppi_class, is_key, rank * scored, top, threshold)
 
 
-def rank_tally(sums: Tally, top: float | None, threshold: float | None) -> Ranking:
-    return rank_segments(row_sums(sums.ppi_sum[1:]), row_sums(sums.cells[1:]), top, threshold)
-
-
-def basin_mean(sums: Tally) -> float:
-    """Mean PPI of every cell that has one."""
-    return float(sums.ppi_sum.sum() / sums.cells.sum())
-
-
 def key_sources(ppi_sum: np.ndarray, cells: np.ndarray, natural: np.ndarray, mean_ppi: float) -> np.ndarray:
     """Land uses that score above the basin and are not natural cover."""
     return above(ratio(ppi_sum, cells), mean_ppi) & ~natural
 
 
-def top_sources(sums: Tally, land: LandUse) -> list[str | None]:
-    """Each segment's key source with the largest PPI sum; without one, its land use with the largest."""
-    ppi_sum = sums.ppi_sum[1:] * (np.arange(land.slots) > 0)
-    is_key = key_sources(ppi_sum, sums.cells[1:], land.natural(), basin_mean(sums))
+def key_areas(ppi: np.ndarray, segment: np.ndarray, chosen: np.ndarray) -> np.ndarray:
+    """The `ppi` grid, NaN outside the catchments of the segments that the mask `chosen` marks."""
+    inside = np.append(False, chosen)
+    return cellwise(lambda value, number: np.where(inside.take(number), value, np.nan), np.float32, ppi, segment)
+
+
+def rank_tally(sums: Tally, top: float | None, threshold: float | None) -> Ranking:
+    """As `rank_segments`, over all land uses."""
+    return rank_segments(sums.ppi_sum.by_group(), sums.cells.by_group(), top, threshold)
+
+
+def basin_mean(sums: Tally) -> float:
+    """Mean PPI of every cell that has one."""
+    return sums.ppi_sum.total() / sums.cells.total()
+
+
+def top_sources(sums: Tally, land: LandUse) -> np.ndarray:
+    """The name of each segment's key source with the largest PPI sum; without one, of its land use with the largest."""
+    ppi_sum = sums.ppi_sum.in_groups
+    is_key = key_sources(ppi_sum, sums.cells.in_groups, land.natural(), basin_mean(sums))
     largest = np.where(is_key.any(axis=1), (ppi_sum * is_key).argmax(axis=1), ppi_sum.argmax(axis=1))
-    names = [None, *(item.name for item in land.classes)]
-    return [names[index] for index in largest.tolist()]
+    return np.where(ppi_sum.any(axis=1), land.labels()["name"][largest], np.array(None))
 
 
-def source_table(sums: Tally, chosen: np.ndarray, land: LandUse, cell_area: float) -> dict[str, np.ndarray]:
-    """What each land use gives the chosen segments, largest share first."""
-    return sources(
-        sums.ppi_sum[1:][chosen].sum(axis=0), sums.cells[1:][chosen].sum(axis=0), land, cell_area, basin_mean(sums)
+def source_table(sums: Tally, chosen: np.ndarray, land: LandUse, cell_area: float) -> Columns:
+    """What each land use gives the segments of the mask `chosen`, largest share first. `cell_area` is in m²."""
+    # Land without a land use comes last, and is never a key source.
+    ppi_sum, cells = (
+        np.append(part.in_groups[chosen].sum(axis=0), part.unclassed[chosen].sum())
+        for part in (sums.ppi_sum, sums.cells)
     )
-
-
-def sources(
-    ppi_sum: np.ndarray, cells: np.ndarray, land: LandUse, cell_area: float, mean_ppi: float
-) -> dict[str, np.ndarray]:
     table = {
-        "code": np.array([None, *(item.code for item in land.classes)], object),
-        "name": np.array([None, *(item.name for item in land.classes)], object),
+        **{name: np.append(labels, np.array([None])) for name, labels in land.labels().items()},
         "area_m2": cells * cell_area,
         "area_pct": 100 * ratio(cells, cells.sum()),
         "ppi_sum": ppi_sum,
         "share_pct": 100 * ratio(ppi_sum, ppi_sum.sum()),
         "ppi_m2": ratio(ppi_sum, cells * cell_area),
-        "key_source": key_sources(ppi_sum, cells, land.natural(), mean_ppi),
+        "key_source": key_sources(ppi_sum, cells, np.append(land.natural(), True), basin_mean(sums)),
     }
     rows = [row for row in np.argsort(-ppi_sum, kind="stable") if cells[row]]
     return {name: values[rows] for name, values in table.items()}
-
-
-def key_areas(ppi: np.ndarray, segment: np.ndarray, chosen: np.ndarray) -> np.ndarray:
-    inside = np.append(False, chosen)
-    return cellwise(lambda value, number: np.where(inside.take(number), value, np.nan), np.float32, ppi, segment)

@@ -28,6 +28,7 @@ class Rain:
 
     @property
     def period(self) -> str:
+        """What the depths are for: a storm, a mean year or a whole record."""
         return self.record.period if self.record else STORM
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.errors import InputError
+from ...core.errors import InputError, totals_error
 from ...core.journal import checkpoint, note, warn
 from ...core.language import figure, listing, tr
 
@@ -42,10 +42,12 @@ class Record:
 
     @property
     def years(self) -> np.ndarray:
+        """The year that each day belongs to."""
         return _years_of_calendar(self.days)
 
     @property
     def mean_rain(self) -> float:
+        """mm in the period."""
         return float(np.nansum(self.depth[self.counted]) / self.divisor)
 
 
@@ -177,6 +179,7 @@ def hourly_record(readings: Readings) -> tuple[np.ndarray, int]:
 
 
 def daily_record(readings: Readings) -> Record:
+    """Daily rain in mm. It gives a mean year if any year is 90% complete, and otherwise a total."""
     days, depth, missing = on_calendar(readings, "D")
     counted, years = _whole_years(days, missing)
     partial = int(((missing > 0) & (missing < 1) & (counted | (not years))).sum())
@@ -206,6 +209,7 @@ def daily_record(readings: Readings) -> Record:
 
 
 def check_annual_rain(depth: float) -> None:
+    """Warn of a depth, in mm a year, that suggests a wrong unit."""
     if not _USUAL_ANNUAL_MM[0] <= depth <= _USUAL_ANNUAL_MM[1]:
         warn(
             tr(
@@ -234,12 +238,3 @@ def refuse_totals(times: np.ndarray, source: str) -> None:
     regular = days.size >= 6 and beat >= 5 and (np.abs(gaps - beat) <= 1).mean() >= 0.8 and not (gaps < 3).any()
     if monthly or regular:
         raise totals_error(source)
-
-
-def totals_error(source: str) -> InputError:
-    return InputError(
-        tr(
-            "{source} holds totals by week, month or year, which would pass for huge storms. Give daily or hourly rain.",
-            source=source,
-        )
-    )

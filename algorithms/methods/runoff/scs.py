@@ -23,6 +23,7 @@ class Rules:
 
 
 def runoff_depth(rain: np.ndarray | float, curve_number: np.ndarray | float, ia_ratio: float = 0.2) -> np.ndarray:
+    """Q = (P - Ia)² / (P - Ia + S) in mm, with S = 25400 / CN - 254 and Ia = `ia_ratio` × S. The arrays broadcast."""
     retention = np.maximum(25400 / np.asarray(curve_number, np.float64) - 254, 0)
     excess = np.maximum(rain - ia_ratio * retention, 0)
     return excess * excess / np.maximum(excess + retention, 1e-30)
@@ -43,6 +44,7 @@ def antecedent_rain(daily: np.ndarray) -> np.ndarray:
 
 
 def moisture_limits(days: np.ndarray, season: tuple[int, int]) -> tuple[np.ndarray, np.ndarray]:
+    """For each day, the five days' rain in mm below which soil is dry and above which it is wet. `season` is the first and last growing month."""
     month = days.astype("datetime64[M]").astype(int) % 12 + 1
     growing = (month - season[0]) % 12 <= (season[1] - season[0]) % 12
     dry_below, wet_above = np.where(growing[:, None], GROWING_LIMITS, DORMANT_LIMITS).T

@@ -38,6 +38,7 @@ class RainDays:
             self.wet_from = np.nextafter(wet_above / earlier, np.inf)
 
     def moisture(self, factor: float | np.ndarray) -> np.ndarray:
+        """Each day's class, 0-2 for dry, average and wet, where rain is `factor` times the gauge's."""
         return (factor >= self.average_from).astype(np.intp) + (factor >= self.wet_from)
 
     def effective_rain(self, factor: np.ndarray) -> np.ndarray:
@@ -82,6 +83,7 @@ class RainDays:
 
 
 def factor_bins(lowest: float, highest: float) -> np.ndarray:
+    """Multiples of the gauge's rain, in a geometric series, at which runoff is tabulated."""
     floor = max(lowest, highest / 1000, 1e-9)
     count = min(int(np.log(max(highest, floor) / floor) / np.log(_BIN_RATIO)) + 2, _MOST_BINS)
     return np.unique(np.concatenate([[lowest, highest], np.geomspace(floor, max(highest, floor), count)[1:-1]]))

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
+from ...core.journal import note, warn
+from ...core.language import figure, listing, tr
 from ...core.numbers import ratio
 from .washoff import HOURS_A_YEAR
 
@@ -11,6 +15,7 @@ _SECONDS_A_DAY = 86400
 
 
 def decay_exponent(decay_per_day: float, length_km: float, speed_ms: float) -> float:
+    """k × the travel time in days, for a first-order decay along the reach."""
     return decay_per_day * length_km * 1000 / speed_ms / _SECONDS_A_DAY
 
 
@@ -23,6 +28,7 @@ def capacity_tonnes(
 
 
 def point_load(tonnes_a_year: np.ndarray, hours: float) -> np.ndarray:
+    """Tonnes in a window of so many hours."""
     return tonnes_a_year * hours / HOURS_A_YEAR
 
 
@@ -36,16 +42,53 @@ def remaining_excess(total: np.ndarray, removed: np.ndarray, usable: np.ndarray)
     return np.maximum(total - removed - usable, 0)
 
 
-def allocate(allowance_t: np.ndarray, reach: np.ndarray, daily_kg: np.ndarray, rain_days: float) -> np.ndarray:
-    """kg a rain day for each cell, in proportion to B c A; NaN where `reach` is -1."""
-    by_reach = np.bincount(reach + 1, daily_kg, allowance_t.size + 1)
-    return np.append(np.nan, allowance_t)[reach + 1] * 1000 / rain_days * ratio(daily_kg, by_reach[reach + 1])
+def sum_by_reach(reach: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
+    """Of the cells' values, given each cell's position among `count` reaches, or -1 for none."""
+    return np.bincount(reach[reach >= 0], values[reach >= 0], count)
 
 
-def as_sediment(pollutant_kg: np.ndarray, content_kg_t: np.ndarray) -> np.ndarray:
-    return np.where(pollutant_kg == 0, 0, 1000 * ratio(pollutant_kg, content_kg_t))
+@dataclass(frozen=True)
+class ReachBalance:
+    """One entry a reach, in tonnes in the window."""
+
+    names: np.ndarray
+    usable: np.ndarray
+    point: np.ndarray
+    nonpoint: np.ndarray
+    allowance: np.ndarray
+
+    @property
+    def excess(self) -> np.ndarray:
+        """How far the river is still over after its non-point cut."""
+        return remaining_excess(self.nonpoint + self.point, np.clip(-self.allowance, 0, self.nonpoint), self.usable)
 
 
-def share_removed(sweeping: np.ndarray, greening: np.ndarray) -> np.ndarray:
-    """Greening acts on what sweeping leaves."""
-    return 1 - (1 - sweeping) * (1 - greening)
+def balance_reaches(
+    names: np.ndarray,
+    capacity: np.ndarray,
+    point: np.ndarray,
+    nonpoint: np.ndarray,
+    utilisation: float,
+    difficulty: float,
+) -> ReachBalance:
+    """Each reach's allowance from its capacity and loads, all in tonnes in the window, with λ and θ."""
+    usable = utilisation * capacity
+    result = ReachBalance(names, usable, point, nonpoint, allowance(nonpoint, nonpoint + point, usable, difficulty))
+    if (capacity < 0).any():
+        warn(
+            tr(
+                "Negative capacity in {reaches}: the water arrives too far above the target to reach it even with no load at all.",
+                reaches=listing(names[capacity < 0]),
+            )
+        )
+    if (too_large := -result.allowance > nonpoint).any():
+        warn(tr("The cut is larger than the whole non-point load in: {reaches}.", reaches=listing(names[too_large])))
+    if result.excess.any():
+        parts = (f"{name} {figure(amount)} t" for name, amount in zip(names, result.excess) if amount)
+        note(
+            tr(
+                "After the non-point cut, the river is still over its usable capacity: {reaches}.",
+                reaches=listing(parts),
+            )
+        )
+    return result

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+
+from ...core.numbers import Columns, ratio, sums_by_label
+from ...core.text import code_key
 
 HOURS_A_YEAR = 8760
 INTENSITY_BY_GRADE = (0.5, 0.7, 0.8, 0.9, 1.0)
@@ -23,6 +27,7 @@ YIZHENG_RAIN = (RainClass(5.0, 0.61, 37.4, 1.25), RainClass(12.7, 0.90, 7.8, 1.5
 
 
 def window_hours(classes: Sequence[RainClass]) -> float:
+    """Hours of rain in a year."""
     return sum(item.events * item.hours for item in classes)
 
 
@@ -55,3 +60,55 @@ def daily_buildup(buildup: np.ndarray, content: np.ndarray, area_km2: np.ndarray
 def annual_washoff(daily_kg: np.ndarray, delta: np.ndarray, classes: Sequence[RainClass]) -> np.ndarray:
     """kg a year."""
     return daily_kg * delta * sum(item.washed_share * item.events for item in classes)
+
+
+def dominant(pieces: Mapping[int, float], labels: Sequence[str]) -> str:
+    """The label with most area, given areas by position in `labels`. Ties go to the first in the alphabet."""
+    areas: dict[str, float] = defaultdict(float)
+    for row, area in pieces.items():
+        areas[labels[row]] += area
+    areas.pop("", None)
+    total = sum(areas.values())
+    return max(sorted(areas), key=lambda label: round(areas[label] / total, 9), default="")
+
+
+@dataclass(frozen=True)
+class WashedOff:
+    zone: np.ndarray  # of each cell
+    by_cell: Columns  # area_km2, the zone's values, and load_kga
+    hours: float  # of the window
+    rain_days: float  # a year
+
+    def by_zone(self) -> Columns:
+        """A row for each zone, in km² and kg a year."""
+        totals = sums_by_label({"zone": self.zone}, {name: self.by_cell[name] for name in ("area_km2", "load_kga")})
+        return totals | {"load_pct": 100 * ratio(totals["load_kga"], totals["load_kga"].sum())}
+
+
+def wash_off(
+    pieces: Sequence[Mapping[int, float]],
+    area_km2: np.ndarray,
+    zones: Sequence[str],
+    values: Columns,
+    rain: Sequence[RainClass],
+) -> WashedOff:
+    """Each cell takes its dominant zone, with the area-weighted values of that zone's polygons in it.
+
+    `pieces` holds each cell's area by polygon. `zones` and `values` (buildup, content, psi, grade, imperv) are by polygon.
+    """
+    spelling: dict[str, str] = {}
+    zones = [spelling.setdefault(code_key(zone), zone) for zone in zones]
+    chosen = [dominant(own, zones) for own in pieces]
+    weights = [{row: area for row, area in own.items() if zones[row] == zone} for own, zone in zip(pieces, chosen)]
+    means = {
+        name: np.array([np.average(column[list(own)], weights=list(own.values())) for own in weights]).round(9)
+        for name, column in values.items()
+    }
+    daily = daily_buildup(means["buildup"], means["content"], area_km2)
+    load = annual_washoff(daily, delivery(means["psi"], means["grade"], means["imperv"]), rain)
+    return WashedOff(
+        np.array(chosen, object),
+        {"area_km2": area_km2, **means, "load_kga": load},
+        window_hours(rain),
+        sum(item.events for item in rain),
+    )

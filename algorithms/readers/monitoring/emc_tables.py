@@ -10,9 +10,10 @@ from ...core.dependencies import pandas
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.text import tidy
+from ...methods.land.columns import STORM_EMC
 from ...methods.loads.pollutants import pollutant_key
 from ...tables.table import Table
-from ..legend import emc_columns
+from ..legend_rows import pollutant_columns
 from .concentrations import unit_factor
 from .samples import find_columns, read_sites
 
@@ -22,7 +23,7 @@ def read_emc_table(table: Table) -> tuple[Any, list[str]]:
     if table.find("pollutant") is not None:
         emc = by_pollutant(table, "emc_mgl", "emc", "value")
         return pandas().DataFrame([{"site": "", "zone": "", "surface": "", "area_ha": math.nan, **emc}]), list(emc)
-    columns = emc_columns(table)
+    columns = pollutant_columns(table, STORM_EMC)
     if not columns:
         raise InputError(
             tr("{table} has no column such as emc_tn. Give the table that nonpoint:emc writes.", table=table.name)

@@ -9,11 +9,10 @@ from itertools import chain
 
 import numpy as np
 
-from ...core.errors import InputError
+from ...core.errors import InputError, totals_error
 from ...core.journal import note, warn
 from ...core.language import listing, tr
 from ...core.text import tidy
-from ...methods.runoff.rainfall import totals_error
 from ...tables.dates import is_date, moments, read_clock, read_times, times_from_parts
 from ...tables.table import Table
 

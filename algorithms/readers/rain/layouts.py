@@ -9,14 +9,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from ...core.blocks import spans
-from ...core.errors import InputError
+from ...core.errors import InputError, totals_error
 from ...core.journal import note, warn
 from ...core.language import listing, tr
 from ...core.text import header_key, tidy
-from ...gis.workbooks import Lines
-from ...methods.runoff.rainfall import totals_error
 from ...tables.dates import is_date, month_named
-from ...tables.files import TableFile, table_from
+from ...tables.files import Lines, TableFile, table_from
 from ...tables.table import Table, as_text
 from .columns import DATE_COLUMNS, DAY_COLUMNS, GAUGE_COLUMNS, MONTH_COLUMNS, YEAR_COLUMNS, only_rain_rows
 

@@ -12,6 +12,8 @@ from ...core.language import figure, listing, tr
 from ...core.text import code_key, tidy
 from ...methods.loads.monitoring import QUALITY_CLASSES
 from ...methods.loads.pollutants import label_of, pollutant_key
+from ...methods.urban.allocation import WashedCells
+from ...methods.urban.capacity import ReachBalance
 from ...tables.table import Table, match_code
 from ..builtin import quality_limits
 
@@ -93,4 +95,27 @@ def target_at(table: Table, row: int, column: int, parameter: str | None) -> flo
         class_limit(text, parameter)
         if text in QUALITY_CLASSES
         else table.number(row, column, positive=True, required=True)
+    )
+
+
+def read_balance(table: Table) -> ReachBalance:
+    """The table that `capacity` writes."""
+    usable, allowance = (table.numbers(table.require(name), required=True) for name in ("usable_t", "allow_t"))
+    point, nonpoint = (table.numbers(table.require(name), 0, required=True) for name in ("point_t", "nps_t"))
+    return ReachBalance(np.array(table.texts(table.require("reach")), object), usable, point, nonpoint, allowance)
+
+
+def read_washed_cells(cells: Table, reaches: Table) -> WashedCells:
+    """The table that `washoff` writes."""
+    reach, zones = (
+        reach_of_cells(cells, reaches, reaches.require("reach")),
+        np.array(cells.texts(cells.require("zone")), object),
+    )
+    return WashedCells(
+        reach,
+        zones,
+        *(
+            cells.numbers(cells.require(name), 0, required=True)
+            for name in ("buildup", "content", "area_km2", "load_kga")
+        ),
     )

@@ -17,6 +17,7 @@ from ...gis.memory import require_room
 from ...gis.rasters import Raster
 from ...gis.shapes import from_wkb, outlines
 from ...gis.writing.vector_files import POLYGONS
+from ...methods.urban.washoff import dominant
 from ...tables.table import Table
 from ..coded import read_codes
 
@@ -33,13 +34,7 @@ class Cell:
     pieces: Mapping[int, float]
 
     def largest(self, labels: Sequence[str]) -> str:
-        """The label with most area; ties go to the first in the alphabet, whatever the order of the features."""
-        areas: dict[str, float] = defaultdict(float)
-        for row, area in self.pieces.items():
-            areas[labels[row]] += area
-        areas.pop("", None)
-        total = sum(areas.values())
-        return max(sorted(areas), key=lambda label: round(areas[label] / total, 9), default="")
+        return dominant(self.pieces, labels)
 
 
 def raster_as_zones(raster: Raster, transforms: QgsCoordinateTransformContext) -> Features:

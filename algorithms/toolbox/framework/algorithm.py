@@ -22,15 +22,17 @@ from qgis.PyQt.QtGui import QIcon
 from ...core import journal
 from ...core.errors import Cancelled, InputError
 from ...core.language import tr
+from ...core.stages import Stage
 from ...gis.crs import crs_cache_cleared
 from ...gis.wrappers import plain_value
 from ...gis.writing.project_layers import loaded_files, reopen_layers
 from ...readers.builtin import RESOURCES
 from .job import Job
 from .parameters import Headline, Output, Parameter, required_error
-from .values import value_of
+from .values import resolve_values
 
 ICON = str(RESOURCES / "icon.svg")
+_REQUIRED_OF_A_STUDY = ("DEM", "LANDUSE")
 GROUPS = {
     "start": tr("Start here"),
     "prepare": tr("Prepare"),
@@ -47,8 +49,9 @@ def _ctrl_c_listener() -> Callable[[], None] | None:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass declares the attributes below and implements `compute`. Its id is its class name in lower case."""
+    """A subclass declares the attributes below and implements `compute`."""
 
+    key: ClassVar[str]  # its id, which never changes once released
     title: ClassVar[str]
     section: ClassVar[str]
     summary: ClassVar[Sequence[str]]  # paragraphs
@@ -65,7 +68,7 @@ class Algorithm(QgsProcessingAlgorithm):
         raise NotImplementedError
 
     def name(self) -> str:
-        return type(self).__name__.lower()
+        return self.key
 
     def displayName(self) -> str:
         return self.title
@@ -89,8 +92,9 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
+        takes_study = any(parameter.kind == "study" for parameter in self.inputs)
         for parameter in self.inputs:
-            self.addParameter(parameter.definition())
+            self.addParameter(parameter.definition(takes_study and parameter.name in _REQUIRED_OF_A_STUDY))
         for output in self.results:
             self.addParameter(output.definition())
         for headline in self.headlines:
@@ -103,8 +107,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Layers are left to the run, which reads files that QGIS cannot and says more about the rest."""
         try:
-            for parameter in self.inputs:
-                value_of(self, parameter, parameters, context)
+            resolve_values(self, parameters, context)
         except InputError as error:
             return False, str(error)
         for output in self.results:
@@ -145,8 +148,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def _run(self, job: Job) -> dict[str, Any]:
         try:
             job.check_destinations(self._loaded)
-            journal.stage(tr("Reading the inputs"), 0)
+            journal.stage(Stage.READING)
             found = self.compute(job)
+            job.save_study()
             files = job.outputs.commit()
             self._written = job.outputs.files_written
         finally:

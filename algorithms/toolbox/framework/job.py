@@ -14,12 +14,13 @@ from ...core import journal
 from ...core.language import listing, tr
 from ...display.fields import Aliases, set_aliases
 from ...display.reports.report import Report, RunFacts
-from ...display.reports.versions import versions
 from ...display.styles.vectors import map_tip
 from ...gis.features import Features
 from ...gis.grid import Grid
+from ...gis.origins import Origin, origins_of
 from ...gis.rasters import Raster
 from ...gis.sources import Sources
+from ...gis.versions import versions
 from ...gis.wrappers import plain_value
 from ...gis.writing.outputs import Outputs, Style
 from ...gis.writing.vector_files import Rows
@@ -28,7 +29,8 @@ from ...tables.files import TableFile
 from ...tables.table import Table, as_text
 from .command import command_line
 from .parameters import LAYER_KINDS, Output, Parameter
-from .values import value_of
+from .studies import StudyWriter
+from .values import resolve_values
 
 _TIP_FIELDS = (
     "seg_id", "rank", "r_ppi", "share_pct", "top_source", "d_r_ppi", "delta_q", "shortfall", "p_key", "gain",
@@ -40,10 +42,11 @@ class Job:
     def __init__(
         self, algorithm: QgsProcessingAlgorithm, given: Mapping[str, Any], context: QgsProcessingContext
     ) -> None:
-        self._algorithm, self._given, self._context = algorithm, given, context
-        self._values = {item.name: value_of(algorithm, item, given, context) for item in algorithm.inputs}
+        self._algorithm, self._context = algorithm, context
+        self._resolved = resolve_values(algorithm, given, context)
+        self._given, self._values = self._resolved.raw, self._resolved.checked
         self.outputs = Outputs(algorithm, given, context)
-        self._sources = Sources(algorithm, given, context, self.outputs)
+        self._sources = Sources(algorithm, self._given, context, self.outputs)
         self.transforms = context.transformContext()
         unknown = [name for name in given if algorithm.parameterDefinition(name) is None]
         if unknown:
@@ -52,8 +55,11 @@ class Job:
             )
 
     def __getitem__(self, parameter: Parameter) -> Any:
-        """None where it is not set, or where this algorithm does not have it."""
-        return self._values.get(parameter.name)
+        """None where it is not set. Asking for one that the algorithm does not declare is a fault."""
+        return self._values[parameter.name]
+
+    def declares(self, parameter: Parameter) -> bool:
+        return parameter.name in self._values
 
     def has(self, parameter: Parameter) -> bool:
         return self[parameter] is not None
@@ -64,7 +70,23 @@ class Job:
         for item in self._algorithm.inputs:
             if item.kind in LAYER_KINDS and self.has(item):
                 self._sources.protect(item.name)
+            elif item.kind == "study" and self.has(item):
+                # A study may be saved over itself, but nothing else may replace it.
+                self.outputs.protect(
+                    [Origin(Path(self[item]))], item.name, but=[output.name for output in self._study_outputs()]
+                )
+        for name, layers in self._resolved.study.layers.items() if self._resolved.study else ():
+            self.outputs.protect((origin for layer in layers for origin in origins_of(layer.source)), f"STUDY ({name})")
         self.outputs.prepare(loaded)
+
+    def _study_outputs(self) -> list[Output]:
+        return [output for output in self._algorithm.results if output.kind == "study" and self.wants(output)]
+
+    def save_study(self) -> None:
+        for output in self._study_outputs():
+            StudyWriter(output, self.outputs, self._sources, self.transforms).save(
+                self._algorithm.inputs, self._values, self._resolved.study
+            )
 
     def raster(self, parameter: Parameter, all_bands: bool = False) -> Raster:
         return self._sources.raster(parameter.name, all_bands)
@@ -137,7 +159,7 @@ class Job:
             if item.kind == "flag":
                 value = value.lower()
             (inputs if is_layer else settings).append((item.label, item.name, value))
-            if self[item] != item.default:
+            if self[item] != item.default and item.name not in self._resolved.from_study:
                 arguments.append(f"{item.name}={value}")
         for output in filter(self.wants, self._algorithm.results):
             arguments.append(f"{output.name}={plain_value(self._given[output.name], self._context)}")

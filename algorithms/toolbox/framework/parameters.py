@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterFolderDestination,
     QgsProcessingParameterMapLayer,
@@ -26,6 +27,7 @@ from qgis.core import (
 from ... import desktop
 from ...core.errors import InputError
 from ...core.language import tr
+from ...readers.study import SUFFIX
 
 # By name, so that a headless run never imports QGIS's GUI.
 _FIELD_PICKER = f"{desktop.__name__}.field_picker.PickerForDialog"
@@ -36,12 +38,13 @@ _SOURCE_TYPES = {
     "polygons": _TYPES.TypeVectorPolygon,
     "table": _TYPES.TypeVector,
 }
+_STUDY_FILES = f"Nonpoint (*{SUFFIX})"
 LAYER_KINDS = ("raster", "map", *_SOURCE_TYPES)
 
 
 @dataclass(frozen=True)
 class Parameter:
-    """`kind` is one of LAYER_KINDS ("map" is a raster or polygons), field, text, number, integer, choice or flag."""
+    """`kind` is one of LAYER_KINDS ("map" is a raster or polygons), study, field, text, number, integer, choice or flag."""
 
     name: str
     kind: str
@@ -59,11 +62,12 @@ class Parameter:
     def but(self, **changes: Any) -> Parameter:
         return replace(self, **changes)
 
-    def definition(self) -> QgsProcessingParameterDefinition:
+    def definition(self, from_study: bool = False) -> QgsProcessingParameterDefinition:
+        """One that may come `from_study` is optional to QGIS, and is checked once the study has been read."""
         definition = self._of_kind()
         definition.setHelp(self.help)
         flags = QgsProcessingParameterDefinition.Flag
-        for wanted, flag in ((self.optional, flags.FlagOptional), (self.advanced, flags.FlagAdvanced)):
+        for wanted, flag in ((self.optional or from_study, flags.FlagOptional), (self.advanced, flags.FlagAdvanced)):
             if wanted:
                 definition.setFlags(definition.flags() | flag)
         return definition
@@ -77,6 +81,7 @@ class Parameter:
             "map": lambda: QgsProcessingParameterMapLayer(
                 name, label, types=[_TYPES.TypeRaster, _TYPES.TypeVectorPolygon]
             ),
+            "study": lambda: QgsProcessingParameterFile(name, label, fileFilter=_STUDY_FILES),
             "field": self._field,
             "text": lambda: QgsProcessingParameterString(name, label, default),
             "choice": lambda: QgsProcessingParameterEnum(
@@ -120,7 +125,7 @@ def advanced(*parameters: Parameter) -> tuple[Parameter, ...]:
 
 @dataclass(frozen=True)
 class Output:
-    """`kind` is raster, lines, polygons, table, layer (as its input), html or folder."""
+    """`kind` is raster, lines, polygons, table, layer (as its input), html, study or folder."""
 
     name: str
     kind: str
@@ -137,8 +142,9 @@ class Output:
         options = {"optional": self.optional, "createByDefault": self.by_default}
         if self.kind == "raster":
             definition = QgsProcessingParameterRasterDestination(self.name, self.label, **options)
-        elif self.kind == "html":
-            definition = QgsProcessingParameterFileDestination(self.name, self.label, "HTML (*.html)", **options)
+        elif self.kind in ("html", "study"):
+            files = "HTML (*.html)" if self.kind == "html" else _STUDY_FILES
+            definition = QgsProcessingParameterFileDestination(self.name, self.label, files, **options)
         elif self.kind == "folder":
             definition = QgsProcessingParameterFolderDestination(self.name, self.label, **options)
         else:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
@@ -11,20 +12,44 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 from ...core.errors import InputError
 from ...core.language import listing, tr
 from ...gis.wrappers import plain_value
+from ...readers.study import StudyFile
 from ...tables.table import as_text, out_of_range
 from .model_choices import choice_from_model
 from .parameters import LAYER_KINDS, Parameter, required_error
+from .studies import filled_from, study_of
 
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
 
-def value_of(
-    algorithm: QgsProcessingAlgorithm, parameter: Parameter, given: Mapping[str, Any], context: QgsProcessingContext
-) -> Any:
-    value = plain_value(given.get(parameter.name), context)
-    if parameter.kind == "choice":
-        value = choice_from_model(algorithm.id(), parameter, value, context)
-    return checked_value(parameter, value)
+@dataclass(frozen=True)
+class Values:
+    """A run's parameters by name."""
+
+    raw: dict[str, Any]  # as Processing gave them, with the study's added
+    checked: dict[str, Any]
+    study: StudyFile | None
+    from_study: Collection[str]
+
+
+def resolve_values(
+    algorithm: QgsProcessingAlgorithm, given: Mapping[str, Any], context: QgsProcessingContext
+) -> Values:
+    own = {}
+    for item in algorithm.inputs:
+        value = plain_value(given.get(item.name), context)
+        if value is not None:
+            value = checked_value(
+                item, choice_from_model(algorithm.id(), item, value, context) if item.kind == "choice" else value
+            )
+            if value is not None and value != item.default:
+                own[item.name] = value
+    study = study_of(given, algorithm.inputs, context)
+    supplied = filled_from(study, own, algorithm.inputs) if study else {}
+    checked = {
+        item.name: own[item.name] if item.name in own else checked_value(item, supplied.get(item.name))
+        for item in algorithm.inputs
+    }
+    return Values({**given, **supplied}, checked, study, list(supplied))
 
 
 def checked_value(parameter: Parameter, value: Any) -> Any:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from ...methods.land.classes import SOIL_GROUPS
+from ...methods.land.columns import SOIL_GROUPS
 from ...readers.builtin import SCHEMES
 from ..framework.parameters import Parameter, field
 from .terrain import DEM

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ...core.language import tr
-from ...methods.loads.pollutants import (
-    DEFAULT_POLLUTANTS,
-)
-from ..framework.parameters import Headline, Output, Parameter
+from ...methods.loads.monitoring import QUALITY_CLASSES
+from ...methods.loads.pollutants import DEFAULT_POLLUTANTS
+from ...readers.monitoring.concentrations import BELOW_LIMIT_SHARE
+from ..framework.parameters import Headline, Output, Parameter, advanced
 
 POLLUTANTS = Parameter(
     "POLLUTANTS", "text", tr("Pollutants"),
@@ -40,3 +40,40 @@ LOAD_HEADLINES = {
     key: Headline(f"{key.upper()}_KG", tr("{pollutant} load (kg)", pollutant=key.upper()))
     for key in (*DEFAULT_POLLUTANTS, "cod")
 }
+
+
+LIMIT_CLASS = Parameter(
+    "LIMIT_CLASS",
+    "choice",
+    tr("GB 3838 class to compare with"),
+    tr("Each EMC is also given as a multiple of this class's limit."),
+    "V",
+    choices=QUALITY_CLASSES,
+)
+
+LIMITS = Parameter(
+    "LIMITS",
+    "table",
+    tr("Your own limits"),
+    tr("In the columns pollutant and limit_mgl. They take the place of the class's."),
+    optional=True,
+)
+
+WATER_BODY, BELOW_LIMIT = advanced(
+    Parameter(
+        "WATER_BODY",
+        "choice",
+        tr("Receiving water"),
+        tr("GB 3838 has stricter TP limits for lakes and reservoirs."),
+        "river",
+        choices=("river", "lake"),
+    ),
+    Parameter(
+        "BELOW_LIMIT",
+        "choice",
+        tr("A value below the detection limit counts as"),
+        tr("Half the limit, zero, or the limit itself."),
+        "half",
+        choices=tuple(BELOW_LIMIT_SHARE),
+    ),
+)

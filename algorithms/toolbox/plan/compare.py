@@ -1,22 +1,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from ...core.errors import InputError
-from ...core.journal import note, warn
-from ...core.language import area_text, tr
+from ...core.journal import note
+from ...core.language import tr
 from ...display.fields import Aliases
 from ...display.reports.assessment import LOAD_LIMITS, PPI_LIMITS
 from ...display.reports.plans import comparison_report
+from ...display.styles.plans import r_ppi_change
 from ...display.styles.rasters import change_ramp
-from ...display.styles.vectors import diverging
 from ...gis.writing.vector_files import Rows
 from ...methods.land.classes import LandUse
-from ...methods.ppi.assessment import PotentialPollution, RunoffAndLoads, changes, plan_summary, runoff_and_loads
+from ...methods.ppi.comparison import compare_plans
 from ...readers.landuse import Overlay, patched, read_land_use
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
@@ -25,11 +22,12 @@ from ..groups import pollutants, segments
 from ..groups import rain as rains
 from ..groups.basin import BASIN_INPUTS, BASIN_OPTIONS
 from ..groups.land import OVERLAY
-from ..reading.basin import Study, read_study
+from ..groups.study import STUDY
+from ..reading.basin import BasinInputs, read_basin
 from ..reading.land import with_overlay
 from ..reading.pollutants import read_concentrations
 from ..reading.rain import read_gauge, with_pattern
-from ..writing.segments import segment_rows, write_unranked
+from ..writing.segments import write_unranked
 
 SCENARIO_LANDUSE = Parameter(
     "SCENARIO_LANDUSE",
@@ -85,6 +83,7 @@ _FIGURES = {
 
 
 class Compare(Algorithm):
+    key = "compare"
     title = tr("Compare a plan with the baseline")
     section = "plan"
     summary = (
@@ -93,7 +92,7 @@ class Compare(Algorithm):
             "Terrain, segments, class breaks and the R-PPI threshold are the baseline's. Several plans in one layer are ranked in one table."
         ),
     )
-    inputs = (
+    inputs = (STUDY,
         *BASIN_INPUTS, SCENARIO_OVERLAY, SCENARIO_OVERLAY_FIELD, SCENARIO_CLASS, PLAN_FIELD, SCENARIO_LANDUSE, SCENARIO_LANDUSE_FIELD,
         *rains.STORM_FIRST, *advanced(*pollutants.POLLUTANT_INPUTS), *BASIN_OPTIONS,
     )  # fmt: skip
@@ -103,85 +102,41 @@ class Compare(Algorithm):
     def compute(self, job: Job) -> dict[Headline, Any]:
         if not job.has(SCENARIO_LANDUSE) and not job.has(SCENARIO_OVERLAY):
             raise InputError(tr("There is no scenario. Give SCENARIO_OVERLAY or SCENARIO_LANDUSE."))
-        rain, concentrations = read_gauge(job), read_concentrations(job)
-        study = read_study(job)
-        terrain, basin = study.terrain, study.terrain.basin
-        rain = with_pattern(job, rain, terrain.grid, basin.reported)
-        chosen = concentrations.pollutants(concentrations.applied_to(study.land).classes, study.legend.pollutants)
+        rain, offered = read_gauge(job), read_concentrations(job)
+        inputs = read_basin(job)
+        site = inputs.site
+        rain = with_pattern(job, rain, site.grid, site.basin.reported)
+        chosen = offered.pollutants(offered.applied_to(inputs.watershed.land).classes, inputs.legend.pollutants)
+        result = compare_plans(inputs.watershed, _scenarios(job, inputs), rain, offered, chosen)
 
-        def water(land: LandUse) -> RunoffAndLoads:
-            return runoff_and_loads(basin, concentrations.applied_to(land), study.soil, rain, chosen)
-
-        before = study.scored(), water(study.land)
-        scoring = replace(study.scoring, top=before[0].ranking.top, threshold=before[0].ranking.threshold)
-        rows: list[dict[str, Any]] = []
-        best: tuple[PotentialPollution, RunoffAndLoads] = before
-        for name, scenario in _scenarios(job, study):
-            land = _within_baseline(study, scenario)
-            after = study.scored(land, scoring), water(land)
-            rows.append({"plan": name, **plan_summary(before, after), "period": rain.period})
-            if not any(value for key, value in rows[-1].items() if key.startswith("d_")):
-                warn(tr("“{plan}” changes nothing: its land use scores the same as the baseline's.", plan=name))
-            if min(rows, key=lambda row: row["d_ppi_sum"]) is rows[-1]:
-                best = after
-        rows.sort(key=lambda row: row["d_ppi_sum"])
-        plans = {"rank": np.arange(1, len(rows) + 1)} | {key: np.array([row[key] for row in rows]) for key in rows[0]}
-        if len(rows) > 1:
-            note(
-                tr(
-                    "Of {count} plans, “{plan}” leaves the lowest PPI sum. The figures and the map are for that plan.",
-                    count=len(rows),
-                    plan=rows[0]["plan"],
-                )
-            )
-
-        columns = {**changes(before, best), "period": np.full(basin.network.count, rain.period, object)}
-        lines, aliases = segment_rows(terrain, columns), Aliases(rain.period, chosen)
-        style = diverging(
-            "d_r_ppi", lines.columns["d_r_ppi"], "", tr("Falls by"), tr("Rises by"), negative_is_good=True
-        )
-        change = best[0].grids.ppi - before[0].grids.ppi
-        job.write_rows(SEGMENTS, lines, style, aliases)
-        job.write_raster(PPI_CHANGE, terrain.grid, change, change_ramp(change))
-        write_unranked(job, terrain, change)
-        job.write_rows(SUMMARY, Rows(plans), aliases=aliases)
+        lines, aliases, change = site.lines(result.segment_columns()), Aliases(rain.period, chosen), result.ppi_change()
+        job.write_rows(SEGMENTS, lines, r_ppi_change(lines.columns["d_r_ppi"]), aliases)
+        job.write_raster(PPI_CHANGE, site.grid, change, change_ramp(change))
+        write_unranked(job, site, change)
+        job.write_rows(SUMMARY, Rows(result.plans), aliases=aliases)
         if job.wants(segments.REPORT):
-            report = comparison_report(
-                lines, style, plans, terrain.thumbnail(change), terrain.relief, chosen, rain.period
-            )
-            job.write_report(segments.REPORT, report, (*PPI_LIMITS, *LOAD_LIMITS))
-        return {BEST_PLAN: rows[0]["plan"], **{headline: rows[0][key] for key, headline in _FIGURES.items()}}
+            job.write_report(segments.REPORT, comparison_report(result, site), (*PPI_LIMITS, *LOAD_LIMITS))
+        return {
+            BEST_PLAN: result.plans["plan"][0],
+            **{headline: result.plans[key][0] for key, headline in _FIGURES.items()},
+        }
 
 
-def _within_baseline(study: Study, land: LandUse) -> LandUse:
-    """Land that only the scenario maps would count as new pollution, even as forest."""
-    mapped = study.land.index > 0
-    added = np.count_nonzero(study.terrain.basin.reported & (land.index > 0) & ~mapped)
-    if added:
-        warn(
-            tr(
-                "The scenario covers {area} that has no land use in the baseline. That land is left out of both.",
-                area=area_text(added * study.terrain.grid.cell_area),
-            )
-        )
-    return replace(land, index=land.index * mapped)
-
-
-def _scenarios(job: Job, study: Study) -> Iterator[tuple[str, LandUse]]:
+def _scenarios(job: Job, inputs: BasinInputs) -> Iterator[tuple[str, LandUse]]:
     """Each plan's name and land use, made only when its turn comes."""
-    grid, reported, land = study.terrain.grid, study.terrain.basin.reported, study.land
+    grid, reported, land = inputs.site.grid, inputs.site.basin.reported, inputs.watershed.land
     if job.has(SCENARIO_LANDUSE):
-        other = read_land_use(
+        other, _ = read_land_use(
             job.map(SCENARIO_LANDUSE),
             job[SCENARIO_LANDUSE_FIELD],
             SCENARIO_LANDUSE_FIELD.name,
-            study.legend,
+            inputs.legend,
             grid,
             reported,
         )
         if job.has(OVERLAY):
             note(tr("OVERLAY lies over the scenario's map too."))
-        land = with_overlay(job, patched(land, other.index, other.classes), study.legend, grid, reported)
+        land = with_overlay(job, patched(land, other.index, other.classes), inputs.legend, grid, reported)
     if not job.has(SCENARIO_OVERLAY):
         yield tr("Scenario"), land
         return
@@ -191,7 +146,7 @@ def _scenarios(job: Job, study: Study) -> Iterator[tuple[str, LandUse]]:
         job[SCENARIO_OVERLAY_FIELD],
         job[SCENARIO_CLASS],
         "SCENARIO_OVERLAY_FIELD / SCENARIO_CLASS",
-        study.legend,
+        inputs.legend,
         grid,
     )
     if not job.has(PLAN_FIELD):

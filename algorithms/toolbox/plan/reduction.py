@@ -5,16 +5,14 @@ from typing import Any
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.journal import note, warn
-from ...core.language import figure, listing, tr
-from ...core.numbers import ratio
+from ...core.journal import note
+from ...core.language import figure, tr
 from ...display.reports.assessment import PPI_LIMITS
-from ...display.reports.maps import MapLayer, most_telling
 from ...display.reports.plans import REDUCTION_LIMITS, reduction_report
-from ...display.styles import palette
+from ...display.styles.plans import cut_needed
 from ...display.styles.rasters import ppi_ramp
-from ...display.styles.vectors import graduated, plain
 from ...gis.writing.vector_files import Rows
+from ...methods.ppi.assessment import score
 from ...methods.ppi.reduction import reduce_to
 from ...methods.ppi.segments import CLASS_COUNT
 from ...readers import builtin
@@ -23,9 +21,10 @@ from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter
 from ..groups import segments
 from ..groups.basin import BASIN_INPUTS, BASIN_OPTIONS
-from ..reading.basin import read_study
+from ..groups.study import STUDY
+from ..reading.basin import read_basin
 from ..reading.segments import chosen_segments
-from ..writing.segments import segment_rows, write_catchments, write_unranked
+from ..writing.segments import write_catchments, write_unranked
 
 TARGET_CLASS = Parameter(
     "TARGET_CLASS",
@@ -64,6 +63,7 @@ TARGET = Headline("TARGET", tr("Target R-PPI"))
 
 
 class Reduction(Algorithm):
+    key = "reduction"
     title = tr("What to cut to reach a target")
     section = "plan"
     summary = (
@@ -73,6 +73,7 @@ class Reduction(Algorithm):
         ),
     )
     inputs = (
+        STUDY,
         *BASIN_INPUTS,
         TARGET_CLASS,
         TARGET_R_PPI,
@@ -85,9 +86,9 @@ class Reduction(Algorithm):
     headlines = (TARGET, DELTA_Q, SHORTFALL)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        study = read_study(job)
-        terrain, pollution = study.terrain, study.scored()
-        ranking, kept = pollution.ranking, terrain.basin.kept
+        inputs = read_basin(job)
+        site, pollution = inputs.site, score(inputs.watershed)
+        ranking, kept = pollution.ranking, site.basin.kept
         chosen = np.zeros(kept.size, bool)
         chosen[kept] = chosen_segments(job, np.flatnonzero(kept) + 1, ranking.is_key[kept])
         if not chosen.any():
@@ -101,44 +102,12 @@ class Reduction(Algorithm):
                 floor=figure(floor),
             )
         )
-        result = reduce_to(terrain.basin, pollution, chosen, target, study.scoring.weights.lci, floor)
-        if not result.needed.any():
-            warn(
-                tr(
-                    "The target is already met: the highest R-PPI among the chosen segments is {highest}.",
-                    highest=figure(float(np.fmax.reduce(ranking.r_ppi[chosen])), 4),
-                )
-            )
-        if result.shortfall.any():
-            warn(
-                tr(
-                    "These segments cannot reach the target by cuts alone: {ids}.",
-                    ids=listing(np.flatnonzero(result.shortfall) + 1),
-                )
-            )
-        columns = {
-            "r_ppi_0": ranking.r_ppi,
-            "target": np.full(kept.size, target),
-            "delta_q": result.needed,
-            "cut": result.achieved,
-            "shortfall": result.shortfall,
-            "r_ppi_1": ratio(ranking.ppi_sum - result.achieved, ranking.cells),
-        }
-        lines, style = (
-            segment_rows(terrain, columns, chosen),
-            graduated("delta_q", result.needed, "", palette.POLLUTION[1:]),
-        )
-        job.write_rows(SEGMENTS, lines, style)
+        result = reduce_to(site.basin, pollution, chosen, target, floor)
+        job.write_rows(SEGMENTS, site.lines(result.segment_columns(), chosen), cut_needed(result.needed))
         job.write_rows(CUTS, Rows(result.cuts))
-        job.write_raster(PPI, terrain.grid, result.ppi, ppi_ramp(study.scoring.weights))
-        write_unranked(job, terrain, result.ppi)
-        write_catchments(job, terrain, {})
+        job.write_raster(PPI, site.grid, result.ppi, ppi_ramp(pollution.weights))
+        write_unranked(job, site, result.ppi)
+        write_catchments(job, site, {})
         if job.wants(segments.REPORT):
-            network = segment_rows(terrain, {"strahler": terrain.basin.network.strahler})
-            rivers = MapLayer("", most_telling(network, network.columns["strahler"]), plain(palette.SEGMENTS[1], 0.3))
-            job.write_report(
-                segments.REPORT,
-                reduction_report(lines, style, rivers, result.cuts, target, terrain.relief),
-                (*REDUCTION_LIMITS, *PPI_LIMITS),
-            )
+            job.write_report(segments.REPORT, reduction_report(result, site), (*REDUCTION_LIMITS, *PPI_LIMITS))
         return {TARGET: target, DELTA_Q: result.needed.sum(), SHORTFALL: result.shortfall.sum()}

@@ -18,6 +18,7 @@ from ..framework.parameters import Headline
 from ..groups.land import LAND_INPUTS
 from ..groups.scored import CATCHMENT_SHAPES, PPI_RASTER, SEGMENT_LINES
 from ..groups.segments import CHOOSE, KEY_AREAS, SEGMENT_IDS, SOURCES
+from ..groups.study import STUDY
 from ..reading.land import read_land, read_legend
 from ..reading.segments import chosen_segments, read_scored
 
@@ -25,6 +26,7 @@ KEY_SOURCE_COUNT = Headline("KEY_SOURCE_COUNT", tr("Number of key sources"))
 
 
 class KeySources(Algorithm):
+    key = "keysources"
     title = tr("Key areas and sources")
     section = "pollution"
     summary = (
@@ -33,7 +35,7 @@ class KeySources(Algorithm):
             "A key source has more PPI per m² than the whole basin and is not natural cover. To work on a selection, tick Selected features only and choose all."
         ),
     )
-    inputs = (PPI_RASTER, SEGMENT_LINES, CATCHMENT_SHAPES, *LAND_INPUTS, CHOOSE, SEGMENT_IDS)
+    inputs = (STUDY, PPI_RASTER, SEGMENT_LINES, CATCHMENT_SHAPES, *LAND_INPUTS, CHOOSE, SEGMENT_IDS)
     results = (KEY_AREAS, SOURCES)
     headlines = (KEY_SOURCE_COUNT,)
 

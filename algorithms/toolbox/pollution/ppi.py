@@ -2,17 +2,21 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...core.blocks import where_known
 from ...core.journal import stage
 from ...core.language import tr
+from ...core.stages import Stage
 from ...display.styles.rasters import indicator_ramp, ppi_ramp
-from ...methods.ppi.index import lci_grid, where_scored
+from ...methods.ppi.assessment import score
+from ...methods.ppi.index import lci_grid
 from ...methods.ppi.segments import basin_mean
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output
 from ..groups.basin import PPI_INPUTS, PPI_OPTIONS
 from ..groups.segments import MEAN_PPI, PPI, UNRANKED, UNREACHED_KM2
-from ..reading.basin import read_study
+from ..groups.study import STUDY
+from ..reading.basin import read_basin
 from ..writing.segments import write_unranked
 
 LCI = Output(
@@ -42,6 +46,7 @@ DI = Output(
 
 
 class Ppi(Algorithm):
+    key = "ppi"
     title = tr("Potential pollution index (PPI)")
     section = "pollution"
     summary = (
@@ -50,18 +55,18 @@ class Ppi(Algorithm):
         ),
         tr("The index is never rescaled, so runs and scenarios compare. Land that reaches no water has no PPI."),
     )
-    inputs = (*PPI_INPUTS, *PPI_OPTIONS)
+    inputs = (STUDY, *PPI_INPUTS, *PPI_OPTIONS)
     results = (PPI, UNRANKED, LCI, ROI, DI)
     headlines = (MEAN_PPI, UNREACHED_KM2)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        study = read_study(job)
-        pollution, grid = study.scored(), study.terrain.grid
+        inputs = read_basin(job)
+        pollution, grid = score(inputs.watershed), inputs.site.grid
         ppi = pollution.grids.ppi
-        stage(tr("Writing rasters"), 70)
-        job.write_raster(PPI, grid, ppi, ppi_ramp(study.scoring.weights))
-        write_unranked(job, study.terrain, ppi)
-        job.write_raster(LCI, grid, lambda: lci_grid(study.land, ppi), indicator_ramp())
+        stage(Stage.WRITING_RASTERS)
+        job.write_raster(PPI, grid, ppi, ppi_ramp(pollution.weights))
+        write_unranked(job, inputs.site, ppi)
+        job.write_raster(LCI, grid, lambda: lci_grid(pollution.land, ppi), indicator_ramp())
         job.write_raster(ROI, grid, pollution.grids.roi, indicator_ramp())
-        job.write_raster(DI, grid, lambda: where_scored(study.paths.di, ppi), indicator_ramp())
-        return {MEAN_PPI: basin_mean(pollution.sums), UNREACHED_KM2: study.unreached / 1e6}
+        job.write_raster(DI, grid, lambda: where_known(inputs.watershed.paths.di, ppi), indicator_ramp())
+        return {MEAN_PPI: basin_mean(pollution.sums), UNREACHED_KM2: inputs.unreached / 1e6}

@@ -8,25 +8,27 @@ from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline
 from ..groups.segments import AREA_KM2, CATCHMENTS, SEGMENT_COUNT, SEGMENTS
+from ..groups.study import STUDY
 from ..groups.terrain import DEM, SEGMENT_LENGTH, SITE_OPTIONS, STREAM_AREA
 from ..reading.terrain import read_terrain
-from ..writing.segments import network_columns, segment_rows, write_catchments
+from ..writing.segments import write_catchments
 
 
 class RiverSegments(Algorithm):
+    key = "riversegments"
     title = tr("River segments and catchments")
     section = "pollution"
     summary = (
         tr("Splits the rivers of a DEM into segments, and outlines the land that drains straight to each."),
         tr("Depressions are filled for you. Rivers come from the terrain, or from your own lines."),
     )
-    inputs = (DEM, STREAM_AREA, SEGMENT_LENGTH, *SITE_OPTIONS)
+    inputs = (STUDY, DEM, STREAM_AREA, SEGMENT_LENGTH, *SITE_OPTIONS)
     results = (SEGMENTS, CATCHMENTS)
     headlines = (SEGMENT_COUNT, AREA_KM2)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        terrain = read_terrain(job)[0]
-        columns = network_columns(terrain)
-        job.write_rows(SEGMENTS, segment_rows(terrain, columns), stream_order())
-        write_catchments(job, terrain, {"area_m2": columns["area_m2"]})
-        return {SEGMENT_COUNT: terrain.basin.kept.sum(), AREA_KM2: terrain.area / 1e6}
+        site = read_terrain(job)[0]
+        columns = site.network_columns()
+        job.write_rows(SEGMENTS, site.lines(columns), stream_order())
+        write_catchments(job, site, {"area_m2": columns["area_m2"]})
+        return {SEGMENT_COUNT: site.basin.kept.sum(), AREA_KM2: site.basin.area / 1e6}

@@ -16,9 +16,10 @@ from ..framework.parameters import Headline, Output, advanced
 from ..groups.land import LAND_INPUTS, LANDUSE
 from ..groups.scored import CATCHMENT_SHAPES, PPI_RASTER, SEGMENT_LINES
 from ..groups.segments import CLASS_TOP, KEY_COUNT, KEY_THRESHOLD, MAX_R_PPI, RANKING_OPTIONS
+from ..groups.study import STUDY
 from ..reading.land import read_land, read_legend
 from ..reading.segments import read_scored
-from ..writing.segments import ranking_columns, ranking_headlines
+from ..writing.segments import ranking_headlines
 
 OUTPUT = Output(
     "OUTPUT",
@@ -30,6 +31,7 @@ OUTPUT = Output(
 
 
 class RPpi(Algorithm):
+    key = "rppi"
     title = tr("Rank segments (R-PPI)")
     section = "pollution"
     summary = (
@@ -39,6 +41,7 @@ class RPpi(Algorithm):
         tr("With land use, it also names each segment's main source."),
     )
     inputs = (
+        STUDY,
         PPI_RASTER,
         SEGMENT_LINES,
         CATCHMENT_SHAPES,
@@ -57,8 +60,8 @@ class RPpi(Algorithm):
         require_room_for_tallies(scored.ids.size, len(land.classes))
         sums = tally(scored.ppi, scored.row_of_cell, scored.ids.size, land)
         ranking = rank_tally(sums, job[CLASS_TOP], job[KEY_THRESHOLD])
-        columns = ranking_columns(ranking)
+        columns = ranking.columns()
         if job.has(LANDUSE):
-            columns["top_source"] = np.array(top_sources(sums, land), object)
+            columns["top_source"] = top_sources(sums, land)
         job.write_rows(OUTPUT, Rows.added_to(scored.segments, columns), ranked_segments(ranking.breaks))
         return ranking_headlines(ranking)

@@ -17,12 +17,14 @@ from ...methods.land.classes import LandClass
 from ...methods.loads.pollutants import DEFAULT_POLLUTANTS, named
 from ...readers.coded import COLLAR_CODES, Map, code_column, codes_by_row, read_codes
 from ...readers.landuse import USUAL_FIELDS
-from ...readers.legend import NO_DATA_CLASS, fitting_schemes
+from ...readers.legend import fitting_schemes
+from ...readers.legend_rows import NO_DATA_CLASS
 from ...readers.legend_table import legend_columns
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output
 from ..groups.land import GRID_DEM, LANDUSE, LANDUSE_FIELD, LANDUSE_TABLE, SCHEME
+from ..groups.study import STUDY
 from ..groups.terrain import BOUNDARY, CELL_SIZE
 from ..reading.land import own_grid, read_legend
 from ..reading.terrain import read_dem_extent, read_study_area
@@ -38,6 +40,7 @@ UNKNOWN_COUNT = Headline("UNKNOWN_COUNT", tr("Codes that still need a class or v
 
 
 class LandUseTable(Algorithm):
+    key = "landusetable"
     title = tr("Draft a land-use table")
     section = "prepare"
     summary = (
@@ -46,7 +49,7 @@ class LandUseTable(Algorithm):
             "For a code that the scheme does not know, write a built-in class in the class column, or your own values. A filled cell overrides; an empty one inherits."
         ),
     )
-    inputs = (LANDUSE, LANDUSE_FIELD, SCHEME, LANDUSE_TABLE, GRID_DEM, BOUNDARY, CELL_SIZE)
+    inputs = (STUDY, LANDUSE, LANDUSE_FIELD, SCHEME, LANDUSE_TABLE, GRID_DEM, BOUNDARY, CELL_SIZE)
     results = (OUTPUT,)
     headlines = (UNKNOWN_COUNT,)
 

@@ -15,7 +15,7 @@ from ...gis.features import Features
 from ...gis.rasters import Raster
 from ...gis.writing.vector_files import Rows
 from ...methods.land import soils
-from ...methods.land.classes import SOIL_GROUPS
+from ...methods.land.columns import SOIL_GROUPS
 from ...readers import builtin
 from ...readers.coded import code_column, report_coverage
 from ...readers.results import read_result
@@ -91,6 +91,7 @@ _COLOURS = dict(zip(SOIL_GROUPS, palette.POLLUTION[1:]))
 
 
 class SoilGroups(Algorithm):
+    key = "soilgroups"
     title = tr("Soil groups from soil properties")
     section = "prepare"
     summary = (

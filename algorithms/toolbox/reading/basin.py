@@ -4,47 +4,32 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
-
-from ...core.limits import require_room_for_tallies
-from ...methods.land.classes import LandUse
-from ...methods.ppi.assessment import PotentialPollution, Scoring, score, warn_of_unreached
-from ...methods.ppi.index import Paths
+from ...gis.site import Site
+from ...methods.ppi.assessment import Watershed, warn_of_unreached
+from ...methods.ppi.index import PathRules, trace_paths
 from ...readers.legend import Legend
 from ..framework.job import Job
-from .land import read_land, read_legend, read_soil
+from ..groups.paths import DECAY_LENGTH, SLOPE_START, SLOPE_STEP
+from .land import read_land_and_soil, read_legend
 from .segments import read_scoring
-from .terrain import Terrain, read_paths, read_terrain
+from .terrain import read_shores, read_terrain
 
 
 @dataclass(frozen=True)
-class Study:
-    terrain: Terrain
-    paths: Paths
+class BasinInputs:
+    site: Site
+    watershed: Watershed
     legend: Legend
-    land: LandUse
-    soil: np.ndarray
-    scoring: Scoring
     unreached: float  # m²
 
-    def scored(self, land: LandUse | None = None, scoring: Scoring | None = None) -> PotentialPollution:
-        return score(self.terrain.basin, self.paths, land or self.land, self.soil, scoring or self.scoring)
 
-
-def read_study(job: Job) -> Study:
+def read_basin(job: Job) -> BasinInputs:
     scoring, legend = read_scoring(job), read_legend(job)
-    terrain, routed = read_terrain(job)
-    paths = read_paths(job, terrain, routed)
-    del routed
-    land = read_land(job, legend, terrain.grid, terrain.basin.reported)
-    require_room_for_tallies(terrain.basin.network.count, len(land.classes))
-    soil = read_soil(job, terrain.grid, terrain.basin.reported)
-    return Study(
-        terrain,
-        paths,
-        legend,
-        land,
-        soil,
-        scoring,
-        warn_of_unreached(terrain.basin, paths, land, terrain.river_names is not None),
+    site, routed = read_terrain(job)
+    paths = trace_paths(
+        routed, read_shores(job, site.grid, routed), PathRules(job[DECAY_LENGTH], job[SLOPE_START], job[SLOPE_STEP])
     )
+    del routed
+    land, soil, legend = read_land_and_soil(job, legend, site)
+    watershed = Watershed(site.basin, paths, land, soil, scoring)
+    return BasinInputs(site, watershed, legend, warn_of_unreached(watershed, site.river_names is not None))

@@ -5,9 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.journal import stage
-from ...core.language import tr
+from ...core.limits import require_room_for_tallies
+from ...core.stages import Stage
 from ...gis.grid import Grid
 from ...gis.memory import require_room
+from ...gis.site import Site
 from ...methods.land.classes import LandUse
 from ...readers import legend as legends
 from ...readers import soil as soils
@@ -37,13 +39,13 @@ def read_legend(job: Job) -> Legend:
     return legends.legend_from(job[SCHEME], job.optional_table(LANDUSE_TABLE, legends.HEADER_MARKS))
 
 
-def read_base_land(job: Job, legend: Legend, grid: Grid, study: np.ndarray | None) -> LandUse:
-    stage(tr("Reading land use and soil"), 48)
+def read_base_land(job: Job, legend: Legend, grid: Grid, study: np.ndarray | None) -> tuple[LandUse, Legend]:
+    stage(Stage.READING_LAND)
     return read_land_use(job.map(LANDUSE), job[LANDUSE_FIELD], LANDUSE_FIELD.name, legend, grid, study)
 
 
 def with_overlay(job: Job, land: LandUse, legend: Legend, grid: Grid, study: np.ndarray) -> LandUse:
-    if not job.has(OVERLAY):
+    if not job.declares(OVERLAY) or not job.has(OVERLAY):
         return land
     overlay = Overlay(
         job.features(OVERLAY), job[OVERLAY_FIELD], job[OVERLAY_CLASS], "OVERLAY_FIELD / OVERLAY_CLASS", legend, grid
@@ -52,7 +54,7 @@ def with_overlay(job: Job, land: LandUse, legend: Legend, grid: Grid, study: np.
 
 
 def read_land(job: Job, legend: Legend, grid: Grid, study: np.ndarray) -> LandUse:
-    return with_overlay(job, read_base_land(job, legend, grid, study), legend, grid, study)
+    return with_overlay(job, *read_base_land(job, legend, grid, study), grid, study)
 
 
 def read_soil(job: Job, grid: Grid, study: np.ndarray) -> np.ndarray:
@@ -77,5 +79,14 @@ def read_land_without_routing(job: Job, legend: Legend) -> tuple[Grid, np.ndarra
         return grid, study, read_land(job, legend, grid, study)
     grid = own_grid(job, job.map(LANDUSE))
     inside = read_study_area(job, grid, np.ones(grid.size, bool))
-    land = with_overlay(job, read_base_land(job, legend, grid, None if inside.all() else inside), legend, grid, inside)
+    land = with_overlay(job, *read_base_land(job, legend, grid, None if inside.all() else inside), grid, inside)
     return grid, inside & (land.index > 0), land
+
+
+def read_land_and_soil(job: Job, legend: Legend, site: Site) -> tuple[LandUse, np.ndarray, Legend]:
+    """On a basin, with the legend as its map settles it."""
+    grid, reported = site.grid, site.basin.reported
+    land, legend = read_base_land(job, legend, grid, reported)
+    land = with_overlay(job, land, legend, grid, reported)
+    require_room_for_tallies(site.basin.network.count, len(land.classes))
+    return land, read_soil(job, grid, reported), legend

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Sequence
 
+from ...core.journal import note, warn
+from ...core.language import listing, tr
 from ...methods.loads.emc_sources import Concentrations
-from ...methods.loads.monitoring import pool_by_surface
-from ...methods.loads.pollutants import (
-    pollutant_key,
-)
-from ...readers.monitoring.emc_tables import parse_concentrations, read_emc_table
+from ...methods.loads.monitoring import QUALITY_CLASSES, pool_by_surface
+from ...methods.loads.pollutants import Pollutant, label_of, pollutant_key, with_solids_synonym
+from ...readers.builtin import quality_limits
+from ...readers.monitoring.emc_tables import by_pollutant, parse_concentrations, read_emc_table
 from ...readers.monitoring.samples import HEADER_MARKS
 from ..framework.job import Job
-from ..groups.pollutants import EMC, EMC_TABLE, POLLUTANTS
+from ..groups.pollutants import EMC, EMC_TABLE, LIMIT_CLASS, LIMITS, POLLUTANTS, WATER_BODY
 
 
 def asked_pollutants(job: Job) -> list[str]:
@@ -29,3 +31,32 @@ def read_concentrations(job: Job) -> Concentrations:
             for surface, row in pooled.to_dict("index").items()
         }
     return Concentrations(asked_pollutants(job), parse_concentrations(job[EMC], EMC.name), by_surface)
+
+
+def read_limits(job: Job, pollutants: Sequence[Pollutant]) -> tuple[dict[str, float], dict[str, list[float]]]:
+    """In mg/L by pollutant key: the limit to compare with, and those of GB 3838's five classes."""
+    classes = {item.key: found for item in pollutants if (found := quality_limits(item.key, job[WATER_BODY] == "lake"))}
+    limits = {key: values[QUALITY_CLASSES.index(job[LIMIT_CLASS])] for key, values in classes.items()}
+    if "tn" in limits:
+        note(tr("GB 3838 limits TN only in lakes and reservoirs; that limit is used."))
+    if "cod" in limits:
+        note(tr("COD is taken as dichromate COD. Name the column CODMn if it is the permanganate index."))
+    if job.has(LIMITS):
+        table = job.table(LIMITS, ("pollutant", "limit_mgl"))
+        table.numbers(table.require("limit_mgl"), positive=True)
+        own = with_solids_synonym(given := by_pollutant(table, "limit_mgl"))
+        sampled = with_solids_synonym({item.key: 0 for item in pollutants})
+        if unmatched := [label_of(key) for key in given if key not in sampled]:
+            warn(
+                tr(
+                    "{table} has limits for {names}, which were not sampled. The samples have: {pollutants}.",
+                    table=table.name,
+                    names=listing(unmatched),
+                    pollutants=listing(item.label for item in pollutants),
+                )
+            )
+        limits |= own
+    unlimited = [item.label for item in pollutants if item.key not in limits]
+    if unlimited:
+        note(tr("There is no limit for: {pollutants}.", pollutants=listing(unlimited)))
+    return limits, classes

@@ -15,7 +15,7 @@ from ...readers.coded import read_codes, renumbered, report_coverage
 from ...readers.results import Scored, _check_match, read_result
 from ..framework.job import Job
 from ..groups.scored import CATCHMENT_SHAPES, PPI_RASTER, SEGMENT_LINES
-from ..groups.segments import CHOOSE, CLASS_TOP, KEY_THRESHOLD, SEGMENT_IDS, WEIGHTS
+from ..groups.segments import CHOOSE, RANKING_OPTIONS, SEGMENT_IDS, WEIGHTS
 
 
 def read_scored(job: Job) -> Scored:
@@ -39,7 +39,7 @@ def read_scoring(job: Job) -> Scoring:
     weights = [job[weight] for weight in WEIGHTS]
     if not any(weights):
         raise InputError(tr("All three weights are 0. Give at least one a value."))
-    return Scoring(Weights(*weights), job[CLASS_TOP], job[KEY_THRESHOLD])
+    return Scoring(Weights(*weights), *(job[item] for item in RANKING_OPTIONS if job.declares(item)))
 
 
 def chosen_segments(job: Job, ids: np.ndarray, is_key: np.ndarray) -> np.ndarray:

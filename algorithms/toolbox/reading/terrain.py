@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
-from ...core.blocks import count_by
 from ...core.errors import InputError
-from ...core.journal import note, stage, warn
+from ...core.journal import note, warn
 from ...core.language import area_text, figure, listing, tr
 from ...gis.crs import crs_name
 from ...gis.features import POINT, POLYGON, Features
@@ -17,15 +14,13 @@ from ...gis.memory import RiverDemand, require_room
 from ...gis.preview import Thumbnail
 from ...gis.rasters import Raster
 from ...gis.shapes import burn, outside_error
-from ...methods.ppi.index import Paths, slope_tenths, trace_paths
+from ...gis.site import Site
 from ...readers.dem import read_heights
 from ...readers.rivers import RiverLines
-from ...terrain import routing as watershed
-from ...terrain.basin import Basin
-from ...terrain.routing import FlowGrid
-from ...terrain.slope import horn_slope
+from ...terrain.basin import RoutedBasin, delineate, inflow_area
+from ...terrain.routing import FlowGrid, nearest_river_cells, route_by_area, route_to_mapped_rivers
 from ..framework.job import Job
-from ..groups.paths import COAST, DECAY_LENGTH, LAKES, SLOPE_START, SLOPE_STEP
+from ..groups.paths import COAST, LAKES
 from ..groups.terrain import (
     BOUNDARY,
     CELL_SIZE,
@@ -38,32 +33,6 @@ from ..groups.terrain import (
     STREAM_AREA,
     Z_UNIT,
 )
-
-
-@dataclass(frozen=True)
-class Terrain:
-    """What the outputs need of the terrain."""
-
-    grid: Grid
-    basin: Basin
-    river_names: np.ndarray | None  # by segment
-    relief: Thumbnail
-
-    @property
-    def area(self) -> float:
-        return np.count_nonzero(self.basin.reported) * self.grid.cell_area
-
-    def thumbnail(self, values: np.ndarray) -> Thumbnail:
-        return Thumbnail.of(values, self.grid, self.basin.reported)
-
-
-@dataclass(frozen=True)
-class Routed:
-    """The large arrays behind a Terrain, apart from it so that they can be let go."""
-
-    dem: Raster
-    heights: np.ndarray
-    routing: FlowGrid
 
 
 def open_dem(job: Job, rivers: RiverDemand | None = None) -> tuple[Raster, Grid]:
@@ -113,48 +82,6 @@ def read_study_area(job: Job, grid: Grid, land: np.ndarray) -> np.ndarray:
     return study
 
 
-def read_terrain(job: Job) -> tuple[Terrain, Routed]:
-    length = job[SEGMENT_LENGTH] or SEGMENT_LENGTH.default
-    dem, grid = open_dem(job, RiverDemand(job[STREAM_AREA] * 1e6, length, job.outputs.wanted("CATCHMENTS")))
-    heights = read_heights(dem, grid, job[Z_UNIT])
-    reported = read_study_area(job, grid, ~np.isnan(heights).ravel())
-    lines = RiverLines(job.features(RIVERS), job[RIVERS_FIELD], grid) if job.has(RIVERS) else None
-    outlet_layer = job.features(OUTLET) if job.has(OUTLET) else None
-    outlet_rows, outlet_points = _points_of(outlet_layer, grid)
-    if lines is None:
-        routing = watershed.route_by_area(heights, grid.cell_size, job[STREAM_AREA] * 1e6)
-    else:
-        routing, rivers = watershed.route_to_mapped_rivers(
-            heights, grid.cell_size, lines.line_of_cell > 0, lines.name, outlet_points
-        )
-        lines.report(rivers)
-    outlets = (
-        np.empty(0, np.int32)
-        if outlet_layer is None
-        else _outlet_cells(job, routing, outlet_layer, outlet_rows, outlet_points)
-    )
-    if outlets.size:
-        reported = reported & watershed.upstream_of(routing, outlets)
-    network, segment = watershed.segments_and_catchments(routing, length, outlets)
-    if job.has(BOUNDARY):
-        _warn_of_inflow(routing, reported, grid)
-    segment *= reported
-    basin = Basin(network, segment, reported, count_by(segment, network.count + 1, reported)[1:], grid.cell_area)
-    if not basin.kept.any():
-        raise InputError(
-            tr("No land of the study area drains to a river. Lower STREAM_AREA, or check BOUNDARY and OUTLET.")
-            if lines is None
-            else tr(
-                "No land of the study area drains to a line of {layer}. Check it, BOUNDARY and OUTLET.",
-                layer=lines.name,
-            )
-        )
-    names = None if lines is None else lines.names_at(network.middle_cells())
-    terrain = Terrain(grid, basin, names, Thumbnail.of(heights, grid, reported))
-    note(tr("Study area: {area}. River segments: {count}.", area=area_text(terrain.area), count=int(basin.kept.sum())))
-    return terrain, Routed(dem, heights, routing)
-
-
 def _points_of(layer: Features | None, grid: Grid) -> tuple[list[int], np.ndarray]:
     """Each point's row, and its (column, row) on the grid."""
     shapes = {} if layer is None else layer.shapes(POINT, grid.crs)
@@ -165,7 +92,7 @@ def _points_of(layer: Features | None, grid: Grid) -> tuple[list[int], np.ndarra
 
 
 def _outlet_cells(job: Job, routing: FlowGrid, layer: Features, rows: list[int], points: np.ndarray) -> np.ndarray:
-    cells, distances = watershed.nearest_river_cells(routing, points)
+    cells, distances = nearest_river_cells(routing, points)
     for row, distance in zip(rows, distances):
         if distance > job[SNAP_DISTANCE]:
             raise InputError(
@@ -185,33 +112,62 @@ def _outlet_cells(job: Job, routing: FlowGrid, layer: Features, rows: list[int],
     return cells
 
 
-def _warn_of_inflow(routing: FlowGrid, reported: np.ndarray, grid: Grid) -> None:
-    outside = watershed.upstream_of(routing, routing.river[reported[routing.river]]) & routing.land & ~reported
-    if np.count_nonzero(outside) > 0.01 * np.count_nonzero(reported):
+def read_terrain(job: Job) -> tuple[Site, RoutedBasin]:
+    length = job[SEGMENT_LENGTH] if job.declares(SEGMENT_LENGTH) else SEGMENT_LENGTH.default
+    dem, grid = open_dem(job, RiverDemand(job[STREAM_AREA] * 1e6, length, job.outputs.wanted("CATCHMENTS")))
+    heights = read_heights(dem, grid, job[Z_UNIT])
+    inside = read_study_area(job, grid, ~np.isnan(heights).ravel())
+    lines = RiverLines(job.features(RIVERS), job[RIVERS_FIELD], grid) if job.has(RIVERS) else None
+    outlet_layer = job.features(OUTLET) if job.has(OUTLET) else None
+    outlet_rows, outlet_points = _points_of(outlet_layer, grid)
+    if lines is None:
+        routing = route_by_area(heights, grid.cell_size, job[STREAM_AREA] * 1e6)
+    else:
+        routing, rivers = route_to_mapped_rivers(
+            heights, grid.cell_size, lines.line_of_cell > 0, lines.name, outlet_points
+        )
+        lines.report(rivers)
+    outlets = (
+        np.empty(0, np.int32)
+        if outlet_layer is None
+        else _outlet_cells(job, routing, outlet_layer, outlet_rows, outlet_points)
+    )
+    routed = delineate(routing, heights, inside, length, outlets)
+    basin = routed.basin
+    if job.has(BOUNDARY) and (inflow := inflow_area(routed)) > 0.01 * basin.area:
         warn(
             tr(
                 "{area} outside BOUNDARY drains to its rivers. Sums and loads, upstream ones too, count only the land inside.",
-                area=area_text(np.count_nonzero(outside) * grid.cell_area),
+                area=area_text(inflow),
             )
         )
+    if not basin.kept.any():
+        raise InputError(
+            tr("No land of the study area drains to a river. Lower STREAM_AREA, or check BOUNDARY and OUTLET.")
+            if lines is None
+            else tr(
+                "No land of the study area drains to a line of {layer}. Check it, BOUNDARY and OUTLET.",
+                layer=lines.name,
+            )
+        )
+    note(tr("Study area: {area}. River segments: {count}.", area=area_text(basin.area), count=int(basin.kept.sum())))
+    names = None if lines is None else lines.names_at(basin.network.middle_cells())
+    return Site(grid, basin, names, Thumbnail.of(heights, grid, basin.reported)), routed
 
 
-def read_paths(job: Job, terrain: Terrain, routed: Routed) -> Paths:
-    """Follow each cell to its receiving water."""
-    stage(tr("Following flow paths"), 40)
-    routing, grid, basin = routed.routing, terrain.grid, terrain.basin
-    tenths = slope_tenths(horn_slope(routed.heights, *grid.cell_size), job[SLOPE_START], job[SLOPE_STEP])
-    water = routing.river_mask()
+def read_shores(job: Job, grid: Grid, routed: RoutedBasin) -> np.ndarray | None:
+    """Mask of the receiving water besides the rivers, if the user names any."""
+    if not job.has(LAKES) and not job[COAST]:
+        return None
+    shores = np.zeros(grid.size, bool)
     if job.has(LAKES):
         lakes = polygon_mask(job.features(LAKES), grid, np.ones(grid.size, bool))
-        water |= lakes | watershed.sea_outlets(routing, lakes)
+        shores |= lakes | routed.shore_of(lakes)
     if job[COAST]:
+        dem = job.raster(DEM)
         # Nodata outside the footprint is only the collar that warping added.
-        shore = watershed.sea_outlets(routing, routed.dem.footprint(grid))
-        if not shore.any():
-            warn(tr("COAST has no effect: no land of {layer} drains to an area of no data.", layer=routed.dem.name))
-        water |= shore
-    scored = (
-        basin.reported & watershed.upstream_of(routing, water) if job.has(LAKES) or job[COAST] else basin.segment > 0
-    )
-    return trace_paths(routing, water, scored, tenths, job[DECAY_LENGTH])
+        coast = routed.shore_of(dem.footprint(grid))
+        if not coast.any():
+            warn(tr("COAST has no effect: no land of {layer} drains to an area of no data.", layer=dem.name))
+        shores |= coast
+    return shores

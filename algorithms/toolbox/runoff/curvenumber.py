@@ -12,6 +12,7 @@ from ..framework.job import Job
 from ..framework.parameters import Headline
 from ..groups.land import GRID_DEM, LAND_INPUTS, SOIL_INPUTS
 from ..groups.rain import CURVE_NUMBER
+from ..groups.study import STUDY
 from ..groups.terrain import BOUNDARY, CELL_SIZE
 from ..reading.land import read_land_without_routing, read_legend, read_soil
 
@@ -20,6 +21,7 @@ MEAN_CN = Headline("MEAN_CN", tr("Mean curve number"))
 
 
 class CurveNumber(Algorithm):
+    key = "curvenumber"
     title = tr("Curve number")
     section = "runoff"
     summary = (
@@ -28,7 +30,7 @@ class CurveNumber(Algorithm):
             "The built-in values are those of USDA TR-55, in fair condition where there is a choice. Open water has 100."
         ),
     )
-    inputs = (*LAND_INPUTS, *SOIL_INPUTS, GRID_DEM, BOUNDARY, CELL_SIZE)
+    inputs = (STUDY, *LAND_INPUTS, *SOIL_INPUTS, GRID_DEM, BOUNDARY, CELL_SIZE)
     results = (OUTPUT,)
     headlines = (MEAN_CN,)
 

@@ -5,11 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from ...core.blocks import add_by
 from ...core.errors import InputError
 from ...core.journal import note, stage, warn
 from ...core.language import figure, listing, tr
 from ...core.limits import require_room_for_tallies
+from ...core.stages import Stage
 from ...display.fields import PERIODS, Aliases
 from ...display.styles.vectors import graduated
 from ...gis.features import POLYGON
@@ -17,6 +17,7 @@ from ...gis.grid import Grid
 from ...gis.shapes import cells_by_shape, outside_error
 from ...gis.writing.vector_files import Rows
 from ...methods.land.classes import LandUse, curve_numbers
+from ...methods.land.sums import count_and_sum_in
 from ...methods.loads import storm as method
 from ...methods.loads.pollutants import Pollutant
 from ...methods.runoff.depths import Runoff, runoff_from
@@ -28,6 +29,7 @@ from ..framework.parameters import Headline, Output, Parameter, advanced, field
 from ..groups import pollutants
 from ..groups import rain as rains
 from ..groups.land import GRID_DEM, LAND_INPUTS, LANDUSE, SOIL_INPUTS
+from ..groups.study import STUDY
 from ..groups.terrain import BOUNDARY, CELL_SIZE
 from ..reading.land import read_land, read_land_without_routing, read_legend, read_soil
 from ..reading.pollutants import read_concentrations
@@ -69,6 +71,7 @@ ZONE_LOADS = Output(
 
 
 class Loads(Algorithm):
+    key = "loads"
     title = tr("Pollutant loads")
     section = "runoff"
     summary = (
@@ -77,7 +80,7 @@ class Loads(Algorithm):
             "Give land use with a runoff raster, or with soil and rain. A plain table of areas works without maps. Built-in EMCs are screening values."
         ),
     )
-    inputs = (
+    inputs = (STUDY,
         LANDUSE.but(optional=True), *LAND_INPUTS[1:], RUNOFF, *pollutants.POLLUTANT_INPUTS, ZONES, AREAS, DEPTH_FIELD,
         *advanced(*SOIL_INPUTS, *rains.RAIN_INPUTS, GRID_DEM), BOUNDARY, CELL_SIZE,
     )  # fmt: skip
@@ -89,7 +92,7 @@ class Loads(Algorithm):
             raise InputError(tr("Give either LANDUSE or a table of AREAS."))
         loads, land, period = _from_table(job) if job.has(AREAS) else _from_maps(job)
         write_load_table(job, loads, land, period)
-        return {rains.PERIOD: period or None, rains.RUNOFF_M3: loads.volume.sum(), **load_headlines(loads)}
+        return {rains.PERIOD: period or None, rains.RUNOFF_M3: loads.volume.total(), **load_headlines(loads)}
 
 
 def _choose(job: Job, land: LandUse, in_table: list[str]) -> tuple[LandUse, list[Pollutant]]:
@@ -129,14 +132,7 @@ def _from_table(job: Job) -> tuple[method.Loads, LandUse, str]:
             )
         )
     land, chosen = _choose(job, table.land, [*legend.pollutants, *table.pollutants])
-    area = np.append(0, table.area)
-    return (
-        method.with_concentrations(
-            area[None], (area * np.append(0, depth))[None] / 1000, area * rain / 1000, land, chosen
-        ),
-        land,
-        period,
-    )
+    return method.loads_of_areas(table.area, depth, rain, land, chosen), land, period
 
 
 def _from_maps(job: Job) -> tuple[method.Loads, LandUse, str]:
@@ -148,9 +144,9 @@ def _from_maps(job: Job) -> tuple[method.Loads, LandUse, str]:
         grid, study, land = read_land_without_routing(job, legend)
         numbers = curve_numbers(land, read_soil(job, grid, study), study)
         runoff = runoff_from(numbers, with_pattern(job, read_gauge(job), grid, study))
-    stage(tr("Computing runoff and loads"), 60)
+    stage(Stage.RUNOFF)
     land, chosen = _choose(job, land, legend.pollutants)
-    loads = method.sum_loads(runoff, land, np.zeros(grid.size, np.uint8), 0, grid.cell_area, chosen)
+    loads = method.sum_loads(runoff, land, None, 0, grid.cell_area, chosen)
     write_load_raster(job, pollutants.LOADS, grid, runoff.depth, land, loads, runoff.period)
     if job.has(ZONES) != job.wants(ZONE_LOADS):
         warn(tr("Totals by polygon need both ZONES and the output ZONE_LOADS."))
@@ -167,7 +163,9 @@ def _given_runoff(job: Job) -> tuple[Grid, np.ndarray, Runoff]:
     period, rain = raster.metadata.get(rains.PERIOD_TAG, ""), float(raster.metadata.get(rains.RAIN_TAG, math.nan))
     if math.isnan(rain) and (job.has(rains.RAIN_SERIES) or job.has(rains.RAIN_RASTER)):
         # Effective rain is the same whatever the curve number.
-        same_rain = runoff_from(depth * 0 + 100, with_pattern(job, read_gauge(job), grid, study))
+        same_rain = runoff_from(
+            np.where(np.isnan(depth), depth, np.float32(100)), with_pattern(job, read_gauge(job), grid, study)
+        )
         return grid, study, Runoff(depth, same_rain.effective_rain, same_rain.period)
     if math.isnan(rain):
         note(
@@ -182,23 +180,15 @@ def _given_runoff(job: Job) -> tuple[Grid, np.ndarray, Runoff]:
 def _write_zones(job: Job, grid: Grid, runoff: Runoff, land: LandUse, loads: method.Loads) -> None:
     zones = job.features(ZONES)
     require_room_for_tallies(len(zones.table), len(land.classes))
-    cells, depth_sum = np.zeros((2, len(zones.table) + 1, land.slots))
-    for rows, inside in cells_by_shape(zones.shapes(POLYGON, grid.crs), grid):
-        index, depth = land.index[inside], runoff.depth[inside]
-        known = (index > 0) & np.isfinite(depth)
-        position = ((rows + 1) * land.slots + index)[known]
-        add_by(cells, position, np.ones(position.size))
-        add_by(depth_sum, position, depth[known])
-    empty = [zones.table.row_numbers[row] for row in np.flatnonzero(~cells[1:].any(axis=1)).tolist()]
+    members = cells_by_shape(zones.shapes(POLYGON, grid.crs), grid)
+    columns = method.by_zone(loads, *count_and_sum_in(members, len(zones.table), runoff.depth, land), grid.cell_area)
+    empty = [zones.table.row_numbers[row] for row in np.flatnonzero(columns["area_ha"] == 0).tolist()]
     if len(empty) == len(zones.table):
         raise outside_error(zones.name)
     if empty:
         warn(
             tr("Features of {layer} that take no cell of the study area: {ids}.", layer=zones.name, ids=listing(empty))
         )
-    columns = method.by_group(
-        method.Loads(cells * grid.cell_area, depth_sum * grid.cell_area / 1000, loads.rain_volume, loads.emc)
-    )
     columns["period"] = np.full(len(zones.table), runoff.period or None, object)
     first = next(iter(loads.emc))
     style = graduated(f"{first.stem}_kgha", columns[f"{first.stem}_kgha"], f"kg/ha {first.label}")

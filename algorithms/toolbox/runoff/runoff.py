@@ -6,12 +6,14 @@ import numpy as np
 
 from ...core.journal import stage
 from ...core.language import tr
+from ...core.stages import Stage
 from ...methods.runoff.depths import runoff_from
 from ...readers.results import read_result
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Parameter
 from ..groups.rain import BY_DAY, BY_YEAR, PERIOD, RAIN_INPUTS, RUNOFF, RUNOFF_M3
+from ..groups.study import STUDY
 from ..reading.rain import read_gauge, with_pattern
 from ..writing.runoff import write_runoff
 
@@ -24,13 +26,14 @@ RAIN_MM = Headline("RAIN_MM", tr("Rain at the gauge (mm)"))
 
 
 class Runoff(Algorithm):
+    key = "runoff"
     title = tr("SCS runoff")
     section = "runoff"
     summary = (
         tr("Maps the depth of runoff from one storm, or from the mean year of a daily rain series."),
         tr("A year is the sum of its days, each with the soil moisture that the five days before it leave."),
     )
-    inputs = (CURVE_NUMBER, *RAIN_INPUTS)
+    inputs = (STUDY, CURVE_NUMBER, *RAIN_INPUTS)
     results = (OUTPUT, BY_YEAR, BY_DAY)
     headlines = (PERIOD, RAIN_MM, RUNOFF_MM, RUNOFF_M3)
 
@@ -38,7 +41,7 @@ class Runoff(Algorithm):
         rain = read_gauge(job)
         grid, numbers = read_result(job.raster(CURVE_NUMBER), 1, 100)
         rain = with_pattern(job, rain, grid, np.isfinite(numbers))
-        stage(tr("Computing runoff and loads"), 40)
+        stage(Stage.RUNOFF)
         runoff = runoff_from(numbers, rain)
         write_runoff(job, OUTPUT, grid, runoff)
         return {

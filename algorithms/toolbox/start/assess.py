@@ -2,46 +2,37 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-
 from ...core.journal import stage, warn
 from ...core.language import tr
-from ...core.numbers import Columns
+from ...core.stages import Stage
 from ...display.fields import Aliases
-from ...display.reports.assessment import LOAD_LIMITS, PPI_LIMITS, Pictures, assessment_report
+from ...display.reports.assessment import LOAD_LIMITS, PPI_LIMITS, assessment_report
 from ...display.styles.rasters import curve_number_ramp, ppi_ramp
 from ...display.styles.vectors import ranked_segments
+from ...gis.site import Site
 from ...gis.writing.vector_files import Rows
-from ...methods.loads.storm import along_river
-from ...methods.ppi.assessment import PotentialPollution, RunoffAndLoads, runoff_and_loads
-from ...methods.ppi.index import Weights
-from ...methods.ppi.segments import basin_mean, key_areas, source_table, top_sources
+from ...methods.ppi.assessment import Assessment, assess
+from ...methods.ppi.segments import basin_mean, key_areas
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, advanced
 from ..groups import pollutants, segments
 from ..groups import rain as rains
 from ..groups.basin import BASIN_INPUTS, BASIN_OPTIONS
-from ..reading.basin import read_study
+from ..groups.study import SAVE_STUDY, STUDY
+from ..reading.basin import read_basin
 from ..reading.pollutants import read_concentrations
 from ..reading.rain import read_gauge, with_pattern
-from ..reading.terrain import Terrain
 from ..writing.loads import load_headlines, write_load_raster, write_load_table
 from ..writing.runoff import write_runoff
-from ..writing.segments import (
-    network_columns,
-    ranking_columns,
-    ranking_headlines,
-    segment_rows,
-    write_catchments,
-    write_unranked,
-)
+from ..writing.segments import ranking_headlines, write_catchments, write_unranked
 
 RUNOFF, CURVE_NUMBER = (output.but(ticked=False) for output in (rains.RUNOFF, rains.CURVE_NUMBER))
 KEY_AREAS, LOADS = (output.but(ticked=False, by_default=False) for output in (segments.KEY_AREAS, pollutants.LOADS))
 
 
 class Assess(Algorithm):
+    key = "assess"
     title = tr("Assess a watershed")
     section = "start"
     summary = (
@@ -53,11 +44,11 @@ class Assess(Algorithm):
             "Inputs need no preparation. Choose the scheme of your land-use product, or give a table of your own codes. Read the log: it lists every assumption."
         ),
     )
-    inputs = (*BASIN_INPUTS, *rains.STORM_FIRST, *advanced(*pollutants.POLLUTANT_INPUTS), *BASIN_OPTIONS)
+    inputs = (STUDY, *BASIN_INPUTS, *rains.STORM_FIRST, *advanced(*pollutants.POLLUTANT_INPUTS), *BASIN_OPTIONS)
     results = (
         segments.SEGMENTS, segments.PPI, segments.UNRANKED, RUNOFF, CURVE_NUMBER, segments.CATCHMENTS, segments.SOURCES, segments.REPORT,
         KEY_AREAS, LOADS, pollutants.LOAD_TABLE.but(by_default=False),
-        rains.BY_YEAR, rains.BY_DAY,
+        rains.BY_YEAR, rains.BY_DAY, SAVE_STUDY,
     )  # fmt: skip
     headlines = (
         segments.SEGMENT_COUNT, segments.KEY_COUNT, segments.MAX_R_PPI, segments.MEAN_PPI, segments.AREA_KM2, segments.UNREACHED_KM2,
@@ -65,68 +56,49 @@ class Assess(Algorithm):
     )  # fmt: skip
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        rain, concentrations = read_gauge(job), read_concentrations(job)
-        study = read_study(job)
-        terrain, basin = study.terrain, study.terrain.basin
-        pollution = study.scored()
-        land = concentrations.applied_to(study.land)
-        rain = with_pattern(job, rain, terrain.grid, basin.reported)
-        water = runoff_and_loads(
-            basin, land, study.soil, rain, concentrations.pollutants(land.classes, study.legend.pollutants)
-        )
-        if not pollution.ranking.is_key.any():
-            warn(tr("No segment stands out as key."))
-        weights, unreached = study.scoring.weights, study.unreached
+        rain, offered = read_gauge(job), read_concentrations(job)
+        inputs = read_basin(job)
+        site, unreached = inputs.site, inputs.unreached
+        rain = with_pattern(job, rain, site.grid, site.basin.reported)
+        chosen = offered.pollutants(offered.applied_to(inputs.watershed.land).classes, inputs.legend.pollutants)
+        result = assess(inputs.watershed, rain, offered, chosen)
         # The flow arrays are a third of the memory, and writing needs none of them.
-        del study
-        _write(job, terrain, pollution, water, weights, unreached)
+        del inputs
+        if not result.pollution.ranking.is_key.any():
+            warn(tr("No segment stands out as key."))
+        _write(job, site, result)
+        if job.wants(segments.REPORT):
+            stage(Stage.REPORTING)
+            job.write_report(segments.REPORT, assessment_report(result, site, unreached), (*PPI_LIMITS, *LOAD_LIMITS))
         return {
-            segments.SEGMENT_COUNT: basin.kept.sum(),
-            segments.MEAN_PPI: basin_mean(pollution.sums),
-            segments.AREA_KM2: terrain.area / 1e6,
+            segments.SEGMENT_COUNT: site.basin.kept.sum(),
+            segments.MEAN_PPI: basin_mean(result.pollution.sums),
+            segments.AREA_KM2: site.basin.area / 1e6,
             segments.UNREACHED_KM2: unreached / 1e6,
             rains.PERIOD: rain.period,
-            rains.RUNOFF_M3: water.loads.volume.sum(),
-            **ranking_headlines(pollution.ranking),
-            **load_headlines(water.loads),
+            rains.RUNOFF_M3: result.storm.loads.volume.total(),
+            **ranking_headlines(result.pollution.ranking),
+            **load_headlines(result.storm.loads),
         }
 
 
-def _segment_columns(terrain: Terrain, pollution: PotentialPollution, water: RunoffAndLoads) -> Columns:
-    network = terrain.basin.network
-    return {
-        **network_columns(terrain),
-        **ranking_columns(pollution.ranking),
-        "top_source": np.array(top_sources(pollution.sums, pollution.land), object),
-        "period": np.full(network.count, water.runoff.period, object),
-        **along_river(water.loads, network.down_id),
-    }
-
-
-def _write(
-    job: Job, terrain: Terrain, pollution: PotentialPollution, water: RunoffAndLoads, weights: Weights, unreached: float
-) -> None:
-    grid, ranking, ppi = terrain.grid, pollution.ranking, pollution.grids.ppi
-    period, ramp = water.runoff.period, ppi_ramp(weights)
-    stage(tr("Writing rasters"), 70)
-    job.write_raster(KEY_AREAS, grid, lambda: key_areas(ppi, terrain.basin.segment, ranking.is_key), ramp)
+def _write(job: Job, site: Site, result: Assessment) -> None:
+    pollution, storm = result.pollution, result.storm
+    grid, ranking, ppi = site.grid, pollution.ranking, pollution.grids.ppi
+    period, ramp = storm.runoff.period, ppi_ramp(pollution.weights)
+    stage(Stage.WRITING_RASTERS)
+    job.write_raster(KEY_AREAS, grid, lambda: key_areas(ppi, site.basin.segment, ranking.is_key), ramp)
     job.write_raster(segments.PPI, grid, ppi, ramp)
-    write_unranked(job, terrain, ppi)
-    write_load_raster(job, LOADS, grid, water.runoff.depth, pollution.land, water.loads, period)
-    write_runoff(job, RUNOFF, grid, water.runoff)
-    job.write_raster(CURVE_NUMBER, grid, water.curve_number, curve_number_ramp())
+    write_unranked(job, site, ppi)
+    write_load_raster(job, LOADS, grid, storm.runoff.depth, pollution.land, storm.loads, period)
+    write_runoff(job, RUNOFF, grid, storm.runoff)
+    job.write_raster(CURVE_NUMBER, grid, storm.curve_number, curve_number_ramp())
 
-    stage(tr("Writing segments and tables"), 80)
-    columns = _segment_columns(terrain, pollution, water)
-    lines = segment_rows(terrain, columns)
-    job.write_rows(segments.SEGMENTS, lines, ranked_segments(ranking.breaks), Aliases(period, list(water.loads.emc)))
-    sources = source_table(pollution.sums, ranking.is_key, pollution.land, grid.cell_area)
-    job.write_rows(segments.SOURCES, Rows(sources))
-    write_load_table(job, water.loads, pollution.land, period)
-    write_catchments(job, terrain, {name: columns[name] for name in ("area_m2", "r_ppi", "ppi_class", "is_key")})
-
-    if job.wants(segments.REPORT):
-        stage(tr("Writing the report"), 93)
-        pictures = Pictures(terrain.relief, terrain.thumbnail(ppi), terrain.thumbnail(water.runoff.depth))
-        report = assessment_report(pollution, water, weights, lines, sources, pictures, terrain.area, unreached)
-        job.write_report(segments.REPORT, report, (*PPI_LIMITS, *LOAD_LIMITS))
+    stage(Stage.WRITING_TABLES)
+    columns = site.network_columns() | result.segment_columns()
+    job.write_rows(
+        segments.SEGMENTS, site.lines(columns), ranked_segments(ranking.breaks), Aliases(period, list(storm.loads.emc))
+    )
+    job.write_rows(segments.SOURCES, Rows(result.sources()))
+    write_load_table(job, storm.loads, pollution.land, period)
+    write_catchments(job, site, {name: columns[name] for name in ("area_m2", "r_ppi", "ppi_class", "is_key")})

@@ -6,6 +6,7 @@ from typing import Any
 
 from ...core.journal import note, stage
 from ...core.language import tr
+from ...core.stages import Stage
 from ...example import project_layers as example_project
 from ...example import synthetic
 from ...example.folder import spare_users_files
@@ -29,6 +30,7 @@ _PROJECT = "example.qgz"
 
 
 class Example(Algorithm):
+    key = "example"
     title = tr("Write the example")
     section = "start"
     summary = (
@@ -41,9 +43,9 @@ class Example(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         folder = job.outputs.file(OUTPUT.name, _PROJECT).parent
-        stage(tr("Shaping the terrain"), 10)
+        stage(Stage.SHAPING)
         scene, grid = synthetic.landscape(job[SEED]), example_grid()
-        stage(tr("Writing segments and tables"), 70)
+        stage(Stage.WRITING_TABLES)
         for name, values in (("dem", scene.heights), ("landuse", scene.land_use)):
             write_raster(folder / f"{name}.tif", grid, {f"{name} (synthetic)": values.ravel})
         for name, rows in (watershed_layers(scene, grid) | town_layers(grid)).items():

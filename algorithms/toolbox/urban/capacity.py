@@ -8,7 +8,7 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import figure, listing, tr
-from ...display.styles.vectors import diverging
+from ...display.styles.plans import cut_or_allowance
 from ...gis.crs import metres_per_unit
 from ...gis.features import LINE, Features
 from ...gis.writing.vector_files import Rows
@@ -121,6 +121,7 @@ CUT_T, EXCESS_T = (
 
 
 class Capacity(Algorithm):
+    key = "capacity"
     title = tr("River capacity and allowance")
     section = "urban"
     summary = (
@@ -146,46 +147,18 @@ class Capacity(Algorithm):
         capacity = _capacities(job, reaches, names)
         nonpoint = _nonpoint_loads(job, table, name_column)
         point = method.point_load(table.numbers(table.require(job[POINT]), 0, required=True), job[HOURS])
-        total, usable = nonpoint + point, job[UTILISATION] * capacity
-        allowance = method.allowance(nonpoint, total, usable, job[DIFFICULTY])
-        excess = method.remaining_excess(total, np.clip(-allowance, 0, nonpoint), usable)
-        if (capacity < 0).any():
-            warn(
-                tr(
-                    "Negative capacity in {reaches}: the water arrives too far above the target to reach it even with no load at all.",
-                    reaches=listing(names[capacity < 0]),
-                )
-            )
-        if (-allowance > nonpoint).any():
-            warn(
-                tr(
-                    "The cut is larger than the whole non-point load in: {reaches}.",
-                    reaches=listing(names[-allowance > nonpoint]),
-                )
-            )
-        if excess.any():
-            parts = (f"{name} {figure(amount)} t" for name, amount in zip(names, excess) if amount)
-            note(
-                tr(
-                    "After the non-point cut, the river is still over its usable capacity: {reaches}.",
-                    reaches=listing(parts),
-                )
-            )
+        result = method.balance_reaches(names, capacity, point, nonpoint, job[UTILISATION], job[DIFFICULTY])
         columns = {
             "reach": names,
             "capacity_t": capacity,
-            "usable_t": usable,
+            "usable_t": result.usable,
             "point_t": point,
             "nps_t": nonpoint,
-            "allow_t": allowance,
-            "excess_t": excess,
+            "allow_t": result.allowance,
+            "excess_t": result.excess,
         }
-        job.write_rows(
-            OUTPUT,
-            Rows.added_to(reaches, columns),
-            diverging("allow_t", allowance, "t", tr("Cut"), tr("Allowance"), negative_is_good=False),
-        )
-        return {CUT_T: np.maximum(-allowance, 0).sum(), EXCESS_T: excess.sum()}
+        job.write_rows(OUTPUT, Rows.added_to(reaches, columns), cut_or_allowance("allow_t", result.allowance, "t"))
+        return {CUT_T: np.maximum(-result.allowance, 0).sum(), EXCESS_T: result.excess.sum()}
 
 
 def _optional(job: Job, table: Table, parameter: Parameter) -> int | None:
@@ -281,4 +254,4 @@ def _nonpoint_loads(job: Job, table: Table, name_column: int) -> np.ndarray:
     if empty:
         warn(tr("No cell drains to these reaches, so their non-point load is 0: {reaches}.", reaches=listing(empty)))
     note(tr("Non-point loads are summed from {layer}.", layer=cells.name))
-    return np.bincount(reach + 1, cells.numbers(cells.require("load_kga")), len(table) + 1)[1:] / 1000
+    return method.sum_by_reach(reach, cells.numbers(cells.require("load_kga")), len(table)) / 1000

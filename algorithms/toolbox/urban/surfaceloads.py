@@ -1,18 +1,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from ...core.blocks import add_by
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import area_text, listing, tr
 from ...core.limits import require_room_for_tallies
-from ...core.numbers import Columns, ratio
-from ...display.fields import Aliases, emc_field
+from ...display.fields import Aliases
 from ...display.styles.vectors import graduated
 from ...gis.features import POLYGON, Features
 from ...gis.memory import require_room
@@ -20,9 +17,13 @@ from ...gis.rasters import Raster
 from ...gis.shapes import cells_by_shape
 from ...gis.writing.vector_files import Rows
 from ...methods.land.classes import SURFACES
-from ...methods.loads.monitoring import generated_load, pool_by_surface
-from ...methods.loads.pollutants import Pollutant, named, with_solids_synonym
+from ...methods.land.columns import STORM_EMC
+from ...methods.land.sums import count_and_sum_in
+from ...methods.loads.emc_sources import ALL_LAND
+from ...methods.loads.monitoring import pool_by_surface
+from ...methods.loads.pollutants import named
 from ...methods.runoff.rainfall import MEAN_YEAR, check_annual_rain
+from ...methods.urban.surfaces import generated_load, load_columns, surface_emcs
 from ...readers import builtin
 from ...readers.coded import grid_of
 from ...readers.monitoring import emc_tables, samples
@@ -133,6 +134,7 @@ BY_SURFACE = Output(
 
 
 class SurfaceLoads(Algorithm):
+    key = "surfaceloads"
     title = tr("Annual loads from urban surfaces")
     section = "urban"
     summary = (
@@ -156,7 +158,13 @@ class SurfaceLoads(Algorithm):
         area = _measured_areas(job, districts) if job.has(LAND_COVER) else _field_areas(job, districts)
         sites, keys = emc_tables.read_emc_table(job.table(MONITORED, samples.HEADER_MARKS))
         pollutants = named(asked_pollutants(job) or keys)
-        emc, origins = _concentrations(job, pool_by_surface(sites, keys), pollutants, area.any(axis=0))
+        monitored = pool_by_surface(sites, keys).to_dict("index")
+        if strange := [surface for surface in monitored if surface not in (*SURFACES, ALL_LAND)]:
+            raise InputError(
+                f"{MONITORED.name}: {tr('“{value}” is not a surface. Write road, roof or green.', value=strange[0])}"
+            )
+        unsampled = emc_tables.parse_concentrations(job[UNSAMPLED_EMC], UNSAMPLED_EMC.name)
+        emc, origins = surface_emcs(monitored, unsampled, builtin.classes(), pollutants, area.any(axis=0))
         weighed = sites["area_ha"].notna().any()
         note(
             tr("Zones are pooled by their area.")
@@ -182,10 +190,10 @@ class SurfaceLoads(Algorithm):
             "origin": np.array(origins, object),
         }
         for item, load in generated.items():
-            by_district |= _load_columns(item, load.sum(axis=1), area.sum(axis=1), job[DELIVERY])
+            by_district |= load_columns(item, load.sum(axis=1), area.sum(axis=1), job[DELIVERY])
             by_surface |= {
-                emc_field(item): emc[item],
-                **_load_columns(item, load.sum(axis=0), area.sum(axis=0), job[DELIVERY]),
+                STORM_EMC.of(item.key): emc[item],
+                **load_columns(item, load.sum(axis=0), area.sum(axis=0), job[DELIVERY]),
             }
         aliases, mapped = Aliases(MEAN_YEAR, pollutants), f"{pollutants[0].stem}_kgha"
         job.write_rows(
@@ -196,17 +204,6 @@ class SurfaceLoads(Algorithm):
         )
         job.write_rows(BY_SURFACE, Rows(by_surface), aliases=aliases)
         return total_headlines({item: load.sum() * job[DELIVERY] for item, load in generated.items()})
-
-
-def _load_columns(pollutant: Pollutant, generated: np.ndarray, area: np.ndarray, delivery: float) -> Columns:
-    delivered = generated * delivery
-    values = {
-        "raw": generated,
-        "kg": delivered,
-        "kgha": ratio(delivered, area / 1e4),
-        "pct": 100 * ratio(generated, generated.sum()),
-    }
-    return {f"{pollutant.stem}_{suffix}": column for suffix, column in values.items()}
 
 
 def _field_areas(job: Job, districts: Features) -> np.ndarray:
@@ -236,19 +233,16 @@ def _measured_areas(job: Job, districts: Features) -> np.ndarray:
     require_room(grid, districts.name)
     land = read_land(job, read_legend(job), grid, polygon_mask(districts, grid, np.ones(grid.size, bool)))
     require_room_for_tallies(len(districts.table), len(land.classes))
-    by_class = np.zeros((len(districts.table), land.slots))
-    for rows, cells in cells_by_shape(districts.shapes(POLYGON, grid.crs), grid):
-        add_by(by_class, rows * land.slots + land.index[cells], np.full(cells.size, grid.cell_area))
-    present = [(item, area) for item, area in zip(land.classes, by_class[:, 1:].sum(axis=0)) if area]
+    members = cells_by_shape(districts.shapes(POLYGON, grid.crs), grid)
+    by_class = count_and_sum_in(members, len(districts.table), land.index, land)[0].in_groups * grid.cell_area
+    present = [(item, area) for item, area in zip(land.classes, by_class.sum(axis=0)) if area]
     for surface in (*SURFACES, ""):
         names = listing(f"{item.name} ({area_text(area)})" for item, area in present if item.surface == surface)
         if names and surface:
             note(tr("Counted as {surface}: {codes}.", surface=surface, codes=names))
         elif names:
             warn(tr("Not counted, having no surface in the land-use table: {codes}.", codes=names))
-    return by_class[:, 1:] @ np.array(
-        [[item.surface == surface for surface in SURFACES] for item in land.classes], float
-    )
+    return by_class @ np.array([[item.surface == surface for surface in SURFACES] for item in land.classes], float)
 
 
 def _rain(job: Job, districts: Features) -> np.ndarray:
@@ -260,50 +254,3 @@ def _rain(job: Job, districts: Features) -> np.ndarray:
     rain = np.where(np.isnan(rain), job[ANNUAL_RAIN] or 0, rain)
     check_annual_rain(float(rain.mean()))
     return rain
-
-
-def _concentrations(
-    job: Job, pooled: Any, pollutants: Sequence[Pollutant], occurs: np.ndarray
-) -> tuple[dict[Pollutant, np.ndarray], list[str]]:
-    """mg/L by surface, and where each surface's values came from."""
-    strange = [surface for surface in pooled.index if surface not in (*SURFACES, "")]
-    if strange:
-        raise InputError(
-            f"{MONITORED.name}: {tr('“{value}” is not a surface. Write road, roof or green.', value=strange[0])}"
-        )
-    monitored, given = pooled.to_dict("index"), emc_tables.parse_concentrations(job[UNSAMPLED_EMC], UNSAMPLED_EMC.name)
-    emc = {item: np.full(len(SURFACES), np.nan) for item in pollutants}
-    origins = []
-    for at, surface in enumerate(SURFACES):
-        offers = {
-            "samples": monitored.get(surface) or monitored.get("", {}),
-            "user": given,
-            "default": builtin.classes()[surface].emc,
-        }
-        offers = {name: with_solids_synonym(values) for name, values in offers.items()}
-        used: dict[str, list[str]] = {}
-        for item in pollutants:
-            origin = next(
-                (name for name, values in offers.items() if not math.isnan(values.get(item.key, math.nan))), None
-            )
-            if origin:
-                emc[item][at] = offers[origin][item.key]
-                used.setdefault(origin, []).append(item.label)
-            elif occurs[at]:
-                raise InputError(
-                    tr(
-                        "There is no {pollutant} EMC for the surface {surface}. Give one in UNSAMPLED_EMC, or name other POLLUTANTS.",
-                        pollutant=item.label,
-                        surface=surface,
-                    )
-                )
-        if "default" in used and occurs[at]:
-            warn(
-                tr(
-                    "The surface {surface} has no samples of {pollutants}, so built-in screening values are used.",
-                    surface=surface,
-                    pollutants=listing(used["default"]),
-                )
-            )
-        origins.append(", ".join(used))
-    return emc, origins

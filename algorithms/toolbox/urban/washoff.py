@@ -10,8 +10,7 @@ from qgis.core import QgsGeometry
 from ...core.errors import InputError
 from ...core.journal import note, stage
 from ...core.language import figure, listing, tr
-from ...core.numbers import Columns, ratio, sums_by_label
-from ...core.text import code_key
+from ...core.stages import Stage
 from ...display.styles.vectors import graduated
 from ...gis.crs import metres_per_unit
 from ...gis.features import POLYGON, Features
@@ -115,6 +114,7 @@ UNASSIGNED = Headline("UNASSIGNED", tr("Cells without a reach"))
 
 
 class Washoff(Algorithm):
+    key = "washoff"
     title = tr("Street wash-off")
     section = "urban"
     summary = (
@@ -141,7 +141,7 @@ class Washoff(Algorithm):
             pollutant,
             {"grade": job[GRADE], "imperv": job[IMPERVIOUS]},
         )
-        stage(tr("Cutting the zoning into cells"), 10)
+        stage(Stage.CUTTING)
         crs = zoning.measuring_crs(true_lengths=not job[OWN_CELLS])
         shapes, metres = zoning.shapes(POLYGON, crs), metres_per_unit(crs)
         if job[OWN_CELLS]:
@@ -151,11 +151,16 @@ class Washoff(Algorithm):
         named_reaches = table.texts(table.require(job[REACH_FIELD]) if job.has(REACH_FIELD) else table.find("reach"))
         reaches = assign_reaches(job, cells, [cell.largest(named_reaches) for cell in cells], crs)
 
-        columns = _cell_columns(cells, table.texts(zone_column), reaches, by_row, metres)
-        daily = method.daily_buildup(columns["buildup"], columns["content"], columns["area_km2"])
-        load = method.annual_washoff(daily, method.delivery(columns["psi"], columns["grade"], columns["imperv"]), rain)
+        area_km2 = np.array([cell.shape.area() for cell in cells]) * metres**2 / 1e6
+        result = method.wash_off([cell.pieces for cell in cells], area_km2, table.texts(zone_column), by_row, rain)
+        load, hours, rain_days = result.by_cell["load_kga"], result.hours, result.rain_days
+        labels = {
+            "cell_id": np.arange(1, len(cells) + 1),
+            "zone": result.zone,
+            "reach": np.array([reach or None for reach in reaches], object),
+        }
+        columns = labels | {name: values for name, values in result.by_cell.items() if name != "load_kga"}
         columns |= {"pollutant": np.full(len(cells), label_of(pollutant), object), "load_kga": load}
-        hours, rain_days = method.window_hours(rain), sum(item.events for item in rain)
         columns |= {"window_h": np.full(len(cells), hours), "rain_days": np.full(len(cells), rain_days)}
         rows = Rows(columns, [_multi(cell.shape) for cell in cells], POLYGONS, crs)
         if job[OWN_CELLS]:
@@ -169,8 +174,7 @@ class Washoff(Algorithm):
             rows,
             graduated("load_kga", load, "kg/a"),
         )
-        totals = sums_by_label({"zone": columns["zone"]}, {"area_km2": columns["area_km2"], "load_kga": load})
-        job.write_rows(BY_ZONE, Rows({**totals, "load_pct": 100 * ratio(totals["load_kga"], load.sum())}))
+        job.write_rows(BY_ZONE, Rows(result.by_zone()))
         job.write_rows(
             RAIN_TABLE,
             Rows(dict(zip(("from_mm_h", "k", "events", "hours"), np.array([astuple(item) for item in rain]).T))),
@@ -221,26 +225,3 @@ def _rain_classes(job: Job) -> Sequence[method.RainClass]:
         )
     )
     return classes
-
-
-def _cell_columns(
-    cells: Sequence[Cell], zone_of_row: list[str], reaches: list[str], by_row: Columns, metres: float
-) -> Columns:
-    """A cell takes its dominant zone, with the area-weighted values of that zone's polygons in it."""
-    spelling: dict[str, str] = {}
-    zone_of_row = [spelling.setdefault(code_key(zone), zone) for zone in zone_of_row]
-    dominant = [cell.largest(zone_of_row) for cell in cells]
-    pieces = [
-        {row: area for row, area in cell.pieces.items() if zone_of_row[row] == zone}
-        for cell, zone in zip(cells, dominant)
-    ]
-    return {
-        "cell_id": np.arange(1, len(cells) + 1),
-        "zone": np.array(dominant, object),
-        "reach": np.array([reach or None for reach in reaches], object),
-        "area_km2": np.array([cell.shape.area() for cell in cells]) * metres**2 / 1e6,
-        **{
-            name: np.array([np.average(values[list(own)], weights=list(own.values())) for own in pieces]).round(9)
-            for name, values in by_row.items()
-        },
-    }

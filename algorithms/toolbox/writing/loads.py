@@ -14,10 +14,7 @@ from ...display.styles.rasters import from_zero
 from ...gis.grid import Grid
 from ...gis.writing.vector_files import Rows
 from ...methods.land.classes import LandUse
-from ...methods.loads.pollutants import (
-    Pollutant,
-    with_solids_synonym,
-)
+from ...methods.loads.pollutants import Pollutant, with_solids_synonym
 from ...methods.loads.storm import Loads, by_land_use, load_grid
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output

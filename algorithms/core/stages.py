@@ -1,0 +1,29 @@
+"""The steps that a run announces, in order."""
+
+from __future__ import annotations
+
+from enum import Enum
+
+from .language import tr
+
+
+class Stage(Enum):
+    """Each has its text, and where the progress bar stands as it begins."""
+
+    READING = tr("Reading the inputs"), 0
+    FILLING = tr("Filling depressions and finding flow directions"), 8
+    SHAPING = tr("Shaping the terrain"), 10
+    CUTTING = tr("Cutting the zoning into cells"), 10
+    FITTING_RIVERS = tr("Fitting the mapped rivers to the terrain"), 18
+    ACCUMULATING = tr("Accumulating flow"), 25
+    SEGMENTING = tr("Splitting the rivers into segments"), 35
+    TRACING = tr("Following flow paths"), 40
+    READING_LAND = tr("Reading land use and soil"), 48
+    SCORING = tr("Scoring potential pollution"), 55
+    RUNOFF = tr("Computing runoff and loads"), 65
+    WEIGHING = tr("Weighing the strips"), 68
+    DRAWING = tr("Drawing weights and scores"), 68
+    WRITING_RASTERS = tr("Writing rasters"), 70
+    WRITING_TABLES = tr("Writing segments and tables"), 80
+    OUTLINING = tr("Outlining the catchments"), 85
+    REPORTING = tr("Writing the report"), 93

@@ -1,0 +1,62 @@
+"""The numeric columns of a land-use table. Reading, inheriting, drafting and the manual all follow this list."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ...core.language import tr
+
+SOIL_GROUPS = "ABCD"
+# Far above any farm's, so only a gross slip is refused.
+MOST_LCI = 1000
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of this name in resources/classes.csv gives the built-in values."""
+
+    name: str  # {} stands for any pollutant's key
+    alias: str
+    unit: str
+    lowest: float
+    highest: float
+    help: str
+
+    @property
+    def is_by_pollutant(self) -> bool:
+        """Whether it stands for a column for each pollutant."""
+        return "{}" in self.name
+
+    def of(self, pollutant: str) -> str:
+        """The name of one pollutant's column."""
+        return self.name.format(pollutant)
+
+
+LCI = Column("lci", tr("LCI"), "", 0, MOST_LCI, "The land-cover score divided by 10")
+LCI_SD = Column("lci_sd", tr("Standard deviation of LCI"), "", 0, MOST_LCI, "For `robustness`")
+CURVE_NUMBERS = tuple(
+    Column(
+        f"cn_{group.lower()}",
+        tr("Curve number on soil {group}", group=group),
+        "",
+        1,
+        100,
+        "Open water has 100. A column `cn` gives all four",
+    )
+    for group in SOIL_GROUPS
+)
+COEFFICIENTS = tuple(
+    Column(
+        f"rc_{group.lower()}",
+        tr("Runoff coefficient on soil {group}", group=group),
+        "",
+        0,
+        1,
+        "For ROI; by default CN / 100",
+    )
+    for group in SOIL_GROUPS
+)
+STORM_EMC = Column("emc_{}", tr("{pollutant} EMC"), "mg/L", 0, math.inf, "Event mean concentration in storm runoff")
+
+LAND_COLUMNS = (LCI, LCI_SD, *CURVE_NUMBERS, *COEFFICIENTS, STORM_EMC)

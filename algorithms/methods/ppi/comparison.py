@@ -1,0 +1,130 @@
+"""Plans against a baseline, on the baseline's terrain, class breaks and threshold (Li and Wu 2010)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...core.journal import note, warn
+from ...core.language import area_text, tr
+from ...core.numbers import Columns, ratio
+from ..land.classes import LandUse
+from ..land.sums import Sums
+from ..loads.emc_sources import Concentrations
+from ..loads.pollutants import Pollutant
+from ..runoff.depths import Rain
+from .assessment import Assessment, Watershed, assess
+
+
+@dataclass(frozen=True)
+class Comparison:
+    before: Assessment
+    best: Assessment
+    plans: Columns  # a row a plan, best first
+
+    @property
+    def period(self) -> str:
+        """That the runoff and loads are for."""
+        return self.before.storm.runoff.period
+
+    @property
+    def pollutants(self) -> list[Pollutant]:
+        """That the loads are of."""
+        return list(self.before.storm.loads.emc)
+
+    def ppi_change(self) -> np.ndarray:
+        """The best plan's PPI minus the baseline's, as a flat grid."""
+        return self.best.pollution.grids.ppi - self.before.pollution.grids.ppi
+
+    def segment_columns(self) -> Columns:
+        """The best plan minus the baseline, with an entry for every segment of the network."""
+        old, new = self.before.pollution.ranking, self.best.pollution.ranking
+        old_sums, new_sums = _amounts(self.before), _amounts(self.best)
+        changes = {f"d_{name}": new_sums[name].by_group() - old_sums[name].by_group() for name in old_sums}
+        return {
+            "r_ppi_0": old.r_ppi,
+            "r_ppi_1": new.r_ppi,
+            "d_r_ppi": new.r_ppi - old.r_ppi,
+            "d_ppi_sum": changes["d_ppi_sum"],
+            "class_0": np.ma.masked_equal(old.ppi_class, 0),
+            "class_1": np.ma.masked_equal(new.ppi_class, 0),
+            "is_key_0": old.is_key,
+            "is_key_1": new.is_key,
+            **changes,
+            "period": np.full(old.cells.size, self.period, object),
+        }
+
+
+def _amounts(assessment: Assessment) -> dict[str, Sums]:
+    loads = assessment.storm.loads
+    amounts = {"ppi_sum": assessment.pollution.sums.ppi_sum, "run_m3": loads.volume}
+    return amounts | {f"{pollutant.stem}_kg": loads.kilograms(pollutant) for pollutant in loads.emc}
+
+
+def _summary(before: Assessment, after: Assessment) -> dict[str, Any]:
+    """Changes over the whole study area, land that is in no segment included."""
+    old, new = ({name: sums.total() for name, sums in _amounts(state).items()} for state in (before, after))
+    old_class = before.pollution.ranking.ppi_class
+    moves = (after.pollution.ranking.ppi_class - old_class) * (old_class > 0)
+    differences = {f"d_{name}": new[name] - old[name] for name in old}
+    return {
+        "d_ppi_pct": float(100 * ratio(differences["d_ppi_sum"], old["ppi_sum"])),
+        **differences,
+        "better": int((moves < 0).sum()),
+        "worse": int((moves > 0).sum()),
+        "key_count": int(after.pollution.ranking.is_key.sum()),
+        "period": before.storm.runoff.period,
+    }
+
+
+def _within_baseline(watershed: Watershed, land: LandUse) -> LandUse:
+    """Land that only the scenario maps would count as new pollution, even as forest."""
+    mapped = watershed.land.index > 0
+    added = np.count_nonzero(watershed.basin.reported & (land.index > 0) & ~mapped)
+    if added:
+        warn(
+            tr(
+                "The scenario covers {area} that has no land use in the baseline. That land is left out of both.",
+                area=area_text(added * watershed.basin.cell_area),
+            )
+        )
+    return replace(land, index=land.index * mapped)
+
+
+def compare_plans(
+    watershed: Watershed,
+    scenarios: Iterable[tuple[str, LandUse]],
+    rain: Rain,
+    offered: Concentrations,
+    pollutants: Sequence[Pollutant],
+) -> Comparison:
+    """Assess each named land-use map in turn, keeping only the grids of the one with the lowest PPI sum."""
+    best = before = assess(watershed, rain, offered, pollutants)
+    scoring = replace(watershed.scoring, top=before.pollution.ranking.top, threshold=before.pollution.ranking.threshold)
+    rows: list[dict[str, Any]] = []
+    for name, land in scenarios:
+        after = assess(
+            replace(watershed, land=_within_baseline(watershed, land), scoring=scoring), rain, offered, pollutants
+        )
+        rows.append({"plan": name, **_summary(before, after)})
+        if not any(value for key, value in rows[-1].items() if key.startswith("d_")):
+            warn(tr("“{plan}” changes nothing: its land use scores the same as the baseline's.", plan=name))
+        if min(rows, key=lambda row: row["d_ppi_sum"]) is rows[-1]:
+            best = after
+    rows.sort(key=lambda row: row["d_ppi_sum"])
+    if len(rows) > 1:
+        note(
+            tr(
+                "Of {count} plans, “{plan}” leaves the lowest PPI sum. The figures and the map are for that plan.",
+                count=len(rows),
+                plan=rows[0]["plan"],
+            )
+        )
+    return Comparison(
+        before,
+        best,
+        {"rank": np.arange(1, len(rows) + 1)} | {key: np.array([row[key] for row in rows]) for key in rows[0]},
+    )

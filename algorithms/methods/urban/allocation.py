@@ -1,0 +1,109 @@
+"""A reach's allowance shared among its cells, and whether measures meet it (Zhu and Dou 1999)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.journal import note, warn
+from ...core.language import listing, tr
+from ...core.numbers import Columns, above, ratio, sums_by_label
+from .capacity import ReachBalance, remaining_excess, sum_by_reach
+from .washoff import daily_buildup
+
+
+def allocate(allowance_t: np.ndarray, reach: np.ndarray, daily_kg: np.ndarray, rain_days: float) -> np.ndarray:
+    """kg a rain day for each cell, in proportion to B c A; NaN where `reach` is -1."""
+    by_reach = np.bincount(reach + 1, daily_kg, allowance_t.size + 1)
+    return np.append(np.nan, allowance_t)[reach + 1] * 1000 / rain_days * ratio(daily_kg, by_reach[reach + 1])
+
+
+def as_sediment(pollutant_kg: np.ndarray, content_kg_t: np.ndarray) -> np.ndarray:
+    """The kg of sediment that carry this much pollutant, at a content in kg/t."""
+    return np.where(pollutant_kg == 0, 0, 1000 * ratio(pollutant_kg, content_kg_t))
+
+
+def share_removed(sweeping: np.ndarray, greening: np.ndarray) -> np.ndarray:
+    """Greening acts on what sweeping leaves."""
+    return 1 - (1 - sweeping) * (1 - greening)
+
+
+@dataclass(frozen=True)
+class WashedCells:
+    """One entry a wash-off cell."""
+
+    reach: np.ndarray  # position among the reaches, or -1
+    zone: np.ndarray
+    buildup: np.ndarray  # t/km²/d
+    content: np.ndarray  # kg/t
+    area_km2: np.ndarray
+    load_kg: np.ndarray  # a year
+
+
+@dataclass(frozen=True)
+class Allocation:
+    by_cell: Columns
+    by_zone: Columns
+    by_reach: Columns
+    with_measures: bool
+
+
+def allocate_cuts(
+    cells: WashedCells, reaches: ReachBalance, removed_share: np.ndarray | None, rain_days: float
+) -> Allocation:
+    """`removed_share` is what measures remove of each cell's load, from 0 to 1."""
+    daily = daily_buildup(cells.buildup, cells.content, cells.area_km2)
+    stranded = (sum_by_reach(cells.reach, daily, reaches.names.size) == 0) & (reaches.allowance != 0)
+    if stranded.any():
+        warn(
+            tr(
+                "These reaches have no cell with a load, so their allowance is not allocated: {reaches}.",
+                reaches=listing(reaches.names[stranded]),
+            )
+        )
+    share = allocate(reaches.allowance, cells.reach, daily, rain_days)
+    sediment, over_load = as_sediment(share, cells.content), above(-share * rain_days, cells.load_kg)
+    if over_load.any():
+        warn(
+            tr(
+                "{count} cells must cut more than washes off them. They are marked in over_load.",
+                count=int(over_load.sum()),
+            )
+        )
+    if removed_share is None:
+        note(tr("No MEASURES are given, so each reach is judged as it is today."))
+    labels = {"reach": np.where(cells.reach < 0, np.array(None), reaches.names[cells.reach]), "zone": cells.zone}
+    return Allocation(
+        {"allow_kgd": share, "sed_kgd": sediment, "over_load": over_load},
+        sums_by_label(
+            labels, {"area_km2": cells.area_km2, "load_kga": cells.load_kg, "allow_kgd": share, "sed_kgd": sediment}
+        ),
+        _attainment(cells, reaches, 0.0 if removed_share is None else removed_share),
+        removed_share is not None,
+    )
+
+
+def _attainment(cells: WashedCells, reaches: ReachBalance, removed_share: np.ndarray | float) -> Columns:
+    washed, kept_out = (
+        sum_by_reach(cells.reach, load, reaches.names.size) for load in (cells.load_kg, cells.load_kg * removed_share)
+    )
+    differs = ~np.isclose(washed / 1000, reaches.nonpoint, rtol=0.01)
+    if differs.any():
+        note(
+            tr(
+                "The cells' loads differ from the non-point load of {reaches}. Measures remove the same share of the reach's figure.",
+                reaches=listing(reaches.names[differs]),
+            )
+        )
+    removed = reaches.nonpoint * np.nan_to_num(ratio(kept_out, washed))
+    return {
+        "reach": reaches.names,
+        "nps_t": reaches.nonpoint,
+        "allow_t": reaches.allowance,
+        "removed_t": removed,
+        "margin_t": removed + reaches.allowance,
+        "meets": removed + reaches.allowance >= 0,
+        "excess_t": remaining_excess(reaches.nonpoint + reaches.point, removed, reaches.usable),
+        "over_load": -reaches.allowance > reaches.nonpoint,
+    }

@@ -1,0 +1,147 @@
+"""Filling a run from a study, and saving a run as one."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateTransformContext, QgsProcessingContext
+
+from ...core.errors import InputError
+from ...core.journal import note
+from ...core.language import listing, tr
+from ...gis.features import Features
+from ...gis.sources import Sources
+from ...gis.stored_layers import StoredLayer, as_stored, copy_raster, is_temporary
+from ...gis.wrappers import plain_value
+from ...gis.writing.outputs import Outputs
+from ...gis.writing.vector_files import Rows, write_vector
+from ...readers.study import StudyFile, read_study, study_text
+from ...tables.files import SHEET_SUFFIXES, TEXT_SUFFIXES
+from .parameters import LAYER_KINDS, Output, Parameter
+
+# An input that the user gives makes the study's alternatives to it give way.
+_ALTERNATIVES = {
+    "RAIN_DEPTH": ("RAIN_SERIES", "RAIN_RASTER"),
+    "AREAS": ("LANDUSE", "RAIN_RASTER"),
+}
+
+
+def study_of(given: Mapping[str, Any], inputs: Sequence[Parameter], context: QgsProcessingContext) -> StudyFile | None:
+    paths = [plain_value(given.get(item.name), context) for item in inputs if item.kind == "study"]
+    return read_study(Path(paths[0])) if paths and paths[0] else None
+
+
+def filled_from(study: StudyFile, own: Mapping[str, Any], inputs: Sequence[Parameter]) -> dict[str, Any]:
+    """The study's values for the inputs that are not among the user's `own`."""
+    held = {**study.settings, **study.layers}
+    displaced = {name for chosen in own for name in _ALTERNATIVES.get(chosen, ())}
+    supplied: dict[str, Any] = {}
+    for item in inputs:
+        if item.name not in held or item.name in own or item.name in displaced:
+            continue
+        if (item.kind in LAYER_KINDS) != (item.name in study.layers):
+            raise InputError(
+                tr(
+                    "STUDY gives {parameter} a value of the wrong kind. Save it again with SAVE_STUDY.",
+                    parameter=item.name,
+                )
+            )
+        supplied[item.name] = _opened(item, study.layers[item.name]) if item.kind in LAYER_KINDS else held[item.name]
+    changed = [
+        item.name
+        for item in inputs
+        if item.name in supplied and (item.kind in LAYER_KINDS or supplied[item.name] != item.default)
+    ]
+    note(tr("The study “{name}” supplies: {names}.", name=study.name, names=listing(changed, 80)))
+    overriding = [name for name in own if name in held and own[name] != held[name]] + [
+        name for name in displaced if name in held
+    ]
+    if overriding:
+        note(tr("This run overrides the study's: {names}.", names=listing(overriding, 80)))
+    return supplied
+
+
+def _opened(item: Parameter, layers: Sequence[StoredLayer]) -> Any:
+    for layer in layers:
+        if not layer.path.exists():
+            raise InputError(
+                tr(
+                    "The study's {parameter} ({label}) is missing: {path}. Put the file back, or give {parameter} in this run.",
+                    parameter=item.name,
+                    label=item.label,
+                    path=layer.path,
+                )
+            )
+    return layers[0].opened()
+
+
+class StudyWriter:
+    def __init__(
+        self, output: Output, outputs: Outputs, sources: Sources, transforms: QgsCoordinateTransformContext
+    ) -> None:
+        self._output, self._outputs, self._sources, self._transforms = output, outputs, sources, transforms
+        self._path = (outputs.path(output.name) or Path()).absolute()
+
+    def save(self, inputs: Sequence[Parameter], values: Mapping[str, Any], earlier: StudyFile | None) -> None:
+        """What an `earlier` study holds for other algorithms is kept."""
+        declared = {item.name for item in inputs}
+        layers = {name: stored for name, stored in (earlier.layers if earlier else {}).items() if name not in declared}
+        settings = {
+            name: value for name, value in (earlier.settings if earlier else {}).items() if name not in declared
+        }
+        for item in inputs:
+            if values[item.name] is None or item.kind == "study":
+                continue
+            if item.kind in LAYER_KINDS:
+                layers[item.name] = [self._stored(item.name)]
+            else:
+                settings[item.name] = values[item.name]
+        self._outputs.text(
+            self._output.name, study_text(StudyFile(self._path.stem, layers, settings), self._path.parent)
+        )
+
+    def _stored(self, parameter: str) -> StoredLayer:
+        source = self._sources.whole_source(parameter)
+        stored = None if source is None else as_stored(source)
+        if stored is not None and not is_temporary(stored.path):
+            return stored
+        if stored is not None and stored.path.suffix.lower() in (*TEXT_SUFFIXES, *SHEET_SUFFIXES):
+            copy = self._beside(parameter, stored.path.suffix)
+            shutil.copyfile(stored.path, self._staged(copy))
+            return replace(stored, path=copy)
+        layer = self._sources.map(parameter)
+        if isinstance(layer, Features):
+            copy = self._beside(parameter, ".gpkg")
+            # Features keep their ids, which name rivers and appear in messages.
+            write_vector(
+                self._staged(copy), Rows.added_to(layer, {"fid": np.array(layer.table.row_numbers)}), self._transforms
+            )
+            return StoredLayer(copy)
+        if stored is None:
+            raise InputError(
+                tr(
+                    "{layer} is not a local file, so a study cannot keep it. Export it as a GeoTIFF first.",
+                    layer=layer.name,
+                )
+            )
+        copy = self._beside(parameter, ".tif")
+        copy_raster(stored.source, self._staged(copy))
+        return replace(stored, path=copy, member="", table="", driver="")
+
+    def _beside(self, parameter: str, suffix: str) -> Path:
+        """Always a new name, since another study may read an earlier copy."""
+        names = (
+            self._path.with_name(f"{self._path.stem}.{parameter.lower()}{number or ''}{suffix}")
+            for number in range(10**6)
+        )
+        copy = next(name for name in names if not name.exists())
+        note(tr("{parameter} is saved beside the study as {file}.", parameter=parameter, file=copy.name))
+        return copy
+
+    def _staged(self, copy: Path) -> Path:
+        return self._outputs.file(self._output.name).with_name(copy.name)
