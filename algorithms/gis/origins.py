@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from osgeo import gdal
-from qgis.core import QgsMapLayer, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer, QgsVirtualLayerDefinition
+from qgis.PyQt.QtCore import QUrl
 
 from .features import file_of
 from .gdal_calls import gdal_calls
@@ -32,11 +33,22 @@ def origins_of(source: QgsMapLayer | str) -> Iterator[Origin]:
     file, table = file_of(source)
     if source.providerType() in ("gdal", "ogr"):
         yield from _behind(source.source(), set())
+    elif source.providerType() == "virtual":
+        yield from _behind_query(source)
     elif file:
         yield Origin(file, table)
     for join in source.vectorJoins() if isinstance(source, QgsVectorLayer) else ():
         if join.joinLayer() is not None:
             yield from origins_of(join.joinLayer())
+
+
+def _behind_query(layer: QgsMapLayer) -> Iterator[Origin]:
+    for part in QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(layer.source().encode())).sourceLayers():
+        yield from _behind(part.source(), set()) if part.source() else ()
+    project = layer.project() or QgsProject.instance()
+    for dependency in layer.dependencies():
+        if (other := project.mapLayer(dependency.layerId())) is not None:
+            yield from origins_of(other)
 
 
 def _behind(source: str, seen: set[Path]) -> Iterator[Origin]:

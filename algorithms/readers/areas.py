@@ -34,7 +34,7 @@ def area_column(table: Table) -> int:
     named = (
         column
         for column, key in enumerate(table.keys)
-        if (key.startswith("area") or "面积" in key) and square_metres_in(table.headers[column])
+        if (key.startswith("area") or "面积" in key) and square_metres_in(table, column)
     )
     column = next(named, None)
     return table.require("area_ha") if column is None else column

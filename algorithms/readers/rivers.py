@@ -31,6 +31,7 @@ class RiverLines:
             grid,
         )
         self._grid = grid
+        self._in_parts = [row + 1 for row, shape in shapes.items() if shape.constGet().partCount() > 1]
         self._drawn = np.zeros((self._names.size, 2))  # (columns, rows) from each line's first vertex to its last
         for row, shape in shapes.items():
             first, last = (
@@ -38,6 +39,14 @@ class RiverLines:
                 for point in map(shape.vertexAt, (0, shape.constGet().nCoordinates() - 1))
             )
             self._drawn[row + 1] = np.subtract(last, first) * (shape.constGet().partCount() == 1)
+
+    def unbroken_lines(self) -> np.ndarray:
+        """`line_of_cell`, with -1 for a feature of several parts, which may be several rivers."""
+        if not self._in_parts:
+            return self.line_of_cell
+        numbers = np.arange(self._names.size, dtype=np.int32)
+        numbers[self._in_parts] = -1
+        return numbers[self.line_of_cell]
 
     def names_at(self, cells: np.ndarray) -> np.ndarray:
         return self._names[self.line_of_cell[cells]]

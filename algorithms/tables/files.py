@@ -29,6 +29,14 @@ _HEADER_SEARCH_ROWS = 60
 _SAMPLE_BYTES = 1 << 20
 _MEASURE = r"(?:[mckdh]?m[23]?|[mμunk]?g|[mμ]?l|t|ha|in(?:ch(?:es)?)?|ft|°?[cf]|deg\s?[cf]|h|hr|min|s|d|day|a|yr|year|pp[mb]|毫米|米|公顷|亩|吨|平方(?:米|公里|千米))(?:\^?-[123])?"
 _UNIT = re.compile(rf"(?:[x×*]?\s*(?:0\.1|10\^?\d|10+|[万千])\s*)?{_MEASURE}(?:[/·.\s]+{_MEASURE})*|%")
+_SPELLINGS = {
+    "mm": ("毫米",),
+    "ha": ("hm2", "公顷"),
+    "km2": ("平方公里", "平方千米"),
+    "m2": ("平方米",),
+    "kg": (),
+    "t": ("吨",),
+}
 _FORMAT = re.compile(r"units?|单位|text|date|utc|[ymdhs]{2,4}(?:[-/.: ]*[ymdhs]{2,4})+|\d+[sdn]")
 
 
@@ -123,6 +131,17 @@ def table_from(lines: Lines, name: str) -> Table:
         raise empty
     if not units:
         return Table(name, headers, rows, numbers)
+    for header, unit in zip(headers, units):
+        named, stated = header.casefold().rpartition("_")[2], header_key(re.split(r"[/·]", unit)[0])
+        if named in _SPELLINGS and stated and stated not in (named, *_SPELLINGS[named]):
+            raise InputError(
+                tr(
+                    "The column {column} of {table} is named for one unit, but the row below says {unit}. Convert it, or rename it.",
+                    column=header,
+                    table=name,
+                    unit=unit,
+                )
+            )
     full = [
         f"{header} ({unit})"
         if unit

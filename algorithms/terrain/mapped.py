@@ -41,11 +41,15 @@ def direct_rivers(
     parent, level, visits = flood(rivers.beside, height, mouths)
     kept = _without_spurs(parent, visits)
     tree = np.full(receiver.size, -1, np.int32)
-    tree[river[kept]] = jump_to_roots(parent.copy())[kept]
+    mouth_of = jump_to_roots(parent.copy())
+    tree[river[kept]] = mouth_of[kept]
+    at_edge = np.flatnonzero(kept & rivers.on_edge & (rivers.line > 0))
     below = river[parent]
     joins: dict[int, int] = {}
     for mouth in mouths[np.argsort(-height[mouths], kind="stable")].tolist():
         target = _across_gap(int(river[mouth]), tree, joins, filled, receiver)
+        if target is None and rivers.on_edge[mouth]:
+            target = _back_on_land(rivers, mouth, at_edge[height[mouth_of[at_edge]] < height[mouth]], tree, joins)
         if target is not None:
             below[mouth], joins[mouth] = target, int(tree[target])
     return MappedRivers(
@@ -75,16 +79,28 @@ def _without_spurs(parents: np.ndarray, visits: list[int]) -> np.ndarray:
     return np.array(kept)
 
 
+def _last_mouth(mouth: int, joins: dict[int, int]) -> int:
+    while mouth in joins:
+        mouth = joins[mouth]
+    return mouth
+
+
+def _back_on_land(
+    rivers: RiverCells, mouth: int, lower: np.ndarray, tree: np.ndarray, joins: dict[int, int]
+) -> int | None:
+    """The cell where a line that has left a clipped DEM comes back. `lower` are edge cells of lower rivers."""
+    own = lower[rivers.line[lower] == rivers.line[mouth]]
+    nearest_first = rivers.cells[own[np.argsort(rivers.distance(own, rivers.place[mouth]), kind="stable")]]
+    return next((cell for cell in nearest_first.tolist() if _last_mouth(int(tree[cell]), joins) != mouth), None)
+
+
 def _across_gap(
     mouth: int, tree: np.ndarray, joins: dict[int, int], filled: np.ndarray, receiver: np.ndarray
 ) -> int | None:
     """The cell of another line that this mouth feeds: one close by, or the first on the terrain's own path."""
 
     def can_receive(cell: int) -> bool:
-        other = int(tree[cell])
-        while other in joins:
-            other = joins[other]
-        return other not in (-1, tree[mouth])
+        return _last_mouth(int(tree[cell]), joins) not in (-1, tree[mouth])
 
     if receiver[mouth] == mouth:
         return None

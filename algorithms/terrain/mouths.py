@@ -55,13 +55,23 @@ def first_mouths(rivers: RiverCells) -> tuple[np.ndarray, np.ndarray]:
     return mouths, mouths[~is_low_end[mouths]]
 
 
+def _are_ponds(rivers: RiverCells, basin: np.ndarray) -> np.ndarray:
+    """Behind an embankment, water spills back off the DEM. Such a basin is deepest far from its exit."""
+    from_exit = rivers.distance(np.arange(basin.size), rivers.exit_place)
+    deepest = _first_of_each(basin, np.lexsort((from_exit, rivers.ground)))
+    is_flooded = rivers.height <= _range_by(basin, rivers.height)[0]
+    return (is_flooded & (rivers.ground < rivers.height) & (from_exit > _range_by(basin, from_exit)[1] / 2))[deepest]
+
+
 def with_separate_rivers(rivers: RiverCells, mouths: np.ndarray, doubtful: np.ndarray) -> np.ndarray:
     """Add the mouths of rivers that a canal joins to the others."""
     height, at_exit = rivers.height, _at_exit(rivers)
     basin = np.unique(rivers.exit_place, axis=0, return_inverse=True)[1].ravel()
     # A line that only enters the DEM beside a hump has no headwater of its own there.
     has_headwater = np.bincount(basin, rivers.is_end & (~at_exit | (height > _range_by(basin, height)[0] + LEVEL))) > 0
-    drains_off = at_exit & (has_headwater & (np.bincount(basin) >= _LEAST_VALLEY_CELLS))[basin]
+    drains_off = (
+        at_exit & (has_headwater & (np.bincount(basin) >= _LEAST_VALLEY_CELLS) & ~_are_ponds(rivers, basin))[basin]
+    )
     lowest_first = np.lexsort((-rivers.upstream, height))
     while True:
         parent, level, _ = flood(rivers.beside, height, mouths)
@@ -100,6 +110,8 @@ def settled_by_outlets(
         is_level = (
             rivers.height[outlet] - rivers.height[mouth] <= LEVEL and rivers.height[end] - rivers.height[mouth] <= LEVEL
         )
+        # A fall of under a metre still counts where it is steady.
+        is_level &= np.mean((rivers.height > rivers.height[parent])[mouth_of == mouth]) < 0.5
         is_alone = np.count_nonzero(mouth_of[outlets] == mouth) == 1
         # Beyond the outlet lies the stem's last stretch, not a side ditch.
         is_far_end = from_mouth[outlet] >= 0.8 * from_mouth[mouth_of == mouth].max()

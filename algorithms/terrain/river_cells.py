@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.blocks import count_by
+from ..core.blocks import count_by, indices
 from ..core.journal import checkpoint
 from .flow import Flow
 from .frame import STEPS
@@ -25,6 +25,8 @@ class RiverCells:
     beside: np.ndarray  # positions of the eight neighbours that are river, or -1
     part: np.ndarray  # which connected set it is in
     height: np.ndarray  # filled, in metres
+    ground: np.ndarray  # not filled
+    line: np.ndarray  # the number of the unbroken line that it lies on, or 0
     place: np.ndarray
     is_end: np.ndarray
     on_edge: np.ndarray  # of the DEM's land
@@ -37,8 +39,11 @@ class RiverCells:
         return np.hypot(*np.transpose(self.place[positions] - places))
 
 
-def river_cells(river: np.ndarray, filled: np.ndarray, natural: Flow, upstream: np.ndarray) -> RiverCells:
-    """Of the sorted cell numbers `river`, those in connected sets of more than a spur's length."""
+def river_cells(
+    line_of_cell: np.ndarray, dem: np.ndarray, filled: np.ndarray, natural: Flow, upstream: np.ndarray
+) -> RiverCells:
+    """The land cells where the flat grid `line_of_cell` is not 0, in connected sets of more than a spur's length."""
+    river = indices((line_of_cell != 0) & ~np.isnan(filled).ravel())
     beside, part = _graph(river, filled.shape)
     river = river[np.bincount(part)[part] > SPUR_CELLS]
     beside, part = _graph(river, filled.shape)
@@ -52,6 +57,8 @@ def river_cells(river: np.ndarray, filled: np.ndarray, natural: Flow, upstream: 
         beside=beside,
         part=part,
         height=filled.ravel()[river].astype(np.float64),
+        ground=dem.flat[river],
+        line=np.maximum(line_of_cell[river], 0),
         place=place,
         # Where a river leaves the DEM it may be too wide to have a loose end.
         is_end=_loose_ends(beside) | (natural.receiver[river] == river),

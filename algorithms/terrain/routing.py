@@ -75,10 +75,11 @@ def route_by_area(dem: np.ndarray, cell_size: tuple[float, float], stream_area: 
 
 
 def route_to_mapped_rivers(
-    dem: np.ndarray, cell_size: tuple[float, float], on_line: np.ndarray, name: str, outlet_points: np.ndarray
+    dem: np.ndarray, cell_size: tuple[float, float], line_of_cell: np.ndarray, name: str, outlet_points: np.ndarray
 ) -> tuple[FlowGrid, MappedRivers]:
-    """The cells of the flat mask `on_line` are the rivers, and the land is routed into them.
+    """The cells where the flat grid `line_of_cell` is not 0 are the rivers, and the land is routed into them.
 
+    Cells with the same positive number lie on one unbroken line, which may leave the DEM and come back.
     `outlet_points` are (column, row); they settle a direction that the DEM leaves in doubt.
     """
     stage(Stage.FILLING)
@@ -88,7 +89,7 @@ def route_to_mapped_rivers(
     natural = Flow(receivers(direction, dem.shape[1]))
     stage(Stage.FITTING_RIVERS)
     upstream = natural.accumulate(land)
-    cells = river_cells(indices(on_line & ~np.isnan(filled).ravel()), filled, natural, upstream)
+    cells = river_cells(line_of_cell, dem, filled, natural, upstream)
     if not cells.cells.size:
         raise InputError(
             tr(

@@ -310,3 +310,33 @@ def test_reversed_lines_are_named_and_stream_area_is_not_advised(wide_valley):
     assert "in which they are drawn: 1 “Low”." in warnings
     assert "add its streams to RIVERS" in warnings
     assert "STREAM_AREA" not in warnings
+
+
+def basin_km2(dem, lines, row):
+    outlet = layer("Point", [f"POINT({at(10.5, row)})"])
+    dem = raster("own.tif", dem.astype(np.float32))
+    return run("riversegments", DEM=dem, RIVERS=layer("LineString", lines), OUTLET=outlet, SEGMENTS=TEMP)["AREA_KM2"]
+
+
+def long_valley(fall):
+    return 100.0 + np.abs(np.arange(21) - 10) - fall * np.arange(100)[:, None]
+
+
+TRUNK = line((10.5, 0.2), (10.5, 99.8))
+
+
+@pytest.mark.parametrize(("row", "height"), [(30, 4.5), (10, 2.5)])
+def test_an_embankment_does_not_turn_the_river_behind_it(row, height):
+    dem = long_valley(0.1)
+    dem[row] += height
+    assert basin_km2(dem, [TRUNK, line((18.5, 2.5), (10.5, 5.5))], 95.5) == pytest.approx(96 * 21 * 900 / 1e6)
+
+
+def test_a_slight_but_steady_fall_outweighs_an_outlet():
+    assert basin_km2(long_valley(0.009), [TRUNK], 10.5) == pytest.approx(11 * 21 * 900 / 1e6)
+
+
+def test_a_line_that_leaves_a_clipped_dem_and_comes_back_is_one_river():
+    dem = long_valley(0.1)
+    dem[70:80, :13] = np.nan
+    assert basin_km2(dem, [TRUNK], 95.5) > (96 - 10) * 21 * 900 / 1e6 * 0.98

@@ -12,7 +12,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsProject, QgsRasterLayer
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 from support import TEMP, Feedback, box, grid, layer, raster, refusal, rows, run, saved, text_file
 
 
@@ -213,3 +219,28 @@ def test_long_pollutant_names_survive_a_shapefile():
         "loads", AREAS=areas, EMC_TABLE=Path(result["OUTPUT"]).absolute(), POLLUTANTS="phosphite", LOAD_TABLE=TEMP
     )
     assert table.column("LOAD_TABLE", "phos_kg") == [3]
+
+
+@pytest.mark.parametrize(
+    ("name", "form"),
+    [
+        ("limit.gpkg", "ogr:dbname='{}' table=limit (geom)"), ("limit.gpkg", "ogr:dbname=\"{}\" table='limit' (geom) sql="),
+        ("limit.gpkg", "ogr:{}"), ("limit.sqlite", "ogr:dbname='{}' table=\"limit\" (geom)"),
+    ],
+)  # fmt: skip
+def test_no_spelling_of_a_destination_overwrites_an_input(valley, name, form):
+    file = saved(layer("Polygon", [box(0, 0, 7, 6)]), name)
+    assert "would overwrite the input" in refusal("assess", valley, BOUNDARY=file, SEGMENTS=form.format(file))
+
+
+def test_the_files_behind_a_virtual_layer_are_not_overwritten(valley):
+    file = saved(layer("Polygon", [box(0, 0, 7, 6)]), "border.gpkg")
+    QgsProject.instance().addMapLayer(QgsVectorLayer(file, "border"))
+    for source in (f"?layer=ogr:{file}:a&query=select * from a", "?query=select * from border"):
+        boundary = QgsVectorLayer(source, "query", "virtual")
+        assert "would overwrite the input" in refusal("assess", valley, BOUNDARY=boundary, SEGMENTS=file)
+
+
+def test_a_formats_second_ending_is_kept(valley):
+    assert len(rows(run("assess", valley, SEGMENTS=str(Path("seg.json").absolute()))["SEGMENTS"])) == 2
+    assert list(Path().glob("seg.json.*")) == []

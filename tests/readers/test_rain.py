@@ -333,3 +333,63 @@ def test_an_annual_raster_of_months_or_rates(depths, unit):
 def test_bands_and_rates_that_could_mean_anything_are_refused():
     assert "Set RAIN_BANDS" in rain_on_water(refusal, rain_raster([20, 30]))
     assert "not the depth of a storm" in rain_on_water(refusal, rain_raster([900], "mm/year"))
+
+
+def wet(first, last):
+    """10 mm on every Monday and Thursday, 104 times in 2021."""
+    days = np.arange(np.datetime64(first), np.datetime64(last) + np.timedelta64(1, "D")).tolist()
+    return [day for day in days if day.weekday() in (0, 3)]
+
+
+WET = wet("2021-01-01", "2021-12-31")
+YEAR = [day for day, _ in year_of_rain({})]
+
+
+def listed(pattern, days=WET):
+    return "".join(pattern.format(day=day, rain=10 * (day in WET), half=5 * (day in WET)) + "\n" for day in days)
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        ("date,time,period,rain\n" + listed("{day},08:00,night,{half}\n{day},18:00,day,{half}", YEAR), {}),
+        ("date,time,until,rain\n" + listed("{day},02:00,08:00,5\n{day},08:00,14:00,5"), {}),
+        ("name,time,rain\n" + listed("A,{day} 08:00,{rain}", YEAR) + listed("B,{day} 09:00,{rain}", YEAR[:90]), {}),
+        ("station,date,rain\n" + listed("A,{day},10") + listed("B,{day},10", WET[40:70]), {}),
+        ("Start,2021-01-01\nEnd,2021-12-31\ndate,rain\n" + listed("{day},{rain}", YEAR), {}),
+        ("34.5,108.9\ndate,rain\n" + listed("{day},{rain}", YEAR), {}),
+        ("date,rain\n" + listed("{day},{rain}", YEAR).replace(",0\n", ",--\n"), {"BLANK_RAIN": "dry"}),
+        ("date,rain\n,cm\n" + listed("{day},1"), {"RAIN_UNIT": "cm"}),
+        ("date,rain (mm/day)\n" + listed("{day},10"), {}),
+        ("date,rain\n" + listed("{day},10", wet("2020-12-20", "2022-01-08")), {}),
+    ],
+    ids=["day and night", "end times", "a short gauge", "a summer gauge", "a preamble", "a place", "dashes", "cm", "daily rates", "overhang"],
+)  # fmt: skip
+def test_each_of_these_is_the_same_year_of_rain(text, options):
+    result = attempt(run, text, **options)
+    assert (result["RAIN_MM"], result["PERIOD"]) == (1040, "mean year")
+
+
+@pytest.mark.parametrize("blanks", ["auto", "dry"])
+def test_a_year_and_ten_days_of_events_are_one_year(blanks):
+    result = attempt(run, "date,rain\n" + listed("{day},10", wet("2020-09-25", "2021-10-05")), BLANK_RAIN=blanks)
+    assert result["RAIN_MM"] == 10 * len(wet("2020-10-01", "2021-09-30"))
+
+
+def test_parts_of_a_year_do_not_pass_for_one():
+    assert attempt(run, "date,rain\n" + listed("{day},10", WET[43:]))["PERIOD"] == "record total"
+    assert attempt(run, "date,rain\n" + listed("{day},0.5", YEAR[:90] + YEAR[300:]))["PERIOD"] == "record total"
+
+
+def test_stated_units_and_labels_that_could_be_gauges():
+    assert "set RAIN_UNIT to cm" in attempt(run, "date,rain\n,cm\n" + listed("{day},1")).warnings
+    assert "holds rates" in attempt(refusal, "time,rain\nUTC,mm/h\n" + listed("{day} 00:00,1\n{day} 03:00,1"))
+    turns = "date,time,who,rain\n" + listed("{day},08:00,Li,{half}\n{day},18:00,Wu,{half}", YEAR)
+    assert "may name several gauges" in attempt(refusal, turns)
+
+
+def test_a_matrix_takes_its_year_and_its_gauges_from_the_right_place():
+    assert wet_days(column_a_month("Daily rain 2021\nElevation 1850 m\n")) == STORM_DAYS
+    days = ",".join(map(str, range(1, 32)))
+    text = f"name,year,month,{days}\nA,2021,1,10{',0' * 30}\nB,2021,1,30{',0' * 30}\n"
+    assert wet_days(text, STATION_FIELD="name") == {"2021-01-01": 20}

@@ -113,6 +113,8 @@ def test_a_row_of_units_and_a_cell_over_several_lines(valley):
     [
         ("面积(万亩)", 1e8 / 15), ("面积/10⁴hm²", 1e8), ("面积(×10^4 m2)", 1e4), ("面积/104hm2", 1e8), ("area (1000 ha)", 1e7), ("面积(千公顷)", 1e7),
         ("面积(平方千米)", 1e6), ("area_2010_ha", 1e4), ("Area (million acres)", 4046.8564224e6), ("面积\n亩", 1e4 / 15),
+        ("Area (kha)", 1e7), ("area_Mha", 1e10), ("area_farm_ha", 1e4), ("area (000 ha)", 1e7), ("area (1.000 ha)", 1e7), ("面积(10⁸m²)", 1e8),
+        ("面积(十万亩)", 1e9 / 15), ("area_105_ha", 1e4), ("area (ha x 1000)", 1e7),
     ],
 )  # fmt: skip
 def test_areas_with_multipliers(header, square_metres):
@@ -147,3 +149,25 @@ def test_a_mark_column_in_wide_samples():
     assert run("emc", SAMPLES=marked, OUTPUT=TEMP).column("OUTPUT", "emc_tn") == [2]
     loose = text_file("loose.csv", "event,volume,TN,mark,TP\n1,1,4,<,1\n")
     assert "not clear which value" in refusal("emc", SAMPLES=loose, OUTPUT=TEMP)
+
+
+@pytest.mark.parametrize("header", ["area (mil ha),runoff_mm", "area (10 ha),runoff_mm", "area,runoff_mm\n,ha,cm"])
+def test_units_that_are_unknown_or_contradicted_are_refused(header):
+    assert "unit" in refusal("loads", AREAS=text_file("areas.csv", f"code,{header}\ncropland,3,10\n"))
+
+
+@pytest.mark.parametrize(
+    ("text", "field", "value"),
+    [
+        ("event,volume,parameter,fraction,value,unit\n1,1,TSS,Suspended,10,mg/L\n", "emc_tss", 10),
+        ("event,volume,parameter,fraction,value,unit\n1,1,COD,Not applicable,10,mg/L\n", "emc_cod", 10),
+        ("event,volume,parameter,qualifier,value,unit\n1,1,TN,<MDL,10,mg/L\n", "emc_tn", 5),
+        ("event,volume,NH3-N,NH3-N_flag\n1,1,10,<\n", "emc_nh3n", 5),
+        # The samples stand for 2.5, 5, 17.5 and 15 minutes.
+        ("event,time,flow,TN\n1,850,1,20\n1,855,1,10\n1,900,1,4\n1,930,1,2\n", "emc_tn", 5),
+    ],
+)
+def test_laboratory_habits(text, field, value):
+    assert run("emc", SAMPLES=text_file("samples.csv", text), OUTPUT=TEMP).column("OUTPUT", field) == [
+        pytest.approx(value)
+    ]

@@ -30,13 +30,19 @@ class Destination:
     definition: QgsProcessingOutputLayerDefinition | None
 
     @property
+    def file_behind(self) -> Origin | None:
+        """The file, and the table if one is named, of a destination in any of QGIS's ogr: and spatialite: forms."""
+        provider, _, rest = self.uri.partition(":")
+        if self.path is not None or provider not in ("ogr", "spatialite"):
+            return None
+        file, table = (_option(rest, key) for key in ("dbname", "table"))
+        return Origin(Path(file or rest.partition("|")[0]), table)
+
+    @property
     def container(self) -> tuple[Path, str] | None:
         """The file and table of a layer that is added to a GeoPackage."""
-        found = re.match(r"""(?i)ogr:dbname='(.+?\.gpkg)' +table="((?:\\.|[^"\\])+)\"""", self.uri)
-        if found is None:
-            return None
-        file, table = (re.sub(r"""\\(['"\\])""", r"\1", part) for part in found.groups())
-        return Path(file), table
+        file, table = self.file_behind or (Path(), None)
+        return (file, table) if table and file.suffix.lower() == ".gpkg" else None
 
     @property
     def encoding(self) -> str:
@@ -56,18 +62,15 @@ class Destination:
         """Whether writing here destroys a file, its sidecars, or a table in it."""
         file, table = origin
         if self.path is None:
-            container = self.container
-            return (
-                container is not None
-                and same_file(container[0], file)
-                and (table or container[1]).casefold() == container[1].casefold()
-            )
+            own = self.file_behind
+            tables = {name.casefold() for name in (table, own and own.table) if name}
+            return own is not None and same_file(own.file, file) and len(tables) < 2
         shares_sidecars = not {self.path.suffix.lower(), file.suffix.lower()} & set(WITHOUT_SIDECARS)
         return same_file(self.path, file) or (shares_sidecars and same_file(self.path.with_suffix(file.suffix), file))
 
     def would_replace_output(self, other: Destination) -> bool:
-        if other.container:
-            return self.would_replace(Origin(*other.container))
+        if other.file_behind:
+            return self.would_replace(other.file_behind)
         return other.path is not None and self.would_replace(Origin(other.path))
 
     def other_layers(self) -> list[str]:
@@ -79,6 +82,14 @@ class Destination:
             for name in layer_names(self.path, with_rasters=True)
             if name.casefold() != layer_name(self.path).casefold()
         ]
+
+
+def _option(text: str, key: str) -> str | None:
+    """A value may be in either kind of quotes or none. An apostrophe inside it need not be escaped."""
+    found = re.search(
+        rf"""(?:^|\s){key}=(?:(['"])(.+?)(?<!\\)\1(?=\s+\w+=|\s*\(\w*\)(?:\s+\w+=|\s*$)|\s*$)|(\S+))""", text
+    )
+    return found and re.sub(r"""\\(['"\\])""", r"\1", found.group(2) or found.group(3))
 
 
 def destination_of(parameter: Any, given: Any, context: QgsProcessingContext) -> Destination | None:

@@ -17,6 +17,10 @@ _MINUTES = {"h": 60, "D": 1440}
 # Events within less than this are a campaign, not a year.
 _HALF_A_YEAR = np.timedelta64(183, "D")
 _SEASON = np.timedelta64(90, "D")
+# So many wet days show how long a dry spell lasts there.
+_MANY_WET_DAYS = 30
+# A gauge that lists nothing while others list so many wet days was not running.
+_MISSED_WET_DAYS = 10
 
 
 @dataclass(frozen=True)
@@ -64,17 +68,31 @@ def _start_of(year: int, first_month: int) -> np.datetime64:
     return np.datetime64(12 * (int(year) - 1970) - (13 - first_month) % 12, "M").astype("datetime64[m]")
 
 
+def _watched(readings: Readings) -> tuple[np.datetime64, np.datetime64]:
+    """The most that a list of events can cover: twice its longest dry spell beyond each end, if it is long enough to tell."""
+    days = np.unique(readings.time.astype("datetime64[D]"))
+    margin = 2 * np.diff(days).max() if days.size >= _MANY_WET_DAYS else np.timedelta64(366, "D")
+    return (days[0] - margin).astype("datetime64[m]"), (days[-1] + margin).astype("datetime64[m]")
+
+
 def _first_month(readings: Readings) -> int:
-    """January, unless a list of events fits into fewer years that start in another month."""
+    """January, unless a list of events fits better into years that start in another month."""
     if not readings.lists_events:
         return 1
     months = np.unique(readings.time.astype("datetime64[M]"))
     runs_on = np.diff(months).astype(int).max(initial=0) < 12
-    month = (
-        min((1, 10, 7, 4, 9, 11, 12, 8, 6, 5, 3, 2), key=lambda first: np.unique(_year_of(months, first)).size)
-        if runs_on
-        else 1
-    )
+    since, until = _watched(readings)
+    has_sharp_ends = readings.time.min() - since < _SEASON
+
+    def misfit(first: int) -> tuple[float, ...]:
+        years = np.unique(_year_of(months, first))
+        bounds = np.array([[_start_of(year, first), _start_of(year + 1, first)] for year in years])
+        inside = np.diff(np.clip(bounds, since, until)) / np.diff(bounds)
+        whole = inside[inside >= 1 - MOST_MISSING]
+        # Without a dry season, the list's ends show which years it covers.
+        return (-whole.size, (1 - whole).sum().round(2), years.size) if has_sharp_ends else (years.size, -whole.size)
+
+    month = min((1, 10, 7, 4, 9, 11, 12, 8, 6, 5, 3, 2), key=misfit) if runs_on else 1
     if month != 1:
         warn(tr("The events fit into years that start in month {month}, so those are the years counted.", month=month))
     return month
@@ -92,7 +110,17 @@ def _observed(readings: Readings, first_month: int) -> tuple[np.datetime64, np.d
     # Only years with many events show when the rain usually comes.
     late = years.size > 1 and events[1:].min() >= 10 and opens[0] > opens[1:].max() + _SEASON
     early = years.size > 1 and events[:-1].min() >= 10 and closes[-1] < closes[:-1].min() - _SEASON
-    return times[0] if late else starts[0], times[-1] if early else _start_of(years[-1] + 1, first_month)
+    since, until = _watched(readings)
+    return times[0] if late else max(since, starts[0]), times[-1] if early else min(
+        until, _start_of(years[-1] + 1, first_month)
+    )
+
+
+def _switched_off(own: np.ndarray, wet: np.ndarray, days: np.ndarray) -> np.ndarray:
+    """Which of the `days` lie in a stretch where one gauge lists nothing, though many days are `wet` at others."""
+    own = np.unique(own)
+    missed = np.bincount(np.searchsorted(own, wet[~np.isin(wet, own)]), minlength=own.size + 1)
+    return (missed >= _MISSED_WET_DAYS)[np.searchsorted(own, days)]
 
 
 def _common_step(minutes: list[np.ndarray]) -> int:
@@ -122,9 +150,10 @@ def on_calendar(readings: Readings, unit: str) -> tuple[np.ndarray, np.ndarray, 
     times: np.ndarray = np.arange(start, end, np.timedelta64(step, "m"))
     years = _year_of(times, first_month)
     observed = np.full(times.size, readings.lists_events)
-    if readings.lists_events and not readings.spans_whole_years:
-        since, until = _observed(readings, first_month)
+    if readings.lists_events and (not readings.spans_whole_years or np.ptp(touched)):
+        since, until = _watched(readings) if readings.spans_whole_years else _observed(readings, first_month)
         observed = (times >= since) & (times < until)
+    wet_days = np.unique(minutes[readings.depth > 0] // 1440)
     total, gauges, covered = np.zeros((3, times.size))
     for own in by_gauge:
         checkpoint()
@@ -133,6 +162,16 @@ def on_calendar(readings: Readings, unit: str) -> tuple[np.ndarray, np.ndarray, 
         valid, summed = np.bincount(step_of_row, ~np.isnan(depth)), np.zeros(times.size)
         summed[at] = np.bincount(step_of_row, np.nan_to_num(depth))
         share = 1.0 * (np.isin(years, years[at][valid > 0]) & observed)
+        if readings.lists_events and len(names) > 1:
+            off = _switched_off(minutes[own] // 1440, wet_days, np.arange(times.size) * step // 1440)
+            if share[off].any():
+                warn(
+                    tr(
+                        "Gauge {name} lists nothing through many wet days at the others, so it is left out for that time.",
+                        name=readings.gauge[own[0]],
+                    )
+                )
+            share[off] = 0
         # A gauge's usual number of readings in a step shows when some of them are absent.
         share[at] = valid / (rows if readings.lists_events else np.maximum(rows, np.bincount(rows).argmax()))
         stays, joins = covered >= share, (share >= covered) & (share > 0)

@@ -20,7 +20,7 @@ _NOT_DETECTED = ("nd", "n.d.", "n.d", "bdl", "<dl", "<lod", "未检出", "not de
 _BELOW = ("<", "≤", "<=", "u", "l", *_NOT_DETECTED)
 _QUALIFIER_COLUMNS = ("qualifier", "qual", "remark", "remark_code", "flag", "sign", "censored", "符号")
 _FRACTION_COLUMNS = ("fraction", "sample_fraction", "ResultSampleFractionText", "形态")
-_WHOLE = ("total", "totalrecoverable", "recoverable", "unfiltered", "t", "总", "总量")
+_WHOLE = ("total", "totalrecoverable", "recoverable", "unfiltered", "t", "总", "总量", "notapplicable")
 _DISSOLVED = ("dissolved", "filtered", "d", "溶解", "溶解态", "可溶")
 # TN (mg/L), TN_mgl, TP/mg·L-1 and ρ(TN)/(mg·L-1).
 _HEADER = re.compile(
@@ -67,6 +67,7 @@ def wide_form(table: Table, taken: set[int | None], below_limit: str) -> dict[st
                 other
                 for other in qualifiers
                 if header_key(name) in re.split(r"[\W_]+", tidy(table.headers[other]).casefold())
+                or table.keys[other] in (header_key(name + word) for word in _QUALIFIER_COLUMNS)
             ),
             None,
         )
@@ -86,7 +87,7 @@ def wide_form(table: Table, taken: set[int | None], below_limit: str) -> dict[st
 
 
 def _is_below(mark: str) -> bool:
-    return tidy(mark).casefold() in _BELOW
+    return tidy(mark).casefold() in _BELOW or bool(re.fullmatch(r"[<≤]\s*[A-Za-z]+", tidy(mark)))
 
 
 def _qualifier_columns(table: Table) -> list[int]:
@@ -95,7 +96,7 @@ def _qualifier_columns(table: Table) -> list[int]:
     for column, key in enumerate(table.keys):
         marks = {tidy(text).casefold() for text in set(table.texts(column))} - BLANKS
         named = key.endswith(tuple(map(header_key, _QUALIFIER_COLUMNS)))
-        if (named and marks & set(_BELOW)) or (
+        if (named and any(map(_is_below, marks))) or (
             marks & {"<", "≤"} and all(len(mark) <= 2 and not mark.isdecimal() for mark in marks)
         ):
             found.append(column)
@@ -111,6 +112,7 @@ def long_form_keys(table: Table) -> np.ndarray:
         pollutant_key(f"total {name}" if part in _WHOLE and header_key(name) in ("nitrogen", "phosphorus") else name)
         for name, part in zip(names, parts)
     ]
+    parts = ["" if part == "suspended" and key in ("tss", "ss") else part for key, part in zip(keys, parts)]
     wholes = {key for key, part in zip(keys, parts) if part in (*_WHOLE, *BLANKS)}
     for row, part in enumerate(parts):
         if column is None or part in (*_WHOLE, *BLANKS):

@@ -91,7 +91,7 @@ def read_sites(table: Table, columns: dict[str, int | None]) -> Any:
             "zone": one_spelling(columns["zone"]),
             "surface": [surface_key(text) for text in one_spelling(columns["surface"])],
             "area_ha": table.numbers(area, positive=True)
-            * (1 if area is None else (square_metres_in(table.headers[area], "ha") or 1e4) / 1e4),
+            * (1 if area is None else (square_metres_in(table, area, "ha") or 1e4) / 1e4),
         }
     )
     without_area = frame.groupby(["surface", "zone"])["area_ha"].transform("max").isna().to_numpy()
@@ -177,7 +177,9 @@ def _seconds(table: Table, column: int, events: list[np.ndarray], date_order: st
         return clock, True
     # Samples tend to be evenly spaced, so the more even reading is the likelier.
     uneven = [sum(_unevenness(values[rows]) for rows in events) for values in (elapsed, clock)]
-    if uneven[1] < uneven[0] - 1e-9:
+    # Elapsed time starts near zero.
+    starts_late = all(elapsed[rows].min() > 2 * np.ptp(elapsed[rows]) for rows in events)
+    if starts_late or uneven[1] < uneven[0] - 1e-9:
         warn(
             tr(
                 "The column {column} is read as times of day, so 150 is 1:50. If it holds elapsed time, name it minutes.",

@@ -55,6 +55,10 @@ _NOT_DEPTH = re.compile(
     r"attribute|flag|quality|qc|code|type|form|days|hours|duration|minutes|intensity|station|period|event|历时|场次|控制码|时数|日数|强度"
 )
 _GAUGE_WORD = re.compile(r"gauge|gage|station|site|站|^[gs]\d+")
+_PART_OF_DAY = re.compile(r"period|shift|duration|^end|时段|班次|历时|结束")
+# Readings this far apart may be parts of the day at one gauge.
+_SHIFT_MINUTES = 240
+_LEAST_GAUGE_DAYS = 10
 HEADER_MARKS = (*DATE_COLUMNS, *YEAR_COLUMNS, *MONTH_COLUMNS, *GAUGE_COLUMNS, *_EXACT_RAIN, "rain", "rain_mm", "降水量")
 
 
@@ -179,11 +183,18 @@ def unnamed_gauge_column(table: Table, times: np.ndarray, taken: Collection[int]
         names, gauge = np.unique(table.texts(column), return_inverse=True)
         if column in taken or not 2 <= names.size <= len(table) / 2 or "" in names:
             continue
-        pairs = np.unique(days * names.size + gauge)
-        shared_days = np.count_nonzero(np.unique(pairs // names.size, return_counts=True)[1] > 1)
-        if shared_days < day_count / 2 or np.unique(minutes * names.size + gauge).size < len(table):
+        if _PART_OF_DAY.search(table.keys[column]) or all(":" in name for name in names):
             continue
-        if all(_keeps_time(minutes[gauge == number]) for number in range(min(names.size, 20))):
+        day_of_pair, gauge_of_pair = np.divmod(np.unique(days * names.size + gauge), names.size)
+        _, day_number, gauges_that_day = np.unique(day_of_pair, return_inverse=True, return_counts=True)
+        own_days = np.bincount(gauge_of_pair)
+        shared_days = np.bincount(gauge_of_pair, gauges_that_day[day_number] > 1)
+        # One gauge may have run for only a part of the other's years.
+        if (shared_days < own_days / 2).all() or np.unique(minutes * names.size + gauge).size < len(table):
+            continue
+        first_times = np.sort(minutes[np.unique(gauge, return_index=True)[1]] % 1440)
+        takes_turns = np.diff(first_times).min() >= _SHIFT_MINUTES
+        if not takes_turns and all(_keeps_time(minutes[gauge == number]) for number in range(min(names.size, 20))):
             warn(
                 tr(
                     "The column {column} of {table} is taken to name the gauge. If it does not, set STATION_FIELD to none.",
@@ -192,7 +203,7 @@ def unnamed_gauge_column(table: Table, times: np.ndarray, taken: Collection[int]
                 )
             )
             return column
-        if np.bincount(pairs % names.size).min() >= day_count / 2:
+        if own_days.min() >= min(day_count / 2, _LEAST_GAUGE_DAYS):
             raise InputError(
                 tr(
                     "The column {column} of {table} may name several gauges: {names}. Set STATION_FIELD to it to average them, or to none to add the rows up.",

@@ -15,7 +15,7 @@ from ...core.text import tidy
 from ...tables.table import Table
 from .columns import is_knmi
 
-MM_IN = {"mm": 1.0, "inch": 25.4, "tenth_mm": 0.1, "m": 1000.0}
+MM_IN = {"mm": 1.0, "inch": 25.4, "tenth_mm": 0.1, "m": 1000.0, "cm": 10.0}
 HUGE_STORM_MM = 600
 # Reanalyses leave rounding errors this far below zero.
 ROUNDING_MM = 0.05
@@ -34,6 +34,7 @@ _TRACE = -math.inf
 class Depths:
     mm: np.ndarray  # NaN for a gap or a blank
     blank: np.ndarray
+    dash: np.ndarray  # a gap, unless the user says that it is dry
     zero: np.ndarray  # written as zero; a trace says nothing of how dry days are written
 
 
@@ -59,7 +60,9 @@ def read_depths(table: Table, column: int, unit: str) -> Depths:
                 unit=unit,
             )
         )
-    return Depths(np.maximum(depths, 0), np.array([not text for text in texts]), depths == 0)
+    dashes = [text for text in by_text if re.fullmatch("[-–—]+", text)]
+    dash = np.isin(texts, dashes) if dashes else np.zeros(len(texts), bool)
+    return Depths(np.maximum(depths, 0), np.array([not text for text in texts]), dash, depths == 0)
 
 
 def _is_gsod(table: Table, column: int) -> bool:
@@ -71,10 +74,11 @@ def _is_gsod(table: Table, column: int) -> bool:
 
 def _likely_unit(table: Table, column: int, written: np.ndarray) -> str | None:
     stated = re.search(
-        r"(0\.1\s*(?:mm|毫米)|tenth)|(mm|毫米)|(inch|[_( ]in\)?$)|(\(m\)$|_m$)", table.headers[column].casefold()
+        r"(0\.1\s*(?:mm|毫米)|tenth)|(mm|毫米)|(inch|[_( ]in\)?$)|(\(m\)$|_m$)|([_( /]cm\)?$|厘米)",
+        table.headers[column].casefold(),
     )
     if stated:
-        return ("tenth_mm", "mm", "inch", "m")[(stated.lastindex or 1) - 1]
+        return ("tenth_mm", "mm", "inch", "m", "cm")[(stated.lastindex or 1) - 1]
     wet = written[written > 0]
     if not wet.size or not np.allclose(wet, wet.round()):
         return None

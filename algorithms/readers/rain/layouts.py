@@ -16,10 +16,21 @@ from ...core.text import header_key, tidy
 from ...tables.dates import is_date, month_named
 from ...tables.files import Lines, TableFile, table_from
 from ...tables.table import Table, as_text
-from .columns import DATE_COLUMNS, DAY_COLUMNS, GAUGE_COLUMNS, MONTH_COLUMNS, YEAR_COLUMNS, only_rain_rows
+from .columns import (
+    DATE_COLUMNS,
+    DAY_COLUMNS,
+    MONTH_COLUMNS,
+    YEAR_COLUMNS,
+    ColumnSettings,
+    named_gauge_column,
+    only_rain_rows,
+)
 
 Reading = tuple[int, str, str, str]  # the line of the file, gauge, date and depth
 _YEAR = re.compile(r"(?<![\d.])(?:1[89]|2[01])\d\d(?![\d.])")
+_NOT_A_YEAR = re.compile(
+    r"(?i)(?:elev\w*|alt\w*|height|station|gauge|no\.|海拔|高程|站号)\W*\d+|\d+\s*(?:mm?|ft|km2?|米|毫米)\b"
+)
 _HEAD_ROWS = 60
 
 
@@ -189,12 +200,12 @@ def _days_that_exist(name: str, cells: Iterable[tuple[int, str, int, int, int, s
             )
 
 
-def _row_a_month(lines: Lines, name: str) -> RainTable | None:
+def _row_a_month(lines: Lines, name: str, station: str | None) -> RainTable | None:
     start = next((at for at, (_, cells) in enumerate(lines[:_HEAD_ROWS]) if _day_columns(cells)), None)
     if start is None:
         return None
     table = only_rain_rows(table_from(lines[start:], name))
-    months, gauges = _months_of_rows(table), table.texts(table.find(*GAUGE_COLUMNS))
+    months, gauges = _months_of_rows(table), table.texts(named_gauge_column(table, ColumnSettings(station=station)))
     if months is None:
         return None
     # Brazil's Hidroweb gives a month raw, as level 1, and again checked, as level 2.
@@ -217,7 +228,7 @@ def _first_month_column(cells: list[str]) -> int | None:
     return next((at for at in range(1, len(cells) - 11) if months[at : at + 12] == list(range(1, 13))), None)
 
 
-def _column_a_month(lines: Lines, name: str) -> RainTable | None:
+def _column_a_month(lines: Lines, name: str, station: str | None) -> RainTable | None:
     """A yearbook's page: days down and months across, with the year in a title or a column. Pages may follow one another."""
     start = next((at for at, (_, cells) in enumerate(lines[:_HEAD_ROWS]) if _first_month_column(cells)), None)
     if start is None:
@@ -225,15 +236,14 @@ def _column_a_month(lines: Lines, name: str) -> RainTable | None:
     header = lines[start][1]
     first = _first_month_column(header) or 1
     labels = Table(name, header[:first], [], [])
-    day_column, year_column, gauge_column = (
-        labels.find(*names) for names in (DAY_COLUMNS, YEAR_COLUMNS, GAUGE_COLUMNS)
-    )
+    day_column, year_column = labels.find(*DAY_COLUMNS), labels.find(*YEAR_COLUMNS)
     day_column = first - 1 if day_column is None else day_column
     below = [tidy(cells[day_column]) for _, cells in lines[start + 1 :] if len(cells) > day_column]
     if below and all(_YEAR.fullmatch(text.removesuffix("年")) for text in below[:3]):
         raise totals_error(name)
     if any(map(is_date, below[:3])) or labels.find(*MONTH_COLUMNS) is not None:
         return None
+    gauge_column = named_gauge_column(labels, ColumnSettings(station=station))
     cells, skipped = [], []
     year: int | None = None
     titled: int | None = None
@@ -242,7 +252,7 @@ def _column_a_month(lines: Lines, name: str) -> RainTable | None:
         day = row[day_column].removesuffix("日")
         if at <= start or not (day.isdecimal() and len(day) <= 2 and 1 <= int(day) <= 31):
             # The last before a header counts, since a page's totals could pass for a year.
-            titled = next((int(found) for found in _YEAR.findall(" ".join(row))), titled)
+            titled = next((int(found) for found in _YEAR.findall(_NOT_A_YEAR.sub("", " ".join(row)))), titled)
             if at >= start and _first_month_column(written):
                 year = titled
             if at > start and written != header:
@@ -268,26 +278,33 @@ def _column_a_month(lines: Lines, name: str) -> RainTable | None:
 
 def _without_header(lines: Lines, name: str) -> RainTable | None:
     """Rows that begin with the data. Their columns are named by position."""
-    heads = [cells for _, cells in lines[:2]]
+    heads = [cells for _, cells in lines[:_HEAD_ROWS]]
     if len(heads) < 2 or len(heads[0]) < 2 or len(heads[0]) != len(heads[1]):
         return None
-    dated = any(all(map(is_date, pair)) for pair in zip(*heads))
-    if not dated and not all(re.fullmatch(r"[-+\d.,\s]*", cell) for cell in heads[0]):
+    # A preamble may hold dates or numbers too, but a header follows it.
+    dated = any(all(map(is_date, pair)) for pair in zip(*heads[:2]))
+    has_header = any(not re.search(r"\d", "".join(cells)) for cells in heads)
+    if has_header or not (dated or all(re.fullmatch(r"[-+\d.,\s]*", cell) for cell in heads[0])):
         return None
     note(tr("{table} has no header, so its columns are numbered from 1.", table=name))
     return RainTable(table_from([(0, [str(column + 1) for column in range(len(heads[0]))]), *lines], name))
 
 
-def as_readings(source: TableFile | Table) -> RainTable:
+def as_readings(source: TableFile | Table, station: str | None) -> RainTable:
+    """`station` is the user's name for the gauges' column."""
     if isinstance(source, Table):
         is_matrix = _day_columns(source.headers) or _first_month_column(source.headers)
         rows = zip(source.row_numbers, source.rows if is_matrix else ())
         lines = [(0, source.headers), *((number, [as_text(cell) for cell in row]) for number, row in rows)]
-        return _row_a_month(lines, source.name) or _column_a_month(lines, source.name) or RainTable(source)
+        return (
+            _row_a_month(lines, source.name, station)
+            or _column_a_month(lines, source.name, station)
+            or RainTable(source)
+        )
     for layout in (_swat_plus, _swat, _swat_gauge, _cma_daily):
         if found := layout(source):
             return found
-    for reshape in (_row_a_month, _column_a_month, _without_header):
-        if found := reshape(source.lines, source.name):
+    for reshape in (_row_a_month, _column_a_month):
+        if found := reshape(source.lines, source.name, station):
             return found
-    return RainTable(source.table())
+    return _without_header(source.lines, source.name) or RainTable(source.table())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -28,10 +29,11 @@ BLANK_MEANINGS = ("auto", "dry", "missing")
 # Even the wettest gauges have far more dry days than this, so such a file does not write them as zeros.
 _FEW_ZEROS = 0.05
 _LEAST_CALENDAR_DAYS = 28
+_MINUTES_IN = {"m": 1, "h": 60, "小": 60, "d": 1440, "日": 1440, "天": 1440}
 
 
 def read_rain(source: TableFile | Table, unit: str, settings: ColumnSettings, blank_means: str) -> Readings:
-    layout = as_readings(source)
+    layout = as_readings(source, settings.station)
     if layout.unit not in (None, unit):
         raise InputError(
             tr(
@@ -63,6 +65,8 @@ def read_rain(source: TableFile | Table, unit: str, settings: ColumnSettings, bl
         )
     )
     _warn_of_multiday_totals(table)
+    for column in columns:
+        _refuse_rates(table, column, times)
     by_column = {column: read_depths(table, column, unit) for column in columns}
     gauges, rows, depths, blanks = [], [], [], []
     for column, depth in by_column.items():
@@ -71,7 +75,7 @@ def read_rain(source: TableFile | Table, unit: str, settings: ColumnSettings, bl
         gauges += [f"{stations[row]} {suffix}".strip() for row in kept]
         rows += kept
         depths.append(depth.mm[kept])
-        blanks.append(depth.blank[kept])
+        blanks.append((depth.blank | (depth.dash & (blank_means == "dry")))[kept])
     readings = Readings(np.array(gauges, object), times[rows], np.concatenate(depths))
     if np.isnan(readings.depth).all():
         raise InputError(tr("{table} has no rain value at all. Name the right column in RAIN_FIELD.", table=table.name))
@@ -79,6 +83,18 @@ def read_rain(source: TableFile | Table, unit: str, settings: ColumnSettings, bl
     if blank_means == "missing" or (blank_means == "auto" and _writes_zeros(list(by_column.values()))):
         return readings
     return _with_dry_blanks(readings, blank, table.name, blank_means == "dry")
+
+
+def _refuse_rates(table: Table, column: int, times: np.ndarray) -> None:
+    """A rate equals the depth only where readings are one such unit of time apart."""
+    per = re.search(r"(?i)(?:mm|in|inch|m|毫米)\s*/\s*(s|min|h|hr|hour|小时|d|day|日|天)\b", table.headers[column])
+    steps = np.diff(np.unique(times)).astype(np.int64)
+    if per and steps.size and min(steps.min(), 1440) != _MINUTES_IN.get(per.group(1).casefold()[0]):
+        raise table.error(
+            0,
+            column,
+            tr("it holds rates, in {unit}. Give the depth that fell in each row's interval.", unit=per.group()),
+        )
 
 
 def _writes_zeros(columns: list[Depths]) -> bool:
@@ -93,7 +109,10 @@ def _with_dry_blanks(readings: Readings, blank: np.ndarray, name: str, stated: b
     gauge_year = np.unique(readings.gauge.astype(str), return_inverse=True)[1] * 10000 + years
     dry = blank & np.isin(gauge_year, gauge_year[np.isfinite(readings.depth)])
     days = np.unique(readings.time.astype("datetime64[D]")).astype(np.int64)
-    is_calendar = days.size >= max(_LEAST_CALENDAR_DAYS, 0.9 * (days[-1] - days[0] + 1))
+    # A record that is never quite dry has a value on each day between its gaps.
+    is_calendar = days.size >= _LEAST_CALENDAR_DAYS and (
+        days.size >= 0.9 * (days[-1] - days[0] + 1) or (not blank.any() and (np.diff(days) == 1).mean() >= 0.9)
+    )
     if dry.any() and not stated:
         warn(
             tr(

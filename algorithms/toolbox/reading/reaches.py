@@ -62,7 +62,7 @@ def _by_terrain(job: Job, cells: Sequence[Cell], crs: QgsCoordinateReferenceSyst
     heights = read_heights(dem, grid, job[Z_UNIT])
     lines = RiverLines(layer, layer.table.headers[column], grid)
     routing, rivers = route_to_mapped_rivers(
-        heights, grid.cell_size, lines.line_of_cell > 0, layer.name, np.empty((0, 2))
+        heights, grid.cell_size, lines.unbroken_lines(), layer.name, np.empty((0, 2))
     )
     lines.report(rivers)
     receiving = routing.flow.first_met(lines.line_of_cell * routing.river_mask())

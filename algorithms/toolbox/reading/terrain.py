@@ -124,7 +124,7 @@ def read_terrain(job: Job) -> tuple[Site, RoutedBasin]:
         routing = route_by_area(heights, grid.cell_size, job[STREAM_AREA] * 1e6)
     else:
         routing, rivers = route_to_mapped_rivers(
-            heights, grid.cell_size, lines.line_of_cell > 0, lines.name, outlet_points
+            heights, grid.cell_size, lines.unbroken_lines(), lines.name, outlet_points
         )
         lines.report(rivers)
     outlets = (

@@ -211,9 +211,9 @@ def _field_areas(job: Job, districts: Features) -> np.ndarray:
     table, areas = districts.table, []
     for surface, parameter in AREA_FIELDS.items():
         alike = (
-            header
-            for header, key in zip(table.headers, table.keys)
-            if key.startswith(surface) and square_metres_in(header)
+            table.headers[column]
+            for column, key in enumerate(table.keys)
+            if key.startswith(surface) and square_metres_in(table, column)
         )
         usual = (*alike, surface) if job[parameter] == parameter.default else ()
         areas.append(areas_in(table, table.require(job[parameter], *usual), job[AREA_UNIT]))
