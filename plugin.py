@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from contextlib import ExitStack
 from pathlib import Path
 
@@ -23,6 +24,9 @@ class NonpointPlugin:
         # Imported only now, because labels are translated as their modules load.
         from .algorithms.provider import Provider
 
+        # QGIS unloads only the modules that an import has named, which leaves out the packages between them.
+        for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
+            __import__(name, fromlist=["__name__"])
         self._provider = Provider()
         QgsApplication.processingRegistry().addProvider(self._provider)
         self._undo.callback(QgsApplication.processingRegistry().removeProvider, self._provider)

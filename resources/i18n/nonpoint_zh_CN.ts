@@ -265,7 +265,7 @@
   </message>
   <message>
    <source>Water and mass balance</source>
-   <translation>STUDY：{path} 不是研究文件，或已损坏（{reason}）。请用 SAVE_STUDY 重新保存。</translation>
+   <translation>水量与质量平衡</translation>
   </message>
   <message>
    <source>The study area of {area} has {length} km of river in {count} segments.</source>
@@ -1028,6 +1028,10 @@
    <translation>降雨量取 {count} 个雨量站的平均值：{names}。</translation>
   </message>
   <message>
+   <source>Gauge {name} lists nothing through many wet days at the others, so it is left out for that time.</source>
+   <translation>雨量站 {name} 在其他站的许多雨日里没有任何记录，因此该时段不计入该站。</translation>
+  </message>
+  <message>
    <source>Years left out of the mean, with over 10% of their record missing: {years}.</source>
    <translation>以下年份缺测超过 10%，未计入平均值：{years}。</translation>
   </message>
@@ -1480,6 +1484,10 @@
    <translation>{table} 没有任何降雨数值。请在 RAIN_FIELD 中指定正确的列。</translation>
   </message>
   <message>
+   <source>it holds rates, in {unit}. Give the depth that fell in each row's interval.</source>
+   <translation>该列是雨强（{unit}）。请给出每行时段内的降雨量。</translation>
+  </message>
+  <message>
    <source>{table} has few or no zeros, so its {count} blanks are taken as dry. If they are gaps, set BLANK_RAIN to missing.</source>
    <translation>{table} 中没有或只有极少的 0，因此 {count} 个空白按无雨处理。如果它们是缺测，请将 BLANK_RAIN 设为 missing。</translation>
   </message>
@@ -1589,15 +1597,15 @@
   </message>
   <message>
    <source>STUDY: {path} is not a study, or is damaged ({reason}). Save it again with SAVE_STUDY.</source>
-   <translation>STUDY：无法打开 {path}：{reason}。请检查路径。</translation>
+   <translation>STUDY：{path} 不是研究文件，或已损坏（{reason}）。请用 SAVE_STUDY 重新保存。</translation>
   </message>
   <message>
    <source>STUDY: {path} cannot be opened: {reason}. Check the path.</source>
-   <translation>STUDY：{path} 的格式版本为 {version}，而本版 Nonpoint 最高支持 {known}。请更新插件。</translation>
+   <translation>STUDY：无法打开 {path}：{reason}。请检查路径。</translation>
   </message>
   <message>
    <source>STUDY: {path} has format version {version}, and this Nonpoint reads up to {known}. Update the plugin.</source>
-   <translation>STUDY 为 {parameter} 提供的值类型不对。请用 SAVE_STUDY 重新保存。</translation>
+   <translation>STUDY：{path} 的格式版本为 {version}，而本版 Nonpoint 最高支持 {known}。请更新插件。</translation>
   </message>
   <message>
    <source>this code has more than one TN load. Give one tn_kgha, or counts, not both.</source>
@@ -1696,6 +1704,10 @@
    <translation>{table} 第 {number} 行的单元格多于表头。含有分隔符的文本或小数请加引号。</translation>
   </message>
   <message>
+   <source>The column {column} of {table} is named for one unit, but the row below says {unit}. Convert it, or rename it.</source>
+   <translation>{table} 的列 {column} 名称中是一种单位，而下一行写的是 {unit}。请换算数值或修改列名。</translation>
+  </message>
+  <message>
    <source>Row {number} of {table} holds units. The columns are: {columns}.</source>
    <translation>{table} 的第 {number} 行是单位。各列为：{columns}。</translation>
   </message>
@@ -1754,6 +1766,10 @@
   <message>
    <source>{code} is also in {place}, with other values. Keep one of them.</source>
    <translation>{code} 在{place}也出现过，且数值不同。请保留其一。</translation>
+  </message>
+  <message>
+   <source>The unit of the column {column} of {table} is not clear. Write it as (ha), (km2) or (1000 ha).</source>
+   <translation>{table} 的列 {column} 单位不明确。请写成 (ha)、(km2) 或 (1000 ha)。</translation>
   </message>
   <message>
    <source>Each unit of the column {column} is taken as {area}.</source>
@@ -1829,27 +1845,27 @@
   </message>
   <message>
    <source>STUDY gives {parameter} a value of the wrong kind. Save it again with SAVE_STUDY.</source>
-   <translation>研究“{name}”提供了：{names}。</translation>
+   <translation>STUDY 为 {parameter} 提供的值类型不对。请用 SAVE_STUDY 重新保存。</translation>
   </message>
   <message>
    <source>The study “{name}” supplies: {names}.</source>
-   <translation>本次运行覆盖了研究中的：{names}。</translation>
+   <translation>研究“{name}”提供了：{names}。</translation>
   </message>
   <message>
    <source>This run overrides the study's: {names}.</source>
-   <translation>研究中的 {parameter}（{label}）缺失：{path}。请放回该文件，或在本次运行中给出 {parameter}。</translation>
+   <translation>本次运行覆盖了研究中的：{names}。</translation>
   </message>
   <message>
    <source>The study's {parameter} ({label}) is missing: {path}. Put the file back, or give {parameter} in this run.</source>
-   <translation>{layer} 不是本地文件，研究无法保存它。请先导出为 GeoTIFF。</translation>
+   <translation>研究中的 {parameter}（{label}）缺失：{path}。请放回该文件，或在本次运行中给出 {parameter}。</translation>
   </message>
   <message>
    <source>{layer} is not a local file, so a study cannot keep it. Export it as a GeoTIFF first.</source>
-   <translation>{parameter} 已保存在研究文件旁，文件名为 {file}。</translation>
+   <translation>{layer} 不是本地文件，研究无法保存它。请先导出为 GeoTIFF。</translation>
   </message>
   <message>
    <source>{parameter} is saved beside the study as {file}.</source>
-   <translation>研究文件</translation>
+   <translation>{parameter} 已保存在研究文件旁，文件名为 {file}。</translation>
   </message>
   <message>
    <source>{parameter} cannot be “{value}”. Choose one of: {choices}.</source>
@@ -2409,19 +2425,19 @@
   </message>
   <message>
    <source>Study</source>
-   <translation>先前运行保存的文件。凡留空或保持默认值的输入（包括 DEM 和土地利用）均由它提供。</translation>
+   <translation>研究文件</translation>
   </message>
   <message>
    <source>A file saved by an earlier run. It supplies each input that is left empty or at its default, the DEM and land use included.</source>
-   <translation>保存为研究文件</translation>
+   <translation>先前运行保存的文件。凡留空或保持默认值的输入（包括 DEM 和土地利用）均由它提供。</translation>
   </message>
   <message>
    <source>Save as a study</source>
-   <translation>本次运行的输入和设置，供其他算法沿用。内存图层和临时图层保存在该文件旁。</translation>
+   <translation>保存为研究文件</translation>
   </message>
   <message>
    <source>This run's inputs and settings, for other algorithms to start from. Memory and temporary layers are saved beside it.</source>
-   <translation type="unfinished" />
+   <translation>本次运行的输入和设置，供其他算法沿用。内存图层和临时图层保存在该文件旁。</translation>
   </message>
   <message>
    <source>Elevation (DEM)</source>

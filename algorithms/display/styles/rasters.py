@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -22,6 +23,9 @@ from ...core.language import figure, tr
 from ...gis.writing.outputs import Style
 from ...methods.ppi.index import Weights
 from . import palette
+
+# The layer connects a renderer itself. Off the main thread, PyQt can take a new provider for one that was deleted.
+_NO_INPUT: Any = None
 
 
 def round_up(value: float) -> float:
@@ -52,7 +56,7 @@ def ramp(stops: Sequence[float], colours: Sequence[str], unit: str = "", labels:
         function.setLegendSettings(legend)
         shader = QgsRasterShader(stops[0], stops[-1])
         shader.setRasterShaderFunction(function)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+        renderer = QgsSingleBandPseudoColorRenderer(_NO_INPUT, 1, shader)
         renderer.setClassificationMin(stops[0])
         renderer.setClassificationMax(stops[-1])
         layer.setRenderer(renderer)
@@ -95,12 +99,12 @@ def categories(entries: Mapping[int, tuple[str, str]]) -> Style:
         classes = [
             QgsPalettedRasterRenderer.Class(value, QColor(colour), label) for value, (label, colour) in entries.items()
         ]
-        layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
+        layer.setRenderer(QgsPalettedRasterRenderer(_NO_INPUT, 1, classes))
 
     return style
 
 
 def hillshade(layer: QgsRasterLayer) -> None:
-    layer.setRenderer(QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 50))
+    layer.setRenderer(QgsHillshadeRenderer(_NO_INPUT, 1, 315, 50))
     layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
     layer.brightnessFilter().setBrightness(30)

@@ -50,11 +50,17 @@ class Rows:
     wkb_type: Any = NO_GEOMETRY
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
     passed_on: Features | None = None  # whose own fields come first
+    ours_first: bool = False
 
     @classmethod
     def added_to(cls, source: Features, columns: Mapping[str, np.ndarray]) -> Rows:
         geometries = None if source.wkb_type == NO_GEOMETRY else source.geometries
         return cls(columns, geometries, source.wkb_type, source.crs, source)
+
+    @classmethod
+    def copy_of(cls, source: Features) -> Rows:
+        """With its ids, which name rivers and appear in messages. A GeoPackage takes them only from the first field."""
+        return replace(cls.added_to(source, {"fid": np.array(source.table.row_numbers)}), ours_first=True)
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
@@ -80,16 +86,16 @@ class Rows:
         return {item.name(): item.alias() for item in fields if item.alias()}
 
     def fields(self) -> QgsFields:
+        theirs = [QgsField(self.passed_on.fields.at(at)) for at in self._kept_fields()] if self.passed_on else []
+        # A temporary layer answers each alias and comment with a warning.
+        for item in theirs:
+            item.setAlias("")
+            item.setComment("")
+        kinds = {"f": "float", "O": "text", "U": "text"}
+        ours = [new_field(name, kinds.get(values.dtype.kind, "int")) for name, values in self.columns.items()]
         fields = QgsFields()
-        if self.passed_on:
-            for position in self._kept_fields():
-                # Without its alias and comment, each of which a temporary layer answers with a warning.
-                own = QgsField(self.passed_on.fields.at(position))
-                own.setAlias("")
-                own.setComment("")
-                fields.append(own)
-        for name, values in self.columns.items():
-            fields.append(new_field(name, {"f": "float", "O": "text", "U": "text"}.get(values.dtype.kind, "int")))
+        for item in ours + theirs if self.ours_first else theirs + ours:
+            fields.append(item)
         return fields
 
     def add_to(self, sink: Any, name: str, as_stored: Callable[[str], str] | None = None) -> None:
@@ -100,7 +106,7 @@ class Rows:
                 zip(*(_plain(values[block]) for values in self.columns.values())), block.start
             ):
                 attributes = [self.passed_on.attributes[row][position] for position in kept] if self.passed_on else []
-                attributes += values
+                attributes = [*values, *attributes] if self.ours_first else [*attributes, *values]
                 feature.setAttributes(
                     [as_stored(value) if isinstance(value, str) else value for value in attributes]
                     if as_stored

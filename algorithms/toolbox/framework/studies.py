@@ -8,7 +8,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsProcessingContext
 
 from ...core.errors import InputError
@@ -117,10 +116,7 @@ class StudyWriter:
         layer = self._sources.map(parameter)
         if isinstance(layer, Features):
             copy = self._beside(parameter, ".gpkg")
-            # Features keep their ids, which name rivers and appear in messages.
-            write_vector(
-                self._staged(copy), Rows.added_to(layer, {"fid": np.array(layer.table.row_numbers)}), self._transforms
-            )
+            write_vector(self._staged(copy), Rows.copy_of(layer), self._transforms)
             return StoredLayer(copy)
         if stored is None:
             raise InputError(
