@@ -1,12 +1,14 @@
 """One real QGIS for all tests, with the checkout loaded as the plugin `nonpoint`."""
 
+import gc
 import os
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.PyQt import sip
 
 APPLICATION = QgsApplication([], False)
 APPLICATION.initQgis()
@@ -25,6 +27,14 @@ import support  # noqa: E402
 def pytest_unconfigure():
     QgsProject.instance().clear()
     PLUGIN.unload()
+    # QGIS never frees a refused run's traceback, which holds its layers. Closing those after GDAL has shut down crashes.
+    for held in gc.get_objects():
+        if (
+            type(held) in (QgsProcessingContext, QgsRasterLayer, QgsVectorLayer)
+            and not sip.isdeleted(held)
+            and sip.ispyowned(held)
+        ):
+            sip.delete(held)
     APPLICATION.exitQgis()
 
 
