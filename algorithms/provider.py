@@ -10,11 +10,11 @@ from .toolbox.plan import buffers, compare, reduction, robustness
 from .toolbox.pollution import keysources, ppi, riversegments, rppi
 from .toolbox.prepare import extendlci, landusetable, soilgroups
 from .toolbox.runoff import curvenumber, loads, runoff
-from .toolbox.start import assess, example
+from .toolbox.start import assess, example, riverloads
 from .toolbox.urban import allocate, capacity, emc, surfaceloads, washoff
 
 ALGORITHMS = (
-    assess.Assess, example.Example,
+    assess.Assess, riverloads.AnnualRiverLoads, example.Example,
     landusetable.LandUseTable, soilgroups.SoilGroups, extendlci.ExtendLci,
     riversegments.RiverSegments, ppi.Ppi, rppi.RPpi, keysources.KeySources,
     reduction.Reduction, compare.Compare, buffers.Buffers, robustness.Robustness,

@@ -165,7 +165,7 @@ def line(*points, cell=30):
     return f"LINESTRING({', '.join(at(*point, cell) for point in points)})"
 
 
-def layer(kind, geometries, epsg=EPSG, title="layer", **columns):
+def layer(kind, geometries, /, epsg=EPSG, title="layer", **columns):
     def field_type(values):
         sample = next(value for value in [*values, ""] if value is not None)
         return (

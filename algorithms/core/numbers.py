@@ -36,3 +36,15 @@ def above(values: np.ndarray, limit: float | np.ndarray) -> np.ndarray:
 
 
 Columns = dict[str, np.ndarray]
+
+
+def to_figures(values: np.ndarray | float, digits: int) -> np.ndarray:
+    """Rounded to so many significant figures."""
+    size = np.abs(np.nan_to_num(values))
+    step = 10.0 ** (np.floor(np.log10(np.where(size > 0, size, 1))) + 1 - digits)
+    return np.round(values / step) * step
+
+
+def finite_range(values: np.ndarray) -> tuple[float, float]:
+    """The lowest and highest, ignoring NaN."""
+    return float(np.fmin.reduce(values, axis=None)), float(np.fmax.reduce(values, axis=None))

@@ -19,8 +19,10 @@ class Stage(Enum):
     SEGMENTING = tr("Splitting the rivers into segments"), 35
     TRACING = tr("Following flow paths"), 40
     READING_LAND = tr("Reading land use and soil"), 48
+    ERODING = tr("Computing erosion and its delivery"), 52
     SCORING = tr("Scoring potential pollution"), 55
     RUNOFF = tr("Computing runoff and loads"), 65
+    CARRYING = tr("Carrying the loads down the rivers"), 68
     WEIGHING = tr("Weighing the strips"), 68
     DRAWING = tr("Drawing weights and scores"), 68
     WRITING_RASTERS = tr("Writing rasters"), 70

@@ -57,10 +57,15 @@ class Aliases:
                 found[item.of(pollutant.key if item in LAND_COLUMNS else pollutant.stem)] = alias.format(
                     pollutant=pollutant.label
                 )
-        return found | dict(self.extra)
+        return found | {item.cut_field: found[f"{item.stem}_cut_kg"] for item in self.pollutants} | dict(self.extra)
 
 
 def set_aliases(layer: QgsVectorLayer, aliases: Mapping[str, str]) -> None:
     for position, name in enumerate(layer.fields().names()):
         if name in aliases:
             layer.setFieldAlias(position, aliases[name])
+
+
+def river_aliases(pollutants: Sequence[Pollutant], period: str = MEAN_YEAR) -> Aliases:
+    in_river = {f"{item.stem}_mgl": tr("{pollutant} in the river (mg/L)", pollutant=item.label) for item in pollutants}
+    return Aliases(period, pollutants, in_river)

@@ -6,8 +6,8 @@ from qgis.core import QgsRasterLayer
 
 from ..core.language import tr
 from ..display.styles import palette
-from ..display.styles.rasters import categories, hillshade
-from ..display.styles.vectors import by_value, outline, plain
+from ..display.styles.rasters import categories, hillshade, ramp
+from ..display.styles.vectors import by_value, filled, outline, plain
 from ..readers import builtin
 from .project_file import Entry
 
@@ -33,8 +33,12 @@ def groups() -> dict[str, list[Entry]]:
                 by_value("class", {"livestock_farm": "#3f007d", "tourist_area": "#cc79a7"}),
                 True,
             ),
+            ("inventory.gpkg", "inventory", plain(palette.INK), False),
+            ("reservoir.gpkg", "reservoir", filled("#2c7fb8"), True),
+            ("townships.gpkg", "townships", outline, False),
             ("plans.gpkg", "plans", plain(palette.CATEGORIES[4]), False),
             ("soil.gpkg", "soil", by_value("group", dict(zip("ABCD", palette.POLLUTION[1:]))), False),
+            ("erodibility.tif", "erodibility", ramp([0, 0.04], palette.POLLUTION[:4:3], ""), False),
             ("landuse.tif", "landuse", _land_use, True),
             ("dem.tif", "dem", hillshade, True),
         ],

@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, Qgs
 from ..gis.features import POLYGON, only
 from ..gis.grid import Grid
 from ..gis.shapes import from_wkb, outlines
-from ..gis.writing.vector_files import LINES, POLYGONS, Rows
+from ..gis.writing.vector_files import LINES, POINTS, POLYGONS, Rows
 from ..methods.land.columns import SOIL_GROUPS
 from . import synthetic
 
@@ -77,6 +77,40 @@ def watershed_layers(scene: synthetic.Landscape, grid: Grid) -> dict[str, Rows]:
             plan=["Close the farms"] * 2 + ["Orchards to forest", "Second resort"],
             **{"class": ["grassland"] * 2 + ["forest", "tourist_area"]},
         ),
+    }
+
+
+def source_layers(scene: synthetic.Landscape, grid: Grid) -> dict[str, Rows]:
+    """What river loads take besides: a yearbook's townships, single farms and outfalls, and a reservoir."""
+    townships = dict(sorted(outlines(synthetic.townships(scene), grid).items()))
+    sites = [scene.sites[position % len(scene.sites)] for position in (0, 4, 8)]
+    points = [
+        QgsGeometry.fromPointXY(
+            QgsPointXY(grid.left + (column + 0.5) * grid.width, grid.top - (row + 0.5) * grid.height)
+        )
+        for row, column in sites
+    ]
+    inventory = {
+        "name": ["Sewage works", "Pig unit", "Hen house"],
+        "kind": ["outfall", "pig", "poultry"],
+        "count": [np.nan, 2500, 20000],
+        **{
+            name: [value, np.nan, np.nan]
+            for name, value in (("flow_m3d", 200), ("tn_mgl", 15), ("tp_mgl", 0.5), ("nh3n_mgl", 5), ("cod_mgl", 50))
+        },
+    }
+    flooded = from_wkb(outlines(synthetic.reservoir(scene).astype(np.int32), grid)[1])
+    return {
+        "inventory": Rows({name: np.array(values) for name, values in inventory.items()}, points, POINTS, grid.crs),
+        "townships": _polygons(
+            grid,
+            [from_wkb(wkb) for wkb in townships.values()],
+            name=["Lower valley", "West hills", "East hills", "Headwaters"],
+            people=[2100, 900, 1200, 300],
+            pigs=[1500, 700, 900, 150],
+            cattle=[60, 140, 90, 210],
+        ),
+        "reservoir": _polygons(grid, [flooded], name=["Reservoir"], depth_m=[9.0]),
     }
 
 

@@ -119,6 +119,28 @@ def _bank_sites(
     return np.array(sorted(sites, key=lambda site: -site[0]))
 
 
+def erodibility(scene: Landscape) -> np.ndarray:
+    """K in SI units: low on the gravelly valley floors, and highest on the loams above them."""
+    return np.array([np.nan, 0.014, 0.034, 0.028, 0.022], np.float32)[scene.soil]
+
+
+def reservoir(scene: Landscape) -> np.ndarray:
+    """Mask of the land that a dam on a large tributary floods."""
+    flow, upstream, _ = _route(scene.heights)
+    dam = int(np.abs(upstream - 14000).argmin())
+    behind = flow.first_met((np.arange(upstream.size) == dam).astype(np.int32)) > 0
+    return behind & (scene.heights.ravel() < scene.heights.flat[dam] + 22)
+
+
+def townships(scene: Landscape) -> np.ndarray:
+    """Each cell's township, from 1: that of the nearest of four centres."""
+    rows, columns = np.indices(SHAPE)
+    distances = [
+        np.hypot(rows - row, columns - column) for row, column in ((340, 190), (190, 110), (210, 280), (70, 200))
+    ]
+    return ((np.argmin(distances, axis=0) + 1) * np.isfinite(scene.heights)).astype(np.int32).ravel()
+
+
 def monsoon_rain(seed: int, first_year: int, years: int) -> tuple[np.ndarray, np.ndarray]:
     """Days and their rain in mm, with most of it in July and August."""
     generator = np.random.default_rng(seed)

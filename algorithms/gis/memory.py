@@ -22,6 +22,7 @@ class RiverDemand:
     stream_area: float  # m²
     segment_length: float
     outlined: bool
+    bytes_per_cell: float = BYTES_PER_CELL
 
 
 def needed_bytes(cells: float, area: float, rivers: RiverDemand | None) -> float:
@@ -29,7 +30,7 @@ def needed_bytes(cells: float, area: float, rivers: RiverDemand | None) -> float
         return cells * BYTES_PER_CELL
     segments = min(_RIVER_DENSITY * area / math.sqrt(rivers.stream_area) / rivers.segment_length, cells)
     outlines = _BYTES_PER_OUTLINE_CELL * math.sqrt(segments * cells) if rivers.outlined else 0
-    return cells * BYTES_PER_CELL + segments * _BYTES_PER_SEGMENT + outlines
+    return cells * rivers.bytes_per_cell + segments * _BYTES_PER_SEGMENT + outlines
 
 
 def require_room(grid: Grid, name: str, rivers: RiverDemand | None = None) -> None:

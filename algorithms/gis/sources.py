@@ -43,6 +43,17 @@ class Sources:
     ) -> None:
         self._algorithm, self._values, self._context, self._outputs = algorithm, values, context, outputs
 
+    def each(self, parameter: str) -> list[Sources]:
+        """The same, once for each layer of a parameter that may hold several."""
+        given = self._values.get(parameter)
+        value = plain_value(given, self._context)
+        parts = value if isinstance(value, (list, tuple)) else [given]
+        return [
+            Sources(self._algorithm, {parameter: part}, self._context, self._outputs)
+            for part in parts
+            if plain_value(part, self._context) is not None
+        ]
+
     def protect(self, parameter: str) -> None:
         """Whether or not the run goes on to open it."""
         value = plain_value(self._values.get(parameter), self._context)

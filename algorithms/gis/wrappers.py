@@ -23,6 +23,8 @@ def plain_value(value: Any, context: QgsProcessingContext) -> Any:
         value = value.sink
     if isinstance(value, QgsProperty):
         value = value.value(context.expressionContext())[0]
+    if isinstance(value, (list, tuple)) and all(plain_value(part, context) is None for part in value):
+        return None
     if isinstance(value, (Path, str)):
         return str(value) or None
     return None if is_null(value) else value

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import csv
+import statistics
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
 from ..core.language import tr_resource
 from ..core.text import code_key
+from ..methods.erosion.factors import K_FROM_US
 from ..methods.land.classes import LandClass
-from ..methods.land.columns import CURVE_NUMBERS, LAND_COLUMNS, LCI, LCI_SD, SOIL_GROUPS, STORM_EMC
+from ..methods.land.columns import BASEFLOW, CURVE_NUMBERS, LAND_COLUMNS, LCI, LCI_SD, SOIL_GROUPS, STORM_EMC
 from ..methods.loads.monitoring import QUALITY_CLASSES
+from ..methods.loads.pollutants import LABELS
 
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"
 SCHEMES = (
@@ -44,6 +47,7 @@ def classes() -> dict[str, LandClass]:
     curve_numbers = {row["cover"]: tuple(float(row[group]) for group in SOIL_GROUPS) for row in rows("curve_numbers")}
     noaa = {row["ccap"]: {key: float(value) for key, value in row.items() if key != "ccap"} for row in rows("emc_ccap")}
     cod = {row["land_use"]: float(row["cod"]) for row in rows("emc_nurp")}
+    streams = {row["stream"]: row for row in rows("stream_concentrations")}
     found = {}
     for row in rows("classes"):
         emc = noaa[row["emc_ccap"]] | {"cod": cod[row["emc_nurp"]], "ss": noaa[row["emc_ccap"]]["tss"]}
@@ -55,6 +59,8 @@ def classes() -> dict[str, LandClass]:
         }
         values |= dict(zip((column.name for column in CURVE_NUMBERS), curve_numbers[row["tr55_cover"]]))
         values |= {column.name: float(row[column.name]) for column in LAND_COLUMNS if row.get(column.name)}
+        stream = streams.get(row["stream"], {})
+        values |= {BASEFLOW.of(key): float(value) for key, value in stream.items() if key in LABELS}
         found[row["class"]] = LandClass(
             code=row["class"],
             name=tr_resource(row["name"]),
@@ -100,3 +106,27 @@ def quality_limits(pollutant: str, lake: bool = False) -> list[float] | None:
         ),
         None,
     )
+
+
+def usual_exports() -> dict[tuple[str, str], tuple[float, float]]:
+    """The quartiles of measured kg/ha/a, by class key and pollutant key."""
+    return {
+        (item["class"], row["pollutant"]): (float(row["lower_quartile"]), float(row["upper_quartile"]))
+        for row in rows("export_ranges")
+        for item in rows("classes")
+        if item["stream"] == row["stream"] and item["kind"] in ("open", "natural")
+    }
+
+
+def erodibility_by_texture() -> dict[str, float]:
+    """K in t·h/(MJ·mm)."""
+    return {row["texture"]: float(row["k_us"]) * K_FROM_US for row in rows("texture_groups")}
+
+
+def erodibility_by_group() -> list[float]:
+    """The mean K of the textures in each of the groups A to D."""
+    known = erodibility_by_texture()
+    return [
+        statistics.fmean(known[row["texture"]] for row in rows("texture_groups") if row["group"] == group)
+        for group in SOIL_GROUPS
+    ]

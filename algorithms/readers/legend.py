@@ -9,7 +9,7 @@ from ..core.journal import warn
 from ..core.language import tr
 from ..core.text import code_key
 from ..methods.land.classes import LandClass
-from ..methods.land.columns import STORM_EMC
+from ..methods.land.columns import STORM_EMC, Column
 from ..methods.land.inheritance import Override, overridden
 from ..tables.table import Table, match_code
 from . import builtin, gbt21010
@@ -27,8 +27,11 @@ class Legend:
     @property
     def pollutants(self) -> list[str]:
         """Those that the table has an EMC for."""
+        return self.pollutants_in(STORM_EMC)
+
+    def pollutants_in(self, family: Column) -> list[str]:
         rows = (LandClass("", "", values=entry.values) for entry in self.entries.values())
-        return list(dict.fromkeys(key for row in rows for key in row.by_pollutant(STORM_EMC)))
+        return list(dict.fromkeys(key for row in rows for key in row.by_pollutant(family)))
 
     def settled_by(self, codes: Sequence[str]) -> Legend:
         """The legend of a map with these codes, by which its overlays and scenarios are read too."""

@@ -57,7 +57,7 @@ def pollutant_columns(table: Table, family: Column) -> dict[str, int]:
         key = key if end else key.removesuffix(header_key(family.unit))
         name = key[len(start) : len(key) - len(end)] if key.startswith(start) and key.endswith(end) else ""
         if family.unit == "mg/L" and name.endswith(("ugl", "μgl")):
-            raise table.error(0, column, tr("EMCs must be in mg/L. Divide by 1,000 and rename the column."))
+            raise table.error(0, column, tr("Concentrations must be in mg/L. Divide by 1,000 and rename the column."))
         # Only an EMC introduces a new pollutant; other prefixes are everyday words.
         if name and (family == STORM_EMC or pollutant_key(name) in LABELS):
             found[pollutant_key(name)] = table.require(table.headers[column])
@@ -84,15 +84,8 @@ def read_overrides(table: Table, report_unused: bool) -> dict[str, Override]:
         "name": table.find(*NAME_COLUMNS)
     }
     if report_unused:
-        drafted = map(table.find, ("area_m2", "area_pct", "tn_kgha"))
+        drafted = map(table.find, ("area_m2", "area_pct"))
         table.warn_of_unused({code, *others.values(), *(column for _, column in numeric.values()), *drafted})
-        if any(table.texts(table.find("tn_kgha"))):
-            warn(
-                tr(
-                    "The column tn_kgha of {table} does not set any load here: loads are runoff times EMC.",
-                    table=table.name,
-                )
-            )
     rows = [_read_row(table, row, others, numeric) for row in range(len(table))]
     return {key: rows[row] for key, row in table.unique_rows(code, rows).items()}
 

@@ -37,6 +37,10 @@ def legend_columns(
             for family in LAND_COLUMNS
             for pollutant in pollutants
             if family == STORM_EMC
-            or (family.is_by_pollutant and any(family.of(pollutant.key) in item.values for item in classes))
+            or (
+                family.is_by_pollutant
+                and family.of(pollutant.key) not in beside_class
+                and any(family.of(pollutant.key) in item.values for item in classes)
+            )
         },
     }

@@ -108,12 +108,20 @@
    <translation>正在读取土地利用和土壤</translation>
   </message>
   <message>
+   <source>Computing erosion and its delivery</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Scoring potential pollution</source>
    <translation>正在计算潜在污染指数</translation>
   </message>
   <message>
    <source>Computing runoff and loads</source>
    <translation>正在计算径流和负荷</translation>
+  </message>
+  <message>
+   <source>Carrying the loads down the rivers</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Weighing the strips</source>
@@ -154,6 +162,18 @@
   <message>
    <source>{alias} ({unit})</source>
    <translation>{alias}（{unit}）</translation>
+  </message>
+  <message>
+   <source>{pollutant} in the river (mg/L)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Measured ({unit})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Modelled ({unit})</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The allowance is only the non-point share of the work. A reach can meet it and still be over its capacity.</source>
@@ -584,6 +604,226 @@
    <translation>否</translation>
   </message>
   <message>
+   <source>Read in a secondary copy</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Recalled by a model, unchecked</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Our choice</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Yours</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A value marked * is yours. The others are built in, and matched to the land uses by model-labelled crosswalks.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Curve numbers are from USDA TR-55. EMCs are from NOAA N-SPECT, and for COD from US EPA NURP. All were read in secondary copies.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Baseflow concentrations, and the EMC of NH3-N, are our fit to about 210 US basins (USGS Data Series 152). P is our choice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Land use</source>
+   <translation>土地利用</translation>
+  </message>
+  <message>
+   <source>Source of C</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Coefficients and their sources</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Quotas in kg a head a year, times the share that reaches the river.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Kind</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Counted as</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Origin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standing</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{pollutant} comes mostly from {sources}. Its main pathways are {pathways}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{pollutant} is above its limit of {limit} mg/L along {share}% of the rivers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The main mouth needs a cut of {cut} a year, or {share}%.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The main mouth is within it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These loads are not calibrated, so they are rounded to two figures. Allow a factor of 2 for nutrients, and of 5 for sediment.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In a mean year, the study area of {area} sends to its waters {amounts}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Its main mouth, segment {segment}, carries {flow} m³/s, with these mg/L: {concentrations}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{share}% of the land gives half of the {pollutant} that comes from land and reaches a mouth.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Every river is within the limits.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Of the {count} key segments by R-PPI, {shared} are among the {count} that receive most {pollutant}. PPI ignores rain, erosion and the inventory.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{share}% of the {pollutant} reaches no river, and is listed as segment 0.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A yearly flow-weighted mean is not a compliance test: standards apply to single samples, often at low flow.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Gullies, banks and landslides are not modelled, and rivers neither store nor scour sediment.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Storm EMCs of N and P hold some particles, so eroded soil counts a little twice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Baseflow stands for all slow flow, drains included. Withdrawals, irrigation and transfers are not modelled.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Rivers by concentration</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{pollutant} that reaches the mouth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Critical areas, and the rivers' yearly mean concentration.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Soil loss</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Soil loss in a mean year, in the classes of SL 190-2007.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Shares by source and pathway</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Share of the load (%)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The leading sources, in the order of their equal-standard load.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Pathway</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Water</source>
+   <translation>水域</translation>
+  </message>
+  <message>
+   <source>The cut needed at the main mouth</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Pollutant</source>
+   <translation>污染物</translation>
+  </message>
+  <message>
+   <source>Limit (mg/L)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean (mg/L)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Load (kg)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Allowable (kg)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cut (kg)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cut (%)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Water (m³)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Entering</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Kept by rivers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Kept by lakes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The rows add up before they are rounded.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>River loads in a mean year</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sub-basins</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Falls by</source>
    <translation>下降</translation>
   </message>
@@ -602,6 +842,46 @@
   <message>
    <source>No change</source>
    <translation>无变化</translation>
+  </message>
+  <message>
+   <source>Slight</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Light</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Moderate</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Strong</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Very strong</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Severe</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The last fifth of the load</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The next 30%: over {load} kg/ha</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Half of the load: over {load} kg/ha</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No flow</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Class {number}: R-PPI {low}–{high}</source>
@@ -904,6 +1184,26 @@
    <translation>{pollutant} 次降雨径流平均浓度</translation>
   </message>
   <message>
+   <source>{pollutant} in baseflow</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{pollutant} in topsoil</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{pollutant} export</source>
+   <translation>{pollutant} 输出系数</translation>
+  </message>
+  <message>
+   <source>Cover factor C</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Practice factor P</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Code {code} has a new class, but its filled cells still hold the old class's values and override it. Empty them to inherit.</source>
    <translation>代码 {code} 的类别已更改，但已填写的单元格仍是原类别的数值，并会覆盖新类别。清空这些单元格即可继承新值。</translation>
   </message>
@@ -1010,6 +1310,46 @@
   <message>
    <source>The target is already met: the highest R-PPI among the chosen segments is {highest}.</source>
    <translation>已经达标：所选河段中最高的 R-PPI 为 {highest}。</translation>
+  </message>
+  <message>
+   <source>Storm runoff</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Baseflow</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Eroded soil</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Export coefficient</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Deposition</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Inventory</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{pathway} has no {pollutant} value for {codes}, so that load is left out. Give {column}, or name a class to inherit from.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{pollutant} leaves out these pathways, which have no value for it: {pathways}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These {pollutant} loads, in kg/ha/a, are far outside the middle half of those measured on such land in the United States: {loads}. Check the rain, R, K and the land-use table.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No river of the study area crosses these LAKES, so they keep nothing: {lakes}. A lower STREAM_AREA, or RIVERS, can reach them.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>RAIN_RASTER scales the series by its mean annual rain, but RAIN_SERIES has no whole year with rain. Give a longer series, or only one of the two.</source>
@@ -1140,6 +1480,14 @@
    <translation>未设置 CELL_SIZE，多边形按 {size} m 的像元栅格化。</translation>
   </message>
   <message>
+   <source>{parameter}: “{value}” is not understood. Write each as name=number, with commas between.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{parameter}: there is no coefficient {name}. Use one of: {names}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>{layer} has no valid cell. Check its no-data value in Layer Properties ▸ Transparency.</source>
    <translation>{layer} 没有有效像元。请在“图层属性 ▸ 透明度”中检查无数据值。</translation>
   </message>
@@ -1182,6 +1530,102 @@
   <message>
    <source>The land use seems to hold planning codes (用地用海), such as {examples}. They collide with GB/T 21010's: 1001 is industry there but railway here, and 1101 warehouses but river. Give these a class in LANDUSE_TABLE: {codes}.</source>
    <translation>土地利用数据似乎使用了用地用海分类代码，如 {examples}。它们与 GB/T 21010 冲突：1001 在前者是工业用地，在后者是铁路用地；1101 分别是物流仓储用地和河流水面。请在 LANDUSE_TABLE 中为以下代码指定类别：{codes}。</translation>
+  </message>
+  <message>
+   <source>{table} counts {kind} in two columns, {columns}. Keep one, or add them up if they are different animals.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>animals in stock</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>animals sold in a year</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>people</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In {table}, {column} counts {kind} as {basis}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The column {column} of {table} counts {stated}, but the quota of {kind} is for {basis}. Give the days that one is kept in the days column of QUOTAS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{value}” is not a known kind. Use one of {kinds}, or add a row for it in QUOTAS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>there is no quota for {kind}. Name what is counted in a kind column, or give the load in tn_kg.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{kind} has no quota for {pollutants}, so that load is left out. Give it in QUOTAS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>a concentration needs a flow. Give it in flow_m3d.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These in {table} have a flow but no load, and only dilute the river: {places}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{table} gives no source. It needs kind and count; a column for each kind, such as pigs; a load in tn_kg; or flow_m3d with tn_mgl. Its columns are: {columns}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These in {table} have no count, load or flow, and add nothing: {places}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} has no places. Give points or polygons, or add the columns lon and lat.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The longitudes and latitudes of {table} are taken as WGS 84.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>points or polygons</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These in {layer} lie outside the study area and are left out: {places}. If they belong to it, move them or check the CRS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These in {layer} count only for their part in the study area: {places}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These in {layer} drain to no river, and go to segment 0: {places}. Move an outfall onto its river.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These in {layer} count livestock on land that is mapped as livestock_farm, whose runoff is counted too: {places}. Keep one of the two.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{table} has two columns named {column}. Remove or rename one.</source>
+   <translation>{table} 有两列都名为 {column}。请删除或重命名其中一列。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not what a quota counts. Write stock, sold or people.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{table} gives no share for {kind}, so all of its load is taken to reach the river.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These lakes have no depth_m or volume_m3, and are taken as {depth} m deep: {lakes}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{layer} declares {code} as no data, but it is also a class. If the class is meant, untick the value in Layer Properties ▸ Transparency.</source>
@@ -1236,12 +1680,8 @@
    <translation>0 不是有效的曲线数。开阔水面请填 100，或留空并将 class 设为 water。</translation>
   </message>
   <message>
-   <source>EMCs must be in mg/L. Divide by 1,000 and rename the column.</source>
-   <translation>EMC 必须以 mg/L 为单位。请除以 1000 并重命名该列。</translation>
-  </message>
-  <message>
-   <source>The column tn_kgha of {table} does not set any load here: loads are runoff times EMC.</source>
-   <translation>{table} 的 tn_kgha 列在此不决定任何负荷：负荷等于径流量乘以 EMC。</translation>
+   <source>Concentrations must be in mg/L. Divide by 1,000 and rename the column.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>“{value}” is not a surface. Write road, roof or green.</source>
@@ -1254,10 +1694,6 @@
   <message>
    <source>“{unit}” is not a known unit. Use mg/L or µg/L.</source>
    <translation>无法识别单位“{unit}”。请使用 mg/L 或 µg/L。</translation>
-  </message>
-  <message>
-   <source>{table} has two columns named {column}. Remove or rename one.</source>
-   <translation>{table} 有两列都名为 {column}。请删除或重命名其中一列。</translation>
   </message>
   <message>
    <source>The column {column} names no unit and is taken as mg/L.</source>
@@ -1338,6 +1774,14 @@
   <message>
    <source>The column {column} is read as elapsed time. If it holds times of day, write them as 8:50.</source>
    <translation>列 {column} 按历时读取。如果它是时刻，请写成 8:50 的形式。</translation>
+  </message>
+  <message>
+   <source>{quantity} comes from {origin}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{quantity} has gaps on {area}, which are filled from {origin}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Only the rows of {table} with PRCP are read.</source>
@@ -1876,10 +2320,6 @@
    <translation>不允许取 {value}。请给出整数。</translation>
   </message>
   <message>
-   <source>Land use</source>
-   <translation>土地利用</translation>
-  </message>
-  <message>
    <source>A raster of class codes, or polygons with a field of codes. Any CRS, extent or cell size.</source>
    <translation>分类代码栅格，或带代码字段的多边形。坐标系、范围和像元大小不限。</translation>
   </message>
@@ -2092,6 +2532,26 @@
    <translation>检出限的一半、零或检出限本身。</translation>
   </message>
   <message>
+   <source>Polygons to total by</source>
+   <translation>用于汇总的多边形</translation>
+  </message>
+  <message>
+   <source>Any polygons, such as districts or sub-basins. They may overlap.</source>
+   <translation>任意多边形，如行政区或子流域，可以相互重叠。</translation>
+  </message>
+  <message>
+   <source>Loads by polygon</source>
+   <translation>各多边形的负荷</translation>
+  </message>
+  <message>
+   <source>The polygons with their runoff and loads.</source>
+   <translation>各多边形及其径流和负荷。</translation>
+  </message>
+  <message>
+   <source>Its loads are those of storm runoff alone. For all that a river carries, use River loads (riverloads).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Rain of one storm (mm by default)</source>
    <translation>单场降雨量（默认单位 mm）</translation>
   </message>
@@ -2292,6 +2752,190 @@
    <translation>河段名称字段</translation>
   </message>
   <message>
+   <source>In the same unit as the number, which then only fills its gaps.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean annual rain (mm by default)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In place of a rain series, which gives better storm runoff and erosion.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Days a year with 1 mm or more</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Goes with annual rain. If empty, 100.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean temperature (°C)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Gives the water yield by Turc's formula, if neither the yield nor evaporation is given.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Potential evaporation (mm a year)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Gives the water yield by Fu's curve, which is better than Turc's.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Water yield (mm a year)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>All the water that leaves the land. A gauge's mean flow over its area is best.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean temperature raster</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Potential evaporation raster</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Water yield raster</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Rain erosivity R</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>If empty, it is estimated from the rain.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Soil erodibility K</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>If empty, it is estimated from the soil group.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Erosivity raster</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Erodibility raster</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Erodibility field</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The field of the soil polygons that holds K.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Units of R and K</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In SI, K is about 0.03 and R in the thousands. In US units, K is about 0.25 and R in the hundreds.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cover factor C raster</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>From 0 to 1. It replaces the land uses' usle_c.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>NDVI raster</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The mean of the rainy season, from -1 to 1. It gives C.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>C from NDVI by</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Van der Knijff's formula, or Cai Chongfa's.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Slope factor LS raster</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>If empty, it comes from the DEM.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Steepness factor by</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>McCool's formula, or with Liu Baoyuan's for slopes of 14° or more.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Livestock, people and outfalls</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Points or polygons with kind and count, a column for each kind, loads in tn_kg, or flow_m3d with tn_mgl.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Quotas</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Changes or adds kinds, in the columns kind, tn_kg (a head a year) and share (that reaches the river).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Area from which rivers retain (km²)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The built-in concentrations already allow for losses in smaller streams.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Deposition on open water</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In kg/ha a year. If empty: TN=21.1, TP=0.27.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Your own coefficients</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Such as enrichment=1.5, uptake_tn=20. The report lists every name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Least area of a sub-basin (km²)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>If empty, a twentieth of the study area. Each mouth has its own, however small.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Any PPI raster. Its grid is the analysis grid.</source>
    <translation>任意 PPI 栅格。其格网即分析格网。</translation>
   </message>
@@ -2422,6 +3066,102 @@
   <message>
    <source>Area that reaches no water (km²)</source>
    <translation>不汇入水体的面积（km²）</translation>
+  </message>
+  <message>
+   <source>Soil</source>
+   <translation>土壤</translation>
+  </message>
+  <message>
+   <source>Polygons, a table or a raster with the texture name, sand content, conductivity or grain size.</source>
+   <translation>带有质地名称、砂粒含量、导水率或粒径的多边形、表格或栅格。</translation>
+  </message>
+  <message>
+   <source>What the soil layer holds</source>
+   <translation>土壤图层的内容</translation>
+  </message>
+  <message>
+   <source>A USDA texture name, sand with clay, saturated conductivity, or d10 in mm.</source>
+   <translation>USDA 质地名称、砂粒与黏粒含量、饱和导水率，或以 mm 计的 d10。</translation>
+  </message>
+  <message>
+   <source>Texture, sand, conductivity or d10 field</source>
+   <translation>质地、砂粒、导水率或 d10 字段</translation>
+  </message>
+  <message>
+   <source>For polygons or a table.</source>
+   <translation>用于多边形或表格。</translation>
+  </message>
+  <message>
+   <source>Clay field</source>
+   <translation>黏粒字段</translation>
+  </message>
+  <message>
+   <source>Clay raster</source>
+   <translation>黏粒栅格</translation>
+  </message>
+  <message>
+   <source>Goes with a raster of sand.</source>
+   <translation>与砂粒栅格配合使用。</translation>
+  </message>
+  <message>
+   <source>Unit of conductivity</source>
+   <translation>导水率单位</translation>
+  </message>
+  <message>
+   <source>Must be stated: the usual units differ a millionfold.</source>
+   <translation>必须指定：常用单位之间相差可达百万倍。</translation>
+  </message>
+  <message>
+   <source>Unit of sand and clay</source>
+   <translation>砂粒和黏粒含量的单位</translation>
+  </message>
+  <message>
+   <source>SoilGrids uses g_kg.</source>
+   <translation>SoilGrids 使用 g_kg。</translation>
+  </message>
+  <message>
+   <source>Conductivity limits</source>
+   <translation>导水率分级界限</translation>
+  </message>
+  <message>
+   <source>NRCS limits for soil deeper or shallower than 1 m, or four classes relative to this layer.</source>
+   <translation>土层厚于或薄于 1 m 时的 NRCS 界限，或按本图层相对划分的四级。</translation>
+  </message>
+  <message>
+   <source>Hazen's coefficient</source>
+   <translation>Hazen 系数</translation>
+  </message>
+  <message>
+   <source>K in cm/s is this times the square of d10 in mm.</source>
+   <translation>K（cm/s）等于此系数乘以 d10（mm）的平方。</translation>
+  </message>
+  <message>
+   <source>Organic carbon field</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With sand and clay, it gives K by EPIC's formula.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Organic carbon raster</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Unit of organic carbon</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>SoilGrids uses dg_kg. The last two are for organic matter.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Correct EPIC's K for China</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>By Zhang Keli's line, which about halves it.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Study</source>
@@ -2976,76 +3716,8 @@
    <translation>以下代码仍需指定类别或数值：{codes}。</translation>
   </message>
   <message>
-   <source>Soil</source>
-   <translation>土壤</translation>
-  </message>
-  <message>
-   <source>Polygons, a table or a raster with the texture name, sand content, conductivity or grain size.</source>
-   <translation>带有质地名称、砂粒含量、导水率或粒径的多边形、表格或栅格。</translation>
-  </message>
-  <message>
-   <source>What the soil layer holds</source>
-   <translation>土壤图层的内容</translation>
-  </message>
-  <message>
-   <source>A USDA texture name, sand with clay, saturated conductivity, or d10 in mm.</source>
-   <translation>USDA 质地名称、砂粒与黏粒含量、饱和导水率，或以 mm 计的 d10。</translation>
-  </message>
-  <message>
-   <source>Texture, sand, conductivity or d10 field</source>
-   <translation>质地、砂粒、导水率或 d10 字段</translation>
-  </message>
-  <message>
-   <source>For polygons or a table.</source>
-   <translation>用于多边形或表格。</translation>
-  </message>
-  <message>
-   <source>Clay field</source>
-   <translation>黏粒字段</translation>
-  </message>
-  <message>
-   <source>Clay raster</source>
-   <translation>黏粒栅格</translation>
-  </message>
-  <message>
-   <source>Goes with a raster of sand.</source>
-   <translation>与砂粒栅格配合使用。</translation>
-  </message>
-  <message>
-   <source>Unit of conductivity</source>
-   <translation>导水率单位</translation>
-  </message>
-  <message>
-   <source>Must be stated: the usual units differ a millionfold.</source>
-   <translation>必须指定：常用单位之间相差可达百万倍。</translation>
-  </message>
-  <message>
-   <source>Unit of sand and clay</source>
-   <translation>砂粒和黏粒含量的单位</translation>
-  </message>
-  <message>
-   <source>SoilGrids uses g_kg.</source>
-   <translation>SoilGrids 使用 g_kg。</translation>
-  </message>
-  <message>
-   <source>Conductivity limits</source>
-   <translation>导水率分级界限</translation>
-  </message>
-  <message>
-   <source>NRCS limits for soil deeper or shallower than 1 m, or four classes relative to this layer.</source>
-   <translation>土层厚于或薄于 1 m 时的 NRCS 界限，或按本图层相对划分的四级。</translation>
-  </message>
-  <message>
-   <source>Hazen's coefficient</source>
-   <translation>Hazen 系数</translation>
-  </message>
-  <message>
-   <source>K in cm/s is this times the square of d10 in mm.</source>
-   <translation>K（cm/s）等于此系数乘以 d10（mm）的平方。</translation>
-  </message>
-  <message>
-   <source>For polygons or a table: the same rows with the group in hsg.</source>
-   <translation>用于多边形或表格：保留原有各行，土壤组写入 hsg。</translation>
+   <source>For polygons or a table: the same rows with the group in hsg, and K in usle_k.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Soil groups (raster)</source>
@@ -3054,6 +3726,10 @@
   <message>
    <source>For a raster: 1-4 for A-D.</source>
    <translation>用于栅格：1-4 表示 A-D。</translation>
+  </message>
+  <message>
+   <source>For rasters of sand and clay: K in SI units.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Soil groups from soil properties</source>
@@ -3068,32 +3744,136 @@
    <translation>质地依据 USDA TR-55，导水率依据 NRCS 界限。粒径按 Hazen 公式换算为导水率。</translation>
   </message>
   <message>
+   <source>Texture, or sand and clay, also give the erodibility K that river loads need.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>EPIC's K needs METHOD sand_clay, with CARBON for rasters or CARBON_FIELD for polygons.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Products number their textures differently. Map the codes of {layer} to groups in a SOIL_TABLE, or choose another METHOD.</source>
    <translation>各数据产品的质地编号不同。请在 SOIL_TABLE 中将 {layer} 的代码对应到土壤组，或另选 METHOD。</translation>
   </message>
   <message>
-   <source>“{value}” is not a USDA texture. Use one of: {names}.</source>
-   <translation>“{value}”不是 USDA 质地名称。请使用以下之一：{names}。</translation>
+   <source>K cannot be told from conductivity or grain size. Set METHOD to sand_clay, or skip ERODIBILITY_RASTER.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Rows of {layer} without a value, which get no group: {count}.</source>
    <translation>{layer} 中有 {count} 行没有数值，未确定土壤组。</translation>
   </message>
   <message>
-   <source>Textures take the groups of TR-55. It omits silt, which is taken as B.</source>
-   <translation>质地按 TR-55 对应到土壤组。TR-55 未列出粉土，此处取 B。</translation>
+   <source>There is no rain. Give RAIN_SERIES, ANNUAL_RAIN, or a year's rain in RAIN_RASTER.</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>sand and clay add up to {total}%. Check the values and CONTENT_UNIT.</source>
-   <translation>砂粒与黏粒之和为 {total}%。请检查数值和 CONTENT_UNIT。</translation>
+   <source>The water yield is not known. Give MEAN_TEMP, or better PET or WATER_YIELD.</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>{layer} has no range of values to divide into relative classes. Set LIMITS to deep or shallow.</source>
-   <translation>{layer} 的数值没有变化范围，无法相对分级。请将 LIMITS 设为 deep 或 shallow。</translation>
+   <source>RAIN_SERIES is given, so these have no effect: {names}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>Groups C, B and A begin above these conductivities in µm/s: {limits}.</source>
-   <translation>导水率（µm/s）高于以下各值时依次为 C、B、A 组：{limits}。</translation>
+   <source>RAIN_SERIES has no year that is 90% complete, and river loads are for a mean year. Give a longer series, or ANNUAL_RAIN instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Annual rain</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{rain} mm is too little for a year's rain. Check ANNUAL_RAIN, RAIN_RASTER and RAIN_UNIT.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean annual rain: {rain} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Storm runoff is estimated from annual rain on {days} wet days (WET_DAYS), and may be 0.4 to 1.7 times what a RAIN_SERIES would give.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Check its unit and its no-data value.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{origin}, by Fu's curve</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{origin}, by Turc's formula, which is recalled by a model</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The water yield</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean water yield: {depth} mm a year.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{origin} gives {depth} mm a year, which is more than the rain of {rain} mm. Check both, and RAIN_UNIT.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{origin} is above the rain on {area}. Check it there, or give a RAIN_RASTER.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{origin} gives an R of {value} in SI units, where the annual rain suggests about {usual}. Check USLE_UNITS, which holds for both R and K.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>R is estimated from annual rain, and can be wrong by a factor of 5. Give EROSIVITY or a RAIN_SERIES.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>annual rain (Renard and Freimund 1994)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>daily rain (Zhang Wenbo et al. 2002)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>ERODIBILITY_FIELD needs polygons in SOIL. Give K in ERODIBILITY_RASTER instead.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{value} is too high for K in SI units. If it is in US units, set USLE_UNITS to us.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{origin} is at most {value}, which is very low for K in US units. Check USLE_UNITS, which holds for both R and K.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>K is a rough mean for each soil group, A to D: {values}. Give ERODIBILITY, or derive it with the soil groups algorithm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the soil groups</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Many products store NDVI times 10,000; divide it first.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the land uses' usle_c</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Means in SI units: R {erosivity}, K {erodibility}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The column {column} of {table} sets a load only in riverloads. Here, loads are runoff times EMC.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>GB 3838 limits TN only in lakes and reservoirs; that limit is used.</source>
@@ -3104,8 +3884,8 @@
    <translation>COD 按重铬酸盐法化学需氧量处理。若为高锰酸盐指数，请将该列命名为 CODMn。</translation>
   </message>
   <message>
-   <source>{table} has limits for {names}, which were not sampled. The samples have: {pollutants}.</source>
-   <translation>{table} 中有 {names} 的限值，但未采集这些指标。样品中有：{pollutants}。</translation>
+   <source>{table} has limits for {names}, which this run does not carry. It has: {pollutants}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>There is no limit for: {pollutants}.</source>
@@ -3144,6 +3924,54 @@
    <translation>按{way}确定河段的单元：{count} 个。</translation>
   </message>
   <message>
+   <source>Concentrations and factors that you did not give are screening values from the United States. The report lists their sources.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{column} replaces every other pathway for: {codes}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Erosion replaces your TSS EMC for: {codes}. To keep a load of your own, give tss_kgha.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Some land uses have no lci, so the loads are not compared with PPI.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No land that drains to a river has land use, soil, rain and a water yield. Check the extents of the inputs.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{area} lacks land use, soil, rain or a water yield. It adds no water and no load, so flows and loads are too low.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean storm runoff is {storm} mm a year, and baseflow {base} mm.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Storm runoff exceeds the water yield on some land, so the rivers carry {depth} mm a year instead of {wanted}. Check the yield and the curve numbers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No river drains RETENTION_AREA, so rivers retain nothing.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The built-in baseflow concentrations hold some manure and sewage, so a full inventory counts a part twice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The land yields no water. Check the rain, RAIN_UNIT and the water yield.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No pathway or source has a value for {pollutant}. Give emc_{key} in the land-use table, or name other POLLUTANTS.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Catchments without a segment in {layer} are left out: {ids}.</source>
    <translation>以下集水区在 {layer} 中没有对应河段，已略去：{ids}。</translation>
   </message>
@@ -3154,6 +3982,38 @@
   <message>
    <source>SEGMENT_IDS: there is no segment “{value}”. The ids are {ids}.</source>
    <translation>SEGMENT_IDS：不存在河段“{value}”。现有编号为 {ids}。</translation>
+  </message>
+  <message>
+   <source>Textures take the groups of TR-55. It omits silt, which is taken as B.</source>
+   <translation>质地按 TR-55 对应到土壤组。TR-55 未列出粉土，此处取 B。</translation>
+  </message>
+  <message>
+   <source>K is a mean for each texture (OMAFRA), in SI units. Sand, clay and organic carbon give a better one.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>“{value}” is not a USDA texture. Use one of: {names}.</source>
+   <translation>“{value}”不是 USDA 质地名称。请使用以下之一：{names}。</translation>
+  </message>
+  <message>
+   <source>{value}% of organic carbon is not that of a mineral soil. Check the values and CARBON_UNIT.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>sand and clay add up to {total}%. Check the values and CONTENT_UNIT.</source>
+   <translation>砂粒与黏粒之和为 {total}%。请检查数值和 CONTENT_UNIT。</translation>
+  </message>
+  <message>
+   <source>K is from EPIC's formula, in SI units, and is empty where carbon is.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} has no range of values to divide into relative classes. Set LIMITS to deep or shallow.</source>
+   <translation>{layer} 的数值没有变化范围，无法相对分级。请将 LIMITS 设为 deep 或 shallow。</translation>
+  </message>
+  <message>
+   <source>Groups C, B and A begin above these conductivities in µm/s: {limits}.</source>
+   <translation>导水率（µm/s）高于以下各值时依次为 C、B、A 组：{limits}。</translation>
   </message>
   <message>
    <source>{layer} gives a single cell. Set a smaller CELL_SIZE, which is in metres.</source>
@@ -3226,22 +4086,6 @@
   <message>
    <source>If not set, runoff_mm. A row without a depth uses its curve number.</source>
    <translation>若不设置则为 runoff_mm。没有径流深的行使用其曲线数。</translation>
-  </message>
-  <message>
-   <source>Polygons to total by</source>
-   <translation>用于汇总的多边形</translation>
-  </message>
-  <message>
-   <source>Any polygons, such as districts or sub-basins. They may overlap.</source>
-   <translation>任意多边形，如行政区或子流域，可以相互重叠。</translation>
-  </message>
-  <message>
-   <source>Loads by polygon</source>
-   <translation>各多边形的负荷</translation>
-  </message>
-  <message>
-   <source>The polygons with their runoff and loads.</source>
-   <translation>各多边形及其径流和负荷。</translation>
   </message>
   <message>
    <source>Pollutant loads</source>
@@ -3350,6 +4194,50 @@
   <message>
    <source>The example is synthetic. Open {path} to see it.</source>
    <translation>示例为合成数据。打开 {path} 即可查看。</translation>
+  </message>
+  <message>
+   <source>Soil loss (t)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean annual rain. With a series, it scales that cell by cell.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>For the series, the annual rain and the raster.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Names with commas between; the maps show the first. If empty: TN, TP, NH3-N, COD, TSS and any that your tables name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>River loads</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Estimates the water, sediment, TN, TP, NH3-N and COD that each river segment carries in a mean year.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>It adds up storm runoff, baseflow, erosion, livestock, households and outfalls, takes off what rivers and lakes keep, and gives the cut that meets a standard.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A DEM, land use, soil, rain and a mean temperature are enough. The result is not calibrated; the report lists every coefficient with its source.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lakes and reservoirs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Those on a river keep a part of its load. They may have depth_m or volume_m3.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The cut is the load above this class's limit.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Wash-off cells</source>
@@ -3808,10 +4696,6 @@
    <translation>每个功能区一行：buildup、cod_kg_t、psi、grade 和 imperv。工业区、居住区、商业区和交通区的前三项可采用仪征研究的数值。</translation>
   </message>
   <message>
-   <source>Pollutant</source>
-   <translation>污染物</translation>
-  </message>
-  <message>
    <source>Its content in street dirt is read from a column such as cod_kg_t or tn_kg_t.</source>
    <translation>其在地表沉积物中的含量取自 cod_kg_t 或 tn_kg_t 之类的列。</translation>
   </message>
@@ -3906,6 +4790,78 @@
   <message>
    <source>The window is {hours} hours a year: {classes}.</source>
    <translation>控制时段为每年 {hours} 小时：{classes}。</translation>
+  </message>
+  <message>
+   <source>Each segment's flow, loads, concentrations, classes and cuts.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Critical areas</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>kg/ha from the land that reach a mouth, one band for each pollutant.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>What the land sends to the river, one band for each pollutant. The inventory is not in it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Soil loss (t/ha)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>By RUSLE, before delivery.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each one's own loads, main source, and what leaves its outlet.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Ledger</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>What enters the water, by segment, source and pathway.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Loads by source</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>For the whole study area, ranked by equal-standard load.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Shares in each segment</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>What leaves each segment, by source and pathway, after retention.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sources by sub-basin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A row for each sub-basin and source.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sources by polygon</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A row for each polygon and source.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>These in {layer} hold no land of the study area: {places}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{output} needs a RAIN_SERIES and is not written.</source>
@@ -4136,6 +5092,10 @@
    <translation>旅游区</translation>
   </message>
   <message>
+   <source>Golf courses and fertilised turf</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Tree cover</source>
    <translation>乔木覆盖</translation>
   </message>
@@ -4178,10 +5138,6 @@
   <message>
    <source>Moss and lichen</source>
    <translation>苔藓和地衣</translation>
-  </message>
-  <message>
-   <source>Water</source>
-   <translation>水域</translation>
   </message>
   <message>
    <source>Trees</source>
@@ -4904,6 +5860,86 @@
    <translation>耕地与自然植被镶嵌</translation>
   </message>
   <message>
+   <source>Pigs</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Cattle</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Dairy cows</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sheep and goats</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Poultry</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Rural households</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outfalls</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Wet days a year</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Shape of the daily rain's distribution</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Shape of Fu's curve</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Longest slope</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Highest sediment delivery ratio</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Connectivity at half that ratio</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Spread of the delivery curve</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Enrichment of eroded soil</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Content of topsoil</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Width of a river of 1 m³/s</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Uptake velocity in rivers</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Settling velocity in lakes</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Depth of a lake that gives none</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Next segment downstream</source>
    <translation>下游河段</translation>
   </message>
@@ -5220,10 +6256,6 @@
    <translation>含上游的 {pollutant} 负荷</translation>
   </message>
   <message>
-   <source>{pollutant} export</source>
-   <translation>{pollutant} 输出系数</translation>
-  </message>
-  <message>
    <source>{pollutant} load as generated</source>
    <translation>{pollutant} 产生量</translation>
   </message>
@@ -5246,6 +6278,46 @@
   <message>
    <source>{pollutant} as a multiple of the limit</source>
    <translation>{pollutant} 与限值之比</translation>
+  </message>
+  <message>
+   <source>Area with all upstream</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Mean flow</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Lake that it drains</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Source</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Sub-basin</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Zone number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Equal-standard load</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Share of equal-standard load</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Share of {pollutant} passed on</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{pollutant} cut needed</source>
+   <translation type="unfinished" />
   </message>
  </context>
 </TS>

@@ -19,7 +19,7 @@ from . import inputs, limits, timing
 from .route import read
 
 PEERS = ("topotoolbox", "pyflwdir", "pygeoprocessing")
-PARTS = ("routing", "agreement", "assess", "hard", "segments", "cancel", "limits", "large")
+PARTS = ("routing", "agreement", "assess", "riverloads", "hard", "segments", "cancel", "limits", "large")
 
 
 def table(title: str, headers: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
@@ -143,6 +143,35 @@ class Benchmark:
         if grass:
             print(f"\nr.watershed -s, the module alone: {grass.seconds:.2f} s, {grass.peak_bytes / 1e6:.0f} MB")
         table("Stages with every output", ("Stage", "Seconds"), list(found["assess, every output"].stages.items()))
+
+    def riverloads(self) -> None:
+        rain = {"RAIN_SERIES": inputs.forty_years_of_rain(self.folder / "rain.csv")}
+        basic = (
+            self.study
+            | rain
+            | {"MEAN_TEMP": 8}
+            | self.files(LOADS="tif", SOIL_LOSS="tif", SEGMENTS="gpkg", LEDGER="csv")
+        )
+        more = self.files(CRITICAL_AREAS="tif", SUBBASINS="gpkg", SOURCE_LOADS="csv", REPORT="html")
+        jobs = {
+            "assess": ("assess", self.basic | rain),
+            "riverloads": ("riverloads", basic),
+            "assess, every output": ("assess", self.everything | rain),
+            "riverloads, with maps and the report": ("riverloads", basic | more),
+        }
+        found = timing.medians({name: partial(timing.processing, *job) for name, job in jobs.items()}, self.repeats)
+        if self.peers:
+            found["InVEST SDR and NDR, once"] = timing.invest(self.dem, self.study["LANDUSE"])
+        rows = [
+            (name, run.seconds, run.seconds / found["assess"].seconds, self.per_cell(run))
+            for name, run in found.items()
+        ]
+        table("River loads, with 40 years of rain", ("Run", "Seconds", "/ assess", "Bytes a cell above idle"), rows)
+        table(
+            "Stages of riverloads",
+            ("Stage", "Seconds"),
+            list(found["riverloads, with maps and the report"].stages.items()),
+        )
 
     def hard(self) -> None:
         def both(dem: Path) -> dict[str, timing.Timing]:

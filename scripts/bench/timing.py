@@ -84,14 +84,24 @@ def idle_qgis() -> Timing:
     return measure([os.environ["QGIS_PROCESS"], "help", "nonpoint:assess"])
 
 
-def routing(tool: str, dem: Path, results: Path | None = None) -> Timing:
-    is_ours = tool == "nonpoint"
-    prefix = Path(os.environ.get("NONPOINT_PEERS", ""), tool if tool == "pygeoprocessing" else "wheels")
-    python = sys.executable if is_ours else prefix / "bin" / "python"
-    environment = None if is_ours else _clean_environment() | {"PROJ_DATA": str(prefix / "share" / "proj")}
-    timing = measure([python, Path(__file__).with_name("route.py"), tool, dem, *filter(None, [results])], environment)
+def _self_timed(environment_name: str | None, script: str, *arguments: object) -> Timing:
+    """A script that prints its own seconds, in a peer's environment or in ours."""
+    prefix = Path(os.environ.get("NONPOINT_PEERS", ""), environment_name or "")
+    python = prefix / "bin" / "python" if environment_name else sys.executable
+    environment = _clean_environment() | {"PROJ_DATA": str(prefix / "share" / "proj")} if environment_name else None
+    timing = measure([python, Path(__file__).with_name(script), *arguments], environment)
     reported = next(line for line in timing.output.splitlines() if line.startswith('{"seconds"'))
     return Timing(json.loads(reported)["seconds"], timing.peak_bytes, timing.output)
+
+
+def routing(tool: str, dem: Path, results: Path | None = None) -> Timing:
+    environment_name = {"nonpoint": None, "pygeoprocessing": tool}.get(tool, "wheels")
+    return _self_timed(environment_name, "route.py", tool, dem, *filter(None, [results]))
+
+
+def invest(dem: Path, land: object) -> Timing:
+    with tempfile.TemporaryDirectory() as folder:
+        return _self_timed("invest", "invest.py", dem, land, folder)
 
 
 def r_watershed(dem: Path) -> Timing:

@@ -25,6 +25,8 @@ def example_runs(folder: Path, results: dict[str, Values]) -> Iterator[tuple[str
     maps = land | files(DEM="dem.tif", SOIL="soil.gpkg", OVERLAY="overlay.gpkg")
     yield "example", {"OUTPUT": str(folder)}
     yield "assess", maps | files(RAIN_SERIES="rain.csv")
+    sources = files(RAIN_SERIES="rain.csv", LAKES="reservoir.gpkg", ZONES="townships.gpkg")
+    yield "riverloads", maps | sources | files(INVENTORY="inventory.gpkg") | {"MEAN_TEMP": 9}
     yield "landusetable", land
     (folder / "texture.csv").write_text("code,texture\n1,loam\n")
     yield "soilgroups", files(SOIL="texture.csv")

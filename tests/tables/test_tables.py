@@ -132,7 +132,7 @@ def test_what_a_table_holds_in_vain_is_reported(valley, example_folder):
     assert "tn_kgha" in run("assess", valley, LANDUSE_TABLE=text_file("table.csv", "code,tn_kgha\n6,30\n")).warnings
     limits = text_file("limits.csv", "pollutant,limit_mgl\nTotal N,1\nTSS,30\n")
     result = run("emc", SAMPLES=example_folder / "samples.csv", LIMITS=limits, OUTPUT=TEMP)
-    assert "limits for TOTALN, which were not sampled" in result.warnings
+    assert "limits for TOTALN, which this run does not carry" in result.warnings
     assert "ss_ratio" in result.rows()[0]
     zones = text_file("zones.csv", "zone,buildup\npark,0\n")
     zoning = layer("Polygon", [box(0, 0, 9, 9), box(9, 0, 18, 9)], zone=["industrial", "park"], reach=["A", "A"])

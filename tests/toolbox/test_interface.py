@@ -46,7 +46,9 @@ def test_every_algorithm_works_as_a_child_with_temporary_outputs(tmp_path):
     declared = {algorithm().name(): algorithm for algorithm in ALGORITHMS}
     for name, inputs in interface.example_runs(tmp_path / "example", results):
         outputs = [
-            item.name for item in declared[name].results if item.name not in inputs and item.name != "OUTPUT_RASTER"
+            item.name
+            for item in declared[name].results
+            if item.name not in inputs and not item.name.endswith("_RASTER")
         ]
         model = Model(name).step(name, shown={output: output for output in outputs}, fixed=inputs).algorithm
         destinations = {definition.name(): TEMP for definition in model.destinationParameterDefinitions()}

@@ -16,11 +16,11 @@ _LEFT, _RIGHT, _TOP, _BOTTOM = 64, 700, 34, 236
 _MOST_POINTS = 3000
 
 
-def _text(x: float, y: float, words: str, anchor: str = "middle", turn: int = 0) -> str:
+def svg_text(x: float, y: float, words: str, anchor: str = "middle", turn: int = 0) -> str:
     return f'<text transform="translate({x:.1f} {y:.1f}) rotate({turn})" text-anchor="{anchor}">{escape(words)}</text>'
 
 
-def _line(x1: float, y1: float, x2: float, y2: float, colour: str, dashed: bool = False) -> str:
+def svg_line(x1: float, y1: float, x2: float, y2: float, colour: str, dashed: bool = False) -> str:
     return f'<path d="M{x1:.1f} {y1:.1f}L{x2:.1f} {y2:.1f}" stroke="{colour}" stroke-dasharray="{"5 4" if dashed else "none"}"/>'
 
 
@@ -31,16 +31,18 @@ class _Plot:
         self.y_top, self.x_top = round_up(y_top), round_up(x_top or 1)
         self._title, self._key_at = y_title, float(_LEFT)
         self.parts = [
-            _text(14, (_TOP + _BOTTOM) / 2, y_title, turn=-90),
-            _text((_LEFT + _RIGHT) / 2, _BOTTOM + 42, x_title),
+            svg_text(14, (_TOP + _BOTTOM) / 2, y_title, turn=-90),
+            svg_text((_LEFT + _RIGHT) / 2, _BOTTOM + 42, x_title),
         ]
         for value in np.linspace(0, self.y_top, 5):
             self.parts += [
-                _line(_LEFT, self.y(value), _RIGHT, self.y(value), "#dddddd"),
-                _text(_LEFT - 6, self.y(value) + 4, figure(value), "end"),
+                svg_line(_LEFT, self.y(value), _RIGHT, self.y(value), "#dddddd"),
+                svg_text(_LEFT - 6, self.y(value) + 4, figure(value), "end"),
             ]
         if x_top is not None:
-            self.parts += [_text(self.x(value), _BOTTOM + 18, figure(value)) for value in np.linspace(0, self.x_top, 5)]
+            self.parts += [
+                svg_text(self.x(value), _BOTTOM + 18, figure(value)) for value in np.linspace(0, self.x_top, 5)
+            ]
 
     def x(self, value: float) -> float:
         return _LEFT + (_RIGHT - _LEFT) * value / self.x_top
@@ -51,15 +53,15 @@ class _Plot:
     def key(self, label: str, colour: str, dashed: bool = False) -> None:
         at = self._key_at
         swatch = (
-            _line(at, 15, at + 14, 15, colour, True)
+            svg_line(at, 15, at + 14, 15, colour, True)
             if dashed
             else f'<rect x="{at + 3}" y="10" width="11" height="11" fill="{colour}"/>'
         )
-        self.parts += [swatch, _text(at + 19, 20, label, "start")]
+        self.parts += [swatch, svg_text(at + 19, 20, label, "start")]
         self._key_at += 36 + sum(6.6 if character.isascii() else 12 for character in label)
 
     def level(self, value: float, label: str) -> None:
-        self.parts.append(_line(_LEFT, self.y(value), _RIGHT, self.y(value), palette.INK, True))
+        self.parts.append(svg_line(_LEFT, self.y(value), _RIGHT, self.y(value), palette.INK, True))
         self.key(label, palette.INK, True)
 
     def svg(self) -> str:
@@ -90,7 +92,7 @@ def bar_chart(
     for position, label in enumerate(labels):
         short = label if len(label) <= 12 or not crowded else f"{label[:11]}…"
         plot.parts.append(
-            _text(
+            svg_text(
                 _LEFT + slot * (position + 0.5),
                 _BOTTOM + 15,
                 short,

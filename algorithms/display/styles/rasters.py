@@ -64,6 +64,19 @@ def ramp(stops: Sequence[float], colours: Sequence[str], unit: str = "", labels:
     return style
 
 
+def steps(limits: Sequence[float], colours: Sequence[str], labels: Sequence[str]) -> Style:
+    """Classes between the limits, with one more above the last."""
+
+    def style(layer: QgsRasterLayer) -> None:
+        ramp([*limits, 2 * limits[-1]], colours, labels=labels)(layer)
+        function = layer.renderer().shader().rasterShaderFunction()
+        *closed, last = function.colorRampItemList()
+        function.setColorRampType(QgsColorRampShader.Type.Discrete)
+        function.setColorRampItemList([*closed, QgsColorRampShader.ColorRampItem(math.inf, last.color, last.label)])
+
+    return style
+
+
 def from_zero(values: np.ndarray, colours: Sequence[str], unit: str = "") -> Style:
     """Five stops, closer near zero: a few cells, such as open water, lie far above the rest."""
     top = round_up(largest(values))

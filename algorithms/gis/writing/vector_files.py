@@ -37,6 +37,7 @@ from ..shapes import from_wkb
 from .staging import unwritable
 
 LINES, POLYGONS, NO_GEOMETRY = QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.MultiPolygon, QgsWkbTypes.Type.NoGeometry
+POINTS = QgsWkbTypes.Type.Point
 _FORMULA = re.compile(r"[=@\t\r]|[+-](?!\d*\.?\d*$)")
 _SPREADSHEETS, _SHAPEFILE = ("CSV", "XLSX", "ODS"), "ESRI Shapefile"
 

@@ -58,5 +58,17 @@ COEFFICIENTS = tuple(
     for group in SOIL_GROUPS
 )
 STORM_EMC = Column("emc_{}", tr("{pollutant} EMC"), "mg/L", 0, math.inf, "Event mean concentration in storm runoff")
+BASEFLOW = Column("base_{}", tr("{pollutant} in baseflow"), "mg/L", 0, math.inf, "For `riverloads`")
+SOIL_CONTENT = Column("soil_{}", tr("{pollutant} in topsoil"), "mg/kg", 0, 1e6, "For `riverloads`")
+EXPORT = Column(
+    "{}_kgha",
+    tr("{pollutant} export"),
+    "kg/ha",
+    0,
+    math.inf,
+    "In `riverloads`, a year's load that replaces all others of that land use",
+)
+COVER = Column("usle_c", tr("Cover factor C"), "", 0, 1, "For RUSLE")
+PRACTICE = Column("usle_p", tr("Practice factor P"), "", 0, 1, "For RUSLE; 1 if empty")
 
-LAND_COLUMNS = (LCI, LCI_SD, *CURVE_NUMBERS, *COEFFICIENTS, STORM_EMC)
+LAND_COLUMNS = (LCI, LCI_SD, *CURVE_NUMBERS, *COEFFICIENTS, STORM_EMC, BASEFLOW, SOIL_CONTENT, EXPORT, COVER, PRACTICE)

@@ -40,6 +40,11 @@ class Pollutant:
         """The name that users see."""
         return label_of(self.key)
 
+    @property
+    def cut_field(self) -> str:
+        """tn_cut_kg; but nh3n_cutkg, which fits a shapefile."""
+        return f"{self.stem}_cut_kg" if len(self.stem) < 4 else f"{self.stem}_cutkg"
+
 
 def pollutant_key(name: str) -> str:
     """One key for TN, 总氮, 总氮TN and ρ(TN)."""

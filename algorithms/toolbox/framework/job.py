@@ -35,6 +35,7 @@ from .values import resolve_values
 _TIP_FIELDS = (
     "seg_id", "rank", "r_ppi", "share_pct", "top_source", "d_r_ppi", "delta_q", "shortfall", "p_key", "gain",
     "zone", "reach", "load_kga", "allow_t", "excess_t", "allow_kgd", "sed_kgd",
+    "sub_id", "up_km2", "flow_m3s", "tn_up_kg", "tn_mgl", "tp_mgl", "tn_kgha", "tp_kgha",
 )  # fmt: skip
 
 
@@ -69,7 +70,8 @@ class Job:
         self.outputs.resolve()
         for item in self._algorithm.inputs:
             if item.kind in LAYER_KINDS and self.has(item):
-                self._sources.protect(item.name)
+                for source in self._sources.each(item.name):
+                    source.protect(item.name)
             elif item.kind == "study" and self.has(item):
                 # A study may be saved over itself, but nothing else may replace it.
                 self.outputs.protect(
@@ -109,6 +111,9 @@ class Job:
 
     def features_or_table(self, parameter: Parameter, expected: Sequence[str]) -> Features:
         return self._sources.features_or_table(parameter.name, expected)
+
+    def each_layer(self, parameter: Parameter, expected: Sequence[str]) -> list[Features]:
+        return [source.features_or_table(parameter.name, expected) for source in self._sources.each(parameter.name)]
 
     def map_or_table(self, parameter: Parameter, expected: Sequence[str]) -> Map:
         return self._sources.map_or_table(parameter.name, expected)
@@ -155,12 +160,15 @@ class Job:
         arguments = []
         for item in filter(self.has, self._algorithm.inputs):
             is_layer = item.kind in LAYER_KINDS
-            value = self._sources.source_text(item.name) if is_layer else as_text(self[item])
-            if item.kind == "flag":
-                value = value.lower()
-            (inputs if is_layer else settings).append((item.label, item.name, value))
-            if self[item] != item.default and item.name not in self._resolved.from_study:
-                arguments.append(f"{item.name}={value}")
+            texts = (
+                [source.source_text(item.name) for source in self._sources.each(item.name)]
+                if is_layer
+                else [as_text(self[item])]
+            )
+            for value in map(str.lower, texts) if item.kind == "flag" else texts:
+                (inputs if is_layer else settings).append((item.label, item.name, value))
+                if self[item] != item.default and item.name not in self._resolved.from_study:
+                    arguments.append(f"{item.name}={value}")
         for output in filter(self.wants, self._algorithm.results):
             arguments.append(f"{output.name}={plain_value(self._given[output.name], self._context)}")
         command = command_line(self._algorithm.id(), arguments, sys.platform == "win32")

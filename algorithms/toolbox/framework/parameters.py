@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterFolderDestination,
     QgsProcessingParameterMapLayer,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -39,12 +40,15 @@ _SOURCE_TYPES = {
     "table": _TYPES.TypeVector,
 }
 _STUDY_FILES = f"Nonpoint (*{SUFFIX})"
-LAYER_KINDS = ("raster", "map", *_SOURCE_TYPES)
+LAYER_KINDS = ("raster", "map", "layers", *_SOURCE_TYPES)
 
 
 @dataclass(frozen=True)
 class Parameter:
-    """`kind` is one of LAYER_KINDS ("map" is a raster or polygons), study, field, text, number, integer, choice or flag."""
+    """`kind` is one of LAYER_KINDS, study, field, text, number, integer, choice or flag.
+
+    A "map" is a raster or polygons, and "layers" are any number of vector layers or tables.
+    """
 
     name: str
     kind: str
@@ -81,6 +85,7 @@ class Parameter:
             "map": lambda: QgsProcessingParameterMapLayer(
                 name, label, types=[_TYPES.TypeRaster, _TYPES.TypeVectorPolygon]
             ),
+            "layers": lambda: QgsProcessingParameterMultipleLayers(name, label, _TYPES.TypeVector),
             "study": lambda: QgsProcessingParameterFile(name, label, fileFilter=_STUDY_FILES),
             "field": self._field,
             "text": lambda: QgsProcessingParameterString(name, label, default),

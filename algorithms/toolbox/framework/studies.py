@@ -23,10 +23,18 @@ from ...readers.study import StudyFile, read_study, study_text
 from ...tables.files import SHEET_SUFFIXES, TEXT_SUFFIXES
 from .parameters import LAYER_KINDS, Output, Parameter
 
+_YIELDS = ("WATER_YIELD_RASTER", "WATER_YIELD", "PET_RASTER", "PET", "MEAN_TEMP_RASTER", "MEAN_TEMP")
 # An input that the user gives makes the study's alternatives to it give way.
 _ALTERNATIVES = {
     "RAIN_DEPTH": ("RAIN_SERIES", "RAIN_RASTER"),
     "AREAS": ("LANDUSE", "RAIN_RASTER"),
+    "ANNUAL_RAIN": ("RAIN_SERIES", "RAIN_RASTER"),
+    "RAIN_SERIES": ("ANNUAL_RAIN",),
+    "EROSIVITY": ("EROSIVITY_RASTER",),
+    "ERODIBILITY": ("ERODIBILITY_RASTER", "ERODIBILITY_FIELD"),
+    "ERODIBILITY_FIELD": ("ERODIBILITY_RASTER",),
+    "NDVI_RASTER": ("COVER_RASTER",),
+    **{name: _YIELDS[:position] for position, name in enumerate(_YIELDS)},
 }
 
 
@@ -39,6 +47,14 @@ def filled_from(study: StudyFile, own: Mapping[str, Any], inputs: Sequence[Param
     """The study's values for the inputs that are not among the user's `own`."""
     held = {**study.settings, **study.layers}
     displaced = {name for chosen in own for name in _ALTERNATIVES.get(chosen, ())}
+    # Without a series, the raster is a year's rain to one algorithm and a storm's to the others.
+    is_annual = "RAIN_DEPTH" not in held
+    if (
+        "RAIN_RASTER" in held
+        and "RAIN_SERIES" not in {*held, *own}
+        and is_annual == any(item.name == "RAIN_DEPTH" for item in inputs)
+    ):
+        displaced.add("RAIN_RASTER")
     supplied: dict[str, Any] = {}
     for item in inputs:
         if item.name not in held or item.name in own or item.name in displaced:
@@ -58,7 +74,7 @@ def filled_from(study: StudyFile, own: Mapping[str, Any], inputs: Sequence[Param
     ]
     note(tr("The study “{name}” supplies: {names}.", name=study.name, names=listing(changed, 80)))
     overriding = [name for name in own if name in held and own[name] != held[name]] + [
-        name for name in displaced if name in held
+        name for name in sorted(displaced) if name in held and name not in own
     ]
     if overriding:
         note(tr("This run overrides the study's: {names}.", names=listing(overriding, 80)))
@@ -76,7 +92,7 @@ def _opened(item: Parameter, layers: Sequence[StoredLayer]) -> Any:
                     path=layer.path,
                 )
             )
-    return layers[0].opened()
+    return [layer.opened() for layer in layers] if item.kind == "layers" else layers[0].opened()
 
 
 class StudyWriter:
@@ -88,7 +104,8 @@ class StudyWriter:
 
     def save(self, inputs: Sequence[Parameter], values: Mapping[str, Any], earlier: StudyFile | None) -> None:
         """What an `earlier` study holds for other algorithms is kept."""
-        declared = {item.name for item in inputs}
+        # Only a study with a storm may hold a storm's depth, since that tells what its rain raster is.
+        declared = {"RAIN_DEPTH", *(item.name for item in inputs)}
         layers = {name: stored for name, stored in (earlier.layers if earlier else {}).items() if name not in declared}
         settings = {
             name: value for name, value in (earlier.settings if earlier else {}).items() if name not in declared
@@ -97,15 +114,15 @@ class StudyWriter:
             if values[item.name] is None or item.kind == "study":
                 continue
             if item.kind in LAYER_KINDS:
-                layers[item.name] = [self._stored(item.name)]
+                layers[item.name] = [self._stored(item.name, source) for source in self._sources.each(item.name)]
             else:
                 settings[item.name] = values[item.name]
         self._outputs.text(
             self._output.name, study_text(StudyFile(self._path.stem, layers, settings), self._path.parent)
         )
 
-    def _stored(self, parameter: str) -> StoredLayer:
-        source = self._sources.whole_source(parameter)
+    def _stored(self, parameter: str, sources: Sources) -> StoredLayer:
+        source = sources.whole_source(parameter)
         stored = None if source is None else as_stored(source)
         if stored is not None and not is_temporary(stored.path):
             return stored
@@ -113,7 +130,7 @@ class StudyWriter:
             copy = self._beside(parameter, stored.path.suffix)
             shutil.copyfile(stored.path, self._staged(copy))
             return replace(stored, path=copy)
-        layer = self._sources.map(parameter)
+        layer = sources.map(parameter)
         if isinstance(layer, Features):
             copy = self._beside(parameter, ".gpkg")
             write_vector(self._staged(copy), Rows.copy_of(layer), self._transforms)
@@ -135,7 +152,7 @@ class StudyWriter:
             self._path.with_name(f"{self._path.stem}.{parameter.lower()}{number or ''}{suffix}")
             for number in range(10**6)
         )
-        copy = next(name for name in names if not name.exists())
+        copy = next(name for name in names if not name.exists() and not self._staged(name).exists())
         note(tr("{parameter} is saved beside the study as {file}.", parameter=parameter, file=copy.name))
         return copy
 

@@ -77,3 +77,16 @@ WATER_BODY, BELOW_LIMIT = advanced(
         choices=tuple(BELOW_LIMIT_SHARE),
     ),
 )
+ZONES = Parameter(
+    "ZONES",
+    "polygons",
+    tr("Polygons to total by"),
+    tr("Any polygons, such as districts or sub-basins. They may overlap."),
+    optional=True,
+)
+ZONE_LOADS = Output(
+    "ZONE_LOADS", "polygons", tr("Loads by polygon"), tr("The polygons with their runoff and loads."), by_default=False
+)
+STORM_ONLY = tr(
+    "Its loads are those of storm runoff alone. For all that a river carries, use River loads (riverloads)."
+)

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.journal import stage
+from ...core.journal import stage, warn
+from ...core.language import listing, tr
 from ...core.limits import require_room_for_tallies
 from ...core.stages import Stage
 from ...gis.grid import Grid
 from ...gis.memory import require_room
 from ...gis.site import Site
 from ...methods.land.classes import LandUse
+from ...methods.land.columns import EXPORT
 from ...readers import legend as legends
 from ...readers import soil as soils
 from ...readers.coded import Map, grid_of
@@ -35,8 +37,19 @@ from ..groups.terrain import CELL_SIZE, DEM
 from .terrain import read_dem_extent, read_study_area
 
 
-def read_legend(job: Job) -> Legend:
-    return legends.legend_from(job[SCHEME], job.optional_table(LANDUSE_TABLE, legends.HEADER_MARKS))
+def read_legend(job: Job, uses_exports: bool = False) -> Legend:
+    table = job.optional_table(LANDUSE_TABLE, legends.HEADER_MARKS)
+    legend = legends.legend_from(job[SCHEME], table)
+    exports = [] if uses_exports else legend.pollutants_in(EXPORT)
+    if table is not None and exports:
+        warn(
+            tr(
+                "The column {column} of {table} sets a load only in riverloads. Here, loads are runoff times EMC.",
+                column=listing(map(EXPORT.of, exports)),
+                table=table.name,
+            )
+        )
+    return legend
 
 
 def read_base_land(job: Job, legend: Legend, grid: Grid, study: np.ndarray | None) -> tuple[LandUse, Legend]:

@@ -49,7 +49,7 @@ def read_limits(job: Job, pollutants: Sequence[Pollutant]) -> tuple[dict[str, fl
         if unmatched := [label_of(key) for key in given if key not in sampled]:
             warn(
                 tr(
-                    "{table} has limits for {names}, which were not sampled. The samples have: {pollutants}.",
+                    "{table} has limits for {names}, which this run does not carry. It has: {pollutants}.",
                     table=table.name,
                     names=listing(unmatched),
                     pollutants=listing(item.label for item in pollutants),

@@ -44,11 +44,14 @@ def read_readings(job: Job) -> Readings:
     return read_rain(source, job[RAIN_UNIT], ColumnSettings(*names, job[DATE_ORDER]), job[BLANK_RAIN])
 
 
+def read_rules(job: Job) -> Rules:
+    rules = Rules(job[IA_RATIO], job[MIN_RAIN], (job[SEASON_START], job[SEASON_END]))
+    return replace(rules, storm_moisture=MOISTURE_CLASSES.index(job[MOISTURE])) if job.declares(MOISTURE) else rules
+
+
 def read_gauge(job: Job) -> Rain:
     """The storm or the series, which need no grid."""
-    rules = Rules(
-        job[IA_RATIO], job[MIN_RAIN], (job[SEASON_START], job[SEASON_END]), MOISTURE_CLASSES.index(job[MOISTURE])
-    )
+    rules = read_rules(job)
     if job.has(RAIN_SERIES):
         note(
             tr(

@@ -10,7 +10,7 @@ from ...core.language import area_text, figure, listing, tr
 from ...gis.crs import crs_name
 from ...gis.features import POINT, POLYGON, Features
 from ...gis.grid import Grid
-from ...gis.memory import RiverDemand, require_room
+from ...gis.memory import BYTES_PER_CELL, RiverDemand, require_room
 from ...gis.preview import Thumbnail
 from ...gis.rasters import Raster
 from ...gis.shapes import burn, outside_error
@@ -112,9 +112,11 @@ def _outlet_cells(job: Job, routing: FlowGrid, layer: Features, rows: list[int],
     return cells
 
 
-def read_terrain(job: Job) -> tuple[Site, RoutedBasin]:
+def read_terrain(job: Job, bytes_per_cell: float = BYTES_PER_CELL) -> tuple[Site, RoutedBasin]:
     length = job[SEGMENT_LENGTH] if job.declares(SEGMENT_LENGTH) else SEGMENT_LENGTH.default
-    dem, grid = open_dem(job, RiverDemand(job[STREAM_AREA] * 1e6, length, job.outputs.wanted("CATCHMENTS")))
+    dem, grid = open_dem(
+        job, RiverDemand(job[STREAM_AREA] * 1e6, length, job.outputs.wanted("CATCHMENTS"), bytes_per_cell)
+    )
     heights = read_heights(dem, grid, job[Z_UNIT])
     inside = read_study_area(job, grid, ~np.isnan(heights).ravel())
     lines = RiverLines(job.features(RIVERS), job[RIVERS_FIELD], grid) if job.has(RIVERS) else None

@@ -25,10 +25,11 @@ from ...readers import areas
 from ...readers.results import read_result
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
-from ..framework.parameters import Headline, Output, Parameter, advanced, field
+from ..framework.parameters import Headline, Parameter, advanced, field
 from ..groups import pollutants
 from ..groups import rain as rains
 from ..groups.land import GRID_DEM, LAND_INPUTS, LANDUSE, SOIL_INPUTS
+from ..groups.pollutants import ZONE_LOADS, ZONES
 from ..groups.study import STUDY
 from ..groups.terrain import BOUNDARY, CELL_SIZE
 from ..reading.land import read_land, read_land_without_routing, read_legend, read_soil
@@ -58,16 +59,6 @@ DEPTH_FIELD = field(
     tr("Runoff depth field (mm)"),
     tr("If not set, runoff_mm. A row without a depth uses its curve number."),
 )
-ZONES = Parameter(
-    "ZONES",
-    "polygons",
-    tr("Polygons to total by"),
-    tr("Any polygons, such as districts or sub-basins. They may overlap."),
-    optional=True,
-)
-ZONE_LOADS = Output(
-    "ZONE_LOADS", "polygons", tr("Loads by polygon"), tr("The polygons with their runoff and loads."), by_default=False
-)
 
 
 class Loads(Algorithm):
@@ -79,6 +70,7 @@ class Loads(Algorithm):
         tr(
             "Give land use with a runoff raster, or with soil and rain. A plain table of areas works without maps. Built-in EMCs are screening values."
         ),
+        pollutants.STORM_ONLY,
     )
     inputs = (STUDY,
         LANDUSE.but(optional=True), *LAND_INPUTS[1:], RUNOFF, *pollutants.POLLUTANT_INPUTS, ZONES, AREAS, DEPTH_FIELD,

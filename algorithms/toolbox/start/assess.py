@@ -43,6 +43,7 @@ class Assess(Algorithm):
         tr(
             "Inputs need no preparation. Choose the scheme of your land-use product, or give a table of your own codes. Read the log: it lists every assumption."
         ),
+        pollutants.STORM_ONLY,
     )
     inputs = (STUDY, *BASIN_INPUTS, *rains.STORM_FIRST, *advanced(*pollutants.POLLUTANT_INPUTS), *BASIN_OPTIONS)
     results = (

@@ -11,7 +11,7 @@ from ...example import project_layers as example_project
 from ...example import synthetic
 from ...example.folder import spare_users_files
 from ...example.project_file import write_project
-from ...example.shapes import example_grid, town_layers, watershed_layers
+from ...example.shapes import example_grid, source_layers, town_layers, watershed_layers
 from ...gis.writing.raster_files import write_raster
 from ...gis.writing.vector_files import Rows, write_vector
 from ...readers.builtin import RESOURCES
@@ -46,9 +46,13 @@ class Example(Algorithm):
         stage(Stage.SHAPING)
         scene, grid = synthetic.landscape(job[SEED]), example_grid()
         stage(Stage.WRITING_TABLES)
-        for name, values in (("dem", scene.heights), ("landuse", scene.land_use)):
+        for name, values in (
+            ("dem", scene.heights),
+            ("landuse", scene.land_use),
+            ("erodibility", synthetic.erodibility(scene)),
+        ):
             write_raster(folder / f"{name}.tif", grid, {f"{name} (synthetic)": values.ravel})
-        for name, rows in (watershed_layers(scene, grid) | town_layers(grid)).items():
+        for name, rows in (watershed_layers(scene, grid) | source_layers(scene, grid) | town_layers(grid)).items():
             write_vector(folder / f"{name}.gpkg", rows, job.transforms)
         days, rain = synthetic.monsoon_rain(job[SEED], 2015, 10)
         write_vector(folder / "rain.csv", Rows({"date": days.astype(str), "rain_mm": rain}), job.transforms)

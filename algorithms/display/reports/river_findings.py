@@ -1,0 +1,120 @@
+"""What the report of `riverloads` says first, in words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...core.language import area_text, figure, listing, tr
+from ...core.numbers import Columns, to_figures
+from ...methods.rivers.pathways import PATHWAY_LABELS, left_out_text
+from ...methods.rivers.places import shared_key_segments
+from ...methods.rivers.result import RiverResult
+from ...methods.rivers.transport import RiverLoads
+
+
+def rough(value: float) -> str:
+    """Two figures, which is all that an uncalibrated load has."""
+    return figure(float(to_figures(value, 2)), 2)
+
+
+def mass(kilograms: float) -> str:
+    return f"{rough(kilograms / 1000)} t" if kilograms >= 1000 else f"{rough(kilograms)} kg"
+
+
+def _leading(names: Sequence[str], amounts: np.ndarray) -> str:
+    shares = 100 * amounts / amounts.sum()
+    return listing(f"{names[at]} ({rough(shares[at])}%)" for at in np.argsort(-shares)[:3].tolist() if shares[at] >= 1)
+
+
+def _origins(loads: RiverLoads) -> Iterator[str]:
+    ledger = loads.ledger
+    by_source, by_pathway = (
+        ledger.summed(ledger.source, len(ledger.sources)),
+        ledger.summed(ledger.pathway, len(PATHWAY_LABELS)),
+    )
+    for at, pollutant in enumerate(ledger.pollutants[:2], 1):
+        if loads.total[at]:
+            yield tr(
+                "{pollutant} comes mostly from {sources}. Its main pathways are {pathways}.",
+                pollutant=pollutant.label,
+                sources=_leading([source.name for source in ledger.sources], by_source[:, at]),
+                pathways=_leading(list(PATHWAY_LABELS.values()), by_pathway[:, at]),
+            )
+
+
+def _cuts(result: RiverResult, columns: Columns, mouth: int) -> Iterator[str]:
+    length = columns["length_m"]
+    for at, pollutant in enumerate(result.emissions.pollutants, 1):
+        cut = columns.get(pollutant.cut_field)
+        if cut is None or not cut.any():
+            continue
+        text = tr(
+            "{pollutant} is above its limit of {limit} mg/L along {share}% of the rivers.",
+            pollutant=pollutant.label,
+            limit=f"{result.standard.limits[pollutant.key]:g}",
+            share=rough(100 * length[cut > 0].sum() / length[columns["up_km2"] > 0].sum()),
+        )
+        needed = tr(
+            "The main mouth needs a cut of {cut} a year, or {share}%.",
+            cut=mass(cut[mouth]),
+            share=rough(100 * cut[mouth] / (result.loads.leaving[mouth, at] or 1)),
+        )
+        yield f"{text} {needed if cut[mouth] else tr('The main mouth is within it.')}"
+
+
+def river_findings(
+    result: RiverResult, columns: Columns, critical: Sequence[tuple[float, float]], area: float
+) -> list[str]:
+    """`columns` are the segments', and `critical` the critical areas of the first pollutant."""
+    loads, pollutants = result.loads, result.emissions.pollutants
+    mouth, first = int(result.sub_basins.outlets[0]), pollutants[0]
+    found = [
+        tr(
+            "These loads are not calibrated, so they are rounded to two figures. Allow a factor of 2 for nutrients, and of 5 for sediment."
+        ),
+        tr(
+            "In a mean year, the study area of {area} sends to its waters {amounts}.",
+            area=area_text(area),
+            amounts=listing(f"{mass(total)} {item.label}" for item, total in zip(pollutants, loads.total[1:])),
+        ),
+        tr(
+            "Its main mouth, segment {segment}, carries {flow} m³/s, with these mg/L: {concentrations}.",
+            segment=mouth + 1,
+            flow=rough(columns["flow_m3s"][mouth]),
+            concentrations=listing(
+                f"{item.label} {rough(value)}" for item, value in zip(pollutants, loads.concentrations()[mouth])
+            ),
+        ),
+        *_origins(loads),
+    ]
+    if critical:
+        found.append(
+            tr(
+                "{share}% of the land gives half of the {pollutant} that comes from land and reaches a mouth.",
+                share=rough(100 * critical[0][1]),
+                pollutant=first.label,
+            )
+        )
+    found += list(_cuts(result, columns, mouth)) or (
+        [tr("Every river is within the limits.")] if result.standard.limits else []
+    )
+    if result.key_by_ppi is not None and result.key_by_ppi.any():
+        found.append(
+            tr(
+                "Of the {count} key segments by R-PPI, {shared} are among the {count} that receive most {pollutant}. PPI ignores rain, erosion and the inventory.",
+                count=int(result.key_by_ppi.sum()),
+                shared=shared_key_segments(result.key_by_ppi, loads.entering[:, 1]),
+                pollutant=first.label,
+            )
+        )
+    if loads.unrouted[1]:
+        found.append(
+            tr(
+                "{share}% of the {pollutant} reaches no river, and is listed as segment 0.",
+                share=rough(100 * loads.unrouted[1] / loads.total[1]),
+                pollutant=first.label,
+            )
+        )
+    return found + [left_out_text(*entry) for entry in result.emissions.rates.left_out.items()]

@@ -1,0 +1,122 @@
+"""Soil loss and its delivery over a routed basin. Grids are flat."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.blocks import cellwise, each_block, in_parallel
+from ...core.journal import stage
+from ...core.stages import Stage
+from ...terrain.basin import RoutedBasin
+from ..land.classes import LandClass, LandUse
+from ..land.columns import PRACTICE
+from ..loads.coefficients import Coefficients
+from .factors import length_factor, steepness_factor
+
+_SLOPE_RANGE, _LEAST_COVER = (0.005, 1.0), 0.001
+# Ours, for land without a C that sediment crosses: between pasture's and low-density housing's.
+_UNKNOWN_COVER = 0.04
+
+
+@dataclass(frozen=True)
+class ErosionFactors:
+    """Grids in SI units, NaN where unknown."""
+
+    erosivity: np.ndarray
+    erodibility: np.ndarray
+    cover: np.ndarray
+    topography: np.ndarray | None  # the user's LS; the DEM's fills its gaps
+    liu: bool
+
+
+@dataclass(frozen=True)
+class Erosion:
+    """Grids in t/ha/a; 0 on built land and water, and NaN where a factor is unknown."""
+
+    loss: np.ndarray
+    delivered: np.ndarray
+
+
+def can_erode(item: LandClass) -> bool:
+    """RUSLE does not apply to built land or water."""
+    return item.kind not in ("built", "water")
+
+
+def _step_lengths(routed: RoutedBasin) -> np.ndarray:
+    """A cell that drains nowhere is still crossed."""
+    side = math.sqrt(routed.basin.cell_area)
+    return cellwise(lambda step: np.where(step > 0, step, side), np.float32, routed.routing.step_lengths())
+
+
+def topographic_factor(
+    slope: np.ndarray, cells: np.ndarray, across: np.ndarray, longest: float, liu: bool
+) -> np.ndarray:
+    """LS from degrees, the cells that drain through each, and a cell's area over its contour width, in metres."""
+    sine, above = np.sin(np.radians(slope)), np.maximum(cells - 1, 0).astype(np.float32) * across
+    return length_factor(sine, above, across, longest) * steepness_factor(slope, liu)
+
+
+def delivery_ratio(
+    routed: RoutedBasin,
+    stop: np.ndarray,
+    slope: np.ndarray,
+    cells: np.ndarray,
+    step: np.ndarray,
+    cover: np.ndarray,
+    coefficients: Coefficients,
+) -> np.ndarray:
+    """SDR (Vigiak et al. 2012) from the connectivity (Borselli et al. 2008) of each cell to the mask `stop`."""
+    flow, cell_area = routed.routing.flow, routed.basin.cell_area
+    gradient = cellwise(lambda part: np.clip(np.tan(np.radians(np.nan_to_num(part))), *_SLOPE_RANGE), np.float32, slope)
+    weight = cellwise(
+        lambda part: np.where(np.isnan(part), _UNKNOWN_COVER, np.maximum(part, _LEAST_COVER)), np.float32, cover
+    )
+    own = cellwise(lambda metres, c, s: metres / (c * s), np.float32, step, weight, gradient)
+    gradient, weight = in_parallel(flow.accumulate, [gradient, weight])
+    below = own.copy()
+    flow.sum_along_paths(stop, [below])
+    most, middle, spread = (coefficients[name] for name in ("sdr_max", "sdr_ic0", "sdr_k"))
+
+    def share(
+        count: np.ndarray, c_sum: np.ndarray, s_sum: np.ndarray, down: np.ndarray, least: np.ndarray
+    ) -> np.ndarray:
+        count = np.maximum(count, 1).astype(np.float32)
+        connectivity = np.log10(
+            (c_sum / count) * (s_sum / count) * np.sqrt(count * cell_area) / np.maximum(down, least)
+        )
+        return most / (1 + np.exp(np.minimum((middle - connectivity) / spread, 80)))
+
+    return cellwise(share, np.float32, cells, weight, gradient, below, own)
+
+
+def erode(
+    routed: RoutedBasin, land: LandUse, factors: ErosionFactors, lakes: np.ndarray, coefficients: Coefficients
+) -> Erosion:
+    """A = R K L S C P (Renard et al. 1997). Sediment's paths end at rivers and at the cells `lakes`."""
+    stage(Stage.ERODING)
+    routing, longest = routed.routing, coefficients["slope_length"]
+    water = routing.river_mask()
+    water[lakes] = True
+    slope, step, cells = routed.slope(), _step_lengths(routed), routing.flow.accumulate(routing.land)
+    delivered = delivery_ratio(routed, water, slope, cells, step, factors.cover, coefficients)
+    practice = land.lookup([item.values.get(PRACTICE.name, 1) * can_erode(item) for item in land.classes]).astype(
+        np.float32
+    )
+    loss = np.empty(slope.size, np.float32)
+
+    def work(block: slice) -> None:
+        # Desmet and Govers' contour width, D (|sin α| + |cos α|), leaves half of a diagonal step.
+        across = np.where(step[block] > 1.0001 * max(routing.cell_size), step[block] / 2, step[block])
+        topography = topographic_factor(slope[block], cells[block], across, longest, factors.liu)
+        if factors.topography is not None:
+            topography = np.where(np.isnan(factors.topography[block]), topography, factors.topography[block])
+        kept = practice.take(land.index[block]) * ~water[block]
+        lost = factors.erosivity[block] * factors.erodibility[block] * topography * factors.cover[block] * kept
+        loss[block] = np.where(routed.basin.reported[block], np.where(kept == 0, 0, lost), np.nan)
+        delivered[block] *= loss[block]
+
+    each_block(work, loss.size)
+    return Erosion(loss, delivered)

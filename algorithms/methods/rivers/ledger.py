@@ -1,0 +1,151 @@
+"""One table of what enters the water in a mean year, by place, source and pathway."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...core.blocks import add_by, cellwise, grouped_sums
+from ...core.numbers import Columns
+from ..land.classes import LandUse
+from ..loads.pollutants import Pollutant
+from .inventory import Inventory
+from .pathways import AREA, BASE_MM, PATHWAY_LABELS, PATHWAYS, STORM_MM, Rates, load_grid_of
+
+_M3_PER_HA_MM = 10
+
+
+@dataclass(frozen=True)
+class Source:
+    key: str  # a built-in class, a land-use code or an inventory kind
+    code: str | None
+    name: str
+
+
+@dataclass(frozen=True)
+class Ledger:
+    """Every array has an entry a row. A place is a segment, with 0 for none, or a polygon."""
+
+    sources: Sequence[Source]
+    pollutants: Sequence[Pollutant]
+    place: np.ndarray
+    source: np.ndarray  # position in `sources`
+    pathway: np.ndarray  # position in PATHWAY_LABELS
+    area: np.ndarray  # m² of the source in that place; the same on each of its pathways
+    amounts: np.ndarray  # rows × (m³ of water, then each pollutant's kg)
+
+    def summed(self, by: np.ndarray, groups: int, weights: np.ndarray | float = 1.0) -> np.ndarray:
+        """Groups × amounts, where `by` gives each row's group."""
+        return np.column_stack([np.bincount(by, column, groups) for column in (self.amounts * weights).T]).astype(float)
+
+    def regrouped(self, new_place: np.ndarray, by_pathway: bool = False) -> Ledger:
+        """With each place renumbered by a table, and the rows that then coincide added up."""
+        is_first = np.append(True, (np.diff(self.place) != 0) | (np.diff(self.source) != 0))[: self.place.size]
+        shape = (int(new_place.max()) + 1, len(self.sources), len(PATHWAY_LABELS))
+        keys = np.ravel_multi_index((new_place[self.place], self.source, self.pathway * by_pathway), shape)
+        rows, row = np.unique(keys, return_inverse=True)
+        place, source, pathway = np.unravel_index(rows, shape)
+        area = np.bincount(row, self.area * (is_first | by_pathway), rows.size)
+        return replace(
+            self, place=place, source=source, pathway=pathway, area=area, amounts=self.summed(row, rows.size)
+        )
+
+    def labels(self) -> Columns:
+        """The fields that name each row's source."""
+        names = {"source": "key", "code": "code", "name": "name"}
+        return {
+            field: np.array([getattr(item, name) for item in self.sources], object)[self.source]
+            for field, name in names.items()
+        }
+
+    def pathway_keys(self) -> np.ndarray:
+        """Each row's pathway."""
+        return np.array(list(PATHWAY_LABELS), object)[self.pathway]
+
+    def amount_columns(self, amounts: np.ndarray) -> Columns:
+        """The fields for an array of rows × amounts."""
+        names = ["water_m3", *(f"{pollutant.stem}_kg" for pollutant in self.pollutants)]
+        return dict(zip(names, amounts.T))
+
+
+@dataclass(frozen=True)
+class Emissions:
+    """All that sends a load, before it is summed by place. `grids` are the pathways', flat, and 0 where a cell does not count."""
+
+    grids: Mapping[str, np.ndarray]
+    land: LandUse
+    rates: Rates
+    inventory: Inventory
+    pollutants: Sequence[Pollutant]
+    cell_area: float  # m²
+
+    def by_segment(self, segment: np.ndarray, count: int) -> Ledger:
+        """For a flat grid of segments from 1, with 0 for land that reaches no river."""
+        width = len(self.land.classes) + 1
+
+        def terms(block: slice) -> tuple[np.ndarray, list[np.ndarray]]:
+            return segment[block].astype(np.intp) * width + self.land.index[block], [
+                grid[block] for grid in self.grids.values()
+            ]
+
+        sums = grouped_sums(terms, segment.size, (count + 1) * width)
+        return self._ledger(np.reshape(sums, (len(sums), -1, width)), self.inventory.by_label(segment, count + 1))
+
+    def by_polygon(self, members: Iterable[tuple[np.ndarray, np.ndarray]], count: int) -> Ledger:
+        """For polygons that may overlap. `members` gives batches of polygons, from 0, and their cells."""
+        width = len(self.land.classes) + 1
+        sums, listed = np.zeros((len(self.grids), count, width)), self.inventory.blank(count)
+        for polygon, cells in members:
+            position = polygon * width + self.land.index[cells]
+            for total, grid in zip(sums, self.grids.values()):
+                add_by(total, position, grid[cells].astype(float))
+            self.inventory.add_to(listed, polygon, cells)
+        return self._ledger(sums, listed)
+
+    def _ledger(self, sums: np.ndarray, listed: np.ndarray) -> Ledger:
+        """`sums` are grids × places × classes, with a first class for no land use."""
+        hectares = dict(zip(self.grids, sums[:, :, 1:] * (self.cell_area / 1e4)))
+        parts = []
+        for number, (pathway, rates) in enumerate(zip(PATHWAYS, self.rates.table)):
+            rates = np.column_stack([np.full(len(rates), _M3_PER_HA_MM * pathway.carries_water), rates])
+            place, source = np.nonzero(hectares[pathway.grid] * rates.any(axis=1))
+            amounts = hectares[pathway.grid][place, source, None] * rates[source]
+            parts.append((place, source, np.full(place.size, number), 1e4 * hectares[AREA][place, source], amounts))
+        place, kind = np.nonzero(listed.any(axis=2))
+        parts.append(
+            (
+                place,
+                len(self.land.classes) + kind,
+                np.full(place.size, len(PATHWAYS)),
+                np.zeros(place.size),
+                listed[place, kind],
+            )
+        )
+        columns = [np.concatenate(column) for column in zip(*parts)]
+        order = np.lexsort(columns[2::-1])
+        sources = [Source(item.key or item.code, item.code, item.name) for item in self.land.classes]
+        sources += [Source(item.key, None, item.name) for item in self.inventory.kinds]
+        return Ledger(sources, self.pollutants, *(column[order] for column in columns))
+
+    def load_grid(self, pollutant: int) -> np.ndarray:
+        """kg/ha that the land sends to the river, for a position in `pollutants`."""
+        return load_grid_of(self.grids, self.land, self.rates.table[:, :, pollutant])
+
+
+def water_grids(storm: np.ndarray, water_yield: np.ndarray, land: LandUse) -> dict[str, np.ndarray]:
+    """From mm, NaN where unknown. Baseflow is the yield less storm runoff; open water has only its yield."""
+    is_land = land.lookup(np.array([item.kind != "water" for item in land.classes]), False)
+    counts = cellwise(lambda quick, total: np.isfinite(quick + total), np.bool_, storm, water_yield)
+    quick = cellwise(
+        lambda depth, index, kept: np.where(kept & is_land.take(index), depth, 0), np.float32, storm, land.index, counts
+    )
+    slow = cellwise(
+        lambda total, depth, kept: np.where(kept, np.maximum(total - depth, 0), 0),
+        np.float32,
+        water_yield,
+        quick,
+        counts,
+    )
+    return {AREA: counts, STORM_MM: quick, BASE_MM: slow}

@@ -1,0 +1,162 @@
+"""How land sends a load to the river. On each pathway, kg/ha is a grid times a rate for the land use."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import Callable
+
+import numpy as np
+
+from ...core.blocks import each_block
+from ...core.journal import warn
+from ...core.language import listing, tr
+from ..erosion.soil_loss import can_erode
+from ..land.classes import LandClass, LandUse
+from ..land.columns import BASEFLOW, COVER, EXPORT, SOIL_CONTENT, STORM_EMC
+from ..loads.coefficients import Coefficients
+from ..loads.pollutants import Pollutant
+
+POINT_PATHWAY = "point"
+SEDIMENT = ("tss", "ss")
+# The grids: storm runoff and baseflow in mm, delivered sediment in t/ha, and 1 for any cell that counts.
+STORM_MM, BASE_MM, SEDIMENT_T, AREA = "storm", "baseflow", "sediment", "area"
+_KG_HA_PER_MM_MG_L = 0.01
+
+
+@dataclass(frozen=True)
+class RateRules:
+    coefficients: Coefficients
+    cover_is_mapped: bool  # so that a land use needs no C of its own
+
+    def erodes(self, item: LandClass) -> bool:
+        """Whether erosion is computed for a land use."""
+        return can_erode(item) and (self.cover_is_mapped or COVER.name in item.values)
+
+
+@dataclass(frozen=True)
+class Pathway:
+    """`rate` is None where the pathway does not apply, and NaN where it does but has no value."""
+
+    key: str
+    label: str
+    grid: str
+    column: str  # where the user can give its rate; {} is the pollutant
+    rate: Callable[[LandClass, str, RateRules], float | None]
+    carries_water: bool = False
+
+
+def storm_emc(item: LandClass, key: str) -> float:
+    """mg/L. NH3-N has no built-in EMC, and takes the streams' flow-weighted figure."""
+    return item.values.get(STORM_EMC.of(key), item.value(BASEFLOW, key) if key == "nh3n" else math.nan)
+
+
+def soil_content(item: LandClass, key: str, coefficients: Coefficients) -> float:
+    """mg/kg."""
+    return item.values.get(SOIL_CONTENT.of(key), coefficients.of("soil", key))
+
+
+def _storm(item: LandClass, key: str, rules: RateRules) -> float | None:
+    if item.kind == "water" or (key in SEDIMENT and rules.erodes(item)):
+        return None
+    return storm_emc(item, key) * _KG_HA_PER_MM_MG_L
+
+
+def _baseflow(item: LandClass, key: str, rules: RateRules) -> float | None:
+    return None if item.kind == "water" else item.value(BASEFLOW, key) * _KG_HA_PER_MM_MG_L
+
+
+def _eroded(item: LandClass, key: str, rules: RateRules) -> float | None:
+    if not rules.erodes(item):
+        return math.nan if can_erode(item) else None
+    return (
+        1000.0
+        if key in SEDIMENT
+        else soil_content(item, key, rules.coefficients) * rules.coefficients["enrichment"] / 1000
+    )
+
+
+def _export(item: LandClass, key: str, rules: RateRules) -> float | None:
+    return item.values.get(EXPORT.of(key))
+
+
+def _deposition(item: LandClass, key: str, rules: RateRules) -> float | None:
+    return rules.coefficients.of("deposition", key) if item.kind == "water" else None
+
+
+PATHWAYS = (
+    Pathway("storm", tr("Storm runoff"), STORM_MM, STORM_EMC.name, _storm, carries_water=True),
+    Pathway("baseflow", tr("Baseflow"), BASE_MM, BASEFLOW.name, _baseflow, carries_water=True),
+    Pathway("eroded", tr("Eroded soil"), SEDIMENT_T, f"{COVER.name}, {SOIL_CONTENT.name}", _eroded),
+    Pathway("export", tr("Export coefficient"), AREA, EXPORT.name, _export),
+    Pathway("deposition", tr("Deposition"), AREA, "DEPOSITION", _deposition),
+)
+PATHWAY_LABELS = {**{pathway.key: pathway.label for pathway in PATHWAYS}, POINT_PATHWAY: tr("Inventory")}
+
+
+@dataclass(frozen=True)
+class Rates:
+    table: np.ndarray  # pathways × classes × pollutants, in kg/ha for each unit of the pathway's grid
+    left_out: dict[str, list[str]]  # by a pollutant's label, the labels of pathways with no value on any land
+
+
+def rates_of(
+    classes: Sequence[LandClass], present: np.ndarray, pollutants: Sequence[Pollutant], rules: RateRules
+) -> Rates:
+    """An export coefficient replaces the other pathways. What has no value is left out, and the log says so."""
+    table = np.zeros((len(PATHWAYS), len(classes), len(pollutants)))
+    left_out: dict[str, list[str]] = {}
+    for (number, pathway), (place, pollutant) in product(enumerate(PATHWAYS), enumerate(pollutants)):
+        key = pollutant.key
+        rates = {
+            at: rate
+            for at, item in enumerate(classes)
+            if present[at]
+            and (pathway.rate is _export or EXPORT.of(key) not in item.values)
+            and (rate := pathway.rate(item, key, rules)) is not None
+        }
+        table[number, list(rates), place] = np.nan_to_num(list(rates.values()))
+        lacking = [classes[at].label for at, rate in rates.items() if math.isnan(rate)]
+        if lacking and len(lacking) == len(rates):
+            left_out.setdefault(pollutant.label, []).append(pathway.label)
+        elif lacking:
+            warn(
+                tr(
+                    "{pathway} has no {pollutant} value for {codes}, so that load is left out. Give {column}, or name a class to inherit from.",
+                    pathway=pathway.label,
+                    pollutant=pollutant.label,
+                    codes=listing(lacking),
+                    column=pathway.column.format(key),
+                )
+            )
+    return Rates(table, left_out)
+
+
+def load_grid_of(grids: Mapping[str, np.ndarray], land: LandUse, rates: np.ndarray) -> np.ndarray:
+    """kg/ha that each cell sends to the river, from one pollutant's rates by pathway and class. NaN where it does not count."""
+    terms = [
+        (grids[pathway.grid], land.lookup(own, 0).astype(np.float32))
+        for pathway, own in zip(PATHWAYS, rates)
+        if own.any()
+    ]
+    load = np.empty(land.index.size, np.float32)
+
+    def work(block: slice) -> None:
+        index = land.index[block].astype(np.intp)
+        load[block] = np.where(
+            grids[AREA][block], sum(grid[block] * table.take(index) for grid, table in terms), np.nan
+        )
+
+    each_block(work, load.size)
+    return load
+
+
+def left_out_text(pollutant: str, pathways: Sequence[str]) -> str:
+    """For an entry of `Rates.left_out`."""
+    return tr(
+        "{pollutant} leaves out these pathways, which have no value for it: {pathways}.",
+        pollutant=pollutant,
+        pathways=listing(pathways),
+    )

@@ -1,0 +1,131 @@
+"""River loads as the tables that a planner reads. All are per mean year."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.numbers import Columns, ratio
+from ..loads.monitoring import QUALITY_CLASSES, WORSE_THAN_V
+from .ledger import Ledger
+from .pathways import PATHWAY_LABELS
+from .retention import SECONDS_A_YEAR
+from .transport import RiverLoads
+
+
+@dataclass(frozen=True)
+class Standard:
+    """mg/L by pollutant key."""
+
+    limits: Mapping[str, float]
+    classes: Mapping[str, Sequence[float]]  # the limits of GB 3838's classes I to V
+
+    def equal_standard(self, ledger: Ledger, amounts: np.ndarray) -> np.ndarray:
+        """等标污染负荷 in m³: each row's loads over their limits, summed."""
+        return amounts[:, 1:] @ np.array([1000 / self.limits.get(item.key, math.inf) for item in ledger.pollutants])
+
+
+def segment_columns(loads: RiverLoads, standard: Standard) -> Columns:
+    """Flow, and each pollutant's load, concentration, class and the cut to its limit."""
+    columns = {
+        "up_km2": loads.channels.upstream / 1e6,
+        "flow_m3s": loads.flow / SECONDS_A_YEAR,
+        "lake_m2": loads.channels.lake_area(loads.flow),
+    }
+    names = np.array([*QUALITY_CLASSES, WORSE_THAN_V], object)
+    for at, (pollutant, concentration) in enumerate(zip(loads.ledger.pollutants, loads.concentrations().T)):
+        stem, leaving = pollutant.stem, loads.leaving[:, at + 1]
+        columns |= {
+            f"{stem}_kg": loads.entering[:, at + 1],
+            f"{stem}_pass": loads.passages[at].passing,
+            f"{stem}_up_kg": leaving,
+            f"{stem}_mgl": concentration,
+        }
+        if pollutant.key in standard.classes:
+            position = np.searchsorted(np.multiply(standard.classes[pollutant.key], 1 + 1e-6), concentration)
+            columns[f"{stem}_class"] = np.where(np.isnan(concentration), np.array(None), names[position])
+        if pollutant.key in standard.limits:
+            columns[pollutant.cut_field] = np.maximum(leaving - standard.limits[pollutant.key] * loads.flow / 1000, 0)
+    return columns
+
+
+def ledger_columns(ledger: Ledger) -> Columns:
+    """Of a ledger by segment."""
+    return {
+        "seg_id": ledger.place,
+        **ledger.labels(),
+        "pathway": ledger.pathway_keys(),
+        "area_m2": ledger.area,
+        **ledger.amount_columns(ledger.amounts),
+    }
+
+
+def source_columns(ledger: Ledger, standard: Standard) -> Columns:
+    """A ledger that has a row for each place and source, with each row's shares of its place."""
+    places = int(ledger.place.max(initial=0)) + 1
+    totals, equal = ledger.summed(ledger.place, places), standard.equal_standard(ledger, ledger.amounts)
+    shares = 100 * ratio(ledger.amounts, totals[ledger.place])
+    return {
+        **ledger.labels(),
+        "area_m2": ledger.area,
+        **ledger.amount_columns(ledger.amounts),
+        **{f"{item.stem}_pct": share for item, share in zip(ledger.pollutants, shares.T[1:])},
+        "eq_m3": equal,
+        "eq_pct": 100 * ratio(equal, np.bincount(ledger.place, equal, places)[ledger.place]),
+    }
+
+
+def basin_sources(loads: RiverLoads, standard: Standard) -> Columns:
+    """A row a source, by falling equal-standard load, with what reaches the mouths."""
+    ledger = loads.ledger
+    whole = ledger.regrouped(np.zeros(loads.flow.size + 1, np.intp))
+    out = ledger.summed(ledger.source, len(ledger.sources), loads.to_mouth()[ledger.place])[whole.source]
+    columns = source_columns(whole, standard) | {
+        f"{item.stem}_out": kg for item, kg in zip(ledger.pollutants, out.T[1:])
+    }
+    order = np.lexsort((-whole.amounts[:, 1], -columns["eq_m3"]))
+    return {"rank": np.arange(1, order.size + 1), **{name: values[order] for name, values in columns.items()}}
+
+
+def place_columns(ledger: Ledger, places: int, standard: Standard) -> Columns:
+    """A row a place, from a ledger that has one for each place and source."""
+    totals, area = ledger.summed(ledger.place, places), np.bincount(ledger.place, ledger.area, places).astype(float)
+    top = np.full(places, None, object)
+    rising = np.lexsort((ledger.amounts[:, 1], standard.equal_standard(ledger, ledger.amounts)))
+    top[ledger.place[rising]] = ledger.labels()["name"][rising]
+    return {
+        "area_km2": area / 1e6,
+        **ledger.amount_columns(totals),
+        **{f"{item.stem}_kgha": ratio(kg, area / 1e4) for item, kg in zip(ledger.pollutants, totals.T[1:])},
+        "eq_m3": standard.equal_standard(ledger, totals),
+        "top_source": top,
+    }
+
+
+def apportioned(loads: RiverLoads) -> Columns:
+    """What leaves each segment, by the source and pathway that it came from."""
+    ledger, count = loads.ledger, loads.flow.size
+    stream = ledger.source * len(PATHWAY_LABELS) + ledger.pathway
+    parts = []
+    for one in np.unique(stream).tolist():
+        rows = np.flatnonzero(stream == one)
+        entering = np.zeros((count + 1, ledger.amounts.shape[1]))
+        entering[ledger.place[rows]] = ledger.amounts[rows]
+        leaving = np.column_stack(
+            [passage.leaving(own) if own.any() else own for passage, own in zip(loads.passages, entering[1:].T[1:])]
+        )
+        segments = np.flatnonzero(leaving.any(axis=1))
+        parts.append((segments, np.full(segments.size, rows[0]), leaving[segments]))
+    order = np.argsort(np.concatenate([part[0] for part in parts]), kind="stable")
+    segment, row, kilograms = (np.concatenate(column)[order] for column in zip(*parts))
+    columns = {
+        "seg_id": segment + 1,
+        **{name: values[row] for name, values in ledger.labels().items()},
+        "pathway": ledger.pathway_keys()[row],
+    }
+    for item, own, whole in zip(ledger.pollutants, kilograms.T, loads.leaving[segment].T[1:]):
+        columns |= {f"{item.stem}_up_kg": own, f"{item.stem}_pct": 100 * ratio(own, whole)}
+    return columns

@@ -1,0 +1,156 @@
+"""Loads carried down the network. Arrays have an entry a segment."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.journal import stage, warn
+from ...core.language import listing, tr
+from ...core.numbers import ratio
+from ...core.stages import Stage
+from ...terrain.basin import Basin
+from ...terrain.network import segment_parents
+from ...terrain.pointer_jumping import sum_of_descendants, sum_to_roots
+from ...terrain.routing import next_kept_below
+from ..loads.coefficients import Coefficients
+from .ledger import Ledger
+from .pathways import SEDIMENT
+from .retention import Lake, lake_outlets, lake_passing, river_passing, sediment_passing
+
+
+@dataclass(frozen=True)
+class Passage:
+    """One pollutant's way down. A segment's own load enters halfway along it."""
+
+    parent: np.ndarray  # the position of the segment below; its own at a mouth
+    river: np.ndarray  # the share that passes the channel
+    lake: np.ndarray  # the share that passes a lake at its end
+
+    @property
+    def passing(self) -> np.ndarray:
+        """The share of what enters from above that leaves."""
+        return self.river * self.lake
+
+    @property
+    def own_passing(self) -> np.ndarray:
+        """The share of its own load that leaves."""
+        return np.sqrt(self.river) * self.lake
+
+    def leaving(self, entering: np.ndarray) -> np.ndarray:
+        """What leaves each segment, given what enters each from its own catchment."""
+        return sum_of_descendants(self.parent, entering * self.own_passing, self.passing[self.parent])
+
+    def retained(self, entering: np.ndarray) -> tuple[float, float]:
+        """The totals that rivers and lakes keep."""
+        flows_on = self.parent != np.arange(self.parent.size)
+        from_above = np.bincount(self.parent, self.leaving(entering) * flows_on, self.parent.size)
+        at_end = from_above * self.river + entering * np.sqrt(self.river)
+        return float((from_above + entering - at_end).sum()), float((at_end * (1 - self.lake)).sum())
+
+    def to_mouth(self) -> np.ndarray:
+        """The share of each segment's own load that leaves its mouth."""
+        flows_on = self.parent != np.arange(self.parent.size)
+        below = np.log(np.maximum(self.passing[self.parent], 1e-300)) * flows_on
+        return self.own_passing * np.exp(sum_to_roots(self.parent, below))
+
+
+@dataclass(frozen=True)
+class Channels:
+    """The network as water and retention see it."""
+
+    parent: np.ndarray
+    upstream: np.ndarray  # m²
+    lakes: Sequence[tuple[Lake, np.ndarray]]  # each with the segments that it drains through
+    open_length: np.ndarray  # metres of channel that retain
+
+    @classmethod
+    def of(cls, basin: Basin, lakes: Sequence[Lake], retention_area: float) -> Channels:
+        """Rivers retain from where `retention_area` m² drain: the built-in concentrations are net of smaller streams."""
+        down_id = next_kept_below(basin.network.down_id, basin.kept) * basin.kept
+        parent = segment_parents(down_id)
+        upstream = sum_of_descendants(parent, basin.segment_cells * basin.cell_area)
+        outlets, outside_lakes = lake_outlets(lakes, basin.network, down_id, upstream)
+        apart = [lake.label for lake, own in zip(lakes, outlets) if not own.size]
+        if apart:
+            warn(
+                tr(
+                    "No river of the study area crosses these LAKES, so they keep nothing: {lakes}. A lower STREAM_AREA, or RIVERS, can reach them.",
+                    lakes=listing(apart),
+                )
+            )
+        on_rivers = [(lake, own) for lake, own in zip(lakes, outlets) if own.size]
+        return cls(parent, upstream, on_rivers, basin.network.length * outside_lakes * (upstream >= retention_area))
+
+    @property
+    def is_mouth(self) -> np.ndarray:
+        """Mask of the segments where water leaves the study area."""
+        return (self.parent == np.arange(self.parent.size)) & (self.upstream > 0)
+
+    def lake_cells(self) -> np.ndarray:
+        """The cells of the lakes that lie on rivers."""
+        return np.concatenate([np.empty(0, np.intp), *(lake.cells for lake, _ in self.lakes)])
+
+    def lake_area(self, flow: np.ndarray) -> np.ndarray:
+        """m², at each lake's outlet. Several outlets share it by their flow."""
+        area = np.zeros(flow.size)
+        for lake, outlets in self.lakes:
+            area[outlets] += lake.area * (flow[outlets] + 1e-9) / (flow[outlets] + 1e-9).sum()
+        return area
+
+    def passage(self, pollutant: str, flow: np.ndarray, coefficients: Coefficients) -> Passage:
+        """For a flow in m³ a year. A pollutant without a velocity is not retained."""
+        uptake, settling = (float(np.nan_to_num(coefficients.of(name, pollutant))) for name in ("uptake", "settling"))
+        passed = np.ones(flow.size)
+        for lake, outlets in self.lakes:
+            if inflow := float(flow[outlets].sum()):
+                passed[outlets] *= (
+                    sediment_passing(inflow, lake.volume)
+                    if pollutant in SEDIMENT
+                    else lake_passing(inflow, lake.area, settling)
+                )
+        return Passage(self.parent, river_passing(flow, self.open_length, uptake, coefficients["river_width"]), passed)
+
+
+@dataclass(frozen=True)
+class RiverLoads:
+    """A ledger by segment, carried down. Amounts are as the ledger's: m³ of water, then each pollutant's kg."""
+
+    ledger: Ledger
+    channels: Channels
+    passages: Sequence[Passage]  # one a pollutant
+    entering: np.ndarray  # segments × amounts
+    leaving: np.ndarray
+    unrouted: np.ndarray  # the amounts that reach no river
+
+    @property
+    def flow(self) -> np.ndarray:
+        """m³ a year."""
+        return self.leaving[:, 0]
+
+    @property
+    def total(self) -> np.ndarray:
+        """The amounts that enter any water."""
+        return self.ledger.amounts.sum(axis=0)
+
+    def concentrations(self) -> np.ndarray:
+        """Segments × pollutants, in mg/L; NaN without flow."""
+        return 1000 * ratio(self.leaving[:, 1:], self.flow[:, None])
+
+    def to_mouth(self) -> np.ndarray:
+        """(1 + segments) × amounts: the share of what enters each place of the ledger that leaves a mouth."""
+        shares = np.column_stack([np.ones(self.flow.size), *(passage.to_mouth() for passage in self.passages)])
+        return np.vstack([np.zeros(shares.shape[1]), shares])
+
+
+def carry(ledger: Ledger, channels: Channels, coefficients: Coefficients) -> RiverLoads:
+    """Water first, since retention depends on it."""
+    stage(Stage.CARRYING)
+    by_place = ledger.summed(ledger.place, channels.parent.size + 1)
+    entering = by_place[1:]
+    flow = sum_of_descendants(channels.parent, entering[:, 0])
+    passages = [channels.passage(pollutant.key, flow, coefficients) for pollutant in ledger.pollutants]
+    leaving = np.column_stack([flow, *(passage.leaving(own) for passage, own in zip(passages, entering.T[1:]))])
+    return RiverLoads(ledger, channels, passages, entering, leaving, by_place[0])

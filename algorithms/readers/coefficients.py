@@ -1,0 +1,60 @@
+"""The built-in coefficients, with those that the user writes as name=value on top."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..core.errors import InputError
+from ..core.language import listing, tr, tr_resource
+from ..core.text import tidy
+from ..methods.loads.coefficients import Coefficient, Coefficients
+from ..methods.loads.pollutants import LABELS, pollutant_key
+from ..tables.table import out_of_range
+from . import builtin
+
+_FAMILIES = ("soil", "deposition", "uptake", "settling")
+
+
+def _pairs(text: str | None, parameter: str) -> Iterator[tuple[str, float]]:
+    for part in filter(None, re.split(r"[,;、\s]+", re.sub(r"\s*([=:])\s*", r"\1", tidy(text or "")))):
+        pair = re.fullmatch(r"([^=:]*\w)[=:](-?\d+\.?\d*|-?\.\d+)", part)
+        if pair is None:
+            raise InputError(
+                tr(
+                    "{parameter}: “{value}” is not understood. Write each as name=number, with commas between.",
+                    parameter=parameter,
+                    value=part,
+                )
+            )
+        yield pair.group(1).casefold(), float(pair.group(2))
+
+
+def read_coefficients(own: str | None, deposition: str | None, wet_days: float | None) -> Coefficients:
+    rows = {row["name"]: row for row in builtin.rows("coefficients")}
+    entries = {
+        name: Coefficient(tr_resource(row["meaning"]), float(row["value"]), row["unit"], row["source"], row["standing"])
+        for name, row in rows.items()
+    }
+    given = [("COEFFICIENTS", *pair) for pair in _pairs(own, "COEFFICIENTS")]
+    given += [("DEPOSITION", f"deposition_{name}", value) for name, value in _pairs(deposition, "DEPOSITION")]
+    given += [("WET_DAYS", "wet_days", wet_days)] if wet_days else []
+    for parameter, written, value in given:
+        family, _, pollutant = written.partition("_")
+        is_by_pollutant = family in _FAMILIES and pollutant_key(pollutant) in LABELS
+        name, like = (f"{family}_{pollutant_key(pollutant)}", f"{family}_tn") if is_by_pollutant else (written, written)
+        if like not in rows:
+            raise InputError(
+                tr(
+                    "{parameter}: there is no coefficient {name}. Use one of: {names}.",
+                    parameter=parameter,
+                    name=written,
+                    names=listing(rows, 80),
+                )
+            )
+        lowest, highest = float(rows[like]["lowest"]), float(rows[like]["highest"])
+        if not lowest <= value <= highest:
+            raise InputError(f"{parameter}, {written}: {out_of_range(value, lowest, highest)}")
+        entries[name] = replace(entries[like], value=value, source=parameter, standing="yours")
+    return Coefficients(entries)

@@ -1,0 +1,1 @@
+"""Livestock, households and outfalls, as yearbooks and permits list them."""

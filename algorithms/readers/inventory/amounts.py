@@ -1,0 +1,250 @@
+"""Each feature's yearly water and loads, from counts, loads, or a flow with its concentrations."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.journal import note, warn
+from ...core.language import listing, tr
+from ...methods.loads.pollutants import Pollutant, label_of
+from ...methods.rivers.inventory import Kind
+from ...methods.rivers.pathways import SEDIMENT
+from ...tables.table import Table
+from .quotas import BASES, KIND_COLUMNS, columns_ending_in, kind_named
+
+COUNT_COLUMNS = ("count", "number", "head", "heads", "数量", "规模", "头数", "")
+INVENTORY_MARKS = (
+    *KIND_COLUMNS,
+    *COUNT_COLUMNS[:-1],
+    "tn_kg",
+    "tp_kg",
+    "flow_m3d",
+    "pigs",
+    "猪",
+    "人口",
+    "lon",
+    "经度",
+)
+_LABEL_COLUMNS = ("name", "id", "名称", "乡镇")
+_OUTFALL = "outfall"
+_DAYS = 365.25
+# m³ a year in one of each unit. A tonne of sewage is a cubic metre.
+_FLOW_UNITS = {
+    "m3d": _DAYS,
+    "td": _DAYS,
+    "吨日": _DAYS,
+    "m3s": _DAYS * 86400,
+    "ls": _DAYS * 86.4,
+    "m3a": 1.0,
+    "ta": 1.0,
+    "吨年": 1.0,
+}
+_FLOW = re.compile(rf"(?:flow|discharge|流量|水量|排水量|[废污]水(?:排放)?量)(万?)({'|'.join(_FLOW_UNITS)})")
+_TIMES = {"万": 1e4, "千": 1e3, "thousand": 1e3, "1000": 1e3, "10000": 1e4, "104": 1e4, "million": 1e6, "": 1.0}
+_COUNTED = re.compile(
+    rf"(?:年末|年内|全年)?(.*?)(?:年末)?(存栏|出栏|stock|sold)?(?:数量|[数量]|count|number)?({'|'.join(_TIMES)})(?:头|只|羽|人|heads?)?"
+)
+
+
+@dataclass(frozen=True)
+class CountColumn:
+    position: int
+    times: float
+    basis: str  # as the header states it
+
+
+def _count_columns(table: Table, kinds: Sequence[Kind]) -> tuple[CountColumn | None, dict[str, CountColumn]]:
+    """The column that goes with `kind`, and those that are named after a kind, by its key."""
+    plain = None
+    by_kind: dict[str, CountColumn] = {}
+    for position, key in enumerate(table.keys):
+        parts = _COUNTED.fullmatch(key)
+        if not key or parts is None:
+            continue
+        column = CountColumn(position, _TIMES[parts.group(3)], BASES.get(parts.group(2), ""))
+        kind = kind_named(key, kinds) or kind_named(parts.group(1), kinds)
+        if kind is not None and kind.quotas:
+            if kind.key in by_kind:
+                raise InputError(
+                    tr(
+                        "{table} counts {kind} in two columns, {columns}. Keep one, or add them up if they are different animals.",
+                        table=table.name,
+                        kind=kind.key,
+                        columns=listing(table.headers[item.position] for item in (by_kind[kind.key], column)),
+                    )
+                )
+            by_kind[kind.key] = column
+        elif parts.group(1) in COUNT_COLUMNS and plain is None:
+            plain = column
+    return plain, by_kind
+
+
+def _to_quota_basis(table: Table, column: CountColumn, kind: Kind) -> float:
+    """A place in the shed turns out 365 / days animals a year."""
+    words = {"stock": tr("animals in stock"), "sold": tr("animals sold in a year"), "people": tr("people")}
+    stated, header = column.basis or kind.basis, table.headers[column.position]
+    if stated in ("stock", "sold"):
+        note(
+            tr(
+                "In {table}, {column} counts {kind} as {basis}.",
+                table=table.name,
+                column=header,
+                kind=kind.key,
+                basis=words[stated],
+            )
+        )
+    if stated == kind.basis or not kind.basis:
+        return 1.0
+    if math.isnan(kind.days):
+        raise InputError(
+            tr(
+                "The column {column} of {table} counts {stated}, but the quota of {kind} is for {basis}. Give the days that one is kept in the days column of QUOTAS.",
+                column=header,
+                table=table.name,
+                stated=words[stated],
+                kind=kind.key,
+                basis=words[kind.basis],
+            )
+        )
+    return 365 / kind.days if stated == "stock" else kind.days / 365
+
+
+class AmountReader:
+    """`amounts` are rows × kinds × (m³ of water, then each pollutant's kg that reach the river)."""
+
+    def __init__(
+        self, table: Table, kinds: Sequence[Kind], pollutants: Sequence[Pollutant], placing: Collection[int]
+    ) -> None:
+        self._table, self._kinds = table, list(kinds)
+        self._keys = ["tss" if item.key == "ss" else item.key for item in pollutants]
+        self._used: set[int | None] = {*placing, *map(table.find, _LABEL_COLUMNS)}
+        self.amounts = np.zeros((len(table), len(kinds), len(pollutants) + 1))
+        self._gives = np.zeros(len(table), bool)
+        plain, by_kind = _count_columns(table, kinds)
+        for position, kind in enumerate(kinds):
+            if kind.key in by_kind:
+                self._count(by_kind[kind.key], position, np.ones(len(table), bool))
+        own_kind = self._kind_of_rows()
+        if plain is not None:
+            for position in np.unique(own_kind).tolist():
+                self._count(plain, position, own_kind == position)
+        self._measured(own_kind)
+        self._check_use()
+
+    def _kind_of_rows(self) -> np.ndarray:
+        """Positions in the kinds. A row that names none is an outfall."""
+        table, column = self._table, self._table.find(*KIND_COLUMNS)
+        self._used.add(column)
+        found: dict[str, int] = {}
+        for row, text in enumerate(table.texts(column)):
+            if text not in found:
+                kind = kind_named(text or _OUTFALL, self._kinds) or kind_named(
+                    re.sub("养殖场|养殖|场$", "", text), self._kinds
+                )
+                if kind is None:
+                    problem = tr(
+                        "“{value}” is not a known kind. Use one of {kinds}, or add a row for it in QUOTAS.",
+                        value=text,
+                        kinds=listing(kind.key for kind in self._kinds),
+                    )
+                    raise table.error(row, column or 0, problem)
+                found[text] = self._kinds.index(kind)
+        return np.array([found[text] for text in table.texts(column)])
+
+    def _count(self, column: CountColumn, position: int, rows: np.ndarray) -> None:
+        table, kind = self._table, self._kinds[position]
+        self._used.add(column.position)
+        counts = table.numbers(column.position, 0) * column.times
+        rows = rows & np.isfinite(counts)
+        if not rows.any():
+            return
+        if not kind.quotas:
+            raise table.error(
+                int(rows.argmax()),
+                column.position,
+                tr(
+                    "there is no quota for {kind}. Name what is counted in a kind column, or give the load in tn_kg.",
+                    kind=kind.key,
+                ),
+            )
+        if lacking := [label_of(key) for key in self._keys if key not in (*kind.quotas, *SEDIMENT)]:
+            warn(
+                tr(
+                    "{kind} has no quota for {pollutants}, so that load is left out. Give it in QUOTAS.",
+                    kind=kind.key,
+                    pollutants=listing(lacking),
+                )
+            )
+        rates = [kind.quotas.get(key, 0) * kind.share(key) for key in self._keys]
+        self.amounts[rows, position, 1:] += np.outer(counts[rows] * _to_quota_basis(table, column, kind), rates)
+        self._gives |= rows
+
+    def _flow(self) -> np.ndarray:
+        for column, key in enumerate(self._table.keys):
+            if found := _FLOW.fullmatch(key):
+                self._used.add(column)
+                return self._table.numbers(column, 0) * _TIMES[found.group(1)] * _FLOW_UNITS[found.group(2)]
+        return np.full(len(self._table), np.nan)
+
+    def _measured(self, own_kind: np.ndarray) -> None:
+        """A given load is what reaches the river. It replaces a flow's, and that replaces a count's."""
+        table, flow, every = self._table, self._flow(), np.arange(len(self._table))
+        self.amounts[every, own_kind, 0] = np.nan_to_num(flow)
+        has_load = np.zeros(len(table), bool)
+        for endings, times in (
+            (("mgl",), flow / 1000),
+            (("t", "ta", "吨", "吨年"), 1000.0),
+            (("kgd",), _DAYS),
+            (("kg", "kga", "千克"), 1.0),
+        ):
+            for key, column in columns_ending_in(table, *endings).items():
+                written = table.numbers(column, 0)
+                kilograms, given = written * times, np.isfinite(written)
+                if np.isnan(kilograms[given]).any():
+                    raise table.error(
+                        int((given & np.isnan(kilograms)).argmax()),
+                        column,
+                        tr("a concentration needs a flow. Give it in flow_m3d."),
+                    )
+                has_load |= given
+                if key in self._keys:
+                    self._used.add(column)
+                    self.amounts[every[given], own_kind[given], 1 + self._keys.index(key)] = kilograms[given]
+        if (clean := np.isfinite(flow) & ~has_load & ~self._gives).any():
+            warn(
+                tr(
+                    "These in {table} have a flow but no load, and only dilute the river: {places}.",
+                    table=table.name,
+                    places=self._places(clean),
+                )
+            )
+        self._gives |= has_load | np.isfinite(flow)
+
+    def _places(self, rows: np.ndarray) -> str:
+        return listing(map(self._table.place, np.flatnonzero(rows).tolist()))
+
+    def _check_use(self) -> None:
+        table = self._table
+        if not self._gives.any():
+            raise InputError(
+                tr(
+                    "{table} gives no source. It needs kind and count; a column for each kind, such as pigs; a load in tn_kg; or flow_m3d with tn_mgl. Its columns are: {columns}.",
+                    table=table.name,
+                    columns=listing(table.headers, 40),
+                )
+            )
+        if not self._gives.all():
+            warn(
+                tr(
+                    "These in {table} have no count, load or flow, and add nothing: {places}.",
+                    table=table.name,
+                    places=self._places(~self._gives),
+                )
+            )
+        table.warn_of_unused(self._used)

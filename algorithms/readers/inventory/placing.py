@@ -1,0 +1,156 @@
+"""The cells of the study area on which each feature of an inventory lies."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
+
+from ...core.errors import InputError
+from ...core.journal import checkpoint, note, warn
+from ...core.language import figure, listing, tr
+from ...gis.features import LINE, POINT, POLYGON, Features, only
+from ...gis.grid import Grid
+from ...gis.shapes import cells_inside
+from ...gis.site import Site
+from ...methods.land.classes import LandUse
+from ...methods.loads.pollutants import Pollutant
+from ...methods.rivers.inventory import Inventory, Kind, suitable_cells
+from .amounts import AmountReader
+
+_DEGREES = (("lon", "long", "longitude", "lng", "经度"), ("lat", "latitude", "纬度"))
+_LIVESTOCK = ("stock", "sold")
+
+
+@dataclass(frozen=True)
+class Listed:
+    """One layer, read but not yet placed."""
+
+    layer: Features
+    amounts: np.ndarray  # rows × kinds × amounts
+
+
+def _with_points(layer: Features) -> tuple[Features, list[int]]:
+    """A table's longitudes and latitudes as points, and their columns."""
+    table = layer.table
+    if layer.wkb_type != QgsWkbTypes.Type.NoGeometry:
+        return layer, [column for names in _DEGREES if (column := table.find(*names)) is not None]
+    across, up = (table.find(*names) for names in _DEGREES)
+    if across is None or up is None:
+        raise InputError(
+            tr("{layer} has no places. Give points or polygons, or add the columns lon and lat.", layer=layer.name)
+        )
+    note(tr("The longitudes and latitudes of {table} are taken as WGS 84.", table=layer.name))
+    places = zip(
+        table.numbers(across, -180, 180, required=True).tolist(), table.numbers(up, -90, 90, required=True).tolist()
+    )
+    points = [QgsGeometry.fromPointXY(QgsPointXY(x, y)) for x, y in places]
+    return replace(
+        layer, geometries=points, wkb_type=QgsWkbTypes.Type.Point, crs=QgsCoordinateReferenceSystem("EPSG:4326")
+    ), [across, up]
+
+
+def read_listed(layer: Features, kinds: Sequence[Kind], pollutants: Sequence[Pollutant]) -> Listed:
+    layer, placing = _with_points(layer)
+    if layer.kind == LINE:
+        raise InputError(
+            tr("{layer} must hold {kind}. Choose another layer.", layer=layer.name, kind=tr("points or polygons"))
+        )
+    return Listed(layer, AmountReader(layer.table, kinds, pollutants, placing).amounts)
+
+
+def _cells_at(shape: QgsGeometry, grid: Grid) -> tuple[np.ndarray, float]:
+    """The cells under its points, and the share of them that is on the grid."""
+    columns, rows = np.floor([grid.position(point.x(), point.y()) for point in shape.vertices()]).T
+    on_grid = (columns >= 0) & (columns < grid.columns) & (rows >= 0) & (rows < grid.rows)
+    return (rows * grid.columns + columns)[on_grid].astype(np.int32), float(on_grid.mean())
+
+
+def _cells_under(shape: QgsGeometry, grid: Grid) -> tuple[np.ndarray, float]:
+    if shape.type() == POINT:
+        return _cells_at(shape, grid)
+    is_within = grid.extent.contains(shape.boundingBox())
+    part = shape if is_within else only(POLYGON, shape.intersection(QgsGeometry.fromRect(grid.extent)))
+    if part.isEmpty():
+        return np.empty(0, np.int32), 0.0
+    cells = cells_inside(part, grid).astype(np.int32)
+    return cells if cells.size else _cells_at(part.pointOnSurface(), grid)[0], part.area() / shape.area()
+
+
+def _shapes(layer: Features, grid: Grid) -> dict[int, QgsGeometry]:
+    """A layer of mixed geometries gives its points and its polygons."""
+    kinds = [kind for kind in (POINT, POLYGON) if any(shape.type() == kind for shape in layer.geometries)]
+    if len(kinds) < 2:
+        return layer.shapes(kinds[0] if kinds else POLYGON, grid.crs)
+    found: dict[int, QgsGeometry] = {}
+    for kind in kinds:
+        rows = [row for row, shape in enumerate(layer.geometries) if (shape.type() == POINT) == (kind == POINT)]
+        part = replace(layer, table=layer.table.only_rows(rows), geometries=[layer.geometries[row] for row in rows])
+        found |= {rows[at]: shape for at, shape in part.shapes(kind, grid.crs).items()}
+    return found
+
+
+def _patches(
+    listed: Listed, kinds: Sequence[Kind], site: Site, land: LandUse
+) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    table, basin = listed.layer.table, site.basin
+    names = table.texts(table.find("name", "名称", "乡镇"))
+    is_farm = land.lookup(np.array([item.key == "livestock_farm" for item in land.classes]), False)
+    outside, partly, unrouted, twice = [], [], [], []
+    for row, shape in _shapes(listed.layer, site.grid).items():
+        checkpoint()
+        amounts, label = listed.amounts[row], table.place(row) + f" “{names[row]}”" * bool(names[row])
+        present = np.flatnonzero(amounts.any(axis=1)).tolist()
+        if not present:
+            continue
+        covered, share = _cells_under(shape, site.grid)
+        cells = covered[basin.reported[covered]]
+        if not cells.size:
+            outside.append(label)
+            continue
+        share *= cells.size / covered.size
+        if share < 0.995:
+            partly.append(f"{label} ({figure(100 * share, 2)}%)")
+        if not basin.segment[cells].any():
+            unrouted.append(label)
+        if any(kinds[at].basis in _LIVESTOCK for at in present) and is_farm[land.index[cells]].any():
+            twice.append(label)
+        for suits in dict.fromkeys(kinds[at].suits for at in present):
+            alike = np.array([kind.suits == suits for kind in kinds])
+            chosen = cells if shape.type() == POINT else suitable_cells(cells, land, kinds[int(alike.argmax())])
+            yield chosen, amounts * alike[:, None] * share
+    messages = (
+        (
+            outside,
+            warn,
+            tr(
+                "These in {layer} lie outside the study area and are left out: {places}. If they belong to it, move them or check the CRS."
+            ),
+        ),
+        (partly, note, tr("These in {layer} count only for their part in the study area: {places}.")),
+        (
+            unrouted,
+            warn,
+            tr("These in {layer} drain to no river, and go to segment 0: {places}. Move an outfall onto its river."),
+        ),
+        (
+            twice,
+            warn,
+            tr(
+                "These in {layer} count livestock on land that is mapped as livestock_farm, whose runoff is counted too: {places}. Keep one of the two."
+            ),
+        ),
+    )
+    for places, log, text in messages:
+        if places:
+            log(text.format(layer=table.name, places=listing(places, 200)))
+
+
+def place_inventory(
+    layers: Sequence[Listed], kinds: Sequence[Kind], pollutants: int, site: Site, land: LandUse
+) -> Inventory:
+    return Inventory.of(
+        kinds, [patch for listed in layers for patch in _patches(listed, kinds, site, land)], pollutants
+    )

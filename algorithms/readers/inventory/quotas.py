@@ -1,0 +1,106 @@
+"""The table of quotas: the built-in kinds, with the user's rows on top."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+from itertools import chain, product
+
+from ...core.errors import InputError
+from ...core.journal import warn
+from ...core.language import tr, tr_resource
+from ...core.text import code_key, header_key
+from ...methods.loads.pollutants import LABELS, pollutant_key
+from ...methods.rivers.inventory import Kind
+from ...tables.table import BLANKS, Table
+from .. import builtin
+
+KIND_COLUMNS = ("kind", "type", "source", "类型", "种类", "类别", "污染源", "畜种")
+QUOTA_MARKS = (*KIND_COLUMNS, "share", "tn_kg", "tp_kg")
+BASES = {"stock": "stock", "存栏": "stock", "sold": "sold", "出栏": "sold", "people": "people", "人口": "people"}
+
+
+def columns_ending_in(table: Table, *endings: str) -> dict[str, int]:
+    """Columns such as tn_kg or 总氮(kg/a), by pollutant key."""
+    found: dict[str, int] = {}
+    for (column, key), ending in product(enumerate(table.keys), endings):
+        pollutant = pollutant_key(re.sub("排放量|排放浓度|浓度|负荷|入河量|load", "", key.removesuffix(ending)))
+        if key.endswith(ending) and key not in LABELS and pollutant in LABELS:
+            pollutant = "tss" if pollutant == "ss" else pollutant
+            if found.setdefault(pollutant, column) != column:
+                raise InputError(
+                    tr(
+                        "{table} has two columns named {column}. Remove or rename one.",
+                        table=table.name,
+                        column=table.headers[column],
+                    )
+                )
+    return found
+
+
+def kind_named(text: str, kinds: Iterable[Kind]) -> Kind | None:
+    """By its key first, so that a user's own kind wins over a built-in kind's other name."""
+    key, kinds = header_key(text), list(kinds)
+    exact = (kind for kind in kinds if header_key(kind.key) == key)
+    alike = (kind for kind in reversed(kinds) if key in map(header_key, (kind.name, *kind.other_names)))
+    return next(chain(exact, alike), None) if key else None
+
+
+def _with_rows(known: dict[str, Kind], table: Table, is_built_in: bool) -> dict[str, Kind]:
+    """Empty cells leave a known kind's values as they are."""
+    key_column = table.require(*KIND_COLUMNS[:2], *KIND_COLUMNS[3:])
+    quotas, shares = columns_ending_in(table, "kg", "kga"), columns_ending_in(table, "share")
+    if (share := table.find("share", "入河系数")) is not None:
+        shares[""] = share
+    named = {name: table.find(name) for name in ("name", "other_names", "basis", "days", "suits", "source", "standing")}
+    table.warn_of_unused({key_column, *quotas.values(), *shares.values(), *named.values()})
+    for row in table.unique_rows(key_column, table.rows).values():
+        key, text = table.texts(key_column)[row], {name: table.texts(column)[row] for name, column in named.items()}
+        base = kind_named(key, known.values()) or Kind(key, key)
+        own_quotas, own_shares = (
+            {
+                name: value
+                for name, column in columns.items()
+                if not math.isnan(value := table.number(row, column, 0, most))
+            }
+            for columns, most in ((quotas, math.inf), (shares, 1))
+        )
+        if code_key(text["basis"]) not in (*BASES, *BLANKS):
+            raise table.error(
+                row,
+                named["basis"] or 0,
+                tr("“{value}” is not what a quota counts. Write stock, sold or people.", value=text["basis"]),
+            )
+        if own_quotas and not own_shares and not base.shares:
+            warn(
+                tr(
+                    "{table} gives no share for {kind}, so all of its load is taken to reach the river.",
+                    table=table.name,
+                    kind=key,
+                )
+            )
+        days = math.nan if named["days"] is None else table.number(row, named["days"], 1, 3650)
+        known[base.key] = Kind(
+            key=base.key,
+            name=(tr_resource(text["name"]) if is_built_in else text["name"]) or base.name,
+            other_names=(*base.other_names, *text["other_names"].split(), text["name"]),
+            basis=BASES.get(code_key(text["basis"]), base.basis),
+            days=base.days if math.isnan(days) else days,
+            suits=frozenset(map(code_key, re.split(r"[\s,;，、]+", text["suits"]))) - {""} or base.suits,
+            quotas={**base.quotas, **own_quotas},
+            shares=own_shares if "" in own_shares else {**base.shares, **own_shares},
+            source=text["source"]
+            if is_built_in
+            else "; ".join(filter(None, (text["source"] or table.name, base.source))),
+            standing=text["standing"] if is_built_in else "yours",
+        )
+    return known
+
+
+def read_kinds(table: Table | None) -> list[Kind]:
+    rows = builtin.rows("quotas")
+    known = _with_rows(
+        {}, Table("quotas.csv", list(rows[0]), [list(row.values()) for row in rows], range(len(rows))), True
+    )
+    return list((known if table is None else _with_rows(known, table, False)).values())

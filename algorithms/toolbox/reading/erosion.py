@@ -1,0 +1,161 @@
+"""RUSLE's factors: the user's where given, and estimates elsewhere."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...core.blocks import cellwise, look_up
+from ...core.errors import InputError
+from ...core.journal import note, warn
+from ...core.language import figure, listing, tr
+from ...core.numbers import above, finite_range
+from ...gis.features import Features
+from ...gis.grid import Grid
+from ...methods.erosion.factors import (
+    K_FROM_US,
+    R_FROM_US,
+    annual_erosivity,
+    cai_cover,
+    daily_erosivity,
+    knijff_cover,
+    scaled_erosivity,
+)
+from ...methods.erosion.soil_loss import ErosionFactors, can_erode
+from ...methods.land.classes import LandUse
+from ...methods.land.columns import COVER
+from ...readers import builtin
+from ...readers.quantities import burn_field, everywhere, first_known, mean_within, read_quantity
+from ..framework.job import Job
+from ..groups.land import SOIL
+from ..groups.river_loads import (
+    COVER_RASTER,
+    ERODIBILITY,
+    ERODIBILITY_FIELD,
+    ERODIBILITY_RASTER,
+    EROSIVITY,
+    EROSIVITY_RASTER,
+    LS_RASTER,
+    NDVI_METHOD,
+    NDVI_RASTER,
+    STEEPNESS,
+    USLE_UNITS,
+)
+from .climate import YearOfRain, given_grids
+
+# The most erodible silts have about 0.09 in SI, and 0.7 in US units.
+_MOST_K = 0.1
+# R from annual rain is good to a factor of about 5, and the two units differ by 17.
+_FAR_R = 7
+
+
+def _erosivity(job: Job, year: YearOfRain, grid: Grid, study: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
+    for name, given in given_grids(job, EROSIVITY_RASTER, EROSIVITY, grid, study):
+        own = given * np.float32(R_FROM_US) if job[USLE_UNITS] == "us" else given
+        mean, usual = mean_within(own, study), float(annual_erosivity(np.array(mean_within(year.annual, study))))
+        if not usual / _FAR_R < mean < usual * _FAR_R:
+            warn(
+                tr(
+                    "{origin} gives an R of {value} in SI units, where the annual rain suggests about {usual}. Check USLE_UNITS, which holds for both R and K.",
+                    origin=name,
+                    value=figure(mean),
+                    usual=figure(usual),
+                )
+            )
+        yield name, own
+    record = year.series.record if year.series else None
+    if year.series is None or record is None:
+        warn(tr("R is estimated from annual rain, and can be wrong by a factor of 5. Give EROSIVITY or a RAIN_SERIES."))
+        yield tr("annual rain (Renard and Freimund 1994)"), cellwise(annual_erosivity, np.float32, year.annual)
+        return
+    depths, name = np.nan_to_num(record.depth[record.counted]), tr("daily rain (Zhang Wenbo et al. 2002)")
+    if year.series.pattern is None:
+        yield name, everywhere(daily_erosivity(depths, record.divisor), grid.size)
+    else:
+        yield name, scaled_erosivity(depths, record.divisor, year.annual / np.float32(record.mean_rain))
+
+
+def _given_erodibility(job: Job, grid: Grid, study: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
+    grids = given_grids(job, ERODIBILITY_RASTER, ERODIBILITY, grid, study)
+    if job.has(ERODIBILITY_RASTER):
+        yield next(grids)
+    if job.has(ERODIBILITY_FIELD):
+        soil = job.map(SOIL) if job.has(SOIL) else None
+        if not isinstance(soil, Features):
+            raise InputError(tr("ERODIBILITY_FIELD needs polygons in SOIL. Give K in ERODIBILITY_RASTER instead."))
+        column = soil.table.require(job[ERODIBILITY_FIELD])
+        values = soil.table.numbers(column, 0, 1)
+        if job[USLE_UNITS] == "si" and (values > _MOST_K).any():
+            row = int((values > _MOST_K).argmax())
+            raise soil.table.error(row, column, _too_erodible(values[row]))
+        yield f"{soil.name}, {soil.table.headers[column]}", burn_field(soil, values, grid)
+    yield from grids
+
+
+def _too_erodible(value: float) -> str:
+    return tr("{value} is too high for K in SI units. If it is in US units, set USLE_UNITS to us.", value=figure(value))
+
+
+def _erodibility(job: Job, soil: np.ndarray, grid: Grid, study: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
+    for name, given in _given_erodibility(job, grid, study):
+        most = finite_range(given[study])[1]
+        if job[USLE_UNITS] == "si" and above(np.array(most), _MOST_K):
+            raise InputError(f"{name}: {_too_erodible(most)}")
+        if job[USLE_UNITS] == "us" and most < _MOST_K:
+            warn(
+                tr(
+                    "{origin} is at most {value}, which is very low for K in US units. Check USLE_UNITS, which holds for both R and K.",
+                    origin=name,
+                    value=figure(most),
+                )
+            )
+        yield name, given * np.float32(K_FROM_US) if job[USLE_UNITS] == "us" else given
+    by_group = builtin.erodibility_by_group()
+    warn(
+        tr(
+            "K is a rough mean for each soil group, A to D: {values}. Give ERODIBILITY, or derive it with the soil groups algorithm.",
+            values=listing(figure(value, 2) for value in by_group),
+        )
+    )
+    yield tr("the soil groups"), look_up(np.array([math.nan, *by_group], np.float32), soil)
+
+
+def _cover(job: Job, land: LandUse, grid: Grid, study: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
+    if job.has(COVER_RASTER):
+        raster = job.raster(COVER_RASTER)
+        yield raster.name, read_quantity(raster, grid, study, 0, 1, tr("Check its unit and its no-data value."))
+    if job.has(NDVI_RASTER):
+        raster = job.raster(NDVI_RASTER)
+        ndvi = read_quantity(raster, grid, study, -1, 1, tr("Many products store NDVI times 10,000; divide it first."))
+        yield raster.name, cellwise(cai_cover if job[NDVI_METHOD] == "cai" else knijff_cover, np.float32, ndvi)
+    yield (
+        tr("the land uses' usle_c"),
+        look_up(land.lookup([item.value(COVER) for item in land.classes]).astype(np.float32), land.index),
+    )
+
+
+def read_erosion_factors(
+    job: Job, year: YearOfRain, land: LandUse, soil: np.ndarray, grid: Grid, study: np.ndarray
+) -> ErosionFactors:
+    """`study` is the land whose loads count."""
+    erodible = study & look_up(land.lookup(np.array([can_erode(item) for item in land.classes]), False), land.index)
+    # Without such land, the inputs are still checked.
+    erodible = erodible if erodible.any() else study
+    erosivity = first_known(_erosivity(job, year, grid, erodible), "R", erodible, grid.cell_area)
+    erodibility = first_known(_erodibility(job, soil, grid, erodible), "K", erodible, grid.cell_area)
+    note(
+        tr(
+            "Means in SI units: R {erosivity}, K {erodibility}.",
+            erosivity=figure(mean_within(erosivity, erodible)),
+            erodibility=figure(mean_within(erodibility, erodible)),
+        )
+    )
+    topography = None
+    if job.has(LS_RASTER):
+        topography = read_quantity(
+            job.raster(LS_RASTER), grid, erodible, 0, 1000, tr("Check its unit and its no-data value.")
+        )
+    cover = first_known(_cover(job, land, grid, erodible), "C", erodible, grid.cell_area)
+    return ErosionFactors(erosivity, erodibility, cover, topography, job[STEEPNESS] == "liu")

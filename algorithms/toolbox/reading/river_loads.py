@@ -1,0 +1,210 @@
+"""The inputs of `riverloads`, read and carried through to a result."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from ...core.blocks import cellwise, count_by
+from ...core.errors import InputError
+from ...core.journal import note, stage, warn
+from ...core.language import area_text, figure, listing, tr
+from ...core.stages import Stage
+from ...gis.site import Site
+from ...methods.erosion.soil_loss import erode
+from ...methods.land.classes import LandUse, curve_numbers
+from ...methods.land.columns import EXPORT, LAND_COLUMNS, STORM_EMC
+from ...methods.loads.emc_sources import Concentrations
+from ...methods.loads.pollutants import Pollutant, named
+from ...methods.ppi.assessment import Scoring, Watershed, score
+from ...methods.ppi.index import PathRules, Weights, trace_paths
+from ...methods.rivers.ledger import Emissions, water_grids
+from ...methods.rivers.pathways import (
+    AREA,
+    BASE_MM,
+    SEDIMENT,
+    SEDIMENT_T,
+    STORM_MM,
+    RateRules,
+    Rates,
+    left_out_text,
+    rates_of,
+)
+from ...methods.rivers.places import sub_basins, warn_of_unusual_exports
+from ...methods.rivers.result import RiverResult
+from ...methods.rivers.tables import Standard
+from ...methods.rivers.transport import Channels, RiverLoads, carry
+from ...readers import builtin
+from ...readers.coefficients import read_coefficients
+from ...readers.inventory.amounts import INVENTORY_MARKS
+from ...readers.inventory.placing import place_inventory, read_listed
+from ...readers.inventory.quotas import QUOTA_MARKS, read_kinds
+from ...readers.lakes import read_lakes
+from ...readers.legend import Legend
+from ...readers.quantities import mean_within
+from ...terrain.basin import Basin, RoutedBasin
+from ..framework.job import Job
+from ..groups.paths import DECAY_LENGTH, LAKES, SLOPE_START, SLOPE_STEP
+from ..groups.river_loads import (
+    COVER_RASTER,
+    DEPOSITION,
+    INVENTORY,
+    NDVI_RASTER,
+    OWN_COEFFICIENTS,
+    QUOTAS,
+    RETENTION_AREA,
+    SUBBASIN_AREA,
+    WET_DAYS,
+)
+from .climate import read_series, read_water_yield, read_year, storm_runoff
+from .erosion import read_erosion_factors
+from .land import read_land_and_soil, read_legend
+from .pollutants import read_concentrations, read_limits
+from .terrain import read_terrain
+
+_USUAL_POLLUTANTS = ("tn", "tp", "nh3n", "cod", "tss")
+_SUB_BASINS = 20
+_BYTES_PER_CELL = 90
+
+
+def _pollutants(offered: Concentrations, legend: Legend) -> list[Pollutant]:
+    own = [key for family in LAND_COLUMNS if family.is_by_pollutant for key in legend.pollutants_in(family)]
+    own += [key for values in (*offered.by_surface.values(), offered.for_all) for key in values]
+    return named(offered.asked or [*_USUAL_POLLUTANTS, *(key for key in own if key not in SEDIMENT)])
+
+
+def _rates(land: LandUse, counts: np.ndarray, pollutants: Sequence[Pollutant], rules: RateRules) -> Rates:
+    present = count_by(land.index, len(land.classes) + 1, counts)[1:] > 0
+    classes = [item for item, occurs in zip(land.classes, present) if occurs]
+    note(
+        tr(
+            "Concentrations and factors that you did not give are screening values from the United States. The report lists their sources."
+        )
+    )
+    if borrowed := [item.label for item in classes if item.borrowed & {STORM_EMC.of(one.key) for one in pollutants}]:
+        warn(
+            tr(
+                "No published EMC exists for {codes}, so one is borrowed and is likely too low. Give your own in the land-use table.",
+                codes=listing(borrowed),
+            )
+        )
+    for pollutant in pollutants:
+        column = EXPORT.of(pollutant.key)
+        if exporting := [item.label for item in classes if column in item.values]:
+            note(tr("{column} replaces every other pathway for: {codes}.", column=column, codes=listing(exporting)))
+    if replaced := [
+        item.label for item in classes if rules.erodes(item) and item.given & set(map(STORM_EMC.of, SEDIMENT))
+    ]:
+        warn(
+            tr(
+                "Erosion replaces your TSS EMC for: {codes}. To keep a load of your own, give tss_kgha.",
+                codes=listing(replaced),
+            )
+        )
+    rates = rates_of(land.classes, present, pollutants, rules)
+    for label, pathways in rates.left_out.items():
+        note(left_out_text(label, pathways))
+    return rates
+
+
+def _key_by_ppi(routed: RoutedBasin, land: LandUse, soil: np.ndarray) -> np.ndarray | None:
+    """With the default weights and rules of `assess`."""
+    if any(math.isnan(item.lci) for item in land.classes):
+        note(tr("Some land uses have no lci, so the loads are not compared with PPI."))
+        return None
+    paths = trace_paths(routed, None, PathRules(DECAY_LENGTH.default, SLOPE_START.default, SLOPE_STEP.default))
+    return score(Watershed(routed.basin, paths, land, soil, Scoring(Weights()))).ranking.is_key
+
+
+def _check_water(grids: Mapping[str, np.ndarray], water_yield: np.ndarray, basin: Basin) -> None:
+    counts = grids[AREA]
+    if not (counts & (basin.segment > 0)).any():
+        raise InputError(
+            tr(
+                "No land that drains to a river has land use, soil, rain and a water yield. Check the extents of the inputs."
+            )
+        )
+    if gaps := np.count_nonzero(basin.reported & ~counts):
+        warn(
+            tr(
+                "{area} lacks land use, soil, rain or a water yield. It adds no water and no load, so flows and loads are too low.",
+                area=area_text(gaps * basin.cell_area),
+            )
+        )
+    quick, slow, whole = (mean_within(grid, counts) for grid in (grids[STORM_MM], grids[BASE_MM], water_yield))
+    note(tr("Mean storm runoff is {storm} mm a year, and baseflow {base} mm.", storm=figure(quick), base=figure(slow)))
+    if quick + slow > 1.1 * whole:
+        warn(
+            tr(
+                "Storm runoff exceeds the water yield on some land, so the rivers carry {depth} mm a year instead of {wanted}. Check the yield and the curve numbers.",
+                depth=figure(quick + slow),
+                wanted=figure(whole),
+            )
+        )
+
+
+def run_river_loads(job: Job, with_ppi: bool) -> tuple[Site, RiverResult]:
+    coefficients = read_coefficients(job[OWN_COEFFICIENTS], job[DEPOSITION], job[WET_DAYS])
+    series, offered, legend = read_series(job), read_concentrations(job), read_legend(job, uses_exports=True)
+    pollutants, kinds = _pollutants(offered, legend), read_kinds(job.optional_table(QUOTAS, QUOTA_MARKS))
+    listed = [read_listed(layer, kinds, pollutants) for layer in job.each_layer(INVENTORY, INVENTORY_MARKS)]
+    standard = Standard(*read_limits(job, pollutants))
+
+    site, routed = read_terrain(job, _BYTES_PER_CELL)
+    grid, basin = site.grid, site.basin
+    land, soil, _ = read_land_and_soil(job, legend, site)
+    land = offered.applied_to(land)
+    lakes = read_lakes(job.features(LAKES), grid, coefficients["lake_depth"]) if job.has(LAKES) else []
+    channels = Channels.of(basin, lakes, job[RETENTION_AREA] * 1e6)
+    if not channels.open_length.any():
+        note(tr("No river drains RETENTION_AREA, so rivers retain nothing."))
+    year = read_year(job, series, grid, basin.reported)
+    curve_number = curve_numbers(land, soil, basin.reported)
+    mapped = np.isfinite(curve_number) & np.isfinite(year.annual)
+    factors = read_erosion_factors(job, year, land, soil, grid, mapped)
+    erosion = erode(routed, land, factors, channels.lake_cells(), coefficients)
+    del factors
+    key_by_ppi = _key_by_ppi(routed, land, soil) if with_ppi else None
+    # The flow arrays are a third of the memory.
+    del routed
+
+    stage(Stage.RUNOFF)
+    water_yield = read_water_yield(job, year.annual, grid, mapped, coefficients)
+    grids = water_grids(storm_runoff(job, year, curve_number, coefficients), water_yield, land)
+    _check_water(grids, water_yield, basin)
+    grids[SEDIMENT_T] = cellwise(
+        lambda tonnes, kept: np.where(kept & np.isfinite(tonnes), tonnes, 0), np.float32, erosion.delivered, grids[AREA]
+    )
+    rates = _rates(
+        land, grids[AREA], pollutants, RateRules(coefficients, job.has(COVER_RASTER) or job.has(NDVI_RASTER))
+    )
+    inventory = place_inventory(listed, kinds, len(pollutants), site, land)
+    if inventory.kinds:
+        note(
+            tr(
+                "The built-in baseflow concentrations hold some manure and sewage, so a full inventory counts a part twice."
+            )
+        )
+    emissions = Emissions(grids, land, rates, inventory, pollutants, basin.cell_area)
+    loads = carry(emissions.by_segment(basin.segment, basin.network.count), channels, coefficients)
+    _check_loads(loads, rates)
+    least_area = job[SUBBASIN_AREA] * 1e6 if job.has(SUBBASIN_AREA) else basin.area / _SUB_BASINS
+    parts = sub_basins(channels, basin.segment_cells * basin.cell_area, least_area)
+    return site, RiverResult(emissions, loads, erosion.loss, coefficients, standard, parts, key_by_ppi)
+
+
+def _check_loads(loads: RiverLoads, rates: Rates) -> None:
+    if not loads.total[0]:
+        raise InputError(tr("The land yields no water. Check the rain, RAIN_UNIT and the water yield."))
+    for pollutant, total in zip(loads.ledger.pollutants, loads.total[1:]):
+        if not total and pollutant.label in rates.left_out and pollutant.key not in _USUAL_POLLUTANTS:
+            raise InputError(
+                tr(
+                    "No pathway or source has a value for {pollutant}. Give emc_{key} in the land-use table, or name other POLLUTANTS.",
+                    pollutant=pollutant.label,
+                    key=pollutant.key,
+                )
+            )
+    warn_of_unusual_exports(loads.ledger, builtin.usual_exports())

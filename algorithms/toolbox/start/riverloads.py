@@ -1,0 +1,79 @@
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core.journal import stage
+from ...core.language import tr
+from ...core.stages import Stage
+from ...display.reports.river_loads import RIVER_LIMITS, river_report
+from ...methods.rivers.tables import segment_columns
+from ..framework.algorithm import Algorithm
+from ..framework.job import Job
+from ..framework.parameters import Headline, advanced
+from ..groups import pollutants, segments
+from ..groups import rain as rains
+from ..groups import river_loads as rivers
+from ..groups.basin import BASIN_INPUTS
+from ..groups.paths import LAKES
+from ..groups.study import SAVE_STUDY, STUDY
+from ..groups.terrain import SITE_OPTIONS
+from ..reading.river_loads import run_river_loads
+from ..writing.loads import total_headlines
+from ..writing.river_loads import RIVER_OUTPUTS, write_river_rasters, write_river_tables
+
+WATER_M3 = Headline("WATER_M3", tr("Water (m³)"))
+SOIL_LOSS_T = Headline("SOIL_LOSS_T", tr("Soil loss (t)"))
+_RAIN_OPTIONS = advanced(
+    rains.RAIN_RASTER.but(help=tr("Mean annual rain. With a series, it scales that cell by cell.")),
+    rains.RAIN_UNIT.but(help=tr("For the series, the annual rain and the raster.")),
+    rivers.WET_DAYS,
+    *(item for item in rains.RAIN_OPTIONS if item.name != rains.MOISTURE.name),
+)
+_POLLUTANT_OPTIONS = advanced(
+    pollutants.POLLUTANTS.but(help=tr("Names with commas between; the maps show the first. If empty: TN, TP, NH3-N, COD, TSS and any that your tables name.")),
+    pollutants.EMC, pollutants.EMC_TABLE, pollutants.LIMITS, pollutants.WATER_BODY,
+)  # fmt: skip
+
+
+class AnnualRiverLoads(Algorithm):
+    key = "riverloads"
+    title = tr("River loads")
+    section = "start"
+    summary = (
+        tr("Estimates the water, sediment, TN, TP, NH3-N and COD that each river segment carries in a mean year."),
+        tr(
+            "It adds up storm runoff, baseflow, erosion, livestock, households and outfalls, takes off what rivers and lakes keep, and gives the cut that meets a standard."
+        ),
+        tr(
+            "A DEM, land use, soil, rain and a mean temperature are enough. The result is not calibrated; the report lists every coefficient with its source."
+        ),
+    )
+    inputs = (
+        STUDY, *BASIN_INPUTS, rains.RAIN_SERIES, rivers.ANNUAL_RAIN, rivers.MEAN_TEMP, rivers.INVENTORY,
+        LAKES.but(label=tr("Lakes and reservoirs"), help=tr("Those on a river keep a part of its load. They may have depth_m or volume_m3."), advanced=False),
+        pollutants.ZONES,
+        pollutants.LIMIT_CLASS.but(default="III", help=tr("The cut is the load above this class's limit.")),
+        *rivers.WATER_OPTIONS, *_RAIN_OPTIONS, *rivers.EROSION_OPTIONS, *_POLLUTANT_OPTIONS,
+        rivers.QUOTAS, rivers.RETENTION_AREA, rivers.DEPOSITION, rivers.OWN_COEFFICIENTS, rivers.SUBBASIN_AREA, *SITE_OPTIONS,
+    )  # fmt: skip
+    results = (segments.REPORT, *RIVER_OUTPUTS, SAVE_STUDY)
+    headlines = (segments.SEGMENT_COUNT, segments.AREA_KM2, WATER_M3, SOIL_LOSS_T, *pollutants.LOAD_HEADLINES.values())
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        site, result = run_river_loads(job, with_ppi=job.wants(segments.REPORT))
+        columns = site.network_columns() | segment_columns(result.loads, result.standard)
+        write_river_rasters(job, site, result)
+        write_river_tables(job, site, result, columns)
+        if job.wants(segments.REPORT):
+            stage(Stage.REPORTING)
+            job.write_report(segments.REPORT, river_report(result, site, columns), RIVER_LIMITS)
+        water, *kilograms = result.loads.total.tolist()
+        return {
+            segments.SEGMENT_COUNT: site.basin.kept.sum(),
+            segments.AREA_KM2: site.basin.area / 1e6,
+            WATER_M3: water,
+            SOIL_LOSS_T: np.nansum(result.soil_loss, dtype=np.float64) * site.basin.cell_area / 1e4,
+            **total_headlines(dict(zip(result.emissions.pollutants, kilograms))),
+        }

@@ -1,0 +1,1 @@
+"""Nonpoint against measured rivers."""

@@ -1,0 +1,107 @@
+"""Livestock, households and outfalls, on the valley. Its upper segment has rows 0-2, and forest lies west of the river."""
+
+import pytest
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsProject
+from support import EPSG, LEFT, TEMP, TOP, at, box, layer, refusal, run, text_file
+
+HERE = f"POINT({at(5.5, 1.5)})"
+PIG_TN, CATTLE_TN, PERSON_TN = 4.51 * 0.05, 61.1 * 0.05, 1.825 * 0.3
+
+
+@pytest.fixture
+def basin(valley):
+    return valley | {"ANNUAL_RAIN": 1000, "WATER_YIELD": 400, "LEDGER": TEMP}
+
+
+def listed(basin, *layers, field="tn_kg", **changes):
+    found = {}
+    for row in run("riverloads", basin | changes, INVENTORY=list(layers)).rows("LEDGER"):
+        if row["pathway"] == "point":
+            found[row["source"]] = found.get(row["source"], 0) + row[field]
+    return found
+
+
+@pytest.mark.parametrize(
+    ("columns", "expected"),
+    [
+        ({"kind": "Pigs", "count": 1000}, {"pig": 1000 * PIG_TN}),
+        ({"类型": "生猪养殖场", "数量": 1000}, {"pig": 1000 * PIG_TN}),
+        ({"猪": 100, "牛": 10, "人口": 50}, {"pig": 100 * PIG_TN, "cattle": 10 * CATTLE_TN, "people": 50 * PERSON_TN}),
+        ({"生猪出栏(万头)": 0.5}, {"pig": 5000 * PIG_TN}),
+        ({"年末生猪存栏": 199}, {"pig": 365 * PIG_TN}),
+        ({"tn_kg": 75}, {"outfall": 75}),
+        ({"总氮(t/a)": 2}, {"outfall": 2000}),
+        ({"kind": "pig", "count": 1000, "tn_kg": 75}, {"pig": 75}),
+        ({"flow_m3d": 100, "tn_mgl": 20}, {"outfall": 730.5}),
+        ({"废水排放量(万t/a)": 1, "总氮(mg/L)": 20}, {"outfall": 200}),
+    ],
+)
+def test_each_way_to_give_a_source(basin, columns, expected):
+    points = layer("Point", [HERE], **{name: [value] for name, value in columns.items()})
+    assert listed(basin, points) == pytest.approx(expected)
+
+
+def test_a_point_goes_to_its_cells_segment_and_its_flow_joins_the_river(basin):
+    plain = run("riverloads", basin, SEGMENTS=TEMP).rows("SEGMENTS")
+    outfall = layer("Point", [f"POINT({at(0.5, 4.5)})"], flow_m3d=[86.4], tn_kg=[10])
+    for before, after in zip(plain, run("riverloads", basin, SEGMENTS=TEMP, INVENTORY=[outfall]).rows("SEGMENTS")):
+        change = (after["flow_m3s"] - before["flow_m3s"], after["tn_kg"] - before["tn_kg"])
+        assert change == pytest.approx((0.001, 10) if before["down_id"] is None else (0, 0))
+
+
+def test_a_polygon_spreads_over_land_that_suits_and_counts_for_its_part_inside(basin):
+    halves = layer("Polygon", [box(0, 0, 3, 6), box(3, 0, 7, 6)])
+    township = layer("Polygon", [box(0, -6, 7, 6)], pigs=[1000], people=[700])
+    result = run("riverloads", basin, INVENTORY=[township], ZONES=halves, ZONE_SOURCES=TEMP)
+    found = {(row["zone_id"], row["source"]): row["tn_kg"] for row in result.rows("ZONE_SOURCES") if not row["area_m2"]}
+    assert found == pytest.approx(
+        {(2, "pig"): 500 * PIG_TN, (1, "people"): 150 * PERSON_TN, (2, "people"): 200 * PERSON_TN}
+    )
+    assert "feature 1 (50%)" in result.log
+
+
+def test_a_table_with_longitudes_and_latitudes(basin):
+    systems = (QgsCoordinateReferenceSystem(f"EPSG:{code}") for code in (EPSG, 4326))
+    point = QgsCoordinateTransform(*systems, QgsProject.instance()).transform(QgsPointXY(LEFT + 165, TOP - 45))
+    table = text_file(
+        "farms.csv", f"养殖场名录\n名称;经度;纬度;畜种;数量\n甲;{point.x():.6f};{point.y():.6f};牛;20\n", "gbk"
+    )
+    assert listed(basin, table, field="tp_kg") == pytest.approx({"cattle": 20 * 10.07 * 0.07})
+
+
+def test_a_new_kind_is_a_row_of_quotas(basin):
+    quotas = text_file("quotas.csv", "kind,tn_kg,share\nfish_pond,8,0.5\npig,,0.2\n")
+    sources = layer("Point", [HERE], fish_pond=[10], pigs=[100])
+    assert listed(basin, sources, QUOTAS=quotas) == pytest.approx({"fish_pond": 40, "pig": 90.2})
+
+
+@pytest.mark.parametrize(
+    ("columns", "words"),
+    [
+        ({"kind": "pig", "count": -5}, "feature 1, column count: -5 is not allowed. Give 0 or more"),
+        ({"kind": "llama", "count": 5}, "feature 1, column kind: “llama” is not a known kind"),
+        ({"count": 5}, "Name what is counted in a kind column"),
+        ({"tn_mgl": 5}, "a concentration needs a flow"),
+        ({"llamas": 5}, "gives no source"),
+        ({"生猪存栏": 5, "生猪出栏": 9}, "counts pig in two columns"),
+        ({"牛出栏": 5}, "Give the days that one is kept"),
+    ],
+)
+def test_a_wrong_feature_is_refused(basin, columns, words):
+    points = layer("Point", [HERE], **{name: [value] for name, value in columns.items()})
+    assert words in refusal("riverloads", basin, INVENTORY=[points])
+
+
+def test_nothing_is_dropped_in_silence(basin):
+    places = [HERE, f"POINT({at(20, 20)})", HERE, None]
+    points = layer("Point", places, name=["A", "Far", "C", "D"], pigs=[1, 1, None, 1], llamas=[1] * 4)
+    farm = layer("Polygon", [box(5, 1, 6, 2)], code=["livestock_farm"])
+    warnings = run("riverloads", basin, INVENTORY=[points], OVERLAY=farm).warnings
+    for words in (
+        "outside the study area and are left out: feature 2 “Far”",
+        "add nothing: feature 3",
+        "without a usable geometry are left out: 4",
+        "not used: llamas",
+        "whose runoff is counted too: feature 1 “A”",
+    ):
+        assert words in warnings
