@@ -7,14 +7,13 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from nonpoint.algorithms.toolbox.plan.compare import Compare
-from nonpoint.algorithms.toolbox.start.assess import Assess
+from nonpoint.algorithms.provider import ALGORITHMS
 from support import ROOT, TEMP, run
 
 PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")])
 
 
-@pytest.mark.parametrize("page", ["planning", "loads", "urban", "automation"])
+@pytest.mark.parametrize("page", ["planning", "loads", "rivers", "urban", "automation"])
 def test_the_commands_run_in_the_examples_folder(page, example_folder):
     shutil.copytree(example_folder, "example")
     blocks = re.findall(r"```sh\n(.*?)```", (ROOT / "docs" / f"{page}.md").read_text(encoding="utf-8"), re.DOTALL)
@@ -28,18 +27,22 @@ def test_the_commands_run_in_the_examples_folder(page, example_folder):
 
 def test_the_tutorial_names_real_parameters_and_gives_its_figures(example_folder):
     text = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
-    settings = re.findall(r"^\| (.+?)(?: \(under .*)? \| `(\w+)` \|$", text, re.MULTILINE)
-    parameters = {item.label: item for item in (*Assess.inputs, *Compare.inputs)}
     files = {
-        file.stem + "_table" * (file.suffix == ".csv"): file
+        file.stem + "_table" * (file.suffix == ".csv"): str(file)
         for file in example_folder.iterdir()
         if file.suffix in (".tif", ".gpkg", ".csv")
     }
-    values = [
-        (parameters[label].name, value if parameters[label].kind == "field" else files[value])
-        for label, value in settings
-    ]
-    assessed, compared = run("assess", values[:7], SOURCES=TEMP), run("compare", values)
+    algorithms, results = {item.title: item for item in ALGORITHMS}, {}
+    for title, section in re.findall(r"\nOpen \*\*Nonpoint ▸ [^*]+ ▸ ([^*]+)\*\*(.*?)(?=\n## )", text, re.DOTALL):
+        declared, values = {item.label: item for item in (*algorithms[title].inputs, *algorithms[title].results)}, {}
+        for label, written in re.findall(r"^\| (.+?)(?: \(under .*)? \| ([`\d].*) \|$", section, re.MULTILINE):
+            item, words = declared[label], re.findall(r"`(.+?)`", written) or [written]
+            named = [files.get(word, word) if item.kind != "field" else word for word in words]
+            values[item.name] = named if item.kind == "layers" else named[0]
+        key = algorithms[title].key
+        results[key] = run(key, values | ({"SOURCES": TEMP} if key == "assess" else {}))
+    assessed, compared = results["assess"], results["compare"]
+    assert f"about {results['riverloads']['TN_KG'] / 1000:.0f} t of TN" in text
     assert f"has {assessed['SEGMENT_COUNT']} segments in five classes. The {assessed['KEY_COUNT']} with" in text
     assert f"orchards give {assessed.rows('SOURCES')[0]['share_pct']:.0f}%" in text
     assert f"\n{-compared['D_PPI_PCT']:.1f}%" in text

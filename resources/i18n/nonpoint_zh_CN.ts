@@ -109,7 +109,7 @@
   </message>
   <message>
    <source>Computing erosion and its delivery</source>
-   <translation type="unfinished" />
+   <translation>计算土壤侵蚀及泥沙输移</translation>
   </message>
   <message>
    <source>Scoring potential pollution</source>
@@ -121,7 +121,7 @@
   </message>
   <message>
    <source>Carrying the loads down the rivers</source>
-   <translation type="unfinished" />
+   <translation>沿河道演算负荷</translation>
   </message>
   <message>
    <source>Weighing the strips</source>
@@ -165,15 +165,15 @@
   </message>
   <message>
    <source>{pollutant} in the river (mg/L)</source>
-   <translation type="unfinished" />
+   <translation>河水 {pollutant} 浓度（mg/L）</translation>
   </message>
   <message>
    <source>Measured ({unit})</source>
-   <translation type="unfinished" />
+   <translation>实测（{unit}）</translation>
   </message>
   <message>
    <source>Modelled ({unit})</source>
-   <translation type="unfinished" />
+   <translation>模拟（{unit}）</translation>
   </message>
   <message>
    <source>The allowance is only the non-point share of the work. A reach can meet it and still be over its capacity.</source>
@@ -605,31 +605,31 @@
   </message>
   <message>
    <source>Read in a secondary copy</source>
-   <translation type="unfinished" />
+   <translation>引自二手资料</translation>
   </message>
   <message>
    <source>Recalled by a model, unchecked</source>
-   <translation type="unfinished" />
+   <translation>由模型凭记忆给出，未经核对</translation>
   </message>
   <message>
    <source>Our choice</source>
-   <translation type="unfinished" />
+   <translation>本插件的取值</translation>
   </message>
   <message>
    <source>Yours</source>
-   <translation type="unfinished" />
+   <translation>用户给定</translation>
   </message>
   <message>
    <source>A value marked * is yours. The others are built in, and matched to the land uses by model-labelled crosswalks.</source>
-   <translation type="unfinished" />
+   <translation>标 * 的值由用户给定。其余为内置值，通过模型标注的对照表对应到各土地利用类型。</translation>
   </message>
   <message>
    <source>Curve numbers are from USDA TR-55. EMCs are from NOAA N-SPECT, and for COD from US EPA NURP. All were read in secondary copies.</source>
-   <translation type="unfinished" />
+   <translation>径流曲线数取自 USDA TR-55。EMC 取自 NOAA N-SPECT，其中 COD 取自美国 EPA NURP。均引自二手资料。</translation>
   </message>
   <message>
    <source>Baseflow concentrations, and the EMC of NH3-N, are our fit to about 210 US basins (USGS Data Series 152). P is our choice.</source>
-   <translation type="unfinished" />
+   <translation>基流浓度和氨氮的 EMC 由本插件根据美国约 210 个流域（USGS Data Series 152）拟合。P 为本插件的取值。</translation>
   </message>
   <message>
    <source>Land use</source>
@@ -637,127 +637,127 @@
   </message>
   <message>
    <source>Source of C</source>
-   <translation type="unfinished" />
+   <translation>C 的来源</translation>
   </message>
   <message>
    <source>Coefficients and their sources</source>
-   <translation type="unfinished" />
+   <translation>系数及其来源</translation>
   </message>
   <message>
    <source>Quotas in kg a head a year, times the share that reaches the river.</source>
-   <translation type="unfinished" />
+   <translation>产污系数（kg/(头·年)）乘以入河系数。</translation>
   </message>
   <message>
    <source>Kind</source>
-   <translation type="unfinished" />
+   <translation>类型</translation>
   </message>
   <message>
    <source>Counted as</source>
-   <translation type="unfinished" />
+   <translation>统计口径</translation>
   </message>
   <message>
    <source>Origin</source>
-   <translation type="unfinished" />
+   <translation>来源</translation>
   </message>
   <message>
    <source>Standing</source>
-   <translation type="unfinished" />
+   <translation>可靠程度</translation>
   </message>
   <message>
    <source>{pollutant} comes mostly from {sources}. Its main pathways are {pathways}.</source>
-   <translation type="unfinished" />
+   <translation>{pollutant} 主要来自{sources}，主要途径为{pathways}。</translation>
   </message>
   <message>
    <source>{pollutant} is above its limit of {limit} mg/L along {share}% of the rivers.</source>
-   <translation type="unfinished" />
+   <translation>{share}% 的河长上，{pollutant} 超过 {limit} mg/L 的限值。</translation>
   </message>
   <message>
    <source>The main mouth needs a cut of {cut} a year, or {share}%.</source>
-   <translation type="unfinished" />
+   <translation>主河口每年需削减 {cut}，即 {share}%。</translation>
   </message>
   <message>
    <source>The main mouth is within it.</source>
-   <translation type="unfinished" />
+   <translation>主河口未超标。</translation>
   </message>
   <message>
    <source>These loads are not calibrated, so they are rounded to two figures. Allow a factor of 2 for nutrients, and of 5 for sediment.</source>
-   <translation type="unfinished" />
+   <translation>这些负荷未经率定，因此只保留两位有效数字。营养盐的误差可达 2 倍，泥沙可达 5 倍。</translation>
   </message>
   <message>
    <source>In a mean year, the study area of {area} sends to its waters {amounts}.</source>
-   <translation type="unfinished" />
+   <translation>研究区面积 {area}，多年平均每年进入水体的负荷为 {amounts}。</translation>
   </message>
   <message>
    <source>Its main mouth, segment {segment}, carries {flow} m³/s, with these mg/L: {concentrations}.</source>
-   <translation type="unfinished" />
+   <translation>主河口为河段 {segment}，流量 {flow} m³/s，浓度（mg/L）为：{concentrations}。</translation>
   </message>
   <message>
    <source>{share}% of the land gives half of the {pollutant} that comes from land and reaches a mouth.</source>
-   <translation type="unfinished" />
+   <translation>{share}% 的土地贡献了到达河口的陆源 {pollutant} 的一半。</translation>
   </message>
   <message>
    <source>Every river is within the limits.</source>
-   <translation type="unfinished" />
+   <translation>所有河流均未超标。</translation>
   </message>
   <message>
-   <source>Of the {count} key segments by R-PPI, {shared} are among the {count} that receive most {pollutant}. PPI ignores rain, erosion and the inventory.</source>
-   <translation type="unfinished" />
+   <source>The key segments by R-PPI and those that receive most {pollutant} have {shared} of {count} in common. PPI ignores rain, erosion and the inventory.</source>
+   <translation>按 R-PPI 确定的重点河段与 {pollutant} 入河量最大的河段，{count} 个中有 {shared} 个相同。PPI 不考虑降雨、侵蚀和污染源清单。</translation>
   </message>
   <message>
    <source>{share}% of the {pollutant} reaches no river, and is listed as segment 0.</source>
-   <translation type="unfinished" />
+   <translation>{share}% 的 {pollutant} 未进入任何河流，记为河段 0。</translation>
   </message>
   <message>
    <source>A yearly flow-weighted mean is not a compliance test: standards apply to single samples, often at low flow.</source>
-   <translation type="unfinished" />
+   <translation>年流量加权平均浓度不能用于达标判定：标准针对单次水样，且常在枯水期采集。</translation>
   </message>
   <message>
    <source>Gullies, banks and landslides are not modelled, and rivers neither store nor scour sediment.</source>
-   <translation type="unfinished" />
+   <translation>未模拟沟蚀、河岸侵蚀和滑坡，也不考虑河道的淤积和冲刷。</translation>
   </message>
   <message>
    <source>Storm EMCs of N and P hold some particles, so eroded soil counts a little twice.</source>
-   <translation type="unfinished" />
+   <translation>氮、磷的降雨径流 EMC 含有部分颗粒态，因此与侵蚀土壤有少量重复计算。</translation>
   </message>
   <message>
    <source>Baseflow stands for all slow flow, drains included. Withdrawals, irrigation and transfers are not modelled.</source>
-   <translation type="unfinished" />
+   <translation>基流代表所有慢速径流，包括暗管排水。未模拟取水、灌溉和调水。</translation>
   </message>
   <message>
    <source>Rivers by concentration</source>
-   <translation type="unfinished" />
+   <translation>河流水质类别</translation>
   </message>
   <message>
    <source>{pollutant} that reaches the mouth</source>
-   <translation type="unfinished" />
+   <translation>到达河口的 {pollutant}</translation>
   </message>
   <message>
    <source>Critical areas, and the rivers' yearly mean concentration.</source>
-   <translation type="unfinished" />
+   <translation>关键源区及河流的年平均浓度。</translation>
   </message>
   <message>
    <source>Soil loss</source>
-   <translation type="unfinished" />
+   <translation>土壤流失</translation>
   </message>
   <message>
    <source>Soil loss in a mean year, in the classes of SL 190-2007.</source>
-   <translation type="unfinished" />
+   <translation>多年平均土壤流失量，按 SL 190-2007 分级。</translation>
   </message>
   <message>
    <source>Shares by source and pathway</source>
-   <translation type="unfinished" />
+   <translation>各污染源和途径的占比</translation>
   </message>
   <message>
    <source>Share of the load (%)</source>
-   <translation type="unfinished" />
+   <translation>负荷占比（%）</translation>
   </message>
   <message>
    <source>The leading sources, in the order of their equal-standard load.</source>
-   <translation type="unfinished" />
+   <translation>主要污染源，按等标污染负荷排序。</translation>
   </message>
   <message>
    <source>Pathway</source>
-   <translation type="unfinished" />
+   <translation>途径</translation>
   </message>
   <message>
    <source>Water</source>
@@ -765,7 +765,7 @@
   </message>
   <message>
    <source>The cut needed at the main mouth</source>
-   <translation type="unfinished" />
+   <translation>主河口所需的削减量</translation>
   </message>
   <message>
    <source>Pollutant</source>
@@ -773,55 +773,55 @@
   </message>
   <message>
    <source>Limit (mg/L)</source>
-   <translation type="unfinished" />
+   <translation>限值（mg/L）</translation>
   </message>
   <message>
    <source>Mean (mg/L)</source>
-   <translation type="unfinished" />
+   <translation>平均浓度（mg/L）</translation>
   </message>
   <message>
    <source>Load (kg)</source>
-   <translation type="unfinished" />
+   <translation>负荷（kg）</translation>
   </message>
   <message>
    <source>Allowable (kg)</source>
-   <translation type="unfinished" />
+   <translation>允许负荷（kg）</translation>
   </message>
   <message>
    <source>Cut (kg)</source>
-   <translation type="unfinished" />
+   <translation>削减量（kg）</translation>
   </message>
   <message>
    <source>Cut (%)</source>
-   <translation type="unfinished" />
+   <translation>削减率（%）</translation>
   </message>
   <message>
    <source>Water (m³)</source>
-   <translation type="unfinished" />
+   <translation>水量（m³）</translation>
   </message>
   <message>
    <source>Entering</source>
-   <translation type="unfinished" />
+   <translation>入水体量</translation>
   </message>
   <message>
    <source>Kept by rivers</source>
-   <translation type="unfinished" />
+   <translation>河道滞留</translation>
   </message>
   <message>
    <source>Kept by lakes</source>
-   <translation type="unfinished" />
+   <translation>湖库滞留</translation>
   </message>
   <message>
    <source>The rows add up before they are rounded.</source>
-   <translation type="unfinished" />
+   <translation>各行在取整之前是平衡的。</translation>
   </message>
   <message>
    <source>River loads in a mean year</source>
-   <translation type="unfinished" />
+   <translation>多年平均河流负荷</translation>
   </message>
   <message>
    <source>Sub-basins</source>
-   <translation type="unfinished" />
+   <translation>子流域</translation>
   </message>
   <message>
    <source>Falls by</source>
@@ -845,43 +845,43 @@
   </message>
   <message>
    <source>Slight</source>
-   <translation type="unfinished" />
+   <translation>微度</translation>
   </message>
   <message>
    <source>Light</source>
-   <translation type="unfinished" />
+   <translation>轻度</translation>
   </message>
   <message>
    <source>Moderate</source>
-   <translation type="unfinished" />
+   <translation>中度</translation>
   </message>
   <message>
    <source>Strong</source>
-   <translation type="unfinished" />
+   <translation>强烈</translation>
   </message>
   <message>
    <source>Very strong</source>
-   <translation type="unfinished" />
+   <translation>极强烈</translation>
   </message>
   <message>
    <source>Severe</source>
-   <translation type="unfinished" />
+   <translation>剧烈</translation>
   </message>
   <message>
    <source>The last fifth of the load</source>
-   <translation type="unfinished" />
+   <translation>其余 20% 的负荷</translation>
   </message>
   <message>
    <source>The next 30%: over {load} kg/ha</source>
-   <translation type="unfinished" />
+   <translation>其次 30% 的负荷：大于 {load} kg/ha</translation>
   </message>
   <message>
    <source>Half of the load: over {load} kg/ha</source>
-   <translation type="unfinished" />
+   <translation>一半的负荷：大于 {load} kg/ha</translation>
   </message>
   <message>
    <source>No flow</source>
-   <translation type="unfinished" />
+   <translation>无流量</translation>
   </message>
   <message>
    <source>Class {number}: R-PPI {low}–{high}</source>
@@ -1185,11 +1185,11 @@
   </message>
   <message>
    <source>{pollutant} in baseflow</source>
-   <translation type="unfinished" />
+   <translation>基流 {pollutant} 浓度</translation>
   </message>
   <message>
    <source>{pollutant} in topsoil</source>
-   <translation type="unfinished" />
+   <translation>表土 {pollutant} 含量</translation>
   </message>
   <message>
    <source>{pollutant} export</source>
@@ -1197,11 +1197,11 @@
   </message>
   <message>
    <source>Cover factor C</source>
-   <translation type="unfinished" />
+   <translation>植被覆盖与管理因子 C</translation>
   </message>
   <message>
    <source>Practice factor P</source>
-   <translation type="unfinished" />
+   <translation>水土保持措施因子 P</translation>
   </message>
   <message>
    <source>Code {code} has a new class, but its filled cells still hold the old class's values and override it. Empty them to inherit.</source>
@@ -1313,43 +1313,43 @@
   </message>
   <message>
    <source>Storm runoff</source>
-   <translation type="unfinished" />
+   <translation>降雨径流</translation>
   </message>
   <message>
    <source>Baseflow</source>
-   <translation type="unfinished" />
+   <translation>基流</translation>
   </message>
   <message>
    <source>Eroded soil</source>
-   <translation type="unfinished" />
+   <translation>侵蚀土壤</translation>
   </message>
   <message>
    <source>Export coefficient</source>
-   <translation type="unfinished" />
+   <translation>输出系数</translation>
   </message>
   <message>
    <source>Deposition</source>
-   <translation type="unfinished" />
+   <translation>大气沉降</translation>
   </message>
   <message>
    <source>Inventory</source>
-   <translation type="unfinished" />
+   <translation>污染源清单</translation>
   </message>
   <message>
    <source>{pathway} has no {pollutant} value for {codes}, so that load is left out. Give {column}, or name a class to inherit from.</source>
-   <translation type="unfinished" />
+   <translation>{codes} 的{pathway}没有 {pollutant} 的取值，该部分负荷未计入。请给出 {column}，或指定一个可继承的类别。</translation>
   </message>
   <message>
    <source>{pollutant} leaves out these pathways, which have no value for it: {pathways}.</source>
-   <translation type="unfinished" />
+   <translation>{pollutant} 未计入以下途径，因为没有相应的取值：{pathways}。</translation>
   </message>
   <message>
    <source>These {pollutant} loads, in kg/ha/a, are far outside the middle half of those measured on such land in the United States: {loads}. Check the rain, R, K and the land-use table.</source>
-   <translation type="unfinished" />
+   <translation>以下 {pollutant} 负荷（kg/ha/a）远在美国同类土地实测值的四分位区间之外：{loads}。请检查降雨、R、K 和土地利用表。</translation>
   </message>
   <message>
    <source>No river of the study area crosses these LAKES, so they keep nothing: {lakes}. A lower STREAM_AREA, or RIVERS, can reach them.</source>
-   <translation type="unfinished" />
+   <translation>研究区内没有河流穿过 LAKES 中的这些湖库，因此它们不起滞留作用：{lakes}。可减小 STREAM_AREA 或给出 RIVERS。</translation>
   </message>
   <message>
    <source>RAIN_RASTER scales the series by its mean annual rain, but RAIN_SERIES has no whole year with rain. Give a longer series, or only one of the two.</source>
@@ -1481,11 +1481,11 @@
   </message>
   <message>
    <source>{parameter}: “{value}” is not understood. Write each as name=number, with commas between.</source>
-   <translation type="unfinished" />
+   <translation>{parameter}：无法理解“{value}”。请写成“名称=数值”，并用逗号分隔。</translation>
   </message>
   <message>
    <source>{parameter}: there is no coefficient {name}. Use one of: {names}.</source>
-   <translation type="unfinished" />
+   <translation>{parameter}：没有名为 {name} 的系数。可用的有：{names}。</translation>
   </message>
   <message>
    <source>{layer} has no valid cell. Check its no-data value in Layer Properties ▸ Transparency.</source>
@@ -1533,83 +1533,83 @@
   </message>
   <message>
    <source>{table} counts {kind} in two columns, {columns}. Keep one, or add them up if they are different animals.</source>
-   <translation type="unfinished" />
+   <translation>{table} 在两列中统计了 {kind}：{columns}。请只保留一列；若是不同的畜禽，请将其相加。</translation>
   </message>
   <message>
    <source>animals in stock</source>
-   <translation type="unfinished" />
+   <translation>存栏量</translation>
   </message>
   <message>
    <source>animals sold in a year</source>
-   <translation type="unfinished" />
+   <translation>年出栏量</translation>
   </message>
   <message>
    <source>people</source>
-   <translation type="unfinished" />
+   <translation>人口</translation>
   </message>
   <message>
    <source>In {table}, {column} counts {kind} as {basis}.</source>
-   <translation type="unfinished" />
+   <translation>{table} 中，{column} 按{basis}统计 {kind}。</translation>
   </message>
   <message>
    <source>The column {column} of {table} counts {stated}, but the quota of {kind} is for {basis}. Give the days that one is kept in the days column of QUOTAS.</source>
-   <translation type="unfinished" />
+   <translation>{table} 的 {column} 列统计的是{stated}，而 {kind} 的产污系数针对{basis}。请在 QUOTAS 的 days 列中给出饲养天数。</translation>
   </message>
   <message>
    <source>“{value}” is not a known kind. Use one of {kinds}, or add a row for it in QUOTAS.</source>
-   <translation type="unfinished" />
+   <translation>“{value}”不是已知的类型。请使用 {kinds} 之一，或在 QUOTAS 中为它增加一行。</translation>
   </message>
   <message>
    <source>there is no quota for {kind}. Name what is counted in a kind column, or give the load in tn_kg.</source>
-   <translation type="unfinished" />
+   <translation>{kind} 没有产污系数。请在 kind 列中写明统计对象，或在 tn_kg 中给出负荷。</translation>
   </message>
   <message>
    <source>{kind} has no quota for {pollutants}, so that load is left out. Give it in QUOTAS.</source>
-   <translation type="unfinished" />
+   <translation>{kind} 没有 {pollutants} 的产污系数，该部分负荷未计入。请在 QUOTAS 中给出。</translation>
   </message>
   <message>
    <source>a concentration needs a flow. Give it in flow_m3d.</source>
-   <translation type="unfinished" />
+   <translation>有浓度就需要有流量。请在 flow_m3d 中给出。</translation>
   </message>
   <message>
    <source>These in {table} have a flow but no load, and only dilute the river: {places}.</source>
-   <translation type="unfinished" />
+   <translation>{table} 中以下各项有流量而无负荷，只起稀释作用：{places}。</translation>
   </message>
   <message>
    <source>{table} gives no source. It needs kind and count; a column for each kind, such as pigs; a load in tn_kg; or flow_m3d with tn_mgl. Its columns are: {columns}.</source>
-   <translation type="unfinished" />
+   <translation>{table} 未给出任何污染源。需要 kind 和 count 两列；或每种类型一列，如“猪”；或 tn_kg 中的负荷；或 flow_m3d 与 tn_mgl。现有的列为：{columns}。</translation>
   </message>
   <message>
    <source>These in {table} have no count, load or flow, and add nothing: {places}.</source>
-   <translation type="unfinished" />
+   <translation>{table} 中以下各项没有数量、负荷或流量，不产生负荷：{places}。</translation>
   </message>
   <message>
    <source>{layer} has no places. Give points or polygons, or add the columns lon and lat.</source>
-   <translation type="unfinished" />
+   <translation>{layer} 没有位置信息。请提供点或面，或增加“经度”和“纬度”两列。</translation>
   </message>
   <message>
    <source>The longitudes and latitudes of {table} are taken as WGS 84.</source>
-   <translation type="unfinished" />
+   <translation>{table} 的经纬度按 WGS 84 处理。</translation>
   </message>
   <message>
    <source>points or polygons</source>
-   <translation type="unfinished" />
+   <translation>点或面</translation>
   </message>
   <message>
    <source>These in {layer} lie outside the study area and are left out: {places}. If they belong to it, move them or check the CRS.</source>
-   <translation type="unfinished" />
+   <translation>{layer} 中以下各项位于研究区之外，未计入：{places}。若它们属于研究区，请移动其位置或检查坐标系。</translation>
   </message>
   <message>
    <source>These in {layer} count only for their part in the study area: {places}.</source>
-   <translation type="unfinished" />
+   <translation>{layer} 中以下各项只计入位于研究区内的部分：{places}。</translation>
   </message>
   <message>
    <source>These in {layer} drain to no river, and go to segment 0: {places}. Move an outfall onto its river.</source>
-   <translation type="unfinished" />
+   <translation>{layer} 中以下各项不汇入任何河流，记入河段 0：{places}。请将排污口移到其受纳河流上。</translation>
   </message>
   <message>
    <source>These in {layer} count livestock on land that is mapped as livestock_farm, whose runoff is counted too: {places}. Keep one of the two.</source>
-   <translation type="unfinished" />
+   <translation>{layer} 中以下各项统计的畜禽位于 livestock_farm 地块上，而该地块的径流负荷也已计入：{places}。请只保留其中之一。</translation>
   </message>
   <message>
    <source>{table} has two columns named {column}. Remove or rename one.</source>
@@ -1617,15 +1617,15 @@
   </message>
   <message>
    <source>“{value}” is not what a quota counts. Write stock, sold or people.</source>
-   <translation type="unfinished" />
+   <translation>“{value}”不是产污系数的统计口径。请填写 stock（存栏）、sold（出栏）或 people（人口）。</translation>
   </message>
   <message>
    <source>{table} gives no share for {kind}, so all of its load is taken to reach the river.</source>
-   <translation type="unfinished" />
+   <translation>{table} 未给出 {kind} 的入河系数，因此按全部入河计算。</translation>
   </message>
   <message>
    <source>These lakes have no depth_m or volume_m3, and are taken as {depth} m deep: {lakes}.</source>
-   <translation type="unfinished" />
+   <translation>以下湖库没有 depth_m 或 volume_m3，水深按 {depth} m 计：{lakes}。</translation>
   </message>
   <message>
    <source>{layer} declares {code} as no data, but it is also a class. If the class is meant, untick the value in Layer Properties ▸ Transparency.</source>
@@ -1681,7 +1681,7 @@
   </message>
   <message>
    <source>Concentrations must be in mg/L. Divide by 1,000 and rename the column.</source>
-   <translation type="unfinished" />
+   <translation>浓度的单位必须是 mg/L。请除以 1,000 并修改列名。</translation>
   </message>
   <message>
    <source>“{value}” is not a surface. Write road, roof or green.</source>
@@ -1777,11 +1777,11 @@
   </message>
   <message>
    <source>{quantity} comes from {origin}.</source>
-   <translation type="unfinished" />
+   <translation>{quantity}取自{origin}。</translation>
   </message>
   <message>
    <source>{quantity} has gaps on {area}, which are filled from {origin}.</source>
-   <translation type="unfinished" />
+   <translation>{quantity}在 {area} 的范围内缺值，已用{origin}补齐。</translation>
   </message>
   <message>
    <source>Only the rows of {table} with PRCP are read.</source>
@@ -2549,7 +2549,7 @@
   </message>
   <message>
    <source>Its loads are those of storm runoff alone. For all that a river carries, use River loads (riverloads).</source>
-   <translation type="unfinished" />
+   <translation>其负荷仅含降雨径流。如需河流输送的全部负荷，请使用“河流负荷”（riverloads）。</translation>
   </message>
   <message>
    <source>Rain of one storm (mm by default)</source>
@@ -2753,187 +2753,187 @@
   </message>
   <message>
    <source>In the same unit as the number, which then only fills its gaps.</source>
-   <translation type="unfinished" />
+   <translation>单位与对应的数值参数相同；此时该数值只用于填补缺值。</translation>
   </message>
   <message>
    <source>Mean annual rain (mm by default)</source>
-   <translation type="unfinished" />
+   <translation>多年平均降水量（默认 mm）</translation>
   </message>
   <message>
    <source>In place of a rain series, which gives better storm runoff and erosion.</source>
-   <translation type="unfinished" />
+   <translation>用于代替降雨序列；降雨序列可得到更准确的降雨径流和侵蚀量。</translation>
   </message>
   <message>
    <source>Days a year with 1 mm or more</source>
-   <translation type="unfinished" />
+   <translation>每年降水不少于 1 mm 的天数</translation>
   </message>
   <message>
    <source>Goes with annual rain. If empty, 100.</source>
-   <translation type="unfinished" />
+   <translation>与年降水量配合使用。留空则为 100。</translation>
   </message>
   <message>
    <source>Mean temperature (°C)</source>
-   <translation type="unfinished" />
+   <translation>年平均气温（°C）</translation>
   </message>
   <message>
    <source>Gives the water yield by Turc's formula, if neither the yield nor evaporation is given.</source>
-   <translation type="unfinished" />
+   <translation>未给出产水量和蒸散发时，用 Turc 公式由它计算产水量。</translation>
   </message>
   <message>
    <source>Potential evaporation (mm a year)</source>
-   <translation type="unfinished" />
+   <translation>潜在蒸散发（mm/年）</translation>
   </message>
   <message>
    <source>Gives the water yield by Fu's curve, which is better than Turc's.</source>
-   <translation type="unfinished" />
+   <translation>用傅抱璞公式计算产水量，优于 Turc 公式。</translation>
   </message>
   <message>
    <source>Water yield (mm a year)</source>
-   <translation type="unfinished" />
+   <translation>产水量（mm/年）</translation>
   </message>
   <message>
    <source>All the water that leaves the land. A gauge's mean flow over its area is best.</source>
-   <translation type="unfinished" />
+   <translation>从土地流出的全部水量。最好采用水文站的多年平均径流深。</translation>
   </message>
   <message>
    <source>Mean temperature raster</source>
-   <translation type="unfinished" />
+   <translation>年平均气温栅格</translation>
   </message>
   <message>
    <source>Potential evaporation raster</source>
-   <translation type="unfinished" />
+   <translation>潜在蒸散发栅格</translation>
   </message>
   <message>
    <source>Water yield raster</source>
-   <translation type="unfinished" />
+   <translation>产水量栅格</translation>
   </message>
   <message>
    <source>Rain erosivity R</source>
-   <translation type="unfinished" />
+   <translation>降雨侵蚀力 R</translation>
   </message>
   <message>
    <source>If empty, it is estimated from the rain.</source>
-   <translation type="unfinished" />
+   <translation>留空则由降雨估算。</translation>
   </message>
   <message>
    <source>Soil erodibility K</source>
-   <translation type="unfinished" />
+   <translation>土壤可蚀性 K</translation>
   </message>
   <message>
    <source>If empty, it is estimated from the soil group.</source>
-   <translation type="unfinished" />
+   <translation>留空则由水文土壤组估算。</translation>
   </message>
   <message>
    <source>Erosivity raster</source>
-   <translation type="unfinished" />
+   <translation>降雨侵蚀力栅格</translation>
   </message>
   <message>
    <source>Erodibility raster</source>
-   <translation type="unfinished" />
+   <translation>土壤可蚀性栅格</translation>
   </message>
   <message>
    <source>Erodibility field</source>
-   <translation type="unfinished" />
+   <translation>土壤可蚀性字段</translation>
   </message>
   <message>
    <source>The field of the soil polygons that holds K.</source>
-   <translation type="unfinished" />
+   <translation>土壤面图层中存放 K 的字段。</translation>
   </message>
   <message>
    <source>Units of R and K</source>
-   <translation type="unfinished" />
+   <translation>R 和 K 的单位</translation>
   </message>
   <message>
    <source>In SI, K is about 0.03 and R in the thousands. In US units, K is about 0.25 and R in the hundreds.</source>
-   <translation type="unfinished" />
+   <translation>国际制中 K 约为 0.03，R 为数千；美制中 K 约为 0.25，R 为数百。</translation>
   </message>
   <message>
    <source>Cover factor C raster</source>
-   <translation type="unfinished" />
+   <translation>C 因子栅格</translation>
   </message>
   <message>
    <source>From 0 to 1. It replaces the land uses' usle_c.</source>
-   <translation type="unfinished" />
+   <translation>取值 0 至 1，用于代替各土地利用类型的 usle_c。</translation>
   </message>
   <message>
    <source>NDVI raster</source>
-   <translation type="unfinished" />
+   <translation>NDVI 栅格</translation>
   </message>
   <message>
    <source>The mean of the rainy season, from -1 to 1. It gives C.</source>
-   <translation type="unfinished" />
+   <translation>雨季的平均值，取值 -1 至 1，用于计算 C。</translation>
   </message>
   <message>
    <source>C from NDVI by</source>
-   <translation type="unfinished" />
+   <translation>由 NDVI 计算 C 的方法</translation>
   </message>
   <message>
    <source>Van der Knijff's formula, or Cai Chongfa's.</source>
-   <translation type="unfinished" />
+   <translation>Van der Knijff 公式或蔡崇法公式。</translation>
   </message>
   <message>
    <source>Slope factor LS raster</source>
-   <translation type="unfinished" />
+   <translation>LS 因子栅格</translation>
   </message>
   <message>
    <source>If empty, it comes from the DEM.</source>
-   <translation type="unfinished" />
+   <translation>留空则由 DEM 计算。</translation>
   </message>
   <message>
    <source>Steepness factor by</source>
-   <translation type="unfinished" />
+   <translation>坡度因子的计算方法</translation>
   </message>
   <message>
    <source>McCool's formula, or with Liu Baoyuan's for slopes of 14° or more.</source>
-   <translation type="unfinished" />
+   <translation>McCool 公式，或在 14° 及以上的坡地改用刘宝元公式。</translation>
   </message>
   <message>
    <source>Livestock, people and outfalls</source>
-   <translation type="unfinished" />
+   <translation>畜禽、人口和排污口</translation>
   </message>
   <message>
    <source>Points or polygons with kind and count, a column for each kind, loads in tn_kg, or flow_m3d with tn_mgl.</source>
-   <translation type="unfinished" />
+   <translation>点或面，含 kind 和 count，或每种类型一列，或 tn_kg 中的负荷，或 flow_m3d 与 tn_mgl。</translation>
   </message>
   <message>
    <source>Quotas</source>
-   <translation type="unfinished" />
+   <translation>产污系数</translation>
   </message>
   <message>
    <source>Changes or adds kinds, in the columns kind, tn_kg (a head a year) and share (that reaches the river).</source>
-   <translation type="unfinished" />
+   <translation>修改或增加类型，所用列为 kind、tn_kg（每头每年）和 share（入河系数）。</translation>
   </message>
   <message>
    <source>Area from which rivers retain (km²)</source>
-   <translation type="unfinished" />
+   <translation>河道开始滞留的汇水面积（km²）</translation>
   </message>
   <message>
    <source>The built-in concentrations already allow for losses in smaller streams.</source>
-   <translation type="unfinished" />
+   <translation>内置浓度已扣除更小河流中的损失。</translation>
   </message>
   <message>
    <source>Deposition on open water</source>
-   <translation type="unfinished" />
+   <translation>水面大气沉降</translation>
   </message>
   <message>
    <source>In kg/ha a year. If empty: TN=21.1, TP=0.27.</source>
-   <translation type="unfinished" />
+   <translation>单位为 kg/ha/年。留空则为 TN=21.1, TP=0.27。</translation>
   </message>
   <message>
    <source>Your own coefficients</source>
-   <translation type="unfinished" />
+   <translation>自定义系数</translation>
   </message>
   <message>
    <source>Such as enrichment=1.5, uptake_tn=20. The report lists every name.</source>
-   <translation type="unfinished" />
+   <translation>例如 enrichment=1.5, uptake_tn=20。报告中列出了全部名称。</translation>
   </message>
   <message>
    <source>Least area of a sub-basin (km²)</source>
-   <translation type="unfinished" />
+   <translation>子流域的最小面积（km²）</translation>
   </message>
   <message>
    <source>If empty, a twentieth of the study area. Each mouth has its own, however small.</source>
-   <translation type="unfinished" />
+   <translation>留空则为研究区面积的二十分之一。每个河口无论多小都自成一个子流域。</translation>
   </message>
   <message>
    <source>Any PPI raster. Its grid is the analysis grid.</source>
@@ -3137,31 +3137,31 @@
   </message>
   <message>
    <source>Organic carbon field</source>
-   <translation type="unfinished" />
+   <translation>有机碳字段</translation>
   </message>
   <message>
    <source>With sand and clay, it gives K by EPIC's formula.</source>
-   <translation type="unfinished" />
+   <translation>与砂粒、黏粒一起，用 EPIC 公式计算 K。</translation>
   </message>
   <message>
    <source>Organic carbon raster</source>
-   <translation type="unfinished" />
+   <translation>有机碳栅格</translation>
   </message>
   <message>
    <source>Unit of organic carbon</source>
-   <translation type="unfinished" />
+   <translation>有机碳的单位</translation>
   </message>
   <message>
    <source>SoilGrids uses dg_kg. The last two are for organic matter.</source>
-   <translation type="unfinished" />
+   <translation>SoilGrids 使用 dg_kg。最后两项用于有机质。</translation>
   </message>
   <message>
    <source>Correct EPIC's K for China</source>
-   <translation type="unfinished" />
+   <translation>按中国土壤修正 EPIC 的 K</translation>
   </message>
   <message>
    <source>By Zhang Keli's line, which about halves it.</source>
-   <translation type="unfinished" />
+   <translation>采用张科利的修正式，K 约减小一半。</translation>
   </message>
   <message>
    <source>Study</source>
@@ -3717,7 +3717,7 @@
   </message>
   <message>
    <source>For polygons or a table: the same rows with the group in hsg, and K in usle_k.</source>
-   <translation type="unfinished" />
+   <translation>用于面或表格：原有各行加上 hsg 中的土壤组和 usle_k 中的 K。</translation>
   </message>
   <message>
    <source>Soil groups (raster)</source>
@@ -3729,7 +3729,7 @@
   </message>
   <message>
    <source>For rasters of sand and clay: K in SI units.</source>
-   <translation type="unfinished" />
+   <translation>用于砂粒和黏粒栅格：国际制单位的 K。</translation>
   </message>
   <message>
    <source>Soil groups from soil properties</source>
@@ -3745,11 +3745,11 @@
   </message>
   <message>
    <source>Texture, or sand and clay, also give the erodibility K that river loads need.</source>
-   <translation type="unfinished" />
+   <translation>由质地或砂粒、黏粒含量还可得到河流负荷所需的土壤可蚀性 K。</translation>
   </message>
   <message>
    <source>EPIC's K needs METHOD sand_clay, with CARBON for rasters or CARBON_FIELD for polygons.</source>
-   <translation type="unfinished" />
+   <translation>用 EPIC 计算 K 时，METHOD 须为 sand_clay，栅格须给出 CARBON，面图层须给出 CARBON_FIELD。</translation>
   </message>
   <message>
    <source>Products number their textures differently. Map the codes of {layer} to groups in a SOIL_TABLE, or choose another METHOD.</source>
@@ -3757,7 +3757,7 @@
   </message>
   <message>
    <source>K cannot be told from conductivity or grain size. Set METHOD to sand_clay, or skip ERODIBILITY_RASTER.</source>
-   <translation type="unfinished" />
+   <translation>无法由导水率或粒径得到 K。请将 METHOD 设为 sand_clay，或不输出 ERODIBILITY_RASTER。</translation>
   </message>
   <message>
    <source>Rows of {layer} without a value, which get no group: {count}.</source>
@@ -3765,115 +3765,115 @@
   </message>
   <message>
    <source>There is no rain. Give RAIN_SERIES, ANNUAL_RAIN, or a year's rain in RAIN_RASTER.</source>
-   <translation type="unfinished" />
+   <translation>未给出降雨。请给出 RAIN_SERIES、ANNUAL_RAIN，或在 RAIN_RASTER 中给出年降水量。</translation>
   </message>
   <message>
    <source>The water yield is not known. Give MEAN_TEMP, or better PET or WATER_YIELD.</source>
-   <translation type="unfinished" />
+   <translation>产水量未知。请给出 MEAN_TEMP，最好给出 PET 或 WATER_YIELD。</translation>
   </message>
   <message>
    <source>RAIN_SERIES is given, so these have no effect: {names}.</source>
-   <translation type="unfinished" />
+   <translation>已给出 RAIN_SERIES，因此以下参数不起作用：{names}。</translation>
   </message>
   <message>
    <source>RAIN_SERIES has no year that is 90% complete, and river loads are for a mean year. Give a longer series, or ANNUAL_RAIN instead.</source>
-   <translation type="unfinished" />
+   <translation>RAIN_SERIES 中没有完整度达到 90% 的年份，而河流负荷按多年平均计算。请给出更长的序列，或改用 ANNUAL_RAIN。</translation>
   </message>
   <message>
    <source>Annual rain</source>
-   <translation type="unfinished" />
+   <translation>年降水量</translation>
   </message>
   <message>
    <source>{rain} mm is too little for a year's rain. Check ANNUAL_RAIN, RAIN_RASTER and RAIN_UNIT.</source>
-   <translation type="unfinished" />
+   <translation>{rain} mm 作为年降水量过小。请检查 ANNUAL_RAIN、RAIN_RASTER 和 RAIN_UNIT。</translation>
   </message>
   <message>
    <source>Mean annual rain: {rain} mm.</source>
-   <translation type="unfinished" />
+   <translation>多年平均降水量：{rain} mm。</translation>
   </message>
   <message>
    <source>Storm runoff is estimated from annual rain on {days} wet days (WET_DAYS), and may be 0.4 to 1.7 times what a RAIN_SERIES would give.</source>
-   <translation type="unfinished" />
+   <translation>降雨径流由年降水量和 {days} 个雨日（WET_DAYS）估算，可能是使用 RAIN_SERIES 所得结果的 0.4 至 1.7 倍。</translation>
   </message>
   <message>
    <source>Check its unit and its no-data value.</source>
-   <translation type="unfinished" />
+   <translation>请检查其单位和无数据值。</translation>
   </message>
   <message>
    <source>{origin}, by Fu's curve</source>
-   <translation type="unfinished" />
+   <translation>{origin}，按傅抱璞公式计算</translation>
   </message>
   <message>
    <source>{origin}, by Turc's formula, which is recalled by a model</source>
-   <translation type="unfinished" />
+   <translation>{origin}，按 Turc 公式计算（该公式由模型凭记忆给出）</translation>
   </message>
   <message>
    <source>The water yield</source>
-   <translation type="unfinished" />
+   <translation>产水量</translation>
   </message>
   <message>
    <source>Mean water yield: {depth} mm a year.</source>
-   <translation type="unfinished" />
+   <translation>平均产水量：每年 {depth} mm。</translation>
   </message>
   <message>
    <source>{origin} gives {depth} mm a year, which is more than the rain of {rain} mm. Check both, and RAIN_UNIT.</source>
-   <translation type="unfinished" />
+   <translation>{origin} 为每年 {depth} mm，大于 {rain} mm 的降水量。请检查二者及 RAIN_UNIT。</translation>
   </message>
   <message>
    <source>{origin} is above the rain on {area}. Check it there, or give a RAIN_RASTER.</source>
-   <translation type="unfinished" />
+   <translation>{origin} 在 {area} 的范围内大于降水量。请检查该处，或给出 RAIN_RASTER。</translation>
   </message>
   <message>
    <source>{origin} gives an R of {value} in SI units, where the annual rain suggests about {usual}. Check USLE_UNITS, which holds for both R and K.</source>
-   <translation type="unfinished" />
+   <translation>{origin} 给出的 R 折合国际制为 {value}，而按年降水量估计约为 {usual}。请检查 USLE_UNITS，它同时适用于 R 和 K。</translation>
   </message>
   <message>
    <source>R is estimated from annual rain, and can be wrong by a factor of 5. Give EROSIVITY or a RAIN_SERIES.</source>
-   <translation type="unfinished" />
+   <translation>R 由年降水量估算，误差可达 5 倍。请给出 EROSIVITY 或 RAIN_SERIES。</translation>
   </message>
   <message>
    <source>annual rain (Renard and Freimund 1994)</source>
-   <translation type="unfinished" />
+   <translation>年降水量（Renard 和 Freimund，1994）</translation>
   </message>
   <message>
    <source>daily rain (Zhang Wenbo et al. 2002)</source>
-   <translation type="unfinished" />
+   <translation>日雨量（章文波等，2002）</translation>
   </message>
   <message>
    <source>ERODIBILITY_FIELD needs polygons in SOIL. Give K in ERODIBILITY_RASTER instead.</source>
-   <translation type="unfinished" />
+   <translation>ERODIBILITY_FIELD 要求 SOIL 为面图层。请改在 ERODIBILITY_RASTER 中给出 K。</translation>
   </message>
   <message>
    <source>{value} is too high for K in SI units. If it is in US units, set USLE_UNITS to us.</source>
-   <translation type="unfinished" />
+   <translation>{value} 对国际制的 K 来说过大。若为美制单位，请将 USLE_UNITS 设为 us。</translation>
   </message>
   <message>
    <source>{origin} is at most {value}, which is very low for K in US units. Check USLE_UNITS, which holds for both R and K.</source>
-   <translation type="unfinished" />
+   <translation>{origin} 最大仅为 {value}，对美制的 K 来说很低。请检查 USLE_UNITS，它同时适用于 R 和 K。</translation>
   </message>
   <message>
    <source>K is a rough mean for each soil group, A to D: {values}. Give ERODIBILITY, or derive it with the soil groups algorithm.</source>
-   <translation type="unfinished" />
+   <translation>K 取各水文土壤组（A 至 D）的粗略平均值：{values}。请给出 ERODIBILITY，或用土壤组算法推求。</translation>
   </message>
   <message>
    <source>the soil groups</source>
-   <translation type="unfinished" />
+   <translation>水文土壤组</translation>
   </message>
   <message>
    <source>Many products store NDVI times 10,000; divide it first.</source>
-   <translation type="unfinished" />
+   <translation>许多产品存储的是 NDVI 的 10,000 倍，请先换算。</translation>
   </message>
   <message>
    <source>the land uses' usle_c</source>
-   <translation type="unfinished" />
+   <translation>各土地利用类型的 usle_c</translation>
   </message>
   <message>
    <source>Means in SI units: R {erosivity}, K {erodibility}.</source>
-   <translation type="unfinished" />
+   <translation>国际制单位的平均值：R {erosivity}，K {erodibility}。</translation>
   </message>
   <message>
    <source>The column {column} of {table} sets a load only in riverloads. Here, loads are runoff times EMC.</source>
-   <translation type="unfinished" />
+   <translation>{table} 的 {column} 列只在 riverloads 中决定负荷。此处的负荷为径流量乘以 EMC。</translation>
   </message>
   <message>
    <source>GB 3838 limits TN only in lakes and reservoirs; that limit is used.</source>
@@ -3885,7 +3885,7 @@
   </message>
   <message>
    <source>{table} has limits for {names}, which this run does not carry. It has: {pollutants}.</source>
-   <translation type="unfinished" />
+   <translation>{table} 含有 {names} 的限值，而本次运行不计算它们。本次计算的是：{pollutants}。</translation>
   </message>
   <message>
    <source>There is no limit for: {pollutants}.</source>
@@ -3925,51 +3925,51 @@
   </message>
   <message>
    <source>Concentrations and factors that you did not give are screening values from the United States. The report lists their sources.</source>
-   <translation type="unfinished" />
+   <translation>未由用户给出的浓度和因子均为美国的筛查值，其来源见报告。</translation>
   </message>
   <message>
    <source>{column} replaces every other pathway for: {codes}.</source>
-   <translation type="unfinished" />
+   <translation>对以下类型，{column} 代替其他所有途径：{codes}。</translation>
   </message>
   <message>
    <source>Erosion replaces your TSS EMC for: {codes}. To keep a load of your own, give tss_kgha.</source>
-   <translation type="unfinished" />
+   <translation>对以下类型，侵蚀量代替了用户给出的 TSS EMC：{codes}。如需采用自己的负荷，请给出 tss_kgha。</translation>
   </message>
   <message>
    <source>Some land uses have no lci, so the loads are not compared with PPI.</source>
-   <translation type="unfinished" />
+   <translation>部分土地利用类型没有 lci，因此未将负荷与 PPI 比较。</translation>
   </message>
   <message>
    <source>No land that drains to a river has land use, soil, rain and a water yield. Check the extents of the inputs.</source>
-   <translation type="unfinished" />
+   <translation>汇入河流的土地中，没有一处同时具备土地利用、土壤、降雨和产水量。请检查各输入的范围。</translation>
   </message>
   <message>
    <source>{area} lacks land use, soil, rain or a water yield. It adds no water and no load, so flows and loads are too low.</source>
-   <translation type="unfinished" />
+   <translation>有 {area} 缺少土地利用、土壤、降雨或产水量，不产生水量和负荷，因此流量和负荷偏低。</translation>
   </message>
   <message>
    <source>Mean storm runoff is {storm} mm a year, and baseflow {base} mm.</source>
-   <translation type="unfinished" />
+   <translation>平均降雨径流为每年 {storm} mm，基流为 {base} mm。</translation>
   </message>
   <message>
    <source>Storm runoff exceeds the water yield on some land, so the rivers carry {depth} mm a year instead of {wanted}. Check the yield and the curve numbers.</source>
-   <translation type="unfinished" />
+   <translation>部分土地的降雨径流大于产水量，因此河流的年径流深为 {depth} mm，而非 {wanted}。请检查产水量和径流曲线数。</translation>
   </message>
   <message>
    <source>No river drains RETENTION_AREA, so rivers retain nothing.</source>
-   <translation type="unfinished" />
+   <translation>没有河流的汇水面积达到 RETENTION_AREA，因此河道不起滞留作用。</translation>
   </message>
   <message>
    <source>The built-in baseflow concentrations hold some manure and sewage, so a full inventory counts a part twice.</source>
-   <translation type="unfinished" />
+   <translation>内置的基流浓度已含部分畜禽粪污和生活污水，因此完整的污染源清单会有部分重复计算。</translation>
   </message>
   <message>
    <source>The land yields no water. Check the rain, RAIN_UNIT and the water yield.</source>
-   <translation type="unfinished" />
+   <translation>土地不产水。请检查降雨、RAIN_UNIT 和产水量。</translation>
   </message>
   <message>
    <source>No pathway or source has a value for {pollutant}. Give emc_{key} in the land-use table, or name other POLLUTANTS.</source>
-   <translation type="unfinished" />
+   <translation>没有任何途径或污染源具有 {pollutant} 的取值。请在土地利用表中给出 emc_{key}，或在 POLLUTANTS 中指定其他污染物。</translation>
   </message>
   <message>
    <source>Catchments without a segment in {layer} are left out: {ids}.</source>
@@ -3989,7 +3989,7 @@
   </message>
   <message>
    <source>K is a mean for each texture (OMAFRA), in SI units. Sand, clay and organic carbon give a better one.</source>
-   <translation type="unfinished" />
+   <translation>K 取各质地的平均值（OMAFRA），国际制单位。用砂粒、黏粒和有机碳可得到更好的估计。</translation>
   </message>
   <message>
    <source>“{value}” is not a USDA texture. Use one of: {names}.</source>
@@ -3997,7 +3997,7 @@
   </message>
   <message>
    <source>{value}% of organic carbon is not that of a mineral soil. Check the values and CARBON_UNIT.</source>
-   <translation type="unfinished" />
+   <translation>{value}% 的有机碳不符合矿质土壤。请检查数值和 CARBON_UNIT。</translation>
   </message>
   <message>
    <source>sand and clay add up to {total}%. Check the values and CONTENT_UNIT.</source>
@@ -4005,7 +4005,7 @@
   </message>
   <message>
    <source>K is from EPIC's formula, in SI units, and is empty where carbon is.</source>
-   <translation type="unfinished" />
+   <translation>K 由 EPIC 公式算得，国际制单位；有机碳缺值处为空。</translation>
   </message>
   <message>
    <source>{layer} has no range of values to divide into relative classes. Set LIMITS to deep or shallow.</source>
@@ -4197,47 +4197,47 @@
   </message>
   <message>
    <source>Soil loss (t)</source>
-   <translation type="unfinished" />
+   <translation>土壤流失量（t）</translation>
   </message>
   <message>
    <source>Mean annual rain. With a series, it scales that cell by cell.</source>
-   <translation type="unfinished" />
+   <translation>多年平均降水量。给出降雨序列时，用它逐像元缩放该序列。</translation>
   </message>
   <message>
    <source>For the series, the annual rain and the raster.</source>
-   <translation type="unfinished" />
+   <translation>适用于降雨序列、年降水量和栅格。</translation>
   </message>
   <message>
    <source>Names with commas between; the maps show the first. If empty: TN, TP, NH3-N, COD, TSS and any that your tables name.</source>
-   <translation type="unfinished" />
+   <translation>名称之间用逗号分隔，地图显示第一个。留空则为 TN、TP、NH3-N、COD、TSS 及表格中出现的其他污染物。</translation>
   </message>
   <message>
    <source>River loads</source>
-   <translation type="unfinished" />
+   <translation>河流负荷</translation>
   </message>
   <message>
    <source>Estimates the water, sediment, TN, TP, NH3-N and COD that each river segment carries in a mean year.</source>
-   <translation type="unfinished" />
+   <translation>估算各河段多年平均输送的水量、泥沙、TN、TP、NH3-N 和 COD。</translation>
   </message>
   <message>
    <source>It adds up storm runoff, baseflow, erosion, livestock, households and outfalls, takes off what rivers and lakes keep, and gives the cut that meets a standard.</source>
-   <translation type="unfinished" />
+   <translation>汇总降雨径流、基流、土壤侵蚀、畜禽、农村生活和排污口的负荷，扣除河湖滞留，并给出达标所需的削减量。</translation>
   </message>
   <message>
    <source>A DEM, land use, soil, rain and a mean temperature are enough. The result is not calibrated; the report lists every coefficient with its source.</source>
-   <translation type="unfinished" />
+   <translation>只需 DEM、土地利用、土壤、降雨和年平均气温。结果未经率定；报告列出每个系数及其来源。</translation>
   </message>
   <message>
    <source>Lakes and reservoirs</source>
-   <translation type="unfinished" />
+   <translation>湖泊和水库</translation>
   </message>
   <message>
    <source>Those on a river keep a part of its load. They may have depth_m or volume_m3.</source>
-   <translation type="unfinished" />
+   <translation>位于河流上的湖库会滞留部分负荷。可含 depth_m 或 volume_m3。</translation>
   </message>
   <message>
    <source>The cut is the load above this class's limit.</source>
-   <translation type="unfinished" />
+   <translation>削减量为超出该类别限值的负荷。</translation>
   </message>
   <message>
    <source>Wash-off cells</source>
@@ -4793,75 +4793,75 @@
   </message>
   <message>
    <source>Each segment's flow, loads, concentrations, classes and cuts.</source>
-   <translation type="unfinished" />
+   <translation>各河段的流量、负荷、浓度、水质类别和削减量。</translation>
   </message>
   <message>
    <source>Critical areas</source>
-   <translation type="unfinished" />
+   <translation>关键源区</translation>
   </message>
   <message>
    <source>kg/ha from the land that reach a mouth, one band for each pollutant.</source>
-   <translation type="unfinished" />
+   <translation>从土地到达河口的负荷（kg/ha），每种污染物一个波段。</translation>
   </message>
   <message>
    <source>What the land sends to the river, one band for each pollutant. The inventory is not in it.</source>
-   <translation type="unfinished" />
+   <translation>土地的入河负荷，每种污染物一个波段。不含污染源清单。</translation>
   </message>
   <message>
    <source>Soil loss (t/ha)</source>
-   <translation type="unfinished" />
+   <translation>土壤流失量（t/ha）</translation>
   </message>
   <message>
    <source>By RUSLE, before delivery.</source>
-   <translation type="unfinished" />
+   <translation>按 RUSLE 计算，未乘泥沙输移比。</translation>
   </message>
   <message>
    <source>Each one's own loads, main source, and what leaves its outlet.</source>
-   <translation type="unfinished" />
+   <translation>各子流域自身的负荷、主要污染源及其出口负荷。</translation>
   </message>
   <message>
    <source>Ledger</source>
-   <translation type="unfinished" />
+   <translation>负荷台账</translation>
   </message>
   <message>
    <source>What enters the water, by segment, source and pathway.</source>
-   <translation type="unfinished" />
+   <translation>按河段、污染源和途径列出的入水体量。</translation>
   </message>
   <message>
    <source>Loads by source</source>
-   <translation type="unfinished" />
+   <translation>各污染源负荷</translation>
   </message>
   <message>
    <source>For the whole study area, ranked by equal-standard load.</source>
-   <translation type="unfinished" />
+   <translation>整个研究区，按等标污染负荷排序。</translation>
   </message>
   <message>
    <source>Shares in each segment</source>
-   <translation type="unfinished" />
+   <translation>各河段的来源构成</translation>
   </message>
   <message>
    <source>What leaves each segment, by source and pathway, after retention.</source>
-   <translation type="unfinished" />
+   <translation>扣除滞留后各河段的出流负荷，按污染源和途径列出。</translation>
   </message>
   <message>
    <source>Sources by sub-basin</source>
-   <translation type="unfinished" />
+   <translation>各子流域的污染源</translation>
   </message>
   <message>
    <source>A row for each sub-basin and source.</source>
-   <translation type="unfinished" />
+   <translation>每个子流域的每个污染源一行。</translation>
   </message>
   <message>
    <source>Sources by polygon</source>
-   <translation type="unfinished" />
+   <translation>各多边形的污染源</translation>
   </message>
   <message>
    <source>A row for each polygon and source.</source>
-   <translation type="unfinished" />
+   <translation>每个多边形的每个污染源一行。</translation>
   </message>
   <message>
    <source>These in {layer} hold no land of the study area: {places}.</source>
-   <translation type="unfinished" />
+   <translation>{layer} 中以下各项不含研究区的土地：{places}。</translation>
   </message>
   <message>
    <source>{output} needs a RAIN_SERIES and is not written.</source>
@@ -5093,7 +5093,7 @@
   </message>
   <message>
    <source>Golf courses and fertilised turf</source>
-   <translation type="unfinished" />
+   <translation>高尔夫球场和施肥草坪</translation>
   </message>
   <message>
    <source>Tree cover</source>
@@ -5861,83 +5861,83 @@
   </message>
   <message>
    <source>Pigs</source>
-   <translation type="unfinished" />
+   <translation>生猪</translation>
   </message>
   <message>
    <source>Cattle</source>
-   <translation type="unfinished" />
+   <translation>肉牛</translation>
   </message>
   <message>
    <source>Dairy cows</source>
-   <translation type="unfinished" />
+   <translation>奶牛</translation>
   </message>
   <message>
    <source>Sheep and goats</source>
-   <translation type="unfinished" />
+   <translation>羊</translation>
   </message>
   <message>
    <source>Poultry</source>
-   <translation type="unfinished" />
+   <translation>家禽</translation>
   </message>
   <message>
    <source>Rural households</source>
-   <translation type="unfinished" />
+   <translation>农村生活</translation>
   </message>
   <message>
    <source>Outfalls</source>
-   <translation type="unfinished" />
+   <translation>排污口</translation>
   </message>
   <message>
    <source>Wet days a year</source>
-   <translation type="unfinished" />
+   <translation>年雨日数</translation>
   </message>
   <message>
    <source>Shape of the daily rain's distribution</source>
-   <translation type="unfinished" />
+   <translation>日雨量分布的形状参数</translation>
   </message>
   <message>
    <source>Shape of Fu's curve</source>
-   <translation type="unfinished" />
+   <translation>傅抱璞公式的参数</translation>
   </message>
   <message>
    <source>Longest slope</source>
-   <translation type="unfinished" />
+   <translation>最大坡长</translation>
   </message>
   <message>
    <source>Highest sediment delivery ratio</source>
-   <translation type="unfinished" />
+   <translation>最大泥沙输移比</translation>
   </message>
   <message>
    <source>Connectivity at half that ratio</source>
-   <translation type="unfinished" />
+   <translation>输移比为其一半时的连通性指数</translation>
   </message>
   <message>
    <source>Spread of the delivery curve</source>
-   <translation type="unfinished" />
+   <translation>输移曲线的展宽参数</translation>
   </message>
   <message>
    <source>Enrichment of eroded soil</source>
-   <translation type="unfinished" />
+   <translation>侵蚀土壤的富集比</translation>
   </message>
   <message>
    <source>Content of topsoil</source>
-   <translation type="unfinished" />
+   <translation>表土含量</translation>
   </message>
   <message>
    <source>Width of a river of 1 m³/s</source>
-   <translation type="unfinished" />
+   <translation>流量为 1 m³/s 时的河宽</translation>
   </message>
   <message>
    <source>Uptake velocity in rivers</source>
-   <translation type="unfinished" />
+   <translation>河道吸收速率</translation>
   </message>
   <message>
    <source>Settling velocity in lakes</source>
-   <translation type="unfinished" />
+   <translation>湖库沉降速率</translation>
   </message>
   <message>
    <source>Depth of a lake that gives none</source>
-   <translation type="unfinished" />
+   <translation>未给出水深的湖库的水深</translation>
   </message>
   <message>
    <source>Next segment downstream</source>
@@ -6281,43 +6281,43 @@
   </message>
   <message>
    <source>Area with all upstream</source>
-   <translation type="unfinished" />
+   <translation>汇水面积</translation>
   </message>
   <message>
    <source>Mean flow</source>
-   <translation type="unfinished" />
+   <translation>平均流量</translation>
   </message>
   <message>
    <source>Lake that it drains</source>
-   <translation type="unfinished" />
+   <translation>所排泄湖库的面积</translation>
   </message>
   <message>
    <source>Source</source>
-   <translation type="unfinished" />
+   <translation>污染源</translation>
   </message>
   <message>
    <source>Sub-basin</source>
-   <translation type="unfinished" />
+   <translation>子流域</translation>
   </message>
   <message>
    <source>Zone number</source>
-   <translation type="unfinished" />
+   <translation>分区编号</translation>
   </message>
   <message>
    <source>Equal-standard load</source>
-   <translation type="unfinished" />
+   <translation>等标污染负荷</translation>
   </message>
   <message>
    <source>Share of equal-standard load</source>
-   <translation type="unfinished" />
+   <translation>等标污染负荷比</translation>
   </message>
   <message>
    <source>Share of {pollutant} passed on</source>
-   <translation type="unfinished" />
+   <translation>{pollutant} 的通过比例</translation>
   </message>
   <message>
    <source>{pollutant} cut needed</source>
-   <translation type="unfinished" />
+   <translation>{pollutant} 所需削减量</translation>
   </message>
  </context>
 </TS>

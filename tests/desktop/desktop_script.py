@@ -133,6 +133,20 @@ def compare_plans():
     clear_results()
 
 
+def river_loads_twice():
+    """The second run takes all from the first one's study."""
+    sources = {"INVENTORY": [named(name).id() for name in ("inventory", "townships")], "LAKES": named("reservoir").id()}
+    climate, study = {"RAIN_SERIES": named("rain_table").id(), "MEAN_TEMP": 9}, str(FOLDER / "rivers.nonpoint")
+    seen["river_tn"] = [
+        run_in_dialog("riverloads", **example_inputs(), **sources, **climate, SAVE_STUDY=study)["TN_KG"]
+    ]
+    show_map("riverloads", named("dem"))
+    clear_results()
+    empty = dict.fromkeys(("DEM", "LANDUSE"))
+    seen["river_tn"].append(run_in_dialog("riverloads", STUDY=study, **empty)["TN_KG"])
+    clear_results()
+
+
 def rerun_to_the_same_files():
     """The third run writes the second's settings to new files, which is what the map should then have shown."""
     maps = []
@@ -276,7 +290,7 @@ def main():
         seen["installed_in"] = sys.modules["nonpoint"].__file__
         for step in (
             write_and_open_the_example, pause_between_runs, open_every_dialog, assess_in_the_background, compare_plans,
-            rerun_to_the_same_files, run_a_batch, open_a_model, unload_and_reload,
+            river_loads_twice, rerun_to_the_same_files, run_a_batch, open_a_model, unload_and_reload,
         ):  # fmt: skip
             step()
     except Exception:

@@ -42,7 +42,10 @@ def _drawn(panel: Panel, span: tuple[float, float], left: float) -> str:
     powers = range(math.floor(low), math.ceil(high) + 1, math.ceil((high - low) / 4))
     for tick in (step * 10.0**power for power in powers for step in steps):
         if span[0] <= tick <= span[1]:
-            label, at = f"{tick:g}" if tick < 1e5 else f"{tick:.0e}".replace("e+0", "e"), float(place(tick))
+            label, at = (
+                f"{tick:g}" if 1e-2 <= tick < 1e4 else f"{tick:.0e}".replace("e+0", "e").replace("e-0", "e-"),
+                float(place(tick)),
+            )
             parts += [
                 svg_text(at, 16, label),
                 svg_line(at, 0, at, 4, "#777777"),

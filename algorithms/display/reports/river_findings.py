@@ -103,7 +103,7 @@ def river_findings(
     if result.key_by_ppi is not None and result.key_by_ppi.any():
         found.append(
             tr(
-                "Of the {count} key segments by R-PPI, {shared} are among the {count} that receive most {pollutant}. PPI ignores rain, erosion and the inventory.",
+                "The key segments by R-PPI and those that receive most {pollutant} have {shared} of {count} in common. PPI ignores rain, erosion and the inventory.",
                 count=int(result.key_by_ppi.sum()),
                 shared=shared_key_segments(result.key_by_ppi, loads.entering[:, 1]),
                 pollutant=first.label,
