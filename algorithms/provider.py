@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .toolbox.calibrate import calibrate, stationloads
 from .toolbox.framework.algorithm import ICON
 from .toolbox.plan import buffers, compare, reduction, robustness
 from .toolbox.pollution import keysources, ppi, riversegments, rppi
@@ -19,6 +20,7 @@ ALGORITHMS = (
     riversegments.RiverSegments, ppi.Ppi, rppi.RPpi, keysources.KeySources,
     reduction.Reduction, compare.Compare, buffers.Buffers, robustness.Robustness,
     curvenumber.CurveNumber, runoff.Runoff, loads.Loads,
+    stationloads.StationLoadsFromSamples, calibrate.Calibrate,
     emc.Emc, surfaceloads.SurfaceLoads, washoff.Washoff, capacity.Capacity, allocate.Allocate,
 )  # fmt: skip
 

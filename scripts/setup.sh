@@ -113,5 +113,8 @@ use_tools() {
     cp "$ROOT/scripts/tools.txt" "$tools/"
   fi
   export PYTHONPATH=$tools${PYTHONPATH:+:$PYTHONPATH} PATH=$PATH:$tools/bin
+  # SciPy is the tests' independent optimiser. It must keep to QGIS's own NumPy.
+  "$PYTHON" -c 'import scipy' 2>/dev/null || { [ "$PYTHON" = /usr/bin/python3 ] && apt_install python3-scipy; } ||
+    PIP_ROOT_USER_ACTION=ignore "$PYTHON" -m pip install --quiet --no-deps --target "$tools" scipy
   RUFF=$tools/bin/ruff
 }

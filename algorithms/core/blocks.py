@@ -79,7 +79,7 @@ def filled(size: int, value: float, dtype: type) -> np.ndarray:
 
 def look_up(table: np.ndarray, index: np.ndarray) -> np.ndarray:
     """`table[index]` without NumPy's 8-byte copy of the whole index."""
-    return cellwise(table.take, table.dtype.type, index)
+    return table.take(index) if index.size <= BLOCK_CELLS else cellwise(table.take, table.dtype.type, index)
 
 
 def indices(mask: np.ndarray) -> np.ndarray:

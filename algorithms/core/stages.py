@@ -23,6 +23,7 @@ class Stage(Enum):
     SCORING = tr("Scoring potential pollution"), 55
     RUNOFF = tr("Computing runoff and loads"), 65
     CARRYING = tr("Carrying the loads down the rivers"), 68
+    FITTING = tr("Fitting the factors"), 30
     WEIGHING = tr("Weighing the strips"), 68
     DRAWING = tr("Drawing weights and scores"), 68
     WRITING_RASTERS = tr("Writing rasters"), 70

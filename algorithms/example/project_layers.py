@@ -24,7 +24,16 @@ def _land_use(layer: QgsRasterLayer) -> None:
 
 
 def groups() -> dict[str, list[Entry]]:
-    tables = ("landuse", "rain", "tn_loads", "samples", "town_zones", "town_measures")
+    tables = (
+        "landuse",
+        "rain",
+        "tn_loads",
+        "samples",
+        "station_samples",
+        "station_flows",
+        "town_zones",
+        "town_measures",
+    )
     return {
         tr("Watershed (synthetic)"): [
             (
@@ -33,6 +42,7 @@ def groups() -> dict[str, list[Entry]]:
                 by_value("class", {"livestock_farm": "#3f007d", "tourist_area": "#cc79a7"}),
                 True,
             ),
+            ("stations.gpkg", "stations", plain(palette.GREEN), False),
             ("inventory.gpkg", "inventory", plain(palette.INK), False),
             ("reservoir.gpkg", "reservoir", filled("#2c7fb8"), True),
             ("townships.gpkg", "townships", outline, False),

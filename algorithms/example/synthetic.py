@@ -124,6 +124,10 @@ def erodibility(scene: Landscape) -> np.ndarray:
     return np.array([np.nan, 0.014, 0.034, 0.028, 0.022], np.float32)[scene.soil]
 
 
+def upstream_cells(scene: Landscape) -> np.ndarray:
+    return _route(scene.heights)[1]
+
+
 def reservoir(scene: Landscape) -> np.ndarray:
     """Mask of the land that a dam on a large tributary floods."""
     flow, upstream, _ = _route(scene.heights)

@@ -25,6 +25,8 @@ _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII | re.IGNOREC
 # With a comma or a point, this shape could hold either decimals or thousands.
 _TWO_WAYS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _FRACTION = re.compile(r"[+-]?\d*([.,])\d+")
+_NOT_PLAIN = re.compile(r"[^0-9.eE+\n-]")
+_SURE_FRACTION = re.compile(r"^[+-]?(?:0?\.\d+|\d*\.(?:\d\d?|\d{4,})|\d{4,}\.\d+)$", re.MULTILINE)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([., '’])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 
 
@@ -155,6 +157,11 @@ class Table:
         """NaN where a cell, or the whole column, is absent."""
         if column is None:
             return np.full(len(self), np.nan)
+        plain = self._plain_numbers(column)
+        if plain is not None:
+            wrong = (plain < lowest) | (plain > highest) | np.isinf(plain) | (positive & (plain <= 0))
+            if not (wrong | (required & np.isnan(plain))).any():
+                return plain
         return np.array(
             [
                 self.number(row, column, lowest, highest, required, positive)
@@ -163,6 +170,17 @@ class Table:
             ],
             float,
         )
+
+    def _plain_numbers(self, column: int) -> np.ndarray | None:
+        """All at once, where no cell could be read in two ways."""
+        texts = self.texts(column)
+        joined = "\n".join(texts)
+        if _NOT_PLAIN.search(joined) or ("." in joined and not _SURE_FRACTION.search(joined)):
+            return None
+        try:
+            return np.array([float(text or "nan") for block in spans(len(texts)) for text in texts[block]], float)
+        except ValueError:
+            return None
 
     def number(
         self,

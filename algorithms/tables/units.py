@@ -1,4 +1,4 @@
-"""The unit of area that a column's name states."""
+"""The unit of area or flow that a column's name states."""
 
 from __future__ import annotations
 
@@ -76,3 +76,25 @@ def areas_in(table: Table, column: int, default_unit: str | None = None, require
     size = square_metres_in(table, column, default_unit) or math.nan
     note(tr("Each unit of the column {column} is taken as {area}.", column=table.headers[column], area=area_text(size)))
     return table.numbers(column, 0, required=required) * size
+
+
+# m³/s in one of each.
+FLOW_UNITS = {
+    **dict.fromkeys(("m3s", "cms", "cumecs", "立方米秒", "立方米每秒"), 1.0), "ls": 1e-3, "m3h": 1 / 3600, "m3d": 1 / 86400,
+    "mld": 1000 / 86400, **dict.fromkeys(("cfs", "ft3s"), 0.028316846592),
+}  # fmt: skip
+FLOW_NAMES = ("flow", "discharge", "streamflow", "q", "流量")
+_FLOW = re.compile(
+    rf"(?:daily)?(?:mean)?(?:日|年|多年)?(?:平均|均)?(?:{'|'.join(FLOW_NAMES)})(?:({'|'.join(FLOW_UNITS)})1?)?"
+)
+
+
+def flow_column(table: Table) -> tuple[int | None, float]:
+    """A river's flow, and the m³/s in one of its values."""
+    found = {column: parts.group(1) for column, key in enumerate(table.keys) if (parts := _FLOW.fullmatch(key))}
+    if not found:
+        return None, 1.0
+    column = next((column for column, unit in found.items() if unit), min(found))
+    if not found[column]:
+        note(tr("The column {column} names no unit and is taken as m³/s.", column=table.headers[column]))
+    return table.require(table.headers[column]), FLOW_UNITS[found[column] or "m3s"]

@@ -15,11 +15,11 @@ from osgeo import gdal
 from ...algorithms.gis.versions import versions
 from ...algorithms.terrain.flow import fill_and_direct, receivers
 from ...algorithms.terrain.pointer_jumping import jump_to_roots
-from . import inputs, limits, timing
+from . import inputs, limits, reaches, timing
 from .route import read
 
 PEERS = ("topotoolbox", "pyflwdir", "pygeoprocessing")
-PARTS = ("routing", "agreement", "assess", "riverloads", "hard", "segments", "cancel", "limits", "large")
+PARTS = ("routing", "agreement", "assess", "riverloads", "calibrate", "hard", "segments", "cancel", "limits", "large")
 
 
 def table(title: str, headers: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
@@ -35,7 +35,8 @@ def table(title: str, headers: Sequence[str], rows: Sequence[Sequence[object]]) 
 
 
 class Benchmark:
-    def __init__(self, dem: Path, folder: Path, repeats: int, peers: bool) -> None:
+    def __init__(self, dem: Path, folder: Path, repeats: int, peers: bool, network: Path | None) -> None:
+        self.network = network
         self.dem, self.folder, self.repeats, self.peers = dem, folder, repeats, peers
         self.cells = self.cells_of(dem)
         land, soil = inputs.land_and_soil(dem, folder)
@@ -173,6 +174,21 @@ class Benchmark:
             list(found["riverloads, with maps and the report"].stages.items()),
         )
 
+    def calibrate(self) -> None:
+        source, outputs = (
+            self.network or reaches.generated(self.folder),
+            self.files(FACTORS="csv", FIT="csv", OUTPUT="csv", REPORT="html"),
+        )
+        runs = {"assess": partial(timing.processing, "assess", self.basic)}
+        for name, times in (("calibrate", 1), ("calibrate, ten times the reaches", 10)):
+            runs[name] = partial(timing.processing, "calibrate", reaches.job(source, self.folder, times) | outputs)
+        found = timing.medians(runs, self.repeats)
+        rows = [
+            (name, run.seconds, run.seconds - self.idle.seconds, run.seconds / found["assess"].seconds)
+            for name, run in found.items()
+        ]
+        table("Calibration, with its folds", ("Run", "Seconds", "Without start-up", "/ assess"), rows)
+
     def hard(self) -> None:
         def both(dem: Path) -> dict[str, timing.Timing]:
             # White noise has no basin of 10 km², so the threshold is at most a quarter of the largest.
@@ -291,6 +307,11 @@ def main() -> None:
     parser.add_argument(
         "--dem", type=Path, help="a projected DEM with square cells in metres; by default terrain is generated"
     )
+    parser.add_argument(
+        "--reaches",
+        type=Path,
+        help="a folder with segments.csv, ledger.csv and stations.csv; by default they are generated",
+    )
     parser.add_argument("--cells", type=float, default=11e6, help="cells of generated terrain (default 11e6)")
     parser.add_argument("--repeats", type=int, default=3, help="runs behind each median (default 3)")
     parser.add_argument(
@@ -306,7 +327,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         dem = options.dem.absolute() if options.dem else inputs.generated_terrain(folder / "dem.tif", options.cells)
-        benchmark = Benchmark(dem, folder, options.repeats, not options.no_peers)
+        benchmark = Benchmark(dem, folder, options.repeats, not options.no_peers, options.reaches)
         print(f"{versions()}; {os.cpu_count()} cores; {benchmark.cells:,} cells; medians of {options.repeats}")
         for part in options.parts:
             getattr(benchmark, part)()

@@ -27,6 +27,9 @@ def example_runs(folder: Path, results: dict[str, Values]) -> Iterator[tuple[str
     yield "assess", maps | files(RAIN_SERIES="rain.csv")
     sources = files(RAIN_SERIES="rain.csv", LAKES="reservoir.gpkg", ZONES="townships.gpkg")
     yield "riverloads", maps | sources | files(INVENTORY="inventory.gpkg") | {"MEAN_TEMP": 9}
+    yield "stationloads", files(SAMPLES="station_samples.csv", FLOWS="station_flows.csv", STATIONS="stations.gpkg")
+    modelled = {name: results["riverloads"][name] for name in ("SEGMENTS", "LEDGER")}
+    yield "calibrate", modelled | {"STATIONS": results["stationloads"]["OUTPUT"]}
     yield "landusetable", land
     (folder / "texture.csv").write_text("code,texture\n1,loam\n")
     yield "soilgroups", files(SOIL="texture.csv")

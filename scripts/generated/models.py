@@ -48,12 +48,18 @@ class Model:
         linked: Mapping[str, str] | None = None,
         shown: Mapping[str, str] | None = None,
         fixed: Mapping[str, Any] | None = None,
+        called: tuple[str, str] | None = None,
     ) -> Model:
-        """`asked` become the model's inputs, `linked` take "step:OUTPUT", and `shown` names its outputs."""
+        """`asked` become the model's inputs, `linked` take "step:OUTPUT", and `shown` names its outputs.
+
+        `called` is the id and title of a step whose algorithm occurs twice.
+        """
         declared = _BY_NAME[name]
+        step, title = called or (name, declared.title)
+        takes_study = "STUDY" in asked
         child = QgsProcessingModelChildAlgorithm(f"nonpoint:{name}")
-        child.setChildId(name)
-        child.setDescription(declared.title)
+        child.setChildId(step)
+        child.setDescription(title)
         child.setPosition(QPointF(560 + 130 * self._steps, 80 + 170 * self._steps))
         for parameter in (item for item in declared.inputs if item.name in asked):
             if self.algorithm.parameterDefinition(parameter.name) is None:
@@ -62,7 +68,9 @@ class Model:
                 # Once edited, a field input loses its layer and an optional choice cannot be left empty. So they are typed.
                 is_typed = parameter.kind == "field" or (parameter.kind == "choice" and parameter.optional)
                 help_text = f"{parameter.help} {', '.join(parameter.choices)}".strip()
-                definition = (parameter.but(kind="text", help=help_text) if is_typed else parameter).definition()
+                definition = (parameter.but(kind="text", help=help_text) if is_typed else parameter).definition(
+                    takes_study
+                )
                 self.algorithm.addModelParameter(definition, component)
             child.addParameterSources(parameter.name, [_SOURCE.fromExpression(_link_to(parameter))])
         for parameter_name, source in (linked or {}).items():
@@ -72,9 +80,9 @@ class Model:
         outputs = {}
         for number, (output_name, label) in enumerate((shown or {}).items()):
             output = outputs[label] = QgsProcessingModelOutput(label, label)
-            output.setChildId(name)
+            output.setChildId(step)
             # A later step cannot read an output that the user skipped.
-            output.setMandatory(output_name in ("OUTPUT", "PPI", "CATCHMENTS"))
+            output.setMandatory(output_name in ("OUTPUT", "PPI", "CATCHMENTS", "FACTORS"))
             output.setChildOutputName(output_name)
             output.setPosition(child.position() + QPointF(330, 45 * number))
         child.setModelOutputs(outputs)
@@ -93,7 +101,34 @@ class Model:
 
 def write_all(folder: Path) -> None:
     scored = {"PPI": "ppi:PPI", "CATCHMENTS": "riversegments:CATCHMENTS"}
+    basin = (
+        "STUDY",
+        "DEM",
+        *_LAND,
+        *_SOIL,
+        "STREAM_AREA",
+        "SEGMENT_LENGTH",
+        "RAIN_SERIES",
+        "ANNUAL_RAIN",
+        "MEAN_TEMP",
+        "INVENTORY",
+        "LAKES",
+    )
     models = {
+        "calibrated_loads": Model("Calibrated river loads")
+        .step("riverloads", basin, fixed={"USE_FACTORS": False}, called=("uncalibrated", "Uncalibrated river loads"))
+        .step(
+            "calibrate",
+            ("STATIONS", "SNAP_DISTANCE"),
+            {name: f"uncalibrated:{name}" for name in ("SEGMENTS", "LEDGER")},
+            {"FACTORS": "Factors", "FIT": "Fit", "REPORT": "Calibration"},
+        )
+        .step(
+            "riverloads",
+            basin,
+            {"FACTORS": "calibrate:FACTORS"},
+            {"SEGMENTS": "Rivers", "CRITICAL_AREAS": "Critical", "REPORT": "Report", "SAVE_STUDY": "Study"},
+        ),
         "assessment": Model("Assessment step by step")
         .step("riversegments", ("DEM", "STREAM_AREA", "SEGMENT_LENGTH"), shown={"CATCHMENTS": "Catchments"})
         .step("ppi", ("DEM", "STREAM_AREA", *_LAND, *_SOIL), shown={"PPI": "PPI"})

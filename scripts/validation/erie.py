@@ -6,7 +6,14 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsProject, QgsSpatialIndex, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsPointXY,
+    QgsProject,
+    QgsSpatialIndex,
+    QgsVectorLayer,
+)
 
 from ...algorithms.display.reports.agreement import Panel
 from ...algorithms.methods.rivers.retention import SECONDS_A_YEAR
@@ -53,3 +60,34 @@ def with_defaults(data: Path, folder: Path) -> list[Panel]:
         Panel("Flow", "m³/s", *flow),
         Panel("TN concentration", "mg/L", *(1e6 * tonnes / (flow * SECONDS_A_YEAR))),
     ]
+
+
+def _outfalls(stations: Path, segments: Path, path: Path) -> Path:
+    """On each station's segment: its `point_tn`, less that of the stations next above it."""
+    found, upstream_kg = segments_at(stations, segments), column(stations, "point_tn")
+    below = dict(zip(column(segments, "seg_id"), column(segments, "down_id")))
+    whole = {line["seg_id"]: kg for line, kg in zip(found, upstream_kg)}
+    own = dict(whole)
+    for segment, kg in whole.items():
+        while not np.isnan(segment := below[segment]) and segment not in whole:
+            pass
+        if segment in whole:
+            own[segment] -= kg
+    to_degrees = QgsCoordinateTransform(
+        QgsVectorLayer(str(segments)).crs(), QgsCoordinateReferenceSystem("EPSG:4326"), QgsProject.instance()
+    )
+    places = {line["seg_id"]: to_degrees.transform(QgsPointXY(line.geometry().vertexAt(0))) for line in found}
+    path.write_text(
+        "lon,lat,tn_kg\n" + "".join(f"{places[key].x()},{places[key].y()},{max(kg, 0)}\n" for key, kg in own.items())
+    )
+    return path
+
+
+def calibrated(data: Path, folder: Path) -> dict[str, Any]:
+    """The results of `calibrate`. `with_defaults` must have run in the same folder."""
+    stations = data / "stations.geojson"
+    outfalls = _outfalls(stations, folder / "erie_defaults.gpkg", folder / "erie_outfalls.csv")
+    tables = {"SEGMENTS": folder / "erie_segments.gpkg", "LEDGER": folder / "erie_ledger.csv"}
+    run("riverloads", **inputs(data), **tables, INVENTORY=[str(outfalls)], POLLUTANTS="TN")
+    outputs = {"FIT": folder / "erie_fit.gpkg", "FACTORS": folder / "erie_factors.csv", "REPORT": folder / "erie.html"}
+    return run("calibrate", **tables, **outputs, STATIONS=stations, SNAP_DISTANCE=SNAP_DISTANCE)

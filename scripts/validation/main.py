@@ -6,13 +6,16 @@ import sys
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsApplication
 
 from ...algorithms.display.reports.agreement import Panel, agreement_chart
+from ...algorithms.methods.calibration.skill import Skill
 from ...plugin import NonpointPlugin
-from . import erie
+from . import erie, midwest, tarland
+from .runs import column
 
 IMAGES = Path(__file__).resolve().parents[2] / "docs" / "images"
 
@@ -27,8 +30,34 @@ def show(name: str, panels: Sequence[Panel]) -> None:
         )
 
 
+def show_fit(name: str, results: dict[str, Any], stations: Path) -> list[Panel]:
+    """Beside SPARROW's, on all of its stations."""
+    measured, hectares = column(results["FIT"], "tn_obs"), 100 * column(results["FIT"], "area_km2")
+    versions = {
+        label: column(results["FIT"], f"tn_{key}")
+        for key, label in (("prior", "Uncalibrated"), ("fit", "Fitted"), ("held", "Held out"))
+    }
+    skills = {label: Skill.of(measured, kg, hectares) for label, kg in versions.items()}
+    skills["SPARROW"] = Skill.of(*(column(stations, field) for field in ("tn_kg", "sparrow_tn", "area_km2")))
+    print(f"{name}: {measured.size} stations; the intervals hold {results['COVERAGE_PCT']:.0f}%")
+    for label, skill in skills.items():
+        print(f"  {label}: NSE {skill.nse:.3f}, {skill.within_2:.0f}% within a factor of 2, bias {skill.bias:+.0f}%")
+    return [Panel(label, "kg/ha", measured / hectares, kg / hectares) for label, kg in versions.items()]
+
+
 def validate(data: Path, folder: Path) -> None:
     show("erie", erie.with_defaults(data / "erie", folder))
+    show_fit("erie", erie.calibrated(data / "erie", folder), data / "erie" / "stations.geojson")
+    for covariates in ("", midwest.SPARROW_COVARIATES, midwest.COVARIATES):
+        results = midwest.calibrated(data / "midwest", folder, covariates)
+        panels = show_fit(f"midwest ({covariates})", results, data / "midwest" / "stations.csv")
+    show("midwest", panels)
+    for name, draws in tarland.thinned(data / "tarland", 1000).items():
+        errors, holds = 100 * (draws[:, 0] - 1), (draws[:, 1] <= 1) & (draws[:, 2] >= 1)
+        print(
+            f"tarland, {name}: bias {errors.mean():+.0f}%, median {np.median(errors):+.0f}%, standard deviation {errors.std():.0f}%; "
+            f"the interval holds the load in {holds.mean():.0%}"
+        )
 
 
 if __name__ == "__main__":

@@ -19,4 +19,7 @@ def run(name: str, **values: Any) -> dict[str, Any]:
 
 def column(path: Path | str, name: str) -> np.ndarray:
     layer = QgsVectorLayer(str(path))
-    return np.array([np.nan if is_null(feature[name]) else feature[name] for feature in layer.getFeatures()], float)
+    return np.array(
+        [np.nan if is_null(feature[name]) or feature[name] == "" else feature[name] for feature in layer.getFeatures()],
+        float,
+    )

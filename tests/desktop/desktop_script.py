@@ -143,7 +143,13 @@ def river_loads_twice():
     show_map("riverloads", named("dem"))
     clear_results()
     empty = dict.fromkeys(("DEM", "LANDUSE"))
-    seen["river_tn"].append(run_in_dialog("riverloads", STUDY=study, **empty)["TN_KG"])
+    tables = {"SEGMENTS": str(FOLDER / "prior.gpkg"), "LEDGER": str(FOLDER / "ledger.csv")}
+    seen["river_tn"].append(run_in_dialog("riverloads", STUDY=study, **empty, **tables)["TN_KG"])
+    clear_results()
+    measured = {"SAMPLES": "station_samples_table", "FLOWS": "station_flows_table", "STATIONS": "stations"}
+    stations = run_in_dialog("stationloads", **{key: named(name).id() for key, name in measured.items()})["OUTPUT"]
+    seen["stations"] = [run_in_dialog("calibrate", **tables, STATIONS=stations)["STATION_COUNT"] for _ in range(2)]
+    show_map("calibrate", named("dem"))
     clear_results()
 
 

@@ -7,11 +7,14 @@ import math
 import numpy as np
 
 from ...core.language import tr
+from ...methods.calibration.factors import WATER, Factors
 from ...methods.land.classes import LandClass
 from ...methods.land.columns import BASEFLOW, COVER, CURVE_NUMBERS, EXPORT, PRACTICE, SOIL_CONTENT, STORM_EMC
+from ...methods.loads.pollutants import label_of
 from ...methods.rivers.pathways import storm_emc
 from ...methods.rivers.result import RiverResult
 from ...readers import builtin
+from .calibration import FACTOR_LABELS
 from .report import Report
 
 _STANDINGS = {
@@ -61,9 +64,21 @@ def _land_table(report: Report, result: RiverResult) -> None:
     report.bullets(_LAND_SOURCES)
 
 
+def _factor_table(report: Report, factors: Factors) -> None:
+    rows = [(tr("Water"), FACTOR_LABELS[WATER], factors.water)]
+    for key, own in factors.by_pollutant.items():
+        values = [(FACTOR_LABELS[kind], value) for kind, value in own.whole.items()] + list(own.sources.items())
+        values += [(name, value) for name, (value, _, _) in own.covariates.items()]
+        rows += [(label_of(key), name, value) for name, value in values if value != 1]
+    report.paragraph(tr("These calibration factors multiply what the coefficients below give."))
+    report.grid(["", tr("Factor"), tr("Value")], rows)
+
+
 def add_coefficients(report: Report, result: RiverResult) -> None:
     pollutants, kinds = result.emissions.pollutants, result.emissions.inventory.kinds
     report.heading(tr("Coefficients and their sources"))
+    if result.factors is not None:
+        _factor_table(report, result.factors)
     _land_table(report, result)
     if counted := [kind for kind in kinds if kind.quotas]:
         quoted = [item for item in pollutants if any(item.key in kind.quotas for kind in counted)]

@@ -8,19 +8,46 @@ import numpy as np
 
 from ...core.language import area_text, figure, listing, tr
 from ...core.numbers import Columns, to_figures
+from ...methods.calibration.factors import HELD_NSE, HELD_WITHIN_2, STATION_COUNT, Factors
 from ...methods.rivers.pathways import PATHWAY_LABELS, left_out_text
 from ...methods.rivers.places import shared_key_segments
 from ...methods.rivers.result import RiverResult
 from ...methods.rivers.transport import RiverLoads
 
 
-def rough(value: float) -> str:
-    """Two figures, which is all that an uncalibrated load has."""
-    return figure(float(to_figures(value, 2)), 2)
+def rough(value: float, digits: int = 2) -> str:
+    """Two figures are all that an uncalibrated load has."""
+    return figure(float(to_figures(value, digits)), digits)
 
 
-def mass(kilograms: float) -> str:
-    return f"{rough(kilograms / 1000)} t" if kilograms >= 1000 else f"{rough(kilograms)} kg"
+def mass(kilograms: float, digits: int = 2) -> str:
+    return f"{rough(kilograms / 1000, digits)} t" if kilograms >= 1000 else f"{rough(kilograms, digits)} kg"
+
+
+def _standing(result: RiverResult) -> Iterator[str]:
+    pollutants = result.emissions.pollutants
+    for item in filter(result.is_calibrated, pollutants):
+        skill = (result.factors or Factors()).of(item).skill
+        if HELD_NSE in skill and HELD_WITHIN_2 in skill:
+            yield tr(
+                "{pollutant} is calibrated. At {count} stations held out in turn, the NSE of log yield was {nse}, and {share}% were within a factor of 2.",
+                pollutant=item.label, count=figure(skill.get(STATION_COUNT, np.nan)), nse=f"{skill[HELD_NSE]:.2f}", share=f"{skill[HELD_WITHIN_2]:.0f}",
+            )  # fmt: skip
+        else:
+            yield tr(
+                "{pollutant} is calibrated, but on too few stations to claim any skill. Away from them, allow a factor of 2 or more.",
+                pollutant=item.label,
+            )
+    others = [item.label for item in pollutants if not result.is_calibrated(item)]
+    if len(others) == len(pollutants):
+        yield tr(
+            "These loads are not calibrated, so they are rounded to two figures. Allow a factor of 2 for nutrients, and of 5 for sediment."
+        )
+    elif others:
+        yield tr(
+            "{pollutants} have no factors, and are rounded to two figures. Allow a factor of 2 for nutrients, and of 5 for sediment.",
+            pollutants=listing(others),
+        )
 
 
 def _leading(names: Sequence[str], amounts: np.ndarray) -> str:
@@ -58,7 +85,7 @@ def _cuts(result: RiverResult, columns: Columns, mouth: int) -> Iterator[str]:
         )
         needed = tr(
             "The main mouth needs a cut of {cut} a year, or {share}%.",
-            cut=mass(cut[mouth]),
+            cut=mass(cut[mouth], result.figures(pollutant)),
             share=rough(100 * cut[mouth] / (result.loads.leaving[mouth, at] or 1)),
         )
         yield f"{text} {needed if cut[mouth] else tr('The main mouth is within it.')}"
@@ -71,20 +98,21 @@ def river_findings(
     loads, pollutants = result.loads, result.emissions.pollutants
     mouth, first = int(result.sub_basins.outlets[0]), pollutants[0]
     found = [
-        tr(
-            "These loads are not calibrated, so they are rounded to two figures. Allow a factor of 2 for nutrients, and of 5 for sediment."
-        ),
+        *_standing(result),
         tr(
             "In a mean year, the study area of {area} sends to its waters {amounts}.",
             area=area_text(area),
-            amounts=listing(f"{mass(total)} {item.label}" for item, total in zip(pollutants, loads.total[1:])),
+            amounts=listing(
+                f"{mass(total, result.figures(item))} {item.label}" for item, total in zip(pollutants, loads.total[1:])
+            ),
         ),
         tr(
             "Its main mouth, segment {segment}, carries {flow} m³/s, with these mg/L: {concentrations}.",
             segment=mouth + 1,
             flow=rough(columns["flow_m3s"][mouth]),
             concentrations=listing(
-                f"{item.label} {rough(value)}" for item, value in zip(pollutants, loads.concentrations()[mouth])
+                f"{item.label} {rough(value, result.figures(item))}"
+                for item, value in zip(pollutants, loads.concentrations()[mouth])
             ),
         ),
         *_origins(loads),

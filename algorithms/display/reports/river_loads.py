@@ -14,9 +14,8 @@ from ...methods.rivers.pathways import PATHWAY_LABELS
 from ...methods.rivers.places import critical_areas
 from ...methods.rivers.result import RiverResult
 from ...methods.rivers.tables import basin_sources
-from ...methods.rivers.transport import RiverLoads
 from ..fields import river_aliases
-from ..styles.river_loads import critical_classes, quality_classes, soil_loss_classes
+from ..styles.river_loads import critical_classes, quality_by_concentration, soil_loss_classes
 from .charts import bar_chart
 from .maps import MapLayer, map_figure, most_telling
 from .report import Report
@@ -31,8 +30,12 @@ RIVER_LIMITS = (
 )
 
 
-def _rounded(columns: Columns) -> Columns:
-    return {name: to_figures(values, 2) if values.dtype.kind == "f" else values for name, values in columns.items()}
+def _rounded(columns: Columns, result: RiverResult) -> Columns:
+    digits = {item.stem: result.figures(item) for item in result.emissions.pollutants}
+    return {
+        name: to_figures(values, digits.get(name.partition("_")[0], 2)) if values.dtype.kind == "f" else values
+        for name, values in columns.items()
+    }
 
 
 def _maps(
@@ -44,7 +47,9 @@ def _maps(
     critical: Sequence[tuple[float, float]],
 ) -> None:
     first = result.emissions.pollutants[0]
-    style = quality_classes(first, result.standard.classes.get(first.key), segments.columns[f"{first.stem}_mgl"])
+    style = quality_by_concentration(
+        first, result.standard.classes.get(first.key), segments.columns[f"{first.stem}_mgl"]
+    )
     rivers = MapLayer(tr("Rivers by concentration"), most_telling(segments, segments.columns["up_km2"]), style)
     title = tr("{pollutant} that reaches the mouth", pollutant=first.label)
     report.heading(tr("Maps"))
@@ -59,7 +64,7 @@ def _maps(
 
 
 def _shares(report: Report, result: RiverResult) -> None:
-    ledger, sources = result.loads.ledger, _rounded(basin_sources(result.loads, result.standard))
+    ledger, sources = result.loads.ledger, _rounded(basin_sources(result.loads, result.standard), result)
     stems = [item.stem for item in ledger.pollutants]
     report.heading(tr("Shares by source and pathway"))
     series = {item.label: sources[f"{item.stem}_pct"][:10] for item in ledger.pollutants[:2]}
@@ -85,7 +90,7 @@ def _cuts(report: Report, result: RiverResult, columns: Columns) -> None:
             )
             figures = to_figures(
                 np.array([concentration, load, limit * result.loads.flow[mouth] / 1000, cut, 100 * cut / (load or 1)]),
-                2,
+                result.figures(item),
             )
             rows.append((item.label, float(limit), *figures.tolist()))
     if rows:
@@ -104,7 +109,8 @@ def _cuts(report: Report, result: RiverResult, columns: Columns) -> None:
         )
 
 
-def _balance(report: Report, loads: RiverLoads) -> None:
+def _balance(report: Report, result: RiverResult) -> None:
+    loads, digits = result.loads, [2, *map(result.figures, result.emissions.pollutants)]
     labels = [tr("Water (m³)"), *(f"{item.label} (kg)" for item in loads.ledger.pollutants)]
     retained = [(0.0, 0.0), *(passage.retained(own) for passage, own in zip(loads.passages, loads.entering.T[1:]))]
     figures = np.column_stack(
@@ -120,7 +126,7 @@ def _balance(report: Report, loads: RiverLoads) -> None:
             tr("Leaving at outlets"),
             tr("Reaching no river"),
         ],
-        [(label, *row) for label, row in zip(labels, to_figures(figures, 2).tolist())],
+        [(label, *to_figures(row, own).tolist()) for label, row, own in zip(labels, figures, digits)],
     )
     report.paragraph(tr("The rows add up before they are rounded."))
 
@@ -143,8 +149,8 @@ def river_report(result: RiverResult, site: Site, columns: Columns) -> Report:
         *(f"{item.stem}_{name}" for item in pollutants[:2] for name in ("kg", "kgha")),
         "top_source",
     ]
-    report.table(_rounded(parts), names, np.argsort(-parts[f"{pollutants[0].stem}_kg"], kind="stable"))
+    report.table(_rounded(parts, result), names, np.argsort(-parts[f"{pollutants[0].stem}_kg"], kind="stable"))
     _cuts(report, result, columns)
-    _balance(report, result.loads)
+    _balance(report, result)
     add_coefficients(report, result)
     return report

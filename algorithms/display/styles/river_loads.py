@@ -11,6 +11,7 @@ from ...gis.writing.outputs import Style
 from ...methods.erosion.factors import EROSION_LIMITS
 from ...methods.loads.monitoring import QUALITY_CLASSES, WORSE_THAN_V
 from ...methods.loads.pollutants import Pollutant
+from ...methods.rivers.tables import ON_THE_LIMIT
 from . import palette
 from .rasters import ramp, steps
 from .vectors import graduated, rules
@@ -42,17 +43,33 @@ def critical_classes(critical: Sequence[tuple[float, float]]) -> Style:
     return steps([most * (1 - 1e-6), half], (palette.POLLUTION[0], "#fec44f", palette.POLLUTION[3]), labels)
 
 
-def quality_classes(pollutant: Pollutant, limits: Sequence[float] | None, concentration: np.ndarray) -> Style:
-    """By GB 3838's class, or by concentration where it has none for the pollutant."""
+def quality_by_concentration(pollutant: Pollutant, limits: Sequence[float] | None, concentration: np.ndarray) -> Style:
+    """By GB 3838's class, or in equal steps where it has none for the pollutant."""
+    name = f"{pollutant.stem}_mgl"
     if limits is None:
-        return graduated(f"{pollutant.stem}_mgl", concentration, "mg/L", palette.SEGMENTS)
-    name, ranges = f"{pollutant.stem}_class", [*(f"≤ {limit:g}" for limit in limits), f"> {limits[-1]:g}"]
-    entries = [
-        (f"\"{name}\" = '{quality}'", f"{quality}: {pollutant.label} {span} mg/L", colour, width)
-        for quality, span, colour, width in zip(
-            (*QUALITY_CLASSES, WORSE_THAN_V), ranges, _QUALITY_COLOURS, _QUALITY_WIDTHS
-        )
+        return graduated(name, concentration, "mg/L", palette.SEGMENTS)
+    tops = [limit * ON_THE_LIMIT for limit in limits]
+    filters = [
+        *(f'"{name}" > {low!r} AND "{name}" <= {high!r}' for low, high in zip((-1, *tops), tops)),
+        f'"{name}" > {tops[-1]!r}',
     ]
-    return rules(
-        entries + ([(f'"{name}" IS NULL', tr("No flow"), palette.GREY, 0.3)] if np.isnan(concentration).any() else [])
+    ranges = [*(f"≤ {limit:g}" for limit in limits), f"> {limits[-1]:g}"]
+    labels = [
+        f"{quality}: {pollutant.label} {span} mg/L" for quality, span in zip((*QUALITY_CLASSES, WORSE_THAN_V), ranges)
+    ]
+    dry = [(f'"{name}" IS NULL', tr("No flow"), palette.GREY, 0.3)] if np.isnan(concentration).any() else []
+    return rules([*zip(filters, labels, _QUALITY_COLOURS, _QUALITY_WIDTHS), *dry])
+
+
+def error_classes(pollutant: Pollutant) -> Style:
+    """Stations by modelled over measured."""
+    name, edges = f"{pollutant.stem}_err", (0, 0.5, 0.8, 1.25, 2, 1e300)
+    labels = (
+        tr("Under half of the measured"),
+        tr("Too low"),
+        tr("Within a quarter"),
+        tr("Too high"),
+        tr("Over twice the measured"),
     )
+    filters = [f'"{name}" >= {low!r} AND "{name}" < {high!r}' for low, high in zip(edges, edges[1:])]
+    return rules(list(zip(filters, labels, palette.DIVERGING, (2.0, 1.0, 0.6, 1.0, 2.0))))

@@ -52,6 +52,7 @@ class Rows:
     crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
     passed_on: Features | None = None  # whose own fields come first
     ours_first: bool = False
+    without: Sequence[str] = ()  # fields that are not passed on
 
     @classmethod
     def added_to(cls, source: Features, columns: Mapping[str, np.ndarray]) -> Rows:
@@ -78,7 +79,7 @@ class Rows:
 
     def _kept_fields(self) -> list[int]:
         """A new column replaces one of its name; a GeoPackage numbers its own rows."""
-        replaced = {"fid", *self.columns}
+        replaced = {"fid", *self.columns, *map(str.casefold, self.without)}
         names = self.passed_on.fields.names() if self.passed_on else []
         return [position for position, name in enumerate(names) if name.casefold() not in replaced]
 

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...core.blocks import add_by, cellwise, grouped_sums
+from ...core.blocks import add_by, cellwise, grouped_sums, look_up
 from ...core.numbers import Columns
 from ..land.classes import LandUse
 from ..loads.pollutants import Pollutant
@@ -56,8 +56,8 @@ class Ledger:
         """The fields that name each row's source."""
         names = {"source": "key", "code": "code", "name": "name"}
         return {
-            field: np.array([getattr(item, name) for item in self.sources], object)[self.source]
-            for field, name in names.items()
+            column: np.array([getattr(item, name) for item in self.sources], object)[self.source]
+            for column, name in names.items()
         }
 
     def pathway_keys(self) -> np.ndarray:
@@ -80,15 +80,15 @@ class Emissions:
     inventory: Inventory
     pollutants: Sequence[Pollutant]
     cell_area: float  # m²
+    # By a pollutant's position: a flat grid of labels, and each label's multiplier on the land's load.
+    weights: Mapping[int, tuple[np.ndarray, np.ndarray]] = field(default_factory=dict)
 
     def by_segment(self, segment: np.ndarray, count: int) -> Ledger:
         """For a flat grid of segments from 1, with 0 for land that reaches no river."""
         width = len(self.land.classes) + 1
 
         def terms(block: slice) -> tuple[np.ndarray, list[np.ndarray]]:
-            return segment[block].astype(np.intp) * width + self.land.index[block], [
-                grid[block] for grid in self.grids.values()
-            ]
+            return segment[block].astype(np.intp) * width + self.land.index[block], self._layers(block)
 
         sums = grouped_sums(terms, segment.size, (count + 1) * width)
         return self._ledger(np.reshape(sums, (len(sums), -1, width)), self.inventory.by_label(segment, count + 1))
@@ -96,22 +96,31 @@ class Emissions:
     def by_polygon(self, members: Iterable[tuple[np.ndarray, np.ndarray]], count: int) -> Ledger:
         """For polygons that may overlap. `members` gives batches of polygons, from 0, and their cells."""
         width = len(self.land.classes) + 1
-        sums, listed = np.zeros((len(self.grids), count, width)), self.inventory.blank(count)
+        sums, listed = np.zeros((len(self._layers(slice(0))), count, width)), self.inventory.blank(count)
         for polygon, cells in members:
             position = polygon * width + self.land.index[cells]
-            for total, grid in zip(sums, self.grids.values()):
-                add_by(total, position, grid[cells].astype(float))
+            for total, values in zip(sums, self._layers(cells)):
+                add_by(total, position, values.astype(float))
             self.inventory.add_to(listed, polygon, cells)
         return self._ledger(sums, listed)
 
+    def _layers(self, cells: slice | np.ndarray) -> list[np.ndarray]:
+        """The grids, and then the same again for each pollutant that has weights."""
+        plain = [grid[cells] for grid in self.grids.values()]
+        weights = [table.take(labels[cells]) for labels, table in self.weights.values()]
+        return plain + [values * weight for weight in weights for values in plain]
+
     def _ledger(self, sums: np.ndarray, listed: np.ndarray) -> Ledger:
-        """`sums` are grids × places × classes, with a first class for no land use."""
-        hectares = dict(zip(self.grids, sums[:, :, 1:] * (self.cell_area / 1e4)))
+        """`sums` are layers × places × classes, with a first class for no land use."""
+        sets = np.split(sums[:, :, 1:] * (self.cell_area / 1e4), 1 + len(self.weights))
+        hectares, *weighted = (dict(zip(self.grids, own)) for own in sets)
         parts = []
         for number, (pathway, rates) in enumerate(zip(PATHWAYS, self.rates.table)):
             rates = np.column_stack([np.full(len(rates), _M3_PER_HA_MM * pathway.carries_water), rates])
             place, source = np.nonzero(hectares[pathway.grid] * rates.any(axis=1))
             amounts = hectares[pathway.grid][place, source, None] * rates[source]
+            for at, own in zip(self.weights, weighted):
+                amounts[:, at + 1] = own[pathway.grid][place, source] * rates[source, at + 1]
             parts.append((place, source, np.full(place.size, number), 1e4 * hectares[AREA][place, source], amounts))
         place, kind = np.nonzero(listed.any(axis=2))
         parts.append(
@@ -131,7 +140,11 @@ class Emissions:
 
     def load_grid(self, pollutant: int) -> np.ndarray:
         """kg/ha that the land sends to the river, for a position in `pollutants`."""
-        return load_grid_of(self.grids, self.land, self.rates.table[:, :, pollutant])
+        load = load_grid_of(self.grids, self.land, self.rates.table[:, :, pollutant])
+        if pollutant in self.weights:
+            labels, table = self.weights[pollutant]
+            load *= look_up(table.astype(np.float32), labels)
+        return load
 
 
 def water_grids(storm: np.ndarray, water_yield: np.ndarray, land: LandUse) -> dict[str, np.ndarray]:

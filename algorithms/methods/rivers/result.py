@@ -7,7 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.numbers import Columns
+from ..calibration.factors import Factors
 from ..loads.coefficients import Coefficients
+from ..loads.pollutants import Pollutant
 from .ledger import Emissions, Ledger
 from .places import SubBasins, reaching_mouth
 from .tables import Standard, place_columns
@@ -23,6 +25,15 @@ class RiverResult:
     standard: Standard
     sub_basins: SubBasins
     key_by_ppi: np.ndarray | None  # a mask of the segments, where PPI was scored
+    factors: Factors | None
+
+    def is_calibrated(self, pollutant: Pollutant) -> bool:
+        """Whether the run has factors for it."""
+        return self.factors is not None and self.factors.find(pollutant) is not None
+
+    def figures(self, pollutant: Pollutant) -> int:
+        """The significant figures that its loads deserve."""
+        return 3 if self.is_calibrated(pollutant) else 2
 
     def mouth_grid(self, pollutant: int, segment: np.ndarray) -> np.ndarray:
         """kg/ha from the land that reach a mouth, for a position among the pollutants."""

@@ -27,15 +27,19 @@ def river_passing(flow: np.ndarray, length: np.ndarray, velocity: float, unit_wi
     return np.exp(-velocity * width * length / np.maximum(flow, 1e-9))
 
 
-def lake_passing(flow: float, area: float, velocity: float) -> float:
+def lake_passing(area_per_flow: np.ndarray, velocity: float) -> np.ndarray:
     """1 / (1 + v a / Q), as in USGS SPARROW, with the settling `velocity` in m/a."""
-    return 1 / (1 + velocity * area / flow)
+    return 1 / (1 + velocity * area_per_flow)
 
 
-def sediment_passing(flow: float, volume: float) -> float:
-    """One less the trap efficiency of Brune (1953)."""
-    years = volume / flow
+def sediment_passing(years: np.ndarray) -> np.ndarray:
+    """One less the trap efficiency of Brune (1953), for a volume of so many years' inflow."""
     return 1 - years / (0.012 + 1.02 * years)
+
+
+def residence_behind(passing: np.ndarray) -> np.ndarray:
+    """The inverse of `sediment_passing`."""
+    return 0.012 * (1 - passing) / np.maximum(1.02 * passing - 0.02, 1e-9)
 
 
 def lake_outlets(

@@ -15,6 +15,9 @@ from .pathways import PATHWAY_LABELS
 from .retention import SECONDS_A_YEAR
 from .transport import RiverLoads
 
+# Grids are float32, so a concentration this little above a limit is on it.
+ON_THE_LIMIT = 1 + 1e-6
+
 
 @dataclass(frozen=True)
 class Standard:
@@ -41,11 +44,12 @@ def segment_columns(loads: RiverLoads, standard: Standard) -> Columns:
         columns |= {
             f"{stem}_kg": loads.entering[:, at + 1],
             f"{stem}_pass": loads.passages[at].passing,
+            f"{stem}_lake": loads.passages[at].lake,
             f"{stem}_up_kg": leaving,
             f"{stem}_mgl": concentration,
         }
         if pollutant.key in standard.classes:
-            position = np.searchsorted(np.multiply(standard.classes[pollutant.key], 1 + 1e-6), concentration)
+            position = np.searchsorted(np.multiply(standard.classes[pollutant.key], ON_THE_LIMIT), concentration)
             columns[f"{stem}_class"] = np.where(np.isnan(concentration), np.array(None), names[position])
         if pollutant.key in standard.limits:
             columns[pollutant.cut_field] = np.maximum(leaving - standard.limits[pollutant.key] * loads.flow / 1000, 0)

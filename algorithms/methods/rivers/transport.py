@@ -18,7 +18,7 @@ from ...terrain.routing import next_kept_below
 from ..loads.coefficients import Coefficients
 from .ledger import Ledger
 from .pathways import SEDIMENT
-from .retention import Lake, lake_outlets, lake_passing, river_passing, sediment_passing
+from .retention import Lake, lake_outlets, lake_passing, residence_behind, river_passing, sediment_passing
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,22 @@ class Passage:
     def own_passing(self) -> np.ndarray:
         """The share of its own load that leaves."""
         return np.sqrt(self.river) * self.lake
+
+    def with_flow(self, times: np.ndarray, is_sediment: bool) -> Passage:
+        """If each segment's flow were so many times as large."""
+        if is_sediment:
+            lake = np.where(times == 1, self.lake, sediment_passing(residence_behind(self.lake) / times))
+        else:
+            lake = 1 / (1 + (1 / self.lake - 1) / times)
+        return Passage(self.parent, self.river ** (times**-0.5), lake)
+
+    def with_factors(self, river: float, lake: float) -> Passage:
+        """With the rates of loss multiplied."""
+        return (
+            self
+            if river == lake == 1
+            else Passage(self.parent, self.river**river, 1 / (1 + lake * (1 / self.lake - 1)))
+        )
 
     def leaving(self, entering: np.ndarray) -> np.ndarray:
         """What leaves each segment, given what enters each from its own catchment."""
@@ -107,9 +123,9 @@ class Channels:
         for lake, outlets in self.lakes:
             if inflow := float(flow[outlets].sum()):
                 passed[outlets] *= (
-                    sediment_passing(inflow, lake.volume)
+                    sediment_passing(np.array(lake.volume / inflow))
                     if pollutant in SEDIMENT
-                    else lake_passing(inflow, lake.area, settling)
+                    else lake_passing(np.array(lake.area / inflow), settling)
                 )
         return Passage(self.parent, river_passing(flow, self.open_length, uptake, coefficients["river_width"]), passed)
 
@@ -145,12 +161,17 @@ class RiverLoads:
         return np.vstack([np.zeros(shares.shape[1]), shares])
 
 
-def carry(ledger: Ledger, channels: Channels, coefficients: Coefficients) -> RiverLoads:
-    """Water first, since retention depends on it."""
+def carry(
+    ledger: Ledger, channels: Channels, coefficients: Coefficients, factors: Sequence[tuple[float, float]]
+) -> RiverLoads:
+    """Water first, since retention depends on it. `factors` are each pollutant's on the losses in rivers and lakes."""
     stage(Stage.CARRYING)
     by_place = ledger.summed(ledger.place, channels.parent.size + 1)
     entering = by_place[1:]
     flow = sum_of_descendants(channels.parent, entering[:, 0])
-    passages = [channels.passage(pollutant.key, flow, coefficients) for pollutant in ledger.pollutants]
+    passages = [
+        channels.passage(pollutant.key, flow, coefficients).with_factors(*own)
+        for pollutant, own in zip(ledger.pollutants, factors)
+    ]
     leaving = np.column_stack([flow, *(passage.leaving(own) for passage, own in zip(passages, entering.T[1:]))])
     return RiverLoads(ledger, channels, passages, entering, leaving, by_place[0])

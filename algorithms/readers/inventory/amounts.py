@@ -16,7 +16,8 @@ from ...methods.loads.pollutants import Pollutant, label_of
 from ...methods.rivers.inventory import Kind
 from ...methods.rivers.pathways import SEDIMENT
 from ...tables.table import Table
-from .quotas import BASES, KIND_COLUMNS, columns_ending_in, kind_named
+from ..monitoring.load_columns import LOAD_UNITS, columns_ending_in
+from .quotas import BASES, KIND_COLUMNS, kind_named
 
 COUNT_COLUMNS = ("count", "number", "head", "heads", "数量", "规模", "头数", "")
 INVENTORY_MARKS = (
@@ -197,12 +198,7 @@ class AmountReader:
         table, flow, every = self._table, self._flow(), np.arange(len(self._table))
         self.amounts[every, own_kind, 0] = np.nan_to_num(flow)
         has_load = np.zeros(len(table), bool)
-        for endings, times in (
-            (("mgl",), flow / 1000),
-            (("t", "ta", "吨", "吨年"), 1000.0),
-            (("kgd",), _DAYS),
-            (("kg", "kga", "千克"), 1.0),
-        ):
+        for endings, times in ((("mgl",), flow / 1000), *LOAD_UNITS):
             for key, column in columns_ending_in(table, *endings).items():
                 written = table.numbers(column, 0)
                 kilograms, given = written * times, np.isfinite(written)

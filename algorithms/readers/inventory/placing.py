@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsGeometry
 
 from ...core.errors import InputError
 from ...core.journal import checkpoint, note, warn
@@ -18,9 +18,9 @@ from ...gis.site import Site
 from ...methods.land.classes import LandUse
 from ...methods.loads.pollutants import Pollutant
 from ...methods.rivers.inventory import Inventory, Kind, suitable_cells
+from ..places import degree_columns, has_places, with_points
 from .amounts import AmountReader
 
-_DEGREES = (("lon", "long", "longitude", "lng", "经度"), ("lat", "latitude", "纬度"))
 _LIVESTOCK = ("stock", "sold")
 
 
@@ -32,33 +32,17 @@ class Listed:
     amounts: np.ndarray  # rows × kinds × amounts
 
 
-def _with_points(layer: Features) -> tuple[Features, list[int]]:
-    """A table's longitudes and latitudes as points, and their columns."""
-    table = layer.table
-    if layer.wkb_type != QgsWkbTypes.Type.NoGeometry:
-        return layer, [column for names in _DEGREES if (column := table.find(*names)) is not None]
-    across, up = (table.find(*names) for names in _DEGREES)
-    if across is None or up is None:
+def read_listed(layer: Features, kinds: Sequence[Kind], pollutants: Sequence[Pollutant]) -> Listed:
+    layer = with_points(layer, required=True)
+    if not has_places(layer):
         raise InputError(
             tr("{layer} has no places. Give points or polygons, or add the columns lon and lat.", layer=layer.name)
         )
-    note(tr("The longitudes and latitudes of {table} are taken as WGS 84.", table=layer.name))
-    places = zip(
-        table.numbers(across, -180, 180, required=True).tolist(), table.numbers(up, -90, 90, required=True).tolist()
-    )
-    points = [QgsGeometry.fromPointXY(QgsPointXY(x, y)) for x, y in places]
-    return replace(
-        layer, geometries=points, wkb_type=QgsWkbTypes.Type.Point, crs=QgsCoordinateReferenceSystem("EPSG:4326")
-    ), [across, up]
-
-
-def read_listed(layer: Features, kinds: Sequence[Kind], pollutants: Sequence[Pollutant]) -> Listed:
-    layer, placing = _with_points(layer)
     if layer.kind == LINE:
         raise InputError(
             tr("{layer} must hold {kind}. Choose another layer.", layer=layer.name, kind=tr("points or polygons"))
         )
-    return Listed(layer, AmountReader(layer.table, kinds, pollutants, placing).amounts)
+    return Listed(layer, AmountReader(layer.table, kinds, pollutants, degree_columns(layer)).amounts)
 
 
 def _cells_at(shape: QgsGeometry, grid: Grid) -> tuple[np.ndarray, float]:

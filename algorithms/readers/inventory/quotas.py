@@ -5,38 +5,19 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable
-from itertools import chain, product
+from itertools import chain
 
-from ...core.errors import InputError
 from ...core.journal import warn
 from ...core.language import tr, tr_resource
 from ...core.text import code_key, header_key
-from ...methods.loads.pollutants import LABELS, pollutant_key
 from ...methods.rivers.inventory import Kind
 from ...tables.table import BLANKS, Table
 from .. import builtin
+from ..monitoring.load_columns import columns_ending_in
 
 KIND_COLUMNS = ("kind", "type", "source", "类型", "种类", "类别", "污染源", "畜种")
 QUOTA_MARKS = (*KIND_COLUMNS, "share", "tn_kg", "tp_kg")
 BASES = {"stock": "stock", "存栏": "stock", "sold": "sold", "出栏": "sold", "people": "people", "人口": "people"}
-
-
-def columns_ending_in(table: Table, *endings: str) -> dict[str, int]:
-    """Columns such as tn_kg or 总氮(kg/a), by pollutant key."""
-    found: dict[str, int] = {}
-    for (column, key), ending in product(enumerate(table.keys), endings):
-        pollutant = pollutant_key(re.sub("排放量|排放浓度|浓度|负荷|入河量|load", "", key.removesuffix(ending)))
-        if key.endswith(ending) and key not in LABELS and pollutant in LABELS:
-            pollutant = "tss" if pollutant == "ss" else pollutant
-            if found.setdefault(pollutant, column) != column:
-                raise InputError(
-                    tr(
-                        "{table} has two columns named {column}. Remove or rename one.",
-                        table=table.name,
-                        column=table.headers[column],
-                    )
-                )
-    return found
 
 
 def kind_named(text: str, kinds: Iterable[Kind]) -> Kind | None:

@@ -39,6 +39,7 @@ GROUPS = {
     "pollution": tr("Potential pollution"),
     "plan": tr("Plan"),
     "runoff": tr("Runoff and loads"),
+    "calibrate": tr("Measured rivers"),
     "urban": tr("Urban"),
 }
 

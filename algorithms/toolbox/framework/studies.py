@@ -24,6 +24,8 @@ from ...tables.files import SHEET_SUFFIXES, TEXT_SUFFIXES
 from .parameters import LAYER_KINDS, Output, Parameter
 
 _YIELDS = ("WATER_YIELD_RASTER", "WATER_YIELD", "PET_RASTER", "PET", "MEAN_TEMP_RASTER", "MEAN_TEMP")
+# Once saved, it could never be ticked again, since a default does not override a study.
+_FOR_ONE_RUN = "USE_FACTORS"
 # An input that the user gives makes the study's alternatives to it give way.
 _ALTERNATIVES = {
     "RAIN_DEPTH": ("RAIN_SERIES", "RAIN_RASTER"),
@@ -111,7 +113,7 @@ class StudyWriter:
             name: value for name, value in (earlier.settings if earlier else {}).items() if name not in declared
         }
         for item in inputs:
-            if values[item.name] is None or item.kind == "study":
+            if values[item.name] is None or item.kind == "study" or item.name == _FOR_ONE_RUN:
                 continue
             if item.kind in LAYER_KINDS:
                 layers[item.name] = [self._stored(item.name, source) for source in self._sources.each(item.name)]

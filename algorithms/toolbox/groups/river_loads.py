@@ -202,3 +202,26 @@ SUBBASIN_AREA = Parameter(
     advanced=True,
     positive=True,
 )
+FACTORS = Parameter(
+    "FACTORS",
+    "table",
+    tr("Calibration factors"),
+    tr("From Calibrate river loads. A saved study keeps them."),
+    optional=True,
+)
+USE_FACTORS, SEGMENT_VALUES = advanced(
+    Parameter(
+        "USE_FACTORS",
+        "flag",
+        tr("Use the calibration factors"),
+        tr("Untick it for a study's uncalibrated loads, from which a new calibration starts."),
+        True,
+    ),
+    Parameter(
+        "SEGMENT_VALUES",
+        "table",
+        tr("Covariates by segment"),
+        tr("seg_id and the covariates that the factors name, unless they are fields of the result."),
+        optional=True,
+    ),
+)

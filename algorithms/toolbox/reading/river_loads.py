@@ -13,9 +13,11 @@ from ...core.journal import note, stage, warn
 from ...core.language import area_text, figure, listing, tr
 from ...core.stages import Stage
 from ...gis.site import Site
+from ...methods.calibration.factors import LAKE_FACTOR, RIVER_FACTOR, Factors, with_factors
 from ...methods.erosion.soil_loss import erode
 from ...methods.land.classes import LandUse, curve_numbers
 from ...methods.land.columns import EXPORT, LAND_COLUMNS, STORM_EMC
+from ...methods.loads.coefficients import Coefficients
 from ...methods.loads.emc_sources import Concentrations
 from ...methods.loads.pollutants import Pollutant, named
 from ...methods.ppi.assessment import Scoring, Watershed, score
@@ -34,7 +36,7 @@ from ...methods.rivers.pathways import (
 )
 from ...methods.rivers.places import sub_basins, warn_of_unusual_exports
 from ...methods.rivers.result import RiverResult
-from ...methods.rivers.tables import Standard
+from ...methods.rivers.tables import Standard, segment_columns
 from ...methods.rivers.transport import Channels, RiverLoads, carry
 from ...readers import builtin
 from ...readers.coefficients import read_coefficients
@@ -60,6 +62,7 @@ from ..groups.river_loads import (
 )
 from .climate import read_series, read_water_yield, read_year, storm_runoff
 from .erosion import read_erosion_factors
+from .factors import read_calibration, read_covariates
 from .land import read_land_and_soil, read_legend
 from .pollutants import read_concentrations, read_limits
 from .terrain import read_terrain
@@ -145,12 +148,19 @@ def _check_water(grids: Mapping[str, np.ndarray], water_yield: np.ndarray, basin
         )
 
 
+def _carried(
+    emissions: Emissions, basin: Basin, channels: Channels, coefficients: Coefficients, factors: Factors
+) -> RiverLoads:
+    losses = [(own[RIVER_FACTOR], own[LAKE_FACTOR]) for own in map(factors.of, emissions.pollutants)]
+    return carry(emissions.by_segment(basin.segment, basin.network.count), channels, coefficients, losses)
+
+
 def run_river_loads(job: Job, with_ppi: bool) -> tuple[Site, RiverResult]:
     coefficients = read_coefficients(job[OWN_COEFFICIENTS], job[DEPOSITION], job[WET_DAYS])
     series, offered, legend = read_series(job), read_concentrations(job), read_legend(job, uses_exports=True)
     pollutants, kinds = _pollutants(offered, legend), read_kinds(job.optional_table(QUOTAS, QUOTA_MARKS))
     listed = [read_listed(layer, kinds, pollutants) for layer in job.each_layer(INVENTORY, INVENTORY_MARKS)]
-    standard = Standard(*read_limits(job, pollutants))
+    standard, calibration = Standard(*read_limits(job, pollutants)), read_calibration(job)
 
     site, routed = read_terrain(job, _BYTES_PER_CELL)
     grid, basin = site.grid, site.basin
@@ -188,11 +198,17 @@ def run_river_loads(job: Job, with_ppi: bool) -> tuple[Site, RiverResult]:
             )
         )
     emissions = Emissions(grids, land, rates, inventory, pollutants, basin.cell_area)
-    loads = carry(emissions.by_segment(basin.segment, basin.network.count), channels, coefficients)
+    loads = _carried(emissions, basin, channels, coefficients, Factors())
     _check_loads(loads, rates)
+    if calibration is None:
+        warn_of_unusual_exports(loads.ledger, builtin.usual_exports())
+    else:
+        fields = read_covariates(job, calibration, site, segment_columns(loads, standard))
+        emissions = with_factors(emissions, calibration, loads.ledger, basin.segment, fields)
+        loads = _carried(emissions, basin, channels, coefficients, calibration)
     least_area = job[SUBBASIN_AREA] * 1e6 if job.has(SUBBASIN_AREA) else basin.area / _SUB_BASINS
     parts = sub_basins(channels, basin.segment_cells * basin.cell_area, least_area)
-    return site, RiverResult(emissions, loads, erosion.loss, coefficients, standard, parts, key_by_ppi)
+    return site, RiverResult(emissions, loads, erosion.loss, coefficients, standard, parts, key_by_ppi, calibration)
 
 
 def _check_loads(loads: RiverLoads, rates: Rates) -> None:
@@ -207,4 +223,3 @@ def _check_loads(loads: RiverLoads, rates: Rates) -> None:
                     key=pollutant.key,
                 )
             )
-    warn_of_unusual_exports(loads.ledger, builtin.usual_exports())

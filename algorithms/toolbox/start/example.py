@@ -10,6 +10,7 @@ from ...core.stages import Stage
 from ...example import project_layers as example_project
 from ...example import synthetic
 from ...example.folder import spare_users_files
+from ...example.monitoring import monitoring_layers
 from ...example.project_file import write_project
 from ...example.shapes import example_grid, source_layers, town_layers, watershed_layers
 from ...gis.writing.raster_files import write_raster
@@ -57,6 +58,8 @@ class Example(Algorithm):
         days, rain = synthetic.monsoon_rain(job[SEED], 2015, 10)
         write_vector(folder / "rain.csv", Rows({"date": days.astype(str), "rain_mm": rain}), job.transforms)
         write_vector(folder / "samples.csv", Rows(synthetic.runoff_samples(job[SEED])), job.transforms)
+        for name, rows in monitoring_layers(scene, grid, days, rain, job[SEED]).items():
+            write_vector(folder / name, rows, job.transforms)
         for file in (*(RESOURCES / "example").iterdir(), *(RESOURCES / "models").iterdir()):
             shutil.copyfile(file, folder / file.name)
         write_project(folder / _PROJECT, tr("Nonpoint example (synthetic)"), grid, example_project.groups())

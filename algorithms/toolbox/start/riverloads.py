@@ -47,16 +47,17 @@ class AnnualRiverLoads(Algorithm):
             "It adds up storm runoff, baseflow, erosion, livestock, households and outfalls, takes off what rivers and lakes keep, and gives the cut that meets a standard."
         ),
         tr(
-            "A DEM, land use, soil, rain and a mean temperature are enough. The result is not calibrated; the report lists every coefficient with its source."
+            "A DEM, land use, soil, rain and a mean temperature are enough. Without factors the result is not calibrated. The report lists every coefficient with its source."
         ),
     )
     inputs = (
         STUDY, *BASIN_INPUTS, rains.RAIN_SERIES, rivers.ANNUAL_RAIN, rivers.MEAN_TEMP, rivers.INVENTORY,
         LAKES.but(label=tr("Lakes and reservoirs"), help=tr("Those on a river keep a part of its load. They may have depth_m or volume_m3."), advanced=False),
-        pollutants.ZONES,
+        rivers.FACTORS, pollutants.ZONES,
         pollutants.LIMIT_CLASS.but(default="III", help=tr("The cut is the load above this class's limit.")),
         *rivers.WATER_OPTIONS, *_RAIN_OPTIONS, *rivers.EROSION_OPTIONS, *_POLLUTANT_OPTIONS,
-        rivers.QUOTAS, rivers.RETENTION_AREA, rivers.DEPOSITION, rivers.OWN_COEFFICIENTS, rivers.SUBBASIN_AREA, *SITE_OPTIONS,
+        rivers.QUOTAS, rivers.RETENTION_AREA, rivers.DEPOSITION, rivers.OWN_COEFFICIENTS, rivers.SUBBASIN_AREA,
+        rivers.USE_FACTORS, rivers.SEGMENT_VALUES, *SITE_OPTIONS,
     )  # fmt: skip
     results = (segments.REPORT, *RIVER_OUTPUTS, SAVE_STUDY)
     headlines = (segments.SEGMENT_COUNT, segments.AREA_KM2, WATER_M3, SOIL_LOSS_T, *pollutants.LOAD_HEADLINES.values())
@@ -64,6 +65,8 @@ class AnnualRiverLoads(Algorithm):
     def compute(self, job: Job) -> dict[Headline, Any]:
         site, result = run_river_loads(job, with_ppi=job.wants(segments.REPORT))
         columns = site.network_columns() | segment_columns(result.loads, result.standard)
+        if result.factors is not None:
+            columns["calibrated"] = np.ones(site.basin.network.count, int)
         write_river_rasters(job, site, result)
         write_river_tables(job, site, result, columns)
         if job.wants(segments.REPORT):

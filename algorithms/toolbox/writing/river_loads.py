@@ -16,7 +16,7 @@ from ...core.stages import Stage
 from ...display.fields import Aliases, river_aliases
 from ...display.styles import palette
 from ...display.styles.rasters import from_zero
-from ...display.styles.river_loads import critical_classes, quality_classes, soil_loss_classes
+from ...display.styles.river_loads import critical_classes, quality_by_concentration, soil_loss_classes
 from ...display.styles.vectors import graduated, outline
 from ...gis.features import POLYGON
 from ...gis.shapes import cells_by_shape, outside_error
@@ -123,7 +123,7 @@ def write_river_tables(job: Job, site: Site, result: RiverResult, columns: Colum
     job.write_rows(
         RIVER_SEGMENTS,
         lines,
-        quality_classes(first, standard.classes.get(first.key), lines.columns[f"{first.stem}_mgl"]),
+        quality_by_concentration(first, standard.classes.get(first.key), lines.columns[f"{first.stem}_mgl"]),
         aliases,
     )
 

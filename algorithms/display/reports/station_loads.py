@@ -1,0 +1,78 @@
+"""The report of `stationloads`."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.language import figure, tr
+from ...core.numbers import to_figures
+from ...methods.calibration.station_loads import StationLoad, StationLoads
+from ..fields import river_aliases
+from .charts import scatter_chart
+from .report import Report
+from .river_findings import mass
+
+STATION_LIMITS = (
+    tr(
+        "An interval shows how the samples vary. It cannot show floods that were missed: in a test on one year of monthly TP, 90% intervals held the load only 60% of the time."
+    ),
+    tr("Concentrations are taken not to change over the years of the flow record."),
+    tr("The baseflow filter's constant of 0.925 was recalled by a model."),
+)
+_MOST_SHOWN = 12
+
+
+def _finding(load: StationLoad) -> str:
+    names = {"station": load.station, "pollutant": load.pollutant.label, "count": load.samples.days.size}
+    if not load.estimates:
+        return tr(
+            "{station}: {pollutant} averages {mean} mg/L on {count} days. Without flows there is no load.",
+            **names,
+            mean=figure(load.mg_l[0], 2),
+        )
+    kg, low, high = load.estimates[load.method]
+    return tr(
+        "{station} carries {load} of {pollutant} a year (90% interval {low} to {high}), at {mean} mg/L, from {count} sampled days.",
+        **names, load=mass(kg), low=mass(low), high=mass(high), mean=figure(load.mg_l[0], 2),
+    )  # fmt: skip
+
+
+def station_report(found: StationLoads) -> Report:
+    report = Report(tr("Loads at monitoring stations"), river_aliases(found.pollutants, ""))
+    findings = [_finding(load) for load in found.loads[:_MOST_SHOWN]]
+    if (missed := max(np.nan_to_num(load.unsampled) for load in found.loads)) > 0:
+        findings.append(
+            tr(
+                "Up to {share}% of a station's water passes at flows higher than any that was sampled.",
+                share=figure(100 * missed, 2),
+            )
+        )
+    report.findings(findings)
+    report.heading(tr("Stations"))
+    report.table(found.station_columns(), ["station", "flow_m3s", "base_pct"])
+    report.heading(tr("Loads by estimator"))
+    estimates = {
+        name: to_figures(values, 3) if values.dtype.kind == "f" else values
+        for name, values in found.estimate_columns().items()
+    }
+    names = [
+        "station",
+        "pollutant",
+        "method",
+        "chosen",
+        "samples",
+        "load_kg",
+        "low_kg",
+        "high_kg",
+        "mean_mgl",
+        "missed_pct",
+    ]
+    report.table(estimates, names, most=60)
+    if gauged := [load for load in found.loads if load.estimates][:_MOST_SHOWN]:
+        report.heading(tr("Concentration against flow"))
+    for load in gauged:
+        chart = scatter_chart(
+            {load.station: (load.samples.flow, load.samples.mg_l)}, tr("Flow (m³/s)"), f"{load.pollutant.label} (mg/L)"
+        )
+        report.figure(chart, f"{load.station}: {load.pollutant.label}")
+    return report

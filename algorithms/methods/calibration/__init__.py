@@ -1,0 +1,1 @@
+"""Loads from samples, and factors that fit the ledger to them."""

@@ -1,0 +1,231 @@
+"""Every station's load of every pollutant, by each estimator, with what the samples cannot tell."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.journal import checkpoint, note, warn
+from ...core.language import figure, tr
+from ...core.numbers import Columns
+from ..loads.pollutants import Pollutant
+from ..rivers.retention import SECONDS_A_YEAR
+from .baseflow import baseflow_share
+from .estimators import (
+    ESTIMATORS,
+    LEAST_FOR_REGRESSION,
+    FlowRecord,
+    Samples,
+    mean_concentration,
+    suits_regression,
+    yearly_load,
+)
+
+PLAIN_MEAN = "mean"
+# Of the two that were nearly unbiased at Tarland Burn, the one with less spread.
+DEFAULT_METHOD = "flow_weighted"
+# Ours.
+_MOST_UNSAMPLED_WATER, _FEW_SAMPLES = 0.1, 12
+
+
+@dataclass(frozen=True)
+class Gauging:
+    """One station's measurements. Arrays have an entry a sample, NaN where it lacks a value."""
+
+    name: str
+    days: np.ndarray
+    mg_l: Mapping[Pollutant, np.ndarray]
+    spot_flow: np.ndarray  # m³/s, noted with the sample
+    record: FlowRecord | None
+    by_month: bool = False  # the samples are dated only to the month
+
+
+@dataclass(frozen=True)
+class StationLoad:
+    station: str
+    pollutant: Pollutant
+    samples: Samples
+    method: str  # the one that counts
+    estimates: Mapping[str, np.ndarray]  # by method: kg a year, low and high
+    mg_l: np.ndarray  # the same three
+    unsampled: float  # the share of the water that passes above the highest sampled flow
+
+
+def _by_day(days: np.ndarray, mg_l: np.ndarray, flow: np.ndarray) -> Samples:
+    """Several samples of one day count as one, or a sampled storm would outweigh the rest."""
+    distinct, day = np.unique(days, return_inverse=True)
+    return Samples(distinct, *(np.bincount(day, values) / np.bincount(day) for values in (mg_l, flow)))
+
+
+def flow_record(gauging: Gauging) -> FlowRecord | None:
+    """The daily record; or else the flows noted with the samples, if nearly all have one."""
+    known = np.isfinite(gauging.spot_flow)
+    if gauging.record is not None or known.mean() < 0.8 or not (gauging.spot_flow > 0).any():
+        return gauging.record
+    warn(
+        tr(
+            "{station} has no daily flow, so the flows noted with its samples stand for the year. They tend to miss floods.",
+            station=gauging.name,
+        )
+    )
+    days = _by_day(gauging.days[known], gauging.spot_flow[known], gauging.spot_flow[known])
+    return FlowRecord(days.days, days.flow)
+
+
+def _without_flow(gauging: Gauging, pollutant: Pollutant, seed: int) -> StationLoad:
+    warn(
+        tr(
+            "{station} has no flow on its sampling days, so it gets a plain mean concentration and no load. That is too low for what rises in storms, such as TP and sediment.",
+            station=gauging.name,
+        )
+    )
+    known = np.isfinite(gauging.mg_l[pollutant])
+    samples = _by_day(gauging.days[known], gauging.mg_l[pollutant][known], np.full(known.sum(), np.nan))
+    return StationLoad(gauging.name, pollutant, samples, PLAIN_MEAN, {}, mean_concentration(samples.mg_l, seed), np.nan)
+
+
+def _load(gauging: Gauging, record: FlowRecord | None, pollutant: Pollutant, method: str, seed: int) -> StationLoad:
+    values, names = gauging.mg_l[pollutant], {"station": gauging.name, "pollutant": pollutant.label}
+    if record is None:
+        return _without_flow(gauging, pollutant, seed)
+    if gauging.by_month:
+        warn(
+            tr(
+                "The samples are dated only to the month, so each takes its month's mean flow. Give the days if you can."
+            )
+        )
+    flow = record.in_month_of(gauging.days) if gauging.by_month else record.on(gauging.days)
+    flow = np.where(np.isnan(flow), gauging.spot_flow, flow)
+    usable = np.isfinite(values) & (flow > 0)
+    if not usable.any():
+        return _without_flow(gauging, pollutant, seed)
+    if dropped := np.count_nonzero(np.isfinite(values) & ~usable):
+        warn(
+            tr("{station}: samples of {pollutant} on days without flow are left out: {count}.", **names, count=dropped)
+        )
+    samples = _by_day(gauging.days[usable], values[usable], flow[usable])
+    methods = [
+        name for name in ESTIMATORS if name != "regression" or (suits_regression(samples) and not gauging.by_month)
+    ]
+    if method not in methods:
+        note(
+            tr(
+                "{station}: a regression needs {least} dated samples of {pollutant} over all seasons, so the flow-weighted mean is used.",
+                **names, least=LEAST_FOR_REGRESSION,
+            )
+        )  # fmt: skip
+        method = DEFAULT_METHOD
+    unsampled = record.share_above(samples.flow.max())
+    if unsampled > _MOST_UNSAMPLED_WATER:
+        warn(
+            tr(
+                "{station}: the samples of {pollutant} miss the high flows, which carry {share}% of the water. The load is probably too low, and its interval too narrow. Sample some floods.",
+                **names, share=figure(100 * unsampled, 2),
+            )
+        )  # fmt: skip
+    estimates = {name: yearly_load(name, samples, record, seed) for name in methods}
+    mg_l = 1000 * estimates[method] / (record.mean * SECONDS_A_YEAR)
+    return StationLoad(gauging.name, pollutant, samples, method, estimates, mg_l, unsampled)
+
+
+def _describe(name: str, record: FlowRecord) -> None:
+    first, last = record.days[[0, -1]].astype("datetime64[D]")
+    note(
+        tr(
+            "{station}: the mean year is that of the flows from {first} to {last}, on {count} days.",
+            station=name,
+            first=first,
+            last=last,
+            count=record.days.size,
+        )
+    )
+    if (months := np.unique(record.months).size) < 12:
+        warn(
+            tr(
+                "{station}: the flows cover only {months} months of the year, and are taken to stand for all of it.",
+                station=name,
+                months=months,
+            )
+        )
+
+
+@dataclass(frozen=True)
+class StationLoads:
+    names: Sequence[str]
+    pollutants: Sequence[Pollutant]
+    records: Sequence[FlowRecord | None]
+    loads: Sequence[StationLoad]
+
+    @classmethod
+    def of(cls, gaugings: Sequence[Gauging], method: str, seed: int) -> StationLoads:
+        """`method` is a key of ESTIMATORS."""
+        records, loads = [flow_record(gauging) for gauging in gaugings], []
+        for gauging, record in zip(gaugings, records):
+            checkpoint()
+            if record is not None:
+                _describe(gauging.name, record)
+            loads += [
+                _load(gauging, record, item, method, seed)
+                for item, values in gauging.mg_l.items()
+                if np.isfinite(values).any()
+            ]
+        for load in loads:
+            if load.samples.days.size < _FEW_SAMPLES:
+                warn(
+                    tr(
+                        "{station} has {pollutant} on only {count} days, which tells little of a year.",
+                        station=load.station,
+                        pollutant=load.pollutant.label,
+                        count=load.samples.days.size,
+                    )
+                )
+        return cls([gauging.name for gauging in gaugings], list(gaugings[0].mg_l), records, loads)
+
+    def station_columns(self) -> Columns:
+        """A row a station, as `calibrate` reads it."""
+        columns = {
+            "station": np.array(self.names, object),
+            "flow_m3s": np.array([record.mean if record else np.nan for record in self.records]),
+            "base_pct": np.array([100 * baseflow_share(record) if record else np.nan for record in self.records]),
+        }
+        row = {name: at for at, name in enumerate(self.names)}
+        for pollutant in self.pollutants:
+            figures, counts = np.full((4, len(row)), np.nan), np.zeros(len(row), int)
+            for load in (load for load in self.loads if load.pollutant == pollutant):
+                figures[:, row[load.station]] = *load.estimates.get(load.method, [np.nan] * 3), load.mg_l[0]
+                counts[row[load.station]] = load.samples.days.size
+            own = dict(zip(("kg", "lo_kg", "hi_kg", "mgl", "n"), (*figures, counts)))
+            columns |= {f"{pollutant.stem}_{name}": values for name, values in own.items()}
+        return columns
+
+    def estimate_columns(self) -> Columns:
+        """A row for each station, pollutant and estimator."""
+        flows = {
+            name: record.mean * SECONDS_A_YEAR / 1000 if record else np.nan
+            for name, record in zip(self.names, self.records)
+        }
+        rows = [
+            (
+                load.station, load.pollutant.label, method, int(method == load.method), load.samples.days.size, *kg,
+                *(kg / flows[load.station] if load.estimates else load.mg_l), 100 * load.unsampled,
+            )
+            for load in self.loads
+            for method, kg in (load.estimates or {PLAIN_MEAN: np.full(3, np.nan)}).items()
+        ]  # fmt: skip
+        names = (
+            "station",
+            "pollutant",
+            "method",
+            "chosen",
+            "samples",
+            "load_kg",
+            "low_kg",
+            "high_kg",
+            "mean_mgl",
+            "low_mgl",
+            "high_mgl",
+            "missed_pct",
+        )
+        return {name: np.array(values) for name, values in zip(names, zip(*rows))}

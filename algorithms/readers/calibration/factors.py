@@ -1,0 +1,53 @@
+"""The table of factors that `calibrate` writes, or that a user types."""
+
+from __future__ import annotations
+
+import math
+
+from ...core.language import listing, tr
+from ...core.text import code_key
+from ...methods.calibration.factors import COVARIATE, KINDS, SKILL, SOURCE, WATER, Factors, PollutantFactors
+from ...methods.loads.pollutants import pollutant_key
+from ...methods.rivers.pathways import SEDIMENT
+from ...tables.table import Table
+
+FACTOR_MARKS = ("pollutant", "kind", "name", "value")
+
+
+def read_factors(table: Table) -> Factors:
+    pollutant, kind, value = (table.require(name) for name in ("pollutant", "kind", "value"))
+    water, found, seen = 1.0, dict[str, PollutantFactors](), dict[tuple[str, str, str], int]()
+    labels = zip(
+        table.texts(pollutant), map(code_key, table.texts(kind, required=True)), table.texts(table.find("name"))
+    )
+    for row, (written, what, name) in enumerate(labels):
+        key = SEDIMENT[0] if pollutant_key(written) in SEDIMENT else pollutant_key(written)
+        if what not in KINDS:
+            raise table.error(
+                row,
+                kind,
+                tr("“{value}” is not a kind of factor. Use one of: {names}.", value=what, names=listing(KINDS)),
+            )
+        is_named = what in (SOURCE, COVARIATE, SKILL)
+        if is_named and not name:
+            raise table.empty_error(row, table.require("name"))
+        if what != WATER and not key:
+            raise table.empty_error(row, pollutant)
+        if (first := seen.setdefault((key * (what != WATER), what, code_key(name) * is_named), row)) != row:
+            raise table.error(
+                row, kind, tr("this factor is also in {place}. Keep one of them.", place=table.place(first))
+            )
+        number = table.number(row, value, required=what != SKILL, positive=what != SKILL)
+        if what == WATER:
+            water = number
+            continue
+        own = found.setdefault(key, PollutantFactors())
+        if what == COVARIATE:
+            centre, spread = (
+                table.number(row, table.require(part), required=True, positive=part == "spread")
+                for part in ("centre", "spread")
+            )
+            own.covariates[name] = number, centre, spread
+        elif not math.isnan(number):
+            {SOURCE: own.sources, SKILL: own.skill}.get(what, own.whole)[code_key(name) if is_named else what] = number
+    return Factors(water, found)

@@ -1,0 +1,37 @@
+"""Columns that are named for a pollutant and a unit."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from itertools import product
+
+from ...core.errors import InputError
+from ...core.language import tr
+from ...methods.loads.pollutants import LABELS, pollutant_key
+from ...tables.table import Table
+
+# Endings, and the kg a year in one of their unit.
+LOAD_UNITS = (
+    (("t", "ta", "tyr", "吨", "吨年"), 1000.0),
+    (("kgd",), 365.25),
+    (("kg", "kga", "kgyr", "kgyear", "千克"), 1.0),
+)
+
+
+def columns_ending_in(table: Table, *endings: str, also: Collection[str] = ()) -> dict[str, int]:
+    """Columns such as tn_kg or 总氮(kg/a), by pollutant key. `also` are keys of pollutants without a label."""
+    found: dict[str, int] = {}
+    for (column, key), ending in product(enumerate(table.keys), endings):
+        pollutant = pollutant_key(re.sub("排放量|排放浓度|浓度|负荷|入河量|load", "", key.removesuffix(ending)))
+        if key.endswith(ending) and key not in LABELS and (pollutant in LABELS or pollutant in also):
+            pollutant = "tss" if pollutant == "ss" else pollutant
+            if found.setdefault(pollutant, column) != column:
+                raise InputError(
+                    tr(
+                        "{table} has two columns named {column}. Remove or rename one.",
+                        table=table.name,
+                        column=table.headers[column],
+                    )
+                )
+    return found

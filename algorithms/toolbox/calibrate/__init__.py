@@ -1,0 +1,1 @@
+"""Measured loads, and the model fitted to them."""

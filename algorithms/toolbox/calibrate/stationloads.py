@@ -1,0 +1,108 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.language import tr
+from ...display.fields import river_aliases
+from ...display.reports.station_loads import STATION_LIMITS, station_report
+from ...display.styles import palette
+from ...display.styles.vectors import plain
+from ...gis.writing.vector_files import POINTS, Rows
+from ...methods.calibration.estimators import ESTIMATORS
+from ...methods.calibration.station_loads import DEFAULT_METHOD, StationLoads
+from ...readers.calibration.flows import FLOW_MARKS, read_flows
+from ...readers.calibration.samples import SAMPLE_MARKS, read_places, read_samples
+from ...readers.calibration.stations import STATION_MARKS
+from ...readers.places import WGS_84, as_points, with_points
+from ..framework.algorithm import Algorithm
+from ..framework.job import Job
+from ..framework.parameters import Headline, Output, Parameter, advanced
+from ..groups.pollutants import BELOW_LIMIT
+from ..groups.rain import DATE_ORDER
+from ..groups.segments import REPORT
+
+SAMPLES = Parameter(
+    "SAMPLES",
+    "table",
+    tr("River samples"),
+    tr("A row for each sample: station, date, and a column for each pollutant, such as TN (mg/L)."),
+)
+FLOWS = Parameter(
+    "FLOWS",
+    "table",
+    tr("Daily flows"),
+    tr("station, date and flow_m3s. Without flows, a station gets a mean concentration and no load."),
+    optional=True,
+)
+PLACES = Parameter(
+    "STATIONS",
+    "table",
+    tr("Station places"),
+    tr("If the samples lack them: each station's point, lon and lat, or seg_id, and any area_km2 and group."),
+    optional=True,
+)
+METHOD, SEED = advanced(
+    Parameter(
+        "METHOD",
+        "choice",
+        tr("Load estimator"),
+        tr("The flow-weighted mean, Beale's ratio, or a regression on flow and season."),
+        DEFAULT_METHOD,
+        choices=tuple(ESTIMATORS),
+    ),
+    Parameter("SEED", "integer", tr("Random seed"), tr("The same seed gives the same result."), 1, lowest=0),
+)
+OUTPUT = Output(
+    "OUTPUT",
+    "layer",
+    tr("Station loads"),
+    tr("A row for each station, with its yearly loads and their 90% intervals. The calibration reads it as it is."),
+)
+ESTIMATES = Output(
+    "ESTIMATES",
+    "table",
+    tr("Loads by estimator"),
+    tr("A row for each station, pollutant and estimator."),
+    by_default=False,
+)
+STATION_COUNT = Headline("STATION_COUNT", tr("Stations"))
+
+
+class StationLoadsFromSamples(Algorithm):
+    key = "stationloads"
+    title = tr("Loads at monitoring stations")
+    section = "calibrate"
+    summary = (
+        tr("Turns river samples and daily flows into each station's load in a mean year, with an interval."),
+        tr("It warns where the samples miss the high flows, and gives the share of baseflow."),
+    )
+    inputs = (SAMPLES, FLOWS, PLACES, METHOD, BELOW_LIMIT, *advanced(DATE_ORDER), SEED)
+    results = (OUTPUT, ESTIMATES, REPORT)
+    headlines = (STATION_COUNT,)
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        samples = job.features_or_table(SAMPLES, SAMPLE_MARKS)
+        gaugings, by_month = read_samples(samples, job[BELOW_LIMIT], job[DATE_ORDER])
+        names = [gauging.name for gauging in gaugings]
+        places = read_places(
+            with_points(job.features_or_table(PLACES, STATION_MARKS) if job.has(PLACES) else samples), names
+        )
+        if job.has(FLOWS):
+            records = read_flows(job.table(FLOWS, FLOW_MARKS), names, job[DATE_ORDER])
+            gaugings = [replace(gauging, record=records.get(gauging.name), by_month=by_month) for gauging in gaugings]
+        found = StationLoads.of(gaugings, job[METHOD], job[SEED])
+        columns = found.station_columns()
+        rows = Rows({"station": columns["station"], **places, **columns})
+        if "lon" in places:
+            rows = Rows(
+                rows.columns, as_points(places["lon"], places["lat"]), POINTS, QgsCoordinateReferenceSystem(WGS_84)
+            )
+        aliases = river_aliases(found.pollutants)
+        job.write_rows(OUTPUT, rows, plain(palette.INK), aliases)
+        job.write_rows(ESTIMATES, Rows(found.estimate_columns()), aliases=aliases)
+        if job.wants(REPORT):
+            job.write_report(REPORT, station_report(found), STATION_LIMITS)
+        return {STATION_COUNT: len(names)}

@@ -1,0 +1,67 @@
+"""Tables for `calibrate`: invented ones, and any repeated side by side."""
+
+from __future__ import annotations
+
+import csv
+from collections.abc import Mapping
+from pathlib import Path
+
+import numpy as np
+
+NAMES = ("SEGMENTS", "LEDGER", "STATIONS")
+_IDS = ("seg_id", "down_id", "station", "group")
+_KNOWN = (*_IDS, "length_m", "area_m2", "flow_m3s", "lake_m2")
+
+
+def _write(path: Path, columns: Mapping[str, np.ndarray]) -> None:
+    with path.open("w", newline="") as file:
+        csv.writer(file).writerows([list(columns), *zip(*(values.tolist() for values in columns.values()))])
+
+
+def generated(folder: Path, count: int = 11500) -> Path:
+    """Rivers of 250 segments, each flowing to one of the twenty before it, with a station on every sixteenth."""
+    generator, ids = np.random.default_rng(5), np.arange(1, count + 1)
+    place = (ids - 1) % 250
+    down = np.where(place > 0, ids - generator.integers(1, np.clip(place, 1, 20) + 1), 0)
+    own, covariates = generator.uniform(2e7, 2e8, count), generator.normal(size=(6, count)).round(3)
+    kg = (own * generator.lognormal(-8, 1, (4, count))).round(1)
+    totals = np.column_stack([own, kg.sum(axis=0) * np.exp(0.3 * covariates[0])])
+    for row in np.flatnonzero(down)[::-1]:
+        totals[down[row] - 1] += totals[row]
+    segments = {
+        "seg_id": ids,
+        "down_id": down,
+        "length_m": np.sqrt(own).round(),
+        "area_m2": own.round(),
+        "flow_m3s": (totals[:, 0] * 1e-8).round(4),
+    }
+    _write(folder / "segments.csv", segments | {f"z{at}": values for at, values in enumerate(covariates)})
+    labels = {
+        "seg_id": np.tile(ids, 4),
+        "source": np.repeat(list("abcd"), count),
+        "pathway": np.full(kg.size, "export"),
+    }
+    _write(folder / "ledger.csv", labels | {"tn_kg": kg.ravel()})
+    measured = (totals[::16, 1] * generator.lognormal(0, 0.4, ids[::16].size)).round()
+    _write(folder / "stations.csv", {"station": ids[::16], "seg_id": ids[::16], "tn_kg": measured})
+    return folder
+
+
+def job(source: Path, folder: Path, times: int) -> dict[str, object]:
+    """The tables in `source`, so many times over with new ids. Every other column of the segments is a covariate."""
+    values: dict[str, object] = {}
+    for name in NAMES:
+        with (source / f"{name.lower()}.csv").open(newline="") as file:
+            rows = list(csv.DictReader(file))
+        values[name] = path = folder / f"{name.lower()}_{times}.csv"
+        with path.open("w", newline="") as file:
+            writer = csv.DictWriter(file, list(rows[0]))
+            writer.writeheader()
+            for copy in range(times):
+                writer.writerows(
+                    row | {key: f"{row[key]}{copy}" for key in _IDS if row.get(key, "") not in ("", "0")}
+                    for row in rows
+                )
+        if name == "SEGMENTS":
+            values["COVARIATES"] = ",".join(key for key in rows[0] if key not in _KNOWN)
+    return values

@@ -1,0 +1,138 @@
+"""Loads from samples and flows, by hand."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from support import TEMP, geometries, refusal, run, text_file
+from synthetic import table
+
+DAYS = np.arange(np.datetime64("2001-01-01"), np.datetime64("2005-01-01"))
+KG = 31557.6  # a year, at 1 g/s
+FLOW = np.exp(np.sin(np.arange(DAYS.size) * 0.7))
+
+
+def loads(days, flow=FLOW, settings=(), **columns):
+    samples, flows = table("samples.csv", date=DAYS[days], **columns), table("flows.csv", date=DAYS, flow_m3s=flow)
+    return run(
+        "stationloads", settings, SAMPLES=samples, FLOWS=flows, OUTPUT=TEMP, ESTIMATES=TEMP, REPORT="report.html"
+    )
+
+
+def by_method(result):
+    return {row["method"]: row["load_kg"] for row in result.rows("ESTIMATES")}
+
+
+def test_the_flow_weighted_mean_and_beales_ratio():
+    flow = np.full(DAYS.size, 2.0)
+    flow[:3] = 1, 2, 6
+    result = loads([0, 1, 2], flow, TN=[3, 2, 5])
+    # Fluxes of 3, 4 and 30 have a covariance of 40 with the flows, whose variance is 7.
+    unsampled = 1 / 3 - 1 / 1461
+    beale = 37 / 9 * (1 + unsampled * 40 / 37) / (1 + unsampled * 7 / 9)
+    assert by_method(result) == pytest.approx(
+        {"flow_weighted": 37 / 9 * flow.mean() * KG, "beale": beale * flow.mean() * KG}
+    )
+    (row,) = result.rows()
+    assert (row["tn_mgl"], row["flow_m3s"], row["tn_n"]) == pytest.approx((37 / 9, flow.mean(), 3))
+    assert row["tn_lo_kg"] < row["tn_kg"] == by_method(result)["flow_weighted"] < row["tn_hi_kg"]
+    assert "on only 3 days" in result.warnings
+
+
+def test_the_regression_recovers_a_power_law_with_a_season_and_corrects_its_bias():
+    true = 2 * FLOW**0.5 * np.exp(0.3 * np.cos(2 * np.pi * np.arange(DAYS.size) / 365.25))
+    days = np.arange(5, DAYS.size, 30)
+    assert loads(days, settings={"METHOD": "regression"}, TN=true[days]).rows()[0]["tn_kg"] == pytest.approx(
+        (true * FLOW).mean() * KG
+    )
+    noisy = true * np.where(np.arange(DAYS.size) % 2, 3, 1 / 3)
+    assert by_method(loads(np.arange(DAYS.size), TN=noisy))["regression"] == pytest.approx(
+        (true * FLOW).mean() * KG * 5 / 3, rel=0.01
+    )
+
+
+def test_a_season_recorded_twice_counts_once():
+    flows = table(
+        "flows.csv", date=DAYS[:396], flow=np.where(DAYS[:396].astype("datetime64[M]").astype(int) % 12, 1, 13)
+    )
+    result = run("stationloads", SAMPLES=table("s.csv", date=DAYS[:3], TN=[1] * 3), FLOWS=flows, OUTPUT=TEMP)
+    assert result.rows()[0]["flow_m3s"] == pytest.approx(1 + 12 * 31 / 365.25)
+
+
+def test_missed_floods_are_warned_of_and_baseflow_is_filtered():
+    flow = np.ones(DAYS.size)
+    steady = loads(np.arange(20), flow, TN=[1] * 20)
+    assert (steady.rows()[0]["base_pct"], "high flows" in steady.warnings) == (100, False)
+    flow[50::100] = 101
+    flashy = loads(np.arange(20), flow, TN=[1] * 20)
+    assert "miss the high flows, which carry 51% of the water" in flashy.warnings
+    assert flashy.rows()[0]["base_pct"] == pytest.approx(100 * 1461 / 2961, abs=0.5)
+
+
+@pytest.mark.parametrize(("rule", "mean"), [("half", 0.4), ("zero", 1 / 3), ("limit", 1.4 / 3)])
+def test_detection_limits(rule, mean):
+    result = loads([0, 1, 2], np.ones(DAYS.size), {"BELOW_LIMIT": rule}, TP=["<0.2", "ND", 1])
+    assert result.rows()[0]["tp_kg"] == pytest.approx(mean * KG)
+
+
+SAMPLES = "station,date,TN (mg/L)\nA,2001-01-01,1\nA,2001-01-02,3\nB,2001-01-01,5\n"
+
+
+@pytest.mark.parametrize(
+    "flows",
+    [
+        "station,date,flow_m3s\nA,2001-01-01,1\nA,2001-01-02,3\nB,2001-01-01,2\nB,2001-01-02,-999\n",
+        "date,A,B (L/s)\n2001-01-01,1,2000\n2001-01-02,3,\n",
+        "站名;年;月;日;日均流量(m³/s)\nA;2001;1;1;1,0\nA;2001;1;2;3,0\nB;2001;1;1;2,0\n",
+        "site,datetime,discharge_m3d\na,2001-01-01 06:00,0\na,2001-01-01 18:00,172800\na,2001-01-02 06:00,259200\nb,2001-01-01 06:00,172800\n",
+    ],
+)
+def test_flows_as_people_save_them(flows):
+    result = run(
+        "stationloads", SAMPLES=text_file("s.csv", SAMPLES), FLOWS=text_file("f.csv", flows, "gb18030"), OUTPUT=TEMP
+    )
+    assert result.column("OUTPUT", "tn_kg") == pytest.approx([5 * KG, 10 * KG])
+    assert "cover only 1 months" in result.warnings
+
+
+@pytest.mark.parametrize(
+    ("flows", "words"),
+    [
+        ("date,flow\n2001-01-01,1\n", "names none of the sampled stations: A, B"),
+        ("date,level\n2001-01-01,1\n", "has no flow column"),
+        ("date,flow (mm/d)\n2001-01-01,1\n", "has no flow column"),
+        (
+            "station,date,flow\nA,2001-01-01,1\nA,2001-01-01,2\n",
+            "row 3, column flow: this time has another flow in row 2",
+        ),
+    ],
+)
+def test_unclear_flows_are_refused(flows, words):
+    assert words in refusal("stationloads", SAMPLES=text_file("s.csv", SAMPLES), FLOWS=text_file("f.csv", flows))
+
+
+@pytest.mark.parametrize(
+    "months", ["日期\n2001年1月\n2001年2月", "date\n2001-01\n2001-02", "year,month\n2001,Jan\n2001,2"]
+)
+def test_samples_dated_by_month_with_and_without_flows(months):
+    lines = zip(months.split("\n"), ("总氮,经度,纬度", "1,117,36", "3,117,36"))
+    samples = text_file("s.csv", "".join(f"{when},{rest}\n" for when, rest in lines))
+    alone = run("stationloads", SAMPLES=samples, OUTPUT=TEMP, REPORT="report.html")
+    assert (alone.rows()[0]["tn_mgl"], alone.rows()[0]["tn_kg"], geometries(alone["OUTPUT"])[0].asWkt()) == (
+        2,
+        None,
+        "Point (117 36)",
+    )
+    assert "plain mean concentration and no load" in alone.warnings
+    flows = table("f.csv", date=DAYS[:59], flow=[32] + [1] * 30 + [6] * 28)
+    assert run("stationloads", SAMPLES=samples, FLOWS=flows, OUTPUT=TEMP).rows()[0]["tn_mgl"] == pytest.approx(20 / 8)
+
+
+def test_long_samples_with_their_own_flows_and_a_name_that_stays_text():
+    rows = "".join(
+        f"<i>A,2001-0{month}-01,{flow},TP,{value},µg/L\n" for month, flow, value in ((1, 1, 100), (3, 3, 300))
+    )
+    samples = text_file("s.csv", f"station,date,flow_m3s,pollutant,value,unit\n{rows}")
+    result = run("stationloads", SAMPLES=samples, OUTPUT=TEMP, REPORT="report.html")
+    assert result.rows()[0]["tp_kg"] == pytest.approx(0.5 * KG)
+    assert "<i>A" not in Path("report.html").read_text(encoding="utf-8")
