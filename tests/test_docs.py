@@ -61,7 +61,7 @@ def test_links_lead_to_files_and_headings():
                 else []
             )
             if not file.exists() or (
-                anchor and anchor not in [heading.lower().replace(" ", "-") for heading in headings]
+                anchor and anchor not in [heading.lower().replace(",", "").replace(" ", "-") for heading in headings]
             ):
                 broken.append((page.name, target, anchor))
     assert broken == []
