@@ -7,21 +7,21 @@ from qgis.PyQt.QtGui import QIcon
 
 from .toolbox.calibrate import calibrate, stationloads
 from .toolbox.framework.algorithm import ICON
-from .toolbox.plan import buffers, compare, reduction, robustness
+from .toolbox.plan import buffers, compare, leastcost, practices, reduction, robustness
 from .toolbox.pollution import keysources, ppi, riversegments, rppi
-from .toolbox.prepare import extendlci, landusetable, soilgroups
+from .toolbox.prepare import extendlci, landusetable, practicetable, soilgroups
 from .toolbox.runoff import curvenumber, loads, runoff
 from .toolbox.start import assess, example, riverloads
-from .toolbox.urban import allocate, capacity, emc, surfaceloads, washoff
+from .toolbox.urban import allocate, capacity, emc, sponge, surfaceloads, washoff
 
 ALGORITHMS = (
     assess.Assess, riverloads.AnnualRiverLoads, example.Example,
-    landusetable.LandUseTable, soilgroups.SoilGroups, extendlci.ExtendLci,
+    landusetable.LandUseTable, soilgroups.SoilGroups, extendlci.ExtendLci, practicetable.PracticeTable,
     riversegments.RiverSegments, ppi.Ppi, rppi.RPpi, keysources.KeySources,
-    reduction.Reduction, compare.Compare, buffers.Buffers, robustness.Robustness,
+    reduction.Reduction, compare.Compare, buffers.Buffers, robustness.Robustness, practices.Practices, leastcost.LeastCostPlan,
     curvenumber.CurveNumber, runoff.Runoff, loads.Loads,
     stationloads.StationLoadsFromSamples, calibrate.Calibrate,
-    emc.Emc, surfaceloads.SurfaceLoads, washoff.Washoff, capacity.Capacity, allocate.Allocate,
+    emc.Emc, surfaceloads.SurfaceLoads, washoff.Washoff, capacity.Capacity, allocate.Allocate, sponge.Sponge,
 )  # fmt: skip
 
 

@@ -26,6 +26,9 @@ class Stage(Enum):
     FITTING = tr("Fitting the factors"), 30
     WEIGHING = tr("Weighing the strips"), 68
     DRAWING = tr("Drawing weights and scores"), 68
+    LISTING = tr("Listing what can be built"), 69
+    OPTIMISING = tr("Choosing the cheapest plan"), 72
+    EVALUATING = tr("Evaluating the practices"), 77
     WRITING_RASTERS = tr("Writing rasters"), 70
     WRITING_TABLES = tr("Writing segments and tables"), 80
     OUTLINING = tr("Outlining the catchments"), 85

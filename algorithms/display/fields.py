@@ -69,3 +69,16 @@ def set_aliases(layer: QgsVectorLayer, aliases: Mapping[str, str]) -> None:
 def river_aliases(pollutants: Sequence[Pollutant], period: str = MEAN_YEAR) -> Aliases:
     in_river = {f"{item.stem}_mgl": tr("{pollutant} in the river (mg/L)", pollutant=item.label) for item in pollutants}
     return Aliases(period, pollutants, in_river)
+
+
+def plan_aliases(pollutants: Sequence[Pollutant], currency: str, period: str = MEAN_YEAR) -> Aliases:
+    """Costs carry their currency."""
+    costs = {
+        "capital": tr("Capital ({currency})", currency=currency),
+        "cost_a": tr("Cost ({currency} a year)", currency=currency),
+    }
+    costs |= {
+        f"{item.stem}_cost": tr("{currency} per kg of {pollutant}", currency=currency, pollutant=item.label)
+        for item in pollutants
+    }
+    return Aliases(period, pollutants, costs)

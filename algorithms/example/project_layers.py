@@ -33,6 +33,7 @@ def groups() -> dict[str, list[Entry]]:
         "station_flows",
         "town_zones",
         "town_measures",
+        "town_facilities",
     )
     return {
         tr("Watershed (synthetic)"): [
@@ -46,6 +47,7 @@ def groups() -> dict[str, list[Entry]]:
             ("inventory.gpkg", "inventory", plain(palette.INK), False),
             ("reservoir.gpkg", "reservoir", filled("#2c7fb8"), True),
             ("townships.gpkg", "townships", outline, False),
+            ("practices.gpkg", "practices", plain(palette.CATEGORIES[2]), False),
             ("plans.gpkg", "plans", plain(palette.CATEGORIES[4]), False),
             ("soil.gpkg", "soil", by_value("group", dict(zip("ABCD", palette.POLLUTION[1:]))), False),
             ("erodibility.tif", "erodibility", ramp([0, 0.04], palette.POLLUTION[:4:3], ""), False),

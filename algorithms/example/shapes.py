@@ -110,8 +110,24 @@ def source_layers(scene: synthetic.Landscape, grid: Grid) -> dict[str, Rows]:
             pigs=[1500, 700, 900, 150],
             cattle=[60, 140, 90, 210],
         ),
+        "practices": drawn_practices(scene, grid),
         "reservoir": _polygons(grid, [flooded], name=["Reservoir"], depth_m=[9.0]),
     }
+
+
+def drawn_practices(scene: synthetic.Landscape, grid: Grid) -> Rows:
+    """Two plans: one for the land, and one for the sewage works and the pig unit."""
+    fields, orchards = (
+        from_wkb(outlines((scene.land_use == code).astype(np.int32).ravel(), grid)[1])
+        for code in (synthetic.CROPLAND, synthetic.ORCHARD)
+    )
+    works, pigs = (scene.sites[position % len(scene.sites)] for position in (0, 4))
+    return _polygons(
+        grid,
+        [fields, QgsGeometry(fields), orchards, _plot(grid, works, 50, 40), _plot(grid, pigs, 60, 60)],
+        plan=["Better farming"] * 3 + ["Treat the sources"] * 2,
+        practice=["no_till", "cover_crop", "orchard_grass", "tertiary_treatment", "pig_manure_store"],
+    )
 
 
 def town_layers(grid: Grid) -> dict[str, Rows]:

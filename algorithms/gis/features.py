@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -110,6 +110,22 @@ class Features:
                 )
             )
         return shapes
+
+    def mixed_shapes(
+        self, crs: QgsCoordinateReferenceSystem, wanted: Sequence[Any] = (POINT, LINE, POLYGON)
+    ) -> dict[int, QgsGeometry]:
+        """As `shapes`, for a layer that may hold several kinds. Any other kind is reported with the last."""
+        kinds = [kind for kind in wanted if any(shape.type() == kind for shape in self.geometries)] or [POLYGON]
+        found: dict[int, QgsGeometry] = {}
+        for kind in kinds:
+            rows = [
+                row
+                for row, shape in enumerate(self.geometries)
+                if kind == (shape.type() if shape.type() in kinds else kinds[-1])
+            ]
+            part = replace(self, table=self.table.only_rows(rows), geometries=[self.geometries[row] for row in rows])
+            found |= {rows[at]: shape for at, shape in part.shapes(kind, crs).items()}
+        return dict(sorted(found.items()))
 
     def _centre(self) -> np.ndarray:
         centre = self.extent().center()

@@ -157,6 +157,28 @@ def cells_inside(shape: QgsGeometry, grid: Grid) -> np.ndarray:
     return (down + rows.start) * grid.columns + across + columns.start
 
 
+def cells_at(shape: QgsGeometry, grid: Grid) -> tuple[np.ndarray, float]:
+    """The cells under its points, and the share of them that is on the grid."""
+    columns, rows = np.floor([grid.position(point.x(), point.y()) for point in shape.vertices()]).T
+    on_grid = (columns >= 0) & (columns < grid.columns) & (rows >= 0) & (rows < grid.rows)
+    return (rows * grid.columns + columns)[on_grid].astype(np.int32), float(on_grid.mean())
+
+
+def cells_along(shape: QgsGeometry, grid: Grid) -> np.ndarray:
+    """The cells under lines, joined side to side so that no flow can pass between them."""
+    found = [np.empty((0, 2))]
+    for part in [] if shape is None or shape.isEmpty() else shape.asGeometryCollection():
+        dense = part.densifyByDistance(min(grid.width, grid.height) / 8)
+        places = np.array([grid.position(point.x(), point.y()) for point in dense.vertices()])
+        # Between the vertices, so that a line which ends on a cell's edge does not take the next cell.
+        steps = np.floor((places[1:] + places[:-1]) / 2)
+        found += [steps, np.column_stack([steps[1:, 0], steps[:-1, 1]])]
+    columns, rows = np.concatenate(found).T
+    return np.unique(
+        (rows * grid.columns + columns)[(columns >= 0) & (columns < grid.columns) & (rows >= 0) & (rows < grid.rows)]
+    ).astype(np.intp)
+
+
 def outside_error(name: str) -> InputError:
     return InputError(
         tr("No polygon of {layer} lies in the study area. Check its CRS, filter and selection.", layer=name)

@@ -15,6 +15,7 @@ from ..methods.land.classes import LandClass
 from ..methods.land.columns import BASEFLOW, CURVE_NUMBERS, LAND_COLUMNS, LCI, LCI_SD, SOIL_GROUPS, STORM_EMC
 from ..methods.loads.monitoring import QUALITY_CLASSES
 from ..methods.loads.pollutants import LABELS
+from ..methods.rivers.pathways import storm_emc
 
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"
 SCHEMES = (
@@ -130,3 +131,8 @@ def erodibility_by_group() -> list[float]:
         statistics.fmean(known[row["texture"]] for row in rows("texture_groups") if row["group"] == group)
         for group in SOIL_GROUPS
     ]
+
+
+def urban_emc(pollutant: str) -> float:
+    """mg/L in the storm runoff of housing, or NaN."""
+    return storm_emc(classes()["residential"], pollutant)

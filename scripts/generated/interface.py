@@ -30,6 +30,11 @@ def example_runs(folder: Path, results: dict[str, Values]) -> Iterator[tuple[str
     yield "stationloads", files(SAMPLES="station_samples.csv", FLOWS="station_flows.csv", STATIONS="stations.gpkg")
     modelled = {name: results["riverloads"][name] for name in ("SEGMENTS", "LEDGER")}
     yield "calibrate", modelled | {"STATIONS": results["stationloads"]["OUTPUT"]}
+    study = {"STUDY": results["riverloads"]["SAVE_STUDY"]}
+    yield "practicetable", {}
+    yield "practices", study | files(PLAN="practices.gpkg") | {"PLAN_FIELD": "plan"}
+    yield "leastcost", study | {"CUT": "TP=30%"}
+    yield "sponge", files(RAIN_SERIES="rain.csv", BLOCKS="town_districts.gpkg", FACILITIES="town_facilities.csv")
     yield "landusetable", land
     (folder / "texture.csv").write_text("code,texture\n1,loam\n")
     yield "soilgroups", files(SOIL="texture.csv")

@@ -25,7 +25,9 @@ def source_texts() -> list[str]:
             ast.literal_eval(call.args[0]) for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset))
         ]
     texts += [row["name"] for table in ("classes", "crosswalks") for row in builtin.rows(table) if row["class"]]
-    texts += [row["name"] for row in builtin.rows("quotas")] + [row["meaning"] for row in builtin.rows("coefficients")]
+    texts += [row["name"] for table in ("quotas", "practices") for row in builtin.rows(table)] + [
+        row["meaning"] for row in builtin.rows("coefficients")
+    ]
     texts += [row["alias"] for row in builtin.rows("fields")]
     return list(dict.fromkeys(texts))
 

@@ -7,7 +7,7 @@ import numpy as np
 from ...core.language import figure, listing, tr
 from ...gis.site import Site
 from ...methods.ppi.buffers import StripPlan
-from ...methods.ppi.comparison import Comparison
+from ...methods.ppi.comparison import Comparison, best_plan_text
 from ...methods.ppi.reduction import Reduction
 from ..fields import PERIODS, Aliases
 from ..styles import palette
@@ -35,7 +35,10 @@ def comparison_report(result: Comparison, site: Site) -> Report:
     columns = segments.columns
     moved = np.flatnonzero(np.nan_to_num(columns["d_r_ppi"]) != 0)
     amounts = [tr("{volume} m³ of water", volume=_signed(plans["d_run_m3"][0]))]
-    amounts += [f"{_signed(plans[f'd_{pollutant.stem}_kg'][0])} kg {pollutant.label}" for pollutant in pollutants]
+    for item in pollutants:
+        amounts.append(
+            f"{_signed(plans[f'd_{item.stem}_kg'][0])} kg {item.label} ({_signed(plans[f'd_{item.stem}_pct'][0])}%)"
+        )
     found = [
         tr(
             "The PPI sum changes by {percent}%, and R-PPI changes in {count} of {total} segments.",
@@ -56,14 +59,7 @@ def comparison_report(result: Comparison, site: Site) -> Report:
         tr("Change in runoff {period}: {amounts}.", period=PERIODS[result.period], amounts="; ".join(amounts)),
     ]
     if plans["plan"].size > 1:
-        found.insert(
-            0,
-            tr(
-                "Of {count} plans, “{plan}” leaves the lowest PPI sum. The figures and the map are for that plan.",
-                count=plans["plan"].size,
-                plan=plans["plan"][0],
-            ),
-        )
+        found.insert(0, best_plan_text(plans["plan"].size, plans["plan"][0], result.ranked_by))
     report.findings(found)
     report.heading(tr("Maps"))
     layers = [
@@ -72,7 +68,11 @@ def comparison_report(result: Comparison, site: Site) -> Report:
     ]
     report.figure(map_figure(layers, site.relief), tr("Blue is better than the baseline and red is worse."))
     report.heading(tr("Plans"))
-    report.table(plans, [name for name in plans if name != "period"])
+    of_loads = [
+        name for item in pollutants for name in (f"{item.stem}_kg_0", f"d_{item.stem}_kg", f"d_{item.stem}_pct")
+    ]
+    report.table(plans, [name for name in plans if name not in ("period", *of_loads)])
+    report.table(plans, ["plan", *of_loads])
     if moved.size:
         report.heading(tr("Segments that change most"))
         names = [

@@ -17,7 +17,7 @@ from ...readers import builtin
 from .calibration import FACTOR_LABELS
 from .report import Report
 
-_STANDINGS = {
+STANDINGS = {
     "read": tr("Read in a secondary copy"),
     "recalled": tr("Recalled by a model, unchecked"),
     "ours": tr("Our choice"),
@@ -56,7 +56,7 @@ def _land_table(report: Report, result: RiverResult) -> None:
                 (
                     item.label,
                     *(cell(item, name) for name in names),
-                    *[_STANDINGS["yours"] if COVER.name in item.given else cover_sources.get(item.key)] * cited,
+                    *[STANDINGS["yours"] if COVER.name in item.given else cover_sources.get(item.key)] * cited,
                 )
                 for item in present
             ],
@@ -94,7 +94,7 @@ def add_coefficients(report: Report, result: RiverResult) -> None:
                         for item in quoted
                     ),
                     kind.source,
-                    _STANDINGS[kind.standing],
+                    STANDINGS[kind.standing],
                 )
                 for kind in counted
             ],
@@ -102,7 +102,7 @@ def add_coefficients(report: Report, result: RiverResult) -> None:
     report.grid(
         [tr("Name"), tr("Meaning"), tr("Value"), tr("Origin"), tr("Standing")],
         [
-            (name, item.meaning, f"{item.value:g} {item.unit}", item.source, _STANDINGS[item.standing])
+            (name, item.meaning, f"{item.value:g} {item.unit}", item.source, STANDINGS[item.standing])
             for name, item in result.coefficients.entries.items()
         ],
     )

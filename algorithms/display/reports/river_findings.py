@@ -24,7 +24,7 @@ def mass(kilograms: float, digits: int = 2) -> str:
     return f"{rough(kilograms / 1000, digits)} t" if kilograms >= 1000 else f"{rough(kilograms, digits)} kg"
 
 
-def _standing(result: RiverResult) -> Iterator[str]:
+def standing(result: RiverResult) -> Iterator[str]:
     pollutants = result.emissions.pollutants
     for item in filter(result.is_calibrated, pollutants):
         skill = (result.factors or Factors()).of(item).skill
@@ -98,7 +98,7 @@ def river_findings(
     loads, pollutants = result.loads, result.emissions.pollutants
     mouth, first = int(result.sub_basins.outlets[0]), pollutants[0]
     found = [
-        *_standing(result),
+        *standing(result),
         tr(
             "In a mean year, the study area of {area} sends to its waters {amounts}.",
             area=area_text(area),

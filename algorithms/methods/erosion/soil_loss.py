@@ -38,6 +38,7 @@ class Erosion:
 
     loss: np.ndarray
     delivered: np.ndarray
+    bare: np.ndarray | None  # what any land would deliver if C and P were 1
 
 
 def can_erode(item: LandClass) -> bool:
@@ -93,7 +94,12 @@ def delivery_ratio(
 
 
 def erode(
-    routed: RoutedBasin, land: LandUse, factors: ErosionFactors, lakes: np.ndarray, coefficients: Coefficients
+    routed: RoutedBasin,
+    land: LandUse,
+    factors: ErosionFactors,
+    lakes: np.ndarray,
+    coefficients: Coefficients,
+    with_bare: bool = False,
 ) -> Erosion:
     """A = R K L S C P (Renard et al. 1997). Sediment's paths end at rivers and at the cells `lakes`."""
     stage(Stage.ERODING)
@@ -105,7 +111,7 @@ def erode(
     practice = land.lookup([item.values.get(PRACTICE.name, 1) * can_erode(item) for item in land.classes]).astype(
         np.float32
     )
-    loss = np.empty(slope.size, np.float32)
+    loss, bare = np.empty(slope.size, np.float32), np.empty(slope.size, np.float32) if with_bare else None
 
     def work(block: slice) -> None:
         # Desmet and Govers' contour width, D (|sin α| + |cos α|), leaves half of a diagonal step.
@@ -114,9 +120,12 @@ def erode(
         if factors.topography is not None:
             topography = np.where(np.isnan(factors.topography[block]), topography, factors.topography[block])
         kept = practice.take(land.index[block]) * ~water[block]
-        lost = factors.erosivity[block] * factors.erodibility[block] * topography * factors.cover[block] * kept
+        uncovered = factors.erosivity[block] * factors.erodibility[block] * topography
+        lost = uncovered * factors.cover[block] * kept
+        if bare is not None:
+            bare[block] = uncovered * delivered[block] * ~water[block]
         loss[block] = np.where(routed.basin.reported[block], np.where(kept == 0, 0, lost), np.nan)
         delivered[block] *= loss[block]
 
     each_block(work, loss.size)
-    return Erosion(loss, delivered)
+    return Erosion(loss, delivered, bare)

@@ -79,6 +79,22 @@ def named(keys: Iterable[str]) -> list[Pollutant]:
     return pollutants
 
 
+def pollutant_named(text: str, pollutants: Sequence[Pollutant], parameter: str) -> Pollutant:
+    """The one that a parameter names."""
+    key = pollutant_key(text)
+    found = next((item for item in pollutants if item.key == key or {item.key, key} <= {"ss", "tss"}), None)
+    if found is None:
+        raise InputError(
+            tr(
+                "{parameter}: this run does not carry {value}. It has: {pollutants}.",
+                parameter=parameter,
+                value=text,
+                pollutants=listing(item.label for item in pollutants),
+            )
+        )
+    return found
+
+
 def choose_pollutants(
     asked: Sequence[str], in_table: Sequence[str], measured: Sequence[str], classes: Sequence[LandClass]
 ) -> list[Pollutant]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -24,6 +24,7 @@ class Comparison:
     before: Assessment
     best: Assessment
     plans: Columns  # a row a plan, best first
+    ranked_by: Pollutant | None  # or else by the PPI sum
 
     @property
     def period(self) -> str:
@@ -54,6 +55,7 @@ class Comparison:
             "is_key_0": old.is_key,
             "is_key_1": new.is_key,
             **changes,
+            **_against_baseline({name: sums.by_group() for name, sums in old_sums.items()}, changes),
             "period": np.full(old.cells.size, self.period, object),
         }
 
@@ -62,6 +64,33 @@ def _amounts(assessment: Assessment) -> dict[str, Sums]:
     loads = assessment.storm.loads
     amounts = {"ppi_sum": assessment.pollution.sums.ppi_sum, "run_m3": loads.volume}
     return amounts | {f"{pollutant.stem}_kg": loads.kilograms(pollutant) for pollutant in loads.emc}
+
+
+def _against_baseline(old: Mapping[str, Any], changes: Mapping[str, Any]) -> Columns:
+    """Each load's baseline and percent change."""
+    found: Columns = {}
+    for name in (name for name in old if name.endswith("_kg")):
+        found |= {
+            f"{name}_0": old[name],
+            f"d_{name.removesuffix('_kg')}_pct": 100 * ratio(changes[f"d_{name}"], old[name]),
+        }
+    return found
+
+
+def best_plan_text(count: int, plan: str, ranked_by: Pollutant | None) -> str:
+    """For the log and the report."""
+    if ranked_by is None:
+        return tr(
+            "Of {count} plans, “{plan}” leaves the lowest PPI sum. The figures and the map are for that plan.",
+            count=count,
+            plan=plan,
+        )
+    return tr(
+        "Of {count} plans, “{plan}” leaves the least {pollutant}. The figures and the map are for that plan.",
+        count=count,
+        plan=plan,
+        pollutant=ranked_by.label,
+    )
 
 
 def _summary(before: Assessment, after: Assessment) -> dict[str, Any]:
@@ -73,6 +102,7 @@ def _summary(before: Assessment, after: Assessment) -> dict[str, Any]:
     return {
         "d_ppi_pct": float(100 * ratio(differences["d_ppi_sum"], old["ppi_sum"])),
         **differences,
+        **{name: float(value) for name, value in _against_baseline(old, differences).items()},
         "better": int((moves < 0).sum()),
         "worse": int((moves > 0).sum()),
         "key_count": int(after.pollution.ranking.is_key.sum()),
@@ -100,8 +130,10 @@ def compare_plans(
     rain: Rain,
     offered: Concentrations,
     pollutants: Sequence[Pollutant],
+    ranked_by: Pollutant | None = None,
 ) -> Comparison:
-    """Assess each named land-use map in turn, keeping only the grids of the one with the lowest PPI sum."""
+    """Assess each named land-use map in turn, keeping only the grids of the best: by a load, or else by the PPI sum."""
+    score = "d_ppi_sum" if ranked_by is None else f"d_{ranked_by.stem}_kg"
     best = before = assess(watershed, rain, offered, pollutants)
     scoring = replace(watershed.scoring, top=before.pollution.ranking.top, threshold=before.pollution.ranking.threshold)
     rows: list[dict[str, Any]] = []
@@ -110,21 +142,16 @@ def compare_plans(
             replace(watershed, land=_within_baseline(watershed, land), scoring=scoring), rain, offered, pollutants
         )
         rows.append({"plan": name, **_summary(before, after)})
-        if not any(value for key, value in rows[-1].items() if key.startswith("d_")):
+        if not any(value for key, value in rows[-1].items() if key.startswith("d_") and not key.endswith("_pct")):
             warn(tr("“{plan}” changes nothing: its land use scores the same as the baseline's.", plan=name))
-        if min(rows, key=lambda row: row["d_ppi_sum"]) is rows[-1]:
+        if min(rows, key=lambda row: row[score]) is rows[-1]:
             best = after
-    rows.sort(key=lambda row: row["d_ppi_sum"])
+    rows.sort(key=lambda row: row[score])
     if len(rows) > 1:
-        note(
-            tr(
-                "Of {count} plans, “{plan}” leaves the lowest PPI sum. The figures and the map are for that plan.",
-                count=len(rows),
-                plan=rows[0]["plan"],
-            )
-        )
+        note(best_plan_text(len(rows), rows[0]["plan"], ranked_by))
     return Comparison(
         before,
         best,
         {"rank": np.arange(1, len(rows) + 1)} | {key: np.array([row[key] for row in rows]) for key in rows[0]},
+        ranked_by,
     )

@@ -14,7 +14,7 @@ from ..loads.pollutants import Pollutant
 from .inventory import Inventory
 from .pathways import AREA, BASE_MM, PATHWAY_LABELS, PATHWAYS, STORM_MM, Rates, load_grid_of
 
-_M3_PER_HA_MM = 10
+M3_PER_HA_MM = 10
 
 
 @dataclass(frozen=True)
@@ -116,7 +116,7 @@ class Emissions:
         hectares, *weighted = (dict(zip(self.grids, own)) for own in sets)
         parts = []
         for number, (pathway, rates) in enumerate(zip(PATHWAYS, self.rates.table)):
-            rates = np.column_stack([np.full(len(rates), _M3_PER_HA_MM * pathway.carries_water), rates])
+            rates = np.column_stack([np.full(len(rates), M3_PER_HA_MM * pathway.carries_water), rates])
             place, source = np.nonzero(hectares[pathway.grid] * rates.any(axis=1))
             amounts = hectares[pathway.grid][place, source, None] * rates[source]
             for at, own in zip(self.weights, weighted):

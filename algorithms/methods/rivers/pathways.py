@@ -46,6 +46,7 @@ class Pathway:
     column: str  # where the user can give its rate; {} is the pollutant
     rate: Callable[[LandClass, str, RateRules], float | None]
     carries_water: bool = False
+    on_surface: bool = False  # so that a strip can filter it
 
 
 def storm_emc(item: LandClass, key: str) -> float:
@@ -87,9 +88,9 @@ def _deposition(item: LandClass, key: str, rules: RateRules) -> float | None:
 
 
 PATHWAYS = (
-    Pathway("storm", tr("Storm runoff"), STORM_MM, STORM_EMC.name, _storm, carries_water=True),
+    Pathway("storm", tr("Storm runoff"), STORM_MM, STORM_EMC.name, _storm, carries_water=True, on_surface=True),
     Pathway("baseflow", tr("Baseflow"), BASE_MM, BASEFLOW.name, _baseflow, carries_water=True),
-    Pathway("eroded", tr("Eroded soil"), SEDIMENT_T, f"{COVER.name}, {SOIL_CONTENT.name}", _eroded),
+    Pathway("eroded", tr("Eroded soil"), SEDIMENT_T, f"{COVER.name}, {SOIL_CONTENT.name}", _eroded, on_surface=True),
     Pathway("export", tr("Export coefficient"), AREA, EXPORT.name, _export),
     Pathway("deposition", tr("Deposition"), AREA, "DEPOSITION", _deposition),
 )

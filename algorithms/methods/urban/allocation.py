@@ -10,7 +10,6 @@ from ...core.journal import note, warn
 from ...core.language import listing, tr
 from ...core.numbers import Columns, above, ratio, sums_by_label
 from .capacity import ReachBalance, remaining_excess, sum_by_reach
-from .washoff import daily_buildup
 
 
 def allocate(allowance_t: np.ndarray, reach: np.ndarray, daily_kg: np.ndarray, rain_days: float) -> np.ndarray:
@@ -21,7 +20,7 @@ def allocate(allowance_t: np.ndarray, reach: np.ndarray, daily_kg: np.ndarray, r
 
 def as_sediment(pollutant_kg: np.ndarray, content_kg_t: np.ndarray) -> np.ndarray:
     """The kg of sediment that carry this much pollutant, at a content in kg/t."""
-    return np.where(pollutant_kg == 0, 0, 1000 * ratio(pollutant_kg, content_kg_t))
+    return np.where((pollutant_kg == 0) & ~np.isnan(content_kg_t), 0, 1000 * ratio(pollutant_kg, content_kg_t))
 
 
 def share_removed(sweeping: np.ndarray, greening: np.ndarray) -> np.ndarray:
@@ -31,12 +30,12 @@ def share_removed(sweeping: np.ndarray, greening: np.ndarray) -> np.ndarray:
 
 @dataclass(frozen=True)
 class WashedCells:
-    """One entry a wash-off cell."""
+    """One entry a wash-off cell, district or sub-basin."""
 
     reach: np.ndarray  # position among the reaches, or -1
     zone: np.ndarray
-    buildup: np.ndarray  # t/km²/d
-    content: np.ndarray  # kg/t
+    weight: np.ndarray  # by which an allowance is shared: B c A, or else the load
+    content: np.ndarray  # kg/t of street dirt; NaN where the load is not from wash-off
     area_km2: np.ndarray
     load_kg: np.ndarray  # a year
 
@@ -53,7 +52,7 @@ def allocate_cuts(
     cells: WashedCells, reaches: ReachBalance, removed_share: np.ndarray | None, rain_days: float
 ) -> Allocation:
     """`removed_share` is what measures remove of each cell's load, from 0 to 1."""
-    daily = daily_buildup(cells.buildup, cells.content, cells.area_km2)
+    daily = cells.weight
     stranded = (sum_by_reach(cells.reach, daily, reaches.names.size) == 0) & (reaches.allowance != 0)
     if stranded.any():
         warn(

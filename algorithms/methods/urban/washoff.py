@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...core.language import figure, tr
 from ...core.numbers import Columns, ratio, sums_by_label
 from ...core.text import code_key
 
@@ -112,3 +113,29 @@ def wash_off(
         window_hours(rain),
         sum(item.events for item in rain),
     )
+
+
+def least_rain(classes: Sequence[RainClass]) -> float:
+    """mm a year, if every event fell at its class's lowest intensity."""
+    return sum(item.from_mm_h * item.hours * item.events for item in classes)
+
+
+def runoff_of(psi: np.ndarray, area_km2: np.ndarray, rain_mm: float) -> np.ndarray:
+    """m³ a year."""
+    return psi * area_km2 * rain_mm * 1000
+
+
+def implied_concentration(load_kg: np.ndarray, runoff_m3: np.ndarray) -> float:
+    """mg/L over the cells that have both; NaN if none has."""
+    known = np.isfinite(load_kg + runoff_m3)
+    return float(1000 * ratio(load_kg[known].sum(), runoff_m3[known].sum()))
+
+
+def doubt_about(concentration: float, pollutant: str, usual: float) -> str | None:
+    """A warning, where the mg/L that a wash-off implies is over ten times from the `usual` one of urban runoff."""
+    if not (concentration < usual / 10 or concentration > usual * 10):
+        return None
+    return tr(
+        "The wash-off implies {value} mg/L of {pollutant} in runoff, where about {usual} is usual. That is implausible, and so is any verdict that rests on it. Take the loads from surfaceloads or riverloads instead.",
+        value=figure(concentration, 2), pollutant=pollutant, usual=figure(usual, 2),
+    )  # fmt: skip

@@ -117,7 +117,7 @@ def _to_quota_basis(table: Table, column: CountColumn, kind: Kind) -> float:
 
 
 class AmountReader:
-    """`amounts` are rows × kinds × (m³ of water, then each pollutant's kg that reach the river)."""
+    """`amounts` are rows × kinds × (m³ of water, each pollutant's kg that reach the river, and heads)."""
 
     def __init__(
         self, table: Table, kinds: Sequence[Kind], pollutants: Sequence[Pollutant], placing: Collection[int]
@@ -125,7 +125,7 @@ class AmountReader:
         self._table, self._kinds = table, list(kinds)
         self._keys = ["tss" if item.key == "ss" else item.key for item in pollutants]
         self._used: set[int | None] = {*placing, *map(table.find, _LABEL_COLUMNS)}
-        self.amounts = np.zeros((len(table), len(kinds), len(pollutants) + 1))
+        self.amounts = np.zeros((len(table), len(kinds), len(pollutants) + 2))
         self._gives = np.zeros(len(table), bool)
         plain, by_kind = _count_columns(table, kinds)
         for position, kind in enumerate(kinds):
@@ -183,7 +183,7 @@ class AmountReader:
                 )
             )
         rates = [kind.quotas.get(key, 0) * kind.share(key) for key in self._keys]
-        self.amounts[rows, position, 1:] += np.outer(counts[rows] * _to_quota_basis(table, column, kind), rates)
+        self.amounts[rows, position, 1:] += np.outer(counts[rows] * _to_quota_basis(table, column, kind), [*rates, 1])
         self._gives |= rows
 
     def _flow(self) -> np.ndarray:

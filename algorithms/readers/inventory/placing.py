@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -13,7 +13,7 @@ from ...core.journal import checkpoint, note, warn
 from ...core.language import figure, listing, tr
 from ...gis.features import LINE, POINT, POLYGON, Features, only
 from ...gis.grid import Grid
-from ...gis.shapes import cells_inside
+from ...gis.shapes import cells_at, cells_inside
 from ...gis.site import Site
 from ...methods.land.classes import LandUse
 from ...methods.loads.pollutants import Pollutant
@@ -45,35 +45,15 @@ def read_listed(layer: Features, kinds: Sequence[Kind], pollutants: Sequence[Pol
     return Listed(layer, AmountReader(layer.table, kinds, pollutants, degree_columns(layer)).amounts)
 
 
-def _cells_at(shape: QgsGeometry, grid: Grid) -> tuple[np.ndarray, float]:
-    """The cells under its points, and the share of them that is on the grid."""
-    columns, rows = np.floor([grid.position(point.x(), point.y()) for point in shape.vertices()]).T
-    on_grid = (columns >= 0) & (columns < grid.columns) & (rows >= 0) & (rows < grid.rows)
-    return (rows * grid.columns + columns)[on_grid].astype(np.int32), float(on_grid.mean())
-
-
 def _cells_under(shape: QgsGeometry, grid: Grid) -> tuple[np.ndarray, float]:
     if shape.type() == POINT:
-        return _cells_at(shape, grid)
+        return cells_at(shape, grid)
     is_within = grid.extent.contains(shape.boundingBox())
     part = shape if is_within else only(POLYGON, shape.intersection(QgsGeometry.fromRect(grid.extent)))
     if part.isEmpty():
         return np.empty(0, np.int32), 0.0
     cells = cells_inside(part, grid).astype(np.int32)
-    return cells if cells.size else _cells_at(part.pointOnSurface(), grid)[0], part.area() / shape.area()
-
-
-def _shapes(layer: Features, grid: Grid) -> dict[int, QgsGeometry]:
-    """A layer of mixed geometries gives its points and its polygons."""
-    kinds = [kind for kind in (POINT, POLYGON) if any(shape.type() == kind for shape in layer.geometries)]
-    if len(kinds) < 2:
-        return layer.shapes(kinds[0] if kinds else POLYGON, grid.crs)
-    found: dict[int, QgsGeometry] = {}
-    for kind in kinds:
-        rows = [row for row, shape in enumerate(layer.geometries) if (shape.type() == POINT) == (kind == POINT)]
-        part = replace(layer, table=layer.table.only_rows(rows), geometries=[layer.geometries[row] for row in rows])
-        found |= {rows[at]: shape for at, shape in part.shapes(kind, grid.crs).items()}
-    return found
+    return cells if cells.size else cells_at(part.pointOnSurface(), grid)[0], part.area() / shape.area()
 
 
 def _patches(
@@ -83,7 +63,7 @@ def _patches(
     names = table.texts(table.find("name", "名称", "乡镇"))
     is_farm = land.lookup(np.array([item.key == "livestock_farm" for item in land.classes]), False)
     outside, partly, unrouted, twice = [], [], [], []
-    for row, shape in _shapes(listed.layer, site.grid).items():
+    for row, shape in listed.layer.mixed_shapes(site.grid.crs, (POINT, POLYGON)).items():
         checkpoint()
         amounts, label = listed.amounts[row], table.place(row) + f" “{names[row]}”" * bool(names[row])
         present = np.flatnonzero(amounts.any(axis=1)).tolist()

@@ -12,16 +12,15 @@ from ...core.language import figure, listing, tr
 from ...core.text import code_key, tidy
 from ...methods.loads.monitoring import QUALITY_CLASSES
 from ...methods.loads.pollutants import label_of, pollutant_key
-from ...methods.urban.allocation import WashedCells
 from ...methods.urban.capacity import ReachBalance
 from ...tables.table import Table, match_code
 from ..builtin import quality_limits
 
 
-def reach_of_cells(cells: Table, reaches: Table, name_column: int) -> np.ndarray:
+def named_reaches(cells: Table, reaches: Table, name_column: int) -> np.ndarray:
     """Each cell's row in `reaches`, or -1 for a cell without a reach."""
     rows = reaches.unique_rows(name_column, range(len(reaches)))
-    column = cells.require("reach")
+    column = cells.find("reach") or 0
     found = np.full(len(cells), -1)
     for row, name in enumerate(cells.texts(column)):
         key = match_code(name, rows) if name else None
@@ -34,16 +33,6 @@ def reach_of_cells(cells: Table, reaches: Table, name_column: int) -> np.ndarray
             )
             raise cells.error(row, column, problem)
         found[row] = -1 if key is None else rows[key]
-    if (found < 0).all():
-        raise InputError(
-            tr(
-                "No cell of {layer} has a reach. Run nonpoint:washoff with sewer catchments, a reach field or a DEM.",
-                layer=cells.name,
-            )
-        )
-    warn_of_unassigned(
-        found < 0, cells.numbers(cells.require("load_kga"), 0, required=True), cells.texts(cells.find("cell_id"))
-    )
     return found
 
 
@@ -103,19 +92,3 @@ def read_balance(table: Table) -> ReachBalance:
     usable, allowance = (table.numbers(table.require(name), required=True) for name in ("usable_t", "allow_t"))
     point, nonpoint = (table.numbers(table.require(name), 0, required=True) for name in ("point_t", "nps_t"))
     return ReachBalance(np.array(table.texts(table.require("reach")), object), usable, point, nonpoint, allowance)
-
-
-def read_washed_cells(cells: Table, reaches: Table) -> WashedCells:
-    """The table that `washoff` writes."""
-    reach, zones = (
-        reach_of_cells(cells, reaches, reaches.require("reach")),
-        np.array(cells.texts(cells.require("zone")), object),
-    )
-    return WashedCells(
-        reach,
-        zones,
-        *(
-            cells.numbers(cells.require(name), 0, required=True)
-            for name in ("buildup", "content", "area_km2", "load_kga")
-        ),
-    )

@@ -3,23 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 import numpy as np
 
-from ...core.errors import InputError
-from ...core.journal import note, warn
+from ...core.journal import warn
 from ...core.language import listing, tr
 from ...core.text import code_key
 from ...methods.loads.pollutants import label_of
 from ...methods.urban.washoff import RainClass
-from ...tables.table import BLANKS, Table, match_code
+from ...tables.table import Table, match_code
 from .. import builtin
 
 ZONE_COLUMNS = ("zone", "code", "功能区")
 _LIMITS = {"buildup": (0, math.inf), "content": (0, 1000), "psi": (0, 1), "grade": (1, 5), "imperv": (0, 1)}
-# The middle of the paper's range is in the built-in zone table; this is its figure for 20% to 40% green cover.
-_GREENING_PCT = 20.0
 
 
 def yizheng_zone(name: str) -> Mapping[str, str]:
@@ -117,47 +114,3 @@ def read_rain_classes(table: Table, with_events: bool) -> list[RainClass]:
     table.warn_of_unused(set(map(table.find, ("from_mm_h", "k", "events", "hours"))))
     table.unique_rows(lowest, range(len(table)))
     return [RainClass(*map(float, values)) for values in zip(*columns)]
-
-
-def read_measures(table: Table, zones: Sequence[str]) -> tuple[np.ndarray, np.ndarray]:
-    """For each of `zones`, the shares that sweeping and greening remove. "yes" takes Yizheng's figure."""
-    zone_column = table.require(*ZONE_COLUMNS)
-    columns = table.find("sweep_pct"), table.find("green_pct")
-    if columns == (None, None):
-        raise InputError(tr("{table} needs a sweep_pct or a green_pct column.", table=table.name))
-    table.warn_of_unused({zone_column, *columns})
-    names = table.texts(zone_column, required=True)
-    present = dict.fromkeys(map(code_key, zones))
-    shares = []
-    for row, name in enumerate(names):
-        if match_code(name, present) is None:
-            problem = tr(
-                "no cell has the zone “{zone}”. The zones are: {zones}.", zone=name, zones=listing(dict.fromkeys(zones))
-            )
-            warn(str(table.error(row, zone_column, problem)))
-        printed = (yizheng_zone(name).get("sweep_pct"), _GREENING_PCT)
-        shares.append([_percent(table, row, column, default) / 100 for column, default in zip(columns, printed)])
-    rows = table.unique_rows(zone_column, shares)
-    by_zone = np.array([shares[rows[key]] if (key := match_code(zone, rows)) else [0.0, 0.0] for zone in zones])
-    return by_zone[:, 0], by_zone[:, 1]
-
-
-def _percent(table: Table, row: int, column: int | None, printed: str | float | None) -> float:
-    text = code_key(table.texts(column)[row])
-    if column is None or text in (*BLANKS, "no", "否"):
-        return 0.0
-    if text in ("yes", "是"):
-        if not printed:
-            raise table.error(row, column, tr("Yizheng gives no figure for this zone. Write a percentage."))
-        note(
-            tr(
-                "“yes” in {column} takes Yizheng's figure, {percent}%.",
-                column=table.headers[column],
-                percent=f"{float(printed):g}",
-            )
-        )
-        return float(printed)
-    percent = table.parse(text.removesuffix("%"), row, column) if text.endswith("%") else table.number(row, column)
-    if not 0 <= percent <= 100 or (0 < percent < 1 and not text.endswith("%")):
-        raise table.error(row, column, tr("{value} is not allowed. Give a percentage, such as 25.", value=text))
-    return percent

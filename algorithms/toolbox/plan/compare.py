@@ -6,6 +6,7 @@ from typing import Any
 from ...core.errors import InputError
 from ...core.journal import note
 from ...core.language import tr
+from ...core.text import header_key
 from ...display.fields import Aliases
 from ...display.reports.assessment import LOAD_LIMITS, PPI_LIMITS
 from ...display.reports.plans import comparison_report
@@ -13,6 +14,7 @@ from ...display.styles.plans import r_ppi_change
 from ...display.styles.rasters import change_ramp
 from ...gis.writing.vector_files import Rows
 from ...methods.land.classes import LandUse
+from ...methods.loads.pollutants import pollutant_named
 from ...methods.ppi.comparison import compare_plans
 from ...readers.landuse import Overlay, patched, read_land_use
 from ..framework.algorithm import Algorithm
@@ -68,12 +70,13 @@ PLAN_FIELD = field(
     tr("Field that names alternative plans"),
     tr("Each plan is run by itself and ranked. The map and the segments show the best."),
 )
+RANK_BY = Parameter("RANK_BY", "text", tr("Rank the plans by"), tr("ppi, or a pollutant such as TP."), "ppi")
 
 SEGMENTS = segments.SEGMENTS.but(
     label=tr("Change by segment"), help=tr("R-PPI and class before and after, and the change in runoff and loads.")
 )
 PPI_CHANGE = Output("PPI_CHANGE", "raster", tr("Change in PPI"), tr("The scenario minus the baseline."))
-SUMMARY = Output("SUMMARY", "table", tr("Plans"), tr("One row a plan, ranked by the change in PPI sum."))
+SUMMARY = Output("SUMMARY", "table", tr("Plans"), tr("One row a plan, the best first."))
 BEST_PLAN = Headline("BEST_PLAN", tr("Best plan"), is_text=True)
 _FIGURES = {
     "d_ppi_sum": Headline("D_PPI_SUM", tr("Change in PPI sum")),
@@ -93,7 +96,7 @@ class Compare(Algorithm):
         ),
     )
     inputs = (STUDY,
-        *BASIN_INPUTS, SCENARIO_OVERLAY, SCENARIO_OVERLAY_FIELD, SCENARIO_CLASS, PLAN_FIELD, SCENARIO_LANDUSE, SCENARIO_LANDUSE_FIELD,
+        *BASIN_INPUTS, SCENARIO_OVERLAY, SCENARIO_OVERLAY_FIELD, SCENARIO_CLASS, PLAN_FIELD, RANK_BY, SCENARIO_LANDUSE, SCENARIO_LANDUSE_FIELD,
         *rains.STORM_FIRST, *advanced(*pollutants.POLLUTANT_INPUTS), *BASIN_OPTIONS,
     )  # fmt: skip
     results = (SEGMENTS, PPI_CHANGE, segments.UNRANKED, SUMMARY, segments.REPORT)
@@ -107,7 +110,8 @@ class Compare(Algorithm):
         site = inputs.site
         rain = with_pattern(job, rain, site.grid, site.basin.reported)
         chosen = offered.pollutants(offered.applied_to(inputs.watershed.land).classes, inputs.legend.pollutants)
-        result = compare_plans(inputs.watershed, _scenarios(job, inputs), rain, offered, chosen)
+        ranked_by = None if header_key(job[RANK_BY]) == "ppi" else pollutant_named(job[RANK_BY], chosen, RANK_BY.name)
+        result = compare_plans(inputs.watershed, _scenarios(job, inputs), rain, offered, chosen, ranked_by)
 
         lines, aliases, change = site.lines(result.segment_columns()), Aliases(rain.period, chosen), result.ppi_change()
         job.write_rows(SEGMENTS, lines, r_ppi_change(lines.columns["d_r_ppi"]), aliases)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -46,6 +46,12 @@ _YIELD_SOURCES = (WATER_YIELD_RASTER, WATER_YIELD, PET_RASTER, PET, MEAN_TEMP_RA
 class YearOfRain:
     annual: np.ndarray  # mm, as a flat grid
     series: Rain | None
+
+    def at(self, cells: np.ndarray) -> YearOfRain:
+        series = self.series
+        if series is not None and series.pattern is not None:
+            series = replace(series, pattern=series.pattern[cells])
+        return YearOfRain(self.annual[cells], series)
 
 
 def read_series(job: Job) -> Rain | None:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -22,6 +24,7 @@ from ...methods.loads.emc_sources import Concentrations
 from ...methods.loads.pollutants import Pollutant, named
 from ...methods.ppi.assessment import Scoring, Watershed, score
 from ...methods.ppi.index import PathRules, Weights, trace_paths
+from ...methods.practices.baseline import Baseline
 from ...methods.rivers.ledger import Emissions, water_grids
 from ...methods.rivers.pathways import (
     AREA,
@@ -60,7 +63,7 @@ from ..groups.river_loads import (
     SUBBASIN_AREA,
     WET_DAYS,
 )
-from .climate import read_series, read_water_yield, read_year, storm_runoff
+from .climate import YearOfRain, read_series, read_water_yield, read_year, storm_runoff
 from .erosion import read_erosion_factors
 from .factors import read_calibration, read_covariates
 from .land import read_land_and_soil, read_legend
@@ -69,7 +72,7 @@ from .terrain import read_terrain
 
 _USUAL_POLLUTANTS = ("tn", "tp", "nh3n", "cod", "tss")
 _SUB_BASINS = 20
-_BYTES_PER_CELL = 90
+_BYTES_PER_CELL, _BYTES_PER_PLANNED_CELL = 90, 200
 
 
 def _pollutants(offered: Concentrations, legend: Legend) -> list[Pollutant]:
@@ -78,8 +81,10 @@ def _pollutants(offered: Concentrations, legend: Legend) -> list[Pollutant]:
     return named(offered.asked or [*_USUAL_POLLUTANTS, *(key for key in own if key not in SEDIMENT)])
 
 
-def _rates(land: LandUse, counts: np.ndarray, pollutants: Sequence[Pollutant], rules: RateRules) -> Rates:
+def _rates(land: LandUse, counts: np.ndarray, pollutants: Sequence[Pollutant], rules: RateRules, added: int) -> Rates:
+    """The last `added` classes are not on the map, but plans may bring them in."""
     present = count_by(land.index, len(land.classes) + 1, counts)[1:] > 0
+    present[present.size - added :] = True
     classes = [item for item, occurs in zip(land.classes, present) if occurs]
     note(
         tr(
@@ -155,17 +160,39 @@ def _carried(
     return carry(emissions.by_segment(basin.segment, basin.network.count), channels, coefficients, losses)
 
 
-def run_river_loads(job: Job, with_ppi: bool) -> tuple[Site, RiverResult]:
+@dataclass(frozen=True)
+class RiverRun:
+    site: Site
+    result: RiverResult
+    baseline: Baseline | None
+
+
+def river_pollutants(job: Job) -> list[Pollutant]:
+    """Those that a run will carry, for checks before it starts."""
+    return _pollutants(read_concentrations(job), read_legend(job, uses_exports=True))
+
+
+def _storm_on(
+    job: Job, year: YearOfRain, soil: np.ndarray, coefficients: Coefficients, cells: np.ndarray, land: LandUse
+) -> np.ndarray:
+    numbers = curve_numbers(land, soil[cells], np.ones(cells.size, bool))
+    return storm_runoff(job, year.at(cells), numbers, coefficients)
+
+
+def run_river_loads(job: Job, with_ppi: bool = False, becomes: Collection[str] | None = None) -> RiverRun:
+    """With `becomes`, the classes or codes that land may take, the run keeps a baseline for plans."""
     coefficients = read_coefficients(job[OWN_COEFFICIENTS], job[DEPOSITION], job[WET_DAYS])
     series, offered, legend = read_series(job), read_concentrations(job), read_legend(job, uses_exports=True)
     pollutants, kinds = _pollutants(offered, legend), read_kinds(job.optional_table(QUOTAS, QUOTA_MARKS))
     listed = [read_listed(layer, kinds, pollutants) for layer in job.each_layer(INVENTORY, INVENTORY_MARKS)]
     standard, calibration = Standard(*read_limits(job, pollutants)), read_calibration(job)
 
-    site, routed = read_terrain(job, _BYTES_PER_CELL)
+    site, routed = read_terrain(job, _BYTES_PER_CELL if becomes is None else _BYTES_PER_PLANNED_CELL)
     grid, basin = site.grid, site.basin
-    land, soil, _ = read_land_and_soil(job, legend, site)
-    land = offered.applied_to(land)
+    land, soil, legend = read_land_and_soil(job, legend, site)
+    added = {code: item for code, item in legend.resolve(sorted(becomes or ())).items() if item is not None}
+    targets = {code: at for at, code in enumerate(added, len(land.classes))}
+    land = offered.applied_to(LandUse(land.index, [*land.classes, *added.values()]))
     lakes = read_lakes(job.features(LAKES), grid, coefficients["lake_depth"]) if job.has(LAKES) else []
     channels = Channels.of(basin, lakes, job[RETENTION_AREA] * 1e6)
     if not channels.open_length.any():
@@ -174,9 +201,10 @@ def run_river_loads(job: Job, with_ppi: bool) -> tuple[Site, RiverResult]:
     curve_number = curve_numbers(land, soil, basin.reported)
     mapped = np.isfinite(curve_number) & np.isfinite(year.annual)
     factors = read_erosion_factors(job, year, land, soil, grid, mapped)
-    erosion = erode(routed, land, factors, channels.lake_cells(), coefficients)
+    erosion = erode(routed, land, factors, channels.lake_cells(), coefficients, with_bare=becomes is not None)
     del factors
     key_by_ppi = _key_by_ppi(routed, land, soil) if with_ppi else None
+    routing = None if becomes is None else routed.routing
     # The flow arrays are a third of the memory.
     del routed
 
@@ -188,7 +216,11 @@ def run_river_loads(job: Job, with_ppi: bool) -> tuple[Site, RiverResult]:
         lambda tonnes, kept: np.where(kept & np.isfinite(tonnes), tonnes, 0), np.float32, erosion.delivered, grids[AREA]
     )
     rates = _rates(
-        land, grids[AREA], pollutants, RateRules(coefficients, job.has(COVER_RASTER) or job.has(NDVI_RASTER))
+        land,
+        grids[AREA],
+        pollutants,
+        RateRules(coefficients, job.has(COVER_RASTER) or job.has(NDVI_RASTER)),
+        len(added),
     )
     inventory = place_inventory(listed, kinds, len(pollutants), site, land)
     if inventory.kinds:
@@ -208,7 +240,26 @@ def run_river_loads(job: Job, with_ppi: bool) -> tuple[Site, RiverResult]:
         loads = _carried(emissions, basin, channels, coefficients, calibration)
     least_area = job[SUBBASIN_AREA] * 1e6 if job.has(SUBBASIN_AREA) else basin.area / _SUB_BASINS
     parts = sub_basins(channels, basin.segment_cells * basin.cell_area, least_area)
-    return site, RiverResult(emissions, loads, erosion.loss, coefficients, standard, parts, key_by_ppi, calibration)
+    result = RiverResult(emissions, loads, erosion.loss, coefficients, standard, parts, key_by_ppi, calibration)
+    if routing is None or erosion.bare is None:
+        return RiverRun(site, result, None)
+    water, storm_on = (calibration or Factors()).water, partial(_storm_on, job, year, soil, coefficients)
+    return RiverRun(
+        site,
+        result,
+        Baseline(
+            basin,
+            routing.flow,
+            routing.river_mask(),
+            emissions,
+            loads,
+            targets,
+            water_yield,
+            water,
+            erosion.bare,
+            storm_on,
+        ),
+    )
 
 
 def _check_loads(loads: RiverLoads, rates: Rates) -> None:

@@ -11,30 +11,16 @@ from ...display.reports.river_loads import RIVER_LIMITS, river_report
 from ...methods.rivers.tables import segment_columns
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
-from ..framework.parameters import Headline, advanced
+from ..framework.parameters import Headline
 from ..groups import pollutants, segments
-from ..groups import rain as rains
-from ..groups import river_loads as rivers
-from ..groups.basin import BASIN_INPUTS
-from ..groups.paths import LAKES
+from ..groups.river_inputs import RIVER_INPUTS
 from ..groups.study import SAVE_STUDY, STUDY
-from ..groups.terrain import SITE_OPTIONS
 from ..reading.river_loads import run_river_loads
 from ..writing.loads import total_headlines
 from ..writing.river_loads import RIVER_OUTPUTS, write_river_rasters, write_river_tables
 
 WATER_M3 = Headline("WATER_M3", tr("Water (m³)"))
 SOIL_LOSS_T = Headline("SOIL_LOSS_T", tr("Soil loss (t)"))
-_RAIN_OPTIONS = advanced(
-    rains.RAIN_RASTER.but(help=tr("Mean annual rain. With a series, it scales that cell by cell.")),
-    rains.RAIN_UNIT.but(help=tr("For the series, the annual rain and the raster.")),
-    rivers.WET_DAYS,
-    *(item for item in rains.RAIN_OPTIONS if item.name != rains.MOISTURE.name),
-)
-_POLLUTANT_OPTIONS = advanced(
-    pollutants.POLLUTANTS.but(help=tr("Names with commas between; the maps show the first. If empty: TN, TP, NH3-N, COD, TSS and any that your tables name.")),
-    pollutants.EMC, pollutants.EMC_TABLE, pollutants.LIMITS, pollutants.WATER_BODY,
-)  # fmt: skip
 
 
 class AnnualRiverLoads(Algorithm):
@@ -50,20 +36,13 @@ class AnnualRiverLoads(Algorithm):
             "A DEM, land use, soil, rain and a mean temperature are enough. Without factors the result is not calibrated. The report lists every coefficient with its source."
         ),
     )
-    inputs = (
-        STUDY, *BASIN_INPUTS, rains.RAIN_SERIES, rivers.ANNUAL_RAIN, rivers.MEAN_TEMP, rivers.INVENTORY,
-        LAKES.but(label=tr("Lakes and reservoirs"), help=tr("Those on a river keep a part of its load. They may have depth_m or volume_m3."), advanced=False),
-        rivers.FACTORS, pollutants.ZONES,
-        pollutants.LIMIT_CLASS.but(default="III", help=tr("The cut is the load above this class's limit.")),
-        *rivers.WATER_OPTIONS, *_RAIN_OPTIONS, *rivers.EROSION_OPTIONS, *_POLLUTANT_OPTIONS,
-        rivers.QUOTAS, rivers.RETENTION_AREA, rivers.DEPOSITION, rivers.OWN_COEFFICIENTS, rivers.SUBBASIN_AREA,
-        rivers.USE_FACTORS, rivers.SEGMENT_VALUES, *SITE_OPTIONS,
-    )  # fmt: skip
+    inputs = (STUDY, *RIVER_INPUTS)
     results = (segments.REPORT, *RIVER_OUTPUTS, SAVE_STUDY)
     headlines = (segments.SEGMENT_COUNT, segments.AREA_KM2, WATER_M3, SOIL_LOSS_T, *pollutants.LOAD_HEADLINES.values())
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        site, result = run_river_loads(job, with_ppi=job.wants(segments.REPORT))
+        run = run_river_loads(job, with_ppi=job.wants(segments.REPORT))
+        site, result = run.site, run.result
         columns = site.network_columns() | segment_columns(result.loads, result.standard)
         if result.factors is not None:
             columns["calibrated"] = np.ones(site.basin.network.count, int)

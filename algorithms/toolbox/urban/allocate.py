@@ -2,20 +2,31 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
+from ...core.journal import note
 from ...core.language import tr
 from ...display.reports.allocation import ALLOCATION_LIMITS, allocation_report
 from ...display.styles.plans import cut_or_allowance
 from ...gis.writing.vector_files import Rows
+from ...methods.loads.pollutants import pollutant_key
 from ...methods.urban.allocation import allocate_cuts, share_removed
 from ...methods.urban.washoff import HOURS_A_YEAR
-from ...readers.urban.reaches import read_balance, read_washed_cells, warn_of_other_window
-from ...readers.urban.zone_values import ZONE_COLUMNS, read_measures
+from ...readers.practices.library import LIBRARY_MARKS, PRACTICE_COLUMNS, read_library
+from ...readers.urban.loaded_places import PLACE_MARKS, LoadedPlaces, read_loaded_places
+from ...readers.urban.measures import read_measures, read_zone_practices
+from ...readers.urban.reaches import read_balance, warn_of_other_window
+from ...readers.urban.zone_values import ZONE_COLUMNS
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
-from ..framework.parameters import Headline, Output, Parameter
+from ..framework.parameters import Headline, Output, Parameter, advanced
+from ..groups.practices import PRACTICE_TABLE
 from ..groups.segments import REPORT
+from .capacity import POLLUTANT
 
-CELLS = Parameter("CELLS", "polygons", tr("Wash-off cells"), tr("From the wash-off algorithm, with a reach for each."))
+CELLS = Parameter(
+    "CELLS", "polygons", tr("Wash-off cells, districts or sub-basins"), tr("The same as the capacity algorithm took.")
+)
 REACHES = Parameter("REACHES", "table", tr("Reach capacity"), tr("From the capacity algorithm."))
 RAIN_DAYS = Parameter(
     "RAIN_DAYS",
@@ -31,7 +42,7 @@ MEASURES = Parameter(
     "table",
     tr("Measures by zone"),
     tr(
-        "The percentages that sweeping and more green cover remove, in zone, sweep_pct and green_pct. Write yes for Yizheng's figures."
+        "The percentages that sweeping and more green cover remove, in zone, sweep_pct and green_pct. Write yes for Yizheng's figures. Or rows of zone, practice and share_pct, for the library's urban practices."
     ),
     optional=True,
 )
@@ -63,24 +74,50 @@ class Allocate(Algorithm):
             "With measures by zone, it says whether each reach meets its non-point quota, and separately how far the river is still over capacity."
         ),
     )
-    inputs = (CELLS, REACHES, RAIN_DAYS, MEASURES)
+    inputs = (
+        CELLS,
+        REACHES,
+        RAIN_DAYS,
+        MEASURES,
+        *advanced(POLLUTANT.but(help=tr("If empty, that of the capacity.")), PRACTICE_TABLE),
+    )
     results = (OUTPUT, BY_ZONE, BY_REACH, REPORT)
     headlines = (UNMET_COUNT,)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        blocks, reaches = job.features_or_table(CELLS, ("reach", "zone")), job.table(REACHES, ("reach", "allow_t"))
-        cells, measures = read_washed_cells(blocks.table, reaches), job.optional_table(MEASURES, ZONE_COLUMNS)
+        blocks, reaches = (
+            job.features_or_table(CELLS, PLACE_MARKS),
+            job.features_or_table(REACHES, ("reach", "allow_t")),
+        )
+        table = reaches.table
+        asked = job[POLLUTANT] or table.texts(table.find("pollutant"))[0]
+        places = read_loaded_places(blocks, reaches, table.require("reach"), asked, with_dirt=True)
         warn_of_other_window(blocks.table, "rain_days", RAIN_DAYS.name, job[RAIN_DAYS])
-        removed = None if measures is None else share_removed(*read_measures(measures, cells.zone.tolist()))
-        result = allocate_cuts(cells, read_balance(reaches), removed, job[RAIN_DAYS])
+        days = job[RAIN_DAYS]
+        if table.numbers(table.find("window_h"))[0] == HOURS_A_YEAR and days == RAIN_DAYS.default:
+            note(tr("The capacity is that of the whole year, so the allowance is spread over 365 days."))
+            days = 365.0
+        result = allocate_cuts(places.cells, read_balance(table), _removed(job, places), days)
 
+        shown = "allow_kgd" if np.isnan(places.cells.content).all() else "sed_kgd"
         job.write_rows(
-            OUTPUT,
-            Rows.added_to(blocks, result.by_cell),
-            cut_or_allowance("sed_kgd", result.by_cell["sed_kgd"], "kg/d"),
+            OUTPUT, Rows.added_to(blocks, result.by_cell), cut_or_allowance(shown, result.by_cell[shown], "kg/d")
         )
         job.write_rows(BY_ZONE, Rows(result.by_zone))
         job.write_rows(BY_REACH, Rows(result.by_reach))
         if job.wants(REPORT):
-            job.write_report(REPORT, allocation_report(result, blocks), ALLOCATION_LIMITS)
+            job.write_report(
+                REPORT, allocation_report(result, blocks, shown, places.pollutant, places.doubt), ALLOCATION_LIMITS
+            )
         return {UNMET_COUNT: (~result.by_reach["meets"]).sum()}
+
+
+def _removed(job: Job, places: LoadedPlaces) -> np.ndarray | None:
+    """The share of each place's load."""
+    table, zones = job.optional_table(MEASURES, (*ZONE_COLUMNS, *PRACTICE_COLUMNS)), places.cells.zone.tolist()
+    if table is None:
+        return None
+    if table.find(*PRACTICE_COLUMNS) is None:
+        return share_removed(*read_measures(table, zones))
+    library = read_library(job.optional_table(PRACTICE_TABLE, LIBRARY_MARKS), None, None)
+    return read_zone_practices(table, zones, library, pollutant_key(places.pollutant))

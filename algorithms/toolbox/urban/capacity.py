@@ -8,19 +8,22 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import figure, listing, tr
+from ...display.reports.allocation import ALLOCATION_LIMITS, capacity_report
 from ...display.styles.plans import cut_or_allowance
 from ...gis.crs import metres_per_unit
 from ...gis.features import LINE, Features
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.monitoring import QUALITY_CLASSES
-from ...methods.loads.pollutants import pollutant_key
+from ...methods.loads.pollutants import label_of, pollutant_key
 from ...methods.urban import capacity as method
 from ...methods.urban.washoff import HOURS_A_YEAR
-from ...readers.urban.reaches import class_limit, reach_of_cells, target_at, warn_of_other_window
+from ...readers.urban.loaded_places import PLACE_MARKS, LoadedPlaces, read_loaded_places
+from ...readers.urban.reaches import class_limit, target_at, warn_of_other_window
 from ...tables.table import Table
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced, field
+from ..groups.segments import REPORT
 
 # exp(3) is twentyfold: beyond it, k or the speed is nearly always in the wrong unit.
 _DOUBTFUL_EXPONENT, _ABSURD_EXPONENT = 3, 20
@@ -29,9 +32,14 @@ REACHES = Parameter("REACHES", "table", tr("River reaches"), tr("Lines or a plai
 CELLS = Parameter(
     "CELLS",
     "polygons",
-    tr("Wash-off cells"),
-    tr("Their loads are summed by reach, and take the place of the non-point load field."),
+    tr("Wash-off cells, districts or sub-basins"),
+    tr(
+        "From washoff, surfaceloads or riverloads. Their loads are summed by reach, and take the place of the non-point load field."
+    ),
     optional=True,
+)
+POLLUTANT = Parameter(
+    "POLLUTANT", "text", tr("Pollutant"), tr("Needed where the loads are of several, such as COD."), optional=True
 )
 
 
@@ -132,8 +140,19 @@ class Capacity(Algorithm):
             "A negative allowance is a cut. It is only the non-point share: the river's remaining excess is given beside it."
         ),
     )
-    inputs = (REACHES, CELLS, TARGET, TARGET_CLASS, TARGET_PARAMETER, HOURS, *FIELDS, UTILISATION, DIFFICULTY)
-    results = (OUTPUT,)
+    inputs = (
+        REACHES,
+        CELLS,
+        POLLUTANT,
+        TARGET,
+        TARGET_CLASS,
+        TARGET_PARAMETER,
+        HOURS,
+        *FIELDS,
+        UTILISATION,
+        DIFFICULTY,
+    )
+    results = (OUTPUT, REPORT.but(by_default=False))
     headlines = (CUT_T, EXCESS_T)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
@@ -144,9 +163,19 @@ class Capacity(Algorithm):
         name_column = table.require(job[NAME])
         table.unique_rows(name_column, range(len(table)))
         names = np.array(table.texts(name_column), object)
-        capacity = _capacities(job, reaches, names)
-        nonpoint = _nonpoint_loads(job, table, name_column)
-        point = method.point_load(table.numbers(table.require(job[POINT]), 0, required=True), job[HOURS])
+        pollutant = job[POLLUTANT] or job[TARGET_PARAMETER]
+        places = (
+            read_loaded_places(job.features_or_table(CELLS, PLACE_MARKS), reaches, name_column, pollutant)
+            if job.has(CELLS)
+            else None
+        )
+        hours = _window(job, places)
+        capacity = _capacities(job, reaches, names, hours)
+        nonpoint = (
+            table.numbers(table.require(job[NPS]), 0, required=True) if places is None else _summed(places, names)
+        )
+        point = method.point_load(table.numbers(table.require(job[POINT]), 0, required=True), hours)
+        label = places.pollutant if places else label_of(pollutant_key(pollutant or ""))
         result = method.balance_reaches(names, capacity, point, nonpoint, job[UTILISATION], job[DIFFICULTY])
         columns = {
             "reach": names,
@@ -156,8 +185,14 @@ class Capacity(Algorithm):
             "nps_t": nonpoint,
             "allow_t": result.allowance,
             "excess_t": result.excess,
+            "pollutant": np.full(names.size, label or None, object),
+            "window_h": np.full(names.size, hours),
         }
         job.write_rows(OUTPUT, Rows.added_to(reaches, columns), cut_or_allowance("allow_t", result.allowance, "t"))
+        if job.wants(REPORT):
+            job.write_report(
+                REPORT, capacity_report(columns, label, places.doubt if places else None), ALLOCATION_LIMITS
+            )
         return {CUT_T: np.maximum(-result.allowance, 0).sum(), EXCESS_T: result.excess.sum()}
 
 
@@ -166,7 +201,7 @@ def _optional(job: Job, table: Table, parameter: Parameter) -> int | None:
     return table.find(job[parameter]) if job[parameter] == parameter.default else table.require(job[parameter])
 
 
-def _capacities(job: Job, reaches: Features, names: np.ndarray) -> np.ndarray:
+def _capacities(job: Job, reaches: Features, names: np.ndarray, hours: float) -> np.ndarray:
     table = reaches.table
     capacity = table.numbers(_optional(job, table, GIVEN))
     if np.isfinite(capacity).any():
@@ -204,7 +239,7 @@ def _capacities(job: Job, reaches: Features, names: np.ndarray) -> np.ndarray:
             if exponent > _ABSURD_EXPONENT:
                 raise doubt
             warn(str(doubt))
-        capacity[row] = method.capacity_tonnes(_target(job, table, row), background, flow, sewage, exponent, job[HOURS])
+        capacity[row] = method.capacity_tonnes(_target(job, table, row), background, flow, sewage, exponent, hours)
     return capacity
 
 
@@ -235,23 +270,43 @@ def _target(job: Job, table: Table, row: int) -> float:
     return target_at(table, row, table.require(job[TARGET_FIELD]), job[TARGET_PARAMETER])
 
 
-def _nonpoint_loads(job: Job, table: Table, name_column: int) -> np.ndarray:
-    if not job.has(CELLS):
-        return table.numbers(table.require(job[NPS]), 0, required=True)
-    cells = job.table(CELLS, ("reach", "load_kga"))
-    reach = reach_of_cells(cells, table, name_column)
-    washed = cells.texts(cells.find("pollutant"))[0]
-    if washed and job.has(TARGET_PARAMETER) and pollutant_key(washed) != pollutant_key(job[TARGET_PARAMETER]):
+def _window(job: Job, places: LoadedPlaces | None) -> float:
+    if (
+        places
+        and job.has(POLLUTANT)
+        and job.has(TARGET_PARAMETER)
+        and pollutant_key(job[POLLUTANT]) != pollutant_key(job[TARGET_PARAMETER])
+    ):
         warn(
             tr(
                 "The cells hold {washed}, but the target is for {target}. Check that they are the same quantity.",
-                washed=washed,
+                washed=job[POLLUTANT],
                 target=job[TARGET_PARAMETER],
             )
         )
-    warn_of_other_window(cells, "window_h", HOURS.name, job[HOURS])
-    empty = [name for row, name in enumerate(table.texts(name_column)) if row not in reach]
-    if empty:
+    if places is None:
+        return job[HOURS]
+    warn_of_other_window(places.table, "window_h", HOURS.name, job[HOURS])
+    if places.is_all_year and job[HOURS] == HOURS.default:
+        warn(
+            tr(
+                "River loads flow all year, so the window is 8,760 hours instead of the default. The design flow should then be a mean flow."
+            )
+        )
+        return float(HOURS_A_YEAR)
+    if places.table.find("load_kga") is None:
+        note(
+            tr(
+                "The whole year's load is set against the capacity of {hours} hours. Set HOURS to those in which it reaches the river.",
+                hours=figure(job[HOURS]),
+            )
+        )
+    return job[HOURS]
+
+
+def _summed(places: LoadedPlaces, names: np.ndarray) -> np.ndarray:
+    """Tonnes a year."""
+    if empty := [name for row, name in enumerate(names) if row not in places.cells.reach]:
         warn(tr("No cell drains to these reaches, so their non-point load is 0: {reaches}.", reaches=listing(empty)))
-    note(tr("Non-point loads are summed from {layer}.", layer=cells.name))
-    return method.sum_by_reach(reach, cells.numbers(cells.require("load_kga")), len(table)) / 1000
+    note(tr("Non-point loads are summed from {layer}.", layer=places.table.name))
+    return method.sum_by_reach(places.cells.reach, places.cells.load_kg, names.size) / 1000

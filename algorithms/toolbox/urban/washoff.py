@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...core.errors import InputError
-from ...core.journal import note, stage
+from ...core.journal import note, stage, warn
 from ...core.language import figure, listing, tr
 from ...core.stages import Stage
 from ...display.styles.vectors import graduated
@@ -19,6 +19,7 @@ from ...gis.writing.vector_files import POLYGONS, Rows
 from ...methods.loads.pollutants import label_of, pollutant_key
 from ...methods.runoff.rainfall import hourly_record
 from ...methods.urban import washoff as method
+from ...readers.builtin import urban_emc
 from ...readers.coded import code_column
 from ...readers.urban import zone_values as zones
 from ...readers.urban.reaches import warn_of_unassigned
@@ -92,6 +93,14 @@ IMPERVIOUS = Parameter(
     lowest=0,
     highest=1,
 )
+ANNUAL_RAIN = Parameter(
+    "ANNUAL_RAIN",
+    "number",
+    tr("Annual rain (mm)"),
+    tr("Only for the concentration that the load implies. If empty, the least that the rain classes hold."),
+    optional=True,
+    positive=True,
+)
 RAIN_CLASSES, HOURLY = advanced(
     Parameter(
         "RAIN_CLASSES",
@@ -110,6 +119,7 @@ LOAD_KG, HOURS, RAIN_DAYS = (
     Headline("HOURS", tr("Hours of the window")),
     Headline("RAIN_DAYS", tr("Rain days a year")),
 )
+IMPLIED_MGL = Headline("IMPLIED_MGL", tr("Concentration that it implies (mg/L)"))
 UNASSIGNED = Headline("UNASSIGNED", tr("Cells without a reach"))
 
 
@@ -124,11 +134,11 @@ class Washoff(Algorithm):
         ),
     )
     inputs = (
-        ZONING, ZONING_FIELD, ZONE_TABLE, POLLUTANT, GRID_SIZE, OWN_CELLS, GRADE, IMPERVIOUS, *REACH_INPUTS, REACH_FIELD,
+        ZONING, ZONING_FIELD, ZONE_TABLE, POLLUTANT, GRID_SIZE, OWN_CELLS, GRADE, IMPERVIOUS, ANNUAL_RAIN, *REACH_INPUTS, REACH_FIELD,
         RAIN_CLASSES, HOURLY, *advanced(RAIN_UNIT), *COLUMN_OPTIONS,
     )  # fmt: skip
     results = (OUTPUT, BY_ZONE, RAIN_TABLE)
-    headlines = (LOAD_KG, HOURS, RAIN_DAYS, UNASSIGNED)
+    headlines = (LOAD_KG, HOURS, RAIN_DAYS, UNASSIGNED, IMPLIED_MGL)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         rain, zoning, pollutant = _rain_classes(job), _zoning(job), pollutant_key(job[POLLUTANT])
@@ -162,6 +172,7 @@ class Washoff(Algorithm):
         columns = labels | {name: values for name, values in result.by_cell.items() if name != "load_kga"}
         columns |= {"pollutant": np.full(len(cells), label_of(pollutant), object), "load_kga": load}
         columns |= {"window_h": np.full(len(cells), hours), "rain_days": np.full(len(cells), rain_days)}
+        columns["runoff_m3"], implied = _implied(job, result, rain, pollutant)
         rows = Rows(columns, [_multi(cell.shape) for cell in cells], POLYGONS, crs)
         if job[OWN_CELLS]:
             if table.find("cell_id") is not None:
@@ -184,7 +195,34 @@ class Washoff(Algorithm):
             HOURS: hours,
             RAIN_DAYS: rain_days,
             UNASSIGNED: unassigned.sum(),
+            IMPLIED_MGL: implied,
         }
+
+
+def _implied(
+    job: Job, result: method.WashedOff, rain: Sequence[method.RainClass], pollutant: str
+) -> tuple[np.ndarray, float]:
+    """Each cell's runoff in m³ a year, and the town's mg/L."""
+    depth = job[ANNUAL_RAIN] or method.least_rain(rain)
+    runoff = method.runoff_of(result.by_cell["psi"], result.by_cell["area_km2"], depth)
+    implied = method.implied_concentration(result.by_cell["load_kga"], runoff)
+    note(
+        tr(
+            "Over the runoff of {rain} mm of rain a year, this load is {value} mg/L of {pollutant}.",
+            rain=figure(depth),
+            value=figure(implied, 2),
+            pollutant=label_of(pollutant),
+        )
+    )
+    if not job.has(ANNUAL_RAIN):
+        note(
+            tr(
+                "That rain is the least that the rain classes hold. ANNUAL_RAIN would give a truer, lower concentration."
+            )
+        )
+    if doubt := method.doubt_about(implied, label_of(pollutant), urban_emc(pollutant)):
+        warn(doubt)
+    return runoff, implied
 
 
 def _zoning(job: Job) -> Features:

@@ -1,0 +1,210 @@
+"""The report of `practices`, and the parts that a least-cost plan's shares with it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.language import figure, tr
+from ...core.numbers import Columns, to_figures
+from ...gis.site import Site
+from ...methods.loads.pollutants import Pollutant
+from ...methods.practices.library import BASIN, CONVERT, KINDS, SOURCE, STRIP, Practice
+from ...methods.practices.results import Outcome, summary_columns
+from ...methods.rivers.result import RiverResult
+from ..fields import plan_aliases
+from ..styles import palette
+from ..styles.practices import load_change
+from ..styles.rasters import categories
+from ..styles.vectors import plain
+from .maps import MapLayer, map_figure, most_telling
+from .report import Report
+from .river_coefficients import STANDINGS
+from .river_findings import mass, rough, standing
+
+PLAN_LIMITS = (
+    tr(
+        "Published removals differ twofold, and built-in costs are screening values. Get local prices before a budget is set."
+    ),
+    tr("Delivery and retention stay as they are today, and a practice works in full from its first year."),
+    tr("Places are cells of the grid. Ownership, access and permits are not known."),
+)
+_KIND_LABELS = (
+    tr("Field practice"),
+    tr("Change of land use"),
+    tr("Strip"),
+    tr("Wetland or pond"),
+    tr("Treatment at the source"),
+)
+_KIND_COLOURS = ("#e69f00", palette.GREEN, "#01c2c2", "#0072b2", "#b2182b")
+# Cells, so that what is smaller than a pixel of the map still shows.
+_SHOWN_ON_A_SIDE = 300
+
+
+def rounded(columns: Columns, digits: int = 3) -> Columns:
+    return {
+        name: to_figures(values, digits) if values.dtype.kind == "f" else values for name, values in columns.items()
+    }
+
+
+def money(amount: float, currency: str) -> str:
+    return f"{rough(amount, 3)} {currency}"
+
+
+def _kinds_on_the_map(outcome: Outcome, site: Site) -> np.ndarray:
+    kinds, reach = np.zeros(site.grid.shape, np.uint8), round(max(site.grid.shape) / _SHOWN_ON_A_SIDE)
+    for measure in sorted(
+        outcome.measures,
+        key=lambda item: (item.cells.size == 1, item.practice.kind != SOURCE, KINDS.index(item.practice.kind)),
+    ):
+        number = KINDS.index(measure.practice.kind) + 1
+        kinds.flat[measure.cells] = number
+        if measure.practice.kind in (BASIN, SOURCE) and measure.cells.size == 1:
+            row, column = divmod(int(measure.cells[0]), site.grid.columns)
+            kinds[
+                max(row - 2 * reach, 0) : row + 2 * reach + 1, max(column - 2 * reach, 0) : column + 2 * reach + 1
+            ] = number
+    return kinds.ravel()
+
+
+def add_plan_maps(report: Report, outcome: Outcome, pollutant: Pollutant, site: Site) -> None:
+    lines, kinds = site.lines(outcome.segment_columns()), {item.practice.kind for item in outcome.measures}
+    lines = most_telling(lines, lines.columns[f"{pollutant.stem}_kg_0"])
+    legend = {
+        at: (label, colour)
+        for at, (kind, label, colour) in enumerate(zip(KINDS, _KIND_LABELS, _KIND_COLOURS), 1)
+        if kind in kinds
+    }
+    rivers = MapLayer("", lines, plain(palette.SEGMENTS[2], 0.15))
+    report.figure(
+        map_figure(
+            [rivers, MapLayer(tr("Practices"), site.thumbnail(_kinds_on_the_map(outcome, site)), categories(legend))],
+            site.relief,
+        ),
+        tr("Where the practices lie. Points are drawn larger than they are."),
+    )
+    report.figure(
+        map_figure([MapLayer(tr("Change in load"), lines, load_change(pollutant))], site.relief),
+        tr("The change in what leaves each segment."),
+    )
+
+
+def add_costs(report: Report, outcome: Outcome, pollutants: Sequence[Pollutant]) -> None:
+    table = outcome.by_practice()
+    names = [
+        "name",
+        "features",
+        "size",
+        "unit",
+        "capital",
+        "cost_a",
+        *(name for item in pollutants for name in (f"d_{item.stem}_kg", f"{item.stem}_cost")),
+    ]
+    report.table(rounded(table), names, np.argsort(table[f"d_{pollutants[0].stem}_kg"], kind="stable"), 60)
+    report.paragraph(
+        tr(
+            "Kilograms are those kept from the mouths. Where practices overlap, each is credited with its share of what the earlier ones leave."
+        )
+    )
+
+
+def add_effects(report: Report, outcome: Outcome, result: RiverResult) -> None:
+    rows = [
+        (
+            item.label,
+            *to_figures(
+                np.array([before, after, after - before, 100 * (after - before) / (before or 1)]), result.figures(item)
+            ).tolist(),
+        )
+        for item, before, after in zip(outcome.pollutants, *outcome.at_mouths())
+    ]
+    report.grid(
+        [
+            tr("At the mouths"),
+            tr("Before (kg a year)"),
+            tr("After (kg a year)"),
+            tr("Change (kg a year)"),
+            tr("Change (%)"),
+        ],
+        rows,
+    )
+
+
+def _removal_text(item: Practice, pollutant: Pollutant) -> str:
+    low, middle, high = (figure(value * (1 if item.kind == BASIN else 100), 2) for value in item.removes(pollutant.key))
+    own = f"k = {middle} m/a ({low}–{high})" if item.kind == BASIN else f"{middle}% ({low}–{high})"
+    becomes = f"→ {item.becomes}" if item.kind in (CONVERT, STRIP) else ""
+    return becomes if item.kind == CONVERT else f"{own} {becomes}".strip()
+
+
+def add_library(report: Report, practices: Sequence[Practice], pollutants: Sequence[Pollutant], currency: str) -> None:
+    report.heading(tr("Removals and prices used"))
+    report.grid(
+        [tr("Practice"), *(item.label for item in pollutants), tr("Capital ({currency})", currency=currency), tr("Upkeep and income forgone, a year"), tr("Per"), tr("Life (years)"), tr("Standing"), tr("Origin")],
+        [
+            (item.name, *(_removal_text(item, one) for one in pollutants), item.capital, item.upkeep + item.forgone, item.unit, item.life_a, STANDINGS[item.standing], item.source)
+            for item in {item.key: item for item in practices}.values()
+        ],
+    )  # fmt: skip
+
+
+def _finding(row: Columns, at: int, item: Pollutant, digits: int, currency: str) -> str:
+    change, least, most = (float(row[f"d_{item.stem}_{name}"][at]) for name in ("kg", "lo", "hi"))
+    words = {
+        "plan": row["plan"][at],
+        "pollutant": item.label,
+        "amount": mass(abs(change), digits),
+        "cost": money(row["cost_a"][at], currency),
+    }
+    share = rough(abs(row[f"d_{item.stem}_pct"][at]))
+    if change >= 0:
+        return tr(
+            "“{plan}” adds {amount} of {pollutant} a year at the mouths ({share}%), and costs {cost} a year.",
+            **words,
+            share=share,
+        )
+    text = tr(
+        "“{plan}” keeps {amount} of {pollutant} a year from the mouths ({share}%), and costs {cost} a year.",
+        **words,
+        share=share,
+    )
+    return (
+        text
+        if least == most
+        else f"{text} {tr('At the low and high removals, the change is {least} and {most} kg.', least=rough(least), most=rough(most))}"
+    )
+
+
+def practices_report(
+    outcomes: Sequence[Outcome], leading: Pollutant, result: RiverResult, site: Site, currency: str
+) -> Report:
+    """The plans are in the order of the `leading` pollutant."""
+    best, summary = outcomes[0], summary_columns(outcomes)
+    shown = list(dict.fromkeys([leading, *best.pollutants]))[:2]
+    report = Report(tr("Effect and cost of the practices"), plan_aliases(best.pollutants, currency, ""))
+    report.findings(
+        [
+            *(_finding(summary, at, leading, result.figures(leading), currency) for at in range(min(len(outcomes), 8))),
+            *standing(result),
+        ]
+    )
+    report.heading(tr("Plans"))
+    report.table(
+        rounded(summary),
+        [
+            "rank",
+            "plan",
+            "capital",
+            "cost_a",
+            *(name for item in shown for name in (f"d_{item.stem}_kg", f"d_{item.stem}_pct", f"{item.stem}_cost")),
+        ],
+    )
+    for at, one in enumerate(outcomes[:8]):
+        report.heading(one.name)
+        add_effects(report, one, result)
+        add_costs(report, one, shown)
+        if not at:
+            add_plan_maps(report, one, leading, site)
+    add_library(report, [item.practice for one in outcomes for item in one.measures], shown, currency)
+    return report

@@ -1,0 +1,84 @@
+"""Styles for a plan's practices and for what they do to the rivers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import cycle
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsCentroidFillSymbolLayer,
+    QgsFillSymbol,
+    QgsMarkerSymbol,
+    QgsRendererCategory,
+    QgsVectorLayer,
+)
+
+from ...core.language import tr
+from ...gis.writing.outputs import Style
+from ...methods.loads.pollutants import Pollutant
+from ...methods.practices.library import BASIN, CONVERT, FIELD, KINDS, SOURCE, STRIP
+from ...methods.practices.measures import Measure
+from . import palette
+from .vectors import rules
+
+_COLOURS = {
+    FIELD: ("#e69f00", "#cc79a7", "#d55e00", "#8c6d31", "#7570b3", "#555555"),
+    CONVERT: ("#1b7837", "#a6d96a", "#66a61e"),
+    STRIP: ("#009e73", "#00441b", "#01c2c2"),
+    BASIN: ("#0072b2", "#56b4e9"),
+    SOURCE: ("#7a1fa2", "#b2182b", "#e7298a", "#111111"),
+}
+# Several field practices lie on the same land, and hatching lets each show.
+_HATCHES = ("b_diagonal", "f_diagonal", "horizontal", "vertical", "dense6", "cross", "diagonal_x")
+
+
+def _symbol(kind: str, colour: str, hatch: str) -> QgsFillSymbol:
+    fill = {"color": colour, "outline_color": colour, "outline_width": "0.5" if kind == STRIP else "0.1"}
+    symbol = QgsFillSymbol.createSimple(fill | ({"style": hatch} if kind == FIELD else {}))
+    if kind in (BASIN, SOURCE):
+        marker = QgsCentroidFillSymbolLayer()
+        marker.setPointOnAllParts(False)
+        marker.setPointOnSurface(True)
+        marker.setSubSymbol(
+            QgsMarkerSymbol.createSimple(
+                {
+                    "color": colour,
+                    "outline_color": "white",
+                    "size": "2.6",
+                    "name": "circle" if kind == BASIN else "triangle",
+                }
+            )
+        )
+        symbol.changeSymbolLayer(0, marker)
+    return symbol
+
+
+def by_practice(measures: Sequence[Measure]) -> Style:
+    practices = sorted(
+        {item.practice.key: item.practice for item in measures}.values(),
+        key=lambda item: (KINDS.index(item.kind), item.key),
+    )
+
+    def style(layer: QgsVectorLayer) -> None:
+        colours, hatches = {kind: cycle(own) for kind, own in _COLOURS.items()}, cycle(_HATCHES)
+        entries = [
+            QgsRendererCategory(item.key, _symbol(item.kind, next(colours[item.kind]), next(hatches)), item.name)
+            for item in practices
+        ]
+        layer.setRenderer(QgsCategorizedSymbolRenderer("practice", entries))
+
+    return style
+
+
+def load_change(pollutant: Pollutant, only_best: bool = False) -> Style:
+    """Segments by the percent change in what leaves them."""
+    name, where = f'"d_{pollutant.stem}_pct"', ' AND "rank" = 1' if only_best else ""
+    entries = [
+        (f"{name} <= -30", tr("{pollutant} falls by 30% or more", pollutant=pollutant.label), "#08306b", 1.4),
+        (f"{name} > -30 AND {name} <= -10", tr("Falls by 10% to 30%"), palette.DIVERGING[0], 1.1),
+        (f"{name} > -10 AND {name} < 0", tr("Falls by under 10%"), palette.DIVERGING[1], 0.8),
+        (f"coalesce({name}, 0) = 0", tr("No change"), palette.GREY, 0.3),
+        (f"{name} > 0", tr("Rises"), palette.DIVERGING[4], 1.1),
+    ]
+    return rules([(rule + where, label, colour, width) for rule, label, colour, width in entries])

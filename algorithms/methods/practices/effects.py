@@ -1,0 +1,209 @@
+"""What a plan removes. Conversions act first, then field and source practices, strips and basins, each on what is left."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.blocks import indices
+from ...core.journal import checkpoint
+from ...terrain.pointer_jumping import sum_of_descendants
+from .baseline import Baseline, CellLoads
+from .interception import Interception
+from .library import BASIN, CONVERT, FIELD, MIDDLE, SOURCE, STRIP, basin_passing
+from .measures import Measure, inventory_kinds
+
+
+@dataclass(frozen=True)
+class Cover:
+    """Measures that share no cell."""
+
+    cells: np.ndarray
+    owner: np.ndarray  # each cell's measure
+
+    @classmethod
+    def of(cls, measures: Sequence[Measure], chosen: Sequence[int]) -> Cover:
+        """From positions among the measures."""
+        parts = [measures[at].cells for at in chosen]
+        return cls(
+            np.concatenate([np.empty(0, np.int32), *parts]),
+            np.repeat(np.array(chosen, np.int32), np.array([part.size for part in parts], int)),
+        )
+
+
+class PlanEffects:
+    """For measures that are fitted to the land. Arrays without a comment have an entry a measure."""
+
+    def __init__(self, baseline: Baseline, measures: Sequence[Measure]) -> None:
+        self._baseline, self.measures, self._count = baseline, measures, len(measures)
+        self._covers = self._sorted_into_covers()
+        strips = Cover.of(measures, [at for at, item in enumerate(measures) if item.practice.kind == STRIP])
+        basins = Cover.of(
+            measures, [at for at, item in enumerate(measures) if item.practice.kind == BASIN and not item.own_land]
+        )
+        self._strips = Interception(baseline, strips.cells, strips.owner, self._count, ends_at_rivers=True)
+        self._basins = Interception(baseline, basins.cells, basins.owner, self._count, ends_at_rivers=False)
+        touched = np.zeros(baseline.counts.size, bool)
+        for cells in (
+            self._strips.drained(),
+            self._basins.drained(),
+            *(cover.cells for cover in self._covers.values()),
+        ):
+            touched[cells] = True
+        self._cells = indices(touched & baseline.basin.reported)
+        self._position = np.full(touched.size, -1, np.int32)
+        self._position[self._cells] = np.arange(self._cells.size)
+        self._now, self._segment = baseline.at(self._cells), baseline.basin.segment[self._cells]
+        self._becomes: dict[tuple[str, str], CellLoads] = {
+            key: baseline.converted(cover.cells, key[1])
+            for key, cover in self._covers.items()
+            if key[0] in (CONVERT, STRIP)
+        }
+        self._held = baseline.emissions.inventory.on_cells(self._position, self._cells.size)
+        self._cell_counts = np.array([item.cells.size for item in measures], int)
+        self.segment = np.array(
+            [baseline.basin.segment[item.cells[0]] if item.cells.size else 0 for item in measures], int
+        )
+        self._size_up(strips)
+
+    def _sorted_into_covers(self) -> dict[tuple[str, str], Cover]:
+        found = defaultdict(list)
+        for at, measure in enumerate(self.measures):
+            practice = measure.practice
+            if practice.kind == SOURCE:
+                for kind in inventory_kinds(self._baseline, measure):
+                    found[SOURCE, f"{kind} {practice.key}"].append(at)
+            elif practice.kind != BASIN:
+                found[practice.kind, practice.key if practice.kind == FIELD else practice.becomes].append(at)
+        return {key: Cover.of(self.measures, chosen) for key, chosen in found.items()}
+
+    def _of_kind(self, kind: str) -> list[tuple[str, Cover]]:
+        return [(name, cover) for (own, name), cover in self._covers.items() if own == kind]
+
+    def _size_up(self, strips: Cover) -> None:
+        loads, cell_area, practices = (
+            self._baseline.loads,
+            self._baseline.basin.cell_area,
+            [item.practice for item in self.measures],
+        )
+        kinds, given = (
+            np.array([item.kind for item in practices], object),
+            np.array([item.area for item in self.measures], float),
+        )
+        covered, is_placed = self._cell_counts * cell_area, self._cell_counts > 0
+        area = np.where(kinds == STRIP, np.fmin(given, covered), covered)
+        self._fraction = area / np.maximum(covered, 1e-9)
+        land = self._baseline.counts[self._cells] * cell_area
+        crossing = land.copy()
+        crossing[self._position[strips.cells]] *= 1 - self._fraction[strips.owner]
+        crossing = self._strips.through(self._cells, crossing)
+        self._treated = np.fmin(np.array([item.treats for item in practices]) * area / np.maximum(crossing, 1e-9), 1)
+
+        self._is_local = np.array([item.own_land for item in self.measures], bool) & (kinds == BASIN) & is_placed
+        is_wet = np.array(
+            [bool(item.cells.size) and self._baseline.is_river[item.cells[0]] for item in self.measures], bool
+        )
+        self._on_river = (kinds == BASIN) & is_wet & ~self._is_local & (self.segment > 0)
+        own_area, own_water = (
+            np.append(0, values)[self.segment]
+            for values in (self._baseline.basin.segment_cells * cell_area, loads.entering[:, 0])
+        )
+        all_area, all_water = (np.append(0, values)[self.segment] for values in (loads.channels.upstream, loads.flow))
+        drained = (
+            self._basins.through(self._cells, land) + self._is_local * own_area + self._on_river * (all_area - own_area)
+        )
+        water = self._now.water() + sum(self._held.amount(kind, 0) for kind in range(self._held.kinds))
+        self._inflow = (
+            self._basins.through(self._cells, water)
+            + self._is_local * own_water
+            + self._on_river * (all_water - own_water)
+        )
+        usual = drained * np.array([item.size_pct for item in practices]) / 100
+        self.area = np.where(
+            kinds == BASIN, np.where(np.isnan(given), usual, given) * is_placed, area * (kinds != SOURCE)
+        )
+        self.drained = np.select([kinds == BASIN, kinds == STRIP], [drained, crossing], np.nan)  # m²
+        self.size = np.array(
+            [item.units_on(own) for item, own in zip(practices, self.area.tolist())], float
+        )  # in its unit
+        for name, cover in self._of_kind(SOURCE):
+            sizes = (
+                self._held.size(int(name.split()[0]), practices[cover.owner[0]].unit)
+                if cover.cells.size
+                else np.empty(0)
+            )
+            self.size += np.bincount(cover.owner, sizes[self._position[cover.cells]], self._count)
+
+    def _in_catchments(self, pollutant: int, removal: np.ndarray, worth: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The change in what enters each place of the ledger, and what each measure keeps from the mouths."""
+        kg, removed, cell_worth = self._now.kg(pollutant).astype(float), np.zeros(self._count), worth[self._segment]
+        listed = [self._held.amount(kind, pollutant + 1) for kind in range(self._held.kinds)]
+        before = kg.sum(axis=0) + sum(listed)
+
+        def credit(cover: Cover, at: np.ndarray, amount: np.ndarray) -> None:
+            checkpoint()
+            removed[:] += np.bincount(cover.owner, amount * cell_worth[at], self._count)
+
+        for name, cover in self._of_kind(CONVERT):
+            at, new = self._position[cover.cells], self._becomes[CONVERT, name].kg(pollutant)
+            credit(cover, at, (kg[:, at] - new).sum(axis=0))
+            kg[:, at] = new
+        for _, cover in self._of_kind(FIELD):
+            at, share = self._position[cover.cells], removal[cover.owner]
+            own = kg[:, at]
+            credit(cover, at, own.sum(axis=0) * share)
+            kg[:, at] = own * (1 - share)
+        for name, cover in self._of_kind(STRIP):
+            at, share, new = (
+                self._position[cover.cells],
+                self._fraction[cover.owner],
+                self._becomes[STRIP, name].kg(pollutant).sum(axis=0),
+            )
+            credit(cover, at, share * (kg[:, at].sum(axis=0) - new))
+            kg[:, at] *= 1 - share
+            kg[1, at] += share * new
+        removed += self._strips.filter(self._cells, kg[0], 1 - removal * self._treated, worth)
+        priced: dict[int, np.ndarray] = {}
+        for name, cover in self._of_kind(SOURCE):
+            if cover.cells.size:
+                kind, at = int(name.split()[0]), self._position[cover.cells]
+                left = priced.setdefault(
+                    kind, self._held.amount(kind, pollutant + 1, self.measures[cover.owner[0]].practice.unit)
+                )
+                taken = left[at] * removal[cover.owner]
+                credit(cover, at, taken)
+                left[at] -= taken
+                listed[kind][at] -= taken
+        after = kg.sum(axis=0) + sum(listed)
+        removed += self._basins.filter(self._cells, after, basin_passing(removal, self.area, self._inflow), worth)
+        return np.bincount(self._segment, after - before, worth.size), removed
+
+    def carried(self, pollutant: int, level: int = MIDDLE) -> tuple[np.ndarray, np.ndarray]:
+        """For a position among the pollutants: the kg that leave each segment, and those that each measure keeps from the mouths."""
+        loads, key = self._baseline.loads, self._baseline.emissions.pollutants[pollutant].key
+        passage, removal = (
+            loads.passages[pollutant],
+            np.array([item.practice.removes(key)[level] for item in self.measures], float),
+        )
+        worth, passing = np.append(0, passage.to_mouth()), basin_passing(removal, self.area, self._inflow)
+        change, removed = self._in_catchments(pollutant, removal, worth)
+        entering = np.maximum(np.append(0, loads.entering[:, pollutant + 1]) + change, 0)
+        for at in np.flatnonzero(self._is_local).tolist():
+            removed[at] += entering[self.segment[at]] * (1 - passing[at]) * worth[self.segment[at]]
+            entering[self.segment[at]] *= passing[at]
+        # A basin on a river also takes what enters its segment from above.
+        on_river, gate, parent = np.flatnonzero(self._on_river), np.ones(passage.parent.size), passage.parent
+        np.multiply.at(gate, self.segment[on_river] - 1, passing[on_river])
+        leaving = sum_of_descendants(parent, entering[1:] * passage.own_passing, (passage.passing * gate)[parent])
+        arriving = (
+            np.bincount(parent, leaving * (parent != np.arange(parent.size)), parent.size)
+            * np.sqrt(passage.river)
+            * worth[1:]
+        )
+        for at in on_river[np.argsort(self.drained[on_river], kind="stable")].tolist():
+            removed[at] += arriving[self.segment[at] - 1] * (1 - passing[at])
+            arriving[self.segment[at] - 1] *= passing[at]
+        return leaving, removed

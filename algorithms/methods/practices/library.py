@@ -1,0 +1,73 @@
+"""A practice, and what it costs a year."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...core.text import code_key
+from ..land.classes import LandUse
+
+KINDS = FIELD, CONVERT, STRIP, BASIN, SOURCE = ("field", "convert", "strip", "basin", "source")
+LOW, MIDDLE, HIGH = range(3)
+UNITS = HECTARE, STORAGE, HEAD, DAILY_FLOW = ("ha", "m3", "head", "m3d")
+ANY_LAND = "any"
+# Ours: on a hectare of town, a practice stores 25 mm of rain at a runoff coefficient of 0.6.
+STORAGE_M3_HA = 150.0
+_STAND_INS = {"nh3n": "tn", "ss": "tss"}
+
+
+@dataclass(frozen=True)
+class Practice:
+    key: str
+    name: str
+    kind: str
+    name_zh: str = ""
+    family: str = ""  # two of one family exclude each other
+    suits: frozenset[str] = frozenset({ANY_LAND})  # class keys, land-use codes or inventory kinds
+    becomes: str = ""  # the class or code that its land takes
+    width_m: float = math.nan  # of a strip
+    treats: float = math.nan  # the most land that may drain to it, over its own area
+    size_pct: float = math.nan  # a basin's usual area, of the land that drains to it
+    storage_mm: float = math.nan  # over its own area
+    removal: Mapping[str, tuple[float, float, float]] = field(
+        default_factory=dict
+    )  # by pollutant key: shares, or k in m/a
+    unit: str = HECTARE
+    capital: float = 0.0  # for each unit
+    upkeep: float = 0.0  # a year
+    forgone: float = 0.0  # income a year
+    life_a: float = 1.0
+    source: str = ""
+    standing: str = "yours"
+
+    def removes(self, pollutant: str) -> tuple[float, float, float]:
+        """Low, middle and high; 0 where it has no figure. NH3-N takes TN's (ours)."""
+        return self.removal.get(pollutant) or self.removal.get(_STAND_INS.get(pollutant, ""), (0.0, 0.0, 0.0))
+
+    def rates(self, pollutant: str) -> bool:
+        """Whether it has a figure for a pollutant, or needs none."""
+        return self.kind == CONVERT or bool({pollutant, _STAND_INS.get(pollutant)} & set(self.removal))
+
+    def units_on(self, square_metres: np.ndarray | float) -> np.ndarray:
+        """What is priced, for an area of land."""
+        return np.multiply(square_metres, 1e-4 * (STORAGE_M3_HA if self.unit == STORAGE else 1))
+
+    def yearly_cost(self, interest: float) -> float:
+        """For each unit: capital × i / (1 - (1 + i)^-life), plus upkeep and income forgone."""
+        annuity = interest / -math.expm1(-self.life_a * math.log1p(interest)) if interest else 1 / self.life_a
+        return self.capital * annuity + self.upkeep + self.forgone
+
+    def suited(self, land: LandUse) -> np.ndarray:
+        """A mask to `take` with the land's index."""
+        return land.lookup(
+            np.array([bool({item.key, code_key(item.code), ANY_LAND} & self.suits) for item in land.classes]), False
+        )
+
+
+def basin_passing(velocity: np.ndarray | float, area: np.ndarray, inflow: np.ndarray) -> np.ndarray:
+    """exp(-k / q) (Kadlec and Wallace 2009), for k in m/a, m², and m³ a year."""
+    return np.exp(-np.minimum(velocity * area / np.maximum(inflow, 1e-9), 50))

@@ -1,0 +1,141 @@
+"""Practices placed on the grid: the land and sources that each really takes, and its size."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...core.journal import checkpoint, note, warn
+from ...core.language import area_text, listing, tr
+from ...core.text import code_key
+from .baseline import Baseline
+from .library import BASIN, CONVERT, FIELD, SOURCE, STRIP, Practice
+
+
+@dataclass(frozen=True)
+class Measure:
+    practice: Practice
+    label: str  # for messages
+    cells: np.ndarray
+    area: float = math.nan  # m² of a strip or basin, which may be less than its cells
+    own_land: bool = False  # a basin that takes its segment's own catchment, and not the river from above
+    only_kind: str = ""  # of the inventory
+
+
+def inventory_kinds(baseline: Baseline, measure: Measure) -> list[int]:
+    """The positions of the kinds that a `source` measure treats."""
+    keys = [code_key(kind.key) for kind in baseline.emissions.inventory.kinds]
+    return [
+        at for at, key in enumerate(keys) if key in measure.practice.suits and code_key(measure.only_kind) in ("", key)
+    ]
+
+
+class _Fitter:
+    def __init__(self, baseline: Baseline) -> None:
+        self._baseline, self._land = baseline, baseline.emissions.land
+        self._suited: dict[str, np.ndarray] = {}
+        self._taken: dict[tuple[str, ...], np.ndarray] = defaultdict(lambda: np.zeros(self._land.index.size, bool))
+        self.unsuited: list[str] = []
+        self.partly: list[str] = []
+        self.overlapping: list[str] = []
+
+    def _claim(
+        self,
+        measure: Measure,
+        cells: np.ndarray,
+        claims: Sequence[tuple[str, ...]],
+        avoids: Sequence[tuple[str, ...]] = (),
+    ) -> np.ndarray:
+        free = np.ones(cells.size, bool)
+        for claim in (*claims, *avoids):
+            free &= ~self._taken[claim][cells]
+        if not free.all():
+            self.overlapping.append(measure.label)
+        for claim in claims:
+            self._taken[claim][cells[free]] = True
+        return cells[free]
+
+    def _suitable(self, measure: Measure) -> np.ndarray:
+        practice, index = measure.practice, self._land.index[measure.cells]
+        if practice.key not in self._suited:
+            self._suited[practice.key] = practice.suited(self._land)
+        suits = self._suited[practice.key][index] & self._baseline.counts[measure.cells]
+        if not suits.all():
+            found = listing((self._land.classes[at - 1].name for at in np.unique(index[~suits]).tolist() if at), 4)
+            area = area_text(np.count_nonzero(~suits) * self._baseline.basin.cell_area)
+            (self.partly if suits.any() else self.unsuited).append(f"{measure.label} ({area}: {found})")
+        return measure.cells[suits]
+
+    def _basin_cells(self, measure: Measure) -> np.ndarray:
+        """On a river, only the lowest cell of the largest one."""
+        cells, segment = measure.cells, self._baseline.basin.segment
+        wet = cells[self._baseline.is_river[cells] & (segment[cells] > 0)]
+        if measure.own_land:
+            return cells[segment[cells] == np.bincount(segment[cells]).argmax()][:1]
+        if not wet.size:
+            return self._claim(measure, cells if self._suitable(measure).size else cells[:0], [(BASIN,)])
+        below = self._baseline.flow.receiver[wet]
+        last = wet[~np.isin(below, wet) | (below == wet)]
+        return self._claim(
+            measure, last[[self._baseline.loads.channels.upstream[segment[last] - 1].argmax()]], [(BASIN,)]
+        )
+
+    def fitted(self, measure: Measure) -> Measure:
+        """With only the cells that it takes."""
+        kind, family = measure.practice.kind, measure.practice.family or measure.practice.key
+        if not measure.cells.size:
+            return measure
+        if kind == BASIN:
+            return replace(measure, cells=self._basin_cells(measure))
+        if kind == SOURCE:
+            kinds = inventory_kinds(self._baseline, measure)
+            cells = self._baseline.emissions.inventory.priced_cells(measure.cells, kinds, measure.practice.unit)
+            if not cells.size:
+                self.unsuited.append(
+                    tr(
+                        "{place} (no count or flow of {kinds} lies there)",
+                        place=measure.label,
+                        kinds=listing(sorted(measure.practice.suits)),
+                    )
+                )
+            return replace(measure, cells=self._claim(measure, cells, [(SOURCE, family, str(at)) for at in kinds]))
+        is_field = kind == FIELD
+        cells = self._claim(measure, self._suitable(measure), [(kind, family * is_field)], [(CONVERT, "")] * is_field)
+        area = measure.area * cells.size / measure.cells.size if kind == STRIP else measure.area
+        return replace(measure, cells=cells, area=area)
+
+
+def fit_to_land(baseline: Baseline, measures: Sequence[Measure]) -> list[Measure]:
+    """In the same order. Conversions come first; otherwise, of two that exclude each other the earlier keeps the land."""
+    fitter, found = _Fitter(baseline), {}
+    for at in sorted(range(len(measures)), key=lambda at: measures[at].practice.kind != CONVERT):
+        checkpoint()
+        found[at] = fitter.fitted(measures[at])
+    if fitter.unsuited:
+        warn(
+            tr(
+                "These lie on nothing that their practice suits, so they remove and cost nothing: {places}. Move them, or change suits in PRACTICE_TABLE.",
+                places=listing(fitter.unsuited, 50),
+            )
+        )
+    if fitter.partly:
+        warn(
+            tr(
+                "Parts of these lie on land that their practice does not suit, and are neither treated nor priced: {places}.",
+                places=listing(fitter.partly, 50),
+            )
+        )
+    if fitter.overlapping:
+        warn(
+            tr(
+                "These overlap a conversion, or an earlier practice of their family, and count only for the rest: {places}.",
+                places=listing(fitter.overlapping, 50),
+            )
+        )
+    if any(measure.practice.kind == BASIN and math.isnan(measure.area) for measure in measures):
+        note(tr("A basin without size_ha takes its size_pct of the land that drains to it."))
+    return [found[at] for at in range(len(measures))]

@@ -1,0 +1,1 @@
+"""The library of practices, drawn plans, and the cuts that are asked for."""

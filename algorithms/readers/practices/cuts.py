@@ -1,0 +1,108 @@
+"""Cuts written as TP=30%, TN=500, and the segments at which they hold."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.journal import note
+from ...core.language import figure, listing, tr
+from ...core.text import tidy
+from ...methods.loads.pollutants import Pollutant, pollutant_named
+from ...methods.practices.least_cost import Target
+from ...methods.rivers.transport import RiverLoads
+
+_CUT = re.compile(r"([^=:]*\w)[=:](?:(limit|达标)|(\d+\.?\d*|\.\d+)(%|kg|t)?)", re.IGNORECASE)
+_MOST_TARGETS = 40
+
+
+@dataclass(frozen=True)
+class Cut:
+    pollutant: Pollutant
+    amount: float
+    unit: str  # %, kg or limit
+
+
+def read_cuts(text: str, pollutants: Sequence[Pollutant]) -> list[Cut]:
+    found: dict[Pollutant, Cut] = {}
+    for part in filter(
+        None,
+        re.split(
+            r"[,;、\s]+",
+            re.sub(r"\s*([=:])\s*|\s+(?=(?:%|kg|t)(?:[,;、\s]|$))", lambda gap: gap.group(1) or "", tidy(text)),
+        ),
+    ):
+        parts = _CUT.fullmatch(part)
+        if parts is None:
+            raise InputError(
+                tr(
+                    "CUT: “{value}” is not understood. Write TP=30% for a share, TN=500 for kg a year, or TP=limit.",
+                    value=part,
+                )
+            )
+        pollutant, amount, unit = (
+            pollutant_named(parts.group(1), pollutants, "CUT"),
+            float(parts.group(3) or 1),
+            (parts.group(4) or "kg").lower(),
+        )
+        if not amount or (unit == "%" and amount > 100) or pollutant in found:
+            raise InputError(
+                tr("CUT: “{value}” is not allowed. Give each pollutant one cut, above 0 and at most 100%.", value=part)
+            )
+        found[pollutant] = Cut(
+            pollutant, amount * (1000 if unit == "t" else 1), "limit" if parts.group(2) else unit.replace("t", "kg")
+        )
+    if not found:
+        raise InputError(tr("Give either CUT, such as TP=30%, or BUDGET."))
+    return list(found.values())
+
+
+def read_segment_ids(text: str | None, kept: np.ndarray) -> list[int]:
+    """From 0."""
+    parts = list(dict.fromkeys(filter(None, re.split(r"[,;、\s]+", tidy(text or "")))))
+    if wrong := [
+        part for part in parts if not (part.isdecimal() and 1 <= int(part) <= kept.size and kept[int(part) - 1])
+    ]:
+        raise InputError(
+            tr(
+                "SEGMENT_IDS: {ids} is no seg_id of this study's rivers. Take them from the segments of River loads.",
+                ids=listing(wrong),
+            )
+        )
+    return list(dict.fromkeys(int(part) - 1 for part in parts))
+
+
+def targets_of(
+    cuts: Sequence[Cut], segments: Sequence[int], loads: RiverLoads, limits: Mapping[str, float]
+) -> list[Target]:
+    """Each cut holds at each segment; or, without any, at the mouths together."""
+    found = []
+    for cut in cuts:
+        if cut.unit == "limit" and cut.pollutant.key not in limits:
+            raise InputError(tr("CUT: {pollutant} has no limit. Give one in LIMITS.", pollutant=cut.pollutant.label))
+        for target in [Target(cut.pollutant, [one]) for one in segments] or [Target(cut.pollutant, [])]:
+            load, water = target.load(loads), float(loads.flow[target.outlets(loads)].sum())
+            kg = {"%": load * cut.amount / 100, "kg": cut.amount}.get(
+                cut.unit, load - limits.get(cut.pollutant.key, 0) * water / 1000
+            )
+            words = {"pollutant": cut.pollutant.label, "place": target.place, "load": figure(load)}
+            if kg > 0:
+                note(tr("At {place}, {pollutant} is to fall by {cut} of {load} kg a year.", **words, cut=figure(kg)))
+                found.append(replace(target, cut=kg))
+            else:
+                note(tr("At {place}, the {load} kg of {pollutant} need no cut.", **words))
+    if not found:
+        raise InputError(tr("Nothing needs cutting, so there is nothing to plan. Check CUT and LIMIT_CLASS."))
+    if len(found) > _MOST_TARGETS:
+        raise InputError(
+            tr(
+                "CUT and SEGMENT_IDS make {count} targets; the limit is {most}. Name fewer segments.",
+                count=len(found),
+                most=_MOST_TARGETS,
+            )
+        )
+    return found

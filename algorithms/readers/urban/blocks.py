@@ -1,0 +1,195 @@
+"""A sponge city's blocks, and the facilities in them."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+
+import numpy as np
+from qgis.core import QgsSpatialIndex
+
+from ...core.errors import InputError
+from ...core.journal import note, warn
+from ...core.language import listing, tr
+from ...gis.crs import metres_per_unit
+from ...gis.features import POLYGON, Features
+from ...methods.loads.pollutants import named
+from ...methods.practices.library import Practice
+from ...methods.urban.sponge import Blocks, Facility
+from ...tables.table import Table, match_code
+from ...tables.units import areas_in
+from ..monitoring.load_columns import columns_ending_in
+from ..places import has_places
+from ..practices.library import PRACTICE_COLUMNS, Library
+
+_NAMES = ("block", "地块", "地块编号", "name", "district", "名称", "cell_id")
+_COEFFICIENTS = (
+    "run_coef",
+    "psi",
+    "phi",
+    "runoff_coefficient",
+    "径流系数",
+    "综合径流系数",
+    "雨量径流系数",
+    "综合雨量径流系数",
+)
+_AREA = re.compile(r"(?:area|(?:地块|用地|汇水|设施)?面积)(?:ha|hm2|m2|km2|公顷|平方米|亩)")
+_OF_A_PRACTICE = re.compile(r"(.+?)(?:面积)?(m2|平方米|ha|m3)")
+# Changzhi's, as in `surfaceloads`.
+_SURFACES = {"road_ha": 0.9, "roof_ha": 0.9, "green_ha": 0.15}
+BLOCK_MARKS = (*_NAMES, *_COEFFICIENTS, "area_ha", "area_m2", *_SURFACES, *PRACTICE_COLUMNS)
+
+
+def _areas(layer: Features) -> np.ndarray:
+    """m², from a column or else from the polygons; NaN without either."""
+    table = layer.table
+    column = next((column for column, key in enumerate(table.keys) if _AREA.fullmatch(key)), None)
+    area = np.full(len(table), np.nan) if column is None else areas_in(table, column, required=False)
+    if np.isnan(area).any() and any(shape.type() == POLYGON for shape in layer.geometries):
+        crs = layer.measuring_crs()
+        for row, shape in layer.mixed_shapes(crs).items():
+            area[row] = shape.area() * metres_per_unit(crs) ** 2 or math.nan if math.isnan(area[row]) else area[row]
+    return area
+
+
+def read_blocks(layer: Features, target_pct: float, coefficient: float | None) -> Blocks:
+    table, area = layer.table, _areas(layer)
+    own = table.numbers(table.find(*_COEFFICIENTS), highest=1, positive=True)
+    covers = np.column_stack([table.numbers(table.find(name), 0) for name in _SURFACES])
+    whole = np.where(covers.sum(axis=1) > 0, covers.sum(axis=1), np.nan)
+    if (np.isnan(own) & np.isfinite(whole)).any():
+        note(tr("A block's runoff coefficient is the mean of 0.9 for its road and roof, and 0.15 for its green space."))
+    own = np.where(np.isnan(own), covers @ list(_SURFACES.values()) / whole, own)
+    own, area = np.where(np.isnan(own), coefficient or math.nan, own), np.where(np.isnan(area), 1e4 * whole, area)
+    names = np.array([text or table.place(row) for row, text in enumerate(table.texts(table.find(*_NAMES)))], object)
+    if not (area > 0).all():
+        raise InputError(
+            tr(
+                "These blocks of {layer} have no area: {names}. Give polygons, or area_ha.",
+                layer=layer.name,
+                names=listing(names[~(area > 0)]),
+            )
+        )
+    if np.isnan(own).any():
+        raise InputError(
+            tr(
+                "These blocks of {layer} have no runoff coefficient: {names}. Give run_coef, or RUNOFF_COEFFICIENT for all.",
+                layer=layer.name,
+                names=listing(names[np.isnan(own)]),
+            )
+        )
+    target = table.numbers(table.find("capture_pct", "capture", "年径流总量控制率", "控制率"), 1, 100)
+    columns = columns_ending_in(table, "kg")
+    kg = {item: table.numbers(columns[item.key], 0) for item in named(columns)}
+    return Blocks(names, area, own, np.where(np.isnan(target), target_pct, target) / 100, kg)
+
+
+def _storing(practice: Practice, table: Table, row: int, column: int) -> Practice:
+    if math.isnan(practice.storage_mm):
+        raise table.error(
+            row,
+            column,
+            tr(
+                "{practice} stores no rain. Choose another, or give its storage_mm in PRACTICE_TABLE.",
+                practice=practice.key,
+            ),
+        )
+    return practice
+
+
+def facilities_in_columns(table: Table, library: Library) -> Iterator[Facility]:
+    """From the blocks' own columns, such as bioretention_m2 or stormwater_pond_m3."""
+    others = []
+    for column, key in enumerate(table.keys):
+        parts = _OF_A_PRACTICE.fullmatch(key)
+        practice = library.find(parts.group(1) if parts else key)
+        if practice is not None and parts is None:
+            raise table.error(
+                0, column, tr("its unit is not clear. End the name in _m2 for an area, or _m3 for storage.")
+            )
+        if practice is None or parts is None:
+            others += [table.headers[column]] * bool(
+                parts
+                and not _AREA.fullmatch(key)
+                and table.headers[column] not in (*_SURFACES, "runoff_m3", "water_m3")
+            )
+            continue
+        values = table.numbers(column, 0) * (1e4 if parts.group(2) == "ha" else 1)
+        for row in np.flatnonzero(values > 0).tolist():
+            sizes = (math.nan, values[row]) if parts.group(2) == "m3" else (values[row], math.nan)
+            yield Facility(row, _storing(practice, table, row, column), *sizes)
+    if others:
+        warn(
+            tr(
+                "These columns of {table} name no practice, and are not used: {columns}.",
+                table=table.name,
+                columns=listing(others),
+            )
+        )
+
+
+def _blocks_of(layer: Features, blocks: Features) -> np.ndarray:
+    """Each facility's row in the blocks, or -1: by name, or else by place."""
+    table, found = layer.table, np.full(len(layer.table), -1)
+    column, names = table.find(*_NAMES[:3]), blocks.table.find(*_NAMES)
+    if column is not None:
+        rows = blocks.table.unique_rows(blocks.table.require(*_NAMES), range(len(blocks.table)))
+        for row, text in enumerate(table.texts(column, required=True)):
+            if (key := match_code(text, rows)) is None:
+                raise table.error(
+                    row,
+                    column,
+                    tr(
+                        "“{value}” is not a block of {table}, which has: {names}.",
+                        value=text,
+                        table=blocks.name,
+                        names=listing(blocks.table.texts(names)),
+                    ),
+                )
+            found[row] = rows[key]
+    elif has_places(layer) and has_places(blocks):
+        crs, index = blocks.measuring_crs(), QgsSpatialIndex()
+        shapes = blocks.shapes(POLYGON, crs)
+        for row, shape in shapes.items():
+            index.addFeature(row, shape.boundingBox())
+        for row, shape in layer.mixed_shapes(crs).items():
+            point = shape.pointOnSurface()
+            found[row] = next(
+                (other for other in sorted(index.intersects(point.boundingBox())) if shapes[other].intersects(point)),
+                -1,
+            )
+    elif len(blocks.table) == 1:
+        found[:] = 0
+    else:
+        raise InputError(
+            tr("{layer} needs a block column; or it must have places, and BLOCKS polygons.", layer=layer.name)
+        )
+    if (found < 0).any():
+        warn(
+            tr(
+                "These in {layer} lie in no block and are left out: {places}.",
+                layer=layer.name,
+                places=listing(map(table.place, np.flatnonzero(found < 0).tolist())),
+            )
+        )
+    return found
+
+
+def read_facilities(layer: Features, blocks: Features, library: Library) -> Iterator[Facility]:
+    table = layer.table
+    column, area = table.require(*PRACTICE_COLUMNS), _areas(layer)
+    storage = table.numbers(table.find("storage_m3", "volume_m3", "调蓄容积(m3)", "容积(m3)"), 0)
+    for row, block in enumerate(_blocks_of(layer, blocks).tolist()):
+        practice = _storing(library.urban(table, row, column), table, row, column)
+        if math.isnan(area[row]) and math.isnan(storage[row]):
+            raise table.error(
+                row,
+                column,
+                tr(
+                    "{practice} has no size. Draw it as a polygon, or give area_m2 or storage_m3.",
+                    practice=practice.key,
+                ),
+            )
+        if block >= 0:
+            yield Facility(block, practice, float(area[row]), float(storage[row]))

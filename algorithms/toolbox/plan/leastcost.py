@@ -1,0 +1,187 @@
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.journal import note, stage, warn
+from ...core.language import listing, tr
+from ...core.stages import Stage
+from ...display.fields import plan_aliases
+from ...display.reports.least_cost import least_cost_report
+from ...display.reports.practices import PLAN_LIMITS
+from ...display.styles.practices import by_practice, load_change
+from ...gis.features import POLYGON
+from ...gis.shapes import burn
+from ...gis.site import Site
+from ...gis.writing.vector_files import Rows
+from ...methods.loads.pollutants import pollutant_named
+from ...methods.practices.least_cost import Target, least_cost
+from ...methods.practices.library import Practice
+from ...readers.practices.cuts import read_cuts, read_segment_ids, targets_of
+from ...readers.practices.library import Library
+from ..framework.algorithm import Algorithm
+from ..framework.job import Job
+from ..framework.parameters import Headline, Output, Parameter, advanced
+from ..groups.practices import BY_PRACTICE, CHANGED_SEGMENTS, COST, INTEREST, LIBRARY_INPUTS, RIVER_STUDY
+from ..groups.river_inputs import RIVER_INPUTS
+from ..groups.segments import REPORT
+from ..reading.practices import note_standing, read_baseline, read_practices
+from ..reading.river_loads import river_pollutants
+from ..writing.plans import plan_rows, schedule_columns
+
+CUT = Parameter(
+    "CUT",
+    "text",
+    tr("Cut to reach"),
+    tr("Such as TP=30%; or TN=500, TP=20%, where 500 is kg a year; or TP=limit."),
+    optional=True,
+)
+BUDGET = Parameter(
+    "BUDGET",
+    "number",
+    tr("Or a budget a year"),
+    tr("The plan removes as much as this buys."),
+    optional=True,
+    positive=True,
+)
+BUDGET_FOR = Parameter(
+    "BUDGET_FOR", "text", tr("Pollutant that the budget is for"), tr("If empty, the study's first."), optional=True
+)
+SEGMENT_IDS = Parameter(
+    "SEGMENT_IDS",
+    "text",
+    tr("Segments at which the cut holds"),
+    tr("Their seg_id, with commas between. If empty, the mouths together."),
+    optional=True,
+)
+EXCLUDE = Parameter(
+    "EXCLUDE",
+    "polygons",
+    tr("Land to leave alone"),
+    tr("Nothing is built in these polygons, such as protected farmland."),
+    optional=True,
+)
+PRACTICES = Parameter(
+    "PRACTICES",
+    "text",
+    tr("Practices to choose from"),
+    tr("Their names, with commas between. If empty, all in your table, or else the whole library."),
+    optional=True,
+    advanced=True,
+)
+PLAN = Output(
+    "PLAN",
+    "polygons",
+    tr("Least-cost plan"),
+    tr("A feature for each practice and place, with its size, cost and removal. It can be edited and evaluated again."),
+)
+CURVE = Output("CURVE", "table", tr("Cost curve"), tr("The least yearly cost of smaller and larger cuts."))
+SCHEDULE = Output(
+    "SCHEDULE",
+    "table",
+    tr("Schedule"),
+    tr("The practices by sub-basin, or by zone if the study has zones, the most cost-effective place first."),
+)
+COST_BOUND = Headline("COST_BOUND", tr("No such plan costs less than"))
+PROBABILITY = Headline("PROBABILITY", tr("Probability of meeting the cut"))
+MEETS = Headline("MEETS", tr("Meets the cut (1 or 0)"))
+
+
+class LeastCostPlan(Algorithm):
+    key = "leastcost"
+    title = tr("Least-cost plan")
+    section = "plan"
+    summary = (
+        tr("Finds which practice to build where, to meet a cut at the least cost or to do most within a budget."),
+        tr("It draws the plan, and gives its cost curve, a schedule, and the probability that it meets the cut."),
+    )
+    inputs = (
+        RIVER_STUDY,
+        CUT,
+        BUDGET,
+        BUDGET_FOR,
+        SEGMENT_IDS,
+        EXCLUDE,
+        *LIBRARY_INPUTS,
+        PRACTICES,
+        INTEREST,
+        *advanced(*RIVER_INPUTS),
+    )
+    results = (PLAN, BY_PRACTICE, SCHEDULE, CURVE, CHANGED_SEGMENTS.but(by_default=False), REPORT)
+    headlines = (COST, COST_BOUND, PROBABILITY, MEETS)
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        if job.has(CUT) == job.has(BUDGET):
+            raise InputError(tr("Give either CUT, such as TP=30%, or BUDGET."))
+        library, pollutants = read_practices(job), river_pollutants(job)
+        cuts = read_cuts(job[CUT], pollutants) if job.has(CUT) else []
+        wanted = pollutant_named(job[BUDGET_FOR], pollutants, BUDGET_FOR.name) if job.has(BUDGET_FOR) else pollutants[0]
+        practices = library.priced(_offered(job, library))
+        note_standing(practices, library.currency)
+        run, baseline = read_baseline(job, practices)
+        segments = read_segment_ids(job[SEGMENT_IDS], run.site.basin.kept)
+        targets = (
+            targets_of(cuts, segments, baseline.loads, run.result.standard.limits)
+            if cuts
+            else [Target(wanted, segments)]
+        )
+        if not cuts:
+            note(tr("The budget goes to {pollutant} at {place}.", pollutant=wanted.label, place=targets[0].place))
+        found = least_cost(baseline, practices, targets, job[BUDGET], _allowed(job, run.site), job[INTEREST] / 100)
+        del baseline
+
+        stage(Stage.WRITING_TABLES)
+        aliases, outcome = plan_aliases(pollutants, library.currency), found.outcome
+        schedule = schedule_columns(job, found, run)
+        if job.wants(PLAN):
+            job.write_rows(PLAN, plan_rows(found, run), by_practice(outcome.measures), aliases)
+        job.write_rows(BY_PRACTICE, Rows(outcome.by_practice()), aliases=aliases)
+        job.write_rows(SCHEDULE, Rows(schedule), aliases=aliases)
+        job.write_rows(CURVE, Rows(found.curve_columns()), aliases=aliases)
+        if job.wants(CHANGED_SEGMENTS):
+            job.write_rows(
+                CHANGED_SEGMENTS, run.site.lines(outcome.segment_columns()), load_change(targets[0].pollutant), aliases
+            )
+        if job.wants(REPORT):
+            stage(Stage.REPORTING)
+            job.write_report(
+                REPORT, least_cost_report(found, schedule, run.result, run.site, library.currency), PLAN_LIMITS
+            )
+        return {
+            COST: outcome.cost,
+            COST_BOUND: found.bound,
+            PROBABILITY: found.probability(),
+            MEETS: int(found.meets().all()),
+        }
+
+
+def _offered(job: Job, library: Library) -> list[Practice]:
+    found = {}
+    for name in filter(None, map(str.strip, re.split("[,;，、]", job[PRACTICES] or ""))):
+        if (practice := library.find(name)) is None:
+            raise InputError(f"{PRACTICES.name}: {library.unknown(name)}")
+        found[practice.key] = practice
+    if not found and library.listed:
+        note(
+            tr(
+                "The plan chooses only from the rows of PRACTICE_TABLE: {practices}.",
+                practices=listing(library.listed, 60),
+            )
+        )
+    return list(found.values()) or [library.practices[key] for key in library.listed or library.practices]
+
+
+def _allowed(job: Job, site: Site) -> np.ndarray:
+    if not job.has(EXCLUDE):
+        return site.basin.reported
+    layer = job.features(EXCLUDE)
+    excluded = (
+        burn(((1, shape) for shape in layer.shapes(POLYGON, site.grid.crs).values()), site.grid).view(bool)
+        & site.basin.reported
+    )
+    if not excluded.any():
+        warn(tr("No polygon of {layer} lies in the study area. Check its CRS, filter and selection.", layer=layer.name))
+    return site.basin.reported & ~excluded

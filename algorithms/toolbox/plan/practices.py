@@ -1,0 +1,114 @@
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...core.journal import stage
+from ...core.language import tr
+from ...core.stages import Stage
+from ...display.fields import plan_aliases
+from ...display.reports.practices import PLAN_LIMITS, practices_report
+from ...display.styles.practices import load_change
+from ...gis.writing.vector_files import Rows
+from ...methods.loads.pollutants import pollutant_named
+from ...methods.practices.measures import Measure
+from ...methods.practices.results import Outcome, stacked, summary_columns
+from ...readers.practices.plans import PLAN_MARKS, place_plans, read_plans
+from ..framework.algorithm import Algorithm
+from ..framework.job import Job
+from ..framework.parameters import Headline, Output, Parameter, advanced
+from ..groups.practices import BY_PRACTICE, CHANGED_SEGMENTS, COST, INTEREST, LIBRARY_INPUTS, RIVER_STUDY
+from ..groups.river_inputs import RIVER_INPUTS
+from ..groups.segments import REPORT
+from ..reading.land import read_legend
+from ..reading.practices import note_standing, read_baseline, read_practices
+from ..reading.river_loads import river_pollutants
+from .compare import BEST_PLAN
+
+PLAN = Parameter(
+    "PLAN",
+    "layers",
+    tr("Drawn practices"),
+    tr("Polygons, lines and points whose field practice names a practice, or a new land use."),
+)
+PLAN_FIELD = Parameter(
+    "PLAN_FIELD",
+    "text",
+    tr("Field that names alternative plans"),
+    tr("Each plan is evaluated by itself. The map shows the best."),
+    optional=True,
+)
+RANK_BY = Parameter(
+    "RANK_BY",
+    "text",
+    tr("Rank the plans by"),
+    tr("A pollutant, such as TP. If empty, the study's first."),
+    optional=True,
+)
+SUMMARY = Output(
+    "SUMMARY", "table", tr("Plans"), tr("A row for each plan: its cost, and the loads at the mouths before and after.")
+)
+BY_FEATURE = Output(
+    "BY_FEATURE",
+    "table",
+    tr("Cost by feature"),
+    tr("Each drawn feature's size, cost and removal at the mouths."),
+    by_default=False,
+)
+
+
+class Practices(Algorithm):
+    key = "practices"
+    title = tr("Evaluate drawn practices")
+    section = "plan"
+    summary = (
+        tr(
+            "Gives the kilograms that drawn practices and changes of land use keep from each river, and what they cost."
+        ),
+        tr(
+            "Fields and conversions are polygons, strips are lines or polygons, and wetlands and treatment works are points or polygons."
+        ),
+    )
+    inputs = (RIVER_STUDY, PLAN, PLAN_FIELD, RANK_BY, *LIBRARY_INPUTS, INTEREST, *advanced(*RIVER_INPUTS))
+    results = (SUMMARY, CHANGED_SEGMENTS, BY_PRACTICE, BY_FEATURE, REPORT)
+    headlines = (BEST_PLAN, COST)
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        library, legend, pollutants = read_practices(job), read_legend(job, uses_exports=True), river_pollutants(job)
+        leading = pollutant_named(job[RANK_BY], pollutants, RANK_BY.name) if job.has(RANK_BY) else pollutants[0]
+        layers = [read_plans(layer, library, legend, job[PLAN_FIELD]) for layer in job.each_layer(PLAN, PLAN_MARKS)]
+        used = list({item.key: item for drawn in layers for item in drawn.practices}.values())
+        note_standing(used, library.currency)
+        run, baseline = read_baseline(job, used)
+        stage(Stage.EVALUATING)
+        plans: dict[str, list[Measure]] = {}
+        for drawn in layers:
+            for row, measure in place_plans(drawn, run.site, baseline.emissions.inventory):
+                plans.setdefault(drawn.plans[row], []).append(measure)
+        outcomes = [Outcome.of(name, baseline, measures, job[INTEREST] / 100) for name, measures in plans.items()]
+        outcomes.sort(key=lambda one: (one.at_mouths()[1][pollutants.index(leading)], one.cost))
+
+        stage(Stage.WRITING_TABLES)
+        aliases = plan_aliases(pollutants, library.currency)
+        job.write_rows(SUMMARY, Rows(summary_columns(outcomes)), aliases=aliases)
+        job.write_rows(BY_PRACTICE, Rows(stacked(outcomes, (one.by_practice() for one in outcomes))), aliases=aliases)
+        features = (
+            {"feature": np.array([item.label for item in one.measures], object), **one.by_measure} for one in outcomes
+        )
+        job.write_rows(BY_FEATURE, Rows(stacked(outcomes, features)), aliases=aliases)
+        if job.wants(CHANGED_SEGMENTS):
+            lines = [run.site.lines(one.segment_columns()) for one in outcomes]
+            every = replace(
+                lines[0],
+                columns=stacked(outcomes, (dict(own.columns) for own in lines)),
+                geometries=list(lines[0].geometries or ()) * len(lines),
+            )
+            job.write_rows(CHANGED_SEGMENTS, every, load_change(leading, only_best=True), aliases)
+        if job.wants(REPORT):
+            stage(Stage.REPORTING)
+            job.write_report(
+                REPORT, practices_report(outcomes, leading, run.result, run.site, library.currency), PLAN_LIMITS
+            )
+        return {BEST_PLAN: outcomes[0].name, COST: outcomes[0].cost}

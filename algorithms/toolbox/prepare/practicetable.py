@@ -1,0 +1,48 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.language import tr
+from ...display.fields import Aliases
+from ...gis.writing.vector_files import Rows
+from ...methods.loads.pollutants import Pollutant
+from ...readers.practices.library import library_columns
+from ..framework.algorithm import Algorithm
+from ..framework.job import Job
+from ..framework.parameters import Headline, Output
+from ..groups.practices import LIBRARY_INPUTS
+from ..reading.practices import note_standing, read_practices
+
+OUTPUT = Output(
+    "OUTPUT",
+    "table",
+    tr("Practices"),
+    tr("A row for each practice, to edit and give as PRACTICE_TABLE."),
+    optional=False,
+)
+
+
+class PracticeTable(Algorithm):
+    key = "practicetable"
+    title = tr("Write the library of practices")
+    section = "prepare"
+    summary = (
+        tr("Writes the farm, village and urban practices with their removals, costs and sources, for you to edit."),
+        tr("Put in local prices, add rows, and delete those that a least-cost plan may not use."),
+    )
+    inputs = LIBRARY_INPUTS
+    results = (OUTPUT,)
+
+    def compute(self, job: Job) -> dict[Headline, Any]:
+        library = read_practices(job)
+        practices = library.priced(library.practices.values())
+        note_standing(practices, library.currency)
+        pollutants = [
+            Pollutant(key, key)
+            for key in {"tn", "tp", "tss", "cod", *(key for item in practices for key in item.removal)}
+        ]
+        removals = {f"{item.key}_pct": tr("{pollutant} removed (%)", pollutant=item.label) for item in pollutants}
+        job.write_rows(
+            OUTPUT, Rows(library_columns(practices, library.currency)), aliases=Aliases("", pollutants, removals)
+        )
+        return {}
