@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..core.journal import note
+from ..core.journal import note, warn
 from ..core.language import figure, listing, tr
 from ..gis.features import POLYGON, Features
 from ..gis.grid import Grid
@@ -44,4 +44,24 @@ def read_lakes(layer: Features, grid: Grid, usual_depth: float) -> list[Lake]:
                 lakes=listing(assumed),
             )
         )
-    return lakes
+    return _without_repeats(lakes, grid.size, layer.name)
+
+
+def _without_repeats(lakes: list[Lake], cells: int, name: str) -> list[Lake]:
+    """A polygon that lies mostly in a larger one would retain a second time."""
+    taken, kept, repeated = np.zeros(cells, bool), [], []
+    for lake in sorted(lakes, key=lambda lake: -lake.area):
+        if 2 * np.count_nonzero(taken[lake.cells]) > lake.cells.size:
+            repeated.append(lake.label)
+        else:
+            taken[lake.cells] = True
+            kept.append(lake)
+    if repeated:
+        warn(
+            tr(
+                "These in {layer} lie mostly in another lake, and are left out: {lakes}.",
+                layer=name,
+                lakes=listing(repeated),
+            )
+        )
+    return kept

@@ -235,9 +235,11 @@ class Table:
             for cell in row
             if isinstance(cell, str)
         }
-        return {
-            found.group(1) for cell in cells if (found := _FRACTION.fullmatch(cell)) and not _TWO_WAYS.fullmatch(cell)
-        }
+        sure = [cell for cell in cells if not _TWO_WAYS.fullmatch(cell)]
+        marks = {found.group(1) for cell in sure if (found := _FRACTION.fullmatch(cell))}
+        # A mark that groups thousands, as in 5.200,5 or 1.234.567, leaves the other for decimals.
+        grouping = {found.group(1) for cell in sure if (found := _GROUPED.fullmatch(cell))}
+        return marks | {"." if mark == "," else "," for mark in grouping & {".", ","}}
 
     def flag(self, row: int, column: int | None) -> bool | None:
         text = "" if column is None else code_key(as_text(self.rows[row][column]))

@@ -89,12 +89,12 @@ _FLOW = re.compile(
 )
 
 
-def flow_column(table: Table) -> tuple[int | None, float]:
-    """A river's flow, and the m³/s in one of its values."""
+def flow_column(table: Table, assumes: bool = True) -> tuple[int | None, float]:
+    """A river's flow, and the m³/s in one of its values; 0 if it names no unit and none may be assumed."""
     found = {column: parts.group(1) for column, key in enumerate(table.keys) if (parts := _FLOW.fullmatch(key))}
     if not found:
         return None, 1.0
     column = next((column for column, unit in found.items() if unit), min(found))
-    if not found[column]:
+    if not found[column] and assumes:
         note(tr("The column {column} names no unit and is taken as m³/s.", column=table.headers[column]))
-    return table.require(table.headers[column]), FLOW_UNITS[found[column] or "m3s"]
+    return table.require(table.headers[column]), FLOW_UNITS.get(found[column], float(assumes))

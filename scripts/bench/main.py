@@ -5,7 +5,6 @@ from __future__ import annotations
 import argparse
 import os
 import tempfile
-from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
@@ -15,58 +14,28 @@ from osgeo import gdal
 from ...algorithms.gis.versions import versions
 from ...algorithms.terrain.flow import fill_and_direct, receivers
 from ...algorithms.terrain.pointer_jumping import jump_to_roots
-from . import inputs, limits, reaches, timing
+from . import inputs, limits, timing
+from .base import table
+from .rivers import RiverBenchmark
 from .route import read
 
 PEERS = ("topotoolbox", "pyflwdir", "pygeoprocessing")
-PARTS = ("routing", "agreement", "assess", "riverloads", "calibrate", "hard", "segments", "cancel", "limits", "large")
+PARTS = (
+    "routing",
+    "agreement",
+    "assess",
+    "riverloads",
+    "calibrate",
+    "leastcost",
+    "hard",
+    "segments",
+    "cancel",
+    "limits",
+    "large",
+)
 
 
-def table(title: str, headers: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
-    lines = [headers, ["---"] * len(headers), *rows]
-    print(
-        f"\n### {title}\n\n"
-        + "\n".join(
-            f"| {' | '.join(f'{cell:.2f}' if isinstance(cell, float) else str(cell) for cell in line)} |"
-            for line in lines
-        ),
-        flush=True,
-    )
-
-
-class Benchmark:
-    def __init__(self, dem: Path, folder: Path, repeats: int, peers: bool, network: Path | None) -> None:
-        self.network = network
-        self.dem, self.folder, self.repeats, self.peers = dem, folder, repeats, peers
-        self.cells = self.cells_of(dem)
-        land, soil = inputs.land_and_soil(dem, folder)
-        self.study = {
-            "DEM": dem,
-            "LANDUSE": land,
-            "SCHEME": "worldcover",
-            "SOIL": soil,
-            "STREAM_AREA": 10,
-            "SEGMENT_LENGTH": 2000,
-        }
-        self.basic = self.study | self.files(
-            PPI="tif", CURVE_NUMBER="tif", RUNOFF="tif", SEGMENTS="gpkg", SOURCES="csv"
-        )
-        self.everything = self.basic | self.files(
-            CATCHMENTS="gpkg", REPORT="html", KEY_AREAS="tif", LOADS="tif", LOAD_TABLE="csv"
-        )
-        self.idle = timing.medians({"idle": timing.idle_qgis}, repeats)["idle"]
-
-    @staticmethod
-    def cells_of(path: Path) -> int:
-        dataset = gdal.Open(str(path))
-        return dataset.RasterXSize * dataset.RasterYSize
-
-    def files(self, **suffixes: str) -> dict[str, object]:
-        return {name: self.folder / "out" / f"{name.lower()}.{suffix}" for name, suffix in suffixes.items()}
-
-    def per_cell(self, run: timing.Timing, cells: int = 0) -> int:
-        return round((run.peak_bytes - self.idle.peak_bytes) / (cells or self.cells))
-
+class Benchmark(RiverBenchmark):
     def routing(self) -> None:
         runs = {tool: partial(timing.routing, tool, self.dem) for tool in ("nonpoint", *(PEERS if self.peers else ()))}
         found = timing.medians(runs, self.repeats)
@@ -144,50 +113,6 @@ class Benchmark:
         if grass:
             print(f"\nr.watershed -s, the module alone: {grass.seconds:.2f} s, {grass.peak_bytes / 1e6:.0f} MB")
         table("Stages with every output", ("Stage", "Seconds"), list(found["assess, every output"].stages.items()))
-
-    def riverloads(self) -> None:
-        rain = {"RAIN_SERIES": inputs.forty_years_of_rain(self.folder / "rain.csv")}
-        basic = (
-            self.study
-            | rain
-            | {"MEAN_TEMP": 8}
-            | self.files(LOADS="tif", SOIL_LOSS="tif", SEGMENTS="gpkg", LEDGER="csv")
-        )
-        more = self.files(CRITICAL_AREAS="tif", SUBBASINS="gpkg", SOURCE_LOADS="csv", REPORT="html")
-        jobs = {
-            "assess": ("assess", self.basic | rain),
-            "riverloads": ("riverloads", basic),
-            "assess, every output": ("assess", self.everything | rain),
-            "riverloads, with maps and the report": ("riverloads", basic | more),
-        }
-        found = timing.medians({name: partial(timing.processing, *job) for name, job in jobs.items()}, self.repeats)
-        if self.peers:
-            found["InVEST SDR and NDR, once"] = timing.invest(self.dem, self.study["LANDUSE"])
-        rows = [
-            (name, run.seconds, run.seconds / found["assess"].seconds, self.per_cell(run))
-            for name, run in found.items()
-        ]
-        table("River loads, with 40 years of rain", ("Run", "Seconds", "/ assess", "Bytes a cell above idle"), rows)
-        table(
-            "Stages of riverloads",
-            ("Stage", "Seconds"),
-            list(found["riverloads, with maps and the report"].stages.items()),
-        )
-
-    def calibrate(self) -> None:
-        source, outputs = (
-            self.network or reaches.generated(self.folder),
-            self.files(FACTORS="csv", FIT="csv", OUTPUT="csv", REPORT="html"),
-        )
-        runs = {"assess": partial(timing.processing, "assess", self.basic)}
-        for name, times in (("calibrate", 1), ("calibrate, ten times the reaches", 10)):
-            runs[name] = partial(timing.processing, "calibrate", reaches.job(source, self.folder, times) | outputs)
-        found = timing.medians(runs, self.repeats)
-        rows = [
-            (name, run.seconds, run.seconds - self.idle.seconds, run.seconds / found["assess"].seconds)
-            for name, run in found.items()
-        ]
-        table("Calibration, with its folds", ("Run", "Seconds", "Without start-up", "/ assess"), rows)
 
     def hard(self) -> None:
         def both(dem: Path) -> dict[str, timing.Timing]:

@@ -27,6 +27,10 @@ class Timing:
         return float(re.findall(rf"^{name}:\t(.+)$", self.output, re.MULTILINE)[0])
 
     @property
+    def segments(self) -> int:
+        return int(re.findall(r"River segments: (\d+)", self.output)[0])
+
+    @property
     def stages(self) -> dict[str, float]:
         return {name: float(seconds) for name, seconds in re.findall(r"([A-Z][a-z ]+): (\d+\.\d+) s", self.output)}
 

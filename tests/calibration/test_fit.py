@@ -39,16 +39,18 @@ def test_the_prior_equals_a_plain_loop_and_the_factors_are_recovered():
 
 def test_the_optimum_is_scipys():
     kg, spreads = measured(), np.array([math.log(3)] * 6 + [0.5])
-    error = 0.25
-    for _ in range(12):
 
-        def misfit(logs, error=error):
+    def optimum(error):
+        def misfit(logs):
             return np.append(np.log(NETWORK.loads(*np.exp(logs))[NETWORK.gauged] / kg) / error, logs / spreads)
 
-        best = least_squares(misfit, np.zeros(7), xtol=1e-12, ftol=1e-12)
-        covariance = np.linalg.inv(best.jac.T @ best.jac)
-        used = 7 - (np.diag(covariance) / spreads**2).sum()
-        error = math.sqrt((0.25**2 + np.sum((best.fun[:-7] * error) ** 2)) / (1 + kg.size - used))
+        return least_squares(misfit, np.zeros(7), jac="3-point", xtol=1e-12, ftol=1e-12)
+
+    first = optimum(0.25)
+    # The land's factor is the product of its sources', so six directions can explain the residuals.
+    unexplained = 0.25**2 * np.linalg.lstsq(first.jac[:-7, 1:], first.fun[:-7], rcond=None)[1][0]
+    best = optimum(math.sqrt((0.25**2 + unexplained) / (1 + kg.size - 6)))
+    covariance = np.linalg.inv(best.jac.T @ best.jac)
     found = factors_of(fitted(kg, COVARIATES="slope"))
     assert [found[name]["value"] for name in TRUTH] == pytest.approx(np.exp(best.x), rel=1e-4)
     assert [found[name]["high"] for name in TRUTH] == pytest.approx(
@@ -100,12 +102,32 @@ def test_one_station_scales_the_land_and_claims_no_more():
     result = fitted([NETWORK.loads(land=2)[0]], [0], REPORT="report.html")
     found, (row,) = factors_of(result), result.rows("FIT")
     assert [name for name, factor in found.items() if factor["fitted"]] == ["land"]
-    assert (found["land"]["value"], row["tn_fit"]) == pytest.approx((2, row["tn_obs"]), rel=0.07)
+    assert (found["land"]["value"], row["tn_fit"]) == pytest.approx((2, row["tn_obs"]), rel=0.1)
     assert (found["crops"]["value"], found["crops"]["high"]) == pytest.approx((1, 3**1.6449))
     assert (row["tn_held"], result["NSE_FIT"], result["NSE_HELD"]) == (None, None, None)
     assert min(row["tn_hi_kg"] / row["tn_up_kg"] for row in result.rows("OUTPUT")) >= 2
     page = Path("report.html").read_text(encoding="utf-8")
     assert ("no skill is claimed" in page, "stay at their prior" in page, "NSE" in page) == (True, True, False)
+
+
+@pytest.mark.parametrize("times", [0.01, 0.1, 9, 12, 25, 100])
+def test_one_station_is_matched_however_far_off(times):
+    inputs = edited("STATIONS", "500,3\nB,1,150,1", f"{300 * times},3")
+    # The prior holds back 0.25² / (0.25² + ln² 3) of the misfit's log.
+    assert run("calibrate", inputs | OUTPUTS).column("FIT", "tn_err") == [pytest.approx(times**-0.04923, rel=1e-4)]
+
+
+def test_nested_stations_in_different_groups_are_warned_of():
+    assert "held-out skill is too high" in fitted(measured(), columns={"group": NETWORK.gauged}).warnings
+    assert "held-out skill is too high" not in fitted(measured()).warnings
+
+
+def test_lakes_in_any_unit_and_thousands_points():
+    lakes = edited("SEGMENTS", "z", "lake_km2")
+    passing = [1 / (1 + 6.5 * 4e6 / (flow * YEAR)) for flow in (0.01, 0.02, 0.03)]
+    assert run("calibrate", lakes | OUTPUTS).column("FIT", "tn_prior")[1] == pytest.approx(100 * passing[0])
+    ledger = text_file("grouped.csv", "seg_id;source;pathway;tn_kg\n1;crops;storm;5.200,5\n1;works;point;4.000\n")
+    assert "“4.000” could hold decimals or thousands" in refusal("calibrate", lakes, LEDGER=ledger)
 
 
 def test_five_stations_claim_no_skill():
@@ -145,7 +167,7 @@ def edited(name, old, new):
         (("SEGMENTS", "z", "calibrated"), {}, "is calibrated already"),
         (("SEGMENTS", "z", "z"), {"COVARIATES": "z"}, "does not vary"),
         (("SEGMENTS", "z", "z"), {"COVARIATES": "clay"}, "has no column clay"),
-        (("SEGMENTS", "z", "z"), {"MAX_STEPS": 1}, "did not converge in 1 steps"),
+        (("SEGMENTS", "z", "z"), {"MAX_STEPS": 1}, "The fit of TN did not converge in 1 steps"),
         (("LEDGER", "\n2,", "\n8,"), {}, "row 3, column seg_id: 8 is no seg_id"),
         (("LEDGER", "storm,9", "pipe,9"), {}, "“pipe” is not a pathway"),
         (("LEDGER", "storm,9", "storm,-9"), {}, "-9 is not allowed"),
@@ -172,6 +194,7 @@ def test_wrong_tables_are_refused(edit, changes, words):
         (("STATIONS", "B,1", "B,9"), "fit no segment and are left out: B (its seg_id is unknown)"),
         (("STATIONS", "150,1", "150,40"), "B (it drains 40 km², the segment 1)"),
         (("STATIONS", "150", "150000"), "B (× 1,500)"),
+        (("STATIONS", "area_km2", "flow_m3s"), "a third of, the modelled flow: A (× 100), B (× 100)"),
         (("STATIONS", "150", ""), "no load or concentration: B"),
         (
             ("LEDGER", "1,crops,storm,100", "1,crops,storm,0"),

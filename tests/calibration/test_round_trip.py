@@ -104,6 +104,9 @@ def test_factors_that_the_run_lacks_are_named(first):
     [
         ("TN,lands,,2", "not a kind of factor"),
         ("TN,land,,0", "above 0"),
+        ("TN,land,cropland,2", "For “cropland” alone, write source"),
+        ("TP,water,,2", "holds for every pollutant"),
+        (",water,,30", "more than the rain of 695 mm"),
         (",land,,2", "it is empty"),
         ("TN,land,,2\ntn,land,,3", "also in row 2"),
     ],

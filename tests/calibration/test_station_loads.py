@@ -136,3 +136,58 @@ def test_long_samples_with_their_own_flows_and_a_name_that_stays_text():
     result = run("stationloads", SAMPLES=samples, OUTPUT=TEMP, REPORT="report.html")
     assert result.rows()[0]["tp_kg"] == pytest.approx(0.5 * KG)
     assert "<i>A" not in Path("report.html").read_text(encoding="utf-8")
+
+
+def test_a_densely_logged_flood_counts_for_its_time():
+    flood = np.datetime64("2001-01-10T12:00") + np.arange(20) * np.timedelta64(6, "m")
+    flows = table("f.csv", date=[*DAYS[:31].astype("datetime64[m]"), *flood], flow=[1] * 31 + [100] * 20)
+    result = run("stationloads", SAMPLES=table("s.csv", date=DAYS[:3], TN=[1] * 3), FLOWS=flows, OUTPUT=TEMP)
+    assert result.rows()[0]["flow_m3s"] == pytest.approx(1 + 99 * 2 / 24 / 31, rel=0.03)
+
+
+@pytest.mark.parametrize(
+    ("names", "flows", "expected", "words"),
+    [
+        (("R1-1", "R11"), "date,R1-1,R11_ls,note\n2001-01-01,1,50000,x", [1, 50], "not used: note"),
+        (
+            ("A b", "C"),
+            "site_id,date,flow,unit\nA  B,2001-01-01,100,cfs\nC,2001-01-01,5,L/s\nZ,2001-01-01,1,cfs",
+            [2.8316847, 0.005],
+            "are not used: Z",
+        ),
+        (("A", "B"), "月份,A,B\nJan-01,1,2\n2001年2月,1,2", [1, 2], "has monthly flows"),
+    ],
+)
+def test_each_station_gets_its_own_flows(names, flows, expected, words):
+    samples = table("s.csv", 站点名称=names, date=DAYS[[0, 0]], TN=[1, 1])
+    result = run("stationloads", SAMPLES=samples, FLOWS=text_file("f.csv", flows), OUTPUT=TEMP, REPORT="report.html")
+    assert (result.column("OUTPUT", "flow_m3s"), words in result.warnings) == (pytest.approx(expected), True)
+    assert "– kg" not in Path("report.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("samples", "words"),
+    [
+        ("month,TN\n2021.9,1\n2021.1,1\n", "could be January, or October"),
+        ("station,date,TN,lon,lat\nA,2001-01-01,1,117,36\nA,2001-02-01,1,118,36\n", "more than one lon: A"),
+    ],
+)
+def test_unclear_samples_are_refused(samples, words):
+    assert words in refusal("stationloads", SAMPLES=text_file("s.csv", samples))
+
+
+def test_a_missing_value_code_is_no_sample_and_other_years_are_named():
+    result = loads(np.arange(4), TN=[2, 2, 9999, 2])
+    assert (result.rows()[0]["tn_mgl"], "9999 are taken as missing" in result.warnings) == (pytest.approx(2), True)
+    late = run("stationloads", SAMPLES=text_file("late.csv", "date,TN\n2020-01-01,1\n"), FLOWS="flows.csv")
+    assert "falls on a day with flow (2001-01-01–2004-12-31)" in late.warnings
+
+
+def test_the_stations_add_to_what_the_samples_say():
+    samples = text_file("s.csv", "station,date,TN,lon,lat\nA,2001-01-01,1,117,36\n")
+    (row,) = run(
+        "stationloads", SAMPLES=samples, STATIONS=text_file("p.csv", "station,group\nA,g\n"), OUTPUT=TEMP
+    ).rows()
+    assert (row["lon"], row["group"]) == (117, "g")
+    other = run("stationloads", SAMPLES=samples, STATIONS=text_file("z.csv", "station,seg_id\nZ,7\n"), OUTPUT=TEMP)
+    assert (other.rows()[0]["seg_id"], "are not in STATIONS" in other.warnings) == (None, True)

@@ -29,6 +29,9 @@ def listed(basin, *layers, field="tn_kg", **changes):
         ({"猪": 100, "牛": 10, "人口": 50}, {"pig": 100 * PIG_TN, "cattle": 10 * CATTLE_TN, "people": 50 * PERSON_TN}),
         ({"生猪出栏(万头)": 0.5}, {"pig": 5000 * PIG_TN}),
         ({"年末生猪存栏": 199}, {"pig": 365 * PIG_TN}),
+        ({"鸡": 1000, "鸭": 200}, {"poultry": 1200 * 0.275 * 0.05}),
+        ({"kind": "wwtp", "population": 50000, "flow_m3d": 100, "tn_mgl": 20}, {"outfall": 730.5}),
+        ({"kind": "pig", "count": 1000, "pigs": 1000}, {"pig": 1000 * PIG_TN}),
         ({"tn_kg": 75}, {"outfall": 75}),
         ({"总氮(t/a)": 2}, {"outfall": 2000}),
         ({"kind": "pig", "count": 1000, "tn_kg": 75}, {"pig": 75}),
@@ -103,5 +106,26 @@ def test_nothing_is_dropped_in_silence(basin):
         "without a usable geometry are left out: 4",
         "not used: llamas",
         "whose runoff is counted too: feature 1 “A”",
+    ):
+        assert words in warnings
+
+
+def test_narrower_kinds_keep_their_own_quotas(basin):
+    quotas = text_file("quotas.csv", "kind,tn_kg,share\nchicken,0.2,0.1\nduck,0.6,0.5\n")
+    sources = layer("Point", [HERE] * 3, kind=["chickens", "duck", "poultry"], count=[10000, 10, 100])
+    assert listed(basin, sources, QUOTAS=quotas) == pytest.approx({"chicken": 200, "duck": 3, "poultry": 27.5 * 0.05})
+    twice = text_file("twice.csv", "kind,tn_kg\n农村人口,1\n常住人口,2\n")
+    assert "row 2 is for the kind people too" in refusal("riverloads", basin, QUOTAS=twice)
+
+
+def test_what_has_no_effect_is_named(basin):
+    quotas = text_file("quotas.csv", "kind,tn_kg,share,suits\nfattening pig,0.5,1,\npeople,,,vilage\n")
+    sources = layer("Point", [HERE] * 2, people=[5, 9000], flow_m3d=[None, 10.0], tn_mgl=[None, 15.0])
+    warnings = run("riverloads", basin, INVENTORY=[sources], QUOTAS=quotas).warnings
+    for words in (
+        "a row for fattening pig",
+        "people suits vilage",
+        "TP (feature 2); NH3-N (feature 2)",
+        "count them twice and is not used: feature 2",
     ):
         assert words in warnings

@@ -102,6 +102,12 @@ def test_a_lake_retains_once_at_its_outlet(basin, columns, volume):
         assert lower[f"{stem}_up_kg"] == pytest.approx(share * (upper[f"{stem}_kg"] + lower[f"{stem}_kg"]))
 
 
+def test_a_lake_drawn_twice_retains_once(basin):
+    once, twice = (run("riverloads", basin, LAKES=layer("Polygon", [box(3, 1, 4, 5)] * times)) for times in (1, 2))
+    assert twice.column("SEGMENTS", "tss_pass") == once.column("SEGMENTS", "tss_pass")
+    assert "mostly in another lake" in twice.warnings
+
+
 def test_a_lake_off_the_rivers_is_named(basin):
     lake = layer("Polygon", [box(0, 0, 1, 1)], name=["Pond"])
     assert "so they keep nothing: Pond" in run("riverloads", basin, LAKES=lake).warnings

@@ -165,7 +165,11 @@ def test_impossible_inputs_are_refused(changes, words):
 
 @pytest.mark.parametrize(
     ("changes", "words"),
-    [({"USLE_UNITS": "us", "EROSIVITY": 200}, "very low for K in US units"), ({"EROSIVITY": 200}, "Check USLE_UNITS")],
+    [
+        ({"USLE_UNITS": "us", "EROSIVITY": 200}, "very low for K in US units"),
+        ({"EROSIVITY": 200}, "Check USLE_UNITS"),
+        ({"ERODIBILITY": 0.0003}, "almost nothing erodes"),
+    ],
 )
 def test_doubtful_units_are_warned_of(changes, words):
     assert words in run("riverloads", plane(0.2, **changes)).warnings
@@ -188,3 +192,13 @@ def test_erodibility_from_soilgrids():
     inputs = grids | {"METHOD": "sand_clay", "CONTENT_UNIT": "g_kg", "ERODIBILITY_RASTER": TEMP}
     assert run("soilgroups", inputs, CARBON_UNIT="dg_kg").grid("ERODIBILITY_RASTER") == pytest.approx(0.0389, abs=5e-5)
     assert "100% of organic carbon" in refusal("soilgroups", inputs)
+
+
+def test_a_soil_without_silt_still_erodes_and_an_own_k_is_kept():
+    siltless = text_file("a.csv", "sand,clay,oc\n60,40,1\n")
+    assert run("soilgroups", SOIL=siltless, METHOD="sand_clay", CARBON_FIELD="oc", OUTPUT=TEMP).column(
+        "OUTPUT", "usle_k"
+    ) == [pytest.approx(0.2 * 0.1317)]
+    assert run("soilgroups", SOIL=text_file("b.csv", "texture,usle_k\nloam,0.25\n"), OUTPUT=TEMP).column(
+        "OUTPUT", "usle_k"
+    ) == [0.25]

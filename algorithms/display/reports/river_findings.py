@@ -28,16 +28,25 @@ def standing(result: RiverResult) -> Iterator[str]:
     pollutants = result.emissions.pollutants
     for item in filter(result.is_calibrated, pollutants):
         skill = (result.factors or Factors()).of(item).skill
-        if HELD_NSE in skill and HELD_WITHIN_2 in skill:
+        if STATION_COUNT not in skill:
+            yield tr(
+                "{pollutant} has factors that come with no record of their stations or skill.", pollutant=item.label
+            )
+        elif HELD_NSE in skill and HELD_WITHIN_2 in skill:
             yield tr(
                 "{pollutant} is calibrated. At {count} stations held out in turn, the NSE of log yield was {nse}, and {share}% were within a factor of 2.",
-                pollutant=item.label, count=figure(skill.get(STATION_COUNT, np.nan)), nse=f"{skill[HELD_NSE]:.2f}", share=f"{skill[HELD_WITHIN_2]:.0f}",
+                pollutant=item.label, count=figure(skill[STATION_COUNT]), nse=f"{skill[HELD_NSE]:.2f}", share=f"{skill[HELD_WITHIN_2]:.0f}",
             )  # fmt: skip
         else:
             yield tr(
                 "{pollutant} is calibrated, but on too few stations to claim any skill. Away from them, allow a factor of 2 or more.",
                 pollutant=item.label,
             )
+    if result.factors is not None and result.factors.water != 1:
+        yield tr(
+            "The water yield is calibrated, by a factor of {factor}. That scales every load of storms and baseflow.",
+            factor=figure(result.factors.water, 2),
+        )
     others = [item.label for item in pollutants if not result.is_calibrated(item)]
     if len(others) == len(pollutants):
         yield tr(
@@ -45,7 +54,7 @@ def standing(result: RiverResult) -> Iterator[str]:
         )
     elif others:
         yield tr(
-            "{pollutants} have no factors, and are rounded to two figures. Allow a factor of 2 for nutrients, and of 5 for sediment.",
+            "{pollutants} have no factors of their own, and are rounded to two figures. Allow a factor of 2 for nutrients, and of 5 for sediment.",
             pollutants=listing(others),
         )
 

@@ -31,6 +31,12 @@ def _finding(load: StationLoad) -> str:
             mean=figure(load.mg_l[0], 2),
         )
     kg, low, high = load.estimates[load.method]
+    if np.isnan(low):
+        return tr(
+            "{station} carries about {load} of {pollutant} a year. Sampled days: {count}, too few for an interval.",
+            **names,
+            load=mass(kg),
+        )
     return tr(
         "{station} carries {load} of {pollutant} a year (90% interval {low} to {high}), at {mean} mg/L, from {count} sampled days.",
         **names, load=mass(kg), low=mass(low), high=mass(high), mean=figure(load.mg_l[0], 2),

@@ -12,7 +12,9 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note, stage, warn
 from ...core.language import figure, listing, tr
+from ...core.numbers import ratio
 from ...core.stages import Stage
+from ...terrain.pointer_jumping import jump_to_roots
 from ..loads.pollutants import Pollutant
 from .fitting import Z_90, Estimate, Problem, fit
 from .inputs import Reaches, Stations
@@ -24,7 +26,7 @@ PRIOR_SPREAD, _COVARIATE_SPREAD = math.log(3), 0.5
 _LOAD_ERROR, _FLOW_ERROR = 0.25, 0.1
 # Where no station can be held out: a 90% interval of a factor of 2 either way.
 ASSUMED_ERROR = math.log(2) / Z_90
-_FAR_OFF = 10
+_FAR_OFF, _FAR_FLOW = 10, 3
 
 
 @dataclass(frozen=True)
@@ -96,7 +98,12 @@ def load_problem(reaches: Reaches, pollutant: Pollutant, model: LoadModel, most_
     position = np.arange(model.size)
     leads = (position < sources) & ~np.isin(position, (RIVER, LAKE))
     return Problem(
-        model.loads, np.where(position < sources, PRIOR_SPREAD, _COVARIATE_SPREAD), leads, _LOAD_ERROR, most_steps
+        pollutant.label,
+        model.loads,
+        np.where(position < sources, PRIOR_SPREAD, _COVARIATE_SPREAD),
+        leads,
+        _LOAD_ERROR,
+        most_steps,
     )
 
 
@@ -106,7 +113,9 @@ def _fit_water(reaches: Reaches, stations: Stations, seen: np.ndarray, most_step
         return flow, (1 - reaches.outfall_flow[stations.segment] / flow)[:, None]
 
     measured = np.where(seen & (reaches.flow[stations.segment] > 0), stations.flow, np.nan)
-    return fit(Problem(flows, np.array([PRIOR_SPREAD]), np.array([True]), _FLOW_ERROR, most_steps), measured)
+    return fit(
+        Problem(tr("the flows"), flows, np.array([PRIOR_SPREAD]), np.array([True]), _FLOW_ERROR, most_steps), measured
+    )
 
 
 def _hold_out(
@@ -122,6 +131,7 @@ def _hold_out(
             )
         )  # fmt: skip
         return None
+    _warn_of_nested_groups(reaches, stations, used)
     kg, variance, in_sample = np.full((3, used.size), np.nan)
     hidden = [np.isin(stations.group, stations.group[used][folds == fold]) for fold in range(folds.max() + 1)]
     for out in hidden:
@@ -163,9 +173,39 @@ def _usable(stations: Stations, pollutant: Pollutant, measured: np.ndarray, prio
     return measured
 
 
+def _warn_of_far_flows(reaches: Reaches, stations: Stations) -> None:
+    times = ratio(stations.flow, reaches.flow[stations.segment])
+    if (far := (times > _FAR_FLOW) | (times < 1 / _FAR_FLOW)).any():
+        warn(
+            tr(
+                "These stations measure over 3 times, or under a third of, the modelled flow: {stations}. Check that it is a mean in m³/s, and their segments.",
+                stations=listing(
+                    f"{name} (× {figure(value, 2)})" for name, value in zip(stations.names[far], times[far])
+                ),
+            )
+        )
+
+
+def _warn_of_nested_groups(reaches: Reaches, stations: Stations, used: np.ndarray) -> None:
+    """A station that shares most of its land with one in another group is not really held out."""
+    segment, every = stations.segment[used], np.arange(reaches.parent.size)
+    station = np.full(every.size, -1)
+    station[segment] = np.flatnonzero(used)
+    below = station[jump_to_roots(np.where(station >= 0, every, reaches.parent))[reaches.parent[segment]]]
+    shares_land = (below >= 0) & (2 * reaches.upstream[segment] > reaches.upstream[stations.segment[below]])
+    if (leaks := shares_land & (stations.group[below] != stations.group[used])).any():
+        warn(
+            tr(
+                "These stations drain most of the land of a station in another group, so the held-out skill is too high: {stations}. Put them in one group.",
+                stations=listing(stations.names[used][leaks]),
+            )
+        )
+
+
 def calibrate(reaches: Reaches, stations: Stations, most_steps: int) -> Calibration:
     """Water first, and then each pollutant by itself."""
     stage(Stage.FITTING)
+    _warn_of_far_flows(reaches, stations)
     water = _fit_water(reaches, stations, np.ones(stations.segment.size, bool), most_steps)
     factor, fits = math.exp(water.factors[0]), []
     for pollutant in stations.kg:

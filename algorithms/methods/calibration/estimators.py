@@ -58,6 +58,20 @@ class FlowRecord:
         return float((self.weights * self.flow)[self.flow > flow].sum() / self.mean)
 
 
+def daily_means(seconds: np.ndarray, flow: np.ndarray) -> FlowRecord:
+    """From rising times since 1970. Each gap goes mostly to the reading in the sparser run, since gauges log floods densely."""
+    gaps = np.minimum(np.diff(seconds), 86400).astype(float)
+    around = np.concatenate([gaps[:1], gaps, gaps[-1:]])
+    to_earlier = gaps * around[:-2] / (around[:-2] + around[2:])
+    lasts = (
+        np.append(to_earlier, around[-1:] / 2) + np.append(around[:1] / 2, gaps - to_earlier)
+        if gaps.size
+        else np.ones(1)
+    )
+    days, day = np.unique(seconds // 86400, return_inverse=True)
+    return FlowRecord(days, np.bincount(day, flow * lasts) / np.bincount(day, lasts))
+
+
 @dataclass(frozen=True)
 class Samples:
     """One for each sampled day."""

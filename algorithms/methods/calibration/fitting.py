@@ -15,10 +15,13 @@ Z_90 = 1.6449
 # A factor is fitted only if the stations would narrow its prior by a tenth.
 _LEAST_INFORMATION = 0.25
 _TOLERANCE, _LONGEST_STEP = 1e-6, 1.5
+# From log factors to the residuals and their derivatives.
+Misfit = Callable[[np.ndarray], tuple[np.ndarray, np.ndarray]]
 
 
 @dataclass(frozen=True)
 class Problem:
+    subject: str  # for messages
     values: Callable[[np.ndarray], tuple[np.ndarray, np.ndarray]]  # at each station, with the derivatives of their logs
     spreads: np.ndarray  # each log factor's prior standard deviation
     leads: np.ndarray  # mask of the factors that one station alone may move
@@ -52,30 +55,14 @@ def supported_factors(derivatives: np.ndarray, problem: Problem) -> np.ndarray:
     return chosen
 
 
-def fit(problem: Problem, measured: np.ndarray) -> Estimate:
-    """`measured` is NaN at stations that the fit may not see. It always starts from the prior."""
-    used = np.isfinite(measured)
-
-    def misfit(factors: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        checkpoint()
-        values, derivatives = problem.values(factors)
-        return np.log(measured[used] / np.maximum(values[used], 1e-300)), derivatives[used]
-
-    factors, variance = np.zeros(problem.spreads.size), problem.usual_error**2
-    residuals, derivatives = misfit(factors)
-    free, precision = supported_factors(derivatives, problem), problem.spreads**-2.0
+def _optimum(problem: Problem, misfit: Misfit, free: np.ndarray, factors: np.ndarray, variance: float) -> np.ndarray:
+    precision, (residuals, derivatives) = problem.spreads**-2.0, misfit(factors)
     for _ in range(problem.most_steps):
         own = derivatives * free
-        inverse = np.linalg.inv(own.T @ own / variance + np.diag(precision))
         downhill = own.T @ residuals / variance - precision * factors
-        step = inverse @ downhill
-        freedom = 1 + residuals.size - (1 - np.diag(inverse) * precision).sum()
-        revised = (problem.usual_error**2 + residuals @ residuals) / freedom
-        if np.abs(step).max() < _TOLERANCE and abs(revised / variance - 1) < 10 * _TOLERANCE:
-            # Factors that stay at their prior add their spread to the errors of the fitted ones.
-            gain = inverse @ own.T / variance
-            missed = (gain @ derivatives - np.eye(free.size)) * problem.spreads
-            return Estimate(factors, free, missed @ missed.T + variance * gain @ gain.T, variance**0.5)
+        step = np.linalg.solve(own.T @ own / variance + np.diag(precision), downhill)
+        if np.abs(step).max() < _TOLERANCE:
+            return factors
         step *= _LONGEST_STEP / max(np.abs(step).max(), _LONGEST_STEP)
         cost = residuals @ residuals / variance + precision @ factors**2
         while True:
@@ -85,10 +72,42 @@ def fit(problem: Problem, measured: np.ndarray) -> Estimate:
                 break
             # To the foot of the parabola. With large residuals, whole steps would swing from side to side for ever.
             step *= max(slope / (2 * slope - gained), 0.1)
-        factors, variance = factors + step, revised
+        factors = factors + step
     raise InputError(
         tr(
-            "The fit did not converge in {steps} steps. Check the stations' units and places, use fewer COVARIATES, or raise MAX_STEPS.",
+            "The fit of {subject} did not converge in {steps} steps. Check the stations' units and places, use fewer COVARIATES, or raise MAX_STEPS.",
+            subject=problem.subject,
             steps=problem.most_steps,
         )
     )
+
+
+def _scatter(residuals: np.ndarray, derivatives: np.ndarray, usual: float) -> float:
+    """The variance of what no value of the free factors explains. A misfit that they could remove is not noise."""
+    if not derivatives.size:
+        return (usual**2 + residuals @ residuals) / (1 + residuals.size)
+    shift, _, rank, _ = np.linalg.lstsq(derivatives, residuals, rcond=1e-8)
+    return float(usual**2 + np.sum((residuals - derivatives @ shift) ** 2)) / (1 + residuals.size - rank)
+
+
+def fit(problem: Problem, measured: np.ndarray) -> Estimate:
+    """`measured` is NaN at stations that the fit may not see. From the prior: once at the usual error, then at their own."""
+    used = np.isfinite(measured)
+
+    def misfit(factors: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        checkpoint()
+        values, derivatives = problem.values(factors)
+        return np.log(measured[used] / np.maximum(values[used], 1e-300)), derivatives[used]
+
+    prior = np.zeros(problem.spreads.size)
+    free = supported_factors(misfit(prior)[1], problem)
+    factors = _optimum(problem, misfit, free, prior, problem.usual_error**2)
+    residuals, derivatives = misfit(factors)
+    variance = _scatter(residuals, derivatives[:, free], problem.usual_error)
+    factors = _optimum(problem, misfit, free, factors, variance)
+    derivatives = misfit(factors)[1]
+    own = derivatives * free
+    gain = np.linalg.solve(own.T @ own / variance + np.diag(problem.spreads**-2.0), own.T / variance)
+    # Factors that stay at their prior add their spread to the errors of the fitted ones.
+    missed = (gain @ derivatives - np.eye(free.size)) * problem.spreads
+    return Estimate(factors, free, missed @ missed.T + variance * gain @ gain.T, variance**0.5)

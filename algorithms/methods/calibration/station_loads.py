@@ -60,9 +60,9 @@ def _by_day(days: np.ndarray, mg_l: np.ndarray, flow: np.ndarray) -> Samples:
 
 
 def flow_record(gauging: Gauging) -> FlowRecord | None:
-    """The daily record; or else the flows noted with the samples, if nearly all have one."""
+    """The daily record; or else the flows noted with the samples, if most have one."""
     known = np.isfinite(gauging.spot_flow)
-    if gauging.record is not None or known.mean() < 0.8 or not (gauging.spot_flow > 0).any():
+    if gauging.record is not None or known.mean() < 0.5 or not (gauging.spot_flow > 0).any():
         return gauging.record
     warn(
         tr(
@@ -77,7 +77,7 @@ def flow_record(gauging: Gauging) -> FlowRecord | None:
 def _without_flow(gauging: Gauging, pollutant: Pollutant, seed: int) -> StationLoad:
     warn(
         tr(
-            "{station} has no flow on its sampling days, so it gets a plain mean concentration and no load. That is too low for what rises in storms, such as TP and sediment.",
+            "{station} has no flows, or too few on its sampling days, so it gets a plain mean concentration and no load. That is too low for what rises in storms, such as TP and sediment.",
             station=gauging.name,
         )
     )
@@ -100,6 +100,17 @@ def _load(gauging: Gauging, record: FlowRecord | None, pollutant: Pollutant, met
     flow = np.where(np.isnan(flow), gauging.spot_flow, flow)
     usable = np.isfinite(values) & (flow > 0)
     if not usable.any():
+        sampled, gauged = (
+            "–".join(map(str, np.sort(days)[[0, -1]].astype("datetime64[D]"))) for days in (gauging.days, record.days)
+        )
+        warn(
+            tr(
+                "{station}: no sample of {pollutant} ({sampled}) falls on a day with flow ({gauged}). Check the dates.",
+                **names,
+                sampled=sampled,
+                gauged=gauged,
+            )
+        )
         return _without_flow(gauging, pollutant, seed)
     if dropped := np.count_nonzero(np.isfinite(values) & ~usable):
         warn(

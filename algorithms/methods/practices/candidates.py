@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.blocks import cellwise, count_by, indices, look_up, spans
-from ...core.text import code_key
 from .baseline import Baseline
 from .choices import Choices, Plan, Units
 from .library import BASIN, CONVERT, FIELD, MIDDLE, SOURCE, STRIP, Practice, basin_passing
@@ -210,7 +209,7 @@ class Candidates:
             return []
         held = inventory.on_cells(np.where(self.allowed, self.baseline.basin.segment - 1, -1), self._count)
         for at, kind in enumerate(inventory.kinds):
-            suited = [item for item in self._of_kind(SOURCE) if code_key(kind.key) in item.suits]
+            suited = [item for item in self._of_kind(SOURCE) if kind.is_among(item.suits)]
             options = combinations([item for item in suited if item.unit == suited[0].unit], self.keys, self._interest)
             if len(options) > 1:
                 size = held.size(at, suited[0].unit)

@@ -28,9 +28,11 @@ class Measure:
 
 def inventory_kinds(baseline: Baseline, measure: Measure) -> list[int]:
     """The positions of the kinds that a `source` measure treats."""
-    keys = [code_key(kind.key) for kind in baseline.emissions.inventory.kinds]
+    kinds, only = baseline.emissions.inventory.kinds, code_key(measure.only_kind)
     return [
-        at for at, key in enumerate(keys) if key in measure.practice.suits and code_key(measure.only_kind) in ("", key)
+        at
+        for at, kind in enumerate(kinds)
+        if kind.is_among(measure.practice.suits) and only in ("", code_key(kind.key))
     ]
 
 

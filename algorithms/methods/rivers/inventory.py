@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -22,6 +22,8 @@ class Kind:
     key: str
     name: str
     other_names: Sequence[str] = ()
+    includes: Sequence[str] = ()  # narrower kinds that it stands for until they have a row
+    part_of: str = ""  # the key of the kind that stood for it
     basis: str = ""  # what is counted: stock, sold or people
     days: float = math.nan  # for which an animal is kept before it is sold
     suits: frozenset[str] = frozenset()  # class keys or land-use codes
@@ -31,6 +33,10 @@ class Kind:
     )  # that reach the river; "" is for any pollutant
     source: str = ""
     standing: str = "yours"
+
+    def is_among(self, keys: Collection[str]) -> bool:
+        """By its own key, or that of the kind that it is part of."""
+        return code_key(self.key) in keys or self.part_of in keys
 
     def share(self, pollutant: str) -> float:
         """Of what is produced, the part that reaches the river."""

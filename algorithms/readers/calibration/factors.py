@@ -31,9 +31,21 @@ def read_factors(table: Table) -> Factors:
         is_named = what in (SOURCE, COVARIATE, SKILL)
         if is_named and not name:
             raise table.empty_error(row, table.require("name"))
+        if name and not is_named:
+            raise table.error(
+                row,
+                kind,
+                tr(
+                    "a {kind} factor takes no name, since it holds for all. For “{name}” alone, write source.",
+                    kind=what,
+                    name=name,
+                ),
+            )
+        if what == WATER and key:
+            raise table.error(row, pollutant, tr("the water factor holds for every pollutant. Leave this cell empty."))
         if what != WATER and not key:
             raise table.empty_error(row, pollutant)
-        if (first := seen.setdefault((key * (what != WATER), what, code_key(name) * is_named), row)) != row:
+        if (first := seen.setdefault((key, what, code_key(name)), row)) != row:
             raise table.error(
                 row, kind, tr("this factor is also in {place}. Keep one of them.", place=table.place(first))
             )

@@ -1,4 +1,4 @@
-"""Daily or finer flows, for one station or several."""
+"""Monthly, daily or finer flows, for one station or several."""
 
 from __future__ import annotations
 
@@ -10,123 +10,142 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import listing, tr
-from ...core.text import code_key, header_key
-from ...methods.calibration.estimators import FlowRecord
-from ...tables.dates import read_clock, read_times, times_from_parts
+from ...core.text import header_key, tidy
+from ...methods.calibration.estimators import FlowRecord, daily_means
+from ...tables.dates import moments
 from ...tables.table import Table, match_code
 from ...tables.units import FLOW_NAMES, FLOW_UNITS, flow_column
-from .stations import STATION_NAMES
+from .stations import STATION_NAMES, station_key
+from .times import DATE_MARKS, read_moments, read_months, time_columns
 
-_DATES = ("date", "datetime", "sample_date", "ActivityStartDate", "日期", "采样日期", "监测日期")
-_TIMES = ("time", "时间", "采样时间", "监测时间")
-_PARTS = (("year", "年", "年份"), ("month", "月", "月份"), ("day", "日"))
-DATE_MARKS = (*_DATES, *_TIMES, "year", "年")
 FLOW_MARKS = (*DATE_MARKS, *STATION_NAMES, *FLOW_NAMES, "flow_m3s", "流量(m3/s)")
 _MISSING_CODES = (9999, 99999, 999999)
+_WITH_UNIT = re.compile(r"(.+?)(?:\s*[(\[](.+)[)\]]|_(\w+))")
 
 
-def date_columns(table: Table) -> list[int]:
-    """A date, or else a time that holds one; or the year, the month and perhaps the day."""
-    parts = [column for names in _PARTS if (column := table.find(*names)) is not None]
-    if table.find(*_DATES) is None and len(parts) >= 2 and table.find(*_PARTS[0]) == parts[0]:
-        return parts
-    return [table.require(*_DATES, *_TIMES)]
-
-
-def other_time_columns(table: Table) -> set[int | None]:
-    return {table.find(*names) for names in (_DATES, _TIMES, *_PARTS)}
-
-
-def read_moments(table: Table, date_order: str) -> tuple[np.ndarray, np.ndarray]:
-    """Days since 1970, and seconds into each."""
-    columns, clock = date_columns(table), table.find(*_TIMES)
-    if len(columns) == 1:
-        days, seconds = read_times(table, columns[0], date_order)
-    else:
-        table.require(*_PARTS[2])
-        days, seconds = times_from_parts(table, columns), np.zeros(len(table), np.int64)
-    return days, seconds if clock is None or clock in columns else read_clock(table, clock)
-
-
-def _record(
-    table: Table, column: int, rows: np.ndarray, days: np.ndarray, seconds: np.ndarray, flow: np.ndarray
-) -> FlowRecord | None:
-    rows = rows[np.isfinite(flow[rows])]
-    rows = rows[np.lexsort((seconds[rows], days[rows]))]
-    repeats = np.append(False, (np.diff(days[rows]) == 0) & (np.diff(seconds[rows]) == 0))[: rows.size]
-    if (differs := repeats & (flow[rows] != np.roll(flow[rows], 1))).any():
-        at = int(differs.argmax())
-        problem = tr(
-            "this time has another flow in {place}. Keep one, or add a station or time column.",
-            place=table.place(int(rows[at - 1])),
-        )
-        raise table.error(int(rows[at]), column, problem)
-    distinct, day = np.unique(days[rows[~repeats]], return_inverse=True)
-    if not flow[rows].any():
-        return None
-    if distinct.size > 1 and np.median(np.diff(distinct)) > 1:
-        warn(
-            tr(
-                "{table} has flows for only some days, which stand for the rest. They tend to miss floods.",
-                table=table.name,
-            )
-        )
-    return FlowRecord(distinct, np.bincount(day, flow[rows[~repeats]]) / np.bincount(day))
-
-
-def _values(table: Table, column: int, unit: float) -> np.ndarray:
-    values = table.numbers(column)
-    # A great river can have such a flow, but then it has others like it.
+def without_codes(values: np.ndarray, where: str) -> np.ndarray:
+    """NaN for negative values and for 9999. A great river can have such a value, but then it has others like it."""
     coded = np.isin(values, _MISSING_CODES)
     missing = (values < 0) | (coded & (values > 2 * np.max(values, where=~coded & (values > 0), initial=0)))
     if missing.any():
         warn(
             tr(
-                "{table}, column {column}: flows such as {value} are taken as missing: {count}.",
-                table=table.name, column=table.headers[column], value=f"{values[missing][0]:g}", count=int(missing.sum()),
+                "{place}: values such as {value} are taken as missing: {count}.",
+                place=where,
+                value=f"{values[missing][0]:g}",
+                count=int(missing.sum()),
+            )
+        )
+    return np.where(missing, np.nan, values)
+
+
+def _unit_size(text: str) -> float | None:
+    return FLOW_UNITS.get(header_key(text).removesuffix("1"))
+
+
+class _Flows:
+    def __init__(self, table: Table, date_order: str) -> None:
+        self._table, self._months = table, read_months(table)
+        self._times = (
+            moments(*read_moments(table, date_order))
+            if self._months is None
+            else moments(self._months, np.zeros(1, int))
+        )
+        self._unit = table.find("unit", "units", "单位")
+        self.used = {self._unit, *time_columns(table)}
+
+    def values(self, column: int, size: float | None) -> np.ndarray:
+        """m³/s. `size` is that of the unit which the header states."""
+        table = self._table
+        self.used.add(column)
+        sizes = (
+            [_unit_size(text) for text in table.texts(self._unit, required=True)]
+            if self._unit is not None
+            else [size or 1.0]
+        )
+        for row, own in enumerate(sizes):
+            if own is None or (size and own != size):
+                raise table.error(
+                    row,
+                    self._unit or 0,
+                    tr("this is not a unit of flow, or not the header's. Use m3/s, L/s, m3/d or cfs."),
+                )
+        if size is None and self._unit is None:
+            note(tr("The column {column} names no unit and is taken as m³/s.", column=table.headers[column]))
+        return without_codes(table.numbers(column), f"{table.name}, {table.headers[column]}") * np.array(sizes, float)
+
+    def record(self, column: int, flow: np.ndarray, chosen: np.ndarray | bool = True) -> FlowRecord | None:
+        table, rows = self._table, np.flatnonzero(np.isfinite(flow) & chosen)
+        rows = rows[np.argsort(self._times[rows], kind="stable")]
+        repeats = np.append(False, np.diff(self._times[rows]) == 0)[: rows.size]
+        if (differs := repeats & (flow[rows] != np.roll(flow[rows], 1))).any():
+            at = int(differs.argmax())
+            problem = tr(
+                "this time has another flow in {place}. Keep one, or add a station or time column.",
+                place=table.place(int(rows[at - 1])),
+            )
+            raise table.error(int(rows[at]), column, problem)
+        rows = rows[~repeats]
+        if not flow[rows].any():
+            return None
+        if self._months is not None:
+            warn(
+                tr(
+                    "{table} has monthly flows, which hide floods. Loads that rise with flow will be too low.",
+                    table=table.name,
+                )
+            )
+            first = self._months[rows].astype("datetime64[D]")
+            lengths = ((first.astype("datetime64[M]") + np.timedelta64(1, "M")).astype("datetime64[D]") - first).astype(
+                int
+            )
+            return FlowRecord(
+                np.concatenate([day + np.arange(count) for day, count in zip(self._months[rows], lengths)]),
+                np.repeat(flow[rows], lengths),
+            )
+        found = daily_means(self._times[rows], flow[rows])
+        if found.days.size > 1 and np.median(np.diff(found.days)) > 1:
+            warn(
+                tr(
+                    "{table} has flows for only some days, which stand for the rest. They tend to miss floods.",
+                    table=table.name,
+                )
+            )
+        return found
+
+
+def _columns_by_station(table: Table, names: Sequence[str]) -> dict[str, tuple[int, float | None]]:
+    found: dict[str, tuple[int, float | None]] = {}
+    known = {station_key(name): name for name in names}
+    for column, header in enumerate(table.headers):
+        parts = _WITH_UNIT.fullmatch(tidy(header))
+        size = _unit_size(parts.group(2) or parts.group(3)) if parts and station_key(header) not in known else None
+        if (name := known.get(station_key(parts.group(1) if parts and size else header))) is not None:
+            if name in found:
+                raise InputError(
+                    tr("{table} has two columns named {column}. Remove or rename one.", table=table.name, column=name)
+                )
+            found[name] = column, size
+    if not found:
+        raise InputError(
+            tr(
+                "{table} has no flow column. Name it flow_m3s, flow_ls or flow_cfs, or name one after each station. Its columns are: {columns}.",
+                table=table.name, columns=listing(table.headers, 40),
             )
         )  # fmt: skip
-    return np.where(missing, np.nan, values) * unit
-
-
-def _columns_by_station(table: Table, names: Sequence[str]) -> dict[str, tuple[int, float]]:
-    found = {}
-    for name in names:
-        pattern = re.compile(rf"{re.escape(header_key(name))}(?:({'|'.join(FLOW_UNITS)})1?)?")
-        for column, key in enumerate(table.keys):
-            if key and (parts := pattern.fullmatch(key)):
-                if not parts.group(1):
-                    note(tr("The column {column} names no unit and is taken as m³/s.", column=table.headers[column]))
-                found[name] = column, FLOW_UNITS[parts.group(1) or "m3s"]
     return found
 
 
-def read_flows(table: Table, names: Sequence[str], date_order: str) -> dict[str, FlowRecord | None]:
-    """For the stations that are sampled. The table has a station column, a column for each station, or one station."""
-    (days, seconds), every = read_moments(table, date_order), np.arange(len(table))
-    (column, unit), station = flow_column(table), table.find(*STATION_NAMES)
-    if column is None:
-        columns = _columns_by_station(table, names)
-        if not columns:
-            raise InputError(
-                tr(
-                    "{table} has no flow column. Name it flow_m3s, flow_ls or flow_cfs, or name one after each station. Its columns are: {columns}.",
-                    table=table.name, columns=listing(table.headers, 40),
-                )
-            )  # fmt: skip
-        return {
-            name: _record(table, own, every, days, seconds, _values(table, own, size))
-            for name, (own, size) in columns.items()
-        }
-    flow, written = _values(table, column, unit), np.array(table.texts(station, required=True), object)
-    gauges: dict[str, np.ndarray] = {}
+def _by_gauge(table: Table, station: int | None, names: Sequence[str]) -> dict[str, np.ndarray]:
+    """The mask of each sampled station's rows."""
+    written, gauges = np.array(table.texts(station, required=True), object), dict[str, np.ndarray]()
     for text in dict.fromkeys(written.tolist()):
-        gauges[code_key(text)] = gauges.get(code_key(text), False) | (written == text)
-    if len(gauges) == len(names) == 1:
-        if station is not None and match_code(names[0], gauges) is None:
+        gauges[station_key(text)] = gauges.get(station_key(text), False) | (written == text)
+    keys = {name: key for name in names if (key := match_code(station_key(name), gauges))}
+    if len(gauges) == len(names) == 1 and not keys:
+        if station is not None:
             warn(tr("The flows of {gauge} are taken as those of {station}.", gauge=written[0], station=names[0]))
-        return {names[0]: _record(table, column, every, days, seconds, flow)}
-    keys = {name: key for name in names if (key := match_code(name, gauges))}
+        keys = {names[0]: next(iter(gauges))}
     if not keys:
         raise InputError(
             tr(
@@ -135,4 +154,31 @@ def read_flows(table: Table, names: Sequence[str], date_order: str) -> dict[str,
                 stations=listing(names),
             )
         )
-    return {name: _record(table, column, every[gauges[key]], days, seconds, flow) for name, key in keys.items()}
+    if others := [written[rows.argmax()] for key, rows in gauges.items() if key not in keys.values()]:
+        warn(
+            tr(
+                "These stations of {table} have no samples, so their flows are not used: {stations}.",
+                table=table.name,
+                stations=listing(others),
+            )
+        )
+    return {name: gauges[key] for name, key in keys.items()}
+
+
+def read_flows(table: Table, names: Sequence[str], date_order: str) -> dict[str, FlowRecord | None]:
+    """For the stations that are sampled. The table has a station column, a column for each station, or one station."""
+    flows, (column, size), station = (
+        _Flows(table, date_order),
+        flow_column(table, assumes=False),
+        table.find(*STATION_NAMES),
+    )
+    if column is None:
+        found = {
+            name: flows.record(own, flows.values(own, stated))
+            for name, (own, stated) in _columns_by_station(table, names).items()
+        }
+    else:
+        values = flows.values(column, size or None)
+        found = {name: flows.record(column, values, rows) for name, rows in _by_gauge(table, station, names).items()}
+    table.warn_of_unused({*flows.used, station})
+    return found

@@ -146,7 +146,12 @@ def read_passage(
     uptake, settling = (float(np.nan_to_num(coefficients.of(name, key))) for name in ("uptake", "settling"))
     passing, lake = shares("pass"), shares("lake")
     if lake is None:
-        per_flow = np.nan_to_num(ratio(table.numbers(table.find("lake_m2"), 0), flow))
+        column = table.find("lake_m2", "lake_ha", "lake_km2")
+        per_flow = (
+            np.zeros(flow.size)
+            if column is None
+            else np.nan_to_num(ratio(areas_in(table, column, required=False), flow))
+        )
         lake = (
             sediment_passing(per_flow * coefficients["lake_depth"])
             if key in SEDIMENT

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -12,33 +11,22 @@ from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import listing, tr
 from ...core.numbers import Columns
-from ...core.text import code_key, tidy
 from ...gis.features import POINT, Features
 from ...methods.calibration.station_loads import Gauging
-from ...methods.loads.pollutants import named
-from ...tables.dates import day_number, month_named
+from ...methods.loads.pollutants import label_of, named
 from ...tables.table import BLANKS, Table, match_code
 from ...tables.units import flow_column
 from ..monitoring.concentrations import long_form, wide_form
-from ..places import WGS_84, degree_columns, has_places
-from .flows import DATE_MARKS, date_columns, other_time_columns, read_moments
+from ..places import WGS_84, degree_columns, has_places, with_points
+from .flows import without_codes
 from .network import SEGMENT_IDS
-from .stations import GROUP_NAMES, STATION_NAMES, area_column, read_areas
+from .stations import GROUP_NAMES, STATION_NAMES, area_column, read_areas, station_key
+from .times import DATE_MARKS, read_moments, read_months, time_columns
 
 SAMPLE_MARKS = (*DATE_MARKS, *STATION_NAMES, "pollutant", "tn", "tp", "tn_mgl", "tp_mgl", "总氮", "总磷")
-_MONTH = re.compile(r"(\d{4})\s*[-/.年]?\s*(\d\d?)月?")
-
-
-def _days(table: Table, date_order: str) -> tuple[np.ndarray, bool]:
-    """Days since 1970, and whether they are known only to the month."""
-    columns = date_columns(table)
-    texts = zip(*(map(tidy, table.texts(column, required=True)) for column in columns))
-    written = [parts[0] if len(parts) == 1 else f"{parts[0]}-{month_named(parts[1])}" for parts in texts]
-    months = [_MONTH.fullmatch(text) for text in written if not (text.isdecimal() and len(text) == 5)]
-    days = [found and day_number(int(found.group(1)), int(found.group(2)), 15) for found in months]
-    if len(columns) == 3 or len(days) < len(table) or None in days:
-        return read_moments(table, date_order)[0], False
-    return np.array(days, np.int64), True
+# Degrees; about a kilometre.
+_SAME_PLACE = 0.01
+_FAR_ABOVE_THE_REST = 200
 
 
 def station_of_rows(table: Table) -> np.ndarray:
@@ -46,18 +34,34 @@ def station_of_rows(table: Table) -> np.ndarray:
     if column is None:
         note(tr("{table} has no station column, so all its samples are of one station.", table=table.name))
     return np.array(
-        [first.setdefault(code_key(text), text) or "1" for text in table.texts(column, required=True)], object
+        [first.setdefault(station_key(text), text) or "1" for text in table.texts(column, required=True)], object
     )
+
+
+def _screened(table: Table, key: str, values: np.ndarray) -> np.ndarray:
+    values = without_codes(values, f"{table.name}, {label_of(key)}")
+    if (values > 0).any() and (far := values > _FAR_ABOVE_THE_REST * np.median(values[values > 0])).any():
+        places = listing(map(table.place, np.flatnonzero(far).tolist()))
+        warn(
+            tr(
+                "In {table}, {pollutant} is over 200 times its median in: {places}. It is used; check its unit.",
+                table=table.name,
+                pollutant=label_of(key),
+                places=places,
+            )
+        )
+    return values
 
 
 def read_samples(layer: Features, below_limit: str, date_order: str) -> tuple[list[Gauging], bool]:
     """Without flow records; and whether the dates are only months."""
     table = layer.table
-    stations, (days, by_month), (flow, unit) = station_of_rows(table), _days(table, date_order), flow_column(table)
+    stations, months, (flow, unit) = station_of_rows(table), read_months(table), flow_column(table)
+    days = read_moments(table, date_order)[0] if months is None else months
     taken = {table.find(*names) for names in (STATION_NAMES, SEGMENT_IDS, GROUP_NAMES)}
-    taken |= {flow, area_column(table), *degree_columns(layer), *other_time_columns(table)}
+    taken |= {flow, area_column(table), *degree_columns(layer), *time_columns(table)}
     found = (wide_form if table.find("pollutant", "parameter") is None else long_form)(table, taken, below_limit)
-    found = {key: values for key, values in found.items() if np.isfinite(values).any()}
+    found = {key: _screened(table, key, values) for key, values in found.items() if np.isfinite(values).any()}
     if not found:
         raise InputError(
             tr(
@@ -70,7 +74,7 @@ def read_samples(layer: Features, below_limit: str, date_order: str) -> tuple[li
     return [
         Gauging(name, days[own], {item: values[own] for item, values in by_pollutant.items()}, spot[own], None)
         for name, own in masks.items()
-    ], by_month
+    ], months is not None
 
 
 def _facts(layer: Features) -> Columns:
@@ -90,18 +94,18 @@ def _facts(layer: Features) -> Columns:
     return found
 
 
-def read_places(layer: Features, names: Sequence[str]) -> Columns:
-    """A row for each named station, from its first row in the layer that has each fact."""
-    stations = station_of_rows(layer.table)
-    keys = np.array([code_key(name) for name in stations], object)
+def _places_in(layer: Features, names: Sequence[str], is_unnamed: bool) -> Columns:
+    keys = np.array([station_key(name) for name in station_of_rows(layer.table)], object)
     known = set(keys.tolist())
-    rows = [np.flatnonzero((keys == match_code(name, known)) | (len(known) == len(names) == 1)) for name in names]
+    is_the_one = len(known) == len(names) == 1 and (is_unnamed or layer.table.find(*STATION_NAMES) is None)
+    rows = [np.flatnonzero((keys == match_code(station_key(name), known)) | is_the_one) for name in names]
     if absent := [name for name, own in zip(names, rows) if not own.size]:
         warn(tr("These sampled stations are not in {layer}: {stations}.", layer=layer.name, stations=listing(absent)))
     found = {}
     for fact, values in _facts(layer).items():
         given = [[value for value in values[own].tolist() if value is not None and value == value] for own in rows]
-        if fact in ("seg_id", "area_km2") and (mixed := [name for name, own in zip(names, given) if len(set(own)) > 1]):
+        differs = [np.ptp(own) > _SAME_PLACE if own and fact in ("lon", "lat") else len(set(own)) > 1 for own in given]
+        if mixed := [name for name, several in zip(names, differs) if several]:
             raise InputError(
                 tr(
                     "In {layer}, these stations have more than one {column}: {stations}. Give each one.",
@@ -111,4 +115,14 @@ def read_places(layer: Features, names: Sequence[str]) -> Columns:
                 )
             )
         found[fact] = np.array([own[0] if own else None for own in given], values.dtype)
+    return found
+
+
+def read_places(samples: Features, stations: Features | None, names: Sequence[str]) -> Columns:
+    """A row for each named station: what the samples say of it, with what the stations say on top."""
+    is_unnamed = samples.table.find(*STATION_NAMES) is None
+    found = _places_in(with_points(samples), names, is_unnamed)
+    for fact, values in (_places_in(with_points(stations), names, is_unnamed) if stations else {}).items():
+        is_given = np.array([value is not None and value == value for value in values.tolist()])
+        found[fact] = np.where(is_given, values, found.get(fact, values))
     return found

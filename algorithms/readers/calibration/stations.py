@@ -24,21 +24,10 @@ from .network import SEGMENT_IDS, SegmentTable
 from .snapping import segments_of
 
 STATION_NAMES = (
-    "station",
-    "station_id",
-    "site",
-    "site_no",
-    "gauge",
-    "站点",
-    "站名",
-    "测站",
-    "断面",
-    "断面名称",
-    "监测断面",
-    "点位",
-    "name",
-    "名称",
-)
+    "station", "station_id", "station_name", "station_no", "site", "site_id", "site_name", "site_no", "gauge", "gauge_id", "location",
+    "MonitoringLocationIdentifier", "站点", "站点名称", "站名", "站码", "测站", "测站名称", "测站编码", "断面", "断面名称", "监测断面",
+    "点位", "点位名称", "采样点", "监测点", "name", "名称",
+)  # fmt: skip
 GROUP_NAMES = ("group", "分组", "水系")
 STATION_MARKS = (
     *STATION_NAMES,
@@ -59,6 +48,11 @@ _AREA = re.compile(
 _NOT_NEEDED = re.compile(r"basepct|name|名称|\w{1,4}(?:lokg|hikg|n)")
 
 
+def station_key(name: str) -> str:
+    """Names match whatever their case and spacing."""
+    return " ".join(code_key(name).split())
+
+
 def area_column(table: Table) -> int | None:
     return next((column for column, key in enumerate(table.keys) if _AREA.fullmatch(key)), None)
 
@@ -74,7 +68,7 @@ def _names(table: Table) -> np.ndarray:
     column, first = table.find(*STATION_NAMES), dict[str, int]()
     names = [text or table.place(row) for row, text in enumerate(table.texts(column))]
     for row, name in enumerate(names):
-        if (other := first.setdefault(code_key(name), row)) != row:
+        if (other := first.setdefault(station_key(name), row)) != row:
             problem = tr(
                 "{value} is repeated from {place}. Give a station one row; stationloads makes that from samples.",
                 value=name,

@@ -17,7 +17,7 @@ from ...methods.rivers.inventory import Kind
 from ...methods.rivers.pathways import SEDIMENT
 from ...tables.table import Table
 from ..monitoring.load_columns import LOAD_UNITS, columns_ending_in
-from .quotas import BASES, KIND_COLUMNS, kind_named
+from .quotas import BASES, KIND_COLUMNS, kind_named, narrower_name
 
 COUNT_COLUMNS = ("count", "number", "head", "heads", "数量", "规模", "头数", "")
 INVENTORY_MARKS = (
@@ -60,10 +60,12 @@ class CountColumn:
     basis: str  # as the header states it
 
 
-def _count_columns(table: Table, kinds: Sequence[Kind]) -> tuple[CountColumn | None, dict[str, CountColumn]]:
-    """The column that goes with `kind`, and those that are named after a kind, by its key."""
+def _count_columns(
+    table: Table, kinds: Sequence[Kind]
+) -> tuple[CountColumn | None, dict[tuple[str, str], CountColumn]]:
+    """The column that goes with `kind`; and those that are named after a kind, by its key and any narrower name."""
     plain = None
-    by_kind: dict[str, CountColumn] = {}
+    by_kind: dict[tuple[str, str], CountColumn] = {}
     for position, key in enumerate(table.keys):
         parts = _COUNTED.fullmatch(key)
         if not key or parts is None:
@@ -71,16 +73,21 @@ def _count_columns(table: Table, kinds: Sequence[Kind]) -> tuple[CountColumn | N
         column = CountColumn(position, _TIMES[parts.group(3)], BASES.get(parts.group(2), ""))
         kind = kind_named(key, kinds) or kind_named(parts.group(1), kinds)
         if kind is not None and kind.quotas:
-            if kind.key in by_kind:
+            part = narrower_name(key, kind) or narrower_name(parts.group(1), kind)
+            if clashes := [
+                other
+                for (own, name), other in by_kind.items()
+                if own == kind.key and (name == part or "" in (name, part))
+            ]:
                 raise InputError(
                     tr(
                         "{table} counts {kind} in two columns, {columns}. Keep one, or add them up if they are different animals.",
                         table=table.name,
                         kind=kind.key,
-                        columns=listing(table.headers[item.position] for item in (by_kind[kind.key], column)),
+                        columns=listing(table.headers[item.position] for item in (clashes[0], column)),
                     )
                 )
-            by_kind[kind.key] = column
+            by_kind[kind.key, part] = column
         elif parts.group(1) in COUNT_COLUMNS and plain is None:
             plain = column
     return plain, by_kind
@@ -128,14 +135,22 @@ class AmountReader:
         self.amounts = np.zeros((len(table), len(kinds), len(pollutants) + 2))
         self._gives = np.zeros(len(table), bool)
         plain, by_kind = _count_columns(table, kinds)
-        for position, kind in enumerate(kinds):
-            if kind.key in by_kind:
-                self._count(by_kind[kind.key], position, np.ones(len(table), bool))
         own_kind = self._kind_of_rows()
         if plain is not None:
             for position in np.unique(own_kind).tolist():
                 self._count(plain, position, own_kind == position)
         self._measured(own_kind)
+        settled, repeated = self._gives.copy(), np.zeros(len(table), bool)
+        for (key, _), column in by_kind.items():
+            repeated |= settled & (table.numbers(column.position, 0) > 0)
+            self._count(column, [kind.key for kind in kinds].index(key), ~settled)
+        if repeated.any():
+            warn(
+                tr(
+                    "These in {table} give a load, a flow or a kind with its count, so {columns} would count them twice and is not used: {places}. Give another source a feature of its own.",
+                    table=table.name, columns=listing(table.headers[column.position] for column in by_kind.values()), places=self._places(repeated),
+                )
+            )  # fmt: skip
         self._check_use()
 
     def _kind_of_rows(self) -> np.ndarray:
@@ -197,7 +212,7 @@ class AmountReader:
         """A given load is what reaches the river. It replaces a flow's, and that replaces a count's."""
         table, flow, every = self._table, self._flow(), np.arange(len(self._table))
         self.amounts[every, own_kind, 0] = np.nan_to_num(flow)
-        has_load = np.zeros(len(table), bool)
+        has_load, lacking = np.zeros(len(table), bool), {key: ~self._gives for key in self._keys if key not in SEDIMENT}
         for endings, times in ((("mgl",), flow / 1000), *LOAD_UNITS):
             for key, column in columns_ending_in(table, *endings).items():
                 written = table.numbers(column, 0)
@@ -209,6 +224,8 @@ class AmountReader:
                         tr("a concentration needs a flow. Give it in flow_m3d."),
                     )
                 has_load |= given
+                if key in lacking:
+                    lacking[key] = lacking[key] & ~given
                 if key in self._keys:
                     self._used.add(column)
                     self.amounts[every[given], own_kind[given], 1 + self._keys.index(key)] = kilograms[given]
@@ -220,6 +237,17 @@ class AmountReader:
                     places=self._places(clean),
                 )
             )
+        if partial := [
+            f"{label_of(key)} ({self._places(rows & has_load)})"
+            for key, rows in lacking.items()
+            if (rows & has_load).any()
+        ]:
+            warn(
+                tr(
+                    "{table} gives no value for these, so they count as 0 and any flow dilutes the river: {pollutants}. Fill them in.",
+                    table=table.name, pollutants="; ".join(partial),
+                )
+            )  # fmt: skip
         self._gives |= has_load | np.isfinite(flow)
 
     def _places(self, rows: np.ndarray) -> str:

@@ -11,6 +11,7 @@ from qgis.core import QgsGeometry
 from ...core.errors import InputError
 from ...core.journal import checkpoint, note, warn
 from ...core.language import figure, listing, tr
+from ...core.text import code_key
 from ...gis.features import LINE, POINT, POLYGON, Features, only
 from ...gis.grid import Grid
 from ...gis.shapes import cells_at, cells_inside
@@ -18,6 +19,7 @@ from ...gis.site import Site
 from ...methods.land.classes import LandUse
 from ...methods.loads.pollutants import Pollutant
 from ...methods.rivers.inventory import Inventory, Kind, suitable_cells
+from .. import builtin
 from ..places import degree_columns, has_places, with_points
 from .amounts import AmountReader
 
@@ -115,6 +117,27 @@ def _patches(
 def place_inventory(
     layers: Sequence[Listed], kinds: Sequence[Kind], pollutants: int, site: Site, land: LandUse
 ) -> Inventory:
-    return Inventory.of(
+    inventory = Inventory.of(
         kinds, [patch for listed in layers for patch in _patches(listed, kinds, site, land)], pollutants
     )
+    known, used = (
+        {*builtin.classes(), *(code_key(item.code) for item in land.classes)},
+        {kind.key for kind in inventory.kinds},
+    )
+    for kind in (kind for kind in kinds if kind.standing == "yours"):
+        if kind.key not in used:
+            warn(
+                tr(
+                    "QUOTAS has a row for {kind}, which no feature of INVENTORY in the study area counts.",
+                    kind=kind.key,
+                )
+            )
+        elif strange := sorted(kind.suits - known):
+            warn(
+                tr(
+                    "{practice} suits {names}, which this study does not have. Check the spelling.",
+                    practice=kind.key,
+                    names=listing(strange),
+                )
+            )
+    return inventory

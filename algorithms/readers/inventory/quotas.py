@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from itertools import chain
 
 from ...core.journal import warn
@@ -20,11 +21,20 @@ QUOTA_MARKS = (*KIND_COLUMNS, "share", "tn_kg", "tp_kg")
 BASES = {"stock": "stock", "存栏": "stock", "sold": "sold", "出栏": "sold", "people": "people", "人口": "people"}
 
 
+def _singular(text: str) -> str:
+    return header_key(text).removesuffix("s")
+
+
+def narrower_name(text: str, kind: Kind) -> str:
+    """Such as duck for poultry; empty if the text names the whole kind."""
+    return next((name for name in kind.includes if _singular(name) == _singular(text)), "")
+
+
 def kind_named(text: str, kinds: Iterable[Kind]) -> Kind | None:
     """By its key first, so that a user's own kind wins over a built-in kind's other name."""
-    key, kinds = header_key(text), list(kinds)
-    exact = (kind for kind in kinds if header_key(kind.key) == key)
-    alike = (kind for kind in reversed(kinds) if key in map(header_key, (kind.name, *kind.other_names)))
+    key, kinds = _singular(text), list(kinds)
+    exact = (kind for kind in kinds if _singular(kind.key) == key)
+    alike = (kind for kind in reversed(kinds) if key in map(_singular, (kind.name, *kind.other_names, *kind.includes)))
     return next(chain(exact, alike), None) if key else None
 
 
@@ -34,11 +44,27 @@ def _with_rows(known: dict[str, Kind], table: Table, is_built_in: bool) -> dict[
     quotas, shares = columns_ending_in(table, "kg", "kga"), columns_ending_in(table, "share")
     if (share := table.find("share", "入河系数")) is not None:
         shares[""] = share
-    named = {name: table.find(name) for name in ("name", "other_names", "basis", "days", "suits", "source", "standing")}
+    named = {
+        name: table.find(name)
+        for name in ("name", "other_names", "includes", "basis", "days", "suits", "source", "standing")
+    }
     table.warn_of_unused({key_column, *quotas.values(), *shares.values(), *named.values()})
+    seen: dict[str, int] = {}
     for row in table.unique_rows(key_column, table.rows).values():
         key, text = table.texts(key_column)[row], {name: table.texts(column)[row] for name, column in named.items()}
         base = kind_named(key, known.values()) or Kind(key, key)
+        if narrower_name(key, base):
+            base = replace(base, key=key, name=key, other_names=(), includes=(), part_of=base.key)
+        if (first := seen.setdefault(base.key, row)) != row:
+            raise table.error(
+                row,
+                key_column,
+                tr(
+                    "{place} is for the kind {kind} too. Keep one, or give this one a name of its own.",
+                    place=table.place(first),
+                    kind=base.key,
+                ),
+            )
         own_quotas, own_shares = (
             {
                 name: value
@@ -66,6 +92,8 @@ def _with_rows(known: dict[str, Kind], table: Table, is_built_in: bool) -> dict[
             key=base.key,
             name=(tr_resource(text["name"]) if is_built_in else text["name"]) or base.name,
             other_names=(*base.other_names, *text["other_names"].split(), text["name"]),
+            includes=(*base.includes, *text["includes"].split()),
+            part_of=base.part_of,
             basis=BASES.get(code_key(text["basis"]), base.basis),
             days=base.days if math.isnan(days) else days,
             suits=frozenset(map(code_key, re.split(r"[\s,;，、]+", text["suits"]))) - {""} or base.suits,

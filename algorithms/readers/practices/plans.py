@@ -12,7 +12,6 @@ from qgis.core import QgsGeometry
 from ...core.errors import InputError
 from ...core.journal import checkpoint, note, warn
 from ...core.language import listing, tr
-from ...core.text import code_key
 from ...gis.features import LINE, POINT, POLYGON, Features
 from ...gis.shapes import cells_along, cells_at, cells_by_shape
 from ...gis.site import Site
@@ -111,7 +110,7 @@ def _polygon_cells(shapes: dict[int, QgsGeometry], site: Site) -> dict[int, np.n
 
 def _nearest_source(cells: np.ndarray, practice: Practice, inventory: Inventory, site: Site) -> np.ndarray:
     """The cell of the nearest point of the inventory that it suits, if one is in reach."""
-    kinds = [at for at, kind in enumerate(inventory.kinds) if code_key(kind.key) in practice.suits]
+    kinds = [at for at, kind in enumerate(inventory.kinds) if kind.is_among(practice.suits)]
     points = inventory.priced_cells(inventory.point_cells(), kinds, practice.unit)
     if not points.size or cells.size != 1:
         return cells

@@ -16,7 +16,7 @@ from ...methods.calibration.station_loads import DEFAULT_METHOD, StationLoads
 from ...readers.calibration.flows import FLOW_MARKS, read_flows
 from ...readers.calibration.samples import SAMPLE_MARKS, read_places, read_samples
 from ...readers.calibration.stations import STATION_MARKS
-from ...readers.places import WGS_84, as_points, with_points
+from ...readers.places import WGS_84, as_points
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced
@@ -87,9 +87,7 @@ class StationLoadsFromSamples(Algorithm):
         samples = job.features_or_table(SAMPLES, SAMPLE_MARKS)
         gaugings, by_month = read_samples(samples, job[BELOW_LIMIT], job[DATE_ORDER])
         names = [gauging.name for gauging in gaugings]
-        places = read_places(
-            with_points(job.features_or_table(PLACES, STATION_MARKS) if job.has(PLACES) else samples), names
-        )
+        places = read_places(samples, job.features_or_table(PLACES, STATION_MARKS) if job.has(PLACES) else None, names)
         if job.has(FLOWS):
             records = read_flows(job.table(FLOWS, FLOW_MARKS), names, job[DATE_ORDER])
             gaugings = [replace(gauging, record=records.get(gauging.name), by_month=by_month) for gauging in gaugings]

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.journal import warn
+from ...core.journal import note, warn
 from ...core.language import tr
 from ...display.styles import palette
 from ...display.styles.rasters import categories, from_zero
@@ -166,6 +166,8 @@ def _from_features(job: Job, layer: Features) -> None:
             )
         )
     columns = {"hsg": np.array([None, *SOIL_GROUPS], object)[soil.groups]}
-    if soil.erodibility is not None:
+    if soil.erodibility is not None and table.find("usle_k") is not None:
+        note(tr("{layer} has a usle_k of its own, which is kept.", layer=layer.name))
+    elif soil.erodibility is not None:
         columns["usle_k"] = soil.erodibility
     job.write_rows(OUTPUT, Rows.added_to(layer, columns), by_value("hsg", _COLOURS))

@@ -46,7 +46,7 @@ from ..groups.river_loads import (
 from .climate import YearOfRain, given_grids
 
 # The most erodible silts have about 0.09 in SI, and 0.7 in US units.
-_MOST_K = 0.1
+_LEAST_K, _MOST_K = 0.002, 0.1
 # R from annual rain is good to a factor of about 5, and the two units differ by 17.
 _FAR_R = 7
 
@@ -103,6 +103,14 @@ def _erodibility(job: Job, soil: np.ndarray, grid: Grid, study: np.ndarray) -> I
         most = finite_range(given[study])[1]
         if job[USLE_UNITS] == "si" and above(np.array(most), _MOST_K):
             raise InputError(f"{name}: {_too_erodible(most)}")
+        if job[USLE_UNITS] == "si" and mean_within(given, study) < _LEAST_K:
+            warn(
+                tr(
+                    "{origin} gives a mean K of {value}, so almost nothing erodes. Even sand has about 0.003 in SI units; check it.",
+                    origin=name,
+                    value=figure(mean_within(given, study)),
+                )
+            )
         if job[USLE_UNITS] == "us" and most < _MOST_K:
             warn(
                 tr(

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core.errors import InputError
 from ...core.journal import note
-from ...core.language import tr
+from ...core.language import figure, tr
 from ...core.numbers import Columns
 from ...gis.site import Site
 from ...methods.calibration.factors import Factors
@@ -32,3 +33,19 @@ def read_covariates(job: Job, factors: Factors, site: Site, uncalibrated: Column
     if names and job.has(SEGMENT_VALUES):
         own |= read_segment_values(job.table(SEGMENT_VALUES, SEGMENT_MARKS), names, site.basin.kept)
     return own
+
+
+def check_water_factor(factors: Factors, yield_mm: float, rain_mm: float) -> None:
+    """From the uncalibrated means."""
+    if factors.water == 1:
+        return
+    words = {"factor": figure(factors.water), "depth": figure(factors.water * yield_mm)}
+    if factors.water > 1 and factors.water * yield_mm > rain_mm:
+        raise InputError(
+            tr(
+                "FACTORS multiplies the water yield by {factor}, to {depth} mm, which is more than the rain of {rain} mm. Check the stations' flows and the rain, and calibrate again.",
+                **words,
+                rain=figure(rain_mm),
+            )
+        )
+    note(tr("FACTORS multiplies the water yield by {factor}, to {depth} mm a year.", **words))

@@ -65,7 +65,7 @@ from ..groups.river_loads import (
 )
 from .climate import YearOfRain, read_series, read_water_yield, read_year, storm_runoff
 from .erosion import read_erosion_factors
-from .factors import read_calibration, read_covariates
+from .factors import check_water_factor, read_calibration, read_covariates
 from .land import read_land_and_soil, read_legend
 from .pollutants import read_concentrations, read_limits
 from .terrain import read_terrain
@@ -235,6 +235,7 @@ def run_river_loads(job: Job, with_ppi: bool = False, becomes: Collection[str] |
     if calibration is None:
         warn_of_unusual_exports(loads.ledger, builtin.usual_exports())
     else:
+        check_water_factor(calibration, mean_within(water_yield, grids[AREA]), mean_within(year.annual, grids[AREA]))
         fields = read_covariates(job, calibration, site, segment_columns(loads, standard))
         emissions = with_factors(emissions, calibration, loads.ledger, basin.segment, fields)
         loads = _carried(emissions, basin, channels, coefficients, calibration)

@@ -8,7 +8,7 @@ from typing import Callable
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.journal import note
+from ...core.journal import note, warn
 from ...core.language import figure, listing, tr
 from ...core.text import code_key, header_key
 from ...methods.erosion.factors import epic_erodibility
@@ -118,7 +118,15 @@ def by_sand_and_clay(
         _note_k_by_texture()
         return found
     note(tr("K is from EPIC's formula, in SI units, and is empty where carbon is."))
-    return SoilProperties(found.groups, epic_erodibility(sand, clay, carbon, job[CHINA_K]))
+    erodibility = epic_erodibility(sand, clay, carbon, job[CHINA_K])
+    if (is_zero := erodibility < 1e-6).any():
+        warn(
+            tr(
+                "EPIC's formula gives a K of 0 where there is almost no silt. Rows or cells that take their texture's K instead: {count}.",
+                count=int(is_zero.sum()),
+            )
+        )
+    return SoilProperties(found.groups, np.where(is_zero, np.asarray(found.erodibility), erodibility))
 
 
 def by_conductivity(job: Job, values: np.ndarray, name: str) -> SoilProperties:
