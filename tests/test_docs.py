@@ -13,7 +13,7 @@ from support import ROOT, TEMP, run
 PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")])
 
 
-@pytest.mark.parametrize("page", ["planning", "loads", "rivers", "calibration", "urban", "automation"])
+@pytest.mark.parametrize("page", ["planning", "loads", "rivers", "calibration", "practices", "urban", "automation"])
 def test_the_commands_run_in_the_examples_folder(page, example_folder):
     shutil.copytree(example_folder, "example")
     blocks = re.findall(r"```sh\n(.*?)```", (ROOT / "docs" / f"{page}.md").read_text(encoding="utf-8"), re.DOTALL)

@@ -151,6 +151,13 @@ def river_loads_twice():
     seen["stations"] = [run_in_dialog("calibrate", **tables, STATIONS=stations)["STATION_COUNT"] for _ in range(2)]
     show_map("calibrate", named("dem"))
     clear_results()
+    for _ in range(2):
+        planned = run_in_dialog("leastcost", STUDY=study, CUT="TP=30%")
+        show_map("leastcost", named("dem"))
+        seen.setdefault("plan_costs", []).append(planned["COST"])
+    seen["plan_costs"].append(run_in_dialog("practices", STUDY=study, PLAN=[planned["PLAN"]])["COST"])
+    show_map("practices", named("dem"))
+    clear_results()
 
 
 def rerun_to_the_same_files():

@@ -89,6 +89,7 @@ def test_install_open_run_batch_and_reload(plugin_zip, tmp_path, locale):
     assert (seen["best_plan"], seen["rerun"]) == ("Orchards to forest", [False, True])
     assert seen["river_tn"][0] == seen["river_tn"][1] > 0
     assert seen["stations"] == [3, 3]
+    assert seen["plan_costs"] == pytest.approx([seen["plan_costs"][0]] * 3)
     assert seen["in_background"] >= 1
     assert seen["layers"] == LAYERS[locale]
     assert seen["segments"] == [True, True, "Rank" if locale == "en_US" else "排名"]

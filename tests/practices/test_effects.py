@@ -242,4 +242,4 @@ def test_the_library_is_written_out_converted_and_read_back(slope):
     assert evaluated(slope | {"PRACTICE_TABLE": Path("library.csv").absolute()}, *features)[:2] == pytest.approx(
         (removed, 7 * dollars)
     )
-    assert run("practicetable", PRACTICE_TABLE="library.csv", OUTPUT="again.csv").rows() == library
+    assert run("practicetable", PRACTICE_TABLE="library.csv", EXCHANGE_RATE=7, OUTPUT="again.csv").rows() == library

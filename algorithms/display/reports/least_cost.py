@@ -69,13 +69,15 @@ def _findings(found: LeastCost, result: RiverResult, currency: str) -> Iterator[
     yield from standing(result)
 
 
-def _cuts(report: Report, found: LeastCost) -> None:
+def _cuts(report: Report, found: LeastCost, result: RiverResult) -> None:
     low, high = np.quantile(found.draws, (0.05, 0.95), axis=0)
     rows = [
         (
             item.pollutant.label,
             item.place,
-            *to_figures(np.array([item.load(found.outcome.loads), item.cut, *figures]), 3).tolist(),
+            *to_figures(
+                np.array([item.load(found.outcome.loads), item.cut, *figures]), result.figures(item.pollutant)
+            ).tolist(),
         )
         for item, *figures in zip(found.targets, found.removed(), low, high)
     ]
@@ -120,21 +122,21 @@ def least_cost_report(found: LeastCost, schedule: Columns, result: RiverResult, 
     sources = basin_sources(result.loads, result.standard)
     names = ["name", *(f"{item.stem}_{name}" for item in pollutants for name in ("kg", "pct"))]
     report.table(
-        rounded(sources, result.figures(pollutants[0])),
+        rounded(sources, result),
         names,
         np.argsort(-sources[f"{pollutants[0].stem}_kg"], kind="stable")[:10],
     )
     report.heading(tr("The cut needed"))
-    _cuts(report, found)
+    _cuts(report, found, result)
     if outcome.measures:
         report.heading(tr("Measures and their cost"))
-        add_costs(report, outcome, pollutants)
+        add_costs(report, outcome, pollutants, result)
         _curve(report, found, currency)
         report.heading(tr("Places and schedule"))
         add_plan_maps(report, outcome, pollutants[0], site)
         place = "zone" if "zone" in schedule else "sub_id"
         report.table(
-            rounded(schedule),
+            rounded(schedule, result),
             ["priority", place, "name", "size", "unit", "capital", "cost_a", f"d_{pollutants[0].stem}_kg"],
             most=60,
         )

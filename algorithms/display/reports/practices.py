@@ -40,11 +40,17 @@ _KIND_LABELS = (
 _KIND_COLOURS = ("#e69f00", palette.GREEN, "#01c2c2", "#0072b2", "#b2182b")
 # Cells, so that what is smaller than a pixel of the map still shows.
 _SHOWN_ON_A_SIDE = 300
+_UNTREATED = len(KINDS) + 1
 
 
-def rounded(columns: Columns, digits: int = 3) -> Columns:
+def rounded(columns: Columns, result: RiverResult | None = None) -> Columns:
+    """To three figures, or to those that a pollutant's loads deserve."""
+    digits = {item.stem: result.figures(item) for item in result.emissions.pollutants} if result else {}
     return {
-        name: to_figures(values, digits) if values.dtype.kind == "f" else values for name, values in columns.items()
+        name: to_figures(values, digits.get(name.removeprefix("d_").partition("_")[0], 3))
+        if values.dtype.kind == "f"
+        else values
+        for name, values in columns.items()
     }
 
 
@@ -53,7 +59,10 @@ def money(amount: float, currency: str) -> str:
 
 
 def _kinds_on_the_map(outcome: Outcome, site: Site) -> np.ndarray:
-    kinds, reach = np.zeros(site.grid.shape, np.uint8), round(max(site.grid.shape) / _SHOWN_ON_A_SIDE)
+    kinds, reach = (
+        site.basin.reported.reshape(site.grid.shape) * np.uint8(_UNTREATED),
+        round(max(site.grid.shape) / _SHOWN_ON_A_SIDE),
+    )
     for measure in sorted(
         outcome.measures,
         key=lambda item: (item.cells.size == 1, item.practice.kind != SOURCE, KINDS.index(item.practice.kind)),
@@ -76,6 +85,7 @@ def add_plan_maps(report: Report, outcome: Outcome, pollutant: Pollutant, site: 
         for at, (kind, label, colour) in enumerate(zip(KINDS, _KIND_LABELS, _KIND_COLOURS), 1)
         if kind in kinds
     }
+    legend[_UNTREATED] = tr("No change"), "#ffffff"
     rivers = MapLayer("", lines, plain(palette.SEGMENTS[2], 0.15))
     report.figure(
         map_figure(
@@ -90,7 +100,7 @@ def add_plan_maps(report: Report, outcome: Outcome, pollutant: Pollutant, site: 
     )
 
 
-def add_costs(report: Report, outcome: Outcome, pollutants: Sequence[Pollutant]) -> None:
+def add_costs(report: Report, outcome: Outcome, pollutants: Sequence[Pollutant], result: RiverResult) -> None:
     table = outcome.by_practice()
     names = [
         "name",
@@ -101,7 +111,7 @@ def add_costs(report: Report, outcome: Outcome, pollutants: Sequence[Pollutant])
         "cost_a",
         *(name for item in pollutants for name in (f"d_{item.stem}_kg", f"{item.stem}_cost")),
     ]
-    report.table(rounded(table), names, np.argsort(table[f"d_{pollutants[0].stem}_kg"], kind="stable"), 60)
+    report.table(rounded(table, result), names, np.argsort(table[f"d_{pollutants[0].stem}_kg"], kind="stable"), 60)
     report.paragraph(
         tr(
             "Kilograms are those kept from the mouths. Where practices overlap, each is credited with its share of what the earlier ones leave."
@@ -191,7 +201,7 @@ def practices_report(
     )
     report.heading(tr("Plans"))
     report.table(
-        rounded(summary),
+        rounded(summary, result),
         [
             "rank",
             "plan",
@@ -203,7 +213,7 @@ def practices_report(
     for at, one in enumerate(outcomes[:8]):
         report.heading(one.name)
         add_effects(report, one, result)
-        add_costs(report, one, shown)
+        add_costs(report, one, shown, result)
         if not at:
             add_plan_maps(report, one, leading, site)
     add_library(report, [item.practice for one in outcomes for item in one.measures], shown, currency)

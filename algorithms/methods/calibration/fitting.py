@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Callable
 
 import numpy as np
@@ -14,7 +15,7 @@ from ...core.language import tr
 Z_90 = 1.6449
 # A factor is fitted only if the stations would narrow its prior by a tenth.
 _LEAST_INFORMATION = 0.25
-_TOLERANCE, _LONGEST_STEP = 1e-6, 1.5
+_ROUGHLY, _CLOSELY, _LONGEST_STEP = 1e-2, 1e-5, 1.5
 # From log factors to the residuals and their derivatives.
 Misfit = Callable[[np.ndarray], tuple[np.ndarray, np.ndarray]]
 
@@ -55,20 +56,22 @@ def supported_factors(derivatives: np.ndarray, problem: Problem) -> np.ndarray:
     return chosen
 
 
-def _optimum(problem: Problem, misfit: Misfit, free: np.ndarray, factors: np.ndarray, variance: float) -> np.ndarray:
+def _optimum(
+    problem: Problem, misfit: Misfit, free: np.ndarray, factors: np.ndarray, variance: float, tolerance: float
+) -> np.ndarray:
     precision, (residuals, derivatives) = problem.spreads**-2.0, misfit(factors)
     for _ in range(problem.most_steps):
         own = derivatives * free
         downhill = own.T @ residuals / variance - precision * factors
         step = np.linalg.solve(own.T @ own / variance + np.diag(precision), downhill)
-        if np.abs(step).max() < _TOLERANCE:
+        if np.abs(step).max() < tolerance:
             return factors
         step *= _LONGEST_STEP / max(np.abs(step).max(), _LONGEST_STEP)
         cost = residuals @ residuals / variance + precision @ factors**2
         while True:
             residuals, derivatives = misfit(factors + step)
             gained, slope = cost - residuals @ residuals / variance - precision @ (factors + step) ** 2, step @ downhill
-            if gained >= 0.7 * slope or np.abs(step).max() < _TOLERANCE:
+            if gained >= 0.7 * slope or np.abs(step).max() < tolerance:
                 break
             # To the foot of the parabola. With large residuals, whole steps would swing from side to side for ever.
             step *= max(slope / (2 * slope - gained), 0.1)
@@ -94,17 +97,21 @@ def fit(problem: Problem, measured: np.ndarray) -> Estimate:
     """`measured` is NaN at stations that the fit may not see. From the prior: once at the usual error, then at their own."""
     used = np.isfinite(measured)
 
-    def misfit(factors: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    @lru_cache(maxsize=1)
+    def evaluated(factors: bytes) -> tuple[np.ndarray, np.ndarray]:
         checkpoint()
-        values, derivatives = problem.values(factors)
+        values, derivatives = problem.values(np.frombuffer(factors))
         return np.log(measured[used] / np.maximum(values[used], 1e-300)), derivatives[used]
+
+    def misfit(factors: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        return evaluated(factors.tobytes())
 
     prior = np.zeros(problem.spreads.size)
     free = supported_factors(misfit(prior)[1], problem)
-    factors = _optimum(problem, misfit, free, prior, problem.usual_error**2)
+    factors = _optimum(problem, misfit, free, prior, problem.usual_error**2, _ROUGHLY)
     residuals, derivatives = misfit(factors)
     variance = _scatter(residuals, derivatives[:, free], problem.usual_error)
-    factors = _optimum(problem, misfit, free, factors, variance)
+    factors = _optimum(problem, misfit, free, factors, variance, _CLOSELY)
     derivatives = misfit(factors)[1]
     own = derivatives * free
     gain = np.linalg.solve(own.T @ own / variance + np.diag(problem.spreads**-2.0), own.T / variance)

@@ -289,11 +289,9 @@ class _Rows:
             if self._is_built_in:
                 practice = replace(practice, name=tr_resource(practice.name), standing=self._text(row, "standing"))
             elif known is None or not _same_figures(practice, known):
-                practice = replace(
-                    practice,
-                    standing="yours",
-                    source=texts.get("source", "") if texts.get("source", base.source) != base.source else table.name,
-                )
+                # Some of a changed row's figures may still be the built-in ones.
+                sources = (table.name, practice.source) if table.name not in practice.source else (practice.source,)
+                practice = replace(practice, standing="yours", source="; ".join(filter(None, sources)))
             self._check(row, practice, known is None)
             self._library.practices[base.key] = practice
             keys.append(base.key)
