@@ -124,12 +124,28 @@
    <translation>沿河道演算负荷</translation>
   </message>
   <message>
+   <source>Fitting the factors</source>
+   <translation>拟合率定系数</translation>
+  </message>
+  <message>
    <source>Weighing the strips</source>
    <translation>正在评估缓冲带</translation>
   </message>
   <message>
    <source>Drawing weights and scores</source>
    <translation>正在抽取权重和评分</translation>
+  </message>
+  <message>
+   <source>Listing what can be built</source>
+   <translation>列出可实施的措施</translation>
+  </message>
+  <message>
+   <source>Choosing the cheapest plan</source>
+   <translation>求解最小成本方案</translation>
+  </message>
+  <message>
+   <source>Evaluating the practices</source>
+   <translation>评估措施效果</translation>
   </message>
   <message>
    <source>Writing rasters</source>
@@ -168,6 +184,18 @@
    <translation>河水 {pollutant} 浓度（mg/L）</translation>
   </message>
   <message>
+   <source>Capital ({currency})</source>
+   <translation>建设投资（{currency}）</translation>
+  </message>
+  <message>
+   <source>Cost ({currency} a year)</source>
+   <translation>费用（{currency}/年）</translation>
+  </message>
+  <message>
+   <source>{currency} per kg of {pollutant}</source>
+   <translation>每千克 {pollutant} 的费用（{currency}）</translation>
+  </message>
+  <message>
    <source>Measured ({unit})</source>
    <translation>实测（{unit}）</translation>
   </message>
@@ -184,8 +212,8 @@
    <translation>冲刷和容量公式是根据一项单个城镇研究的正文和表格重建的。</translation>
   </message>
   <message>
-   <source>Urban load allocation</source>
-   <translation>城市负荷分配</translation>
+   <source>{title}: {pollutant}</source>
+   <translation>{title}：{pollutant}</translation>
   </message>
   <message>
    <source>{reach} must cut its non-point load by {amount} t a year.</source>
@@ -212,6 +240,26 @@
    <translation>河流仍超出可利用容量 {amount} t。</translation>
   </message>
   <message>
+   <source>All loads are of {pollutant}.</source>
+   <translation>所有负荷均为 {pollutant}。</translation>
+  </message>
+  <message>
+   <source>The inputs do not name the pollutant. Name it in POLLUTANT.</source>
+   <translation>输入中未指明污染物。请在 POLLUTANT 中指定。</translation>
+  </message>
+  <message>
+   <source>River capacity and allowance</source>
+   <translation>水环境容量与允排量</translation>
+  </message>
+  <message>
+   <source>Reaches</source>
+   <translation>各河段</translation>
+  </message>
+  <message>
+   <source>Urban load allocation</source>
+   <translation>城市负荷分配</translation>
+  </message>
+  <message>
    <source>Maps</source>
    <translation>地图</translation>
   </message>
@@ -224,8 +272,8 @@
    <translation>每个降雨日各单元须清除或允许增加的地表沉积物。</translation>
   </message>
   <message>
-   <source>Reaches</source>
-   <translation>各河段</translation>
+   <source>The load that each place must remove, or may add, in a day.</source>
+   <translation>各处每天须削减或可增加的负荷。</translation>
   </message>
   <message>
    <source>Allocation by reach and zone</source>
@@ -372,6 +420,174 @@
    <translation>由出口流出</translation>
   </message>
   <message>
+   <source>A factor absorbs every error that is tied to its source, so it is no measurement of that source.</source>
+   <translation>率定系数吸收了与该污染源相关的全部误差，因此不能视为对该污染源的测量。</translation>
+  </message>
+  <message>
+   <source>Skill and intervals hold for rivers like the stations'. Much smaller streams are less certain.</source>
+   <translation>精度和区间适用于与站点相似的河流。小得多的河流不确定性更大。</translation>
+  </message>
+  <message>
+   <source>The stations' loads have errors of their own, and those from monthly samples tend to be too low.</source>
+   <translation>站点负荷自身也有误差，由逐月水样得到的负荷往往偏低。</translation>
+  </message>
+  <message>
+   <source>Water yield</source>
+   <translation>产水量</translation>
+  </message>
+  <message>
+   <source>All land</source>
+   <translation>全部土地</translation>
+  </message>
+  <message>
+   <source>Loss in rivers</source>
+   <translation>河道损失</translation>
+  </message>
+  <message>
+   <source>Loss in lakes</source>
+   <translation>湖库损失</translation>
+  </message>
+  <message>
+   <source>very good</source>
+   <translation>很好</translation>
+  </message>
+  <message>
+   <source>good</source>
+   <translation>良好</translation>
+  </message>
+  <message>
+   <source>satisfactory</source>
+   <translation>合格</translation>
+  </message>
+  <message>
+   <source>not satisfactory</source>
+   <translation>不合格</translation>
+  </message>
+  <message>
+   <source>{name}, per standard deviation</source>
+   <translation>{name}（每个标准差）</translation>
+  </message>
+  <message>
+   <source>{pollutant}, at {count} stations held out in turn: the NSE of log yield is {nse}, and {share}% are within a factor of 2. Uncalibrated, these were {nse_before} and {share_before}%.</source>
+   <translation>{pollutant} 在轮流留出的 {count} 个站点上：单位面积负荷对数的 NSE 为 {nse}，{share}% 的站点误差在 2 倍以内。率定前分别为 {nse_before} 和 {share_before}%。</translation>
+  </message>
+  <message>
+   <source>The 90% intervals hold {share}% of those stations.</source>
+   <translation>90% 区间包含了其中 {share}% 的站点。</translation>
+  </message>
+  <message>
+   <source>For {pollutant}, calibration does not predict other rivers better than the defaults, or than the stations' mean. Trust it only near the stations.</source>
+   <translation>对 {pollutant} 而言，率定对其他河流的预测并不优于默认值或站点平均值。结果仅在站点附近可信。</translation>
+  </message>
+  <message>
+   <source>{pollutant}: no skill is claimed. Stations: {count}; a test needs {least}, in {groups} groups or river systems. The intervals assume an error of a factor of 2 or more.</source>
+   <translation>{pollutant}：不作精度评价。站点数：{count}；检验需要分属 {groups} 个分组或水系的 {least} 个站点。区间按 2 倍或更大的误差估计。</translation>
+  </message>
+  <message>
+   <source>The modelled {pollutant} was {before} times the measured, and is now {after} times, at the median station.</source>
+   <translation>在中位站点，{pollutant} 的模拟值原为实测值的 {before} 倍，现为 {after} 倍。</translation>
+  </message>
+  <message>
+   <source>Fitted for {pollutant}: {factors}.</source>
+   <translation>{pollutant} 的拟合结果：{factors}。</translation>
+  </message>
+  <message>
+   <source>The stations cannot tell these apart, so they stay at their prior of 1: {factors}.</source>
+   <translation>站点数据无法区分以下各项，因此保持先验值 1：{factors}。</translation>
+  </message>
+  <message>
+   <source>Factor</source>
+   <translation>系数</translation>
+  </message>
+  <message>
+   <source>Value (90% interval)</source>
+   <translation>取值（90% 区间）</translation>
+  </message>
+  <message>
+   <source>With that on all land</source>
+   <translation>乘以全部土地的系数后</translation>
+  </message>
+  <message>
+   <source>Standing</source>
+   <translation>可靠程度</translation>
+  </message>
+  <message>
+   <source>Fitted</source>
+   <translation>拟合</translation>
+  </message>
+  <message>
+   <source>At its prior</source>
+   <translation>保持先验值</translation>
+  </message>
+  <message>
+   <source>NSE of log yield</source>
+   <translation>单位面积负荷对数的 NSE</translation>
+  </message>
+  <message>
+   <source>Within a factor of 2 (%)</source>
+   <translation>误差在 2 倍以内（%）</translation>
+  </message>
+  <message>
+   <source>Bias (%)</source>
+   <translation>偏差（%）</translation>
+  </message>
+  <message>
+   <source>Rating of the bias</source>
+   <translation>偏差等级</translation>
+  </message>
+  <message>
+   <source>Only the held-out row is skill. The ratings are those of Moriasi et al. 2015, partly recalled by a model; theirs for NSE are for monthly series and do not apply.</source>
+   <translation>只有留出检验一行代表预测精度。等级引自 Moriasi 等（2015），部分由模型凭记忆给出；其 NSE 等级针对逐月序列，此处不适用。</translation>
+  </message>
+  <message>
+   <source>Uncalibrated</source>
+   <translation>未率定</translation>
+  </message>
+  <message>
+   <source>Held out</source>
+   <translation>留出检验</translation>
+  </message>
+  <message>
+   <source>Each station's load over its area. The band is a factor of 2.</source>
+   <translation>各站点的单位面积负荷。色带为 2 倍误差范围。</translation>
+  </message>
+  <message>
+   <source>There is no map of the errors, since neither the stations nor the segments have places.</source>
+   <translation>站点和河段均无位置信息，因此没有误差分布图。</translation>
+  </message>
+  <message>
+   <source>Modelled {pollutant}, held out</source>
+   <translation>{pollutant} 模拟值（留出检验）</translation>
+  </message>
+  <message>
+   <source>Modelled {pollutant}, fitted</source>
+   <translation>{pollutant} 模拟值（拟合）</translation>
+  </message>
+  <message>
+   <source>The error at each station.</source>
+   <translation>各站点的误差。</translation>
+  </message>
+  <message>
+   <source>Calibration of river loads</source>
+   <translation>河流负荷率定</translation>
+  </message>
+  <message>
+   <source>Measured flows multiply the water yield by {factor}, and with it the loads of storms and baseflow.</source>
+   <translation>根据实测流量，产水量乘以 {factor}，降雨径流和基流的负荷随之改变。</translation>
+  </message>
+  <message>
+   <source>No measured flow was fitted, so the water yield stays as it is.</source>
+   <translation>未拟合实测流量，产水量保持不变。</translation>
+  </message>
+  <message>
+   <source>Water</source>
+   <translation>水域</translation>
+  </message>
+  <message>
+   <source>Each station's mean flow.</source>
+   <translation>各站点的平均流量。</translation>
+  </message>
+  <message>
    <source>Event mean concentrations (EMC)</source>
    <translation>次降雨径流平均浓度（EMC）</translation>
   </message>
@@ -408,6 +624,110 @@
    <translation>按下垫面，以雨量加权。</translation>
   </message>
   <message>
+   <source>The plan costs {cost} a year. Its capital is {capital}, for {count} measures.</source>
+   <translation>方案每年费用为 {cost}，建设投资 {capital}，共 {count} 项措施。</translation>
+  </message>
+  <message>
+   <source>At {place} it removes {amount} of {pollutant} a year, or {share}%.</source>
+   <translation>在{place}每年削减 {pollutant} {amount}，即 {share}%。</translation>
+  </message>
+  <message>
+   <source>The cut of {cut} cannot be met; this is the most that can be.</source>
+   <translation>{cut} 的削减目标无法达到，这已是最大可能的削减量。</translation>
+  </message>
+  <message>
+   <source>Over the published range of removals, it meets the cut with a probability of {share}%. To raise that, ask for a larger cut.</source>
+   <translation>在已发表的去除率范围内，达到削减目标的概率为 {share}%。如需提高，请设定更大的削减量。</translation>
+  </message>
+  <message>
+   <source>Most of the {pollutant} is removed by: {practices}.</source>
+   <translation>{pollutant} 主要由以下措施削减：{practices}。</translation>
+  </message>
+  <message>
+   <source>No plan from these practices that removes as much costs less than {bound} a year, so this one is within {gap}% of the cheapest.</source>
+   <translation>采用这些措施且削减量相同的任何方案，每年费用都不低于 {bound}，因此本方案与最优解相差不超过 {gap}%。</translation>
+  </message>
+  <message>
+   <source>Treating the land with the highest loads first would cost {cost} a year.</source>
+   <translation>若优先治理负荷最高的土地，每年费用为 {cost}。</translation>
+  </message>
+  <message>
+   <source>Spreading practices evenly over the land would cost {cost} a year.</source>
+   <translation>若在土地上均匀布设措施，每年费用为 {cost}。</translation>
+  </message>
+  <message>
+   <source>Pollutant</source>
+   <translation>污染物</translation>
+  </message>
+  <message>
+   <source>Place</source>
+   <translation>位置</translation>
+  </message>
+  <message>
+   <source>Load (kg)</source>
+   <translation>负荷（kg）</translation>
+  </message>
+  <message>
+   <source>Cut (kg)</source>
+   <translation>削减量（kg）</translation>
+  </message>
+  <message>
+   <source>Removed (kg)</source>
+   <translation>去除量（kg）</translation>
+  </message>
+  <message>
+   <source>5th percentile</source>
+   <translation>第 5 百分位</translation>
+  </message>
+  <message>
+   <source>95th percentile</source>
+   <translation>第 95 百分位</translation>
+  </message>
+  <message>
+   <source>thousand {currency}</source>
+   <translation>千 {currency}</translation>
+  </message>
+  <message>
+   <source>Least cost</source>
+   <translation>最小成本</translation>
+  </message>
+  <message>
+   <source>Chosen</source>
+   <translation>入选方案</translation>
+  </message>
+  <message>
+   <source>Cut in {pollutant} at {place} (%)</source>
+   <translation>{place}的 {pollutant} 削减率（%）</translation>
+  </message>
+  <message>
+   <source>Cost curve</source>
+   <translation>成本曲线</translation>
+  </message>
+  <message>
+   <source>Least-cost plan</source>
+   <translation>最小成本方案</translation>
+  </message>
+  <message>
+   <source>Sources</source>
+   <translation>污染源</translation>
+  </message>
+  <message>
+   <source>The cut needed</source>
+   <translation>所需削减量</translation>
+  </message>
+  <message>
+   <source>Measures and their cost</source>
+   <translation>措施及其费用</translation>
+  </message>
+  <message>
+   <source>Places and schedule</source>
+   <translation>位置与实施顺序</translation>
+  </message>
+  <message>
+   <source>Effect</source>
+   <translation>效果</translation>
+  </message>
+  <message>
    <source>The report's maps draw only the {most} most telling segments; the layer has them all.</source>
    <translation>报告中的地图只绘制最重要的 {most} 个河段；图层包含全部河段。</translation>
   </message>
@@ -438,10 +758,6 @@
   <message>
    <source>Change in runoff {period}: {amounts}.</source>
    <translation>径流变化（{period}）：{amounts}。</translation>
-  </message>
-  <message>
-   <source>Of {count} plans, “{plan}” leaves the lowest PPI sum. The figures and the map are for that plan.</source>
-   <translation>在 {count} 个方案中，“{plan}”的 PPI 总量最低。数字和地图均针对该方案。</translation>
   </message>
   <message>
    <source>Change in R-PPI</source>
@@ -528,10 +844,6 @@
    <translation>按优先顺序</translation>
   </message>
   <message>
-   <source>Chosen</source>
-   <translation>入选方案</translation>
-  </message>
-  <message>
    <source>Cost</source>
    <translation>费用</translation>
   </message>
@@ -546,6 +858,122 @@
   <message>
    <source>Benefit against budget</source>
    <translation>效益与预算的关系</translation>
+  </message>
+  <message>
+   <source>Published removals differ twofold, and built-in costs are screening values. Get local prices before a budget is set.</source>
+   <translation>已发表的去除率相差可达两倍，内置费用为筛查值。编制预算前请取得当地价格。</translation>
+  </message>
+  <message>
+   <source>Delivery and retention stay as they are today, and a practice works in full from its first year.</source>
+   <translation>输移和滞留保持现状，措施自第一年起即完全发挥作用。</translation>
+  </message>
+  <message>
+   <source>Places are cells of the grid. Ownership, access and permits are not known.</source>
+   <translation>位置精确到栅格像元。未考虑权属、通达性和审批。</translation>
+  </message>
+  <message>
+   <source>Field practice</source>
+   <translation>田间措施</translation>
+  </message>
+  <message>
+   <source>Change of land use</source>
+   <translation>土地利用变更</translation>
+  </message>
+  <message>
+   <source>Strip</source>
+   <translation>缓冲带</translation>
+  </message>
+  <message>
+   <source>Wetland or pond</source>
+   <translation>湿地或塘</translation>
+  </message>
+  <message>
+   <source>Treatment at the source</source>
+   <translation>源头治理</translation>
+  </message>
+  <message>
+   <source>No change</source>
+   <translation>无变化</translation>
+  </message>
+  <message>
+   <source>Practices</source>
+   <translation>措施</translation>
+  </message>
+  <message>
+   <source>Where the practices lie. Points are drawn larger than they are.</source>
+   <translation>措施的位置。点状措施按放大后的尺寸绘制。</translation>
+  </message>
+  <message>
+   <source>Change in load</source>
+   <translation>负荷变化</translation>
+  </message>
+  <message>
+   <source>The change in what leaves each segment.</source>
+   <translation>各河段出流负荷的变化。</translation>
+  </message>
+  <message>
+   <source>Kilograms are those kept from the mouths. Where practices overlap, each is credited with its share of what the earlier ones leave.</source>
+   <translation>千克数为河口处的削减量。措施重叠时，各自按前序措施剩余的负荷计算。</translation>
+  </message>
+  <message>
+   <source>At the mouths</source>
+   <translation>河口处</translation>
+  </message>
+  <message>
+   <source>Before (kg a year)</source>
+   <translation>实施前（kg/年）</translation>
+  </message>
+  <message>
+   <source>After (kg a year)</source>
+   <translation>实施后（kg/年）</translation>
+  </message>
+  <message>
+   <source>Change (kg a year)</source>
+   <translation>变化量（kg/年）</translation>
+  </message>
+  <message>
+   <source>Change (%)</source>
+   <translation>变化率（%）</translation>
+  </message>
+  <message>
+   <source>Removals and prices used</source>
+   <translation>所用去除率和价格</translation>
+  </message>
+  <message>
+   <source>Practice</source>
+   <translation>措施</translation>
+  </message>
+  <message>
+   <source>Upkeep and income forgone, a year</source>
+   <translation>年运维费和机会成本</translation>
+  </message>
+  <message>
+   <source>Per</source>
+   <translation>计价单位</translation>
+  </message>
+  <message>
+   <source>Life (years)</source>
+   <translation>使用年限（年）</translation>
+  </message>
+  <message>
+   <source>Origin</source>
+   <translation>来源</translation>
+  </message>
+  <message>
+   <source>“{plan}” adds {amount} of {pollutant} a year at the mouths ({share}%), and costs {cost} a year.</source>
+   <translation>“{plan}”使河口处的 {pollutant} 每年增加 {amount}（{share}%），每年费用为 {cost}。</translation>
+  </message>
+  <message>
+   <source>“{plan}” keeps {amount} of {pollutant} a year from the mouths ({share}%), and costs {cost} a year.</source>
+   <translation>“{plan}”使河口处的 {pollutant} 每年减少 {amount}（{share}%），每年费用为 {cost}。</translation>
+  </message>
+  <message>
+   <source>At the low and high removals, the change is {least} and {most} kg.</source>
+   <translation>按去除率的低值和高值，变化量分别为 {least} 和 {most} kg。</translation>
+  </message>
+  <message>
+   <source>Effect and cost of the practices</source>
+   <translation>措施的效果与费用</translation>
   </message>
   <message>
    <source>Findings</source>
@@ -640,6 +1068,10 @@
    <translation>C 的来源</translation>
   </message>
   <message>
+   <source>These calibration factors multiply what the coefficients below give.</source>
+   <translation>下列系数的计算结果还要乘以这些率定系数。</translation>
+  </message>
+  <message>
    <source>Coefficients and their sources</source>
    <translation>系数及其来源</translation>
   </message>
@@ -656,12 +1088,28 @@
    <translation>统计口径</translation>
   </message>
   <message>
-   <source>Origin</source>
-   <translation>来源</translation>
+   <source>{pollutant} has factors that come with no record of their stations or skill.</source>
+   <translation>{pollutant} 的率定系数未附站点和精度记录。</translation>
   </message>
   <message>
-   <source>Standing</source>
-   <translation>可靠程度</translation>
+   <source>{pollutant} is calibrated. At {count} stations held out in turn, the NSE of log yield was {nse}, and {share}% were within a factor of 2.</source>
+   <translation>{pollutant} 已率定。在轮流留出的 {count} 个站点上，单位面积负荷对数的 NSE 为 {nse}，{share}% 的站点误差在 2 倍以内。</translation>
+  </message>
+  <message>
+   <source>{pollutant} is calibrated, but on too few stations to claim any skill. Away from them, allow a factor of 2 or more.</source>
+   <translation>{pollutant} 已率定，但站点太少，不作精度评价。远离站点处的误差可达 2 倍或更大。</translation>
+  </message>
+  <message>
+   <source>The water yield is calibrated, by a factor of {factor}. That scales every load of storms and baseflow.</source>
+   <translation>产水量已率定，系数为 {factor}。降雨径流和基流的各项负荷均按此缩放。</translation>
+  </message>
+  <message>
+   <source>These loads are not calibrated, so they are rounded to two figures. Allow a factor of 2 for nutrients, and of 5 for sediment.</source>
+   <translation>这些负荷未经率定，因此只保留两位有效数字。营养盐的误差可达 2 倍，泥沙可达 5 倍。</translation>
+  </message>
+  <message>
+   <source>{pollutants} have no factors of their own, and are rounded to two figures. Allow a factor of 2 for nutrients, and of 5 for sediment.</source>
+   <translation>{pollutants} 没有自己的率定系数，只保留两位有效数字。营养盐的误差可达 2 倍，泥沙可达 5 倍。</translation>
   </message>
   <message>
    <source>{pollutant} comes mostly from {sources}. Its main pathways are {pathways}.</source>
@@ -678,10 +1126,6 @@
   <message>
    <source>The main mouth is within it.</source>
    <translation>主河口未超标。</translation>
-  </message>
-  <message>
-   <source>These loads are not calibrated, so they are rounded to two figures. Allow a factor of 2 for nutrients, and of 5 for sediment.</source>
-   <translation>这些负荷未经率定，因此只保留两位有效数字。营养盐的误差可达 2 倍，泥沙可达 5 倍。</translation>
   </message>
   <message>
    <source>In a mean year, the study area of {area} sends to its waters {amounts}.</source>
@@ -760,16 +1204,8 @@
    <translation>途径</translation>
   </message>
   <message>
-   <source>Water</source>
-   <translation>水域</translation>
-  </message>
-  <message>
    <source>The cut needed at the main mouth</source>
    <translation>主河口所需的削减量</translation>
-  </message>
-  <message>
-   <source>Pollutant</source>
-   <translation>污染物</translation>
   </message>
   <message>
    <source>Limit (mg/L)</source>
@@ -780,16 +1216,8 @@
    <translation>平均浓度（mg/L）</translation>
   </message>
   <message>
-   <source>Load (kg)</source>
-   <translation>负荷（kg）</translation>
-  </message>
-  <message>
    <source>Allowable (kg)</source>
    <translation>允许负荷（kg）</translation>
-  </message>
-  <message>
-   <source>Cut (kg)</source>
-   <translation>削减量（kg）</translation>
   </message>
   <message>
    <source>Cut (%)</source>
@@ -824,6 +1252,126 @@
    <translation>子流域</translation>
   </message>
   <message>
+   <source>The method is that of China's 2014 technical guide, as a model recalled it. Check it against the local rules.</source>
+   <translation>方法依据 2014 年《海绵城市建设技术指南》，由模型凭记忆给出。请对照当地规定核实。</translation>
+  </message>
+  <message>
+   <source>Storage is taken to empty before each day's rain, and all of a block's runoff to reach its facilities.</source>
+   <translation>假定每日降雨前调蓄空间已排空，且地块的全部径流都汇入其设施。</translation>
+  </message>
+  <message>
+   <source>The blocks need {need} m³ of storage, and their facilities give {storage}.</source>
+   <translation>各地块共需调蓄容积 {need} m³，现有设施提供 {storage}。</translation>
+  </message>
+  <message>
+   <source>They capture {share}% of the year's runoff, by area, and cost {cost} a year, with {capital} of capital.</source>
+   <translation>按面积加权的年径流总量控制率为 {share}%，每年费用 {cost}，建设投资 {capital}。</translation>
+  </message>
+  <message>
+   <source>A year, they remove: {amounts}.</source>
+   <translation>每年去除：{amounts}。</translation>
+  </message>
+  <message>
+   <source>These fall short of their target: {blocks}.</source>
+   <translation>以下地块未达到目标：{blocks}。</translation>
+  </message>
+  <message>
+   <source>Every block meets its target.</source>
+   <translation>所有地块均达到目标。</translation>
+  </message>
+  <message>
+   <source>Sponge city</source>
+   <translation>海绵城市</translation>
+  </message>
+  <message>
+   <source>Capturing {share}% of the year's rain takes a design rain of {depth} mm.</source>
+   <translation>年径流总量控制率 {share}% 对应的设计降雨量为 {depth} mm。</translation>
+  </message>
+  <message>
+   <source>Capture ratio and design rain</source>
+   <translation>控制率与设计降雨量</translation>
+  </message>
+  <message>
+   <source>Capture ratio</source>
+   <translation>年径流总量控制率</translation>
+  </message>
+  <message>
+   <source>Design rain (mm)</source>
+   <translation>设计降雨量（mm）</translation>
+  </message>
+  <message>
+   <source>Capture ratio (%)</source>
+   <translation>年径流总量控制率（%）</translation>
+  </message>
+  <message>
+   <source>Days of 2 mm or less are left out.</source>
+   <translation>已扣除不超过 2 mm 的降雨日。</translation>
+  </message>
+  <message>
+   <source>Blocks</source>
+   <translation>地块</translation>
+  </message>
+  <message>
+   <source>Storage</source>
+   <translation>仓储用地</translation>
+  </message>
+  <message>
+   <source>Each block's storage against what it needs.</source>
+   <translation>各地块的调蓄容积与所需容积的对比。</translation>
+  </message>
+  <message>
+   <source>Facilities</source>
+   <translation>设施</translation>
+  </message>
+  <message>
+   <source>An interval shows how the samples vary. It cannot show floods that were missed: in a test on one year of monthly TP, 90% intervals held the load only 60% of the time.</source>
+   <translation>区间只反映水样之间的差异，无法反映漏测的洪水：在一年逐月 TP 水样的检验中，90% 区间仅有 60% 包含真实负荷。</translation>
+  </message>
+  <message>
+   <source>Concentrations are taken not to change over the years of the flow record.</source>
+   <translation>假定浓度在流量记录的各年间没有趋势变化。</translation>
+  </message>
+  <message>
+   <source>The baseflow filter's constant of 0.925 was recalled by a model.</source>
+   <translation>基流滤波参数 0.925 由模型凭记忆给出。</translation>
+  </message>
+  <message>
+   <source>{station}: {pollutant} averages {mean} mg/L on {count} days. Without flows there is no load.</source>
+   <translation>{station}：{count} 个采样日的 {pollutant} 平均为 {mean} mg/L。没有流量，无法计算负荷。</translation>
+  </message>
+  <message>
+   <source>{station} carries about {load} of {pollutant} a year. Sampled days: {count}, too few for an interval.</source>
+   <translation>{station} 每年输送 {pollutant} 约 {load}。采样天数：{count}，不足以给出区间。</translation>
+  </message>
+  <message>
+   <source>{station} carries {load} of {pollutant} a year (90% interval {low} to {high}), at {mean} mg/L, from {count} sampled days.</source>
+   <translation>{station} 每年输送 {pollutant} {load}（90% 区间为 {low} 至 {high}），浓度 {mean} mg/L，依据 {count} 个采样日。</translation>
+  </message>
+  <message>
+   <source>Loads at monitoring stations</source>
+   <translation>监测站点负荷</translation>
+  </message>
+  <message>
+   <source>Up to {share}% of a station's water passes at flows higher than any that was sampled.</source>
+   <translation>站点水量中最多有 {share}% 出现在高于所有采样流量的时段。</translation>
+  </message>
+  <message>
+   <source>Stations</source>
+   <translation>站点</translation>
+  </message>
+  <message>
+   <source>Loads by estimator</source>
+   <translation>各估算方法的负荷</translation>
+  </message>
+  <message>
+   <source>Concentration against flow</source>
+   <translation>浓度与流量的关系</translation>
+  </message>
+  <message>
+   <source>Flow (m³/s)</source>
+   <translation>流量（m³/s）</translation>
+  </message>
+  <message>
    <source>Falls by</source>
    <translation>下降</translation>
   </message>
@@ -840,8 +1388,32 @@
    <translation>允排量</translation>
   </message>
   <message>
-   <source>No change</source>
-   <translation>无变化</translation>
+   <source>Meets its target</source>
+   <translation>达到目标</translation>
+  </message>
+  <message>
+   <source>Has half of its storage or more</source>
+   <translation>已有一半以上的容积</translation>
+  </message>
+  <message>
+   <source>Has under half</source>
+   <translation>不足一半</translation>
+  </message>
+  <message>
+   <source>{pollutant} falls by 30% or more</source>
+   <translation>{pollutant} 下降 30% 及以上</translation>
+  </message>
+  <message>
+   <source>Falls by 10% to 30%</source>
+   <translation>下降 10% 至 30%</translation>
+  </message>
+  <message>
+   <source>Falls by under 10%</source>
+   <translation>下降不足 10%</translation>
+  </message>
+  <message>
+   <source>Rises</source>
+   <translation>上升</translation>
   </message>
   <message>
    <source>Slight</source>
@@ -882,6 +1454,26 @@
   <message>
    <source>No flow</source>
    <translation>无流量</translation>
+  </message>
+  <message>
+   <source>Under half of the measured</source>
+   <translation>不足实测值的一半</translation>
+  </message>
+  <message>
+   <source>Too low</source>
+   <translation>偏低</translation>
+  </message>
+  <message>
+   <source>Within a quarter</source>
+   <translation>相差四分之一以内</translation>
+  </message>
+  <message>
+   <source>Too high</source>
+   <translation>偏高</translation>
+  </message>
+  <message>
+   <source>Over twice the measured</source>
+   <translation>超过实测值的两倍</translation>
   </message>
   <message>
    <source>Class {number}: R-PPI {low}–{high}</source>
@@ -1152,6 +1744,94 @@
    <translation>无法写入 {path}。请在其他程序中将其关闭，或另选位置。</translation>
   </message>
   <message>
+   <source>the flows</source>
+   <translation>流量</translation>
+  </message>
+  <message>
+   <source>No skill is claimed for {pollutant}: that needs {stations} stations in {groups} groups or river systems.</source>
+   <translation>{pollutant} 不作精度评价：这需要分属 {groups} 个分组或水系的 {stations} 个站点。</translation>
+  </message>
+  <message>
+   <source>These stations are left out for {pollutant}, since their segment has no modelled load, or no flow to go with a concentration: {stations}.</source>
+   <translation>以下站点不参与 {pollutant} 的率定，因为其河段没有模拟负荷，或只有浓度而无流量：{stations}。</translation>
+  </message>
+  <message>
+   <source>These stations measure over 10 times, or under a tenth of, the uncalibrated {pollutant}: {stations}. Check their units and segments.</source>
+   <translation>以下站点的 {pollutant} 实测值超过未率定值的 10 倍或不足其十分之一：{stations}。请检查其单位和所在河段。</translation>
+  </message>
+  <message>
+   <source>These stations measure over 3 times, or under a third of, the modelled flow: {stations}. Check that it is a mean in m³/s, and their segments.</source>
+   <translation>以下站点的实测流量超过模拟流量的 3 倍或不足其三分之一：{stations}。请确认它是以 m³/s 计的平均值，并检查所在河段。</translation>
+  </message>
+  <message>
+   <source>These stations drain most of the land of a station in another group, so the held-out skill is too high: {stations}. Put them in one group.</source>
+   <translation>以下站点的汇水区占另一分组中某站点汇水区的大部分，因此留出检验的精度偏高：{stations}。请将它们归入同一分组。</translation>
+  </message>
+  <message>
+   <source>No station can be compared with a modelled load. Check STATIONS and LEDGER.</source>
+   <translation>没有可与模拟负荷比较的站点。请检查 STATIONS 和 LEDGER。</translation>
+  </message>
+  <message>
+   <source>FACTORS has the covariate {name}, which this run's segments lack. Give it by seg_id in SEGMENT_VALUES, or calibrate without it.</source>
+   <translation>FACTORS 含有协变量 {name}，而本次运行的河段没有该字段。请在 SEGMENT_VALUES 中按 seg_id 给出，或去掉它重新率定。</translation>
+  </message>
+  <message>
+   <source>FACTORS has {pollutant}, which this run does not carry.</source>
+   <translation>FACTORS 含有 {pollutant}，而本次运行不计算它。</translation>
+  </message>
+  <message>
+   <source>FACTORS has {pollutant} factors for sources that this run lacks: {sources}. Check that it was calibrated on these inputs.</source>
+   <translation>FACTORS 中以下污染源的 {pollutant} 系数在本次运行中没有对应项：{sources}。请确认率定使用的是同一组输入。</translation>
+  </message>
+  <message>
+   <source>These sources have no {pollutant} factor of their own: {sources}.</source>
+   <translation>以下污染源没有自己的 {pollutant} 系数：{sources}。</translation>
+  </message>
+  <message>
+   <source>The fit of {subject} did not converge in {steps} steps. Check the stations' units and places, use fewer COVARIATES, or raise MAX_STEPS.</source>
+   <translation>{subject}的拟合在 {steps} 步内未收敛。请检查站点的单位和位置、减少 COVARIATES，或增大 MAX_STEPS。</translation>
+  </message>
+  <message>
+   <source>{station} has no daily flow, so the flows noted with its samples stand for the year. They tend to miss floods.</source>
+   <translation>{station} 没有日流量，因此以采样时记录的流量代表全年。这些流量往往漏掉洪水。</translation>
+  </message>
+  <message>
+   <source>{station} has no flows, or too few on its sampling days, so it gets a plain mean concentration and no load. That is too low for what rises in storms, such as TP and sediment.</source>
+   <translation>{station} 没有流量，或采样日的流量太少，因此只给出算术平均浓度而无负荷。对 TP、泥沙等随洪水升高的指标，该浓度偏低。</translation>
+  </message>
+  <message>
+   <source>The samples are dated only to the month, so each takes its month's mean flow. Give the days if you can.</source>
+   <translation>水样的日期只精确到月，因此各自采用当月的平均流量。请尽量给出具体日期。</translation>
+  </message>
+  <message>
+   <source>{station}: no sample of {pollutant} ({sampled}) falls on a day with flow ({gauged}). Check the dates.</source>
+   <translation>{station}：{pollutant} 的水样（{sampled}）均不在有流量的日期（{gauged}）。请检查日期。</translation>
+  </message>
+  <message>
+   <source>{station}: samples of {pollutant} on days without flow are left out: {count}.</source>
+   <translation>{station}：采样日无流量而未计入的 {pollutant} 水样数：{count}。</translation>
+  </message>
+  <message>
+   <source>{station}: a regression needs {least} dated samples of {pollutant} over all seasons, so the flow-weighted mean is used.</source>
+   <translation>{station}：回归需要分布于各季节的 {least} 个有具体日期的 {pollutant} 水样，因此改用流量加权平均。</translation>
+  </message>
+  <message>
+   <source>{station}: the samples of {pollutant} miss the high flows, which carry {share}% of the water. The load is probably too low, and its interval too narrow. Sample some floods.</source>
+   <translation>{station}：{pollutant} 的水样未覆盖高流量，而高流量占水量的 {share}%。负荷很可能偏低，区间也偏窄。请加测洪水过程。</translation>
+  </message>
+  <message>
+   <source>{station}: the mean year is that of the flows from {first} to {last}, on {count} days.</source>
+   <translation>{station}：多年平均值取自 {first} 至 {last} 的流量，共 {count} 天。</translation>
+  </message>
+  <message>
+   <source>{station}: the flows cover only {months} months of the year, and are taken to stand for all of it.</source>
+   <translation>{station}：流量只覆盖一年中的 {months} 个月，现以其代表全年。</translation>
+  </message>
+  <message>
+   <source>{station} has {pollutant} on only {count} days, which tells little of a year.</source>
+   <translation>{station} 只有 {count} 天的 {pollutant} 数据，难以代表全年。</translation>
+  </message>
+  <message>
    <source>LANDUSE_TABLE gives no lci for {codes}. Fill in lci, or name a class to inherit from.</source>
    <translation>LANDUSE_TABLE 未给出 {codes} 的 lci。请填写 lci，或在 class 中指定要继承的类别。</translation>
   </message>
@@ -1232,6 +1912,10 @@
    <translation>溶解态 {pollutant}</translation>
   </message>
   <message>
+   <source>{parameter}: this run does not carry {value}. It has: {pollutants}.</source>
+   <translation>{parameter}：本次运行不计算 {value}。本次计算的是：{pollutants}。</translation>
+  </message>
+  <message>
    <source>No {pollutant} load is given, because these land uses have no emc_{key}: {codes}.</source>
    <translation>未计算 {pollutant} 负荷，因为以下土地利用类型缺少 emc_{key}：{codes}。</translation>
   </message>
@@ -1276,6 +1960,14 @@
    <translation>BUDGET 不足以建设任何缓冲带：最少需要 {cost}。</translation>
   </message>
   <message>
+   <source>Of {count} plans, “{plan}” leaves the lowest PPI sum. The figures and the map are for that plan.</source>
+   <translation>在 {count} 个方案中，“{plan}”的 PPI 总量最低。数字和地图均针对该方案。</translation>
+  </message>
+  <message>
+   <source>Of {count} plans, “{plan}” leaves the least {pollutant}. The figures and the map are for that plan.</source>
+   <translation>在 {count} 个方案中，“{plan}”的 {pollutant} 最低。数值和地图均针对该方案。</translation>
+  </message>
+  <message>
    <source>The scenario covers {area} that has no land use in the baseline. That land is left out of both.</source>
    <translation>方案中有 {area} 在现状中没有土地利用数据，这部分土地在两者中均不计入。</translation>
   </message>
@@ -1310,6 +2002,50 @@
   <message>
    <source>The target is already met: the highest R-PPI among the chosen segments is {highest}.</source>
    <translation>已经达标：所选河段中最高的 R-PPI 为 {highest}。</translation>
+  </message>
+  <message>
+   <source>segment {id}</source>
+   <translation>河段 {id}</translation>
+  </message>
+  <message>
+   <source>the mouths</source>
+   <translation>河口</translation>
+  </message>
+  <message>
+   <source>No practice suits any land or source that may be used. Check the classes of the land-use table, EXCLUDE, and suits in PRACTICE_TABLE.</source>
+   <translation>没有任何措施适用于可用的土地或污染源。请检查土地利用表的类别、EXCLUDE 以及 PRACTICE_TABLE 的 suits。</translation>
+  </message>
+  <message>
+   <source>The cut of {cut} kg of {pollutant} at {place} cannot be met. The plan removes the most that can be, {removed} kg, whatever that costs; the cost curve shows cheaper ones.</source>
+   <translation>在{place}削减 {cut} kg {pollutant} 的目标无法达到。方案不计成本地实现了最大削减量 {removed} kg；更经济的方案见成本曲线。</translation>
+  </message>
+  <message>
+   <source>The plan is empty: no practice both helps and fits the budget.</source>
+   <translation>方案为空：没有既有效又在预算之内的措施。</translation>
+  </message>
+  <message>
+   <source>{place} (no count or flow of {kinds} lies there)</source>
+   <translation>{place}（该处没有 {kinds} 的数量或流量）</translation>
+  </message>
+  <message>
+   <source>These lie on nothing that their practice suits, so they remove and cost nothing: {places}. Move them, or change suits in PRACTICE_TABLE.</source>
+   <translation>以下各项所在之处均不适用其措施，因此不产生削减量和费用：{places}。请移动它们，或修改 PRACTICE_TABLE 的 suits。</translation>
+  </message>
+  <message>
+   <source>Parts of these lie on land that their practice does not suit, and are neither treated nor priced: {places}.</source>
+   <translation>以下各项有一部分位于不适用其措施的土地上，该部分不计效果和费用：{places}。</translation>
+  </message>
+  <message>
+   <source>These overlap a conversion, or an earlier practice of their family, and count only for the rest: {places}.</source>
+   <translation>以下各项与土地转换或同类的前序措施重叠，只计其余部分：{places}。</translation>
+  </message>
+  <message>
+   <source>A basin without size_ha takes its size_pct of the land that drains to it.</source>
+   <translation>未给出 size_ha 的湿地或塘，面积按其汇水面积的 size_pct 计。</translation>
+  </message>
+  <message>
+   <source>These have no figure for {pollutant}, and filter none of it: {practices}.</source>
+   <translation>以下措施没有 {pollutant} 的去除率，对其不起拦截作用：{practices}。</translation>
   </message>
   <message>
    <source>Storm runoff</source>
@@ -1432,6 +2168,22 @@
    <translation>非点源削减之后，河流仍超出可利用容量：{reaches}。</translation>
   </message>
   <message>
+   <source>RAIN_SERIES has no day with over 2 mm. Check it and RAIN_UNIT.</source>
+   <translation>RAIN_SERIES 中没有超过 2 mm 的降雨日。请检查它和 RAIN_UNIT。</translation>
+  </message>
+  <message>
+   <source>The guide asks for 30 years of daily rain. Years used: {years}.</source>
+   <translation>指南要求 30 年的日降雨资料。所用年数：{years}。</translation>
+  </message>
+  <message>
+   <source>These store only the design rain on the land that can drain to them: {practices}.</source>
+   <translation>以下设施的调蓄量不超过其可汇水面积上的设计降雨量：{practices}。</translation>
+  </message>
+  <message>
+   <source>The facilities are larger than these blocks: {names}. Check their units.</source>
+   <translation>以下地块的设施面积大于地块面积：{names}。请检查单位。</translation>
+  </message>
+  <message>
    <source>There is no {pollutant} EMC for the surface {surface}. Give one in UNSAMPLED_EMC, or name other POLLUTANTS.</source>
    <translation>下垫面 {surface} 缺少 {pollutant} 的 EMC。请在 UNSAMPLED_EMC 中给出，或在 POLLUTANTS 中改选其他污染物。</translation>
   </message>
@@ -1440,12 +2192,224 @@
    <translation>下垫面 {surface} 没有 {pollutants} 的样品，采用内置筛查值。</translation>
   </message>
   <message>
+   <source>The wash-off implies {value} mg/L of {pollutant} in runoff, where about {usual} is usual. That is implausible, and so is any verdict that rests on it. Take the loads from surfaceloads or riverloads instead.</source>
+   <translation>该冲刷量相当于径流中 {pollutant} 浓度为 {value} mg/L，而通常约为 {usual}。这不合理，据此得出的结论也不可信。请改用 surfaceloads 或 riverloads 的负荷。</translation>
+  </message>
+  <message>
    <source>it is empty. Give a curve number in cn or a depth in runoff_mm.</source>
    <translation>此处为空。请在 cn 中填写曲线数，或在 runoff_mm 中填写径流深。</translation>
   </message>
   <message>
    <source>Runoff depths are taken from the column {column}.</source>
    <translation>径流深取自 {column} 列。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a kind of factor. Use one of: {names}.</source>
+   <translation>“{value}”不是率定系数的类型。请使用以下之一：{names}。</translation>
+  </message>
+  <message>
+   <source>a {kind} factor takes no name, since it holds for all. For “{name}” alone, write source.</source>
+   <translation>{kind} 系数适用于全部对象，不能有名称。若只针对“{name}”，请填写 source。</translation>
+  </message>
+  <message>
+   <source>the water factor holds for every pollutant. Leave this cell empty.</source>
+   <translation>产水量系数适用于所有污染物。请将此单元格留空。</translation>
+  </message>
+  <message>
+   <source>this factor is also in {place}. Keep one of them.</source>
+   <translation>该系数也出现在{place}。请只保留一个。</translation>
+  </message>
+  <message>
+   <source>{place}: values such as {value} are taken as missing: {count}.</source>
+   <translation>{place}：{value} 之类的值按缺测处理，个数：{count}。</translation>
+  </message>
+  <message>
+   <source>this is not a unit of flow, or not the header's. Use m3/s, L/s, m3/d or cfs.</source>
+   <translation>这不是流量单位，或与表头的单位不符。请使用 m3/s、L/s、m3/d 或 cfs。</translation>
+  </message>
+  <message>
+   <source>The column {column} names no unit and is taken as m³/s.</source>
+   <translation>{column} 列未注明单位，按 m³/s 处理。</translation>
+  </message>
+  <message>
+   <source>this time has another flow in {place}. Keep one, or add a station or time column.</source>
+   <translation>该时刻在{place}另有一个流量。请只保留一个，或增加站点列或时间列。</translation>
+  </message>
+  <message>
+   <source>{table} has monthly flows, which hide floods. Loads that rise with flow will be too low.</source>
+   <translation>{table} 为月平均流量，无法反映洪水。随流量升高的负荷将偏低。</translation>
+  </message>
+  <message>
+   <source>{table} has flows for only some days, which stand for the rest. They tend to miss floods.</source>
+   <translation>{table} 只有部分日期的流量，现以其代表其余日期。这些流量往往漏掉洪水。</translation>
+  </message>
+  <message>
+   <source>{table} has two columns named {column}. Remove or rename one.</source>
+   <translation>{table} 有两列都名为 {column}。请删除或重命名其中一列。</translation>
+  </message>
+  <message>
+   <source>{table} has no flow column. Name it flow_m3s, flow_ls or flow_cfs, or name one after each station. Its columns are: {columns}.</source>
+   <translation>{table} 没有流量列。请将其命名为 flow_m3s、flow_ls 或 flow_cfs，或以各站点名称为列名。现有的列为：{columns}。</translation>
+  </message>
+  <message>
+   <source>The flows of {gauge} are taken as those of {station}.</source>
+   <translation>{gauge} 的流量按 {station} 的流量处理。</translation>
+  </message>
+  <message>
+   <source>{table} names none of the sampled stations: {stations}. Give their names in a station column of both tables.</source>
+   <translation>{table} 中没有任何一个采样站点：{stations}。请在两张表的 station 列中给出站点名称。</translation>
+  </message>
+  <message>
+   <source>These stations of {table} have no samples, so their flows are not used: {stations}.</source>
+   <translation>{table} 中以下站点没有水样，其流量未使用：{stations}。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a pathway. Use one of: {names}.</source>
+   <translation>“{value}”不是有效的途径。请使用以下之一：{names}。</translation>
+  </message>
+  <message>
+   <source>{value} is no seg_id of {table}. Take both from the same run.</source>
+   <translation>{value} 不是 {table} 中的 seg_id。二者须来自同一次运行。</translation>
+  </message>
+  <message>
+   <source>Rows of {table} without {pollutant}, which count as 0: {count}.</source>
+   <translation>{table} 中缺少 {pollutant} 而按 0 计的行数：{count}。</translation>
+  </message>
+  <message>
+   <source>Only the {most} largest sources get a factor of their own.</source>
+   <translation>只有最大的 {most} 个污染源有各自的系数。</translation>
+  </message>
+  <message>
+   <source>{ledger} gives {entering} kg of {pollutant} and {segments} gives {stated}, or they differ by segment. The ledger is used; take both from the same run.</source>
+   <translation>{ledger} 的 {pollutant} 为 {entering} kg，而 {segments} 为 {stated}，或二者在各河段上不一致。现采用台账；二者须来自同一次运行。</translation>
+  </message>
+  <message>
+   <source>{value} is repeated from {place}. Give each segment its own id.</source>
+   <translation>{value} 与{place}重复。每个河段须有唯一的编号。</translation>
+  </message>
+  <message>
+   <source>These in down_id are no seg_id of {table}, so the rivers end there: {ids}.</source>
+   <translation>down_id 中以下编号不是 {table} 的 seg_id，河流将在该处终止：{ids}。</translation>
+  </message>
+  <message>
+   <source>these segments form a cycle: {ids}. Correct one down_id, or leave it empty at a mouth.</source>
+   <translation>以下河段构成了环路：{ids}。请改正其中一个 down_id，河口处则留空。</translation>
+  </message>
+  <message>
+   <source>{table} is calibrated already, and factors do not stack. Take it from a run of riverloads without FACTORS, or with USE_FACTORS off.</source>
+   <translation>{table} 已经率定过，而系数不能叠加。请使用未给出 FACTORS 或已关闭 USE_FACTORS 的 riverloads 结果。</translation>
+  </message>
+  <message>
+   <source>Segments of {table} without flow, which retain nothing and get no concentration: {ids}.</source>
+   <translation>{table} 中以下河段没有流量，不起滞留作用，也没有浓度：{ids}。</translation>
+  </message>
+  <message>
+   <source>{table} has no {stem}_pass, so retention starts from the built-in velocities, in rivers that drain {area} km² or more.</source>
+   <translation>{table} 没有 {stem}_pass，因此滞留量以内置速率为起点，适用于汇水面积不小于 {area} km² 的河流。</translation>
+  </message>
+  <message>
+   <source>The covariate {name} of {table} does not vary. Remove it from COVARIATES.</source>
+   <translation>{table} 的协变量 {name} 没有变化。请将其从 COVARIATES 中去掉。</translation>
+  </message>
+  <message>
+   <source>Segments without {name}, which take its mean: {count}.</source>
+   <translation>缺少 {name} 而取其平均值的河段数：{count}。</translation>
+  </message>
+  <message>
+   <source>{table} does not list this run's segments; these differ: {ids}. Make it from a run with the same terrain and settings.</source>
+   <translation>{table} 所列河段与本次运行不符，不同之处：{ids}。请用地形和设置相同的运行结果制作该表。</translation>
+  </message>
+  <message>
+   <source>{table} has no station column, so all its samples are of one station.</source>
+   <translation>{table} 没有站点列，因此所有水样都属于同一站点。</translation>
+  </message>
+  <message>
+   <source>In {table}, {pollutant} is over 200 times its median in: {places}. It is used; check its unit.</source>
+   <translation>{table} 中以下各处的 {pollutant} 超过其中位数的 200 倍：{places}。这些值仍被使用，请检查其单位。</translation>
+  </message>
+  <message>
+   <source>{table} has no concentration column. Name each after its pollutant and unit, such as TN (mg/L).</source>
+   <translation>{table} 没有浓度列。请用污染物和单位命名各列，如 TN (mg/L)。</translation>
+  </message>
+  <message>
+   <source>These sampled stations are not in {layer}: {stations}.</source>
+   <translation>以下采样站点不在 {layer} 中：{stations}。</translation>
+  </message>
+  <message>
+   <source>In {layer}, these stations have more than one {column}: {stations}. Give each one.</source>
+   <translation>{layer} 中以下站点有多个 {column}：{stations}。每个站点只能有一个。</translation>
+  </message>
+  <message>
+   <source>{table} needs a seg_id column; or points, or lon and lat, with lines in SEGMENTS.</source>
+   <translation>{table} 需要 seg_id 列；或者需要点位或经纬度，且 SEGMENTS 为线图层。</translation>
+  </message>
+  <message>
+   <source>its seg_id is unknown</source>
+   <translation>其 seg_id 不存在</translation>
+  </message>
+  <message>
+   <source>no segment within SNAP_DISTANCE</source>
+   <translation>SNAP_DISTANCE 内没有河段</translation>
+  </message>
+  <message>
+   <source>it has no place</source>
+   <translation>没有位置</translation>
+  </message>
+  <message>
+   <source>it drains {own} km², the segment {other}</source>
+   <translation>其汇水面积为 {own} km²，而河段为 {other}</translation>
+  </message>
+  <message>
+   <source>A station without area_km2 goes to the nearest segment, which near a confluence may be the wrong river.</source>
+   <translation>没有 area_km2 的站点归入最近的河段，在汇流处附近可能归错河流。</translation>
+  </message>
+  <message>
+   <source>These stations' areas do not fit their seg_id: {stations}. Check both.</source>
+   <translation>以下站点的面积与其 seg_id 不符：{stations}。请检查二者。</translation>
+  </message>
+  <message>
+   <source>These stations fit no segment and are left out: {stations}. Check their places and area_km2, raise SNAP_DISTANCE, or give seg_id.</source>
+   <translation>以下站点没有相符的河段，未计入：{stations}。请检查其位置和 area_km2、增大 SNAP_DISTANCE，或给出 seg_id。</translation>
+  </message>
+  <message>
+   <source>{value} is repeated from {place}. Give a station one row; stationloads makes that from samples.</source>
+   <translation>{value} 与{place}重复。每个站点只能有一行；可用 stationloads 由水样生成。</translation>
+  </message>
+  <message>
+   <source>{table} measures nothing that LEDGER holds, which is {pollutants}. Give a column such as tn_kg or tn_mgl. Its columns are: {columns}.</source>
+   <translation>{table} 没有测量 LEDGER 中的任何污染物（{pollutants}）。请给出 tn_kg 或 tn_mgl 之类的列。现有的列为：{columns}。</translation>
+  </message>
+  <message>
+   <source>LEDGER has no {pollutants}, so that is not calibrated.</source>
+   <translation>LEDGER 中没有 {pollutants}，因此不予率定。</translation>
+  </message>
+  <message>
+   <source>river {id}</source>
+   <translation>河流 {id}</translation>
+  </message>
+  <message>
+   <source>Stations without a group are held out by river system, since one above another shares its errors.</source>
+   <translation>没有分组的站点按水系留出，因为上下游站点的误差相互关联。</translation>
+  </message>
+  <message>
+   <source>These stations share a segment, so all are compared with one load and held out together: {stations}. Keep one, or shorten SEGMENT_LENGTH.</source>
+   <translation>以下站点位于同一河段，因此与同一负荷比较，并一同留出：{stations}。请只保留一个，或减小 SEGMENT_LENGTH。</translation>
+  </message>
+  <message>
+   <source>These stations have no load or concentration: {stations}.</source>
+   <translation>以下站点没有负荷或浓度：{stations}。</translation>
+  </message>
+  <message>
+   <source>A concentration without a flow is taken as the flow-weighted mean, and multiplied by the modelled flow.</source>
+   <translation>没有流量的浓度按流量加权平均浓度处理，并乘以模拟流量。</translation>
+  </message>
+  <message>
+   <source>this is not a month, as the first row's is. Write it as 2021-01, or give every row a day.</source>
+   <translation>此处不像第一行那样是月份。请写成 2021-01，或为每一行给出具体日期。</translation>
+  </message>
+  <message>
+   <source>“{value}” could be January, or October as a spreadsheet saves it. Write it as 2021-10.</source>
+   <translation>“{value}”可能是 1 月，也可能是被电子表格改写的 10 月。请写成 2021-10。</translation>
   </message>
   <message>
    <source>Set {parameter} to one of the fields of {layer}: {fields}.</source>
@@ -1556,6 +2520,10 @@
    <translation>{table} 的 {column} 列统计的是{stated}，而 {kind} 的产污系数针对{basis}。请在 QUOTAS 的 days 列中给出饲养天数。</translation>
   </message>
   <message>
+   <source>These in {table} give a load, a flow or a kind with its count, so {columns} would count them twice and is not used: {places}. Give another source a feature of its own.</source>
+   <translation>{table} 中以下各项已给出负荷、流量或类型及数量，再计 {columns} 会重复，因此未使用：{places}。其他污染源请单独建一个要素。</translation>
+  </message>
+  <message>
    <source>“{value}” is not a known kind. Use one of {kinds}, or add a row for it in QUOTAS.</source>
    <translation>“{value}”不是已知的类型。请使用 {kinds} 之一，或在 QUOTAS 中为它增加一行。</translation>
   </message>
@@ -1576,6 +2544,10 @@
    <translation>{table} 中以下各项有流量而无负荷，只起稀释作用：{places}。</translation>
   </message>
   <message>
+   <source>{table} gives no value for these, so they count as 0 and any flow dilutes the river: {pollutants}. Fill them in.</source>
+   <translation>{table} 未给出以下各项的值，因此按 0 计，其流量会稀释河水：{pollutants}。请补齐。</translation>
+  </message>
+  <message>
    <source>{table} gives no source. It needs kind and count; a column for each kind, such as pigs; a load in tn_kg; or flow_m3d with tn_mgl. Its columns are: {columns}.</source>
    <translation>{table} 未给出任何污染源。需要 kind 和 count 两列；或每种类型一列，如“猪”；或 tn_kg 中的负荷；或 flow_m3d 与 tn_mgl。现有的列为：{columns}。</translation>
   </message>
@@ -1586,10 +2558,6 @@
   <message>
    <source>{layer} has no places. Give points or polygons, or add the columns lon and lat.</source>
    <translation>{layer} 没有位置信息。请提供点或面，或增加“经度”和“纬度”两列。</translation>
-  </message>
-  <message>
-   <source>The longitudes and latitudes of {table} are taken as WGS 84.</source>
-   <translation>{table} 的经纬度按 WGS 84 处理。</translation>
   </message>
   <message>
    <source>points or polygons</source>
@@ -1612,8 +2580,16 @@
    <translation>{layer} 中以下各项统计的畜禽位于 livestock_farm 地块上，而该地块的径流负荷也已计入：{places}。请只保留其中之一。</translation>
   </message>
   <message>
-   <source>{table} has two columns named {column}. Remove or rename one.</source>
-   <translation>{table} 有两列都名为 {column}。请删除或重命名其中一列。</translation>
+   <source>QUOTAS has a row for {kind}, which no feature of INVENTORY in the study area counts.</source>
+   <translation>QUOTAS 中有 {kind} 一行，但研究区内 INVENTORY 的要素均未统计它。</translation>
+  </message>
+  <message>
+   <source>{practice} suits {names}, which this study does not have. Check the spelling.</source>
+   <translation>{practice} 适用于 {names}，而本研究中没有这些类型。请检查拼写。</translation>
+  </message>
+  <message>
+   <source>{place} is for the kind {kind} too. Keep one, or give this one a name of its own.</source>
+   <translation>{place}也属于类型 {kind}。请只保留一行，或为此行另起名称。</translation>
   </message>
   <message>
    <source>“{value}” is not what a quota counts. Write stock, sold or people.</source>
@@ -1626,6 +2602,10 @@
   <message>
    <source>These lakes have no depth_m or volume_m3, and are taken as {depth} m deep: {lakes}.</source>
    <translation>以下湖库没有 depth_m 或 volume_m3，水深按 {depth} m 计：{lakes}。</translation>
+  </message>
+  <message>
+   <source>These in {layer} lie mostly in another lake, and are left out: {lakes}.</source>
+   <translation>{layer} 中以下各项大部分位于另一湖库之内，未计入：{lakes}。</translation>
   </message>
   <message>
    <source>{layer} declares {code} as no data, but it is also a class. If the class is meant, untick the value in Layer Properties ▸ Transparency.</source>
@@ -1728,10 +2708,6 @@
    <translation>{table} 没有场次列，因此每个日期算作一场降雨。</translation>
   </message>
   <message>
-   <source>{table} has no concentration column. Name each after its pollutant and unit, such as TN (mg/L).</source>
-   <translation>{table} 没有浓度列。请用污染物和单位命名各列，如 TN (mg/L)。</translation>
-  </message>
-  <message>
    <source>this zone has no area, though others do. Give it for all or for none.</source>
    <translation>其他功能区有面积，而该功能区没有。请全部填写或全部留空。</translation>
   </message>
@@ -1774,6 +2750,134 @@
   <message>
    <source>The column {column} is read as elapsed time. If it holds times of day, write them as 8:50.</source>
    <translation>列 {column} 按历时读取。如果它是时刻，请写成 8:50 的形式。</translation>
+  </message>
+  <message>
+   <source>The longitudes and latitudes of {table} are taken as WGS 84.</source>
+   <translation>{table} 的经纬度按 WGS 84 处理。</translation>
+  </message>
+  <message>
+   <source>CUT: “{value}” is not understood. Write TP=30% for a share, TN=500 for kg a year, or TP=limit.</source>
+   <translation>CUT：无法理解“{value}”。按比例请写 TP=30%，按每年千克数请写 TN=500，按限值请写 TP=limit。</translation>
+  </message>
+  <message>
+   <source>CUT: “{value}” is not allowed. Give each pollutant one cut, above 0 and at most 100%.</source>
+   <translation>CUT：不允许“{value}”。每种污染物只能有一个削减目标，须大于 0 且不超过 100%。</translation>
+  </message>
+  <message>
+   <source>Give either CUT, such as TP=30%, or BUDGET.</source>
+   <translation>请给出 CUT（如 TP=30%）或 BUDGET 二者之一。</translation>
+  </message>
+  <message>
+   <source>SEGMENT_IDS: {ids} is no seg_id of this study's rivers. Take them from the segments of River loads.</source>
+   <translation>SEGMENT_IDS：{ids} 不是本研究河流的 seg_id。请从“河流负荷”的河段中选取。</translation>
+  </message>
+  <message>
+   <source>CUT: {pollutant} has no limit. Give one in LIMITS.</source>
+   <translation>CUT：{pollutant} 没有限值。请在 LIMITS 中给出。</translation>
+  </message>
+  <message>
+   <source>At {place}, {pollutant} is to fall by {cut} of {load} kg a year.</source>
+   <translation>在{place}，每年 {load} kg 的 {pollutant} 须削减 {cut}。</translation>
+  </message>
+  <message>
+   <source>At {place}, the {load} kg of {pollutant} need no cut.</source>
+   <translation>在{place}，{load} kg 的 {pollutant} 无需削减。</translation>
+  </message>
+  <message>
+   <source>Nothing needs cutting, so there is nothing to plan. Check CUT and LIMIT_CLASS.</source>
+   <translation>无需削减，因此无需制定方案。请检查 CUT 和 LIMIT_CLASS。</translation>
+  </message>
+  <message>
+   <source>CUT and SEGMENT_IDS make {count} targets; the limit is {most}. Name fewer segments.</source>
+   <translation>CUT 和 SEGMENT_IDS 共构成 {count} 个目标，上限为 {most}。请减少河段数。</translation>
+  </message>
+  <message>
+   <source>{practice} does not suit a town. Use one of: {names}.</source>
+   <translation>{practice} 不适用于城镇。请使用以下之一：{names}。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a known practice. Use one of {names}, or add it to PRACTICE_TABLE.</source>
+   <translation>“{value}”不是已知的措施。请使用 {names} 之一，或将其加入 PRACTICE_TABLE。</translation>
+  </message>
+  <message>
+   <source>a basin takes k in m/a, as in tn_k, and any other kind a percentage, as in tn_pct.</source>
+   <translation>湿地和塘使用以 m/a 计的 k（如 tn_k），其他类型使用百分数（如 tn_pct）。</translation>
+  </message>
+  <message>
+   <source>{value} is taken as a percentage. For 30%, write 30.</source>
+   <translation>{value} 按百分数处理。30% 请写成 30。</translation>
+  </message>
+  <message>
+   <source>the removal lies outside its low and high, which are widened to hold it.</source>
+   <translation>去除率在其低值和高值之外，已扩大该范围以包含它。</translation>
+  </message>
+  <message>
+   <source>Give EXCHANGE_RATE, or its costs in PRACTICE_TABLE.</source>
+   <translation>请给出 EXCHANGE_RATE，或在 PRACTICE_TABLE 中给出其费用。</translation>
+  </message>
+  <message>
+   <source>Convert them, or set CURRENCY.</source>
+   <translation>请换算这些费用，或设置 CURRENCY。</translation>
+  </message>
+  <message>
+   <source>{practice} has costs in {stated}, but the run is in {wanted}, and currencies are never mixed.</source>
+   <translation>{practice} 的费用以 {stated} 计，而本次运行以 {wanted} 计，不同货币不能混用。</translation>
+  </message>
+  <message>
+   <source>Costs in {table} without a currency are taken as {currency}.</source>
+   <translation>{table} 中未注明货币的费用按 {currency} 计。</translation>
+  </message>
+  <message>
+   <source>{practice} needs a kind: one of {kinds}.</source>
+   <translation>{practice} 需要指定 kind，取 {kinds} 之一。</translation>
+  </message>
+  <message>
+   <source>{practice} cannot be priced by {unit}. Use one of: {units}.</source>
+   <translation>{practice} 不能按 {unit} 计价。请使用以下之一：{units}。</translation>
+  </message>
+  <message>
+   <source>{practice} needs a value in {column}.</source>
+   <translation>{practice} 需要在 {column} 中给出取值。</translation>
+  </message>
+  <message>
+   <source>an earlier row names {practice} too. Keep one.</source>
+   <translation>前面已有一行是 {practice}。请只保留一行。</translation>
+  </message>
+  <message>
+   <source>EXCHANGE_RATE needs the CURRENCY that it converts to.</source>
+   <translation>给出 EXCHANGE_RATE 时须同时给出目标货币 CURRENCY。</translation>
+  </message>
+  <message>
+   <source>“{value}” is a change of land use, and has no cost. To price it, add a convert row to PRACTICE_TABLE.</source>
+   <translation>“{value}”是土地利用变更，不计费用。如需计价，请在 PRACTICE_TABLE 中增加一行 convert。</translation>
+  </message>
+  <message>
+   <source>a line or a polygon</source>
+   <translation>线或面</translation>
+  </message>
+  <message>
+   <source>a point or a polygon</source>
+   <translation>点或面</translation>
+  </message>
+  <message>
+   <source>draw {practice} as {shape}.</source>
+   <translation>请将 {practice} 绘制为{shape}。</translation>
+  </message>
+  <message>
+   <source>a polygon</source>
+   <translation>面</translation>
+  </message>
+  <message>
+   <source>{layer} names several plans, but PLAN_FIELD is not set, so all are built together.</source>
+   <translation>{layer} 含有多个方案，但未设置 PLAN_FIELD，因此按全部同时实施计算。</translation>
+  </message>
+  <message>
+   <source>Plan</source>
+   <translation>方案</translation>
+  </message>
+  <message>
+   <source>These lie outside the study area, so they remove and cost nothing: {places}.</source>
+   <translation>以下各项位于研究区之外，不产生削减量和费用：{places}。</translation>
   </message>
   <message>
    <source>{quantity} comes from {origin}.</source>
@@ -2056,12 +3160,128 @@
    <translation>该代码有多个总氮负荷。请只给出一个 tn_kgha，或只给出数量，不要同时给出。</translation>
   </message>
   <message>
-   <source>“{value}” is not a reach of {table}, which has: {names}.</source>
-   <translation>“{value}”不是 {table} 中的河段，该表包含：{names}。</translation>
+   <source>A block's runoff coefficient is the mean of 0.9 for its road and roof, and 0.15 for its green space.</source>
+   <translation>地块的径流系数按道路和屋面 0.9、绿地 0.15 加权平均。</translation>
+  </message>
+  <message>
+   <source>These blocks of {layer} have no area: {names}. Give polygons, or area_ha.</source>
+   <translation>{layer} 中以下地块没有面积：{names}。请提供面要素或 area_ha。</translation>
+  </message>
+  <message>
+   <source>These blocks of {layer} have no runoff coefficient: {names}. Give run_coef, or RUNOFF_COEFFICIENT for all.</source>
+   <translation>{layer} 中以下地块没有径流系数：{names}。请给出 run_coef，或用 RUNOFF_COEFFICIENT 统一设定。</translation>
+  </message>
+  <message>
+   <source>{practice} stores no rain. Choose another, or give its storage_mm in PRACTICE_TABLE.</source>
+   <translation>{practice} 不能调蓄雨水。请另选措施，或在 PRACTICE_TABLE 中给出其 storage_mm。</translation>
+  </message>
+  <message>
+   <source>its unit is not clear. End the name in _m2 for an area, or _m3 for storage.</source>
+   <translation>其单位不明确。面积请以 _m2 结尾，调蓄容积请以 _m3 结尾。</translation>
+  </message>
+  <message>
+   <source>These columns of {table} name no practice, and are not used: {columns}.</source>
+   <translation>{table} 中以下各列不是措施名称，未使用：{columns}。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a block of {table}, which has: {names}.</source>
+   <translation>“{value}”不是 {table} 中的地块。现有地块为：{names}。</translation>
+  </message>
+  <message>
+   <source>{layer} needs a block column; or it must have places, and BLOCKS polygons.</source>
+   <translation>{layer} 需要 block 列；或者须有位置，且 BLOCKS 为面图层。</translation>
+  </message>
+  <message>
+   <source>These in {layer} lie in no block and are left out: {places}.</source>
+   <translation>{layer} 中以下各项不在任何地块内，未计入：{places}。</translation>
+  </message>
+  <message>
+   <source>{practice} has no size. Draw it as a polygon, or give area_m2 or storage_m3.</source>
+   <translation>{practice} 没有规模。请将其绘制为面，或给出 area_m2 或 storage_m3。</translation>
+  </message>
+  <message>
+   <source>{layer} has no reach field, so each feature goes to the reach that crosses it most, or else to the nearest.</source>
+   <translation>{layer} 没有 reach 字段，因此各要素归入穿过它最长的河段，否则归入最近的河段。</translation>
+  </message>
+  <message>
+   <source>These in {layer} lie over 2 km from their reach: {places}. Remove those that do not drain to it.</source>
+   <translation>{layer} 中以下各项距其河段超过 2 km：{places}。请删除不汇入该河段的要素。</translation>
+  </message>
+  <message>
+   <source>All of {layer} goes to the one reach.</source>
+   <translation>{layer} 全部归入唯一的河段。</translation>
+  </message>
+  <message>
+   <source>{layer} needs a reach field; or it must have places, and REACHES lines.</source>
+   <translation>{layer} 需要 reach 字段；或者须有位置，且 REACHES 为线图层。</translation>
   </message>
   <message>
    <source>No cell of {layer} has a reach. Run nonpoint:washoff with sewer catchments, a reach field or a DEM.</source>
    <translation>{layer} 的单元都没有所属河段。请在运行 nonpoint:washoff 时提供排水分区、河段字段或 DEM。</translation>
+  </message>
+  <message>
+   <source>The cells hold {washed}, but the target is for {target}. Check that they are the same quantity.</source>
+   <translation>单元中的污染物是 {washed}，而水质目标针对 {target}。请确认两者是同一指标。</translation>
+  </message>
+  <message>
+   <source>{table} has no load. Give the cells of washoff, the districts of surfaceloads, or the sub-basins or zones of riverloads.</source>
+   <translation>{table} 没有负荷。请提供 washoff 的单元、surfaceloads 的分区，或 riverloads 的子流域或分区。</translation>
+  </message>
+  <message>
+   <source>{table} holds {pollutants}. Name one in POLLUTANT.</source>
+   <translation>{table} 含有 {pollutants}。请在 POLLUTANT 中指定其中之一。</translation>
+  </message>
+  <message>
+   <source>The loads of {table} are for the period “{period}”, not for a mean year. Compute them from a rain series.</source>
+   <translation>{table} 的负荷时段为“{period}”，不是多年平均。请用降雨序列重新计算。</translation>
+  </message>
+  <message>
+   <source>The loads are those in {column} of {table}: {total} kg a year.</source>
+   <translation>负荷取自 {table} 的 {column}：每年 {total} kg。</translation>
+  </message>
+  <message>
+   <source>River loads hold any inventory of their run. Leave its outfalls out of the reaches' point loads, or they count twice.</source>
+   <translation>河流负荷已包含其运行时的污染源清单。请勿在河段的点源负荷中再计入这些排污口，以免重复。</translation>
+  </message>
+  <message>
+   <source>no cell has the zone “{zone}”. The zones are: {zones}.</source>
+   <translation>没有单元属于功能区“{zone}”。现有功能区为：{zones}。</translation>
+  </message>
+  <message>
+   <source>{table} needs a sweep_pct or a green_pct column.</source>
+   <translation>{table} 需要 sweep_pct 列或 green_pct 列。</translation>
+  </message>
+  <message>
+   <source>The practices of {table} need the pollutant. Name it in POLLUTANT.</source>
+   <translation>{table} 中的措施需要知道污染物。请在 POLLUTANT 中指定。</translation>
+  </message>
+  <message>
+   <source>{practice} has no figure for {pollutant}. Give one in PRACTICE_TABLE.</source>
+   <translation>{practice} 没有 {pollutant} 的去除率。请在 PRACTICE_TABLE 中给出。</translation>
+  </message>
+  <message>
+   <source>{practice} removes {removal}% of the {pollutant} on {share}% of {zone}.</source>
+   <translation>{practice} 在 {zone} 的 {share}% 范围内去除 {removal}% 的 {pollutant}。</translation>
+  </message>
+  <message>
+   <source>practices of the family {family} treat over 100% of {zone}. Give each its share_pct.</source>
+   <translation>{family} 类措施的处理范围超过了 {zone} 的 100%。请分别给出 share_pct。</translation>
+  </message>
+  <message>
+   <source>Yizheng gives no figure for this zone. Write a percentage.</source>
+   <translation>仪征研究未给出该功能区的数值。请填写百分数。</translation>
+  </message>
+  <message>
+   <source>“yes” in {column} takes Yizheng's figure, {percent}%.</source>
+   <translation>{column} 中的“yes”采用仪征研究的数值 {percent}%。</translation>
+  </message>
+  <message>
+   <source>{value} is not allowed. Give a percentage, such as 25.</source>
+   <translation>不允许取 {value}。请填写百分数，如 25。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a reach of {table}, which has: {names}.</source>
+   <translation>“{value}”不是 {table} 中的河段，该表包含：{names}。</translation>
   </message>
   <message>
    <source>{count} cells with {load} kg/a have no reach. They stay in the output but count towards none: {ids}.</source>
@@ -2090,26 +3310,6 @@
   <message>
    <source>Defaults from Yizheng (1999) stand in for {column}: {values}. Use local figures where you have them.</source>
    <translation>{column} 采用仪征研究（1999）的默认值：{values}。如有当地数据，请优先使用。</translation>
-  </message>
-  <message>
-   <source>{table} needs a sweep_pct or a green_pct column.</source>
-   <translation>{table} 需要 sweep_pct 列或 green_pct 列。</translation>
-  </message>
-  <message>
-   <source>no cell has the zone “{zone}”. The zones are: {zones}.</source>
-   <translation>没有单元属于功能区“{zone}”。现有功能区为：{zones}。</translation>
-  </message>
-  <message>
-   <source>Yizheng gives no figure for this zone. Write a percentage.</source>
-   <translation>仪征研究未给出该功能区的数值。请填写百分数。</translation>
-  </message>
-  <message>
-   <source>“yes” in {column} takes Yizheng's figure, {percent}%.</source>
-   <translation>{column} 中的“yes”采用仪征研究的数值 {percent}%。</translation>
-  </message>
-  <message>
-   <source>{value} is not allowed. Give a percentage, such as 25.</source>
-   <translation>不允许取 {value}。请填写百分数，如 25。</translation>
   </message>
   <message>
    <source>GRID_SIZE cuts {layer} into {count} cells. Choose a larger size.</source>
@@ -2232,6 +3432,162 @@
    <translation>{layer} 中没有任何河线在 DEM 的陆地上达到三个像元。请检查其坐标系、过滤条件和选择集。</translation>
   </message>
   <message>
+   <source>From River loads, or any table with seg_id, down_id, length_m, area_m2 and flow_m3s.</source>
+   <translation>来自“河流负荷”，或任何含 seg_id、down_id、length_m、area_m2 和 flow_m3s 的表。</translation>
+  </message>
+  <message>
+   <source>Ledger</source>
+   <translation>负荷台账</translation>
+  </message>
+  <message>
+   <source>From River loads, or any table with seg_id, source, pathway and tn_kg.</source>
+   <translation>来自“河流负荷”，或任何含 seg_id、source、pathway 和 tn_kg 的表。</translation>
+  </message>
+  <message>
+   <source>Points, or rows with seg_id, holding station and tn_kg or tn_mgl; and if known flow_m3s, area_km2 and group.</source>
+   <translation>点，或含 seg_id 的行，须有 station 及 tn_kg 或 tn_mgl；如有，还可给出 flow_m3s、area_km2 和 group。</translation>
+  </message>
+  <message>
+   <source>Farthest move of a station (m)</source>
+   <translation>站点的最大移动距离（m）</translation>
+  </message>
+  <message>
+   <source>It goes to the segment within this whose upstream area best fits its own.</source>
+   <translation>站点归入该距离内汇水面积与其最相符的河段。</translation>
+  </message>
+  <message>
+   <source>Covariates</source>
+   <translation>协变量</translation>
+  </message>
+  <message>
+   <source>Fields of the segments that scale the land's loads, with commas between. They need many stations.</source>
+   <translation>用于缩放土地负荷的河段字段，用逗号分隔。需要较多站点。</translation>
+  </message>
+  <message>
+   <source>Used only where the segments have no tn_pass.</source>
+   <translation>仅在河段没有 tn_pass 时使用。</translation>
+  </message>
+  <message>
+   <source>Most steps of a fit</source>
+   <translation>拟合的最大步数</translation>
+  </message>
+  <message>
+   <source>A fit that has not converged by then is refused.</source>
+   <translation>届时仍未收敛的拟合将被拒绝。</translation>
+  </message>
+  <message>
+   <source>Calibration factors</source>
+   <translation>率定系数</translation>
+  </message>
+  <message>
+   <source>Each factor with its 90% interval, and the skill. River loads reads it as it is.</source>
+   <translation>各系数及其 90% 区间，以及精度。“河流负荷”可直接读取。</translation>
+  </message>
+  <message>
+   <source>Fit at the stations</source>
+   <translation>站点拟合结果</translation>
+  </message>
+  <message>
+   <source>Measured, uncalibrated, fitted and held-out loads.</source>
+   <translation>实测、未率定、拟合和留出检验的负荷。</translation>
+  </message>
+  <message>
+   <source>Calibrated rivers</source>
+   <translation>率定后的河流</translation>
+  </message>
+  <message>
+   <source>The segments with their calibrated loads and 90% intervals.</source>
+   <translation>各河段率定后的负荷及其 90% 区间。</translation>
+  </message>
+  <message>
+   <source>NSE of log yield, fitted</source>
+   <translation>单位面积负荷对数的 NSE（拟合）</translation>
+  </message>
+  <message>
+   <source>NSE of log yield, held out</source>
+   <translation>单位面积负荷对数的 NSE（留出检验）</translation>
+  </message>
+  <message>
+   <source>Held-out stations within a factor of 2 (%)</source>
+   <translation>误差在 2 倍以内的留出站点（%）</translation>
+  </message>
+  <message>
+   <source>Held-out stations in their 90% interval (%)</source>
+   <translation>落在 90% 区间内的留出站点（%）</translation>
+  </message>
+  <message>
+   <source>Calibrate river loads</source>
+   <translation>率定河流负荷</translation>
+  </message>
+  <message>
+   <source>Fits factors on the sources and on retention to measured loads, and says how good the result is at stations that the fit never saw.</source>
+   <translation>根据实测负荷拟合污染源和滞留的系数，并在未参与拟合的站点上评价结果的精度。</translation>
+  </message>
+  <message>
+   <source>With a few stations it adjusts only what they support, and claims no skill. Give its factors to River loads for calibrated maps and tables.</source>
+   <translation>站点较少时只调整数据能够支持的系数，且不作精度评价。将系数交给“河流负荷”即可得到率定后的地图和表格。</translation>
+  </message>
+  <message>
+   <source>River samples</source>
+   <translation>河流水样</translation>
+  </message>
+  <message>
+   <source>A row for each sample: station, date, and a column for each pollutant, such as TN (mg/L).</source>
+   <translation>每个水样一行：station、date，以及每种污染物一列，如 TN (mg/L)。</translation>
+  </message>
+  <message>
+   <source>Daily flows</source>
+   <translation>日流量</translation>
+  </message>
+  <message>
+   <source>station, date and flow_m3s. Without flows, a station gets a mean concentration and no load.</source>
+   <translation>station、date 和 flow_m3s。没有流量的站点只得到平均浓度，没有负荷。</translation>
+  </message>
+  <message>
+   <source>Station places</source>
+   <translation>站点位置</translation>
+  </message>
+  <message>
+   <source>If the samples lack them: each station's point, lon and lat, or seg_id, and any area_km2 and group.</source>
+   <translation>水样中没有位置时使用：各站点的点位、经纬度或 seg_id，以及 area_km2 和 group（如有）。</translation>
+  </message>
+  <message>
+   <source>Load estimator</source>
+   <translation>负荷估算方法</translation>
+  </message>
+  <message>
+   <source>The flow-weighted mean, Beale's ratio, or a regression on flow and season.</source>
+   <translation>流量加权平均、Beale 比率法，或对流量和季节的回归。</translation>
+  </message>
+  <message>
+   <source>Random seed</source>
+   <translation>随机种子</translation>
+  </message>
+  <message>
+   <source>The same seed gives the same result.</source>
+   <translation>种子相同则结果相同。</translation>
+  </message>
+  <message>
+   <source>Station loads</source>
+   <translation>站点负荷</translation>
+  </message>
+  <message>
+   <source>A row for each station, with its yearly loads and their 90% intervals. The calibration reads it as it is.</source>
+   <translation>每个站点一行，含年负荷及其 90% 区间。率定可直接读取。</translation>
+  </message>
+  <message>
+   <source>A row for each station, pollutant and estimator.</source>
+   <translation>每个站点、污染物和估算方法一行。</translation>
+  </message>
+  <message>
+   <source>Turns river samples and daily flows into each station's load in a mean year, with an interval.</source>
+   <translation>由河流水样和日流量计算各站点的多年平均负荷及其区间。</translation>
+  </message>
+  <message>
+   <source>It warns where the samples miss the high flows, and gives the share of baseflow.</source>
+   <translation>水样未覆盖高流量时给出警告，并给出基流比例。</translation>
+  </message>
+  <message>
    <source>Start here</source>
    <translation>从这里开始</translation>
   </message>
@@ -2244,12 +3600,12 @@
    <translation>潜在污染</translation>
   </message>
   <message>
-   <source>Plan</source>
-   <translation>方案</translation>
-  </message>
-  <message>
    <source>Runoff and loads</source>
    <translation>径流与负荷</translation>
+  </message>
+  <message>
+   <source>Measured rivers</source>
+   <translation>实测与率定</translation>
   </message>
   <message>
    <source>Urban</source>
@@ -2552,6 +3908,62 @@
    <translation>其负荷仅含降雨径流。如需河流输送的全部负荷，请使用“河流负荷”（riverloads）。</translation>
   </message>
   <message>
+   <source>Saved by River loads. It supplies the basin, its sources and any calibration factors.</source>
+   <translation>由“河流负荷”保存。它提供流域、污染源以及率定系数（如有）。</translation>
+  </message>
+  <message>
+   <source>Your own practices</source>
+   <translation>自定义措施表</translation>
+  </message>
+  <message>
+   <source>The library as you edited it. An empty cell keeps the built-in value.</source>
+   <translation>编辑后的措施库。空单元格沿用内置值。</translation>
+  </message>
+  <message>
+   <source>Currency</source>
+   <translation>货币</translation>
+  </message>
+  <message>
+   <source>Such as CNY. If empty, that of your practices, or else USD.</source>
+   <translation>例如 CNY。留空则采用措施表的货币，否则为 USD。</translation>
+  </message>
+  <message>
+   <source>Its units to one US dollar</source>
+   <translation>1 美元折合的数额</translation>
+  </message>
+  <message>
+   <source>Converts the built-in costs, which are screening values in USD.</source>
+   <translation>用于换算内置费用，内置费用是以 USD 计的筛查值。</translation>
+  </message>
+  <message>
+   <source>Interest (% a year)</source>
+   <translation>年利率（%）</translation>
+  </message>
+  <message>
+   <source>Spreads the capital over each practice's life.</source>
+   <translation>用于将建设投资分摊到措施的使用年限内。</translation>
+  </message>
+  <message>
+   <source>Cost by practice</source>
+   <translation>各措施的费用</translation>
+  </message>
+  <message>
+   <source>Each practice's size, cost, removal at the mouths and cost per kg.</source>
+   <translation>各措施的规模、费用、河口处的削减量和每千克费用。</translation>
+  </message>
+  <message>
+   <source>Change by segment</source>
+   <translation>各河段的变化</translation>
+  </message>
+  <message>
+   <source>The load that leaves each segment, before and after.</source>
+   <translation>实施前后各河段的出流负荷。</translation>
+  </message>
+  <message>
+   <source>Cost a year</source>
+   <translation>年费用</translation>
+  </message>
+  <message>
    <source>Rain of one storm (mm by default)</source>
    <translation>单场降雨量（默认单位 mm）</translation>
   </message>
@@ -2752,6 +4164,30 @@
    <translation>河段名称字段</translation>
   </message>
   <message>
+   <source>Mean annual rain. With a series, it scales that cell by cell.</source>
+   <translation>多年平均降水量。给出降雨序列时，用它逐像元缩放该序列。</translation>
+  </message>
+  <message>
+   <source>For the series, the annual rain and the raster.</source>
+   <translation>适用于降雨序列、年降水量和栅格。</translation>
+  </message>
+  <message>
+   <source>Names with commas between; the maps show the first. If empty: TN, TP, NH3-N, COD, TSS and any that your tables name.</source>
+   <translation>名称之间用逗号分隔，地图显示第一个。留空则为 TN、TP、NH3-N、COD、TSS 及表格中出现的其他污染物。</translation>
+  </message>
+  <message>
+   <source>Lakes and reservoirs</source>
+   <translation>湖泊和水库</translation>
+  </message>
+  <message>
+   <source>Those on a river keep a part of its load. They may have depth_m or volume_m3.</source>
+   <translation>位于河流上的湖库会滞留部分负荷。可含 depth_m 或 volume_m3。</translation>
+  </message>
+  <message>
+   <source>The cut is the load above this class's limit.</source>
+   <translation>削减量为超出该类别限值的负荷。</translation>
+  </message>
+  <message>
    <source>In the same unit as the number, which then only fills its gaps.</source>
    <translation>单位与对应的数值参数相同；此时该数值只用于填补缺值。</translation>
   </message>
@@ -2936,6 +4372,26 @@
    <translation>留空则为研究区面积的二十分之一。每个河口无论多小都自成一个子流域。</translation>
   </message>
   <message>
+   <source>From Calibrate river loads. A saved study keeps them.</source>
+   <translation>来自“率定河流负荷”。保存的研究会保留它们。</translation>
+  </message>
+  <message>
+   <source>Use the calibration factors</source>
+   <translation>使用率定系数</translation>
+  </message>
+  <message>
+   <source>Untick it for a study's uncalibrated loads, from which a new calibration starts.</source>
+   <translation>取消勾选可得到研究未经率定的负荷，供重新率定使用。</translation>
+  </message>
+  <message>
+   <source>Covariates by segment</source>
+   <translation>各河段的协变量</translation>
+  </message>
+  <message>
+   <source>seg_id and the covariates that the factors name, unless they are fields of the result.</source>
+   <translation>seg_id 及率定系数所用的协变量；已是结果字段的协变量无需给出。</translation>
+  </message>
+  <message>
    <source>Any PPI raster. Its grid is the analysis grid.</source>
    <translation>任意 PPI 栅格。其格网即分析格网。</translation>
   </message>
@@ -3010,10 +4466,6 @@
   <message>
    <source>The land that drains straight to each segment, by seg_id.</source>
    <translation>直接汇入各河段的土地，以 seg_id 标识。</translation>
-  </message>
-  <message>
-   <source>Sources</source>
-   <translation>污染源</translation>
   </message>
   <message>
    <source>Area and PPI of each land use in the key or chosen segments, and which are key sources.</source>
@@ -3368,8 +4820,12 @@
    <translation>各方案分别计算并排序。地图和河段显示最优方案。</translation>
   </message>
   <message>
-   <source>Change by segment</source>
-   <translation>各河段的变化</translation>
+   <source>Rank the plans by</source>
+   <translation>方案排序依据</translation>
+  </message>
+  <message>
+   <source>ppi, or a pollutant such as TP.</source>
+   <translation>ppi，或某种污染物，如 TP。</translation>
   </message>
   <message>
    <source>R-PPI and class before and after, and the change in runoff and loads.</source>
@@ -3380,8 +4836,8 @@
    <translation>方案值减去现状值。</translation>
   </message>
   <message>
-   <source>One row a plan, ranked by the change in PPI sum.</source>
-   <translation>每个方案一行，按 PPI 总量的变化排序。</translation>
+   <source>One row a plan, the best first.</source>
+   <translation>每个方案一行，最优者在前。</translation>
   </message>
   <message>
    <source>Best plan</source>
@@ -3422,6 +4878,138 @@
   <message>
    <source>Scenario</source>
    <translation>方案情景</translation>
+  </message>
+  <message>
+   <source>Cut to reach</source>
+   <translation>削减目标</translation>
+  </message>
+  <message>
+   <source>Such as TP=30%; or TN=500, TP=20%, where 500 is kg a year; or TP=limit.</source>
+   <translation>例如 TP=30%；或 TN=500, TP=20%，其中 500 为每年千克数；或 TP=limit（达标）。</translation>
+  </message>
+  <message>
+   <source>Or a budget a year</source>
+   <translation>或年度预算</translation>
+  </message>
+  <message>
+   <source>The plan removes as much as this buys.</source>
+   <translation>方案在该预算内实现最大削减。</translation>
+  </message>
+  <message>
+   <source>Pollutant that the budget is for</source>
+   <translation>预算针对的污染物</translation>
+  </message>
+  <message>
+   <source>If empty, the study's first.</source>
+   <translation>留空则为研究的第一种污染物。</translation>
+  </message>
+  <message>
+   <source>Segments at which the cut holds</source>
+   <translation>须达到削减目标的河段</translation>
+  </message>
+  <message>
+   <source>Their seg_id, with commas between. If empty, the mouths together.</source>
+   <translation>其 seg_id，用逗号分隔。留空则为所有河口的合计。</translation>
+  </message>
+  <message>
+   <source>Land to leave alone</source>
+   <translation>不得占用的土地</translation>
+  </message>
+  <message>
+   <source>Nothing is built in these polygons, such as protected farmland.</source>
+   <translation>这些多边形（如永久基本农田）内不布设任何措施。</translation>
+  </message>
+  <message>
+   <source>Practices to choose from</source>
+   <translation>可选的措施</translation>
+  </message>
+  <message>
+   <source>Their names, with commas between. If empty, all in your table, or else the whole library.</source>
+   <translation>措施名称，用逗号分隔。留空则为措施表中的全部措施，否则为整个措施库。</translation>
+  </message>
+  <message>
+   <source>A feature for each practice and place, with its size, cost and removal. It can be edited and evaluated again.</source>
+   <translation>每处的每项措施一个要素，含规模、费用和削减量。可编辑后重新评估。</translation>
+  </message>
+  <message>
+   <source>The least yearly cost of smaller and larger cuts.</source>
+   <translation>不同削减量对应的最小年费用。</translation>
+  </message>
+  <message>
+   <source>Schedule</source>
+   <translation>实施计划</translation>
+  </message>
+  <message>
+   <source>The practices by sub-basin, or by zone if the study has zones, the most cost-effective place first.</source>
+   <translation>按子流域列出的措施（研究含分区时按分区），性价比最高的在前。</translation>
+  </message>
+  <message>
+   <source>No such plan costs less than</source>
+   <translation>此类方案的费用下限</translation>
+  </message>
+  <message>
+   <source>Probability of meeting the cut</source>
+   <translation>达到削减目标的概率</translation>
+  </message>
+  <message>
+   <source>Meets the cut (1 or 0)</source>
+   <translation>是否达到削减目标（1 或 0）</translation>
+  </message>
+  <message>
+   <source>Finds which practice to build where, to meet a cut at the least cost or to do most within a budget.</source>
+   <translation>确定在何处布设何种措施，以最小成本达到削减目标，或在预算内实现最大削减。</translation>
+  </message>
+  <message>
+   <source>It draws the plan, and gives its cost curve, a schedule, and the probability that it meets the cut.</source>
+   <translation>绘出方案，并给出成本曲线、实施计划以及达到削减目标的概率。</translation>
+  </message>
+  <message>
+   <source>The budget goes to {pollutant} at {place}.</source>
+   <translation>预算用于削减{place}的 {pollutant}。</translation>
+  </message>
+  <message>
+   <source>The plan chooses only from the rows of PRACTICE_TABLE: {practices}.</source>
+   <translation>方案只从 PRACTICE_TABLE 的各行中选择：{practices}。</translation>
+  </message>
+  <message>
+   <source>Drawn practices</source>
+   <translation>绘制的措施</translation>
+  </message>
+  <message>
+   <source>Polygons, lines and points whose field practice names a practice, or a new land use.</source>
+   <translation>面、线和点，其 practice 字段为措施名称或新的土地利用类型。</translation>
+  </message>
+  <message>
+   <source>Each plan is evaluated by itself. The map shows the best.</source>
+   <translation>每个方案单独评估。地图显示最优方案。</translation>
+  </message>
+  <message>
+   <source>A pollutant, such as TP. If empty, the study's first.</source>
+   <translation>某种污染物，如 TP。留空则为研究的第一种污染物。</translation>
+  </message>
+  <message>
+   <source>A row for each plan: its cost, and the loads at the mouths before and after.</source>
+   <translation>每个方案一行：其费用，以及实施前后河口处的负荷。</translation>
+  </message>
+  <message>
+   <source>Cost by feature</source>
+   <translation>各要素的费用</translation>
+  </message>
+  <message>
+   <source>Each drawn feature's size, cost and removal at the mouths.</source>
+   <translation>各绘制要素的规模、费用和河口处的削减量。</translation>
+  </message>
+  <message>
+   <source>Evaluate drawn practices</source>
+   <translation>评估绘制的措施</translation>
+  </message>
+  <message>
+   <source>Gives the kilograms that drawn practices and changes of land use keep from each river, and what they cost.</source>
+   <translation>计算所绘措施和土地利用变更为各河流削减的千克数及其费用。</translation>
+  </message>
+  <message>
+   <source>Fields and conversions are polygons, strips are lines or polygons, and wetlands and treatment works are points or polygons.</source>
+   <translation>田间措施和土地转换绘为面，缓冲带绘为线或面，湿地和处理设施绘为点或面。</translation>
   </message>
   <message>
    <source>Target class</source>
@@ -3510,14 +5098,6 @@
   <message>
    <source>100 uses each class's standard deviation as it is; 0 keeps LCI fixed.</source>
    <translation>100 表示直接使用各类别的标准差；0 表示 LCI 固定不变。</translation>
-  </message>
-  <message>
-   <source>Random seed</source>
-   <translation>随机种子</translation>
-  </message>
-  <message>
-   <source>The same seed gives the same result.</source>
-   <translation>种子相同则结果相同。</translation>
   </message>
   <message>
    <source>Probability of being key</source>
@@ -3716,6 +5296,26 @@
    <translation>以下代码仍需指定类别或数值：{codes}。</translation>
   </message>
   <message>
+   <source>A row for each practice, to edit and give as PRACTICE_TABLE.</source>
+   <translation>每项措施一行，编辑后作为 PRACTICE_TABLE 使用。</translation>
+  </message>
+  <message>
+   <source>Write the library of practices</source>
+   <translation>导出措施库</translation>
+  </message>
+  <message>
+   <source>Writes the farm, village and urban practices with their removals, costs and sources, for you to edit.</source>
+   <translation>导出农田、农村和城市措施及其去除率、费用和来源，供您编辑。</translation>
+  </message>
+  <message>
+   <source>Put in local prices, add rows, and delete those that a least-cost plan may not use.</source>
+   <translation>可填入当地价格、增加行，并删除最小成本方案不得采用的措施。</translation>
+  </message>
+  <message>
+   <source>{pollutant} removed (%)</source>
+   <translation>{pollutant} 去除率（%）</translation>
+  </message>
+  <message>
    <source>For polygons or a table: the same rows with the group in hsg, and K in usle_k.</source>
    <translation>用于面或表格：原有各行加上 hsg 中的土壤组和 usle_k 中的 K。</translation>
   </message>
@@ -3762,6 +5362,10 @@
   <message>
    <source>Rows of {layer} without a value, which get no group: {count}.</source>
    <translation>{layer} 中有 {count} 行没有数值，未确定土壤组。</translation>
+  </message>
+  <message>
+   <source>{layer} has a usle_k of its own, which is kept.</source>
+   <translation>{layer} 已有自己的 usle_k，予以保留。</translation>
   </message>
   <message>
    <source>There is no rain. Give RAIN_SERIES, ANNUAL_RAIN, or a year's rain in RAIN_RASTER.</source>
@@ -3848,6 +5452,10 @@
    <translation>{value} 对国际制的 K 来说过大。若为美制单位，请将 USLE_UNITS 设为 us。</translation>
   </message>
   <message>
+   <source>{origin} gives a mean K of {value}, so almost nothing erodes. Even sand has about 0.003 in SI units; check it.</source>
+   <translation>{origin} 给出的平均 K 为 {value}，几乎不产生侵蚀。即使砂土在国际制下也约为 0.003，请检查。</translation>
+  </message>
+  <message>
    <source>{origin} is at most {value}, which is very low for K in US units. Check USLE_UNITS, which holds for both R and K.</source>
    <translation>{origin} 最大仅为 {value}，对美制的 K 来说很低。请检查 USLE_UNITS，它同时适用于 R 和 K。</translation>
   </message>
@@ -3872,6 +5480,18 @@
    <translation>国际制单位的平均值：R {erosivity}，K {erodibility}。</translation>
   </message>
   <message>
+   <source>USE_FACTORS is off, so FACTORS has no effect.</source>
+   <translation>USE_FACTORS 已关闭，因此 FACTORS 不起作用。</translation>
+  </message>
+  <message>
+   <source>FACTORS multiplies the water yield by {factor}, to {depth} mm, which is more than the rain of {rain} mm. Check the stations' flows and the rain, and calibrate again.</source>
+   <translation>FACTORS 将产水量乘以 {factor}，得到 {depth} mm，大于 {rain} mm 的降水量。请检查站点流量和降水量，并重新率定。</translation>
+  </message>
+  <message>
+   <source>FACTORS multiplies the water yield by {factor}, to {depth} mm a year.</source>
+   <translation>FACTORS 将产水量乘以 {factor}，得到每年 {depth} mm。</translation>
+  </message>
+  <message>
    <source>The column {column} of {table} sets a load only in riverloads. Here, loads are runoff times EMC.</source>
    <translation>{table} 的 {column} 列只在 riverloads 中决定负荷。此处的负荷为径流量乘以 EMC。</translation>
   </message>
@@ -3890,6 +5510,14 @@
   <message>
    <source>There is no limit for: {pollutants}.</source>
    <translation>以下污染物没有限值：{pollutants}。</translation>
+  </message>
+  <message>
+   <source>Built-in removals and costs are screening values, and some were recalled by a model. Put local prices in PRACTICE_TABLE. Costs are in {currency}.</source>
+   <translation>内置的去除率和费用为筛查值，部分由模型凭记忆给出。请在 PRACTICE_TABLE 中填入当地价格。费用以 {currency} 计。</translation>
+  </message>
+  <message>
+   <source>{practice} makes land into “{value}”, which is no class or land-use code. Correct becomes in PRACTICE_TABLE.</source>
+   <translation>{practice} 将土地转换为“{value}”，而它不是类别或土地利用代码。请改正 PRACTICE_TABLE 中的 becomes。</translation>
   </message>
   <message>
    <source>The growing season runs from month {first} to month {last}.</source>
@@ -4006,6 +5634,10 @@
   <message>
    <source>K is from EPIC's formula, in SI units, and is empty where carbon is.</source>
    <translation>K 由 EPIC 公式算得，国际制单位；有机碳缺值处为空。</translation>
+  </message>
+  <message>
+   <source>EPIC's formula gives a K of 0 where there is almost no silt. Rows or cells that take their texture's K instead: {count}.</source>
+   <translation>几乎不含粉粒时，EPIC 公式给出的 K 为 0。改用其质地的 K 的行数或像元数：{count}。</translation>
   </message>
   <message>
    <source>{layer} has no range of values to divide into relative classes. Set LIMITS to deep or shallow.</source>
@@ -4200,18 +5832,6 @@
    <translation>土壤流失量（t）</translation>
   </message>
   <message>
-   <source>Mean annual rain. With a series, it scales that cell by cell.</source>
-   <translation>多年平均降水量。给出降雨序列时，用它逐像元缩放该序列。</translation>
-  </message>
-  <message>
-   <source>For the series, the annual rain and the raster.</source>
-   <translation>适用于降雨序列、年降水量和栅格。</translation>
-  </message>
-  <message>
-   <source>Names with commas between; the maps show the first. If empty: TN, TP, NH3-N, COD, TSS and any that your tables name.</source>
-   <translation>名称之间用逗号分隔，地图显示第一个。留空则为 TN、TP、NH3-N、COD、TSS 及表格中出现的其他污染物。</translation>
-  </message>
-  <message>
    <source>River loads</source>
    <translation>河流负荷</translation>
   </message>
@@ -4224,28 +5844,16 @@
    <translation>汇总降雨径流、基流、土壤侵蚀、畜禽、农村生活和排污口的负荷，扣除河湖滞留，并给出达标所需的削减量。</translation>
   </message>
   <message>
-   <source>A DEM, land use, soil, rain and a mean temperature are enough. The result is not calibrated; the report lists every coefficient with its source.</source>
-   <translation>只需 DEM、土地利用、土壤、降雨和年平均气温。结果未经率定；报告列出每个系数及其来源。</translation>
+   <source>A DEM, land use, soil, rain and a mean temperature are enough. Without factors the result is not calibrated. The report lists every coefficient with its source.</source>
+   <translation>只需 DEM、土地利用、土壤、降雨和年平均气温。未给出率定系数时，结果未经率定。报告列出每个系数及其来源。</translation>
   </message>
   <message>
-   <source>Lakes and reservoirs</source>
-   <translation>湖泊和水库</translation>
+   <source>Wash-off cells, districts or sub-basins</source>
+   <translation>冲刷单元、分区或子流域</translation>
   </message>
   <message>
-   <source>Those on a river keep a part of its load. They may have depth_m or volume_m3.</source>
-   <translation>位于河流上的湖库会滞留部分负荷。可含 depth_m 或 volume_m3。</translation>
-  </message>
-  <message>
-   <source>The cut is the load above this class's limit.</source>
-   <translation>削减量为超出该类别限值的负荷。</translation>
-  </message>
-  <message>
-   <source>Wash-off cells</source>
-   <translation>冲刷单元</translation>
-  </message>
-  <message>
-   <source>From the wash-off algorithm, with a reach for each.</source>
-   <translation>来自冲刷算法，每个单元都有所属河段。</translation>
+   <source>The same as the capacity algorithm took.</source>
+   <translation>与水环境容量算法所用的相同。</translation>
   </message>
   <message>
    <source>Reach capacity</source>
@@ -4268,8 +5876,8 @@
    <translation>各功能区的措施</translation>
   </message>
   <message>
-   <source>The percentages that sweeping and more green cover remove, in zone, sweep_pct and green_pct. Write yes for Yizheng's figures.</source>
-   <translation>清扫和增加绿化所去除的百分比，列名为 zone、sweep_pct 和 green_pct。填 yes 则采用仪征研究的数值。</translation>
+   <source>The percentages that sweeping and more green cover remove, in zone, sweep_pct and green_pct. Write yes for Yizheng's figures. Or rows of zone, practice and share_pct, for the library's urban practices.</source>
+   <translation>清扫和增加绿化的去除百分数，所用列为 zone、sweep_pct 和 green_pct；填写 yes 则采用仪征的数值。也可用 zone、practice 和 share_pct 各行指定措施库中的城市措施。</translation>
   </message>
   <message>
    <source>Daily allowance by cell</source>
@@ -4308,12 +5916,24 @@
    <translation>给出各功能区的措施后，可判断各河段能否完成非点源削减指标，并另行给出河流仍超出容量多少。</translation>
   </message>
   <message>
+   <source>If empty, that of the capacity.</source>
+   <translation>留空则与水环境容量的相同。</translation>
+  </message>
+  <message>
+   <source>The capacity is that of the whole year, so the allowance is spread over 365 days.</source>
+   <translation>容量按全年计算，因此允排量分摊到 365 天。</translation>
+  </message>
+  <message>
    <source>Lines or a plain table, one row a reach.</source>
    <translation>线图层或普通表格，每个河段一行。</translation>
   </message>
   <message>
-   <source>Their loads are summed by reach, and take the place of the non-point load field.</source>
-   <translation>其负荷按河段求和，并取代非点源负荷字段。</translation>
+   <source>From washoff, surfaceloads or riverloads. Their loads are summed by reach, and take the place of the non-point load field.</source>
+   <translation>来自 washoff、surfaceloads 或 riverloads。其负荷按河段汇总，并代替非点源负荷字段。</translation>
+  </message>
+  <message>
+   <source>Needed where the loads are of several, such as COD.</source>
+   <translation>负荷包含多种污染物时必须指定，如 COD。</translation>
   </message>
   <message>
    <source>Needed where the capacity is not given.</source>
@@ -4440,10 +6060,6 @@
    <translation>河流仍超出容量（t）</translation>
   </message>
   <message>
-   <source>River capacity and allowance</source>
-   <translation>水环境容量与允排量</translation>
-  </message>
-  <message>
    <source>Works out the load that each reach can take while rain washes the streets, and its non-point allowance or cut.</source>
    <translation>计算降雨冲刷期间各河段的水环境容量，以及非点源的允排量或削减量。</translation>
   </message>
@@ -4476,8 +6092,12 @@
    <translation>河段“{reach}”没有可量算的线。请绘制该线、在 {field} 中给出长度，或删除该河段。</translation>
   </message>
   <message>
-   <source>The cells hold {washed}, but the target is for {target}. Check that they are the same quantity.</source>
-   <translation>单元中的污染物是 {washed}，而水质目标针对 {target}。请确认两者是同一指标。</translation>
+   <source>River loads flow all year, so the window is 8,760 hours instead of the default. The design flow should then be a mean flow.</source>
+   <translation>河流负荷全年都在输送，因此时段取 8,760 小时而非默认值。此时设计流量应为平均流量。</translation>
+  </message>
+  <message>
+   <source>The whole year's load is set against the capacity of {hours} hours. Set HOURS to those in which it reaches the river.</source>
+   <translation>全年的负荷将与 {hours} 小时的容量比较。请将 HOURS 设为负荷实际入河的小时数。</translation>
   </message>
   <message>
    <source>No cell drains to these reaches, so their non-point load is 0: {reaches}.</source>
@@ -4522,6 +6142,78 @@
   <message>
    <source>The limits are for receiving water, not for runoff. A multiple shows severity; it is not a breach.</source>
    <translation>限值针对受纳水体而非径流。比值表示污染程度，并不意味着违规。</translation>
+  </message>
+  <message>
+   <source>Annual capture ratio (%)</source>
+   <translation>年径流总量控制率目标（%）</translation>
+  </message>
+  <message>
+   <source>The target for blocks without their own capture_pct.</source>
+   <translation>适用于没有自己的 capture_pct 的地块。</translation>
+  </message>
+  <message>
+   <source>Polygons, or rows with area_ha. They may have run_coef, loads such as cod_kg, and facilities such as bioretention_m2.</source>
+   <translation>面，或含 area_ha 的行。可含 run_coef、cod_kg 等负荷，以及 bioretention_m2 等设施。</translation>
+  </message>
+  <message>
+   <source>Runoff coefficient φ</source>
+   <translation>径流系数 φ</translation>
+  </message>
+  <message>
+   <source>For blocks without run_coef, or road_ha, roof_ha and green_ha.</source>
+   <translation>适用于没有 run_coef，也没有 road_ha、roof_ha 和 green_ha 的地块。</translation>
+  </message>
+  <message>
+   <source>Features or rows with practice, and area_m2 or storage_m3. Rows name their block.</source>
+   <translation>含 practice 及 area_m2 或 storage_m3 的要素或行。表格行须写明所属地块。</translation>
+  </message>
+  <message>
+   <source>In mg/L, such as COD=100, for blocks without loads. If empty, built-in screening values.</source>
+   <translation>单位为 mg/L，如 COD=100，适用于没有负荷的地块。留空则采用内置筛查值。</translation>
+  </message>
+  <message>
+   <source>Sponge blocks</source>
+   <translation>海绵地块</translation>
+  </message>
+  <message>
+   <source>Each block's storage needed and given, its capture ratio, removal and cost. Without blocks, the design rains.</source>
+   <translation>各地块所需和已有的调蓄容积、控制率、去除量和费用。没有地块时为设计降雨量表。</translation>
+  </message>
+  <message>
+   <source>Design rains</source>
+   <translation>设计降雨量表</translation>
+  </message>
+  <message>
+   <source>The design rain of each usual capture ratio.</source>
+   <translation>各常用控制率对应的设计降雨量。</translation>
+  </message>
+  <message>
+   <source>Storage needed (m³)</source>
+   <translation>所需调蓄容积（m³）</translation>
+  </message>
+  <message>
+   <source>Sponge city storage</source>
+   <translation>海绵城市调蓄容积</translation>
+  </message>
+  <message>
+   <source>Gives the design rain for an annual capture ratio, and the storage that each block needs for it.</source>
+   <translation>给出年径流总量控制率对应的设计降雨量，以及各地块所需的调蓄容积。</translation>
+  </message>
+  <message>
+   <source>With facilities, it gives what they capture, remove and cost.</source>
+   <translation>给出设施时，还计算其控制率、去除量和费用。</translation>
+  </message>
+  <message>
+   <source>Daily or finer rain, of 30 years if you have them.</source>
+   <translation>日或更短时段的降雨，最好有 30 年。</translation>
+  </message>
+  <message>
+   <source>RAIN_SERIES has no year that is 90% complete, and the capture ratio is a year's. Give a longer series.</source>
+   <translation>RAIN_SERIES 中没有完整度达到 90% 的年份，而控制率按年计算。请给出更长的序列。</translation>
+  </message>
+  <message>
+   <source>Blocks without a load take these screening EMCs of US housing, in mg/L: {values}.</source>
+   <translation>没有负荷的地块采用美国居住用地的筛查 EMC（mg/L）：{values}。</translation>
   </message>
   <message>
    <source>Road</source>
@@ -4728,6 +6420,10 @@
    <translation>取值 0 至 1。</translation>
   </message>
   <message>
+   <source>Only for the concentration that the load implies. If empty, the least that the rain classes hold.</source>
+   <translation>仅用于计算负荷对应的浓度。留空则取各降雨等级所含的最小雨量。</translation>
+  </message>
+  <message>
    <source>Rain classes</source>
    <translation>雨强分级</translation>
   </message>
@@ -4742,6 +6438,10 @@
   <message>
    <source>Counts each class's events and hours from your own record.</source>
    <translation>根据自己的记录统计各级的场次和历时。</translation>
+  </message>
+  <message>
+   <source>Wash-off cells</source>
+   <translation>冲刷单元</translation>
   </message>
   <message>
    <source>Each cell's zone, reach, values and annual load.</source>
@@ -4764,6 +6464,10 @@
    <translation>冲刷负荷（kg/a）</translation>
   </message>
   <message>
+   <source>Concentration that it implies (mg/L)</source>
+   <translation>对应的浓度（mg/L）</translation>
+  </message>
+  <message>
    <source>Cells without a reach</source>
    <translation>没有所属河段的单元数</translation>
   </message>
@@ -4780,6 +6484,14 @@
    <translation>单元按字段、排水分区或地形归属到河段。结果用于水环境容量计算和削减量分配。</translation>
   </message>
   <message>
+   <source>Over the runoff of {rain} mm of rain a year, this load is {value} mg/L of {pollutant}.</source>
+   <translation>按年降水量 {rain} mm 的径流计，该负荷相当于 {pollutant} 浓度 {value} mg/L。</translation>
+  </message>
+  <message>
+   <source>That rain is the least that the rain classes hold. ANNUAL_RAIN would give a truer, lower concentration.</source>
+   <translation>该雨量是各降雨等级所含的最小值。给出 ANNUAL_RAIN 可得到更真实、更低的浓度。</translation>
+  </message>
+  <message>
    <source>The rain classes are Yizheng's. Give RAIN_CLASSES or hourly rain for your own climate.</source>
    <translation>雨强分级采用仪征研究的数值。请提供 RAIN_CLASSES 或逐小时降雨以反映当地气候。</translation>
   </message>
@@ -4790,6 +6502,10 @@
   <message>
    <source>The window is {hours} hours a year: {classes}.</source>
    <translation>控制时段为每年 {hours} 小时：{classes}。</translation>
+  </message>
+  <message>
+   <source>In no zone</source>
+   <translation>不在任何分区内</translation>
   </message>
   <message>
    <source>Each segment's flow, loads, concentrations, classes and cuts.</source>
@@ -4818,10 +6534,6 @@
   <message>
    <source>Each one's own loads, main source, and what leaves its outlet.</source>
    <translation>各子流域自身的负荷、主要污染源及其出口负荷。</translation>
-  </message>
-  <message>
-   <source>Ledger</source>
-   <translation>负荷台账</translation>
   </message>
   <message>
    <source>What enters the water, by segment, source and pathway.</source>
@@ -5596,10 +7308,6 @@
    <translation>盐田</translation>
   </message>
   <message>
-   <source>Storage</source>
-   <translation>仓储用地</translation>
-  </message>
-  <message>
    <source>Residential</source>
    <translation>住宅用地</translation>
   </message>
@@ -5886,6 +7594,134 @@
   <message>
    <source>Outfalls</source>
    <translation>排污口</translation>
+  </message>
+  <message>
+   <source>Cover crop</source>
+   <translation>覆盖作物</translation>
+  </message>
+  <message>
+   <source>Reduced tillage</source>
+   <translation>少耕</translation>
+  </message>
+  <message>
+   <source>No-till with residue</source>
+   <translation>免耕秸秆覆盖</translation>
+  </message>
+  <message>
+   <source>Contour farming</source>
+   <translation>等高耕作</translation>
+  </message>
+  <message>
+   <source>Terraces</source>
+   <translation>梯田</translation>
+  </message>
+  <message>
+   <source>Nutrient management</source>
+   <translation>测土配方施肥</translation>
+  </message>
+  <message>
+   <source>Precision fertilising and injection</source>
+   <translation>精准施肥与深施</translation>
+  </message>
+  <message>
+   <source>Paddy water control</source>
+   <translation>稻田控制排水</translation>
+  </message>
+  <message>
+   <source>Grass between the trees</source>
+   <translation>果园生草</translation>
+  </message>
+  <message>
+   <source>Grazing management</source>
+   <translation>划区轮牧</translation>
+  </message>
+  <message>
+   <source>Fencing off streams</source>
+   <translation>河岸围栏禁牧</translation>
+  </message>
+  <message>
+   <source>Cropland to forest</source>
+   <translation>退耕还林</translation>
+  </message>
+  <message>
+   <source>Cropland to grass</source>
+   <translation>退耕还草</translation>
+  </message>
+  <message>
+   <source>Closing bare hillsides</source>
+   <translation>封山育林</translation>
+  </message>
+  <message>
+   <source>Grass strip</source>
+   <translation>草本缓冲带</translation>
+  </message>
+  <message>
+   <source>Forest strip</source>
+   <translation>林木缓冲带</translation>
+  </message>
+  <message>
+   <source>Ecological ditch</source>
+   <translation>生态沟渠</translation>
+  </message>
+  <message>
+   <source>Constructed wetland</source>
+   <translation>人工湿地</translation>
+  </message>
+  <message>
+   <source>Retention pond</source>
+   <translation>滞留塘</translation>
+  </message>
+  <message>
+   <source>Pig manure storage</source>
+   <translation>生猪粪污贮存处理</translation>
+  </message>
+  <message>
+   <source>Cattle manure storage</source>
+   <translation>牛粪污贮存处理</translation>
+  </message>
+  <message>
+   <source>Poultry litter storage</source>
+   <translation>禽粪贮存处理</translation>
+  </message>
+  <message>
+   <source>Septic tanks</source>
+   <translation>三格式化粪池</translation>
+  </message>
+  <message>
+   <source>Village sewage works</source>
+   <translation>农村生活污水处理站</translation>
+  </message>
+  <message>
+   <source>Tertiary treatment at an outfall</source>
+   <translation>污水处理厂提标改造</translation>
+  </message>
+  <message>
+   <source>Bioretention</source>
+   <translation>生物滞留设施</translation>
+  </message>
+  <message>
+   <source>Permeable paving</source>
+   <translation>透水铺装</translation>
+  </message>
+  <message>
+   <source>Green roof</source>
+   <translation>绿色屋顶</translation>
+  </message>
+  <message>
+   <source>Sunken green space</source>
+   <translation>下沉式绿地</translation>
+  </message>
+  <message>
+   <source>Grass swale</source>
+   <translation>植草沟</translation>
+  </message>
+  <message>
+   <source>Stormwater pond</source>
+   <translation>湿塘</translation>
+  </message>
+  <message>
+   <source>Street sweeping</source>
+   <translation>道路清扫</translation>
   </message>
   <message>
    <source>Wet days a year</source>
@@ -6318,6 +8154,290 @@
   <message>
    <source>{pollutant} cut needed</source>
    <translation>{pollutant} 所需削减量</translation>
+  </message>
+  <message>
+   <source>Share of {pollutant} that passes its lake</source>
+   <translation>{pollutant} 通过其湖库的比例</translation>
+  </message>
+  <message>
+   <source>Calibrated</source>
+   <translation>已率定</translation>
+  </message>
+  <message>
+   <source>Station</source>
+   <translation>站点</translation>
+  </message>
+  <message>
+   <source>Group</source>
+   <translation>分组</translation>
+  </message>
+  <message>
+   <source>Longitude</source>
+   <translation>经度</translation>
+  </message>
+  <message>
+   <source>Latitude</source>
+   <translation>纬度</translation>
+  </message>
+  <message>
+   <source>{pollutant} load, low</source>
+   <translation>{pollutant} 负荷下限</translation>
+  </message>
+  <message>
+   <source>{pollutant} load, high</source>
+   <translation>{pollutant} 负荷上限</translation>
+  </message>
+  <message>
+   <source>Days sampled for {pollutant}</source>
+   <translation>{pollutant} 的采样天数</translation>
+  </message>
+  <message>
+   <source>Estimator</source>
+   <translation>估算方法</translation>
+  </message>
+  <message>
+   <source>Used</source>
+   <translation>采用</translation>
+  </message>
+  <message>
+   <source>Load</source>
+   <translation>负荷</translation>
+  </message>
+  <message>
+   <source>Load, low</source>
+   <translation>负荷下限</translation>
+  </message>
+  <message>
+   <source>Load, high</source>
+   <translation>负荷上限</translation>
+  </message>
+  <message>
+   <source>Concentration</source>
+   <translation>浓度</translation>
+  </message>
+  <message>
+   <source>Concentration, low</source>
+   <translation>浓度下限</translation>
+  </message>
+  <message>
+   <source>Concentration, high</source>
+   <translation>浓度上限</translation>
+  </message>
+  <message>
+   <source>Water above the sampled flows</source>
+   <translation>高于采样流量的水量</translation>
+  </message>
+  <message>
+   <source>Low</source>
+   <translation>下限</translation>
+  </message>
+  <message>
+   <source>High</source>
+   <translation>上限</translation>
+  </message>
+  <message>
+   <source>With that on all land, low</source>
+   <translation>乘以全部土地的系数后的下限</translation>
+  </message>
+  <message>
+   <source>With that on all land, high</source>
+   <translation>乘以全部土地的系数后的上限</translation>
+  </message>
+  <message>
+   <source>Mean of the covariate</source>
+   <translation>协变量的平均值</translation>
+  </message>
+  <message>
+   <source>Standard deviation of the covariate</source>
+   <translation>协变量的标准差</translation>
+  </message>
+  <message>
+   <source>Measured flow</source>
+   <translation>实测流量</translation>
+  </message>
+  <message>
+   <source>Uncalibrated flow</source>
+   <translation>未率定流量</translation>
+  </message>
+  <message>
+   <source>Fitted flow</source>
+   <translation>拟合流量</translation>
+  </message>
+  <message>
+   <source>Measured {pollutant}</source>
+   <translation>{pollutant} 实测值</translation>
+  </message>
+  <message>
+   <source>Uncalibrated {pollutant}</source>
+   <translation>{pollutant} 未率定值</translation>
+  </message>
+  <message>
+   <source>Fitted {pollutant}</source>
+   <translation>{pollutant} 拟合值</translation>
+  </message>
+  <message>
+   <source>Held-out {pollutant}</source>
+   <translation>{pollutant} 留出检验值</translation>
+  </message>
+  <message>
+   <source>Held-out {pollutant}, low</source>
+   <translation>{pollutant} 留出检验下限</translation>
+  </message>
+  <message>
+   <source>Held-out {pollutant}, high</source>
+   <translation>{pollutant} 留出检验上限</translation>
+  </message>
+  <message>
+   <source>Modelled over measured {pollutant}</source>
+   <translation>{pollutant} 模拟值与实测值之比</translation>
+  </message>
+  <message>
+   <source>Chinese name</source>
+   <translation>中文名称</translation>
+  </message>
+  <message>
+   <source>Family</source>
+   <translation>措施类别</translation>
+  </message>
+  <message>
+   <source>Suits</source>
+   <translation>适用对象</translation>
+  </message>
+  <message>
+   <source>Becomes</source>
+   <translation>转换为</translation>
+  </message>
+  <message>
+   <source>Width</source>
+   <translation>宽度</translation>
+  </message>
+  <message>
+   <source>Most land treated</source>
+   <translation>最大处理面积比</translation>
+  </message>
+  <message>
+   <source>Usual size</source>
+   <translation>常用规模</translation>
+  </message>
+  <message>
+   <source>Rate constant for {pollutant}</source>
+   <translation>{pollutant} 的速率常数</translation>
+  </message>
+  <message>
+   <source>{pollutant} removal, low</source>
+   <translation>{pollutant} 去除率低值</translation>
+  </message>
+  <message>
+   <source>{pollutant} removal, high</source>
+   <translation>{pollutant} 去除率高值</translation>
+  </message>
+  <message>
+   <source>Unit</source>
+   <translation>单位</translation>
+  </message>
+  <message>
+   <source>Capital</source>
+   <translation>建设投资</translation>
+  </message>
+  <message>
+   <source>Upkeep a year</source>
+   <translation>年运维费</translation>
+  </message>
+  <message>
+   <source>Income forgone a year</source>
+   <translation>年机会成本</translation>
+  </message>
+  <message>
+   <source>Life</source>
+   <translation>使用年限</translation>
+  </message>
+  <message>
+   <source>Feature</source>
+   <translation>要素</translation>
+  </message>
+  <message>
+   <source>Features</source>
+   <translation>要素数</translation>
+  </message>
+  <message>
+   <source>Size</source>
+   <translation>规模</translation>
+  </message>
+  <message>
+   <source>Land that drains to it</source>
+   <translation>汇入的土地面积</translation>
+  </message>
+  <message>
+   <source>Cost per kg of {pollutant}</source>
+   <translation>每千克 {pollutant} 的费用</translation>
+  </message>
+  <message>
+   <source>{pollutant} before</source>
+   <translation>实施前 {pollutant}</translation>
+  </message>
+  <message>
+   <source>{pollutant} after</source>
+   <translation>实施后 {pollutant}</translation>
+  </message>
+  <message>
+   <source>Change in {pollutant}</source>
+   <translation>{pollutant} 变化</translation>
+  </message>
+  <message>
+   <source>Change in {pollutant} at the low removals</source>
+   <translation>按去除率低值的 {pollutant} 变化</translation>
+  </message>
+  <message>
+   <source>Change in {pollutant} at the high removals</source>
+   <translation>按去除率高值的 {pollutant} 变化</translation>
+  </message>
+  <message>
+   <source>Applies to</source>
+   <translation>治理对象</translation>
+  </message>
+  <message>
+   <source>Area of a strip or basin</source>
+   <translation>缓冲带或湿地的面积</translation>
+  </message>
+  <message>
+   <source>Treats only its own catchment</source>
+   <translation>只处理本河段的汇水区</translation>
+  </message>
+  <message>
+   <source>Kind treated</source>
+   <translation>所治理的类型</translation>
+  </message>
+  <message>
+   <source>Priority</source>
+   <translation>优先级</translation>
+  </message>
+  <message>
+   <source>Point</source>
+   <translation>点序号</translation>
+  </message>
+  <message>
+   <source>Target capture ratio</source>
+   <translation>目标控制率</translation>
+  </message>
+  <message>
+   <source>Design rain</source>
+   <translation>设计降雨量</translation>
+  </message>
+  <message>
+   <source>Storage needed</source>
+   <translation>所需调蓄容积</translation>
+  </message>
+  <message>
+   <source>Storage lacking</source>
+   <translation>调蓄容积缺口</translation>
+  </message>
+  <message>
+   <source>Rain held</source>
+   <translation>可控制的降雨量</translation>
+  </message>
+  <message>
+   <source>Runoff captured</source>
+   <translation>控制的径流量</translation>
   </message>
  </context>
 </TS>

@@ -26,6 +26,7 @@ class Practice:
     name: str
     kind: str
     name_zh: str = ""
+    name_en: str = ""  # of a built-in one, whose `name` is in the user's language
     family: str = ""  # two of one family exclude each other
     suits: frozenset[str] = frozenset({ANY_LAND})  # class keys, land-use codes or inventory kinds
     becomes: str = ""  # the class or code that its land takes

@@ -70,7 +70,7 @@ class Library:
         """By its key, or else its name in either language."""
         key, every = header_key(text), list(self.practices.values())
         exact = [item for item in every if header_key(item.key) == key]
-        alike = [item for item in reversed(every) if key in map(header_key, (item.name, item.name_zh))]
+        alike = [item for item in reversed(every) if key in map(header_key, (item.name, item.name_zh, item.name_en))]
         return next(iter(exact + alike), None) if key else None
 
     def priced(self, practices: Iterable[Practice]) -> list[Practice]:
@@ -287,7 +287,12 @@ class _Rows:
                 practice, removal=self._removal(row, replace(practice, removal={}) if is_recast else practice)
             )
             if self._is_built_in:
-                practice = replace(practice, name=tr_resource(practice.name), standing=self._text(row, "standing"))
+                practice = replace(
+                    practice,
+                    name=tr_resource(practice.name),
+                    name_en=practice.name,
+                    standing=self._text(row, "standing"),
+                )
             elif known is None or not _same_figures(practice, known):
                 # Some of a changed row's figures may still be the built-in ones.
                 sources = (table.name, practice.source) if table.name not in practice.source else (practice.source,)
