@@ -80,7 +80,7 @@ def _numeric_columns(table: Table) -> dict[str, tuple[Column, int]]:
 def read_overrides(table: Table, report_unused: bool) -> dict[str, Override]:
     """By code key."""
     code, numeric = table.require(*CODE_COLUMNS), _numeric_columns(table)
-    others = {name: table.find(name) for name in ("class", "natural", "built", "surface", "cn")} | {
+    others = {name: table.find(name) for name in ("class", "swat_code", "natural", "built", "surface", "cn")} | {
         "name": table.find(*NAME_COLUMNS)
     }
     if report_unused:
@@ -101,8 +101,26 @@ def _class_key(table: Table, row: int, column: int | None) -> str:
     raise table.error(row, column, unknown_class(text))
 
 
+def _swat_class_key(table: Table, row: int, column: int | None) -> str:
+    """From a SWAT project's lookup table."""
+    text = table.texts(column)[row]
+    if column is None or code_key(text) in BLANKS:
+        return ""
+    if found := builtin.crosswalk("swat").get(code_key(text)):
+        return found.key
+    warn(
+        str(
+            table.error(
+                row, column, tr("“{value}” is not a known SWAT land use. Give its class or values.", value=text)
+            )
+        )
+    )
+    return ""
+
+
 def _read_row(table: Table, row: int, others: dict[str, Any], numeric: dict[str, tuple[Column, int]]) -> Override:
     key, surface = _class_key(table, row, others["class"]), code_key(table.texts(others["surface"])[row])
+    key = key or _swat_class_key(table, row, others["swat_code"])
     if surface not in (*SURFACES, *BLANKS):
         raise table.error(
             row, others["surface"], tr("“{value}” is not a surface. Write road, roof or green.", value=surface)

@@ -75,6 +75,15 @@ def _largest_components(table: Table, code_column: int, groups: Sequence[int]) -
 
 def _groups_from_table(codes: Sequence[str], table: Table, drained: bool) -> dict[str, int | None]:
     group_column = table.find(*GROUP_COLUMNS)
+    if table.find("snam") is not None and (
+        group_column is None or (len(table.headers) > 2 and table.find(*CODE_COLUMNS) is None)
+    ):
+        raise InputError(
+            tr(
+                "{table} is half of SWAT's soil data. Join usersoil to the soil lookup on SNAM, with Join attributes by field value, and give the result.",
+                table=table.name,
+            )
+        )
     group_column = table.require("group") if group_column is None else group_column
     listed = []
     for row, text in enumerate(table.texts(group_column)):

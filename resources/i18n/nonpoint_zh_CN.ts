@@ -624,8 +624,16 @@
    <translation>按下垫面，以雨量加权。</translation>
   </message>
   <message>
-   <source>The plan costs {cost} a year. Its capital is {capital}, for {count} measures.</source>
-   <translation>方案每年费用为 {cost}，建设投资 {capital}，共 {count} 项措施。</translation>
+   <source>No plan from these practices does the job for less than {bound} a year, so this one is within {gap}% of the cheapest.</source>
+   <translation>用这些措施完成任务，年费用不可能低于 {bound}，因此本方案与最低费用相差不超过 {gap}%。</translation>
+  </message>
+  <message>
+   <source>The plan treats a catchment's land use whole or not at all. Treating parts could cost as little as {bound} a year; a smaller SEGMENT_LENGTH and STREAM_AREA allow a finer plan.</source>
+   <translation>方案对集水区内的一种土地利用要么全部治理，要么不治理。只治理其中一部分，年费用最低可到 {bound}；减小 SEGMENT_LENGTH 和 STREAM_AREA 可得到更细的方案。</translation>
+  </message>
+  <message>
+   <source>The plan costs {cost} a year. Its capital is {capital}. Measures: {count}.</source>
+   <translation>方案年费用为 {cost}，建设投资为 {capital}，共 {count} 项措施。</translation>
   </message>
   <message>
    <source>At {place} it removes {amount} of {pollutant} a year, or {share}%.</source>
@@ -636,16 +644,16 @@
    <translation>{cut} 的削减目标无法达到，这已是最大可能的削减量。</translation>
   </message>
   <message>
-   <source>Over the published range of removals, it meets the cut with a probability of {share}%. To raise that, ask for a larger cut.</source>
-   <translation>在已发表的去除率范围内，达到削减目标的概率为 {share}%。如需提高，请设定更大的削减量。</translation>
+   <source>Over the library's low to high removals, it meets the cut with a probability of {share}%.</source>
+   <translation>按措施库中去除率的低值到高值计，达到削减目标的概率为 {share}%。</translation>
+  </message>
+  <message>
+   <source>To raise that, ask for a larger cut.</source>
+   <translation>要提高概率，请设定更大的削减量。</translation>
   </message>
   <message>
    <source>Most of the {pollutant} is removed by: {practices}.</source>
    <translation>{pollutant} 主要由以下措施削减：{practices}。</translation>
-  </message>
-  <message>
-   <source>No plan from these practices that removes as much costs less than {bound} a year, so this one is within {gap}% of the cheapest.</source>
-   <translation>采用这些措施且削减量相同的任何方案，每年费用都不低于 {bound}，因此本方案与最优解相差不超过 {gap}%。</translation>
   </message>
   <message>
    <source>Treating the land with the highest loads first would cost {cost} a year.</source>
@@ -872,26 +880,6 @@
    <translation>位置精确到栅格像元。未考虑权属、通达性和审批。</translation>
   </message>
   <message>
-   <source>Field practice</source>
-   <translation>田间措施</translation>
-  </message>
-  <message>
-   <source>Change of land use</source>
-   <translation>土地利用变更</translation>
-  </message>
-  <message>
-   <source>Strip</source>
-   <translation>缓冲带</translation>
-  </message>
-  <message>
-   <source>Wetland or pond</source>
-   <translation>湿地或塘</translation>
-  </message>
-  <message>
-   <source>Treatment at the source</source>
-   <translation>源头治理</translation>
-  </message>
-  <message>
    <source>No change</source>
    <translation>无变化</translation>
   </message>
@@ -900,8 +888,8 @@
    <translation>措施</translation>
   </message>
   <message>
-   <source>Where the practices lie. Points are drawn larger than they are.</source>
-   <translation>措施的位置。点状措施按放大后的尺寸绘制。</translation>
+   <source>Where the practices lie. Points are drawn larger than they are, and of two on the same land the rarer shows.</source>
+   <translation>措施的位置。点状措施放大显示；同一地块有两项措施时，显示较少见的一项。</translation>
   </message>
   <message>
    <source>Change in load</source>
@@ -1398,6 +1386,10 @@
   <message>
    <source>Has under half</source>
    <translation>不足一半</translation>
+  </message>
+  <message>
+   <source>Added by editing</source>
+   <translation>编辑时添加的措施</translation>
   </message>
   <message>
    <source>{pollutant} falls by 30% or more</source>
@@ -2040,12 +2032,20 @@
    <translation>以下各项与土地转换或同类的前序措施重叠，只计其余部分：{places}。</translation>
   </message>
   <message>
+   <source>These strips lie on converted land, which takes the strip's class and is paid for twice: {places}.</source>
+   <translation>以下缓冲带位于已转换的土地上，该土地取缓冲带的类别，且费用计算两次：{places}。</translation>
+  </message>
+  <message>
    <source>A basin without size_ha takes its size_pct of the land that drains to it.</source>
    <translation>未给出 size_ha 的湿地或塘，面积按其汇水面积的 size_pct 计。</translation>
   </message>
   <message>
    <source>These have no figure for {pollutant}, and filter none of it: {practices}.</source>
    <translation>以下措施没有 {pollutant} 的去除率，对其不起拦截作用：{practices}。</translation>
+  </message>
+  <message>
+   <source>These are larger than the land that drains to them: {places}. Check their place and size.</source>
+   <translation>以下设施的面积大于其汇水面积：{places}。请检查其位置和规模。</translation>
   </message>
   <message>
    <source>Storm runoff</source>
@@ -2152,8 +2152,8 @@
    <translation>未提供 MEASURES，各河段按现状判断。</translation>
   </message>
   <message>
-   <source>The cells' loads differ from the non-point load of {reaches}. Measures remove the same share of the reach's figure.</source>
-   <translation>各单元负荷之和与 {reaches} 的非点源负荷不一致。措施按相同比例作用于河段的负荷值。</translation>
+   <source>The cells hold {own} t for {reaches}, but the capacity was computed with {used} t. The verdict rests on the latter, and measures remove the same share of it. To judge these cells, run capacity with them.</source>
+   <translation>单元中 {reaches} 的负荷为 {own} t，而纳污能力是按 {used} t 计算的。结论以后者为准，措施按相同比例削减。如要评判这些单元，请用它们运行 capacity。</translation>
   </message>
   <message>
    <source>Negative capacity in {reaches}: the water arrives too far above the target to reach it even with no load at all.</source>
@@ -2664,6 +2664,10 @@
    <translation>浓度的单位必须是 mg/L。请除以 1,000 并修改列名。</translation>
   </message>
   <message>
+   <source>“{value}” is not a known SWAT land use. Give its class or values.</source>
+   <translation>“{value}”不是已知的 SWAT 土地利用类型。请给出其 class 或各项数值。</translation>
+  </message>
+  <message>
    <source>“{value}” is not a surface. Write road, roof or green.</source>
    <translation>“{value}”不是下垫面类型。请填写 road、roof 或 green。</translation>
   </message>
@@ -2772,6 +2776,14 @@
    <translation>SEGMENT_IDS：{ids} 不是本研究河流的 seg_id。请从“河流负荷”的河段中选取。</translation>
   </message>
   <message>
+   <source>Segments {ids} drain through another of SEGMENT_IDS, whose load already holds theirs.</source>
+   <translation>河段 {ids} 汇入 SEGMENT_IDS 中的另一河段，后者的负荷已包含其负荷。</translation>
+  </message>
+  <message>
+   <source>The budget goes to {pollutant} at {place}.</source>
+   <translation>预算用于削减{place}的 {pollutant}。</translation>
+  </message>
+  <message>
    <source>CUT: {pollutant} has no limit. Give one in LIMITS.</source>
    <translation>CUT：{pollutant} 没有限值。请在 LIMITS 中给出。</translation>
   </message>
@@ -2848,6 +2860,30 @@
    <translation>给出 EXCHANGE_RATE 时须同时给出目标货币 CURRENCY。</translation>
   </message>
   <message>
+   <source>A strip takes both banks where its line follows a river.</source>
+   <translation>缓冲带的线沿河段走向之处，按两岸计算。</translation>
+  </message>
+  <message>
+   <source>size_ha differs from size, and it is size_ha that counts, for: {places}.</source>
+   <translation>以下要素的 size_ha 与 size 不同，以 size_ha 为准：{places}。</translation>
+  </message>
+  <message>
+   <source>These strips were reshaped, so their size changes in proportion: {places}.</source>
+   <translation>以下缓冲带的形状已改变，其规模按比例调整：{places}。</translation>
+  </message>
+  <message>
+   <source>These lie outside the study area, so they remove and cost nothing: {places}.</source>
+   <translation>以下各项位于研究区之外，不产生削减量和费用：{places}。</translation>
+  </message>
+  <message>
+   <source>These lie beside a river and treat only their own slope: {places}. To treat the river, move them onto its segment.</source>
+   <translation>以下设施位于河流旁，只处理所在坡面的来水：{places}。如要处理河水，请将其移到河段上。</translation>
+  </message>
+  <message>
+   <source>These are far smaller than a cell, but are treated and priced as one: {places}. Use a smaller CELL_SIZE.</source>
+   <translation>以下要素远小于一个像元，但按一个像元治理和计价：{places}。请使用更小的 CELL_SIZE。</translation>
+  </message>
+  <message>
    <source>“{value}” is a change of land use, and has no cost. To price it, add a convert row to PRACTICE_TABLE.</source>
    <translation>“{value}”是土地利用变更，不计费用。如需计价，请在 PRACTICE_TABLE 中增加一行 convert。</translation>
   </message>
@@ -2876,8 +2912,8 @@
    <translation>方案</translation>
   </message>
   <message>
-   <source>These lie outside the study area, so they remove and cost nothing: {places}.</source>
-   <translation>以下各项位于研究区之外，不产生削减量和费用：{places}。</translation>
+   <source>The name of these is that of another practice. Only the field practice counts; check their size_ha too: {places}.</source>
+   <translation>以下要素的名称是另一项措施的名称。只以 practice 字段为准，并请核对其 size_ha：{places}。</translation>
   </message>
   <message>
    <source>{quantity} comes from {origin}.</source>
@@ -3116,6 +3152,10 @@
    <translation>{table} 的每个制图单元取其最大组分表层的土壤组。</translation>
   </message>
   <message>
+   <source>{table} is half of SWAT's soil data. Join usersoil to the soil lookup on SNAM, with Join attributes by field value, and give the result.</source>
+   <translation>{table} 只是 SWAT 土壤数据的一半。请用“按字段值连接属性”，以 SNAM 将 usersoil 连接到土壤索引表，再输入其结果。</translation>
+  </message>
+  <message>
    <source>“{value}” is not a soil group. Write A, B, C, D or a dual group such as B/D.</source>
    <translation>“{value}”不是水文土壤组。请填写 A、B、C、D 或 B/D 之类的双重组。</translation>
   </message>
@@ -3172,6 +3212,14 @@
    <translation>{layer} 中以下地块没有径流系数：{names}。请给出 run_coef，或用 RUNOFF_COEFFICIENT 统一设定。</translation>
   </message>
   <message>
+   <source>The blocks' loads are taken as they are. Those of surfaceloads hold its DELIVERY, so what is removed is then kept from the river, not from the street.</source>
+   <translation>地块负荷按原值使用。surfaceloads 的负荷已乘其 DELIVERY，因此削减量是少入河的量，而非地表削减量。</translation>
+  </message>
+  <message>
+   <source>Columns of {table} that are not used: {columns}. It reads run_coef, capture_pct, and loads such as cod_kg.</source>
+   <translation>{table} 中未使用的列：{columns}。可读取的是 run_coef、capture_pct 以及 cod_kg 等负荷列。</translation>
+  </message>
+  <message>
    <source>{practice} stores no rain. Choose another, or give its storage_mm in PRACTICE_TABLE.</source>
    <translation>{practice} 不能调蓄雨水。请另选措施，或在 PRACTICE_TABLE 中给出其 storage_mm。</translation>
   </message>
@@ -3224,16 +3272,16 @@
    <translation>单元中的污染物是 {washed}，而水质目标针对 {target}。请确认两者是同一指标。</translation>
   </message>
   <message>
+   <source>The loads of {table} are for the period “{period}”, not for a mean year. Compute them from a rain series.</source>
+   <translation>{table} 的负荷时段为“{period}”，不是多年平均。请用降雨序列重新计算。</translation>
+  </message>
+  <message>
    <source>{table} has no load. Give the cells of washoff, the districts of surfaceloads, or the sub-basins or zones of riverloads.</source>
    <translation>{table} 没有负荷。请提供 washoff 的单元、surfaceloads 的分区，或 riverloads 的子流域或分区。</translation>
   </message>
   <message>
    <source>{table} holds {pollutants}. Name one in POLLUTANT.</source>
    <translation>{table} 含有 {pollutants}。请在 POLLUTANT 中指定其中之一。</translation>
-  </message>
-  <message>
-   <source>The loads of {table} are for the period “{period}”, not for a mean year. Compute them from a rain series.</source>
-   <translation>{table} 的负荷时段为“{period}”，不是多年平均。请用降雨序列重新计算。</translation>
   </message>
   <message>
    <source>The loads are those in {column} of {table}: {total} kg a year.</source>
@@ -3258,6 +3306,10 @@
   <message>
    <source>{practice} has no figure for {pollutant}. Give one in PRACTICE_TABLE.</source>
    <translation>{practice} 没有 {pollutant} 的去除率。请在 PRACTICE_TABLE 中给出。</translation>
+  </message>
+  <message>
+   <source>{practice} treats only a town's runoff, but the load of {zone} also holds fields, baseflow and sewage. share_pct must be the share of that load which it treats. The practices algorithm works this out from a drawing.</source>
+   <translation>{practice} 只处理城镇径流，而 {zone} 的负荷还包含农田、基流和污水。share_pct 须为其所处理的负荷占比。practices 算法可根据所绘图形算出该值。</translation>
   </message>
   <message>
    <source>{practice} removes {removal}% of the {pollutant} on {share}% of {zone}.</source>
@@ -4964,10 +5016,6 @@
    <translation>绘出方案，并给出成本曲线、实施计划以及达到削减目标的概率。</translation>
   </message>
   <message>
-   <source>The budget goes to {pollutant} at {place}.</source>
-   <translation>预算用于削减{place}的 {pollutant}。</translation>
-  </message>
-  <message>
    <source>The plan chooses only from the rows of PRACTICE_TABLE: {practices}.</source>
    <translation>方案只从 PRACTICE_TABLE 的各行中选择：{practices}。</translation>
   </message>
@@ -4984,8 +5032,12 @@
    <translation>每个方案单独评估。地图显示最优方案。</translation>
   </message>
   <message>
-   <source>A pollutant, such as TP. If empty, the study's first.</source>
-   <translation>某种污染物，如 TP。留空则为研究的第一种污染物。</translation>
+   <source>Pollutant to map, and to rank the plans by</source>
+   <translation>用于制图和方案排序的污染物</translation>
+  </message>
+  <message>
+   <source>Such as TP. If empty, that of a least-cost plan, or else the study's first.</source>
+   <translation>例如 TP。留空则取最低成本方案针对的污染物，否则取研究中的第一种。</translation>
   </message>
   <message>
    <source>A row for each plan: its cost, and the loads at the mouths before and after.</source>
@@ -5294,6 +5346,10 @@
   <message>
    <source>These codes still need a class or values: {codes}.</source>
    <translation>以下代码仍需指定类别或数值：{codes}。</translation>
+  </message>
+  <message>
+   <source>No data</source>
+   <translation>无数据</translation>
   </message>
   <message>
    <source>A row for each practice, to edit and give as PRACTICE_TABLE.</source>
@@ -5920,6 +5976,10 @@
    <translation>留空则与水环境容量的相同。</translation>
   </message>
   <message>
+   <source>{table} is the capacity for {own}, but POLLUTANT is {asked}. Empty it, or run capacity for {asked}.</source>
+   <translation>{table} 是 {own} 的纳污能力，而 POLLUTANT 为 {asked}。请将其留空，或针对 {asked} 运行 capacity。</translation>
+  </message>
+  <message>
    <source>The capacity is that of the whole year, so the allowance is spread over 365 days.</source>
    <translation>容量按全年计算，因此允排量分摊到 365 天。</translation>
   </message>
@@ -6090,6 +6150,10 @@
   <message>
    <source>the reach “{reach}” has no line to measure. Draw it, give its length in {field}, or remove it.</source>
    <translation>河段“{reach}”没有可量算的线。请绘制该线、在 {field} 中给出长度，或删除该河段。</translation>
+  </message>
+  <message>
+   <source>{value} mg/L is far outside the classes for {pollutant}, {low} to {high}. Check that the reach's target, background and point load are for it.</source>
+   <translation>{value} mg/L 远超出 {pollutant} 各类别的范围（{low} 至 {high}）。请确认河段的目标、本底和点源负荷是针对该污染物的。</translation>
   </message>
   <message>
    <source>River loads flow all year, so the window is 8,760 hours instead of the default. The design flow should then be a mean flow.</source>
@@ -8398,6 +8462,10 @@
   <message>
    <source>Area of a strip or basin</source>
    <translation>缓冲带或湿地的面积</translation>
+  </message>
+  <message>
+   <source>Area of the cells as planned</source>
+   <translation>规划时的像元面积</translation>
   </message>
   <message>
    <source>Treats only its own catchment</source>

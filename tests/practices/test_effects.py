@@ -117,7 +117,8 @@ def test_a_strip_removes_only_from_the_land_that_drains_through_it(slope, shape)
 
 def test_a_strip_passes_baseflow_and_the_river_and_acts_once_however_wide(slope):
     on_river = evaluated(slope, ("strip", line((3.5, 4), (3.5, 5))))[0]
-    assert on_river == pytest.approx((CELL_KG - GREEN_KG) / 3 + 0.6 * (3 + 2 / 3) * CELL_KG)
+    # 10 m on each bank.
+    assert on_river == pytest.approx(2 / 3 * (CELL_KG - GREEN_KG) + 0.6 * (3 + 1 / 3) * CELL_KG)
     assert evaluated(slope, ("strip", box(4, 0, 6, 1)))[0] == pytest.approx(2 * (CELL_KG - GREEN_KG) + 0.6 * CELL_KG)
     in_series = evaluated(slope, ("strip", box(4, 0, 5, 1)), ("strip", box(5, 0, 6, 1)))[0]
     assert in_series == pytest.approx(2 * (CELL_KG - GREEN_KG) + 0.84 * CELL_KG)
@@ -143,6 +144,59 @@ def test_a_basin_without_a_size_takes_its_usual_share(slope):
     assert evaluated(slope, ("marsh", f"POINT({at(3.5, 5.5)})"))[:2] == pytest.approx(
         (WHOLE_KG * (1 - math.exp(-0.6)), 0.02 * 3.78 * 5000)
     )
+
+
+def test_a_line_is_as_wide_as_its_strip(slope):
+    as_line = evaluated(slope, ("strip", line((5.5, 0), (5.5, 2))), width_m=90)
+    assert as_line[:2] == pytest.approx((6 * (CELL_KG - GREEN_KG), 0.54 * 200))
+
+
+@pytest.mark.parametrize(("width", "hectares"), [(10, 0.36), (30, 1.08)])
+def test_a_least_cost_strip_has_its_width_on_both_banks_as_a_drawn_one_has(slope, width, hectares):
+    library = f"{LIBRARY.splitlines()[0]}\nstrip,strip,,any,grassland,{width},100,,60,,,,0,200,,,\n"
+    inputs = {name: value for name, value in slope.items() if value is not TEMP}
+    inputs["PRACTICE_TABLE"] = text_file("one.csv", library)
+    planned = run("leastcost", inputs, CUT="TN=100%", PLAN=TEMP)
+    assert planned["COST"] == pytest.approx(200 * hectares)
+    assert evaluated(slope | inputs, ("strip", line((3.5, 0), (3.5, 6))))[1] == pytest.approx(200 * hectares)
+
+
+@pytest.mark.parametrize(
+    ("columns", "hectares", "words"),
+    [
+        ({"size": 0.03, "size_ha": 0.03, "drawn_ha": 0.09}, 0.06, "changes in proportion"),
+        ({"size": 0.15, "size_ha": 0.03, "drawn_ha": 0.09}, 0.03, "it is size_ha that counts"),
+        ({"size_ha": 0.03, "name": "narrow"}, 0.03, "that of another practice"),
+        ({"size_m2": 500, "width": 5}, 0.05, "not used: width"),
+    ],
+)
+def test_edits_to_a_planned_strip_count_or_are_named(slope, columns, hectares, words):
+    _, cost, result = evaluated(slope, ("strip", box(4, 0, 5, 2)), **columns)
+    assert cost == pytest.approx(200 * hectares)
+    assert words in result.warnings
+
+
+def test_doubtful_plans_are_named(slope):
+    area = box(5, 0, 7, 2)
+    assert "paid for twice" in evaluated(slope, ("wood", area), ("strip", area))[2].warnings
+    assert "larger than the land" in evaluated(slope, ("marsh", f"POINT({at(3.5, 5.5)})"), size_ha=100)[2].warnings
+
+
+def test_a_class_is_a_free_change_even_if_a_practice_has_its_name(slope):
+    drawn = layer("Polygon", [box(5, 0, 7, 2)], **{"class": ["wetland"]})
+    assert run("practices", slope, PLAN=[drawn])["COST"] == 0
+
+
+def test_a_lone_low_keeps_the_built_in_high():
+    built_in, own = (
+        next(
+            row
+            for row in run("practicetable", PRACTICE_TABLE=table, OUTPUT=TEMP).rows()
+            if row["practice"] == "no_till"
+        )
+        for table in (None, text_file("t.csv", "practice,tp_low\nno_till,41\n"))
+    )
+    assert (own["tp_low"], own["tp_high"]) == (41, built_in["tp_high"])
 
 
 def test_a_source_practice(slope):
@@ -192,6 +246,8 @@ def test_several_plans_are_ranked_and_their_names_stay_text(slope):
         (("cover", box(0, 0, 2, 2)), "so they remove and cost nothing: PLAN “layer”, feature 1, cover (3,600 m²: "),
         (("cover", box(2, 0, 5, 1)), "neither treated nor priced: PLAN “layer”, feature 1, cover (900 m²: "),
         (("store", box(2, 0, 5, 1)), "no count or flow of pig lies there"),
+        (("marsh", f"POINT({at(4.5, 1.5)})"), "lie beside a river and treat only their own slope"),
+        (("cover", box(5.4, 0.4, 5.6, 0.6)), "far smaller than a cell"),
         (("strip", line((20, 0), (30, 0))), "outside the study area"),
     ],
 )

@@ -60,7 +60,7 @@ def test_practices_confirms_a_plan_on_the_example(study, cuts, file):
 @pytest.mark.parametrize("cuts", [{"tp": 30}, {"tn": 25, "tp": 30}])
 def test_practices_confirms_a_plan_on_robit(real_data, cuts):
     folder = real_data / "robit"
-    table = text_file("land.csv", "code,class\n1,water\n2,cropland\n3,pasture\n4,forest\n")
+    table = folder / "Robit_landuses.csv"
     inputs = {
         "DEM": folder / "DEM/srtm_30m/hdr.adf",
         "LANDUSE": folder / "Landuse/roblandusenew/hdr.adf",
@@ -142,3 +142,21 @@ def test_it_routes_once_and_its_report_holds_what_a_plan_must_state(study, monke
 )
 def test_wrong_requests_are_refused(study, settings, words):
     assert words in refusal("leastcost", study | settings)
+
+
+def test_a_budget_counts_nested_segments_once(study):
+    rows = run("riverloads", study, SEGMENTS=TEMP).rows("SEGMENTS")
+    upper = max((row for row in rows if row["down_id"]), key=lambda row: row["tp_kg"])
+    alone, both = (
+        run("leastcost", study, BUDGET=5000, BUDGET_FOR="TP", SEGMENT_IDS=ids, CURVE=TEMP)
+        for ids in (f"{upper['down_id']}", f"{upper['seg_id']},{upper['down_id']}")
+    )
+    assert both.rows("CURVE") == alone.rows("CURVE")
+    assert "drain through another of SEGMENT_IDS" in both.warnings
+
+
+def test_a_plan_is_evaluated_for_its_own_pollutant(study):
+    planned = run("leastcost", study, CUT="TP=10%", PLAN="plan.gpkg")
+    run("practices", study, PLAN=planned["PLAN"], REPORT="report.html")
+    text = Path("report.html").read_text(encoding="utf-8")
+    assert text.index("of TP a year from the mouths (10%)") < text.index("of TN a year")

@@ -90,6 +90,17 @@ def test_districts_go_to_their_reaches_with_no_retyping():
     assert shared.column("BY_REACH", "removed_t") == pytest.approx(
         [0, 16.2 * (1 - (1 - 0.4 * 0.75 - 0.2 * 0.27) * 0.925)]
     )
+    assert "capacity for COD, but POLLUTANT is TP" in refusal(
+        "allocate", CELLS=loads, REACHES=balance["OUTPUT"], POLLUTANT="TP"
+    )
+    other = run(
+        "allocate",
+        CELLS=text_file("o.csv", "reach,cod_kg\nNorth,8100\nSouth,500\n"),
+        REACHES=balance["OUTPUT"],
+        REPORT="report.html",
+    )
+    for text in (other.warnings, page().split("<h2>")[1]):
+        assert "hold 0.5 t for South, but the capacity was computed with 64.8 t" in text
     for rows, words in (
         ("B,no_till,", "does not suit a town"),
         ("B,bioretention,\nB,green_roof,", "treat over 100% of B"),
@@ -120,6 +131,22 @@ def test_river_loads_are_set_against_a_whole_years_capacity(valley):
     shared = run("allocate", CELLS=loads["SUBBASINS"], REACHES=balance["OUTPUT"], OUTPUT=TEMP, REPORT="report.html")
     assert 365 * sum(shared.column("OUTPUT", "allow_kgd")) == pytest.approx(1000 * row["allow_t"])
     assert "All loads are of TN." in page()
+    roofs = text_file("m.csv", "zone,practice\n1,green_roof\n")
+    assert "treats only a town's runoff" in refusal(
+        "allocate", CELLS=loads["SUBBASINS"], REACHES=balance["OUTPUT"], MEASURES=roofs
+    )
+
+
+def test_a_target_for_another_pollutant_is_doubted():
+    reach = text_file(
+        "r.csv",
+        "reach,c0_mgl,target_mgl,length_km,flow_m3s,sewage_m3s,decay_pd,speed_ms,point_ta,nps_ta\nMain,0,20,1,1,0,0,1,0,1\n",
+    )
+    assert (
+        "20 mg/L is far outside the classes for TP"
+        in run("capacity", REACHES=reach, POLLUTANT="TP", OUTPUT=TEMP).warnings
+    )
+    assert "far outside" not in run("capacity", REACHES=reach, POLLUTANT="COD", OUTPUT=TEMP).warnings
 
 
 @pytest.fixture
@@ -182,6 +209,8 @@ def test_a_blocks_storage_capture_removal_and_cost(rain):
     [
         ("name,area_ha\nA,1", "", "have no runoff coefficient: A"),
         ("name,run_coef\nA,0.5", "", "have no area: A"),
+        ("name,area_ha,run_coef,bioretention_area\nA,1,0.5,9", "", "its unit is not clear"),
+        ("name,area_ha,run_coef,cod_kg,period\nA,1,0.5,9,storm", "", "not for a mean year"),
         ("name,area_ha,run_coef\nA,1,65", "", "65 is not allowed"),
         ("name,area_ha,run_coef,bioretention\nA,1,0.5,9", "", "its unit is not clear"),
         ("name,area_ha,run_coef\nA,1,0.5", "block,practice,area_m2\nZ,green_roof,5", "“Z” is not a block"),
@@ -196,6 +225,35 @@ def test_wrong_blocks_are_refused(rain, blocks, facilities, words):
         BLOCKS=text_file("b.csv", blocks),
         FACILITIES=text_file("f.csv", facilities) if facilities else None,
     )
+
+
+@pytest.mark.parametrize(
+    ("blocks", "facilities", "field", "value"),
+    [
+        ("road_ha,roof_ha,green_ha\n4,6,", "", "need_m3", 10 * 25 * 0.9 * 10),
+        ("area_ha,runoff_coef\n1,0.8", "", "need_m3", 10 * 25 * 0.8),
+        ("area_ha,bioretention_m2,bioretention_m3\n1,1000,300", "", "store_m3", 300),
+        ("area_ha,生物滞留设施(亩)\n10,1.5", "", "store_m3", 396),
+        ("name,area_ha\nA,1", "practice,area_m2,store_m3\nbioretention,1000,100", "store_m3", 100),
+    ],
+)
+def test_blocks_as_people_write_them(rain, blocks, facilities, field, value):
+    tables = {
+        "BLOCKS": text_file("b.csv", blocks),
+        "FACILITIES": text_file("f.csv", facilities) if facilities else None,
+    }
+    result = run("sponge", rain | tables, CAPTURE=80, RUNOFF_COEFFICIENT=0.5, OUTPUT=TEMP)
+    assert result.column("OUTPUT", field) == [pytest.approx(value)]
+
+
+def test_a_facility_across_two_blocks_is_shared_and_unread_columns_are_named(rain):
+    blocks = layer(
+        "Polygon", [box(0, 0, 1, 1, 100), box(1, 0, 2, 1, 100)], run_coef=[1, 1], target_pct=[60, 60], cod_t=[1, 1]
+    )
+    across = layer("Polygon", [box(9, 0, 13, 1, 10)], practice=["bioretention"])
+    result = run("sponge", rain, BLOCKS=blocks, FACILITIES=across, OUTPUT=TEMP)
+    assert result.column("OUTPUT", "store_m3") == pytest.approx([39.6, 3 * 39.6])
+    assert "not used: target_pct, cod_t" in result.warnings
 
 
 def test_compare_ranks_by_a_load(valley):

@@ -292,3 +292,18 @@ def test_planning_codes_are_pointed_out_until_each_has_a_class():
 
 def test_cnlucc_first_level():
     assert numbers([2, 1, 4, 5], SCHEME="cnlucc") == [FOREST, CROPS, WATER, TOWN]
+
+
+def test_a_swat_projects_tables(valley):
+    lookup = text_file("landuses.csv", "LANDUSE_ID,SWAT_CODE\n6,PAST\n9,FRST\n")
+    drafted = run("landusetable", LANDUSE=valley["LANDUSE"], LANDUSE_TABLE=lookup, OUTPUT=TEMP)
+    assert {row["code"]: row["class"] for row in drafted.rows()} == {"6": "pasture", "9": "mixed_forest"}
+    assert "Join usersoil" in refusal(
+        "assess", valley, SOIL=valley["LANDUSE"], SOIL_TABLE=text_file("s.csv", "SOIL_ID,SNAM\n6,LVx\n9,FLe\n")
+    )
+
+
+def test_a_drafted_code_takes_the_name_of_its_class(valley):
+    table = text_file("t.csv", "code,name,class\n6,6,forest\n9,Park,forest\n")
+    drafted = run("landusetable", LANDUSE=valley["LANDUSE"], LANDUSE_TABLE=table, SCHEME="custom", OUTPUT=TEMP)
+    assert sorted(drafted.column("OUTPUT", "name")) == ["Forest", "Park"]

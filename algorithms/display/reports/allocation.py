@@ -66,7 +66,9 @@ def capacity_report(by_reach: Columns, pollutant: str, doubt: str | None) -> Rep
 def allocation_report(result: Allocation, blocks: Features, shown: str, pollutant: str, doubt: str | None) -> Report:
     """`shown` is the field to map."""
     report, by_reach = Report(_titled(tr("Urban load allocation"), pollutant)), result.by_reach
-    report.findings([*_opening(pollutant, doubt), *_verdicts(by_reach, result.with_measures)])
+    report.findings(
+        [*_opening(pollutant, doubt), *filter(None, [result.mismatch]), *_verdicts(by_reach, result.with_measures)]
+    )
     cells, style = Rows.added_to(blocks, result.by_cell), cut_or_allowance(shown, result.by_cell[shown], "kg/d")
     if cells.geometries is not None:
         report.heading(tr("Maps"))

@@ -19,11 +19,29 @@ from .practices import add_costs, add_effects, add_library, add_plan_maps, money
 from .report import Report
 from .river_findings import mass, rough, standing
 
+_GOOD_ODDS, _CLOSE_PCT = 0.9, 5
+
+
+def _optimality(found: LeastCost, currency: str) -> Iterator[str]:
+    gap = max(math.ceil(1e4 * (found.outcome.cost / (found.bound or 1e-9) - 1)), 0) / 100
+    bound = money(found.bound, currency)
+    if gap <= _CLOSE_PCT:
+        yield tr(
+            "No plan from these practices does the job for less than {bound} a year, so this one is within {gap}% of the cheapest.",
+            bound=bound,
+            gap=figure(gap, 2),
+        )
+    else:
+        yield tr(
+            "The plan treats a catchment's land use whole or not at all. Treating parts could cost as little as {bound} a year; a smaller SEGMENT_LENGTH and STREAM_AREA allow a finer plan.",
+            bound=bound,
+        )
+
 
 def _findings(found: LeastCost, result: RiverResult, currency: str) -> Iterator[str]:
     outcome, first = found.outcome, found.targets[0].pollutant
     yield tr(
-        "The plan costs {cost} a year. Its capital is {capital}, for {count} measures.",
+        "The plan costs {cost} a year. Its capital is {capital}. Measures: {count}.",
         cost=money(outcome.cost, currency),
         capital=money(outcome.by_measure["capital"].sum(), currency),
         count=len(outcome.measures),
@@ -39,11 +57,12 @@ def _findings(found: LeastCost, result: RiverResult, currency: str) -> Iterator[
             if meets
             else f"{text} {tr('The cut of {cut} cannot be met; this is the most that can be.', cut=mass(item.cut, digits))}"
         )
-    if not math.isnan(chance := found.probability()):
-        yield tr(
-            "Over the published range of removals, it meets the cut with a probability of {share}%. To raise that, ask for a larger cut.",
+    if not math.isnan(chance := found.probability()) and found.meets().all():
+        text = tr(
+            "Over the library's low to high removals, it meets the cut with a probability of {share}%.",
             share=f"{100 * chance:.0f}",
         )
+        yield text if chance > _GOOD_ODDS else f"{text} {tr('To raise that, ask for a larger cut.')}"
     if outcome.measures:
         table = outcome.by_practice()
         change = table[f"d_{first.stem}_kg"]
@@ -54,11 +73,7 @@ def _findings(found: LeastCost, result: RiverResult, currency: str) -> Iterator[
         yield tr(
             "Most of the {pollutant} is removed by: {practices}.", pollutant=first.label, practices=listing(leading)
         )
-        yield tr(
-            "No plan from these practices that removes as much costs less than {bound} a year, so this one is within {gap}% of the cheapest.",
-            bound=money(found.bound, currency),
-            gap=figure(max(math.ceil(1e4 * (outcome.cost / (found.bound or 1e-9) - 1)), 0) / 100, 2),
-        )
+        yield from _optimality(found, currency)
     texts = (
         tr("Treating the land with the highest loads first would cost {cost} a year."),
         tr("Spreading practices evenly over the land would cost {cost} a year."),
@@ -100,7 +115,7 @@ def _curve(report: Report, found: LeastCost, currency: str) -> None:
     load = first.load(found.outcome.loads) or 1
     # The far end of the curve costs many times the plan, and would hide the rest.
     shown = found.curve[: int(np.searchsorted(found.curve[:, 0], 3 * cost)) + 1]
-    scale, unit = (1000, tr("thousand {currency}", currency=currency)) if cost > 1e4 else (1, currency)
+    scale, unit = (1000, tr("thousand {currency}", currency=currency)) if shown[:, 0].max() > 5e3 else (1, currency)
     lines = {
         tr("Least cost"): (100 * shown[:, 1] / load, shown[:, 0] / scale),
         tr("Chosen"): (100 * found.removed()[:1] / load, np.array([cost / scale])),

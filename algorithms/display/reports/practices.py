@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -10,12 +11,12 @@ from ...core.language import figure, tr
 from ...core.numbers import Columns, to_figures
 from ...gis.site import Site
 from ...methods.loads.pollutants import Pollutant
-from ...methods.practices.library import BASIN, CONVERT, KINDS, SOURCE, STRIP, Practice
+from ...methods.practices.library import BASIN, CONVERT, SOURCE, STRIP, Practice
 from ...methods.practices.results import Outcome, summary_columns
 from ...methods.rivers.result import RiverResult
 from ..fields import plan_aliases
 from ..styles import palette
-from ..styles.practices import load_change
+from ..styles.practices import coloured, load_change
 from ..styles.rasters import categories
 from ..styles.vectors import plain
 from .maps import MapLayer, map_figure, most_telling
@@ -30,17 +31,8 @@ PLAN_LIMITS = (
     tr("Delivery and retention stay as they are today, and a practice works in full from its first year."),
     tr("Places are cells of the grid. Ownership, access and permits are not known."),
 )
-_KIND_LABELS = (
-    tr("Field practice"),
-    tr("Change of land use"),
-    tr("Strip"),
-    tr("Wetland or pond"),
-    tr("Treatment at the source"),
-)
-_KIND_COLOURS = ("#e69f00", palette.GREEN, "#01c2c2", "#0072b2", "#b2182b")
 # Cells, so that what is smaller than a pixel of the map still shows.
 _SHOWN_ON_A_SIDE = 300
-_UNTREATED = len(KINDS) + 1
 
 
 def rounded(columns: Columns, result: RiverResult | None = None) -> Columns:
@@ -58,41 +50,36 @@ def money(amount: float, currency: str) -> str:
     return f"{rough(amount, 3)} {currency}"
 
 
-def _kinds_on_the_map(outcome: Outcome, site: Site) -> np.ndarray:
-    kinds, reach = (
-        site.basin.reported.reshape(site.grid.shape) * np.uint8(_UNTREATED),
-        round(max(site.grid.shape) / _SHOWN_ON_A_SIDE),
-    )
-    for measure in sorted(
-        outcome.measures,
-        key=lambda item: (item.cells.size == 1, item.practice.kind != SOURCE, KINDS.index(item.practice.kind)),
-    ):
-        number = KINDS.index(measure.practice.kind) + 1
-        kinds.flat[measure.cells] = number
+def _practices_on_the_map(outcome: Outcome, keys: Sequence[str], site: Site) -> np.ndarray:
+    """Each cell's position among the keys, from 1, or one more if it has no practice. The rarest lies on top."""
+    numbers = site.basin.reported.reshape(site.grid.shape) * np.int16(len(keys) + 1)
+    reach, extent = 2 * round(max(site.grid.shape) / _SHOWN_ON_A_SIDE), Counter[str]()
+    for measure in outcome.measures:
+        extent[measure.practice.key] += measure.cells.size
+    for measure in sorted(outcome.measures, key=lambda item: -extent[item.practice.key]):
+        number = keys.index(measure.practice.key) + 1
+        numbers.flat[measure.cells] = number
         if measure.practice.kind in (BASIN, SOURCE) and measure.cells.size == 1:
             row, column = divmod(int(measure.cells[0]), site.grid.columns)
-            kinds[
-                max(row - 2 * reach, 0) : row + 2 * reach + 1, max(column - 2 * reach, 0) : column + 2 * reach + 1
-            ] = number
-    return kinds.ravel()
+            numbers[max(row - reach, 0) : row + reach + 1, max(column - reach, 0) : column + reach + 1] = number
+    return numbers.ravel()
 
 
 def add_plan_maps(report: Report, outcome: Outcome, pollutant: Pollutant, site: Site) -> None:
-    lines, kinds = site.lines(outcome.segment_columns()), {item.practice.kind for item in outcome.measures}
+    lines, colours = site.lines(outcome.segment_columns()), coloured(outcome.measures)
     lines = most_telling(lines, lines.columns[f"{pollutant.stem}_kg_0"])
-    legend = {
-        at: (label, colour)
-        for at, (kind, label, colour) in enumerate(zip(KINDS, _KIND_LABELS, _KIND_COLOURS), 1)
-        if kind in kinds
-    }
-    legend[_UNTREATED] = tr("No change"), "#ffffff"
+    legend = {at: (item.name, colour) for at, (item, colour) in enumerate(colours, 1)}
+    legend[len(colours) + 1] = tr("No change"), "#ffffff"
+    numbers = _practices_on_the_map(outcome, [item.key for item, _ in colours], site)
     rivers = MapLayer("", lines, plain(palette.SEGMENTS[2], 0.15))
     report.figure(
         map_figure(
-            [rivers, MapLayer(tr("Practices"), site.thumbnail(_kinds_on_the_map(outcome, site)), categories(legend))],
+            [rivers, MapLayer(tr("Practices"), site.thumbnail(numbers), categories(legend))],
             site.relief,
         ),
-        tr("Where the practices lie. Points are drawn larger than they are."),
+        tr(
+            "Where the practices lie. Points are drawn larger than they are, and of two on the same land the rarer shows."
+        ),
     )
     report.figure(
         map_figure([MapLayer(tr("Change in load"), lines, load_change(pollutant))], site.relief),
@@ -193,9 +180,10 @@ def practices_report(
     best, summary = outcomes[0], summary_columns(outcomes)
     shown = list(dict.fromkeys([leading, *best.pollutants]))[:2]
     report = Report(tr("Effect and cost of the practices"), plan_aliases(best.pollutants, currency, ""))
+    told = [(at, item) for at in range(min(len(outcomes), 8)) for item in (shown if len(outcomes) == 1 else shown[:1])]
     report.findings(
         [
-            *(_finding(summary, at, leading, result.figures(leading), currency) for at in range(min(len(outcomes), 8))),
+            *(_finding(summary, at, item, result.figures(item), currency) for at, item in told),
             *standing(result),
         ]
     )

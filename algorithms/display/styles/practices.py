@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import cycle
 
 from qgis.core import (
@@ -11,19 +11,23 @@ from qgis.core import (
     QgsFillSymbol,
     QgsMarkerSymbol,
     QgsRendererCategory,
+    QgsSimpleFillSymbolLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
 
 from ...core.language import tr
 from ...gis.writing.outputs import Style
 from ...methods.loads.pollutants import Pollutant
-from ...methods.practices.library import BASIN, CONVERT, FIELD, KINDS, SOURCE, STRIP
+from ...methods.practices.library import BASIN, CONVERT, FIELD, KINDS, SOURCE, STRIP, Practice
 from ...methods.practices.measures import Measure
 from . import palette
+from .forms import lock_all_but, offer_choices
 from .vectors import rules
 
 _COLOURS = {
-    FIELD: ("#e69f00", "#cc79a7", "#d55e00", "#8c6d31", "#7570b3", "#555555"),
+    FIELD: ("#5e4fa2", "#cc79a7", "#e69f00", "#8c6d31", "#d55e00", "#555555"),
     CONVERT: ("#1b7837", "#a6d96a", "#66a61e"),
     STRIP: ("#009e73", "#00441b", "#01c2c2"),
     BASIN: ("#0072b2", "#56b4e9"),
@@ -51,22 +55,37 @@ def _symbol(kind: str, colour: str, hatch: str) -> QgsFillSymbol:
             )
         )
         symbol.changeSymbolLayer(0, marker)
+    symbol.symbolLayer(0).setRenderingPass(1 + KINDS.index(kind))
+    if kind == FIELD:
+        # Under every hatching, so that it shows over the rasters of other runs.
+        symbol.insertSymbolLayer(0, QgsSimpleFillSymbolLayer(QColor(255, 255, 255, 215), strokeStyle=Qt.PenStyle.NoPen))
     return symbol
 
 
-def by_practice(measures: Sequence[Measure]) -> Style:
-    practices = sorted(
-        {item.practice.key: item.practice for item in measures}.values(),
-        key=lambda item: (KINDS.index(item.kind), item.key),
-    )
+def coloured(measures: Sequence[Measure]) -> list[tuple[Practice, str]]:
+    practices = {item.practice.key: item.practice for item in measures}.values()
+    colours = {kind: cycle(own) for kind, own in _COLOURS.items()}
+    return [
+        (item, next(colours[item.kind]))
+        for item in sorted(practices, key=lambda item: (KINDS.index(item.kind), item.key))
+    ]
+
+
+def by_practice(measures: Sequence[Measure], library: Iterable[Practice]) -> Style:
+    """With a form in which only what `practices` reads can be edited."""
+    colours, names = coloured(measures), {item.key: item.name for item in library}
 
     def style(layer: QgsVectorLayer) -> None:
-        colours, hatches = {kind: cycle(own) for kind, own in _COLOURS.items()}, cycle(_HATCHES)
         entries = [
-            QgsRendererCategory(item.key, _symbol(item.kind, next(colours[item.kind]), next(hatches)), item.name)
-            for item in practices
+            QgsRendererCategory(item.key, _symbol(item.kind, colour, hatch), item.name)
+            for (item, colour), hatch in zip(colours, cycle(_HATCHES))
         ]
-        layer.setRenderer(QgsCategorizedSymbolRenderer("practice", entries))
+        entries.append(QgsRendererCategory("", _symbol(FIELD, palette.INK, "dense5"), tr("Added by editing")))
+        renderer = QgsCategorizedSymbolRenderer("practice", entries)
+        renderer.setUsingSymbolLevels(True)
+        layer.setRenderer(renderer)
+        offer_choices(layer, "practice", names)
+        lock_all_but(layer, ("practice", "size_ha", "own_land", "only_kind"))
 
     return style
 

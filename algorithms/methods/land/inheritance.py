@@ -42,10 +42,12 @@ def overridden(code: str, from_scheme: LandClass | None, named: LandClass | None
     if not kind and set(merged.cn) == {100}:
         note(tr("Code {code} has CN 100 on every soil, so it is taken as open water.", code=code))
         kind = "water"
+    # A drafted table repeats an unknown code as its name.
+    own_name = "" if named and row.name == code else row.name
     return replace(
         merged,
         code=code,
-        name=row.name or (from_scheme.name if from_scheme and from_scheme.key == base.key else base.name),
+        name=own_name or (from_scheme.name if from_scheme and from_scheme.key == base.key else base.name),
         natural=(base.natural or kind == "water") if row.natural is None else row.natural,
         kind=kind,
         surface=row.surface or base.surface,

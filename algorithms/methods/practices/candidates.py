@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...core.blocks import cellwise, count_by, indices, look_up, spans
+from ...core.journal import checkpoint
 from .baseline import Baseline
 from .choices import Choices, Plan, Units
 from .library import BASIN, CONVERT, FIELD, MIDDLE, SOURCE, STRIP, Practice, basin_passing
@@ -17,6 +19,7 @@ from .options import Option, combinations, passing_of
 _BASIN_SIZES = (0.5, 1.0, 2.0)
 _BESIDE, _ABOVE, _BANK = range(3)
 _CELLS_AT_ONCE = 1 << 21
+_BankCells = tuple[np.ndarray, np.ndarray, np.ndarray]
 
 
 @dataclass(frozen=True)
@@ -64,7 +67,7 @@ class Candidates:
         self._count, self._land = baseline.basin.network.count, baseline.emissions.land
         self._routed = baseline.counts & (baseline.basin.segment > 0)
         self.usable, self.allowed = self._routed & allowed, allowed
-        places: dict[bytes, tuple[np.ndarray, np.ndarray]] = {}
+        places: dict[tuple[bytes, int], _BankCells] = {}
         self.strips = [own for item in self._of_kind(STRIP) if (own := self._banks(item, places)).cells.size]
         *land, rest = self._land_groups()
         sources = self._source_groups()
@@ -86,28 +89,33 @@ class Candidates:
     def _by_catchment(self, mask: np.ndarray) -> np.ndarray:
         return count_by(self.baseline.basin.segment, self._count + 1, mask)[1:] * self.baseline.basin.cell_area
 
-    def _banks(self, practice: Practice, known: dict[bytes, tuple[np.ndarray, np.ndarray]]) -> Banks:
-        """Suitable land on a river, or that drains straight into open water."""
-        baseline, suited = self.baseline, practice.suited(self._land)
-        if suited.tobytes() not in known:
-            is_water = look_up(
-                self._land.lookup(np.array([item.kind == "water" for item in self._land.classes]), False),
-                self._land.index,
-            )
-            is_bank = (
-                self.usable
-                & look_up(suited, self._land.index)
-                & (baseline.is_river | look_up(is_water, baseline.flow.receiver))
-            )
-            met = baseline.flow.first_met(np.where(is_bank, np.int8(_ABOVE), -baseline.is_river.astype(np.int8)))
-            known[suited.tobytes()] = (
-                indices(is_bank),
-                cellwise(lambda first, bank: (first > 0) + bank.astype(np.uint8), np.uint8, met, is_bank),
-            )
-        cells, place = known[suited.tobytes()]
-        catchment, cell_area = baseline.basin.segment[cells] - 1, baseline.basin.cell_area
-        covered = np.bincount(catchment, minlength=self._count) * cell_area
-        length = np.bincount(catchment, 1 + baseline.is_river[cells], self._count) * cell_area**0.5
+    def _bank_cells(self, suited: np.ndarray, rings: int) -> _BankCells:
+        """The cells at the water's edge; those with the rings above them; and every cell's place."""
+        baseline, receiver = self.baseline, self.baseline.flow.receiver
+        is_water = look_up(
+            self._land.lookup(np.array([item.kind == "water" for item in self._land.classes]), False), self._land.index
+        )
+        is_free = self.usable & look_up(suited, self._land.index)
+        is_bank = is_free & (baseline.is_river | look_up(is_water, receiver))
+        edge = indices(is_bank)
+        for _ in range(rings):
+            checkpoint()
+            is_bank |= is_free & look_up(is_bank, receiver)
+        met = baseline.flow.first_met(np.where(is_bank, np.int8(_ABOVE), -baseline.is_river.astype(np.int8)))
+        place = cellwise(lambda first, bank: (first > 0) + bank.astype(np.uint8), np.uint8, met, is_bank)
+        return edge, indices(is_bank), place
+
+    def _banks(self, practice: Practice, known: dict[tuple[bytes, int], _BankCells]) -> Banks:
+        """Suitable land on a river or that drains straight into open water, and as many cells uphill as its width needs."""
+        baseline, suited, cell_area = self.baseline, practice.suited(self._land), self.baseline.basin.cell_area
+        rings = math.ceil(practice.width_m / cell_area**0.5 - 0.501)
+        if (suited.tobytes(), rings) not in known:
+            known[suited.tobytes(), rings] = self._bank_cells(suited, rings)
+        edge, cells, place = known[suited.tobytes(), rings]
+        covered = np.bincount(baseline.basin.segment[cells] - 1, minlength=self._count) * cell_area
+        length = (
+            np.bincount(baseline.basin.segment[edge] - 1, 1 + baseline.is_river[edge], self._count) * cell_area**0.5
+        )
         area = np.minimum(length * practice.width_m, covered)
         crossing = self._by_catchment(self._routed & (place > _BESIDE)) - area
         return Banks(

@@ -44,6 +44,7 @@ class _Fitter:
         self.unsuited: list[str] = []
         self.partly: list[str] = []
         self.overlapping: list[str] = []
+        self.converted_twice: list[str] = []
 
     def _claim(
         self,
@@ -108,6 +109,10 @@ class _Fitter:
         is_field = kind == FIELD
         cells = self._claim(measure, self._suitable(measure), [(kind, family * is_field)], [(CONVERT, "")] * is_field)
         area = measure.area * cells.size / measure.cells.size if kind == STRIP else measure.area
+        if kind == STRIP and cells.size:
+            fills = min(area / (cells.size * self._baseline.basin.cell_area), 1)
+            if fills * self._taken[CONVERT, ""][cells].mean() > 0.9:
+                self.converted_twice.append(measure.label)
         return replace(measure, cells=cells, area=area)
 
 
@@ -136,6 +141,13 @@ def fit_to_land(baseline: Baseline, measures: Sequence[Measure]) -> list[Measure
             tr(
                 "These overlap a conversion, or an earlier practice of their family, and count only for the rest: {places}.",
                 places=listing(fitter.overlapping, 50),
+            )
+        )
+    if fitter.converted_twice:
+        warn(
+            tr(
+                "These strips lie on converted land, which takes the strip's class and is paid for twice: {places}.",
+                places=listing(fitter.converted_twice, 50),
             )
         )
     if any(measure.practice.kind == BASIN and math.isnan(measure.area) for measure in measures):

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.journal import note
+from ...core.journal import note, warn
 from ...core.language import listing, tr
 from ...core.numbers import Columns, ratio
 from ..loads.pollutants import Pollutant
 from ..rivers.transport import RiverLoads
 from .baseline import Baseline
 from .effects import PlanEffects
-from .library import HIGH, LOW
+from .library import BASIN, HIGH, LOW
 from .measures import Measure, fit_to_land
 
 _SUMMED = ("size", "capital", "cost_a")
@@ -59,6 +59,14 @@ class Outcome:
                         practices=listing(unrated),
                     )
                 )
+        is_oversized = (effects.area > effects.drained) & np.array([item.kind == BASIN for item in practices], bool)
+        if oversized := [item.label for item, is_over in zip(measures, is_oversized) if is_over]:
+            warn(
+                tr(
+                    "These are larger than the land that drains to them: {places}. Check their place and size.",
+                    places=listing(oversized, 50),
+                )
+            )
         cost = effects.size * [item.yearly_cost(interest) for item in practices]
         columns = {
             **{

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.journal import note, warn
-from ...core.language import listing, tr
+from ...core.language import figure, listing, tr
 from ...core.numbers import Columns, above, ratio, sums_by_label
 from .capacity import ReachBalance, remaining_excess, sum_by_reach
 
@@ -46,6 +46,7 @@ class Allocation:
     by_zone: Columns
     by_reach: Columns
     with_measures: bool
+    mismatch: str | None  # in words, if the cells are not the loads behind the capacity
 
 
 def allocate_cuts(
@@ -80,21 +81,27 @@ def allocate_cuts(
         ),
         _attainment(cells, reaches, 0.0 if removed_share is None else removed_share),
         removed_share is not None,
+        _mismatch(cells, reaches),
     )
+
+
+def _mismatch(cells: WashedCells, reaches: ReachBalance) -> str | None:
+    summed = sum_by_reach(cells.reach, cells.load_kg, reaches.names.size) / 1000
+    differs = ~np.isclose(summed, reaches.nonpoint, rtol=0.01)
+    if not differs.any():
+        return None
+    text = tr(
+        "The cells hold {own} t for {reaches}, but the capacity was computed with {used} t. The verdict rests on the latter, and measures remove the same share of it. To judge these cells, run capacity with them.",
+        own=figure(summed[differs].sum()), used=figure(reaches.nonpoint[differs].sum()), reaches=listing(reaches.names[differs]),
+    )  # fmt: skip
+    warn(text)
+    return text
 
 
 def _attainment(cells: WashedCells, reaches: ReachBalance, removed_share: np.ndarray | float) -> Columns:
     washed, kept_out = (
         sum_by_reach(cells.reach, load, reaches.names.size) for load in (cells.load_kg, cells.load_kg * removed_share)
     )
-    differs = ~np.isclose(washed / 1000, reaches.nonpoint, rtol=0.01)
-    if differs.any():
-        note(
-            tr(
-                "The cells' loads differ from the non-point load of {reaches}. Measures remove the same share of the reach's figure.",
-                reaches=listing(reaches.names[differs]),
-            )
-        )
     removed = reaches.nonpoint * np.nan_to_num(ratio(kept_out, washed))
     return {
         "reach": reaches.names,

@@ -9,12 +9,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.journal import note
+from ...core.journal import note, warn
 from ...core.language import figure, listing, tr
 from ...core.text import tidy
 from ...methods.loads.pollutants import Pollutant, pollutant_named
 from ...methods.practices.least_cost import Target
 from ...methods.rivers.transport import RiverLoads
+from ...terrain.pointer_jumping import jump_to_roots
 
 _CUT = re.compile(r"([^=:]*\w)[=:](?:(limit|达标)|(\d+\.?\d*|\.\d+)(%|kg|t)?)", re.IGNORECASE)
 _MOST_TARGETS = 40
@@ -74,6 +75,24 @@ def read_segment_ids(text: str | None, kept: np.ndarray) -> list[int]:
             )
         )
     return list(dict.fromkeys(int(part) - 1 for part in parts))
+
+
+def budget_target(pollutant: Pollutant, segments: Sequence[int], loads: RiverLoads) -> Target:
+    """The segments' loads are added, so one that drains through another is left out."""
+    parent, chosen = loads.passages[0].parent.copy(), np.array(segments, int)
+    below = parent[chosen]
+    parent[chosen] = chosen
+    is_nested = np.isin(jump_to_roots(parent)[below], chosen) & (below != chosen)
+    if is_nested.any():
+        warn(
+            tr(
+                "Segments {ids} drain through another of SEGMENT_IDS, whose load already holds theirs.",
+                ids=listing(chosen[is_nested] + 1),
+            )
+        )
+    target = Target(pollutant, chosen[~is_nested].tolist())
+    note(tr("The budget goes to {pollutant} at {place}.", pollutant=pollutant.label, place=target.place))
+    return target
 
 
 def targets_of(

@@ -167,7 +167,8 @@ class _Rows:
                         )
                     )
                 )
-            middle = found.get(key, (0, 0, 0))[1] if math.isnan(middle) else middle
+            if math.isnan(middle):
+                low, middle, high = np.where(np.isnan(given), found.get(key, (0, 0, 0)), given).tolist()
             low, high = (
                 middle * 2 / 3 if math.isnan(low) else low,
                 min(middle * 4 / 3, most / whole) if math.isnan(high) else high,

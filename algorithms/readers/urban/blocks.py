@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsSpatialIndex
@@ -22,10 +23,12 @@ from ...tables.units import areas_in
 from ..monitoring.load_columns import columns_ending_in
 from ..places import has_places
 from ..practices.library import PRACTICE_COLUMNS, Library
+from .loaded_places import require_mean_year
 
 _NAMES = ("block", "地块", "地块编号", "name", "district", "名称", "cell_id")
 _COEFFICIENTS = (
     "run_coef",
+    "runoff_coef",
     "psi",
     "phi",
     "runoff_coefficient",
@@ -35,7 +38,9 @@ _COEFFICIENTS = (
     "综合雨量径流系数",
 )
 _AREA = re.compile(r"(?:area|(?:地块|用地|汇水|设施)?面积)(?:ha|hm2|m2|km2|公顷|平方米|亩)")
-_OF_A_PRACTICE = re.compile(r"(.+?)(?:面积)?(m2|平方米|ha|m3)")
+_OF_A_PRACTICE = re.compile(r"(.+?)(?:面积)?(m2|平方米|ha|亩|m3)")
+_SQUARE_METRES = {"ha": 1e4, "亩": 1e4 / 15}
+_LOOKS_MEANT = re.compile("coef|系数|target|capture|控制率")
 # Changzhi's, as in `surfaceloads`.
 _SURFACES = {"road_ha": 0.9, "roof_ha": 0.9, "green_ha": 0.15}
 BLOCK_MARKS = (*_NAMES, *_COEFFICIENTS, "area_ha", "area_m2", *_SURFACES, *PRACTICE_COLUMNS)
@@ -56,7 +61,7 @@ def _areas(layer: Features) -> np.ndarray:
 def read_blocks(layer: Features, target_pct: float, coefficient: float | None) -> Blocks:
     table, area = layer.table, _areas(layer)
     own = table.numbers(table.find(*_COEFFICIENTS), highest=1, positive=True)
-    covers = np.column_stack([table.numbers(table.find(name), 0) for name in _SURFACES])
+    covers = np.nan_to_num(np.column_stack([table.numbers(table.find(name), 0) for name in _SURFACES]))
     whole = np.where(covers.sum(axis=1) > 0, covers.sum(axis=1), np.nan)
     if (np.isnan(own) & np.isfinite(whole)).any():
         note(tr("A block's runoff coefficient is the mean of 0.9 for its road and roof, and 0.15 for its green space."))
@@ -79,9 +84,27 @@ def read_blocks(layer: Features, target_pct: float, coefficient: float | None) -
                 names=listing(names[np.isnan(own)]),
             )
         )
-    target = table.numbers(table.find("capture_pct", "capture", "年径流总量控制率", "控制率"), 1, 100)
-    columns = columns_ending_in(table, "kg")
+    target_column = table.find("capture_pct", "capture", "年径流总量控制率", "控制率")
+    target, columns = table.numbers(target_column, 1, 100), columns_ending_in(table, "kg")
     kg = {item: table.numbers(columns[item.key], 0) for item in named(columns)}
+    if kg:
+        require_mean_year(table)
+        note(
+            tr(
+                "The blocks' loads are taken as they are. Those of surfaceloads hold its DELIVERY, so what is removed is then kept from the river, not from the street."
+            )
+        )
+    in_tonnes = [column for key, column in columns_ending_in(table, "t").items() if key not in columns]
+    unread = {at for at, key in enumerate(table.keys) if _LOOKS_MEANT.search(key) or at in in_tonnes}
+    unread -= {target_column, table.find(*_COEFFICIENTS)}
+    if unread:
+        warn(
+            tr(
+                "Columns of {table} that are not used: {columns}. It reads run_coef, capture_pct, and loads such as cod_kg.",
+                table=table.name,
+                columns=listing(table.headers[at] for at in sorted(unread)),
+            )
+        )
     return Blocks(names, area, own, np.where(np.isnan(target), target_pct, target) / 100, kg)
 
 
@@ -99,11 +122,12 @@ def _storing(practice: Practice, table: Table, row: int, column: int) -> Practic
 
 
 def facilities_in_columns(table: Table, library: Library) -> Iterator[Facility]:
-    """From the blocks' own columns, such as bioretention_m2 or stormwater_pond_m3."""
+    """From the blocks' own columns, such as bioretention_m2 or stormwater_pond_m3. An area and a storage are of one facility."""
     others = []
+    found: dict[tuple[int, str], Facility] = {}
     for column, key in enumerate(table.keys):
         parts = _OF_A_PRACTICE.fullmatch(key)
-        practice = library.find(parts.group(1) if parts else key)
+        practice = library.find(parts.group(1) if parts else re.sub("(area|storage|面积|容积)$", "", key))
         if practice is not None and parts is None:
             raise table.error(
                 0, column, tr("its unit is not clear. End the name in _m2 for an area, or _m3 for storage.")
@@ -115,10 +139,15 @@ def facilities_in_columns(table: Table, library: Library) -> Iterator[Facility]:
                 and table.headers[column] not in (*_SURFACES, "runoff_m3", "water_m3")
             )
             continue
-        values = table.numbers(column, 0) * (1e4 if parts.group(2) == "ha" else 1)
+        values = table.numbers(column, 0) * _SQUARE_METRES.get(parts.group(2), 1)
         for row in np.flatnonzero(values > 0).tolist():
-            sizes = (math.nan, values[row]) if parts.group(2) == "m3" else (values[row], math.nan)
-            yield Facility(row, _storing(practice, table, row, column), *sizes)
+            own = found.get(
+                (row, practice.key), Facility(row, _storing(practice, table, row, column), math.nan, math.nan)
+            )
+            found[row, practice.key] = (
+                replace(own, storage=values[row]) if parts.group(2) == "m3" else replace(own, area=values[row])
+            )
+    yield from found.values()
     if others:
         warn(
             tr(
@@ -129,9 +158,9 @@ def facilities_in_columns(table: Table, library: Library) -> Iterator[Facility]:
         )
 
 
-def _blocks_of(layer: Features, blocks: Features) -> np.ndarray:
-    """Each facility's row in the blocks, or -1: by name, or else by place."""
-    table, found = layer.table, np.full(len(layer.table), -1)
+def _blocks_of(layer: Features, blocks: Features) -> list[dict[int, float]]:
+    """Each facility's share in each row of the blocks: by name, or else by place."""
+    table, found = layer.table, [dict[int, float]() for _ in range(len(layer.table))]
     column, names = table.find(*_NAMES[:3]), blocks.table.find(*_NAMES)
     if column is not None:
         rows = blocks.table.unique_rows(blocks.table.require(*_NAMES), range(len(blocks.table)))
@@ -147,30 +176,31 @@ def _blocks_of(layer: Features, blocks: Features) -> np.ndarray:
                         names=listing(blocks.table.texts(names)),
                     ),
                 )
-            found[row] = rows[key]
+            found[row] = {rows[key]: 1.0}
     elif has_places(layer) and has_places(blocks):
         crs, index = blocks.measuring_crs(), QgsSpatialIndex()
         shapes = blocks.shapes(POLYGON, crs)
         for row, shape in shapes.items():
             index.addFeature(row, shape.boundingBox())
         for row, shape in layer.mixed_shapes(crs).items():
-            point = shape.pointOnSurface()
-            found[row] = next(
-                (other for other in sorted(index.intersects(point.boundingBox())) if shapes[other].intersects(point)),
-                -1,
-            )
+            near = [other for other in sorted(index.intersects(shape.boundingBox())) if shapes[other].intersects(shape)]
+            if shape.type() == POLYGON:
+                areas = {other: shapes[other].intersection(shape).area() for other in near}
+                found[row] = {other: area / sum(areas.values()) for other, area in areas.items() if area}
+            else:
+                found[row] = dict.fromkeys(near[:1], 1.0)
     elif len(blocks.table) == 1:
-        found[:] = 0
+        found = [{0: 1.0}] * len(table)
     else:
         raise InputError(
             tr("{layer} needs a block column; or it must have places, and BLOCKS polygons.", layer=layer.name)
         )
-    if (found < 0).any():
+    if not all(found):
         warn(
             tr(
                 "These in {layer} lie in no block and are left out: {places}.",
                 layer=layer.name,
-                places=listing(map(table.place, np.flatnonzero(found < 0).tolist())),
+                places=listing(table.place(row) for row, shares in enumerate(found) if not shares),
             )
         )
     return found
@@ -179,8 +209,8 @@ def _blocks_of(layer: Features, blocks: Features) -> np.ndarray:
 def read_facilities(layer: Features, blocks: Features, library: Library) -> Iterator[Facility]:
     table = layer.table
     column, area = table.require(*PRACTICE_COLUMNS), _areas(layer)
-    storage = table.numbers(table.find("storage_m3", "volume_m3", "调蓄容积(m3)", "容积(m3)"), 0)
-    for row, block in enumerate(_blocks_of(layer, blocks).tolist()):
+    storage = table.numbers(table.find("storage_m3", "store_m3", "volume_m3", "调蓄容积(m3)", "容积(m3)"), 0)
+    for row, shares in enumerate(_blocks_of(layer, blocks)):
         practice = _storing(library.urban(table, row, column), table, row, column)
         if math.isnan(area[row]) and math.isnan(storage[row]):
             raise table.error(
@@ -191,5 +221,5 @@ def read_facilities(layer: Features, blocks: Features, library: Library) -> Iter
                     practice=practice.key,
                 ),
             )
-        if block >= 0:
-            yield Facility(block, practice, float(area[row]), float(storage[row]))
+        for block, share in shares.items():
+            yield Facility(block, practice, float(share * area[row]), float(share * storage[row]))

@@ -121,6 +121,17 @@ def _washed(table: Table, reach: np.ndarray, asked: str | None, with_dirt: bool)
     return LoadedPlaces(table, cells, label or label_of(pollutant_key(asked or "")), False, doubt)
 
 
+def require_mean_year(table: Table) -> None:
+    if (period := table.texts(table.find("period"))[0]) not in ("", MEAN_YEAR):
+        raise InputError(
+            tr(
+                "The loads of {table} are for the period “{period}”, not for a mean year. Compute them from a rain series.",
+                table=table.name,
+                period=period,
+            )
+        )
+
+
 def _modelled(table: Table, reach: np.ndarray, asked: str | None) -> LoadedPlaces:
     stems = [found.group(1) for header in table.headers if (found := re.fullmatch(r"([a-z\d]+)_kg", header.casefold()))]
     columns = columns_ending_in(table, "kg", also=stems)
@@ -139,14 +150,7 @@ def _modelled(table: Table, reach: np.ndarray, asked: str | None) -> LoadedPlace
                 pollutants=listing(map(label_of, columns)),
             )
         )
-    if (period := table.texts(table.find("period"))[0]) not in ("", MEAN_YEAR):
-        raise InputError(
-            tr(
-                "The loads of {table} are for the period “{period}”, not for a mean year. Compute them from a rain series.",
-                table=table.name,
-                period=period,
-            )
-        )
+    require_mean_year(table)
     pollutant = pollutant_named(asked or next(iter(columns)), named(columns), table.name)
     load, area = table.numbers(columns[pollutant.key], 0, required=True), table.find("area_km2", "area_ha", "area_m2")
     note(

@@ -54,7 +54,9 @@ def read_measures(table: Table, zones: Sequence[str]) -> tuple[np.ndarray, np.nd
     return by_zone[:, 0], by_zone[:, 1]
 
 
-def read_zone_practices(table: Table, zones: Sequence[str], library: Library, pollutant: str) -> np.ndarray:
+def read_zone_practices(
+    table: Table, zones: Sequence[str], library: Library, pollutant: str, is_river_load: bool
+) -> np.ndarray:
     """For each of `zones`, the share removed. Practices of one family treat different land and add up; others multiply."""
     if not pollutant:
         raise InputError(tr("The practices of {table} need the pollutant. Name it in POLLUTANT.", table=table.name))
@@ -87,6 +89,15 @@ def read_zone_practices(table: Table, zones: Sequence[str], library: Library, po
                 ),
             )
         is_given = table.texts(share_column)[row].casefold() not in BLANKS
+        if is_river_load:
+            problem = tr(
+                "{practice} treats only a town's runoff, but the load of {zone} also holds fields, baseflow and sewage. share_pct must be the share of that load which it treats. The practices algorithm works this out from a drawing.",
+                practice=practice.key,
+                zone=zone,
+            )
+            if not is_given:
+                raise table.error(row, column, problem)
+            warn(str(table.error(row, column, problem)))
         share, removal = (
             _percent(table, row, share_column, None) / 100 if is_given else 1.0,
             practice.removes(pollutant)[MIDDLE],

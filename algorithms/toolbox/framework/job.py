@@ -137,13 +137,22 @@ class Job:
             self.outputs.raster(output.name, grid, {title: band}, title, style, metadata, output.ticked)
 
     def write_rows(
-        self, output: Output, rows: Rows, style: Style | None = None, aliases: Aliases | None = None, title: str = ""
+        self,
+        output: Output,
+        rows: Rows,
+        style: Style | None = None,
+        aliases: Aliases | None = None,
+        title: str = "",
+        form: Style | None = None,
     ) -> None:
+        """`style` is for a layer on the map, and `form` for a plain table too."""
         names, known = list(rows.columns), (aliases or Aliases()).by_field()
         labels = rows.own_aliases() | {name: known[name] for name in names}
 
         def dress(layer: QgsVectorLayer) -> None:
             set_aliases(layer, labels)
+            if form:
+                form(layer)
             if style and layer.isSpatial():
                 style(layer)
                 map_tip(layer, [name for name in _TIP_FIELDS if name in names])

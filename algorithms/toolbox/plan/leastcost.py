@@ -18,9 +18,9 @@ from ...gis.shapes import burn
 from ...gis.site import Site
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import pollutant_named
-from ...methods.practices.least_cost import Target, least_cost
+from ...methods.practices.least_cost import least_cost
 from ...methods.practices.library import Practice
-from ...readers.practices.cuts import read_cuts, read_segment_ids, targets_of
+from ...readers.practices.cuts import budget_target, read_cuts, read_segment_ids, targets_of
 from ...readers.practices.library import Library
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
@@ -126,10 +126,8 @@ class LeastCostPlan(Algorithm):
         targets = (
             targets_of(cuts, segments, baseline.loads, run.result.standard.limits)
             if cuts
-            else [Target(wanted, segments)]
+            else [budget_target(wanted, segments, baseline.loads)]
         )
-        if not cuts:
-            note(tr("The budget goes to {pollutant} at {place}.", pollutant=wanted.label, place=targets[0].place))
         found = least_cost(baseline, practices, targets, job[BUDGET], _allowed(job, run.site), job[INTEREST] / 100)
         del baseline
 
@@ -137,7 +135,9 @@ class LeastCostPlan(Algorithm):
         aliases, outcome = plan_aliases(pollutants, library.currency), found.outcome
         schedule = schedule_columns(job, found, run)
         if job.wants(PLAN):
-            job.write_rows(PLAN, plan_rows(found, run), by_practice(outcome.measures), aliases)
+            job.write_rows(
+                PLAN, plan_rows(found, run), by_practice(outcome.measures, library.practices.values()), aliases
+            )
         job.write_rows(BY_PRACTICE, Rows(outcome.by_practice()), aliases=aliases)
         job.write_rows(SCHEDULE, Rows(schedule), aliases=aliases)
         job.write_rows(CURVE, Rows(found.curve_columns()), aliases=aliases)

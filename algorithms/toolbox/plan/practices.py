@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -12,10 +13,11 @@ from ...display.fields import plan_aliases
 from ...display.reports.practices import PLAN_LIMITS, practices_report
 from ...display.styles.practices import load_change
 from ...gis.writing.vector_files import Rows
-from ...methods.loads.pollutants import pollutant_named
+from ...methods.loads.pollutants import Pollutant, pollutant_named
 from ...methods.practices.measures import Measure
 from ...methods.practices.results import Outcome, stacked, summary_columns
-from ...readers.practices.plans import PLAN_MARKS, place_plans, read_plans
+from ...readers.practices.placing import place_plans
+from ...readers.practices.plans import PLAN_MARKS, DrawnPlans, read_plans
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced
@@ -43,8 +45,8 @@ PLAN_FIELD = Parameter(
 RANK_BY = Parameter(
     "RANK_BY",
     "text",
-    tr("Rank the plans by"),
-    tr("A pollutant, such as TP. If empty, the study's first."),
+    tr("Pollutant to map, and to rank the plans by"),
+    tr("Such as TP. If empty, that of a least-cost plan, or else the study's first."),
     optional=True,
 )
 SUMMARY = Output(
@@ -77,15 +79,15 @@ class Practices(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         library, legend, pollutants = read_practices(job), read_legend(job, uses_exports=True), river_pollutants(job)
-        leading = pollutant_named(job[RANK_BY], pollutants, RANK_BY.name) if job.has(RANK_BY) else pollutants[0]
         layers = [read_plans(layer, library, legend, job[PLAN_FIELD]) for layer in job.each_layer(PLAN, PLAN_MARKS)]
+        leading = _leading(job, layers, pollutants)
         used = list({item.key: item for drawn in layers for item in drawn.practices}.values())
         note_standing(used, library.currency)
         run, baseline = read_baseline(job, used)
         stage(Stage.EVALUATING)
         plans: dict[str, list[Measure]] = {}
         for drawn in layers:
-            for row, measure in place_plans(drawn, run.site, baseline.emissions.inventory):
+            for row, measure in place_plans(drawn, run.site, baseline):
                 plans.setdefault(drawn.plans[row], []).append(measure)
         outcomes = [Outcome.of(name, baseline, measures, job[INTEREST] / 100) for name, measures in plans.items()]
         outcomes.sort(key=lambda one: (one.at_mouths()[1][pollutants.index(leading)], one.cost))
@@ -112,3 +114,10 @@ class Practices(Algorithm):
                 REPORT, practices_report(outcomes, leading, run.result, run.site, library.currency), PLAN_LIMITS
             )
         return {BEST_PLAN: outcomes[0].name, COST: outcomes[0].cost}
+
+
+def _leading(job: Job, layers: Sequence[DrawnPlans], pollutants: Sequence[Pollutant]) -> Pollutant:
+    if job.has(RANK_BY):
+        return pollutant_named(job[RANK_BY], pollutants, RANK_BY.name)
+    planned_for = {text for drawn in layers for text in drawn.layer.table.texts(drawn.layer.table.find("pollutant"))}
+    return next((item for item in pollutants if item.label in planned_for), pollutants[0])

@@ -9,12 +9,14 @@ from ...core.journal import note, warn
 from ...core.language import listing, tr
 from ...core.limits import require_few_codes
 from ...display.fields import Aliases
+from ...display.styles.forms import offer_choices
 from ...gis.crs import metres_per_unit
 from ...gis.features import POLYGON
 from ...gis.rasters import Raster
 from ...gis.writing.vector_files import Rows
 from ...methods.land.classes import LandClass
 from ...methods.loads.pollutants import DEFAULT_POLLUTANTS, named
+from ...readers import builtin
 from ...readers.coded import COLLAR_CODES, Map, code_column, codes_by_row, read_codes
 from ...readers.landuse import USUAL_FIELDS
 from ...readers.legend import fitting_schemes
@@ -78,7 +80,13 @@ class LandUseTable(Algorithm):
         columns = legend_columns(
             classes, pollutants, {"area_m2": area.round(1), "area_pct": (100 * area / area.sum()).round(3)}
         )
-        job.write_rows(OUTPUT, Rows(columns), aliases=Aliases(pollutants=pollutants))
+        names = {key: item.name for key, item in builtin.classes().items()} | {NO_DATA_CLASS: tr("No data")}
+        job.write_rows(
+            OUTPUT,
+            Rows(columns),
+            aliases=Aliases(pollutants=pollutants),
+            form=lambda table: offer_choices(table, "class", names),
+        )
         return {UNKNOWN_COUNT: len(unknown)}
 
 

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.errors import InputError
 from ...core.journal import note
 from ...core.language import tr
 from ...display.reports.allocation import ALLOCATION_LIMITS, allocation_report
@@ -90,7 +91,17 @@ class Allocate(Algorithm):
             job.features_or_table(REACHES, ("reach", "allow_t")),
         )
         table = reaches.table
-        asked = job[POLLUTANT] or table.texts(table.find("pollutant"))[0]
+        balanced = table.texts(table.find("pollutant"))[0]
+        asked = job[POLLUTANT] or balanced
+        if balanced and pollutant_key(asked) != pollutant_key(balanced):
+            raise InputError(
+                tr(
+                    "{table} is the capacity for {own}, but POLLUTANT is {asked}. Empty it, or run capacity for {asked}.",
+                    table=table.name,
+                    own=balanced,
+                    asked=asked,
+                )
+            )
         places = read_loaded_places(blocks, reaches, table.require("reach"), asked, with_dirt=True)
         warn_of_other_window(blocks.table, "rain_days", RAIN_DAYS.name, job[RAIN_DAYS])
         days = job[RAIN_DAYS]
@@ -120,4 +131,4 @@ def _removed(job: Job, places: LoadedPlaces) -> np.ndarray | None:
     if table.find(*PRACTICE_COLUMNS) is None:
         return share_removed(*read_measures(table, zones))
     library = read_library(job.optional_table(PRACTICE_TABLE, LIBRARY_MARKS), None, None)
-    return read_zone_practices(table, zones, library, pollutant_key(places.pollutant))
+    return read_zone_practices(table, zones, library, pollutant_key(places.pollutant), places.is_all_year)

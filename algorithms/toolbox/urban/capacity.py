@@ -17,6 +17,7 @@ from ...methods.loads.monitoring import QUALITY_CLASSES
 from ...methods.loads.pollutants import label_of, pollutant_key
 from ...methods.urban import capacity as method
 from ...methods.urban.washoff import HOURS_A_YEAR
+from ...readers.builtin import quality_limits
 from ...readers.urban.loaded_places import PLACE_MARKS, LoadedPlaces, read_loaded_places
 from ...readers.urban.reaches import class_limit, target_at, warn_of_other_window
 from ...tables.table import Table
@@ -27,6 +28,7 @@ from ..groups.segments import REPORT
 
 # exp(3) is twentyfold: beyond it, k or the speed is nearly always in the wrong unit.
 _DOUBTFUL_EXPONENT, _ABSURD_EXPONENT = 3, 20
+_FAR_FROM_THE_CLASSES = 3
 
 REACHES = Parameter("REACHES", "table", tr("River reaches"), tr("Lines or a plain table, one row a reach."))
 CELLS = Parameter(
@@ -267,7 +269,21 @@ def _target(job: Job, table: Table, row: int) -> float:
         return job[TARGET]
     if job.has(TARGET_CLASS):
         return class_limit(job[TARGET_CLASS], job[TARGET_PARAMETER])
-    return target_at(table, row, table.require(job[TARGET_FIELD]), job[TARGET_PARAMETER])
+    column = table.require(job[TARGET_FIELD])
+    target, limits = (
+        target_at(table, row, column, job[TARGET_PARAMETER]),
+        quality_limits(pollutant_key(job[POLLUTANT] or "")),
+    )
+    if limits and not limits[0] / _FAR_FROM_THE_CLASSES <= target <= limits[-1] * _FAR_FROM_THE_CLASSES:
+        problem = tr(
+            "{value} mg/L is far outside the classes for {pollutant}, {low} to {high}. Check that the reach's target, background and point load are for it.",
+            value=figure(target),
+            pollutant=job[POLLUTANT],
+            low=figure(limits[0]),
+            high=figure(limits[-1]),
+        )
+        warn(str(table.error(row, column, problem)))
+    return target
 
 
 def _window(job: Job, places: LoadedPlaces | None) -> float:

@@ -12,6 +12,7 @@ from ...gis.features import POLYGON
 from ...gis.shapes import burn_smallest_on_top, outlines
 from ...gis.writing.vector_files import POLYGONS, Rows
 from ...methods.practices.least_cost import LeastCost
+from ...methods.practices.library import STRIP
 from ...methods.practices.schedule import by_sub_basin, by_zone
 from ..framework.job import Job
 from ..groups.pollutants import ZONES
@@ -19,7 +20,7 @@ from ..reading.river_loads import RiverRun
 
 
 def plan_rows(found: LeastCost, run: RiverRun) -> Rows:
-    """`size_ha`, `own_land` and `only_kind` let `practices` read it back exactly."""
+    """`size_ha`, `own_land` and `only_kind` let `practices` read it back exactly, and `drawn_ha` see that a strip was reshaped."""
     stage(Stage.OUTLINING)
     grid, layout, shapes = run.site.grid, found.layout, []
     for sheet in layout.sheets:
@@ -28,13 +29,20 @@ def plan_rows(found: LeastCost, run: RiverRun) -> Rows:
             labels[cells] = number
         shapes.append(outlines(labels, grid) if sheet else {})
     own = found.outcome.by_measure
-    columns = own | {
-        "sub_id": run.result.sub_basins.of_place[np.ma.filled(own["seg_id"], 0)],
-        "applies_to": np.array([name or None for name in layout.treats], object),
-        "size_ha": np.array([item.area for item in layout.measures], float) / 1e4,
-        "own_land": np.array([item.own_land for item in layout.measures], bool),
-        "only_kind": np.array([item.only_kind or None for item in layout.measures], object),
-    }
+    sizes = {"practice": own["practice"], "size_ha": np.array([item.area for item in layout.measures], float) / 1e4}
+    strip_cells = [item.cells.size if item.practice.kind == STRIP else np.nan for item in layout.measures]
+    columns = (
+        sizes
+        | own
+        | {
+            "sub_id": run.result.sub_basins.of_place[np.ma.filled(own["seg_id"], 0)],
+            "applies_to": np.array([name or None for name in layout.treats], object),
+            "pollutant": np.full(len(strip_cells), found.targets[0].pollutant.label, object),
+            "drawn_ha": np.array(strip_cells, float) * grid.cell_area / 1e4,
+            "own_land": np.array([item.own_land for item in layout.measures], bool),
+            "only_kind": np.array([item.only_kind or None for item in layout.measures], object),
+        }
+    )
     return Rows(columns, [shapes[sheet][patch + 1] for sheet, patch in layout.patches], POLYGONS, grid.crs)
 
 
