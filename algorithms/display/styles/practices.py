@@ -31,7 +31,7 @@ _COLOURS = {
     CONVERT: ("#1b7837", "#a6d96a", "#66a61e"),
     STRIP: ("#009e73", "#00441b", "#01c2c2"),
     BASIN: ("#0072b2", "#56b4e9"),
-    SOURCE: ("#7a1fa2", "#b2182b", "#e7298a", "#111111"),
+    SOURCE: ("#b2182b", "#7a1fa2", "#e7298a", "#111111"),
 }
 # Several field practices lie on the same land, and hatching lets each show.
 _HATCHES = ("b_diagonal", "f_diagonal", "horizontal", "vertical", "dense6", "cross", "diagonal_x")
