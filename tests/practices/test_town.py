@@ -103,6 +103,7 @@ def test_districts_go_to_their_reaches_with_no_retyping():
         assert "hold 0.5 t for South, but the capacity was computed with 64.8 t" in text
     for rows, words in (
         ("B,no_till,", "does not suit a town"),
+        ("B,,40", "column practice: it is empty"),
         ("B,bioretention,\nB,green_roof,", "treat over 100% of B"),
     ):
         assert words in refusal(

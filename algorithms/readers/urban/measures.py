@@ -75,7 +75,10 @@ def read_zone_practices(
             for name, share in zip(("sweep_pct", "green_pct"), _yizheng_shares(table, row, zone))
             if share
         }
+        is_given = table.texts(share_column)[row].casefold() not in BLANKS
         if text.casefold() in BLANKS:
+            if is_given:
+                raise table.empty_error(row, column)
             continue
         practice = library.urban(table, row, column)
         if not practice.rates(pollutant):
@@ -88,7 +91,6 @@ def read_zone_practices(
                     pollutant=label_of(pollutant),
                 ),
             )
-        is_given = table.texts(share_column)[row].casefold() not in BLANKS
         if is_river_load:
             problem = tr(
                 "{practice} treats only a town's runoff, but the load of {zone} also holds fields, baseflow and sewage. share_pct must be the share of that load which it treats. The practices algorithm works this out from a drawing.",
