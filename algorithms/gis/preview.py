@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsMemoryProviderUtils, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
 from .grid import Grid
 from .writing.outputs import open_raster
@@ -47,7 +48,18 @@ class Thumbnail:
 
 
 def memory_copy(rows: Rows) -> QgsVectorLayer:
-    layer = QgsMemoryProviderUtils.createMemoryLayer("", rows.fields(), rows.wkb_type, rows.crs)
-    rows.add_to(layer.dataProvider(), "")
+    """PyQt watches objects that C++ made, and hears of their end in the main thread. From a background task that comes
+    late, and kills the wrapper of whatever has the address by then. So Python makes the layer, and nothing watches its provider.
+    """
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(f"{QgsWkbTypes.displayString(rows.wkb_type)}?crs=", "", "memory", options)
+    layer.setCrs(rows.crs)
+    provider = layer.dataProvider()
+    with suppress(TypeError):
+        provider.destroyed.disconnect()
+    provider.addAttributes(rows.fields())
+    layer.updateFields()
+    rows.add_to(provider, "")
     layer.updateExtents()
     return layer
