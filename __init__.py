@@ -7,4 +7,4 @@ from __future__ import annotations
 def classFactory(iface: object) -> object:
     from .plugin import NonpointPlugin
 
-    return NonpointPlugin()
+    return NonpointPlugin(iface)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from contextlib import ExitStack
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
@@ -12,8 +13,16 @@ from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 from .algorithms.core import language
 
 
+def _name_every_module() -> None:
+    """QGIS unloads only the modules that an import has named, which leaves out the packages between them."""
+    for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
+        __import__(name, fromlist=["__name__"])
+
+
 class NonpointPlugin:
-    def __init__(self) -> None:
+    def __init__(self, iface: Any = None) -> None:
+        self._iface = iface
+        self.desktop: Any = None
         self._provider: QgsProcessingProvider | None = None
         self._undo = ExitStack()
 
@@ -24,19 +33,24 @@ class NonpointPlugin:
         # Imported only now, because labels are translated as their modules load.
         from .algorithms.provider import Provider
 
-        # QGIS unloads only the modules that an import has named, which leaves out the packages between them.
-        for name in [name for name in sys.modules if name.startswith(f"{__package__}.")]:
-            __import__(name, fromlist=["__name__"])
         self._provider = Provider()
         QgsApplication.processingRegistry().addProvider(self._provider)
+        self._provider.add_models()
+        self._provider.algorithmsLoaded.emit()
         self._undo.callback(QgsApplication.processingRegistry().removeProvider, self._provider)
+        _name_every_module()
 
     def initGui(self) -> None:
         self.initProcessing()
+        from .algorithms.desktop.menu import Desktop
+
+        self.desktop = Desktop(self._iface)
+        self._undo.callback(self.desktop.close)
+        _name_every_module()
 
     def unload(self) -> None:
         self._undo.close()
-        self._provider = None
+        self._provider = self.desktop = None
 
     def _translate(self) -> None:
         locale = QgsApplication.locale().replace("-", "_")

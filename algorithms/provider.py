@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .toolbox.calibrate import calibrate, stationloads
 from .toolbox.framework.algorithm import ICON
+from .toolbox.framework.shipped_models import TITLES, ShippedModel
 from .toolbox.plan import buffers, compare, leastcost, practices, reduction, robustness
 from .toolbox.pollution import keysources, ppi, riversegments, rppi
 from .toolbox.prepare import extendlci, landusetable, practicetable, soilgroups
 from .toolbox.runoff import curvenumber, loads, runoff
-from .toolbox.start import assess, example, riverloads
+from .toolbox.start import assess, checkdata, example, export, riverloads
 from .toolbox.urban import allocate, capacity, emc, sponge, surfaceloads, washoff
 
 ALGORITHMS = (
-    assess.Assess, riverloads.AnnualRiverLoads, example.Example,
+    assess.Assess, riverloads.AnnualRiverLoads, checkdata.CheckData, export.Export, example.Example,
     landusetable.LandUseTable, soilgroups.SoilGroups, extendlci.ExtendLci, practicetable.PracticeTable,
     riversegments.RiverSegments, ppi.Ppi, rppi.RPpi, keysources.KeySources,
     reduction.Reduction, compare.Compare, buffers.Buffers, robustness.Robustness, practices.Practices, leastcost.LeastCostPlan,
@@ -45,3 +46,11 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        if QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            self.add_models()
+
+    def add_models(self) -> None:
+        """A model finds its steps through the registry, so it loads only once the provider is there."""
+        declared = {item.name: item for algorithm in reversed(ALGORITHMS) for item in algorithm.inputs}
+        for key in TITLES:
+            self.addAlgorithm(ShippedModel(key, declared))

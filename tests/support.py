@@ -3,12 +3,14 @@
 import csv
 import json
 import os
+import re
 import subprocess
 from pathlib import Path
 
 import numpy as np
 import processing
 import pytest
+from nonpoint.algorithms.provider import ALGORITHMS
 from osgeo import gdal, gdal_array, osr
 from qgis.core import (
     QgsFeature,
@@ -31,22 +33,37 @@ VALLEY = (100 + 3 * np.abs(np.arange(7) - 3) - 0.3 * np.arange(6)[:, None]).asty
 VALLEY_LAND = np.tile(np.array([9, 9, 9, 6, 6, 6, 6], np.uint8), (6, 1))
 
 
+_LABELS = "|".join(
+    {
+        re.escape(label)
+        for algorithm in ALGORITHMS
+        for items in (algorithm.inputs, algorithm.results)
+        for label in (item.label for item in items)
+    }
+)
+
+
+def by_ids(text):
+    """A message without the labels that go with its parameters' ids."""
+    return re.sub(rf"(?:“(?:{_LABELS})”|(?:{_LABELS})) \[([A-Z\d_]+)\]", r"\1", text)
+
+
 class Feedback(QgsProcessingFeedback):
     def __init__(self):
         super().__init__()
         self.notes, self.warnings, self.stages = [], [], []
 
     def pushInfo(self, text):
-        self.notes.append(text)
+        self.notes.append(by_ids(text))
 
     def pushWarning(self, text):
-        self.warnings.append(text)
+        self.warnings.append(by_ids(text))
 
     def setProgressText(self, text):
         self.stages.append(text)
 
     def reportError(self, text, fatal=False):
-        self.warnings.append(text)
+        self.warnings.append(by_ids(text))
 
 
 class Result(dict):
@@ -85,7 +102,7 @@ def refusal(algorithm, inputs=(), **parameters):
     with pytest.raises(QgsProcessingException) as caught:
         run(algorithm, inputs, **parameters)
     assert "Traceback" not in str(caught.value), str(caught.value)
-    return str(caught.value)
+    return by_ids(str(caught.value))
 
 
 def qgis_process(*arguments, memory_cap=None, **environment):

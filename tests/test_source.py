@@ -35,8 +35,8 @@ MAY_IMPORT = {
     "readers": "core terrain methods tables gis qgis",
     "display": "core terrain methods gis readers qgis",
     "example": "core terrain methods gis readers display qgis",
-    "toolbox": "core terrain methods tables gis readers display example desktop qgis",
-    "desktop": "gis qgis",
+    "toolbox": "core terrain methods tables gis readers display example qgis",
+    "desktop": "core methods tables gis readers display toolbox qgis processing",
 }
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any, Callable
@@ -87,7 +87,14 @@ def stage(step: Stage) -> None:
     journal.begin_stage(name)
     if journal.feedback is not None:
         journal.feedback.setProgressText(name)
-        journal.feedback.setProgress(max(percent, journal.feedback.progress()))
+    advance(percent)
+
+
+def advance(percent: float) -> None:
+    """Move the progress bar within a step."""
+    feedback = current().feedback
+    if feedback is not None:
+        feedback.setProgress(max(percent, feedback.progress()))
 
 
 def checkpoint() -> None:
@@ -105,3 +112,10 @@ def finish() -> None:
         journal.feedback.pushDebugInfo(
             "; ".join(f"{name}: {seconds:.2f} s" for name, seconds in journal.stage_seconds.items())
         )
+
+
+def conclude(findings: Sequence[str], feedback: Any = None) -> None:
+    """End the log with the findings."""
+    feedback = current().feedback if feedback is None else feedback
+    for text in findings if feedback is not None else ():
+        feedback.pushInfo(text)

@@ -2,12 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from numbers import Integral
 from typing import Callable
 
 CONTEXT = "Nonpoint"
 
+MOST_FIGURES = 4
+
 _lookup: Callable[[str], str] = str
+_labels: ContextVar[Mapping[str, str] | None] = ContextVar("labels", default=None)
+_ID = re.compile(r"(?<![A-Za-z\d_])[A-Z][A-Z\d_]+(?![A-Za-z\d_=])")
+# In a sentence these are words, although some parameter has each as its id.
+_WORDS = ("DEM", "PPI", "EMC", "LCI", "ROI", "DI")
+_HOLDING_IDS = ("parameter", "output")
 
 
 def use(lookup: Callable[[str], str]) -> None:
@@ -16,9 +27,34 @@ def use(lookup: Callable[[str], str]) -> None:
     _lookup = lookup
 
 
+@contextmanager
+def labelling(labels: Mapping[str, str]) -> Iterator[None]:
+    """Meanwhile, texts name each of these parameters by its label too."""
+    token = _labels.set(labels)
+    try:
+        yield
+    finally:
+        _labels.reset(token)
+
+
+def labelled(parameter: str) -> str:
+    """As the dialog shows it, with the id that a script needs."""
+    label = (_labels.get() or {}).get(parameter)
+    return f"“{label}” [{parameter}]" if label else parameter
+
+
+def layer_title(parameter: str, name: str) -> str:
+    label = (_labels.get() or {}).get(parameter)
+    return f"{label} [{parameter}] “{name}”" if label else f"{parameter} “{name}”"
+
+
 def tr(text: str, /, **values: object) -> str:
-    """Translate a literal and fill in its {placeholders}."""
+    """Translate a literal and fill in its {placeholders}. Ids in it, and in {parameter} and {output}, get their labels."""
     translated = _lookup(text)
+    if _labels.get():
+        translated = _ID.sub(lambda found: found[0] if found[0] in _WORDS else labelled(found[0]), translated)
+        for key in values.keys() & _HOLDING_IDS:
+            values[key] = " / ".join(map(labelled, str(values[key]).split(" / ")))
     return translated.format(**values) if values else translated
 
 
@@ -37,12 +73,26 @@ def listing(items: Iterable[object], most: int = 20) -> str:
 
 
 def figure(value: float, digits: int = 3) -> str:
-    """A number for prose: whole digits kept, otherwise `digits` significant ones."""
+    """A number for prose, to `digits` significant figures. A count stays whole, and a large amount keeps up to four."""
     if value != value:
         return "–"
     if abs(value) >= 10 ** (digits - 1):
-        return f"{value:,.0f}"
-    return f"{value + 0.0:.{digits}g}"
+        rounded = value if isinstance(value, Integral) else float(f"{value:.{max(digits, MOST_FIGURES)}g}")
+        return f"{rounded:,.0f}"
+    return f"{float(f'{value + 0.0:.{digits}g}'):g}"
+
+
+def in_full(value: float) -> str:
+    """For a value that the user must find again in their data."""
+    return f"{value:,.0f}" if abs(value) >= 100 else f"{value + 0.0:g}"
+
+
+def mass_text(kilograms: float) -> str:
+    return f"{figure(kilograms / 1000)} t" if abs(kilograms) >= 1000 else f"{figure(kilograms)} kg"
+
+
+def volume_text(cubic_metres: float) -> str:
+    return f"{figure(cubic_metres / 1e6)} × 10⁶ m³" if abs(cubic_metres) >= 1e6 else f"{figure(cubic_metres)} m³"
 
 
 def area_text(square_metres: float) -> str:

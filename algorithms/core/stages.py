@@ -11,6 +11,9 @@ class Stage(Enum):
     """Each has its text, and where the progress bar stands as it begins."""
 
     READING = tr("Reading the inputs"), 0
+    READING_LAND = tr("Reading land use and soil"), 3
+    PRINTING = tr("Printing the maps"), 4
+    PRINTING_ATLAS = tr("Printing the atlas"), 6
     FILLING = tr("Filling depressions and finding flow directions"), 8
     SHAPING = tr("Shaping the terrain"), 10
     CUTTING = tr("Cutting the zoning into cells"), 10
@@ -18,7 +21,6 @@ class Stage(Enum):
     ACCUMULATING = tr("Accumulating flow"), 25
     SEGMENTING = tr("Splitting the rivers into segments"), 35
     TRACING = tr("Following flow paths"), 40
-    READING_LAND = tr("Reading land use and soil"), 48
     ERODING = tr("Computing erosion and its delivery"), 52
     SCORING = tr("Scoring potential pollution"), 55
     RUNOFF = tr("Computing runoff and loads"), 65

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsVectorLayer
+from qgis.core import Qgis, QgsField, QgsTextFormat, QgsVectorLayer
 from qgis.PyQt import QtCore
+from qgis.PyQt.QtGui import QColor, QFont
 
 VERSION = Qgis.QGIS_VERSION_INT
-HAS_LAYER_GROUPS = VERSION >= 33200
 STYLE_NAME = "Nonpoint"
 
 
@@ -31,3 +31,24 @@ def save_style_inside(layer: QgsVectorLayer) -> bool:
     save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
     save(STYLE_NAME, "", True, "")
     return layer.listStylesInDatabase()[0] > 0
+
+
+def _text_format(font: QFont, colour: str) -> QgsTextFormat:
+    text = QgsTextFormat.fromQFont(font)
+    text.setColor(QColor(colour))
+    return text
+
+
+def set_label_font(label: Any, font: QFont, colour: str) -> None:
+    if VERSION >= 32400:
+        label.setTextFormat(_text_format(font, colour))
+    else:
+        label.setFont(font)
+        label.setFontColor(QColor(colour))
+
+
+def set_legend_font(legend: Any, part: Any, font: QFont) -> None:
+    if VERSION >= 33000:
+        legend.rstyle(part).setTextFormat(_text_format(font, "black"))
+    else:
+        legend.setStyleFont(part, font)

@@ -68,6 +68,11 @@ class Grid:
         """(column, row) of a map point."""
         return (x - self.left) / self.width, (self.top - y) / self.height
 
+    def span_of(self, cells: np.ndarray) -> tuple[slice, slice]:
+        """The rows and the columns that a flat mask reaches over."""
+        rows, columns = (np.flatnonzero(cells.reshape(self.shape).any(axis=axis)) for axis in (1, 0))
+        return slice(int(rows[0]), int(rows[-1]) + 1), slice(int(columns[0]), int(columns[-1]) + 1)
+
     def window(self, rows: slice, columns: slice) -> Grid:
         left, top = self.left + columns.start * self.width, self.top - rows.start * self.height
         return Grid(

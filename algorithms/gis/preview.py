@@ -26,11 +26,7 @@ class Thumbnail:
     @classmethod
     def of(cls, values: np.ndarray, grid: Grid, within: np.ndarray) -> Thumbnail:
         """Every nth cell around the mask `within`."""
-        inside = within.reshape(grid.shape)
-        rows, columns = (
-            slice(int(found[0]), int(found[-1]) + 1)
-            for found in (np.flatnonzero(inside.any(axis=axis)) for axis in (1, 0))
-        )
+        rows, columns = grid.span_of(within)
         window = grid.window(rows, columns)
         step = math.ceil(max(window.shape) / _MOST_PIXELS)
         offset = min(step // 2, min(window.shape) - 1)

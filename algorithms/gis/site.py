@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
+from qgis.core import QgsRectangle, QgsReferencedRectangle
 
 from ..core.numbers import Columns
 from ..terrain.basin import Basin
@@ -13,6 +14,8 @@ from .grid import Grid
 from .preview import Thumbnail
 from .shapes import outlines, segment_lines
 from .writing.vector_files import LINES, POLYGONS, Rows
+
+_LEAST_MARGIN_CELLS = 30
 
 
 @dataclass(frozen=True)
@@ -22,8 +25,23 @@ class Site:
     river_names: np.ndarray | None  # by segment, where the rivers are mapped
     relief: Thumbnail
 
-    def thumbnail(self, values: np.ndarray) -> Thumbnail:
-        return Thumbnail.of(values, self.grid, self.basin.reported)
+    def thumbnail(self, values: np.ndarray, focus: QgsRectangle | None = None) -> Thumbnail:
+        if focus is None:
+            return Thumbnail.of(values, self.grid, self.basin.reported)
+        left, top = self.grid.position(focus.xMinimum(), focus.yMaximum())
+        right, bottom = self.grid.position(focus.xMaximum(), focus.yMinimum())
+        # A map is often wider or taller than its focus.
+        reach, shown = max(right - left, bottom - top), np.zeros(self.grid.shape, bool)
+        shown[max(int(top - reach), 0) : int(bottom + reach), max(int(left - reach), 0) : int(right + reach)] = True
+        return Thumbnail.of(values, self.grid, shown)
+
+    def around(self, cells: np.ndarray) -> QgsReferencedRectangle | None:
+        """The extent of a mask, with enough of its surroundings to show where it is."""
+        if not cells.any():
+            return None
+        extent = self.grid.window(*self.grid.span_of(cells)).extent
+        margin = max(0.15 * max(extent.width(), extent.height()), _LEAST_MARGIN_CELLS * self.grid.width)
+        return QgsReferencedRectangle(extent.buffered(margin).intersect(self.grid.extent), self.grid.crs)
 
     def network_columns(self) -> Columns:
         return self.basin.network_columns() | ({} if self.river_names is None else {"river": self.river_names})
@@ -35,8 +53,12 @@ class Site:
             _of_segments(columns, kept), segment_lines(self.basin.network, self.grid, kept), LINES, self.grid.crs
         )
 
+    def of_segments(self, columns: Mapping[str, np.ndarray]) -> Columns:
+        """`seg_id` and the columns, for the segments that are reported."""
+        return _of_segments(columns, self.basin.kept)
+
     def catchments(self, columns: Mapping[str, np.ndarray]) -> Rows:
-        return self.polygons(self.basin.segment, _of_segments(columns, self.basin.kept), "seg_id")
+        return self.polygons(self.basin.segment, self.of_segments(columns), "seg_id")
 
     def polygons(self, labels: np.ndarray, columns: Columns, key: str) -> Rows:
         """A row's shape is the cells of the flat grid `labels` that hold its `key`."""

@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ..core.errors import InputError
 from ..core.journal import note
-from ..core.language import tr
+from ..core.language import layer_title, tr
 from ..tables.files import SHEET_SUFFIXES, TEXT_SUFFIXES, TableFile
 from ..tables.table import Table
 from .features import Features, features_of_table, file_of, is_untouched, read_features
@@ -26,6 +26,7 @@ from .origins import Origin, origins_of
 from .rasters import Raster
 from .workbooks import read_sheets
 from .wrappers import plain_value
+from .writing.marks import RunMark
 from .writing.outputs import Outputs
 
 _HINTS = QgsProcessingUtils.LayerHint
@@ -58,11 +59,7 @@ class Sources:
         """Whether or not the run goes on to open it."""
         value = plain_value(self._values.get(parameter), self._context)
         layer = self._loaded(value)
-        name = tr(
-            "{parameter} “{name}”",
-            parameter=parameter,
-            name=layer.name() if layer is not None else Path(str(value)).name,
-        )
+        name = layer_title(parameter, layer.name() if layer is not None else Path(str(value)).name)
         self._outputs.protect(origins_of(str(value) if layer is None else layer), name)
 
     def raster(self, parameter: str, all_bands: bool = False) -> Raster:
@@ -105,6 +102,16 @@ class Sources:
         file = self._table_file(parameter, expected)
         return features_of_table(file.table(), self._context.transformContext()) if file else self.map(parameter)
 
+    def drawn_layer(self, parameter: str) -> QgsMapLayer:
+        """With its style."""
+        value = plain_value(self._values.get(parameter), self._context)
+        layer = self._layer(parameter, _HINTS.UnknownType)[0]
+        if isinstance(value, (str, Path)) and layer.project() is None and layer.providerType() != "memory":
+            # Processing opens a file without its style.
+            layer.loadDefaultStyle()
+            layer.setName(RunMark.title_of(layer) or layer.name())
+        return layer
+
     def whole_source(self, parameter: str) -> QgsMapLayer | str | None:
         """The loaded layer or the path; None where only some of its features are asked for."""
         given = self._values.get(parameter)
@@ -146,7 +153,7 @@ class Sources:
                     value=shown,
                 )
             )
-        name = tr("{parameter} “{name}”", parameter=parameter, name=layer.name())
+        name = layer_title(parameter, layer.name())
         self._outputs.protect(origins_of(layer), name)
         return layer, name
 
@@ -163,5 +170,5 @@ class Sources:
             return None
         if path.suffix.lower() not in (*TEXT_SUFFIXES, *SHEET_SUFFIXES) or not path.is_file():
             return None
-        name = tr("{parameter} “{name}”", parameter=parameter, name=path.name)
+        name = layer_title(parameter, path.name)
         return TableFile(path, name, expected, sheet, read_sheets)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core.errors import InputError
 from ..core.journal import note, warn
-from ..core.language import figure, tr
+from ..core.language import figure, in_full, tr
 from ..gis.crs import metres_per_unit, wkt_of
 from ..gis.gdal_calls import gdal_calls, spatial_reference
 from ..gis.grid import Grid
@@ -40,8 +40,8 @@ def read_heights(dem: Raster, grid: Grid, z_unit: str | None) -> np.ndarray:
                 "{layer} runs from {lowest} to {highest} m, which no land does. If heights are in feet, set Z_UNIT to ft. "
                 "If one of these values means no data, add it in Layer Properties ▸ Transparency.",
                 layer=dem.name,
-                lowest=figure(lowest),
-                highest=figure(highest),
+                lowest=in_full(lowest),
+                highest=in_full(highest),
             )
         )
     zeros = np.count_nonzero(heights == 0) / heights.size

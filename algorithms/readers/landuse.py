@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core.blocks import cellwise, count_by
 from ..core.errors import InputError
-from ..core.journal import note, warn
+from ..core.journal import note, recording, warn
 from ..core.language import area_text, listing, tr
 from ..core.limits import require_few_codes
 from ..core.text import code_key
@@ -40,7 +40,21 @@ def read_land_use(
     layer: Map, field: str | None, parameter: str, legend: Legend, grid: Grid, study: np.ndarray | None
 ) -> tuple[LandUse, Legend]:
     """With the legend as its codes settle it. Without a `study` mask, the study area is wherever the layer has a code."""
-    coded = read_codes(layer, field, parameter, USUAL_FIELDS, grid)
+    return land_use_of(read_codes(layer, field, parameter, USUAL_FIELDS, grid), layer, field, legend, grid, study)
+
+
+def require_some_known(coded: Coded, legend: Legend, grid: Grid, land: np.ndarray) -> None:
+    """All that can be said while the study area is only known to lie somewhere in `land`."""
+    require_few_codes(coded.name, len(coded.codes))
+    with recording():
+        known = legend.settled_by(coded.codes).resolve(coded.codes)
+    if not any(known.values()):
+        _refuse_unknown(coded, known, legend, coded.areas(land, grid))
+
+
+def land_use_of(
+    coded: Coded, layer: Map, field: str | None, legend: Legend, grid: Grid, study: np.ndarray | None
+) -> tuple[LandUse, Legend]:
     require_few_codes(layer.name, len(coded.codes))
     study = coded.index > 0 if study is None else study
     legend = legend.settled_by(coded.codes)
@@ -74,7 +88,7 @@ def _refuse_unknown(coded: Coded, known: Collection[str], legend: Legend, areas:
     if inside:
         schemes = fitting_schemes([code for code, area in zip(coded.codes, areas) if area and code not in collar])
         hint = (
-            tr("Every code fits SCHEME {schemes}.", schemes=" / ".join(schemes))
+            tr("If it is a published product, its codes fit: {schemes}.", schemes=" / ".join(schemes))
             if schemes
             else tr("No built-in scheme has all its codes.")
         )

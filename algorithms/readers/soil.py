@@ -14,7 +14,7 @@ from ..core.text import code_key
 from ..gis.grid import Grid
 from ..methods.land.columns import SOIL_GROUPS
 from ..tables.table import BLANKS, Table, match_code
-from .coded import COLLAR_CODES, Map, note_collar, read_codes, renumbered, report_coverage, with_areas
+from .coded import COLLAR_CODES, Coded, Map, note_collar, read_codes, renumbered, report_coverage, with_areas
 
 GROUP_COLUMNS = ("hsg", "group", "soil_group", "hydgrp", "hydgrpdcd", "hyd_group", "水文土壤组")
 CODE_COLUMNS = ("code", "soil_id", "soil_code", "value", "mukey", "mu_global", "hwsd2_smu_id", "代码", "编码")
@@ -108,9 +108,18 @@ def _groups_from_table(codes: Sequence[str], table: Table, drained: bool) -> dic
     }
 
 
-def read_soil_groups(
-    layer: Map | None,
-    field: str | None,
+def require_soil(has_layer: bool, default: str | None) -> None:
+    if not has_layer and not default:
+        raise InputError(tr("There is no soil. Give SOIL, or choose one group for all land in SOIL_DEFAULT."))
+
+
+def read_soil_codes(layer: Map | None, field: str | None, default: str | None, grid: Grid) -> Coded | None:
+    require_soil(layer is not None, default)
+    return None if layer is None else read_codes(layer, field, "SOIL_FIELD", GROUP_COLUMNS, grid)
+
+
+def soil_groups_of(
+    coded: Coded | None,
     table: Table | None,
     default: str | None,
     drained: bool,
@@ -118,35 +127,30 @@ def read_soil_groups(
     study: np.ndarray,
 ) -> np.ndarray:
     fallback = SOIL_GROUPS.index(default) + 1 if default else 0
-    if layer is None:
-        if not fallback:
-            raise InputError(
-                tr("There is no soil. Give a SOIL layer, or choose one group for all land in SOIL_DEFAULT.")
-            )
+    if coded is None:
         note(tr("All land is taken as soil group {group}.", group=default))
         return np.full(grid.size, fallback, np.uint8)
-    coded = read_codes(layer, field, "SOIL_FIELD", GROUP_COLUMNS, grid)
     groups = (
-        _groups_as_written(coded.codes, drained, layer.name)
+        _groups_as_written(coded.codes, drained, coded.name)
         if table is None
         else _groups_from_table(coded.codes, table, drained)
     )
     unknown = {code: area for code, area in zip(coded.codes, coded.areas(study, grid)) if groups[code] is None and area}
     for code in [code for code in unknown if code in COLLAR_CODES or code_key(code) in BLANKS]:
-        note_collar(layer.name, code, unknown.pop(code))
+        note_collar(coded.name, code, unknown.pop(code))
     if unknown:
         raise InputError(
             tr(
                 "{layer} has values that are not soil groups: {codes}. Use A-D, 1-4 or dual groups, or map each value to a group "
                 "in SOIL_TABLE, with the columns code and group.",
-                layer=layer.name,
+                layer=coded.name,
                 codes=with_areas(list(unknown), list(unknown.values())),
             )
         )
     if table is None and any(code.isdecimal() and groups[code] for code in coded.codes):
-        note(tr("The numbers 1-4 in {layer} are taken as soil groups A-D.", layer=layer.name))
+        note(tr("The numbers 1-4 in {layer} are taken as soil groups A-D.", layer=coded.name))
     soil = renumbered(coded.index, [groups[code] or 0 for code in coded.codes])
-    if report_coverage(layer.name, soil > 0, study) < 1:
+    if report_coverage(coded.name, soil > 0, study) < 1:
         gap = area_text(np.count_nonzero((soil == 0) & study) * grid.cell_area)
         if fallback:
             note(tr("{area} without soil is taken as group {group}.", area=gap, group=default))

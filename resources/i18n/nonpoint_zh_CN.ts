@@ -76,6 +76,18 @@
    <translation>正在读取输入数据</translation>
   </message>
   <message>
+   <source>Reading land use and soil</source>
+   <translation>正在读取土地利用和土壤</translation>
+  </message>
+  <message>
+   <source>Printing the maps</source>
+   <translation>正在打印地图</translation>
+  </message>
+  <message>
+   <source>Printing the atlas</source>
+   <translation>正在打印地图集</translation>
+  </message>
+  <message>
    <source>Filling depressions and finding flow directions</source>
    <translation>正在填洼并计算流向</translation>
   </message>
@@ -102,10 +114,6 @@
   <message>
    <source>Following flow paths</source>
    <translation>正在追踪汇流路径</translation>
-  </message>
-  <message>
-   <source>Reading land use and soil</source>
-   <translation>正在读取土地利用和土壤</translation>
   </message>
   <message>
    <source>Computing erosion and its delivery</source>
@@ -164,6 +172,358 @@
    <translation>正在生成报告</translation>
   </message>
   <message>
+   <source>en</source>
+   <translation>zh-CN</translation>
+  </message>
+  <message>
+   <source>Nonpoint manual</source>
+   <translation>Nonpoint 手册</translation>
+  </message>
+  <message>
+   <source>Back</source>
+   <translation>后退</translation>
+  </message>
+  <message>
+   <source>Contents</source>
+   <translation>目录</translation>
+  </message>
+  <message>
+   <source>This page is not installed: {path}</source>
+   <translation>未安装此页面：{path}</translation>
+  </message>
+  <message>
+   <source>Nonpoint panel</source>
+   <translation>Nonpoint 面板</translation>
+  </message>
+  <message>
+   <source>Open the example</source>
+   <translation>打开示例</translation>
+  </message>
+  <message>
+   <source>Help</source>
+   <translation>帮助</translation>
+  </message>
+  <message>
+   <source>There is nothing to report yet. Run Assess, Loads or Plan first.</source>
+   <translation>还没有可写入成果的结果。请先运行“评价”“负荷”或“方案”。</translation>
+  </message>
+  <message>
+   <source>That atlas needs a current result of “{step}”. Run it, or choose another atlas.</source>
+   <translation>该地图集需要“{step}”的最新结果。请先运行它，或另选一种地图集。</translation>
+  </message>
+  <message>
+   <source>{path} is missing. Run its step again.</source>
+   <translation>找不到 {path}。请重新运行相应步骤。</translation>
+  </message>
+  <message>
+   <source>Cancel</source>
+   <translation>取消</translation>
+  </message>
+  <message>
+   <source>Checking the data…</source>
+   <translation>正在检查数据…</translation>
+  </message>
+  <message>
+   <source>Example (synthetic)</source>
+   <translation>示例（合成数据）</translation>
+  </message>
+  <message>
+   <source>Key segment {rank} of {count}.</source>
+   <translation>重点污染河段第 {rank} 名，共 {count} 个。</translation>
+  </message>
+  <message>
+   <source>R-PPI {value}, in class {number} of 5. Largest contributor: {largest}. Most intense source: {intense}.</source>
+   <translation>R-PPI 为 {value}，属 5 级中的第 {number} 级。贡献最大的来源：{largest}。强度最高的来源：{intense}。</translation>
+  </message>
+  <message>
+   <source>Run Loads to see its load by source.</source>
+   <translation>运行“负荷”后可查看各来源的负荷。</translation>
+  </message>
+  <message>
+   <source>Others</source>
+   <translation>其他</translation>
+  </message>
+  <message>
+   <source>Load a year</source>
+   <translation>年负荷</translation>
+  </message>
+  <message>
+   <source>GB 3838 class</source>
+   <translation>GB 3838 类别</translation>
+  </message>
+  <message>
+   <source>What leaves it</source>
+   <translation>流出该河段</translation>
+  </message>
+  <message>
+   <source>Click a segment</source>
+   <translation>点选河段</translation>
+  </message>
+  <message>
+   <source>Previous key segment</source>
+   <translation>上一个重点河段</translation>
+  </message>
+  <message>
+   <source>Next key segment</source>
+   <translation>下一个重点河段</translation>
+  </message>
+  <message>
+   <source>Click a segment, or its land, to see its catchment, the rivers above it and its loads.</source>
+   <translation>点击河段或其集水区，可查看集水区、上游河网和负荷。</translation>
+  </message>
+  <message>
+   <source>Its own catchment is {area}. Segments upstream: {count}.</source>
+   <translation>其自身集水区面积为 {area}。上游河段数：{count}。</translation>
+  </message>
+  <message>
+   <source>Segment {number}</source>
+   <translation>河段 {number}</translation>
+  </message>
+  <message>
+   <source>Clicked on the map</source>
+   <translation>已在地图上点选</translation>
+  </message>
+  <message>
+   <source>{name} (removed)</source>
+   <translation>{name}（已移除）</translation>
+  </message>
+  <message>
+   <source>{name} (selected features)</source>
+   <translation>{name}（选中的要素）</translation>
+  </message>
+  <message>
+   <source>Choose a file</source>
+   <translation>选择文件</translation>
+  </message>
+  <message>
+   <source>Choose a folder</source>
+   <translation>选择文件夹</translation>
+  </message>
+  <message>
+   <source>Click</source>
+   <translation>点选</translation>
+  </message>
+  <message>
+   <source>Click the outlet on the map</source>
+   <translation>在地图上点选流域出口</translation>
+  </message>
+  <message>
+   <source>Folder for the results</source>
+   <translation>结果文件夹</translation>
+  </message>
+  <message>
+   <source>Each run gets a new folder inside it.</source>
+   <translation>每次运行都会在其中新建一个文件夹。</translation>
+  </message>
+  <message>
+   <source>Name of the study</source>
+   <translation>研究名称</translation>
+  </message>
+  <message>
+   <source>It heads the reports and the maps.</source>
+   <translation>用作报告和地图的标题。</translation>
+  </message>
+  <message>
+   <source>Run</source>
+   <translation>运行</translation>
+  </message>
+  <message>
+   <source>Full dialog…</source>
+   <translation>完整对话框…</translation>
+  </message>
+  <message>
+   <source>Opens the algorithm with every setting, filled in.</source>
+   <translation>打开算法对话框，已填好全部设置。</translation>
+  </message>
+  <message>
+   <source>such as {value}</source>
+   <translation>例如 {value}</translation>
+  </message>
+  <message>
+   <source>Cancelled.</source>
+   <translation>已取消。</translation>
+  </message>
+  <message>
+   <source>Open the report</source>
+   <translation>打开报告</translation>
+  </message>
+  <message>
+   <source>Maps (PDF)</source>
+   <translation>地图（PDF）</translation>
+  </message>
+  <message>
+   <source>Atlas (PDF)</source>
+   <translation>地图集（PDF）</translation>
+  </message>
+  <message>
+   <source>Tables (XLSX)</source>
+   <translation>表格（XLSX）</translation>
+  </message>
+  <message>
+   <source>yes</source>
+   <translation>是</translation>
+  </message>
+  <message>
+   <source>no</source>
+   <translation>否</translation>
+  </message>
+  <message>
+   <source>{label}: {value}.</source>
+   <translation>{label}：{value}。</translation>
+  </message>
+  <message>
+   <source>Remove</source>
+   <translation>移除</translation>
+  </message>
+  <message>
+   <source>Choose a folder for the results.</source>
+   <translation>请选择结果文件夹。</translation>
+  </message>
+  <message>
+   <source>Suggested, so please check: {settings}</source>
+   <translation>以下为建议值，请核对：{settings}</translation>
+  </message>
+  <message>
+   <source>Draft a land-use table</source>
+   <translation>生成土地利用草表</translation>
+  </message>
+  <message>
+   <source>It will hold: {results}.</source>
+   <translation>成果将包含：{results}。</translation>
+  </message>
+  <message>
+   <source>Left out, since their inputs have changed: {results}. Run them again.</source>
+   <translation>以下结果的输入已更改，故未纳入：{results}。请重新运行。</translation>
+  </message>
+  <message>
+   <source>The inputs have changed since this result. Run it again.</source>
+   <translation>得出此结果后输入已更改。请重新运行。</translation>
+  </message>
+  <message>
+   <source>The calibration factors were fitted to earlier inputs. Calibrate again, or remove them under Loads.</source>
+   <translation>率定系数是按先前的输入拟合的。请重新率定，或在“负荷”中移除。</translation>
+  </message>
+  <message>
+   <source>Open the folder</source>
+   <translation>打开文件夹</translation>
+  </message>
+  <message>
+   <source>Evaluate my edits</source>
+   <translation>评估我的修改</translation>
+  </message>
+  <message>
+   <source>Edit the layouts</source>
+   <translation>编辑布局</translation>
+  </message>
+  <message>
+   <source>Data</source>
+   <translation>数据</translation>
+  </message>
+  <message>
+   <source>Pick a DEM, land use, soil and a folder. Then press Run.</source>
+   <translation>选择 DEM、土地利用、土壤和文件夹，然后点击“运行”。</translation>
+  </message>
+  <message>
+   <source>Assess</source>
+   <translation>评价</translation>
+  </message>
+  <message>
+   <source>Ranks the river segments by their potential pollution.</source>
+   <translation>按潜在污染对河段排序。</translation>
+  </message>
+  <message>
+   <source>Loads</source>
+   <translation>负荷</translation>
+  </message>
+  <message>
+   <source>Estimates what each river carries in a year. Give rain in one form, and a temperature or evaporation.</source>
+   <translation>估算各河段的年负荷。请任选一种方式给出降雨，并给出气温或蒸发量。</translation>
+  </message>
+  <message>
+   <source>Annual rain raster</source>
+   <translation>年降雨量栅格</translation>
+  </message>
+  <message>
+   <source>Calibrate</source>
+   <translation>率定</translation>
+  </message>
+  <message>
+   <source>Optional. Fits the loads to your stations. Give samples and flows, or stations that hold their loads.</source>
+   <translation>可选。按监测站点率定负荷。请给出水样和流量，或已含负荷的站点。</translation>
+  </message>
+  <message>
+   <source>Plan</source>
+   <translation>方案</translation>
+  </message>
+  <message>
+   <source>Finds what to build where, at the least cost. Give a cut or a budget.</source>
+   <translation>求出在何处采取何种措施成本最低。请给出削减目标或预算。</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>报告</translation>
+  </message>
+  <message>
+   <source>Prints the maps and an atlas to PDF, and puts all tables into one workbook.</source>
+   <translation>将地图和地图集输出为 PDF，并将全部表格汇入一个工作簿。</translation>
+  </message>
+  <message>
+   <source>Atlas</source>
+   <translation>地图集</translation>
+  </message>
+  <message>
+   <source>What gets a page of its own.</source>
+   <translation>每页显示的对象。</translation>
+  </message>
+  <message>
+   <source>This project's study comes from a later Nonpoint. Update the plugin; a change here would replace it.</source>
+   <translation>本工程中的研究来自更新版本的 Nonpoint。请升级插件；在此修改会覆盖它。</translation>
+  </message>
+  <message>
+   <source>This project's study is damaged. Pick its inputs again; the results on disk are untouched.</source>
+   <translation>本工程中的研究已损坏。请重新选择输入；磁盘上的结果不受影响。</translation>
+  </message>
+  <message>
+   <source>{parameter}: the layer “{name}” is no longer in the project. Pick another, or none.</source>
+   <translation>{parameter}：图层“{name}”已不在工程中。请另选一个，或留空。</translation>
+  </message>
+  <message>
+   <source>There is nothing to calibrate against. Give stations that hold their loads, or river samples.</source>
+   <translation>没有可用于率定的数据。请给出已含负荷的站点，或河流水样。</translation>
+  </message>
+  <message>
+   <source>The run failed. See View ▸ Panels ▸ Log Messages.</source>
+   <translation>运行失败。请查看“视图 ▸ 面板 ▸ 日志消息”。</translation>
+  </message>
+  <message>
+   <source>Choose a folder for the results, under Data.</source>
+   <translation>请在“数据”中选择结果文件夹。</translation>
+  </message>
+  <message>
+   <source>Not set</source>
+   <translation>未设置</translation>
+  </message>
+  <message>
+   <source>Choose</source>
+   <translation>选择</translation>
+  </message>
+  <message>
+   <source>Choose the rain series first</source>
+   <translation>请先选择降雨序列</translation>
+  </message>
+  <message>
+   <source>Selected segments</source>
+   <translation>选中的河段</translation>
+  </message>
+  <message>
+   <source>Takes the segments that are selected on the map.</source>
+   <translation>采用地图上选中的河段。</translation>
+  </message>
+  <message>
+   <source>No segment is selected. Select some in a layer of segments, and press this again.</source>
+   <translation>未选中任何河段。请在河段图层中选择后再点击此按钮。</translation>
+  </message>
+  <message>
    <source>per storm</source>
    <translation>单场降雨</translation>
   </message>
@@ -184,6 +544,10 @@
    <translation>河水 {pollutant} 浓度（mg/L）</translation>
   </message>
   <message>
+   <source>Main source</source>
+   <translation>主要污染源</translation>
+  </message>
+  <message>
    <source>Capital ({currency})</source>
    <translation>建设投资（{currency}）</translation>
   </message>
@@ -194,6 +558,50 @@
   <message>
    <source>{currency} per kg of {pollutant}</source>
    <translation>每千克 {pollutant} 的费用（{currency}）</translation>
+  </message>
+  <message>
+   <source>Key segment {number}</source>
+   <translation>重点污染河段第 {number} 名</translation>
+  </message>
+  <message>
+   <source>Sub-basin {number}</source>
+   <translation>子流域 {number}</translation>
+  </message>
+  <message>
+   <source>PAGES “{layer}” has no key segment, sub-basin or other polygon. Give another layer, or skip ATLAS.</source>
+   <translation>PAGES“{layer}”中没有重点污染河段、子流域或其他面要素。请另选图层，或跳过 ATLAS。</translation>
+  </message>
+  <message>
+   <source>The atlas has only the first {most} of {count} pages. For more, raise MOST_PAGES.</source>
+   <translation>地图集只含 {count} 页中的前 {most} 页。如需更多，请调高 MOST_PAGES。</translation>
+  </message>
+  <message>
+   <source>This page's land</source>
+   <translation>本页范围</translation>
+  </message>
+  <message>
+   <source>Page {number}</source>
+   <translation>第 {number} 页</translation>
+  </message>
+  <message>
+   <source>The legend has no room for “{layer}”. Give it fewer classes or shorter labels.</source>
+   <translation>图例放不下“{layer}”。请减少其分类或缩短标签。</translation>
+  </message>
+  <message>
+   <source>Shaded relief</source>
+   <translation>山体阴影</translation>
+  </message>
+  <message>
+   <source>Maps</source>
+   <translation>地图</translation>
+  </message>
+  <message>
+   <source>The report has more findings.</source>
+   <translation>更多结论见报告。</translation>
+  </message>
+  <message>
+   <source>North is up</source>
+   <translation>上方为北</translation>
   </message>
   <message>
    <source>Measured ({unit})</source>
@@ -260,10 +668,6 @@
    <translation>城市负荷分配</translation>
   </message>
   <message>
-   <source>Maps</source>
-   <translation>地图</translation>
-  </message>
-  <message>
    <source>Sediment (kg/d)</source>
    <translation>沉积物（kg/d）</translation>
   </message>
@@ -308,8 +712,8 @@
    <translation>潜在污染指数（PPI）</translation>
   </message>
   <message>
-   <source>Potential pollution and river segments. The leading key segments carry their ids; grey land has no PPI.</source>
-   <translation>潜在污染与河段。排名靠前的重点污染河段标有编号；灰色区域没有 PPI。</translation>
+   <source>Potential pollution and river segments. The leading key segments carry their ranks; grey land has no PPI.</source>
+   <translation>潜在污染与河段。排名靠前的重点污染河段标有名次；灰色土地没有 PPI。</translation>
   </message>
   <message>
    <source>Runoff (mm), {period}</source>
@@ -340,8 +744,8 @@
    <translation>研究区面积 {area}，河流总长 {length} km，分为 {count} 个河段。</translation>
   </message>
   <message>
-   <source>{count} key segments receive {share}% of the potential pollution that reaches a river. Look first at segments {ids}.</source>
-   <translation>{count} 个重点污染河段承纳了入河潜在污染的 {share}%。请优先关注河段 {ids}。</translation>
+   <source>{count} key segments receive {share}% of the potential pollution that reaches a river. The map numbers them by rank, and the first have the ids {ids}.</source>
+   <translation>{count} 个重点污染河段承接了入河潜在污染的 {share}%。地图按名次标注，排在最前的河段编号为 {ids}。</translation>
   </message>
   <message>
    <source>No segment stands out as key.</source>
@@ -352,12 +756,16 @@
    <translation>其重点污染源及 PPI 贡献率为：{sources}。</translation>
   </message>
   <message>
-   <source>{volume} m³ of water</source>
-   <translation>水量 {volume} m³</translation>
+   <source>{volume} of water</source>
+   <translation>水量 {volume}</translation>
   </message>
   <message>
    <source>Runoff {period}: {amounts}.</source>
    <translation>径流（{period}）：{amounts}。</translation>
+  </message>
+  <message>
+   <source>One storm of {rain} mm washes off: {amounts}.</source>
+   <translation>一场 {rain} mm 的降雨冲刷出：{amounts}。</translation>
   </message>
   <message>
    <source>{area} ({share}%) reaches no river and is not ranked.</source>
@@ -372,8 +780,8 @@
    <translation>PPI 贡献率（%）</translation>
   </message>
   <message>
-   <source>Segment</source>
-   <translation>河段编号</translation>
+   <source>Rank among key segments</source>
+   <translation>重点河段名次</translation>
   </message>
   <message>
    <source>Shares of the leading key segments.</source>
@@ -400,8 +808,8 @@
    <translation>径流量（m³）</translation>
   </message>
   <message>
-   <source>Of {rain} m³ of effective rain, {kept} m³ soaks in or is held, and the rest runs off.</source>
-   <translation>有效降雨共 {rain} m³，其中 {kept} m³ 下渗或被截留，其余形成径流。</translation>
+   <source>Of {rain} of effective rain, {kept} soaks in or is held, and the rest runs off.</source>
+   <translation>在 {rain} 有效降雨中，{kept} 下渗或被滞蓄，其余形成径流。</translation>
   </message>
   <message>
    <source>From all land</source>
@@ -624,6 +1032,22 @@
    <translation>按下垫面，以雨量加权。</translation>
   </message>
   <message>
+   <source>A value marked * is yours. The others are built in, and matched to the land uses by model-labelled crosswalks.</source>
+   <translation>标 * 的值由用户给定。其余为内置值，通过模型标注的对照表对应到各土地利用类型。</translation>
+  </message>
+  <message>
+   <source>Curve numbers are from USDA TR-55. EMCs are from NOAA N-SPECT, and for COD from US EPA NURP. All were read in secondary copies.</source>
+   <translation>径流曲线数取自 USDA TR-55。EMC 取自 NOAA N-SPECT，其中 COD 取自美国 EPA NURP。均引自二手资料。</translation>
+  </message>
+  <message>
+   <source>Coefficients and their sources</source>
+   <translation>系数及其来源</translation>
+  </message>
+  <message>
+   <source>Land use</source>
+   <translation>土地利用</translation>
+  </message>
+  <message>
    <source>No plan from these practices does the job for less than {bound} a year, so this one is within {gap}% of the cheapest.</source>
    <translation>用这些措施完成任务，年费用不可能低于 {bound}，因此本方案与最低费用相差不超过 {gap}%。</translation>
   </message>
@@ -740,10 +1164,6 @@
    <translation>报告中的地图只绘制最重要的 {most} 个河段；图层包含全部河段。</translation>
   </message>
   <message>
-   <source>North is up</source>
-   <translation>上方为北</translation>
-  </message>
-  <message>
    <source>A cut stands for better management that lowers LCI. It does not say which practice achieves it.</source>
    <translation>削减指通过改进管理降低 LCI，并未指明采用何种措施。</translation>
   </message>
@@ -776,8 +1196,8 @@
    <translation>PPI 变化</translation>
   </message>
   <message>
-   <source>Blue is better than the baseline and red is worse.</source>
-   <translation>蓝色表示优于现状，红色表示劣于现状。</translation>
+   <source>The land that changes. Blue is better than the baseline and red is worse.</source>
+   <translation>发生变化的土地。蓝色表示优于基准，红色表示劣于基准。</translation>
   </message>
   <message>
    <source>Plans</source>
@@ -826,6 +1246,10 @@
   <message>
    <source>R-PPI after</source>
    <translation>实施后 R-PPI</translation>
+  </message>
+  <message>
+   <source>Segment</source>
+   <translation>河段编号</translation>
   </message>
   <message>
    <source>Target R-PPI</source>
@@ -1008,18 +1432,6 @@
    <translation>重复本次运行</translation>
   </message>
   <message>
-   <source>en</source>
-   <translation>zh-CN</translation>
-  </message>
-  <message>
-   <source>yes</source>
-   <translation>是</translation>
-  </message>
-  <message>
-   <source>no</source>
-   <translation>否</translation>
-  </message>
-  <message>
    <source>Read in a secondary copy</source>
    <translation>引自二手资料</translation>
   </message>
@@ -1036,20 +1448,8 @@
    <translation>用户给定</translation>
   </message>
   <message>
-   <source>A value marked * is yours. The others are built in, and matched to the land uses by model-labelled crosswalks.</source>
-   <translation>标 * 的值由用户给定。其余为内置值，通过模型标注的对照表对应到各土地利用类型。</translation>
-  </message>
-  <message>
-   <source>Curve numbers are from USDA TR-55. EMCs are from NOAA N-SPECT, and for COD from US EPA NURP. All were read in secondary copies.</source>
-   <translation>径流曲线数取自 USDA TR-55。EMC 取自 NOAA N-SPECT，其中 COD 取自美国 EPA NURP。均引自二手资料。</translation>
-  </message>
-  <message>
    <source>Baseflow concentrations, and the EMC of NH3-N, are our fit to about 210 US basins (USGS Data Series 152). P is our choice.</source>
    <translation>基流浓度和氨氮的 EMC 由本插件根据美国约 210 个流域（USGS Data Series 152）拟合。P 为本插件的取值。</translation>
-  </message>
-  <message>
-   <source>Land use</source>
-   <translation>土地利用</translation>
   </message>
   <message>
    <source>Source of C</source>
@@ -1058,10 +1458,6 @@
   <message>
    <source>These calibration factors multiply what the coefficients below give.</source>
    <translation>下列系数的计算结果还要乘以这些率定系数。</translation>
-  </message>
-  <message>
-   <source>Coefficients and their sources</source>
-   <translation>系数及其来源</translation>
   </message>
   <message>
    <source>Quotas in kg a head a year, times the share that reaches the river.</source>
@@ -1240,6 +1636,18 @@
    <translation>子流域</translation>
   </message>
   <message>
+   <source>These are only the first rows; the layer has them all.</source>
+   <translation>此处只有靠前的行；全部内容见图层。</translation>
+  </message>
+  <message>
+   <source>REPORTS: {path} cannot be opened: {reason}. Check the path.</source>
+   <translation>REPORTS：无法打开 {path}：{reason}。请检查路径。</translation>
+  </message>
+  <message>
+   <source>REPORTS: {path} is not a report of Nonpoint. Give the HTML file that a run wrote.</source>
+   <translation>REPORTS：{path} 不是 Nonpoint 的报告。请给出某次运行生成的 HTML 文件。</translation>
+  </message>
+  <message>
    <source>The method is that of China's 2014 technical guide, as a model recalled it. Check it against the local rules.</source>
    <translation>方法依据 2014 年《海绵城市建设技术指南》，由模型凭记忆给出。请对照当地规定核实。</translation>
   </message>
@@ -1248,8 +1656,8 @@
    <translation>假定每日降雨前调蓄空间已排空，且地块的全部径流都汇入其设施。</translation>
   </message>
   <message>
-   <source>The blocks need {need} m³ of storage, and their facilities give {storage}.</source>
-   <translation>各地块共需调蓄容积 {need} m³，现有设施提供 {storage}。</translation>
+   <source>The blocks need {need} of storage, and their facilities give {storage}.</source>
+   <translation>各地块需要 {need} 调蓄容积，其设施可提供 {storage}。</translation>
   </message>
   <message>
    <source>They capture {share}% of the year's runoff, by area, and cost {cost} a year, with {capital} of capital.</source>
@@ -1476,8 +1884,8 @@
    <translation>无 PPI</translation>
   </message>
   <message>
-   <source>Key segment</source>
-   <translation>重点污染河段</translation>
+   <source>Key segment, with its rank</source>
+   <translation>重点污染河段及其名次</translation>
   </message>
   <message>
    <source>Order {order}</source>
@@ -1650,10 +2058,6 @@
   <message>
    <source>The cells cannot be turned into polygons.</source>
    <translation>无法将像元转换为多边形。</translation>
-  </message>
-  <message>
-   <source>{parameter} “{name}”</source>
-   <translation>{parameter}“{name}”</translation>
   </message>
   <message>
    <source>{layer} must be a raster. Choose another layer.</source>
@@ -2616,8 +3020,8 @@
    <translation>LANDUSE_TABLE 未给出的数值采用内置默认值。LCI 所依据的评分未经核对，类别对照表由模型标注。</translation>
   </message>
   <message>
-   <source>Every code fits SCHEME {schemes}.</source>
-   <translation>全部代码都符合 SCHEME {schemes}。</translation>
+   <source>If it is a published product, its codes fit: {schemes}.</source>
+   <translation>如果它是公开发布的产品，其代码符合：{schemes}。</translation>
   </message>
   <message>
    <source>No built-in scheme has all its codes.</source>
@@ -2908,10 +3312,6 @@
    <translation>{layer} 含有多个方案，但未设置 PLAN_FIELD，因此按全部同时实施计算。</translation>
   </message>
   <message>
-   <source>Plan</source>
-   <translation>方案</translation>
-  </message>
-  <message>
    <source>The name of these is that of another practice. Only the field practice counts; check their size_ha too: {places}.</source>
    <translation>以下要素的名称是另一项措施的名称。只以 practice 字段为准，并请核对其 size_ha：{places}。</translation>
   </message>
@@ -3160,8 +3560,8 @@
    <translation>“{value}”不是水文土壤组。请填写 A、B、C、D 或 B/D 之类的双重组。</translation>
   </message>
   <message>
-   <source>There is no soil. Give a SOIL layer, or choose one group for all land in SOIL_DEFAULT.</source>
-   <translation>缺少土壤数据。请提供 SOIL 图层，或在 SOIL_DEFAULT 中为全部土地选择一个土壤组。</translation>
+   <source>There is no soil. Give SOIL, or choose one group for all land in SOIL_DEFAULT.</source>
+   <translation>没有土壤数据。请给出 SOIL，或在 SOIL_DEFAULT 中为全部土地选择一个土壤组。</translation>
   </message>
   <message>
    <source>All land is taken as soil group {group}.</source>
@@ -3664,6 +4064,10 @@
    <translation>城市</translation>
   </message>
   <message>
+   <source>Models</source>
+   <translation>模型</translation>
+  </message>
+  <message>
    <source>Cancelled. Nothing was written.</source>
    <translation>已取消，未写入任何内容。</translation>
   </message>
@@ -3680,6 +4084,290 @@
    <translation>内存不足。请增大 CELL_SIZE、裁剪输入数据或关闭其他程序。</translation>
   </message>
   <message>
+   <source>inches</source>
+   <translation>英寸</translation>
+  </message>
+  <message>
+   <source>Class {name}</source>
+   <translation>{name} 类</translation>
+  </message>
+  <message>
+   <source>My own codes, from a table</source>
+   <translation>自定义代码（由表格给出）</translation>
+  </message>
+  <message>
+   <source>NLCD (United States)</source>
+   <translation>NLCD（美国）</translation>
+  </message>
+  <message>
+   <source>CORINE (Europe)</source>
+   <translation>CORINE（欧洲）</translation>
+  </message>
+  <message>
+   <source>Esri 10 m land cover</source>
+   <translation>Esri 10 m 土地覆盖</translation>
+  </message>
+  <message>
+   <source>CLCD (China, annual)</source>
+   <translation>CLCD（中国年度土地覆盖）</translation>
+  </message>
+  <message>
+   <source>CNLUCC (Chinese Academy of Sciences)</source>
+   <translation>CNLUCC（中国科学院）</translation>
+  </message>
+  <message>
+   <source>GB/T 21010 and the third national land survey</source>
+   <translation>GB/T 21010 及第三次全国国土调查</translation>
+  </message>
+  <message>
+   <source>MODIS, IGBP classes</source>
+   <translation>MODIS，IGBP 分类</translation>
+  </message>
+  <message>
+   <source>MODIS, UMD classes</source>
+   <translation>MODIS，UMD 分类</translation>
+  </message>
+  <message>
+   <source>SWAT's four-letter codes</source>
+   <translation>SWAT 四字母代码</translation>
+  </message>
+  <message>
+   <source>A: sandy, little runoff</source>
+   <translation>A：砂质，产流少</translation>
+  </message>
+  <message>
+   <source>B: loamy</source>
+   <translation>B：壤质</translation>
+  </message>
+  <message>
+   <source>C: slow to take water</source>
+   <translation>C：下渗慢</translation>
+  </message>
+  <message>
+   <source>D: clayey or shallow, most runoff</source>
+   <translation>D：黏质或土层浅，产流最多</translation>
+  </message>
+  <message>
+   <source>Undrained: A/D is D</source>
+   <translation>未排水：A/D 视为 D</translation>
+  </message>
+  <message>
+   <source>Drained: A/D is A</source>
+   <translation>已排水：A/D 视为 A</translation>
+  </message>
+  <message>
+   <source>As the dates show</source>
+   <translation>按日期自动判断</translation>
+  </message>
+  <message>
+   <source>Day, month, year</source>
+   <translation>日、月、年</translation>
+  </message>
+  <message>
+   <source>Month, day, year</source>
+   <translation>月、日、年</translation>
+  </message>
+  <message>
+   <source>Year, month, day</source>
+   <translation>年、月、日</translation>
+  </message>
+  <message>
+   <source>As the series shows</source>
+   <translation>按序列自动判断</translation>
+  </message>
+  <message>
+   <source>A dry day</source>
+   <translation>无雨日</translation>
+  </message>
+  <message>
+   <source>A missing value</source>
+   <translation>缺测值</translation>
+  </message>
+  <message>
+   <source>Dry (AMC I)</source>
+   <translation>干燥（AMC I）</translation>
+  </message>
+  <message>
+   <source>Average (AMC II)</source>
+   <translation>一般（AMC II）</translation>
+  </message>
+  <message>
+   <source>Wet (AMC III)</source>
+   <translation>湿润（AMC III）</translation>
+  </message>
+  <message>
+   <source>Metres</source>
+   <translation>米</translation>
+  </message>
+  <message>
+   <source>Feet</source>
+   <translation>英尺</translation>
+  </message>
+  <message>
+   <source>COD, by dichromate</source>
+   <translation>COD，重铬酸盐法</translation>
+  </message>
+  <message>
+   <source>CODMn, the permanganate index</source>
+   <translation>CODMn，高锰酸盐指数</translation>
+  </message>
+  <message>
+   <source>BOD5, five-day oxygen demand</source>
+   <translation>BOD5，五日生化需氧量</translation>
+  </message>
+  <message>
+   <source>NH3-N, ammonia nitrogen</source>
+   <translation>NH3-N，氨氮</translation>
+  </message>
+  <message>
+   <source>TP, total phosphorus</source>
+   <translation>TP，总磷</translation>
+  </message>
+  <message>
+   <source>TN, total nitrogen</source>
+   <translation>TN，总氮</translation>
+  </message>
+  <message>
+   <source>Cu, copper</source>
+   <translation>Cu，铜</translation>
+  </message>
+  <message>
+   <source>Zn, zinc</source>
+   <translation>Zn，锌</translation>
+  </message>
+  <message>
+   <source>Cd, cadmium</source>
+   <translation>Cd，镉</translation>
+  </message>
+  <message>
+   <source>Pb, lead</source>
+   <translation>Pb，铅</translation>
+  </message>
+  <message>
+   <source>NRCS limits for deep soils</source>
+   <translation>NRCS 深厚土壤界限</translation>
+  </message>
+  <message>
+   <source>NRCS limits for shallow soils</source>
+   <translation>NRCS 浅薄土壤界限</translation>
+  </message>
+  <message>
+   <source>Four classes relative to this map</source>
+   <translation>按本图相对分为四级</translation>
+  </message>
+  <message>
+   <source>A river</source>
+   <translation>河流</translation>
+  </message>
+  <message>
+   <source>A lake or reservoir</source>
+   <translation>湖泊或水库</translation>
+  </message>
+  <message>
+   <source>Half the limit</source>
+   <translation>检出限的一半</translation>
+  </message>
+  <message>
+   <source>Zero</source>
+   <translation>零</translation>
+  </message>
+  <message>
+   <source>The limit itself</source>
+   <translation>检出限本身</translation>
+  </message>
+  <message>
+   <source>The key segments</source>
+   <translation>重点污染河段</translation>
+  </message>
+  <message>
+   <source>All segments</source>
+   <translation>全部河段</translation>
+  </message>
+  <message>
+   <source>SI units</source>
+   <translation>国际单位制</translation>
+  </message>
+  <message>
+   <source>US customary units</source>
+   <translation>美制单位</translation>
+  </message>
+  <message>
+   <source>Van der Knijff's formula</source>
+   <translation>Van der Knijff 公式</translation>
+  </message>
+  <message>
+   <source>Cai Chongfa's formula</source>
+   <translation>蔡崇法公式</translation>
+  </message>
+  <message>
+   <source>McCool's formula</source>
+   <translation>McCool 公式</translation>
+  </message>
+  <message>
+   <source>With Liu Baoyuan's for steep slopes</source>
+   <translation>陡坡采用刘宝元公式</translation>
+  </message>
+  <message>
+   <source>Flow-weighted mean</source>
+   <translation>流量加权平均</translation>
+  </message>
+  <message>
+   <source>Beale's ratio</source>
+   <translation>Beale 比率</translation>
+  </message>
+  <message>
+   <source>Regression on flow and season</source>
+   <translation>对流量和季节的回归</translation>
+  </message>
+  <message>
+   <source>Texture classes</source>
+   <translation>质地类别</translation>
+  </message>
+  <message>
+   <source>Sand and clay contents</source>
+   <translation>砂粒和黏粒含量</translation>
+  </message>
+  <message>
+   <source>Saturated conductivity</source>
+   <translation>饱和导水率</translation>
+  </message>
+  <message>
+   <source>Grain size d10</source>
+   <translation>粒径 d10</translation>
+  </message>
+  <message>
+   <source>A fraction of 1</source>
+   <translation>小数（0–1）</translation>
+  </message>
+  <message>
+   <source>% of organic matter</source>
+   <translation>有机质，%</translation>
+  </message>
+  <message>
+   <source>g/kg of organic matter</source>
+   <translation>有机质，g/kg</translation>
+  </message>
+  <message>
+   <source>A page for each key segment</source>
+   <translation>每个重点污染河段一页</translation>
+  </message>
+  <message>
+   <source>A page for each sub-basin</source>
+   <translation>每个子流域一页</translation>
+  </message>
+  <message>
+   <source>No atlas</source>
+   <translation>不生成地图集</translation>
+  </message>
+  <message>
+   <source>It heads the report and names the group of layers. If empty, that of the study that is read or saved.</source>
+   <translation>用作报告标题和图层组名称。留空则采用所读取或保存的研究的名称。</translation>
+  </message>
+  <message>
+   <source>Written: {names}.</source>
+   <translation>已写出：{names}。</translation>
+  </message>
+  <message>
    <source>These are not parameters of this algorithm and have no effect: {names}.</source>
    <translation>以下名称不是本算法的参数，不起作用：{names}。</translation>
   </message>
@@ -3692,8 +4380,24 @@
    <translation>模型以序号 {position} 给出 {parameter}，即“{choice}”。如果本意不是它，请将该输入的选项按本参数的选项命名，并保存模型。</translation>
   </message>
   <message>
-   <source>{parameter} ({label}) is required.</source>
-   <translation>必须提供 {parameter}（{label}）。</translation>
+   <source>{parameter} is required.</source>
+   <translation>必须给出 {parameter}。</translation>
+  </message>
+  <message>
+   <source>Assessment step by step</source>
+   <translation>分步评价</translation>
+  </message>
+  <message>
+   <source>Runoff to loads</source>
+   <translation>从径流到负荷</translation>
+  </message>
+  <message>
+   <source>Calibrated river loads</source>
+   <translation>率定后的河流负荷</translation>
+  </message>
+  <message>
+   <source>Urban load control</source>
+   <translation>城市负荷控制</translation>
   </message>
   <message>
    <source>STUDY gives {parameter} a value of the wrong kind. Save it again with SAVE_STUDY.</source>
@@ -3708,8 +4412,8 @@
    <translation>本次运行覆盖了研究中的：{names}。</translation>
   </message>
   <message>
-   <source>The study's {parameter} ({label}) is missing: {path}. Put the file back, or give {parameter} in this run.</source>
-   <translation>研究中的 {parameter}（{label}）缺失：{path}。请放回该文件，或在本次运行中给出 {parameter}。</translation>
+   <source>The study's {parameter} is missing: {path}. Put the file back, or give another in this run.</source>
+   <translation>找不到研究中的 {parameter}：{path}。请放回该文件，或在本次运行中另行给出。</translation>
   </message>
   <message>
    <source>{layer} is not a local file, so a study cannot keep it. Export it as a GeoTIFF first.</source>
@@ -3980,8 +4684,8 @@
    <translation>例如 CNY。留空则采用措施表的货币，否则为 USD。</translation>
   </message>
   <message>
-   <source>Its units to one US dollar</source>
-   <translation>1 美元折合的数额</translation>
+   <source>Exchange rate (units to one US dollar)</source>
+   <translation>汇率（1 美元兑换的数额）</translation>
   </message>
   <message>
    <source>Converts the built-in costs, which are screening values in USD.</source>
@@ -4120,16 +4824,16 @@
    <translation>用于单场降雨。使用序列时由前五日降雨逐日确定。</translation>
   </message>
   <message>
-   <source>First month of the growing season</source>
-   <translation>生长季起始月份</translation>
+   <source>First month of the growing season (1–12)</source>
+   <translation>生长季起始月（1–12）</translation>
   </message>
   <message>
    <source>The season may run over the new year, as from 10 to 4.</source>
    <translation>生长季可以跨年，如 10 月至 4 月。</translation>
   </message>
   <message>
-   <source>Last month of the growing season</source>
-   <translation>生长季结束月份</translation>
+   <source>Last month of the growing season (1–12)</source>
+   <translation>生长季结束月（1–12）</translation>
   </message>
   <message>
    <source>Least daily rain that runs off (mm)</source>
@@ -4140,8 +4844,8 @@
    <translation>序列中雨量更小的日子不产流，但计入前期降雨。</translation>
   </message>
   <message>
-   <source>Initial abstraction ratio</source>
-   <translation>初损率</translation>
+   <source>Initial abstraction ratio (0–1)</source>
+   <translation>初损率（0–1）</translation>
   </message>
   <message>
    <source>The share of the retention that fills before runoff starts. Curve numbers are not converted.</source>
@@ -4296,16 +5000,16 @@
    <translation>产水量栅格</translation>
   </message>
   <message>
-   <source>Rain erosivity R</source>
-   <translation>降雨侵蚀力 R</translation>
+   <source>Rain erosivity R (MJ·mm/(ha·h·a) by default)</source>
+   <translation>降雨侵蚀力 R（默认 MJ·mm/(ha·h·a)）</translation>
   </message>
   <message>
    <source>If empty, it is estimated from the rain.</source>
    <translation>留空则由降雨估算。</translation>
   </message>
   <message>
-   <source>Soil erodibility K</source>
-   <translation>土壤可蚀性 K</translation>
+   <source>Soil erodibility K (t·h/(MJ·mm) by default)</source>
+   <translation>土壤可蚀性 K（默认 t·h/(MJ·mm)）</translation>
   </message>
   <message>
    <source>If empty, it is estimated from the soil group.</source>
@@ -4464,28 +5168,28 @@
    <translation>PPI 是 LCI、ROI 和 DI 的加权和。</translation>
   </message>
   <message>
-   <source>Weight of the land cover indicator (LCI)</source>
-   <translation>土地利用指标（LCI）的权重</translation>
+   <source>Weight of LCI, the land cover indicator (no unit)</source>
+   <translation>土地利用指标 LCI 的权重（无量纲）</translation>
   </message>
   <message>
-   <source>Weight of the runoff indicator (ROI)</source>
-   <translation>径流指标（ROI）的权重</translation>
+   <source>Weight of ROI, the runoff indicator (no unit)</source>
+   <translation>径流指标 ROI 的权重（无量纲）</translation>
   </message>
   <message>
-   <source>Weight of the distance indicator (DI)</source>
-   <translation>距离指标（DI）的权重</translation>
+   <source>Weight of DI, the distance indicator (no unit)</source>
+   <translation>距离指标 DI 的权重（无量纲）</translation>
   </message>
   <message>
-   <source>Top of the R-PPI classes</source>
-   <translation>R-PPI 分级的上限</translation>
+   <source>Top of the R-PPI classes (no unit)</source>
+   <translation>R-PPI 分级上限（无量纲）</translation>
   </message>
   <message>
    <source>Lets several basins share one scale. If not set, the highest R-PPI.</source>
    <translation>可使多个流域采用同一标尺。若不设置，则取最高的 R-PPI。</translation>
   </message>
   <message>
-   <source>R-PPI that a key segment exceeds</source>
-   <translation>重点污染河段的 R-PPI 阈值</translation>
+   <source>R-PPI that a key segment exceeds (no unit)</source>
+   <translation>重点污染河段须超过的 R-PPI（无量纲）</translation>
   </message>
   <message>
    <source>If not set, the mean of the segments' R-PPI.</source>
@@ -4504,8 +5208,8 @@
    <translation>或指定河段</translation>
   </message>
   <message>
-   <source>Values of seg_id, such as 3, 7, 10-12.</source>
-   <translation>seg_id 的值，如 3, 7, 10-12。</translation>
+   <source>Values of seg_id, such as 3, 7, 10-12. These are not the ranks that label the map.</source>
+   <translation>seg_id 的值，如 3, 7, 10-12。这不是地图上标注的名次。</translation>
   </message>
   <message>
    <source>Relative and without a unit; from 0 to about 25.</source>
@@ -4538,10 +5242,6 @@
   <message>
    <source>1 where land reaches no water, or lacks land use or soil. It is drawn grey.</source>
    <translation>不汇入水体或缺少土地利用、土壤数据的土地取值为 1，以灰色显示。</translation>
-  </message>
-  <message>
-   <source>Report</source>
-   <translation>报告</translation>
   </message>
   <message>
    <source>One self-contained page with findings, maps, tables and assumptions.</source>
@@ -4632,8 +5332,8 @@
    <translation>土层厚于或薄于 1 m 时的 NRCS 界限，或按本图层相对划分的四级。</translation>
   </message>
   <message>
-   <source>Hazen's coefficient</source>
-   <translation>Hazen 系数</translation>
+   <source>Hazen's coefficient (cm/s per mm²)</source>
+   <translation>Hazen 系数（cm/s 每 mm²）</translation>
   </message>
   <message>
    <source>K in cm/s is this times the square of d10 in mm.</source>
@@ -4772,8 +5472,8 @@
    <translation>缓冲带包括河流像元，以及中心与其距离不超过此值的像元。</translation>
   </message>
   <message>
-   <source>Budget</source>
-   <translation>预算</translation>
+   <source>Budget (ha, or money with a cost table)</source>
+   <translation>预算（ha；有成本表时为金额）</translation>
   </message>
   <message>
    <source>In hectares or, with a cost table, in money.</source>
@@ -4940,8 +5640,8 @@
    <translation>例如 TP=30%；或 TN=500, TP=20%，其中 500 为每年千克数；或 TP=limit（达标）。</translation>
   </message>
   <message>
-   <source>Or a budget a year</source>
-   <translation>或年度预算</translation>
+   <source>Or a budget (currency a year)</source>
+   <translation>或给出预算（货币单位/年）</translation>
   </message>
   <message>
    <source>The plan removes as much as this buys.</source>
@@ -5064,24 +5764,24 @@
    <translation>田间措施和土地转换绘为面，缓冲带绘为线或面，湿地和处理设施绘为点或面。</translation>
   </message>
   <message>
-   <source>Target class</source>
-   <translation>目标等级</translation>
+   <source>Target class (1–5)</source>
+   <translation>目标等级（1–5）</translation>
   </message>
   <message>
    <source>Segments are brought down to the top of this R-PPI class.</source>
    <translation>将河段降至该 R-PPI 等级的上限。</translation>
   </message>
   <message>
-   <source>Or a target R-PPI</source>
-   <translation>或目标 R-PPI</translation>
+   <source>Or a target R-PPI (no unit)</source>
+   <translation>或给出目标 R-PPI（无量纲）</translation>
   </message>
   <message>
    <source>Takes the place of the class.</source>
    <translation>取代目标等级。</translation>
   </message>
   <message>
-   <source>Lowest LCI after a cut</source>
-   <translation>削减后的最低 LCI</translation>
+   <source>Lowest LCI after a cut (no unit)</source>
+   <translation>削减后 LCI 的下限（无量纲）</translation>
   </message>
   <message>
    <source>If not set, that of forest.</source>
@@ -5272,8 +5972,8 @@
    <translation>计算各河段集水区的 PPI 均值（R-PPI）、贡献率、等级和排名，并标出重点污染河段。</translation>
   </message>
   <message>
-   <source>With land use, it also names each segment's main source.</source>
-   <translation>若提供土地利用，还会给出各河段的主要污染源。</translation>
+   <source>With land use, it also names each segment's most intense source and its largest contributor.</source>
+   <translation>给出土地利用时，还会列出各河段强度最高的来源和贡献最大的来源。</translation>
   </message>
   <message>
    <source>Known classes have an LCI or a class, and tn_kgha. New ones have no LCI, and tn_kgha or else area_ha with tn_kg, head or residents and quota_g_d, or visitors a year and sewage_l.</source>
@@ -5330,10 +6030,6 @@
   <message>
    <source>Codes that still need a class or values</source>
    <translation>仍需指定类别或数值的代码数</translation>
-  </message>
-  <message>
-   <source>Draft a land-use table</source>
-   <translation>生成土地利用草表</translation>
   </message>
   <message>
    <source>Lists the codes of a land-use layer with their areas and the values that they inherit, ready to edit.</source>
@@ -5580,8 +6276,8 @@
    <translation>生长季为 {first} 月至 {last} 月。</translation>
   </message>
   <message>
-   <source>Runoff is for one storm of {rain} mm, with soil moisture {moisture}.</source>
-   <translation>径流按单场 {rain} mm 降雨计算，土壤湿度为 {moisture}。</translation>
+   <source>Runoff is for one storm of {rain} mm. Soil moisture: {moisture}.</source>
+   <translation>径流按一场 {rain} mm 的降雨计算。前期土壤湿度：{moisture}。</translation>
   </message>
   <message>
    <source>{rain} mm is a great deal for one storm. Check RAIN_UNIT; a year's rain needs a RAIN_SERIES.</source>
@@ -5852,6 +6548,62 @@
    <translation>输入数据无需预处理。请选择土地利用产品的分类体系，或提供自己的代码表。请阅读日志，其中列出了全部假设。</translation>
   </message>
   <message>
+   <source>Suggested scheme</source>
+   <translation>建议的分类体系</translation>
+  </message>
+  <message>
+   <source>Suggested land-use field</source>
+   <translation>建议的土地利用字段</translation>
+  </message>
+  <message>
+   <source>Suggested soil field</source>
+   <translation>建议的土壤字段</translation>
+  </message>
+  <message>
+   <source>Study area with land use (%)</source>
+   <translation>有土地利用数据的研究区比例（%）</translation>
+  </message>
+  <message>
+   <source>Study area with soil (%)</source>
+   <translation>有土壤数据的研究区比例（%）</translation>
+  </message>
+  <message>
+   <source>What is missing or wrong</source>
+   <translation>缺少或有误之处</translation>
+  </message>
+  <message>
+   <source>Check the data</source>
+   <translation>检查数据</translation>
+  </message>
+  <message>
+   <source>Suggests the land-use scheme and the fields, measures each layer's coverage, and says what is missing.</source>
+   <translation>建议土地利用分类体系和字段，测算各图层的覆盖率，并指出缺少什么。</translation>
+  </message>
+  <message>
+   <source>It looks at a sample of the cells, so a run may still find a rare code. Its own suggestions fill what you leave empty.</source>
+   <translation>只抽查部分像元，正式运行时仍可能发现少见的代码。留空的项采用它自己的建议。</translation>
+  </message>
+  <message>
+   <source>The DEM covers {area}.</source>
+   <translation>DEM 覆盖 {area}。</translation>
+  </message>
+  <message>
+   <source>Land use covers {share}% of it.</source>
+   <translation>土地利用覆盖其中的 {share}%。</translation>
+  </message>
+  <message>
+   <source>The land-use codes fit several products: {schemes}. Choose yours in SCHEME, or give LANDUSE_TABLE.</source>
+   <translation>土地利用代码符合多种产品：{schemes}。请在 SCHEME 中选择所用产品，或给出 LANDUSE_TABLE。</translation>
+  </message>
+  <message>
+   <source>Land use covers {share}% of it, mostly: {classes}.</source>
+   <translation>土地利用覆盖其中的 {share}%，主要为：{classes}。</translation>
+  </message>
+  <message>
+   <source>Soil covers {share}% of it.</source>
+   <translation>土壤覆盖其中的 {share}%。</translation>
+  </message>
+  <message>
    <source>Example folder</source>
    <translation>示例文件夹</translation>
   </message>
@@ -5882,6 +6634,94 @@
   <message>
    <source>The example is synthetic. Open {path} to see it.</source>
    <translation>示例为合成数据。打开 {path} 即可查看。</translation>
+  </message>
+  <message>
+   <source>Layers to map</source>
+   <translation>要制图的图层</translation>
+  </message>
+  <message>
+   <source>Topmost first. The layers of one run share a page, and any others appear on every page.</source>
+   <translation>最上层的排在最前。同一次运行的图层同在一页，其他图层出现在每一页。</translation>
+  </message>
+  <message>
+   <source>For the shaded relief.</source>
+   <translation>用于山体阴影。</translation>
+  </message>
+  <message>
+   <source>Polygons of the atlas</source>
+   <translation>地图集的面图层</translation>
+  </message>
+  <message>
+   <source>Catchments give a page for each key segment. Sub-basins, or any polygons, give one each.</source>
+   <translation>河段集水区图层为每个重点污染河段生成一页；子流域或其他面图层每个要素一页。</translation>
+  </message>
+  <message>
+   <source>Reports</source>
+   <translation>报告</translation>
+  </message>
+  <message>
+   <source>The HTML files of those runs. Their findings go under the maps, and their tables into the workbook.</source>
+   <translation>这些运行生成的 HTML 文件。其结论列于地图下方，其表格写入工作簿。</translation>
+  </message>
+  <message>
+   <source>Most pages of the atlas</source>
+   <translation>地图集最多页数</translation>
+  </message>
+  <message>
+   <source>The first by rank are printed.</source>
+   <translation>按名次打印靠前者。</translation>
+  </message>
+  <message>
+   <source>An A4 page for each run.</source>
+   <translation>每次运行一页 A4。</translation>
+  </message>
+  <message>
+   <source>An A4 page for each key segment or sub-basin.</source>
+   <translation>每个重点污染河段或子流域一页 A4。</translation>
+  </message>
+  <message>
+   <source>Tables</source>
+   <translation>表格</translation>
+  </message>
+  <message>
+   <source>The reports' findings and tables, a sheet each, rounded as they are there.</source>
+   <translation>报告的结论和表格，各占一个工作表，取整方式与报告相同。</translation>
+  </message>
+  <message>
+   <source>Pages of maps</source>
+   <translation>地图页数</translation>
+  </message>
+  <message>
+   <source>Pages of the atlas</source>
+   <translation>地图集页数</translation>
+  </message>
+  <message>
+   <source>Sheets of tables</source>
+   <translation>工作表数</translation>
+  </message>
+  <message>
+   <source>Export maps and tables</source>
+   <translation>导出地图和表格</translation>
+  </message>
+  <message>
+   <source>Prints results over shaded relief to PDF, with an atlas, and puts the reports' tables into one workbook.</source>
+   <translation>将结果叠加山体阴影输出为 PDF 和地图集，并将报告中的表格汇入一个工作簿。</translation>
+  </message>
+  <message>
+   <source>Each layer is drawn as you have styled it.</source>
+   <translation>各图层按您设置的样式绘制。</translation>
+  </message>
+  <message>
+   <source>There is nothing to export. MAPS needs LAYERS, ATLAS also needs PAGES, and TABLES needs REPORTS.</source>
+   <translation>没有可导出的内容。MAPS 需要 LAYERS，ATLAS 还需要 PAGES，TABLES 需要 REPORTS。</translation>
+  </message>
+  <message>
+   <source>{output} is not written, since it needs {names}.</source>
+   <translation>未写出 {output}，因为它需要 {names}。</translation>
+  </message>
+  <message>
+   <source>The maps have no relief, since no DEM is given.</source>
+   <translation>未给出 DEM，地图没有山体阴影。</translation>
   </message>
   <message>
    <source>Soil loss (t)</source>
@@ -6092,16 +6932,16 @@
    <translation>一年中降雨冲刷地表的小时数。冲刷算法会给出此值。</translation>
   </message>
   <message>
-   <source>Usable share of the capacity (λ)</source>
-   <translation>容量利用系数（λ）</translation>
+   <source>Usable share of the capacity, λ (0–1)</source>
+   <translation>容量利用系数 λ（0–1）</translation>
   </message>
   <message>
    <source>The rest is a safety margin.</source>
    <translation>其余部分为安全余量。</translation>
   </message>
   <message>
-   <source>Difficulty of control (θ)</source>
-   <translation>控制难度系数（θ）</translation>
+   <source>Difficulty of control, θ (0–1)</source>
+   <translation>治理难度系数 θ（0–1）</translation>
   </message>
   <message>
    <source>Scales the non-point share of a cut or an allowance.</source>
@@ -6220,8 +7060,8 @@
    <translation>面，或含 area_ha 的行。可含 run_coef、cod_kg 等负荷，以及 bioretention_m2 等设施。</translation>
   </message>
   <message>
-   <source>Runoff coefficient φ</source>
-   <translation>径流系数 φ</translation>
+   <source>Runoff coefficient φ (0–1)</source>
+   <translation>径流系数 φ（0–1）</translation>
   </message>
   <message>
    <source>For blocks without run_coef, or road_ha, roof_ha and green_ha.</source>
@@ -6344,24 +7184,24 @@
    <translation>各类别按土地利用表中的 surface 计为道路、屋面或绿地。</translation>
   </message>
   <message>
-   <source>Share of rain that can run off (Cr)</source>
-   <translation>可产流的降雨比例（Cr）</translation>
+   <source>Share of rain that can run off, Cr (0–1)</source>
+   <translation>可产流降雨的比例 Cr（0–1）</translation>
   </message>
   <message>
    <source>The default is the Changzhi study's.</source>
    <translation>默认值来自长治研究。</translation>
   </message>
   <message>
-   <source>Share that reaches the river (λ)</source>
-   <translation>入河系数（λ）</translation>
+   <source>Share that reaches the river, λ (0–1)</source>
+   <translation>入河系数 λ（0–1）</translation>
   </message>
   <message>
    <source>The default is local to Changzhi. Loads are given before and after it.</source>
    <translation>默认值仅适用于长治。乘以该系数前后的负荷都会给出。</translation>
   </message>
   <message>
-   <source>Runoff coefficient: {surface}</source>
-   <translation>径流系数：{surface}</translation>
+   <source>Runoff coefficient: {surface} (0–1)</source>
+   <translation>径流系数：{surface}（0–1）</translation>
   </message>
   <message>
    <source>Loads by district</source>
@@ -6468,16 +7308,16 @@
    <translation>直接使用这些多边形，不再划分格网。</translation>
   </message>
   <message>
-   <source>Intensity grade where none is given</source>
-   <translation>未给出时的利用强度等级</translation>
+   <source>Intensity grade where none is given (1–5)</source>
+   <translation>未给出时的强度等级（1–5）</translation>
   </message>
   <message>
    <source>From 1, the least intensive use, to 5.</source>
    <translation>从 1（强度最低）到 5。</translation>
   </message>
   <message>
-   <source>Impervious share where none is given</source>
-   <translation>未给出时的不透水比例</translation>
+   <source>Impervious share where none is given (0–1)</source>
+   <translation>未给出时的不透水率（0–1）</translation>
   </message>
   <message>
    <source>From 0 to 1.</source>
@@ -7876,12 +8716,20 @@
    <translation>R-PPI 等级</translation>
   </message>
   <message>
+   <source>Key segment</source>
+   <translation>重点污染河段</translation>
+  </message>
+  <message>
    <source>Rank</source>
    <translation>排名</translation>
   </message>
   <message>
-   <source>Main source</source>
-   <translation>主要污染源</translation>
+   <source>Most intense source</source>
+   <translation>强度最高的来源</translation>
+  </message>
+  <message>
+   <source>Largest contributor</source>
+   <translation>贡献最大的来源</translation>
   </message>
   <message>
    <source>Period</source>
@@ -7910,6 +8758,10 @@
   <message>
    <source>Hydrologic soil group</source>
    <translation>水文土壤组</translation>
+  </message>
+  <message>
+   <source>Soil erodibility K</source>
+   <translation>土壤可蚀性 K</translation>
   </message>
   <message>
    <source>Runoff coefficient</source>

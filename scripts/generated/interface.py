@@ -34,6 +34,12 @@ def example_runs(folder: Path, results: dict[str, Values]) -> Iterator[tuple[str
     yield "practicetable", {}
     yield "practices", study | files(PLAN="practices.gpkg") | {"PLAN_FIELD": "plan"}
     yield "leastcost", study | {"CUT": "TP=30%"}
+    drawn = [results["assess"]["SEGMENTS"], results["assess"]["PPI"]]
+    yield (
+        "export",
+        study | {"LAYERS": drawn, "PAGES": results["assess"]["CATCHMENTS"], "REPORTS": [results["assess"]["REPORT"]]},
+    )
+    yield "checkdata", land | files(DEM="dem.tif", SOIL="soil.gpkg")
     yield "sponge", files(RAIN_SERIES="rain.csv", BLOCKS="town_districts.gpkg", FACILITIES="town_facilities.csv")
     yield "landusetable", land
     (folder / "texture.csv").write_text("code,texture\n1,loam\n")
@@ -80,7 +86,7 @@ def _signature(parameter: Parameter) -> str:
 
 def current(folder: Path) -> dict[str, Values]:
     algorithms = {algorithm().name(): algorithm for algorithm in ALGORITHMS}
-    suffixes = {"raster": ".tif", "html": ".html", "study": ".nonpoint", "folder": ""}
+    suffixes = {"raster": ".tif", "html": ".html", "study": ".nonpoint", "folder": "", "pdf": ".pdf", "xlsx": ".xlsx"}
     record: dict[str, Values] = {}
     results: dict[str, Values] = {}
     for name, inputs in example_runs(folder / "example", results):

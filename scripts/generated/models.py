@@ -71,6 +71,8 @@ class Model:
                 definition = (parameter.but(kind="text", help=help_text) if is_typed else parameter).definition(
                     takes_study
                 )
+                # It names this copy of the plugin.
+                definition.setMetadata({})
                 self.algorithm.addModelParameter(definition, component)
             child.addParameterSources(parameter.name, [_SOURCE.fromExpression(_link_to(parameter))])
         for parameter_name, source in (linked or {}).items():

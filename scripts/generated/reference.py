@@ -14,7 +14,7 @@ from ...algorithms.tables.table import as_text
 from ...algorithms.toolbox.framework.algorithm import GROUPS, Algorithm
 from ...algorithms.toolbox.framework.parameters import Parameter
 
-_KINDS = {"map": "raster or polygons", "flag": "true or false", "layer": "as the input"}
+_KINDS = {"map": "raster or polygons", "flag": "true or false", "layer": "as the input", "maps": "layers"}
 _INTRODUCTION = """# Algorithm reference
 
 `scripts/generate reference` writes this page from the code. Run an algorithm as `nonpoint:<id>`. Choices are given as

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
+
 import numpy as np
 
-from ...core.language import area_text, figure, listing, tr
-from ...core.numbers import Columns
+from ...core.language import area_text, figure, listing, mass_text, tr, volume_text
 from ...gis.site import Site
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.storm import Loads, by_land_use
-from ...methods.ppi.assessment import Assessment, RunoffAndLoads
+from ...methods.ppi.assessment import Assessment
 from ...methods.ppi.segments import Ranking
+from ...methods.runoff.depths import Rain
 from ..fields import PERIODS, Aliases
 from ..styles import palette
 from ..styles.rasters import from_zero, ppi_ramp
 from ..styles.vectors import ranked_segments
 from .charts import bar_chart, scatter_chart
+from .land_coefficients import add_land_coefficients
 from .maps import MapLayer, map_figure, most_telling
 from .report import Report
 
@@ -34,32 +37,29 @@ LOAD_LIMITS = (
 )
 
 
-def assessment_report(result: Assessment, site: Site, unreached: float) -> Report:
-    """`unreached` is the area that reaches no water, in m²."""
+def assessment_report(result: Assessment, site: Site, findings: Sequence[str]) -> Report:
     pollution, storm, sources = result.pollution, result.storm, result.sources()
     segments = site.lines(site.network_columns() | result.segment_columns())
     ppi, runoff = site.thumbnail(pollution.grids.ppi), site.thumbnail(storm.runoff.depth)
     loads, period = storm.loads, storm.runoff.period
     report = Report(tr("Diffuse pollution assessment"), Aliases(pollutants=list(loads.emc)))
     columns = segments.columns
-    key = np.flatnonzero(columns["is_key"])
-    key = key[np.argsort(np.ma.filled(columns["rank"], 0)[key])]
-    report.findings(_findings(segments, key, sources, storm, site.basin.area, unreached))
+    key = _key_rows(columns)
+    report.findings(findings)
 
     report.heading(tr("Maps"))
-    last_labelled = int(columns["rank"][key[:_LISTED][-1]]) if key.size else 0
     importance = columns["run_up_m3"].copy()
     importance[key[:_MOST_DRAWN_KEYS]] = np.inf
     rivers = MapLayer(
         tr("River segments"),
         most_telling(segments, importance),
-        ranked_segments(pollution.ranking.breaks, last_labelled),
+        ranked_segments(pollution.ranking.breaks, _LISTED),
     )
     report.figure(
         map_figure(
             [rivers, MapLayer(tr("Potential pollution index (PPI)"), ppi, ppi_ramp(pollution.weights))], site.relief
         ),
-        tr("Potential pollution and river segments. The leading key segments carry their ids; grey land has no PPI."),
+        tr("Potential pollution and river segments. The leading key segments carry their ranks; grey land has no PPI."),
     )
     title = tr("Runoff (mm), {period}", period=PERIODS[period])
     report.figure(
@@ -77,7 +77,10 @@ def assessment_report(result: Assessment, site: Site, unreached: float) -> Repor
     )
     if key.size:
         report.table(
-            columns, ["rank", "seg_id", "r_ppi", "ppi_class", "share_pct", "area_m2", "top_source"], key, _LISTED
+            columns,
+            ["key_rank", "seg_id", "r_ppi", "ppi_class", "share_pct", "area_m2", "max_source", "top_source"],
+            key,
+            _LISTED,
         )
         _segment_charts(report, segments, key[:_LISTED], pollution.ranking)
         report.heading(tr("Sources in the key segments"))
@@ -95,25 +98,31 @@ def assessment_report(result: Assessment, site: Site, unreached: float) -> Repor
     report.table(by_land_use(loads, pollution.land), names)
     report.heading(tr("Water and mass balance"))
     _balance(report, loads, segments)
+    add_land_coefficients(report, storm.land.classes, list(loads.emc))
     return report
 
 
-def _findings(
-    segments: Rows, key: np.ndarray, sources: Columns, storm: RunoffAndLoads, area: float, unreached: float
-) -> list[str]:
-    columns = segments.columns
+def _key_rows(columns: Mapping[str, np.ndarray]) -> np.ndarray:
+    key = np.flatnonzero(columns["is_key"])
+    return key[np.argsort(np.ma.filled(columns["key_rank"], 0)[key])]
+
+
+def assessment_findings(result: Assessment, site: Site, rain: Rain, unreached: float) -> list[str]:
+    """`unreached` is the area that reaches no water, in m²."""
+    columns = site.of_segments(site.network_columns() | result.pollution.ranking.columns())
+    key, sources, storm, area = _key_rows(columns), result.sources(), result.storm, site.basin.area
     found = [
         tr(
             "The study area of {area} has {length} km of river in {count} segments.",
             area=area_text(area),
             length=figure(columns["length_m"].sum() / 1000),
-            count=len(segments),
+            count=columns["seg_id"].size,
         )
     ]
     if key.size:
         found.append(
             tr(
-                "{count} key segments receive {share}% of the potential pollution that reaches a river. Look first at segments {ids}.",
+                "{count} key segments receive {share}% of the potential pollution that reaches a river. The map numbers them by rank, and the first have the ids {ids}.",
                 count=key.size,
                 share=figure(float(columns["share_pct"][key].sum()), 2),
                 ids=listing(columns["seg_id"][key[:5]]),
@@ -125,9 +134,17 @@ def _findings(
     if leading.size:
         parts = (f"{sources['name'][row]} ({figure(sources['share_pct'][row], 2)}%)" for row in leading)
         found.append(tr("Their key sources, by share of their PPI, are: {sources}.", sources=listing(parts)))
-    amounts = [tr("{volume} m³ of water", volume=figure(storm.loads.volume.total()))]
-    amounts += [f"{figure(storm.loads.total(pollutant))} kg {pollutant.label}" for pollutant in storm.loads.emc]
-    found.append(tr("Runoff {period}: {amounts}.", period=PERIODS[storm.runoff.period], amounts="; ".join(amounts)))
+    amounts = [tr("{volume} of water", volume=volume_text(storm.loads.volume.total()))]
+    amounts += [f"{mass_text(storm.loads.total(pollutant))} {pollutant.label}" for pollutant in storm.loads.emc]
+    found.append(
+        tr("Runoff {period}: {amounts}.", period=PERIODS[rain.period], amounts="; ".join(amounts))
+        if rain.record is not None
+        else tr(
+            "One storm of {rain} mm washes off: {amounts}.",
+            rain=figure(rain.depth if rain.pattern is None else float(np.nanmean(rain.pattern, dtype=np.float64))),
+            amounts="; ".join(amounts),
+        )
+    )
     if unreached:
         found.append(
             tr(
@@ -143,9 +160,9 @@ def _segment_charts(report: Report, segments: Rows, leading: np.ndarray, ranking
     columns = segments.columns
     share, r_ppi = columns["share_pct"], columns["r_ppi"]
     equal_share = (100 / np.isfinite(share).sum(), tr("Equal share"))
-    labels = [str(number) for number in columns["seg_id"][leading]]
+    labels = [str(number) for number in columns["key_rank"][leading]]
     report.figure(
-        bar_chart(labels, {"": share[leading]}, tr("Share of PPI (%)"), tr("Segment"), equal_share),
+        bar_chart(labels, {"": share[leading]}, tr("Share of PPI (%)"), tr("Rank among key segments"), equal_share),
         tr("Shares of the leading key segments."),
     )
     others, key = np.isfinite(share) & ~columns["is_key"], columns["is_key"]
@@ -166,20 +183,22 @@ def _balance(report: Report, loads: Loads, segments: Rows) -> None:
     rain = float(loads.rain_volume.sum())
     report.paragraph(
         tr(
-            "Of {rain} m³ of effective rain, {kept} m³ soaks in or is held, and the rest runs off.",
-            rain=figure(rain),
-            kept=figure(rain - loads.volume.total()),
+            "Of {rain} of effective rain, {kept} soaks in or is held, and the rest runs off.",
+            rain=volume_text(rain),
+            kept=volume_text(rain - loads.volume.total()),
         )
     )
-    report.grid(
+    report.grid_by_rows(
         ["", tr("From all land"), tr("Reaching no river"), tr("Entering segments"), tr("Leaving at outlets")],
         [
             (
                 label,
-                sums.total(),
-                float(sums.outside.sum()),
-                float(sums.in_groups.sum()),
-                float(columns[name][outlets].sum()),
+                [
+                    sums.total(),
+                    float(sums.outside.sum()),
+                    float(sums.in_groups.sum()),
+                    float(columns[name][outlets].sum()),
+                ],
             )
             for label, sums, name in quantities
         ],

@@ -38,7 +38,7 @@ def _optimality(found: LeastCost, currency: str) -> Iterator[str]:
         )
 
 
-def _findings(found: LeastCost, result: RiverResult, currency: str) -> Iterator[str]:
+def least_cost_findings(found: LeastCost, result: RiverResult, currency: str) -> Iterator[str]:
     outcome, first = found.outcome, found.targets[0].pollutant
     yield tr(
         "The plan costs {cost} a year. Its capital is {capital}. Measures: {count}.",
@@ -132,7 +132,7 @@ def _curve(report: Report, found: LeastCost, currency: str) -> None:
 def least_cost_report(found: LeastCost, schedule: Columns, result: RiverResult, site: Site, currency: str) -> Report:
     outcome, pollutants = found.outcome, list(dict.fromkeys(item.pollutant for item in found.targets))[:3]
     report = Report(tr("Least-cost plan"), plan_aliases(outcome.pollutants, currency, ""))
-    report.findings(list(_findings(found, result, currency)))
+    report.findings(list(least_cost_findings(found, result, currency)))
     report.heading(tr("Sources"))
     sources = basin_sources(result.loads, result.standard)
     names = ["name", *(f"{item.stem}_{name}" for item in pollutants for name in ("kg", "pct"))]

@@ -49,13 +49,13 @@ def most_telling(rows: Rows, importance: np.ndarray) -> Rows:
     return rows.taken(np.sort(np.argsort(-np.nan_to_num(importance), kind="stable")[:_MOST_LINES]))
 
 
-def map_figure(layers: Sequence[MapLayer], relief: Thumbnail | None = None) -> str:
-    """HTML for the layers, topmost first, over shaded relief."""
+def map_figure(layers: Sequence[MapLayer], relief: Thumbnail | None = None, focus: QgsRectangle | None = None) -> str:
+    """HTML for the layers, topmost first, over shaded relief. It shows all of them, or only the `focus`."""
     with tempfile.TemporaryDirectory() as folder:
-        return _figure([*layers, *([MapLayer("", relief, hillshade)] if relief else [])], Path(folder))
+        return _figure([*layers, *([MapLayer("", relief, hillshade)] if relief else [])], Path(folder), focus)
 
 
-def _figure(layers: Sequence[MapLayer], folder: Path) -> str:
+def _figure(layers: Sequence[MapLayer], folder: Path, focus: QgsRectangle | None) -> str:
     """Apart from the caller, so that the layers close their files before the folder goes."""
     drawn, rasters = [], [item for item in layers if isinstance(item.data, Thumbnail)]
     for number, item in enumerate(layers):
@@ -68,7 +68,7 @@ def _figure(layers: Sequence[MapLayer], folder: Path) -> str:
             # Relief shows faintly: through the raster above it, or by being faint itself.
             layer.renderer().setOpacity(0.8 if item.title else 1 if len(rasters) > 1 else 0.25)
         drawn.append(layer)
-    settings = _settings(drawn)
+    settings = _settings(drawn, focus)
     image = QImage(settings.outputSize(), QImage.Format.Format_RGB32)
     for set_resolution in (image.setDotsPerMeterX, image.setDotsPerMeterY):
         set_resolution(round(settings.outputDpi() / 0.0254))
@@ -79,16 +79,16 @@ def _figure(layers: Sequence[MapLayer], folder: Path) -> str:
         f"<h4>{escape(item.title)}</h4>{_legend(layer)}" for item, layer in zip(layers, drawn) if item.title
     )
     return (
-        f'<div class="map"><div class="frame"><img alt="{escape(layers[0].title)}" src="{_data_url(image, "JPEG")}">{_scale_bar(settings)}</div>'
+        f'<div class="map"><div class="frame" style="--aspect:{image.width() / image.height():.3f}"><img alt="{escape(layers[0].title)}" src="{_data_url(image, "JPEG")}">{_scale_bar(settings)}</div>'
         f'<div class="legend">{legend}</div></div>'
     )
 
 
-def _settings(layers: Sequence[QgsMapLayer]) -> QgsMapSettings:
+def _settings(layers: Sequence[QgsMapLayer], focus: QgsRectangle | None) -> QgsMapSettings:
     settings = QgsMapSettings()
     settings.setLayers(layers)
     settings.setDestinationCrs(layers[-1].crs())
-    extent = QgsRectangle(settings.fullExtent())
+    extent = QgsRectangle(settings.fullExtent() if focus is None else focus)
     extent.grow(0.01 * max(extent.width(), extent.height()))
     settings.setOutputSize(
         QSize(_WIDTH, min(max(round(_WIDTH * extent.height() / (extent.width() or 1)), 400), _MOST_HEIGHT))

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
-import numpy as np
+from collections.abc import Sequence
+from typing import Callable
 
-from ...core.language import figure, listing, tr
+import numpy as np
+from qgis.core import QgsRectangle
+
+from ...core.language import figure, listing, mass_text, tr, volume_text
 from ...gis.site import Site
+from ...methods.land.classes import LandClass
 from ...methods.ppi.buffers import StripPlan
 from ...methods.ppi.comparison import Comparison, best_plan_text
 from ...methods.ppi.reduction import Reduction
@@ -15,6 +20,7 @@ from ..styles.plans import cut_needed, r_ppi_change
 from ..styles.rasters import change_ramp
 from ..styles.vectors import plain
 from .charts import bar_chart, scatter_chart
+from .land_coefficients import add_land_coefficients
 from .maps import MapLayer, map_figure, most_telling
 from .report import Report
 
@@ -24,20 +30,20 @@ REDUCTION_LIMITS = (
 )
 
 
-def _signed(value: float) -> str:
-    return f"+{figure(value)}" if value > 0 else figure(value)
+def _signed(value: float, as_text: Callable[[float], str] = figure) -> str:
+    return f"+{as_text(value)}" if value > 0 else as_text(value)
 
 
-def comparison_report(result: Comparison, site: Site) -> Report:
+def comparison_report(result: Comparison, site: Site, changed: QgsRectangle | None) -> Report:
     segments, plans, pollutants = site.lines(result.segment_columns()), result.plans, result.pollutants
-    change, style = site.thumbnail(result.ppi_change()), r_ppi_change(segments.columns["d_r_ppi"])
+    change, style = site.thumbnail(result.ppi_change(), changed), r_ppi_change(segments.columns["d_r_ppi"])
     report = Report(tr("Comparison with the baseline"), Aliases(pollutants=pollutants))
     columns = segments.columns
     moved = np.flatnonzero(np.nan_to_num(columns["d_r_ppi"]) != 0)
-    amounts = [tr("{volume} m³ of water", volume=_signed(plans["d_run_m3"][0]))]
+    amounts = [tr("{volume} of water", volume=_signed(plans["d_run_m3"][0], volume_text))]
     for item in pollutants:
         amounts.append(
-            f"{_signed(plans[f'd_{item.stem}_kg'][0])} kg {item.label} ({_signed(plans[f'd_{item.stem}_pct'][0])}%)"
+            f"{_signed(plans[f'd_{item.stem}_kg'][0], mass_text)} {item.label} ({_signed(plans[f'd_{item.stem}_pct'][0])}%)"
         )
     found = [
         tr(
@@ -66,7 +72,10 @@ def comparison_report(result: Comparison, site: Site) -> Report:
         MapLayer(tr("Change in R-PPI"), most_telling(segments, np.abs(columns["d_ppi_sum"])), style),
         MapLayer(tr("Change in PPI"), change, change_ramp(change.values)),
     ]
-    report.figure(map_figure(layers, site.relief), tr("Blue is better than the baseline and red is worse."))
+    report.figure(
+        map_figure(layers, site.relief, changed),
+        tr("The land that changes. Blue is better than the baseline and red is worse."),
+    )
     report.heading(tr("Plans"))
     of_loads = [
         name for item in pollutants for name in (f"{item.stem}_kg_0", f"d_{item.stem}_kg", f"d_{item.stem}_pct")
@@ -85,10 +94,12 @@ def comparison_report(result: Comparison, site: Site) -> Report:
             *(f"d_{pollutant.stem}_kg" for pollutant in pollutants),
         ]
         report.table(columns, names, moved[np.argsort(-np.abs(columns["d_ppi_sum"][moved]))], _LISTED)
+    classes = {item.label: item for one in (result.before, result.best) for item in one.storm.land.classes}
+    add_land_coefficients(report, list(classes.values()), pollutants)
     return report
 
 
-def reduction_report(result: Reduction, site: Site) -> Report:
+def reduction_report(result: Reduction, site: Site, classes: Sequence[LandClass]) -> Report:
     segments, cuts, target = site.lines(result.segment_columns(), result.chosen), result.cuts, result.target
     network, style = site.lines({"strahler": site.basin.network.strahler}), cut_needed(result.needed)
     rivers = MapLayer("", most_telling(network, network.columns["strahler"]), plain(palette.SEGMENTS[1], 0.3))
@@ -146,6 +157,7 @@ def reduction_report(result: Reduction, site: Site) -> Report:
     if by_source:
         report.heading(tr("Sources to cut"))
         report.table(cuts, ["seg_id", "step", "name", "area_m2", "cut", "cut_pct", "lci_0", "lci_1"], most=60)
+    add_land_coefficients(report, classes)
     return report
 
 
@@ -160,7 +172,7 @@ def strips_finding(plan: StripPlan) -> str:
     )
 
 
-def strips_report(plan: StripPlan, cover: str, in_money: bool) -> Report:
+def strips_report(plan: StripPlan, cover: str, in_money: bool, classes: Sequence[LandClass]) -> Report:
     report, curve = Report(tr("Riparian strips")), plan.curve()
     report.findings([strips_finding(plan)])
     lines = {
@@ -172,4 +184,5 @@ def strips_report(plan: StripPlan, cover: str, in_money: bool) -> Report:
         scatter_chart(lines, budget_title, tr("Fall in PPI sum (%)"), joined=True), tr("Benefit against budget")
     )
     report.table(plan.columns(cover))
+    add_land_coefficients(report, classes)
     return report

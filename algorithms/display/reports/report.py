@@ -10,8 +10,13 @@ from typing import Any
 import numpy as np
 
 from ...core.language import figure, tr
+from ...gis.writing.marks import RunMark
 from ...readers.builtin import RESOURCES
 from ..fields import Aliases
+from .units import in_fitting_unit
+
+RUN_META = "nonpoint-run"
+_MOST_KEPT_ROWS, _MOST_ROOMY_COLUMNS = 2000, 8
 
 
 @dataclass(frozen=True)
@@ -24,15 +29,19 @@ class RunFacts:
     warnings: Sequence[str]
     versions: str
     command: str
+    mark: RunMark
+    circumstances: Sequence[str]
 
 
 class Report:
     def __init__(self, title: str, aliases: Aliases | None = None) -> None:
         self._title = title
         self._aliases = (aliases or Aliases()).by_field()
-        self._parts = [f"<h1>{escape(title)}</h1>"]
+        self._parts: list[str] = []
+        self.found: Sequence[str] = ()
 
     def findings(self, sentences: Sequence[str]) -> None:
+        self.found = sentences
         self.heading(tr("Findings"))
         self.bullets(sentences, "findings")
 
@@ -58,16 +67,19 @@ class Report:
         """Fields by their aliases: those of `names`, in the order of `rows`."""
         shown = {name: columns[name] if rows is None else columns[name][rows] for name in names or columns}
         count = len(next(iter(shown.values())))
-        self.grid(
-            [self._aliases[name] for name in shown], list(zip(*(values[:most].tolist() for values in shown.values())))
-        )
+        rows_kept = zip(*(values[:_MOST_KEPT_ROWS].tolist() for values in shown.values()))
+        self.grid([self._aliases[name] for name in shown], list(rows_kept), most, count > _MOST_KEPT_ROWS)
         if count > most:
             self.paragraph(
                 tr("The first {most} of {count} rows are shown; the layer has them all.", most=most, count=count)
             )
 
-    def grid(self, headers: Sequence[str], rows: Sequence[Sequence[Any]]) -> None:
-        is_text = [any(isinstance(row[column], str) for row in rows) for column in range(len(headers))]
+    def grid(
+        self, headers: Sequence[str], rows: Sequence[Sequence[Any]], most: int | None = None, is_cut: bool = False
+    ) -> None:
+        """Rows beyond `most` are in the page for the workbook, but not shown. `is_cut` says that there were yet more."""
+        fitted = [in_fitting_unit(header, [row[at] for row in rows]) for at, header in enumerate(headers)]
+        is_text = [any(isinstance(value, str) for value in values) for _, values in fitted]
 
         def line(tag: str, values: Sequence[Any]) -> str:
             cells = (
@@ -76,9 +88,15 @@ class Report:
             )
             return f"<tr>{''.join(cells)}</tr>"
 
-        self._parts.append(
-            f"<table><thead>{line('th', headers)}</thead><tbody>{''.join(line('td', row) for row in rows)}</tbody></table>"
-        )
+        lines = [line("td", row) for row in zip(*(values for _, values in fitted))]
+        head, shown = line("th", [header for header, _ in fitted]), lines[:most]
+        rest = f"<tbody hidden>{''.join(lines[len(shown) :])}</tbody>" if len(shown) < len(lines) else ""
+        kind = " data-cut" * is_cut + ' class="wide"' * (len(headers) > _MOST_ROOMY_COLUMNS)
+        self._parts.append(f"<table{kind}><thead>{head}</thead><tbody>{''.join(shown)}</tbody>{rest}</table>")
+
+    def grid_by_rows(self, headers: Sequence[str], rows: Sequence[tuple[str, Sequence[float]]]) -> None:
+        """For rows whose labels carry the unit."""
+        self.grid(headers, [(label, *values) for label, values in (in_fitting_unit(*row) for row in rows)])
 
     def finish(self, facts: RunFacts, limits: Sequence[str]) -> str:
         for title, entries in ((tr("Inputs"), facts.inputs), (tr("Parameters"), facts.parameters)):
@@ -94,11 +112,15 @@ class Report:
         self.heading(tr("To repeat this run"))
         self.paragraph(facts.versions)
         self._parts.append(f"<pre>{escape(facts.command)}</pre>")
+        study = facts.mark.study
+        title = " – ".join(filter(None, (self._title, study)))
+        lead = f'<p class="study">{escape(study)}</p>' * bool(study) + f"<h1>{escape(self._title)}</h1>"
+        lead += "".join(f'<p class="circumstance">{escape(text)}</p>' for text in facts.circumstances)
         style = (RESOURCES / "report.css").read_text(encoding="utf-8")
         return (
             f'<!DOCTYPE html>\n<html lang="{tr("en")}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">'
-            f"<title>{escape(self._title)}</title><style>{style}</style></head><body>\n"
-            + "\n".join(self._parts)
+            f'<meta name="{RUN_META}" content="{facts.mark.token}"><title>{escape(title)}</title><style>{style}</style></head><body>\n'
+            + "\n".join([lead, *self._parts])
             + "\n</body></html>\n"
         )
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from ...core.language import tr
@@ -15,6 +13,7 @@ from ...methods.rivers.pathways import storm_emc
 from ...methods.rivers.result import RiverResult
 from ...readers import builtin
 from .calibration import FACTOR_LABELS
+from .land_coefficients import OWN_VALUES, RUNOFF_SOURCES, coefficient_text
 from .report import Report
 
 STANDINGS = {
@@ -24,12 +23,8 @@ STANDINGS = {
     "yours": tr("Yours"),
 }
 _LAND_SOURCES = (
-    tr(
-        "A value marked * is yours. The others are built in, and matched to the land uses by model-labelled crosswalks."
-    ),
-    tr(
-        "Curve numbers are from USDA TR-55. EMCs are from NOAA N-SPECT, and for COD from US EPA NURP. All were read in secondary copies."
-    ),
+    OWN_VALUES,
+    RUNOFF_SOURCES,
     tr(
         "Baseflow concentrations, and the EMC of NH3-N, are our fit to about 210 US basins (USGS Data Series 152). P is our choice."
     ),
@@ -43,8 +38,7 @@ def _land_table(report: Report, result: RiverResult) -> None:
     families = (STORM_EMC, BASEFLOW, SOIL_CONTENT, EXPORT)
 
     def cell(item: LandClass, name: str) -> str:
-        value = storm_emc(item, "nh3n") if name == STORM_EMC.of("nh3n") else item.values.get(name, math.nan)
-        return "–" if math.isnan(value) else f"{value:g}" + "*" * (name in item.given)
+        return coefficient_text(item, name, storm_emc(item, "nh3n") if name == STORM_EMC.of("nh3n") else None)
 
     by_pollutant = [family.of(pollutant.key) for family in families for pollutant in ledger.pollutants]
     for names in ([column.name for column in (*CURVE_NUMBERS, COVER, PRACTICE)], by_pollutant):
@@ -104,5 +98,6 @@ def add_coefficients(report: Report, result: RiverResult) -> None:
         [
             (name, item.meaning, f"{item.value:g} {item.unit}", item.source, STANDINGS[item.standing])
             for name, item in result.coefficients.entries.items()
+            if name in result.coefficients.used
         ],
     )

@@ -117,7 +117,7 @@ def _balance(report: Report, result: RiverResult) -> None:
         [loads.total, retained, loads.leaving[loads.channels.is_mouth].sum(axis=0), loads.unrouted]
     )
     report.heading(tr("Water and mass balance"))
-    report.grid(
+    report.grid_by_rows(
         [
             "",
             tr("Entering"),
@@ -126,7 +126,7 @@ def _balance(report: Report, result: RiverResult) -> None:
             tr("Leaving at outlets"),
             tr("Reaching no river"),
         ],
-        [(label, *to_figures(row, own).tolist()) for label, row, own in zip(labels, figures, digits)],
+        [(label, to_figures(row, own).tolist()) for label, row, own in zip(labels, figures, digits)],
     )
     report.paragraph(tr("The rows add up before they are rounded."))
 

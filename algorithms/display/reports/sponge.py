@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...core.language import figure, listing, tr
+from ...core.language import figure, listing, tr, volume_text
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import Pollutant
 from ...methods.urban.sponge import CaptureCurve, SpongePlan
@@ -27,9 +27,9 @@ SPONGE_LIMITS = (
 def _findings(plan: SpongePlan, pollutants: Sequence[Pollutant], currency: str) -> Iterator[str]:
     table = plan.by_block
     yield tr(
-        "The blocks need {need} m³ of storage, and their facilities give {storage}.",
-        need=figure(table["need_m3"].sum()),
-        storage=figure(table["store_m3"].sum()),
+        "The blocks need {need} of storage, and their facilities give {storage}.",
+        need=volume_text(table["need_m3"].sum()),
+        storage=volume_text(table["store_m3"].sum()),
     )
     if plan.practices:
         captured = np.average(table["capt_pct"], weights=table["area_ha"])

@@ -1,10 +1,15 @@
-"""Attribute forms of the outputs that users edit."""
+"""How the outputs' attributes are shown and edited."""
 
 from __future__ import annotations
 
+import math
+import sys
 from collections.abc import Collection, Mapping
 
+import numpy as np
 from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
+
+_MOST_DECIMALS = 8
 
 
 def offer_choices(layer: QgsVectorLayer, field: str, labels: Mapping[str, str]) -> None:
@@ -18,3 +23,23 @@ def lock_all_but(layer: QgsVectorLayer, fields: Collection[str]) -> None:
     for at, field in enumerate(layer.fields()):
         form.setReadOnly(at, field.name() not in fields)
     layer.setEditFormConfig(form)
+
+
+def decimals_of(columns: Mapping[str, np.ndarray]) -> dict[str, int]:
+    """For each column of floats, the decimals that give all but its smallest tenth three significant figures."""
+    found = {}
+    for name, values in columns.items():
+        if values.dtype.kind == "f":
+            sizes = np.abs(values[np.isfinite(values) & (values != 0)])
+            small = float(np.quantile(sizes, 0.1)) if sizes.size else 100.0
+            found[name] = min(max(2 - math.floor(math.log10(small)), 0), _MOST_DECIMALS)
+    return found
+
+
+def show_rounded(layer: QgsVectorLayer, decimals: Mapping[str, int]) -> None:
+    """In Identify and the attribute table. The stored values keep every digit."""
+    for position, field in enumerate(layer.fields()):
+        if field.isNumeric() and field.name() in decimals:
+            limits = {"Min": -sys.float_info.max, "Max": sys.float_info.max, "Step": 1.0, "Style": "SpinBox"}
+            setup = QgsEditorWidgetSetup("Range", {"AllowNull": True, "Precision": decimals[field.name()], **limits})
+            layer.setEditorWidgetSetup(position, setup)

@@ -100,7 +100,7 @@ def map_tip(layer: QgsVectorLayer, names: Sequence[str]) -> None:
 
 
 def ranked_segments(breaks: np.ndarray, labelled: int | None = None) -> Style:
-    """Five classes, with the key segments cased and labelled by their id; only the first `labelled` ranks if given."""
+    """Five classes, with the key segments cased and labelled by their rank; only the first `labelled` ranks if given."""
     entries = [
         (
             f'"ppi_class" = {number}',
@@ -111,13 +111,14 @@ def ranked_segments(breaks: np.ndarray, labelled: int | None = None) -> Style:
         for number, (low, high, colour, width) in enumerate(zip(breaks[:-1], breaks[1:], palette.SEGMENTS, _WIDTHS), 1)
     ]
     draw = rules(
-        [*entries, ('"ppi_class" IS NULL', tr("No PPI"), palette.GREY, 0.3)], ('"is_key" = 1', tr("Key segment"))
+        [*entries, ('"ppi_class" IS NULL', tr("No PPI"), palette.GREY, 0.3)],
+        ('"is_key" = 1', tr("Key segment, with its rank")),
     )
-    among_first = "" if labelled is None else f' AND "rank" <= {labelled}'
+    among_first = "" if labelled is None else f' AND "key_rank" <= {labelled}'
 
     def style(layer: QgsVectorLayer) -> None:
         draw(layer)
-        _label(layer, "seg_id", f'"is_key" = 1{among_first}')
+        _label(layer, "key_rank", f'"is_key" = 1{among_first}')
 
     return style
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, Callable
 
@@ -12,18 +12,20 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingUtils,
     QgsRasterLayer,
+    QgsReferencedRectangle,
     QgsVectorLayer,
 )
 
 from ...core.errors import InputError
 from ...core.journal import checkpoint, warn
-from ...core.language import listing, tr
+from ...core.language import labelled, listing, tr
 from ..compat import save_style_inside
 from ..grid import Grid
 from ..integrity import cut_short
 from ..origins import Origin
 from .destination import WITHOUT_SIDECARS, Destination, destination_of
-from .project_layers import Arrival, load_on_completion
+from .marks import RunMark
+from .project_layers import Arrival, RunGroup, load_on_completion
 from .raster_files import Band, write_raster
 from .staging import Staging, refusal_to_replace, same_file, unwritable
 from .vector_files import Rows, add_to_geopackage, write_vector
@@ -33,8 +35,11 @@ Style = Callable[[QgsMapLayer], None]
 
 class Outputs:
     def __init__(
-        self, algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], context: QgsProcessingContext
+        self, algorithm: QgsProcessingAlgorithm, values: Mapping[str, Any], context: QgsProcessingContext, mark: RunMark
     ) -> None:
+        self.mark = mark
+        self.arrive_in_project = False
+        self.focus: QgsReferencedRectangle | None = None  # where the map should go afterwards
         self._algorithm, self._values, self._context = algorithm, values, context
         self._destinations: dict[str, Destination] = {}
         self._staging = Staging()
@@ -55,8 +60,8 @@ class Outputs:
                     raise InputError(
                         tr(
                             "{first} and {second} would share a file or its style: {path}. Give each a name of its own.",
-                            first=name,
-                            second=parameter.name(),
+                            first=labelled(name),
+                            second=labelled(parameter.name()),
                             path=destination.uri,
                         )
                     )
@@ -134,13 +139,24 @@ class Outputs:
         metadata: Mapping[str, str] | None = None,
         ticked: bool = True,
     ) -> None:
-        path = self.file(name)
+        path, style = self.file(name), self._marked(style, title)
         write_raster(path, grid, bands, metadata)
         save_raster_style(path, style)
         self._layers[name] = Arrival(title, style, 0, ticked)
 
-    def vector(self, name: str, rows: Rows, title: str, style: Style) -> None:
-        self._layers[name] = Arrival(title, style, rows.stacking)
+    def _marked(self, style: Style, title: str) -> Style:
+        mark = self.mark
+
+        def marked(layer: QgsMapLayer) -> None:
+            style(layer)
+            mark.put_on(layer, title)
+
+        return marked
+
+    def vector(self, name: str, rows: Rows, title: str, style: Style, ticked: bool, is_draft: bool) -> None:
+        """A draft gets no record of its columns' types, which would be wrong once the user adds one."""
+        style = self._marked(style, title)
+        self._layers[name] = Arrival(title, style, rows.stacking, ticked)
         destination = self._destinations[name]
         if destination.container:
             self._tables[name] = Path(QgsProcessingUtils.generateTempFilename("layer.gpkg"))
@@ -148,14 +164,14 @@ class Outputs:
         elif destination.path is None:
             self._sinks[name] = rows
         else:
-            write_vector(self.file(name), rows, self._context.transformContext(), destination.encoding)
+            write_vector(self.file(name), rows, self._context.transformContext(), destination.encoding, not is_draft)
             if rows.geometries is None and destination.path.suffix.lower() == ".shp":
                 # A shapefile without shapes is only its .dbf.
                 self._results[name] = str(destination.path.with_suffix(".dbf"))
             else:
                 save_vector_style(self.file(name), style)
 
-    def commit(self) -> dict[str, Any]:
+    def commit(self, findings: Sequence[str]) -> dict[str, Any]:
         self._staging.verify()
         # Memory layers first: a database table cannot be taken back.
         for name in sorted(self._sinks, key=lambda sink: not self._destinations[sink].uri.startswith("memory:")):
@@ -168,13 +184,15 @@ class Outputs:
                 if not _style_inside(QgsVectorLayer(self._results[name], "", "ogr"), self._layers[name].style):
                     warn(tr("The style of {output} could not be saved with it.", output=name))
         self.files_written += self._staging.commit()
+        group = RunGroup.of(self._context, self.mark, findings, self.focus)
         for position, (name, arrival) in enumerate(self._layers.items()):
             definition = self._destinations[name].definition
             if definition is not None and definition.destinationProject is not None:
                 details = QgsProcessingContext.LayerDetails(
                     definition.destinationName or arrival.title, definition.destinationProject, name
                 )
-                load_on_completion(self._context, self._results[name], details, arrival, position)
+                load_on_completion(self._context, self._results[name], details, arrival, position, group)
+                self.arrive_in_project = True
         return self._results
 
     def _fill_sink(self, name: str, rows: Rows) -> None:

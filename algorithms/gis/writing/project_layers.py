@@ -4,27 +4,31 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import (
     QgsDataProvider,
+    QgsLayerTreeGroup,
     QgsLayerTreeLayer,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
     QgsProject,
+    QgsReferencedRectangle,
 )
 
-from ..compat import HAS_LAYER_GROUPS
+from ...core.journal import conclude
+from ..crs import wkt_of
 from ..features import file_of
+from .marks import RunMark
 from .staging import same_file
 
-GROUP = "Nonpoint"
+RUN_GROUP, FOCUS = "nonpoint/group", "nonpoint/focus"
 _ORDER = "nonpoint/order"
 # QGIS silently skips a post-processor that Python no longer holds. The bound lets old ones go.
-_held: deque[QgsProcessingLayerPostProcessorInterface] = deque(maxlen=256)
+_held: deque[_Dresser] = deque(maxlen=256)
 
 
 @dataclass(frozen=True)
@@ -59,10 +63,53 @@ def reopen_layers(project: QgsProject | None, files: Sequence[Path]) -> None:
             _reopen(layer)
 
 
+@dataclass
+class RunGroup:
+    """The group of one run's layers, or of one model's. It is made when the first layer arrives."""
+
+    token: str
+    name: str
+    findings: list[str]
+    focus: QgsReferencedRectangle | None
+    awaited: set[str] = field(default_factory=set)
+
+    @classmethod
+    def of(
+        cls, context: QgsProcessingContext, mark: RunMark, findings: Sequence[str], focus: QgsReferencedRectangle | None
+    ) -> RunGroup:
+        model = context.expressionContext().variable("model_name")
+        pending = context.layersToLoadOnCompletion().keys() if model else ()
+        for dresser in reversed(_held):
+            if dresser.group.awaited.intersection(pending):
+                dresser.group.findings += findings
+                return dresser.group
+        name = " – ".join(filter(None, (str(model or mark.algorithm), mark.study)))
+        return cls(mark.token, name, list(findings), focus)
+
+    def node_in(self, root: QgsLayerTreeGroup) -> QgsLayerTreeGroup:
+        runs = [group for group in root.findGroups() if group.customProperty(RUN_GROUP)]
+        for group in runs:
+            if group.customProperty(RUN_GROUP) == self.token:
+                return group
+        names = (f"{self.name} ({number})" if number > 1 else self.name for number in range(1, 10**6))
+        group = root.insertGroup(0, next(name for name in names if root.findGroup(name) is None))
+        group.setCustomProperty(RUN_GROUP, self.token)
+        if self.focus is not None:
+            group.setCustomProperty(FOCUS, f"{self.focus.asWktPolygon()}|{wkt_of(self.focus.crs())}")
+        return group
+
+
+def _put_earlier_runs_away(group: QgsLayerTreeGroup) -> None:
+    for other in group.parent().findGroups():
+        if other.customProperty(RUN_GROUP) not in (None, group.customProperty(RUN_GROUP)):
+            other.setItemVisibilityChecked(False)
+            other.setExpanded(False)
+
+
 class _Dresser(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, arrival: Arrival, order: int) -> None:
+    def __init__(self, source: str, arrival: Arrival, order: int, group: RunGroup) -> None:
         super().__init__()
-        self._arrival, self._order = arrival, order
+        self._source, self._arrival, self._order, self.group = source, arrival, order, group
 
     def postProcessLayer(self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: Any) -> None:
         is_new = layer.customProperty(_ORDER) is None
@@ -72,34 +119,52 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
         layer.setCustomProperty(_ORDER, self._order)
         self._arrival.style(layer)
         layer.triggerRepaint()
-        node = context.project().layerTreeRoot().findLayer(layer.id()) if context.project() else None
-        if node is not None and is_new:
-            node.setItemVisibilityChecked(self._arrival.ticked)
-            node.setExpanded(self._arrival.ticked)
-            if not HAS_LAYER_GROUPS:
-                _move_into_group(node, context.project().layerTreeRoot(), self._order)
+        root = context.project().layerTreeRoot() if context.project() else None
+        node = root.findLayer(layer.id()) if root is not None else None
+        if node is not None:
+            group = self._move_into_group(node, root) if is_new else node.parent()
+            if layer.isSpatial() and self._arrival.ticked and group.customProperty(RUN_GROUP):
+                group.setItemVisibilityChecked(True)
+                _put_earlier_runs_away(group)
+        self.group.awaited.discard(self._source)
+        if not self.group.awaited:
+            conclude(self.group.findings, feedback)
 
-
-def _move_into_group(node: QgsLayerTreeLayer, root: Any, order: int) -> None:
-    group = root.findGroup(GROUP) or root.insertGroup(0, GROUP)
-    moved = node.clone()
-    moved.setCustomProperty(_ORDER, order)
-    group.insertChildNode(sum(int(child.customProperty(_ORDER, 0)) > order for child in group.children()), moved)
-    node.parent().removeChildNode(node)
+    def _move_into_group(self, node: QgsLayerTreeLayer, root: QgsLayerTreeGroup) -> QgsLayerTreeGroup:
+        group, moved = self.group.node_in(root), node.clone()
+        moved.setItemVisibilityChecked(self._arrival.ticked)
+        moved.setExpanded(self._arrival.ticked)
+        moved.setCustomProperty(_ORDER, self._order)
+        above = sum(int(child.customProperty(_ORDER, 0)) > self._order for child in group.children())
+        group.insertChildNode(above, moved)
+        node.parent().removeChildNode(node)
+        return group
 
 
 def load_on_completion(
     context: QgsProcessingContext,
-    layer_id: str,
+    source: str,
     details: QgsProcessingContext.LayerDetails,
     arrival: Arrival,
     position: int,
+    group: RunGroup,
 ) -> None:
     """`position` is the layer's place among its run's results."""
-    order = 100 * arrival.stacking + 99 - position
     details.forceName = True
-    if HAS_LAYER_GROUPS:
-        details.groupName, details.layerSortKey = GROUP, order
-    _held.append(_Dresser(arrival, order))
+    group.awaited.add(source)
+    _held.append(_Dresser(source, arrival, 100 * arrival.stacking + 99 - position, group))
     details.setPostProcessor(_held[-1])
-    context.addLayerToLoadOnCompletion(layer_id, details)
+    context.addLayerToLoadOnCompletion(source, details)
+
+
+def layer_from(project: QgsProject, source: str) -> QgsMapLayer | None:
+    """The project's layer of a file that a run wrote."""
+    path = Path(source.partition("|")[0])
+    return next(
+        (
+            layer
+            for layer in project.mapLayers().values()
+            if (own := file_of(layer)[0]) and RunMark.of(layer) and same_file(own, path)
+        ),
+        None,
+    )

@@ -25,7 +25,10 @@ _LOCK, _NEW, _OLD = "lock", "new", "old"
 _UNLOCKED_SECONDS = 86400
 # What readers keep beside a file, and would wrongly apply to its replacement.
 _STALE_ENDINGS = (".aux.xml", ".ovr", "-wal", "-shm")
-_STALE_OF_SHAPEFILE = (".shp", ".shx", ".dbf", ".qix", ".sbn", ".sbx", ".cpg", ".prj", ".qpj", SIDECAR)
+_STALE_PARTS = {
+    ".shp": (".shp", ".shx", ".dbf", ".qix", ".sbn", ".sbx", ".cpg", ".prj", ".qpj", SIDECAR),
+    ".csv": (".csvt",),
+}
 
 
 def same_file(first: Path, second: Path) -> bool:
@@ -46,7 +49,7 @@ def unwritable(path: Path, reason: object) -> InputError:
 
 
 def _replaced_with(destination: Path) -> list[Path]:
-    parts = map(destination.with_suffix, _STALE_OF_SHAPEFILE) if destination.suffix.lower() == ".shp" else ()
+    parts = map(destination.with_suffix, _STALE_PARTS.get(destination.suffix.lower(), ()))
     return [destination, *parts, *(Path(f"{destination}{ending}") for ending in _STALE_ENDINGS)]
 
 

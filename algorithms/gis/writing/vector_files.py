@@ -148,8 +148,10 @@ def layer_name(path: Path) -> str:
     return re.sub(r"^(?=gpkg|\W)", "_", path.stem)
 
 
-def write_vector(path: Path, rows: Rows, transforms: QgsCoordinateTransformContext, encoding: str = "UTF-8") -> None:
-    """`encoding` counts only for the formats that leave it open."""
+def write_vector(
+    path: Path, rows: Rows, transforms: QgsCoordinateTransformContext, encoding: str = "UTF-8", typed: bool = False
+) -> None:
+    """`encoding` counts only for the formats that leave it open. A `typed` CSV has a .csvt, so that QGIS reads numbers as numbers."""
     driver = vector_driver(path)
     encoding = encoding if driver in ("CSV", _SHAPEFILE) else "UTF-8"
     if driver in _SPREADSHEETS:
@@ -158,7 +160,7 @@ def write_vector(path: Path, rows: Rows, transforms: QgsCoordinateTransformConte
     options.driverName, options.fileEncoding = driver, encoding
     if driver == "CSV":
         # Excel reads UTF-8 only with the mark.
-        options.layerOptions = ["WRITE_BOM=YES"] if encoding.upper() == "UTF-8" else []
+        options.layerOptions = ["WRITE_BOM=YES"] * (encoding.upper() == "UTF-8") + ["CREATE_CSVT=YES"] * typed
     elif driver in (*_SPREADSHEETS, "GPKG"):
         options.layerName = layer_name(path)
 

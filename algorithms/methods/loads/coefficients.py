@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
@@ -21,11 +21,13 @@ class Coefficients:
     """By name. One for a pollutant ends in its key, as `uptake_tn` does."""
 
     entries: Mapping[str, Coefficient]
+    used: set[str] = field(default_factory=set, compare=False)  # the names that a run has asked for
 
     def __getitem__(self, name: str) -> float:
+        self.used.add(name)
         return self.entries[name].value
 
     def of(self, family: str, pollutant: str) -> float:
         """One pollutant's value, or NaN."""
-        entry = self.entries.get(f"{family}_{pollutant}")
-        return entry.value if entry else math.nan
+        name = f"{family}_{pollutant}"
+        return self[name] if name in self.entries else math.nan

@@ -20,7 +20,7 @@ from ..loads.pollutants import Pollutant
 from ..loads.storm import Loads, along_river, sum_loads
 from ..runoff.depths import Rain, Runoff, runoff_from
 from .index import Indicators, Paths, Weights, indicators
-from .segments import Ranking, Tally, rank_tally, source_table, tally, top_sources
+from .segments import Ranking, Tally, leading_sources, rank_tally, source_table, tally
 
 
 @dataclass(frozen=True)
@@ -44,6 +44,7 @@ class RunoffAndLoads:
     curve_number: np.ndarray
     runoff: Runoff
     loads: Loads
+    land: LandUse  # with the EMCs that were used
 
 
 def runoff_and_loads(
@@ -54,7 +55,10 @@ def runoff_and_loads(
     curve_number = curve_numbers(land, soil, basin.reported)
     runoff = runoff_from(curve_number, rain)
     return RunoffAndLoads(
-        curve_number, runoff, sum_loads(runoff, land, basin.segment, basin.network.count, basin.cell_area, pollutants)
+        curve_number,
+        runoff,
+        sum_loads(runoff, land, basin.segment, basin.network.count, basin.cell_area, pollutants),
+        land,
     )
 
 
@@ -121,7 +125,7 @@ class Assessment:
         network = self.basin.network
         return {
             **self.pollution.ranking.columns(),
-            "top_source": top_sources(self.pollution.sums, self.pollution.land),
+            **leading_sources(self.pollution.sums, self.pollution.land),
             "period": np.full(network.count, self.storm.runoff.period, object),
             **along_river(self.storm.loads, network.down_id),
         }

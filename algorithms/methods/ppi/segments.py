@@ -41,6 +41,11 @@ class Ranking:
         """The classes' limits, at equal intervals of R-PPI from 0."""
         return np.linspace(0, self.top, CLASS_COUNT + 1)
 
+    @property
+    def key_rank(self) -> np.ndarray:
+        """By share among the key segments alone; 0 for the others."""
+        return np.where(self.is_key, np.searchsorted(np.sort(self.rank[self.is_key]), self.rank) + 1, 0)
+
     def columns(self) -> Columns:
         """The ranking as the segments' fields."""
         return {
@@ -51,6 +56,7 @@ class Ranking:
             "ppi_class": np.ma.masked_equal(self.ppi_class, 0),
             "is_key": self.is_key,
             "rank": np.ma.masked_equal(self.rank, 0),
+            "key_rank": np.ma.masked_equal(self.key_rank, 0),
         }
 
 
@@ -96,12 +102,16 @@ def basin_mean(sums: Tally) -> float:
     return sums.ppi_sum.total() / sums.cells.total()
 
 
-def top_sources(sums: Tally, land: LandUse) -> np.ndarray:
-    """The name of each segment's key source with the largest PPI sum; without one, of its land use with the largest."""
-    ppi_sum = sums.ppi_sum.in_groups
+def leading_sources(sums: Tally, land: LandUse) -> Columns:
+    """Each segment's land use with the largest PPI sum, and its key source with the largest, if it has one."""
+    ppi_sum, names = sums.ppi_sum.in_groups, land.labels()["name"]
     is_key = key_sources(ppi_sum, sums.cells.in_groups, land.natural(), basin_mean(sums))
-    largest = np.where(is_key.any(axis=1), (ppi_sum * is_key).argmax(axis=1), ppi_sum.argmax(axis=1))
-    return np.where(ppi_sum.any(axis=1), land.labels()["name"][largest], np.array(None))
+    largest = ppi_sum.argmax(axis=1)
+    intense = np.where(is_key.any(axis=1), (ppi_sum * is_key).argmax(axis=1), largest)
+    return {
+        field: np.where(ppi_sum.any(axis=1), names[position], np.array(None))
+        for field, position in (("top_source", intense), ("max_source", largest))
+    }
 
 
 def source_table(sums: Tally, chosen: np.ndarray, land: LandUse, cell_area: float) -> Columns:

@@ -118,7 +118,7 @@ class Channels:
 
     def passage(self, pollutant: str, flow: np.ndarray, coefficients: Coefficients) -> Passage:
         """For a flow in m³ a year. A pollutant without a velocity is not retained."""
-        uptake, settling = (float(np.nan_to_num(coefficients.of(name, pollutant))) for name in ("uptake", "settling"))
+        settling = float(np.nan_to_num(coefficients.of("settling", pollutant))) if self.lakes else 0.0
         passed = np.ones(flow.size)
         for lake, outlets in self.lakes:
             if inflow := float(flow[outlets].sum()):
@@ -127,6 +127,9 @@ class Channels:
                     if pollutant in SEDIMENT
                     else lake_passing(np.array(lake.area / inflow), settling)
                 )
+        if not self.open_length.any():
+            return Passage(self.parent, np.ones(flow.size), passed)
+        uptake = float(np.nan_to_num(coefficients.of("uptake", pollutant)))
         return Passage(self.parent, river_passing(flow, self.open_length, uptake, coefficients["river_width"]), passed)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import figure, tr
+from ...core.language import figure, in_full, tr
 from ...gis.grid import Grid
 from ...gis.rasters import Raster
 from ...methods.runoff.depths import TRUSTED_FACTORS
@@ -117,7 +117,7 @@ def read_rain_raster(
                 tr(
                     "{layer} holds the negative value {value}. If it means no data, add it in Layer Properties ▸ Transparency.",
                     layer=raster.name,
-                    value=figure(lowest),
+                    value=in_full(lowest),
                 )
             )
         rain += np.maximum(part, 0) * np.float32(factor)

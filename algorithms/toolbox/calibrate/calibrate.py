@@ -74,6 +74,7 @@ FACTORS = Output(
     "table",
     tr("Calibration factors"),
     tr("Each factor with its 90% interval, and the skill. River loads reads it as it is."),
+    is_draft=True,
 )
 FIT = Output("FIT", "layer", tr("Fit at the stations"), tr("Measured, uncalibrated, fitted and held-out loads."))
 OUTPUT = Output(

@@ -21,27 +21,45 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core import journal
 from ...core.errors import Cancelled, InputError
-from ...core.language import tr
+from ...core.language import labelling, tr
 from ...core.stages import Stage
 from ...gis.crs import crs_cache_cleared
 from ...gis.wrappers import plain_value
 from ...gis.writing.project_layers import loaded_files, reopen_layers
-from ...readers.builtin import RESOURCES
+from ...readers import builtin
+from .findings import FINDINGS, STUDY_NAME, findings_of
 from .job import Job
 from .parameters import Headline, Output, Parameter, required_error
 from .values import resolve_values
 
-ICON = str(RESOURCES / "icon.svg")
+ICON = str(builtin.RESOURCES / "icon.svg")
 _REQUIRED_OF_A_STUDY = ("DEM", "LANDUSE")
+# Numbered, since the toolbox sorts its groups by name.
 GROUPS = {
-    "start": tr("Start here"),
-    "prepare": tr("Prepare"),
-    "pollution": tr("Potential pollution"),
-    "plan": tr("Plan"),
-    "runoff": tr("Runoff and loads"),
-    "calibrate": tr("Measured rivers"),
-    "urban": tr("Urban"),
+    key: f"{number}. {name}"
+    for number, (key, name) in enumerate(
+        (
+            ("start", tr("Start here")),
+            ("prepare", tr("Prepare")),
+            ("pollution", tr("Potential pollution")),
+            ("runoff", tr("Runoff and loads")),
+            ("calibrate", tr("Measured rivers")),
+            ("plan", tr("Plan")),
+            ("urban", tr("Urban")),
+            ("models", tr("Models")),
+        ),
+        1,
+    )
 }
+HELP_SCHEME = "nonpoint"
+
+
+def tags_of(key: str) -> list[str]:
+    """In both languages, whichever QGIS speaks."""
+    own = [row for row in builtin.rows("tags") if {key, "*"} & set(row["algorithms"].split())]
+    return list(
+        dict.fromkeys(tag for row in own for column in ("english", "chinese") for tag in row[column].split(";"))
+    )
 
 
 def _ctrl_c_listener() -> Callable[[], None] | None:
@@ -59,6 +77,14 @@ class Algorithm(QgsProcessingAlgorithm):
     inputs: ClassVar[Sequence[Parameter]]
     results: ClassVar[Sequence[Output]]
     headlines: ClassVar[Sequence[Headline]] = ()
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        cls.headlines = (*cls.headlines, FINDINGS)
+        if any(output.kind in ("html", "pdf") for output in cls.results) and STUDY_NAME.name not in (
+            item.name for item in cls.inputs
+        ):
+            cls.inputs = (*cls.inputs, STUDY_NAME)
 
     def __init__(self) -> None:
         super().__init__()
@@ -83,6 +109,13 @@ class Algorithm(QgsProcessingAlgorithm):
     def icon(self) -> QIcon:
         return QIcon(ICON)
 
+    def tags(self) -> list[str]:
+        return tags_of(self.key)
+
+    def helpUrl(self) -> str:
+        """The desktop opens these in the manual."""
+        return f"{HELP_SCHEME}:reference.md#{self.key}"
+
     def shortDescription(self) -> str:
         return self.summary[0]
 
@@ -98,6 +131,9 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter.definition(takes_study and parameter.name in _REQUIRED_OF_A_STUDY))
         for output in self.results:
             self.addParameter(output.definition())
+            if output.kind == "html":
+                # The Results Viewer lists a report under this.
+                self.outputDefinition(output.name).setDescription(f"{output.label}: {self.title}")
         for headline in self.headlines:
             self.addOutput(
                 (QgsProcessingOutputString if headline.is_text else QgsProcessingOutputNumber)(
@@ -108,13 +144,19 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Layers are left to the run, which reads files that QGIS cannot and says more about the rest."""
         try:
-            resolve_values(self, parameters, context)
+            with labelling(self.labels()):
+                resolve_values(self, parameters, context)
+                for output in self.results:
+                    if not output.optional and plain_value(parameters.get(output.name), context) is None:
+                        raise required_error(output)
         except InputError as error:
             return False, str(error)
-        for output in self.results:
-            if not output.optional and plain_value(parameters.get(output.name), context) is None:
-                return False, str(required_error(output))
         return True, ""
+
+    @classmethod
+    def labels(cls) -> dict[str, str]:
+        """By id. Where an input and an output share one, it is the input's."""
+        return {item.name: item.label for items in (cls.results, cls.inputs) for item in items}
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
         self._loaded = loaded_files(context.project())
@@ -128,7 +170,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        with journal.recording(feedback, _ctrl_c_listener()), crs_cache_cleared():
+        with journal.recording(feedback, _ctrl_c_listener()), crs_cache_cleared(), labelling(self.labels()):
             try:
                 return self._run(Job(self, parameters, context))
             except InputError as error:
@@ -152,15 +194,23 @@ class Algorithm(QgsProcessingAlgorithm):
             journal.stage(Stage.READING)
             found = self.compute(job)
             job.save_study()
-            files = job.outputs.commit()
+            findings = findings_of(job.findings, found, job.written())
+            files = job.outputs.commit(findings)
             self._written = job.outputs.files_written
         finally:
             job.outputs.discard()
         journal.finish()
+        if not job.outputs.arrive_in_project:
+            journal.conclude(findings)
         # NaN is not valid JSON, and NumPy's numbers are not valid Qt values.
         numbers = {
             item.name: value.item() if hasattr(value, "item") else value
             for item, value in found.items()
             if value == value
         }
-        return {**dict.fromkeys(item.name for item in self.headlines), **numbers, **files}
+        return {
+            **dict.fromkeys(item.name for item in self.headlines),
+            **numbers,
+            **files,
+            FINDINGS.name: "\n".join(findings),
+        }

@@ -3,37 +3,45 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsVectorLayer
+from qgis.core import QgsMapLayer, QgsProcessingAlgorithm, QgsProcessingContext, QgsVectorLayer
 
 from ...core import journal
-from ...core.language import listing, tr
+from ...core.language import MOST_FIGURES, figure, labelled, listing, tr
 from ...display.fields import Aliases, set_aliases
 from ...display.reports.report import Report, RunFacts
+from ...display.styles.forms import decimals_of, show_rounded
 from ...display.styles.vectors import map_tip
+from ...gis.crs import require_crs
 from ...gis.features import Features
 from ...gis.grid import Grid
 from ...gis.origins import Origin, origins_of
 from ...gis.rasters import Raster
 from ...gis.sources import Sources
+from ...gis.stored_layers import is_temporary
 from ...gis.versions import versions
 from ...gis.wrappers import plain_value
+from ...gis.writing.destination import TEMPORARY
+from ...gis.writing.marks import RunMark
 from ...gis.writing.outputs import Outputs, Style
 from ...gis.writing.vector_files import Rows
 from ...readers.coded import Map
 from ...tables.files import TableFile
 from ...tables.table import Table, as_text
+from .choice_labels import choice_label
 from .command import command_line
+from .findings import STUDY_NAME
 from .parameters import LAYER_KINDS, Output, Parameter
+from .relevance import has_effect
 from .studies import StudyWriter
 from .values import resolve_values
 
 _TIP_FIELDS = (
-    "seg_id", "rank", "r_ppi", "share_pct", "top_source", "d_r_ppi", "delta_q", "shortfall", "p_key", "gain",
+    "seg_id", "key_rank", "rank", "r_ppi", "share_pct", "max_source", "top_source", "d_r_ppi", "delta_q", "shortfall", "p_key", "gain",
     "zone", "reach", "load_kga", "allow_t", "excess_t", "allow_kgd", "sed_kgd",
     "sub_id", "up_km2", "flow_m3s", "tn_up_kg", "tn_mgl", "tp_mgl", "tn_kgha", "tp_kgha",
 )  # fmt: skip
@@ -46,7 +54,10 @@ class Job:
         self._algorithm, self._context = algorithm, context
         self._resolved = resolve_values(algorithm, given, context)
         self._given, self._values = self._resolved.raw, self._resolved.checked
-        self.outputs = Outputs(algorithm, given, context)
+        self._asked: set[str] = set()
+        self.findings: Sequence[str] = ()
+        self.circumstances: list[str] = []  # for a report's heading, such as the storm
+        self.outputs = Outputs(algorithm, given, context, RunMark.new(algorithm.displayName(), self.study_name))
         self._sources = Sources(algorithm, self._given, context, self.outputs)
         self.transforms = context.transformContext()
         unknown = [name for name in given if algorithm.parameterDefinition(name) is None]
@@ -57,13 +68,32 @@ class Job:
 
     def __getitem__(self, parameter: Parameter) -> Any:
         """None where it is not set. Asking for one that the algorithm does not declare is a fault."""
+        self._asked.add(parameter.name)
         return self._values[parameter.name]
+
+    @property
+    def study_name(self) -> str:
+        saved = [
+            plain_value(self._given.get(item.name), self._context)
+            for item in self._algorithm.results
+            if item.kind == "study"
+        ]
+        names = [
+            self._values.get(STUDY_NAME.name),
+            *(
+                Path(path).stem
+                for path in map(str, filter(None, saved))
+                if path != TEMPORARY and not is_temporary(Path(path))
+            ),
+            self._resolved.study and self._resolved.study.name,
+        ]
+        return str(next(filter(None, names), ""))
 
     def declares(self, parameter: Parameter) -> bool:
         return parameter.name in self._values
 
     def has(self, parameter: Parameter) -> bool:
-        return self[parameter] is not None
+        return self._values[parameter.name] is not None
 
     def check_destinations(self, loaded: Mapping[Path, str]) -> None:
         """Before any work: none may destroy an input or another output, and each must be writable."""
@@ -72,14 +102,31 @@ class Job:
             if item.kind in LAYER_KINDS and self.has(item):
                 for source in self._sources.each(item.name):
                     source.protect(item.name)
+            elif item.kind == "files" and self.has(item):
+                self.outputs.protect([Origin(Path(path)) for path in self[item]], labelled(item.name))
             elif item.kind == "study" and self.has(item):
                 # A study may be saved over itself, but nothing else may replace it.
                 self.outputs.protect(
-                    [Origin(Path(self[item]))], item.name, but=[output.name for output in self._study_outputs()]
+                    [Origin(Path(self[item]))],
+                    labelled(item.name),
+                    but=[output.name for output in self._study_outputs()],
                 )
         for name, layers in self._resolved.study.layers.items() if self._resolved.study else ():
             self.outputs.protect((origin for layer in layers for origin in origins_of(layer.source)), f"STUDY ({name})")
         self.outputs.prepare(loaded)
+
+    def check_layers(self, but: Collection[Parameter]) -> None:
+        """Before any routing: each layer must open, lie on the map, and have the fields that are named."""
+        skipped = {item.name for item in but}
+        for item in filter(self.has, self._algorithm.inputs):
+            if item.name in skipped or item.kind not in ("raster", "map", "points", "lines", "polygons"):
+                continue
+            layer = self.raster(item, all_bands=True) if item.kind == "raster" else self.map(item)
+            if isinstance(layer, Features):
+                require_crs(layer.crs, layer.name)
+                for own in filter(self.has, self._algorithm.inputs):
+                    if own.kind == "field" and own.parent.name == item.name:
+                        layer.table.require(self._values[own.name])
 
     def _study_outputs(self) -> list[Output]:
         return [output for output in self._algorithm.results if output.kind == "study" and self.wants(output)]
@@ -87,7 +134,7 @@ class Job:
     def save_study(self) -> None:
         for output in self._study_outputs():
             StudyWriter(output, self.outputs, self._sources, self.transforms).save(
-                self._algorithm.inputs, self._values, self._resolved.study
+                self._algorithm.inputs, self._values, self._resolved.study, self._values.get(STUDY_NAME.name)
             )
 
     def raster(self, parameter: Parameter, all_bands: bool = False) -> Raster:
@@ -117,6 +164,12 @@ class Job:
 
     def map_or_table(self, parameter: Parameter, expected: Sequence[str]) -> Map:
         return self._sources.map_or_table(parameter.name, expected)
+
+    def drawn_layers(self, parameter: Parameter) -> list[QgsMapLayer]:
+        return [source.drawn_layer(parameter.name) for source in self._sources.each(parameter.name)]
+
+    def written(self) -> list[str]:
+        return [output.label for output in filter(self.wants, self._algorithm.results)]
 
     def wants(self, output: Output) -> bool:
         return self.outputs.wanted(output.name)
@@ -148,9 +201,11 @@ class Job:
         """`style` is for a layer on the map, and `form` for a plain table too."""
         names, known = list(rows.columns), (aliases or Aliases()).by_field()
         labels = rows.own_aliases() | {name: known[name] for name in names}
+        decimals = {} if output.is_draft or not self.wants(output) else decimals_of(rows.columns)
 
         def dress(layer: QgsVectorLayer) -> None:
             set_aliases(layer, labels)
+            show_rounded(layer, decimals)
             if form:
                 form(layer)
             if style and layer.isSpatial():
@@ -158,28 +213,45 @@ class Job:
                 map_tip(layer, [name for name in _TIP_FIELDS if name in names])
 
         if self.wants(output):
-            self.outputs.vector(output.name, rows, title or output.label, dress)
+            self.outputs.vector(output.name, rows, title or output.label, dress, output.ticked, output.is_draft)
 
     def write_report(self, output: Output, report: Report, limits: Sequence[str]) -> None:
+        self.findings = report.found
         self.outputs.text(output.name, report.finish(self._facts(), limits))
 
     def _facts(self) -> RunFacts:
         inputs: list[tuple[str, str, str]] = []
         settings: list[tuple[str, str, str]] = []
         arguments = []
+        given = {name for name, value in self._values.items() if value is not None}
         for item in filter(self.has, self._algorithm.inputs):
-            is_layer = item.kind in LAYER_KINDS
+            own, is_layer = self._values[item.name], item.kind in LAYER_KINDS
             texts = (
                 [source.source_text(item.name) for source in self._sources.each(item.name)]
                 if is_layer
-                else [as_text(self[item])]
+                else [as_text(own)]
             )
             for value in map(str.lower, texts) if item.kind == "flag" else texts:
-                (inputs if is_layer else settings).append((item.label, item.name, value))
-                if self[item] != item.default and item.name not in self._resolved.from_study:
+                if is_layer or item.kind == "study":
+                    inputs.append((item.label, item.name, value))
+                elif item.name in self._asked and has_effect(item.name, given):
+                    settings.append((item.label, item.name, _readable(item, own)))
+                if own != item.default and item.name not in self._resolved.from_study:
                     arguments.append(f"{item.name}={value}")
         for output in filter(self.wants, self._algorithm.results):
             arguments.append(f"{output.name}={plain_value(self._given[output.name], self._context)}")
         command = command_line(self._algorithm.id(), arguments, sys.platform == "win32")
         log = journal.current()
-        return RunFacts(inputs, settings, log.notes, log.warnings, versions(), command)
+        return RunFacts(
+            inputs, settings, log.notes, log.warnings, versions(), command, self.outputs.mark, self.circumstances
+        )
+
+
+def _readable(parameter: Parameter, value: Any) -> str:
+    if parameter.kind == "choice":
+        label = choice_label(parameter.name, value)
+        return label if value in label else f"{label} [{value}]"
+    if parameter.kind == "flag":
+        return tr("yes") if value else tr("no")
+    # A default is ours to round; what the user typed is shown as it was.
+    return figure(value, MOST_FIGURES) if parameter.kind == "number" and value == parameter.default else as_text(value)

@@ -25,13 +25,12 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ... import desktop
 from ...core.errors import InputError
 from ...core.language import tr
 from ...readers.study import SUFFIX
 
 # By name, so that a headless run never imports QGIS's GUI.
-_FIELD_PICKER = f"{desktop.__name__}.field_picker.PickerForDialog"
+_PICKER = f"{__name__.rsplit('.', 3)[0]}.desktop.dialog_widgets.PickerForDialog"
 _TYPES = QgsProcessing.SourceType
 _SOURCE_TYPES = {
     "points": _TYPES.TypeVectorPoint,
@@ -40,14 +39,16 @@ _SOURCE_TYPES = {
     "table": _TYPES.TypeVector,
 }
 _STUDY_FILES = f"Nonpoint (*{SUFFIX})"
-LAYER_KINDS = ("raster", "map", "layers", *_SOURCE_TYPES)
+FILE_KINDS = {"html": "HTML (*.html)", "study": _STUDY_FILES, "pdf": "PDF (*.pdf)", "xlsx": "Excel (*.xlsx)"}
+LAYER_KINDS = ("raster", "map", "layers", "maps", *_SOURCE_TYPES)
 
 
 @dataclass(frozen=True)
 class Parameter:
-    """`kind` is one of LAYER_KINDS, study, field, text, number, integer, choice or flag.
+    """`kind` is one of LAYER_KINDS, study, files, field, text, number, integer, choice or flag.
 
-    A "map" is a raster or polygons, and "layers" are any number of vector layers or tables.
+    A "map" is a raster or polygons, "layers" are any number of vector layers or tables, and "maps" of layers of any kind.
+    A text's `picker` is what the desktop offers for it: class, pollutant, pollutants, practices, column, columns or segments.
     """
 
     name: str
@@ -62,6 +63,7 @@ class Parameter:
     positive: bool = False
     choices: Sequence[str] = ()
     parent: Parameter | None = None
+    picker: str = ""
 
     def but(self, **changes: Any) -> Parameter:
         return replace(self, **changes)
@@ -70,11 +72,20 @@ class Parameter:
         """One that may come `from_study` is optional to QGIS, and is checked once the study has been read."""
         definition = self._of_kind()
         definition.setHelp(self.help)
+        if definition.type() != "field":
+            definition.setMetadata(self.picker_metadata())
         flags = QgsProcessingParameterDefinition.Flag
         for wanted, flag in ((self.optional or from_study, flags.FlagOptional), (self.advanced, flags.FlagAdvanced)):
             if wanted:
                 definition.setFlags(definition.flags() | flag)
         return definition
+
+    def picker_metadata(self) -> dict[str, Any]:
+        """Has a dialog show our own widget, which lists `picker` and follows the input `parent`."""
+        if self.kind not in ("choice", "field") and not self.picker:
+            return {}
+        options = {"picker": self.picker or self.kind, "parent": self.parent.name if self.parent else ""}
+        return {"widget_wrapper": {"class": _PICKER, "choices": list(self.choices), **options}}
 
     def _of_kind(self) -> QgsProcessingParameterDefinition:
         name, label, default = self.name, self.label, self.default
@@ -86,6 +97,8 @@ class Parameter:
                 name, label, types=[_TYPES.TypeRaster, _TYPES.TypeVectorPolygon]
             ),
             "layers": lambda: QgsProcessingParameterMultipleLayers(name, label, _TYPES.TypeVector),
+            "maps": lambda: QgsProcessingParameterMultipleLayers(name, label, _TYPES.TypeMapLayer),
+            "files": lambda: QgsProcessingParameterMultipleLayers(name, label, _TYPES.TypeFile),
             "study": lambda: QgsProcessingParameterFile(name, label, fileFilter=_STUDY_FILES),
             "field": self._field,
             "text": lambda: QgsProcessingParameterString(name, label, default),
@@ -101,9 +114,7 @@ class Parameter:
     def _field(self) -> QgsProcessingParameterDefinition:
         if self.parent is None or self.parent.kind != "map":
             return QgsProcessingParameterField(self.name, self.label, self.default, self.parent and self.parent.name)
-        definition = QgsProcessingParameterString(self.name, self.label, self.default)
-        definition.setMetadata({"widget_wrapper": {"class": _FIELD_PICKER, "parent": self.parent.name}})
-        return definition
+        return QgsProcessingParameterString(self.name, self.label, self.default)
 
     def _number(self) -> QgsProcessingParameterNumber:
         kinds = QgsProcessingParameterNumber.Type
@@ -130,7 +141,7 @@ def advanced(*parameters: Parameter) -> tuple[Parameter, ...]:
 
 @dataclass(frozen=True)
 class Output:
-    """`kind` is raster, lines, polygons, table, layer (as its input), html, study or folder."""
+    """`kind` is raster, lines, polygons, table, layer (as its input), folder, or one of FILE_KINDS."""
 
     name: str
     kind: str
@@ -138,7 +149,8 @@ class Output:
     help: str
     optional: bool = True
     by_default: bool = True
-    ticked: bool = True  # when loaded; a side raster would show through the main one
+    ticked: bool = True  # when loaded; only the main layers of a run are
+    is_draft: bool = False  # a table for the user to edit
 
     def but(self, **changes: Any) -> Output:
         return replace(self, **changes)
@@ -147,9 +159,8 @@ class Output:
         options = {"optional": self.optional, "createByDefault": self.by_default}
         if self.kind == "raster":
             definition = QgsProcessingParameterRasterDestination(self.name, self.label, **options)
-        elif self.kind in ("html", "study"):
-            files = "HTML (*.html)" if self.kind == "html" else _STUDY_FILES
-            definition = QgsProcessingParameterFileDestination(self.name, self.label, files, **options)
+        elif self.kind in FILE_KINDS:
+            definition = QgsProcessingParameterFileDestination(self.name, self.label, FILE_KINDS[self.kind], **options)
         elif self.kind == "folder":
             definition = QgsProcessingParameterFolderDestination(self.name, self.label, **options)
         else:
@@ -161,7 +172,7 @@ class Output:
 
 
 def required_error(item: Parameter | Output) -> InputError:
-    return InputError(tr("{parameter} ({label}) is required.", parameter=item.name, label=item.label))
+    return InputError(tr("{parameter} is required.", parameter=item.name))
 
 
 @dataclass(frozen=True)

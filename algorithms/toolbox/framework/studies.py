@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsProcessingContext
 
 from ...core.errors import InputError
 from ...core.journal import note
-from ...core.language import listing, tr
+from ...core.language import labelled, listing, tr
 from ...gis.features import Features
 from ...gis.sources import Sources
 from ...gis.stored_layers import StoredLayer, as_stored, copy_raster, is_temporary
@@ -21,6 +21,7 @@ from ...gis.writing.outputs import Outputs
 from ...gis.writing.vector_files import Rows, write_vector
 from ...readers.study import StudyFile, read_study, study_text
 from ...tables.files import SHEET_SUFFIXES, TEXT_SUFFIXES
+from .findings import STUDY_NAME
 from .parameters import LAYER_KINDS, Output, Parameter
 
 _YIELDS = ("WATER_YIELD_RASTER", "WATER_YIELD", "PET_RASTER", "PET", "MEAN_TEMP_RASTER", "MEAN_TEMP")
@@ -74,12 +75,12 @@ def filled_from(study: StudyFile, own: Mapping[str, Any], inputs: Sequence[Param
         for item in inputs
         if item.name in supplied and (item.kind in LAYER_KINDS or supplied[item.name] != item.default)
     ]
-    note(tr("The study “{name}” supplies: {names}.", name=study.name, names=listing(changed, 80)))
+    note(tr("The study “{name}” supplies: {names}.", name=study.name, names=listing(map(labelled, changed), 80)))
     overriding = [name for name in own if name in held and own[name] != held[name]] + [
         name for name in sorted(displaced) if name in held and name not in own
     ]
     if overriding:
-        note(tr("This run overrides the study's: {names}.", names=listing(overriding, 80)))
+        note(tr("This run overrides the study's: {names}.", names=listing(map(labelled, overriding), 80)))
     return supplied
 
 
@@ -88,9 +89,8 @@ def _opened(item: Parameter, layers: Sequence[StoredLayer]) -> Any:
         if not layer.path.exists():
             raise InputError(
                 tr(
-                    "The study's {parameter} ({label}) is missing: {path}. Put the file back, or give {parameter} in this run.",
+                    "The study's {parameter} is missing: {path}. Put the file back, or give another in this run.",
                     parameter=item.name,
-                    label=item.label,
                     path=layer.path,
                 )
             )
@@ -104,23 +104,23 @@ class StudyWriter:
         self._output, self._outputs, self._sources, self._transforms = output, outputs, sources, transforms
         self._path = (outputs.path(output.name) or Path()).absolute()
 
-    def save(self, inputs: Sequence[Parameter], values: Mapping[str, Any], earlier: StudyFile | None) -> None:
+    def save(
+        self, inputs: Sequence[Parameter], values: Mapping[str, Any], earlier: StudyFile | None, name: str | None
+    ) -> None:
         """What an `earlier` study holds for other algorithms is kept."""
         # Only a study with a storm may hold a storm's depth, since that tells what its rain raster is.
         declared = {"RAIN_DEPTH", *(item.name for item in inputs)}
-        layers = {name: stored for name, stored in (earlier.layers if earlier else {}).items() if name not in declared}
-        settings = {
-            name: value for name, value in (earlier.settings if earlier else {}).items() if name not in declared
-        }
+        layers = {key: stored for key, stored in (earlier.layers if earlier else {}).items() if key not in declared}
+        settings = {key: value for key, value in (earlier.settings if earlier else {}).items() if key not in declared}
         for item in inputs:
-            if values[item.name] is None or item.kind == "study" or item.name == _FOR_ONE_RUN:
+            if values[item.name] is None or item.kind == "study" or item.name in (_FOR_ONE_RUN, STUDY_NAME.name):
                 continue
             if item.kind in LAYER_KINDS:
                 layers[item.name] = [self._stored(item.name, source) for source in self._sources.each(item.name)]
             else:
                 settings[item.name] = values[item.name]
         self._outputs.text(
-            self._output.name, study_text(StudyFile(self._path.stem, layers, settings), self._path.parent)
+            self._output.name, study_text(StudyFile(name or self._path.stem, layers, settings), self._path.parent)
         )
 
     def _stored(self, parameter: str, sources: Sources) -> StoredLayer:

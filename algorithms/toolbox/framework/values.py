@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 
 from ...core.errors import InputError
-from ...core.language import listing, tr
+from ...core.language import labelled, listing, tr
 from ...gis.wrappers import plain_value
 from ...readers.study import StudyFile
 from ...tables.table import as_text, out_of_range
@@ -61,6 +61,8 @@ def checked_value(parameter: Parameter, value: Any) -> Any:
         raise required_error(parameter)
     if parameter.kind in LAYER_KINDS:
         return value
+    if parameter.kind == "files":
+        return [str(path) for path in (value if isinstance(value, (list, tuple)) else [value])]
     if parameter.kind in ("number", "integer"):
         return _number(parameter, value)
     text = ",".join(map(as_text, value)) if isinstance(value, list) else as_text(value)
@@ -99,4 +101,4 @@ def _number(parameter: Parameter, value: Any) -> float:
         problem = tr("{value} is not allowed. Give a whole number.", value=f"{number:g}")
     else:
         return int(number) if parameter.kind == "integer" else number
-    raise InputError(f"{parameter.name}: {problem}")
+    raise InputError(f"{labelled(parameter.name)}: {problem}")

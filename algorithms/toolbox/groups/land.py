@@ -53,6 +53,7 @@ OVERLAY_CLASS = Parameter(
     tr("A code or class for every polygon, or for those whose field is empty."),
     optional=True,
     advanced=True,
+    picker="class",
 )
 SOIL = Parameter(
     "SOIL",

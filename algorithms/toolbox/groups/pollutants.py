@@ -11,8 +11,7 @@ from ..framework.parameters import Headline, Output, Parameter, advanced
 POLLUTANTS = Parameter(
     "POLLUTANTS", "text", tr("Pollutants"),
     tr("Names with commas between. TN, TP, TSS, COD, Pb and Zn have built-in EMCs. If empty: TN, TP, TSS and any that your tables name."),
-    optional=True,
-)  # fmt: skip
+    optional=True, picker="pollutants",)  # fmt: skip
 EMC = Parameter(
     "EMC",
     "text",

@@ -22,7 +22,7 @@ CURRENCY = Parameter(
 EXCHANGE_RATE = Parameter(
     "EXCHANGE_RATE",
     "number",
-    tr("Its units to one US dollar"),
+    tr("Exchange rate (units to one US dollar)"),
     tr("Converts the built-in costs, which are screening values in USD."),
     optional=True,
     positive=True,

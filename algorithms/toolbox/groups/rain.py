@@ -55,9 +55,17 @@ DATE_FIELD = Parameter(
     tr("Date column"),
     tr("Its name or position, where it is not found by itself. Give year, month and day with commas between."),
     optional=True,
+    parent=RAIN_SERIES,
+    picker="columns",
 )
 TIME_FIELD = Parameter(
-    "TIME_FIELD", "text", tr("Time column"), tr("Its name or position, where it is not found by itself."), optional=True
+    "TIME_FIELD",
+    "text",
+    tr("Time column"),
+    tr("Its name or position, where it is not found by itself."),
+    optional=True,
+    parent=RAIN_SERIES,
+    picker="column",
 )
 STATION_FIELD = Parameter(
     "STATION_FIELD",
@@ -65,6 +73,8 @@ STATION_FIELD = Parameter(
     tr("Station column"),
     tr("Its name or position, where it is not found by itself. Write none if all rows are one gauge's."),
     optional=True,
+    parent=RAIN_SERIES,
+    picker="column",
 )
 RAIN_FIELD = Parameter(
     "RAIN_FIELD",
@@ -72,6 +82,8 @@ RAIN_FIELD = Parameter(
     tr("Rain column"),
     tr("Its name or position, where it is not found by itself. Several, with commas between, are averaged as gauges."),
     optional=True,
+    parent=RAIN_SERIES,
+    picker="columns",
 )
 BLANK_RAIN = Parameter(
     "BLANK_RAIN",
@@ -100,13 +112,13 @@ MOISTURE = Parameter(
 SEASON_START = Parameter(
     "SEASON_START",
     "integer",
-    tr("First month of the growing season"),
+    tr("First month of the growing season (1–12)"),
     tr("The season may run over the new year, as from 10 to 4."),
     4,
     lowest=1,
     highest=12,
 )
-SEASON_END = SEASON_START.but(name="SEASON_END", label=tr("Last month of the growing season"), default=10)
+SEASON_END = SEASON_START.but(name="SEASON_END", label=tr("Last month of the growing season (1–12)"), default=10)
 MIN_RAIN = Parameter(
     "MIN_RAIN",
     "number",
@@ -118,7 +130,7 @@ MIN_RAIN = Parameter(
 IA_RATIO = Parameter(
     "IA_RATIO",
     "number",
-    tr("Initial abstraction ratio"),
+    tr("Initial abstraction ratio (0–1)"),
     tr("The share of the retention that fills before runoff starts. Curve numbers are not converted."),
     0.2,
     lowest=0,
@@ -131,7 +143,7 @@ RAIN_OPTIONS = (
     *advanced(MOISTURE, SEASON_START, SEASON_END, MIN_RAIN, IA_RATIO),
 )
 RAIN_INPUTS = (RAIN_DEPTH, RAIN_SERIES, RAIN_RASTER, RAIN_UNIT, *RAIN_OPTIONS)
-STORM_FIRST = (RAIN_DEPTH, *advanced(*RAIN_INPUTS[1:]))
+STORM_FIRST = (RAIN_DEPTH, RAIN_SERIES, *advanced(*RAIN_INPUTS[2:]))
 
 CURVE_NUMBER = Output("CURVE_NUMBER", "raster", tr("Curve number"), tr("SCS curve numbers for average soil moisture."))
 RUNOFF = Output("RUNOFF", "raster", tr("Runoff (mm)"), tr("Depth per storm or per mean year."))

@@ -72,7 +72,7 @@ WATER_OPTIONS = (MEAN_TEMP_RASTER, PET, PET_RASTER, WATER_YIELD, WATER_YIELD_RAS
 EROSIVITY = Parameter(
     "EROSIVITY",
     "number",
-    tr("Rain erosivity R"),
+    tr("Rain erosivity R (MJ·mm/(ha·h·a) by default)"),
     tr("If empty, it is estimated from the rain."),
     optional=True,
     advanced=True,
@@ -82,7 +82,7 @@ EROSIVITY = Parameter(
 ERODIBILITY = Parameter(
     "ERODIBILITY",
     "number",
-    tr("Soil erodibility K"),
+    tr("Soil erodibility K (t·h/(MJ·mm) by default)"),
     tr("If empty, it is estimated from the soil group."),
     optional=True,
     advanced=True,

@@ -9,16 +9,25 @@ from ..framework.parameters import Headline, Output, Parameter, advanced
 _WEIGHT_HELP = tr("PPI is the weighted sum of LCI, ROI and DI.")
 WEIGHTS = advanced(
     Parameter(
-        "WEIGHT_LCI", "number", tr("Weight of the land cover indicator (LCI)"), _WEIGHT_HELP, Weights.lci, lowest=0
+        "WEIGHT_LCI",
+        "number",
+        tr("Weight of LCI, the land cover indicator (no unit)"),
+        _WEIGHT_HELP,
+        Weights.lci,
+        lowest=0,
     ),
-    Parameter("WEIGHT_ROI", "number", tr("Weight of the runoff indicator (ROI)"), _WEIGHT_HELP, Weights.roi, lowest=0),
-    Parameter("WEIGHT_DI", "number", tr("Weight of the distance indicator (DI)"), _WEIGHT_HELP, Weights.di, lowest=0),
+    Parameter(
+        "WEIGHT_ROI", "number", tr("Weight of ROI, the runoff indicator (no unit)"), _WEIGHT_HELP, Weights.roi, lowest=0
+    ),
+    Parameter(
+        "WEIGHT_DI", "number", tr("Weight of DI, the distance indicator (no unit)"), _WEIGHT_HELP, Weights.di, lowest=0
+    ),
 )
 CLASS_TOP, KEY_THRESHOLD = RANKING_OPTIONS = advanced(
     Parameter(
         "CLASS_TOP",
         "number",
-        tr("Top of the R-PPI classes"),
+        tr("Top of the R-PPI classes (no unit)"),
         tr("Lets several basins share one scale. If not set, the highest R-PPI."),
         optional=True,
         positive=True,
@@ -26,7 +35,7 @@ CLASS_TOP, KEY_THRESHOLD = RANKING_OPTIONS = advanced(
     Parameter(
         "KEY_THRESHOLD",
         "number",
-        tr("R-PPI that a key segment exceeds"),
+        tr("R-PPI that a key segment exceeds (no unit)"),
         tr("If not set, the mean of the segments' R-PPI."),
         optional=True,
         lowest=0,
@@ -41,7 +50,12 @@ CHOOSE = Parameter(
     choices=("key", "all"),
 )
 SEGMENT_IDS = Parameter(
-    "SEGMENT_IDS", "text", tr("Or these segments"), tr("Values of seg_id, such as 3, 7, 10-12."), optional=True
+    "SEGMENT_IDS",
+    "text",
+    tr("Or these segments"),
+    tr("Values of seg_id, such as 3, 7, 10-12. These are not the ranks that label the map."),
+    optional=True,
+    picker="segments",
 )
 
 PPI = Output(
@@ -49,7 +63,11 @@ PPI = Output(
 )
 SEGMENTS = Output("SEGMENTS", "lines", tr("River segments"), tr("Lines, drawn downstream."))
 CATCHMENTS = Output(
-    "CATCHMENTS", "polygons", tr("Catchments"), tr("The land that drains straight to each segment, by seg_id.")
+    "CATCHMENTS",
+    "polygons",
+    tr("Catchments"),
+    tr("The land that drains straight to each segment, by seg_id."),
+    ticked=False,
 )
 SOURCES = Output(
     "SOURCES",

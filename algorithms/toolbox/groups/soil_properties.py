@@ -61,7 +61,7 @@ CONTENT_UNIT, LIMITS, HAZEN_C = advanced(
     Parameter(
         "HAZEN_C",
         "number",
-        tr("Hazen's coefficient"),
+        tr("Hazen's coefficient (cm/s per mm²)"),
         tr("K in cm/s is this times the square of d10 in mm."),
         1.0,
         positive=True,

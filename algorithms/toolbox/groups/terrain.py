@@ -66,7 +66,6 @@ BOUNDARY = Parameter(
     tr("Study area"),
     tr("Only land inside is reported. Flow paths that leave it are still followed."),
     optional=True,
-    advanced=True,
 )
 OUTLET = Parameter(
     "OUTLET",
@@ -74,7 +73,6 @@ OUTLET = Parameter(
     tr("Outlets"),
     tr("Each point moves to the nearest river, and only the land upstream is reported."),
     optional=True,
-    advanced=True,
 )
 SNAP_DISTANCE = Parameter(
     "SNAP_DISTANCE",

@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.journal import note, stage, warn
-from ...core.language import listing, tr
+from ...core.journal import stage, warn
+from ...core.language import labelled, listing, tr
 from ...core.stages import Stage
 from ...display.reports.assessment import PPI_LIMITS
 from ...display.reports.plans import strips_finding, strips_report
@@ -24,7 +24,8 @@ from ..framework.parameters import Headline, Output, Parameter
 from ..groups.basin import BASIN_INPUTS, PPI_OPTIONS
 from ..groups.segments import REPORT
 from ..groups.study import STUDY
-from ..reading.basin import BasinInputs, read_basin
+from ..reading.basin import read_basin_with
+from ..reading.land import Cover
 
 WIDTH = Parameter(
     "WIDTH",
@@ -36,7 +37,12 @@ WIDTH = Parameter(
     highest=1000,
 )
 BUDGET = Parameter(
-    "BUDGET", "number", tr("Budget"), tr("In hectares or, with a cost table, in money."), 10.0, positive=True
+    "BUDGET",
+    "number",
+    tr("Budget (ha, or money with a cost table)"),
+    tr("In hectares or, with a cost table, in money."),
+    10.0,
+    positive=True,
 )
 COST_TABLE = Parameter(
     "COST_TABLE",
@@ -51,6 +57,7 @@ STRIP_CLASS = Parameter(
     tr("What the strips become"),
     tr("forest, grassland, or any other class or land-use code."),
     "forest",
+    picker="class",
 )
 STRIPS = Output(
     "STRIPS",
@@ -81,8 +88,8 @@ class Buffers(Algorithm):
     headlines = (GAIN, GAIN_PCT, GAIN_RATIO, AREA_HA, COST)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        inputs = read_basin(job)
-        site, pollution, cover = inputs.site, score(inputs.watershed), _cover(job, inputs)
+        inputs, (cover, costs) = read_basin_with(job, lambda land: (_cover(job, land), _costs(job, land)))
+        site, pollution = inputs.site, score(inputs.watershed)
         stage(Stage.WEIGHING)
         if job[WIDTH] < max(site.grid.cell_size):
             warn(
@@ -90,15 +97,16 @@ class Buffers(Algorithm):
                     "WIDTH is less than a cell, so a strip is only the river's own cells. Set a smaller CELL_SIZE for finer strips."
                 )
             )
-        strips = candidate_strips(inputs.watershed, pollution, cover, job[WIDTH], _costs(job, inputs))
+        strips = candidate_strips(inputs.watershed, pollution, cover, job[WIDTH], costs)
         plan = within_budget(strips, job[BUDGET], pollution.sums.ppi_sum.total())
-        note(strips_finding(plan))
+        job.findings = [strips_finding(plan)]
         if job.wants(STRIPS):
             rows = site.polygons(plan.segment_grid(site.basin), plan.columns(job[STRIP_CLASS]), "seg_id")
             job.write_rows(STRIPS, rows, filled(palette.GREEN))
         job.write_rows(CURVE, Rows(plan.curve()))
         if job.wants(REPORT):
-            job.write_report(REPORT, strips_report(plan, job[STRIP_CLASS], job.has(COST_TABLE)), PPI_LIMITS)
+            classes = list({item.label: item for item in (*pollution.land.classes, cover)}.values())
+            job.write_report(REPORT, strips_report(plan, job[STRIP_CLASS], job.has(COST_TABLE), classes), PPI_LIMITS)
         return {
             GAIN: plan.gain,
             GAIN_PCT: plan.gain_pct,
@@ -108,11 +116,11 @@ class Buffers(Algorithm):
         }
 
 
-def _cover(job: Job, inputs: BasinInputs) -> LandClass:
+def _cover(job: Job, inputs: Cover) -> LandClass:
     cover = inputs.legend.resolve([job[STRIP_CLASS]]).get(job[STRIP_CLASS])
     if cover is None or np.isnan([cover.lci, *cover.coefficients]).any():
-        raise InputError(f"{STRIP_CLASS.name}: {unknown_class(job[STRIP_CLASS])}")
-    unsure = [item.label for item in inputs.watershed.land.classes if not item.kind and item.lci > cover.lci]
+        raise InputError(f"{labelled(STRIP_CLASS.name)}: {unknown_class(job[STRIP_CLASS])}")
+    unsure = [item.label for item in inputs.land.classes if not item.kind and item.lci > cover.lci]
     if unsure:
         warn(
             tr(
@@ -123,14 +131,12 @@ def _cover(job: Job, inputs: BasinInputs) -> LandClass:
     return cover
 
 
-def _costs(job: Job, inputs: BasinInputs) -> np.ndarray:
+def _costs(job: Job, inputs: Cover) -> np.ndarray:
     """Of a hectare, by class: 1 where the budget is an area, NaN where the table is silent."""
     if not job.has(COST_TABLE):
-        return np.ones(len(inputs.watershed.land.classes))
+        return np.ones(len(inputs.land.classes))
     table = job.table(COST_TABLE, (*CODE_COLUMNS, "class", "cost_ha"))
     costs = table.numbers(table.require("cost_ha", "cost"), 0, required=True)
     rows = table.unique_rows(table.require(*CODE_COLUMNS, "class"), costs.tolist())
-    keys = [
-        inputs.legend.match(item.code, rows) or match_code(item.key, rows) for item in inputs.watershed.land.classes
-    ]
+    keys = [inputs.legend.match(item.code, rows) or match_code(item.key, rows) for item in inputs.land.classes]
     return np.array([costs[rows[key]] if key else np.nan for key in keys])

@@ -3,6 +3,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+
 from ...core.errors import InputError
 from ...core.journal import note
 from ...core.language import tr
@@ -14,8 +16,9 @@ from ...display.styles.plans import r_ppi_change
 from ...display.styles.rasters import change_ramp
 from ...gis.writing.vector_files import Rows
 from ...methods.land.classes import LandUse
-from ...methods.loads.pollutants import pollutant_named
+from ...methods.loads.pollutants import Pollutant, pollutant_named
 from ...methods.ppi.comparison import compare_plans
+from ...methods.runoff.depths import Rain
 from ...readers.landuse import Overlay, patched, read_land_use
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
@@ -25,10 +28,10 @@ from ..groups import rain as rains
 from ..groups.basin import BASIN_INPUTS, BASIN_OPTIONS
 from ..groups.land import OVERLAY
 from ..groups.study import STUDY
-from ..reading.basin import BasinInputs, read_basin
-from ..reading.land import with_overlay
+from ..reading.basin import read_basin_with, read_storm
+from ..reading.land import Cover, with_overlay
 from ..reading.pollutants import read_concentrations
-from ..reading.rain import read_gauge, with_pattern
+from ..reading.rain import read_gauge
 from ..writing.segments import write_unranked
 
 SCENARIO_LANDUSE = Parameter(
@@ -63,6 +66,7 @@ SCENARIO_CLASS = Parameter(
     tr("Or one new land use for all polygons"),
     tr("A code or class for every polygon, or for those whose field is empty."),
     optional=True,
+    picker="class",
 )
 PLAN_FIELD = field(
     "PLAN_FIELD",
@@ -70,7 +74,14 @@ PLAN_FIELD = field(
     tr("Field that names alternative plans"),
     tr("Each plan is run by itself and ranked. The map and the segments show the best."),
 )
-RANK_BY = Parameter("RANK_BY", "text", tr("Rank the plans by"), tr("ppi, or a pollutant such as TP."), "ppi")
+RANK_BY = Parameter(
+    "RANK_BY",
+    "text",
+    tr("Rank the plans by"),
+    tr("ppi, or a pollutant such as TP."),
+    "ppi",
+    picker="pollutant",
+)
 
 SEGMENTS = segments.SEGMENTS.but(
     label=tr("Change by segment"), help=tr("R-PPI and class before and after, and the change in runoff and loads.")
@@ -105,62 +116,53 @@ class Compare(Algorithm):
     def compute(self, job: Job) -> dict[Headline, Any]:
         if not job.has(SCENARIO_LANDUSE) and not job.has(SCENARIO_OVERLAY):
             raise InputError(tr("There is no scenario. Give SCENARIO_OVERLAY or SCENARIO_LANDUSE."))
-        rain, offered = read_gauge(job), read_concentrations(job)
-        inputs = read_basin(job)
-        site = inputs.site
-        rain = with_pattern(job, rain, site.grid, site.basin.reported)
-        chosen = offered.pollutants(offered.applied_to(inputs.watershed.land).classes, inputs.legend.pollutants)
-        ranked_by = None if header_key(job[RANK_BY]) == "ppi" else pollutant_named(job[RANK_BY], chosen, RANK_BY.name)
-        result = compare_plans(inputs.watershed, _scenarios(job, inputs), rain, offered, chosen, ranked_by)
+        gauge, offered = read_gauge(job), read_concentrations(job)
+
+        def read_more(cover: Cover) -> tuple[Rain, list[Pollutant], Pollutant | None, Iterator[tuple[str, LandUse]]]:
+            rain, chosen = read_storm(job, gauge, offered, cover)
+            by_ppi = header_key(job[RANK_BY]) == "ppi"
+            return (
+                rain,
+                chosen,
+                None if by_ppi else pollutant_named(job[RANK_BY], chosen, RANK_BY.name),
+                _scenarios(job, cover),
+            )
+
+        inputs, (rain, chosen, ranked_by, scenarios) = read_basin_with(job, read_more)
+        site, result = inputs.site, compare_plans(inputs.watershed, scenarios, rain, offered, chosen, ranked_by)
 
         lines, aliases, change = site.lines(result.segment_columns()), Aliases(rain.period, chosen), result.ppi_change()
         job.write_rows(SEGMENTS, lines, r_ppi_change(lines.columns["d_r_ppi"]), aliases)
         job.write_raster(PPI_CHANGE, site.grid, change, change_ramp(change))
         write_unranked(job, site, change)
+        job.outputs.focus = site.around(np.nan_to_num(change) != 0)
         job.write_rows(SUMMARY, Rows(result.plans), aliases=aliases)
         if job.wants(segments.REPORT):
-            job.write_report(segments.REPORT, comparison_report(result, site), (*PPI_LIMITS, *LOAD_LIMITS))
+            job.write_report(
+                segments.REPORT, comparison_report(result, site, job.outputs.focus), (*PPI_LIMITS, *LOAD_LIMITS)
+            )
         return {
             BEST_PLAN: result.plans["plan"][0],
             **{headline: result.plans[key][0] for key, headline in _FIGURES.items()},
         }
 
 
-def _scenarios(job: Job, inputs: BasinInputs) -> Iterator[tuple[str, LandUse]]:
-    """Each plan's name and land use, made only when its turn comes."""
-    grid, reported, land = inputs.site.grid, inputs.site.basin.reported, inputs.watershed.land
+def _scenarios(job: Job, cover: Cover) -> Iterator[tuple[str, LandUse]]:
+    """Each plan's name and land use. All are checked now, but each is laid out only when its turn comes."""
+    grid, study, land, legend = cover.grid, cover.study, cover.land, cover.legend
     if job.has(SCENARIO_LANDUSE):
         other, _ = read_land_use(
-            job.map(SCENARIO_LANDUSE),
-            job[SCENARIO_LANDUSE_FIELD],
-            SCENARIO_LANDUSE_FIELD.name,
-            inputs.legend,
-            grid,
-            reported,
+            job.map(SCENARIO_LANDUSE), job[SCENARIO_LANDUSE_FIELD], SCENARIO_LANDUSE_FIELD.name, legend, grid, study
         )
         if job.has(OVERLAY):
             note(tr("OVERLAY lies over the scenario's map too."))
-        land = with_overlay(job, patched(land, other.index, other.classes), inputs.legend, grid, reported)
+        land = with_overlay(job, patched(land, other.index, other.classes), legend, grid, study)
     if not job.has(SCENARIO_OVERLAY):
-        yield tr("Scenario"), land
-        return
-    layer = job.features(SCENARIO_OVERLAY)
-    overlay = Overlay(
-        layer,
-        job[SCENARIO_OVERLAY_FIELD],
-        job[SCENARIO_CLASS],
-        "SCENARIO_OVERLAY_FIELD / SCENARIO_CLASS",
-        inputs.legend,
-        grid,
-    )
+        return iter([(tr("Scenario"), land)])
+    layer, named_in = job.features(SCENARIO_OVERLAY), "SCENARIO_OVERLAY_FIELD / SCENARIO_CLASS"
+    overlay = Overlay(layer, job[SCENARIO_OVERLAY_FIELD], job[SCENARIO_CLASS], named_in, legend, grid)
     if not job.has(PLAN_FIELD):
-        yield tr("Scenario"), overlay.laid_over(land, reported)
-        return
+        return iter([(tr("Scenario"), overlay.laid_over(land, study))])
     names = layer.table.texts(layer.table.require(job[PLAN_FIELD]), required=True)
-    for plan in dict.fromkeys(names):
-        yield (
-            plan,
-            overlay.laid_over(
-                land, reported, {row for row, name in enumerate(names) if name == plan}, f"{layer.name} ({plan})"
-            ),
-        )
+    rows = {plan: {row for row, name in enumerate(names) if name == plan} for plan in dict.fromkeys(names)}
+    return ((plan, overlay.laid_over(land, study, own, f"{layer.name} ({plan})")) for plan, own in rows.items())

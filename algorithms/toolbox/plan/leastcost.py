@@ -7,10 +7,10 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, stage, warn
-from ...core.language import listing, tr
+from ...core.language import labelled, listing, tr
 from ...core.stages import Stage
 from ...display.fields import plan_aliases
-from ...display.reports.least_cost import least_cost_report
+from ...display.reports.least_cost import least_cost_findings, least_cost_report
 from ...display.reports.practices import PLAN_LIMITS
 from ...display.styles.practices import by_practice, load_change
 from ...gis.features import POLYGON
@@ -42,13 +42,18 @@ CUT = Parameter(
 BUDGET = Parameter(
     "BUDGET",
     "number",
-    tr("Or a budget a year"),
+    tr("Or a budget (currency a year)"),
     tr("The plan removes as much as this buys."),
     optional=True,
     positive=True,
 )
 BUDGET_FOR = Parameter(
-    "BUDGET_FOR", "text", tr("Pollutant that the budget is for"), tr("If empty, the study's first."), optional=True
+    "BUDGET_FOR",
+    "text",
+    tr("Pollutant that the budget is for"),
+    tr("If empty, the study's first."),
+    optional=True,
+    picker="pollutant",
 )
 SEGMENT_IDS = Parameter(
     "SEGMENT_IDS",
@@ -56,6 +61,7 @@ SEGMENT_IDS = Parameter(
     tr("Segments at which the cut holds"),
     tr("Their seg_id, with commas between. If empty, the mouths together."),
     optional=True,
+    picker="segments",
 )
 EXCLUDE = Parameter(
     "EXCLUDE",
@@ -71,6 +77,7 @@ PRACTICES = Parameter(
     tr("Their names, with commas between. If empty, all in your table, or else the whole library."),
     optional=True,
     advanced=True,
+    picker="practices",
 )
 PLAN = Output(
     "PLAN",
@@ -145,6 +152,7 @@ class LeastCostPlan(Algorithm):
             job.write_rows(
                 CHANGED_SEGMENTS, run.site.lines(outcome.segment_columns()), load_change(targets[0].pollutant), aliases
             )
+        job.findings = list(least_cost_findings(found, run.result, library.currency))
         if job.wants(REPORT):
             stage(Stage.REPORTING)
             job.write_report(
@@ -162,7 +170,7 @@ def _offered(job: Job, library: Library) -> list[Practice]:
     found = {}
     for name in filter(None, map(str.strip, re.split("[,;，、]", job[PRACTICES] or ""))):
         if (practice := library.find(name)) is None:
-            raise InputError(f"{PRACTICES.name}: {library.unknown(name)}")
+            raise InputError(f"{labelled(PRACTICES.name)}: {library.unknown(name)}")
         found[practice.key] = practice
     if not found and library.listed:
         note(

@@ -48,6 +48,7 @@ RANK_BY = Parameter(
     tr("Pollutant to map, and to rank the plans by"),
     tr("Such as TP. If empty, that of a least-cost plan, or else the study's first."),
     optional=True,
+    picker="pollutant",
 )
 SUMMARY = Output(
     "SUMMARY", "table", tr("Plans"), tr("A row for each plan: its cost, and the loads at the mouths before and after.")

@@ -29,19 +29,24 @@ from ..writing.segments import write_catchments, write_unranked
 TARGET_CLASS = Parameter(
     "TARGET_CLASS",
     "integer",
-    tr("Target class"),
+    tr("Target class (1–5)"),
     tr("Segments are brought down to the top of this R-PPI class."),
     3,
     lowest=1,
     highest=CLASS_COUNT,
 )
 TARGET_R_PPI = Parameter(
-    "TARGET_R_PPI", "number", tr("Or a target R-PPI"), tr("Takes the place of the class."), optional=True, positive=True
+    "TARGET_R_PPI",
+    "number",
+    tr("Or a target R-PPI (no unit)"),
+    tr("Takes the place of the class."),
+    optional=True,
+    positive=True,
 )
 FLOOR_LCI = Parameter(
     "FLOOR_LCI",
     "number",
-    tr("Lowest LCI after a cut"),
+    tr("Lowest LCI after a cut (no unit)"),
     tr("If not set, that of forest."),
     optional=True,
     advanced=True,
@@ -109,5 +114,9 @@ class Reduction(Algorithm):
         write_unranked(job, site, result.ppi)
         write_catchments(job, site, {})
         if job.wants(segments.REPORT):
-            job.write_report(segments.REPORT, reduction_report(result, site), (*REDUCTION_LIMITS, *PPI_LIMITS))
+            job.write_report(
+                segments.REPORT,
+                reduction_report(result, site, pollution.land.classes),
+                (*REDUCTION_LIMITS, *PPI_LIMITS),
+            )
         return {TARGET: target, DELTA_Q: result.needed.sum(), SHORTFALL: result.shortfall.sum()}

@@ -10,8 +10,10 @@ from ..framework.parameters import Headline
 from ..groups.segments import AREA_KM2, CATCHMENTS, SEGMENT_COUNT, SEGMENTS
 from ..groups.study import STUDY
 from ..groups.terrain import DEM, SEGMENT_LENGTH, SITE_OPTIONS, STREAM_AREA
-from ..reading.terrain import read_terrain
+from ..reading.terrain import read_ground, route
 from ..writing.segments import write_catchments
+
+SHOWN_CATCHMENTS = CATCHMENTS.but(ticked=True)
 
 
 class RiverSegments(Algorithm):
@@ -23,12 +25,12 @@ class RiverSegments(Algorithm):
         tr("Depressions are filled for you. Rivers come from the terrain, or from your own lines."),
     )
     inputs = (STUDY, DEM, STREAM_AREA, SEGMENT_LENGTH, *SITE_OPTIONS)
-    results = (SEGMENTS, CATCHMENTS)
+    results = (SEGMENTS, SHOWN_CATCHMENTS)
     headlines = (SEGMENT_COUNT, AREA_KM2)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        site = read_terrain(job)[0]
+        site = route(job, read_ground(job))[0]
         columns = site.network_columns()
         job.write_rows(SEGMENTS, site.lines(columns), stream_order())
-        write_catchments(job, site, {"area_m2": columns["area_m2"]})
+        write_catchments(job, site, {"area_m2": columns["area_m2"]}, SHOWN_CATCHMENTS)
         return {SEGMENT_COUNT: site.basin.kept.sum(), AREA_KM2: site.basin.area / 1e6}

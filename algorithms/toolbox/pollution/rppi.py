@@ -9,7 +9,7 @@ from ...core.limits import require_room_for_tallies
 from ...display.styles.vectors import ranked_segments
 from ...gis.writing.vector_files import Rows
 from ...methods.land.classes import LandUse
-from ...methods.ppi.segments import rank_tally, tally, top_sources
+from ...methods.ppi.segments import leading_sources, rank_tally, tally
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, advanced
@@ -38,7 +38,7 @@ class RPpi(Algorithm):
         tr(
             "Gives each segment the mean PPI of its catchment (R-PPI), its share, class and rank, and marks the key segments."
         ),
-        tr("With land use, it also names each segment's main source."),
+        tr("With land use, it also names each segment's most intense source and its largest contributor."),
     )
     inputs = (
         STUDY,
@@ -62,6 +62,6 @@ class RPpi(Algorithm):
         ranking = rank_tally(sums, job[CLASS_TOP], job[KEY_THRESHOLD])
         columns = ranking.columns()
         if job.has(LANDUSE):
-            columns["top_source"] = top_sources(sums, land)
+            columns |= leading_sources(sums, land)
         job.write_rows(OUTPUT, Rows.added_to(scored.segments, columns), ranked_segments(ranking.breaks))
         return ranking_headlines(ranking)

@@ -45,6 +45,7 @@ OUTPUT = Output(
     tr("Land-use table"),
     tr("The same codes, with the LCI of the new classes filled in."),
     optional=False,
+    is_draft=True,
 )
 SLOPE, INTERCEPT, R_SQUARED = (
     Headline("SLOPE", tr("Slope of the line")),

@@ -37,6 +37,7 @@ OUTPUT = Output(
     tr("Land-use table"),
     tr("Save it as CSV or XLSX, edit it, and give it to any algorithm as the land-use table."),
     optional=False,
+    is_draft=True,
 )
 UNKNOWN_COUNT = Headline("UNKNOWN_COUNT", tr("Codes that still need a class or values"))
 
@@ -74,7 +75,7 @@ class LandUseTable(Algorithm):
         if unknown:
             warn(tr("These codes still need a class or values: {codes}.", codes=listing(unknown, 200)))
             if schemes := fitting_schemes([code for code in areas if code not in COLLAR_CODES]):
-                note(tr("Every code fits SCHEME {schemes}.", schemes=" / ".join(schemes)))
+                note(tr("If it is a published product, its codes fit: {schemes}.", schemes=" / ".join(schemes)))
         area = np.array(list(areas.values()))
         pollutants = named([*DEFAULT_POLLUTANTS, *legend.pollutants])
         columns = legend_columns(

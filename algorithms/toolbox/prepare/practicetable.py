@@ -19,6 +19,7 @@ OUTPUT = Output(
     tr("Practices"),
     tr("A row for each practice, to edit and give as PRACTICE_TABLE."),
     optional=False,
+    is_draft=True,
 )
 
 

@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Callable
 
 from ...gis.site import Site
+from ...methods.loads.emc_sources import Concentrations
+from ...methods.loads.pollutants import Pollutant
 from ...methods.ppi.assessment import Watershed, warn_of_unreached
 from ...methods.ppi.index import PathRules, trace_paths
+from ...methods.runoff.depths import Rain
 from ...readers.legend import Legend
 from ..framework.job import Job
 from ..groups.paths import DECAY_LENGTH, SLOPE_START, SLOPE_STEP
-from .land import read_land_and_soil, read_legend
+from .land import Cover, Found, read_legend, route_and_cover
+from .rain import with_pattern
 from .segments import read_scoring
-from .terrain import read_shores, read_terrain
+from .terrain import read_shores
 
 
 @dataclass(frozen=True)
@@ -24,12 +29,22 @@ class BasinInputs:
 
 
 def read_basin(job: Job) -> BasinInputs:
-    scoring, legend = read_scoring(job), read_legend(job)
-    site, routed = read_terrain(job)
+    return read_basin_with(job, lambda cover: None)[0]
+
+
+def read_storm(job: Job, rain: Rain, offered: Concentrations, cover: Cover) -> tuple[Rain, list[Pollutant]]:
+    """The rain on the study area, and the pollutants that it carries."""
+    rain = with_pattern(job, rain, cover.grid, cover.study)
+    return rain, offered.pollutants(offered.applied_to(cover.land).classes, cover.legend.pollutants)
+
+
+def read_basin_with(job: Job, read_more: Callable[[Cover], Found]) -> tuple[BasinInputs, Found]:
+    """`read_more` reads an algorithm's own inputs, before the routing where that can be."""
+    scoring = read_scoring(job)
+    site, routed, cover, more = route_and_cover(job, read_legend(job), read_more)
     paths = trace_paths(
         routed, read_shores(job, site.grid, routed), PathRules(job[DECAY_LENGTH], job[SLOPE_START], job[SLOPE_STEP])
     )
     del routed
-    land, soil, legend = read_land_and_soil(job, legend, site)
-    watershed = Watershed(site.basin, paths, land, soil, scoring)
-    return BasinInputs(site, watershed, legend, warn_of_unreached(watershed, site.river_names is not None))
+    watershed = Watershed(site.basin, paths, cover.land, cover.soil, scoring)
+    return BasinInputs(site, watershed, cover.legend, warn_of_unreached(watershed, site.river_names is not None)), more

@@ -12,7 +12,7 @@ import numpy as np
 from ...core.blocks import cellwise
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import area_text, figure, listing, tr
+from ...core.language import area_text, figure, labelled, listing, tr
 from ...gis.grid import Grid
 from ...methods.loads.coefficients import Coefficients
 from ...methods.runoff.annual import expected_runoff, fu_yield, turc_yield
@@ -63,7 +63,7 @@ def read_series(job: Job) -> Rain | None:
     if not job.has(RAIN_SERIES):
         return None
     if unused := [item.name for item in (ANNUAL_RAIN, WET_DAYS) if job.has(item)]:
-        warn(tr("RAIN_SERIES is given, so these have no effect: {names}.", names=listing(unused)))
+        warn(tr("RAIN_SERIES is given, so these have no effect: {names}.", names=listing(map(labelled, unused))))
     series = read_gauge(job)
     if series.period != MEAN_YEAR:
         raise InputError(
@@ -88,7 +88,7 @@ def read_year(job: Job, series: Rain | None, grid: Grid, study: np.ndarray) -> Y
                 read_rain_raster(raster, grid, study, job[RAIN_RASTER_UNIT], job[RAIN_UNIT], job[RAIN_BANDS], 0.0),
             )
         if job.has(ANNUAL_RAIN):
-            yield ANNUAL_RAIN.name, everywhere(job[ANNUAL_RAIN] * MM_IN[job[RAIN_UNIT]], grid.size)
+            yield labelled(ANNUAL_RAIN.name), everywhere(job[ANNUAL_RAIN] * MM_IN[job[RAIN_UNIT]], grid.size)
 
     annual = first_known(offers(), tr("Annual rain"), study, grid.cell_area)
     mean = mean_within(annual, study)
@@ -132,7 +132,7 @@ def given_grids(
             )
         yield layer.name, values
     if job.has(number):
-        yield number.name, everywhere(job[number], grid.size)
+        yield labelled(number.name), everywhere(job[number], grid.size)
 
 
 def read_water_yield(

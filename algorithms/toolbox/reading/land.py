@@ -2,22 +2,28 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Callable, TypeVar
+
 import numpy as np
 
+from ...core.errors import Faults
 from ...core.journal import stage, warn
 from ...core.language import listing, tr
 from ...core.limits import require_room_for_tallies
 from ...core.stages import Stage
 from ...gis.grid import Grid
-from ...gis.memory import require_room
+from ...gis.memory import BYTES_PER_CELL, require_room
 from ...gis.site import Site
 from ...methods.land.classes import LandUse
 from ...methods.land.columns import EXPORT
 from ...readers import legend as legends
 from ...readers import soil as soils
-from ...readers.coded import Map, grid_of
-from ...readers.landuse import Overlay, read_land_use
+from ...readers.coded import Map, grid_of, read_codes
+from ...readers.landuse import USUAL_FIELDS, Overlay, land_use_of, read_land_use, require_some_known
 from ...readers.legend import Legend
+from ...terrain.basin import RoutedBasin
 from ..framework.job import Job
 from ..groups.land import (
     DUAL_GROUPS,
@@ -33,8 +39,10 @@ from ..groups.land import (
     SOIL_FIELD,
     SOIL_TABLE,
 )
-from ..groups.terrain import CELL_SIZE, DEM
-from .terrain import read_dem_extent, read_study_area
+from ..groups.terrain import BOUNDARY, CELL_SIZE, DEM, OUTLET, RIVERS
+from .terrain import Ground, read_dem_extent, read_ground, read_study_area, route
+
+Found = TypeVar("Found")
 
 
 def read_legend(job: Job, uses_exports: bool = False) -> Legend:
@@ -70,12 +78,15 @@ def read_land(job: Job, legend: Legend, grid: Grid, study: np.ndarray) -> LandUs
     return with_overlay(job, *read_base_land(job, legend, grid, study), grid, study)
 
 
-def read_soil(job: Job, grid: Grid, study: np.ndarray) -> np.ndarray:
+def _soil_reader(job: Job, grid: Grid) -> Callable[[np.ndarray], np.ndarray]:
+    """From a study area to the grid of groups."""
     table = job.optional_table(SOIL_TABLE, (*soils.CODE_COLUMNS, *soils.GROUP_COLUMNS))
-    layer = job.map(SOIL) if job.has(SOIL) else None
-    return soils.read_soil_groups(
-        layer, job[SOIL_FIELD], table, job[SOIL_DEFAULT], job[DUAL_GROUPS] == "drained", grid, study
-    )
+    coded = soils.read_soil_codes(job.map(SOIL) if job.has(SOIL) else None, job[SOIL_FIELD], job[SOIL_DEFAULT], grid)
+    return partial(soils.soil_groups_of, coded, table, job[SOIL_DEFAULT], job[DUAL_GROUPS] == "drained", grid)
+
+
+def read_soil(job: Job, grid: Grid, study: np.ndarray) -> np.ndarray:
+    return _soil_reader(job, grid)(study)
 
 
 def own_grid(job: Job, layer: Map) -> Grid:
@@ -96,10 +107,61 @@ def read_land_without_routing(job: Job, legend: Legend) -> tuple[Grid, np.ndarra
     return grid, inside & (land.index > 0), land
 
 
-def read_land_and_soil(job: Job, legend: Legend, site: Site) -> tuple[LandUse, np.ndarray, Legend]:
-    """On a basin, with the legend as its map settles it."""
-    grid, reported = site.grid, site.basin.reported
-    land, legend = read_base_land(job, legend, grid, reported)
-    land = with_overlay(job, land, legend, grid, reported)
-    require_room_for_tallies(site.basin.network.count, len(land.classes))
-    return land, read_soil(job, grid, reported), legend
+def _land_reader(job: Job, legend: Legend, ground: Ground) -> Callable[[np.ndarray], tuple[LandUse, Legend]]:
+    """From a study area to its land use, with the legend as the map settles it."""
+    layer, grid = job.map(LANDUSE), ground.grid
+    coded = read_codes(layer, job[LANDUSE_FIELD], LANDUSE_FIELD.name, USUAL_FIELDS, grid)
+    if job.has(OUTLET):
+        require_some_known(coded, legend, grid, ground.inside)
+
+    def within(study: np.ndarray) -> tuple[LandUse, Legend]:
+        land, settled = land_use_of(coded, layer, job[LANDUSE_FIELD], legend, grid, study)
+        return with_overlay(job, land, settled, grid, study), settled
+
+    return within
+
+
+@dataclass(frozen=True)
+class Cover:
+    """Land use and soil in a study area."""
+
+    grid: Grid
+    study: np.ndarray
+    land: LandUse
+    soil: np.ndarray
+    legend: Legend
+
+
+def route_and_cover(
+    job: Job, legend: Legend, read_more: Callable[[Cover], Found], bytes_per_cell: float = BYTES_PER_CELL
+) -> tuple[Site, RoutedBasin, Cover, Found]:
+    """`read_more` reads an algorithm's own inputs.
+
+    Faults are found before the routing, and told together. Only what depends on the land above an outlet must wait.
+    """
+    ground, faults = read_ground(job, bytes_per_cell), Faults()
+    stage(Stage.READING_LAND)
+
+    def early(reader: Callable[[np.ndarray], Any]) -> Callable[[np.ndarray], Any]:
+        if job.has(OUTLET):
+            return reader
+        found = reader(ground.inside)
+        return lambda _: found
+
+    def cover_within(study: np.ndarray) -> tuple[Cover, Found]:
+        land, settled = land_within(study)
+        cover = Cover(ground.grid, study, land, soil_within(study), settled)
+        return cover, read_more(cover)
+
+    with faults.noted():
+        land_within = early(_land_reader(job, legend, ground))
+    with faults.noted():
+        soil_within = early(_soil_reader(job, ground.grid))
+    with faults.noted():
+        job.check_layers(but=(DEM, LANDUSE, SOIL, BOUNDARY, RIVERS, OUTLET))
+    faults.raise_any()
+    all_within = early(cover_within)
+    site, routed = route(job, ground)
+    cover, more = all_within(site.basin.reported)
+    require_room_for_tallies(site.basin.network.count, len(cover.land.classes))
+    return site, routed, cover, more

@@ -16,6 +16,7 @@ from ...readers.rain.columns import HEADER_MARKS, ColumnSettings
 from ...readers.rain.depths import HUGE_STORM_MM, MM_IN
 from ...readers.rain.raster import read_rain_raster
 from ...readers.rain.series import read_rain
+from ..framework.choice_labels import choice_label
 from ..framework.job import Job
 from ..groups.rain import (
     BLANK_RAIN,
@@ -63,18 +64,15 @@ def read_gauge(job: Job) -> Rain:
         return Rain(rules, record=daily_record(read_readings(job)))
     depth = job[RAIN_DEPTH] * MM_IN[job[RAIN_UNIT]]
     if not job.has(RAIN_RASTER):
-        _describe_storm(depth, job[MOISTURE])
+        _describe_storm(job, depth)
     return Rain(rules, depth)
 
 
-def _describe_storm(depth: float, moisture: str) -> None:
-    note(
-        tr(
-            "Runoff is for one storm of {rain} mm, with soil moisture {moisture}.",
-            rain=figure(depth),
-            moisture=moisture,
-        )
-    )
+def _describe_storm(job: Job, depth: float) -> None:
+    moisture = choice_label(MOISTURE.name, job[MOISTURE])
+    text = tr("Runoff is for one storm of {rain} mm. Soil moisture: {moisture}.", rain=figure(depth), moisture=moisture)
+    note(text)
+    job.circumstances.append(text)
     if depth > HUGE_STORM_MM:
         warn(
             tr(
@@ -91,7 +89,7 @@ def with_pattern(job: Job, rain: Rain, grid: Grid, study: np.ndarray) -> Rain:
     pattern = read_rain_raster(raster, grid, study, job[RAIN_RASTER_UNIT], job[RAIN_UNIT], job[RAIN_BANDS], gauge)
     mean = float(np.nanmean(pattern, dtype=np.float64))
     if rain.record is None:
-        _describe_storm(mean, job[MOISTURE])
+        _describe_storm(job, mean)
     else:
         note(tr("{layer} is taken as mean annual rain, {rain} mm on average.", layer=raster.name, rain=figure(mean)))
         check_annual_rain(mean)

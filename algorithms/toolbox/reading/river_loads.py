@@ -16,7 +16,7 @@ from ...core.language import area_text, figure, listing, tr
 from ...core.stages import Stage
 from ...gis.site import Site
 from ...methods.calibration.factors import LAKE_FACTOR, RIVER_FACTOR, Factors, with_factors
-from ...methods.erosion.soil_loss import erode
+from ...methods.erosion.soil_loss import ErosionFactors, erode
 from ...methods.land.classes import LandUse, curve_numbers
 from ...methods.land.columns import EXPORT, LAND_COLUMNS, STORM_EMC
 from ...methods.loads.coefficients import Coefficients
@@ -66,9 +66,8 @@ from ..groups.river_loads import (
 from .climate import YearOfRain, read_series, read_water_yield, read_year, storm_runoff
 from .erosion import read_erosion_factors
 from .factors import check_water_factor, read_calibration, read_covariates
-from .land import read_land_and_soil, read_legend
+from .land import Cover, read_legend, route_and_cover
 from .pollutants import read_concentrations, read_limits
-from .terrain import read_terrain
 
 _USUAL_POLLUTANTS = ("tn", "tp", "nh3n", "cod", "tss")
 _SUB_BASINS = 20
@@ -187,20 +186,30 @@ def run_river_loads(job: Job, with_ppi: bool = False, becomes: Collection[str] |
     listed = [read_listed(layer, kinds, pollutants) for layer in job.each_layer(INVENTORY, INVENTORY_MARKS)]
     standard, calibration = Standard(*read_limits(job, pollutants)), read_calibration(job)
 
-    site, routed = read_terrain(job, _BYTES_PER_CELL if becomes is None else _BYTES_PER_PLANNED_CELL)
-    grid, basin = site.grid, site.basin
-    land, soil, legend = read_land_and_soil(job, legend, site)
-    added = {code: item for code, item in legend.resolve(sorted(becomes or ())).items() if item is not None}
-    targets = {code: at for at, code in enumerate(added, len(land.classes))}
-    land = offered.applied_to(LandUse(land.index, [*land.classes, *added.values()]))
-    lakes = read_lakes(job.features(LAKES), grid, coefficients["lake_depth"]) if job.has(LAKES) else []
+    def read_more(cover: Cover) -> tuple[LandUse, dict[str, int], YearOfRain, np.ndarray, ErosionFactors, np.ndarray]:
+        added = {code: item for code, item in cover.legend.resolve(sorted(becomes or ())).items() if item is not None}
+        targets = {code: at for at, code in enumerate(added, len(cover.land.classes))}
+        land = offered.applied_to(LandUse(cover.land.index, [*cover.land.classes, *added.values()]))
+        year, numbers = read_year(job, series, cover.grid, cover.study), curve_numbers(land, cover.soil, cover.study)
+        mapped = np.isfinite(numbers) & np.isfinite(year.annual)
+        factors = read_erosion_factors(job, year, land, cover.soil, cover.grid, mapped)
+        return (
+            land,
+            targets,
+            year,
+            numbers,
+            factors,
+            read_water_yield(job, year.annual, cover.grid, mapped, coefficients),
+        )
+
+    site, routed, cover, (land, targets, year, curve_number, factors, water_yield) = route_and_cover(
+        job, legend, read_more, _BYTES_PER_CELL if becomes is None else _BYTES_PER_PLANNED_CELL
+    )
+    basin, soil = site.basin, cover.soil
+    lakes = read_lakes(job.features(LAKES), site.grid, coefficients["lake_depth"]) if job.has(LAKES) else []
     channels = Channels.of(basin, lakes, job[RETENTION_AREA] * 1e6)
     if not channels.open_length.any():
         note(tr("No river drains RETENTION_AREA, so rivers retain nothing."))
-    year = read_year(job, series, grid, basin.reported)
-    curve_number = curve_numbers(land, soil, basin.reported)
-    mapped = np.isfinite(curve_number) & np.isfinite(year.annual)
-    factors = read_erosion_factors(job, year, land, soil, grid, mapped)
     erosion = erode(routed, land, factors, channels.lake_cells(), coefficients, with_bare=becomes is not None)
     del factors
     key_by_ppi = _key_by_ppi(routed, land, soil) if with_ppi else None
@@ -209,7 +218,6 @@ def run_river_loads(job: Job, with_ppi: bool = False, becomes: Collection[str] |
     del routed
 
     stage(Stage.RUNOFF)
-    water_yield = read_water_yield(job, year.annual, grid, mapped, coefficients)
     grids = water_grids(storm_runoff(job, year, curve_number, coefficients), water_yield, land)
     _check_water(grids, water_yield, basin)
     grids[SEDIMENT_T] = cellwise(
@@ -220,7 +228,7 @@ def run_river_loads(job: Job, with_ppi: bool = False, becomes: Collection[str] |
         grids[AREA],
         pollutants,
         RateRules(coefficients, job.has(COVER_RASTER) or job.has(NDVI_RASTER)),
-        len(added),
+        len(targets),
     )
     inventory = place_inventory(listed, kinds, len(pollutants), site, land)
     if inventory.kinds:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ...core.errors import InputError
@@ -112,13 +114,28 @@ def _outlet_cells(job: Job, routing: FlowGrid, layer: Features, rows: list[int],
     return cells
 
 
-def read_terrain(job: Job, bytes_per_cell: float = BYTES_PER_CELL) -> tuple[Site, RoutedBasin]:
-    length = job[SEGMENT_LENGTH] if job.declares(SEGMENT_LENGTH) else SEGMENT_LENGTH.default
-    dem, grid = open_dem(
-        job, RiverDemand(job[STREAM_AREA] * 1e6, length, job.outputs.wanted("CATCHMENTS"), bytes_per_cell)
-    )
+@dataclass(frozen=True)
+class Ground:
+    """The DEM on its grid, not yet routed."""
+
+    grid: Grid
+    heights: np.ndarray
+    inside: np.ndarray  # mask of the land within any boundary
+
+
+def _segment_length(job: Job) -> float:
+    return float(job[SEGMENT_LENGTH] if job.declares(SEGMENT_LENGTH) else SEGMENT_LENGTH.default)
+
+
+def read_ground(job: Job, bytes_per_cell: float = BYTES_PER_CELL) -> Ground:
+    demand = RiverDemand(job[STREAM_AREA] * 1e6, _segment_length(job), job.outputs.wanted("CATCHMENTS"), bytes_per_cell)
+    dem, grid = open_dem(job, demand)
     heights = read_heights(dem, grid, job[Z_UNIT])
-    inside = read_study_area(job, grid, ~np.isnan(heights).ravel())
+    return Ground(grid, heights, read_study_area(job, grid, ~np.isnan(heights).ravel()))
+
+
+def route(job: Job, ground: Ground) -> tuple[Site, RoutedBasin]:
+    grid, heights, inside, length = ground.grid, ground.heights, ground.inside, _segment_length(job)
     lines = RiverLines(job.features(RIVERS), job[RIVERS_FIELD], grid) if job.has(RIVERS) else None
     outlet_layer = job.features(OUTLET) if job.has(OUTLET) else None
     outlet_rows, outlet_points = _points_of(outlet_layer, grid)

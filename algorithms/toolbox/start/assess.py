@@ -1,12 +1,13 @@
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from ...core.journal import stage, warn
 from ...core.language import tr
 from ...core.stages import Stage
 from ...display.fields import Aliases
-from ...display.reports.assessment import LOAD_LIMITS, PPI_LIMITS, assessment_report
+from ...display.reports.assessment import LOAD_LIMITS, PPI_LIMITS, assessment_findings, assessment_report
 from ...display.styles.rasters import curve_number_ramp, ppi_ramp
 from ...display.styles.vectors import ranked_segments
 from ...gis.site import Site
@@ -20,15 +21,16 @@ from ..groups import pollutants, segments
 from ..groups import rain as rains
 from ..groups.basin import BASIN_INPUTS, BASIN_OPTIONS
 from ..groups.study import SAVE_STUDY, STUDY
-from ..reading.basin import read_basin
+from ..reading.basin import read_basin_with, read_storm
 from ..reading.pollutants import read_concentrations
-from ..reading.rain import read_gauge, with_pattern
+from ..reading.rain import read_gauge
 from ..writing.loads import load_headlines, write_load_raster, write_load_table
 from ..writing.runoff import write_runoff
 from ..writing.segments import ranking_headlines, write_catchments, write_unranked
 
 RUNOFF, CURVE_NUMBER = (output.but(ticked=False) for output in (rains.RUNOFF, rains.CURVE_NUMBER))
 KEY_AREAS, LOADS = (output.but(ticked=False, by_default=False) for output in (segments.KEY_AREAS, pollutants.LOADS))
+_OF_CATCHMENTS = ("area_m2", "r_ppi", "ppi_class", "is_key", "key_rank", "share_pct", "top_source", "max_source")
 
 
 class Assess(Algorithm):
@@ -58,19 +60,20 @@ class Assess(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         rain, offered = read_gauge(job), read_concentrations(job)
-        inputs = read_basin(job)
+        inputs, (rain, chosen) = read_basin_with(job, partial(read_storm, job, rain, offered))
         site, unreached = inputs.site, inputs.unreached
-        rain = with_pattern(job, rain, site.grid, site.basin.reported)
-        chosen = offered.pollutants(offered.applied_to(inputs.watershed.land).classes, inputs.legend.pollutants)
         result = assess(inputs.watershed, rain, offered, chosen)
         # The flow arrays are a third of the memory, and writing needs none of them.
         del inputs
         if not result.pollution.ranking.is_key.any():
             warn(tr("No segment stands out as key."))
         _write(job, site, result)
+        job.findings = assessment_findings(result, site, rain, unreached)
         if job.wants(segments.REPORT):
             stage(Stage.REPORTING)
-            job.write_report(segments.REPORT, assessment_report(result, site, unreached), (*PPI_LIMITS, *LOAD_LIMITS))
+            job.write_report(
+                segments.REPORT, assessment_report(result, site, job.findings), (*PPI_LIMITS, *LOAD_LIMITS)
+            )
         return {
             segments.SEGMENT_COUNT: site.basin.kept.sum(),
             segments.MEAN_PPI: basin_mean(result.pollution.sums),
@@ -102,4 +105,4 @@ def _write(job: Job, site: Site, result: Assessment) -> None:
     )
     job.write_rows(segments.SOURCES, Rows(result.sources()))
     write_load_table(job, storm.loads, pollution.land, period)
-    write_catchments(job, site, {name: columns[name] for name in ("area_m2", "r_ppi", "ppi_class", "is_key")})
+    write_catchments(job, site, {name: columns[name] for name in _OF_CATCHMENTS})

@@ -7,6 +7,7 @@ import numpy as np
 from ...core.journal import stage
 from ...core.language import tr
 from ...core.stages import Stage
+from ...display.reports.river_findings import river_findings
 from ...display.reports.river_loads import RIVER_LIMITS, river_report
 from ...methods.rivers.tables import segment_columns
 from ..framework.algorithm import Algorithm
@@ -51,6 +52,8 @@ class AnnualRiverLoads(Algorithm):
         if job.wants(segments.REPORT):
             stage(Stage.REPORTING)
             job.write_report(segments.REPORT, river_report(result, site, columns), RIVER_LIMITS)
+        else:
+            job.findings = river_findings(result, columns, (), site.basin.area)
         water, *kilograms = result.loads.total.tolist()
         return {
             segments.SEGMENT_COUNT: site.basin.kept.sum(),

@@ -41,7 +41,12 @@ CELLS = Parameter(
     optional=True,
 )
 POLLUTANT = Parameter(
-    "POLLUTANT", "text", tr("Pollutant"), tr("Needed where the loads are of several, such as COD."), optional=True
+    "POLLUTANT",
+    "text",
+    tr("Pollutant"),
+    tr("Needed where the loads are of several, such as COD."),
+    optional=True,
+    picker="pollutant",
 )
 
 
@@ -101,7 +106,7 @@ UTILISATION, DIFFICULTY = advanced(
     Parameter(
         "UTILISATION",
         "number",
-        tr("Usable share of the capacity (λ)"),
+        tr("Usable share of the capacity, λ (0–1)"),
         tr("The rest is a safety margin."),
         0.9,
         lowest=0,
@@ -110,7 +115,7 @@ UTILISATION, DIFFICULTY = advanced(
     Parameter(
         "DIFFICULTY",
         "number",
-        tr("Difficulty of control (θ)"),
+        tr("Difficulty of control, θ (0–1)"),
         tr("Scales the non-point share of a cut or an allowance."),
         0.4,
         lowest=0,

@@ -50,7 +50,7 @@ BLOCKS = Parameter(
 RUNOFF_COEFFICIENT = Parameter(
     "RUNOFF_COEFFICIENT",
     "number",
-    tr("Runoff coefficient φ"),
+    tr("Runoff coefficient φ (0–1)"),
     tr("For blocks without run_coef, or road_ha, roof_ha and green_ha."),
     optional=True,
     positive=True,

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import area_text, listing, tr
+from ...core.language import area_text, labelled, listing, tr
 from ...core.limits import require_room_for_tallies
 from ...display.fields import Aliases
 from ...display.styles.vectors import graduated
@@ -94,7 +94,7 @@ RAIN_FACTOR, DELIVERY, *PSI = advanced(
     Parameter(
         "RAIN_FACTOR",
         "number",
-        tr("Share of rain that can run off (Cr)"),
+        tr("Share of rain that can run off, Cr (0–1)"),
         tr("The default is the Changzhi study's."),
         0.9,
         lowest=0,
@@ -103,7 +103,7 @@ RAIN_FACTOR, DELIVERY, *PSI = advanced(
     Parameter(
         "DELIVERY",
         "number",
-        tr("Share that reaches the river (λ)"),
+        tr("Share that reaches the river, λ (0–1)"),
         tr("The default is local to Changzhi. Loads are given before and after it."),
         0.13,
         lowest=0,
@@ -113,7 +113,7 @@ RAIN_FACTOR, DELIVERY, *PSI = advanced(
         Parameter(
             f"PSI_{surface.upper()}",
             "number",
-            tr("Runoff coefficient: {surface}", surface=_SURFACE_LABELS[surface]),
+            tr("Runoff coefficient: {surface} (0–1)", surface=_SURFACE_LABELS[surface]),
             tr("The default is the Changzhi study's."),
             psi,
             lowest=0,
@@ -161,7 +161,7 @@ class SurfaceLoads(Algorithm):
         monitored = pool_by_surface(sites, keys).to_dict("index")
         if strange := [surface for surface in monitored if surface not in (*SURFACES, ALL_LAND)]:
             raise InputError(
-                f"{MONITORED.name}: {tr('“{value}” is not a surface. Write road, roof or green.', value=strange[0])}"
+                f"{labelled(MONITORED.name)}: {tr('“{value}” is not a surface. Write road, roof or green.', value=strange[0])}"
             )
         unsampled = emc_tables.parse_concentrations(job[UNSAMPLED_EMC], UNSAMPLED_EMC.name)
         emc, origins = surface_emcs(monitored, unsampled, builtin.classes(), pollutants, area.any(axis=0))

@@ -59,6 +59,7 @@ POLLUTANT = Parameter(
     tr("Pollutant"),
     tr("Its content in street dirt is read from a column such as cod_kg_t or tn_kg_t."),
     "COD",
+    picker="pollutant",
 )
 GRID_SIZE = Parameter(
     "GRID_SIZE",
@@ -78,7 +79,7 @@ OWN_CELLS = Parameter(
 GRADE = Parameter(
     "GRADE",
     "integer",
-    tr("Intensity grade where none is given"),
+    tr("Intensity grade where none is given (1–5)"),
     tr("From 1, the least intensive use, to 5."),
     optional=True,
     lowest=1,
@@ -87,7 +88,7 @@ GRADE = Parameter(
 IMPERVIOUS = Parameter(
     "IMPERVIOUS",
     "number",
-    tr("Impervious share where none is given"),
+    tr("Impervious share where none is given (0–1)"),
     tr("From 0 to 1."),
     optional=True,
     lowest=0,

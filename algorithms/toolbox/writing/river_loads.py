@@ -51,7 +51,11 @@ LAND_LOADS = Output(
 )
 SOIL_LOSS = Output("SOIL_LOSS", "raster", tr("Soil loss (t/ha)"), tr("By RUSLE, before delivery."), ticked=False)
 SUBBASINS = Output(
-    "SUBBASINS", "polygons", tr("Sub-basins"), tr("Each one's own loads, main source, and what leaves its outlet.")
+    "SUBBASINS",
+    "polygons",
+    tr("Sub-basins"),
+    tr("Each one's own loads, main source, and what leaves its outlet."),
+    ticked=False,
 )
 LEDGER = Output(
     "LEDGER", "table", tr("Ledger"), tr("What enters the water, by segment, source and pathway."), by_default=False

@@ -15,7 +15,7 @@ from ...display.styles.vectors import outline
 from ...gis.site import Site
 from ...methods.ppi.segments import Ranking
 from ..framework.job import Job
-from ..framework.parameters import Headline
+from ..framework.parameters import Headline, Output
 from ..groups.segments import CATCHMENTS, KEY_COUNT, MAX_R_PPI, UNRANKED
 
 
@@ -28,7 +28,7 @@ def write_unranked(job: Job, site: Site, ppi: np.ndarray) -> None:
     job.write_raster(UNRANKED, site.grid, lambda: site.basin.reported & np.isnan(ppi), style)
 
 
-def write_catchments(job: Job, site: Site, columns: Mapping[str, np.ndarray]) -> None:
-    if job.wants(CATCHMENTS):
+def write_catchments(job: Job, site: Site, columns: Mapping[str, np.ndarray], output: Output = CATCHMENTS) -> None:
+    if job.wants(output):
         stage(Stage.OUTLINING)
-        job.write_rows(CATCHMENTS, site.catchments(columns), outline)
+        job.write_rows(output, site.catchments(columns), outline)

@@ -1,0 +1,62 @@
+"""Clicking on the map, and moving it."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsPointXY,
+    QgsProject,
+    QgsReferencedRectangle,
+)
+from qgis.gui import QgsMapCanvas, QgsMapTool
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QAbstractButton
+
+from ...gis.crs import revived
+
+
+def transform(source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform:
+    return QgsCoordinateTransform(revived(source), revived(target), QgsProject.instance())
+
+
+def zoom_to(canvas: QgsMapCanvas, extent: QgsReferencedRectangle) -> None:
+    with suppress(QgsCsException):
+        canvas.setExtent(transform(extent.crs(), canvas.mapSettings().destinationCrs()).transformBoundingBox(extent))
+        canvas.refresh()
+
+
+class ClickTool(QgsMapTool):
+    """It is on while its button is down, and gives the earlier tool back."""
+
+    def __init__(self, canvas: QgsMapCanvas, switch: QAbstractButton, clicked: Callable[[QgsPointXY], None]) -> None:
+        super().__init__(canvas)
+        self._switch, self._clicked = switch, clicked
+        self._earlier: QgsMapTool | None = None
+        self.setCursor(Qt.CursorShape.CrossCursor)
+        switch.setCheckable(True)
+        switch.clicked.connect(self.turn)
+
+    def turn(self, on: bool) -> None:
+        canvas = self.canvas()
+        if on and not self.isActive():
+            self._earlier = canvas.mapTool()
+            canvas.setMapTool(self)
+        elif not on and self.isActive():
+            canvas.unsetMapTool(self)
+            if self._earlier is not None and not isinstance(self._earlier, ClickTool):
+                with suppress(RuntimeError):
+                    canvas.setMapTool(self._earlier)
+        self._switch.setChecked(on)
+
+    def deactivate(self) -> None:
+        self._switch.setChecked(False)
+        super().deactivate()
+
+    def canvasReleaseEvent(self, event: Any) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._clicked(event.mapPoint())

@@ -1,0 +1,95 @@
+"""What the Report step prints, and the same as layouts that the user can edit."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsPrintLayout, QgsProject, QgsRasterLayer, QgsVectorLayer
+
+from ...core.errors import InputError
+from ...core.language import tr
+from ...display.layouts.atlas import atlas_layout, outline_of_page, page_ids
+from ...display.layouts.maps import map_layout, relief_of, sheets_of
+from ...display.reports.saved import read_report
+from ...gis.writing.marks import RunMark
+from ...gis.writing.project_layers import layer_from
+from ...toolbox.start.export import MOST_PAGES
+from .steps import ASSESS, CALIBRATE, LOADS, PLAN, PRINTED, STATIONS, Work
+from .study import Result, Study, Values
+from .values import layer_of, source_of
+
+REPORTED = (ASSESS, LOADS, STATIONS, CALIBRATE, PLAN)
+_PAGES = {"key": (ASSESS, "CATCHMENTS"), "subbasins": (LOADS, "SUBBASINS")}
+
+
+def current_results(study: Study) -> dict[str, Result]:
+    """A result whose inputs have changed since would contradict the others."""
+    return {work.key: study.results[work.key] for work in REPORTED if study.is_current(work)}
+
+
+def outdated(study: Study) -> list[Work]:
+    return [
+        work for work in REPORTED if work is not STATIONS and work.key in study.results and not study.is_current(work)
+    ]
+
+
+def export_inputs(study: Study) -> Values:
+    results = current_results(study)
+    if not results:
+        raise InputError(tr("There is nothing to report yet. Run Assess, Loads or Plan first."))
+    work, output = _PAGES.get(study.get("report", "ATLAS_OF") or "key", (None, ""))
+    pages = results[work.key].path(output) if work and work.key in results else None
+    if work and not pages:
+        raise InputError(
+            tr(
+                "That atlas needs a current result of “{step}”. Run it, or choose another atlas.",
+                step=work.algorithm.title,
+            )
+        )
+    layers = [results[key].path(name) for key, names in PRINTED.items() if key in results for name in names]
+    reports = [result.path("REPORT") for result in results.values()]
+    inputs = {"LAYERS": [_loaded_or_path(path) for path in layers if path], "REPORTS": list(filter(None, reports))}
+    return (
+        inputs
+        | {"DEM": source_of(study.get("data", "DEM"))}
+        | ({"PAGES": _loaded_or_path(pages)} if pages else {"ATLAS": None})
+    )
+
+
+def _loaded_or_path(path: str) -> str:
+    """A loaded layer may have been restyled."""
+    layer = layer_from(QgsProject.instance(), path)
+    return path if layer is None else str(layer.id())
+
+
+def _in_project(source: str) -> QgsMapLayer:
+    project = QgsProject.instance()
+    if (layer := project.mapLayer(source)) is None:
+        layer = QgsRasterLayer(source) if source.endswith(".tif") else QgsVectorLayer(source)
+        if not layer.isValid():
+            raise InputError(tr("{path} is missing. Run its step again.", path=source))
+        layer.setName(RunMark.title_of(layer))
+        project.addMapLayer(layer, False)
+    return layer
+
+
+def add_layouts(study: Study) -> list[QgsPrintLayout]:
+    """To the project. Their relief and outline are layers of the project too, but not of its map."""
+    project, inputs, dem = QgsProject.instance(), export_inputs(study), layer_of(study.get("data", "DEM"))
+    sheets = sheets_of([_in_project(source) for source in inputs["LAYERS"]])
+    if not sheets:
+        raise InputError(tr("There is nothing to report yet. Run Assess, Loads or Plan first."))
+    relief = None if dem is None else project.addMapLayer(relief_of(dem), False)
+    layouts: list[Any] = [
+        map_layout(project, sheets, relief, study.name, [read_report(Path(path)) for path in inputs["REPORTS"]])
+    ]
+    if "PAGES" in inputs:
+        pages = project.addMapLayer(outline_of_page(_in_project(inputs["PAGES"])), False)
+        layouts.append(atlas_layout(project, sheets, relief, study.name, pages, page_ids(pages, MOST_PAGES.default)))
+    manager = project.layoutManager()
+    for layout in layouts:
+        names = (f"{layout.name()} ({number})" if number > 1 else layout.name() for number in range(1, 10**6))
+        layout.setName(next(name for name in names if manager.layoutByName(name) is None))
+        manager.addLayout(layout)
+    return layouts

@@ -1,0 +1,267 @@
+"""The dock: it joins the tabs, the study, the runs and the project."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import ExitStack
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import QgsProject
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QSize, Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QSplitter, QTabWidget, QVBoxLayout, QWidget
+
+from ...core.errors import InputError
+from ...core.language import tr
+from ...gis.writing.project_layers import layer_from
+from ...toolbox.plan.practices import Practices
+from ...toolbox.prepare.landusetable import LandUseTable
+from .advice import Advice, guess_layers
+from .deliverables import add_layouts
+from .example import fill_in_example, new_example_folder
+from .inspector import Inspector
+from .outlet import OutletClicker
+from .page import StepPage, paragraphs
+from .runner import Ending
+from .status import FAULT, data_status, step_status
+from .steps import PLAN, STEPS, Step, Work
+from .study import Study
+from .values import parameters_of
+from .workflow import Workflow
+
+_WITH_INSPECTOR = ("assess", "loads")
+
+
+class _Body(QWidget):
+    def sizeHint(self) -> QSize:
+        return QSize(27 * self.fontMetrics().height(), 700)
+
+
+class Panel(QgsDockWidget):
+    def __init__(self, iface: Any, open_manual: Callable[[str], None]) -> None:
+        super().__init__("Nonpoint", iface.mainWindow())
+        self.setObjectName("NonpointPanel")
+        self._iface, self._project, self._undo = iface, QgsProject.instance(), ExitStack()
+        self._errors: dict[str, str] = {}
+        self._waiting: Sequence[Step] = ()
+        self.study = Study(self._project)
+        self.advice, self.workflow = Advice(self.study, self), Workflow(self.study, self)
+        self.pages = {step.key: StepPage(step, self.study) for step in STEPS}
+        self.inspector = Inspector(iface.mapCanvas(), self.study)
+        self.outlet = OutletClicker(iface.mapCanvas(), self.study, self.pages["data"].pickers["OUTLET"])
+        self.tabs, self.progress = QTabWidget(), QProgressBar()
+        self.example, self.help, self.cancel = (
+            QPushButton(text) for text in (tr("Open the example"), tr("Help"), tr("Cancel"))
+        )
+        self._soon = QTimer(self)
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self._layers_changed)
+        self.setWidget(self._lay_out())
+        self._connect(open_manual)
+        self.study.load()
+
+    def _lay_out(self) -> QWidget:
+        for page in self.pages.values():
+            self.tabs.addTab(page, page.step.title)
+        self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 4px 6px }")
+        splitter, foot, body = QSplitter(Qt.Orientation.Vertical), QHBoxLayout(), _Body()
+        for widget in (self.tabs, self.inspector):
+            splitter.addWidget(widget)
+        splitter.setChildrenCollapsible(False)
+        splitter.setSizes([600, 400])
+        foot.addWidget(self.progress, 1)
+        for press in (self.cancel, self.example, self.help):
+            foot.addWidget(press)
+        column = QVBoxLayout(body)
+        column.setContentsMargins(2, 2, 2, 2)
+        column.addWidget(splitter, 1)
+        column.addLayout(foot)
+        return body
+
+    def _connect(self, open_manual: Callable[[str], None]) -> None:
+        project, runner = self._project, self.workflow.runner
+        for page in self.pages.values():
+            page.run.clicked.connect(partial(self._pressed, page.step, "run"))
+            page.dialog.clicked.connect(partial(self._pressed, page.step, "dialog"))
+            page.words.asked.connect(partial(self._pressed, page.step))
+        self.help.clicked.connect(lambda: open_manual(self.tabs.currentWidget().step.guide))
+        self.example.clicked.connect(self.open_example)
+        self.cancel.clicked.connect(self._cancel)
+        self.tabs.currentChanged.connect(self._show_state)
+        self.workflow.began.connect(self._began)
+        runner.started.connect(self._show_state)
+        self.workflow.ended.connect(self._ended)
+        runner.progressed.connect(lambda percent: self.progress.setValue(int(percent)))
+        runner.stage_changed.connect(self.progress.setFormat)
+        for signal, slot in (
+            (self.study.changed, self._study_changed),
+            (self.advice.changed, self._advised),
+            (self.visibilityChanged, self._shown),
+            (project.readProject, self._project_changed),
+            (project.cleared, self._project_changed),
+            (project.writeProject, self._project_saving),
+            (project.layersWillBeRemoved["QStringList"], self._layers_going),
+            (project.layerTreeRoot().addedChildren, self._layers_will_change),
+            (project.layerTreeRoot().nameChanged, self._layers_will_change),
+            (project.layersRemoved, self._layers_will_change),
+        ):
+            signal.connect(slot)
+            self._undo.callback(signal.disconnect, slot)
+
+    @property
+    def is_busy(self) -> bool:
+        return self.workflow.runner.is_busy or bool(self._waiting)
+
+    def _project_changed(self, *_: Any) -> None:
+        self._waiting = ()
+        self.workflow.runner.stop()
+        self.advice.stop()
+        self._errors.clear()
+        self.study.load()
+
+    def _project_saving(self, *_: Any) -> None:
+        self.study.save()
+
+    def _layers_going(self, ids: list[str]) -> None:
+        """A run reads the project's own layers, so it must end before one of them does."""
+        for runner in (self.workflow.runner, self.advice.runner):
+            if runner.reads_any(ids):
+                runner.stop()
+
+    def _layers_will_change(self, *_: Any) -> None:
+        self._soon.start(0)
+
+    def _layers_changed(self) -> None:
+        if self.isVisible():
+            guess_layers(self.study)
+            self._study_changed(keep_errors=True)
+
+    def _shown(self, visible: bool) -> None:
+        if visible:
+            self._layers_will_change()
+        else:
+            self.inspector.put_away()
+            self.outlet.tool.turn(False)
+
+    def _study_changed(self, keep_errors: bool = False) -> None:
+        if not keep_errors:
+            self._errors.clear()
+        self.outlet.show_place()
+        if not self.isVisible():
+            return
+        for page in self.pages.values():
+            page.show_values()
+        self.inspector.follow_results()
+        if not self.workflow.runner.is_busy:
+            self.advice.refresh()
+        self._show_state()
+
+    def _show_state(self) -> None:
+        busy, key = self.is_busy, self.tabs.currentWidget().step.key
+        for page in self.pages.values():
+            for widget in (page.form, page.run, page.dialog):
+                widget.setEnabled(not busy)
+            status = (
+                data_status(self.study, self.advice) if page.step.key == "data" else step_status(self.study, page.step)
+            )
+            errors = [
+                text
+                for text in self._errors.get(page.step.key, "").splitlines()
+                if paragraphs([text], FAULT) not in status
+            ]
+            page.words.say(paragraphs(errors, FAULT) + status)
+        for widget in (self.progress, self.cancel, self.example, self.help):
+            widget.setVisible(busy == (widget in (self.progress, self.cancel)))
+        inspects = key in _WITH_INSPECTOR and self.inspector.has_segments
+        self.inspector.setVisible(inspects)
+        if not inspects:
+            self.inspector.put_away()
+
+    def _pressed(self, step: Step, command: str, checked: bool = False) -> None:
+        kind, _, name = command.partition(":")
+        result, self._errors[step.key] = self.study.results.get(step.work.key), ""
+        try:
+            if kind in ("open", "folder") and result:
+                path = Path(
+                    result.path(name) or next(iter(result.files.values()), {"path": ""})["path"].partition("|")[0]
+                )
+                if not path.is_file():
+                    raise InputError(tr("{path} is missing. Run its step again.", path=path))
+                QDesktopServices.openUrl(QUrl.fromLocalFile(str(path if kind == "open" else path.parent)))
+            elif not self.is_busy:
+                self._do(step, kind, name)
+        except InputError as error:
+            self._errors[step.key] = str(error)
+        self._show_state()
+
+    def _do(self, step: Step, kind: str, name: str) -> None:
+        if kind == "run":
+            self.run([step])
+        elif kind == "dialog":
+            self.workflow.open_dialog(step.work)
+        elif kind == "forget":
+            self.study.put(step.key, **{name: None})
+        elif kind == "layouts":
+            for layout in reversed(add_layouts(self.study)):
+                self._iface.openLayoutDesigner(layout)
+        elif kind == "draft":
+            self.workflow.show_dialog(LandUseTable.key, parameters_of(self.study, Work("", LandUseTable, ("data",))))
+        elif kind == "evaluate":
+            path = self.study.results[PLAN.key].path("PLAN") or ""
+            layer, work = layer_from(self._project, path), Work("", Practices, PLAN.scopes)
+            plan = {"PLAN": [path if layer is None else layer.id()]}
+            self.workflow.show_dialog(Practices.key, parameters_of(self.study, work, self.study.folder) | plan)
+
+    def run(self, steps: Sequence[Step]) -> None:
+        """After any check that is under way, since that may yet suggest a scheme."""
+        self._waiting = steps
+        self.progress.setValue(0)
+        self.progress.setFormat(tr("Checking the data…"))
+        self._advised()
+
+    def _advised(self) -> None:
+        if self._waiting and not self.advice.is_pending:
+            steps, self._waiting = self._waiting, ()
+            self.workflow.run(steps)
+        self._show_state()
+
+    def _cancel(self) -> None:
+        self._waiting = ()
+        self.workflow.runner.cancel()
+        self._show_state()
+
+    def _began(self, key: str) -> None:
+        self.progress.setValue(0)
+        self.tabs.setCurrentWidget(self.pages[key])
+
+    def _ended(self, key: str, error: str) -> None:
+        self._errors[key] = error
+        if key == "data" and not error:
+            self.tabs.setCurrentWidget(self.pages["assess"])
+        self._study_changed(keep_errors=True)
+
+    def open_example(self) -> None:
+        """Writes it, opens it, and runs every step."""
+        if not self.is_busy and self._iface.newProject(True):
+            folder = new_example_folder()
+            self.workflow.runner.start("example", {"OUTPUT": str(folder)}, partial(self._example_written, folder))
+            self._show_state()
+
+    def _example_written(self, folder: Path, ending: Ending) -> None:
+        if ending.outputs is None:
+            self._ended("data", ending.error)
+        elif self._iface.addProject(ending.outputs["PROJECT"]):
+            fill_in_example(self.study, folder)
+            self.run(STEPS[1:])
+
+    def shut_down(self) -> None:
+        self._waiting = ()
+        self._undo.close()
+        self._soon.stop()
+        self.workflow.shut_down()
+        self.advice.stop()
+        self.inspector.shut_down()
+        self.outlet.shut_down()

@@ -1,0 +1,55 @@
+"""An outlet that is clicked on the map."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsCsException, QgsPointXY
+from qgis.gui import QgsMapCanvas, QgsVertexMarker
+from qgis.PyQt.QtGui import QColor
+
+from ...core.language import tr
+from ...gis.crs import revived, wkt_of
+from ..pickers import Picker, button
+from .canvas import ClickTool, transform
+from .study import Study
+from .values import layer_of
+
+
+class OutletClicker:
+    """Adds its button to the outlet's picker."""
+
+    def __init__(self, canvas: QgsMapCanvas, study: Study, picker: Picker) -> None:
+        self._canvas, self._study = canvas, study
+        self.switch = button(tr("Click"), tr("Click the outlet on the map"))
+        picker.layout().addWidget(self.switch)
+        self.tool, self.marker = ClickTool(canvas, self.switch, self._clicked), QgsVertexMarker(canvas)
+        self.marker.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
+        self.marker.setIconSize(14)
+        self.marker.setPenWidth(3)
+        self.marker.setColor(QColor("#d32f2f"))
+        self.marker.hide()
+        canvas.destinationCrsChanged.connect(self.show_place)
+
+    def _clicked(self, point: QgsPointXY) -> None:
+        crs, dem = self._canvas.mapSettings().destinationCrs(), layer_of(self._study.get("data", "DEM"))
+        # A project without a CRS draws each layer in its own.
+        crs = crs if crs.isValid() or dem is None else dem.crs()
+        self.tool.turn(False)
+        self._study.put("data", OUTLET={"point": [point.x(), point.y()], "crs": wkt_of(revived(crs))})
+
+    def show_place(self) -> None:
+        held = self._study.get("data", "OUTLET")
+        self.marker.setVisible(isinstance(held, dict))
+        if isinstance(held, dict):
+            to_map = transform(
+                QgsCoordinateReferenceSystem.fromWkt(held["crs"]), self._canvas.mapSettings().destinationCrs()
+            )
+            with suppress(QgsCsException):
+                self.marker.setCenter(to_map.transform(QgsPointXY(*held["point"])))
+
+    def shut_down(self) -> None:
+        self.tool.turn(False)
+        self.tool.deleteLater()
+        self._canvas.destinationCrsChanged.disconnect(self.show_place)
+        self._canvas.scene().removeItem(self.marker)

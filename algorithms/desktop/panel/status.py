@@ -1,0 +1,106 @@
+"""What a step's tab says below its inputs."""
+
+from __future__ import annotations
+
+from ...core.language import listing, tr
+from ...tables.table import as_text
+from ...toolbox.framework.choice_labels import choice_label
+from ...toolbox.framework.parameters import LAYER_KINDS, Parameter
+from .advice import Advice
+from .deliverables import REPORTED, current_results, outdated
+from .layer_pickers import title_of
+from .page import links, paragraphs
+from .steps import ASSESS, CALIBRATE, EXPORT, LOADS, PLAN, STATIONS, STEPS, Step
+from .study import Study
+
+FAULT, CAUTION, QUIET = "#d32f2f", "#b26a00", "#808080"
+_FILES = {
+    "REPORT": tr("Open the report"),
+    "MAPS": tr("Maps (PDF)"),
+    "ATLAS": tr("Atlas (PDF)"),
+    "TABLES": tr("Tables (XLSX)"),
+}
+
+
+def _setting(item: Parameter, held: object) -> str:
+    if item.kind == "choice":
+        value = choice_label(item.name, str(held))
+    elif item.kind == "flag":
+        value = tr("yes") if held else tr("no")
+    else:
+        value = title_of(held) if item.kind in LAYER_KINDS else as_text(held)
+    return tr("{label}: {value}.", label=item.label, value=value)
+
+
+def unseen_settings(study: Study, step: Step) -> list[Parameter]:
+    """Those of its own that the study holds, and that no tab shows."""
+    shown = {(one.work.scope_of(item.name), item.name) for one in STEPS for item in one.asked}
+    return [
+        item
+        for item in step.work.algorithm.inputs
+        if step.work.scope_of(item.name) == step.key
+        and (step.key, item.name) not in shown
+        and study.get(step.key, item.name) is not None
+    ]
+
+
+def _unseen(study: Study, step: Step) -> str:
+    return "".join(
+        paragraphs([_setting(item, study.get(step.key, item.name))], QUIET).replace(
+            "</p>", f' <a href="forget:{item.name}">{tr("Remove")}</a></p>'
+        )
+        for item in unseen_settings(study, step)
+    )
+
+
+def data_status(study: Study, advice: Advice) -> str:
+    faults = [*filter(None, [study.unreadable]), *advice.faults]
+    if study.folder is None:
+        faults.append(tr("Choose a folder for the results."))
+    suggestions = [
+        _setting(ASSESS.parameter(name), study.get("data", name)) for name in study.suggested if study.get("data", name)
+    ]
+    text = (
+        paragraphs([tr("Checking the data…")], QUIET)
+        if advice.is_pending
+        else paragraphs(faults, FAULT) + paragraphs(advice.facts)
+    )
+    text += paragraphs(
+        [tr("Suggested, so please check: {settings}", settings=" ".join(suggestions))] if suggestions else (), CAUTION
+    )
+    can_draft = study.get("data", "LANDUSE") and advice.faults
+    return text + links({"draft": tr("Draft a land-use table")} if can_draft else {}) + _unseen(study, STEPS[0])
+
+
+def step_status(study: Study, step: Step) -> str:
+    work, result = step.work, study.results.get(step.work.key)
+    text = ""
+    if work is EXPORT:
+        names = [one.algorithm.title for one in REPORTED if one.key in current_results(study)]
+        text += paragraphs([tr("It will hold: {results}.", results=listing(names))] if names else ())
+        names = [one.algorithm.title for one in outdated(study)]
+        text += paragraphs(
+            [tr("Left out, since their inputs have changed: {results}. Run them again.", results=listing(names))]
+            if names
+            else (),
+            CAUTION,
+        )
+    elif result and not study.is_current(work):
+        text += paragraphs([tr("The inputs have changed since this result. Run it again.")], CAUTION)
+    if work in (LOADS, PLAN) and study.get("loads", "FACTORS") and CALIBRATE in outdated(study):
+        text += paragraphs(
+            [tr("The calibration factors were fitted to earlier inputs. Calibrate again, or remove them under Loads.")],
+            CAUTION,
+        )
+    commands = {f"open:{name}": label for name, label in _FILES.items() if result and result.path(name)}
+    if result:
+        commands["folder"] = tr("Open the folder")
+    if work is PLAN and result:
+        commands["evaluate"] = tr("Evaluate my edits")
+    if work is EXPORT:
+        commands["layouts"] = tr("Edit the layouts")
+    text += links(commands)
+    if result:
+        earlier = study.results[STATIONS.key].warnings if work is CALIBRATE and study.is_current(STATIONS) else []
+        text += paragraphs(result.findings) + paragraphs([*earlier, *result.warnings], CAUTION)
+    return text + _unseen(study, step)

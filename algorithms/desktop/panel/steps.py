@@ -1,0 +1,153 @@
+"""The steps of the job: what each asks for, what it takes over, and what it writes."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ...core.language import tr
+from ...toolbox.calibrate.calibrate import Calibrate
+from ...toolbox.calibrate.stationloads import StationLoadsFromSamples
+from ...toolbox.framework.algorithm import Algorithm
+from ...toolbox.framework.parameters import Parameter
+from ...toolbox.groups.basin import BASIN_INPUTS
+from ...toolbox.groups.terrain import SITE_OPTIONS
+from ...toolbox.plan.leastcost import LeastCostPlan
+from ...toolbox.start.assess import Assess
+from ...toolbox.start.export import Export
+from ...toolbox.start.riverloads import AnnualRiverLoads
+
+# These shape the segments, so every step must have the same.
+SHARED = {item.name for item in (*BASIN_INPUTS, *SITE_OPTIONS)}
+
+
+@dataclass(frozen=True)
+class Work:
+    """One algorithm as the panel runs it. Its result is kept under `key`."""
+
+    key: str
+    algorithm: type[Algorithm]
+    scopes: Sequence[str]  # whose values it takes; the last is its own
+    shown: Mapping[str, str] = field(default_factory=dict)  # outputs that are loaded, with their files
+    kept: Mapping[str, str] = field(default_factory=dict)  # outputs that are only saved
+
+    def scope_of(self, name: str) -> str:
+        """Where a value for this parameter is held."""
+        if "data" in self.scopes and name in SHARED:
+            return "data"
+        is_of_loads = "loads" in self.scopes and name in AnnualRiverLoads.labels() and name != "SEGMENT_IDS"
+        return "loads" if is_of_loads else self.scopes[-1]
+
+    def parameter(self, name: str) -> Parameter:
+        return next(item for item in self.algorithm.inputs if item.name == name)
+
+
+_REPORT, _STUDY = {"REPORT": "report.html"}, {"SAVE_STUDY": "study.nonpoint"}
+_FOR_CALIBRATION = {"SEGMENTS": "rivers.gpkg", "LEDGER": "ledger.csv"}
+ASSESS = Work(
+    "assess",
+    Assess,
+    ("data", "assess"),
+    {"SEGMENTS": "segments.gpkg", "PPI": "ppi.tif", "UNRANKED": "no_ppi.tif", "CATCHMENTS": "catchments.gpkg", "RUNOFF": "runoff.tif", "SOURCES": "sources.gpkg"},
+    _REPORT | _STUDY,
+)  # fmt: skip
+LOADS = Work(
+    "loads",
+    AnnualRiverLoads,
+    ("data", "loads"),
+    {"SEGMENTS": "rivers.gpkg", "CRITICAL_AREAS": "critical_areas.tif", "SOIL_LOSS": "soil_loss.tif", "SUBBASINS": "subbasins.gpkg", "SOURCE_LOADS": "sources.gpkg"},
+    {"LEDGER": "ledger.csv", "SHARES": "shares.gpkg"} | _REPORT | _STUDY,
+)  # fmt: skip
+UNCALIBRATED = Work("uncalibrated", AnnualRiverLoads, LOADS.scopes, kept=_FOR_CALIBRATION)
+STATIONS = Work("stations", StationLoadsFromSamples, ("calibrate",), kept={"OUTPUT": "stations.gpkg"} | _REPORT)
+CALIBRATE = Work(
+    "calibrate",
+    Calibrate,
+    ("calibrate",),
+    {"FIT": "fit.gpkg", "OUTPUT": "intervals.gpkg"},
+    {"FACTORS": "factors.csv"} | _REPORT,
+)
+PLAN = Work(
+    "plan",
+    LeastCostPlan,
+    ("data", "loads", "plan"),
+    {"PLAN": "plan.gpkg", "SEGMENTS": "changes.gpkg", "BY_PRACTICE": "costs.gpkg", "SCHEDULE": "schedule.gpkg"},
+    {"CURVE": "curve.csv"} | _REPORT,
+)
+EXPORT = Work("report", Export, ("report",), kept={"MAPS": "maps.pdf", "ATLAS": "atlas.pdf", "TABLES": "tables.xlsx"})
+# The layers of each result that are printed, topmost first.
+PRINTED = {
+    "assess": ("SEGMENTS", "PPI", "UNRANKED"),
+    "loads": ("SEGMENTS", "CRITICAL_AREAS"),
+    "plan": ("PLAN", "SEGMENTS"),
+}
+
+
+@dataclass(frozen=True)
+class Step:
+    key: str
+    title: str
+    purpose: str
+    work: Work
+    asked: Sequence[Parameter]
+    guide: str  # its page of the manual
+
+
+def _asked(work: Work, *names: str) -> list[Parameter]:
+    return [work.parameter(name) for name in names]
+
+
+STEPS = (
+    Step(
+        "data",
+        tr("Data"),
+        tr("Pick a DEM, land use, soil and a folder. Then press Run."),
+        ASSESS,
+        _asked(ASSESS, "DEM", "LANDUSE", "LANDUSE_FIELD", "SCHEME", "LANDUSE_TABLE", "SOIL", "SOIL_FIELD", "SOIL_DEFAULT", "BOUNDARY", "OUTLET"),
+        "tutorial.md",
+    ),
+    Step(
+        "assess",
+        tr("Assess"),
+        tr("Ranks the river segments by their potential pollution."),
+        ASSESS,
+        _asked(ASSESS, "STREAM_AREA", "SEGMENT_LENGTH", "RAIN_DEPTH", "COAST"),
+        "tutorial.md",
+    ),
+    Step(
+        "loads",
+        tr("Loads"),
+        tr("Estimates what each river carries in a year. Give rain in one form, and a temperature or evaporation."),
+        LOADS,
+        [
+            *_asked(LOADS, "RAIN_SERIES"),
+            LOADS.parameter("RAIN_RASTER").but(label=tr("Annual rain raster")),
+            *_asked(LOADS, "ANNUAL_RAIN", "RAIN_UNIT", "MEAN_TEMP", "PET", "INVENTORY", "LAKES"),
+        ],
+        "rivers.md",
+    ),
+    Step(
+        "calibrate",
+        tr("Calibrate"),
+        tr("Optional. Fits the loads to your stations. Give samples and flows, or stations that hold their loads."),
+        CALIBRATE,
+        [CALIBRATE.parameter("STATIONS").but(optional=True), *_asked(STATIONS, "SAMPLES", "FLOWS")],
+        "calibration.md",
+    ),
+    Step(
+        "plan",
+        tr("Plan"),
+        tr("Finds what to build where, at the least cost. Give a cut or a budget."),
+        PLAN,
+        _asked(PLAN, "CUT", "BUDGET", "SEGMENT_IDS", "EXCLUDE", "PRACTICE_TABLE", "CURRENCY", "EXCHANGE_RATE"),
+        "practices.md",
+    ),
+    Step(
+        "report",
+        tr("Report"),
+        tr("Prints the maps and an atlas to PDF, and puts all tables into one workbook."),
+        EXPORT,
+        [Parameter("ATLAS_OF", "choice", tr("Atlas"), tr("What gets a page of its own."), "key", choices=("key", "subbasins", "none"))],
+        "desktop.md",
+    ),
+)  # fmt: skip

@@ -1,0 +1,1 @@
+"""Print layouts: a page for each map, and an atlas."""

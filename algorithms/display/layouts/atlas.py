@@ -1,0 +1,154 @@
+"""A page for each key segment's catchment, sub-basin or other polygon."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsExpression,
+    QgsFillSymbol,
+    QgsLayoutItemMap,
+    QgsLayoutItemMapOverview,
+    QgsMapLayer,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRuleBasedRenderer,
+    QgsVectorLayer,
+)
+
+from ...core.errors import InputError
+from ...core.journal import warn
+from ...core.language import tr
+from ...gis.compat import is_null
+from ...gis.writing.marks import RunMark
+from ..reports.units import in_fitting_unit
+from ..styles import palette
+from .legend import fitted_legend
+from .maps import MOST_LEGEND_HEIGHT, MapSheet, new_layout
+from .page import BOTTOM, GAP, LEFT, SMALL, WIDTH, Page, height_of, wrapped
+
+_TITLES = {"key_rank": tr("Key segment {number}"), "sub_id": tr("Sub-basin {number}")}
+_NOT_LISTED = ("fid", "is_key", *_TITLES)
+_MOST_FACTS, _INSET = 24, 42.0
+
+
+def _order_field(pages: QgsVectorLayer) -> str | None:
+    return next((name for name in _TITLES if pages.fields().lookupField(name) >= 0), None)
+
+
+def page_ids(pages: QgsVectorLayer, most: int) -> list[int]:
+    """Of the features that get a page."""
+    field = _order_field(pages)
+    places = sorted(
+        (feature[field] if field else feature.id(), feature.id())
+        for feature in pages.getFeatures()
+        if feature.hasGeometry() and not (field and is_null(feature[field]))
+    )
+    if not places:
+        raise InputError(
+            tr(
+                "PAGES “{layer}” has no key segment, sub-basin or other polygon. Give another layer, or skip ATLAS.",
+                layer=pages.name(),
+            )
+        )
+    if len(places) > most:
+        warn(
+            tr(
+                "The atlas has only the first {most} of {count} pages. For more, raise MOST_PAGES.",
+                most=most,
+                count=len(places),
+            )
+        )
+    return [feature_id for _, feature_id in places[:most]]
+
+
+def outline_of_page(pages: QgsVectorLayer) -> QgsVectorLayer:
+    """A copy that draws only the page's own polygon."""
+    copy = pages.clone()
+    copy.setName(tr("This page's land"))
+    copy.setLabelsEnabled(False)
+    symbol = QgsFillSymbol.createSimple({"style": "no", "outline_color": palette.GREEN, "outline_width": "0.8"})
+    root = QgsRuleBasedRenderer.Rule(None)
+    root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp="$id = @atlas_featureid"))
+    copy.setRenderer(QgsRuleBasedRenderer(root))
+    return copy
+
+
+def _fact(pages: QgsVectorLayer, position: int) -> str:
+    """An expression. Names and labels enter it only quoted."""
+    field, label = pages.fields().at(position), pages.attributeDisplayName(position)
+    value = QgsExpression.quotedColumnRef(field.name())
+    if field.isNumeric() and isinstance(largest := pages.maximumValue(position), float):
+        label, (scaled,) = in_fitting_unit(label, [largest])
+        amount = f"{value} * {scaled / largest if largest else 1!r}"
+        places = "2 - floor(log10(abs(@amount)))"
+        value = f"with_variable('amount', {amount}, if(@amount = 0, '0', format_number(round(@amount, {places}), max({places}, 0), 'en')))"
+    return f"{_quoted(f'{label}: ')} || coalesce(to_string({value}), '–')"
+
+
+def _quoted(text: str) -> str:
+    # The end of a label's expression is found before its strings are.
+    return str(QgsExpression.quotedString(text)).replace("%]", "%' || ']")
+
+
+def _facts(page: Page, pages: QgsVectorLayer) -> float:
+    """In two columns at the foot of the page. Returns their top."""
+    names = pages.fields().names()
+    listed = [at for at, name in enumerate(names) if name not in _NOT_LISTED and "%]" not in name][:_MOST_FACTS]
+    half = -(-len(listed) // 2)
+    height = height_of([pages.attributeDisplayName(at) for at in listed[:half]], SMALL) + GAP
+    for column, own in enumerate((listed[:half], listed[half:])):
+        text = "\n".join(f"[% {_fact(pages, at)} %]" for at in own)
+        page.formula(text, (LEFT + column * WIDTH / 2, BOTTOM - height, WIDTH / 2, height), SMALL)
+    return BOTTOM - height
+
+
+def atlas_layout(
+    project: QgsProject,
+    sheets: Sequence[MapSheet],
+    relief: QgsMapLayer | None,
+    study: str,
+    pages: QgsVectorLayer,
+    ids: Sequence[int],
+) -> QgsPrintLayout:
+    """`pages` is from `outline_of_page`. The map is that of its own run, or else the first."""
+    sheet = next((one for one in sheets if one.mark and one.mark == RunMark.of(pages)), sheets[0])
+    layout, field = new_layout(project, " – ".join(filter(None, (tr("Atlas"), study)))), _order_field(pages)
+    page, atlas = Page(layout), layout.atlas()
+    atlas.setCoverageLayer(pages)
+    atlas.setFilterFeatures(True)
+    atlas.setFilterExpression(f"$id IN ({', '.join(map(str, ids))})")
+    atlas.setSortFeatures(True)
+    atlas.setSortExpression(f'"{field}"' if field else "$id")
+    atlas.setEnabled(True)
+
+    title = (
+        _TITLES[field].format(number=f'[% "{field}" %]')
+        if field
+        else tr("Page {number}", number="[% @atlas_featurenumber %]")
+    )
+    top, height = (
+        page.study_name(study or (sheet.mark.study if sheet.mark else "")),
+        height_of(wrapped(title, 16, WIDTH)[:1], 16),
+    )
+    page.formula(title, (LEFT, top, WIDTH, height + 1), 16, bold=True)
+    top += height + GAP
+    facts_top = _facts(page, pages)
+    legend, legend_height = fitted_legend(layout, [pages, *sheet.layers], WIDTH, MOST_LEGEND_HEIGHT)
+    bottom = facts_top - legend_height - 2 * GAP
+    item = page.map([pages, *sheet.over(relief)], sheet.crs, sheet.extent(), (LEFT, top, WIDTH, bottom - top))
+    item.setAtlasDriven(True)
+    item.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Auto)
+    item.setAtlasMargin(0.8)
+    page.scale_bar(item, bottom, in_metres=field == "key_rank")
+    behind = [relief] if relief is not None else sheet.own[-1:]
+    inset = page.map(behind, sheet.crs, sheet.extent(), (LEFT + WIDTH - _INSET, top, _INSET, _INSET))
+    overview = QgsLayoutItemMapOverview("", inset)
+    overview.setLinkedMap(item)
+    overview.setFrameSymbol(
+        QgsFillSymbol.createSimple({"style": "no", "outline_color": palette.DIVERGING[4], "outline_width": "0.4"})
+    )
+    inset.overviews().addOverview(overview)
+    page.place(legend, LEFT, bottom + GAP, WIDTH, legend_height)
+    page.footer(sheet.crs)
+    return layout

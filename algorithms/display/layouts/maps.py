@@ -1,0 +1,129 @@
+"""A page for each run's map, over shaded relief, with its legend and findings."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsMapSettings,
+    QgsPrintLayout,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRectangle,
+)
+
+from ...core.language import tr
+from ...gis.crs import metres_per_unit, revived
+from ...gis.writing.marks import RunMark
+from ..reports.saved import SavedReport
+from ..styles.rasters import hillshade
+from .legend import fitted_legend
+from .page import BOTTOM, GAP, LEFT, SMALL, WIDTH, Page, height_of, wrapped
+
+MOST_LEGEND_HEIGHT = 50.0
+_LEAST_MAP_HEIGHT = 125.0
+_METRES_A_DEGREE = 111_120
+
+
+@dataclass(frozen=True)
+class MapSheet:
+    """One map. Its own layers give the extent; the user's others lie with them, topmost first."""
+
+    mark: RunMark | None
+    own: Sequence[QgsMapLayer]
+    layers: Sequence[QgsMapLayer]
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        return revived(self.own[0].crs())
+
+    def extent(self) -> QgsRectangle:
+        settings = QgsMapSettings()
+        settings.setDestinationCrs(self.crs)
+        settings.setLayers(list(self.own))
+        return settings.fullExtent()
+
+    def over(self, relief: QgsMapLayer | None) -> list[QgsMapLayer]:
+        """Faint relief lies on the rasters, which looks the same as under them and leaves their styles alone."""
+        rasters = [layer for layer in self.layers if isinstance(layer, QgsRasterLayer)]
+        return [
+            *(layer for layer in self.layers if layer not in rasters),
+            *([relief] if relief is not None else []),
+            *rasters,
+        ]
+
+
+def sheets_of(layers: Sequence[QgsMapLayer]) -> list[MapSheet]:
+    """The layers of one run share a sheet, and those from elsewhere appear on every one."""
+    drawn = [(layer, RunMark.of(layer)) for layer in layers if layer.isSpatial()]
+    marks = dict.fromkeys(mark for _, mark in drawn)
+    runs = [mark for mark in marks if mark or len(marks) == 1]
+    return [
+        MapSheet(
+            run,
+            [layer for layer, mark in drawn if mark == run],
+            [layer for layer, mark in drawn if mark in (run, None)],
+        )
+        for run in runs
+    ]
+
+
+def relief_of(dem: QgsRasterLayer) -> QgsRasterLayer:
+    relief = dem.clone()
+    relief.setName(tr("Shaded relief"))
+    hillshade(relief)
+    relief.renderer().setZFactor(
+        1 / (_METRES_A_DEGREE if dem.crs().isGeographic() else metres_per_unit(revived(dem.crs())))
+    )
+    relief.renderer().setOpacity(0.3)
+    return relief
+
+
+def new_layout(project: QgsProject, name: str) -> QgsPrintLayout:
+    layout = QgsPrintLayout(project)
+    layout.setName(name)
+    return layout
+
+
+def map_layout(
+    project: QgsProject,
+    sheets: Sequence[MapSheet],
+    relief: QgsMapLayer | None,
+    study: str,
+    reports: Sequence[SavedReport],
+) -> QgsPrintLayout:
+    layout = new_layout(project, " – ".join(filter(None, (tr("Maps"), study))))
+    for sheet in sheets:
+        page, mark = Page(layout), sheet.mark
+        report = next((one for one in reports if mark and one.token == mark.token), SavedReport())
+        title = report.heading or (mark.algorithm if mark else sheet.own[0].name())
+        top = (
+            page.text(
+                wrapped(title, 16, WIDTH, True)[:2], page.study_name(study or (mark.study if mark else "")), 16, True
+            )
+            + GAP
+        )
+        legend, legend_height = fitted_legend(layout, sheet.layers, WIDTH, MOST_LEGEND_HEIGHT)
+        room = BOTTOM - top - legend_height - 2 * GAP
+        lines = _findings_that_fit(report.findings, room - _LEAST_MAP_HEIGHT)
+        bottom = top + room - height_of(lines, SMALL)
+        item = page.map(sheet.over(relief), sheet.crs, sheet.extent(), (LEFT, top, WIDTH, bottom - top))
+        page.scale_bar(item, bottom)
+        page.place(legend, LEFT, bottom + GAP, WIDTH, legend_height)
+        if lines:
+            page.text(lines, bottom + legend_height + 2 * GAP, SMALL)
+        page.footer(sheet.crs)
+    return layout
+
+
+def _findings_that_fit(findings: Sequence[str], height: float) -> list[str]:
+    lines: list[str] = []
+    for sentence in findings:
+        own = wrapped(f"• {sentence}", SMALL, WIDTH)
+        if height_of([*lines, *own, ""], SMALL) > height:
+            return [*lines, tr("The report has more findings.")]
+        lines += own
+    return lines

@@ -1,0 +1,30 @@
+"""A table's column in the unit that suits its size."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+# For each unit, from the largest: the size from which another takes over, its name, and how many of the first it holds.
+_LARGER = {
+    "kg": ((1e4, "t", 1e3),),
+    "m²": ((1e7, "km²", 1e6), (1e4, "ha", 1e4)),
+    "ha": ((1e4, "km²", 100),),
+    "m³": ((1e6, "10⁶ m³", 1e6), (1e4, "10³ m³", 1e3)),
+    "m": ((1e4, "km", 1e3),),
+}
+_UNIT = re.compile(rf"(?<=[(（])({'|'.join(_LARGER)})(?=[)）]| a year|/a[)）]|/年)")
+
+
+def in_fitting_unit(label: str, values: Sequence[Any]) -> tuple[str, Sequence[Any]]:
+    """The label holds the unit in brackets. Any other label, and any column with text, stays as it is."""
+    unit = _UNIT.search(label)
+    if unit is None or any(isinstance(value, str) for value in values):
+        return label, values
+    largest = max((abs(value) for value in values if value is not None and value == value), default=0)
+    for least, name, size in _LARGER[unit[0]]:
+        if largest >= least:
+            scaled = [None if value is None else value / size for value in values]
+            return f"{label[: unit.start()]}{name}{label[unit.end() :]}", scaled
+    return label, values
