@@ -7,13 +7,17 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from nonpoint.algorithms.provider import ALGORITHMS
-from support import ROOT, TEMP, run
+from nonpoint.algorithms.toolbox.framework.algorithm import GROUPS
+from nonpoint.algorithms.toolbox.plan.compare import Compare
+from nonpoint.scripts.generated.translation import source_texts
+from support import ROOT, run
 
-PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")])
+PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/**/*.md")])
 
 
-@pytest.mark.parametrize("page", ["planning", "loads", "rivers", "calibration", "practices", "urban", "automation"])
+@pytest.mark.parametrize(
+    "page", ["planning", "loads", "rivers", "calibration", "practices", "urban", "automation", "desktop"]
+)
 def test_the_commands_run_in_the_examples_folder(page, example_folder):
     shutil.copytree(example_folder, "example")
     blocks = re.findall(r"```sh\n(.*?)```", (ROOT / "docs" / f"{page}.md").read_text(encoding="utf-8"), re.DOTALL)
@@ -25,27 +29,32 @@ def test_the_commands_run_in_the_examples_folder(page, example_folder):
     assert [name for name in re.findall(r"=(results/[\w.]+)", script) if not Path("example", name).exists()] == []
 
 
-def test_the_tutorial_names_real_parameters_and_gives_its_figures(example_folder):
+def test_the_tutorial_names_real_labels_and_gives_the_comparisons_figure(example, example_folder):
+    """test_panel.py holds its other figures to the panel's."""
     text = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
-    files = {
-        file.stem + "_table" * (file.suffix == ".csv"): str(file)
-        for file in example_folder.iterdir()
-        if file.suffix in (".tif", ".gpkg", ".csv")
+    bold = {part for words in re.findall(r"\*\*(.+?)\*\*", text) for part in words.split(" ▸ ")}
+    of_qgis = {
+        "Plugins",
+        "Manage and Install Plugins",
+        "Install from ZIP",
+        "Install Plugin",
+        "Processing",
+        "Toolbox",
+        "Nonpoint",
     }
-    algorithms, results = {item.title: item for item in ALGORITHMS}, {}
-    for title, section in re.findall(r"\nOpen \*\*Nonpoint ▸ [^*]+ ▸ ([^*]+)\*\*(.*?)(?=\n## )", text, re.DOTALL):
-        declared, values = {item.label: item for item in (*algorithms[title].inputs, *algorithms[title].results)}, {}
-        for label, written in re.findall(r"^\| (.+?)(?: \(under .*)? \| ([`\d].*) \|$", section, re.MULTILINE):
-            item, words = declared[label], re.findall(r"`(.+?)`", written) or [written]
-            named = [files.get(word, word) if item.kind != "field" else word for word in words]
-            values[item.name] = named if item.kind == "layers" else named[0]
-        key = algorithms[title].key
-        results[key] = run(key, values | ({"SOURCES": TEMP} if key == "assess" else {}))
-    assessed, compared = results["assess"], results["compare"]
-    assert f"about {results['riverloads']['TN_KG'] / 1000:.0f} t of TN" in text
-    assert f"has {assessed['SEGMENT_COUNT']} segments in five classes. The {assessed['KEY_COUNT']} with" in text
-    assert f"orchards give {assessed.rows('SOURCES')[0]['share_pct']:.0f}%" in text
-    assert f"\n{-compared['D_PPI_PCT']:.1f}%" in text
+    assert bold - of_qgis - set(source_texts()) - set(GROUPS.values()) == set()
+    ids = {label: name for name, label in Compare.labels().items()}
+    values = {ids[label]: value for label, value in re.findall(r"^\| (.+?) \| `(.+?)`", text, re.MULTILINE)}
+    run("assess", example, SAVE_STUDY=values["STUDY"])
+    compared = run("compare", values | {"SCENARIO_OVERLAY": example_folder / f"{values['SCENARIO_OVERLAY']}.gpkg"})
+    assert f"lowers the PPI sum by {-compared['D_PPI_PCT']:.1f}%" in text
+
+
+@pytest.mark.parametrize("page", sorted(ROOT.glob("docs/zh-CN/*.md")), ids=lambda page: page.stem)
+def test_a_chinese_page_has_the_english_ones_commands_and_ids(page):
+    chinese, english = (file.read_text(encoding="utf-8") for file in (page, ROOT / "docs" / page.name))
+    for pattern in (r"(?s)```.*?```", r"`[A-Z][A-Z_]+`"):
+        assert set(re.findall(pattern, chinese)) == set(re.findall(pattern, english))
 
 
 def test_links_lead_to_files_and_headings():

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, QUrl, pyqtSlot
-from qgis.PyQt.QtGui import QDesktopServices, QImage, QTextCursor, QTextTable
+from qgis.PyQt.QtGui import QDesktopServices, QImage, QTextCursor, QTextDocument, QTextTable
 from qgis.PyQt.QtWidgets import QDialog, QHBoxLayout, QPushButton, QTextBrowser, QVBoxLayout, QWidget
 
 from ..core.language import tr
@@ -22,6 +22,16 @@ def in_users_language(page: Path) -> Path:
     language = tr("en")
     others = (page.with_name(f"{page.stem}.{language}.md"), page.parent / language / page.name)
     return next((other for other in others if other.is_file()), page)
+
+
+def _rule_tables(document: QTextDocument) -> None:
+    for frame in document.rootFrame().childFrames():
+        if isinstance(frame, QTextTable):
+            style = frame.format()
+            style.setBorderCollapse(True)
+            style.setCellPadding(4)
+            style.setBottomMargin(10)
+            frame.setFormat(style)
 
 
 class _Pages(QTextBrowser):
@@ -85,21 +95,16 @@ class Manual(QDialog):
             if page.is_file()
             else tr("This page is not installed: {path}", path=page.name)
         )
+        # Finished before it is shown, since a shown one is laid out again after every change.
+        document = QTextDocument(self.pages)
+        document.setDefaultFont(self.pages.font())
         # Qt drops all that follows an HTML picture.
-        self.pages.setMarkdown(re.sub(r'<img src="([^"]+)"[^>]*>', r"![picture](\1)", text))
-        self._rule_tables()
+        document.setMarkdown(re.sub(r'<img src="([^"]+)"[^>]*>', r"![picture](\1)", text))
+        _rule_tables(document)
+        self.pages.setDocument(document)
         self.show()
         self.raise_()
         self._scroll_to(heading)
-
-    def _rule_tables(self) -> None:
-        for frame in self.pages.document().rootFrame().childFrames():
-            if isinstance(frame, QTextTable):
-                style = frame.format()
-                style.setBorderCollapse(True)
-                style.setCellPadding(4)
-                style.setBottomMargin(10)
-                frame.setFormat(style)
 
     def _scroll_to(self, heading: str) -> None:
         block = self.pages.document().begin()

@@ -260,6 +260,10 @@
    <translation>点选河段</translation>
   </message>
   <message>
+   <source>Click a segment, or its land, to see its catchment, the rivers above it and its loads.</source>
+   <translation>点击河段或其集水区，可查看集水区、上游河网和负荷。</translation>
+  </message>
+  <message>
    <source>Previous key segment</source>
    <translation>上一个重点河段</translation>
   </message>
@@ -268,16 +272,16 @@
    <translation>下一个重点河段</translation>
   </message>
   <message>
-   <source>Click a segment, or its land, to see its catchment, the rivers above it and its loads.</source>
-   <translation>点击河段或其集水区，可查看集水区、上游河网和负荷。</translation>
-  </message>
-  <message>
    <source>Its own catchment is {area}. Segments upstream: {count}.</source>
    <translation>其自身集水区面积为 {area}。上游河段数：{count}。</translation>
   </message>
   <message>
    <source>Segment {number}</source>
    <translation>河段 {number}</translation>
+  </message>
+  <message>
+   <source>Back to the findings</source>
+   <translation>返回结论</translation>
   </message>
   <message>
    <source>Clicked on the map</source>
@@ -320,8 +324,8 @@
    <translation>研究名称</translation>
   </message>
   <message>
-   <source>It heads the reports and the maps.</source>
-   <translation>用作报告和地图的标题。</translation>
+   <source>It heads the reports and the maps. If empty, the folder's name.</source>
+   <translation>用作报告和地图的标题。留空则采用文件夹名。</translation>
   </message>
   <message>
    <source>Run</source>
@@ -438,10 +442,6 @@
   <message>
    <source>Estimates what each river carries in a year. Give rain in one form, and a temperature or evaporation.</source>
    <translation>估算各河段的年负荷。请任选一种方式给出降雨，并给出气温或蒸发量。</translation>
-  </message>
-  <message>
-   <source>Annual rain raster</source>
-   <translation>年降雨量栅格</translation>
   </message>
   <message>
    <source>Calibrate</source>
@@ -1197,7 +1197,7 @@
   </message>
   <message>
    <source>The land that changes. Blue is better than the baseline and red is worse.</source>
-   <translation>发生变化的土地。蓝色表示优于基准，红色表示劣于基准。</translation>
+   <translation>发生变化的土地。蓝色表示优于现状，红色表示劣于现状。</translation>
   </message>
   <message>
    <source>Plans</source>
@@ -4918,6 +4918,10 @@
   <message>
    <source>Reach name field</source>
    <translation>河段名称字段</translation>
+  </message>
+  <message>
+   <source>Annual rain raster</source>
+   <translation>年降雨量栅格</translation>
   </message>
   <message>
    <source>Mean annual rain. With a series, it scales that cell by cell.</source>

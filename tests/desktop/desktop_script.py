@@ -1,51 +1,21 @@
 """Runs inside QGIS desktop: installs the ZIP, works the dialogs as a user would, and writes down what it saw."""
 
-import faulthandler
-import json
 import os
 import sys
-import time
-import traceback
-from pathlib import Path
 
 import processing
-import pyplugin_installer
 import qgis.utils
+from in_qgis import FOLDER, close, iface, named, picture, project, registry, run_groups, seen, start, wait
 from osgeo import gdal
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.modeler.ModelerDialog import ModelerDialog
 from processing.modeler.ModelerGraphicItem import ModelerInputGraphicItem
 from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingOutputLayerDefinition, QgsProject
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingOutputLayerDefinition
+from qgis.gui import QgsProcessingToolboxTreeView
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QCoreApplication, QEvent, QTimer
-from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLabel, QTextEdit
-
-FOLDER = Path(os.environ["DESKTOP_TEST_FOLDER"])
-iface, project, registry = qgis.utils.iface, QgsProject.instance(), QgsApplication.processingRegistry()
-seen = {}
-
-
-def wait(until=lambda: False, seconds=0.15):
-    deadline = time.monotonic() + seconds
-    while time.monotonic() < deadline and not until():
-        QCoreApplication.processEvents()
-        time.sleep(0.01)
-
-
-def picture(widget, name):
-    wait()
-    widget.grab().save(str(FOLDER / f"{name}.png"))
-
-
-def named(name):
-    return project.mapLayersByName(name)[0]
-
-
-def close(dialog):
-    dialog.close()
-    dialog.deleteLater()
-    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+from qgis.PyQt.QtCore import QCoreApplication, QModelIndex, QTimer
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLabel, QMenu, QTextEdit, QToolButton
 
 
 def open_dialog(name):
@@ -108,14 +78,14 @@ def pause_between_runs():
     run_in_degrees(1)
     wait(seconds=float(os.environ["DESKTOP_TEST_PAUSE"]))
     run_in_degrees(2)
-    show_map("degrees", project.layerTreeRoot().findGroup("Nonpoint").findLayers()[0].layer())
+    show_map("degrees", run_groups()[0].findLayers()[0].layer())
     clear_results()
 
 
 def clear_results():
-    group = project.layerTreeRoot().findGroup("Nonpoint")
-    project.removeMapLayers(group.findLayerIds())
-    group.parent().removeChildNode(group)
+    for group in run_groups():
+        project.removeMapLayers(group.findLayerIds())
+        group.parent().removeChildNode(group)
 
 
 def example_inputs():
@@ -127,8 +97,11 @@ def example_inputs():
 
 
 def compare_plans():
+    iface.mapCanvas().setExtent(named("dem").extent().buffered(50_000))
     plans = {"SCENARIO_OVERLAY": named("plans").id(), "SCENARIO_OVERLAY_FIELD": "class", "PLAN_FIELD": "plan"}
     seen["best_plan"] = run_in_dialog("compare", **example_inputs(), **plans)["BEST_PLAN"]
+    seen["compare_zoom"] = [round(iface.mapCanvas().extent().height() / named("dem").extent().height(), 2)]
+    seen["groups"] = [[group.name(), group.itemVisibilityChecked()] for group in run_groups()]
     show_map("compare", named("dem"))
     clear_results()
 
@@ -230,9 +203,12 @@ def assess_in_the_background():
     wait(lambda: dialog.results(), 120)
     wait(seconds=1)
     seen["segment_count"] = dialog.results().get("SEGMENT_COUNT")
+    seen["findings"] = dialog.results()["FINDINGS"].splitlines()
+    seen["log"] = [line for line in dialog.findChild(QTextEdit, "txtLog").toPlainText().splitlines() if line.strip()]
     picture(dialog, "assess_log")
     close(dialog)
-    results = [node.layer() for node in project.layerTreeRoot().findGroup("Nonpoint").children()]
+    results = [node.layer() for node in run_groups()[0].children()]
+    seen["ticked"] = [node.itemVisibilityChecked() for node in run_groups()[0].children() if node.layer().isSpatial()]
     seen["layers"] = [layer.name() for layer in results]
     segments = results[0]
     seen["segments"] = [
@@ -241,6 +217,69 @@ def assess_in_the_background():
         segments.attributeDisplayName(segments.fields().indexOf("rank")),
     ]
     show_map("canvas", named("dem"))
+
+
+def use_the_pickers():
+    segments = run_groups()[0].children()[0].layer()
+    segments.selectByExpression("key_rank <= 2")
+    seen["selected"] = ", ".join(map(str, sorted(feature["seg_id"] for feature in segments.selectedFeatures())))
+    dialog = processing.createAlgorithmDialog("nonpoint:leastcost", {"RAIN_SERIES": named("rain_table").id()})
+    dialog.show()
+    panel = dialog.mainWidget()
+    widget_of(panel, "SEGMENT_IDS").findChild(QToolButton).click()
+    for name, ticks in (("RAIN_FIELD", ["rain_mm"]), ("POLLUTANTS", ["TP", "COD"])):
+        menu = widget_of(panel, name).findChild(QMenu)
+        for text in ticks:
+            menu.aboutToShow.emit()
+            next(action for action in menu.actions() if action.text() == text).trigger()
+    for name, row in (("SCHEME", 1), ("OVERLAY_CLASS", 2)):
+        box = widget_of(panel, name).findChild(QComboBox)
+        box.setCurrentIndex(row)
+        seen.setdefault("picker_labels", []).append(box.currentText())
+    values = dialog.createProcessingParameters()
+    seen["picked"] = [
+        values[name]
+        for name in ("SEGMENT_IDS", "RAIN_FIELD", "POLLUTANTS", "SCHEME", "OVERLAY_CLASS", "Z_UNIT", "DUAL_GROUPS")
+    ]
+    picture(dialog, "pickers")
+    close(dialog)
+    segments.removeSelection()
+
+
+def run_a_shipped_model():
+    clear_results()
+    outputs = {name: loaded(file) for name, file in (("rppi:Segments", "model.gpkg"), ("ppi:PPI", "model.tif"))}
+    run_in_dialog("model_assessment", **example_inputs(), **outputs)
+    seen["model_groups"] = [[group.name(), len(group.children())] for group in run_groups()]
+    clear_results()
+
+
+def search_the_toolbox():
+    view = QgsProcessingToolboxTreeView(None, registry)
+    tree = view.model()
+
+    def children(parent):
+        return [tree.index(row, 0, parent) for row in range(tree.rowCount(parent))]
+
+    def groups():
+        return [group for top in children(QModelIndex()) if top.data() == "Nonpoint" for group in children(top)]
+
+    seen["first_group"] = groups()[0].data()
+    seen["found"] = {}
+    for word in (
+        "scenario",
+        "sensitivity",
+        "nitrogen",
+        "water quality",
+        "hydrology",
+        "情景",
+        "敏感性",
+        "氮",
+        "水质",
+        "水文",
+    ):
+        view.setFilterString(word)
+        seen["found"][word] = [view.algorithmForIndex(entry).name() for group in groups() for entry in children(group)]
 
 
 def run_a_batch():
@@ -274,6 +313,7 @@ def open_a_model():
     step.show()
     picture(step, "model_step")
     seen["model_step"] = step.createAlgorithm().parameterSources()["SOIL_FIELD"][0].expression()
+    seen["model_choices"] = [box.itemText(1) for box in step.findChildren(QComboBox) if box.itemData(1) == "ccap"]
     close(step)
     edit_the_models_inputs(designer)
     model = QgsProcessingModelAlgorithm()
@@ -295,24 +335,7 @@ def unload_and_reload():
     seen["reloaded"] = len(registry.providerById("nonpoint").algorithms())
 
 
-def main():
-    try:
-        iface.mainWindow().resize(1400, 950)
-        seen["before_install"] = registry.providerById("nonpoint") is not None
-        pyplugin_installer.instance().installFromZipFile(os.environ["DESKTOP_TEST_ZIP"])
-        seen["installed_in"] = sys.modules["nonpoint"].__file__
-        for step in (
-            write_and_open_the_example, pause_between_runs, open_every_dialog, assess_in_the_background, compare_plans,
-            river_loads_twice, rerun_to_the_same_files, run_a_batch, open_a_model, unload_and_reload,
-        ):  # fmt: skip
-            step()
-    except Exception:
-        seen["error"] = traceback.format_exc()
-    (FOLDER / "seen.json").write_text(json.dumps(seen))
-    os._exit(0)
-
-
-faulthandler.enable()
-# QGIS would show an error in a dialog, and wait there.
-sys.excepthook = lambda *error: seen.setdefault("error", "".join(traceback.format_exception(*error)))
-QTimer.singleShot(500, main)
+start(
+    write_and_open_the_example, pause_between_runs, open_every_dialog, assess_in_the_background, use_the_pickers, compare_plans,
+    river_loads_twice, rerun_to_the_same_files, run_a_batch, open_a_model, run_a_shipped_model, search_the_toolbox, unload_and_reload,
+)  # fmt: skip

@@ -1,30 +1,11 @@
-"""Real QGIS desktop with an empty profile, under Xvfb where there is one. Screenshots stay in the test's folder."""
-
-import json
-import os
-import shutil
-import subprocess
-from pathlib import Path
+"""The dialogs, the batch and the modeler in the real desktop."""
 
 import pytest
 from nonpoint.algorithms.provider import ALGORITHMS
+from real_desktop import seen_in_desktop
 from support import ROOT, rows
 
-# Nothing here may reach for the network.
-SETTINGS = """[locale]
-overrideFlag=true
-userLocale={locale}
-[core]
-NewsFeed\\httpsfeedqgisorg\\disabled=true
-[app]
-news-feed\\items\\httpsfeedqgisorg\\disabled=true
-[plugins]
-automatically-check-for-updates=false
-[fonts]
-downloadMissingFonts=false
-[qgis]
-checkVersion=false
-"""
+ENTRIES = len(ALGORITHMS) + len(list((ROOT / "resources" / "models").iterdir()))
 LAYERS = {
     "en_US": [
         "River segments",
@@ -49,37 +30,13 @@ LAYERS = {
 
 @pytest.mark.parametrize("locale", LAYERS)
 def test_install_open_run_batch_and_reload(plugin_zip, tmp_path, locale):
-    settings = tmp_path / "profiles" / "default" / "QGIS" / "QGIS3.ini"
-    settings.parent.mkdir(parents=True)
-    settings.write_text(SETTINGS.format(locale=locale))
-    environment = {
-        name: value for name, value in os.environ.items() if name not in ("QGIS_PLUGINPATH", "QGIS_CUSTOM_CONFIG_PATH")
-    }
-    environment |= {"DESKTOP_TEST_FOLDER": str(tmp_path), "DESKTOP_TEST_ZIP": str(plugin_zip), "HOME": str(tmp_path)}
-    environment["DESKTOP_TEST_PAUSE"] = "45" if locale == "en_US" else "0"
-    desktop = Path(os.environ["QGIS_PROCESS"].replace("qgis_process", "qgis"))
-    if not desktop.exists():
-        pytest.skip("this QGIS has no desktop program beside qgis_process")
-    command = [
-        desktop,
-        "--nologo",
-        "--noversioncheck",
-        "--profiles-path",
-        tmp_path,
-        "--code",
-        ROOT / "tests" / "desktop" / "desktop_script.py",
-    ]
-    if shutil.which("xvfb-run"):
-        command = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1500x1000x24", "timeout", "240", *command]
-        environment["QT_QPA_PLATFORM"] = "xcb"
-    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=300, check=False)
-    assert (tmp_path / "seen.json").exists(), done.stdout + done.stderr
-    seen = json.loads((tmp_path / "seen.json").read_text())
-    assert "error" not in seen, seen["error"]
+    pause = "45" if locale == "en_US" else "0"
+    seen = seen_in_desktop("desktop_script.py", plugin_zip, tmp_path, locale, DESKTOP_TEST_PAUSE=pause)
     assert (seen["before_install"], seen["installed_in"].startswith(str(tmp_path))) == (False, True)
-    assert (len(seen["dialogs"]), seen["clipped"]) == (len(ALGORITHMS), [])
+    assert (len(seen["dialogs"]), seen["clipped"]) == (ENTRIES, [])
     assert [name for name in seen["first_screen"] if name in {item.name for item in ALGORITHMS[0].inputs}] == [
         "STUDY", "DEM", "LANDUSE", "LANDUSE_FIELD", "SCHEME", "LANDUSE_TABLE", "SOIL", "SOIL_FIELD", "SOIL_DEFAULT", "STREAM_AREA", "SEGMENT_LENGTH", "RAIN_DEPTH",
+        "RAIN_SERIES", "BOUNDARY", "OUTLET",
     ]  # fmt: skip
     assert "group" in seen["soil_fields"]
     assert "@SOIL_FIELD" in seen["model_step"]
@@ -94,4 +51,20 @@ def test_install_open_run_batch_and_reload(plugin_zip, tmp_path, locale):
     assert seen["layers"] == LAYERS[locale]
     assert seen["segments"] == [True, True, "Rank" if locale == "en_US" else "排名"]
     assert seen["segment_count"] == len(rows("batch0.gpkg")) > len(rows("batch1.gpkg")) > 0
-    assert (seen["left_behind"], seen["unloaded_text"], seen["reloaded"]) == ([], "Rank", len(ALGORITHMS))
+    assert (seen["left_behind"], seen["unloaded_text"], seen["reloaded"]) == ([], "Rank", ENTRIES)
+    english = locale == "en_US"
+    assert seen["ticked"] == [True, False, True, True, False, False]
+    assert seen["groups"] == [
+        ["Compare a plan with the baseline" if english else "对比方案与现状", True],
+        ["Assess a watershed" if english else "流域综合评价", False],
+    ]
+    assert seen["compare_zoom"][0] < 1.1
+    assert seen["log"][-len(seen["findings"]) - 4 :].count(seen["findings"][-1]) == 1, seen["log"][-12:]
+    assert seen["picked"] == [seen["selected"], "rain_mm", "TP, COD", "ccap", seen["picked"][4], None, "undrained"]
+    assert seen["picker_labels"][0] == seen["model_choices"][0] == "NOAA C-CAP"
+    assert seen["picker_labels"][1].endswith(f" ({seen['picked'][4]})")
+    assert seen["model_groups"] == [["Assessment step by step" if english else "分步评价", 4]]
+    assert seen["first_group"] == ("1. Start here" if english else "1. 从这里开始")
+    assert "compare" in seen["found"]["scenario"]
+    assert seen["found"]["sensitivity"] == seen["found"]["敏感性"] == ["robustness"]
+    assert all(seen["found"].values())

@@ -18,6 +18,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAbstractButton
 
 from ...gis.crs import revived
+from ...gis.writing.project_layers import bring_forward, layer_from
+from .study import Result
 
 
 def transform(source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform:
@@ -28,6 +30,17 @@ def zoom_to(canvas: QgsMapCanvas, extent: QgsReferencedRectangle) -> None:
     with suppress(QgsCsException):
         canvas.setExtent(transform(extent.crs(), canvas.mapSettings().destinationCrs()).transformBoundingBox(extent))
         canvas.refresh()
+
+
+def show_result(result: Result | None) -> None:
+    """Tick its group, in place of the other runs'."""
+    project = QgsProject.instance()
+    for file in result.files.values() if result else ():
+        layer = layer_from(project, file["path"])
+        node = project.layerTreeRoot().findLayer(layer.id()) if layer is not None and layer.isSpatial() else None
+        if node is not None:
+            bring_forward(node.parent())
+            return
 
 
 class ClickTool(QgsMapTool):

@@ -10,9 +10,9 @@ from typing import Any, Callable
 
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QSize, Qt, QTimer, QUrl
+from qgis.PyQt.QtCore import QSize, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QSplitter, QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from ...core.errors import InputError
 from ...core.language import tr
@@ -20,6 +20,7 @@ from ...gis.writing.project_layers import layer_from
 from ...toolbox.plan.practices import Practices
 from ...toolbox.prepare.landusetable import LandUseTable
 from .advice import Advice, guess_layers
+from .canvas import show_result, zoom_to
 from .deliverables import add_layouts
 from .example import fill_in_example, new_example_folder
 from .inspector import Inspector
@@ -67,17 +68,14 @@ class Panel(QgsDockWidget):
         for page in self.pages.values():
             self.tabs.addTab(page, page.step.title)
         self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 4px 6px }")
-        splitter, foot, body = QSplitter(Qt.Orientation.Vertical), QHBoxLayout(), _Body()
-        for widget in (self.tabs, self.inspector):
-            splitter.addWidget(widget)
-        splitter.setChildrenCollapsible(False)
-        splitter.setSizes([600, 400])
+        foot, body = QHBoxLayout(), _Body()
         foot.addWidget(self.progress, 1)
         for press in (self.cancel, self.example, self.help):
             foot.addWidget(press)
         column = QVBoxLayout(body)
         column.setContentsMargins(2, 2, 2, 2)
-        column.addWidget(splitter, 1)
+        column.addWidget(self.tabs, 1)
+        column.addWidget(self.inspector)
         column.addLayout(foot)
         return body
 
@@ -91,6 +89,10 @@ class Panel(QgsDockWidget):
         self.example.clicked.connect(self.open_example)
         self.cancel.clicked.connect(self._cancel)
         self.tabs.currentChanged.connect(self._show_state)
+        self.tabs.tabBarClicked.connect(
+            lambda index: index >= 0 and show_result(self.study.results.get(STEPS[index].key))
+        )
+        self.inspector.changed.connect(self._show_state)
         self.workflow.began.connect(self._began)
         runner.started.connect(self._show_state)
         self.workflow.ended.connect(self._ended)
@@ -161,6 +163,10 @@ class Panel(QgsDockWidget):
 
     def _show_state(self) -> None:
         busy, key = self.is_busy, self.tabs.currentWidget().step.key
+        inspects = key in _WITH_INSPECTOR and self.inspector.has_segments
+        self.inspector.setVisible(inspects)
+        if not inspects:
+            self.inspector.put_away()
         for page in self.pages.values():
             for widget in (page.form, page.run, page.dialog):
                 widget.setEnabled(not busy)
@@ -172,13 +178,9 @@ class Panel(QgsDockWidget):
                 for text in self._errors.get(page.step.key, "").splitlines()
                 if paragraphs([text], FAULT) not in status
             ]
-            page.words.say(paragraphs(errors, FAULT) + status)
+            page.words.say(paragraphs(errors, FAULT) + ((page.step.key == key and self.inspector.text) or status))
         for widget in (self.progress, self.cancel, self.example, self.help):
             widget.setVisible(busy == (widget in (self.progress, self.cancel)))
-        inspects = key in _WITH_INSPECTOR and self.inspector.has_segments
-        self.inspector.setVisible(inspects)
-        if not inspects:
-            self.inspector.put_away()
 
     def _pressed(self, step: Step, command: str, checked: bool = False) -> None:
         kind, _, name = command.partition(":")
@@ -191,6 +193,8 @@ class Panel(QgsDockWidget):
                 if not path.is_file():
                     raise InputError(tr("{path} is missing. Run its step again.", path=path))
                 QDesktopServices.openUrl(QUrl.fromLocalFile(str(path if kind == "open" else path.parent)))
+            elif kind == "findings":
+                self.inspector.put_away()
             elif not self.is_busy:
                 self._do(step, kind, name)
         except InputError as error:
@@ -235,6 +239,7 @@ class Panel(QgsDockWidget):
 
     def _began(self, key: str) -> None:
         self.progress.setValue(0)
+        self.inspector.put_away()
         self.tabs.setCurrentWidget(self.pages[key])
 
     def _ended(self, key: str, error: str) -> None:
@@ -242,6 +247,8 @@ class Panel(QgsDockWidget):
         if key == "data" and not error:
             self.tabs.setCurrentWidget(self.pages["assess"])
         self._study_changed(keep_errors=True)
+        if key == "data" and not error and (extent := self.inspector.network.extent()):
+            zoom_to(self._iface.mapCanvas(), extent)
 
     def open_example(self) -> None:
         """Writes it, opens it, and runs every step."""

@@ -9,8 +9,9 @@ from typing import Any
 
 from qgis.core import QgsCsException, QgsPointXY, QgsRectangle, QgsReferencedRectangle
 from qgis.gui import QgsMapCanvas, QgsRubberBand
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
 from ...core.language import area_text, figure, tr
 from ...display.reports.river_findings import mass, rough
@@ -20,7 +21,7 @@ from ...methods.loads.pollutants import label_of
 from ..pickers import button
 from .canvas import ClickTool, transform, zoom_to
 from .network import Network
-from .page import Words, paragraphs
+from .page import paragraphs
 from .status import QUIET
 from .study import Result, Study
 
@@ -74,26 +75,31 @@ def _loads(network: Network, segment: int, row: dict[str, Any]) -> str:
 
 
 class Inspector(QWidget):
+    """Its `text` stands in a tab's place for findings."""
+
+    changed = pyqtSignal()
+
     def __init__(self, canvas: QgsMapCanvas, study: Study) -> None:
         super().__init__()
         self._canvas, self._study = canvas, study
         self._sources: tuple[Result | None, Result | None] = (None, None)
         self.network = Network(None, None)
         self.segment: int | None = None
-        self.pick, self.words = QPushButton(tr("Click a segment")), Words()
+        self.pick, self.text = QPushButton(tr("Click a segment")), ""
+        self.pick.setToolTip(
+            tr("Click a segment, or its land, to see its catchment, the rivers above it and its loads.")
+        )
         self.previous, self.next = button("◀", tr("Previous key segment")), QPushButton(tr("Next key segment") + " ▶")
         self.tool = ClickTool(canvas, self.pick, self._clicked)
         self.previous.clicked.connect(lambda: self._step(-1))
         self.next.clicked.connect(lambda: self._step(1))
         self.bands = [self._band(POLYGON, 2, 50), self._band(LINE, 3, 0), self._band(LINE, 7, 0)]
-        buttons, column = QHBoxLayout(), QVBoxLayout(self)
+        buttons = QHBoxLayout(self)
         buttons.addWidget(self.pick)
         buttons.addStretch()
         buttons.addWidget(self.previous)
         buttons.addWidget(self.next)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addLayout(buttons)
-        column.addWidget(self.words, 1)
+        buttons.setContentsMargins(0, 0, 0, 0)
 
     def _band(self, kind: Any, width: int, fill: int) -> QgsRubberBand:
         band, inside = QgsRubberBand(self._canvas, kind), QColor(_MARK)
@@ -146,27 +152,24 @@ class Inspector(QWidget):
         network, self.segment = self.network, segment
         for band, kind in zip(self.bands, (POLYGON, LINE, LINE)):
             band.reset(kind)
-        if segment is None or segment not in network or network.lines is None:
-            self.words.say(
-                paragraphs(
-                    [tr("Click a segment, or its land, to see its catchment, the rivers above it and its loads.")],
-                    QUIET,
-                )
-            )
-            return
+        self.text = "" if segment is None or segment not in network else self._show(segment)
+        self.changed.emit()
+
+    def _show(self, segment: int) -> str:
+        network = self.network
         upstream, (ranked, river) = network.upstream_of(segment), network.rows(segment)
         for band, shape in zip(
             self.bands, (network.catchment(segment), network.shapes(upstream), network.shapes([segment]))
         ):
-            if not shape.isEmpty():
+            if not shape.isEmpty() and network.lines is not None:
                 band.setToGeometry(shape, revived(network.lines.crs()))
         place = tr(
             "Its own catchment is {area}. Segments upstream: {count}.",
             area=area_text((ranked or river)["area_m2"]),
             count=len(upstream),
         )
-        heading = f"<b>{escape(tr('Segment {number}', number=segment))}</b>"
-        self.words.say(
+        heading = f"<b>{escape(tr('Segment {number}', number=segment))}</b> &nbsp; <a href='findings'>{tr('Back to the findings')}</a>"
+        return (
             heading
             + paragraphs([*_ranking(ranked, len(network.key_segments)), place])
             + _loads(network, segment, river)
@@ -174,7 +177,8 @@ class Inspector(QWidget):
 
     def put_away(self) -> None:
         self.tool.turn(False)
-        self.inspect(None)
+        if self.segment is not None:
+            self.inspect(None)
 
     def shut_down(self) -> None:
         self.put_away()

@@ -5,7 +5,15 @@ from __future__ import annotations
 from collections import defaultdict
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsPointXY, QgsRectangle, QgsVectorLayer
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsPointXY,
+    QgsRectangle,
+    QgsReferencedRectangle,
+    QgsVectorLayer,
+)
 
 from ...gis.compat import is_null
 from .study import Result
@@ -49,6 +57,13 @@ class Network:
 
     def __contains__(self, segment: int) -> bool:
         return segment in self._feature_of
+
+    def extent(self) -> QgsReferencedRectangle | None:
+        layer = self.lines if self._catchments is None else self._catchments
+        if layer is None:
+            return None
+        box = layer.extent()
+        return QgsReferencedRectangle(box.buffered(0.05 * max(box.width(), box.height())), layer.crs())
 
     def segment_at(self, point: QgsPointXY, reach: float) -> int | None:
         """The nearest within `reach`, or else the one that the point drains to."""

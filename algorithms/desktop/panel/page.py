@@ -33,7 +33,13 @@ from .values import layer_of, source_of
 
 OF_THE_STUDY = (
     Parameter(FOLDER, "folder", tr("Folder for the results"), tr("Each run gets a new folder inside it.")),
-    Parameter(NAME, "text", tr("Name of the study"), tr("It heads the reports and the maps."), optional=True),
+    Parameter(
+        NAME,
+        "text",
+        tr("Name of the study"),
+        tr("It heads the reports and the maps. If empty, the folder's name."),
+        optional=True,
+    ),
 )
 _EXAMPLES = {"CUT": "TP=30%", "CURRENCY": "USD"}
 _REQUIRED = ("DEM", "LANDUSE", "SOIL", FOLDER)
@@ -48,7 +54,8 @@ class Words(QTextBrowser):
         super().__init__()
         self._html = ""
         self.setOpenLinks(False)
-        self.setMinimumHeight(70)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setMinimumHeight(9 * self.fontMetrics().height())
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self.anchorClicked.connect(self._ask)
 

@@ -68,7 +68,7 @@ def data_status(study: Study, advice: Advice) -> str:
     text += paragraphs(
         [tr("Suggested, so please check: {settings}", settings=" ".join(suggestions))] if suggestions else (), CAUTION
     )
-    can_draft = study.get("data", "LANDUSE") and advice.faults
+    can_draft = any("LANDUSE_TABLE" in fault for fault in advice.faults)
     return text + links({"draft": tr("Draft a land-use table")} if can_draft else {}) + _unseen(study, STEPS[0])
 
 

@@ -119,11 +119,7 @@ STEPS = (
         tr("Loads"),
         tr("Estimates what each river carries in a year. Give rain in one form, and a temperature or evaporation."),
         LOADS,
-        [
-            *_asked(LOADS, "RAIN_SERIES"),
-            LOADS.parameter("RAIN_RASTER").but(label=tr("Annual rain raster")),
-            *_asked(LOADS, "ANNUAL_RAIN", "RAIN_UNIT", "MEAN_TEMP", "PET", "INVENTORY", "LAKES"),
-        ],
+        _asked(LOADS, "RAIN_SERIES", "RAIN_RASTER", "ANNUAL_RAIN", "RAIN_UNIT", "MEAN_TEMP", "PET", "INVENTORY", "LAKES"),
         "rivers.md",
     ),
     Step(

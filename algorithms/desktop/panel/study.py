@@ -70,7 +70,7 @@ class Study(QObject):
 
     @property
     def name(self) -> str:
-        return str(self.get("study", NAME) or "")
+        return str(self.get("study", NAME) or (self.folder.name if self.folder else ""))
 
     @property
     def folder(self) -> Path | None:

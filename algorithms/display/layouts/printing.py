@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsFeedback, QgsLayoutExporter, QgsPrintLayout
+from qgis.core import QgsFeedback, QgsLayoutExporter, QgsPrintLayout, QgsRenderContext
 
 from ...core import journal
 from ...core.errors import InputError
@@ -17,6 +17,8 @@ def write_pdf(layout: QgsPrintLayout, path: Path) -> None:
     settings, is_atlas = QgsLayoutExporter.PdfExportSettings(), layout.atlas().enabled()
     settings.dpi = _ATLAS_DPI if is_atlas else _MAP_DPI
     settings.appendGeoreference = settings.exportMetadata = False
+    # So that the words can be searched and copied.
+    settings.textRenderFormat = QgsRenderContext.TextRenderFormat.TextFormatAlwaysText
     if is_atlas:
         feedback = QgsFeedback()
 

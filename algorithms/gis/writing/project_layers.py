@@ -99,7 +99,12 @@ class RunGroup:
         return group
 
 
-def _put_earlier_runs_away(group: QgsLayerTreeGroup) -> None:
+def bring_forward(group: QgsLayerTreeGroup) -> None:
+    """Show one run's group, and put the other runs' away."""
+    if not group.customProperty(RUN_GROUP):
+        return
+    group.setItemVisibilityChecked(True)
+    group.setExpanded(True)
     for other in group.parent().findGroups():
         if other.customProperty(RUN_GROUP) not in (None, group.customProperty(RUN_GROUP)):
             other.setItemVisibilityChecked(False)
@@ -123,9 +128,8 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
         node = root.findLayer(layer.id()) if root is not None else None
         if node is not None:
             group = self._move_into_group(node, root) if is_new else node.parent()
-            if layer.isSpatial() and self._arrival.ticked and group.customProperty(RUN_GROUP):
-                group.setItemVisibilityChecked(True)
-                _put_earlier_runs_away(group)
+            if layer.isSpatial() and self._arrival.ticked:
+                bring_forward(group)
         self.group.awaited.discard(self._source)
         if not self.group.awaited:
             conclude(self.group.findings, feedback)

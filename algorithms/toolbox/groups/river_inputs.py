@@ -12,7 +12,9 @@ from .paths import LAKES
 from .terrain import SITE_OPTIONS
 
 _RAIN_OPTIONS = advanced(
-    rains.RAIN_RASTER.but(help=tr("Mean annual rain. With a series, it scales that cell by cell.")),
+    rains.RAIN_RASTER.but(
+        label=tr("Annual rain raster"), help=tr("Mean annual rain. With a series, it scales that cell by cell.")
+    ),
     rains.RAIN_UNIT.but(help=tr("For the series, the annual rain and the raster.")),
     rivers.WET_DAYS,
     *(item for item in rains.RAIN_OPTIONS if item.name != rains.MOISTURE.name),

@@ -1,0 +1,318 @@
+"""Runs inside QGIS desktop: works the panel with clicks and keys, and writes down what it saw."""
+
+import gc
+import os
+import shutil
+import sys
+from pathlib import Path
+
+import qgis.utils
+from in_qgis import FOLDER, close, iface, named, picture, project, run_groups, seen, start, wait
+from qgis.core import QgsApplication, QgsProject
+from qgis.gui import QgsRubberBand, QgsVertexMarker
+from qgis.PyQt.QtCore import QPoint, Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDockWidget, QLineEdit, QToolButton
+
+WINDOW, CANVAS = iface.mainWindow(), iface.mapCanvas()
+
+
+def desktop():
+    return qgis.utils.plugins["nonpoint"].desktop
+
+
+def panel():
+    return desktop().panel
+
+
+def click(widget, at=None):
+    assert widget.isVisible()
+    assert widget.isEnabled()
+    QTest.mouseClick(widget, Qt.MouseButton.LeftButton, pos=at or widget.rect().center())
+
+
+def tab(key):
+    bar = panel().tabs.tabBar()
+    click(bar, bar.tabRect(list(panel().pages).index(key)).center())
+    return panel().pages[key]
+
+
+def pick(page, name, text):
+    box = page.pickers[name].findChild(QComboBox)
+    assert box.findText(text) >= 0, text
+    while box.currentText() != text:
+        QTest.keyClick(box, Qt.Key.Key_Down if box.findText(text) > box.currentIndex() else Qt.Key.Key_Up)
+
+
+def type_in(page, name, text):
+    line = page.pickers[name].findChild(QLineEdit)
+    line.selectAll()
+    QTest.keyClick(line, Qt.Key.Key_Delete)
+    QTest.keyClicks(line, text)
+
+
+def settle():
+    wait()
+    wait(lambda: not panel().is_busy and not panel().advice.is_pending, 200)
+    wait()
+
+
+def says(page):
+    settle()
+    return page.words.toPlainText()
+
+
+def run(page, name=""):
+    click(page.run)
+    settle()
+    if name:
+        wait(seconds=0.5)
+        CANVAS.waitWhileRendering()
+        picture(WINDOW, name)
+    return says(panel().tabs.currentWidget())
+
+
+def follow(page, link):
+    assert f'href="{link}"' in page.words.toHtml()
+    page.words.anchorClicked.emit(QUrl(link))
+    wait()
+
+
+def click_map(point):
+    pixel = CANVAS.getCoordinateTransform().transform(point)
+    click(CANVAS.viewport(), QPoint(round(pixel.x()), round(pixel.y())))
+
+
+def run_folders():
+    return sorted(path.name for path in (FOLDER / "work" / "Waianae").iterdir() if path.is_dir())
+
+
+def open_the_panel():
+    wait(seconds=0.5)
+    button = next(one for one in WINDOW.findChildren(QToolButton) if one.defaultAction() is desktop().opener)
+    seen["hidden_at_first"] = not panel().isVisible()
+    click(button)
+    seen["when_empty"] = says(panel().pages["data"])
+
+
+def open_the_example():
+    project.setDirty(False)
+    click(panel().example)
+    wait(lambda: "report" in panel().study.results or "error" in seen, 200)
+    settle()
+    seen["example"] = {
+        key: sorted(Path(file["path"]).name for file in result.files.values())
+        for key, result in panel().study.results.items()
+    }
+    seen["example_findings"] = {key: result.findings for key, result in panel().study.results.items()}
+    seen["example_report"] = says(panel().pages["report"])
+    tab("assess")
+    click(panel().inspector.next)
+    wait(seconds=1)
+    picture(WINDOW, "example")
+    project.clear()
+    seen["after_clearing"] = [dict(panel().study.values), dict(panel().study.results), panel().inspector.has_segments]
+
+
+def from_layers_to_a_ranked_map():
+    data = shutil.copytree(os.environ["DESKTOP_TEST_DATA"], FOLDER / "work" / "data", copy_function=shutil.copyfile)
+    # QGIS would ask which datum shift to use.
+    project.setCrs(project.crs().fromEpsgId(26904))
+    for file, name in (
+        ("HI_dem_30.tif", "one"),
+        ("HI_CCAP05.tif", "HI_CCAP05"),
+        ("HI_annual_prec.tif", "rain"),
+        ("HI_soils.shp", "two"),
+    ):
+        kind = qgis.core.QgsRasterLayer if file.endswith("tif") else qgis.core.QgsVectorLayer
+        project.addMapLayer(kind(str(data / file), name), False)
+        project.layerTreeRoot().addLayer(named(name)).setItemVisibilityChecked(False)
+    page = tab("data")
+    seen["guessed"] = says(page), sorted(panel().study.values["data"])
+    pick(page, "DEM", "one")
+    pick(page, "SOIL", "two")
+    seen["advice"] = says(page)
+    seen["without_folder"] = run(page)
+    type_in(page, "FOLDER", str(FOLDER / "work" / "Waianae"))
+    picture(WINDOW, "data")
+    seen["assessed"] = run(page, "assessed")
+    seen["suggested"] = [panel().study.get("data", name) for name in ("SCHEME", "SOIL_FIELD")]
+
+
+def on_to_a_plan_and_a_pdf():
+    page = tab("loads")
+    seen["without_rain"] = run(page)
+    pick(page, "RAIN_RASTER", "rain")
+    box = page.pickers["RAIN_UNIT"].findChild(QComboBox)
+    pick(page, "RAIN_UNIT", box.itemText(box.findData("inch")))
+    type_in(page, "MEAN_TEMP", "warm")
+    seen["not_a_number"] = run(page)
+    type_in(page, "MEAN_TEMP", "24")
+    seen["loads"] = run(page, "loads")
+    page = tab("plan")
+    type_in(page, "CUT", "TP=30%")
+    seen["plan"] = run(page, "plan")
+    seen["report"] = run(tab("report"), "report")
+    seen["groups"] = [[group.name(), group.itemVisibilityChecked()] for group in run_groups()]
+    follow(panel().pages["report"], "layouts")
+    seen["layouts"] = [
+        [layout.name(), layout.pageCollection().pageCount(), layout.atlas().enabled()]
+        for layout in project.layoutManager().printLayouts()
+    ]
+    wait(seconds=2)
+    for designer in iface.openLayoutDesigners():
+        picture(designer.window(), f"layout{designer.layout().pageCollection().pageCount()}")
+        designer.close()
+
+
+def inspect_segments():
+    page, inspector = tab("assess"), panel().inspector
+    seen["ticked_by_tab"] = [group.itemVisibilityChecked() for group in run_groups()]
+    stepped = []
+    for press in (inspector.next, inspector.next, inspector.previous, inspector.previous):
+        click(press)
+        stepped.append(inspector.segment)
+    seen["stepped"] = stepped
+    lines = run_groups()[-1].children()[0].layer()
+    mouth = max((one for one in lines.getFeatures() if not one["down_id"]), key=lambda one: one["run_up_m3"])
+    CANVAS.setExtent(mouth.geometry().boundingBox().buffered(4000))
+    click(inspector.pick)
+    click_map(mouth.geometry().interpolate(mouth.geometry().length() / 2).asPoint())
+    shapes = [band.asGeometry() for band in inspector.bands]
+    seen["inspected"] = [
+        mouth["seg_id"],
+        inspector.segment,
+        says(page),
+        shapes[0].area(),
+        shapes[1].length() + shapes[2].length(),
+    ]
+    CANVAS.refresh()
+    wait(seconds=1)
+    picture(WINDOW, "inspected")
+    follow(page, "findings")
+    seen["back_to_findings"] = says(page) == seen["assessed"]
+
+
+def reopen_the_project_elsewhere():
+    project.write(str(FOLDER / "work" / "study.qgz"))
+    project.clear()
+    shutil.copytree(FOLDER / "work", FOLDER / "moved")
+    iface.addProject(str(FOLDER / "moved" / "study.qgz"))
+    stored = project.readEntry("Nonpoint", "study")
+    settle()
+    study = panel().study
+    seen["reopened"] = [
+        str(study.folder), study.results["plan"].path("PLAN"), says(tab("plan")) == seen["plan"],
+        tab("loads").pickers["RAIN_RASTER"].findChild(QComboBox).currentText(), panel().inspector.has_segments, project.readEntry("Nonpoint", "study") != stored,
+    ]  # fmt: skip
+    iface.addProject(str(FOLDER / "work" / "study.qgz"))
+    settle()
+
+
+def use_the_full_dialog():
+    click(tab("assess").dialog)
+    dialog = next(one for one in QApplication.topLevelWidgets() if one.isVisible() and hasattr(one, "runAlgorithm"))
+    values = dialog.createProcessingParameters()
+    seen["dialog"] = [values[name] for name in ("SCHEME", "SOIL_FIELD", "RIVERS")] + [
+        values["DEM"] == named("one").id()
+    ]
+    picture(dialog, "full_dialog")
+    dialog.setParameters({"CELL_SIZE": 60})
+    dialog.runAlgorithm()
+    wait(lambda: dialog.results(), 100)
+    settle()
+    close(dialog)
+    seen["adopted"] = sorted(panel().study.values["data"]), panel().study.values.get("assess", {})
+    seen["outdated"] = [says(tab(key)) for key in ("assess", "plan", "report")]
+    follow(tab("data"), "forget:CELL_SIZE")
+    seen["current_again"] = says(tab("plan")) == seen["plan"]
+
+
+def click_an_outlet():
+    page = tab("data")
+    lines = run_groups()[-1].children()[0].layer()
+    mouth = next(lines.getFeatures(f"seg_id = {seen['inspected'][0]}"))
+    CANVAS.setExtent(mouth.geometry().boundingBox().buffered(500))
+    click(panel().outlet.switch)
+    click_map(mouth.geometry().asPolyline()[1])
+    seen["above_outlet"] = run(page, "outlet")
+
+
+def cancel_a_run():
+    before = run_folders(), len(run_groups())
+    page = tab("plan")
+    click(page.run)
+    wait(lambda: panel().progress.value() > 0, 20)
+    seen["while_running"] = [
+        QgsApplication.taskManager().countActiveTasks(),
+        page.run.isEnabled(),
+        panel().progress.isVisible(),
+    ]
+    click(panel().cancel)
+    seen["cancelled"] = [says(page).splitlines()[0], (run_folders(), len(run_groups())) == before, page.run.isEnabled()]
+
+
+def remove_a_layer():
+    page, before = tab("loads"), run_folders()
+    click(page.run)
+    wait(lambda: panel().progress.value() > 0, 20)
+    project.removeMapLayer(named("rain").id())
+    settle()
+    seen["removed"] = [
+        page.pickers["RAIN_RASTER"].findChild(QComboBox).currentText(),
+        run(page),
+        run_folders() == before,
+    ]
+    project.removeMapLayers([node.layerId() for group in run_groups() for node in group.findLayers()])
+    tab("assess")
+    click(panel().inspector.next)
+    seen["inspects_without_layers"] = panel().inspector.segment is not None
+
+
+def read_the_manual():
+    manual = desktop().manual
+    click(panel().help)
+    seen["manual"] = [manual.pages.toPlainText()[:3000]]
+    picture(manual, "manual")
+    QDesktopServices.openUrl(QUrl(QgsApplication.processingRegistry().algorithmById("nonpoint:buffers").helpUrl()))
+    wait()
+    seen["manual"].append(manual.pages.textCursor().block().text())
+    picture(manual, "manual_reference")
+    manual.close()
+
+
+def unload_during_a_run():
+    page, before = tab("assess"), run_folders()
+    click(panel().inspector.pick)
+    click(page.run)
+    wait(lambda: panel().progress.value() > 0, 20)
+    del page
+    qgis.utils.unloadPlugin("nonpoint")
+    gc.collect()
+    wait(seconds=1)
+    seen["unloaded"] = {
+        "modules": [name for name in sys.modules if name.split(".")[0] == "nonpoint"],
+        "docks": [dock.objectName() for dock in WINDOW.findChildren(QDockWidget) if "Nonpoint" in dock.objectName()],
+        "menus": [action.text() for action in iface.pluginMenu().actions() if "Nonpoint" in action.text()],
+        "buttons": [action.text() for action in iface.pluginToolBar().actions() if "Nonpoint" in action.text()],
+        "marks": [
+            1
+            for item in CANVAS.scene().items()
+            if isinstance(item, (QgsRubberBand, QgsVertexMarker)) and item.isVisible()
+        ],
+        "tool": [1] * ("Click" in type(CANVAS.mapTool()).__name__),
+        "tasks": [1] * QgsApplication.taskManager().countActiveTasks(),
+        "folders": sorted(set(run_folders()) - set(before)),
+    }
+    project.addMapLayer(qgis.core.QgsVectorLayer("None", "after", "memory"))
+    QgsProject.instance().write(str(FOLDER / "work" / "study.qgz"))
+    qgis.utils.loadPlugin("nonpoint")
+    qgis.utils.startPlugin("nonpoint")
+    seen["after_reload"] = panel().study.get("plan", "CUT")
+
+
+start(
+    open_the_panel, open_the_example, from_layers_to_a_ranked_map, on_to_a_plan_and_a_pdf, inspect_segments, reopen_the_project_elsewhere,
+    use_the_full_dialog, click_an_outlet, cancel_a_run, remove_a_layer, read_the_manual, unload_during_a_run,
+)  # fmt: skip

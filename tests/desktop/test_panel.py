@@ -1,0 +1,131 @@
+"""The panel in the real desktop, from Waianae's layers to a priced plan and its PDF."""
+
+import re
+
+import pytest
+from real_desktop import seen_in_desktop
+from support import ROOT, TEMP, rows, run
+
+
+@pytest.fixture(scope="module", params=["en_US", "zh_CN"])
+def seen(request, plugin_zip, real_data, tmp_path_factory):
+    folder = tmp_path_factory.mktemp(f"panel_{request.param}")
+    found = seen_in_desktop(
+        "panel_script.py", plugin_zip, folder, request.param, DESKTOP_TEST_DATA=str(real_data / "waianae")
+    )
+    return found | {"folder": folder, "results": folder / "work" / "Waianae", "english": request.param == "en_US"}
+
+
+def test_it_says_what_is_missing_and_suggests_the_rest(seen):
+    assert seen["hidden_at_first"]
+    assert all(f"[{name}]" in seen["when_empty"] for name in ("DEM", "LANDUSE", "SOIL"))
+    assert seen["guessed"][1] == ["LANDUSE"]
+    assert seen["suggested"] == ["ccap", "HYDGRP"]
+    # The data's own notes give 158 km² and 99.85%.
+    assert all(text in seen["advice"] for text in ("158 km²", "100%", "99.8%", "NOAA C-CAP"))
+    assert ("Choose a folder" if seen["english"] else "请在“数据”中选择") in seen["without_folder"]
+    assert ("“Rain series” [RAIN_SERIES]" if seen["english"] else "“降雨序列” [RAIN_SERIES]") in seen["without_rain"]
+    assert re.search(r"\[MEAN_TEMP\].*warm", seen["not_a_number"])
+
+
+def test_its_results_are_those_of_the_algorithms(seen, waianae, real_data):
+    assessed = run("assess", waianae, SEGMENTS=TEMP).rows("SEGMENTS")
+    assert [row["r_ppi"] for row in rows(seen["results"] / "01-assess" / "segments.gpkg")] == [
+        row["r_ppi"] for row in assessed
+    ]
+    rain = {"RAIN_RASTER": real_data / "waianae" / "HI_annual_prec.tif", "RAIN_UNIT": "inch", "MEAN_TEMP": 24}
+    cost = run("leastcost", waianae | rain, CUT="TP=30%")["COST"]
+    assert sum(row["cost_a"] for row in rows(seen["results"] / "03-plan" / "plan.gpkg")) == pytest.approx(cost)
+    assert f"{round(cost, -2):,.0f} USD" in seen["plan"]
+    assert run("riverloads", STUDY=seen["results"] / "02-loads" / "study.nonpoint")["SEGMENT_COUNT"] == len(assessed)
+
+
+def test_it_prints_and_offers_the_layouts(seen):
+    assert sorted(file.name for file in (seen["results"] / "04-report").iterdir()) == [
+        "atlas.pdf",
+        "maps.pdf",
+        "tables.xlsx",
+    ]
+    assert sorted(layout[1:] for layout in seen["layouts"]) == [[1, True], [3, False]]
+    assert [ticked for _, ticked in seen["groups"]] == [True, False, False]
+    assert all(name.endswith("– Waianae") for name, _ in seen["groups"])
+    assert seen["ticked_by_tab"] == [False, False, True]
+
+
+def test_a_segment_shows_its_catchment_network_and_sources(seen):
+    segments = {row["seg_id"]: row for row in rows(seen["results"] / "01-assess" / "segments.gpkg")}
+    key = sorted((row for row in segments.values() if row["is_key"]), key=lambda row: -row["share_pct"])
+    assert seen["stepped"] == [key[at]["seg_id"] for at in (0, 1, 0, -1)]
+    wanted, found, text, area, length = seen["inspected"]
+
+    def mouth_of(row):
+        return mouth_of(segments[row["down_id"]]) if row["down_id"] else row["seg_id"]
+
+    assert (found, area) == (wanted, pytest.approx(segments[wanted]["area_m2"]))
+    assert length == pytest.approx(sum(row["length_m"] for row in segments.values() if mouth_of(row) == wanted))
+    shares = [int(share) for share in re.findall(r"(\d+)%", text)]
+    assert [sum(shares[column::3]) for column in range(3)] == pytest.approx([100] * 3, abs=3)
+    assert seen["back_to_findings"]
+
+
+def test_the_study_is_saved_with_the_project_and_moves_with_it(seen):
+    moved = seen["folder"] / "moved" / "Waianae"
+    assert seen["reopened"] == [str(moved), str(moved / "03-plan" / "plan.gpkg"), True, "rain", True, False]
+    assert seen["after_clearing"] == [{}, {}, False]
+    assert seen["after_reload"] == "TP=30%"
+
+
+def test_the_full_dialog_is_filled_in_and_its_changes_are_kept(seen):
+    assert seen["dialog"] == ["ccap", "HYDGRP", None, True]
+    assert seen["adopted"] == [["CELL_SIZE", "DEM", "LANDUSE", "SCHEME", "SOIL", "SOIL_FIELD"], {}]
+    changed = "inputs have changed" if seen["english"] else "输入已更改"
+    assert [changed in text for text in seen["outdated"]] == [False, True, True]
+    assert seen["current_again"]
+
+
+def test_a_clicked_outlet_keeps_the_land_above_it(seen):
+    area = next(
+        row["up_km2"]
+        for row in rows(seen["results"] / "02-loads" / "rivers.gpkg")
+        if row["seg_id"] == seen["inspected"][0]
+    )
+    assert float(re.search(r"([\d.]+) km²", seen["above_outlet"])[1]) == pytest.approx(area, rel=0.03)
+
+
+def test_cancel_leaves_nothing(seen):
+    assert seen["while_running"] == [1, False, True]
+    assert seen["cancelled"] == ["Cancelled." if seen["english"] else "已取消。", True, True]
+
+
+def test_a_removed_layer_is_named_and_never_replaced(seen):
+    shown, message, wrote_nothing = seen["removed"]
+    assert shown == ("rain (removed)" if seen["english"] else "rain（已移除）")
+    assert re.search(r"\[RAIN_RASTER\].*“rain”", message)
+    assert wrote_nothing
+    assert seen["inspects_without_layers"]
+
+
+def test_the_example_runs_every_step(seen):
+    assert set(seen["example"]) == {"assess", "loads", "stations", "uncalibrated", "calibrate", "plan", "report"}
+    assert seen["example"]["report"] == ["atlas.pdf", "maps.pdf", "tables.xlsx"]
+    assert ("inputs have changed" if seen["english"] else "输入已更改") not in seen["example_report"]
+    for step in ("loads", "plan"):
+        assert ("is calibrated" if seen["english"] else "已率定") in " ".join(seen["example_findings"][step])
+
+
+def test_the_tutorial_quotes_the_examples_findings(seen):
+    text = (ROOT / "docs" / ("" if seen["english"] else "zh-CN") / "tutorial.md").read_text(encoding="utf-8")
+    quoted = [words for words in re.findall(r"`(.+?)`", text.split("\n## ")[2]) if "=" not in words]
+    found = " ".join(
+        text for step in ("assess", "loads", "calibrate", "plan") for text in seen["example_findings"][step]
+    )
+    assert (len(quoted), [words for words in quoted if words not in found]) == (6, [])
+
+
+def test_help_opens_the_manual(seen):
+    assert seen["manual"][0].startswith("Tutorial" if seen["english"] else "教程")
+    assert seen["manual"][1] == "buffers"
+
+
+def test_unloading_during_a_run_leaves_nothing(seen):
+    assert {name: found for name, found in seen["unloaded"].items() if found} == {}

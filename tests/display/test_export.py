@@ -1,0 +1,149 @@
+"""The PDFs are read back by Poppler, and the workbook by GDAL."""
+
+import re
+import shutil
+import subprocess
+import zipfile
+from pathlib import Path
+
+import numpy as np
+import pytest
+from nonpoint.algorithms.display.layouts.maps import map_layout, sheets_of
+from osgeo import ogr
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsLayoutItemLegend,
+    QgsLegendRenderer,
+    QgsProject,
+    QgsRendererCategory,
+)
+from support import Feedback, box, layer, opened, refusal, rows, run, run_headless, text_file
+
+HOSTILE = "=1+1 [% 2*21 %] $CURRENT_DATE <b>渭河"
+
+
+@pytest.fixture(scope="module")
+def results(example, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("to_export")
+    table = folder / "land.csv"
+    text = Path(example["LANDUSE_TABLE"]).read_text(encoding="utf-8")
+    table.write_text(text.replace("Orchard", HOSTILE), encoding="utf-8")
+    inputs = example | {"LANDUSE_TABLE": table}
+    files = {"SEGMENTS": "s.gpkg", "PPI": "p.tif", "CATCHMENTS": "c.gpkg", "REPORT": "a.html"}
+    assessed = run("assess", inputs, **{name: folder / file for name, file in files.items()})
+    files = {"SEGMENTS": "r.gpkg", "SUBBASINS": "b.gpkg", "REPORT": "r.html"}
+    loaded = run(
+        "riverloads", inputs, ANNUAL_RAIN=600, MEAN_TEMP=9, **{name: folder / file for name, file in files.items()}
+    )
+    return assessed, loaded
+
+
+def pages_of(path):
+    if not shutil.which("pdftotext"):
+        pytest.skip("Poppler's pdftotext is not installed")
+    text = subprocess.run(["pdftotext", "-layout", path, "-"], capture_output=True, text=True, check=True).stdout
+    return text.split("\f")[:-1]
+
+
+def test_a_page_for_each_run_and_each_key_segment(results, example):
+    assessed, loaded = results
+    result = run(
+        "export", DEM=example["DEM"], STUDY_NAME=HOSTILE, LAYERS=[assessed["SEGMENTS"], assessed["PPI"], loaded["SEGMENTS"]],
+        PAGES=assessed["CATCHMENTS"], REPORTS=[loaded["REPORT"], assessed["REPORT"]], MAPS="maps.pdf", ATLAS="atlas.pdf",
+    )  # fmt: skip
+    first, second = pages_of("maps.pdf")
+    assert all(
+        words in first
+        for words in ("=1+1 [% 2*21 %] $CURRENT_DATE <b>", "7 key segments", "Class 5", "Potential pollution index")
+    )
+    assert all(words in second for words in ("River loads in a mean year", "not calibrated", "Rivers by concentration"))
+    assert "A4" in subprocess.run(["pdfinfo", "maps.pdf"], capture_output=True, text=True, check=True).stdout
+    key = sorted((row for row in assessed.rows("SEGMENTS") if row["is_key"]), key=lambda row: -row["share_pct"])
+    atlas = pages_of("atlas.pdf")
+    assert len(atlas) == len(key) == result["PAGE_COUNT"]
+    for rank, (page, row) in enumerate(zip(atlas, key), 1):
+        assert f"Key segment {rank}" in page
+        assert f"Segment: {row['seg_id']}" in page
+        assert float(re.search(r"Area \(ha\): ([\d.]+)", page)[1]) == pytest.approx(row["area_m2"] / 1e4, rel=5e-3)
+    assert "[% 2*21 %]" in atlas[0]
+
+
+def test_an_atlas_of_sub_basins_from_the_command_line(results):
+    loaded = results[1]
+    result = run_headless(
+        "export", LAYERS=loaded["SEGMENTS"], PAGES=loaded["SUBBASINS"], ATLAS="atlas.pdf", MOST_PAGES=2
+    )
+    assert result["PAGE_COUNT"] == 2 < len(rows(loaded["SUBBASINS"]))
+    assert [re.search(r"Sub-basin (\d)", page)[1] for page in pages_of("atlas.pdf")] == ["1", "2"]
+
+
+def test_the_workbook_has_numbers_as_numbers_and_text_as_text(results):
+    assessed, loaded = results
+    run("export", REPORTS=[assessed["REPORT"], loaded["REPORT"]], TABLES="tables.xlsx")
+    book = ogr.Open("tables.xlsx")
+    names = [book.GetLayer(at).GetName() for at in range(book.GetLayerCount())]
+    assert names[:3] == ["1 Findings", "2 Key segments", "3 Sources in the key segments"]
+    table = [list(row.values()) for row in rows("tables.xlsx|layername=2 Key segments")]
+    first = next(row for row in assessed.rows("SEGMENTS") if row["key_rank"] == 1)
+    written = next(row for row in table if str(row[0]) == "1")
+    assert [float(written[1]), float(written[2]), written[-1]] == [
+        first["seg_id"],
+        pytest.approx(first["r_ppi"], rel=5e-3),
+        HOSTILE,
+    ]
+    sheet = zipfile.ZipFile("tables.xlsx").read("xl/worksheets/sheet2.xml").decode()
+    assert "<f>" not in sheet
+    assert f"<v>{float(first['seg_id'])}</v>" in sheet
+
+
+def test_the_workbook_has_the_rows_that_the_page_leaves_out(example):
+    result = run("assess", example, STREAM_AREA=0.05, REPORT="many.html")
+    run("export", REPORTS="many.html", TABLES="tables.xlsx")
+    ranks = [next(iter(row.values())) for row in rows("tables.xlsx|layername=2 Key segments")]
+    assert 20 < result["KEY_COUNT"] == sum(str(rank).isdecimal() for rank in ranks)
+
+
+@pytest.mark.parametrize("classes", [3, 40, 400])
+def test_the_legend_fits_or_says_what_it_leaves_out(classes):
+    zones = layer("Polygon", [box(0, 0, 5, 5)], title="zones", code=[1])
+    symbol = zones.renderer().symbol()
+    zones.setRenderer(
+        QgsCategorizedSymbolRenderer(
+            "code", [QgsRendererCategory(at, symbol.clone(), f"Class {at}") for at in range(classes)]
+        )
+    )
+    layout = map_layout(QgsProject.instance(), sheets_of([zones]), None, "", [])
+    legend = next(item for item in layout.items() if isinstance(item, QgsLayoutItemLegend))
+    needed, room = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize(), legend.sceneBoundingRect()
+    assert (legend.model().rowCount(), room.bottom() < 285) == (int(classes < 400), True)
+    assert classes == 400 or np.all(
+        np.array([needed.width(), needed.height()]) <= [room.width() + 0.1, room.height() + 0.1]
+    )
+    assert ("no room for “zones”" in run("export", LAYERS=[zones], MAPS="maps.pdf").warnings) == (classes == 400)
+
+
+def test_what_cannot_be_exported_is_said(results):
+    assessed = results[0]
+    assert "nothing to export" in refusal("export", MAPS="maps.pdf")
+    assert "is not a report of Nonpoint" in refusal(
+        "export", REPORTS=text_file("other.html", "<p>Hello"), TABLES="t.xlsx"
+    )
+    assert "cannot be opened" in refusal("export", REPORTS="absent.html", TABLES="t.xlsx")
+    none_key = opened(assessed["CATCHMENTS"])
+    none_key.setSubsetString("is_key = 0")
+    assert "has no key segment" in refusal(
+        "export", LAYERS=assessed["PPI"], PAGES=none_key, ATLAS="atlas.pdf", MAPS="maps.pdf"
+    )
+    assert list(Path().glob("*.pdf")) == []
+    assert (
+        "ATLAS is not written, since it needs PAGES"
+        in run("export", LAYERS=assessed["PPI"], MAPS="m.pdf", ATLAS="a.pdf").warnings
+    )
+
+
+def test_cancel_during_the_atlas_writes_nothing(results):
+    assessed, feedback = results[0], Feedback()
+    feedback.progressChanged.connect(lambda percent: percent > 30 and feedback.cancel())
+    inputs = {"LAYERS": assessed["PPI"], "PAGES": assessed["CATCHMENTS"], "MAPS": "maps.pdf", "ATLAS": "atlas.pdf"}
+    assert "Cancelled" in refusal("export", inputs, feedback=feedback)
+    assert list(Path().iterdir()) == []
