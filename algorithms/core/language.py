@@ -77,7 +77,8 @@ def figure(value: float, digits: int = 3) -> str:
     if value != value:
         return "–"
     if abs(value) >= 10 ** (digits - 1):
-        rounded = value if isinstance(value, Integral) else float(f"{value:.{max(digits, MOST_FIGURES)}g}")
+        most = max(digits, MOST_FIGURES)
+        rounded = value if isinstance(value, Integral) or abs(value) < 10**most else float(f"{value:.{most}g}")
         return f"{rounded:,.0f}"
     return f"{float(f'{value + 0.0:.{digits}g}'):g}"
 

@@ -500,6 +500,10 @@
    <translation>请在“数据”中选择结果文件夹。</translation>
   </message>
   <message>
+   <source>The full dialog needs uncalibrated loads of today's inputs. Run this step once first.</source>
+   <translation>完整对话框需要按当前输入算得的未率定负荷。请先运行一次本步骤。</translation>
+  </message>
+  <message>
    <source>Not set</source>
    <translation>未设置</translation>
   </message>
@@ -1108,12 +1112,12 @@
    <translation>去除量（kg）</translation>
   </message>
   <message>
-   <source>5th percentile</source>
-   <translation>第 5 百分位</translation>
+   <source>5th percentile (kg)</source>
+   <translation>第 5 百分位（kg）</translation>
   </message>
   <message>
-   <source>95th percentile</source>
-   <translation>第 95 百分位</translation>
+   <source>95th percentile (kg)</source>
+   <translation>第 95 百分位（kg）</translation>
   </message>
   <message>
    <source>thousand {currency}</source>
@@ -6586,6 +6590,10 @@
   <message>
    <source>It looks at a sample of the cells, so a run may still find a rare code. Its own suggestions fill what you leave empty.</source>
    <translation>只抽查部分像元，正式运行时仍可能发现少见的代码。留空的项采用它自己的建议。</translation>
+  </message>
+  <message>
+   <source>The study area is {area}.</source>
+   <translation>研究区面积为 {area}。</translation>
   </message>
   <message>
    <source>The DEM covers {area}.</source>

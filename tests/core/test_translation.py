@@ -39,10 +39,10 @@ def test_a_run_in_chinese(valley):
     chinese = new_profile("[locale]\noverrideFlag=true\nuserLocale=zh_CN\n")
     result = run_headless("assess", valley, chinese, SEGMENTS="segments.gpkg", REPORT="report.html")
     segments, english = opened(result["SEGMENTS"]), segments_of(valley)
-    assert [{**row, "top_source": ""} for row in result.rows("SEGMENTS")] == [
-        {**row, "top_source": ""} for row in english
+    assert [{**row, "top_source": "", "max_source": ""} for row in result.rows("SEGMENTS")] == [
+        {**row, "top_source": "", "max_source": ""} for row in english
     ]
     assert segments.attributeDisplayName(segments.fields().indexOf("r_ppi")).startswith("河段潜在污染指数")
-    assert segments.renderer().legendSymbolItems()[0].label() == "重点污染河段"
+    assert segments.renderer().legendSymbolItems()[0].label() == "重点污染河段及其名次"
     assert '<html lang="zh-CN">' in Path("report.html").read_text(encoding="utf-8")
     assert "无法打开" in qgis_process("run", "nonpoint:riversegments", "--", "DEM=absent.tif", **chinese).stderr

@@ -222,10 +222,14 @@ def use_the_full_dialog():
     dialog.runAlgorithm()
     wait(lambda: dialog.results(), 100)
     settle()
+    seen["next_folder"] = Path(dialog.createProcessingParameters()["REPORT"]).parent.name
     close(dialog)
     seen["adopted"] = sorted(panel().study.values["data"]), panel().study.values.get("assess", {})
     seen["outdated"] = [says(tab(key)) for key in ("assess", "plan", "report")]
     follow(tab("data"), "forget:CELL_SIZE")
+    page = tab("assess")
+    click(panel().inspector.next)
+    seen["outdated"].append(says(page))
     seen["current_again"] = says(tab("plan")) == seen["plan"]
 
 

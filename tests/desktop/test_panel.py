@@ -79,8 +79,9 @@ def test_the_full_dialog_is_filled_in_and_its_changes_are_kept(seen):
     assert seen["dialog"] == ["ccap", "HYDGRP", None, True]
     assert seen["adopted"] == [["CELL_SIZE", "DEM", "LANDUSE", "SCHEME", "SOIL", "SOIL_FIELD"], {}]
     changed = "inputs have changed" if seen["english"] else "输入已更改"
-    assert [changed in text for text in seen["outdated"]] == [False, True, True]
+    assert [changed in text for text in seen["outdated"]] == [False, True, True, True]
     assert seen["current_again"]
+    assert seen["next_folder"] == "06-assess"
 
 
 def test_a_clicked_outlet_keeps_the_land_above_it(seen):

@@ -19,6 +19,7 @@ from support import TEMP, box, layer, opened, raster, rows, run, segments_of, te
         (1234567.0, "1,235,000"),
         (999.96, "1,000"),
         (99.96, "100"),
+        (123.47, "123"),
         (0.012345, "0.0123"),
         (-123456.0, "-123,500"),
         (123456, "123,456"),
@@ -127,3 +128,11 @@ def test_compare_maps_only_what_changed(example):
         ).groups()
         widths.append(float(length) * (1000 if unit == "km" else 1) / float(share))
     assert widths[0] < widths[1] / 3
+
+
+def test_the_loads_of_one_table_share_their_unit(example):
+    run("leastcost", example, ANNUAL_RAIN=600, MEAN_TEMP=9, CUT="TSS=20%", REPORT="plan.html")
+    headers, (*_, load, cut, removed, low, high) = table_with(read_report(Path("plan.html")), "The cut needed")
+    assert [header[-3:] for header in headers[2:]] == ["(t)"] * 5
+    assert load / 10 < low <= high < load
+    assert cut == pytest.approx(removed, rel=0.1)

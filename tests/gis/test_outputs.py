@@ -74,7 +74,7 @@ def test_files_open_with_their_style_and_aliases(valley, name):
     segments, runoff = opened(result["SEGMENTS"]), QgsRasterLayer(result["RUNOFF"])
     labels = [item.label() for item in segments.renderer().legendSymbolItems()]
     assert (labels[0], sum(label.startswith("Class") for label in labels), segments.labelsEnabled()) == (
-        "Key segment",
+        "Key segment, with its rank",
         5,
         True,
     )
@@ -86,7 +86,7 @@ def test_results_load_named_styled_and_grouped(valley):
     processing.runAndLoadResults(
         "nonpoint:assess", valley | dict.fromkeys(("PPI", "RUNOFF", "SEGMENTS", "SOURCES"), TEMP), feedback=Feedback()
     )
-    loaded = [node.layer() for node in QgsProject.instance().layerTreeRoot().findGroup("Nonpoint").children()]
+    loaded = [node.layer() for node in QgsProject.instance().layerTreeRoot().findGroup("Assess a watershed").children()]
     assert [item.name() for item in loaded] == [
         "River segments",
         "Potential pollution index (PPI)",

@@ -193,7 +193,7 @@ def test_a_huge_dem_is_refused_under_a_memory_cap_with_a_cell_size_that_fits(val
     gdal.BuildVRT("huge.vrt", [valley["DEM"]], outputBounds=(LEFT - 3e5, TOP - 3e5, LEFT + 3e5, TOP + 3e5)).FlushCache()
     done = qgis_process("run", "nonpoint:riversegments", "--", "DEM=huge.vrt", "SEGMENTS=out.gpkg", memory_cap=6e9)
     assert done.returncode == 1
-    suggested = float(done.stderr.split("Set CELL_SIZE to ")[1].split()[0])
+    suggested = float(done.stderr.split("[CELL_SIZE] to ")[1].split()[0])
     assert "400 million cells" in done.stderr
     assert (6e5 / suggested) ** 2 * 60 < 6e9
 

@@ -62,7 +62,7 @@ def test_unknown_codes_are_all_listed_with_areas_and_a_scheme_that_fits():
     message = refusal(
         "curvenumber", LANDUSE=strip_of([41, 41, 82, 11, 95]), SCHEME="ccap", SOIL_DEFAULT="B", OUTPUT=TEMP
     )
-    assert "41 (1,800 m²), 82 (900 m²), 95 (900 m²). Every code fits SCHEME nlcd." in message
+    assert "41 (1,800 m²), 82 (900 m²), 95 (900 m²). If it is a published product, its codes fit: nlcd." in message
 
 
 def test_a_run_asks_only_for_the_values_that_it_needs(valley):

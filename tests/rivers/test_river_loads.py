@@ -216,4 +216,4 @@ def test_the_report_leads_with_findings_and_keeps_text_as_text(basin):
     ):
         assert words in findings
     assert "<b>Maize" not in page
-    assert "Wollheim et al. 2006" in page
+    assert "Vigiak" in page

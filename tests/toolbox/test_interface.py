@@ -106,9 +106,7 @@ def test_every_parameter_has_help_and_qgis_process_prints_it():
     assert [item.name for item in (*ALGORITHMS[0].inputs, *ALGORITHMS[0].results) if item.help not in printed] == []
 
 
-@pytest.mark.parametrize(
-    ("change", "words"), [("SCHEME=nlcd", "Every code fits SCHEME ccap"), ("RAIN_DEPTH=-1", "RAIN_DEPTH")]
-)
+@pytest.mark.parametrize(("change", "words"), [("SCHEME=nlcd", "its codes fit: ccap"), ("RAIN_DEPTH=-1", "RAIN_DEPTH")])
 def test_a_headless_failure_exits_non_zero_with_a_readable_message(valley, change, words):
     arguments = [f"{name}={value}" for name, value in valley.items() if not change.startswith(name)]
     done = qgis_process("run", "nonpoint:assess", "--", *arguments, change, "PPI=ppi.tif")

@@ -124,7 +124,7 @@ def test_the_log_lists_what_overrides_it_and_it_can_be_saved_over_itself(valley)
     )
     assert "would overwrite" in refusal("assess", STUDY=study, REPORT=study)
     assert "would overwrite" in refusal("riversegments", STUDY=study, SEGMENTS="landuse.shp")
-    assert "DEM (Elevation (DEM)) is required" in refusal("assess", LANDUSE=valley["LANDUSE"])
+    assert "DEM is required" in refusal("assess", LANDUSE=valley["LANDUSE"])
 
 
 def test_a_version_1_file(valley):
@@ -140,7 +140,7 @@ def test_a_version_1_file(valley):
         (lambda study: study.update(layers=[]), "damaged"),
         (
             lambda study: study["layers"]["DEM"][0].update(path="gone.tif"),
-            "The study's DEM (Elevation (DEM)) is missing",
+            "The study's DEM is missing",
         ),
         (lambda study: study["layers"]["DEM"][0].update(path="/vsimem/dem.tif"), "is missing"),
         (lambda study: study["layers"]["DEM"][0].update(table="x|subset=select 1"), "damaged (DEM)"),

@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.errors import InputError
+from ...gis.writing.marks import RunMark
 from ...toolbox.framework.findings import FINDINGS
 from ...toolbox.start.checkdata import FAULTS, CheckData
 from .layer_pickers import suits
@@ -34,7 +35,7 @@ def guess_layers(study: Study) -> None:
         return
     found = {}
     for name, pattern in _USUAL_NAMES.items():
-        layers = QgsProject.instance().mapLayers().values()
+        layers = [layer for layer in QgsProject.instance().mapLayers().values() if RunMark.of(layer) is None]
         named = [
             layer
             for layer in layers

@@ -15,11 +15,10 @@ from ...display.reports.saved import read_report
 from ...gis.writing.marks import RunMark
 from ...gis.writing.project_layers import layer_from
 from ...toolbox.start.export import MOST_PAGES
-from .steps import ASSESS, CALIBRATE, LOADS, PLAN, PRINTED, STATIONS, Work
+from .steps import ASSESS, LOADS, PRINTED, REPORTED, STATIONS, Work
 from .study import Result, Study, Values
 from .values import layer_of, source_of
 
-REPORTED = (ASSESS, LOADS, STATIONS, CALIBRATE, PLAN)
 _PAGES = {"key": (ASSESS, "CATCHMENTS"), "subbasins": (LOADS, "SUBBASINS")}
 
 

@@ -27,7 +27,7 @@ from .inspector import Inspector
 from .outlet import OutletClicker
 from .page import StepPage, paragraphs
 from .runner import Ending
-from .status import FAULT, data_status, step_status
+from .status import FAULT, data_status, segment_status, step_status
 from .steps import PLAN, STEPS, Step, Work
 from .study import Study
 from .values import parameters_of
@@ -119,7 +119,7 @@ class Panel(QgsDockWidget):
 
     def _project_changed(self, *_: Any) -> None:
         self._waiting = ()
-        self.workflow.runner.stop()
+        self.workflow.shut_down()
         self.advice.stop()
         self._errors.clear()
         self.study.load()
@@ -173,12 +173,14 @@ class Panel(QgsDockWidget):
             status = (
                 data_status(self.study, self.advice) if page.step.key == "data" else step_status(self.study, page.step)
             )
+            if page.step.key == key and self.inspector.text:
+                status = segment_status(self.study, self.inspector.text)
             errors = [
                 text
                 for text in self._errors.get(page.step.key, "").splitlines()
                 if paragraphs([text], FAULT) not in status
             ]
-            page.words.say(paragraphs(errors, FAULT) + ((page.step.key == key and self.inspector.text) or status))
+            page.words.say(paragraphs(errors, FAULT) + status)
         for widget in (self.progress, self.cancel, self.example, self.help):
             widget.setVisible(busy == (widget in (self.progress, self.cancel)))
 

@@ -27,7 +27,7 @@ _SHAPES = {"points": POINT, "lines": LINE, "polygons": POLYGON, "map": POLYGON}
 
 def suits(layer: QgsMapLayer, kind: str) -> bool:
     if isinstance(layer, QgsRasterLayer):
-        return kind in ("raster", "map") and layer.providerType() != "wms" and RunMark.of(layer) is None
+        return kind in ("raster", "map") and layer.providerType() != "wms"
     return (
         isinstance(layer, QgsVectorLayer)
         and kind != "raster"

@@ -7,10 +7,10 @@ from ...tables.table import as_text
 from ...toolbox.framework.choice_labels import choice_label
 from ...toolbox.framework.parameters import LAYER_KINDS, Parameter
 from .advice import Advice
-from .deliverables import REPORTED, current_results, outdated
+from .deliverables import current_results, outdated
 from .layer_pickers import title_of
 from .page import links, paragraphs
-from .steps import ASSESS, CALIBRATE, EXPORT, LOADS, PLAN, STATIONS, STEPS, Step
+from .steps import ASSESS, CALIBRATE, EXPORT, LOADS, PLAN, REPORTED, STATIONS, STEPS, Step
 from .study import Study
 
 FAULT, CAUTION, QUIET = "#d32f2f", "#b26a00", "#808080"
@@ -85,7 +85,7 @@ def step_status(study: Study, step: Step) -> str:
             else (),
             CAUTION,
         )
-    elif result and not study.is_current(work):
+    if result and not study.is_current(work):
         text += paragraphs([tr("The inputs have changed since this result. Run it again.")], CAUTION)
     if work in (LOADS, PLAN) and study.get("loads", "FACTORS") and CALIBRATE in outdated(study):
         text += paragraphs(
@@ -104,3 +104,8 @@ def step_status(study: Study, step: Step) -> str:
         earlier = study.results[STATIONS.key].warnings if work is CALIBRATE and study.is_current(STATIONS) else []
         text += paragraphs(result.findings) + paragraphs([*earlier, *result.warnings], CAUTION)
     return text + _unseen(study, step)
+
+
+def segment_status(study: Study, inspected: str) -> str:
+    is_old = any(work in outdated(study) for work in (ASSESS, LOADS))
+    return paragraphs([tr("The inputs have changed since this result. Run it again.")] * is_old, CAUTION) + inspected

@@ -75,6 +75,7 @@ PLAN = Work(
     {"CURVE": "curve.csv"} | _REPORT,
 )
 EXPORT = Work("report", Export, ("report",), kept={"MAPS": "maps.pdf", "ATLAS": "atlas.pdf", "TABLES": "tables.xlsx"})
+REPORTED = (ASSESS, LOADS, STATIONS, CALIBRATE, PLAN)
 # The layers of each result that are printed, topmost first.
 PRINTED = {
     "assess": ("SEGMENTS", "PPI", "UNRANKED"),

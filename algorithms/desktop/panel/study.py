@@ -15,7 +15,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.language import tr
-from .steps import Work
+from .steps import EXPORT, REPORTED, Work
 
 Values = dict[str, Any]
 VERSION = 1
@@ -79,11 +79,16 @@ class Study(QObject):
 
     def inputs_of(self, work: Work) -> dict[str, Values]:
         """A copy of all that its result depends on."""
-        if work.key in ("calibrate", "stations"):
-            inputs = {scope: copy.deepcopy(self.values.get(scope, {})) for scope in _CALIBRATED_FROM}
+        ignores_factors = work.key in ("calibrate", "stations", "uncalibrated")
+        scopes = _CALIBRATED_FROM if work.key in ("calibrate", "stations") else work.scopes
+        inputs = {scope: copy.deepcopy(self.values.get(scope, {})) for scope in scopes}
+        if ignores_factors:
             inputs["loads"].pop("FACTORS", None)
-            return inputs
-        return {scope: copy.deepcopy(self.values.get(scope, {})) for scope in work.scopes}
+        if work is EXPORT:
+            inputs["results"] = {
+                one.key: copy.deepcopy(self.results[one.key].files) for one in REPORTED if self.is_current(one)
+            }
+        return inputs
 
     def is_current(self, work: Work) -> bool:
         return work.key in self.results and self.results[work.key].inputs == self.inputs_of(work)

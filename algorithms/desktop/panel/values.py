@@ -61,8 +61,12 @@ def _layer_value(parameter: Parameter, entry: Mapping[str, Any]) -> Any:
     return QgsProcessingFeatureSourceDefinition(entry["id"], True) if entry.get("selected") else entry["id"]
 
 
+def point_path(held: Mapping[str, Any], folder: Path) -> Path:
+    return folder / f"outlet-{hashlib.sha256(repr(held).encode()).hexdigest()[:8]}.gpkg"
+
+
 def _point_file(held: Mapping[str, Any], folder: Path) -> str:
-    path = folder / f"outlet-{hashlib.sha256(repr(held).encode()).hexdigest()[:8]}.gpkg"
+    path = point_path(held, folder)
     if not path.is_file():
         try:
             folder.mkdir(parents=True, exist_ok=True)

@@ -24,16 +24,20 @@ from .deliverables import export_inputs
 from .runner import Ending, Runner
 from .steps import ASSESS, CALIBRATE, EXPORT, LOADS, STATIONS, UNCALIBRATED, Step, Work
 from .study import NAME, Result, Study, Values
-from .values import as_held, parameters_of
+from .values import as_held, parameters_of, point_path
 
 # The panel supplies these itself.
 _NOT_HELD = ("STUDY", NAME, "SEGMENTS", "LEDGER")
 
 
-def new_run_folder(folder: Path, key: str) -> Path:
-    """Each run has its own, so none replaces a file that is open or was sent to someone."""
-    numbers = [int(found[1]) for path in folder.glob("*-*") if (found := re.match(r"(\d{2,4})-[a-z]+$", path.name))]
-    return folder / f"{max(numbers, default=0) + 1:02d}-{key}"
+def new_run_folder(folder: Path, key: str, promised: Sequence[Path]) -> Path:
+    """`promised` are those that an open dialog may yet write."""
+    matches = (re.match(r"(\d{2,4})-[a-z]+$", path.name) for path in (*folder.glob("*-*"), *promised))
+    return folder / f"{max((int(found[1]) for found in matches if found), default=0) + 1:02d}-{key}"
+
+
+def _is_open(dialog: Any) -> bool:
+    return not sip.isdeleted(dialog) and dialog.isVisible()
 
 
 class Workflow(QObject):
@@ -45,6 +49,7 @@ class Workflow(QObject):
         self._study, self.runner = study, Runner(window)
         self._queue: deque[tuple[Step, Work]] = deque()
         self._dialogs: list[Any] = []
+        self._promised: list[Path] = []
 
     def works_of(self, step: Step) -> list[Work]:
         if step.work is not CALIBRATE:
@@ -100,12 +105,20 @@ class Workflow(QObject):
         folder = self._study.folder
         if folder is None or not folder.is_absolute():
             raise InputError(tr("Choose a folder for the results, under Data."))
-        parameters, own = parameters_of(self._study, work, folder), new_run_folder(folder, work.key)
-        parameters |= dict.fromkeys(item.name for item in work.algorithm.results if item.name not in parameters)
-        parameters |= {name: str(own / file) for name, file in work.kept.items()}
-        for name, file in work.shown.items():
-            parameters[name] = QgsProcessingOutputLayerDefinition(str(own / file), QgsProject.instance())
-        return parameters | self._taken_over(work)
+        parameters = parameters_of(self._study, work, folder) | self._taken_over(work)
+        skipped = dict.fromkeys(item.name for item in work.algorithm.results)
+        return skipped | self._destinations(work, folder) | parameters
+
+    def _destinations(self, work: Work, folder: Path) -> Values:
+        """In a new folder, so that no run replaces a file that is open or was sent to someone."""
+        promised = [own for own in self._promised if own.parent == folder] if any(map(_is_open, self._dialogs)) else []
+        own = new_run_folder(folder, work.key, promised)
+        self._promised = [*promised, own]
+        project = QgsProject.instance()
+        shown = {
+            name: QgsProcessingOutputLayerDefinition(str(own / file), project) for name, file in work.shown.items()
+        }
+        return {name: str(own / file) for name, file in work.kept.items()} | shown
 
     def _taken_over(self, work: Work) -> Values:
         """From the results of earlier runs."""
@@ -116,8 +129,14 @@ class Workflow(QObject):
             return export_inputs(study)
         if work is not CALIBRATE:
             return {}
-        is_plain = study.is_current(LOADS) and not study.get("loads", "FACTORS")
-        prior = study.results.get(LOADS.key if is_plain and not self._queue else UNCALIBRATED.key)
+        is_plain = study.is_current(LOADS) and not study.get("loads", "FACTORS") and not self._queue
+        prior = (
+            study.results[LOADS.key]
+            if is_plain
+            else study.results[UNCALIBRATED.key]
+            if study.is_current(UNCALIBRATED)
+            else None
+        )
         taken = {name: prior.path(name) for name in ("SEGMENTS", "LEDGER")} if prior else {}
         if study.get("calibrate", "SAMPLES") and study.is_current(STATIONS):
             taken["STATIONS"] = study.results[STATIONS.key].path("OUTPUT")
@@ -125,12 +144,15 @@ class Workflow(QObject):
 
     def open_dialog(self, work: Work) -> Any:
         """Filled in. If it is run, the study takes over its settings and results."""
-        has_folder = self._study.folder is not None
-        given = self._parameters(work) if has_folder else parameters_of(self._study, work)
+        given = parameters_of(self._study, work) if self._study.folder is None else self._parameters(work)
+        if work is CALIBRATE and "LEDGER" not in given:
+            raise InputError(
+                tr("The full dialog needs uncalibrated loads of today's inputs. Run this step once first.")
+            )
         # A dialog would otherwise start on some layer of the project.
         unset = dict.fromkeys(item.name for item in work.algorithm.inputs if item.default is None)
         dialog = self.show_dialog(work.algorithm.key, unset | given)
-        dialog.algorithmFinished.connect(partial(self._adopt, work, dialog, given))
+        dialog.algorithmFinished.connect(partial(self._adopt, work, dialog))
         return dialog
 
     def show_dialog(self, key: str, parameters: Values) -> Any:
@@ -139,14 +161,21 @@ class Workflow(QObject):
         dialog.show()
         return dialog
 
-    def _adopt(self, work: Work, dialog: Any, shown: Values, succeeded: bool, outputs: Mapping[str, Any]) -> None:
+    def _adopt(self, work: Work, dialog: Any, succeeded: bool, outputs: Mapping[str, Any]) -> None:
         if not succeeded:
             return
-        used = dialog.createProcessingParameters()
-        for item in work.algorithm.inputs if work is not EXPORT else ():
-            held = as_held(item, used.get(item.name))
-            if item.name not in _NOT_HELD and held != as_held(item, shown.get(item.name)):
-                self._study.put(work.scope_of(item.name), **{item.name: held})
+        study, used, taken = (
+            self._study,
+            dialog.createProcessingParameters(),
+            self._taken_over(work) if work is CALIBRATE else {},
+        )
+        for item in work.algorithm.inputs:
+            held, now = as_held(item, used.get(item.name)), study.get(work.scope_of(item.name), item.name)
+            if item.name in taken or item.name in _NOT_HELD or work is EXPORT:
+                continue
+            # A clicked outlet reaches the dialog as a file.
+            if not (isinstance(now, dict) and study.folder and held == [{"path": str(point_path(now, study.folder))}]):
+                study.put(work.scope_of(item.name), **{item.name: held})
         if (
             work is ASSESS
             and self._study.get("assess", RAIN_SERIES.name)
@@ -154,14 +183,27 @@ class Workflow(QObject):
         ):
             rain = (RAIN_SERIES, RAIN_UNIT, *COLUMN_OPTIONS)
             self._study.put("loads", **{item.name: self._study.get("assess", item.name) for item in rain})
-        # With a study file, the panel does not know all that the run used.
-        self._record(work, outputs, [], {} if used.get("STUDY") else self._study.inputs_of(work))
+        # With a study file, or other results than the study's own, the panel does not know what the run used.
+        names = [name for name in ("SEGMENTS", "LEDGER", "STATIONS") if name in taken or name in _NOT_HELD] * (
+            work is CALIBRATE
+        )
+        is_known = not used.get("STUDY") and all(
+            as_held(work.parameter(name), used.get(name)) == as_held(work.parameter(name), taken.get(name))
+            for name in names
+        )
+        self._record(work, outputs, [], study.inputs_of(work) if is_known else {})
+        if study.folder is not None:
+            dialog.setParameters(self._destinations(work, study.folder))
         self.ended.emit(work.key, "")
 
-    def shut_down(self) -> None:
-        self.runner.stop()
+    def close_dialogs(self) -> None:
         for dialog in self._dialogs:
             if not sip.isdeleted(dialog):
                 with suppress(TypeError):
                     dialog.algorithmFinished.disconnect()
                 dialog.close()
+        self._dialogs = []
+
+    def shut_down(self) -> None:
+        self.runner.stop()
+        self.close_dialogs()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsFeedback, QgsLayoutExporter, QgsPrintLayout, QgsRenderContext
+from qgis.core import Qgis, QgsFeedback, QgsLayoutExporter, QgsPrintLayout
 
 from ...core import journal
 from ...core.errors import InputError
@@ -18,7 +18,7 @@ def write_pdf(layout: QgsPrintLayout, path: Path) -> None:
     settings.dpi = _ATLAS_DPI if is_atlas else _MAP_DPI
     settings.appendGeoreference = settings.exportMetadata = False
     # So that the words can be searched and copied.
-    settings.textRenderFormat = QgsRenderContext.TextRenderFormat.TextFormatAlwaysText
+    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
     if is_atlas:
         feedback = QgsFeedback()
 

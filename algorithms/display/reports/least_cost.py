@@ -103,8 +103,8 @@ def _cuts(report: Report, found: LeastCost, result: RiverResult) -> None:
             tr("Load (kg)"),
             tr("Cut (kg)"),
             tr("Removed (kg)"),
-            tr("5th percentile"),
-            tr("95th percentile"),
+            tr("5th percentile (kg)"),
+            tr("95th percentile (kg)"),
         ],
         rows,
     )

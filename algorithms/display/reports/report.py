@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,7 @@ from ...core.language import figure, tr
 from ...gis.writing.marks import RunMark
 from ...readers.builtin import RESOURCES
 from ..fields import Aliases
-from .units import in_fitting_unit
+from .units import in_fitting_unit, unit_in
 
 RUN_META = "nonpoint-run"
 _MOST_KEPT_ROWS, _MOST_ROOMY_COLUMNS = 2000, 8
@@ -67,18 +68,36 @@ class Report:
         """Fields by their aliases: those of `names`, in the order of `rows`."""
         shown = {name: columns[name] if rows is None else columns[name][rows] for name in names or columns}
         count = len(next(iter(shown.values())))
+        subjects = [
+            name.removeprefix("d_").partition("_")[0] if unit_in(self._aliases[name]) == "kg" else "" for name in shown
+        ]
         rows_kept = zip(*(values[:_MOST_KEPT_ROWS].tolist() for values in shown.values()))
-        self.grid([self._aliases[name] for name in shown], list(rows_kept), most, count > _MOST_KEPT_ROWS)
+        self.grid([self._aliases[name] for name in shown], list(rows_kept), most, count > _MOST_KEPT_ROWS, subjects)
         if count > most:
             self.paragraph(
                 tr("The first {most} of {count} rows are shown; the layer has them all.", most=most, count=count)
             )
 
     def grid(
-        self, headers: Sequence[str], rows: Sequence[Sequence[Any]], most: int | None = None, is_cut: bool = False
+        self,
+        headers: Sequence[str],
+        rows: Sequence[Sequence[Any]],
+        most: int | None = None,
+        is_cut: bool = False,
+        subjects: Sequence[str] = (),
     ) -> None:
-        """Rows beyond `most` are in the page for the workbook, but not shown. `is_cut` says that there were yet more."""
-        fitted = [in_fitting_unit(header, [row[at] for row in rows]) for at, header in enumerate(headers)]
+        """Rows beyond `most` are in the page for the workbook, but not shown. `is_cut` says that there were yet more.
+
+        Columns of one unit keep one unit, so that they can be compared, unless their `subjects` differ.
+        """
+        columns = [[row[at] for row in rows] for at in range(len(headers))]
+        kinds = list(zip_longest(map(unit_in, headers), subjects))
+        fitted = [
+            in_fitting_unit(
+                header, own, [value for values, other in zip(columns, kinds) if other == kind for value in values]
+            )
+            for header, own, kind in zip(headers, columns, kinds)
+        ]
         is_text = [any(isinstance(value, str) for value in values) for _, values in fitted]
 
         def line(tag: str, values: Sequence[Any]) -> str:

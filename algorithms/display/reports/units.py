@@ -17,12 +17,19 @@ _LARGER = {
 _UNIT = re.compile(rf"(?<=[(（])({'|'.join(_LARGER)})(?=[)）]| a year|/a[)）]|/年)")
 
 
-def in_fitting_unit(label: str, values: Sequence[Any]) -> tuple[str, Sequence[Any]]:
-    """The label holds the unit in brackets. Any other label, and any column with text, stays as it is."""
+def unit_in(label: str) -> str:
+    """The unit in a label's brackets, if it is one that may change."""
+    found = _UNIT.search(label)
+    return found[0] if found else ""
+
+
+def in_fitting_unit(label: str, values: Sequence[Any], alike: Sequence[Any] = ()) -> tuple[str, Sequence[Any]]:
+    """The label holds the unit in brackets. The values `alike` are read beside these, and take part in the choice."""
     unit = _UNIT.search(label)
     if unit is None or any(isinstance(value, str) for value in values):
         return label, values
-    largest = max((abs(value) for value in values if value is not None and value == value), default=0)
+    sizes = (abs(value) for value in (*values, *alike) if isinstance(value, (int, float)) and value == value)
+    largest = max(sizes, default=0)
     for least, name, size in _LARGER[unit[0]]:
         if largest >= least:
             scaled = [None if value is None else value / size for value in values]

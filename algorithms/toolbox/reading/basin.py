@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Callable
 
+from ...core.blocks import count_by
 from ...gis.site import Site
 from ...methods.loads.emc_sources import Concentrations
-from ...methods.loads.pollutants import Pollutant
+from ...methods.loads.pollutants import Pollutant, concentrations
 from ...methods.ppi.assessment import Watershed, warn_of_unreached
 from ...methods.ppi.index import PathRules, trace_paths
 from ...methods.runoff.depths import Rain
@@ -35,7 +36,12 @@ def read_basin(job: Job) -> BasinInputs:
 def read_storm(job: Job, rain: Rain, offered: Concentrations, cover: Cover) -> tuple[Rain, list[Pollutant]]:
     """The rain on the study area, and the pollutants that it carries."""
     rain = with_pattern(job, rain, cover.grid, cover.study)
-    return rain, offered.pollutants(offered.applied_to(cover.land).classes, cover.legend.pollutants)
+    land = offered.applied_to(cover.land)
+    chosen = offered.pollutants(land.classes, cover.legend.pollutants)
+    present = count_by(land.index, len(land.classes) + 1, cover.study & (cover.soil > 0))[1:] > 0
+    for pollutant in chosen if rain.pattern is None else ():
+        concentrations(pollutant, land.classes, present)
+    return rain, chosen
 
 
 def read_basin_with(job: Job, read_more: Callable[[Cover], Found]) -> tuple[BasinInputs, Found]:

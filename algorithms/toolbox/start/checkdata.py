@@ -89,7 +89,11 @@ class _Check:
         self._grid, self._study = _sample_grid(job)
         area = np.count_nonzero(self._study) * self._grid.cell_area
         self.found: dict[Headline, Any] = {AREA_KM2: area / 1e6}
-        self.sentences = [tr("The DEM covers {area}.", area=area_text(area))]
+        self.sentences = [
+            (tr("The study area is {area}.") if job.has(BOUNDARY) else tr("The DEM covers {area}.")).format(
+                area=area_text(area)
+            )
+        ]
 
     def _percent(self, headline: Headline, covered: np.ndarray) -> str:
         self.found[headline] = 100 * np.count_nonzero(covered & self._study) / np.count_nonzero(self._study)
@@ -125,7 +129,9 @@ class _Check:
         used, _ = land_use_of(coded, layer, field, legends.legend_from(scheme, table), grid, study)
         cells = count_by(used.index, len(used.classes) + 1, study)[1:]
         leading = (
-            f"{used.classes[at].name} {figure(100 * cells[at] / cells.sum(), 2)}%" for at in np.argsort(-cells)[:4]
+            f"{used.classes[at].name} {figure(100 * cells[at] / cells.sum(), 2)}%"
+            for at in np.argsort(-cells)[:4]
+            if cells[at]
         )
         self.sentences.append(
             tr(
