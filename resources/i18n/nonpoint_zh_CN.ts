@@ -204,6 +204,10 @@
    <translation>帮助</translation>
   </message>
   <message>
+   <source>The plan has been edited since it was priced. Under Plan, choose Evaluate my edits.</source>
+   <translation>方案在计价之后被编辑过。请在“方案”中选择“评估我的修改”。</translation>
+  </message>
+  <message>
    <source>There is nothing to report yet. Run Assess, Loads or Plan first.</source>
    <translation>还没有可写入成果的结果。请先运行“评价”“负荷”或“方案”。</translation>
   </message>
@@ -230,6 +234,10 @@
   <message>
    <source>Key segment {rank} of {count}.</source>
    <translation>重点污染河段第 {rank} 名，共 {count} 个。</translation>
+  </message>
+  <message>
+   <source>Not a key segment; number {rank} of all by share.</source>
+   <translation>不是重点污染河段；按份额在全部河段中排第 {rank} 位。</translation>
   </message>
   <message>
    <source>R-PPI {value}, in class {number} of 5. Largest contributor: {largest}. Most intense source: {intense}.</source>
@@ -392,6 +400,14 @@
    <translation>生成土地利用草表</translation>
   </message>
   <message>
+   <source>Check again</source>
+   <translation>重新检查</translation>
+  </message>
+  <message>
+   <source>These layers are temporary, and will be empty when the project is opened again: {names}. Make them permanent.</source>
+   <translation>以下是临时图层，再次打开工程时将为空：{names}。请将其保存为文件。</translation>
+  </message>
+  <message>
    <source>It will hold: {results}.</source>
    <translation>成果将包含：{results}。</translation>
   </message>
@@ -418,6 +434,14 @@
   <message>
    <source>Edit the layouts</source>
    <translation>编辑布局</translation>
+  </message>
+  <message>
+   <source>With your edits</source>
+   <translation>修改之后</translation>
+  </message>
+  <message>
+   <source>As first planned</source>
+   <translation>最初的方案</translation>
   </message>
   <message>
    <source>Data</source>
@@ -6036,8 +6060,8 @@
    <translation>保存为 CSV 或 XLSX，编辑后即可作为土地利用表用于任何算法。</translation>
   </message>
   <message>
-   <source>Codes that still need a class or values</source>
-   <translation>仍需指定类别或数值的代码数</translation>
+   <source>Number of codes that still need a class or values</source>
+   <translation>仍需指定地类或数值的代码个数</translation>
   </message>
   <message>
    <source>Lists the codes of a land-use layer with their areas and the values that they inherit, ready to edit.</source>
@@ -6432,6 +6456,10 @@
    <translation>BOUNDARY 之外有 {area} 汇入区内河流。各项总量和负荷（包括上游累计值）只统计区内的土地。</translation>
   </message>
   <message>
+   <source>Only {area} of {whole} lies above OUTLET, which may be on a side stream. If that is not your basin, run without it to see the DEM's rivers, or give RIVERS.</source>
+   <translation>{whole} 中只有 {area} 位于 OUTLET 上游，该点可能落在支沟上。如果这不是您的流域，请先不设出口运行以查看 DEM 的河网，或给出 RIVERS。</translation>
+  </message>
+  <message>
    <source>No land of the study area drains to a river. Lower STREAM_AREA, or check BOUNDARY and OUTLET.</source>
    <translation>研究区内没有土地汇入河流。请减小 STREAM_AREA，或检查 BOUNDARY 和 OUTLET。</translation>
   </message>
@@ -6672,8 +6700,8 @@
    <translation>报告</translation>
   </message>
   <message>
-   <source>The HTML files of those runs. Their findings go under the maps, and their tables into the workbook.</source>
-   <translation>这些运行生成的 HTML 文件。其结论列于地图下方，其表格写入工作簿。</translation>
+   <source>The HTML files of those runs. Their findings go under the maps, and their tables into the workbook. If empty, those beside the layers.</source>
+   <translation>这些运行生成的 HTML 文件。其结论列于地图下方，其表格写入工作簿。留空则采用图层旁的报告。</translation>
   </message>
   <message>
    <source>Most pages of the atlas</source>
@@ -6730,6 +6758,10 @@
   <message>
    <source>{output} is not written, since it needs {names}.</source>
    <translation>未写出 {output}，因为它需要 {names}。</translation>
+  </message>
+  <message>
+   <source>These reports lie beside the layers, and are used: {names}.</source>
+   <translation>图层旁有以下报告，已采用：{names}。</translation>
   </message>
   <message>
    <source>The maps have no relief, since no DEM is given.</source>

@@ -224,13 +224,57 @@ def use_the_full_dialog():
     settle()
     seen["next_folder"] = Path(dialog.createProcessingParameters()["REPORT"]).parent.name
     close(dialog)
+    seen["dialog_warnings"] = panel().study.results["assess"].warnings
     seen["adopted"] = sorted(panel().study.values["data"]), panel().study.values.get("assess", {})
     seen["outdated"] = [says(tab(key)) for key in ("assess", "plan", "report")]
     follow(tab("data"), "forget:CELL_SIZE")
     page = tab("assess")
+    run(page)
+    type_in(page, "RAIN_DEPTH", "80")
     click(panel().inspector.next)
     seen["outdated"].append(says(page))
+    type_in(page, "RAIN_DEPTH", "")
     seen["current_again"] = says(tab("plan")) == seen["plan"]
+
+
+def edit_the_plan():
+    plan = next(
+        node.layer()
+        for group in run_groups()
+        for node in group.findLayers()
+        if node.layer().source().endswith("plan.gpkg")
+    )
+    dearest = max(plan.getFeatures(), key=lambda feature: feature["cost_a"])
+    plan.startEditing()
+    plan.deleteFeature(dearest.id())
+    page = tab("report")
+    pick(page, "ATLAS_OF", page.pickers["ATLAS_OF"].findChild(QComboBox).itemText(2))
+    seen["edited"] = [run(page).splitlines()[0], dearest["cost_a"]]
+    follow(tab("plan"), "evaluate")
+    settle()
+    run(tab("report"))
+    seen["edited"] += [
+        panel().study.results[key].path(name) for key, name in (("edited", "BY_PRACTICE"), ("report", "TABLES"))
+    ]
+    plan.rollBack()
+
+
+def draft_a_table():
+    page = tab("data")
+    pick(page, "SCHEME", page.pickers["SCHEME"].findChild(QComboBox).itemText(2))
+    settle()
+    follow(page, "draft")
+    before = says(page)
+    table = project.mapLayer(panel().study.get("data", "LANDUSE_TABLE")[0]["id"])
+    table.startEditing()
+    for feature in table.getFeatures():
+        table.changeAttributeValue(feature.id(), table.fields().indexOf("class"), "grassland")
+    table.commitChanges()
+    wait(seconds=0.5)
+    seen["drafted"] = [table.providerType(), panel().tabs.currentWidget() is page, "lci" in before, "lci" in says(page)]
+    pick(page, "LANDUSE_TABLE", "")
+    pick(page, "SCHEME", "NOAA C-CAP")
+    settle()
 
 
 def click_an_outlet():
@@ -318,5 +362,5 @@ def unload_during_a_run():
 
 start(
     open_the_panel, open_the_example, from_layers_to_a_ranked_map, on_to_a_plan_and_a_pdf, inspect_segments, reopen_the_project_elsewhere,
-    use_the_full_dialog, click_an_outlet, cancel_a_run, remove_a_layer, read_the_manual, unload_during_a_run,
+    use_the_full_dialog, edit_the_plan, draft_a_table, click_an_outlet, cancel_a_run, remove_a_layer, read_the_manual, unload_during_a_run,
 )  # fmt: skip

@@ -81,7 +81,21 @@ def test_the_full_dialog_is_filled_in_and_its_changes_are_kept(seen):
     changed = "inputs have changed" if seen["english"] else "输入已更改"
     assert [changed in text for text in seen["outdated"]] == [False, True, True, True]
     assert seen["current_again"]
+    assert any("[COAST]" in text for text in seen["dialog_warnings"])
     assert seen["next_folder"] == "06-assess"
+
+
+def test_an_edited_plan_is_printed_only_with_its_own_figures(seen):
+    refused, dropped, costs, workbook = seen["edited"]
+    assert ("Evaluate my edits" if seen["english"] else "评估我的修改") in refused
+    first = sum(row["cost_a"] for row in rows(seen["results"] / "03-plan" / "plan.gpkg"))
+    assert sum(row["cost_a"] for row in rows(costs)) == pytest.approx(first - dropped, rel=0.01)
+    assert f"{round(first, -2):,.0f} USD" not in str(rows(workbook))
+    assert f"{round(first - dropped, -2):,.0f} USD" in str(rows(workbook))
+
+
+def test_a_drafted_table_is_a_file_and_is_checked_as_it_is_filled_in(seen):
+    assert seen["drafted"] == ["ogr", True, True, False]
 
 
 def test_a_clicked_outlet_keeps_the_land_above_it(seen):

@@ -147,3 +147,8 @@ def test_cancel_during_the_atlas_writes_nothing(results):
     inputs = {"LAYERS": assessed["PPI"], "PAGES": assessed["CATCHMENTS"], "MAPS": "maps.pdf", "ATLAS": "atlas.pdf"}
     assert "Cancelled" in refusal("export", inputs, feedback=feedback)
     assert list(Path().iterdir()) == []
+
+
+def test_without_reports_those_beside_the_layers_are_used(results):
+    result = run("export", LAYERS=results[1]["SEGMENTS"], TABLES="tables.xlsx")
+    assert "are used: River loads in a mean year." in result.log

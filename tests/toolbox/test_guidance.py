@@ -8,7 +8,7 @@ import pytest
 from nonpoint.algorithms.provider import ALGORITHMS
 from nonpoint.algorithms.toolbox.framework.choice_labels import choice_label
 from qgis.core import QgsProcessingException
-from support import VALLEY, Feedback, at, box, layer, qgis_process, raster, refusal, run
+from support import TEMP, VALLEY, Feedback, at, box, layer, opened, qgis_process, raster, refusal, run
 
 PARAMETERS = [item for algorithm in ALGORITHMS for item in algorithm.inputs]
 
@@ -102,3 +102,11 @@ def test_a_headless_run_imports_nothing_of_the_desktop(valley):
     assert done.returncode == 0, done.stderr[-2000:]
     assert "nonpoint.algorithms.toolbox.start.assess" in done.stderr
     assert "nonpoint.algorithms.desktop" not in done.stderr
+
+
+def test_an_outlet_on_a_side_stream_is_questioned(example):
+    lines = opened(run("riversegments", DEM=example["DEM"], SEGMENTS=TEMP)["SEGMENTS"])
+    for order, is_questioned in (("strahler = 1", True), ("down_id IS NULL", False)):
+        point = next(lines.getFeatures(order)).geometry().interpolate(1).asWkt()
+        outlet = layer("Point", [point], epsg=lines.crs().postgisSrid(), id=[1])
+        assert ("side stream" in run("riversegments", DEM=example["DEM"], OUTLET=outlet).warnings) == is_questioned

@@ -88,6 +88,12 @@ class Advice(QObject):
         if self._checked != self._inputs():
             self._pause.start(_PAUSE_MS)
 
+    def check_again(self) -> None:
+        """After an edit inside a layer or a file."""
+        self._checked = None
+        self.refresh()
+        self.changed.emit()
+
     def _check(self) -> None:
         if self.runner.is_busy:
             self.runner.cancel()

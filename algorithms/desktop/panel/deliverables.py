@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import hashlib
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -15,10 +17,12 @@ from ...display.reports.saved import read_report
 from ...gis.writing.marks import RunMark
 from ...gis.writing.project_layers import layer_from
 from ...toolbox.start.export import MOST_PAGES
-from .steps import ASSESS, LOADS, PRINTED, REPORTED, STATIONS, Work
+from .network import plain_row
+from .steps import ASSESS, EDITED, LOADS, PLAN, PRINTED, REPORTED, STATIONS, Work
 from .study import Result, Study, Values
 from .values import layer_of, source_of
 
+_PRICED = ("practice", "size_ha", "own_land", "only_kind")
 _PAGES = {"key": (ASSESS, "CATCHMENTS"), "subbasins": (LOADS, "SUBBASINS")}
 
 
@@ -29,12 +33,36 @@ def current_results(study: Study) -> dict[str, Result]:
 
 def outdated(study: Study) -> list[Work]:
     return [
-        work for work in REPORTED if work is not STATIONS and work.key in study.results and not study.is_current(work)
+        work
+        for work in REPORTED
+        if work not in (STATIONS, EDITED) and work.key in study.results and not study.is_current(work)
     ]
 
 
+def plan_digest(path: str) -> str:
+    """Of a plan as it stands, unsaved edits included."""
+    layer, digest = layer_from(QgsProject.instance(), path), hashlib.sha256()
+    layer = QgsVectorLayer(path) if layer is None else layer
+    for feature in sorted(layer.getFeatures(), key=lambda feature: feature.id()):
+        digest.update(
+            bytes(feature.geometry().asWkb())
+            + repr([value for name, value in plain_row(feature).items() if name in _PRICED]).encode()
+        )
+    return digest.hexdigest()
+
+
+def _with_plan_as_it_stands(results: dict[str, Result]) -> dict[str, Result]:
+    """A plan is never printed beside figures that it no longer has."""
+    plan, edited = results.get(PLAN.key), results.pop(EDITED.key, None)
+    if plan is None or not (path := plan.path("PLAN")) or (digest := plan_digest(path)) == plan.plan_digest:
+        return results
+    if edited is None or edited.plan_digest != digest:
+        raise InputError(tr("The plan has been edited since it was priced. Under Plan, choose Evaluate my edits."))
+    return results | {PLAN.key: replace(plan, files={"PLAN": plan.files["PLAN"]}), EDITED.key: edited}
+
+
 def export_inputs(study: Study) -> Values:
-    results = current_results(study)
+    results = _with_plan_as_it_stands(current_results(study))
     if not results:
         raise InputError(tr("There is nothing to report yet. Run Assess, Loads or Plan first."))
     work, output = _PAGES.get(study.get("report", "ATLAS_OF") or "key", (None, ""))
@@ -48,15 +76,15 @@ def export_inputs(study: Study) -> Values:
         )
     layers = [results[key].path(name) for key, names in PRINTED.items() if key in results for name in names]
     reports = [result.path("REPORT") for result in results.values()]
-    inputs = {"LAYERS": [_loaded_or_path(path) for path in layers if path], "REPORTS": list(filter(None, reports))}
+    inputs = {"LAYERS": [loaded_or_path(path) for path in layers if path], "REPORTS": list(filter(None, reports))}
     return (
         inputs
         | {"DEM": source_of(study.get("data", "DEM"))}
-        | ({"PAGES": _loaded_or_path(pages)} if pages else {"ATLAS": None})
+        | ({"PAGES": loaded_or_path(pages)} if pages else {"ATLAS": None})
     )
 
 
-def _loaded_or_path(path: str) -> str:
+def loaded_or_path(path: str) -> str:
     """A loaded layer may have been restyled."""
     layer = layer_from(QgsProject.instance(), path)
     return path if layer is None else str(layer.id())

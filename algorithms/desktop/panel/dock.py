@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
@@ -16,9 +17,6 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QTabWidg
 
 from ...core.errors import InputError
 from ...core.language import tr
-from ...gis.writing.project_layers import layer_from
-from ...toolbox.plan.practices import Practices
-from ...toolbox.prepare.landusetable import LandUseTable
 from .advice import Advice, guess_layers
 from .canvas import show_result, zoom_to
 from .deliverables import add_layouts
@@ -28,9 +26,8 @@ from .outlet import OutletClicker
 from .page import StepPage, paragraphs
 from .runner import Ending
 from .status import FAULT, data_status, segment_status, step_status
-from .steps import PLAN, STEPS, Step, Work
+from .steps import DRAFT, EDITED, STEPS, Step
 from .study import Study
-from .values import parameters_of
 from .workflow import Workflow
 
 _WITH_INSPECTOR = ("assess", "loads")
@@ -47,6 +44,7 @@ class Panel(QgsDockWidget):
         self.setObjectName("NonpointPanel")
         self._iface, self._project, self._undo = iface, QgsProject.instance(), ExitStack()
         self._errors: dict[str, str] = {}
+        self._drafted = False
         self._waiting: Sequence[Step] = ()
         self.study = Study(self._project)
         self.advice, self.workflow = Advice(self.study, self), Workflow(self.study, self)
@@ -90,9 +88,10 @@ class Panel(QgsDockWidget):
         self.cancel.clicked.connect(self._cancel)
         self.tabs.currentChanged.connect(self._show_state)
         self.tabs.tabBarClicked.connect(
-            lambda index: index >= 0 and show_result(self.study.results.get(STEPS[index].key))
+            lambda index: show_result(self.study.results.get(STEPS[index].key) if index >= 0 else None)
         )
         self.inspector.changed.connect(self._show_state)
+        self.workflow.drafted.connect(self._edit_draft)
         self.workflow.began.connect(self._began)
         runner.started.connect(self._show_state)
         self.workflow.ended.connect(self._ended)
@@ -186,7 +185,8 @@ class Panel(QgsDockWidget):
 
     def _pressed(self, step: Step, command: str, checked: bool = False) -> None:
         kind, _, name = command.partition(":")
-        result, self._errors[step.key] = self.study.results.get(step.work.key), ""
+        name, _, key = name.partition(":")
+        result, self._errors[step.key] = self.study.results.get(key or step.work.key), ""
         try:
             if kind in ("open", "folder") and result:
                 path = Path(
@@ -213,13 +213,10 @@ class Panel(QgsDockWidget):
         elif kind == "layouts":
             for layout in reversed(add_layouts(self.study)):
                 self._iface.openLayoutDesigner(layout)
-        elif kind == "draft":
-            self.workflow.show_dialog(LandUseTable.key, parameters_of(self.study, Work("", LandUseTable, ("data",))))
-        elif kind == "evaluate":
-            path = self.study.results[PLAN.key].path("PLAN") or ""
-            layer, work = layer_from(self._project, path), Work("", Practices, PLAN.scopes)
-            plan = {"PLAN": [path if layer is None else layer.id()]}
-            self.workflow.show_dialog(Practices.key, parameters_of(self.study, work, self.study.folder) | plan)
+        elif kind in ("draft", "evaluate"):
+            self.run([replace(step, work=DRAFT if kind == "draft" else EDITED)])
+        elif kind == "check":
+            self.advice.check_again()
 
     def run(self, steps: Sequence[Step]) -> None:
         """After any check that is under way, since that may yet suggest a scheme."""
@@ -244,12 +241,18 @@ class Panel(QgsDockWidget):
         self.inspector.put_away()
         self.tabs.setCurrentWidget(self.pages[key])
 
+    def _edit_draft(self, table: Any) -> None:
+        self._drafted = True
+        table.afterCommitChanges.connect(self.advice.check_again)
+        self._iface.showAttributeTable(table)
+
     def _ended(self, key: str, error: str) -> None:
-        self._errors[key] = error
-        if key == "data" and not error:
+        self._errors[key], is_first_map = error, key == "data" and not error and not self._drafted
+        self._drafted = False
+        if is_first_map:
             self.tabs.setCurrentWidget(self.pages["assess"])
         self._study_changed(keep_errors=True)
-        if key == "data" and not error and (extent := self.inspector.network.extent()):
+        if is_first_map and (extent := self.inspector.network.extent()):
             zoom_to(self._iface.mapCanvas(), extent)
 
     def open_example(self) -> None:

@@ -45,7 +45,11 @@ def _table(headers: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
 def _ranking(row: dict[str, Any], key_count: int) -> list[str]:
     if "r_ppi" not in row:
         return []
-    found = [tr("Key segment {rank} of {count}.", rank=row["key_rank"], count=key_count)] if "key_rank" in row else []
+    found = (
+        [tr("Key segment {rank} of {count}.", rank=row["key_rank"], count=key_count)]
+        if "key_rank" in row
+        else [tr("Not a key segment; number {rank} of all by share.", rank=row["rank"])]
+    )
     found.append(
         tr(
             "R-PPI {value}, in class {number} of 5. Largest contributor: {largest}. Most intense source: {intense}.",

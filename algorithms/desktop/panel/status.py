@@ -10,8 +10,9 @@ from .advice import Advice
 from .deliverables import current_results, outdated
 from .layer_pickers import title_of
 from .page import links, paragraphs
-from .steps import ASSESS, CALIBRATE, EXPORT, LOADS, PLAN, REPORTED, STATIONS, STEPS, Step
+from .steps import ASSESS, CALIBRATE, EDITED, EXPORT, LOADS, PLAN, REPORTED, STATIONS, STEPS, Step
 from .study import Study
+from .values import layer_of
 
 FAULT, CAUTION, QUIET = "#d32f2f", "#b26a00", "#808080"
 _FILES = {
@@ -68,8 +69,21 @@ def data_status(study: Study, advice: Advice) -> str:
     text += paragraphs(
         [tr("Suggested, so please check: {settings}", settings=" ".join(suggestions))] if suggestions else (), CAUTION
     )
-    can_draft = any("LANDUSE_TABLE" in fault for fault in advice.faults)
-    return text + links({"draft": tr("Draft a land-use table")} if can_draft else {}) + _unseen(study, STEPS[0])
+    can_draft = any("LANDUSE_TABLE" in fault for fault in advice.faults) and not study.get("data", "LANDUSE_TABLE")
+    commands = {"draft": tr("Draft a land-use table")} if can_draft else {}
+    commands |= {"check": tr("Check again")} if advice.faults and study.get("data", "DEM") else {}
+    return links(commands) + text + _temporary(study) + _unseen(study, STEPS[0])
+
+
+def _temporary(study: Study) -> str:
+    held = (value for values in study.values.values() for value in values.values() if isinstance(value, list))
+    layers = [layer_of([entry]) for entries in held for entry in entries]
+    names = [layer.name() for layer in layers if layer is not None and layer.providerType() == "memory"]
+    text = tr(
+        "These layers are temporary, and will be empty when the project is opened again: {names}. Make them permanent.",
+        names=listing(names),
+    )
+    return paragraphs([text] * bool(names), CAUTION)
 
 
 def step_status(study: Study, step: Step) -> str:
@@ -100,6 +114,9 @@ def step_status(study: Study, step: Step) -> str:
     if work is EXPORT:
         commands["layouts"] = tr("Edit the layouts")
     text += links(commands)
+    if work is PLAN and study.is_current(EDITED):
+        text += f"<b>{tr('With your edits')}</b>" + links({f"open:REPORT:{EDITED.key}": _FILES["REPORT"]})
+        text += paragraphs(study.results[EDITED.key].findings) + f"<b>{tr('As first planned')}</b>"
     if result:
         earlier = study.results[STATIONS.key].warnings if work is CALIBRATE and study.is_current(STATIONS) else []
         text += paragraphs(result.findings) + paragraphs([*earlier, *result.warnings], CAUTION)

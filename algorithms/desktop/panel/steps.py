@@ -13,6 +13,8 @@ from ...toolbox.framework.parameters import Parameter
 from ...toolbox.groups.basin import BASIN_INPUTS
 from ...toolbox.groups.terrain import SITE_OPTIONS
 from ...toolbox.plan.leastcost import LeastCostPlan
+from ...toolbox.plan.practices import Practices
+from ...toolbox.prepare.landusetable import LandUseTable
 from ...toolbox.start.assess import Assess
 from ...toolbox.start.export import Export
 from ...toolbox.start.riverloads import AnnualRiverLoads
@@ -74,13 +76,16 @@ PLAN = Work(
     {"PLAN": "plan.gpkg", "SEGMENTS": "changes.gpkg", "BY_PRACTICE": "costs.gpkg", "SCHEDULE": "schedule.gpkg"},
     {"CURVE": "curve.csv"} | _REPORT,
 )
+EDITED = Work("edited", Practices, PLAN.scopes, {"BY_PRACTICE": "costs.gpkg"}, {"SEGMENTS": "changes.gpkg"} | _REPORT)
+DRAFT = Work("draft", LandUseTable, ("data",), {"OUTPUT": "land_use.gpkg"})
 EXPORT = Work("report", Export, ("report",), kept={"MAPS": "maps.pdf", "ATLAS": "atlas.pdf", "TABLES": "tables.xlsx"})
-REPORTED = (ASSESS, LOADS, STATIONS, CALIBRATE, PLAN)
+REPORTED = (ASSESS, LOADS, STATIONS, CALIBRATE, PLAN, EDITED)
 # The layers of each result that are printed, topmost first.
 PRINTED = {
     "assess": ("SEGMENTS", "PPI", "UNRANKED"),
     "loads": ("SEGMENTS", "CRITICAL_AREAS"),
     "plan": ("PLAN", "SEGMENTS"),
+    "edited": ("SEGMENTS",),
 }
 
 
@@ -104,7 +109,7 @@ STEPS = (
         tr("Data"),
         tr("Pick a DEM, land use, soil and a folder. Then press Run."),
         ASSESS,
-        _asked(ASSESS, "DEM", "LANDUSE", "LANDUSE_FIELD", "SCHEME", "LANDUSE_TABLE", "SOIL", "SOIL_FIELD", "SOIL_DEFAULT", "BOUNDARY", "OUTLET"),
+        _asked(ASSESS, "DEM", "LANDUSE", "LANDUSE_FIELD", "SCHEME", "LANDUSE_TABLE", "SOIL", "SOIL_FIELD", "SOIL_TABLE", "SOIL_DEFAULT", "RIVERS", "BOUNDARY", "OUTLET"),
         "tutorial.md",
     ),
     Step(
@@ -120,7 +125,7 @@ STEPS = (
         tr("Loads"),
         tr("Estimates what each river carries in a year. Give rain in one form, and a temperature or evaporation."),
         LOADS,
-        _asked(LOADS, "RAIN_SERIES", "RAIN_RASTER", "ANNUAL_RAIN", "RAIN_UNIT", "MEAN_TEMP", "PET", "INVENTORY", "LAKES"),
+        _asked(LOADS, "RAIN_SERIES", "RAIN_RASTER", "ANNUAL_RAIN", "RAIN_UNIT", "MEAN_TEMP", "PET", "INVENTORY", "LAKES", "POLLUTANTS", "LIMIT_CLASS"),
         "rivers.md",
     ),
     Step(

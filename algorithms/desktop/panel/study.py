@@ -15,7 +15,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.language import tr
-from .steps import EXPORT, REPORTED, Work
+from .steps import EDITED, EXPORT, PLAN, REPORTED, Work
 
 Values = dict[str, Any]
 VERSION = 1
@@ -31,6 +31,7 @@ class Result:
     findings: list[str]
     warnings: list[str]
     inputs: dict[str, Values]  # by scope, as they were
+    plan_digest: str = ""  # of the plan's features, as they were priced
 
     def path(self, output: str) -> str | None:
         return self.files.get(output, {}).get("path")
@@ -84,6 +85,8 @@ class Study(QObject):
         inputs = {scope: copy.deepcopy(self.values.get(scope, {})) for scope in scopes}
         if ignores_factors:
             inputs["loads"].pop("FACTORS", None)
+        if work is EDITED and PLAN.key in self.results:
+            inputs["results"] = copy.deepcopy(self.results[PLAN.key].files)
         if work is EXPORT:
             inputs["results"] = {
                 one.key: copy.deepcopy(self.results[one.key].files) for one in REPORTED if self.is_current(one)

@@ -6,6 +6,7 @@ import re
 from collections import deque
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -18,13 +19,15 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.errors import InputError
 from ...core.language import tr
+from ...display.reports.saved import read_report
+from ...gis.writing.project_layers import layer_from
 from ...toolbox.framework.findings import FINDINGS
 from ...toolbox.groups.rain import COLUMN_OPTIONS, RAIN_SERIES, RAIN_UNIT
-from .deliverables import export_inputs
+from .deliverables import export_inputs, loaded_or_path, plan_digest
 from .runner import Ending, Runner
-from .steps import ASSESS, CALIBRATE, EXPORT, LOADS, STATIONS, UNCALIBRATED, Step, Work
+from .steps import ASSESS, CALIBRATE, DRAFT, EDITED, EXPORT, LOADS, PLAN, STATIONS, UNCALIBRATED, Step, Work
 from .study import NAME, Result, Study, Values
-from .values import as_held, parameters_of, point_path
+from .values import as_held, held_layer, parameters_of, point_path
 
 # The panel supplies these itself.
 _NOT_HELD = ("STUDY", NAME, "SEGMENTS", "LEDGER")
@@ -42,6 +45,7 @@ def _is_open(dialog: Any) -> bool:
 
 class Workflow(QObject):
     began = pyqtSignal(str)  # the step's key
+    drafted = pyqtSignal(object)  # the land-use table
     ended = pyqtSignal(str, str)  # the step's key, and any error
 
     def __init__(self, study: Study, window: QWidget) -> None:
@@ -97,7 +101,13 @@ class Workflow(QObject):
             for name, path in written.items()
             if isinstance(path, str) and Path(path.partition("|")[0]).is_file()
         }
-        self._study.record(work, Result(files, outputs[FINDINGS.name].splitlines(), warnings, inputs))
+        findings = outputs[FINDINGS.name].splitlines()
+        result = Result(files, findings, [text for text in warnings if text not in findings], inputs)
+        plan = (self._study.results[PLAN.key] if work is EDITED else result).path("PLAN")
+        self._study.record(work, replace(result, plan_digest=plan_digest(plan)) if plan else result)
+        if work is DRAFT and (table := layer_from(QgsProject.instance(), files["OUTPUT"]["path"])) is not None:
+            self._study.put("data", LANDUSE_TABLE=[held_layer(table)])
+            self.drafted.emit(table)
         if work is CALIBRATE and "FACTORS" in files:
             self._study.put("loads", FACTORS=[files["FACTORS"]])
 
@@ -125,6 +135,8 @@ class Workflow(QObject):
         study = self._study
         if work is UNCALIBRATED:
             return {"USE_FACTORS": False}
+        if work is EDITED:
+            return {"PLAN": [loaded_or_path(study.results[PLAN.key].path("PLAN") or "")]}
         if work is EXPORT:
             return export_inputs(study)
         if work is not CALIBRATE:
@@ -151,14 +163,10 @@ class Workflow(QObject):
             )
         # A dialog would otherwise start on some layer of the project.
         unset = dict.fromkeys(item.name for item in work.algorithm.inputs if item.default is None)
-        dialog = self.show_dialog(work.algorithm.key, unset | given)
-        dialog.algorithmFinished.connect(partial(self._adopt, work, dialog))
-        return dialog
-
-    def show_dialog(self, key: str, parameters: Values) -> Any:
-        dialog = processing.createAlgorithmDialog(f"nonpoint:{key}", parameters)
+        dialog = processing.createAlgorithmDialog(f"nonpoint:{work.algorithm.key}", unset | given)
         self._dialogs = [*(other for other in self._dialogs if not sip.isdeleted(other)), dialog]
         dialog.show()
+        dialog.algorithmFinished.connect(partial(self._adopt, work, dialog))
         return dialog
 
     def _adopt(self, work: Work, dialog: Any, succeeded: bool, outputs: Mapping[str, Any]) -> None:
@@ -191,7 +199,10 @@ class Workflow(QObject):
             as_held(work.parameter(name), used.get(name)) == as_held(work.parameter(name), taken.get(name))
             for name in names
         )
-        self._record(work, outputs, [], study.inputs_of(work) if is_known else {})
+        warnings = []
+        with suppress(InputError):
+            warnings = read_report(Path(outputs.get("REPORT") or "")).warnings
+        self._record(work, outputs, warnings, study.inputs_of(work) if is_known else {})
         if study.folder is not None:
             dialog.setParameters(self._destinations(work, study.folder))
         self.ended.emit(work.key, "")
@@ -199,8 +210,7 @@ class Workflow(QObject):
     def close_dialogs(self) -> None:
         for dialog in self._dialogs:
             if not sip.isdeleted(dialog):
-                with suppress(TypeError):
-                    dialog.algorithmFinished.disconnect()
+                dialog.algorithmFinished.disconnect()
                 dialog.close()
         self._dialogs = []
 

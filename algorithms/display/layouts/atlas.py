@@ -12,6 +12,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsPrintLayout,
     QgsProject,
+    QgsRasterLayer,
     QgsRuleBasedRenderer,
     QgsVectorLayer,
 )
@@ -141,7 +142,7 @@ def atlas_layout(
     item.setAtlasScalingMode(QgsLayoutItemMap.AtlasScalingMode.Auto)
     item.setAtlasMargin(0.8)
     page.scale_bar(item, bottom, in_metres=field == "key_rank")
-    behind = [relief] if relief is not None else sheet.own[-1:]
+    behind = [layer for layer in sheet.over(relief) if isinstance(layer, QgsRasterLayer)] or sheet.own[-1:]
     inset = page.map(behind, sheet.crs, sheet.extent(), (LEFT + WIDTH - _INSET, top, _INSET, _INSET))
     overview = QgsLayoutItemMapOverview("", inset)
     overview.setLinkedMap(item)

@@ -13,10 +13,12 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
     QgsRectangle,
+    QgsVectorLayer,
 )
 
 from ...core.language import tr
 from ...gis.crs import metres_per_unit, revived
+from ...gis.features import POLYGON
 from ...gis.writing.marks import RunMark
 from ..reports.saved import SavedReport
 from ..styles.rasters import hillshade
@@ -40,20 +42,31 @@ class MapSheet:
     def crs(self) -> QgsCoordinateReferenceSystem:
         return revived(self.own[0].crs())
 
-    def extent(self) -> QgsRectangle:
+    def _extent_of(self, layers: Sequence[QgsMapLayer]) -> QgsRectangle:
         settings = QgsMapSettings()
         settings.setDestinationCrs(self.crs)
-        settings.setLayers(list(self.own))
+        settings.setLayers(list(layers))
         return settings.fullExtent()
+
+    def extent(self) -> QgsRectangle:
+        """A raster spans the whole DEM, of which a basin's rivers may fill only a part."""
+        whole, drawn = (
+            self._extent_of(self.own),
+            self._extent_of([layer for layer in self.own if not isinstance(layer, QgsRasterLayer)]),
+        )
+        if drawn.isEmpty() or (drawn != whole and drawn.area() > whole.area() / 2):
+            return whole
+        return drawn.buffered(0.12 * max(drawn.width(), drawn.height()))
 
     def over(self, relief: QgsMapLayer | None) -> list[QgsMapLayer]:
         """Faint relief lies on the rasters, which looks the same as under them and leaves their styles alone."""
         rasters = [layer for layer in self.layers if isinstance(layer, QgsRasterLayer)]
-        return [
-            *(layer for layer in self.layers if layer not in rasters),
-            *([relief] if relief is not None else []),
-            *rasters,
-        ]
+        shapes = sorted((layer for layer in self.layers if layer not in rasters), key=_covers_land)
+        return [*shapes, *([relief] if relief is not None else []), *rasters]
+
+
+def _covers_land(layer: QgsMapLayer) -> bool:
+    return not isinstance(layer, QgsVectorLayer) or layer.geometryType() == POLYGON
 
 
 def sheets_of(layers: Sequence[QgsMapLayer]) -> list[MapSheet]:

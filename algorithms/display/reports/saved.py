@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
 from pathlib import Path
@@ -21,6 +23,7 @@ class SavedReport:
     title: str = ""  # with the study's name
     heading: str = ""
     findings: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
     tables: list[Sheet] = field(default_factory=list)
 
 
@@ -54,8 +57,8 @@ class _Reader(HTMLParser):
             self.report.heading = self._text
         elif tag == "h2":
             self._heading = self._text
-        elif tag == "li" and self._list == "findings":
-            self.report.findings.append(self._text)
+        elif tag == "li" and self._list in ("findings", "warnings"):
+            getattr(self.report, self._list).append(self._text)
         elif tag in ("th", "td") and tables and tables[-1].rows:
             tables[-1].rows[-1].append(self._cell())
 
@@ -78,6 +81,16 @@ def read_report(path: Path) -> SavedReport:
             tr("REPORTS: {path} is not a report of Nonpoint. Give the HTML file that a run wrote.", path=path)
         )
     return reader.report
+
+
+def reports_beside(files: Iterable[Path], tokens: Sequence[str]) -> list[SavedReport]:
+    """Those of these runs that lie in the folders of these files."""
+    found = {}
+    for page in sorted({page for file in files for page in file.parent.glob("*.html")}):
+        with suppress(InputError):
+            report = read_report(page)
+            found[report.token] = report
+    return [found[token] for token in tokens if token in found]
 
 
 def workbook_sheets(reports: list[SavedReport]) -> list[Sheet]:

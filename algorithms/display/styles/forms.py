@@ -14,7 +14,7 @@ _MOST_DECIMALS = 8
 
 def offer_choices(layer: QgsVectorLayer, field: str, labels: Mapping[str, str]) -> None:
     """`labels` are by the value that is stored."""
-    entries = [{f"{label} ({value})": value} for value, label in labels.items()]
+    entries = [{f"{label} ({value})": value} for value, label in sorted(labels.items(), key=lambda item: item[1])]
     layer.setEditorWidgetSetup(layer.fields().lookupField(field), QgsEditorWidgetSetup("ValueMap", {"map": entries}))
 
 

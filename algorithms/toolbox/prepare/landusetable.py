@@ -39,7 +39,7 @@ OUTPUT = Output(
     optional=False,
     is_draft=True,
 )
-UNKNOWN_COUNT = Headline("UNKNOWN_COUNT", tr("Codes that still need a class or values"))
+UNKNOWN_COUNT = Headline("UNKNOWN_COUNT", tr("Number of codes that still need a class or values"))
 
 
 class LandUseTable(Algorithm):

@@ -36,6 +36,8 @@ from ..groups.terrain import (
     Z_UNIT,
 )
 
+_SMALL_SHARE = 0.1
+
 
 def open_dem(job: Job, rivers: RiverDemand | None = None) -> tuple[Raster, Grid]:
     dem = job.raster(DEM)
@@ -160,6 +162,13 @@ def route(job: Job, ground: Ground) -> tuple[Site, RoutedBasin]:
                 area=area_text(inflow),
             )
         )
+    if outlets.size and basin.area < _SMALL_SHARE * (whole := np.count_nonzero(inside) * grid.cell_area):
+        warn(
+            tr(
+                "Only {area} of {whole} lies above OUTLET, which may be on a side stream. If that is not your basin, run without it to see the DEM's rivers, or give RIVERS.",
+                area=area_text(basin.area), whole=area_text(whole),
+            )
+        )  # fmt: skip
     if not basin.kept.any():
         raise InputError(
             tr("No land of the study area drains to a river. Lower STREAM_AREA, or check BOUNDARY and OUTLET.")

@@ -127,6 +127,7 @@ class _Check:
                 )
             scheme = self.found[SCHEME] or scheme
         used, _ = land_use_of(coded, layer, field, legends.legend_from(scheme, table), grid, study)
+        used.lci()
         cells = count_by(used.index, len(used.classes) + 1, study)[1:]
         leading = (
             f"{used.classes[at].name} {figure(100 * cells[at] / cells.sum(), 2)}%"

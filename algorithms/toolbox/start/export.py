@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,10 +11,10 @@ from ...core.journal import note, stage, warn
 from ...core.language import labelled, listing, tr
 from ...core.stages import Stage
 from ...display.layouts.atlas import atlas_layout, outline_of_page, page_ids
-from ...display.layouts.maps import map_layout, relief_of, sheets_of
+from ...display.layouts.maps import MapSheet, map_layout, relief_of, sheets_of
 from ...display.layouts.printing import write_pdf
-from ...display.reports.saved import read_report, workbook_sheets
-from ...gis.features import POLYGON
+from ...display.reports.saved import SavedReport, read_report, reports_beside, workbook_sheets
+from ...gis.features import POLYGON, file_of
 from ...gis.writing.marks import RunMark
 from ...gis.writing.workbook import write_workbook
 from ..framework.algorithm import Algorithm
@@ -41,7 +42,9 @@ REPORTS = Parameter(
     "REPORTS",
     "files",
     tr("Reports"),
-    tr("The HTML files of those runs. Their findings go under the maps, and their tables into the workbook."),
+    tr(
+        "The HTML files of those runs. Their findings go under the maps, and their tables into the workbook. If empty, those beside the layers."
+    ),
     optional=True,
 )
 MOST_PAGES = Parameter(
@@ -80,8 +83,8 @@ class Export(Algorithm):
         return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        reports = [read_report(Path(path)) for path in job[REPORTS] or ()]
         sheets = sheets_of(job.drawn_layers(LAYERS))
+        reports = [read_report(Path(path)) for path in job[REPORTS]] if job.has(REPORTS) else _own_reports(sheets)
         needs = {MAPS: [LAYERS], ATLAS: [LAYERS, PAGES], TABLES: [REPORTS]}
         present = {LAYERS: bool(sheets), PAGES: job.has(PAGES), REPORTS: bool(reports)}
         possible = [output for output in filter(job.wants, needs) if all(present[item] for item in needs[output])]
@@ -114,6 +117,16 @@ class Export(Algorithm):
             write_workbook(job.outputs.file(TABLES.name), tables)
             found[SHEET_COUNT] = len(tables)
         return found
+
+
+def _own_reports(sheets: Sequence[MapSheet]) -> list[SavedReport]:
+    files = [file for sheet in sheets for layer in sheet.own if (file := file_of(layer)[0])]
+    found = reports_beside(files, [sheet.mark.token for sheet in sheets if sheet.mark])
+    if found:
+        note(
+            tr("These reports lie beside the layers, and are used: {names}.", names=listing(one.title for one in found))
+        )
+    return found
 
 
 def _relief(job: Job) -> QgsRasterLayer | None:
