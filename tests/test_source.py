@@ -27,7 +27,7 @@ def imports_of(file):
 
 
 MAY_IMPORT = {
-    "core": "pandas",
+    "core": "pandas distributed",
     "terrain": "core",
     "methods": "core terrain",
     "tables": "core",

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import contextvars
 import os
+from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from typing import Callable, TypeVar
+from contextlib import contextmanager
+from typing import Any, Callable, TypeVar
 
 import numpy as np
 
@@ -19,9 +21,22 @@ BLOCK_CELLS = 1 << 16
 # The threads share the interpreter lock, so their number is capped.
 _MOST_THREADS = 4
 _QUICK_UFUNC_AT = np.lib.NumpyVersion(np.__version__) >= "1.25.0"
+_alone: contextvars.ContextVar[bool] = contextvars.ContextVar("alone", default=False)
+
+
+@contextmanager
+def on_one_thread() -> Iterator[None]:
+    """For work that already has a thread of its own among others."""
+    token = _alone.set(True)
+    try:
+        yield
+    finally:
+        _alone.reset(token)
 
 
 def thread_count() -> int:
+    if _alone.get():
+        return 1
     chosen = os.environ.get("NONPOINT_THREADS", "")
     return max(1, int(chosen)) if chosen.isdigit() else min(os.cpu_count() or 1, _MOST_THREADS)
 
@@ -36,32 +51,77 @@ def spans(stop: int, start: int = 0, size: int = 0) -> Iterator[slice]:
 def in_parallel(work: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
     """Results in the order of `items`, so that they cannot depend on the number of threads."""
 
-    def share(chosen: Sequence[Item]) -> list[Result]:
-        results = []
-        for item in chosen:
-            checkpoint()
-            results.append(work(item))
-        return results
-
     threads = min(thread_count(), len(items))
+    results: list[Any] = [None] * len(items)
+    waiting = deque(enumerate(items))
+
+    def share() -> None:
+        try:
+            while waiting:
+                checkpoint()
+                try:
+                    position, item = waiting.popleft()
+                except IndexError:
+                    return
+                results[position] = work(item)
+        finally:
+            # After a failure, the other threads stop too.
+            waiting.clear()
+
     if threads <= 1:
-        return share(items)
+        share()
+        return results
     # This thread takes a share too, since only it can hear Ctrl-C.
-    with ThreadPoolExecutor(threads - 1) as pool:
-        futures = [
-            pool.submit(contextvars.copy_context().run, share, items[turn::threads]) for turn in range(1, threads)
-        ]
-        shares = [share(items[::threads]), *(future.result() for future in futures)]
-    return [shares[position % threads][position // threads] for position in range(len(items))]
+    with on_one_thread(), ThreadPoolExecutor(threads - 1) as pool:
+        futures = [pool.submit(contextvars.copy_context().run, share) for _ in range(threads - 1)]
+        share()
+        for future in futures:
+            future.result()
+    return results
 
 
 def each_block(work: Callable[[slice], Result], stop: int, start: int = 0, size: int = 0) -> list[Result]:
     return in_parallel(work, list(spans(stop, start, size)))
 
 
+def is_stored(grid: object) -> bool:
+    """Whether it is a `Stored` grid on disk, and no array."""
+    return hasattr(grid, "fresh")
+
+
+def empty_like(grid: Any, dtype: type) -> np.ndarray:
+    """A flat grid that is kept where this one is."""
+    found: np.ndarray = grid.fresh(dtype).ravel() if is_stored(grid) else np.empty(grid.size, dtype)
+    return found
+
+
+def filled_like(grid: Any, value: float, dtype: type) -> np.ndarray:
+    if not is_stored(grid):
+        return filled(grid.size, value, dtype) if value else np.zeros(grid.size, dtype)
+    result = empty_like(grid, dtype)
+    if value:
+        each_block(lambda block: result.__setitem__(block, value), result.size)
+    return result
+
+
+def constant_like(grid: Any, value: float) -> np.ndarray:
+    """One value as a flat grid that takes no room."""
+    found: np.ndarray = (
+        grid.scratch.constant(grid.size, value, np.float32)
+        if is_stored(grid)
+        else np.broadcast_to(np.float32(value), grid.size)
+    )
+    return found
+
+
+def cell_type(size: int) -> type:
+    """The integer type that numbers, or counts, the cells of a grid."""
+    return np.int32 if size < 2**31 else np.int64
+
+
 def cellwise(formula: Callable[..., np.ndarray], dtype: type, *grids: np.ndarray) -> np.ndarray:
     """Apply `formula` to matching blocks of flat arrays."""
-    result: np.ndarray = np.empty(grids[0].size, dtype)
+    result = empty_like(next(filter(is_stored, grids), grids[0]), dtype)
 
     def work(block: slice) -> None:
         result[block] = formula(*(grid[block] for grid in grids))
@@ -79,13 +139,18 @@ def filled(size: int, value: float, dtype: type) -> np.ndarray:
 
 def look_up(table: np.ndarray, index: np.ndarray) -> np.ndarray:
     """`table[index]` without NumPy's 8-byte copy of the whole index."""
-    return table.take(index) if index.size <= BLOCK_CELLS else cellwise(table.take, table.dtype.type, index)
+    return (
+        table.take(index)
+        if index.size <= BLOCK_CELLS and not is_stored(index)
+        else cellwise(table.take, table.dtype.type, index)
+    )
 
 
 def indices(mask: np.ndarray) -> np.ndarray:
-    """Where a flat mask is set, as int32."""
-    parts = each_block(lambda block: (np.flatnonzero(mask[block]) + block.start).astype(np.int32), mask.size)
-    return np.concatenate([np.empty(0, np.int32), *parts])
+    """Where a flat mask is set, as int32 if that can hold them."""
+    kind = cell_type(mask.size)
+    parts = each_block(lambda block: (np.flatnonzero(mask[block]) + block.start).astype(kind), mask.size)
+    return np.concatenate([np.empty(0, kind), *parts])
 
 
 def grouped_sums(

@@ -90,6 +90,12 @@ def stage(step: Stage) -> None:
     advance(percent)
 
 
+def debug(text: str) -> None:
+    feedback = current().feedback
+    if feedback is not None:
+        feedback.pushDebugInfo(text)
+
+
 def advance(percent: float) -> None:
     """Move the progress bar within a step."""
     feedback = current().feedback

@@ -12,6 +12,7 @@ MOST_SEGMENTS_BY_CODES = 100_000_000
 MOST_SEGMENTS_BY_DRAWS = 500_000_000
 # From the lists and arrays that each holds at its peak.
 _BYTES_PER_ROW, _BYTES_PER_TABLE_CELL, _BYTES_PER_TALLY, _BYTES_PER_DRAWN_SEGMENT = 700, 90, 80, 10
+_BYTES_PER_LISTED_CELL, _FEW_CELLS = 50, 1_000_000
 
 
 def _require(size: float, most: float, needed_bytes: float, cause: str, cure: str) -> None:
@@ -87,3 +88,10 @@ def require_room_for_draws(segments: int, draws: int) -> None:
         ),
         tr("Lower DRAWS, or raise SEGMENT_LENGTH."),
     )
+
+
+def require_room_for_polygon(cells: int) -> None:
+    """A lake or a polygon of the inventory is held as a list of its cells, even in a run by tiles."""
+    if cells > _FEW_CELLS:
+        cause = tr("One polygon spans {cells} million cells.", cells=figure(cells / 1e6))
+        _require(cells, cells, cells * _BYTES_PER_LISTED_CELL, cause, tr("Split it, or set a larger CELL_SIZE."))

@@ -3,18 +3,25 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-from osgeo import gdal_array
+from osgeo import gdal, gdal_array
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsRectangle
 
+from ..core.blocks import spans
 from ..core.journal import note
 from ..core.language import tr
+from ..core.scratch import Scratch
+from ..core.stored import Stored
 from .crs import Reprojection, measuring_crs, metres_per_unit, wkt_of
+from .gdal_calls import checked
 
 Transform = tuple[float, ...]
+_STRIP_CELLS = 1 << 22
 
 
 def to_map(transform: Transform, points: np.ndarray) -> np.ndarray:
@@ -37,6 +44,7 @@ class Grid:
     rows: int
     columns: int
     metres: float  # in a map unit
+    scratch: Scratch | None = field(default=None, compare=False)  # where its values go if memory cannot hold them
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -68,9 +76,24 @@ class Grid:
         """(column, row) of a map point."""
         return (x - self.left) / self.width, (self.top - y) / self.height
 
+    def zeros(self, dtype: type) -> np.ndarray:
+        """Flat, in memory or on disk."""
+        found: np.ndarray = (
+            np.zeros(self.size, dtype) if self.scratch is None else self.scratch.zeros((self.size,), dtype)
+        )
+        return found
+
+    def strips(self) -> Iterator[slice]:
+        """Rows that are worked on together. They depend on the grid alone, so that GDAL rounds alike in memory and on disk."""
+        return spans(self.rows, size=max(_STRIP_CELLS // self.columns, 1))
+
     def span_of(self, cells: np.ndarray) -> tuple[slice, slice]:
         """The rows and the columns that a flat mask reaches over."""
-        rows, columns = (np.flatnonzero(cells.reshape(self.shape).any(axis=axis)) for axis in (1, 0))
+        in_row, in_column = np.zeros(self.rows, bool), np.zeros(self.columns, bool)
+        for strip in self.strips():
+            part = cells.reshape(self.shape)[strip]
+            in_row[strip], in_column = part.any(axis=1), in_column | part.any(axis=0)
+        rows, columns = np.flatnonzero(in_row), np.flatnonzero(in_column)
         return slice(int(rows[0]), int(rows[-1]) + 1), slice(int(columns[0]), int(columns[-1]) + 1)
 
     def window(self, rows: slice, columns: slice) -> Grid:
@@ -86,7 +109,9 @@ class Grid:
             self.metres,
         )
 
-    def as_dataset(self, values: np.ndarray) -> Any:
+    def as_dataset(self, values: Any) -> Any:
+        if isinstance(values, Stored):
+            return _file_dataset(values, self)
         return array_dataset(values.reshape(self.shape), self.transform, self.crs)
 
 
@@ -96,6 +121,17 @@ def array_dataset(values: np.ndarray, transform: Transform, crs: QgsCoordinateRe
     dataset.SetGeoTransform(transform)
     if crs is not None:
         dataset.SetProjection(wkt_of(crs))
+    return dataset
+
+
+def _file_dataset(values: Any, grid: Grid) -> Any:
+    """An ENVI header lets GDAL read a stored grid of bytes or int32 as it is."""
+    path, kind = values.file.path, {1: 1, 4: 3}[values.dtype.itemsize]
+    header = f"samples = {grid.columns}\nlines = {grid.rows}\nbands = 1\ndata type = {kind}\nbyte order = {int(sys.byteorder == 'big')}"
+    path.with_suffix(".hdr").write_text(f"ENVI\n{header}\ninterleave = bsq\n")
+    # A virtual raster takes the exact geotransform, which the header's text would round.
+    dataset = checked(gdal.Translate("", str(path), format="VRT"))
+    dataset.SetGeoTransform(grid.transform)
     return dataset
 
 

@@ -13,6 +13,7 @@ from .grid import Grid
 
 # Fitted to the benchmark's peaks, and rounded up.
 BYTES_PER_CELL, _BYTES_PER_SEGMENT, _BYTES_PER_OUTLINE_CELL = 60, 1500, 300
+_BYTES_PER_RIVER_CELL = 170
 # River length is about this times the area over the root of the area that starts a river.
 _RIVER_DENSITY = 0.75
 
@@ -25,12 +26,18 @@ class RiverDemand:
     bytes_per_cell: float = BYTES_PER_CELL
 
 
-def needed_bytes(cells: float, area: float, rivers: RiverDemand | None) -> float:
-    if rivers is None:
-        return cells * BYTES_PER_CELL
-    segments = min(_RIVER_DENSITY * area / math.sqrt(rivers.stream_area) / rivers.segment_length, cells)
+def network_bytes(cells: float, area: float, rivers: RiverDemand) -> float:
+    """What the rivers and segments need, which is in memory even in a run by tiles."""
+    length = _RIVER_DENSITY * area / math.sqrt(rivers.stream_area)
+    segments, river_cells = (min(length / piece, cells) for piece in (rivers.segment_length, math.sqrt(area / cells)))
     outlines = _BYTES_PER_OUTLINE_CELL * math.sqrt(segments * cells) if rivers.outlined else 0
-    return cells * rivers.bytes_per_cell + segments * _BYTES_PER_SEGMENT + outlines
+    return max(segments * _BYTES_PER_SEGMENT, river_cells * _BYTES_PER_RIVER_CELL) + outlines
+
+
+def needed_bytes(cells: float, area: float, rivers: RiverDemand | None) -> float:
+    return (
+        cells * BYTES_PER_CELL if rivers is None else cells * rivers.bytes_per_cell + network_bytes(cells, area, rivers)
+    )
 
 
 def require_room(grid: Grid, name: str, rivers: RiverDemand | None = None) -> None:

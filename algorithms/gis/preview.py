@@ -30,7 +30,9 @@ class Thumbnail:
         window = grid.window(rows, columns)
         step = math.ceil(max(window.shape) / _MOST_PIXELS)
         offset = min(step // 2, min(window.shape) - 1)
-        small = values.reshape(grid.shape)[rows, columns][offset::step, offset::step].copy()
+        small = values.reshape(grid.shape)[
+            tuple(slice(span.start + offset, span.stop, step) for span in (rows, columns))
+        ].copy()
         return cls(
             replace(
                 window, width=grid.width * step, height=grid.height * step, rows=small.shape[0], columns=small.shape[1]

@@ -18,7 +18,7 @@ from qgis.core import (
     QgsRasterPipe,
 )
 
-from ..core.blocks import filled, spans, thread_count
+from ..core.blocks import spans, thread_count
 from ..core.errors import InputError
 from ..core.journal import note
 from ..core.language import tr
@@ -104,17 +104,19 @@ class Raster:
         """Cells of the grid that lie within the raster's outline."""
         across, down = self.shape[1] / 2, self.shape[0] / 2
         outline = tuple(np.multiply(self.transform, (1, across, down, 1, across, down)))
-        with gdal_calls(self._unreadable):
-            return np.isfinite(
-                self._warp(np.ones((2, 2), np.float32), outline, grid, self._back_from(grid), "near")
-            ).ravel()
+        inside, back = grid.zeros(bool).reshape(grid.shape), self._back_from(grid)
+        for rows in grid.strips():
+            with gdal_calls(self._unreadable):
+                strip = grid.window(rows, slice(0, grid.columns))
+                inside[rows] = np.isfinite(self._warp(np.ones((2, 2), np.float32), outline, strip, back, "near"))
+        return inside.ravel()
 
     def _back_from(self, grid: Grid) -> Reprojection:
         centre = grid.extent.center()
         return Reprojection(grid.crs, self.crs, self._transforms, np.array([centre.x(), centre.y()]))
 
     def _read(self, grid: Grid, dtype: type, blend: bool, undeclared: Sequence[float]) -> np.ndarray:
-        values = filled(grid.size, np.nan, dtype).reshape(grid.shape)
+        values = grid.zeros(dtype).reshape(grid.shape)
         back = self._back_from(grid)
         aligned = self._is_aligned(grid, back)
         # Whole rows suit striped files; warping needs compact windows.
@@ -122,11 +124,13 @@ class Raster:
         for rows in spans(grid.rows, size=tile_rows):
             for columns in spans(grid.columns, size=tile_columns):
                 tile = grid.window(rows, columns)
+                part = np.full(tile.shape, np.nan, dtype)
                 with gdal_calls(self._unreadable):
                     if aligned:
-                        self._copy(tile, back, values[rows, columns], undeclared)
+                        self._copy(tile, back, part, undeclared)
                     else:
-                        self._resample(tile, back, values[rows, columns], blend, undeclared)
+                        self._resample(tile, back, part, blend, undeclared)
+                values[rows, columns] = part
             # GDAL would keep a second copy of everything read.
             self._dataset.FlushCache()
         return values.ravel()

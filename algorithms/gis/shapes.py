@@ -10,10 +10,11 @@ import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsGeometry
 
-from ..core.blocks import count_by, look_up, spans
+from ..core.blocks import cell_type, count_by, indices, look_up, spans
 from ..core.errors import InputError
 from ..core.journal import checkpoint, note, warn
 from ..core.language import area_text, tr
+from ..core.limits import require_room_for_polygon
 from ..terrain.network import Network
 from .crs import wkt_of
 from .features import POLYGON, only
@@ -21,7 +22,7 @@ from .gdal_calls import checked, gdal_calls, memory_layer, until_cancelled
 from .grid import Grid, to_map
 
 _WKB_LINE, _WKB_MULTIPOLYGON = 2, 6
-_MOST_CLAIMS = 1 << 22
+_MOST_CLAIMS, _CELLS_A_BATCH = 1 << 22, 1 << 19
 # Burning this many more cells takes as long as one more call to GDAL.
 _CELLS_WORTH_A_CALL = 200_000
 
@@ -29,12 +30,22 @@ _CELLS_WORTH_A_CALL = 200_000
 def burn(shapes: Iterable[tuple[int, QgsGeometry]], grid: Grid) -> np.ndarray:
     """A flat grid of the positive values, 0 elsewhere. Later shapes cover earlier ones."""
     extent = grid.extent
-    nearby = [(value, shape) for value, shape in shapes if shape.boundingBox().intersects(extent)]
-    cells = np.zeros(grid.size, np.uint8 if all(value < 255 for value, _ in nearby) else np.int32)
+    nearby = [(value, shape, box) for value, shape in shapes if (box := shape.boundingBox()).intersects(extent)]
+    cells = grid.zeros(np.uint8 if all(value < 255 for value, _, _ in nearby) else np.int32).reshape(grid.shape)
+    for rows in grid.strips():
+        strip = grid.window(rows, slice(0, grid.columns))
+        reach = strip.extent.buffered(grid.height)
+        if own := [(value, shape) for value, shape, box in nearby if box.intersects(reach)]:
+            cells[rows] = _burned(own, strip, cells.dtype)
+    return cells.ravel()
+
+
+def _burned(shapes: Sequence[tuple[int, QgsGeometry]], grid: Grid, dtype: np.dtype) -> np.ndarray:
+    cells = np.zeros(grid.shape, dtype)
     with gdal_calls(tr("The features cannot be laid on the grid.")):
         _owner, layer = memory_layer(ogr.wkbUnknown, wkt_of(grid.crs))
         definition = layer.GetLayerDefn()
-        for value, shape in nearby:
+        for value, shape in shapes:
             checkpoint()
             feature = ogr.Feature(definition)
             feature.SetField(0, value)
@@ -70,7 +81,7 @@ def burn_smallest_on_top(
         other = burn(((values[row], shapes[row]) for row in _stacked(shapes, labels, reverse_ties=True)), grid)
         label_of = np.full(max(values) + 1, "", object)
         label_of[list(values)] = labels
-        disputed = np.flatnonzero(cells != other)
+        disputed = indices(cells != other)
         if count := np.count_nonzero(label_of[cells[disputed]] != label_of[other[disputed]]):
             warn(
                 tr(
@@ -97,7 +108,9 @@ def burn_every_polygon(shapes: Mapping[int, QgsGeometry], labels: Sequence[str],
         if not inside.isEmpty() and not cells_inside(inside, grid).size:
             point = inside.pointOnSurface().asPoint()
             column, row = grid.position(point.x(), point.y())
-            cells[min(int(row), grid.rows - 1) * grid.columns + min(int(column), grid.columns - 1)] = number + 1
+            cells[np.array([min(int(row), grid.rows - 1) * grid.columns + min(int(column), grid.columns - 1)])] = (
+                number + 1
+            )
             small += 1
     if small:
         note(
@@ -135,11 +148,12 @@ def cells_by_shape(shapes: Mapping[int, QgsGeometry], grid: Grid) -> Iterator[tu
             claimed |= np.uint64(free % 2**64)
             batches.setdefault(free, []).append(row)
     for bit, rows in batches.items():
-        if bit < 2**64 and len(rows) * _CELLS_WORTH_A_CALL > grid.size:
+        if bit < 2**64 and (len(rows) * _CELLS_WORTH_A_CALL > grid.size or grid.scratch):
             burned = burn(((row + 1, shapes[row]) for row in rows), grid)
-            for block in spans(grid.size, size=_MOST_CLAIMS):
-                cells = np.flatnonzero(burned[block]) + block.start
-                yield burned[cells].astype(np.intp) - 1, cells
+            for block in spans(grid.size, size=_CELLS_A_BATCH):
+                part = burned[block]
+                cells = np.flatnonzero(part)
+                yield part[cells].astype(np.intp) - 1, cells + block.start
         else:
             for row in rows:
                 cells = cells_inside(shapes[row], grid)
@@ -153,6 +167,7 @@ def cells_inside(shape: QgsGeometry, grid: Grid) -> np.ndarray:
         return np.empty(0, np.intp)
     rows, columns = spanned
     window = grid.window(rows, columns)
+    require_room_for_polygon(window.size)
     down, across = np.nonzero(burn([(1, shape)], window).reshape(window.shape))
     return (down + rows.start) * grid.columns + across + columns.start
 
@@ -161,7 +176,7 @@ def cells_at(shape: QgsGeometry, grid: Grid) -> tuple[np.ndarray, float]:
     """The cells under its points, and the share of them that is on the grid."""
     columns, rows = np.floor([grid.position(point.x(), point.y()) for point in shape.vertices()]).T
     on_grid = (columns >= 0) & (columns < grid.columns) & (rows >= 0) & (rows < grid.rows)
-    return (rows * grid.columns + columns)[on_grid].astype(np.int32), float(on_grid.mean())
+    return (rows * grid.columns + columns)[on_grid].astype(cell_type(grid.size)), float(on_grid.mean())
 
 
 def cells_along(shape: QgsGeometry, grid: Grid) -> np.ndarray:
@@ -188,15 +203,17 @@ def outside_error(name: str) -> InputError:
 def outlines(labels: np.ndarray, grid: Grid) -> dict[int, bytes]:
     """A WKB multipolygon for each non-zero label of a flat int32 grid."""
     parts: dict[int, list[bytes]] = {}
-    with gdal_calls(tr("The cells cannot be turned into polygons.")):
+    # Rows of a file are then read past GDAL's cache, which would grow to hold them all.
+    with gdal_calls(tr("The cells cannot be turned into polygons."), GDAL_ONE_BIG_READ="YES"):
         _owner, layer = memory_layer(ogr.wkbPolygon, wkt_of(grid.crs))
-        values, mask = grid.as_dataset(labels), grid.as_dataset((labels > 0).view(np.uint8))
+        labelled = (labels > 0).view(np.uint8)
+        values, mask = grid.as_dataset(labels), grid.as_dataset(labelled)
         # Four-connected parts keep the rings valid.
         checked(gdal.Polygonize(values.GetRasterBand(1), mask.GetRasterBand(1), layer, 0, callback=until_cancelled()))
         for feature in layer:
             checkpoint()
             parts.setdefault(feature.GetFieldAsInteger(0), []).append(feature.GetGeometryRef().ExportToWkb(ogr.wkbNDR))
-        del layer, _owner
+        del layer, _owner, values, mask
     joined = {}
     # Popping keeps one copy of the outlines in memory, not two.
     while parts:

@@ -44,12 +44,12 @@ def read_lakes(layer: Features, grid: Grid, usual_depth: float) -> list[Lake]:
                 lakes=listing(assumed),
             )
         )
-    return _without_repeats(lakes, grid.size, layer.name)
+    return _without_repeats(lakes, grid, layer.name)
 
 
-def _without_repeats(lakes: list[Lake], cells: int, name: str) -> list[Lake]:
+def _without_repeats(lakes: list[Lake], grid: Grid, name: str) -> list[Lake]:
     """A polygon that lies mostly in a larger one would retain a second time."""
-    taken, kept, repeated = np.zeros(cells, bool), [], []
+    taken, kept, repeated = grid.zeros(bool), [], []
     for lake in sorted(lakes, key=lambda lake: -lake.area):
         if 2 * np.count_nonzero(taken[lake.cells]) > lake.cells.size:
             repeated.append(lake.label)

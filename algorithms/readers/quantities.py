@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ..core.blocks import each_block, look_up
+from ..core.blocks import constant_like, each_block, look_up
 from ..core.errors import InputError
 from ..core.journal import note, warn
 from ..core.language import area_text, tr
@@ -18,11 +18,6 @@ from ..gis.rasters import Raster
 from ..gis.shapes import burn_smallest_on_top
 from ..tables.table import out_of_range
 from .coded import report_coverage
-
-
-def everywhere(value: float, size: int) -> np.ndarray:
-    """One value as a grid that takes no memory."""
-    return np.broadcast_to(np.float32(value), size)
 
 
 def mean_within(values: np.ndarray, study: np.ndarray) -> float:
@@ -75,4 +70,4 @@ def first_known(offers: Iterable[tuple[str, np.ndarray]], what: str, study: np.n
         gaps = gaps & np.isnan(found)
         if not gaps.any():
             break
-    return everywhere(math.nan, study.size) if found is None else found
+    return constant_like(study, math.nan) if found is None else found

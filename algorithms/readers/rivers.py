@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..core.blocks import look_up
 from ..core.journal import note, warn
 from ..core.language import figure, listing, tr
 from ..gis.features import LINE, Features
@@ -46,7 +47,7 @@ class RiverLines:
             return self.line_of_cell
         numbers = np.arange(self._names.size, dtype=np.int32)
         numbers[self._in_parts] = -1
-        return numbers[self.line_of_cell]
+        return look_up(numbers, self.line_of_cell)
 
     def names_at(self, cells: np.ndarray) -> np.ndarray:
         return self._names[self.line_of_cell[cells]]

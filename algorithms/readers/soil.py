@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..core.blocks import filled_like
 from ..core.errors import InputError
 from ..core.journal import note, warn
 from ..core.language import area_text, tr
@@ -129,7 +130,7 @@ def soil_groups_of(
     fallback = SOIL_GROUPS.index(default) + 1 if default else 0
     if coded is None:
         note(tr("All land is taken as soil group {group}.", group=default))
-        return np.full(grid.size, fallback, np.uint8)
+        return filled_like(study, fallback, np.uint8)
     groups = (
         _groups_as_written(coded.codes, drained, coded.name)
         if table is None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from ..core.numbers import Columns
 from .network import Network
 from .routing import FlowGrid, next_kept_below, sea_outlets, segments_and_catchments, upstream_of
 from .slope import horn_slope
+from .tiles.tile import with_neighbours
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,7 @@ class Basin:
         """Mask of the segments that are reported: all of them, or those that a boundary's land drains to."""
         return self.segment_cells > 0
 
-    @property
+    @cached_property
     def area(self) -> float:
         """Of the study area, in m²."""
         return np.count_nonzero(self.reported) * self.cell_area
@@ -53,7 +55,7 @@ class RoutedBasin:
 
     def slope(self) -> np.ndarray:
         """Horn's slope in degrees, on the heights as given."""
-        return horn_slope(self.heights, *self.routing.cell_size)
+        return with_neighbours(horn_slope, self.heights, np.float32, *self.routing.cell_size)
 
     def upstream_area(self) -> np.ndarray:
         """m² of land that drain through each cell, itself included."""

@@ -6,20 +6,21 @@ import numpy as np
 
 from ..core.blocks import each_block, in_parallel, indices, look_up
 from ..core.journal import checkpoint
-from .frame import around, each_inner_block, shifted, with_margin
+from .frame import around, each_inner_block, offsets, shifted, with_margin
 from .pointer_jumping import jump_to_roots
 
 Edges = tuple[np.ndarray, np.ndarray, np.ndarray]
 
 _OCEAN = 0
 _LOW_HALF = 0xFFFFFFFF
+_NONE = np.empty(0, np.intp)
 
 
 def fill_depressions(height: np.ndarray, width: int) -> None:
     """Raise every cell of a framed float32 grid to its spill level, in place. Water leaves at cells of -inf."""
     basin, count = _pit_basins(height, width)
     edges = each_inner_block(lambda block: _passes(height, basin, width, block), height.size, width)
-    level = _spill_levels(edges, count)
+    level = spill_levels(edges, count)
 
     def raise_block(block: slice) -> None:
         np.maximum(height[block], level.take(basin[block]), out=height[block])
@@ -27,9 +28,29 @@ def fill_depressions(height: np.ndarray, width: int) -> None:
     each_block(raise_block, height.size)
 
 
+def passes_between(height: np.ndarray, width: int, fixed: np.ndarray) -> Edges:
+    """The lowest ways between the cells `fixed` of a framed grid and the ocean, which are numbered from 1 and as 0 (Barnes 2016).
+
+    A frame of +inf is a wall. The heights are in the form that `spill_levels` takes.
+    """
+    basin, count = _pit_basins(height, width, fixed)
+    edges = each_inner_block(lambda block: _passes(height, basin, width, block), height.size, width)
+    _merge_rounds(edges, count, fixed.size + 1)
+    coastal = np.flatnonzero(np.any([height[fixed + offset] == -np.inf for offset in offsets(width)], axis=0))
+    edges.append((coastal + 1, np.zeros_like(coastal), _ordered(height[fixed[coastal]].view(np.int32))))
+    first, second, weight = map(np.concatenate, zip(*edges))
+    low, high = np.minimum(first, second), np.maximum(first, second)
+    order = np.argsort(weight, kind="stable")
+    kept = order[np.unique((low.astype(np.int64) * count + high)[order], return_index=True)[1]]
+    return low[kept], high[kept], weight[kept]
+
+
 def _ordered(bits: np.ndarray) -> np.ndarray:
     """Turn a float32's bits into an int32 that sorts as the float does, or back."""
     return bits ^ ((bits >> 31) & 0x7FFFFFFF)
+
+
+_BOTTOM = _ordered(np.array([-np.inf], np.float32).view(np.int32))
 
 
 def _sort_key(ordered_height: np.ndarray, index: np.ndarray) -> np.ndarray:
@@ -40,8 +61,8 @@ def _sort_key(ordered_height: np.ndarray, index: np.ndarray) -> np.ndarray:
     return key
 
 
-def _pit_basins(height: np.ndarray, width: int) -> tuple[np.ndarray, int]:
-    """Number each cell by the pit that it descends to."""
+def _pit_basins(height: np.ndarray, width: int, fixed: np.ndarray = _NONE) -> tuple[np.ndarray, int]:
+    """Number each cell by the pit that it descends to. The `fixed` cells count as pits, and come first."""
     parent = np.zeros(height.size, np.int32)
 
     def descend(block: slice) -> np.ndarray:
@@ -54,6 +75,9 @@ def _pit_basins(height: np.ndarray, width: int) -> tuple[np.ndarray, int]:
         return own[parent[block] == own]
 
     pits = np.concatenate([[_OCEAN], *each_inner_block(descend, height.size, width)])
+    if fixed.size:
+        parent[fixed] = fixed
+        pits = np.concatenate([[_OCEAN], fixed, pits[1:][~np.isin(pits[1:], fixed)]])
     jump_to_roots(parent)
     number = np.empty(height.size, np.int32)
     number[pits] = np.arange(pits.size)
@@ -85,22 +109,29 @@ def _passes(height: np.ndarray, basin: np.ndarray, width: int, block: slice) -> 
     return basin.take(cell), basin.take(other), _ordered(weight.view(np.int32))
 
 
-def _spill_levels(edges: list[Edges], count: int) -> np.ndarray:
-    """The height at which each basin's water reaches the ocean."""
-    bottom = _ordered(np.array([-np.inf], np.float32).view(np.int32))
+def _merge_rounds(edges: list[Edges], count: int, fixed: int) -> list[tuple[np.ndarray, np.ndarray]]:
+    """Join each basin to another over its lowest pass, until only the first `fixed` are left, with the `edges` between them.
+
+    Returns each round's passes and groups.
+    """
     rounds = []
-    while count > 1:
+    while count > fixed:
         lowest = np.full(count, np.iinfo(np.int64).max)
         for first, second, weight in edges:
             checkpoint()
             np.minimum.at(lowest, first.astype(np.intp), _sort_key(weight, second))
             np.minimum.at(lowest, second.astype(np.intp), _sort_key(weight, first))
-        lowest[_OCEAN] = int(bottom[0]) << 32
+        lowest[:fixed] = _sort_key(np.repeat(_BOTTOM, fixed), np.arange(fixed))
         group, count = _merge_into((lowest & _LOW_HALF).astype(np.int32))
         rounds.append(((lowest >> 32).astype(np.int32), group))
         _contract(edges, group)
-    level = bottom
-    for lowest_pass, group in reversed(rounds):
+    return rounds
+
+
+def spill_levels(edges: list[Edges], count: int) -> np.ndarray:
+    """The height at which each basin's water reaches the ocean, which is basin 0."""
+    level = _BOTTOM
+    for lowest_pass, group in reversed(_merge_rounds(edges, count, 1)):
         level = np.maximum(lowest_pass, level[group])
     return _ordered(level).view(np.float32)
 

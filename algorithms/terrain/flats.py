@@ -11,6 +11,7 @@ from .frame import NOWHERE, around, each_inner_block, offsets, shifted, with_mar
 
 # Below this many cells, a front costs less to step cell by cell than as arrays.
 _NARROW = 24
+_NEVER = 2**31 - 1
 
 
 def resolve_flats(height: np.ndarray, direction: np.ndarray, flat: np.ndarray, width: int, lengths: np.ndarray) -> None:
@@ -19,16 +20,27 @@ def resolve_flats(height: np.ndarray, direction: np.ndarray, flat: np.ndarray, w
     Neighbouring flat cells are level with each other, so the flats need no labels: only differences
     of the paper's mask matter.
     """
-    if not flat.any():
-        return
+    if flat.any():
+        towards, away = in_parallel(
+            lambda front: steps_from(front, flat, width), flat_rims(height, direction, flat, width)
+        )
+        towards *= 2
+        towards -= away
+        del away
+        drain_flats(towards, direction, flat, indices(flat & (direction == NOWHERE)), width, lengths)
+
+
+def flat_rims(height: np.ndarray, direction: np.ndarray, flat: np.ndarray, width: int) -> list[np.ndarray]:
+    """The flat cells beside a way out, which are pointed at it, and those beside higher ground."""
     rims = each_inner_block(lambda block: _rims(height, direction, flat, width, block), height.size, width)
-    seeds = [np.concatenate(cells) for cells in zip(*rims)]
-    towards, away = in_parallel(lambda front: _steps_from(front, flat, width), seeds)
-    towards *= 2
-    towards -= away
-    del away
+    return [np.concatenate(cells) for cells in zip(*rims)]
+
+
+def drain_flats(
+    towards: np.ndarray, direction: np.ndarray, flat: np.ndarray, inner: np.ndarray, width: int, lengths: np.ndarray
+) -> None:
+    """Point the cells `inner` down the paper's mask: twice the steps to a way out, less those from higher ground."""
     nearness = (1 / lengths[:NOWHERE]).astype(np.float32)
-    inner = indices(flat & (direction == NOWHERE))
 
     def work(block: slice) -> None:
         cells = inner[block].astype(np.intp)
@@ -46,7 +58,6 @@ def resolve_flats(height: np.ndarray, direction: np.ndarray, flat: np.ndarray, w
 def _rims(
     height: np.ndarray, direction: np.ndarray, flat: np.ndarray, width: int, block: slice
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The flat cells beside a way out, which are pointed at it, and those beside higher ground."""
     if not flat[block].any():
         return np.empty(0, np.intp), np.empty(0, np.intp)
     here = height[block]
@@ -60,15 +71,37 @@ def _rims(
     return low + block.start, high + block.start
 
 
-def _steps_from(front: np.ndarray, flat: np.ndarray, width: int) -> np.ndarray:
-    """Breadth-first steps across the flats, 1 at the front and 0 where it never arrives."""
+def steps_from(
+    front: np.ndarray, flat: np.ndarray, width: int, arrivals: tuple[np.ndarray, np.ndarray] | None = None
+) -> np.ndarray:
+    """Breadth-first steps across the flats, 1 at the front and 0 where it never arrives.
+
+    `arrivals` are cells beyond `flat` whose steps are known, such as another tile's; they join the front in their turn.
+    """
     steps = np.zeros(flat.size, np.int32)
     waiting = flat.copy()
     waiting[front] = False
     steps[front] = count = 1
-    while front.size:
+    for turn, joining in _in_turn(arrivals):
+        front = np.concatenate([_spread(front, count, turn, steps, waiting, width), joining])
+        steps[joining] = count = turn
+    _spread(front, count, _NEVER, steps, waiting, width)
+    return steps
+
+
+def _in_turn(arrivals: tuple[np.ndarray, np.ndarray] | None) -> list[tuple[int, np.ndarray]]:
+    if arrivals is None:
+        return []
+    cells, turns = (part[np.argsort(arrivals[1], kind="stable")] for part in arrivals)
+    found, first = np.unique(turns, return_index=True)
+    return [(turn, own) for turn, own in zip(found.tolist(), np.split(cells, first[1:])) if turn]
+
+
+def _spread(front: np.ndarray, count: int, last: int, steps: np.ndarray, waiting: np.ndarray, width: int) -> np.ndarray:
+    """From the front of step `count` to that of step `last`, which is returned."""
+    while front.size and count < last:
         if front.size < _NARROW:
-            front, count = _creep(front.tolist(), count, steps, waiting, width)
+            front, count = _creep(front.tolist(), count, last, steps, waiting, width)
             continue
         count += 1
         reached = []
@@ -80,13 +113,15 @@ def _steps_from(front: np.ndarray, flat: np.ndarray, width: int) -> np.ndarray:
                 reached.append(beside)
         front = np.concatenate(reached)
         steps[front] = count
-    return steps
+    return front
 
 
-def _creep(front: list[int], count: int, steps: np.ndarray, waiting: np.ndarray, width: int) -> tuple[np.ndarray, int]:
+def _creep(
+    front: list[int], count: int, last: int, steps: np.ndarray, waiting: np.ndarray, width: int
+) -> tuple[np.ndarray, int]:
     """Follow a thin channel, where array calls would crawl, until it widens or ends."""
     around_offsets, step_of, is_waiting = offsets(width), steps.data, waiting.data
-    while 0 < len(front) < _NARROW:
+    while 0 < len(front) < _NARROW and count < last:
         count += 1
         if count % 4096 == 0:
             checkpoint()

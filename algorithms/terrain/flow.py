@@ -17,10 +17,24 @@ from .pointer_jumping import jump_to_roots, share_of, sum_of_descendants, sum_to
 MOST_CELLS = 2**31 - 1
 # Finite, so that slopes towards it stay numbers, and below any real height.
 _ABYSS = np.float32(-1e6)
+DRAIN = np.float32(-2e6)
 _BAND_CELLS = 4 * BLOCK_CELLS
 _CARRY_OVER = 2048
 # Levels narrower than this cost more in calls than pointer jumping does.
 _NARROW = 192
+
+
+def ground_to_fill(dem: np.ndarray, outside: np.ndarray, drains: np.ndarray | None) -> np.ndarray:
+    """The heights in a frame: -inf on it, `outside` and on `drains`, and very low in an enclosed void."""
+    height = framed(dem.astype(np.float32, copy=False), -np.inf)
+    height += np.float32(0)  # -0.0 would sort below 0.0
+    inner = unframed(height, dem.shape[1] + 2)
+    inner[np.isnan(dem)] = _ABYSS
+    checkpoint()
+    inner[outside] = -np.inf
+    if drains is not None:
+        inner[drains] = -np.inf
+    return height
 
 
 def fill_and_direct(
@@ -31,20 +45,13 @@ def fill_and_direct(
     An enclosed void is routed as a pit of unknown depth: it fills to its lowest rim, so a river crosses it.
     """
     width = dem.shape[1] + 2
-    missing = np.isnan(dem)
-    outside = open_to_edge(missing)
-    height = framed(dem.astype(np.float32, copy=False), -np.inf)
-    height += np.float32(0)  # -0.0 would sort below 0.0
+    outside = open_to_edge(np.isnan(dem))
+    height = ground_to_fill(dem, outside, drains)
     inner = unframed(height, width)
-    inner[missing] = _ABYSS
-    checkpoint()
-    inner[outside] = -np.inf
-    if drains is not None:
-        inner[drains] = -np.inf
     fill_depressions(height, width)
     height[height == -np.inf] = np.inf
     if drains is not None:
-        inner[drains] = 2 * _ABYSS
+        inner[drains] = DRAIN
     lengths = step_lengths(cell_width, cell_height)
     direction, flat = steepest_descent(height, width, lengths)
     if drains is not None:
@@ -69,9 +76,9 @@ def receivers(direction: np.ndarray, columns: int) -> np.ndarray:
 class Flow:
     """Receivers in order. Wide levels are swept as arrays; the narrow rest, the trunk, by pointer jumping."""
 
-    def __init__(self, receiver: np.ndarray) -> None:
+    def __init__(self, receiver: np.ndarray, order: tuple[list[np.ndarray], np.ndarray] | None = None) -> None:
         self.receiver = receiver
-        self._levels, trunk = _peel(receiver)
+        self._levels, trunk = order or peel(receiver)
         is_trunk = np.zeros(receiver.size, bool)
         is_trunk[trunk] = is_trunk[receiver[trunk]] = True
         self._trunk = indices(is_trunk)
@@ -83,6 +90,10 @@ class Flow:
         """Mask of the cells that drain nowhere."""
         parts = each_block(lambda block: self.receiver[block] == np.arange(block.start, block.stop), self.receiver.size)
         return np.concatenate(parts)
+
+    def end_of(self, cells: np.ndarray) -> np.ndarray:
+        """The cell where each one's path ends."""
+        return jump_to_roots(self.receiver.copy())[cells]
 
     def accumulate(self, values: np.ndarray, passing: np.ndarray | None = None) -> np.ndarray:
         """For each cell, its own value plus all that arrives from upstream, in the type of `values`; a mask gives int32.
@@ -138,7 +149,7 @@ def _inflows(receiver: np.ndarray) -> np.ndarray:
     return count
 
 
-def _peel(receiver: np.ndarray) -> tuple[list[np.ndarray], np.ndarray]:
+def peel(receiver: np.ndarray) -> tuple[list[np.ndarray], np.ndarray]:
     """Levels of cells with no inflow left, and the cells that remain once the levels grow narrow.
 
     No two cells of a level share a receiver, so a sweep needs no `ufunc.at`. Bands of rows are peeled

@@ -70,24 +70,36 @@ def with_margin(block: slice, width: int) -> slice:
     return slice(block.start - width - 1, block.stop + width + 1)
 
 
+def joined_runs(flat: np.ndarray, width: int) -> tuple[np.ndarray, np.ndarray]:
+    """Where each run of set cells starts in a framed mask, and the connected set of each. Entry 0 is for any run from the top."""
+    starts = indices(cellwise(np.greater, np.bool_, flat[1:], flat[:-1])) + np.int32(1)
+    first, second = [], []
+    # Two runs touch if one of them begins above, below or corner to corner with the other.
+    for block in spans(starts.size):
+        for offset in (-width - 1, -width, width - 1, width):
+            near = np.minimum(starts[block] + offset, flat.size - 1)
+            touching = np.flatnonzero(flat[near])
+            first.append((touching + block.start + 1).astype(np.int32))
+            second.append(starts.searchsorted(near[touching], "right").astype(np.int32))
+    none = [np.empty(0, np.int32)]
+    return starts, components(starts.size + 1, np.concatenate(first + none), np.concatenate(second + none))
+
+
+def beside(mask: np.ndarray) -> np.ndarray:
+    """The cells of a two-dimensional mask and their neighbours, flat."""
+    width = mask.shape[1] + 2
+    margin = np.zeros(width + 1, bool)
+    return without_frame(around(np.logical_or, np.concatenate([margin, framed(mask, False), margin]), width), width)
+
+
 def open_to_edge(missing: np.ndarray) -> np.ndarray:
     """The missing cells that join the grid's edge. The others are enclosed voids."""
     if not missing.any():
         return missing
     width = missing.shape[1] + 2
     flat = framed(missing, True)
-    # Runs of missing cells are numbered from 1; run 0 is the top of the frame.
-    starts = indices(cellwise(np.greater, np.bool_, flat[1:], flat[:-1])) + np.int32(1)
-    first, second = [], []
-    # Two runs touch if one of them begins above, below or corner to corner with the other.
-    for block in spans(starts.size):
-        for offset in (-width - 1, -width, width - 1, width):
-            beside = np.minimum(starts[block] + offset, flat.size - 1)
-            touching = np.flatnonzero(flat[beside])
-            first.append((touching + block.start + 1).astype(np.int32))
-            second.append(starts.searchsorted(beside[touching], "right").astype(np.int32))
-    none = [np.empty(0, np.int32)]
-    is_open = components(starts.size + 1, np.concatenate(first + none), np.concatenate(second + none)) == 0
+    starts, part = joined_runs(flat, width)
+    is_open = part == 0
 
     def keep_open(block: slice) -> None:
         cells = (np.flatnonzero(flat[block]) + block.start).astype(np.int32)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.blocks import filled_like
 from .mouths import MOUTH_DEPTH, first_mouths, settled_by_outlets, with_separate_rivers
 from .network import LONGEST_DRAWN_GAP
 from .pointer_jumping import jump_to_roots
@@ -40,7 +41,7 @@ def direct_rivers(
     mouths = settled_by_outlets(rivers, unsettled, doubtful, outlets, terrain_cells) if outlets.size else unsettled
     parent, level, visits = flood(rivers.beside, height, mouths)
     kept = _without_spurs(parent, visits)
-    tree = np.full(receiver.size, -1, np.int32)
+    tree = filled_like(filled, -1, np.int32)
     mouth_of = jump_to_roots(parent.copy())
     tree[river[kept]] = mouth_of[kept]
     at_edge = np.flatnonzero(kept & rivers.on_edge & (rivers.line > 0))

@@ -41,8 +41,9 @@ class Network:
 
 def river_parents(river: np.ndarray, receiver: np.ndarray) -> np.ndarray:
     """For sorted river cells, the position of the river cell below; their own where the river ends."""
-    below = np.minimum(np.searchsorted(river, receiver[river]), river.size - 1)
-    return np.where(river[below] == receiver[river], below, np.arange(river.size)).astype(np.int32)
+    target = receiver[river]
+    below = np.minimum(np.searchsorted(river, target), river.size - 1)
+    return np.where(river[below] == target, below, np.arange(river.size)).astype(np.int32)
 
 
 def split_into_segments(

@@ -7,11 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.blocks import count_by, indices
+from ..core.blocks import count_by, filled_like, indices
 from ..core.journal import checkpoint
+from . import frame
 from .flow import Flow
 from .frame import STEPS
-from .pointer_jumping import components, jump_to_roots
+from .pointer_jumping import components
+from .tiles.tile import with_neighbours
 
 # Rasterised corners, side-by-side lines and specks leave pieces this short.
 SPUR_CELLS = 2
@@ -48,8 +50,8 @@ def river_cells(
     river = river[np.bincount(part)[part] > SPUR_CELLS]
     beside, part = _graph(river, filled.shape)
     place = np.column_stack(np.divmod(river.astype(np.int64), filled.shape[1]))
-    off_land = np.pad(np.isnan(filled), 1, constant_values=True)
-    label = np.zeros(filled.size, np.int32)
+    at_border = ((place == 0) | (place == np.subtract(filled.shape, 1))).any(axis=1)
+    label = filled_like(filled, 0, np.int32)
     label[river] = np.arange(1, river.size + 1)
     captured = count_by(natural.first_met(label), river.size + 1, upstream > 0)[1:]
     return RiverCells(
@@ -62,10 +64,10 @@ def river_cells(
         place=place,
         # Where a river leaves the DEM it may be too wide to have a loose end.
         is_end=_loose_ends(beside) | (natural.receiver[river] == river),
-        on_edge=np.any([off_land[tuple((place + step + 1).T)] for step in STEPS], axis=0),
+        on_edge=at_border | with_neighbours(frame.beside, np.isnan(filled), bool)[river],
         upstream=upstream[river],
         captured=captured,
-        exit_place=np.column_stack(np.divmod(jump_to_roots(natural.receiver.copy())[river], filled.shape[1])),
+        exit_place=np.column_stack(np.divmod(natural.end_of(river), filled.shape[1])),
     )
 
 

@@ -6,17 +6,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.blocks import indices, look_up
+from ..core.blocks import filled_like, indices, look_up
 from ..core.errors import InputError
 from ..core.journal import stage, warn
 from ..core.language import area_text, figure, tr
 from ..core.stages import Stage
-from .flow import Flow, fill_and_direct, receivers
-from .frame import around, framed, open_to_edge, step_lengths
+from .engine import filled_and_directions, flow_along
+from .flow import Flow
+from .frame import beside, step_lengths
 from .mapped import MappedRivers, direct_rivers
 from .network import Network, river_parents, segment_parents, split_into_segments
 from .pointer_jumping import jump_to_roots
 from .river_cells import RiverCells, river_cells
+from .tiles.tile import with_neighbours
+from .tiles.voids import outside_of
 
 
 @dataclass(frozen=True)
@@ -32,7 +35,7 @@ class FlowGrid:
 
     def river_mask(self) -> np.ndarray:
         """True for each river cell of the flat grid."""
-        mask = np.zeros(self.land.size, bool)
+        mask = filled_like(self.land, 0, bool)
         mask[self.river] = True
         return mask
 
@@ -50,14 +53,15 @@ class FlowGrid:
 def route_by_area(dem: np.ndarray, cell_size: tuple[float, float], stream_area: float) -> FlowGrid:
     """Rivers begin where `stream_area` m² drain through a cell."""
     stage(Stage.FILLING)
-    direction = fill_and_direct(dem, *cell_size)[1]
+    direction = filled_and_directions(dem, cell_size)[1]
     stage(Stage.ACCUMULATING)
-    flow = Flow(receivers(direction, dem.shape[1]))
+    flow = flow_along(direction, dem.shape)
     land = ~np.isnan(dem).ravel()
     upstream = flow.accumulate(land)
     cell_area = cell_size[0] * cell_size[1]
     # The tolerance keeps a threshold of exactly n cells from needing n + 1.
-    river = indices(upstream >= max(1, int(min(np.ceil(stream_area / cell_area - 1e-9), 2**31 - 1))))
+    least = max(1, int(min(np.ceil(stream_area / cell_area - 1e-9), np.iinfo(upstream.dtype).max)))
+    river = indices(upstream >= least)
     if not river.size:
         largest = float(upstream.max()) * cell_area / 1e6
         raise InputError(
@@ -84,9 +88,9 @@ def route_to_mapped_rivers(
     """
     stage(Stage.FILLING)
     land = ~np.isnan(dem).ravel()
-    filled, direction = fill_and_direct(dem, *cell_size)
-    filled = np.ascontiguousarray(filled)
-    natural = Flow(receivers(direction, dem.shape[1]))
+    filled, direction = filled_and_directions(dem, cell_size)
+    filled = filled.ravel().reshape(dem.shape)
+    natural = flow_along(direction, dem.shape)
     stage(Stage.FITTING_RIVERS)
     upstream = natural.accumulate(land)
     cells = river_cells(line_of_cell, dem, filled, natural, upstream)
@@ -100,12 +104,11 @@ def route_to_mapped_rivers(
     outlets, terrain_cells = _outlets_on(cells, outlet_points, upstream.reshape(dem.shape))
     rivers = direct_rivers(cells, filled, natural.receiver, outlets, terrain_cells)
     del filled, natural, upstream
-    drains = np.zeros(dem.shape, bool)
-    drains.flat[rivers.cells] = True
-    direction = fill_and_direct(dem, *cell_size, drains)[1]
-    receiver = receivers(direction, dem.shape[1])
-    receiver[rivers.cells] = rivers.receiver
-    return FlowGrid(Flow(receiver), direction, land, rivers.cells, dem.shape, cell_size), rivers
+    drains = filled_like(land, 0, bool)
+    drains[rivers.cells] = True
+    direction = filled_and_directions(dem, cell_size, drains.reshape(dem.shape))[1]
+    flow = flow_along(direction, dem.shape, np.array([rivers.cells, rivers.receiver]))
+    return FlowGrid(flow, direction, land, rivers.cells, dem.shape, cell_size), rivers
 
 
 def _outlets_on(cells: RiverCells, points: np.ndarray, upstream: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -125,11 +128,8 @@ def _outlets_on(cells: RiverCells, points: np.ndarray, upstream: np.ndarray) -> 
 
 def sea_outlets(routing: FlowGrid, within: np.ndarray) -> np.ndarray:
     """Cells where water leaves the land beside open nodata `within` a mask. A ridge along a clipped DEM's edge is not one."""
-    sea = open_to_edge(~routing.land.reshape(routing.shape)) & within.reshape(routing.shape)
-    width = routing.shape[1] + 2
-    margin = np.zeros(width + 1, bool)
-    beside_sea = around(np.logical_or, np.concatenate([margin, framed(sea, False), margin]), width)
-    return beside_sea.reshape(-1, width)[1:-1, 1:-1].ravel() & routing.land & routing.flow.ends()
+    sea = outside_of(~routing.land.reshape(routing.shape)) & within.reshape(routing.shape)
+    return with_neighbours(beside, sea, bool) & routing.land & routing.flow.ends()
 
 
 def nearest_river_cells(routing: FlowGrid, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -140,12 +140,12 @@ def nearest_river_cells(routing: FlowGrid, points: np.ndarray) -> tuple[np.ndarr
         distance = np.hypot((columns + 0.5 - column) * routing.cell_size[0], (rows + 0.5 - row) * routing.cell_size[1])
         cells.append(routing.river[distance.argmin()])
         distances.append(distance.min())
-    return np.array(cells, np.int32), np.array(distances)
+    return np.array(cells, routing.river.dtype), np.array(distances)
 
 
 def upstream_of(routing: FlowGrid, outlets: np.ndarray) -> np.ndarray:
     """Mask of the cells whose paths meet `outlets`, given as cell numbers or as a mask."""
-    basin = np.zeros(routing.land.size, np.uint8)
+    basin = filled_like(routing.land, 0, np.uint8)
     basin[outlets] = 1
     return routing.flow.first_met(basin).view(bool)
 
@@ -163,7 +163,7 @@ def segments_and_catchments(
     network = split_into_segments(
         river, routing.flow.receiver, routing.shape[1], routing.cell_size, segment_length, outlets
     )
-    segment = np.zeros(routing.land.size, np.int32)
+    segment = filled_like(routing.land, 0, np.int32)
     segment[network.cells] = network.segment_of_cells()
     return network, routing.flow.first_met(segment)
 

@@ -113,8 +113,8 @@ def test_the_probability_of_one_practice_by_hand(valley):
 
 
 def test_it_routes_once_and_its_report_holds_what_a_plan_must_state(study, monkeypatch):
-    calls, real = [], routing.fill_and_direct
-    monkeypatch.setattr(routing, "fill_and_direct", lambda *arguments: calls.append(1) or real(*arguments))
+    calls, real = [], routing.filled_and_directions
+    monkeypatch.setattr(routing, "filled_and_directions", lambda *arguments: calls.append(1) or real(*arguments))
     result = run("leastcost", study, CUT="TP=30%", REPORT="report.html")
     page, manual = (file.read_text(encoding="utf-8") for file in (Path("report.html"), ROOT / "docs" / "practices.md"))
     assert len(calls) == 1

@@ -26,6 +26,7 @@ from ...gis.writing.staging import unwritable
 from ...gis.writing.vector_files import POINTS, Rows, write_vector
 from ...toolbox.framework.parameters import LAYER_KINDS, Parameter
 from ...toolbox.framework.values import checked_value
+from ...toolbox.groups.tiling import SCHEDULER
 from .steps import Work
 from .study import NAME, Study, Values
 
@@ -85,7 +86,8 @@ def _point_file(held: Mapping[str, Any], folder: Path) -> str:
 def parameters_of(study: Study, work: Work, folder: Path | None = None) -> Values:
     """All that the study holds for an algorithm. A clicked point is left out unless there is a `folder` to save it in."""
     found, faults = {}, Faults()
-    for item in work.algorithm.inputs:
+    # A project may come from anyone, so it names no scheduler.
+    for item in (item for item in work.algorithm.inputs if item is not SCHEDULER):
         held = study.name if item.name == NAME else study.get(work.scope_of(item.name), item.name)
         with faults.noted(), labelling(work.algorithm.labels()):
             if isinstance(held, list):

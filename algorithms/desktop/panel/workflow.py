@@ -30,7 +30,7 @@ from .study import NAME, Result, Study, Values
 from .values import as_held, held_layer, parameters_of, point_path
 
 # The panel supplies these itself.
-_NOT_HELD = ("STUDY", NAME, "SEGMENTS", "LEDGER")
+_NOT_HELD = ("STUDY", NAME, "SEGMENTS", "LEDGER", "SCHEDULER")
 
 
 def new_run_folder(folder: Path, key: str, promised: Sequence[Path]) -> Path:

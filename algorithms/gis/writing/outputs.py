@@ -114,6 +114,10 @@ class Outputs:
     def wanted(self, name: str) -> bool:
         return name in self._destinations
 
+    def first_folder(self) -> Path | None:
+        """Of the outputs that are files."""
+        return next((item.path.absolute().parent for item in self._destinations.values() if item.path), None)
+
     def path(self, name: str) -> Path | None:
         return self._destinations[name].path
 

@@ -20,6 +20,7 @@ from ..integrity import verify_raster
 
 NODATA = -9999.0
 _TILE = 256
+_LEAST_WITH_OVERVIEWS = 25_000_000
 Band = Callable[[], np.ndarray]
 
 
@@ -48,6 +49,8 @@ def write_raster(path: Path, grid: Grid, bands: Mapping[str, Band], metadata: Ma
                     checked(dataset.GetRasterBand(number).WriteArray(_as_stored(values[rows]), 0, rows.start))
                     # Flushing by strips keeps GDAL's cache from holding a second copy of the grid.
                     checked(dataset.GetRasterBand(number).FlushCache() or 0)
+            if grid.size >= _LEAST_WITH_OVERVIEWS and driver == "GTiff":
+                _add_overviews(dataset)
             if driver != "GTiff":
                 checked(
                     gdal.GetDriverByName(driver).CreateCopy(str(path), dataset, callback=until_cancelled())
@@ -59,6 +62,13 @@ def write_raster(path: Path, grid: Grid, bands: Mapping[str, Band], metadata: Ma
     if tiff != path:
         tiff.unlink()
     verify_raster(path)
+
+
+def _add_overviews(dataset: gdal.Dataset) -> None:
+    """By the nearest cell, so that classes and masks stay what they are."""
+    longest = max(dataset.RasterXSize, dataset.RasterYSize)
+    factors = [4**power for power in range(1, 16) if longest / 4**power >= _TILE]
+    checked(dataset.BuildOverviews("NEAREST", factors, until_cancelled()))
 
 
 def _create(path: Path, grid: Grid, titles: list[str], dtype: np.dtype, metadata: Mapping[str, str]) -> gdal.Dataset:

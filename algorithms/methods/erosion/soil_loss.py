@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import cellwise, each_block, in_parallel
+from ...core.blocks import cellwise, each_block, empty_like, in_parallel
 from ...core.journal import stage
 from ...core.stages import Stage
 from ...terrain.basin import RoutedBasin
@@ -111,7 +111,7 @@ def erode(
     practice = land.lookup([item.values.get(PRACTICE.name, 1) * can_erode(item) for item in land.classes]).astype(
         np.float32
     )
-    loss, bare = np.empty(slope.size, np.float32), np.empty(slope.size, np.float32) if with_bare else None
+    loss, bare = empty_like(slope, np.float32), empty_like(slope, np.float32) if with_bare else None
 
     def work(block: slice) -> None:
         # Desmet and Govers' contour width, D (|sin α| + |cos α|), leaves half of a diagonal step.

@@ -66,7 +66,7 @@ def sum_loads(
 ) -> Loads:
     """Over the flat grids of runoff in mm and of groups from 1. `cell_area` is in m²."""
     cells, depth_sum = count_and_sum(runoff.depth, group, groups, land)
-    if isinstance(runoff.effective_rain, np.ndarray):
+    if not isinstance(runoff.effective_rain, float):
         rain_sum = count_and_sum(where_known(runoff.effective_rain, runoff.depth), None, 0, land)[1].by_class()
     else:
         rain_sum = cells.by_class() * runoff.effective_rain

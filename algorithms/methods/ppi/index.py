@@ -84,7 +84,7 @@ def runoff_indicator(paths: Paths, coefficient: np.ndarray) -> np.ndarray:
     def mean(block: slice) -> None:
         own, cells = coefficient[block], count[block]
         np.copyto(own, total[block] / np.maximum(cells, 1), "same_kind", (cells > 0) & ~np.isnan(own))
-        own[np.isnan(paths.di[block])] = np.nan
+        coefficient[block] = np.where(np.isnan(paths.di[block]), np.nan, own)
 
     each_block(mean, coefficient.size)
     return coefficient

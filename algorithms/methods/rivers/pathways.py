@@ -10,7 +10,7 @@ from typing import Callable
 
 import numpy as np
 
-from ...core.blocks import each_block
+from ...core.blocks import each_block, empty_like
 from ...core.journal import warn
 from ...core.language import listing, tr
 from ..erosion.soil_loss import can_erode
@@ -142,7 +142,7 @@ def load_grid_of(grids: Mapping[str, np.ndarray], land: LandUse, rates: np.ndarr
         for pathway, own in zip(PATHWAYS, rates)
         if own.any()
     ]
-    load = np.empty(land.index.size, np.float32)
+    load = empty_like(land.index, np.float32)
 
     def work(block: slice) -> None:
         index = land.index[block].astype(np.intp)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import cellwise, count_by, distinct
+from ...core.blocks import cellwise, count_by, distinct, filled_like
 from ...core.errors import InputError
 from ...core.journal import warn
 from ...core.language import figure, tr
@@ -72,7 +72,7 @@ def _storm(curve_number: np.ndarray, rain: Rain) -> Runoff:
         return runoff_depth(fallen, for_moisture(number, rain.rules.storm_moisture), rain.rules.ia_ratio)
 
     if rain.pattern is None:
-        return Runoff(cellwise(depth, curve_number.dtype.type, curve_number), rain.depth, STORM)
+        return Runoff(cellwise(depth, curve_number.dtype.type, curve_number), float(rain.depth), STORM)
     return Runoff(cellwise(depth, np.float32, curve_number, rain.pattern), rain.pattern, STORM)
 
 
@@ -96,9 +96,9 @@ def _scaled(curve_number: np.ndarray, annual: np.ndarray, record: Record, days: 
                 share=figure(100 * float(far.mean())),
             )
         )
-    depth = np.full(known.size, np.nan, np.float32)
+    depth = filled_like(known, np.nan, np.float32)
     depth[known], by_day = scaled_runoff(days, curve_number[known], factor)
-    effective = np.full(known.size, np.nan, np.float32)
+    effective = filled_like(known, np.nan, np.float32)
     effective[known] = cellwise(days.effective_rain, np.float32, factor)
     return Runoff(depth, effective, record.period, *_tables(record, days, by_day, float(factor.mean(dtype=np.float64))))
 

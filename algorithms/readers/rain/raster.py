@@ -107,7 +107,7 @@ def read_rain_raster(
                 stated=raster.unit,
             )
         )
-    rain = np.zeros(grid.size, np.float32)
+    rain = grid.zeros(np.float32)
     for number in numbers:
         part = raster.band(number).quantity(grid)
         part[~study] = np.nan

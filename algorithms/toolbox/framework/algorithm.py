@@ -192,7 +192,8 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             job.check_destinations(self._loaded)
             journal.stage(Stage.READING)
-            found = self.compute(job)
+            with job.at_end:
+                found = self.compute(job)
             job.save_study()
             findings = findings_of(job.findings, found, job.written())
             files = job.outputs.commit(findings)

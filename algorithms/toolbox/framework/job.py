@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Collection, Mapping, Sequence
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, Callable
 
@@ -55,6 +56,7 @@ class Job:
         self._resolved = resolve_values(algorithm, given, context)
         self._given, self._values = self._resolved.raw, self._resolved.checked
         self._asked: set[str] = set()
+        self.at_end = ExitStack()
         self.findings: Sequence[str] = ()
         self.circumstances: list[str] = []  # for a report's heading, such as the storm
         self.outputs = Outputs(algorithm, given, context, RunMark.new(algorithm.displayName(), self.study_name))

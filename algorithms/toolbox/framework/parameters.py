@@ -45,7 +45,7 @@ LAYER_KINDS = ("raster", "map", "layers", "maps", *_SOURCE_TYPES)
 
 @dataclass(frozen=True)
 class Parameter:
-    """`kind` is one of LAYER_KINDS, study, files, field, text, number, integer, choice or flag.
+    """`kind` is one of LAYER_KINDS, study, files, folder, field, text, number, integer, choice or flag.
 
     A "map" is a raster or polygons, "layers" are any number of vector layers or tables, and "maps" of layers of any kind.
     A text's `picker` is what the desktop offers for it: class, pollutant, pollutants, practices, column, columns or segments.
@@ -64,6 +64,7 @@ class Parameter:
     choices: Sequence[str] = ()
     parent: Parameter | None = None
     picker: str = ""
+    of_machine: bool = False  # never saved in a study, nor read from one
 
     def but(self, **changes: Any) -> Parameter:
         return replace(self, **changes)
@@ -99,6 +100,7 @@ class Parameter:
             "layers": lambda: QgsProcessingParameterMultipleLayers(name, label, _TYPES.TypeVector),
             "maps": lambda: QgsProcessingParameterMultipleLayers(name, label, _TYPES.TypeMapLayer),
             "files": lambda: QgsProcessingParameterMultipleLayers(name, label, _TYPES.TypeFile),
+            "folder": lambda: QgsProcessingParameterFile(name, label, QgsProcessingParameterFile.Behavior.Folder),
             "study": lambda: QgsProcessingParameterFile(name, label, fileFilter=_STUDY_FILES),
             "field": self._field,
             "text": lambda: QgsProcessingParameterString(name, label, default),

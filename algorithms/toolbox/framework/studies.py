@@ -60,7 +60,7 @@ def filled_from(study: StudyFile, own: Mapping[str, Any], inputs: Sequence[Param
         displaced.add("RAIN_RASTER")
     supplied: dict[str, Any] = {}
     for item in inputs:
-        if item.name not in held or item.name in own or item.name in displaced:
+        if item.of_machine or item.name not in held or item.name in own or item.name in displaced:
             continue
         if (item.kind in LAYER_KINDS) != (item.name in study.layers):
             raise InputError(
@@ -113,7 +113,12 @@ class StudyWriter:
         layers = {key: stored for key, stored in (earlier.layers if earlier else {}).items() if key not in declared}
         settings = {key: value for key, value in (earlier.settings if earlier else {}).items() if key not in declared}
         for item in inputs:
-            if values[item.name] is None or item.kind == "study" or item.name in (_FOR_ONE_RUN, STUDY_NAME.name):
+            if (
+                values[item.name] is None
+                or item.kind == "study"
+                or item.of_machine
+                or item.name in (_FOR_ONE_RUN, STUDY_NAME.name)
+            ):
                 continue
             if item.kind in LAYER_KINDS:
                 layers[item.name] = [self._stored(item.name, source) for source in self._sources.each(item.name)]

@@ -10,6 +10,7 @@ from ..framework.parameters import Headline
 from ..groups.segments import AREA_KM2, CATCHMENTS, SEGMENT_COUNT, SEGMENTS
 from ..groups.study import STUDY
 from ..groups.terrain import DEM, SEGMENT_LENGTH, SITE_OPTIONS, STREAM_AREA
+from ..groups.tiling import TILING_OPTIONS
 from ..reading.terrain import read_ground, route
 from ..writing.segments import write_catchments
 
@@ -24,7 +25,7 @@ class RiverSegments(Algorithm):
         tr("Splits the rivers of a DEM into segments, and outlines the land that drains straight to each."),
         tr("Depressions are filled for you. Rivers come from the terrain, or from your own lines."),
     )
-    inputs = (STUDY, DEM, STREAM_AREA, SEGMENT_LENGTH, *SITE_OPTIONS)
+    inputs = (STUDY, DEM, STREAM_AREA, SEGMENT_LENGTH, *SITE_OPTIONS, *TILING_OPTIONS)
     results = (SEGMENTS, SHOWN_CATCHMENTS)
     headlines = (SEGMENT_COUNT, AREA_KM2)
 

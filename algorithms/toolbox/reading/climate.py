@@ -9,7 +9,7 @@ from functools import partial
 
 import numpy as np
 
-from ...core.blocks import cellwise
+from ...core.blocks import cellwise, constant_like
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import area_text, figure, labelled, listing, tr
@@ -18,7 +18,7 @@ from ...methods.loads.coefficients import Coefficients
 from ...methods.runoff.annual import expected_runoff, fu_yield, turc_yield
 from ...methods.runoff.depths import Rain, runoff_from
 from ...methods.runoff.rainfall import MEAN_YEAR, check_annual_rain
-from ...readers.quantities import everywhere, first_known, mean_within, read_quantity
+from ...readers.quantities import first_known, mean_within, read_quantity
 from ...readers.rain.depths import MM_IN
 from ...readers.rain.raster import read_rain_raster
 from ...tables.table import out_of_range
@@ -77,7 +77,7 @@ def read_series(job: Job) -> Rain | None:
 def read_year(job: Job, series: Rain | None, grid: Grid, study: np.ndarray) -> YearOfRain:
     if series is not None and series.record is not None:
         series = with_pattern(job, series, grid, study)
-        gauge = everywhere(series.record.mean_rain if series.record else math.nan, grid.size)
+        gauge = constant_like(study, series.record.mean_rain if series.record else math.nan)
         return YearOfRain(gauge if series.pattern is None else series.pattern, series)
 
     def offers() -> Iterator[tuple[str, np.ndarray]]:
@@ -88,7 +88,7 @@ def read_year(job: Job, series: Rain | None, grid: Grid, study: np.ndarray) -> Y
                 read_rain_raster(raster, grid, study, job[RAIN_RASTER_UNIT], job[RAIN_UNIT], job[RAIN_BANDS], 0.0),
             )
         if job.has(ANNUAL_RAIN):
-            yield labelled(ANNUAL_RAIN.name), everywhere(job[ANNUAL_RAIN] * MM_IN[job[RAIN_UNIT]], grid.size)
+            yield labelled(ANNUAL_RAIN.name), constant_like(study, job[ANNUAL_RAIN] * MM_IN[job[RAIN_UNIT]])
 
     annual = first_known(offers(), tr("Annual rain"), study, grid.cell_area)
     mean = mean_within(annual, study)
@@ -132,7 +132,7 @@ def given_grids(
             )
         yield layer.name, values
     if job.has(number):
-        yield labelled(number.name), everywhere(job[number], grid.size)
+        yield labelled(number.name), constant_like(study, job[number])
 
 
 def read_water_yield(

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...core.blocks import cellwise, look_up
+from ...core.blocks import cellwise, constant_like, look_up
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import figure, listing, tr
@@ -27,7 +27,7 @@ from ...methods.erosion.soil_loss import ErosionFactors, can_erode
 from ...methods.land.classes import LandUse
 from ...methods.land.columns import COVER
 from ...readers import builtin
-from ...readers.quantities import burn_field, everywhere, first_known, mean_within, read_quantity
+from ...readers.quantities import burn_field, first_known, mean_within, read_quantity
 from ..framework.job import Job
 from ..groups.land import SOIL
 from ..groups.river_loads import (
@@ -72,7 +72,7 @@ def _erosivity(job: Job, year: YearOfRain, grid: Grid, study: np.ndarray) -> Ite
         return
     depths, name = np.nan_to_num(record.depth[record.counted]), tr("daily rain (Zhang Wenbo et al. 2002)")
     if year.series.pattern is None:
-        yield name, everywhere(daily_erosivity(depths, record.divisor), grid.size)
+        yield name, constant_like(study, daily_erosivity(depths, record.divisor))
     else:
         yield name, scaled_erosivity(depths, record.divisor, year.annual / np.float32(record.mean_rain))
 

@@ -12,7 +12,7 @@ from ...core.language import area_text, figure, listing, tr
 from ...gis.crs import crs_name
 from ...gis.features import POINT, POLYGON, Features
 from ...gis.grid import Grid
-from ...gis.memory import BYTES_PER_CELL, RiverDemand, require_room
+from ...gis.memory import BYTES_PER_CELL, RiverDemand
 from ...gis.preview import Thumbnail
 from ...gis.rasters import Raster
 from ...gis.shapes import burn, outside_error
@@ -35,6 +35,7 @@ from ..groups.terrain import (
     STREAM_AREA,
     Z_UNIT,
 )
+from .tiling import placed
 
 _SMALL_SHARE = 0.1
 
@@ -46,7 +47,7 @@ def open_dem(job: Job, rivers: RiverDemand | None = None) -> tuple[Raster, Grid]
         raise InputError(
             tr("{layer} gives a single cell. Set a smaller CELL_SIZE, which is in metres.", layer=dem.name)
         )
-    require_room(grid, dem.name, rivers)
+    grid = placed(job, grid, dem.name, rivers)
     note(
         tr(
             "Analysis grid: {columns} × {rows} cells of {width} × {height} m in {crs}.",
@@ -66,7 +67,7 @@ def read_dem_extent(job: Job) -> tuple[Grid, np.ndarray]:
     return grid, np.isfinite(dem.quantity(grid, blend=False))
 
 
-def polygon_mask(layer: Features, grid: Grid, within: np.ndarray) -> np.ndarray:
+def polygon_mask(layer: Features, grid: Grid, within: np.ndarray | bool = True) -> np.ndarray:
     mask = burn(((1, shape) for shape in layer.shapes(POLYGON, grid.crs).values()), grid).view(bool) & within
     if not mask.any():
         raise outside_error(layer.name)
@@ -187,9 +188,9 @@ def read_shores(job: Job, grid: Grid, routed: RoutedBasin) -> np.ndarray | None:
     """Mask of the receiving water besides the rivers, if the user names any."""
     if not job.has(LAKES) and not job[COAST]:
         return None
-    shores = np.zeros(grid.size, bool)
+    shores = grid.zeros(bool)
     if job.has(LAKES):
-        lakes = polygon_mask(job.features(LAKES), grid, np.ones(grid.size, bool))
+        lakes = polygon_mask(job.features(LAKES), grid)
         shores |= lakes | routed.shore_of(lakes)
     if job[COAST]:
         dem = job.raster(DEM)

@@ -21,6 +21,7 @@ from ..groups import pollutants, segments
 from ..groups import rain as rains
 from ..groups.basin import BASIN_INPUTS, BASIN_OPTIONS
 from ..groups.study import SAVE_STUDY, STUDY
+from ..groups.tiling import TILING_OPTIONS
 from ..reading.basin import read_basin_with, read_storm
 from ..reading.pollutants import read_concentrations
 from ..reading.rain import read_gauge
@@ -47,7 +48,14 @@ class Assess(Algorithm):
         ),
         pollutants.STORM_ONLY,
     )
-    inputs = (STUDY, *BASIN_INPUTS, *rains.STORM_FIRST, *advanced(*pollutants.POLLUTANT_INPUTS), *BASIN_OPTIONS)
+    inputs = (
+        STUDY,
+        *BASIN_INPUTS,
+        *rains.STORM_FIRST,
+        *advanced(*pollutants.POLLUTANT_INPUTS),
+        *BASIN_OPTIONS,
+        *TILING_OPTIONS,
+    )
     results = (
         segments.SEGMENTS, segments.PPI, segments.UNRANKED, RUNOFF, CURVE_NUMBER, segments.CATCHMENTS, segments.SOURCES, segments.REPORT,
         KEY_AREAS, LOADS, pollutants.LOAD_TABLE.but(by_default=False),

@@ -16,6 +16,7 @@ from ..framework.parameters import Headline
 from ..groups import pollutants, segments
 from ..groups.river_inputs import RIVER_INPUTS
 from ..groups.study import SAVE_STUDY, STUDY
+from ..groups.tiling import TILING_OPTIONS
 from ..reading.river_loads import run_river_loads
 from ..writing.loads import total_headlines
 from ..writing.river_loads import RIVER_OUTPUTS, write_river_rasters, write_river_tables
@@ -37,7 +38,7 @@ class AnnualRiverLoads(Algorithm):
             "A DEM, land use, soil, rain and a mean temperature are enough. Without factors the result is not calibrated. The report lists every coefficient with its source."
         ),
     )
-    inputs = (STUDY, *RIVER_INPUTS)
+    inputs = (STUDY, *RIVER_INPUTS, *TILING_OPTIONS)
     results = (segments.REPORT, *RIVER_OUTPUTS, SAVE_STUDY)
     headlines = (segments.SEGMENT_COUNT, segments.AREA_KM2, WATER_M3, SOIL_LOSS_T, *pollutants.LOAD_HEADLINES.values())
 

@@ -19,7 +19,7 @@ from ..groups.rain import BY_DAY, BY_YEAR, PERIOD_TAG, RAIN_TAG
 
 def write_runoff(job: Job, output: Output, grid: Grid, runoff: Runoff) -> None:
     tags = {PERIOD_TAG: runoff.period} | (
-        {} if isinstance(runoff.effective_rain, np.ndarray) else {RAIN_TAG: repr(runoff.effective_rain)}
+        {RAIN_TAG: repr(runoff.effective_rain)} if isinstance(runoff.effective_rain, float) else {}
     )
     title = tr("Runoff (mm), {period}", period=PERIODS[runoff.period])
     job.write_raster(output, grid, runoff.depth, from_zero(runoff.depth, palette.WATER, "mm"), title, tags)

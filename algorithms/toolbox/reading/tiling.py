@@ -1,0 +1,87 @@
+"""Whether a grid is held in memory or worked on in tiles, and the scratch folder for those."""
+
+from __future__ import annotations
+
+import math
+import os
+import shutil
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import QgsProcessingUtils
+
+from ...core import journal
+from ...core.blocks import thread_count
+from ...core.cluster import Cluster
+from ...core.errors import InputError
+from ...core.language import figure, tr
+from ...core.memory import available_bytes
+from ...core.scratch import Scratch, on_threads
+from ...gis.grid import Grid
+from ...gis.memory import RiverDemand, needed_bytes, network_bytes, require_room
+from ...gis.writing.staging import Staging
+from ...terrain.flow import MOST_CELLS
+from ..framework.job import Job
+from ..groups.tiling import MEMORY_LIMIT, SCHEDULER, SCRATCH
+
+# A tile's share of the limit, and what a thread needs for each of its cells.
+_TILE_SHARE, _BYTES_PER_TILE_CELL = 0.4, 100
+_SIDES = 256, 2048
+
+
+def placed(job: Job, grid: Grid, name: str, rivers: RiverDemand | None) -> Grid:
+    """The grid, with a scratch folder if it is to be tiled. An algorithm that cannot tile refuses one that does not fit."""
+    if rivers is None or not job.declares(MEMORY_LIMIT):
+        require_room(grid, name, rivers)
+        return grid
+    free, area, forced = available_bytes(), grid.size * grid.cell_area, os.environ.get("NONPOINT_TILE", "")
+    limit, needed = min(1e6 * (job[MEMORY_LIMIT] or math.inf), free), needed_bytes(grid.size, area, rivers)
+    if needed <= limit and (grid.rows + 2) * (grid.columns + 2) <= MOST_CELLS and not job.has(SCHEDULER) and not forced:
+        return grid
+    _check_network(name, network_bytes(grid.size, area, rivers), limit, free)
+    fitting = int(math.sqrt(_TILE_SHARE * limit / (thread_count() * _BYTES_PER_TILE_CELL)))
+    side = int(forced) if forced.isdecimal() else min(max(fitting, _SIDES[0]), _SIDES[1])
+    folder = _scratch_folder(job, name, grid.size * rivers.bytes_per_cell)
+    scratch = Scratch(
+        folder,
+        side,
+        job.at_end.enter_context(Cluster(job[SCHEDULER], folder)).run if job.has(SCHEDULER) else on_threads,
+    )
+    job.at_end.callback(lambda: journal.debug(f"Scratch files at their peak: {scratch.peak_bytes / 1e6:.0f} MB"))
+    journal.note(
+        tr(
+            "The grid would need about {needed} MB, and the limit is {limit} MB. It is worked on from disk, in tiles of {side} × {side} cells.",
+            needed=figure(needed / 1e6), limit=figure(limit / 1e6), side=side,
+        )
+    )  # fmt: skip
+    return replace(grid, scratch=scratch)
+
+
+def _check_network(name: str, needed: float, limit: float, free: float) -> None:
+    text = tr(
+        "The rivers and segments of {layer} stay in memory, and need about {needed} MB. To need less, raise STREAM_AREA and SEGMENT_LENGTH, or skip the catchments.",
+        layer=name,
+        needed=figure(needed / 1e6),
+    )
+    if needed > free:
+        raise InputError(f"{text} {tr('{available} MB are free.', available=figure(free / 1e6))}")
+    if needed > (1 - _TILE_SHARE) * limit:
+        journal.warn(f"{tr('The run may exceed MEMORY_LIMIT.')} {text}")
+
+
+def _scratch_folder(job: Job, name: str, needed: float) -> Path:
+    """A locked folder like those of the outputs, so that a later run clears it if this one is killed."""
+    parent = Path(job[SCRATCH] or job.outputs.first_folder() or QgsProcessingUtils.tempFolder()).absolute()
+    if job.has(SCRATCH) and not parent.is_dir():
+        raise InputError(tr("SCRATCH: {path} is not a folder. Choose one that exists.", path=parent))
+    staging = Staging()
+    job.at_end.callback(staging.discard)
+    folder = staging.path_for(parent / "tiles").parent
+    if needed > (free := shutil.disk_usage(folder).free):
+        raise InputError(
+            tr(
+                "The tiles of {layer} need about {needed} GB in {path}, which has {available} GB free. Choose another SCRATCH, make room, or set a larger CELL_SIZE.",
+                layer=name, needed=figure(needed / 1e9), path=parent, available=figure(free / 1e9),
+            )
+        )  # fmt: skip
+    return folder
