@@ -5,6 +5,7 @@ from __future__ import annotations
 import errno
 import itertools
 import math
+import mmap
 import os
 import weakref
 from collections.abc import Sequence
@@ -32,24 +33,35 @@ class ScratchFile:
         self.path = path
 
     def read(self, offsets: Sequence[int], rows: np.ndarray) -> None:
+        """The offsets are evenly spaced. A map of the file copies many short rows in one call, without the interpreter."""
         with self.path.open("rb", buffering=0) as file:
-            for offset, row in zip(offsets, rows):
-                file.seek(offset)
-                while row.size:
-                    count = file.readinto(row)
-                    if not count:
-                        raise OSError(errno.EIO, os.strerror(errno.EIO), str(self.path))
-                    row = row[count:]
+            if len(offsets) == 1:
+                file.seek(offsets[0])
+                _whole(file.readinto, rows[0], self.path)
+                return
+            start = offsets[0] - offsets[0] % mmap.ALLOCATIONGRANULARITY
+            size = offsets[-1] + rows.shape[1] - start
+            with mmap.mmap(file.fileno(), size, access=mmap.ACCESS_READ, offset=start) as mapped:
+                rows[:] = np.ndarray(rows.shape, np.uint8, mapped, offsets[0] - start, (offsets[1] - offsets[0], 1))
 
     def write(self, offsets: Sequence[int], rows: np.ndarray) -> None:
+        """Not through a map: there a full disk ends the process, and two machines would overwrite each other's pages."""
         try:
             with self.path.open("r+b", buffering=0) as file:
                 for offset, row in zip(offsets, rows):
-                    file.seek(offset)
-                    while row.size:
-                        row = row[file.write(row) :]
+                    if not hasattr(os, "pwrite") or os.pwrite(file.fileno(), row, offset) < row.size:
+                        file.seek(offset)
+                        _whole(file.write, row, self.path)
         except OSError as error:
             raise OSError(error.errno, error.strerror, str(self.path.parent)) from None
+
+
+def _whole(transfer: Callable[[Any], int | None], data: np.ndarray, path: Path) -> None:
+    """A system call may move only a part."""
+    while data.size:
+        if not (count := transfer(data)):
+            raise OSError(errno.EIO, os.strerror(errno.EIO), str(path))
+        data = data[count:]
 
 
 class Scratch:

@@ -54,3 +54,11 @@ class Bench:
 
     def per_cell(self, run: timing.Timing, cells: int = 0) -> int:
         return round((run.peak_bytes - self.idle.peak_bytes) / (cells or self.cells))
+
+    def finer(self, times: float) -> dict[str, Path]:
+        """The same land in so many times the cells."""
+        methods = {"DEM": "bilinear", "LANDUSE": "near", "SOIL": "near"}
+        return {
+            name: inputs.finer(Path(str(self.study[name])), self.folder / f"large_{name}.tif", times, method)
+            for name, method in methods.items()
+        }

@@ -18,6 +18,7 @@ from . import inputs, limits, timing
 from .base import table
 from .rivers import RiverBenchmark
 from .route import read
+from .tiles import TileBenchmark
 
 PEERS = ("topotoolbox", "pyflwdir", "pygeoprocessing")
 PARTS = (
@@ -31,11 +32,13 @@ PARTS = (
     "segments",
     "cancel",
     "limits",
+    "tiles",
     "large",
+    "billion",
 )
 
 
-class Benchmark(RiverBenchmark):
+class Benchmark(RiverBenchmark, TileBenchmark):
     def routing(self) -> None:
         runs = {tool: partial(timing.routing, tool, self.dem) for tool in ("nonpoint", *(PEERS if self.peers else ()))}
         found = timing.medians(runs, self.repeats)
@@ -196,11 +199,7 @@ class Benchmark(RiverBenchmark):
         )
 
     def large(self) -> None:
-        methods = {"DEM": "bilinear", "LANDUSE": "near", "SOIL": "near"}
-        layers = {
-            name: inputs.finer(Path(str(self.study[name])), self.folder / f"large_{name}.tif", 10, method)
-            for name, method in methods.items()
-        }
+        layers = self.finer(10)
         found = timing.medians(
             {
                 "small": partial(timing.processing, "assess", self.basic),
@@ -243,8 +242,8 @@ def main() -> None:
         "--parts",
         nargs="+",
         choices=PARTS,
-        default=PARTS[:-1],
-        help="by default all but large, which needs ten times the memory",
+        default=PARTS[:-2],
+        help="by default all but large, which needs ten times the memory, and billion, which needs 70 GB of disk",
     )
     parser.add_argument("--no-peers", action="store_true", help="time Nonpoint alone and install nothing")
     options = parser.parse_args()

@@ -191,7 +191,9 @@ def test_only_the_needed_window_of_a_continent_is_read(valley):
 
 def test_a_huge_dem_is_refused_under_a_memory_cap_with_a_cell_size_that_fits(valley):
     gdal.BuildVRT("huge.vrt", [valley["DEM"]], outputBounds=(LEFT - 3e5, TOP - 3e5, LEFT + 3e5, TOP + 3e5)).FlushCache()
-    done = qgis_process("run", "nonpoint:riversegments", "--", "DEM=huge.vrt", "SEGMENTS=out.gpkg", memory_cap=6e9)
+    done = qgis_process(
+        "run", "nonpoint:ppi", "--", "DEM=huge.vrt", f"LANDUSE={valley['LANDUSE']}", "PPI=out.tif", memory_cap=6e9
+    )
     assert done.returncode == 1
     suggested = float(done.stderr.split("[CELL_SIZE] to ")[1].split()[0])
     assert "400 million cells" in done.stderr
@@ -203,7 +205,7 @@ def test_more_cells_than_the_index_holds_are_refused(valley, monkeypatch):
     gdal.BuildVRT(
         "huge.vrt", [valley["DEM"]], outputBounds=(LEFT - 75e4, TOP - 75e4, LEFT + 75e4, TOP + 75e4)
     ).FlushCache()
-    assert "Set CELL_SIZE to 35 m" in refusal("riversegments", DEM=Path("huge.vrt").absolute())
+    assert "Set CELL_SIZE to 35 m" in refusal("ppi", valley, DEM=Path("huge.vrt").absolute())
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from ...core.journal import warn
 from ...core.language import tr
 from ...display.fields import PERIODS

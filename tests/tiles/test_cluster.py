@@ -1,0 +1,140 @@
+"""A real Dask scheduler and its workers, all on loopback."""
+
+import json
+import os
+import socket
+import subprocess
+import sys
+import time
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+import numpy as np
+import pytest
+from distributed import Client
+from support import Feedback, assert_same_rows, qgis_process, refusal, run, text_file
+
+LOCAL = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+
+
+@contextmanager
+def started(*arguments, before=""):
+    """Without the plugin on its path, as on a cluster."""
+    code = f"{before}\nfrom dask.__main__ import main\nmain()"
+    process = subprocess.Popen(
+        [sys.executable, "-c", code, *arguments, *LOCAL], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
+    try:
+        yield process
+    finally:
+        process.kill()
+        process.wait()
+
+
+@contextmanager
+def cluster(workers, before=""):
+    file = Path("scheduler.json").absolute()
+    with ExitStack() as stack:
+        stack.enter_context(started("scheduler", "--port", "0", "--scheduler-file", file))
+        client = stack.enter_context(Client(scheduler_file=str(file), timeout=120, set_as_default=False))
+        address, options = client.scheduler.address, ("--nthreads", "1", "--no-nanny", "--local-directory", "workers")
+        processes = [stack.enter_context(started("worker", address, *options, before=before)) for _ in range(workers)]
+        if workers:
+            client.wait_for_workers(workers, timeout=120)
+        yield address, processes, client
+
+
+def tasks_done(client):
+    return sorted(client.run(lambda dask_worker: dask_worker.state.executed_count).values())
+
+
+OUTPUTS = {"SEGMENTS": "out/segments.gpkg", "PPI": "out/ppi.tif"}
+
+
+def test_two_workers_give_the_local_result_also_when_one_is_killed(example, monkeypatch):
+    local = run("assess", example, SEGMENTS="local.gpkg", PPI="local.tif")
+    monkeypatch.setenv("NONPOINT_TILE", "64")
+
+    class Killing(Feedback):
+        def setProgressText(self, text):
+            if text == "Accumulating flow":
+                # It dies on its next task, so that this is lost with it.
+                client.run(
+                    lambda: setattr(
+                        sys.modules["nonpoint.algorithms.core.cluster"], "serve", lambda *_: os.kill(os.getpid(), 9)
+                    ),
+                    workers=[min(client.nthreads())],
+                )
+
+    with cluster(2) as (address, workers, client):
+        for feedback, survivors in ((Feedback(), 2), (Killing(), 1)):
+            found = run("assess", example | OUTPUTS, feedback, SCHEDULER=address, SAVE_STUDY="basin.nonpoint")
+            assert_same_rows(local.rows("SEGMENTS"), found.rows("SEGMENTS"))
+            np.testing.assert_allclose(found.grid("PPI"), local.grid("PPI"), rtol=1e-6)
+            assert sum(worker.poll() is None for worker in workers) == survivors
+            assert min(tasks_done(client)) > 10
+    assert list(Path().rglob(".nonpoint*")) == []
+    assert "SCHEDULER" not in Path("basin.nonpoint").read_text(encoding="utf-8")
+
+
+def test_losing_every_worker_or_cancelling_leaves_nothing(example, monkeypatch):
+    monkeypatch.setenv("NONPOINT_TILE", "64")
+    monkeypatch.setattr("nonpoint.algorithms.core.cluster._SECONDS_WITHOUT_WORKERS", 1)
+
+    class Midway(Feedback):
+        def setProgressText(self, text):
+            if text == "Accumulating flow":
+                act(self)
+
+    with cluster(1) as (address, workers, _):
+        for act, words in ((Feedback.cancel, "Cancelled"), (lambda _: workers[0].kill(), "no worker is left")):  # noqa: B007
+            assert words in refusal("assess", example | OUTPUTS, feedback=Midway(), SCHEDULER=address)
+            assert [*Path().rglob(".nonpoint*"), *Path().glob("out")] == []
+        time.sleep(0.5)
+        assert "has no workers" in refusal("assess", example, SCHEDULER=address)
+
+
+def test_a_worker_that_cannot_see_the_files(valley):
+    blind = """
+import pathlib
+real = pathlib.Path.open
+pathlib.Path.open = lambda path, *given, **more: real(pathlib.Path("absent") if ".nonpoint-" in str(path) else path, *given, **more)
+"""
+    with cluster(1, blind) as (address, _, _):
+        assert "cannot read and write in" in refusal("assess", valley, SCHEDULER=address)
+
+
+def test_an_address_that_is_wrong_or_unanswered(valley, monkeypatch):
+    monkeypatch.setattr("nonpoint.algorithms.core.cluster._CONNECT_SECONDS", 1)
+    assert "is not an address" in refusal("assess", valley, SCHEDULER="my cluster")
+    with socket.socket() as unused:
+        unused.bind(("127.0.0.1", 0))
+        assert "no Dask scheduler answers" in refusal(
+            "assess", valley, SCHEDULER=f"tcp://127.0.0.1:{unused.getsockname()[1]}"
+        )
+
+
+def test_a_study_never_names_a_scheduler(valley):
+    run("assess", valley, SAVE_STUDY="basin.nonpoint")
+    study = json.loads(Path("basin.nonpoint").read_text(encoding="utf-8"))
+    study["settings"]["SCHEDULER"] = "not an address"
+    assert run("assess", STUDY=text_file("basin.nonpoint", json.dumps(study)))["SEGMENT_COUNT"] == 2
+
+
+@pytest.mark.parametrize(("more", "code"), [((), 0), (("SCHEDULER=tcp://127.0.0.1:1",), 1)])
+def test_dask_is_needed_only_with_a_scheduler(valley, more, code):
+    Path("hidden").mkdir()
+    for name in ("dask", "distributed"):
+        text_file(f"hidden/{name}.py", f"raise ModuleNotFoundError('No module', name='{name}')\n")
+    path = os.pathsep.join([str(Path("hidden").absolute()), os.environ["PYTHONPATH"]])
+    done = qgis_process(
+        "run",
+        "nonpoint:riversegments",
+        "--",
+        f"DEM={valley['DEM']}",
+        "STREAM_AREA=0.005",
+        *more,
+        PYTHONPATH=path,
+        NONPOINT_TILE="4",
+    )
+    assert (done.returncode, "needs the Python package distributed" in done.stderr) == (code, bool(code))
