@@ -26,10 +26,11 @@ class RiverDemand:
     bytes_per_cell: float = BYTES_PER_CELL
 
 
-def network_bytes(cells: float, area: float, rivers: RiverDemand) -> float:
-    """What the rivers and segments need, which is in memory even in a run by tiles."""
-    length = _RIVER_DENSITY * area / math.sqrt(rivers.stream_area)
-    segments, river_cells = (min(length / piece, cells) for piece in (rivers.segment_length, math.sqrt(area / cells)))
+def network_bytes(cells: float, area: float, rivers: RiverDemand, river_cells: float | None = None) -> float:
+    """What the rivers and segments need, which is in memory even in a run by tiles. Without `river_cells`, on usual terrain."""
+    side = math.sqrt(area / cells)
+    length = _RIVER_DENSITY * area / math.sqrt(rivers.stream_area) if river_cells is None else river_cells * side
+    segments, river_cells = (min(length / piece, cells) for piece in (rivers.segment_length, side))
     outlines = _BYTES_PER_OUTLINE_CELL * math.sqrt(segments * cells) if rivers.outlined else 0
     return max(segments * _BYTES_PER_SEGMENT, river_cells * _BYTES_PER_RIVER_CELL) + outlines
 

@@ -11,6 +11,8 @@ from .frame import NOWHERE, around, each_inner_block, offsets, shifted, with_mar
 
 # Below this many cells, a front costs less to step cell by cell than as arrays.
 _NARROW = 24
+# After so many steps in one direction, a channel is worth following in one stride.
+_STRAIGHT, _LONGEST_STRIDE = 24, 2048
 _NEVER = 2**31 - 1
 
 
@@ -121,7 +123,15 @@ def _creep(
 ) -> tuple[np.ndarray, int]:
     """Follow a thin channel, where array calls would crawl, until it widens or ends."""
     around_offsets, step_of, is_waiting = offsets(width), steps.data, waiting.data
+    heading = straight = 0
     while 0 < len(front) < _NARROW and count < last:
+        if straight >= _STRAIGHT:
+            length = _straight_ahead(front[0], heading, min(last - count, _LONGEST_STRIDE), waiting, width)
+            ahead = front[0] + heading * np.arange(1, length + 1)
+            waiting[ahead], steps[ahead] = False, np.arange(count + 1, count + length + 1)
+            front, count, straight = [front[0] + heading * length], count + length, 0
+            checkpoint()
+            continue
         count += 1
         if count % 4096 == 0:
             checkpoint()
@@ -132,5 +142,16 @@ def _creep(
                     is_waiting[cell + offset] = False
                     step_of[cell + offset] = count
                     reached.append(cell + offset)
-        front = reached
+        step = reached[0] - front[0] if len(reached) == len(front) == 1 else 0
+        straight = straight + 1 if step and step == heading else 0
+        front, heading = reached, step
     return np.array(front, np.intp), count
+
+
+def _straight_ahead(cell: int, heading: int, most: int, waiting: np.ndarray, width: int) -> int:
+    """How many steps a channel one cell wide, such as a ditch, goes on without a bend or a branch."""
+    line = cell + heading * np.arange(most)
+    is_clear = waiting.take(line + heading, mode="clip")
+    for offset in set(offsets(width)) - {heading, -heading}:
+        is_clear &= ~waiting.take(line + offset, mode="clip")
+    return int(np.append(is_clear, False).argmin())

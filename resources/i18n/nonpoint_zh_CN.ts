@@ -4,6 +4,46 @@
  <context>
   <name>Nonpoint</name>
   <message>
+   <source>SCHEDULER needs the Python package distributed, which this QGIS lacks. Install the cluster's version of it into QGIS's Python, or leave SCHEDULER empty.</source>
+   <translation>SCHEDULER 需要 Python 包 distributed，但此 QGIS 中没有。请在 QGIS 的 Python 中安装与集群相同的版本，或将 SCHEDULER 留空。</translation>
+  </message>
+  <message>
+   <source>SCHEDULER: “{value}” is not an address. Write one such as tcp://127.0.0.1:8786.</source>
+   <translation>SCHEDULER：“{value}”不是有效地址。请写成 tcp://127.0.0.1:8786 这样的形式。</translation>
+  </message>
+  <message>
+   <source>SCHEDULER: no Dask scheduler answers at {address} ({reason}). Start it, or check the address.</source>
+   <translation>SCHEDULER：{address} 处没有 Dask 调度器应答（{reason}）。请启动它，或检查地址。</translation>
+  </message>
+  <message>
+   <source>SCHEDULER: {address} has no workers. Start some with: dask worker {address}</source>
+   <translation>SCHEDULER：{address} 没有工作进程。请用此命令启动：dask worker {address}</translation>
+  </message>
+  <message>
+   <source>These workers cannot read and write in {path}: {workers}. Set SCRATCH to a folder that all of them have at the same path.</source>
+   <translation>以下工作进程无法读写 {path}：{workers}。请将 SCRATCH 设为它们都能以相同路径访问的文件夹。</translation>
+  </message>
+  <message>
+   <source>These workers lack NumPy or this copy of the plugin, {path}: {workers}. Share it at the same path, and restart them.</source>
+   <translation>以下工作进程缺少 NumPy 或这份插件 {path}：{workers}。请以相同路径共享，并重启它们。</translation>
+  </message>
+  <message>
+   <source>The tiles run on the Dask scheduler at {address}. Workers: {count}.</source>
+   <translation>各分块在 {address} 处的 Dask 调度器上运行。工作进程数：{count}。</translation>
+  </message>
+  <message>
+   <source>the scheduler is gone</source>
+   <translation>调度器已断开</translation>
+  </message>
+  <message>
+   <source>no worker is left</source>
+   <translation>已没有工作进程</translation>
+  </message>
+  <message>
+   <source>The cluster at {address} could not finish a tile: {reason}. Nothing was written. Check its workers' logs and memory, and run again.</source>
+   <translation>{address} 处的集群未能完成某个分块：{reason}。未写出任何内容。请检查工作进程的日志和内存后重新运行。</translation>
+  </message>
+  <message>
    <source>This step needs the Python package pandas, which this QGIS lacks. {cure} Then restart QGIS.</source>
    <translation>此步骤需要 Python 包 pandas，当前 QGIS 未安装。{cure}然后重启 QGIS。</translation>
   </message>
@@ -70,6 +110,14 @@
   <message>
    <source>Lower DRAWS, or raise SEGMENT_LENGTH.</source>
    <translation>请减小 DRAWS 或增大 SEGMENT_LENGTH。</translation>
+  </message>
+  <message>
+   <source>One polygon spans {cells} million cells.</source>
+   <translation>有一个多边形跨越 {cells} 百万个像元。</translation>
+  </message>
+  <message>
+   <source>Split it, or set a larger CELL_SIZE.</source>
+   <translation>请将其拆分，或设置更大的 CELL_SIZE。</translation>
   </message>
   <message>
    <source>Reading the inputs</source>
@@ -2448,6 +2496,10 @@
    <translation>方案为空：没有既有效又在预算之内的措施。</translation>
   </message>
   <message>
+   <source>These have no figure for {pollutant}, and filter none of it: {practices}.</source>
+   <translation>以下措施没有 {pollutant} 的去除率，对其不起拦截作用：{practices}。</translation>
+  </message>
+  <message>
    <source>{place} (no count or flow of {kinds} lies there)</source>
    <translation>{place}（该处没有 {kinds} 的数量或流量）</translation>
   </message>
@@ -2470,10 +2522,6 @@
   <message>
    <source>A basin without size_ha takes its size_pct of the land that drains to it.</source>
    <translation>未给出 size_ha 的湿地或塘，面积按其汇水面积的 size_pct 计。</translation>
-  </message>
-  <message>
-   <source>These have no figure for {pollutant}, and filter none of it: {practices}.</source>
-   <translation>以下措施没有 {pollutant} 的去除率，对其不起拦截作用：{practices}。</translation>
   </message>
   <message>
    <source>These are larger than the land that drains to them: {places}. Check their place and size.</source>
@@ -5496,6 +5544,30 @@
    <translation>与所有河流的距离都超过此值的出口点将被拒绝。</translation>
   </message>
   <message>
+   <source>Memory limit (MB)</source>
+   <translation>内存上限（MB）</translation>
+  </message>
+  <message>
+   <source>A grid that needs more is worked on in tiles, from disk. If empty, what is free.</source>
+   <translation>所需内存超过此值的栅格将在磁盘上分块计算。留空则为当前可用内存。</translation>
+  </message>
+  <message>
+   <source>Folder for the tiles</source>
+   <translation>分块文件夹</translation>
+  </message>
+  <message>
+   <source>It needs about 60 bytes a cell while the run lasts. If empty, beside the first output.</source>
+   <translation>运行期间每个像元约需 60 字节。留空则放在第一个输出旁。</translation>
+  </message>
+  <message>
+   <source>Address of a Dask scheduler</source>
+   <translation>Dask 调度器地址</translation>
+  </message>
+  <message>
+   <source>Such as tcp://127.0.0.1:8786, on a trusted network. Its workers run the tiles, and must share the disk.</source>
+   <translation>例如 tcp://127.0.0.1:8786，须位于可信网络。其工作进程负责计算各分块，且必须共享磁盘。</translation>
+  </message>
+  <message>
    <source>Strip width on each bank (m)</source>
    <translation>每侧河岸的缓冲带宽度（m）</translation>
   </message>
@@ -6474,6 +6546,30 @@
   <message>
    <source>COAST has no effect: no land of {layer} drains to an area of no data.</source>
    <translation>COAST 不起作用：{layer} 中没有土地汇入无数据区域。</translation>
+  </message>
+  <message>
+   <source>The grid would need about {needed} MB, and the limit is {limit} MB. It is worked on from disk, in tiles of {side} × {side} cells.</source>
+   <translation>该栅格约需 {needed} MB 内存，上限为 {limit} MB。将在磁盘上按 {side} × {side} 像元分块计算。</translation>
+  </message>
+  <message>
+   <source>The rivers and segments of {layer} stay in memory, and need about {needed} MB. To need less, raise STREAM_AREA and SEGMENT_LENGTH, or skip the catchments.</source>
+   <translation>{layer} 的河网和河段保留在内存中，约需 {needed} MB。要减少占用，请调大 STREAM_AREA 和 SEGMENT_LENGTH，或不输出河段集水区。</translation>
+  </message>
+  <message>
+   <source>{available} MB are free.</source>
+   <translation>可用内存为 {available} MB。</translation>
+  </message>
+  <message>
+   <source>The run may exceed MEMORY_LIMIT.</source>
+   <translation>本次运行可能超过 MEMORY_LIMIT。</translation>
+  </message>
+  <message>
+   <source>SCRATCH: {path} is not a folder. Choose one that exists.</source>
+   <translation>SCRATCH：{path} 不是文件夹。请选择已存在的文件夹。</translation>
+  </message>
+  <message>
+   <source>The tiles of {layer} need about {needed} GB in {path}, which has {available} GB free. Choose another SCRATCH, make room, or set a larger CELL_SIZE.</source>
+   <translation>{layer} 的分块需要 {path} 中约 {needed} GB 空间，而可用空间为 {available} GB。请另选 SCRATCH、腾出空间，或设置更大的 CELL_SIZE。</translation>
   </message>
   <message>
    <source>Mean curve number</source>

@@ -241,3 +241,14 @@ def test_any_mapped_lines_give_a_network_without_cycles_that_keeps_every_cell(se
     network, segment = watershed.segments_and_catchments(routing, 70, NO_OUTLETS)
     assert sorted(network.cells) == routing.river.tolist()
     assert ((segment > 0) == watershed.upstream_of(routing, routing.river)).all()
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_strides_along_straight_ditches_change_no_direction(seed, monkeypatch):
+    random, dem = np.random.default_rng(seed), np.full((150, 150), 9, np.float32)
+    for line in random.integers(1, 149, 3):
+        dem[line, 1:-1] = dem[1:-1, line] = 1
+    dem[np.arange(149), np.arange(149)] = 1
+    direction = engine.fill_and_direct(dem, 30, 20)[1]
+    monkeypatch.setattr("nonpoint.algorithms.terrain.flats._STRAIGHT", 10**9)
+    np.testing.assert_array_equal(direction, engine.fill_and_direct(dem, 30, 20)[1])

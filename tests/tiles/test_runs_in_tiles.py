@@ -160,3 +160,11 @@ def test_a_large_raster_gets_overviews(valley, monkeypatch):
         written = gdal.Open(run("curvenumber", valley, CELL_SIZE=cell, OUTPUT="cn.tif")["OUTPUT"])
         assert written.GetRasterBand(1).GetOverviewCount() == count
     assert set(np.unique(written.GetRasterBand(1).GetOverview(0).ReadAsArray())) <= {60, 78, -9999}
+
+
+def test_the_many_rivers_of_level_land_are_counted_before_they_are_split(monkeypatch):
+    """1,000 × 300 cells that all drain south: nine tenths are river, which takes about 45 MB."""
+    dem = raster("plane.tif", np.repeat(np.arange(1000, 0, -1, dtype=np.float32)[:, None], 300, axis=1))
+    assert "may exceed MEMORY_LIMIT" in run("riversegments", DEM=dem, STREAM_AREA=0.09, MEMORY_LIMIT=50).warnings
+    monkeypatch.setattr("nonpoint.algorithms.toolbox.reading.tiling.available_bytes", lambda: 30e6)
+    assert "raise STREAM_AREA" in refusal("riversegments", DEM=dem, STREAM_AREA=0.09)

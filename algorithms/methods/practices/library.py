@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
 
+from ...core.journal import note
+from ...core.language import listing, tr
 from ...core.text import code_key
 from ..land.classes import LandUse
+from ..loads.pollutants import Pollutant
 
 KINDS = FIELD, CONVERT, STRIP, BASIN, SOURCE = ("field", "convert", "strip", "basin", "source")
 LOW, MIDDLE, HIGH = range(3)
@@ -72,3 +75,15 @@ class Practice:
 def basin_passing(velocity: np.ndarray | float, area: np.ndarray, inflow: np.ndarray) -> np.ndarray:
     """exp(-k / q) (Kadlec and Wallace 2009), for k in m/a, m², and m³ a year."""
     return np.exp(-np.minimum(velocity * area / np.maximum(inflow, 1e-9), 50))
+
+
+def note_unrated(practices: Iterable[Practice], pollutant: Pollutant) -> None:
+    """Log which of these have no removal for it."""
+    if unrated := dict.fromkeys(item.key for item in practices if not item.rates(pollutant.key)):
+        note(
+            tr(
+                "These have no figure for {pollutant}, and filter none of it: {practices}.",
+                pollutant=pollutant.label,
+                practices=listing(unrated),
+            )
+        )

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.journal import note, warn
+from ...core.journal import warn
 from ...core.language import listing, tr
 from ...core.numbers import Columns, ratio
 from ..loads.pollutants import Pollutant
 from ..rivers.transport import RiverLoads
 from .baseline import Baseline
 from .effects import PlanEffects
-from .library import BASIN, HIGH, LOW
+from .library import BASIN, HIGH, LOW, note_unrated
 from .measures import Measure, fit_to_land
 
 _SUMMED = ("size", "capital", "cost_a")
@@ -49,16 +49,8 @@ class Outcome:
             [effects.carried(at, level)[0][is_mouth].sum() if with_range else np.nan for level in (LOW, HIGH)]
             for at in range(len(pollutants))
         ]
-        used = {item.key: item for item in practices}.values()
         for pollutant in pollutants:
-            if unrated := [item.key for item in used if not item.rates(pollutant.key)]:
-                note(
-                    tr(
-                        "These have no figure for {pollutant}, and filter none of it: {practices}.",
-                        pollutant=pollutant.label,
-                        practices=listing(unrated),
-                    )
-                )
+            note_unrated(practices, pollutant)
         is_oversized = (effects.area > effects.drained) & np.array([item.kind == BASIN for item in practices], bool)
         if oversized := [item.label for item, is_over in zip(measures, is_oversized) if is_over]:
             warn(

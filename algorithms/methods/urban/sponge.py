@@ -12,7 +12,7 @@ from ...core.journal import note, warn
 from ...core.language import listing, tr
 from ...core.numbers import Columns, ratio
 from ..loads.pollutants import Pollutant
-from ..practices.library import MIDDLE, STORAGE, Practice
+from ..practices.library import MIDDLE, STORAGE, Practice, note_unrated
 from ..runoff.rainfall import Record
 
 _NO_RUNOFF_MM, _YEARS_WANTED = 2.0, 30
@@ -143,14 +143,7 @@ def size_sponge(
         "capt_pct": 100 * captured, "capt_m3": captured * per_mm * curve.yearly_mm, "meets": storage >= need * (1 - 1e-9),
     }  # fmt: skip
     for pollutant, concentration in emc.items():
-        if unrated := dict.fromkeys(item.practice.key for item in facilities if not item.practice.rates(pollutant.key)):
-            note(
-                tr(
-                    "These have no figure for {pollutant}, and filter none of it: {practices}.",
-                    pollutant=pollutant.label,
-                    practices=listing(unrated),
-                )
-            )
+        note_unrated((item.practice for item in facilities), pollutant)
         removals = np.array([item.practice.removes(pollutant.key)[MIDDLE] for item in facilities])
         share = captured * np.nan_to_num(ratio(np.bincount(block, own["store_m3"] * removals, count), storage))
         given = blocks.kg.get(pollutant, np.full(count, np.nan))

@@ -1,60 +1,25 @@
-"""The built-in practices, with the user's rows on top."""
+"""The practices that a run may use, found by key or name."""
 
 from __future__ import annotations
 
-import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-
-import numpy as np
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 
 from ...core.errors import InputError
-from ...core.journal import note, warn
-from ...core.language import listing, tr, tr_resource
-from ...core.numbers import Columns
-from ...core.text import code_key, header_key, tidy
+from ...core.language import listing, tr
+from ...core.text import code_key, header_key
 from ...methods.practices.library import (
     ANY_LAND,
-    BASIN,
-    CONVERT,
-    DAILY_FLOW,
     FIELD,
-    HEAD,
-    HECTARE,
-    KINDS,
-    SOURCE,
-    STORAGE,
-    STRIP,
     Practice,
 )
-from ...tables.table import BLANKS, Table, out_of_range
+from ...tables.table import BLANKS, Table
 from .. import builtin
-from ..monitoring.load_columns import columns_ending_in
 
 PRACTICE_COLUMNS = ("practice", "practices", "bmp", "措施", "措施类型", "设施", "设施类型")
 LIBRARY_MARKS = (*PRACTICE_COLUMNS, "kind", "capital", "tp_pct", "tn_pct", "life_a")
 BUILT_IN_CURRENCY = "USD"
-_TEXTS = ("name", "name_zh", "kind", "family", "becomes", "unit", "source")
-_SIZES = ("width_m", "treats", "size_pct", "storage_mm", "life_a")
-_COSTS = ("capital", "upkeep", "forgone")
-_UNITS = {FIELD: (HECTARE, STORAGE), SOURCE: (HEAD, DAILY_FLOW)}
-_NEEDS = {CONVERT: ("becomes",), STRIP: ("becomes", "width_m"), BASIN: ("size_pct",)}
-_CURRENCY_NAMES = {
-    "RMB": "CNY",
-    "元": "CNY",
-    "人民币": "CNY",
-    "YUAN": "CNY",
-    "$": "USD",
-    "US$": "USD",
-    "美元": "USD",
-    "€": "EUR",
-}
-_WRITTEN_POLLUTANTS = ("tn", "tp", "tss", "cod")
-
-
-def currency_key(text: str) -> str:
-    return _CURRENCY_NAMES.get(tidy(text).upper(), tidy(text).upper())
 
 
 @dataclass
@@ -87,7 +52,7 @@ class Library:
         fitting = [
             key
             for key, item in self.practices.items()
-            if item.kind == FIELD and item.suits & (_suits("urban") | {ANY_LAND})
+            if item.kind == FIELD and item.suits & (suits_in("urban") | {ANY_LAND})
         ]
         if practice.key not in fitting:
             raise table.error(
@@ -109,265 +74,7 @@ class Library:
         )
 
 
-def _suits(text: str) -> frozenset[str]:
+def suits_in(text: str) -> frozenset[str]:
     groups = {row["group"]: row["classes"].split() for row in builtin.rows("land_groups")}
     words = [code_key(word) for word in re.split(r"[\s,;，、]+", text) if code_key(word) not in BLANKS]
     return frozenset(key for word in words for key in groups.get(word, [word]))
-
-
-class _Rows:
-    """An empty cell keeps the value of the built-in practice of that name."""
-
-    def __init__(self, table: Table, library: Library, rate: float | None, is_built_in: bool) -> None:
-        self._table, self._library, self._rate, self._is_built_in = table, library, rate, is_built_in
-        self._key = table.require(*PRACTICE_COLUMNS)
-        self._named = {name: table.find(name) for name in (*_TEXTS, *_SIZES, *_COSTS, "suits", "currency", "standing")}
-        self._removals = {
-            ending: columns_ending_in(table, *spellings)
-            for ending, spellings in (("pct", ("pct", "去除率")), ("k", ("k",)), ("low", ("low",)), ("high", ("high",)))
-        }
-        table.warn_of_unused(
-            {self._key, *self._named.values(), *(column for own in self._removals.values() for column in own.values())}
-        )
-
-    def _text(self, row: int, name: str) -> str:
-        text = self._table.texts(self._named[name])[row]
-        return "" if text.casefold() in BLANKS else text
-
-    def _number(self, row: int, column: int | None, highest: float = math.inf) -> float:
-        if column is None:
-            return math.nan
-        number = self._table.parse(tidy(self._table.texts(column)[row]).removesuffix("%"), row, column)
-        if number < 0 or number > highest or math.isinf(number):
-            raise self._table.error(row, column, out_of_range(number, 0, highest))
-        return number
-
-    def _removal(self, row: int, practice: Practice) -> dict[str, tuple[float, float, float]]:
-        own, other, whole, most = ("k", "pct", 1, math.inf) if practice.kind == BASIN else ("pct", "k", 100, 100)
-        found = dict(practice.removal)
-        for column in self._removals[other].values():
-            if not math.isnan(self._number(row, column)):
-                raise self._table.error(
-                    row,
-                    column,
-                    tr("a basin takes k in m/a, as in tn_k, and any other kind a percentage, as in tn_pct."),
-                )
-        for key in {key: None for ending in (own, "low", "high") for key in self._removals[ending]}:
-            columns = [self._removals[ending].get(key) for ending in ("low", own, "high")]
-            low, middle, high = given = [self._number(row, column, most) / whole for column in columns]
-            if np.isnan(given).all():
-                continue
-            if 0 < middle < 0.01 and whole == 100 and not self._table.texts(columns[1])[row].endswith("%"):
-                warn(
-                    str(
-                        self._table.error(
-                            row,
-                            columns[1] or 0,
-                            tr("{value} is taken as a percentage. For 30%, write 30.", value=f"{100 * middle:g}"),
-                        )
-                    )
-                )
-            if math.isnan(middle):
-                low, middle, high = np.where(np.isnan(given), found.get(key, (0, 0, 0)), given).tolist()
-            low, high = (
-                middle * 2 / 3 if math.isnan(low) else low,
-                min(middle * 4 / 3, most / whole) if math.isnan(high) else high,
-            )
-            if not low <= middle <= high:
-                warn(
-                    str(
-                        self._table.error(
-                            row,
-                            columns[1] or self._key,
-                            tr("the removal lies outside its low and high, which are widened to hold it."),
-                        )
-                    )
-                )
-            found[key] = min(low, middle), middle, max(high, middle)
-        return found
-
-    def _costs(self, row: int, key: str) -> dict[str, float]:
-        wanted, faults = self._library.currency, self._library.faults.setdefault(key, {})
-        stated, costs = currency_key(self._text(row, "currency")) or wanted, {}
-        for name in _COSTS:
-            if math.isnan(value := self._number(row, self._named[name])):
-                continue
-            is_converted = stated == BUILT_IN_CURRENCY != wanted and self._rate is not None
-            costs[name] = value * (self._rate or 1) if is_converted else value
-            faults.pop(name, None)
-            if value and stated != wanted and not is_converted:
-                cure = (
-                    tr("Give EXCHANGE_RATE, or its costs in PRACTICE_TABLE.")
-                    if stated == BUILT_IN_CURRENCY
-                    else tr("Convert them, or set CURRENCY.")
-                )
-                problem = tr(
-                    "{practice} has costs in {stated}, but the run is in {wanted}, and currencies are never mixed.",
-                    practice=key,
-                    stated=stated,
-                    wanted=wanted,
-                )
-                faults[name] = (
-                    f"{problem if self._is_built_in else self._table.error(row, self._named['currency'] or 0, problem)} {cure}"
-                )
-        if costs and not self._text(row, "currency"):
-            note(
-                tr(
-                    "Costs in {table} without a currency are taken as {currency}.",
-                    table=self._table.name,
-                    currency=wanted,
-                )
-            )
-        return costs
-
-    def _check(self, row: int, practice: Practice, is_new: bool) -> None:
-        def error(name: str, problem: str) -> InputError:
-            return self._table.error(row, self._key if self._named[name] is None else self._named[name] or 0, problem)
-
-        if practice.kind not in KINDS:
-            raise error(
-                "kind", tr("{practice} needs a kind: one of {kinds}.", practice=practice.key, kinds=listing(KINDS))
-            )
-        if practice.unit not in (units := _UNITS.get(practice.kind, (HECTARE,))):
-            raise error(
-                "unit",
-                tr(
-                    "{practice} cannot be priced by {unit}. Use one of: {units}.",
-                    practice=practice.key,
-                    unit=practice.unit,
-                    units=listing(units),
-                ),
-            )
-        for name in _NEEDS.get(practice.kind, ()):
-            if not (value := getattr(practice, name)) or value != value:
-                raise error(name, tr("{practice} needs a value in {column}.", practice=practice.key, column=name))
-        if is_new and not any(self._text(row, name) for name in _COSTS):
-            raise error("capital", tr("{practice} needs a value in {column}.", practice=practice.key, column="capital"))
-        if is_new and practice.capital and not self._text(row, "life_a"):
-            raise error("life_a", tr("{practice} needs a value in {column}.", practice=practice.key, column="life_a"))
-        if practice.kind != CONVERT and not practice.removal:
-            raise error(
-                "kind",
-                tr(
-                    "{practice} needs a value in {column}.",
-                    practice=practice.key,
-                    column="tp_k" if practice.kind == BASIN else "tp_pct",
-                ),
-            )
-
-    def read(self) -> list[str]:
-        """Into the library. Gives the keys."""
-        table, keys = self._table, list[str]()
-        for row in table.unique_rows(self._key, table.rows).values():
-            written = table.texts(self._key)[row]
-            known = None if self._is_built_in else self._library.find(written)
-            base = known or Practice(written, written, "")
-            if base.key in keys:
-                raise table.error(
-                    row, self._key, tr("an earlier row names {practice} too. Keep one.", practice=base.key)
-                )
-            texts = {name: text for name in _TEXTS if (text := self._text(row, name))}
-            texts |= {name: code_key(texts[name]) for name in ("kind", "family", "unit") if name in texts}
-            sizes = {
-                name: value
-                for name in _SIZES
-                if (column := self._named[name]) is not None
-                and not math.isnan(value := table.number(row, column, positive=True))
-            }
-            values: dict[str, object] = {
-                **texts,
-                **sizes,
-                **self._costs(row, base.key),
-                "suits": _suits(self._text(row, "suits")) or base.suits,
-            }
-            if texts.get("kind") == SOURCE and "unit" not in texts and base.unit == HECTARE:
-                values["unit"] = HEAD
-            practice = replace(base, **values)  # type: ignore[arg-type]
-            is_recast = known is not None and (known.kind == BASIN) != (practice.kind == BASIN)
-            practice = replace(
-                practice, removal=self._removal(row, replace(practice, removal={}) if is_recast else practice)
-            )
-            if self._is_built_in:
-                practice = replace(
-                    practice,
-                    name=tr_resource(practice.name),
-                    name_en=practice.name,
-                    standing=self._text(row, "standing"),
-                )
-            elif known is None or not _same_figures(practice, known):
-                # Some of a changed row's figures may still be the built-in ones.
-                sources = (table.name, practice.source) if table.name not in practice.source else (practice.source,)
-                practice = replace(practice, standing="yours", source="; ".join(filter(None, sources)))
-            self._check(row, practice, known is None)
-            self._library.practices[base.key] = practice
-            keys.append(base.key)
-        return keys
-
-
-def _same_figures(one: Practice, other: Practice) -> bool:
-    def figures(item: Practice) -> list[float]:
-        return [
-            *(getattr(item, name) for name in (*_SIZES, *_COSTS)),
-            *(value for key in sorted({*one.removal, *other.removal}) for value in item.removes(key)),
-        ]
-
-    return bool(np.allclose(figures(one), figures(other), rtol=1e-3, equal_nan=True))
-
-
-def read_library(table: Table | None, currency: str | None, rate: float | None) -> Library:
-    """`rate` is the currency's units to a US dollar. Without a `currency`, the table's first is taken."""
-    stated = (
-        [currency_key(text) for text in table.texts(table.find("currency")) if text.casefold() not in BLANKS]
-        if table
-        else []
-    )
-    library = Library(
-        currency_key(currency or "")
-        or next((text for text in stated if not rate or text != BUILT_IN_CURRENCY), BUILT_IN_CURRENCY)
-    )
-    if rate not in (None, 1) and library.currency == BUILT_IN_CURRENCY:
-        raise InputError(tr("EXCHANGE_RATE needs the CURRENCY that it converts to."))
-    rows = builtin.rows("practices")
-    _Rows(
-        Table("practices.csv", list(rows[0]), [list(row.values()) for row in rows], range(len(rows))),
-        library,
-        rate,
-        True,
-    ).read()
-    library.listed = [] if table is None else _Rows(table, library, rate, False).read()
-    return library
-
-
-def library_columns(practices: Sequence[Practice], currency: str) -> Columns:
-    """As `read_library` reads them."""
-    groups: Mapping[str, set[str]] = {row["group"]: set(row["classes"].split()) for row in builtin.rows("land_groups")}
-
-    def suits(item: Practice) -> str:
-        whole = [name for name, members in groups.items() if members <= item.suits]
-        return " ".join([*whole, *sorted(item.suits.difference(*(groups[name] for name in whole)))]) or ANY_LAND
-
-    def texts(*names: str) -> Columns:
-        return {name: np.array([getattr(item, name) or None for item in practices], object) for name in names}
-
-    columns = {
-        "practice": np.array([item.key for item in practices], object),
-        **texts("name", "name_zh", "kind", "family"),
-    }
-    columns |= {"suits": np.array(list(map(suits, practices)), object), **texts("becomes")}
-    columns |= {name: np.array([getattr(item, name) for item in practices]) for name in _SIZES[:-1]}
-    is_basin = np.array([item.kind == BASIN for item in practices])
-    for key in dict.fromkeys((*_WRITTEN_POLLUTANTS, *(key for item in practices for key in item.removal))):
-        low, middle, high = (
-            np.transpose([item.removal.get(key, (math.nan,) * 3) for item in practices]) * np.where(is_basin, 1, 100)
-        ).round(6)
-        own = {
-            "pct": np.where(is_basin, np.nan, middle),
-            "k": np.where(is_basin, middle, np.nan),
-            "low": low,
-            "high": high,
-        }
-        columns |= {f"{key}_{ending}": values for ending, values in own.items()}
-    columns |= texts("unit") | {
-        name: np.array([getattr(item, name) for item in practices], float).round(6) for name in (*_COSTS, "life_a")
-    }
-    return columns | {"currency": np.full(len(practices), currency, object), **texts("source", "standing")}

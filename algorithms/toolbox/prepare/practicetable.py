@@ -6,7 +6,7 @@ from ...core.language import tr
 from ...display.fields import Aliases
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import Pollutant
-from ...readers.practices.library import library_columns
+from ...readers.practices.library_table import library_columns
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output

@@ -11,7 +11,8 @@ from ...core.text import code_key
 from ...methods.practices.baseline import Baseline
 from ...methods.practices.library import ANY_LAND, CONVERT, STRIP, Practice
 from ...readers import builtin
-from ...readers.practices.library import LIBRARY_MARKS, Library, read_library
+from ...readers.practices.library import LIBRARY_MARKS, Library
+from ...readers.practices.library_rows import read_library
 from ..framework.job import Job
 from ..groups.practices import CURRENCY, EXCHANGE_RATE, PRACTICE_TABLE
 from .land import read_legend

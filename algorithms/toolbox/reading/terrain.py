@@ -35,7 +35,7 @@ from ..groups.terrain import (
     STREAM_AREA,
     Z_UNIT,
 )
-from .tiling import placed
+from .tiling import check_rivers, placed
 
 _SMALL_SHARE = 0.1
 
@@ -124,6 +124,8 @@ class Ground:
     grid: Grid
     heights: np.ndarray
     inside: np.ndarray  # mask of the land within any boundary
+    name: str
+    demand: RiverDemand
 
 
 def _segment_length(job: Job) -> float:
@@ -134,7 +136,7 @@ def read_ground(job: Job, bytes_per_cell: float = BYTES_PER_CELL) -> Ground:
     demand = RiverDemand(job[STREAM_AREA] * 1e6, _segment_length(job), job.outputs.wanted("CATCHMENTS"), bytes_per_cell)
     dem, grid = open_dem(job, demand)
     heights = read_heights(dem, grid, job[Z_UNIT])
-    return Ground(grid, heights, read_study_area(job, grid, ~np.isnan(heights).ravel()))
+    return Ground(grid, heights, read_study_area(job, grid, ~np.isnan(heights).ravel()), dem.name, demand)
 
 
 def route(job: Job, ground: Ground) -> tuple[Site, RoutedBasin]:
@@ -149,6 +151,7 @@ def route(job: Job, ground: Ground) -> tuple[Site, RoutedBasin]:
             heights, grid.cell_size, lines.unbroken_lines(), lines.name, outlet_points
         )
         lines.report(rivers)
+    check_rivers(job, grid, ground.name, ground.demand, routing.river.size)
     outlets = (
         np.empty(0, np.int32)
         if outlet_layer is None

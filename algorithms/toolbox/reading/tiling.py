@@ -57,6 +57,14 @@ def placed(job: Job, grid: Grid, name: str, rivers: RiverDemand | None) -> Grid:
     return replace(grid, scratch=scratch)
 
 
+def check_rivers(job: Job, grid: Grid, name: str, rivers: RiverDemand, river_cells: int) -> None:
+    """Level land drains in parallel lines, which gives many times the rivers that were expected."""
+    area = grid.size * grid.cell_area
+    if (needed := network_bytes(grid.size, area, rivers, river_cells)) > 2 * network_bytes(grid.size, area, rivers):
+        limit = job[MEMORY_LIMIT] if job.declares(MEMORY_LIMIT) else None
+        _check_network(name, needed, 1e6 * (limit or math.inf), available_bytes())
+
+
 def _check_network(name: str, needed: float, limit: float, free: float) -> None:
     text = tr(
         "The rivers and segments of {layer} stay in memory, and need about {needed} MB. To need less, raise STREAM_AREA and SEGMENT_LENGTH, or skip the catchments.",

@@ -13,7 +13,8 @@ from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import pollutant_key
 from ...methods.urban.allocation import allocate_cuts, share_removed
 from ...methods.urban.washoff import HOURS_A_YEAR
-from ...readers.practices.library import LIBRARY_MARKS, PRACTICE_COLUMNS, read_library
+from ...readers.practices.library import LIBRARY_MARKS, PRACTICE_COLUMNS
+from ...readers.practices.library_rows import read_library
 from ...readers.urban.loaded_places import PLACE_MARKS, LoadedPlaces, read_loaded_places
 from ...readers.urban.measures import read_measures, read_zone_practices
 from ...readers.urban.reaches import read_balance, warn_of_other_window
