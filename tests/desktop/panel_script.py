@@ -153,6 +153,7 @@ def on_to_a_plan_and_a_pdf():
     page = tab("plan")
     type_in(page, "CUT", "TP=30%")
     seen["plan"] = run(page, "plan")
+    seen["unfolded"] = [iface.layerTreeView().isExpanded(iface.layerTreeView().node2index(one)) for one in run_groups()]
     seen["report"] = run(tab("report"), "report")
     seen["groups"] = [[group.name(), group.itemVisibilityChecked()] for group in run_groups()]
     follow(panel().pages["report"], "layouts")

@@ -49,6 +49,7 @@ def test_it_prints_and_offers_the_layouts(seen):
     assert sorted(layout[1:] for layout in seen["layouts"]) == [[1, True], [3, False]]
     assert [ticked for _, ticked in seen["groups"]] == [True, False, False]
     assert all(name.endswith("– Waianae") for name, _ in seen["groups"])
+    assert seen["unfolded"] == [True, False, False]
     assert seen["ticked_by_tab"] == [False, False, True]
 
 

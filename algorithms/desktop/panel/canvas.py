@@ -32,13 +32,15 @@ def zoom_to(canvas: QgsMapCanvas, extent: QgsReferencedRectangle) -> None:
         canvas.refresh()
 
 
-def show_result(result: Result | None) -> None:
-    """Tick its group, in place of the other runs'."""
+def show_result(iface: Any, result: Result | None) -> None:
+    """Tick its group, in place of the other runs', and make its top layer the active one."""
     project = QgsProject.instance()
     for file in result.files.values() if result else ():
         layer = layer_from(project, file["path"])
         node = project.layerTreeRoot().findLayer(layer.id()) if layer is not None and layer.isSpatial() else None
         if node is not None:
+            # QGIS unfolds the group of the active layer, so an earlier run's must not keep it.
+            iface.setActiveLayer(node.parent().findLayers()[0].layer())
             bring_forward(node.parent())
             return
 

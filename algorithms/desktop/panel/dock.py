@@ -88,7 +88,7 @@ class Panel(QgsDockWidget):
         self.cancel.clicked.connect(self._cancel)
         self.tabs.currentChanged.connect(self._show_state)
         self.tabs.tabBarClicked.connect(
-            lambda index: show_result(self.study.results.get(STEPS[index].key) if index >= 0 else None)
+            lambda index: show_result(self._iface, self.study.results.get(STEPS[index].key) if index >= 0 else None)
         )
         self.inspector.changed.connect(self._show_state)
         self.workflow.drafted.connect(self._edit_draft)
@@ -251,6 +251,8 @@ class Panel(QgsDockWidget):
         self._drafted = False
         if is_first_map:
             self.tabs.setCurrentWidget(self.pages["assess"])
+        if not error:
+            show_result(self._iface, self.study.results.get("assess" if is_first_map else key))
         self._study_changed(keep_errors=True)
         if is_first_map and (extent := self.inspector.network.extent()):
             zoom_to(self._iface.mapCanvas(), extent)
