@@ -124,7 +124,7 @@ class Raster:
         for rows in spans(grid.rows, size=tile_rows):
             for columns in spans(grid.columns, size=tile_columns):
                 tile = grid.window(rows, columns)
-                part = np.full(tile.shape, np.nan, dtype)
+                part: np.ndarray = np.full(tile.shape, np.nan, dtype)
                 with gdal_calls(self._unreadable):
                     if aligned:
                         self._copy(tile, back, part, undeclared)

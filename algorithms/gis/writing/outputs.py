@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
@@ -19,6 +21,7 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.journal import checkpoint, warn
 from ...core.language import labelled, listing, tr
+from ...core.meanwhile import Start, in_turn, meanwhile
 from ..compat import save_style_inside
 from ..grid import Grid
 from ..integrity import cut_short
@@ -26,7 +29,7 @@ from ..origins import Origin
 from .destination import WITHOUT_SIDECARS, Destination, destination_of
 from .marks import RunMark
 from .project_layers import Arrival, RunGroup, load_on_completion
-from .raster_files import Band, write_raster
+from .raster_files import Band, raster_writer
 from .staging import Staging, refusal_to_replace, same_file, unwritable
 from .vector_files import Rows, add_to_geopackage, write_vector
 
@@ -47,6 +50,7 @@ class Outputs:
         self._tables: dict[str, Path] = {}
         self._layers: dict[str, Arrival] = {}
         self._results: dict[str, Any] = {}
+        self._write_raster: Start = in_turn
         self.files_written: list[Path] = []
 
     def resolve(self) -> None:
@@ -144,9 +148,17 @@ class Outputs:
         ticked: bool = True,
     ) -> None:
         path, style = self.file(name), self._marked(style, title)
-        write_raster(path, grid, bands, metadata)
-        save_raster_style(path, style)
+        self._write_raster(raster_writer(path, grid, bands, metadata), partial(save_raster_style, path, style))
         self._layers[name] = Arrival(title, style, 0, ticked)
+
+    @contextmanager
+    def rasters_meanwhile(self) -> Iterator[None]:
+        """Rasters are compressed on another thread while the run goes on, so their grids must not change inside."""
+        with meanwhile() as self._write_raster:
+            try:
+                yield
+            finally:
+                self._write_raster = in_turn
 
     def _marked(self, style: Style, title: str) -> Style:
         mark = self.mark

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 from typing import Callable
 
@@ -35,7 +36,19 @@ def raster_driver(path: Path) -> str:
 
 def write_raster(path: Path, grid: Grid, bands: Mapping[str, Band], metadata: Mapping[str, str] | None = None) -> None:
     """Each band gives a flat array when asked: floats with NaN for no data, whole numbers with 0, or a mask."""
-    driver = raster_driver(path)
+    raster_writer(path, grid, bands, metadata)()
+
+
+def raster_writer(
+    path: Path, grid: Grid, bands: Mapping[str, Band], metadata: Mapping[str, str] | None = None
+) -> Callable[[], None]:
+    """The writing, for any thread to do. What it needs of QGIS is asked here, since a CRS belongs to its thread."""
+    return partial(_write, path, raster_driver(path), grid, wkt_of(grid.crs), bands, metadata or {})
+
+
+def _write(
+    path: Path, driver: str, grid: Grid, wkt: str, bands: Mapping[str, Band], metadata: Mapping[str, str]
+) -> None:
     tiff = path if driver == "GTiff" else path.with_name("unconverted.tif")
     with gdal_calls(
         tr("{path} cannot be written. Check the free space, or end the name in .tif.", path=path.name)
@@ -44,7 +57,7 @@ def write_raster(path: Path, grid: Grid, bands: Mapping[str, Band], metadata: Ma
         try:
             for number, values_of in enumerate(bands.values(), 1):
                 values = values_of().reshape(grid.shape)
-                dataset = dataset or _create(tiff, grid, list(bands), values.dtype, metadata or {})
+                dataset = dataset or _create(tiff, grid, wkt, list(bands), values.dtype, metadata)
                 for rows in spans(grid.rows, size=_TILE):
                     checked(dataset.GetRasterBand(number).WriteArray(_as_stored(values[rows]), 0, rows.start))
                     # Flushing by strips keeps GDAL's cache from holding a second copy of the grid.
@@ -71,7 +84,9 @@ def _add_overviews(dataset: gdal.Dataset) -> None:
     checked(dataset.BuildOverviews("NEAREST", factors, until_cancelled()))
 
 
-def _create(path: Path, grid: Grid, titles: list[str], dtype: np.dtype, metadata: Mapping[str, str]) -> gdal.Dataset:
+def _create(
+    path: Path, grid: Grid, wkt: str, titles: list[str], dtype: np.dtype, metadata: Mapping[str, str]
+) -> gdal.Dataset:
     options = [
         "TILED=YES",
         "COMPRESS=DEFLATE",
@@ -85,7 +100,7 @@ def _create(path: Path, grid: Grid, titles: list[str], dtype: np.dtype, metadata
         gdal.GetDriverByName("GTiff").Create(str(path), grid.columns, grid.rows, len(titles), kind, options)
     )
     dataset.SetGeoTransform(grid.transform)
-    dataset.SetProjection(wkt_of(grid.crs))
+    dataset.SetProjection(wkt)
     dataset.SetMetadata(dict(metadata))
     for number, title in enumerate(titles, 1):
         dataset.GetRasterBand(number).SetDescription(title)

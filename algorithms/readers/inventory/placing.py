@@ -55,7 +55,7 @@ def _cells_under(shape: QgsGeometry, grid: Grid) -> tuple[np.ndarray, float]:
     part = shape if is_within else only(POLYGON, shape.intersection(QgsGeometry.fromRect(grid.extent)))
     if part.isEmpty():
         return np.empty(0, np.int32), 0.0
-    cells = cells_inside(part, grid).astype(cell_type(grid.size))
+    cells: np.ndarray = cells_inside(part, grid).astype(cell_type(grid.size))
     return cells if cells.size else cells_at(part.pointOnSurface(), grid)[0], part.area() / shape.area()
 
 

@@ -46,7 +46,7 @@ class LocalFlow:
             np.int32, copy=False
         ), targets[leaves]
 
-    def open(self) -> tuple[Flow, slice]:
+    def as_flow(self) -> tuple[Flow, slice]:
         """With the place of its ghosts."""
         receiver, beyond = self.graph()
         *levels, trunk = np.split(self.order[: int(self.sizes.sum())], np.cumsum(self.sizes)[:-1])
@@ -75,7 +75,7 @@ def survey(local: LocalFlow, candidates: np.ndarray) -> tuple[np.ndarray, np.nda
 
 def accumulate(local: LocalFlow, grid: Stored, dtype: type, inflow: np.ndarray | None, result: Stored) -> np.ndarray:
     """Returns what leaves by each exit. With the `inflow` at its entries, it writes the `result`."""
-    flow, ghosts = local.open()
+    flow, ghosts = local.as_flow()
     values = local.read(grid, flow, dtype)
     if inflow is not None:
         cells, entry = np.unique(local.entries, return_inverse=True)
@@ -88,7 +88,7 @@ def accumulate(local: LocalFlow, grid: Stored, dtype: type, inflow: np.ndarray |
 
 def first_met(local: LocalFlow, grid: Stored, beyond: np.ndarray | None, result: Stored) -> np.ndarray:
     """Returns the label of each entry. With the label `beyond` each exit, it writes the `result`."""
-    flow, ghosts = local.open()
+    flow, ghosts = local.as_flow()
     label = local.read(grid, flow)
     if beyond is not None:
         label[ghosts] = beyond
@@ -100,7 +100,7 @@ def first_met(local: LocalFlow, grid: Stored, beyond: np.ndarray | None, result:
 
 def sums_at_entries(local: LocalFlow, stop: Stored, grids: list[Stored]) -> tuple[np.ndarray, list[np.ndarray]]:
     """Whether each entry's path stops in this tile, and its sums as far as the tile goes."""
-    flow, _ = local.open()
+    flow, _ = local.as_flow()
     stops, sums = local.read(stop, flow), [local.read(grid, flow) for grid in grids]
     flow.sum_along_paths(stops, sums)
     return flow.first_met(stops.view(np.uint8))[local.entries] > 0, [own[local.entries] for own in sums]
@@ -110,7 +110,7 @@ def write_sums(
     local: LocalFlow, stop: Stored, grids: list[Stored], beyond: list[np.ndarray], results: list[Stored]
 ) -> None:
     """`beyond` has each grid's sum from beyond each exit."""
-    flow, ghosts = local.open()
+    flow, ghosts = local.as_flow()
     stops = local.read(stop, flow)
     for grid, rest, result in zip(grids, beyond, results):
         sums = local.read(grid, flow)

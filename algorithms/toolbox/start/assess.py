@@ -1,8 +1,10 @@
 from __future__ import annotations
 
+from contextlib import nullcontext
 from functools import partial
 from typing import Any
 
+from ...core.blocks import is_stored
 from ...core.journal import stage, warn
 from ...core.language import tr
 from ...core.stages import Stage
@@ -75,13 +77,15 @@ class Assess(Algorithm):
         del inputs
         if not result.pollution.ranking.is_key.any():
             warn(tr("No segment stands out as key."))
-        _write(job, site, result)
-        job.findings = assessment_findings(result, site, rain, unreached)
-        if job.wants(segments.REPORT):
-            stage(Stage.REPORTING)
-            job.write_report(
-                segments.REPORT, assessment_report(result, site, job.findings), (*PPI_LIMITS, *LOAD_LIMITS)
-            )
+        # In tiles, one thing at a time keeps within the memory limit.
+        with nullcontext() if is_stored(site.basin.segment) else job.outputs.rasters_meanwhile():
+            _write(job, site, result)
+            job.findings = assessment_findings(result, site, rain, unreached)
+            if job.wants(segments.REPORT):
+                stage(Stage.REPORTING)
+                job.write_report(
+                    segments.REPORT, assessment_report(result, site, job.findings), (*PPI_LIMITS, *LOAD_LIMITS)
+                )
         return {
             segments.SEGMENT_COUNT: site.basin.kept.sum(),
             segments.MEAN_PPI: basin_mean(result.pollution.sums),
