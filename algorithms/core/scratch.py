@@ -7,6 +7,7 @@ import itertools
 import math
 import mmap
 import os
+import time
 import weakref
 from collections.abc import Sequence
 from contextlib import suppress
@@ -68,10 +69,16 @@ class Scratch:
     """A grid's file goes as soon as nothing holds the grid."""
 
     def __init__(self, folder: Path, side: int, run: Executor = on_threads) -> None:
-        self.folder, self.side, self.run = folder, side, run
+        self.folder, self.side, self._executor = folder, side, run
         self._numbers = itertools.count()
         self._sizes: dict[Path, int] = {}
-        self.peak_bytes = 0
+        self.peak_bytes, self.seconds_in_tiles = 0, 0.0
+
+    def run(self, task: Callable[..., Any], calls: Sequence[tuple[Any, ...]]) -> list[Any]:
+        began = time.perf_counter()
+        results = self._executor(task, calls)
+        self.seconds_in_tiles += time.perf_counter() - began
+        return results
 
     def zeros(self, shape: tuple[int, ...], dtype: Any) -> Any:
         path, size = self.folder / f"{next(self._numbers)}.raw", math.prod(shape) * np.dtype(dtype).itemsize

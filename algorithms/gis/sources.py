@@ -25,7 +25,7 @@ from .features import Features, features_of_table, file_of, is_untouched, read_f
 from .origins import Origin, origins_of
 from .rasters import Raster
 from .workbooks import read_sheets
-from .wrappers import plain_value
+from .wrappers import layer_apart, plain_value
 from .writing.marks import RunMark
 from .writing.outputs import Outputs
 
@@ -41,7 +41,10 @@ class Sources:
         values: Mapping[str, Any],
         context: QgsProcessingContext,
         outputs: Outputs,
+        ids: Mapping[str, str],
     ) -> None:
+        """`ids` are from `layer_ids`."""
+        self._ids = ids
         self._algorithm, self._values, self._context, self._outputs = algorithm, values, context, outputs
 
     def each(self, parameter: str) -> list[Sources]:
@@ -50,7 +53,7 @@ class Sources:
         value = plain_value(given, self._context)
         parts = value if isinstance(value, (list, tuple)) else [given]
         return [
-            Sources(self._algorithm, {parameter: part}, self._context, self._outputs)
+            Sources(self._algorithm, {parameter: part}, self._context, self._outputs, self._ids)
             for part in parts
             if plain_value(part, self._context) is not None
         ]
@@ -78,7 +81,9 @@ class Sources:
             raise InputError(tr("{layer} must be a vector layer or a table. Choose another layer.", layer=name))
         value = self._values[parameter]
         source = self._algorithm.parameterAsSource(
-            {parameter: layer if isinstance(value, Path) else value}, parameter, self._context
+            {parameter: value if isinstance(value, QgsProcessingFeatureSourceDefinition) else layer},
+            parameter,
+            self._context,
         )
         return read_features(source, layer, name, self._context.transformContext())
 
@@ -132,18 +137,21 @@ class Sources:
         )
 
     def _loaded(self, value: Any) -> QgsMapLayer | None:
-        return (
-            value
-            if isinstance(value, QgsMapLayer)
-            else QgsProcessingUtils.mapLayerFromString(str(value), self._context, False)
-        )
+        if value is None or isinstance(value, QgsMapLayer):
+            return value
+        text, project = str(value), self._context.project()
+        if text not in self._ids:
+            # A study's paths are not known until the run has begun.
+            return QgsProcessingUtils.mapLayerFromString(text, self._context, False)
+        layer = None if project is None else project.mapLayer(self._ids[text])
+        return layer_apart(text, self._context, False) if layer is None else layer
 
     def _layer(self, parameter: str, hint: Any) -> tuple[QgsMapLayer, str]:
         value = plain_value(self._values.get(parameter), self._context)
         layer = self._loaded(value)
         for attempt in (hint, _HINTS.UnknownType):
             if layer is None:
-                layer = QgsProcessingUtils.mapLayerFromString(str(value), self._context, True, attempt)
+                layer = layer_apart(str(value), self._context, True, attempt)
         if layer is None or not layer.isValid():
             shown = value.source() if isinstance(value, QgsMapLayer) else value
             raise InputError(

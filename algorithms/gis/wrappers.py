@@ -1,14 +1,17 @@
-"""Processing wraps a parameter's value in selections, destinations and expressions."""
+"""Processing wraps a parameter's value in selections, destinations and expressions, and names layers by text."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsProperty,
 )
 
@@ -28,3 +31,27 @@ def plain_value(value: Any, context: QgsProcessingContext) -> Any:
     if isinstance(value, (Path, str)):
         return str(value) or None
     return None if is_null(value) else value
+
+
+def layer_ids(values: Iterable[Any], context: QgsProcessingContext) -> dict[str, str]:
+    """For each text among the values, the id of the loaded layer that it names, or nothing.
+
+    For the main thread. A search by text makes QGIS drop the project's variables, and QGIS crashes if another thread
+    does that while the main one is drawing with them.
+    """
+    plain = (plain_value(value, context) for value in values)
+    parts = (part for value in plain for part in (value if isinstance(value, (list, tuple)) else [value]))
+    texts = {text for part in parts if isinstance(text := plain_value(part, context), str)}
+    found = {text: QgsProcessingUtils.mapLayerFromString(text, context, False) for text in texts}
+    return {text: "" if layer is None else layer.id() for text, layer in found.items()}
+
+
+def layer_apart(text: str, context: QgsProcessingContext, *how: Any) -> QgsMapLayer | None:
+    """QGIS's search by text, kept away from the project; see `layer_ids`."""
+    project, transforms = context.project(), context.transformContext()
+    context.setProject(None)
+    try:
+        return QgsProcessingUtils.mapLayerFromString(text, context, *how)
+    finally:
+        context.setProject(project)
+        context.setTransformContext(transforms)

@@ -34,6 +34,7 @@ PARTS = (
     "limits",
     "tiles",
     "large",
+    "tenfold",
     "billion",
 )
 
@@ -242,8 +243,8 @@ def main() -> None:
         "--parts",
         nargs="+",
         choices=PARTS,
-        default=PARTS[:-2],
-        help="by default all but large, which needs ten times the memory, and billion, which needs 70 GB of disk",
+        default=PARTS[:-3],
+        help="by default all but large and tenfold, which need ten times the memory, and billion, which needs 70 GB of disk",
     )
     parser.add_argument("--no-peers", action="store_true", help="time Nonpoint alone and install nothing")
     options = parser.parse_args()

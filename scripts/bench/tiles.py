@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from functools import partial
 
 from . import timing
 from .base import Bench, table
 
-_HEADERS = ("Run", "Seconds", "ns a cell", "MB above idle", "Scratch MB")
+_HEADERS = ("Run", "Seconds", "ns a cell", "MB above idle", "Scratch MB", "Seconds in tile tasks")
 
 
 class TileBenchmark(Bench):
@@ -20,6 +21,7 @@ class TileBenchmark(Bench):
             round(1e9 * run.seconds / cells),
             round((run.peak_bytes - self.idle.peak_bytes) / 1e6),
             "".join(scratch),
+            "".join(re.findall(r"Seconds in tile tasks: ([\d.]+)", run.output)),
         )
 
     def tiles(self) -> None:
@@ -42,11 +44,17 @@ class TileBenchmark(Bench):
             [self._row(*entry, self.cells) for entry in timing.medians(runs, self.repeats).items()],
         )
 
+    def _once_on(self, cells: float, limits: Sequence[int]) -> None:
+        layers = self.finer(cells / self.cells)
+        count = self.cells_of(layers["DEM"])
+        for limit in limits:
+            run = timing.processing("assess", self.basic | layers | {"MEMORY_LIMIT": limit})
+            table(f"{count:,} cells, once", _HEADERS, [self._row(f"assess, MEMORY_LIMIT={limit}", run, count)])
+            table("Its stages", ("Stage", "Seconds"), list(run.stages.items()))
+
+    def tenfold(self) -> None:
+        """The first limit holds it in memory, and the second gives the largest tiles."""
+        self._once_on(10 * self.cells, (12000, 3000))
+
     def billion(self) -> None:
-        layers = self.finer(1.004e9 / self.cells)
-        cells, run = (
-            self.cells_of(layers["DEM"]),
-            timing.processing("assess", self.basic | layers | {"MEMORY_LIMIT": 6000}),
-        )
-        table(f"{cells:,} cells, once", _HEADERS, [self._row("assess", run, cells)])
-        table("Its stages", ("Stage", "Seconds"), list(run.stages.items()))
+        self._once_on(1.004e9, (6000,))

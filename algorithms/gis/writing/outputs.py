@@ -26,6 +26,7 @@ from ..compat import save_style_inside
 from ..grid import Grid
 from ..integrity import cut_short
 from ..origins import Origin
+from ..wrappers import layer_apart
 from .destination import WITHOUT_SIDECARS, Destination, destination_of
 from .marks import RunMark
 from .project_layers import Arrival, RunGroup, load_on_completion
@@ -219,7 +220,7 @@ class Outputs:
         if not sink.flushBuffer():
             raise unwritable(Path(name), sink.lastError())
         del sink
-        layer = QgsProcessingUtils.mapLayerFromString(self._results[name], self._context)
+        layer = layer_apart(self._results[name], self._context)
         if layer is not None:
             self._layers[name].style(layer)
 

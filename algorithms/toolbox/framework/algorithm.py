@@ -24,12 +24,12 @@ from ...core.errors import Cancelled, InputError
 from ...core.language import labelling, tr
 from ...core.stages import Stage
 from ...gis.crs import crs_cache_cleared
-from ...gis.wrappers import plain_value
+from ...gis.wrappers import layer_ids, plain_value
 from ...gis.writing.project_layers import loaded_files, reopen_layers
 from ...readers import builtin
 from .findings import FINDINGS, STUDY_NAME, findings_of
 from .job import Job
-from .parameters import Headline, Output, Parameter, required_error
+from .parameters import LAYER_KINDS, Headline, Output, Parameter, required_error
 from .values import resolve_values
 
 ICON = str(builtin.RESOURCES / "icon.svg")
@@ -89,6 +89,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self._loaded: dict[Path, str] = {}
+        self._layer_ids: dict[str, str] = {}
         self._written: list[Path] = []
 
     def compute(self, job: Job) -> dict[Headline, Any]:
@@ -160,6 +161,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
         self._loaded = loaded_files(context.project())
+        self._layer_ids = layer_ids(
+            (parameters.get(item.name) for item in self.inputs if item.kind in LAYER_KINDS), context
+        )
         return True
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
@@ -172,7 +176,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         with journal.recording(feedback, _ctrl_c_listener()), crs_cache_cleared(), labelling(self.labels()):
             try:
-                return self._run(Job(self, parameters, context))
+                return self._run(Job(self, parameters, context, self._layer_ids))
             except InputError as error:
                 message = str(error)
             except Cancelled:

@@ -50,7 +50,11 @@ _TIP_FIELDS = (
 
 class Job:
     def __init__(
-        self, algorithm: QgsProcessingAlgorithm, given: Mapping[str, Any], context: QgsProcessingContext
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        given: Mapping[str, Any],
+        context: QgsProcessingContext,
+        layer_ids: Mapping[str, str],
     ) -> None:
         self._algorithm, self._context = algorithm, context
         self._resolved = resolve_values(algorithm, given, context)
@@ -60,7 +64,7 @@ class Job:
         self.findings: Sequence[str] = ()
         self.circumstances: list[str] = []  # for a report's heading, such as the storm
         self.outputs = Outputs(algorithm, given, context, RunMark.new(algorithm.displayName(), self.study_name))
-        self._sources = Sources(algorithm, self._given, context, self.outputs)
+        self._sources = Sources(algorithm, self._given, context, self.outputs, layer_ids)
         self.transforms = context.transformContext()
         unknown = [name for name in given if algorithm.parameterDefinition(name) is None]
         if unknown:

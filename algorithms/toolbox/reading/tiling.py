@@ -47,7 +47,11 @@ def placed(job: Job, grid: Grid, name: str, rivers: RiverDemand | None) -> Grid:
         side,
         job.at_end.enter_context(Cluster(job[SCHEDULER], folder)).run if job.has(SCHEDULER) else on_threads,
     )
-    job.at_end.callback(lambda: journal.debug(f"Scratch files at their peak: {scratch.peak_bytes / 1e6:.0f} MB"))
+    job.at_end.callback(
+        lambda: journal.debug(
+            f"Scratch files at their peak: {scratch.peak_bytes / 1e6:.0f} MB. Seconds in tile tasks: {scratch.seconds_in_tiles:.1f}"
+        )
+    )
     journal.note(
         tr(
             "The grid would need about {needed} MB, and the limit is {limit} MB. It is worked on from disk, in tiles of {side} × {side} cells.",
