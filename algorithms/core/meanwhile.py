@@ -8,7 +8,7 @@ from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from typing import Callable
 
-from .blocks import on_one_thread, thread_count
+from .blocks import thread_count
 from .journal import checkpoint
 
 Step = Callable[[], None]
@@ -34,8 +34,7 @@ def meanwhile() -> Iterator[Start]:
     pool = ThreadPoolExecutor(1)
 
     def start(work: Step, then: Step) -> None:
-        with on_one_thread():
-            started.append((pool.submit(contextvars.copy_context().run, work), then))
+        started.append((pool.submit(contextvars.copy_context().run, work), then))
 
     try:
         yield start
