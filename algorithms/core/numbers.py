@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 # PPI is stored as float32, so values this close are the same value.
@@ -48,3 +50,10 @@ def to_figures(values: np.ndarray | float, digits: int) -> np.ndarray:
 def finite_range(values: np.ndarray) -> tuple[float, float]:
     """The lowest and highest, ignoring NaN."""
     return float(np.fmin.reduce(values, axis=None)), float(np.fmax.reduce(values, axis=None))
+
+
+def split_by(labels: np.ndarray, values: np.ndarray) -> Iterator[tuple[int, np.ndarray]]:
+    """Each label that occurs, rising, with its values in their order."""
+    order = np.argsort(labels, kind="stable")
+    distinct, first = np.unique(labels[order], return_index=True)
+    return zip(distinct.tolist(), np.split(values[order], first[1:]))

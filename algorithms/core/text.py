@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from itertools import count
+from typing import Callable
 
 
 def tidy(text: str) -> str:
@@ -21,3 +23,9 @@ def header_key(name: str) -> str:
 def code_key(code: str) -> str:
     """Codes match whatever their case, and whether or not a spreadsheet added decimals."""
     return re.sub(r"^(-?\d+)[.,]0+$", r"\1", re.sub(r"^'(?=\d)", "", tidy(code))).casefold()
+
+
+def unused_name(name: str, find: Callable[[str], object]) -> str:
+    """The first of “name”, “name (2)” and so on for which `find` gives None."""
+    names = (f"{name} ({number})" if number > 1 else name for number in count(1))
+    return next(own for own in names if find(own) is None)

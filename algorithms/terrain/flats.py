@@ -6,6 +6,7 @@ import numpy as np
 
 from ..core.blocks import each_block, in_parallel, indices, spans
 from ..core.journal import checkpoint
+from ..core.numbers import split_by
 from .directions import code_of, steeper
 from .frame import NOWHERE, around, each_inner_block, offsets, shifted, with_margin
 
@@ -94,9 +95,8 @@ def steps_from(
 def _in_turn(arrivals: tuple[np.ndarray, np.ndarray] | None) -> list[tuple[int, np.ndarray]]:
     if arrivals is None:
         return []
-    cells, turns = (part[np.argsort(arrivals[1], kind="stable")] for part in arrivals)
-    found, first = np.unique(turns, return_index=True)
-    return [(turn, own) for turn, own in zip(found.tolist(), np.split(cells, first[1:])) if turn]
+    cells, turns = arrivals
+    return [(turn, own) for turn, own in split_by(turns, cells) if turn]
 
 
 def _spread(front: np.ndarray, count: int, last: int, steps: np.ndarray, waiting: np.ndarray, width: int) -> np.ndarray:

@@ -34,8 +34,8 @@ def guess_layers(study: Study) -> None:
     if study.values or study.unreadable:
         return
     found = {}
+    layers = [layer for layer in QgsProject.instance().mapLayers().values() if RunMark.of(layer) is None]
     for name, pattern in _USUAL_NAMES.items():
-        layers = [layer for layer in QgsProject.instance().mapLayers().values() if RunMark.of(layer) is None]
         named = [
             layer
             for layer in layers

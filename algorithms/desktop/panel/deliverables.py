@@ -11,6 +11,7 @@ from qgis.core import QgsMapLayer, QgsPrintLayout, QgsProject, QgsRasterLayer, Q
 
 from ...core.errors import InputError
 from ...core.language import tr
+from ...core.text import unused_name
 from ...display.layouts.atlas import atlas_layout, outline_of_page, page_ids
 from ...display.layouts.maps import map_layout, relief_of, sheets_of
 from ...display.reports.saved import read_report
@@ -116,7 +117,6 @@ def add_layouts(study: Study) -> list[QgsPrintLayout]:
         layouts.append(atlas_layout(project, sheets, relief, study.name, pages, page_ids(pages, MOST_PAGES.default)))
     manager = project.layoutManager()
     for layout in layouts:
-        names = (f"{layout.name()} ({number})" if number > 1 else layout.name() for number in range(1, 10**6))
-        layout.setName(next(name for name in names if manager.layoutByName(name) is None))
+        layout.setName(unused_name(layout.name(), manager.layoutByName))
         manager.addLayout(layout)
     return layouts

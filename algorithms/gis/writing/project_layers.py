@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ...core.journal import conclude
+from ...core.text import unused_name
 from ..crs import wkt_of
 from ..features import file_of
 from .marks import RunMark
@@ -91,8 +92,7 @@ class RunGroup:
         for group in runs:
             if group.customProperty(RUN_GROUP) == self.token:
                 return group
-        names = (f"{self.name} ({number})" if number > 1 else self.name for number in range(1, 10**6))
-        group = root.insertGroup(0, next(name for name in names if root.findGroup(name) is None))
+        group = root.insertGroup(0, unused_name(self.name, root.findGroup))
         group.setCustomProperty(RUN_GROUP, self.token)
         if self.focus is not None:
             group.setCustomProperty(FOCUS, f"{self.focus.asWktPolygon()}|{wkt_of(self.focus.crs())}")

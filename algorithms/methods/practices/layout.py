@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.blocks import indices, look_up
+from ...core.numbers import split_by
 from .candidates import Candidates
 from .choices import Plan
 from .measures import Measure
@@ -24,10 +25,7 @@ class Layout:
 
 
 def _by_catchment(candidates: Candidates, cells: np.ndarray) -> Iterator[tuple[int, np.ndarray]]:
-    catchment = candidates.baseline.basin.segment[cells] - 1
-    order = np.argsort(catchment, kind="stable")
-    distinct, first = np.unique(catchment[order], return_index=True)
-    return zip(distinct.tolist(), np.split(cells[order], first[1:]))
+    return split_by(candidates.baseline.basin.segment[cells] - 1, cells)
 
 
 def lay_out(candidates: Candidates, plan: Plan) -> Layout:

@@ -74,7 +74,11 @@ class Library:
         )
 
 
+def land_groups() -> dict[str, set[str]]:
+    return {row["group"]: set(row["classes"].split()) for row in builtin.rows("land_groups")}
+
+
 def suits_in(text: str) -> frozenset[str]:
-    groups = {row["group"]: row["classes"].split() for row in builtin.rows("land_groups")}
+    groups = land_groups()
     words = [code_key(word) for word in re.split(r"[\s,;，、]+", text) if code_key(word) not in BLANKS]
     return frozenset(key for word in words for key in groups.get(word, [word]))

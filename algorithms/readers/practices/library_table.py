@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -13,7 +13,7 @@ from ...methods.practices.library import (
     BASIN,
     Practice,
 )
-from .. import builtin
+from .library import land_groups
 from .library_rows import COST_COLUMNS, SIZE_COLUMNS
 
 _WRITTEN_POLLUTANTS = ("tn", "tp", "tss", "cod")
@@ -21,7 +21,7 @@ _WRITTEN_POLLUTANTS = ("tn", "tp", "tss", "cod")
 
 def library_columns(practices: Sequence[Practice], currency: str) -> Columns:
     """As `read_library` reads them."""
-    groups: Mapping[str, set[str]] = {row["group"]: set(row["classes"].split()) for row in builtin.rows("land_groups")}
+    groups = land_groups()
 
     def suits(item: Practice) -> str:
         whole = [name for name, members in groups.items() if members <= item.suits]

@@ -11,6 +11,7 @@ from qgis.core import Qgis, QgsGeometry
 
 from ...core.journal import checkpoint, note, warn
 from ...core.language import area_text, listing, tr
+from ...core.numbers import split_by
 from ...gis.features import LINE, POINT, POLYGON
 from ...gis.grid import Grid
 from ...gis.shapes import cells_along, cells_at, cells_by_shape
@@ -29,9 +30,7 @@ _ABOUT_SIZE = re.compile("width|size|宽度|规模")
 def _polygon_cells(shapes: dict[int, QgsGeometry], grid: Grid) -> dict[int, np.ndarray]:
     parts: dict[int, list[np.ndarray]] = {}
     for rows, cells in cells_by_shape(shapes, grid):
-        order = np.argsort(rows, kind="stable")
-        distinct, first = np.unique(rows[order], return_index=True)
-        for row, own in zip(distinct.tolist(), np.split(cells[order], first[1:])):
+        for row, own in split_by(rows, cells):
             parts.setdefault(row, []).append(own)
     return {row: np.concatenate(own) for row, own in parts.items()}
 
