@@ -1,53 +1,33 @@
-"""One real QGIS for all tests, with the checkout loaded as the plugin `nonpoint`."""
+"""Shared fixtures. QGIS starts only when a test imports `support`, so the science can be tested without it."""
 
-import gc
 import os
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProject, QgsRasterLayer, QgsVectorLayer
-from qgis.PyQt import sip
 
-APPLICATION = QgsApplication([], False)
-APPLICATION.initQgis()
-sys.path += [os.environ["QGIS_PLUGINPATH"], str(Path(QgsApplication.pkgDataPath(), "python", "plugins"))]
-
-import nonpoint  # noqa: E402
-from processing.core.Processing import Processing  # noqa: E402
-
-Processing.initialize()
-PLUGIN = nonpoint.classFactory(None)
-PLUGIN.initProcessing()
-
-import support  # noqa: E402
+ROOT = Path(__file__).resolve().parents[1]
+# The folder in which the checkout is called nonpoint.
+sys.path.append(os.environ["QGIS_PLUGINPATH"])
 
 
 def pytest_unconfigure():
-    QgsProject.instance().clear()
-    PLUGIN.unload()
-    # QGIS never frees a refused run's traceback, which holds its layers. Closing those after GDAL has shut down crashes.
-    for held in gc.get_objects():
-        if (
-            type(held) in (QgsProcessingContext, QgsRasterLayer, QgsVectorLayer)
-            and not sip.isdeleted(held)
-            and sip.ispyowned(held)
-        ):
-            sip.delete(held)
-    APPLICATION.exitQgis()
+    if started := sys.modules.get("application"):
+        started.shut_down()
 
 
 @pytest.fixture(autouse=True)
 def in_own_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     yield
-    QgsProject.instance().clear()
+    if started := sys.modules.get("application"):
+        started.clear_project()
 
 
 @pytest.fixture(scope="session")
 def real_data():
-    folder = Path(os.environ.get("NONPOINT_TEST_DATA", support.ROOT.parent / "shared" / "data"))
+    folder = Path(os.environ.get("NONPOINT_TEST_DATA", ROOT.parent / "shared" / "data"))
     if not folder.is_dir():
         pytest.skip("the real watersheds may not be redistributed; set NONPOINT_TEST_DATA to a copy")
     return folder
@@ -62,6 +42,8 @@ def waianae(real_data):
 
 @pytest.fixture(scope="session")
 def example_folder(tmp_path_factory):
+    import support
+
     return Path(support.run("example", OUTPUT=str(tmp_path_factory.mktemp("example")))["OUTPUT"])
 
 
@@ -82,13 +64,15 @@ def example(example_folder):
 
 @pytest.fixture(scope="session")
 def plugin_zip(tmp_path_factory):
-    command = [sys.executable, support.ROOT / "scripts" / "package", tmp_path_factory.mktemp("dist")]
+    command = [sys.executable, ROOT / "scripts" / "package", tmp_path_factory.mktemp("dist")]
     return Path(subprocess.run(command, capture_output=True, text=True, check=True).stdout.strip())
 
 
 @pytest.fixture
 def valley():
     """A V of 6 x 7 cells of 30 m whose river runs south down the middle: forest west of it, cropland elsewhere."""
+    import support
+
     return {
         "DEM": support.raster("dem.tif", support.VALLEY),
         "LANDUSE": support.raster("landuse.tif", support.VALLEY_LAND),

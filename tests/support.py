@@ -7,6 +7,7 @@ import re
 import subprocess
 from pathlib import Path
 
+import application  # noqa: F401
 import numpy as np
 import processing
 import pytest

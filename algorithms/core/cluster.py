@@ -5,11 +5,14 @@ from __future__ import annotations
 import hashlib
 import re
 import secrets
+import sys
+import threading
 import time
+from asyncio import TimeoutError as AsyncTimeoutError
 from collections.abc import Sequence
-from concurrent.futures import CancelledError
-from contextlib import suppress
-from functools import cache
+from concurrent.futures import CancelledError, Future, wait
+from contextlib import ExitStack, suppress
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, Callable
 
@@ -20,6 +23,7 @@ from .language import listing, tr
 
 _ADDRESS = re.compile(r"(?:(?:tcp|tls)://)?(?:[\w.-]+|\[[\da-fA-F:]+\]):\d{1,5}")
 _CONNECT_SECONDS, _SECONDS_WITHOUT_WORKERS, _POLL_SECONDS = 10, 30, 0.02
+_SECONDS_FOR_AN_ANSWER, _SECONDS_FOR_RESULTS, _SECONDS_TO_CLOSE = 60, 600, 2
 _ALGORITHMS = Path(__file__).absolute().parents[1]
 _MARK = "mark"
 
@@ -93,33 +97,82 @@ class Cluster:
         self._address, self._folder, self._dask = address, folder, _distributed()
         self._where = str(_ALGORITHMS.parents[1]), __name__
         self._call, self._look = _portable()
+        self._client: Any = None
+        self._is_closed = False
+
+    def _ask(self, call: Callable[[], Any], seconds: float) -> Any:
+        """Dask's calls block for as long as a scheduler is silent, so they go on a thread that Cancel can leave behind."""
+        answer: Future[Any] = Future()
+
+        def work() -> None:
+            try:
+                answer.set_result(call())
+            except BaseException as error:
+                answer.set_exception(error)
+
+        threading.Thread(target=work, daemon=True).start()
+        deadline = time.monotonic() + seconds
+        while wait([answer], _POLL_SECONDS).not_done:
+            checkpoint()
+            if time.monotonic() > deadline:
+                raise TimeoutError(tr("silent for {count} s", count=seconds))
+        return answer.result()
+
+    def _connect(self) -> None:
+        self._client = self._dask.Client(self._address, timeout=_CONNECT_SECONDS, set_as_default=False)
+        if self._is_closed:
+            self._client.close()
 
     def __enter__(self) -> Cluster:
-        try:
-            self._client = self._dask.Client(self._address, timeout=_CONNECT_SECONDS, set_as_default=False)
-        except (OSError, ValueError, TypeError, RuntimeError) as error:
-            raise InputError(
-                tr(
-                    "SCHEDULER: no Dask scheduler answers at {address} ({reason}). Start it, or check the address.",
-                    address=self._address,
-                    reason=error,
-                )
-            ) from None
-        try:
-            self._check_workers()
-        except BaseException:
-            self._client.close()
-            raise
+        with ExitStack() as on_failure:
+            on_failure.callback(self.__exit__)
+            try:
+                self._ask(self._connect, 2 * _CONNECT_SECONDS)
+                self._check_pythons()
+                self._check_workers()
+            except (OSError, ValueError, TypeError, RuntimeError) as error:
+                raise InputError(
+                    tr(
+                        "SCHEDULER: no Dask scheduler answers at {address} ({reason}). Start it, or check the address.",
+                        address=self._address,
+                        reason=error,
+                    )
+                ) from None
+            on_failure.pop_all()
         return self
 
     def __exit__(self, *_: object) -> None:
-        with suppress(OSError):
+        self._is_closed = True
+        if self._client is not None:
+            closing = threading.Thread(target=self._close, daemon=True)
+            closing.start()
+            closing.join(_SECONDS_TO_CLOSE)
+
+    def _close(self) -> None:
+        with suppress(OSError, AsyncTimeoutError):
             self._client.close(timeout=_CONNECT_SECONDS)
+
+    def _check_pythons(self) -> None:
+        """Before any function is sent, since one Python cannot run another's."""
+        versions = self._ask(self._client.get_versions, _SECONDS_FOR_AN_ANSWER)
+        machines = {self._address: versions["scheduler"], **versions["workers"]}
+        ours = "{}.{}".format(*sys.version_info)
+        theirs = {name: ".".join(facts["host"]["python"].split(".")[:2]) for name, facts in machines.items()}
+        if others := [f"{name} ({version})" for name, version in theirs.items() if version != ours]:
+            raise InputError(
+                tr(
+                    "QGIS has Python {version}, but these in the cluster have another: {machines}. Start them with Python {version}.",
+                    version=ours,
+                    machines=listing(others),
+                )
+            )
 
     def _check_workers(self) -> None:
         token = secrets.token_hex(8)
         (self._folder / _MARK).write_text(token)
-        found = self._client.run(self._look, *self._where, str(self._folder / _MARK))
+        found = self._ask(
+            partial(self._client.run, self._look, *self._where, str(self._folder / _MARK)), _SECONDS_FOR_AN_ANSWER
+        )
         if not found:
             raise InputError(
                 tr("SCHEDULER: {address} has no workers. Start some with: dask worker {address}", address=self._address)
@@ -158,8 +211,8 @@ class Cluster:
         )
         try:
             self._wait(futures)
-            results: list[Any] = self._client.gather(futures)
-        except (self._dask.KilledWorker, CancelledError, self._dask.comm.CommClosedError) as error:
+            results: list[Any] = self._ask(partial(self._client.gather, futures), _SECONDS_FOR_RESULTS)
+        except (self._dask.KilledWorker, CancelledError, self._dask.comm.CommClosedError, TimeoutError) as error:
             raise self._lost(error) from None
         finally:
             for future in futures:
@@ -177,7 +230,7 @@ class Cluster:
                 asked = time.monotonic()
                 if self._client.status != "running":
                     raise self._lost(tr("the scheduler is gone"))
-                last_worker = asked if self._client.nthreads() else last_worker
+                last_worker = asked if self._ask(self._client.nthreads, _SECONDS_FOR_AN_ANSWER) else last_worker
                 if asked > last_worker + _SECONDS_WITHOUT_WORKERS:
                     raise self._lost(tr("no worker is left"))
 

@@ -21,8 +21,9 @@ class Journal:
     def __init__(self, feedback: Any = None, listen: Callable[[], None] | None = None) -> None:
         self.feedback = feedback
         self._listen, self._listens_next = listen, 0.0
-        self.notes: list[str] = []
-        self.warnings: list[str] = []
+        # Dictionaries as ordered sets, since a run with many stations says thousands of things.
+        self.notes: dict[str, None] = {}
+        self.warnings: dict[str, None] = {}
         self.stage_seconds: dict[str, float] = {}
         self._stage = ""
         self._stage_began = time.perf_counter()
@@ -66,7 +67,7 @@ def note(text: str) -> None:
     """Log a fact, or an assumption made for the user. Each is said once."""
     journal = current()
     if text not in journal.notes:
-        journal.notes.append(text)
+        journal.notes[text] = None
         if journal.feedback is not None:
             journal.feedback.pushInfo(text)
 
@@ -74,7 +75,7 @@ def note(text: str) -> None:
 def warn(text: str) -> None:
     journal = current()
     if text not in journal.warnings:
-        journal.warnings.append(text)
+        journal.warnings[text] = None
         if journal.feedback is not None:
             journal.feedback.pushWarning(text)
 

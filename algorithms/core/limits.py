@@ -13,6 +13,7 @@ MOST_SEGMENTS_BY_DRAWS = 500_000_000
 # From the lists and arrays that each holds at its peak.
 _BYTES_PER_ROW, _BYTES_PER_TABLE_CELL, _BYTES_PER_TALLY, _BYTES_PER_DRAWN_SEGMENT = 700, 90, 80, 10
 _BYTES_PER_LISTED_CELL, _FEW_CELLS = 50, 1_000_000
+_BYTES_PER_PATCH = 2500
 
 
 def _require(size: float, most: float, needed_bytes: float, cause: str, cure: str) -> None:
@@ -95,3 +96,19 @@ def require_room_for_polygon(cells: int) -> None:
     if cells > _FEW_CELLS:
         cause = tr("One polygon spans {cells} million cells.", cells=figure(cells / 1e6))
         _require(cells, cells, cells * _BYTES_PER_LISTED_CELL, cause, tr("Split it, or set a larger CELL_SIZE."))
+
+
+def require_room_for_inventory(name: str, patches: int, cells: float) -> None:
+    """`cells` are those of all its polygons, each counted as often as it is listed."""
+    _require(
+        cells,
+        cells,
+        patches * _BYTES_PER_PATCH + cells * _BYTES_PER_LISTED_CELL,
+        tr(
+            "{layer} has {count} sources, whose polygons cover {cells} million cells between them.",
+            layer=name,
+            count=figure(patches),
+            cells=figure(cells / 1e6),
+        ),
+        tr("Add up the sources that share a polygon, give small ones as points, or keep only those in the study area."),
+    )

@@ -18,6 +18,17 @@ def _number_in(path: str, pattern: str = r"^(\d+)") -> float | None:
     return float(found.group(1)) if found else None
 
 
+def _free_share() -> float:
+    """Of all memory, as macOS's memory_pressure prints it. Where the system does not say, half is assumed."""
+    percent, size = ctypes.c_int(), ctypes.c_size_t(ctypes.sizeof(ctypes.c_int))
+    ask = getattr(ctypes.CDLL(None), "sysctlbyname", None)
+    if ask is None or ask(
+        b"kern.memorystatus_level", ctypes.byref(percent), ctypes.byref(size), None, ctypes.c_size_t(0)
+    ):
+        return 0.5
+    return percent.value / 100
+
+
 def available_bytes() -> float:
     """The least of free memory, a container's limit and the process's own limit."""
     if sys.platform == "win32":
@@ -28,7 +39,7 @@ def available_bytes() -> float:
     import resource
 
     free = _number_in("/proc/meminfo", r"^MemAvailable:\s+(\d+)")
-    limits = [free * 1024 if free else os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")]
+    limits = [free * 1024 if free else _free_share() * os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")]
     caps = {
         "VmRSS": _number_in("/sys/fs/cgroup/memory.max") or _number_in("/sys/fs/cgroup/memory/memory.limit_in_bytes"),
         "VmSize": resource.getrlimit(resource.RLIMIT_AS)[0],

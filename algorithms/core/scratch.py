@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import ctypes
 import errno
 import itertools
 import math
 import mmap
 import os
+import sys
 import time
 import weakref
 from collections.abc import Sequence
@@ -21,6 +23,7 @@ from .stored import Stored
 
 # It calls a function with each tuple of arguments, and returns the results in order.
 Executor = Callable[[Callable[..., Any], Sequence[tuple[Any, ...]]], list[Any]]
+_FSCTL_SET_SPARSE = 0x900C4
 
 
 def on_threads(task: Callable[..., Any], calls: Sequence[tuple[Any, ...]]) -> list[Any]:
@@ -82,8 +85,7 @@ class Scratch:
 
     def zeros(self, shape: tuple[int, ...], dtype: Any) -> Any:
         path, size = self.folder / f"{next(self._numbers)}.raw", math.prod(shape) * np.dtype(dtype).itemsize
-        with path.open("wb") as opened:
-            opened.truncate(size)
+        _create_sparse(path, size)
         file = ScratchFile(path)
         self._sizes[path] = size
         self.peak_bytes = max(self.peak_bytes, sum(list(self._sizes.values())))
@@ -92,6 +94,22 @@ class Scratch:
 
     def constant(self, size: int, value: float, dtype: Any) -> Any:
         return Stored(None, (size,), dtype, self, value)
+
+
+def _create_sparse(path: Path, size: int) -> None:
+    """A file of zeros that takes no time or room until it is written. On Windows, `truncate` would write every byte."""
+    with path.open("wb", buffering=0) as file:
+        if sys.platform == "win32":
+            import msvcrt
+
+            handle, returned = ctypes.c_void_p(msvcrt.get_osfhandle(file.fileno())), ctypes.c_ulong()
+            # Where the file system has no sparse files, this fails and the file is an ordinary one.
+            ctypes.windll.kernel32.DeviceIoControl(
+                handle, _FSCTL_SET_SPARSE, None, 0, None, 0, ctypes.byref(returned), None
+            )
+        if size:
+            file.seek(size - 1)
+            file.write(b"\0")
 
 
 def _remove(path: Path, sizes: dict[Path, int]) -> None:

@@ -29,3 +29,8 @@ def unused_name(name: str, find: Callable[[str], object]) -> str:
     """The first of “name”, “name (2)” and so on for which `find` gives None."""
     names = (f"{name} ({number})" if number > 1 else name for number in count(1))
     return next(own for own in names if find(own) is None)
+
+
+def typed_list(text: str | None) -> list[str]:
+    """The items of a list that a user has typed, with any comma or semicolon between them."""
+    return [item.strip() for item in re.split("[,;，；、\n]", text or "") if item.strip()]

@@ -10,22 +10,30 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterDefinition
-from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper, QgsGui, QgsProcessingGui
+from qgis.gui import (
+    QgsAbstractProcessingParameterWidgetWrapper,
+    QgsGui,
+    QgsProcessingGui,
+    QgsProcessingParameterWidgetFactoryInterface,
+)
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QWidget
 
 from ..gis.wrappers import plain_value
 from ..toolbox.framework.choice_labels import choice_label
+from ..toolbox.framework.parameters import PICKER_TYPE
 from .pickers import picker_for
 
 
 class PickerWrapper(QgsAbstractProcessingParameterWidgetWrapper):
-    picker_kind, parent_name = "", ""
-    choices: Sequence[str] = ()
+    def _option(self, name: str, default: Any) -> Any:
+        return self.parameterDefinition().metadata()["widget_wrapper"].get(name, default)
 
     def createWidget(self) -> QWidget:
         definition = self.parameterDefinition()
         optional = bool(definition.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional)
-        self.picker = picker_for(definition.name(), self.picker_kind, self.choices, optional)
+        self.picker = picker_for(
+            definition.name(), self._option("picker", "field"), self._option("choices", ()), optional
+        )
         self.picker.setToolTip(definition.toolTip())
         self.picker.changed.connect(self._announce)
         # The bindings wrap the returned widget anew, which would cut our reference to the picker itself.
@@ -37,7 +45,7 @@ class PickerWrapper(QgsAbstractProcessingParameterWidgetWrapper):
 
     def postInitialize(self, wrappers: Sequence[QgsAbstractProcessingParameterWidgetWrapper]) -> None:
         for wrapper in wrappers:
-            if wrapper.parameterDefinition().name() == self.parent_name:
+            if wrapper.parameterDefinition().name() == self._option("parent", ""):
                 self._follow(wrapper)
                 wrapper.widgetValueHasChanged.connect(self._follow)
 
@@ -57,6 +65,22 @@ class PickerWrapper(QgsAbstractProcessingParameterWidgetWrapper):
         self.picker.follow(parent.parameterValue())
 
 
+class PickerFactory(QgsProcessingParameterWidgetFactoryInterface):
+    """Makes the widget of each parameter whose `widget_type` names it. A model may feed one with any text or choice."""
+
+    def parameterType(self) -> str:
+        return PICKER_TYPE
+
+    def createWidgetWrapper(self, parameter: QgsProcessingParameterDefinition, dialog_type: Any) -> PickerWrapper:
+        return PickerWrapper(parameter, dialog_type)
+
+    def compatibleParameterTypes(self) -> list[str]:
+        return ["string", "enum", "field", "number", "expression"]
+
+    def compatibleOutputTypes(self) -> list[str]:
+        return ["outputString", "outputNumber", "outputVariant"]
+
+
 def _in_modeler(parameter: Any, dialog: Any, choices: Sequence[str]) -> Any:
     """QGIS's own widget, which can also take a model's input, with our labels on its choices."""
     widget = QgsGui.processingGuiRegistry().createModelerParameterWidget(
@@ -70,24 +94,14 @@ def _in_modeler(parameter: Any, dialog: Any, choices: Sequence[str]) -> Any:
 
 
 class PickerForDialog:
-    """Processing calls the class that a parameter's metadata names; each kind of dialog needs another widget."""
+    """For QGIS before 3.40, and for saved models that name it. Each kind of dialog needs another widget."""
 
-    def __new__(
-        cls,
-        parameter: Any,
-        dialog: Any,
-        row: int = 0,
-        column: int = 0,
-        picker: str = "field",
-        parent: str = "",
-        choices: Sequence[str] = (),
-    ) -> Any:
+    def __new__(cls, parameter: Any, dialog: Any, row: int = 0, column: int = 0, **options: Any) -> Any:
         kind = type(dialog).__name__
         if kind.startswith("Modeler"):
-            widget = _in_modeler(parameter, dialog, choices)
+            widget = _in_modeler(parameter, dialog, options.get("choices", ()))
         else:
             types = QgsProcessingGui.WidgetType
             widget = PickerWrapper(parameter, types.Batch if kind.startswith("Batch") else types.Standard)
-            widget.picker_kind, widget.parent_name, widget.choices = picker, parent, choices
         widget.setDialog(dialog)
         return widget

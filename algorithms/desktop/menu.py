@@ -12,14 +12,17 @@ from qgis.core import (
     QgsRectangle,
     QgsReferencedRectangle,
 )
+from qgis.gui import QgsGui
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..core.language import tr
+from ..gis.compat import HAS_WIDGET_FACTORIES
 from ..gis.writing.project_layers import FOCUS
 from ..toolbox.framework.algorithm import HELP_SCHEME, ICON
+from .dialog_widgets import PickerFactory
 from .manual import Manual
 from .panel.canvas import zoom_to
 from .panel.dock import Panel
@@ -30,6 +33,10 @@ _MENU = "&Nonpoint"
 class Desktop:
     def __init__(self, iface: Any) -> None:
         self._iface, self._undo = iface, ExitStack()
+        if HAS_WIDGET_FACTORIES:
+            factory = PickerFactory()
+            QgsGui.processingGuiRegistry().addParameterWidgetFactory(factory)
+            self._undo.callback(QgsGui.processingGuiRegistry().removeParameterWidgetFactory, factory)
         self.manual = Manual(iface.mainWindow())
         self._undo.callback(sip.delete, self.manual)
         QDesktopServices.setUrlHandler(HELP_SCHEME, self.manual.open_link)

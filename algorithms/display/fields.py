@@ -68,7 +68,7 @@ def set_aliases(layer: QgsVectorLayer, aliases: Mapping[str, str]) -> None:
 
 def river_aliases(pollutants: Sequence[Pollutant], period: str = MEAN_YEAR) -> Aliases:
     in_river = {f"{item.stem}_mgl": tr("{pollutant} in the river (mg/L)", pollutant=item.label) for item in pollutants}
-    return Aliases(period, pollutants, in_river | {"top_source": tr("Main source")})
+    return Aliases(period, pollutants, in_river | {"top_source": tr("Main source of all pollutants together")})
 
 
 def plan_aliases(pollutants: Sequence[Pollutant], currency: str, period: str = MEAN_YEAR) -> Aliases:

@@ -10,6 +10,8 @@ from qgis.PyQt.QtGui import QColor, QFont
 
 VERSION = Qgis.QGIS_VERSION_INT
 STYLE_NAME = "Nonpoint"
+# A parameter can name a registered factory for its widget. Before, it names a class, which QGIS 4.4 no longer reads.
+HAS_WIDGET_FACTORIES = VERSION >= 34000
 
 
 def new_field(name: str, kind: str) -> QgsField:
@@ -31,6 +33,11 @@ def save_style_inside(layer: QgsVectorLayer) -> bool:
     save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
     save(STYLE_NAME, "", True, "")
     return layer.listStylesInDatabase()[0] > 0
+
+
+def show_algorithm_dialog(dialog: Any) -> None:
+    """From QGIS 4.2 it is a widget, which makes its own window."""
+    getattr(dialog, "showWidget", dialog.show)()
 
 
 def _text_format(font: QFont, colour: str) -> QgsTextFormat:

@@ -14,7 +14,10 @@ from ..core.errors import InputError
 
 @contextmanager
 def gdal_calls(failure: str, **options: str) -> Iterator[list[str]]:
-    """Turn any GDAL failure inside into `failure`, followed by GDAL's own reason. Yields the errors that GDAL reports."""
+    """Turn any GDAL failure inside into `failure`, followed by GDAL's own reason. Yields the errors that GDAL reports.
+
+    `options` may only be hints for speed: GDAL 3.3 cannot set one for a single thread, and goes without.
+    """
     reasons: list[str] = []
 
     def keep(level: int, _number: int, message: str) -> None:
@@ -25,7 +28,7 @@ def gdal_calls(failure: str, **options: str) -> Iterator[list[str]]:
         for module in (gdal, ogr, osr):
             if hasattr(module, "ExceptionMgr"):
                 stack.enter_context(module.ExceptionMgr(useExceptions=False))
-        for name, value in options.items():
+        for name, value in options.items() if hasattr(gdal, "SetThreadLocalConfigOption") else ():
             stack.callback(gdal.SetThreadLocalConfigOption, name, gdal.GetThreadLocalConfigOption(name, None))
             gdal.SetThreadLocalConfigOption(name, value)
         gdal.PushErrorHandler(keep)

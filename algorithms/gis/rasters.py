@@ -32,6 +32,7 @@ _ABSURD = 1e30
 _TILE = 1024
 # Of a much finer raster, this many samples along each side of a cell are enough.
 _MOST_SAMPLES = 4
+_SAMPLED_A_SIDE = 256
 
 
 class Raster:
@@ -50,7 +51,9 @@ class Raster:
             # Overviews are often averaged, which would blend classes.
             self._dataset = checked(gdal.OpenEx(path, gdal.OF_RASTER, open_options=["OVERVIEW_LEVEL=NONE"]))
             self._band = checked(self._dataset.GetRasterBand(band) if self._dataset.RasterCount else None)
-            self.band_count = self._dataset.RasterCount
+            last = self._dataset.GetRasterBand(self._dataset.RasterCount)
+            self.band_count = self._dataset.RasterCount - (last.GetColorInterpretation() == gdal.GCI_AlphaBand)
+            self.scale = self._band.GetScale() or 1
             self.metadata = self._dataset.GetMetadata()
             self.unit = (self._band.GetUnitType() or self._band.GetMetadataItem("units") or "").casefold()
             self.transform = self._dataset.GetGeoTransform(can_return_null=True)
@@ -96,9 +99,23 @@ class Raster:
         narrow = gdal.GetDataTypeSize(self._band.DataType) <= 16 or self._band.DataType == gdal.GDT_Float32
         return self._read(grid, np.float32 if narrow else np.float64, False, ())
 
-    def quantity(self, grid: Grid, blend: bool = True) -> np.ndarray:
-        """A measured quantity as flat float32, interpolated or averaged where the grids differ."""
-        return self._read(grid, np.float32, blend, UNDECLARED_NODATA)
+    def quantity(self, grid: Grid, blend: bool = True, missing: Sequence[float] = ()) -> np.ndarray:
+        """A measured quantity as flat float32, interpolated or averaged where the grids differ.
+
+        `missing` are further stored values that mean no data.
+        """
+        return self._read(grid, np.float32, blend, (*UNDECLARED_NODATA, *missing))
+
+    def sample(self) -> np.ndarray:
+        """Evenly spaced cells of the whole band, by row and column."""
+        rows, columns = self.shape
+        size = min(columns, _SAMPLED_A_SIDE), min(rows, _SAMPLED_A_SIDE)
+        with gdal_calls(self._unreadable):
+            return self._window((0, 0, columns, rows), size, np.dtype(np.float32), UNDECLARED_NODATA)
+
+    @property
+    def declares_nodata(self) -> bool:
+        return self.nodata is not None or bool(self._user_nodata)
 
     def footprint(self, grid: Grid) -> np.ndarray:
         """Cells of the grid that lie within the raster's outline."""
@@ -203,7 +220,7 @@ class Raster:
     ) -> np.ndarray:
         raw = checked(self._band.ReadAsArray(*window, *size, callback=until_cancelled()))
         missing = np.zeros(raw.shape, bool)
-        scale, offset = self._band.GetScale() or 1, self._band.GetOffset() or 0
+        scale, offset = self.scale, self._band.GetOffset() or 0
         with np.errstate(over="ignore", invalid="ignore"):
             if self.nodata is not None:
                 missing |= raw == (np.float32(self.nodata) if raw.dtype == np.float32 else self.nodata)

@@ -25,6 +25,9 @@ _WKB_LINE, _WKB_MULTIPOLYGON = 2, 6
 _MOST_CLAIMS, _CELLS_A_BATCH = 1 << 22, 1 << 19
 # Burning this many more cells takes as long as one more call to GDAL.
 _CELLS_WORTH_A_CALL = 200_000
+# GDAL gives a cell whose centre lies on a shared edge to both polygons. So the grid is moved by this part of a cell,
+# in a direction that no drawn edge has.
+_OFF_CENTRE = (-1e-4, 0.618e-4)
 
 
 def burn(shapes: Iterable[tuple[int, QgsGeometry]], grid: Grid) -> np.ndarray:
@@ -52,6 +55,8 @@ def _burned(shapes: Sequence[tuple[int, QgsGeometry]], grid: Grid, dtype: np.dty
             feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(bytes(shape.asWkb())))
             layer.CreateFeature(feature)
         dataset = grid.as_dataset(cells)
+        left, top = to_map(grid.transform, np.array([_OFF_CENTRE]))[0]
+        dataset.SetGeoTransform((left, *grid.transform[1:3], top, *grid.transform[4:]))
         checked(gdal.RasterizeLayer(dataset, [1], layer, options=["ATTRIBUTE=value"], callback=until_cancelled()))
         dataset.FlushCache()
     return cells

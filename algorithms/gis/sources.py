@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from ..core.errors import InputError
-from ..core.journal import note
+from ..core.journal import warn
 from ..core.language import layer_title, tr
 from ..tables.files import SHEET_SUFFIXES, TEXT_SUFFIXES, TableFile
 from ..tables.table import Table
@@ -72,7 +72,7 @@ class Sources:
         raster = Raster(layer, name, self._context.transformContext())
         self._outputs.protect((Origin(Path(file)) for file in raster.files if not file.lower().endswith(".gpkg")), name)
         if raster.band_count > 1 and not all_bands:
-            note(tr("{layer} has several bands; the first is used.", layer=name))
+            warn(tr("{layer} has several bands; the first is used.", layer=name))
         return raster
 
     def features(self, parameter: str) -> Features:

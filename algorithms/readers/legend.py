@@ -59,17 +59,29 @@ class Legend:
                 )
             elif in_scheme:
                 found[code] = base and replace(base, code=code)
-                if base and base.key == "farm_facility":
-                    warn(
-                        tr(
-                            "Code {code} holds both livestock sheds and greenhouses, and is scored as farm buildings. Livestock pollutes far more: mark the farms in OVERLAY, or give the code the class livestock_farm.",
-                            code=code,
-                        )
-                    )
+                if base:
+                    self._warn_of_mixture(code, base)
         if is_survey:
             unclassed = [keys[code] for code, entry in entries.items() if not (entry and entry.key)]
             gbt21010.warn_of_planning_codes(list(keys.values()), unclassed, source)
         return found
+
+    def _warn_of_mixture(self, code: str, listed: LandClass) -> None:
+        """Some codes hold land uses that pollute very differently."""
+        if listed.key == "farm_facility":
+            warn(
+                tr(
+                    "Code {code} holds both livestock sheds and greenhouses, and is scored as farm buildings. Livestock pollutes far more: mark the farms in OVERLAY, or give the code the class livestock_farm.",
+                    code=code,
+                )
+            )
+        elif (self.scheme, listed.code) == ("cnlucc", "24"):
+            warn(
+                tr(
+                    "Code {code} holds orchards and tea as well as young forest, and is taken as degraded forest. Orchards and tea pollute far more: mark them in OVERLAY, or give the code the class orchard.",
+                    code=code,
+                )
+            )
 
     def _from_scheme(self, key: str) -> tuple[bool, LandClass | None]:
         crosswalk = builtin.crosswalk(self.scheme)

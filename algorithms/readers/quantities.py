@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from typing import Callable
 
 import numpy as np
 
-from ..core.blocks import constant_like, each_block, look_up
+from ..core.blocks import cellwise, constant_like, each_block, look_up
 from ..core.errors import InputError
 from ..core.journal import note, warn
 from ..core.language import area_text, tr
@@ -17,7 +18,12 @@ from ..gis.grid import Grid
 from ..gis.rasters import Raster
 from ..gis.shapes import burn_smallest_on_top
 from ..tables.table import out_of_range
+from .borders import border_codes
 from .coded import report_coverage
+
+SUM_OF_MONTHS, MEAN_OF_MONTHS = (1.0,) * 12, (1 / 12,) * 12
+# As MODIS stores it.
+_NDVI_TIMES, _NDVI_FILL = 10_000, -3000
 
 
 def mean_within(values: np.ndarray, study: np.ndarray) -> float:
@@ -29,17 +35,84 @@ def mean_within(values: np.ndarray, study: np.ndarray) -> float:
     return float(ratio(total, count))
 
 
-def read_quantity(
-    raster: Raster, grid: Grid, study: np.ndarray, lowest: float, highest: float, cure: str
+def _checked(
+    values: np.ndarray, name: str, study: np.ndarray, lowest: float, highest: float, cure: str = ""
 ) -> np.ndarray:
-    values = raster.quantity(grid)
-    report_coverage(raster.name, np.isfinite(values), study)
+    report_coverage(name, np.isfinite(values), study)
     least, most = finite_range(values[study])
     if least < lowest or most > highest:
-        raise InputError(f"{raster.name}: {out_of_range(least if least < lowest else most, lowest, highest)} {cure}")
+        problem = out_of_range(least if least < lowest else most, lowest, highest)
+        raise InputError(f"{name}: {problem} {cure or tr('Check its unit and its no-data value.')}")
     # Beyond the study area a value matters only upslope, and may be anything.
     values[(values < lowest) | (values > highest)] = np.nan
     return values
+
+
+def _bands(raster: Raster, weights: Sequence[float] | None) -> list[tuple[Raster, float]]:
+    """Each band with its weight in the year's value. `weights` are the twelve months'; None where time plays no part."""
+    if raster.band_count == 1 or weights is None:
+        return [(raster, 1.0)]
+    if raster.band_count != len(weights):
+        raise InputError(
+            tr(
+                "{layer} has {count} bands, which cannot be told from months, seasons or years. Give one band for the mean year, or twelve for its months.",
+                layer=raster.name,
+                count=raster.band_count,
+            )
+        )
+    if weights is SUM_OF_MONTHS:
+        warn(tr("The 12 bands of {layer} are taken as the months of the mean year, and added up.", layer=raster.name))
+    else:
+        warn(tr("The 12 bands of {layer} are taken as the months of the mean year, and averaged.", layer=raster.name))
+    return [(raster.band(number), float(weight)) for number, weight in enumerate(weights, 1)]
+
+
+def _year_of(
+    bands: Sequence[tuple[Raster, float]], grid: Grid, read: Callable[[Raster, Sequence[float]], np.ndarray]
+) -> np.ndarray:
+    """The weighted sum of what `read` gives for each band and the values that mean no data in it."""
+    # A winter month may really be 0, so only the band with the most data is searched for a border.
+    fullest = max((band for band, _ in bands), key=lambda band: np.count_nonzero(band.sample()))
+    total = grid.zeros(np.float32)
+    for band, weight in bands:
+        total += read(band, border_codes(band) if band is fullest else ()) * np.float32(weight)
+    return total
+
+
+def read_quantity(
+    raster: Raster, grid: Grid, study: np.ndarray, lowest: float, highest: float, months: Sequence[float] | None = None
+) -> np.ndarray:
+    """`months` are the weights by which twelve bands make a year."""
+    values = _year_of(_bands(raster, months), grid, lambda band, missing: band.quantity(grid, missing=missing))
+    return _checked(values, raster.name, study, lowest, highest)
+
+
+def _ndvi_divisor(bands: Sequence[tuple[Raster, float]]) -> float:
+    """What turns the values, as GDAL gives them, into NDVI."""
+    raster = bands[0][0]
+    largest = max(np.nan_to_num(finite_range(band.sample())[1]) for band, _ in bands)
+    # MODIS files state 10,000 as their scale, by which GDAL multiplies where they mean to divide.
+    stated = _NDVI_TIMES if raster.scale == _NDVI_TIMES else 1
+    # Bytes, percents and thousandths stay below this, and are refused: each product scales them differently.
+    if not 1000 < largest / stated <= _NDVI_TIMES:
+        return 1.0
+    note(tr("{layer} is taken as NDVI times 10,000.", layer=raster.name))
+    return _NDVI_TIMES * stated
+
+
+def read_ndvi_cover(
+    raster: Raster, grid: Grid, study: np.ndarray, formula: Callable[[np.ndarray], np.ndarray], months: Sequence[float]
+) -> np.ndarray:
+    """C by a `formula` of NDVI. It is far from linear, so each month has its own C before they are averaged."""
+    bands = _bands(raster, months)
+    divisor = _ndvi_divisor(bands)
+    cure = tr("Give NDVI from -1 to 1, or times 10,000.")
+
+    def cover(band: Raster, missing: Sequence[float]) -> np.ndarray:
+        ndvi = band.quantity(grid, missing=(*missing, _NDVI_FILL)) / np.float32(divisor)
+        return cellwise(formula, np.float32, _checked(ndvi, raster.name, study, -1, 1, cure))
+
+    return _year_of(bands, grid, cover)
 
 
 def burn_field(layer: Features, values: np.ndarray, grid: Grid) -> np.ndarray:

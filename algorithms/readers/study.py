@@ -5,7 +5,9 @@ from __future__ import annotations
 import json
 import os
 import re
-from dataclasses import asdict, dataclass
+from collections.abc import Collection, Iterable
+from dataclasses import asdict, dataclass, replace
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +15,16 @@ from ..core.errors import InputError
 from ..core.language import listing, tr
 from ..gis.stored_layers import SUBDATASET_DRIVERS, StoredLayer
 
-FORMAT, VERSION, SUFFIX = "nonpoint-study", 1, ".nonpoint"
+FORMAT, VERSION, SUFFIX = "nonpoint-study", 2, ".nonpoint"
+# A storm's settings have keys of their own, so that they never pass for those of a year's rain. By parameter.
+STORM_KEYS = {
+    "RAIN_RASTER": "STORM_RASTER",
+    "RAIN_RASTER_UNIT": "STORM_RASTER_UNIT",
+    "RAIN_BANDS": "STORM_BANDS",
+    "RAIN_UNIT": "STORM_UNIT",
+}
+# True where the study was saved by a run of one storm, and keeps its series for the other algorithms.
+STORM_FIRST = "STORM_FIRST"
 _MOST_BYTES = 10_000_000
 _PART = re.compile(r"[^|\"\n]*")
 
@@ -24,8 +35,41 @@ class StudyFile:
     layers: dict[str, list[StoredLayer]]  # by parameter
     settings: dict[str, Any]
 
+    @property
+    def held(self) -> dict[str, Any]:
+        return {**self.settings, **self.layers}
 
-def read_study(path: Path) -> StudyFile:
+
+def _from_version_1(study: StudyFile) -> StudyFile:
+    """There, a study with a storm's depth and no series held a storm under the keys of rain."""
+    if "RAIN_DEPTH" not in study.settings or "RAIN_SERIES" in study.layers:
+        return study
+    layers = {STORM_KEYS.get(key, key): value for key, value in study.layers.items()}
+    settings = {STORM_KEYS.get(key, key): value for key, value in study.settings.items()}
+    if {"ANNUAL_RAIN", "RAIN_UNIT"} <= set(study.settings):
+        settings["RAIN_UNIT"] = study.settings["RAIN_UNIT"]
+    return StudyFile(study.name, layers, settings)
+
+
+def _require_known(path: Path, keys: Iterable[str], known: Collection[str]) -> None:
+    for key in keys:
+        if key not in known:
+            similar = get_close_matches(key.casefold(), {name.casefold() for name in known}, 1)
+            meant = [name for name in known if name.casefold() in similar]
+            raise InputError(
+                tr("STUDY: {path} has the key “{key}”, which is not known.", path=path, key=key)
+                + " "
+                + (
+                    tr("Correct it to “{key}”, or remove it.", key=meant[0])
+                    if meant
+                    else tr("Remove it, or update the plugin.")
+                )
+            )
+
+
+def read_study(path: Path, parameters: Collection[str]) -> StudyFile:
+    """`parameters` are the names of every algorithm's inputs."""
+
     def damaged(reason: object) -> InputError:
         return InputError(
             tr(
@@ -71,8 +115,13 @@ def read_study(path: Path) -> StudyFile:
     ]
     if wrong:
         raise damaged(listing(wrong))
+    _require_known(path, content, ("format", "version", "name", "layers", "settings"))
+    _require_known(path, (*layers, *settings), {*parameters, *STORM_KEYS.values(), STORM_FIRST})
+    for entries in layers.values():
+        _require_known(path, (key for entry in entries for key in entry), StoredLayer.__dataclass_fields__)
     stored = {name: [_layer(entry, path.absolute().parent) for entry in entries] for name, entries in layers.items()}
-    return StudyFile(str(content.get("name") or path.stem), stored, settings)
+    study = StudyFile(str(content.get("name") or path.stem), stored, settings)
+    return _from_version_1(study) if content["version"] == 1 else study
 
 
 def _is_layer(entry: Any) -> bool:
@@ -96,9 +145,7 @@ def _is_layer(entry: Any) -> bool:
 
 
 def _layer(entry: dict[str, Any], folder: Path) -> StoredLayer:
-    known = {key: value for key, value in entry.items() if key in StoredLayer.__dataclass_fields__}
-    known["path"] = Path(os.path.normpath(folder / entry["path"]))
-    return StoredLayer(**known)
+    return replace(StoredLayer(**entry), path=Path(os.path.normpath(folder / entry["path"])))
 
 
 def study_text(study: StudyFile, folder: Path) -> str:

@@ -12,8 +12,16 @@
    <translation>SCHEDULER：“{value}”不是有效地址。请写成 tcp://127.0.0.1:8786 这样的形式。</translation>
   </message>
   <message>
+   <source>silent for {count} s</source>
+   <translation>已 {count} 秒无响应</translation>
+  </message>
+  <message>
    <source>SCHEDULER: no Dask scheduler answers at {address} ({reason}). Start it, or check the address.</source>
    <translation>SCHEDULER：{address} 处没有 Dask 调度器应答（{reason}）。请启动它，或检查地址。</translation>
+  </message>
+  <message>
+   <source>QGIS has Python {version}, but these in the cluster have another: {machines}. Start them with Python {version}.</source>
+   <translation>QGIS 使用 Python {version}，但集群中的以下节点使用其他版本：{machines}。请用 Python {version} 启动它们。</translation>
   </message>
   <message>
    <source>SCHEDULER: {address} has no workers. Start some with: dask worker {address}</source>
@@ -118,6 +126,14 @@
   <message>
    <source>Split it, or set a larger CELL_SIZE.</source>
    <translation>请将其拆分，或设置更大的 CELL_SIZE。</translation>
+  </message>
+  <message>
+   <source>{layer} has {count} sources, whose polygons cover {cells} million cells between them.</source>
+   <translation>{layer} 有 {count} 个污染源，其多边形合计覆盖 {cells} 百万个像元。</translation>
+  </message>
+  <message>
+   <source>Add up the sources that share a polygon, give small ones as points, or keep only those in the study area.</source>
+   <translation>请合并共用同一多边形的污染源，将小的污染源改为点，或只保留研究区内的污染源。</translation>
   </message>
   <message>
    <source>Reading the inputs</source>
@@ -560,12 +576,16 @@
    <translation>{parameter}：图层“{name}”已不在工程中。请另选一个，或留空。</translation>
   </message>
   <message>
-   <source>There is nothing to calibrate against. Give stations that hold their loads, or river samples.</source>
-   <translation>没有可用于率定的数据。请给出已含负荷的站点，或河流水样。</translation>
+   <source>There is nothing to calibrate against. Give stations that hold their loads, or river samples or flows.</source>
+   <translation>没有可用于率定的数据。请提供带有负荷的站点，或河流水样、流量。</translation>
   </message>
   <message>
    <source>The run failed. See View ▸ Panels ▸ Log Messages.</source>
    <translation>运行失败。请查看“视图 ▸ 面板 ▸ 日志消息”。</translation>
+  </message>
+  <message>
+   <source>The study is as it was before this calibration.</source>
+   <translation>研究已恢复到本次率定之前的状态。</translation>
   </message>
   <message>
    <source>Choose a folder for the results, under Data.</source>
@@ -620,8 +640,8 @@
    <translation>河水 {pollutant} 浓度（mg/L）</translation>
   </message>
   <message>
-   <source>Main source</source>
-   <translation>主要污染源</translation>
+   <source>Main source of all pollutants together</source>
+   <translation>各污染物合计的主要来源</translation>
   </message>
   <message>
    <source>Capital ({currency})</source>
@@ -644,8 +664,8 @@
    <translation>子流域 {number}</translation>
   </message>
   <message>
-   <source>PAGES “{layer}” has no key segment, sub-basin or other polygon. Give another layer, or skip ATLAS.</source>
-   <translation>PAGES“{layer}”中没有重点污染河段、子流域或其他面要素。请另选图层，或跳过 ATLAS。</translation>
+   <source>There is no atlas, since “{layer}” has no key segment, sub-basin or other polygon. For one, give other PAGES.</source>
+   <translation>“{layer}”中没有关键河段、子流域或其他多边形，因此不生成图集。如需图集，请改用其他 PAGES。</translation>
   </message>
   <message>
    <source>The atlas has only the first {most} of {count} pages. For more, raise MOST_PAGES.</source>
@@ -824,8 +844,8 @@
    <translation>{count} 个重点污染河段承接了入河潜在污染的 {share}%。地图按名次标注，排在最前的河段编号为 {ids}。</translation>
   </message>
   <message>
-   <source>No segment stands out as key.</source>
-   <translation>没有河段达到重点污染河段的条件。</translation>
+   <source>No segment stands out as key, by being above the mean in both share and R-PPI. These come nearest: {ids}.</source>
+   <translation>没有河段的占比和 R-PPI 同时高于平均值，因此没有关键河段。最接近的是：{ids}。</translation>
   </message>
   <message>
    <source>Their key sources, by share of their PPI, are: {sources}.</source>
@@ -932,6 +952,10 @@
    <translation>湖库损失</translation>
   </message>
   <message>
+   <source>At its prior</source>
+   <translation>保持先验值</translation>
+  </message>
+  <message>
    <source>very good</source>
    <translation>很好</translation>
   </message>
@@ -950,6 +974,14 @@
   <message>
    <source>{name}, per standard deviation</source>
    <translation>{name}（每个标准差）</translation>
+  </message>
+  <message>
+   <source>Fitted</source>
+   <translation>拟合</translation>
+  </message>
+  <message>
+   <source>Held fixed</source>
+   <translation>保持固定</translation>
   </message>
   <message>
    <source>{pollutant}, at {count} stations held out in turn: the NSE of log yield is {nse}, and {share}% are within a factor of 2. Uncalibrated, these were {nse_before} and {share_before}%.</source>
@@ -976,6 +1008,10 @@
    <translation>{pollutant} 的拟合结果：{factors}。</translation>
   </message>
   <message>
+   <source>Held fixed for {pollutant}: {factors}.</source>
+   <translation>{pollutant} 中保持固定的：{factors}。</translation>
+  </message>
+  <message>
    <source>The stations cannot tell these apart, so they stay at their prior of 1: {factors}.</source>
    <translation>站点数据无法区分以下各项，因此保持先验值 1：{factors}。</translation>
   </message>
@@ -994,14 +1030,6 @@
   <message>
    <source>Standing</source>
    <translation>可靠程度</translation>
-  </message>
-  <message>
-   <source>Fitted</source>
-   <translation>拟合</translation>
-  </message>
-  <message>
-   <source>At its prior</source>
-   <translation>保持先验值</translation>
   </message>
   <message>
    <source>NSE of log yield</source>
@@ -1052,16 +1080,20 @@
    <translation>各站点的误差。</translation>
   </message>
   <message>
-   <source>Calibration of river loads</source>
-   <translation>河流负荷率定</translation>
-  </message>
-  <message>
-   <source>Measured flows multiply the water yield by {factor}, and with it the loads of storms and baseflow.</source>
-   <translation>根据实测流量，产水量乘以 {factor}，降雨径流和基流的负荷随之改变。</translation>
+   <source>Measured flows multiply the water yield by {factor}. That changes baseflow and its loads; storm runoff stays.</source>
+   <translation>实测流量使产水量乘以 {factor}。这会改变基流及其负荷，暴雨径流不变。</translation>
   </message>
   <message>
    <source>No measured flow was fitted, so the water yield stays as it is.</source>
    <translation>未拟合实测流量，产水量保持不变。</translation>
+  </message>
+  <message>
+   <source>No load was measured, so no pollutant is calibrated.</source>
+   <translation>没有实测负荷，因此没有率定任何污染物。</translation>
+  </message>
+  <message>
+   <source>Calibration of river loads</source>
+   <translation>河流负荷率定</translation>
   </message>
   <message>
    <source>Water</source>
@@ -1070,10 +1102,6 @@
   <message>
    <source>Each station's mean flow.</source>
    <translation>各站点的平均流量。</translation>
-  </message>
-  <message>
-   <source>Event mean concentrations (EMC)</source>
-   <translation>次降雨径流平均浓度（EMC）</translation>
   </message>
   <message>
    <source>Samples: {samples}. Events: {events}. Sites: {sites}.</source>
@@ -1086,6 +1114,10 @@
   <message>
    <source>all land</source>
    <translation>全部土地</translation>
+  </message>
+  <message>
+   <source>Event mean concentrations (EMC)</source>
+   <translation>次降雨径流平均浓度（EMC）</translation>
   </message>
   <message>
    <source>EMC by site</source>
@@ -1156,8 +1188,8 @@
    <translation>{pollutant} 主要由以下措施削减：{practices}。</translation>
   </message>
   <message>
-   <source>Treating the land with the highest loads first would cost {cost} a year.</source>
-   <translation>若优先治理负荷最高的土地，每年费用为 {cost}。</translation>
+   <source>Treating the catchments with the highest loads first would cost {cost} a year.</source>
+   <translation>若优先治理负荷最高的集水区，每年需 {cost}。</translation>
   </message>
   <message>
    <source>Spreading practices evenly over the land would cost {cost} a year.</source>
@@ -1244,10 +1276,6 @@
    <translation>削减指通过改进管理降低 LCI，并未指明采用何种措施。</translation>
   </message>
   <message>
-   <source>Comparison with the baseline</source>
-   <translation>方案与现状对比</translation>
-  </message>
-  <message>
    <source>The PPI sum changes by {percent}%, and R-PPI changes in {count} of {total} segments.</source>
    <translation>PPI 总量变化 {percent}%；{total} 个河段中有 {count} 个的 R-PPI 发生变化。</translation>
   </message>
@@ -1262,6 +1290,14 @@
   <message>
    <source>Change in runoff {period}: {amounts}.</source>
    <translation>径流变化（{period}）：{amounts}。</translation>
+  </message>
+  <message>
+   <source>These loads are in storm runoff alone, without baseflow, erosion, the inventory or retention. For the river's whole load, use “Evaluate drawn practices”.</source>
+   <translation>这些负荷仅为暴雨径流中的负荷，不含基流、侵蚀、污染源清单和滞留。河流的全部负荷请用“评估绘制的措施”计算。</translation>
+  </message>
+  <message>
+   <source>Comparison with the baseline</source>
+   <translation>方案与现状对比</translation>
   </message>
   <message>
    <source>Change in R-PPI</source>
@@ -1284,10 +1320,6 @@
    <translation>变化最大的河段</translation>
   </message>
   <message>
-   <source>Cuts to reach the target</source>
-   <translation>达标所需削减量</translation>
-  </message>
-  <message>
    <source>{count} of the {total} chosen segments are above the target R-PPI of {target}.</source>
    <translation>所选 {total} 个河段中有 {count} 个高于目标 R-PPI {target}。</translation>
   </message>
@@ -1302,6 +1334,10 @@
   <message>
    <source>These segments cannot reach the target by cuts alone: {ids}.</source>
    <translation>以下河段仅靠削减无法达标：{ids}。</translation>
+  </message>
+  <message>
+   <source>Cuts to reach the target</source>
+   <translation>达标所需削减量</translation>
   </message>
   <message>
    <source>Cut needed (ΔQ)</source>
@@ -1372,8 +1408,8 @@
    <translation>已发表的去除率相差可达两倍，内置费用为筛查值。编制预算前请取得当地价格。</translation>
   </message>
   <message>
-   <source>Delivery and retention stay as they are today, and a practice works in full from its first year.</source>
-   <translation>输移和滞留保持现状，措施自第一年起即完全发挥作用。</translation>
+   <source>A practice works in full from its first year, and only a change of land use changes the water.</source>
+   <translation>措施从第一年起即完全生效，且只有土地利用变化才会改变水量。</translation>
   </message>
   <message>
    <source>Places are cells of the grid. Ownership, access and permits are not known.</source>
@@ -1424,12 +1460,20 @@
    <translation>变化率（%）</translation>
   </message>
   <message>
+   <source>All that reaches it</source>
+   <translation>进入的全部负荷</translation>
+  </message>
+  <message>
    <source>Removals and prices used</source>
    <translation>所用去除率和价格</translation>
   </message>
   <message>
    <source>Practice</source>
    <translation>措施</translation>
+  </message>
+  <message>
+   <source>Acts on</source>
+   <translation>作用途径</translation>
   </message>
   <message>
    <source>Upkeep and income forgone, a year</source>
@@ -1560,16 +1604,20 @@
    <translation>{pollutant} 已率定，但站点太少，不作精度评价。远离站点处的误差可达 2 倍或更大。</translation>
   </message>
   <message>
-   <source>The water yield is calibrated, by a factor of {factor}. That scales every load of storms and baseflow.</source>
-   <translation>产水量已率定，系数为 {factor}。降雨径流和基流的各项负荷均按此缩放。</translation>
+   <source>The water yield is calibrated, by a factor of {factor}. That changes baseflow and its loads; storm runoff stays.</source>
+   <translation>产水量已率定，系数为 {factor}。这会改变基流及其负荷，暴雨径流不变。</translation>
   </message>
   <message>
-   <source>These loads are not calibrated, so they are rounded to two figures. Allow a factor of 2 for nutrients, and of 5 for sediment.</source>
-   <translation>这些负荷未经率定，因此只保留两位有效数字。营养盐的误差可达 2 倍，泥沙可达 5 倍。</translation>
+   <source>The factors were fitted by Nonpoint 0.2.0, so the loads may no longer match the stations.</source>
+   <translation>这些系数由 Nonpoint 0.2.0 拟合，负荷可能不再与站点吻合。</translation>
   </message>
   <message>
-   <source>{pollutants} have no factors of their own, and are rounded to two figures. Allow a factor of 2 for nutrients, and of 5 for sediment.</source>
-   <translation>{pollutants} 没有自己的率定系数，只保留两位有效数字。营养盐的误差可达 2 倍，泥沙可达 5 倍。</translation>
+   <source>These loads are not calibrated, so they are rounded to two figures. Allow a factor of 2 for nutrients. Sediment is untested against measured loads, and may be much further off.</source>
+   <translation>这些负荷未经率定，因此只保留两位有效数字。营养盐的误差可达 2 倍。泥沙未经实测负荷检验，误差可能大得多。</translation>
+  </message>
+  <message>
+   <source>{pollutants} have no factors of their own, and are rounded to two figures. Allow a factor of 2 for nutrients. Sediment is untested against measured loads, and may be much further off.</source>
+   <translation>{pollutants} 没有自己的率定系数，只保留两位有效数字。营养盐的误差可达 2 倍。泥沙未经实测负荷检验，误差可能大得多。</translation>
   </message>
   <message>
    <source>{pollutant} comes mostly from {sources}. Its main pathways are {pathways}.</source>
@@ -1588,6 +1636,14 @@
    <translation>主河口未超标。</translation>
   </message>
   <message>
+   <source>Every river is within the limits of {pollutants}.</source>
+   <translation>所有河流的 {pollutants} 均未超过限值。</translation>
+  </message>
+  <message>
+   <source>TN is not judged, since GB 3838 has no limit for it in rivers. To judge it, set WATER_BODY or LIMITS.</source>
+   <translation>GB 3838 对河流的 TN 没有限值，因此不评价 TN。如需评价，请设置 WATER_BODY 或 LIMITS。</translation>
+  </message>
+  <message>
    <source>In a mean year, the study area of {area} sends to its waters {amounts}.</source>
    <translation>研究区面积 {area}，多年平均每年进入水体的负荷为 {amounts}。</translation>
   </message>
@@ -1598,14 +1654,6 @@
   <message>
    <source>{share}% of the land gives half of the {pollutant} that comes from land and reaches a mouth.</source>
    <translation>{share}% 的土地贡献了到达河口的陆源 {pollutant} 的一半。</translation>
-  </message>
-  <message>
-   <source>Every river is within the limits.</source>
-   <translation>所有河流均未超标。</translation>
-  </message>
-  <message>
-   <source>The key segments by R-PPI and those that receive most {pollutant} have {shared} of {count} in common. PPI ignores rain, erosion and the inventory.</source>
-   <translation>按 R-PPI 确定的重点河段与 {pollutant} 入河量最大的河段，{count} 个中有 {shared} 个相同。PPI 不考虑降雨、侵蚀和污染源清单。</translation>
   </message>
   <message>
    <source>{share}% of the {pollutant} reaches no river, and is listed as segment 0.</source>
@@ -1646,6 +1694,10 @@
   <message>
    <source>Soil loss in a mean year, in the classes of SL 190-2007.</source>
    <translation>多年平均土壤流失量，按 SL 190-2007 分级。</translation>
+  </message>
+  <message>
+   <source>The key segments by R-PPI and those that receive most {pollutant} have {shared} of {count} in common. PPI ignores rain, erosion and the inventory.</source>
+   <translation>按 R-PPI 确定的重点河段与 {pollutant} 入河量最大的河段，{count} 个中有 {shared} 个相同。PPI 不考虑降雨、侵蚀和污染源清单。</translation>
   </message>
   <message>
    <source>Shares by source and pathway</source>
@@ -1752,12 +1804,12 @@
    <translation>所有地块均达到目标。</translation>
   </message>
   <message>
-   <source>Sponge city</source>
-   <translation>海绵城市</translation>
-  </message>
-  <message>
    <source>Capturing {share}% of the year's rain takes a design rain of {depth} mm.</source>
    <translation>年径流总量控制率 {share}% 对应的设计降雨量为 {depth} mm。</translation>
+  </message>
+  <message>
+   <source>Sponge city</source>
+   <translation>海绵城市</translation>
   </message>
   <message>
    <source>Capture ratio and design rain</source>
@@ -1820,12 +1872,20 @@
    <translation>{station} 每年输送 {pollutant} {load}（90% 区间为 {low} 至 {high}），浓度 {mean} mg/L，依据 {count} 个采样日。</translation>
   </message>
   <message>
-   <source>Loads at monitoring stations</source>
-   <translation>监测站点负荷</translation>
+   <source>{station} carries {flow} m³/s in a mean year, and has no samples.</source>
+   <translation>{station} 的多年平均流量为 {flow} m³/s，没有水样。</translation>
   </message>
   <message>
    <source>Up to {share}% of a station's water passes at flows higher than any that was sampled.</source>
    <translation>站点水量中最多有 {share}% 出现在高于所有采样流量的时段。</translation>
+  </message>
+  <message>
+   <source>Further doubts, which the warnings give: {count}.</source>
+   <translation>其余疑点见警告，共 {count} 条。</translation>
+  </message>
+  <message>
+   <source>Loads at monitoring stations</source>
+   <translation>监测站点负荷</translation>
   </message>
   <message>
    <source>Stations</source>
@@ -1926,6 +1986,22 @@
   <message>
    <source>Half of the load: over {load} kg/ha</source>
    <translation>一半的负荷：大于 {load} kg/ha</translation>
+  </message>
+  <message>
+   <source>Well within the limit</source>
+   <translation>远低于限值</translation>
+  </message>
+  <message>
+   <source>Within the limit</source>
+   <translation>未超过限值</translation>
+  </message>
+  <message>
+   <source>Above the limit</source>
+   <translation>超过限值</translation>
+  </message>
+  <message>
+   <source>Over twice the limit</source>
+   <translation>超过限值的 2 倍</translation>
   </message>
   <message>
    <source>No flow</source>
@@ -2184,12 +2260,28 @@
    <translation>{output} 的样式未能随之保存。</translation>
   </message>
   <message>
+   <source>{path} was written, but cannot be loaded.</source>
+   <translation>{path} 已写入，但无法加载。</translation>
+  </message>
+  <message>
    <source>A raster cannot be saved as {path}. End the name in .tif.</source>
    <translation>栅格不能保存为 {path}。请以 .tif 结尾。</translation>
   </message>
   <message>
-   <source>{path} cannot be written: {reason}. Close it in other programs, or choose another place.</source>
-   <translation>无法写入 {path}：{reason}。请在其他程序中将其关闭，或另选位置。</translation>
+   <source>The disk is full. Free some space, or choose another place.</source>
+   <translation>磁盘已满。请释放空间，或另选位置。</translation>
+  </message>
+  <message>
+   <source>Close it in other programs, or choose another place.</source>
+   <translation>请在其他程序中关闭它，或另选位置。</translation>
+  </message>
+  <message>
+   <source>Check the free space and your rights to it, or choose another place.</source>
+   <translation>请检查剩余空间和访问权限，或另选位置。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be written: {reason}.</source>
+   <translation>无法写入 {path}：{reason}。</translation>
   </message>
   <message>
    <source>Unfinished files of an interrupted run were removed from {path}.</source>
@@ -2198,6 +2290,10 @@
   <message>
    <source>it is a folder</source>
    <translation>这是一个文件夹</translation>
+  </message>
+  <message>
+   <source>The finished files are kept in {path}.</source>
+   <translation>已完成的文件保存在 {path}。</translation>
   </message>
   <message>
    <source>A layer cannot be saved as {path}. End the name in .gpkg, .shp, .csv or .xlsx.</source>
@@ -2212,12 +2308,8 @@
    <translation>Shapefile 会截断过长的字段名：{names}。只要 {file} 与其放在一起，Nonpoint 就能读出完整名称；GeoPackage 不会截断。</translation>
   </message>
   <message>
-   <source>{path} cannot be written. Close it in other programs, or choose another place.</source>
-   <translation>无法写入 {path}。请在其他程序中将其关闭，或另选位置。</translation>
-  </message>
-  <message>
-   <source>the flows</source>
-   <translation>流量</translation>
+   <source>{path} cannot be written. Check the free space, close it in other programs, or choose another place.</source>
+   <translation>无法写入 {path}。请检查剩余空间，在其他程序中关闭它，或另选位置。</translation>
   </message>
   <message>
    <source>No skill is claimed for {pollutant}: that needs {stations} stations in {groups} groups or river systems.</source>
@@ -2240,12 +2332,56 @@
    <translation>以下站点的汇水区占另一分组中某站点汇水区的大部分，因此留出检验的精度偏高：{stations}。请将它们归入同一分组。</translation>
   </message>
   <message>
-   <source>No station can be compared with a modelled load. Check STATIONS and LEDGER.</source>
-   <translation>没有可与模拟负荷比较的站点。请检查 STATIONS 和 LEDGER。</translation>
+   <source>These stations measure less water than storm runoff and outfalls alone give, which no water factor changes: {stations}. Check the rain, the soil groups, and any withdrawals.</source>
+   <translation>以下站点的实测水量少于暴雨径流与排污口水量之和，而水量系数不改变这两项：{stations}。请检查降雨、土壤水文组和取水情况。</translation>
+  </message>
+  <message>
+   <source>The fit would give these sources more NH3-N than TN, so their NH3-N is held at their TN: {sources}. A source may be missing from the inventory.</source>
+   <translation>拟合会使以下污染源的 NH3-N 超过 TN，因此将其 NH3-N 限制为 TN：{sources}。清单中可能遗漏了污染源。</translation>
+  </message>
+  <message>
+   <source>No station can be compared with a modelled load or flow. Check STATIONS and LEDGER.</source>
+   <translation>没有站点能与模拟的负荷或流量比较。请检查 STATIONS 和 LEDGER。</translation>
+  </message>
+  <message>
+   <source>{station}: the flows cover only {months} months of the year, and are taken to stand for all of it.</source>
+   <translation>{station}：流量只覆盖一年中的 {months} 个月，现以其代表全年。</translation>
+  </message>
+  <message>
+   <source>{station}: the flows cover only {share}% of the days in their months, and stand for the rest. If those are storm days, the flow and loads are far too high; if they miss the floods, too low. Give every day.</source>
+   <translation>{station}：流量只覆盖所在月份 {share}% 的天数，并代表其余各天。若这些是暴雨日，流量和负荷会严重偏高；若漏掉洪水，则会偏低。请提供逐日数据。</translation>
+  </message>
+  <message>
+   <source>{station}: the flow is over 20 times that of any other day on {days}, which gives {share}% of the water. It is used; empty it if it is a code or a slip.</source>
+   <translation>{station}：{days} 的流量超过其他任何一天的 20 倍，占总水量的 {share}%。该值已被使用；若是缺测代码或笔误，请清空。</translation>
+  </message>
+  <message>
+   <source>{station} has {pollutant} on only {count} days, which tells little of a year.</source>
+   <translation>{station} 只有 {count} 天的 {pollutant} 数据，难以代表全年。</translation>
+  </message>
+  <message>
+   <source>{station}: {pollutant} is over 20 times that of any other day on {days}. It is used; check it.</source>
+   <translation>{station}：{days} 的 {pollutant} 超过其他任何一天的 20 倍。该值已被使用，请核对。</translation>
+  </message>
+  <message>
+   <source>{station}: the samples of {pollutant} miss the high flows, which carry {share}% of the water. The load is probably too low, and its interval too narrow. Sample some floods.</source>
+   <translation>{station}：{pollutant} 的水样未覆盖高流量，而高流量占水量的 {share}%。负荷很可能偏低，区间也偏窄。请加测洪水过程。</translation>
+  </message>
+  <message>
+   <source>{station}: the samples of {pollutant} favour floods, at {times} times the mean flow, so the estimate is biased towards the concentrations of floods.</source>
+   <translation>{station}：{pollutant} 的水样偏重洪水期，采样时流量为平均流量的 {times} 倍，因此估计值偏向洪水期浓度。</translation>
+  </message>
+  <message>
+   <source>{station}: the estimators disagree on {pollutant}, in kg a year: {loads}. At least one is biased; look at the chart of concentration against flow.</source>
+   <translation>{station}：各估算方法对 {pollutant} 的结果不一致（kg/a）：{loads}。至少一种方法有偏差，请查看浓度与流量关系图。</translation>
   </message>
   <message>
    <source>FACTORS has the covariate {name}, which this run's segments lack. Give it by seg_id in SEGMENT_VALUES, or calibrate without it.</source>
    <translation>FACTORS 含有协变量 {name}，而本次运行的河段没有该字段。请在 SEGMENT_VALUES 中按 seg_id 给出，或去掉它重新率定。</translation>
+  </message>
+  <message>
+   <source>FACTORS was fitted by Nonpoint 0.2.0, whose erosion and storm runoff differ. Calibrate again.</source>
+   <translation>FACTORS 由 Nonpoint 0.2.0 拟合，其侵蚀和暴雨径流算法不同。请重新率定。</translation>
   </message>
   <message>
    <source>FACTORS has {pollutant}, which this run does not carry.</source>
@@ -2262,6 +2398,14 @@
   <message>
    <source>The fit of {subject} did not converge in {steps} steps. Check the stations' units and places, use fewer COVARIATES, or raise MAX_STEPS.</source>
    <translation>{subject}的拟合在 {steps} 步内未收敛。请检查站点的单位和位置、减少 COVARIATES，或增大 MAX_STEPS。</translation>
+  </message>
+  <message>
+   <source>Only the {most} largest sources get a factor of their own.</source>
+   <translation>只有最大的 {most} 个污染源有各自的系数。</translation>
+  </message>
+  <message>
+   <source>the flows</source>
+   <translation>流量</translation>
   </message>
   <message>
    <source>{station} has no daily flow, so the flows noted with its samples stand for the year. They tend to miss floods.</source>
@@ -2288,20 +2432,8 @@
    <translation>{station}：回归需要分布于各季节的 {least} 个有具体日期的 {pollutant} 水样，因此改用流量加权平均。</translation>
   </message>
   <message>
-   <source>{station}: the samples of {pollutant} miss the high flows, which carry {share}% of the water. The load is probably too low, and its interval too narrow. Sample some floods.</source>
-   <translation>{station}：{pollutant} 的水样未覆盖高流量，而高流量占水量的 {share}%。负荷很可能偏低，区间也偏窄。请加测洪水过程。</translation>
-  </message>
-  <message>
    <source>{station}: the mean year is that of the flows from {first} to {last}, on {count} days.</source>
    <translation>{station}：多年平均值取自 {first} 至 {last} 的流量，共 {count} 天。</translation>
-  </message>
-  <message>
-   <source>{station}: the flows cover only {months} months of the year, and are taken to stand for all of it.</source>
-   <translation>{station}：流量只覆盖一年中的 {months} 个月，现以其代表全年。</translation>
-  </message>
-  <message>
-   <source>{station} has {pollutant} on only {count} days, which tells little of a year.</source>
-   <translation>{station} 只有 {count} 天的 {pollutant} 数据，难以代表全年。</translation>
   </message>
   <message>
    <source>LANDUSE_TABLE gives no lci for {codes}. Fill in lci, or name a class to inherit from.</source>
@@ -2476,6 +2608,14 @@
    <translation>已经达标：所选河段中最高的 R-PPI 为 {highest}。</translation>
   </message>
   <message>
+   <source>On some land, the practices would leave less {pollutant} than forest sends there, so they remove only as much as forest would.</source>
+   <translation>在部分土地上，措施实施后的 {pollutant} 会低于森林的输出量，因此其削减量以改为森林时为限。</translation>
+  </message>
+  <message>
+   <source>An export coefficient of {pollutant} is not split by pathway, so a field practice takes its share of all of it. To prevent that, leave export out of acts_on.</source>
+   <translation>{pollutant} 的输出系数不区分途径，因此田间措施按比例削减其全部负荷。如不需要，请从 acts_on 中去掉 export。</translation>
+  </message>
+  <message>
    <source>segment {id}</source>
    <translation>河段 {id}</translation>
   </message>
@@ -2528,6 +2668,22 @@
    <translation>以下设施的面积大于其汇水面积：{places}。请检查其位置和规模。</translation>
   </message>
   <message>
+   <source>These sources would send more NH3-N than TN, so their NH3-N is lowered: {sources}. Check their figures and factors for both.</source>
+   <translation>以下污染源的 NH3-N 会超过 TN，因此已调低其 NH3-N：{sources}。请检查两者的数值和率定系数。</translation>
+  </message>
+  <message>
+   <source>These LAKES lie mostly beyond the basin, so they receive its loads and keep none of them: {lakes}. To judge the rivers by the limits for lakes, set WATER_BODY to lake.</source>
+   <translation>LAKES 中的以下湖泊大部分位于流域之外，因此作为受纳水体，不滞留负荷：{lakes}。如需按湖泊限值评价河流，请将 WATER_BODY 设为 lake。</translation>
+  </message>
+  <message>
+   <source>A river only touches these LAKES and does not flow through them, so they keep nothing: {lakes}. If it does flow through, draw its course in RIVERS.</source>
+   <translation>河流只是触及 LAKES 中的以下湖泊，并未流经，因此它们不滞留负荷：{lakes}。若确实流经，请在 RIVERS 中画出河道。</translation>
+  </message>
+  <message>
+   <source>No river of the study area crosses these LAKES, so they keep nothing: {lakes}. A lower STREAM_AREA, or RIVERS, can reach them.</source>
+   <translation>研究区内没有河流穿过 LAKES 中的这些湖库，因此它们不起滞留作用：{lakes}。可减小 STREAM_AREA 或给出 RIVERS。</translation>
+  </message>
+  <message>
    <source>Storm runoff</source>
    <translation>降雨径流</translation>
   </message>
@@ -2562,10 +2718,6 @@
   <message>
    <source>These {pollutant} loads, in kg/ha/a, are far outside the middle half of those measured on such land in the United States: {loads}. Check the rain, R, K and the land-use table.</source>
    <translation>以下 {pollutant} 负荷（kg/ha/a）远在美国同类土地实测值的四分位区间之外：{loads}。请检查降雨、R、K 和土地利用表。</translation>
-  </message>
-  <message>
-   <source>No river of the study area crosses these LAKES, so they keep nothing: {lakes}. A lower STREAM_AREA, or RIVERS, can reach them.</source>
-   <translation>研究区内没有河流穿过 LAKES 中的这些湖库，因此它们不起滞留作用：{lakes}。可减小 STREAM_AREA 或给出 RIVERS。</translation>
   </message>
   <message>
    <source>RAIN_RASTER scales the series by its mean annual rain, but RAIN_SERIES has no whole year with rain. Give a longer series, or only one of the two.</source>
@@ -2684,6 +2836,14 @@
    <translation>径流深取自 {column} 列。</translation>
   </message>
   <message>
+   <source>{layer} has a border of zeros on {share}% of it, which counts as data. If it is left from clipping, add 0 as no data in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 有占 {share}% 的零值边框，现按有效数据处理。若是裁剪所留，请在“图层属性 ▸ 透明度”中将 0 设为无数据。</translation>
+  </message>
+  <message>
+   <source>{layer} has a border of zeros on {share}% of it, which is taken as no data. If those zeros are real, give the raster another no-data value.</source>
+   <translation>{layer} 有占 {share}% 的零值边框，现按无数据处理。若这些零值是真实的，请为栅格设置其他无数据值。</translation>
+  </message>
+  <message>
    <source>“{value}” is not a kind of factor. Use one of: {names}.</source>
    <translation>“{value}”不是率定系数的类型。请使用以下之一：{names}。</translation>
   </message>
@@ -2720,10 +2880,6 @@
    <translation>{table} 为月平均流量，无法反映洪水。随流量升高的负荷将偏低。</translation>
   </message>
   <message>
-   <source>{table} has flows for only some days, which stand for the rest. They tend to miss floods.</source>
-   <translation>{table} 只有部分日期的流量，现以其代表其余日期。这些流量往往漏掉洪水。</translation>
-  </message>
-  <message>
    <source>{table} has two columns named {column}. Remove or rename one.</source>
    <translation>{table} 有两列都名为 {column}。请删除或重命名其中一列。</translation>
   </message>
@@ -2740,24 +2896,32 @@
    <translation>{table} 中没有任何一个采样站点：{stations}。请在两张表的 station 列中给出站点名称。</translation>
   </message>
   <message>
-   <source>These stations of {table} have no samples, so their flows are not used: {stations}.</source>
-   <translation>{table} 中以下站点没有水样，其流量未使用：{stations}。</translation>
+   <source>These stations of {table} have no samples and are not in STATIONS, so their flows are not used: {stations}.</source>
+   <translation>{table} 中的以下站点没有水样，也不在 STATIONS 中，因此未使用其流量：{stations}。</translation>
   </message>
   <message>
    <source>“{value}” is not a pathway. Use one of: {names}.</source>
    <translation>“{value}”不是有效的途径。请使用以下之一：{names}。</translation>
   </message>
   <message>
+   <source>{table} holds several years, so each source's mean year is used: {years}.</source>
+   <translation>{table} 含有多个年份，因此使用各污染源的年平均值：{years}。</translation>
+  </message>
+  <message>
    <source>{value} is no seg_id of {table}. Take both from the same run.</source>
    <translation>{value} 不是 {table} 中的 seg_id。二者须来自同一次运行。</translation>
   </message>
   <message>
-   <source>Rows of {table} without {pollutant}, which count as 0: {count}.</source>
-   <translation>{table} 中缺少 {pollutant} 而按 0 计的行数：{count}。</translation>
+   <source>FIXED: {names} is no source of {table}. Write none, or some of: {sources}.</source>
+   <translation>FIXED：{names} 不是 {table} 中的污染源。请填写 none，或从以下名称中选择：{sources}。</translation>
   </message>
   <message>
-   <source>Only the {most} largest sources get a factor of their own.</source>
-   <translation>只有最大的 {most} 个污染源有各自的系数。</translation>
+   <source>These sources keep their loads, as FIXED says: {sources}.</source>
+   <translation>按 FIXED 的设置，以下污染源的负荷保持不变：{sources}。</translation>
+  </message>
+  <message>
+   <source>Rows of {table} without {pollutant}, which count as 0: {count}.</source>
+   <translation>{table} 中缺少 {pollutant} 而按 0 计的行数：{count}。</translation>
   </message>
   <message>
    <source>{ledger} gives {entering} kg of {pollutant} and {segments} gives {stated}, or they differ by segment. The ledger is used; take both from the same run.</source>
@@ -2812,8 +2976,8 @@
    <translation>{table} 没有浓度列。请用污染物和单位命名各列，如 TN (mg/L)。</translation>
   </message>
   <message>
-   <source>These sampled stations are not in {layer}: {stations}.</source>
-   <translation>以下采样站点不在 {layer} 中：{stations}。</translation>
+   <source>These stations are not in {layer}: {stations}.</source>
+   <translation>以下站点不在 {layer} 中：{stations}。</translation>
   </message>
   <message>
    <source>In {layer}, these stations have more than one {column}: {stations}. Give each one.</source>
@@ -2856,8 +3020,8 @@
    <translation>{value} 与{place}重复。每个站点只能有一行；可用 stationloads 由水样生成。</translation>
   </message>
   <message>
-   <source>{table} measures nothing that LEDGER holds, which is {pollutants}. Give a column such as tn_kg or tn_mgl. Its columns are: {columns}.</source>
-   <translation>{table} 没有测量 LEDGER 中的任何污染物（{pollutants}）。请给出 tn_kg 或 tn_mgl 之类的列。现有的列为：{columns}。</translation>
+   <source>{table} measures nothing that LEDGER holds, which is {pollutants}. Give a column such as tn_kg, tn_mgl or flow_m3s. Its columns are: {columns}.</source>
+   <translation>{table} 没有测量 LEDGER 所含的任何污染物（{pollutants}）。请提供 tn_kg、tn_mgl 或 flow_m3s 等列。现有的列：{columns}。</translation>
   </message>
   <message>
    <source>LEDGER has no {pollutants}, so that is not calibrated.</source>
@@ -2876,8 +3040,8 @@
    <translation>以下站点位于同一河段，因此与同一负荷比较，并一同留出：{stations}。请只保留一个，或减小 SEGMENT_LENGTH。</translation>
   </message>
   <message>
-   <source>These stations have no load or concentration: {stations}.</source>
-   <translation>以下站点没有负荷或浓度：{stations}。</translation>
+   <source>These stations have no flow, load or concentration: {stations}.</source>
+   <translation>以下站点没有流量、负荷或浓度：{stations}。</translation>
   </message>
   <message>
    <source>A concentration without a flow is taken as the flow-weighted mean, and multiplied by the modelled flow.</source>
@@ -3004,6 +3168,14 @@
    <translation>{table} 中以下各项已给出负荷、流量或类型及数量，再计 {columns} 会重复，因此未使用：{places}。其他污染源请单独建一个要素。</translation>
   </message>
   <message>
+   <source>These in {table} report NH3-N but no TN, so their TN is taken as their NH3-N, which is too low: {places}. Give their TN.</source>
+   <translation>{table} 中的以下记录有 NH3-N 而没有 TN，因此以 NH3-N 作为 TN，结果偏低：{places}。请提供其 TN。</translation>
+  </message>
+  <message>
+   <source>These in {table} would have more NH3-N than TN, so their NH3-N is lowered to their TN: {places}. Check both.</source>
+   <translation>{table} 中以下记录的 NH3-N 会超过 TN，因此将 NH3-N 调低到 TN：{places}。请核对两者。</translation>
+  </message>
+  <message>
    <source>“{value}” is not a known kind. Use one of {kinds}, or add a row for it in QUOTAS.</source>
    <translation>“{value}”不是已知的类型。请使用 {kinds} 之一，或在 QUOTAS 中为它增加一行。</translation>
   </message>
@@ -3018,6 +3190,10 @@
   <message>
    <source>a concentration needs a flow. Give it in flow_m3d.</source>
    <translation>有浓度就需要有流量。请在 flow_m3d 中给出。</translation>
+  </message>
+  <message>
+   <source>These in {table} have a load or concentration of 0, which is taken as a blank: {places}. For a source that discharges nothing, empty its count and flow.</source>
+   <translation>{table} 中以下记录的负荷或浓度为 0，按空白处理：{places}。若污染源确实不排放，请清空其数量和流量。</translation>
   </message>
   <message>
    <source>These in {table} have a flow but no load, and only dilute the river: {places}.</source>
@@ -3042,6 +3218,14 @@
   <message>
    <source>points or polygons</source>
    <translation>点或面</translation>
+  </message>
+  <message>
+   <source>These in {layer} are in an earlier layer of INVENTORY too, and count only once: {places}.</source>
+   <translation>{layer} 中的以下要素也出现在 INVENTORY 前面的图层中，只计一次：{places}。</translation>
+  </message>
+  <message>
+   <source>These in {layer} have the same place and figures as an earlier feature, and count again: {places}. Remove any that is a copy.</source>
+   <translation>{layer} 中的以下要素与前面的要素位置和数值相同，已重复计入：{places}。若是副本，请删除。</translation>
   </message>
   <message>
    <source>These in {layer} lie outside the study area and are left out: {places}. If they belong to it, move them or check the CRS.</source>
@@ -3080,12 +3264,20 @@
    <translation>{table} 未给出 {kind} 的入河系数，因此按全部入河计算。</translation>
   </message>
   <message>
+   <source>{table} lists sources for several years, so only the latest year of each is used. These are left out: {places}. For another year, filter the layer.</source>
+   <translation>{table} 列有多个年份的污染源，因此各污染源只使用最近一年。未使用的有：{places}。如需其他年份，请筛选图层。</translation>
+  </message>
+  <message>
+   <source>The sources of {table} are of different years, and all count together: {years}. Remove any that has closed or is listed under another name.</source>
+   <translation>{table} 中的污染源属于不同年份，已一并计入：{years}。请删除已关闭或以其他名称重复列出的污染源。</translation>
+  </message>
+  <message>
    <source>These lakes have no depth_m or volume_m3, and are taken as {depth} m deep: {lakes}.</source>
    <translation>以下湖库没有 depth_m 或 volume_m3，水深按 {depth} m 计：{lakes}。</translation>
   </message>
   <message>
-   <source>These in {layer} lie mostly in another lake, and are left out: {lakes}.</source>
-   <translation>{layer} 中以下各项大部分位于另一湖库之内，未计入：{lakes}。</translation>
+   <source>These in {layer} lie mostly in another lake, and are taken as a part of it: {lakes}.</source>
+   <translation>{layer} 中的以下湖泊大部分位于另一湖泊之内，已作为其一部分：{lakes}。</translation>
   </message>
   <message>
    <source>{layer} declares {code} as no data, but it is also a class. If the class is meant, untick the value in Layer Properties ▸ Transparency.</source>
@@ -3130,6 +3322,10 @@
   <message>
    <source>Code {code} holds both livestock sheds and greenhouses, and is scored as farm buildings. Livestock pollutes far more: mark the farms in OVERLAY, or give the code the class livestock_farm.</source>
    <translation>代码 {code} 同时包含畜禽圈舍和温室大棚，按农业建筑评分。畜禽养殖的污染大得多：请在 OVERLAY 中标出养殖场，或将该代码的类别设为 livestock_farm。</translation>
+  </message>
+  <message>
+   <source>Code {code} holds orchards and tea as well as young forest, and is taken as degraded forest. Orchards and tea pollute far more: mark them in OVERLAY, or give the code the class orchard.</source>
+   <translation>代码 {code} 除幼林外还包括果园和茶园，现按退化林地处理。果园和茶园的污染大得多：请在 OVERLAY 中标出，或将该代码的类别设为 orchard。</translation>
   </message>
   <message>
    <source>“{value}” is not a built-in class. Use one of: {classes}.</source>
@@ -3268,6 +3464,10 @@
    <translation>CUT：{pollutant} 没有限值。请在 LIMITS 中给出。</translation>
   </message>
   <message>
+   <source>GB 3838 has no limit for TN in rivers, so the plan aims at the limit for lakes and reservoirs.</source>
+   <translation>GB 3838 对河流的 TN 没有限值，因此方案以湖库限值为目标。</translation>
+  </message>
+  <message>
    <source>At {place}, {pollutant} is to fall by {cut} of {load} kg a year.</source>
    <translation>在{place}，每年 {load} kg 的 {pollutant} 须削减 {cut}。</translation>
   </message>
@@ -3302,6 +3502,10 @@
   <message>
    <source>the removal lies outside its low and high, which are widened to hold it.</source>
    <translation>去除率在其低值和高值之外，已扩大该范围以包含它。</translation>
+  </message>
+  <message>
+   <source>only a field practice or a strip can name pathways. Empty the cell.</source>
+   <translation>只有田间措施和缓冲带可以指定途径。请清空此单元格。</translation>
   </message>
   <message>
    <source>Give EXCHANGE_RATE, or its costs in PRACTICE_TABLE.</source>
@@ -3390,6 +3594,30 @@
   <message>
    <source>The name of these is that of another practice. Only the field practice counts; check their size_ha too: {places}.</source>
    <translation>以下要素的名称是另一项措施的名称。只以 practice 字段为准，并请核对其 size_ha：{places}。</translation>
+  </message>
+  <message>
+   <source>Check its unit and its no-data value.</source>
+   <translation>请检查其单位和无数据值。</translation>
+  </message>
+  <message>
+   <source>{layer} has {count} bands, which cannot be told from months, seasons or years. Give one band for the mean year, or twelve for its months.</source>
+   <translation>{layer} 有 {count} 个波段，无法判断是月份、季节还是年份。请提供一个多年平均的波段，或十二个逐月波段。</translation>
+  </message>
+  <message>
+   <source>The 12 bands of {layer} are taken as the months of the mean year, and added up.</source>
+   <translation>{layer} 的 12 个波段按平均年的各月处理，并已求和。</translation>
+  </message>
+  <message>
+   <source>The 12 bands of {layer} are taken as the months of the mean year, and averaged.</source>
+   <translation>{layer} 的 12 个波段按平均年的各月处理，并已取平均。</translation>
+  </message>
+  <message>
+   <source>{layer} is taken as NDVI times 10,000.</source>
+   <translation>{layer} 按 NDVI 乘以 10,000 处理。</translation>
+  </message>
+  <message>
+   <source>Give NDVI from -1 to 1, or times 10,000.</source>
+   <translation>请提供 -1 到 1 的 NDVI，或其乘以 10,000 的值。</translation>
   </message>
   <message>
    <source>{quantity} comes from {origin}.</source>
@@ -3660,6 +3888,18 @@
    <translation>有 {area} 缺少土壤数据，因而没有结果。可用 SOIL_DEFAULT 填补。</translation>
   </message>
   <message>
+   <source>STUDY: {path} has the key “{key}”, which is not known.</source>
+   <translation>STUDY：{path} 含有未知的键“{key}”。</translation>
+  </message>
+  <message>
+   <source>Correct it to “{key}”, or remove it.</source>
+   <translation>请改为“{key}”，或将其删除。</translation>
+  </message>
+  <message>
+   <source>Remove it, or update the plugin.</source>
+   <translation>请将其删除，或更新插件。</translation>
+  </message>
+  <message>
    <source>STUDY: {path} is not a study, or is damaged ({reason}). Save it again with SAVE_STUDY.</source>
    <translation>STUDY：{path} 不是研究文件，或已损坏（{reason}）。请用 SAVE_STUDY 重新保存。</translation>
   </message>
@@ -3844,6 +4084,10 @@
    <translation>GRID_SIZE 会把 {layer} 分成 {count} 个单元。请选择更大的尺寸。</translation>
   </message>
   <message>
+   <source>The polygons of {layer} go by their numbers. To name them, set ZONE_FIELD to one of: {fields}.</source>
+   <translation>{layer} 的多边形以编号表示。如需名称，请将 ZONE_FIELD 设为以下之一：{fields}。</translation>
+  </message>
+  <message>
    <source>“{value}” is not a date in the order of the other rows. Write dates as 2005-02-17.</source>
    <translation>“{value}”不是与其他行顺序一致的日期。请写成 2005-02-17 的形式。</translation>
   </message>
@@ -3972,8 +4216,8 @@
    <translation>来自“河流负荷”，或任何含 seg_id、source、pathway 和 tn_kg 的表。</translation>
   </message>
   <message>
-   <source>Points, or rows with seg_id, holding station and tn_kg or tn_mgl; and if known flow_m3s, area_km2 and group.</source>
-   <translation>点，或含 seg_id 的行，须有 station 及 tn_kg 或 tn_mgl；如有，还可给出 flow_m3s、area_km2 和 group。</translation>
+   <source>Points, or rows with seg_id, holding station and tn_kg, tn_mgl or flow_m3s; and if known area_km2 and group.</source>
+   <translation>点，或带 seg_id 的行，含 station 以及 tn_kg、tn_mgl 或 flow_m3s；如已知，还可含 area_km2 和 group。</translation>
   </message>
   <message>
    <source>Farthest move of a station (m)</source>
@@ -3982,6 +4226,14 @@
   <message>
    <source>It goes to the segment within this whose upstream area best fits its own.</source>
    <translation>站点归入该距离内汇水面积与其最相符的河段。</translation>
+  </message>
+  <message>
+   <source>Sources that keep their loads</source>
+   <translation>负荷保持不变的污染源</translation>
+  </message>
+  <message>
+   <source>Those whose loads were reported, as the ledger names them, with commas between. Write none to fit all.</source>
+   <translation>负荷来自上报数据的污染源，按负荷台账中的名称填写，以逗号分隔。填写 none 则全部参与拟合。</translation>
   </message>
   <message>
    <source>Covariates</source>
@@ -4068,8 +4320,8 @@
    <translation>日流量</translation>
   </message>
   <message>
-   <source>station, date and flow_m3s. Without flows, a station gets a mean concentration and no load.</source>
-   <translation>station、date 和 flow_m3s。没有流量的站点只得到平均浓度，没有负荷。</translation>
+   <source>station, date and flow_m3s. Without flows, a station gets only a mean concentration; without samples, only a mean flow.</source>
+   <translation>含 station、date 和 flow_m3s。没有流量的站点只得到平均浓度；没有水样的站点只得到平均流量。</translation>
   </message>
   <message>
    <source>Station places</source>
@@ -4114,6 +4366,14 @@
   <message>
    <source>It warns where the samples miss the high flows, and gives the share of baseflow.</source>
    <translation>水样未覆盖高流量时给出警告，并给出基流比例。</translation>
+  </message>
+  <message>
+   <source>There is nothing measured. Give SAMPLES, FLOWS or both.</source>
+   <translation>没有实测数据。请提供 SAMPLES、FLOWS 或两者。</translation>
+  </message>
+  <message>
+   <source>FLOWS has no flow above 0. Check its flow column.</source>
+   <translation>FLOWS 中没有大于 0 的流量。请检查其流量列。</translation>
   </message>
   <message>
    <source>Start here</source>
@@ -4166,6 +4426,14 @@
   <message>
    <source>Class {name}</source>
    <translation>{name} 类</translation>
+  </message>
+  <message>
+   <source>SI units</source>
+   <translation>国际单位制</translation>
+  </message>
+  <message>
+   <source>US customary units</source>
+   <translation>美制单位</translation>
   </message>
   <message>
    <source>My own codes, from a table</source>
@@ -4360,14 +4628,6 @@
    <translation>全部河段</translation>
   </message>
   <message>
-   <source>SI units</source>
-   <translation>国际单位制</translation>
-  </message>
-  <message>
-   <source>US customary units</source>
-   <translation>美制单位</translation>
-  </message>
-  <message>
    <source>Van der Knijff's formula</source>
    <translation>Van der Knijff 公式</translation>
   </message>
@@ -4476,6 +4736,10 @@
    <translation>城市负荷控制</translation>
   </message>
   <message>
+   <source>The rain of this run is taken in the study's unit, {unit}. For another, set RAIN_UNIT.</source>
+   <translation>本次运行的降雨按研究文件的单位 {unit} 处理。如需其他单位，请设置 RAIN_UNIT。</translation>
+  </message>
+  <message>
    <source>STUDY gives {parameter} a value of the wrong kind. Save it again with SAVE_STUDY.</source>
    <translation>STUDY 为 {parameter} 提供的值类型不对。请用 SAVE_STUDY 重新保存。</translation>
   </message>
@@ -4498,6 +4762,10 @@
   <message>
    <source>{parameter} is saved beside the study as {file}.</source>
    <translation>{parameter} 已保存在研究文件旁，文件名为 {file}。</translation>
+  </message>
+  <message>
+   <source>A dialog or a model cannot tell a default from a choice, so the study's values are used: {values}. To use a default instead, save the study again without STUDY.</source>
+   <translation>对话框和模型无法区分默认值与用户的选择，因此使用了研究文件中的值：{values}。如需使用默认值，请不带 STUDY 重新保存研究文件。</translation>
   </message>
   <message>
    <source>{parameter} cannot be “{value}”. Choose one of: {choices}.</source>
@@ -4726,6 +4994,14 @@
   <message>
    <source>Any polygons, such as districts or sub-basins. They may overlap.</source>
    <translation>任意多边形，如行政区或子流域，可以相互重叠。</translation>
+  </message>
+  <message>
+   <source>Field with the polygons' names</source>
+   <translation>多边形名称字段</translation>
+  </message>
+  <message>
+   <source>If not set, a field such as name.</source>
+   <translation>未设置时，使用 name 等字段。</translation>
   </message>
   <message>
    <source>Loads by polygon</source>
@@ -5008,8 +5284,8 @@
    <translation>适用于降雨序列、年降水量和栅格。</translation>
   </message>
   <message>
-   <source>Names with commas between; the maps show the first. If empty: TN, TP, NH3-N, COD, TSS and any that your tables name.</source>
-   <translation>名称之间用逗号分隔，地图显示第一个。留空则为 TN、TP、NH3-N、COD、TSS 及表格中出现的其他污染物。</translation>
+   <source>Names with commas between; the maps show the first. If empty: TN, TP, NH3-N, COD, TSS and any that your tables name, with the rivers coloured by the first that has a limit.</source>
+   <translation>名称以逗号分隔；地图显示第一种。留空则为 TN、TP、NH3-N、COD、TSS 及表中提到的其他污染物，河流按第一种有限值的污染物着色。</translation>
   </message>
   <message>
    <source>Lakes and reservoirs</source>
@@ -5022,6 +5298,10 @@
   <message>
    <source>The cut is the load above this class's limit.</source>
    <translation>削减量为超出该类别限值的负荷。</translation>
+  </message>
+  <message>
+   <source>In the same unit as the number, which then only fills its gaps. Twelve bands are the months.</source>
+   <translation>单位与数值相同，此时数值只用于填补空缺。十二个波段视为各月。</translation>
   </message>
   <message>
    <source>In the same unit as the number, which then only fills its gaps.</source>
@@ -5132,8 +5412,8 @@
    <translation>NDVI 栅格</translation>
   </message>
   <message>
-   <source>The mean of the rainy season, from -1 to 1. It gives C.</source>
-   <translation>雨季的平均值，取值 -1 至 1，用于计算 C。</translation>
+   <source>From -1 to 1, or times 10,000: the mean of the rainy season, or twelve months. It gives C.</source>
+   <translation>取值 -1 到 1，或乘以 10,000：雨季平均值，或十二个月。用于计算 C。</translation>
   </message>
   <message>
    <source>C from NDVI by</source>
@@ -5158,6 +5438,22 @@
   <message>
    <source>McCool's formula, or with Liu Baoyuan's for slopes of 14° or more.</source>
    <translation>McCool 公式，或在 14° 及以上的坡地改用刘宝元公式。</translation>
+  </message>
+  <message>
+   <source>Units of R alone</source>
+   <translation>仅 R 的单位</translation>
+  </message>
+  <message>
+   <source>It overrides the units of R and K. In N/h, R is about 50 to 200.</source>
+   <translation>优先于 R 和 K 的单位。以 N/h 计，R 约为 50 到 200。</translation>
+  </message>
+  <message>
+   <source>Units of K alone</source>
+   <translation>仅 K 的单位</translation>
+  </message>
+  <message>
+   <source>It overrides the units of R and K. In t/ha per N/h, K is about 0.3.</source>
+   <translation>优先于 R 和 K 的单位。以 (t/ha)/(N/h) 计，K 约为 0.3。</translation>
   </message>
   <message>
    <source>Livestock, people and outfalls</source>
@@ -5452,8 +5748,8 @@
    <translation>研究文件</translation>
   </message>
   <message>
-   <source>A file saved by an earlier run. It supplies each input that is left empty or at its default, the DEM and land use included.</source>
-   <translation>先前运行保存的文件。凡留空或保持默认值的输入（包括 DEM 和土地利用）均由它提供。</translation>
+   <source>A file saved by an earlier run. It supplies each input that is not given, the DEM and land use included. In a dialog or a model, it also replaces those left at their defaults.</source>
+   <translation>先前运行保存的文件。它提供所有未给出的输入，包括 DEM 和土地利用。在对话框或模型中，它还会替换保持默认值的输入。</translation>
   </message>
   <message>
    <source>Save as a study</source>
@@ -5716,8 +6012,8 @@
    <translation>对比方案与现状</translation>
   </message>
   <message>
-   <source>Shows what a change of land use does to PPI, runoff and loads, segment by segment.</source>
-   <translation>逐河段显示土地利用变化对 PPI、径流和负荷的影响。</translation>
+   <source>Shows what a change of land use does to PPI, and to storm runoff and its loads, segment by segment.</source>
+   <translation>逐河段显示土地利用变化对 PPI、暴雨径流及其负荷的影响。</translation>
   </message>
   <message>
    <source>Terrain, segments, class breaks and the R-PPI threshold are the baseline's. Several plans in one layer are ranked in one table.</source>
@@ -5796,8 +6092,8 @@
    <translation>实施计划</translation>
   </message>
   <message>
-   <source>The practices by sub-basin, or by zone if the study has zones, the most cost-effective place first.</source>
-   <translation>按子流域列出的措施（研究含分区时按分区），性价比最高的在前。</translation>
+   <source>The practices by sub-basin, or by zone if the study has zones, the cheapest kilograms first.</source>
+   <translation>按子流域（研究有分区时按分区）列出措施，单位削减成本最低的在前。</translation>
   </message>
   <message>
    <source>No such plan costs less than</source>
@@ -6014,6 +6310,10 @@
   <message>
    <source>Segments worked on: {count}.</source>
    <translation>参与分析的河段：{count} 个。</translation>
+  </message>
+  <message>
+   <source>No segment stands out as key.</source>
+   <translation>没有河段达到重点污染河段的条件。</translation>
   </message>
   <message>
    <source>Land cover indicator (LCI)</source>
@@ -6256,10 +6556,6 @@
    <translation>降雨径流由年降水量和 {days} 个雨日（WET_DAYS）估算，可能是使用 RAIN_SERIES 所得结果的 0.4 至 1.7 倍。</translation>
   </message>
   <message>
-   <source>Check its unit and its no-data value.</source>
-   <translation>请检查其单位和无数据值。</translation>
-  </message>
-  <message>
    <source>{origin}, by Fu's curve</source>
    <translation>{origin}，按傅抱璞公式计算</translation>
   </message>
@@ -6284,8 +6580,8 @@
    <translation>{origin} 在 {area} 的范围内大于降水量。请检查该处，或给出 RAIN_RASTER。</translation>
   </message>
   <message>
-   <source>{origin} gives an R of {value} in SI units, where the annual rain suggests about {usual}. Check USLE_UNITS, which holds for both R and K.</source>
-   <translation>{origin} 给出的 R 折合国际制为 {value}，而按年降水量估计约为 {usual}。请检查 USLE_UNITS，它同时适用于 R 和 K。</translation>
+   <source>{origin} gives an R of {value} in SI units, where the annual rain suggests about {usual}. Check its units, and set them in EROSIVITY_UNITS.</source>
+   <translation>{origin} 给出的 R 按国际单位为 {value}，而按年降雨量估计约为 {usual}。请检查其单位，并在 EROSIVITY_UNITS 中设置。</translation>
   </message>
   <message>
    <source>R is estimated from annual rain, and can be wrong by a factor of 5. Give EROSIVITY or a RAIN_SERIES.</source>
@@ -6304,16 +6600,16 @@
    <translation>ERODIBILITY_FIELD 要求 SOIL 为面图层。请改在 ERODIBILITY_RASTER 中给出 K。</translation>
   </message>
   <message>
-   <source>{value} is too high for K in SI units. If it is in US units, set USLE_UNITS to us.</source>
-   <translation>{value} 对国际制的 K 来说过大。若为美制单位，请将 USLE_UNITS 设为 us。</translation>
+   <source>{value} is too high for K in SI units. Set ERODIBILITY_UNITS to us for US units, or to n_h if it goes with an R in N/h.</source>
+   <translation>{value} 对国际单位的 K 而言过高。若为美制单位，请将 ERODIBILITY_UNITS 设为 us；若与以 N/h 计的 R 配套，请设为 n_h。</translation>
   </message>
   <message>
    <source>{origin} gives a mean K of {value}, so almost nothing erodes. Even sand has about 0.003 in SI units; check it.</source>
    <translation>{origin} 给出的平均 K 为 {value}，几乎不产生侵蚀。即使砂土在国际制下也约为 0.003，请检查。</translation>
   </message>
   <message>
-   <source>{origin} is at most {value}, which is very low for K in US units. Check USLE_UNITS, which holds for both R and K.</source>
-   <translation>{origin} 最大仅为 {value}，对美制的 K 来说很低。请检查 USLE_UNITS，它同时适用于 R 和 K。</translation>
+   <source>{origin} is at most {value}, which is very low for K in the units that are set. If it is in SI units, set ERODIBILITY_UNITS to si.</source>
+   <translation>{origin} 最大为 {value}，按所设单位对 K 而言过低。若为国际单位，请将 ERODIBILITY_UNITS 设为 si。</translation>
   </message>
   <message>
    <source>K is a rough mean for each soil group, A to D: {values}. Give ERODIBILITY, or derive it with the soil groups algorithm.</source>
@@ -6322,10 +6618,6 @@
   <message>
    <source>the soil groups</source>
    <translation>水文土壤组</translation>
-  </message>
-  <message>
-   <source>Many products store NDVI times 10,000; divide it first.</source>
-   <translation>许多产品存储的是 NDVI 的 10,000 倍，请先换算。</translation>
   </message>
   <message>
    <source>the land uses' usle_c</source>
@@ -6352,10 +6644,6 @@
    <translation>{table} 的 {column} 列只在 riverloads 中决定负荷。此处的负荷为径流量乘以 EMC。</translation>
   </message>
   <message>
-   <source>GB 3838 limits TN only in lakes and reservoirs; that limit is used.</source>
-   <translation>GB 3838 只对湖库规定了总氮限值，此处采用该限值。</translation>
-  </message>
-  <message>
    <source>COD is taken as dichromate COD. Name the column CODMn if it is the permanganate index.</source>
    <translation>COD 按重铬酸盐法化学需氧量处理。若为高锰酸盐指数，请将该列命名为 CODMn。</translation>
   </message>
@@ -6366,6 +6654,10 @@
   <message>
    <source>There is no limit for: {pollutants}.</source>
    <translation>以下污染物没有限值：{pollutants}。</translation>
+  </message>
+  <message>
+   <source>GB 3838 limits TN only in lakes and reservoirs; that limit is used in the tables.</source>
+   <translation>GB 3838 只对湖泊和水库规定了 TN 限值；表格中使用该限值。</translation>
   </message>
   <message>
    <source>Built-in removals and costs are screening values, and some were recalled by a model. Put local prices in PRACTICE_TABLE. Costs are in {currency}.</source>
@@ -7804,6 +8096,10 @@
    <translation>林地</translation>
   </message>
   <message>
+   <source>Degraded or sparse forest</source>
+   <translation>退化或稀疏林地</translation>
+  </message>
+  <message>
    <source>Bare soil</source>
    <translation>裸土</translation>
   </message>
@@ -9190,6 +9486,10 @@
   <message>
    <source>Sub-basin</source>
    <translation>子流域</translation>
+  </message>
+  <message>
+   <source>Main source of {pollutant}</source>
+   <translation>{pollutant} 的主要来源</translation>
   </message>
   <message>
    <source>Zone number</source>

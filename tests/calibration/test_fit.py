@@ -195,7 +195,7 @@ def test_wrong_tables_are_refused(edit, changes, words):
         (("STATIONS", "150,1", "150,40"), "B (it drains 40 km², the segment 1)"),
         (("STATIONS", "150", "150000"), "B (× 1,500)"),
         (("STATIONS", "area_km2", "flow_m3s"), "a third of, the modelled flow: A (× 100), B (× 100)"),
-        (("STATIONS", "150", ""), "no load or concentration: B"),
+        (("STATIONS", "150", ""), "no flow, load or concentration: B"),
         (
             ("LEDGER", "1,crops,storm,100", "1,crops,storm,0"),
             "no modelled load, or no flow to go with a concentration: B",

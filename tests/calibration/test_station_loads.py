@@ -191,3 +191,20 @@ def test_the_stations_add_to_what_the_samples_say():
     assert (row["lon"], row["group"]) == (117, "g")
     other = run("stationloads", SAMPLES=samples, STATIONS=text_file("z.csv", "station,seg_id\nZ,7\n"), OUTPUT=TEMP)
     assert (other.rows()[0]["seg_id"], "are not in STATIONS" in other.warnings) == (None, True)
+
+
+def test_a_station_with_flow_alone():
+    flows = table("flows.csv", station=["A"] * DAYS.size, date=DAYS, flow_m3s=np.full(DAYS.size, 2.0))
+    (row,) = run("stationloads", FLOWS=flows, OUTPUT=TEMP).rows()
+    assert (row["station"], row["flow_m3s"]) == ("A", pytest.approx(2))
+
+
+def test_a_record_of_storm_days_and_a_spike_are_warned_of():
+    days, high = np.arange(5, DAYS.size, 30), FLOW > 1.5
+    samples = table("samples.csv", date=DAYS[high][::20], TN=np.full(DAYS[high][::20].size, 2))
+    storms = run(
+        "stationloads", SAMPLES=samples, FLOWS=table("storms.csv", date=DAYS[high], flow_m3s=FLOW[high]), OUTPUT=TEMP
+    )
+    assert f"cover only {100 * high.mean():.0f}% of the days" in storms["FINDINGS"]
+    spiked = np.where(np.arange(DAYS.size) == 40, 4321, FLOW)
+    assert "2001-02-10 (4321 m³/s)" in loads(days, spiked, TN=np.full(days.size, 2)).warnings

@@ -111,6 +111,21 @@ def open_the_example():
     click(panel().inspector.next)
     wait(seconds=1)
     picture(WINDOW, "example")
+
+
+def calibrate_against_impossible_flows():
+    """The fit ends well, and the loads then refuse its water factor."""
+    study, path = panel().study, FOLDER / "floods.csv"
+    path.write_text("station,seg_id,flow_m3s,tn_kg\nA,86,40,9000\n")
+    study.put("calibrate", SAMPLES=None, FLOWS=None, STATIONS=[{"path": str(path)}])
+
+    def state():
+        groups = [(group.name(), group.itemVisibilityChecked()) for group in run_groups()]
+        return dict(study.results), study.get("loads", "FACTORS"), groups, sorted(project.mapLayers())
+
+    page = tab("calibrate")
+    before = state()
+    seen["rolled_back"] = [[run(page, "rolled_back"), state() == before] for _ in range(2)]
     project.clear()
     seen["after_clearing"] = [dict(panel().study.values), dict(panel().study.results), panel().inspector.has_segments]
 
@@ -362,6 +377,6 @@ def unload_during_a_run():
 
 
 start(
-    open_the_panel, open_the_example, from_layers_to_a_ranked_map, on_to_a_plan_and_a_pdf, inspect_segments, reopen_the_project_elsewhere,
+    open_the_panel, open_the_example, calibrate_against_impossible_flows, from_layers_to_a_ranked_map, on_to_a_plan_and_a_pdf, inspect_segments, reopen_the_project_elsewhere,
     use_the_full_dialog, edit_the_plan, draft_a_table, click_an_outlet, cancel_a_run, remove_a_layer, read_the_manual, unload_during_a_run,
 )  # fmt: skip

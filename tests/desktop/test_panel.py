@@ -129,6 +129,12 @@ def test_the_example_runs_every_step(seen):
         assert ("is calibrated" if seen["english"] else "已率定") in " ".join(seen["example_findings"][step])
 
 
+def test_a_calibration_that_ends_in_an_error_is_rolled_back(seen):
+    for message, is_as_before in seen["rolled_back"]:
+        assert ("more than the rain" if seen["english"] else "[FACTORS]") in message
+        assert is_as_before
+
+
 def test_the_tutorial_quotes_the_examples_findings(seen):
     text = (ROOT / "docs" / ("" if seen["english"] else "zh-CN") / "tutorial.md").read_text(encoding="utf-8")
     quoted = [words for words in re.findall(r"`(.+?)`", text.split("\n## ")[2]) if "=" not in words]

@@ -17,7 +17,7 @@ from qgis.core import (
     QgsProject,
     QgsRendererCategory,
 )
-from support import Feedback, box, layer, opened, refusal, rows, run, run_headless, text_file
+from support import ROOT, Feedback, box, layer, opened, refusal, rows, run, run_headless, text_file
 
 HOSTILE = "=1+1 [% 2*21 %] $CURRENT_DATE <b>渭河"
 
@@ -152,3 +152,24 @@ def test_cancel_during_the_atlas_writes_nothing(results):
 def test_without_reports_those_beside_the_layers_are_used(results):
     result = run("export", LAYERS=results[1]["SEGMENTS"], TABLES="tables.xlsx")
     assert "are used: River loads in a mean year." in result.log
+
+
+def test_a_legend_shows_the_users_text_and_never_runs_it(valley):
+    library = ROOT / "tests" / "faults" / "0.2.0" / "legend-expression" / "library.csv"
+    planned = run(
+        "leastcost", valley, ANNUAL_RAIN=900, MEAN_TEMP=9, CUT="TP=10%", PRACTICE_TABLE=library, PLAN="plan.gpkg"
+    )
+    named = opened(planned["PLAN"])
+    named.setName("Plan [% 5*5 %]")
+    run("export", LAYERS=[named], MAPS="maps.pdf")
+    (page,) = pages_of("maps.pdf")
+    assert ("Mulch [% 6*7 %]" in page, "Plan [% 5*5 %]" in page, "Mulch 42" in page) == (True, True, False), page
+
+
+def test_without_a_key_segment_the_rest_is_exported_and_the_nearest_are_named(valley):
+    assessed = run("assess", valley, SEGMENTS="s.gpkg", CATCHMENTS="c.gpkg", REPORT="report.html")
+    assert (assessed["KEY_COUNT"], "These come nearest: 1, 2" in assessed["FINDINGS"]) == (0, True)
+    outputs = {"MAPS": "maps.pdf", "ATLAS": "atlas.pdf", "TABLES": "tables.xlsx"}
+    result = run("export", outputs, LAYERS=[assessed["SEGMENTS"]], PAGES=assessed["CATCHMENTS"])
+    assert [Path(file).exists() for file in outputs.values()] == [True, False, True]
+    assert (result["PAGE_COUNT"], "There is no atlas" in result.warnings) == (0, True)

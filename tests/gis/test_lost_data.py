@@ -56,6 +56,7 @@ def test_a_full_disk_never_replaces_a_good_file(name):
                 run("assess", inputs)
         except QgsProcessingException as error:
             assert "Traceback" not in str(error)
+            assert ("space" in str(error), "Close it in other programs" in str(error)) == (True, False), error
             assert contents() == before
             refused += 1
         else:

@@ -1,6 +1,7 @@
 """What a run leaves on disk and in the project, when it succeeds and when it does not."""
 
 import os
+import shutil
 import signal
 import subprocess
 import zipfile
@@ -9,12 +10,20 @@ from pathlib import Path
 import processing
 import pytest
 from osgeo import gdal
-from qgis.core import QgsExpression, QgsExpressionContext, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsProcessingException,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 from support import (
     TEMP,
     VALLEY_LAND,
     Feedback,
     box,
+    geometries,
     layer,
     opened,
     raster,
@@ -132,8 +141,34 @@ def test_a_failure_while_moving_files_puts_the_earlier_ones_back(valley):
     Path("segments.dbf").unlink()
     Path("segments.dbf").mkdir()
     before = contents()
-    assert "cannot be written" in refusal("assess", valley | FILES, WEIGHT_DI=1)
+    message = refusal("assess", valley | FILES, WEIGHT_DI=1)
+    (kept,) = Path().glob("nonpoint-results-*")
+    assert ("cannot be written" in message, f"kept in {kept.absolute()}" in message) == (True, True)
+    assert len(rows(kept / "segments.shp")) == 2
+    shutil.rmtree(kept)
     assert contents() == before
+
+
+def test_a_file_that_a_virus_scanner_holds_for_a_moment_is_moved_later(valley, monkeypatch):
+    real, refusals = os.replace, [PermissionError(13, "in use")] * 3
+
+    def held(source, target):
+        if refusals:
+            raise refusals.pop()
+        real(source, target)
+
+    monkeypatch.setattr(os, "replace", held)
+    assert len(run("assess", valley, SEGMENTS="segments.gpkg").rows("SEGMENTS")) == 2
+    assert not refusals
+
+
+@pytest.mark.skipif(not Path("/proc/self/fd").is_dir(), reason="the open files are listed only on Linux")
+def test_a_refused_run_leaves_no_input_open(valley):
+    soil = saved(layer("Polygon", [box(0, 0, 7, 6)], hsg=["Z"]), "soil.gpkg")
+    with pytest.raises(QgsProcessingException) as held:
+        run("assess", valley, SOIL=soil, SOIL_FIELD="hsg")
+    opened_files = [link.resolve() for link in Path("/proc/self/fd").iterdir()]
+    assert [file.name for file in opened_files if file.parent == Path.cwd()] == [], held.value
 
 
 def test_an_output_never_overwrites_an_input_or_another_output(valley):
@@ -253,3 +288,10 @@ def test_a_loaded_layer_shows_the_file_that_replaced_its_own(valley):
     # CN 78 under 100 mm.
     assert loaded.dataProvider().block(1, loaded.extent(), 7, 6).value(0, 6) == pytest.approx(46.66, abs=0.01)
     assert (loaded.width(), loaded.renderer().type()) == (14, "singlebandpseudocolor")
+
+
+def test_outlines_with_the_gdal_of_the_macos_installer(valley, monkeypatch):
+    for name in ("SetThreadLocalConfigOption", "GetThreadLocalConfigOption"):
+        monkeypatch.delattr(gdal, name)
+    shapes = geometries(run("assess", valley, CATCHMENTS=TEMP)["CATCHMENTS"])
+    assert [shape.area() for shape in shapes] == [21 * 900] * 2

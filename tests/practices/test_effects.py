@@ -86,24 +86,37 @@ def test_a_conversion(slope):
     assert evaluated(slope, ("6", box(0, 0, 1, 1)))[:2] == pytest.approx((GREEN_KG - CELL_KG, 0))
 
 
-def test_a_conversion_equals_a_run_on_the_new_map_but_for_delivery(slope):
-    inputs = {name: value for name, value in slope.items() if name not in ("LANDUSE_TABLE", "PRACTICE_TABLE")} | {
-        "EROSIVITY": 0
-    }
-    area = box(4, 0, 7, 4)
-    new_map = run("riverloads", inputs, OVERLAY=layer("Polygon", [area]), OVERLAY_CLASS="urban_high")
-    assert evaluated(inputs, ("urban_high", area))[2].rows("SUMMARY")[0]["tn_kg_1"] == pytest.approx(
-        new_map["TN_KG"], rel=1e-6
-    )
-    sediment = inputs | {
-        "EROSIVITY": 3000,
-        "POLLUTANTS": "TSS",
-        "LANDUSE_TABLE": text_file("t.csv", "code,class,usle_c\n1,cropland,0.06\n"),
-    }
-    before = 0.09 * run("riverloads", sediment, LOADS=TEMP).grid("LOADS")[:4, 4:].sum()
-    assert run("practices", sediment, PLAN=plan(("1", area))).column("SUMMARY", "d_tss_kg") == [
-        pytest.approx(-0.75 * before, rel=1e-5)
-    ]
+@pytest.mark.parametrize("becomes", ["forest", "bare_soil", "urban_high"])
+def test_a_conversion_equals_a_run_on_the_new_map(valley, becomes):
+    """The land above it delivers through it, and a town's runoff exceeds the yield and flushes the lake."""
+    inputs = valley | {"ANNUAL_RAIN": 1500, "WATER_YIELD": 150, "LAKES": layer("Polygon", [box(3, 3, 4, 6)])}
+    area = box(4, 0, 6, 4)
+    fresh = run("riverloads", inputs, OVERLAY=layer("Polygon", [area]), OVERLAY_CLASS=becomes, SEGMENTS=TEMP)
+    drawn = run("practices", inputs, PLAN=plan((becomes, area)), SEGMENTS=TEMP, SUMMARY=TEMP, BY_FEATURE=TEMP)
+    for stem in ("tn", "tp", "tss"):
+        for after, field in (("kg_1", "up_kg"), ("mgl_1", "mgl")):
+            expected = fresh.column("SEGMENTS", f"{stem}_{field}")
+            assert drawn.column("SEGMENTS", f"{stem}_{after}") == pytest.approx(expected, rel=1e-4)
+        assert drawn.column("BY_FEATURE", f"d_{stem}_kg") == pytest.approx(drawn.column("SUMMARY", f"d_{stem}_kg"))
+
+
+def test_a_field_practice_takes_only_its_own_pathways(slope):
+    area, library = box(5, 0, 7, 2), "practice,kind,suits,acts_on,tn_pct,upkeep\ntill,field,any,{},50,1\n"
+    seeping = slope | {"LANDUSE_TABLE": text_file("seep.csv", LAND.replace("6,100,10,0,", "6,1,10,0,"))}
+    assert evaluated(seeping, ("till", area))[0] == 0
+    reaching = seeping | {"PRACTICE_TABLE": text_file("own.csv", library.format("storm baseflow"))}
+    assert evaluated(reaching, ("till", area))[0] == pytest.approx(0.5 * 4 * 0.36 * 5.28)
+    misspelt = slope | {"PRACTICE_TABLE": text_file("own.csv", library.format("groundwater"))}
+    assert "“groundwater” is not a pathway" in refusal("practices", misspelt, PLAN=plan(("till", area)))
+
+
+def test_no_stack_does_better_than_forest(slope):
+    inputs = slope | {"LANDUSE_TABLE": text_file("leaky.csv", LAND.replace("forest,,,,1", "forest,,,,10"))}
+    removed, _, result = evaluated(inputs, ("mulch", box(5, 0, 7, 2)), ("till", box(5, 0, 7, 2)))
+    assert removed == pytest.approx(4 * (CELL_KG - 10 * GREEN_KG))
+    assert "only as much as forest would" in result.log
+    planned = run("leastcost", inputs | {"SUMMARY": None}, CUT="TN=100%", PRACTICES="mulch, till", BY_PRACTICE=TEMP)
+    assert planned.column("BY_PRACTICE", "practice") == ["mulch"]
 
 
 @pytest.mark.parametrize("shape", [line((4.5, 1), (4.5, 3)), box(4.1, 1, 4.1 + 1 / 3, 3)], ids=["line", "polygon"])

@@ -1,5 +1,6 @@
 """Least-cost plans on whole basins, confirmed by evaluating what they draw."""
 
+import re
 from pathlib import Path
 
 import numpy as np
@@ -105,7 +106,10 @@ def test_a_budget_and_a_cut_that_cannot_be_met(study):
 
 
 def test_the_probability_of_one_practice_by_hand(valley):
-    library = text_file("own.csv", "practice,kind,suits,tn_pct,tn_low,tn_high,upkeep\nonly,field,any,50,20,60,1\n")
+    library = text_file(
+        "own.csv",
+        "practice,kind,suits,acts_on,tn_pct,tn_low,tn_high,upkeep\nonly,field,any,storm baseflow eroded,50,20,60,1\n",
+    )
     inputs = valley | {"ANNUAL_RAIN": 1000, "MEAN_TEMP": 10, "SEGMENT_LENGTH": 1000, "PRACTICE_TABLE": library}
     one_class = inputs | {"OVERLAY": layer("Polygon", [box(0, 0, 7, 6)]), "OVERLAY_CLASS": "cropland"}
     # A triangle from 20 over 50 to 60 has a third of its area below 40.
@@ -160,3 +164,32 @@ def test_a_plan_is_evaluated_for_its_own_pollutant(study):
     run("practices", study, PLAN=planned["PLAN"], REPORT="report.html")
     text = Path("report.html").read_text(encoding="utf-8")
     assert text.index("of TP a year from the mouths (10%)") < text.index("of TN a year")
+
+
+def test_a_plan_of_conversions_just_meets_its_cut_when_delivery_is_recomputed(study):
+    planned = run("leastcost", study, CUT="TSS=20%", PRACTICES="cropland_to_forest", PLAN="plan.gpkg")
+    checked = run("practices", study, PLAN=planned["PLAN"], SUMMARY=TEMP)
+    assert -20.2 < checked.rows("SUMMARY")[0]["d_tss_pct"] <= -20
+    assert (planned["MEETS"], planned["PROBABILITY"]) == (1, 1)
+
+
+def test_the_usual_ways_never_cost_more_when_more_is_offered(study):
+    def usual(names):
+        result = run("leastcost", study, CUT="TP=12%", PRACTICES=names)
+        costs = [float(text.replace(",", "")) for text in re.findall(r"would cost ([\d,]+)", result["FINDINGS"])]
+        assert result["COST"] <= 1.02 * min(costs)
+        return costs
+
+    costs = [usual(names) for names in ("no_till, terraces", "no_till, terraces, bioretention, green_roof", "")]
+    assert np.shape(costs) == (3, 2)
+    assert (np.diff(costs, axis=0) <= 0).all()
+
+
+def test_the_schedule_buys_the_cheapest_kilograms_first_and_names_the_source_of_its_pollutant(study):
+    sources = run("riverloads", study, ZONE_SOURCES=TEMP).rows("ZONE_SOURCES")
+    schedule = run("leastcost", study, CUT="TP=30%", SCHEDULE=TEMP).rows("SCHEDULE")
+    assert [row["priority"] for row in schedule] == list(range(1, len(schedule) + 1))
+    assert [row["tp_cost"] for row in schedule] == sorted(row["tp_cost"] for row in schedule)
+    for row in schedule:
+        largest = max((one for one in sources if one["zone"] == row["zone"]), key=lambda one: one["tp_kg"])
+        assert row["tp_top"] == largest["name"]

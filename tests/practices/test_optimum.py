@@ -28,9 +28,7 @@ def random_choices(generator, count, pollutants):
             Units(
                 where,
                 np.outer(size, [0, *generator.uniform(20, 200, 2), 900]),
-                np.array([0, 0, 0, 1]),
-                passing,
-                kg * strips,
+                (kg * strips)[:, [0, 0, 0, 1]] * passing[:, None],
             )
         )
     costs = [np.column_stack([np.zeros(count), generator.lognormal(5, 0.7, count)]) for _ in range(2)]
@@ -54,7 +52,7 @@ def every_combination(choices, shares):
             for (group, row), option in zip(own, options):
                 cost, kg = (
                     cost + group.cost[row, option],
-                    kg + group.kg[row, group.state[option], strip] * group.passing[option],
+                    kg + group.kg[row, option, strip],
                 )
             found += [(catchment, cost, *shares[catchment] @ (kg * choices.basin_passing[catchment, basin]))] * int(
                 np.isfinite(cost)

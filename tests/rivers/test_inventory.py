@@ -2,10 +2,12 @@
 
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsProject
-from support import EPSG, LEFT, TEMP, TOP, at, box, layer, refusal, run, text_file
+from support import EPSG, LEFT, TEMP, TOP, Feedback, at, box, layer, refusal, run, saved, text_file
 
 HERE = f"POINT({at(5.5, 1.5)})"
 PIG_TN, CATTLE_TN, PERSON_TN = 4.51 * 0.05, 61.1 * 0.05, 1.825 * 0.3
+# The survey's 0.275 kg are for 210 days.
+POULTRY_TN = round(0.275 * 365 / 210, 3) * 0.05
 
 
 @pytest.fixture
@@ -29,7 +31,7 @@ def listed(basin, *layers, field="tn_kg", **changes):
         ({"猪": 100, "牛": 10, "人口": 50}, {"pig": 100 * PIG_TN, "cattle": 10 * CATTLE_TN, "people": 50 * PERSON_TN}),
         ({"生猪出栏(万头)": 0.5}, {"pig": 5000 * PIG_TN}),
         ({"年末生猪存栏": 199}, {"pig": 365 * PIG_TN}),
-        ({"鸡": 1000, "鸭": 200}, {"poultry": 1200 * 0.275 * 0.05}),
+        ({"鸡": 1000, "鸭": 200}, {"poultry": 1200 * POULTRY_TN}),
         ({"kind": "wwtp", "population": 50000, "flow_m3d": 100, "tn_mgl": 20}, {"outfall": 730.5}),
         ({"kind": "pig", "count": 1000, "pigs": 1000}, {"pig": 1000 * PIG_TN}),
         ({"tn_kg": 75}, {"outfall": 75}),
@@ -113,7 +115,9 @@ def test_nothing_is_dropped_in_silence(basin):
 def test_narrower_kinds_keep_their_own_quotas(basin):
     quotas = text_file("quotas.csv", "kind,tn_kg,share\nchicken,0.2,0.1\nduck,0.6,0.5\n")
     sources = layer("Point", [HERE] * 3, kind=["chickens", "duck", "poultry"], count=[10000, 10, 100])
-    assert listed(basin, sources, QUOTAS=quotas) == pytest.approx({"chicken": 200, "duck": 3, "poultry": 27.5 * 0.05})
+    assert listed(basin, sources, QUOTAS=quotas) == pytest.approx(
+        {"chicken": 200, "duck": 3, "poultry": 100 * POULTRY_TN}
+    )
     twice = text_file("twice.csv", "kind,tn_kg\n农村人口,1\n常住人口,2\n")
     assert "row 2 is for the kind people too" in refusal("riverloads", basin, QUOTAS=twice)
 
@@ -129,3 +133,22 @@ def test_what_has_no_effect_is_named(basin):
         "count them twice and is not used: feature 2",
     ):
         assert words in warnings
+
+
+def test_only_a_sources_latest_year_counts(basin):
+    farms = layer("Point", [HERE] * 3, name=["A", "A", "B"], year=[2020, 2021, 2021], pigs=[700, 1000, 10])
+    assert listed(basin, farms) == pytest.approx({"pig": 1010 * PIG_TN})
+
+
+def test_a_layer_given_twice_counts_once(basin):
+    farms = layer("Point", [HERE], pigs=[1000])
+    for again in (farms, saved(farms, "copy.gpkg")):
+        assert listed(basin, farms, again) == pytest.approx({"pig": 1000 * PIG_TN})
+
+
+def test_an_inventory_too_large_for_memory_is_refused_before_routing(basin, monkeypatch):
+    monkeypatch.setattr("nonpoint.algorithms.core.limits.available_bytes", lambda: 3e6)
+    feedback, townships = Feedback(), layer("Polygon", [box(0, 0, 7, 6)] * 800, pigs=list(range(1, 801)))
+    message = refusal("riverloads", basin, feedback=feedback, INVENTORY=[townships])
+    assert ("has 800 sources" in message, "CELL_SIZE" in message) == (True, False), message
+    assert "Accumulating flow" not in feedback.stages

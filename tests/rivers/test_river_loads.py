@@ -7,7 +7,8 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from support import TEMP, VALLEY_LAND, assert_same_rows, at, box, layer, raster, run, text_file
+from random_basins import random_basin
+from support import TEMP, VALLEY_LAND, assert_same_rows, box, layer, raster, run, text_file
 
 YEAR = 365.25 * 86400
 STEMS = ("tn", "tp", "nh3n", "cod", "tss")
@@ -123,28 +124,6 @@ def test_classes_cuts_and_the_equal_standard_load(basin):
     assert (first["source"], first["eq_m3"]) == ("cropland", pytest.approx(21600 + 864 / 0.2))
 
 
-def random_basin(seed):
-    generator = np.random.default_rng(seed)
-    shape = (30, 34)
-    heights = (20 * generator.random(shape) + np.arange(shape[1]) * generator.uniform(0, 3)).astype(np.float32)
-    heights[generator.random(shape) < 0.02] = np.nan
-    corners = generator.integers(0, 22, (6, 2))
-    squares = [box(left, top, left + 7, top + 6) for left, top in corners]
-    points = [f"POINT({at(*place)})" for place in generator.uniform(1, 29, (5, 2))]
-    return {
-        "DEM": raster("dem.tif", heights),
-        "LANDUSE": raster("land.tif", generator.choice(np.array([2, 6, 7, 9, 21], np.uint8), shape)),
-        "SOIL": raster("soil.tif", generator.integers(1, 5, shape).astype(np.uint8)),
-        "SCHEME": "ccap", "STREAM_AREA": 0.012, "SEGMENT_LENGTH": 120, "RETENTION_AREA": 0.03, "SUBBASIN_AREA": 0.05,
-        "ANNUAL_RAIN": 1200, "MEAN_TEMP": 14, "LAKES": layer("Polygon", squares[:3]),
-        "INVENTORY": [
-            layer("Polygon", squares[3:], pigs=[10, 20, 30], people=[5, 0, 50]),
-            layer("Point", points, flow_m3d=[9.0] * 5, tn_mgl=[20.0] * 5, cod_kg=[100.0] * 5),
-        ],
-        "ZONES": layer("Polygon", [box(0, 0, 11, 30), box(11, 0, 34, 30)]),
-    }  # fmt: skip
-
-
 @pytest.mark.parametrize("seed", range(6))
 def test_mass_balances_on_random_basins(seed):
     tables = (
@@ -203,9 +182,9 @@ def test_a_study_with_several_layers_moves_and_feeds_assess():
 
 def test_the_report_leads_with_findings_and_keeps_text_as_text(basin):
     table = text_file("table.csv", "code,name,tn_kgha\n6,<b>Maize</b>,100\n9,Wood,0\n")
-    page = Path(run("riverloads", basin, LANDUSE_TABLE=table, REPORT="report.html")["REPORT"]).read_text(
-        encoding="utf-8"
-    )
+    page = Path(
+        run("riverloads", basin, LANDUSE_TABLE=table, WATER_BODY="lake", REPORT="report.html")["REPORT"]
+    ).read_text(encoding="utf-8")
     findings = page.split("<h2>")[1]
     for words in (
         "not calibrated",

@@ -143,14 +143,14 @@ def test_a_rain_raster_without_a_series_is_a_years_rain(valley):
         (lambda: {"ERODIBILITY_FIELD": "k"}, "needs polygons in SOIL"),
         (
             lambda: {"ERODIBILITY_FIELD": "k", "SOIL": layer("Polygon", [box(0, 0, 5, 9)], group=["B"], k=[0.28])},
-            "feature 1, column k: 0.28 is too high for K in SI units. If it is in US units, set USLE_UNITS to us",
+            "feature 1, column k: 0.28 is too high for K in SI units. Set ERODIBILITY_UNITS to us",
         ),
         (lambda: {"WATER_YIELD": 1200}, "more than the rain of 1,000 mm"),
         (lambda: {"WATER_YIELD": None}, "Give MEAN_TEMP"),
         (lambda: {"ANNUAL_RAIN": None}, "There is no rain"),
         (lambda: {"ANNUAL_RAIN": 15, "WATER_YIELD": 1}, "too little for a year's rain"),
         (lambda: {"WATER_YIELD": None, "MEAN_TEMP_RASTER": on_plane("t.tif", 283)}, "283 is not allowed"),
-        (lambda: {"NDVI_RASTER": on_plane("n.tif", 5000)}, "times 10,000"),
+        (lambda: {"NDVI_RASTER": on_plane("n.tif", 180)}, "times 10,000"),
         (
             lambda: {"RAIN_SERIES": text_file("r.csv", "date,rain\n2001-01-01,5\n2001-01-02,50\n")},
             "no year that is 90%",
@@ -166,8 +166,8 @@ def test_impossible_inputs_are_refused(changes, words):
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"USLE_UNITS": "us", "EROSIVITY": 200}, "very low for K in US units"),
-        ({"EROSIVITY": 200}, "Check USLE_UNITS"),
+        ({"USLE_UNITS": "us", "EROSIVITY": 200}, "set ERODIBILITY_UNITS to si"),
+        ({"EROSIVITY": 200}, "set them in EROSIVITY_UNITS"),
         ({"ERODIBILITY": 0.0003}, "almost nothing erodes"),
     ],
 )
@@ -202,3 +202,38 @@ def test_a_soil_without_silt_still_erodes_and_an_own_k_is_kept():
     assert run("soilgroups", SOIL=text_file("b.csv", "texture,usle_k\nloam,0.25\n"), OUTPUT=TEMP).column(
         "OUTPUT", "usle_k"
     ) == [0.25]
+
+
+def test_undisturbed_forest_on_a_steep_slope_stays_within_measured_loads(example):
+    """24 forested basins in the United States measure 0.03 to 0.78 kg of TP a hectare."""
+    inputs = {name: example[name] for name in ("DEM", "LANDUSE")} | {
+        "SOIL_DEFAULT": "B",
+        "ANNUAL_RAIN": 1200,
+        "MEAN_TEMP": 12,
+    }
+
+    def kg_ha(cover):
+        table = text_file("one.csv", "code,class\n" + "".join(f"{code},{cover}\n" for code in range(1, 10)))
+        result = run("riverloads", inputs, LANDUSE_TABLE=table, POLLUTANTS="TP")
+        return result["TP_KG"] / (100 * result["AREA_KM2"])
+
+    assert 0.03 < kg_ha("broadleaf_forest") < kg_ha("shrub") < 0.78 < kg_ha("degraded_forest")
+
+
+def test_cnluccs_other_woodland_is_degraded_forest_and_is_warned_of(valley):
+    inputs = {"LANDUSE": raster("land.tif", np.full(VALLEY.shape, 24, np.uint8)), "SCHEME": "cnlucc"}
+    result = run("landusetable", inputs, OUTPUT=TEMP)
+    assert result.column("OUTPUT", "class") == ["degraded_forest"]
+    assert "holds orchards and tea" in run("curvenumber", inputs, SOIL_DEFAULT="B", OUTPUT=TEMP).warnings
+
+
+def test_twelve_bands_of_erosivity_are_added_up_and_other_counts_are_refused():
+    def stack(count):
+        return raster(f"r{count}.tif", np.full((count, ROWS, 5), 250, np.float32), CELL)
+
+    assert loss_down(plane(0.2, EROSIVITY=None, EROSIVITY_RASTER=stack(12))) == pytest.approx(loss_down(plane(0.2)))
+    assert "has 5 bands" in refusal("riverloads", plane(0.2, EROSIVITY_RASTER=stack(5)))
+
+
+def test_the_switch_for_both_units_is_warned_of_where_it_spoils_r():
+    assert "EROSIVITY_UNITS" in run("riverloads", plane(0.2, USLE_UNITS="us", ERODIBILITY=0.25)).warnings

@@ -2,9 +2,11 @@
 
 import json
 import os
+import signal
 import socket
 import subprocess
 import sys
+import threading
 import time
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -138,3 +140,34 @@ def test_dask_is_needed_only_with_a_scheduler(valley, more, code):
         NONPOINT_TILE="4",
     )
     assert (done.returncode, "needs the Python package distributed" in done.stderr) == (code, bool(code))
+
+
+def test_a_silent_scheduler_neither_blocks_cancel_nor_waits_for_ever(valley, monkeypatch):
+    class Freezing(Feedback):
+        def pushInfo(self, text):
+            if "The tiles run on" in text:
+                os.kill(scheduler, signal.SIGSTOP)
+
+    with socket.create_server(("127.0.0.1", 0)) as silent:
+        feedback = Feedback()
+        monkeypatch.setattr("nonpoint.algorithms.core.cluster._CONNECT_SECONDS", 10**4)
+        threading.Thread(target=lambda: (silent.accept(), feedback.cancel()), daemon=True).start()
+        address = f"tcp://127.0.0.1:{silent.getsockname()[1]}"
+        assert "Cancelled" in refusal("assess", valley, feedback=feedback, SCHEDULER=address)
+    monkeypatch.setattr("nonpoint.algorithms.core.cluster._SECONDS_FOR_AN_ANSWER", 3)
+    with cluster(1) as (address, _, client):
+        scheduler = client.run_on_scheduler(os.getpid)
+        try:
+            assert "silent for 3 s" in refusal("assess", valley, feedback=Freezing(), SCHEDULER=address)
+        finally:
+            os.kill(scheduler, signal.SIGCONT)
+
+
+def test_a_worker_on_another_python_is_named(valley):
+    older = """
+import distributed.versions as versions
+real = versions.get_system_info
+versions.get_system_info = lambda: real() | {"python": "3.8.20.final.0"}
+"""
+    with cluster(1, older) as (address, _, _):
+        assert "(3.8). Start them with Python 3." in refusal("assess", valley, SCHEDULER=address)

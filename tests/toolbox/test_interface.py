@@ -5,10 +5,12 @@ import os
 from pathlib import Path
 
 import pytest
+from nonpoint.algorithms.display.reports.saved import read_report
 from nonpoint.algorithms.provider import ALGORITHMS
 from nonpoint.scripts.generated import interface, reference
 from nonpoint.scripts.generated.models import Model
 from qgis.core import (
+    Qgis,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingModelAlgorithm,
@@ -165,3 +167,30 @@ def test_a_pandas_that_does_not_fit_numpy_is_named(example_folder):
     done = qgis_process("run", "nonpoint:emc", "--", f"SAMPLES={example_folder / 'samples.csv'}", PYTHONPATH=path)
     assert "does not work with this QGIS's NumPy" in done.stderr
     assert "Traceback" not in done.stderr
+
+
+def test_findings_are_the_same_with_and_without_a_report(tmp_path):
+    results, declared = {}, {algorithm.key: algorithm for algorithm in ALGORITHMS}
+    for name, inputs in interface.example_runs(tmp_path / "example", results):
+        outputs = {
+            item.name: TEMP
+            for item in declared[name].results
+            if item.name not in inputs and not item.name.endswith("_RASTER")
+        }
+        results[name] = run(name, inputs | outputs)
+        if "REPORT" in outputs:
+            findings = run(name, inputs | outputs, REPORT=None)["FINDINGS"].splitlines()
+            assert (
+                findings
+                == results[name]["FINDINGS"].splitlines()
+                == read_report(Path(results[name]["REPORT"])).findings
+            )
+    assert "storm runoff alone" in results["compare"]["FINDINGS"]
+    assert "not calibrated" in results["practices"]["FINDINGS"]
+
+
+def test_pickers_and_the_panel_need_nothing_that_qgis_4_4_removes():
+    wrapper = ALGORITHMS[0].inputs[4].definition().metadata()["widget_wrapper"]
+    assert (wrapper["widget_type"], "class" in wrapper) == ("nonpoint_picker", Qgis.QGIS_VERSION_INT < 34000)
+    sources = (file.read_text(encoding="utf-8") for file in (ROOT / "algorithms").rglob("*.py"))
+    assert [text for text in sources if "from processing." in text] == []

@@ -4,7 +4,9 @@ import json
 import shutil
 from pathlib import Path
 
+import numpy as np
 import pytest
+from nonpoint.algorithms.toolbox.start.assess import Assess
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingFeatureSourceDefinition,
@@ -135,7 +137,7 @@ def test_a_version_1_file(valley):
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        (lambda study: study.update(version=2), "format version 2"),
+        (lambda study: study.update(version=3), "format version 3"),
         (lambda study: study.update(format="other"), "not a study"),
         (lambda study: study.update(layers=[]), "damaged"),
         (
@@ -146,6 +148,13 @@ def test_a_version_1_file(valley):
         (lambda study: study["layers"]["DEM"][0].update(table="x|subset=select 1"), "damaged (DEM)"),
         (lambda study: study["settings"].update(RAIN_DEPTH="expression:40+40"), "is not a number"),
         (lambda study: study["settings"].update(BOUNDARY="virtual://?query=select 1"), "wrong kind"),
+        (
+            lambda study: study["settings"].update(STREAM_AERA=2),
+            "“STREAM_AERA”, which is not known. Correct it to “STREAM_AREA”",
+        ),
+        (lambda study: study["layers"].update(soil=[{"path": "dem.tif"}]), "Correct it to “SOIL”"),
+        (lambda study: study["layers"]["DEM"][0].update(no_data=[]), "Correct it to “nodata”"),
+        (lambda study: study.update(comment="mine"), "“comment”, which is not known. Remove it"),
     ],
 )
 def test_a_faulty_study_gets_a_clear_error(valley, change, words):
@@ -157,3 +166,48 @@ def test_a_faulty_study_gets_a_clear_error(valley, change, words):
 def test_a_cut_or_absent_study():
     assert "is damaged" in refusal("assess", STUDY=text_file("cut.nonpoint", '{"format": "nonpoint-st'))
     assert "cannot be opened" in refusal("compare", STUDY="absent.nonpoint")
+
+
+def test_a_given_default_wins_and_is_in_the_reports_command(valley):
+    study = run("assess", valley, RAIN_DEPTH=80, SAVE_STUDY="basin")["SAVE_STUDY"]
+    result = run("assess", STUDY=study, RAIN_DEPTH=50, REPORT="report.html")
+    assert result["RUNOFF_M3"] == run("assess", valley)["RUNOFF_M3"]
+    assert "RAIN_DEPTH=50" in Path("report.html").read_text(encoding="utf-8")
+
+
+def test_a_dialog_gives_every_default_so_the_studys_values_are_named(valley):
+    first = run("assess", valley, RAIN_DEPTH=80, SAVE_STUDY="basin")
+    result = run("assess", {item.name: item.default for item in Assess.inputs}, STUDY=first["SAVE_STUDY"])
+    assert result["RUNOFF_M3"] == first["RUNOFF_M3"]
+    assert "RAIN_DEPTH = 80" in result.warnings
+
+
+def test_factors_that_are_switched_off_stay_off_until_others_are_given(valley):
+    factors = text_file("factors.csv", "pollutant,kind,name,value\nTN,land,,2\n")
+    first = run(
+        "riverloads", valley, ANNUAL_RAIN=900, MEAN_TEMP=9, FACTORS=factors, USE_FACTORS=False, SAVE_STUDY="basin"
+    )
+    study = {"STUDY": first["SAVE_STUDY"]}
+    loads = [run("riverloads", study | own)["TN_KG"] for own in ({}, {"USE_FACTORS": True}, {"FACTORS": factors})]
+    assert loads == pytest.approx([first["TN_KG"], 2 * first["TN_KG"], 2 * first["TN_KG"]])
+
+
+def test_a_storm_and_a_year_keep_their_own_rain_and_units(valley):
+    year = run("riverloads", valley, ANNUAL_RAIN=36, RAIN_UNIT="inch", MEAN_TEMP=9, SAVE_STUDY="basin")
+    study = {"STUDY": year["SAVE_STUDY"]}
+    assert run("assess", study)["RUNOFF_M3"] == run("assess", valley)["RUNOFF_M3"]
+    assert "in the study's unit, inch" in run("assess", study, RAIN_DEPTH=3).warnings
+    depths = raster("storm.tif", np.full(VALLEY.shape, 90, np.float32))
+    storm = run("assess", study, RAIN_RASTER=depths, RAIN_UNIT="mm", SAVE_STUDY=year["SAVE_STUDY"])
+    assert run("riverloads", study, SAVE_STUDY=year["SAVE_STUDY"])["TN_KG"] == year["TN_KG"]
+    assert run("assess", study)["RUNOFF_M3"] == storm["RUNOFF_M3"] == run("assess", valley, RAIN_DEPTH=90)["RUNOFF_M3"]
+
+
+def test_a_storms_raster_in_a_version_1_file_stays_a_storm(valley):
+    study = json.loads((ROOT / "tests" / "studies" / "version_1.nonpoint").read_text(encoding="utf-8"))
+    study["layers"]["RAIN_RASTER"] = [{"path": raster("storm.tif", np.full(VALLEY.shape, 4, np.float32))}]
+    study["settings"]["RAIN_UNIT"] = "inch"
+    saved = {"STUDY": text_file("basin.nonpoint", json.dumps(study))}
+    assert run("assess", saved)["RUNOFF_M3"] == pytest.approx(run("assess", valley, RAIN_DEPTH=101.6)["RUNOFF_M3"])
+    year = {"ANNUAL_RAIN": 900, "RAIN_UNIT": "mm", "MEAN_TEMP": 9}
+    assert run("riverloads", saved | year)["TN_KG"] == run("riverloads", valley | year)["TN_KG"]

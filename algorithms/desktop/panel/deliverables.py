@@ -112,9 +112,9 @@ def add_layouts(study: Study) -> list[QgsPrintLayout]:
     layouts: list[Any] = [
         map_layout(project, sheets, relief, study.name, [read_report(Path(path)) for path in inputs["REPORTS"]])
     ]
-    if "PAGES" in inputs:
+    if "PAGES" in inputs and (ids := page_ids(_in_project(inputs["PAGES"]), MOST_PAGES.default)):
         pages = project.addMapLayer(outline_of_page(_in_project(inputs["PAGES"])), False)
-        layouts.append(atlas_layout(project, sheets, relief, study.name, pages, page_ids(pages, MOST_PAGES.default)))
+        layouts.append(atlas_layout(project, sheets, relief, study.name, pages, ids))
     manager = project.layoutManager()
     for layout in layouts:
         layout.setName(unused_name(layout.name(), manager.layoutByName))

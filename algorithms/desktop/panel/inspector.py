@@ -59,7 +59,7 @@ def _ranking(row: dict[str, Any], key_count: int) -> list[str]:
     return [" ".join(found)]
 
 
-def _loads(network: Network, segment: int, row: dict[str, Any]) -> str:
+def _loads(network: Network, segment: int, row: dict[str, Any], is_lake: bool) -> str:
     stems = [name.removesuffix("_up_kg") for name in row if name.endswith("_up_kg")][:_MOST_POLLUTANTS]
     if not stems:
         return paragraphs([tr("Run Loads to see its load by source.")], QUIET)
@@ -72,7 +72,7 @@ def _loads(network: Network, segment: int, row: dict[str, Any]) -> str:
     rows = [
         [tr("Load a year"), *map(mass, totals)],
         ["mg/L", *(rough(row[f"{stem}_mgl"]) if f"{stem}_mgl" in row else "–" for stem in stems)],
-        [tr("GB 3838 class"), *(row.get(f"{stem}_class", "–") for stem in stems)],
+        [tr("GB 3838 class"), *(row.get(f"{stem}_class", "–") if is_lake or stem != "tn" else "–" for stem in stems)],
         *([name, *(f"{share:.0f}%" for share in own)] for name, own in listed),
     ]
     return _table([tr("What leaves it"), *map(label_of, stems)], rows)
@@ -176,7 +176,7 @@ class Inspector(QWidget):
         return (
             heading
             + paragraphs([*_ranking(ranked, len(network.key_segments)), place])
-            + _loads(network, segment, river)
+            + _loads(network, segment, river, self._study.get("loads", "WATER_BODY") == "lake")
         )
 
     def put_away(self) -> None:

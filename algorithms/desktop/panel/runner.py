@@ -7,19 +7,20 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any, Callable
 
-from processing.gui.Postprocessing import handleAlgorithmResults
-from processing.tools.dataobjects import createContext
 from qgis.core import (
     QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
+    QgsProject,
 )
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QObject, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QProgressDialog, QWidget
 
 from ...core.language import tr
+from ...gis.writing.project_layers import load_results
 
 
 class _Feedback(QgsProcessingFeedback):
@@ -67,7 +68,9 @@ class Runner(QObject):
 
     def start(self, key: str, parameters: Mapping[str, Any], ended: Callable[[Ending], None]) -> None:
         algorithm, feedback = QgsApplication.processingRegistry().createAlgorithmById(f"nonpoint:{key}"), _Feedback()
-        context = createContext(feedback)
+        context = QgsProcessingContext()
+        context.setProject(QgsProject.instance())
+        context.setFeedback(feedback)
         # The task only borrows these.
         self._running, self.parameters = (algorithm, context, feedback, ended), parameters
         feedback.progressChanged.connect(self.progressed)
@@ -100,10 +103,10 @@ class Runner(QObject):
     def _finish(self, succeeded: bool, outputs: Mapping[str, Any]) -> None:
         if self._running is None:
             return
-        algorithm, context, feedback, ended = self._running
+        _, context, feedback, ended = self._running
         succeeded = succeeded and not feedback.isCanceled()
         if succeeded:
-            handleAlgorithmResults(algorithm, context, feedback)
+            load_results(context, feedback)
         self._running, self._task, self.parameters = None, None, {}
         error = tr("Cancelled.") if feedback.isCanceled() else "\n".join(feedback.errors)
         ended(Ending(outputs if succeeded else None, feedback.warnings, error))

@@ -72,7 +72,7 @@ def _point_file(held: Mapping[str, Any], folder: Path) -> str:
         try:
             folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            raise unwritable(folder, error.strerror) from None
+            raise unwritable(folder, error) from None
         point, crs = (
             QgsGeometry.fromPointXY(QgsPointXY(*held["point"])),
             QgsCoordinateReferenceSystem.fromWkt(held["crs"]),

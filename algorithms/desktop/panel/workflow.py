@@ -20,10 +20,12 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...core.errors import InputError
 from ...core.language import tr
 from ...display.reports.saved import read_report
+from ...gis.compat import show_algorithm_dialog
 from ...gis.writing.project_layers import layer_from
 from ...toolbox.framework.findings import FINDINGS
 from ...toolbox.groups.rain import COLUMN_OPTIONS, RAIN_SERIES, RAIN_UNIT
 from .deliverables import export_inputs, loaded_or_path, plan_digest
+from .rollback import BeforeCalibration
 from .runner import Ending, Runner
 from .steps import ASSESS, CALIBRATE, DRAFT, EDITED, EXPORT, LOADS, PLAN, STATIONS, UNCALIBRATED, Step, Work
 from .study import NAME, Result, Study, Values
@@ -54,11 +56,15 @@ class Workflow(QObject):
         self._queue: deque[tuple[Step, Work]] = deque()
         self._dialogs: list[Any] = []
         self._promised: list[Path] = []
+        self._before: BeforeCalibration | None = None
 
     def works_of(self, step: Step) -> list[Work]:
         if step.work is not CALIBRATE:
             return [step.work]
-        return [*[STATIONS] * bool(self._study.get("calibrate", "SAMPLES")), UNCALIBRATED, CALIBRATE, LOADS]
+        return [*[STATIONS] * self._has_records(), UNCALIBRATED, CALIBRATE, LOADS]
+
+    def _has_records(self) -> bool:
+        return any(self._study.get("calibrate", name) for name in ("SAMPLES", "FLOWS"))
 
     def run(self, steps: Sequence[Step]) -> None:
         self._queue = deque((step, work) for step in steps for work in self.works_of(step))
@@ -66,17 +72,18 @@ class Workflow(QObject):
 
     def _next(self) -> None:
         step, work = self._queue.popleft()
+        if step.work is CALIBRATE and self._before is None:
+            self._before = BeforeCalibration(self._study)
         try:
-            if step.work is CALIBRATE and not any(
-                self._study.get("calibrate", name) for name in ("STATIONS", "SAMPLES")
-            ):
+            if step.work is CALIBRATE and not (self._study.get("calibrate", "STATIONS") or self._has_records()):
                 raise InputError(
-                    tr("There is nothing to calibrate against. Give stations that hold their loads, or river samples.")
+                    tr(
+                        "There is nothing to calibrate against. Give stations that hold their loads, or river samples or flows."
+                    )
                 )
             parameters = self._parameters(work)
         except InputError as error:
-            self._queue.clear()
-            self.ended.emit(step.key, str(error))
+            self._fail(step, str(error))
             return
         self.began.emit(step.key)
         self.runner.start(
@@ -85,14 +92,23 @@ class Workflow(QObject):
 
     def _finish(self, step: Step, work: Work, inputs: dict[str, Values], ending: Ending) -> None:
         if ending.outputs is None:
-            self._queue.clear()
-            self.ended.emit(step.key, ending.error or tr("The run failed. See View ▸ Panels ▸ Log Messages."))
+            self._fail(step, ending.error or tr("The run failed. See View ▸ Panels ▸ Log Messages."))
             return
         self._record(work, ending.outputs, ending.warnings, inputs)
+        if work is LOADS:
+            self._before = None
         if self._queue:
             self._next()
         else:
             self.ended.emit(step.key, "")
+
+    def _fail(self, step: Step, error: str) -> None:
+        self._queue.clear()
+        if self._before is not None:
+            if self._before.restore():
+                error = f"{error}\n{tr('The study is as it was before this calibration.')}"
+            self._before = None
+        self.ended.emit(step.key, error)
 
     def _record(self, work: Work, outputs: Mapping[str, Any], warnings: list[str], inputs: dict[str, Values]) -> None:
         written = {item.name: outputs.get(item.name) for item in work.algorithm.results}
@@ -150,7 +166,7 @@ class Workflow(QObject):
             else None
         )
         taken = {name: prior.path(name) for name in ("SEGMENTS", "LEDGER")} if prior else {}
-        if study.get("calibrate", "SAMPLES") and study.is_current(STATIONS):
+        if self._has_records() and study.is_current(STATIONS):
             taken["STATIONS"] = study.results[STATIONS.key].path("OUTPUT")
         return taken
 
@@ -165,7 +181,7 @@ class Workflow(QObject):
         unset = dict.fromkeys(item.name for item in work.algorithm.inputs if item.default is None)
         dialog = processing.createAlgorithmDialog(f"nonpoint:{work.algorithm.key}", unset | given)
         self._dialogs = [*(other for other in self._dialogs if not sip.isdeleted(other)), dialog]
-        dialog.show()
+        show_algorithm_dialog(dialog)
         dialog.algorithmFinished.connect(partial(self._adopt, work, dialog))
         return dialog
 

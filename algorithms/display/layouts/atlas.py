@@ -17,7 +17,6 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.errors import InputError
 from ...core.journal import warn
 from ...core.language import tr
 from ...gis.compat import is_null
@@ -30,7 +29,7 @@ from .page import BOTTOM, GAP, LEFT, SMALL, WIDTH, Page, height_of, wrapped
 
 _TITLES = {"key_rank": tr("Key segment {number}"), "sub_id": tr("Sub-basin {number}")}
 _NOT_LISTED = ("fid", "is_key", *_TITLES)
-_MOST_FACTS, _INSET = 24, 42.0
+_MOST_FACTS, _INSET = 26, 42.0
 
 
 def _order_field(pages: QgsVectorLayer) -> str | None:
@@ -38,7 +37,7 @@ def _order_field(pages: QgsVectorLayer) -> str | None:
 
 
 def page_ids(pages: QgsVectorLayer, most: int) -> list[int]:
-    """Of the features that get a page."""
+    """Of the features that get a page. Where no segment is key, there are none."""
     field = _order_field(pages)
     places = sorted(
         (feature[field] if field else feature.id(), feature.id())
@@ -46,9 +45,9 @@ def page_ids(pages: QgsVectorLayer, most: int) -> list[int]:
         if feature.hasGeometry() and not (field and is_null(feature[field]))
     )
     if not places:
-        raise InputError(
+        warn(
             tr(
-                "PAGES “{layer}” has no key segment, sub-basin or other polygon. Give another layer, or skip ATLAS.",
+                "There is no atlas, since “{layer}” has no key segment, sub-basin or other polygon. For one, give other PAGES.",
                 layer=pages.name(),
             )
         )

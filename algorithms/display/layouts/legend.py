@@ -5,13 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from qgis.core import (
+    QgsLayerTreeLayer,
     QgsLayoutItemLegend,
+    QgsLegendModel,
     QgsLegendRenderer,
     QgsLegendStyle,
     QgsMapLayer,
     QgsMapLayerLegendUtils,
     QgsPrintLayout,
     QgsRasterLayer,
+    QgsSymbolLegendNode,
 )
 
 from ...core.journal import warn
@@ -33,6 +36,21 @@ def _arrange(legend: QgsLayoutItemLegend, size: float, columns: int) -> tuple[fl
     return needed.width(), needed.height()
 
 
+def _literal(text: str) -> str:
+    """A legend runs whatever stands between [% and %]. A joiner without width keeps the two signs apart."""
+    return text.replace("[%", "[\N{WORD JOINER}%")
+
+
+def _keep_literal(model: QgsLegendModel, node: QgsLayerTreeLayer) -> None:
+    """In the legend alone, so that the layer keeps its name and labels."""
+    if "[%" in node.layer().name():
+        node.setCustomProperty("legend/title-label", _literal(node.layer().name()))
+    for position, entry in enumerate(model.layerOriginalLegendNodes(node)):
+        if isinstance(entry, QgsSymbolLegendNode) and "[%" in entry.symbolLabel():
+            QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, position, _literal(entry.symbolLabel()))
+    model.refreshLayerLegend(node)
+
+
 def _list(legend: QgsLayoutItemLegend, layers: Sequence[QgsMapLayer]) -> None:
     model = legend.model()
     model.rootGroup().removeAllChildren()
@@ -44,7 +62,7 @@ def _list(legend: QgsLayoutItemLegend, layers: Sequence[QgsMapLayer]) -> None:
             QgsMapLayerLegendUtils.setLegendNodeOrder(
                 node, list(range(max(count - classes, 0) if classes else 0, count))
             )
-            model.refreshLayerLegend(node)
+        _keep_literal(model, node)
 
 
 def fitted_legend(

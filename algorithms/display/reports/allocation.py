@@ -54,10 +54,22 @@ def _opening(pollutant: str, doubt: str | None) -> list[str]:
     ]
 
 
+def capacity_findings(by_reach: Columns, pollutant: str, doubt: str | None) -> list[str]:
+    return [*_opening(pollutant, doubt), *_verdicts(by_reach, False)]
+
+
+def allocation_findings(result: Allocation, pollutant: str, doubt: str | None) -> list[str]:
+    return [
+        *_opening(pollutant, doubt),
+        *filter(None, [result.mismatch]),
+        *_verdicts(result.by_reach, result.with_measures),
+    ]
+
+
 def capacity_report(by_reach: Columns, pollutant: str, doubt: str | None) -> Report:
     """`doubt` is about the loads."""
     report = Report(_titled(tr("River capacity and allowance"), pollutant))
-    report.findings([*_opening(pollutant, doubt), *_verdicts(by_reach, False)])
+    report.findings(capacity_findings(by_reach, pollutant, doubt))
     report.heading(tr("Reaches"))
     report.table(by_reach, [name for name in by_reach if name != "pollutant"], most=200)
     return report
@@ -66,9 +78,7 @@ def capacity_report(by_reach: Columns, pollutant: str, doubt: str | None) -> Rep
 def allocation_report(result: Allocation, blocks: Features, shown: str, pollutant: str, doubt: str | None) -> Report:
     """`shown` is the field to map."""
     report, by_reach = Report(_titled(tr("Urban load allocation"), pollutant)), result.by_reach
-    report.findings(
-        [*_opening(pollutant, doubt), *filter(None, [result.mismatch]), *_verdicts(by_reach, result.with_measures)]
-    )
+    report.findings(allocation_findings(result, pollutant, doubt))
     cells, style = Rows.added_to(blocks, result.by_cell), cut_or_allowance(shown, result.by_cell[shown], "kg/d")
     if cells.geometries is not None:
         report.heading(tr("Maps"))

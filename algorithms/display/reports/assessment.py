@@ -129,7 +129,13 @@ def assessment_findings(result: Assessment, site: Site, rain: Rain, unreached: f
             )
         )
     else:
-        found.append(tr("No segment stands out as key."))
+        nearest = result.pollution.ranking.nearest_to_key()[:3] + 1
+        found.append(
+            tr(
+                "No segment stands out as key, by being above the mean in both share and R-PPI. These come nearest: {ids}.",
+                ids=listing(nearest),
+            )
+        )
     leading = np.flatnonzero(sources["key_source"])[:4]
     if leading.size:
         parts = (f"{sources['name'][row]} ({figure(sources['share_pct'][row], 2)}%)" for row in leading)

@@ -30,6 +30,7 @@ CALIBRATION_LIMITS = (
 FACTOR_LABELS = {
     kinds.WATER: tr("Water yield"), kinds.LAND_FACTOR: tr("All land"), kinds.RIVER_FACTOR: tr("Loss in rivers"), kinds.LAKE_FACTOR: tr("Loss in lakes"),
 }  # fmt: skip
+_AT_PRIOR = tr("At its prior")
 # Moriasi et al. 2015, for the bias in %. The first two of each were recalled by a model.
 _RATINGS = tr("very good"), tr("good"), tr("satisfactory"), tr("not satisfactory")
 _BIAS_LIMITS = {
@@ -44,9 +45,15 @@ def _own_factors(factors: Columns, key: str | None) -> Iterator[tuple[str, int]]
         if pollutant == key and kind != kinds.SKILL:
             yield (
                 FACTOR_LABELS.get(kind)
-                or (name if kind == kinds.SOURCE else tr("{name}, per standard deviation", name=name)),
+                or (name if kind != kinds.COVARIATE else tr("{name}, per standard deviation", name=name)),
                 row,
             )
+
+
+def _standing(factors: Columns, row: int) -> str:
+    if factors["fitted"][row]:
+        return tr("Fitted")
+    return _AT_PRIOR if factors["kind"][row] != kinds.FIXED and factors["value"][row] == 1 else tr("Held fixed")
 
 
 def _findings(found: Calibration, one: PollutantFit, factors: Columns) -> Iterator[str]:
@@ -78,7 +85,11 @@ def _findings(found: Calibration, one: PollutantFit, factors: Columns) -> Iterat
     own = list(_own_factors(factors, one.pollutant.key))
     if moved := [f"{label} × {figure(factors['value'][row], 2)}" for label, row in own if factors["fitted"][row]]:
         yield tr("Fitted for {pollutant}: {factors}.", **names, factors=listing(moved, 8))
-    if stayed := [label for label, row in own if not factors["fitted"][row]]:
+    if fixed := [
+        f"{label} × {figure(factors['value'][row], 2)}" for label, row in own if factors["kind"][row] == kinds.FIXED
+    ]:
+        yield tr("Held fixed for {pollutant}: {factors}.", **names, factors=listing(fixed, 8))
+    if stayed := [label for label, row in own if _standing(factors, row) == _AT_PRIOR]:
         yield tr(
             "The stations cannot tell these apart, so they stay at their prior of 1: {factors}.",
             factors=listing(stayed, 8),
@@ -88,14 +99,16 @@ def _findings(found: Calibration, one: PollutantFit, factors: Columns) -> Iterat
 def _factor_table(report: Report, factors: Columns, key: str | None) -> None:
     def with_interval(row: int, *names: str) -> str | None:
         value, low, high = (figure(factors[name][row], 2) for name in names)
-        return None if np.isnan(factors[names[0]][row]) else f"{value} ({low}–{high})"
+        if np.isnan(factors[names[0]][row]):
+            return None
+        return value if np.isnan(factors[names[1]][row]) else f"{value} ({low}–{high})"
 
     report.grid(
         [tr("Factor"), tr("Value (90% interval)"), tr("With that on all land"), tr("Standing")],
         [
             (
                 label, with_interval(row, "value", "low", "high"), with_interval(row, "total", "total_low", "total_high") or "",
-                tr("Fitted") if factors["fitted"][row] else tr("At its prior"),
+                _standing(factors, row),
             )
             for label, row in _own_factors(factors, key)
         ],
@@ -153,22 +166,25 @@ def _pollutant(report: Report, one: PollutantFit, factors: Columns, stations: Ro
     report.table(columns, ["station", "seg_id", "area_km2", *shown], worst, 15)
 
 
-def calibration_report(found: Calibration, stations: Rows, network: Rows | None) -> Report:
-    """`stations` have the columns of the fit, and `network` is the rivers' lines if there are any."""
-    report, factors = (
-        Report(tr("Calibration of river loads"), river_aliases([one.pollutant for one in found.fits], "")),
-        factor_columns(found),
-    )
-    gauged = np.isfinite(found.stations.flow) & (stations.columns["flow_prior"] > 0)
+def calibration_findings(found: Calibration) -> list[str]:
+    factors = factor_columns(found)
     water = (
         tr(
-            "Measured flows multiply the water yield by {factor}, and with it the loads of storms and baseflow.",
+            "Measured flows multiply the water yield by {factor}. That changes baseflow and its loads; storm runoff stays.",
             factor=figure(found.water_factor, 2),
         )
         if found.water.is_fitted[0]
         else tr("No measured flow was fitted, so the water yield stays as it is.")
     )
-    report.findings([*(text for one in found.fits for text in _findings(found, one, factors)), water])
+    of_loads = [text for one in found.fits for text in _findings(found, one, factors)]
+    return [*of_loads, water] if of_loads else [water, tr("No load was measured, so no pollutant is calibrated.")]
+
+
+def calibration_report(found: Calibration, stations: Rows, network: Rows | None) -> Report:
+    """`stations` have the columns of the fit, and `network` is the rivers' lines if there are any."""
+    report = Report(tr("Calibration of river loads"), river_aliases([one.pollutant for one in found.fits], ""))
+    factors, gauged = factor_columns(found), found.gauged
+    report.findings(calibration_findings(found))
     network = network and most_telling(network, network.columns["up_km2"])
     for one in found.fits:
         _pollutant(report, one, factors, stations, network)

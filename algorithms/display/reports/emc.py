@@ -14,10 +14,9 @@ from .report import Report
 _MOST_CHARTED_EVENTS = 24
 
 
-def emc_report(result: Monitoring) -> Report:
+def emc_findings(result: Monitoring) -> list[str]:
     events, pollutants, limits, by_site = result.events, result.pollutants, result.limits, result.site_columns()
     pooled = pool_by_surface(result.sites, [pollutant.key for pollutant in pollutants])
-    report = Report(tr("Event mean concentrations (EMC)"), Aliases(pollutants=pollutants))
     found = [
         tr(
             "Samples: {samples}. Events: {events}. Sites: {sites}.",
@@ -35,7 +34,14 @@ def emc_report(result: Monitoring) -> Report:
                     pollutant=pollutant.label, value=figure(values.max()), surface=values.idxmax() or tr("all land"), multiple=figure(values.max() / limit),
                 )
             )  # fmt: skip
-    report.findings(found)
+    return found
+
+
+def emc_report(result: Monitoring) -> Report:
+    events, pollutants, limits, by_site = result.events, result.pollutants, result.limits, result.site_columns()
+    pooled = pool_by_surface(result.sites, [pollutant.key for pollutant in pollutants])
+    report = Report(tr("Event mean concentrations (EMC)"), Aliases(pollutants=pollutants))
+    report.findings(emc_findings(result))
     report.heading(tr("EMC by site"))
     report.table(by_site, [*SITE_KEYS, "events", *(STORM_EMC.of(pollutant.key) for pollutant in pollutants)], most=100)
     keys = [pollutant.key for pollutant in pollutants]

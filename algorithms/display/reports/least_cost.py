@@ -75,7 +75,7 @@ def least_cost_findings(found: LeastCost, result: RiverResult, currency: str) ->
         )
         yield from _optimality(found, currency)
     texts = (
-        tr("Treating the land with the highest loads first would cost {cost} a year."),
+        tr("Treating the catchments with the highest loads first would cost {cost} a year."),
         tr("Spreading practices evenly over the land would cost {cost} a year."),
     )
     yield from (
@@ -152,7 +152,17 @@ def least_cost_report(found: LeastCost, schedule: Columns, result: RiverResult, 
         place = "zone" if "zone" in schedule else "sub_id"
         report.table(
             rounded(schedule, result),
-            ["priority", place, "name", "size", "unit", "capital", "cost_a", f"d_{pollutants[0].stem}_kg"],
+            [
+                "priority",
+                place,
+                f"{pollutants[0].stem}_top",
+                "name",
+                "size",
+                "unit",
+                "capital",
+                "cost_a",
+                f"d_{pollutants[0].stem}_kg",
+            ],
             most=60,
         )
         report.heading(tr("Effect"))

@@ -34,11 +34,8 @@ def _signed(value: float, as_text: Callable[[float], str] = figure) -> str:
     return f"+{as_text(value)}" if value > 0 else as_text(value)
 
 
-def comparison_report(result: Comparison, site: Site, changed: QgsRectangle | None) -> Report:
-    segments, plans, pollutants = site.lines(result.segment_columns()), result.plans, result.pollutants
-    change, style = site.thumbnail(result.ppi_change(), changed), r_ppi_change(segments.columns["d_r_ppi"])
-    report = Report(tr("Comparison with the baseline"), Aliases(pollutants=pollutants))
-    columns = segments.columns
+def comparison_findings(result: Comparison, site: Site) -> list[str]:
+    columns, plans, pollutants = site.of_segments(result.segment_columns()), result.plans, result.pollutants
     moved = np.flatnonzero(np.nan_to_num(columns["d_r_ppi"]) != 0)
     amounts = [tr("{volume} of water", volume=_signed(plans["d_run_m3"][0], volume_text))]
     for item in pollutants:
@@ -50,7 +47,7 @@ def comparison_report(result: Comparison, site: Site, changed: QgsRectangle | No
             "The PPI sum changes by {percent}%, and R-PPI changes in {count} of {total} segments.",
             percent=_signed(plans["d_ppi_pct"][0]),
             count=moved.size,
-            total=len(segments),
+            total=columns["d_r_ppi"].size,
         ),
         tr(
             "Segments that move to a lower class: {better}; to a higher class: {worse}.",
@@ -63,10 +60,22 @@ def comparison_report(result: Comparison, site: Site, changed: QgsRectangle | No
             after=plans["key_count"][0],
         ),
         tr("Change in runoff {period}: {amounts}.", period=PERIODS[result.period], amounts="; ".join(amounts)),
+        tr(
+            "These loads are in storm runoff alone, without baseflow, erosion, the inventory or retention. For the river's whole load, use “Evaluate drawn practices”."
+        ),
     ]
     if plans["plan"].size > 1:
         found.insert(0, best_plan_text(plans["plan"].size, plans["plan"][0], result.ranked_by))
-    report.findings(found)
+    return found
+
+
+def comparison_report(result: Comparison, site: Site, changed: QgsRectangle | None) -> Report:
+    segments, plans, pollutants = site.lines(result.segment_columns()), result.plans, result.pollutants
+    change, style = site.thumbnail(result.ppi_change(), changed), r_ppi_change(segments.columns["d_r_ppi"])
+    report = Report(tr("Comparison with the baseline"), Aliases(pollutants=pollutants))
+    columns = segments.columns
+    moved = np.flatnonzero(np.nan_to_num(columns["d_r_ppi"]) != 0)
+    report.findings(comparison_findings(result, site))
     report.heading(tr("Maps"))
     layers = [
         MapLayer(tr("Change in R-PPI"), most_telling(segments, np.abs(columns["d_ppi_sum"])), style),
@@ -99,21 +108,16 @@ def comparison_report(result: Comparison, site: Site, changed: QgsRectangle | No
     return report
 
 
-def reduction_report(result: Reduction, site: Site, classes: Sequence[LandClass]) -> Report:
-    segments, cuts, target = site.lines(result.segment_columns(), result.chosen), result.cuts, result.target
-    network, style = site.lines({"strahler": site.basin.network.strahler}), cut_needed(result.needed)
-    rivers = MapLayer("", most_telling(network, network.columns["strahler"]), plain(palette.SEGMENTS[1], 0.3))
-    report = Report(tr("Cuts to reach the target"))
-    columns = segments.columns
+def reduction_findings(result: Reduction, site: Site) -> list[str]:
+    columns, cuts, target = site.lines(result.segment_columns(), result.chosen).columns, result.cuts, result.target
     over = np.flatnonzero(columns["delta_q"] > 0)
-    over = over[np.argsort(-columns["delta_q"][over])]
     short = np.flatnonzero(columns["shortfall"] > 0)
     by_source = {name: float(cuts["cut"][cuts["name"] == name].sum()) for name in dict.fromkeys(cuts["name"].tolist())}
     found = [
         tr(
             "{count} of the {total} chosen segments are above the target R-PPI of {target}.",
             count=over.size,
-            total=len(segments),
+            total=columns["delta_q"].size,
             target=figure(target),
         )
     ]
@@ -136,7 +140,18 @@ def reduction_report(result: Reduction, site: Site, classes: Sequence[LandClass]
         found.append(
             tr("These segments cannot reach the target by cuts alone: {ids}.", ids=listing(columns["seg_id"][short]))
         )
-    report.findings(found)
+    return found
+
+
+def reduction_report(result: Reduction, site: Site, classes: Sequence[LandClass]) -> Report:
+    segments, cuts, target = site.lines(result.segment_columns(), result.chosen), result.cuts, result.target
+    network, style = site.lines({"strahler": site.basin.network.strahler}), cut_needed(result.needed)
+    rivers = MapLayer("", most_telling(network, network.columns["strahler"]), plain(palette.SEGMENTS[1], 0.3))
+    report = Report(tr("Cuts to reach the target"))
+    columns = segments.columns
+    over = np.flatnonzero(columns["delta_q"] > 0)
+    over = over[np.argsort(-columns["delta_q"][over])]
+    report.findings(reduction_findings(result, site))
     report.heading(tr("Maps"))
     report.figure(
         map_figure(
@@ -154,7 +169,7 @@ def reduction_report(result: Reduction, site: Site, classes: Sequence[LandClass]
             tr("R-PPI before and after the cuts."),
         )
         report.table(columns, rows=over)
-    if by_source:
+    if cuts["name"].size:
         report.heading(tr("Sources to cut"))
         report.table(cuts, ["seg_id", "step", "name", "area_m2", "cut", "cut_pct", "lci_0", "lci_1"], most=60)
     add_land_coefficients(report, classes)

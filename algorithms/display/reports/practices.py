@@ -7,12 +7,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.language import figure, tr
+from ...core.language import figure, listing, tr
 from ...core.numbers import Columns, to_figures
 from ...gis.site import Site
 from ...methods.loads.pollutants import Pollutant
-from ...methods.practices.library import BASIN, CONVERT, SOURCE, STRIP, Practice
+from ...methods.practices.library import BASIN, CONVERT, SOURCE, STRIP, USUAL_PATHWAYS, Practice
 from ...methods.practices.results import Outcome, summary_columns
+from ...methods.rivers.pathways import PATHWAY_LABELS
 from ...methods.rivers.result import RiverResult
 from ..fields import plan_aliases
 from ..styles import palette
@@ -28,7 +29,7 @@ PLAN_LIMITS = (
     tr(
         "Published removals differ twofold, and built-in costs are screening values. Get local prices before a budget is set."
     ),
-    tr("Delivery and retention stay as they are today, and a practice works in full from its first year."),
+    tr("A practice works in full from its first year, and only a change of land use changes the water."),
     tr("Places are cells of the grid. Ownership, access and permits are not known."),
 )
 # Cells, so that what is smaller than a pixel of the map still shows.
@@ -135,12 +136,18 @@ def _removal_text(item: Practice, pollutant: Pollutant) -> str:
     return becomes if item.kind == CONVERT else f"{own} {becomes}".strip()
 
 
+def _pathway_text(item: Practice) -> str:
+    if item.kind not in USUAL_PATHWAYS:
+        return tr("All that reaches it") if item.kind != CONVERT else ""
+    return listing(label for key, label in PATHWAY_LABELS.items() if key in item.pathways)
+
+
 def add_library(report: Report, practices: Sequence[Practice], pollutants: Sequence[Pollutant], currency: str) -> None:
     report.heading(tr("Removals and prices used"))
     report.grid(
-        [tr("Practice"), *(item.label for item in pollutants), tr("Capital ({currency})", currency=currency), tr("Upkeep and income forgone, a year"), tr("Per"), tr("Life (years)"), tr("Standing"), tr("Origin")],
+        [tr("Practice"), *(item.label for item in pollutants), tr("Acts on"), tr("Capital ({currency})", currency=currency), tr("Upkeep and income forgone, a year"), tr("Per"), tr("Life (years)"), tr("Standing"), tr("Origin")],
         [
-            (item.name, *(_removal_text(item, one) for one in pollutants), item.capital, item.upkeep + item.forgone, item.unit, item.life_a, STANDINGS[item.standing], item.source)
+            (item.name, *(_removal_text(item, one) for one in pollutants), _pathway_text(item), item.capital, item.upkeep + item.forgone, item.unit, item.life_a, STANDINGS[item.standing], item.source)
             for item in {item.key: item for item in practices}.values()
         ],
     )  # fmt: skip
@@ -173,6 +180,15 @@ def _finding(row: Columns, at: int, item: Pollutant, digits: int, currency: str)
     )
 
 
+def practices_findings(
+    outcomes: Sequence[Outcome], leading: Pollutant, result: RiverResult, currency: str
+) -> list[str]:
+    summary = summary_columns(outcomes)
+    shown = list(dict.fromkeys([leading, *outcomes[0].pollutants]))[: 2 if len(outcomes) == 1 else 1]
+    told = [(at, item) for at in range(min(len(outcomes), 8)) for item in shown]
+    return [*(_finding(summary, at, item, result.figures(item), currency) for at, item in told), *standing(result)]
+
+
 def practices_report(
     outcomes: Sequence[Outcome], leading: Pollutant, result: RiverResult, site: Site, currency: str
 ) -> Report:
@@ -180,13 +196,7 @@ def practices_report(
     best, summary = outcomes[0], summary_columns(outcomes)
     shown = list(dict.fromkeys([leading, *best.pollutants]))[:2]
     report = Report(tr("Effect and cost of the practices"), plan_aliases(best.pollutants, currency, ""))
-    told = [(at, item) for at in range(min(len(outcomes), 8)) for item in (shown if len(outcomes) == 1 else shown[:1])]
-    report.findings(
-        [
-            *(_finding(summary, at, item, result.figures(item), currency) for at, item in told),
-            *standing(result),
-        ]
-    )
+    report.findings(practices_findings(outcomes, leading, result, currency))
     report.heading(tr("Plans"))
     report.table(
         rounded(summary, result),

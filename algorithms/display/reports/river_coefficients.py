@@ -61,7 +61,10 @@ def _land_table(report: Report, result: RiverResult) -> None:
 def _factor_table(report: Report, factors: Factors) -> None:
     rows = [(tr("Water"), FACTOR_LABELS[WATER], factors.water)]
     for key, own in factors.by_pollutant.items():
-        values = [(FACTOR_LABELS[kind], value) for kind, value in own.whole.items()] + list(own.sources.items())
+        values = [(FACTOR_LABELS[kind], value) for kind, value in own.whole.items()] + [
+            *own.sources.items(),
+            *own.fixed.items(),
+        ]
         values += [(name, value) for name, (value, _, _) in own.covariates.items()]
         rows += [(label_of(key), name, value) for name, value in values if value != 1]
     report.paragraph(tr("These calibration factors multiply what the coefficients below give."))

@@ -10,7 +10,6 @@ from ...core.language import area_text, figure, listing, tr
 from ...core.numbers import Columns, to_figures
 from ...methods.calibration.factors import HELD_NSE, HELD_WITHIN_2, STATION_COUNT, Factors
 from ...methods.rivers.pathways import PATHWAY_LABELS, left_out_text
-from ...methods.rivers.places import shared_key_segments
 from ...methods.rivers.result import RiverResult
 from ...methods.rivers.transport import RiverLoads
 
@@ -44,17 +43,19 @@ def standing(result: RiverResult) -> Iterator[str]:
             )
     if result.factors is not None and result.factors.water != 1:
         yield tr(
-            "The water yield is calibrated, by a factor of {factor}. That scales every load of storms and baseflow.",
+            "The water yield is calibrated, by a factor of {factor}. That changes baseflow and its loads; storm runoff stays.",
             factor=figure(result.factors.water, 2),
         )
+    if result.factors is not None and any(own.is_outdated for own in result.factors.by_pollutant.values()):
+        yield tr("The factors were fitted by Nonpoint 0.2.0, so the loads may no longer match the stations.")
     others = [item.label for item in pollutants if not result.is_calibrated(item)]
     if len(others) == len(pollutants):
         yield tr(
-            "These loads are not calibrated, so they are rounded to two figures. Allow a factor of 2 for nutrients, and of 5 for sediment."
+            "These loads are not calibrated, so they are rounded to two figures. Allow a factor of 2 for nutrients. Sediment is untested against measured loads, and may be much further off."
         )
     elif others:
         yield tr(
-            "{pollutants} have no factors of their own, and are rounded to two figures. Allow a factor of 2 for nutrients, and of 5 for sediment.",
+            "{pollutants} have no factors of their own, and are rounded to two figures. Allow a factor of 2 for nutrients. Sediment is untested against measured loads, and may be much further off.",
             pollutants=listing(others),
         )
 
@@ -84,7 +85,7 @@ def _cuts(result: RiverResult, columns: Columns, mouth: int) -> Iterator[str]:
     length = columns["length_m"]
     for at, pollutant in enumerate(result.emissions.pollutants, 1):
         cut = columns.get(pollutant.cut_field)
-        if cut is None or not cut.any():
+        if cut is None or not cut.any() or result.standard.binding(pollutant.key) is None:
             continue
         text = tr(
             "{pollutant} is above its limit of {limit} mg/L along {share}% of the rivers.",
@@ -98,6 +99,19 @@ def _cuts(result: RiverResult, columns: Columns, mouth: int) -> Iterator[str]:
             share=rough(100 * cut[mouth] / (result.loads.leaving[mouth, at] or 1)),
         )
         yield f"{text} {needed if cut[mouth] else tr('The main mouth is within it.')}"
+
+
+def _verdicts(result: RiverResult, columns: Columns, mouth: int) -> list[str]:
+    standard, pollutants = result.standard, result.emissions.pollutants
+    judged = [item.label for item in pollutants if standard.binding(item.key) is not None]
+    found = list(_cuts(result, columns, mouth))
+    if judged and not found:
+        found.append(tr("Every river is within the limits of {pollutants}.", pollutants=listing(judged)))
+    if "tn" in standard.limits and standard.binding("tn") is None:
+        found.append(
+            tr("TN is not judged, since GB 3838 has no limit for it in rivers. To judge it, set WATER_BODY or LIMITS.")
+        )
+    return found
 
 
 def river_findings(
@@ -134,18 +148,7 @@ def river_findings(
                 pollutant=first.label,
             )
         )
-    found += list(_cuts(result, columns, mouth)) or (
-        [tr("Every river is within the limits.")] if result.standard.limits else []
-    )
-    if result.key_by_ppi is not None and result.key_by_ppi.any():
-        found.append(
-            tr(
-                "The key segments by R-PPI and those that receive most {pollutant} have {shared} of {count} in common. PPI ignores rain, erosion and the inventory.",
-                count=int(result.key_by_ppi.sum()),
-                shared=shared_key_segments(result.key_by_ppi, loads.entering[:, 1]),
-                pollutant=first.label,
-            )
-        )
+    found += _verdicts(result, columns, mouth)
     if loads.unrouted[1]:
         found.append(
             tr(

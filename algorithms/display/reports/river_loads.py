@@ -11,11 +11,11 @@ from ...core.numbers import Columns, ratio, to_figures
 from ...gis.site import Site
 from ...gis.writing.vector_files import Rows
 from ...methods.rivers.pathways import PATHWAY_LABELS
-from ...methods.rivers.places import critical_areas
+from ...methods.rivers.places import critical_areas, shared_key_segments
 from ...methods.rivers.result import RiverResult
 from ...methods.rivers.tables import basin_sources
 from ..fields import river_aliases
-from ..styles.river_loads import critical_classes, quality_by_concentration, soil_loss_classes
+from ..styles.river_loads import by_limit, critical_classes, soil_loss_classes
 from .charts import bar_chart
 from .maps import MapLayer, map_figure, most_telling
 from .report import Report
@@ -47,9 +47,7 @@ def _maps(
     critical: Sequence[tuple[float, float]],
 ) -> None:
     first = result.emissions.pollutants[0]
-    style = quality_by_concentration(
-        first, result.standard.classes.get(first.key), segments.columns[f"{first.stem}_mgl"]
-    )
+    style = by_limit(result.mapped, result.standard, segments.columns[f"{result.mapped.stem}_mgl"])
     rivers = MapLayer(tr("Rivers by concentration"), most_telling(segments, segments.columns["up_km2"]), style)
     title = tr("{pollutant} that reaches the mouth", pollutant=first.label)
     report.heading(tr("Maps"))
@@ -61,6 +59,18 @@ def _maps(
         map_figure([MapLayer(tr("Soil loss"), site.thumbnail(result.soil_loss), soil_loss_classes())], site.relief),
         tr("Soil loss in a mean year, in the classes of SL 190-2007."),
     )
+
+
+def _beside_ppi(report: Report, result: RiverResult) -> None:
+    if result.key_by_ppi is not None and result.key_by_ppi.any():
+        report.paragraph(
+            tr(
+                "The key segments by R-PPI and those that receive most {pollutant} have {shared} of {count} in common. PPI ignores rain, erosion and the inventory.",
+                count=int(result.key_by_ppi.sum()),
+                shared=shared_key_segments(result.key_by_ppi, result.loads.entering[:, 1]),
+                pollutant=result.emissions.pollutants[0].label,
+            )
+        )
 
 
 def _shares(report: Report, result: RiverResult) -> None:
@@ -84,7 +94,7 @@ def _shares(report: Report, result: RiverResult) -> None:
 def _cuts(report: Report, result: RiverResult, columns: Columns) -> None:
     mouth, rows = int(result.sub_basins.outlets[0]), []
     for item in result.emissions.pollutants:
-        if (limit := result.standard.limits.get(item.key)) is not None:
+        if (limit := result.standard.binding(item.key)) is not None:
             concentration, load, cut = (
                 columns[name][mouth] for name in (f"{item.stem}_mgl", f"{item.stem}_up_kg", item.cut_field)
             )
@@ -139,6 +149,7 @@ def river_report(result: RiverResult, site: Site, columns: Columns) -> Report:
     critical = critical_areas(load)
     report.findings(river_findings(result, columns, critical, site.basin.area))
     _maps(report, result, site, site.lines(columns), load, critical)
+    _beside_ppi(report, result)
     _shares(report, result)
     report.heading(tr("Sub-basins"))
     parts = result.sub_basin_columns()
@@ -146,8 +157,7 @@ def river_report(result: RiverResult, site: Site, columns: Columns) -> Report:
         "sub_id",
         "seg_id",
         "area_km2",
-        *(f"{item.stem}_{name}" for item in pollutants[:2] for name in ("kg", "kgha")),
-        "top_source",
+        *(f"{item.stem}_{name}" for item in pollutants[:2] for name in ("kg", "kgha", "top")),
     ]
     report.table(_rounded(parts, result), names, np.argsort(-parts[f"{pollutants[0].stem}_kg"], kind="stable"))
     _cuts(report, result, columns)

@@ -53,6 +53,17 @@ def _findings(plan: SpongePlan, pollutants: Sequence[Pollutant], currency: str) 
     )
 
 
+def sponge_findings(
+    curve: CaptureCurve, target: float, plan: SpongePlan | None, pollutants: Sequence[Pollutant], currency: str
+) -> list[str]:
+    first = tr(
+        "Capturing {share}% of the year's rain takes a design rain of {depth} mm.",
+        share=f"{target:g}",
+        depth=figure(curve.design_rain(np.array([target / 100]))[0]),
+    )
+    return [first, *(_findings(plan, pollutants, currency) if plan else ())]
+
+
 def sponge_report(
     curve: CaptureCurve,
     target: float,
@@ -66,12 +77,7 @@ def sponge_report(
         Report(tr("Sponge city"), plan_aliases(pollutants, currency, "")),
         curve.design_rain(np.array([target / 100])),
     )
-    first = tr(
-        "Capturing {share}% of the year's rain takes a design rain of {depth} mm.",
-        share=f"{target:g}",
-        depth=figure(design[0]),
-    )
-    report.findings([first, *(_findings(plan, pollutants, currency) if plan else ())])
+    report.findings(sponge_findings(curve, target, plan, pollutants, currency))
     report.heading(tr("Capture ratio and design rain"))
     shown = curve.ratio <= max(0.97, curve.ratio[1])
     lines = {

@@ -19,7 +19,7 @@ STATION_LIMITS = (
     tr("Concentrations are taken not to change over the years of the flow record."),
     tr("The baseflow filter's constant of 0.925 was recalled by a model."),
 )
-_MOST_SHOWN = 12
+_MOST_SHOWN, _MOST_DOUBTS = 12, 4
 
 
 def _finding(load: StationLoad) -> str:
@@ -43,19 +43,34 @@ def _finding(load: StationLoad) -> str:
     )  # fmt: skip
 
 
-def station_report(found: StationLoads) -> Report:
-    report = Report(tr("Loads at monitoring stations"), river_aliases(found.pollutants, ""))
-    findings = [_finding(load) for load in found.loads[:_MOST_SHOWN]]
-    if (missed := max(np.nan_to_num(load.unsampled) for load in found.loads)) > 0:
+def station_findings(found: StationLoads) -> list[str]:
+    sampled = {load.station for load in found.loads}
+    of_flow = [
+        tr("{station} carries {flow} m³/s in a mean year, and has no samples.", station=name, flow=figure(record.mean))
+        for name, record in zip(found.names, found.records)
+        if record is not None and name not in sampled
+    ]
+    findings = [*map(_finding, found.loads[:_MOST_SHOWN]), *of_flow][:_MOST_SHOWN]
+    if (missed := max((np.nan_to_num(load.unsampled) for load in found.loads), default=0)) > 0:
         findings.append(
             tr(
                 "Up to {share}% of a station's water passes at flows higher than any that was sampled.",
                 share=figure(100 * missed, 2),
             )
         )
-    report.findings(findings)
+    findings += found.doubts[:_MOST_DOUBTS]
+    if len(found.doubts) > _MOST_DOUBTS:
+        findings.append(tr("Further doubts, which the warnings give: {count}.", count=len(found.doubts) - _MOST_DOUBTS))
+    return findings
+
+
+def station_report(found: StationLoads) -> Report:
+    report = Report(tr("Loads at monitoring stations"), river_aliases(found.pollutants, ""))
+    report.findings(station_findings(found))
     report.heading(tr("Stations"))
     report.table(found.station_columns(), ["station", "flow_m3s", "base_pct"])
+    if not found.loads:
+        return report
     report.heading(tr("Loads by estimator"))
     estimates = {
         name: to_figures(values, 3) if values.dtype.kind == "f" else values

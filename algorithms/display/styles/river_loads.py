@@ -11,7 +11,7 @@ from ...gis.writing.outputs import Style
 from ...methods.erosion.factors import EROSION_LIMITS
 from ...methods.loads.monitoring import QUALITY_CLASSES, WORSE_THAN_V
 from ...methods.loads.pollutants import Pollutant
-from ...methods.rivers.tables import ON_THE_LIMIT
+from ...methods.rivers.standard import ON_THE_LIMIT, Standard
 from . import palette
 from .rasters import ramp, steps
 from .vectors import graduated, rules
@@ -43,22 +43,43 @@ def critical_classes(critical: Sequence[tuple[float, float]]) -> Style:
     return steps([most * (1 - 1e-6), half], (palette.POLLUTION[0], "#fec44f", palette.POLLUTION[3]), labels)
 
 
-def quality_by_concentration(pollutant: Pollutant, limits: Sequence[float] | None, concentration: np.ndarray) -> Style:
-    """By GB 3838's class, or in equal steps where it has none for the pollutant."""
-    name = f"{pollutant.stem}_mgl"
-    if limits is None:
-        return graduated(name, concentration, "mg/L", palette.SEGMENTS)
+def _between(name: str, limits: Sequence[float]) -> list[str]:
+    """A filter for each range up to a limit, and one for what lies above the last."""
     tops = [limit * ON_THE_LIMIT for limit in limits]
-    filters = [
-        *(f'"{name}" > {low!r} AND "{name}" <= {high!r}' for low, high in zip((-1, *tops), tops)),
-        f'"{name}" > {tops[-1]!r}',
-    ]
-    ranges = [*(f"≤ {limit:g}" for limit in limits), f"> {limits[-1]:g}"]
-    labels = [
-        f"{quality}: {pollutant.label} {span} mg/L" for quality, span in zip((*QUALITY_CLASSES, WORSE_THAN_V), ranges)
+    ranges = [f'"{name}" > {low!r} AND "{name}" <= {high!r}' for low, high in zip((-1, *tops), tops)]
+    return [*ranges, f'"{name}" > {tops[-1]!r}']
+
+
+def by_concentration(pollutant: Pollutant, concentration: np.ndarray) -> Style:
+    """In equal steps, with no verdict."""
+    return graduated(f"{pollutant.stem}_mgl", concentration, f"mg/L {pollutant.label}", palette.SEGMENTS)
+
+
+def by_limit(pollutant: Pollutant, standard: Standard, concentration: np.ndarray) -> Style:
+    """Against the user's own limit, or by GB 3838's class, whichever applies."""
+    name, limit = f"{pollutant.stem}_mgl", standard.binding(pollutant.key)
+    if limit is None:
+        return by_concentration(pollutant, concentration)
+    if pollutant.key in standard.own:
+        limits = [limit / 2, limit, 2 * limit]
+        verdicts = [
+            tr("Well within the limit"),
+            tr("Within the limit"),
+            tr("Above the limit"),
+            tr("Over twice the limit"),
+        ]
+        shades = [1, 2, 3, 5]
+    else:
+        limits = list(standard.classes[pollutant.key])
+        verdicts = [*QUALITY_CLASSES, WORSE_THAN_V]
+        shades = list(range(len(verdicts)))
+    ranges = [*(f"≤ {top:g}" for top in limits), f"> {limits[-1]:g}"]
+    entries = [
+        (rule, f"{verdict}: {pollutant.label} {span} mg/L", _QUALITY_COLOURS[shade], _QUALITY_WIDTHS[shade])
+        for rule, verdict, span, shade in zip(_between(name, limits), verdicts, ranges, shades)
     ]
     dry = [(f'"{name}" IS NULL', tr("No flow"), palette.GREY, 0.3)] if np.isnan(concentration).any() else []
-    return rules([*zip(filters, labels, _QUALITY_COLOURS, _QUALITY_WIDTHS), *dry])
+    return rules([*entries, *dry])
 
 
 def error_classes(pollutant: Pollutant) -> Style:

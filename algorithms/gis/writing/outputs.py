@@ -103,7 +103,7 @@ class Outputs:
                         "{path} cannot be replaced while the layer “{layer}” has it open: {reason}. Remove that layer from the project, or choose another name.",
                         path=file,
                         layer=holders[0],
-                        reason=reason,
+                        reason=reason.strerror,
                     )
                 )
             if others := destination.other_layers():
@@ -136,7 +136,7 @@ class Outputs:
         try:
             self.file(name).write_text(text, encoding="utf-8")
         except OSError as error:
-            raise unwritable(Path(self._destinations[name].uri), error.strerror) from None
+            raise unwritable(Path(self._destinations[name].uri), error) from None
 
     def raster(
         self,

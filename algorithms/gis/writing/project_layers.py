@@ -15,11 +15,13 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
     QgsProject,
     QgsReferencedRectangle,
 )
 
 from ...core.journal import conclude
+from ...core.language import tr
 from ...core.text import unused_name
 from ..crs import wkt_of
 from ..features import file_of
@@ -159,6 +161,20 @@ def load_on_completion(
     _held.append(_Dresser(source, arrival, 100 * arrival.stacking + 99 - position, group))
     details.setPostProcessor(_held[-1])
     context.addLayerToLoadOnCompletion(source, details)
+
+
+def load_results(context: QgsProcessingContext, feedback: Any) -> None:
+    """What Processing's dialog does when a run ends."""
+    for source, details in context.layersToLoadOnCompletion().items():
+        layer = QgsProcessingUtils.mapLayerFromString(source, context)
+        if layer is None:
+            feedback.pushWarning(tr("{path} was written, but cannot be loaded.", path=source))
+            continue
+        details.setOutputLayerName(layer)
+        context.temporaryLayerStore().takeMapLayer(layer)
+        # On the root, since the project would put it wherever the user last clicked.
+        details.project.layerTreeRoot().insertLayer(0, details.project.addMapLayer(layer, False))
+        details.postProcessor().postProcessLayer(layer, context, feedback)
 
 
 def layer_from(project: QgsProject, source: str) -> QgsMapLayer | None:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import errno
 import os
+import re
 import secrets
 import shutil
 import sys
@@ -23,6 +25,8 @@ _PREFIX = ".nonpoint-"
 _LOCK, _NEW, _OLD = "lock", "new", "old"
 # A folder without a lock is either being made, or was left by release 0.1.0.
 _UNLOCKED_SECONDS = 86400
+_WAITS = (0.05, 0.1, 0.2, 0.4, 0.8, 1.6)
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 # What readers keep beside a file, and would wrongly apply to its replacement.
 _STALE_ENDINGS = (".aux.xml", ".ovr", "-wal", "-shm")
 _STALE_PARTS = {
@@ -38,14 +42,28 @@ def same_file(first: Path, second: Path) -> bool:
         return os.path.normcase(first.resolve()) == os.path.normcase(second.resolve())
 
 
-def unwritable(path: Path, reason: object) -> InputError:
-    return InputError(
-        tr(
-            "{path} cannot be written: {reason}. Close it in other programs, or choose another place.",
-            path=path,
-            reason=reason,
-        )
-    )
+def unwritable(path: Path, cause: OSError | str) -> InputError:
+    """`cause` is the system's error, or a library's words."""
+    reason = cause if isinstance(cause, str) else cause.strerror
+    if getattr(cause, "errno", None) in _NO_ROOM or re.search(
+        "no space|disk is full|quota", str(reason), re.IGNORECASE
+    ):
+        cure = tr("The disk is full. Free some space, or choose another place.")
+    elif isinstance(cause, PermissionError):
+        cure = tr("Close it in other programs, or choose another place.")
+    else:
+        cure = tr("Check the free space and your rights to it, or choose another place.")
+    return InputError(f"{tr('{path} cannot be written: {reason}.', path=path, reason=reason)} {cure}")
+
+
+def _move(source: Path, target: Path) -> None:
+    """On Windows, a virus scanner or an indexer holds each new file for a moment."""
+    for seconds in _WAITS:
+        try:
+            return os.replace(source, target)
+        except PermissionError:
+            time.sleep(seconds)
+    os.replace(source, target)
 
 
 def _replaced_with(destination: Path) -> list[Path]:
@@ -53,7 +71,7 @@ def _replaced_with(destination: Path) -> list[Path]:
     return [destination, *parts, *(Path(f"{destination}{ending}") for ending in _STALE_ENDINGS)]
 
 
-def refusal_to_replace(destination: Path, in_place: bool) -> str | None:
+def refusal_to_replace(destination: Path, in_place: bool) -> OSError | None:
     """Why the system would not let an existing file, or one of its parts, be replaced or changed `in_place`."""
     try:
         for file in filter(Path.is_file, _replaced_with(destination)):
@@ -62,7 +80,7 @@ def refusal_to_replace(destination: Path, in_place: bool) -> str | None:
                 # Windows lets others write to an open file, but not rename it.
                 os.rename(file, file)
     except OSError as error:
-        return str(error.strerror)
+        return error
     return None
 
 
@@ -118,7 +136,7 @@ class Staging:
                 for name in (_NEW, _OLD):
                     (folder / name).mkdir()
             except OSError as error:
-                raise unwritable(destination, error.strerror) from None
+                raise unwritable(destination, error) from None
         return self._folders[destination] / _NEW / destination.name
 
     def keep_earlier(self, destination: Path) -> Path:
@@ -141,7 +159,7 @@ class Staging:
         placed = []
 
         def move(source: Path, target: Path) -> None:
-            os.replace(source, target)
+            _move(source, target)
             moves.append((source, target))
 
         for destination, folder in self._folders.items():
@@ -166,9 +184,27 @@ class Staging:
                     move(file, placed[-1])
             except OSError as error:
                 for source, target in reversed(moves):
-                    os.replace(target, source)
-                raise unwritable(destination, error.strerror) from None
+                    with suppress(OSError):
+                        _move(target, source)
+                raise InputError(f"{unwritable(destination, error)} {self._rescue(destination)}".strip()) from None
         return placed
+
+    def _rescue(self, failed: Path) -> str:
+        """Copy what was finished, and any earlier file that could not be put back, to where it stays. Says where."""
+        kept = self._folders[failed].with_name(f"nonpoint-results-{secrets.token_hex(3)}")
+        try:
+            for folder in self._folders.values():
+                shutil.copytree(folder / _NEW, kept, dirs_exist_ok=True)
+                if any((folder / _OLD).iterdir()):
+                    shutil.copytree(folder / _OLD, kept / "earlier", dirs_exist_ok=True)
+        except OSError:
+            shutil.rmtree(kept, ignore_errors=True)
+            # The next run here puts such earlier files back.
+            self._folders = {
+                path: folder for path, folder in self._folders.items() if not any(folder.glob(f"{_OLD}/*"))
+            }
+            return ""
+        return tr("The finished files are kept in {path}.", path=kept)
 
     def discard(self) -> None:
         for lock in self._locks:

@@ -211,7 +211,12 @@ def write_vector(
 
 def add_to_geopackage(written: Path, package: Path, table: str) -> str:
     """Copy a finished layer in, in one transaction, and return its source. The other layers stay as they are."""
-    with gdal_calls(tr("{path} cannot be written. Close it in other programs, or choose another place.", path=package)):
+    with gdal_calls(
+        tr(
+            "{path} cannot be written. Check the free space, close it in other programs, or choose another place.",
+            path=package,
+        )
+    ):
         source = checked(ogr.Open(str(written)))
         package.parent.mkdir(parents=True, exist_ok=True)
         target = checked(

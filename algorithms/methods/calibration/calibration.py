@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -16,14 +16,12 @@ from ...core.numbers import ratio
 from ...core.stages import Stage
 from ...terrain.pointer_jumping import jump_to_roots
 from ..loads.pollutants import Pollutant
-from .fitting import Z_90, Estimate, Problem, fit
+from .fitting import Z_90, Estimate
 from .inputs import Reaches, Stations
-from .model import FIRST_SOURCE, LAKE, RIVER, LoadModel
+from .model import Inflows
+from .sequence import Fits
 from .skill import LEAST_GROUPS, LEAST_STATIONS, Skill, folds_of
 
-# All ours, as standard deviations of logs. A covariate's is for one standard deviation of its values.
-PRIOR_SPREAD, _COVARIATE_SPREAD = math.log(3), 0.5
-_LOAD_ERROR, _FLOW_ERROR = 0.25, 0.1
 # Where no station can be held out: a 90% interval of a factor of 2 either way.
 ASSUMED_ERROR = math.log(2) / Z_90
 _FAR_OFF, _FAR_FLOW = 10, 3
@@ -47,6 +45,8 @@ class PollutantFit:
     prior: np.ndarray
     fitted: np.ndarray
     area: np.ndarray
+    inflows: Inflows
+    fixed: Mapping[int, float]  # the multipliers of the sources that take no factor, by position
     estimate: Estimate
     held: HeldOut | None
 
@@ -81,46 +81,24 @@ class Calibration:
     fits: Sequence[PollutantFit]
 
     @property
+    def gauged(self) -> np.ndarray:
+        """Mask of the stations whose flow can be compared."""
+        return np.isfinite(self.stations.flow) & (self.reaches.flow[self.stations.segment] > 0)
+
+    @property
     def water_factor(self) -> float:
         """On the land's yield."""
         return math.exp(self.water.factors[0])
 
     def segment_loads(self, one: PollutantFit) -> tuple[np.ndarray, np.ndarray]:
         """The kg that leave every segment, and the factor by which its 90% interval extends either way."""
-        model = self.reaches.model(one.pollutant, np.arange(self.reaches.parent.size), self.water_factor)
+        model = self.reaches.model(one.pollutant, one.inflows, np.arange(self.reaches.parent.size), self.water_factor)
         kg, derivatives = model.loads(one.estimate.factors)
         return kg, np.exp(Z_90 * np.sqrt(one.estimate.variances(derivatives) + one.error**2))
 
 
-def load_problem(reaches: Reaches, pollutant: Pollutant, model: LoadModel, most_steps: int) -> Problem:
-    """The factors of `model` with their priors."""
-    sources = FIRST_SOURCE + len(reaches.inflows[pollutant].sources)
-    position = np.arange(model.size)
-    leads = (position < sources) & ~np.isin(position, (RIVER, LAKE))
-    return Problem(
-        pollutant.label,
-        model.loads,
-        np.where(position < sources, PRIOR_SPREAD, _COVARIATE_SPREAD),
-        leads,
-        _LOAD_ERROR,
-        most_steps,
-    )
-
-
-def _fit_water(reaches: Reaches, stations: Stations, seen: np.ndarray, most_steps: int) -> Estimate:
-    def flows(factors: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        flow = np.maximum(reaches.flow_with(math.exp(factors[0]))[stations.segment], 1e-9)
-        return flow, (1 - reaches.outfall_flow[stations.segment] / flow)[:, None]
-
-    measured = np.where(seen & (reaches.flow[stations.segment] > 0), stations.flow, np.nan)
-    return fit(
-        Problem(tr("the flows"), flows, np.array([PRIOR_SPREAD]), np.array([True]), _FLOW_ERROR, most_steps), measured
-    )
-
-
-def _hold_out(
-    reaches: Reaches, stations: Stations, pollutant: Pollutant, measured: np.ndarray, most_steps: int
-) -> HeldOut | None:
+def _hold_out(reaches: Reaches, stations: Stations, fits: Fits, pollutant: Pollutant) -> HeldOut | None:
+    measured = fits.measured[pollutant]
     used = np.isfinite(measured)
     folds = folds_of(stations.group[used])
     if folds is None:
@@ -135,10 +113,9 @@ def _hold_out(
     kg, variance, in_sample = np.full((3, used.size), np.nan)
     hidden = [np.isin(stations.group, stations.group[used][folds == fold]) for fold in range(folds.max() + 1)]
     for out in hidden:
-        water = math.exp(_fit_water(reaches, stations, ~out, most_steps).factors[0])
-        model = reaches.model(pollutant, stations.segment, water)
-        estimate = fit(load_problem(reaches, pollutant, model, most_steps), np.where(out, np.nan, measured))
-        loads, derivatives = model.loads(estimate.factors)
+        fold = fits.without(out)
+        estimate = fold.fitted(pollutant).estimate
+        loads, derivatives = fold.model(pollutant, stations.segment).loads(estimate.factors)
         kg[out], variance[out], in_sample[out] = loads[out], estimate.variances(derivatives)[out], estimate.error**2
     kg[~used] = np.nan
     unexplained, reach = np.log(kg / measured) ** 2 - variance, np.full(used.size, np.nan)
@@ -202,26 +179,62 @@ def _warn_of_nested_groups(reaches: Reaches, stations: Stations, used: np.ndarra
         )
 
 
+def _warn_of_unreachable_flows(found: Calibration) -> None:
+    segment = found.stations.segment
+    least = found.reaches.flow_with(0)[segment]
+    if (too_dry := found.gauged & (found.stations.flow < least)).any():
+        warn(
+            tr(
+                "These stations measure less water than storm runoff and outfalls alone give, which no water factor changes: {stations}. Check the rain, the soil groups, and any withdrawals.",
+                stations=listing(found.stations.names[too_dry]),
+            )
+        )
+
+
+def _warn_of_capped_ammonia(reaches: Reaches, fixed: Mapping[int, float]) -> None:
+    if capped := [reaches.rows.names[at] for at in fixed if at not in reaches.fixed]:
+        warn(
+            tr(
+                "The fit would give these sources more NH3-N than TN, so their NH3-N is held at their TN: {sources}. A source may be missing from the inventory.",
+                sources=listing(capped),
+            )
+        )
+
+
 def calibrate(reaches: Reaches, stations: Stations, most_steps: int) -> Calibration:
-    """Water first, and then each pollutant by itself."""
+    """Water first, and then each pollutant that is measured."""
     stage(Stage.FITTING)
     _warn_of_far_flows(reaches, stations)
-    water = _fit_water(reaches, stations, np.ones(stations.segment.size, bool), most_steps)
-    factor, fits = math.exp(water.factors[0]), []
+    fits = Fits(reaches, stations, np.ones(stations.segment.size, bool), most_steps)
+    flow = reaches.flow_with(fits.water_factor)[stations.segment]
+    priors = {}
     for pollutant in stations.kg:
-        model = reaches.model(pollutant, stations.segment, factor)
-        prior = reaches.model(pollutant, stations.segment, 1).loads(np.zeros(model.size))[0]
-        measured = _usable(
-            stations, pollutant, stations.loads(pollutant, reaches.flow_with(factor)[stations.segment]), prior
-        )
+        model = reaches.model(pollutant, reaches.rows.inflows(reaches.rows.kg[pollutant.key], {}), stations.segment, 1)
+        priors[pollutant] = model.loads(np.zeros(model.size))[0]
+        measured = _usable(stations, pollutant, stations.loads(pollutant, flow), priors[pollutant])
         if np.isfinite(measured).any():
-            estimate = fit(load_problem(reaches, pollutant, model, most_steps), measured)
-            held = _hold_out(reaches, stations, pollutant, measured, most_steps)
-            fits.append(
-                PollutantFit(
-                    pollutant, measured, prior, model.loads(estimate.factors)[0], stations.area, estimate, held
-                )
+            fits.measured[pollutant] = measured
+    results = []
+    for pollutant, measured in fits.measured.items():
+        own = fits.fitted(pollutant)
+        _warn_of_capped_ammonia(reaches, own.fixed)
+        modelled = fits.model(pollutant, stations.segment).loads(own.estimate.factors)[0]
+        held = _hold_out(reaches, stations, fits, pollutant)
+        results.append(
+            PollutantFit(
+                pollutant,
+                measured,
+                priors[pollutant],
+                modelled,
+                stations.area,
+                own.inflows,
+                own.fixed,
+                own.estimate,
+                held,
             )
-    if not fits:
-        raise InputError(tr("No station can be compared with a modelled load. Check STATIONS and LEDGER."))
-    return Calibration(reaches, stations, water, fits)
+        )
+    found = Calibration(reaches, stations, fits.water, results)
+    if not results and not found.gauged.any():
+        raise InputError(tr("No station can be compared with a modelled load or flow. Check STATIONS and LEDGER."))
+    _warn_of_unreachable_flows(found)
+    return found

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Callable
 
 import numpy as np
@@ -26,12 +27,20 @@ class FlowRecord:
     days: np.ndarray
     flow: np.ndarray
 
-    @property
+    @cached_property
     def months(self) -> np.ndarray:
         """Each day's, from 0."""
         return _months_since_1970(self.days) % 12
 
     @property
+    def coverage(self) -> float:
+        """Of the days in the months that it touches, the share that it has."""
+        months = np.unique(self.days.astype("datetime64[D]").astype("datetime64[M]"))
+        return self.days.size / int(
+            ((months + np.timedelta64(1, "M")).astype("datetime64[D]") - months).sum() / np.timedelta64(1, "D")
+        )
+
+    @cached_property
     def weights(self) -> np.ndarray:
         """Each day's share of a mean year, so that a season which the record holds more often does not count for more."""
         lengths = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])

@@ -7,35 +7,50 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ...core.blocks import cellwise, look_up
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import listing, tr
 from ...core.text import code_key, header_key
+from ..land.classes import LandUse
 from ..loads.pollutants import Pollutant, label_of
-from ..rivers.ledger import Emissions, Ledger
-from ..rivers.pathways import PATHWAYS, SEDIMENT
+from ..rivers.ledger import Emissions, Ledger, Weight
+from ..rivers.pathways import BASE, BASE_MM, ERODED, PATHWAY_NUMBERS, SEDIMENT, SEDIMENT_T, STORM
 
-KINDS = WATER, LAND_FACTOR, RIVER_FACTOR, LAKE_FACTOR, SOURCE, COVARIATE, SKILL = (
+KINDS = WATER, LAND_FACTOR, RIVER_FACTOR, LAKE_FACTOR, SOURCE, FIXED, COVARIATE, SKILL = (
     "water",
     "land",
     "river",
     "lake",
     "source",
+    "fixed",
     "covariate",
     "skill",
 )
-STATION_COUNT, HELD_NSE, HELD_WITHIN_2 = "stations", "held_nse", "held_within_2"
+STATION_COUNT, HELD_NSE, HELD_WITHIN_2, METHOD = "stations", "held_nse", "held_within_2", "method"
+# Release 0.2.0 wrote no method. It fitted each pollutant apart from sediment, and let the water factor scale storms.
+CURRENT_METHOD = 2
 
 
 @dataclass
 class PollutantFactors:
     whole: dict[str, float] = field(default_factory=dict)  # of the land, rivers and lakes
     sources: dict[str, float] = field(default_factory=dict)  # by code key
+    fixed: dict[str, float] = field(default_factory=dict)  # by code key: the only factor that these sources take
     covariates: dict[str, tuple[float, float, float]] = field(default_factory=dict)  # factor, centre and spread
     skill: dict[str, float] = field(default_factory=dict)
 
     def __getitem__(self, kind: str) -> float:
         return self.whole.get(kind, 1.0)
+
+    def of_source(self, key: str, is_land: bool) -> float:
+        """All that multiplies a source, but for covariates."""
+        return self.fixed.get(key, self.sources.get(key, 1) * (self[LAND_FACTOR] if is_land else 1))
+
+    @property
+    def is_outdated(self) -> bool:
+        """Whether release 0.2.0 fitted them."""
+        return STATION_COUNT in self.skill and METHOD not in self.skill
 
 
 @dataclass(frozen=True)
@@ -51,6 +66,17 @@ class Factors:
     def of(self, pollutant: Pollutant) -> PollutantFactors:
         """All 1 where it is not calibrated."""
         return self.find(pollutant) or PollutantFactors()
+
+    def of_soil_under(self, pollutant: Pollutant) -> PollutantFactors | None:
+        """Sediment's, which also multiply what the eroded soil carries. Outdated factors already allow for them."""
+        is_carried = pollutant.key not in SEDIMENT and not self.of(pollutant).is_outdated
+        return self.by_pollutant.get(SEDIMENT[0]) if is_carried else None
+
+
+def baseflow_multiplier(storm: np.ndarray, baseflow: np.ndarray, water: float) -> np.ndarray:
+    """For the m³ of a source in a segment. `water` multiplies their sum, and storm runoff stays: it comes from the rain."""
+    left = np.maximum(water * (storm + baseflow) - storm, 0)
+    return np.where(baseflow > 0, left / np.where(baseflow > 0, baseflow, 1), water)
 
 
 def _by_segment(own: PollutantFactors, fields: Mapping[str, np.ndarray]) -> np.ndarray:
@@ -71,8 +97,12 @@ def _report_mismatches(emissions: Emissions, factors: Factors, ledger: Ledger) -
     sources = np.array([code_key(source.key) for source in ledger.sources], object)[ledger.source]
     for key, own in factors.by_pollutant.items():
         at = next((at for at, item in enumerate(emissions.pollutants, 1) if factors.find(item) is own), 0)
+        if own.is_outdated:
+            warn(tr("FACTORS was fitted by Nonpoint 0.2.0, whose erosion and storm runoff differ. Calibrate again."))
         if not at:
-            warn(tr("FACTORS has {pollutant}, which this run does not carry.", pollutant=label_of(key)))
+            # Sediment's factors reach what it carries, even in a run without it.
+            if key not in SEDIMENT:
+                warn(tr("FACTORS has {pollutant}, which this run does not carry.", pollutant=label_of(key)))
             continue
         present = set(sources[ledger.amounts[:, at] > 0])
         if lacking := [name for name in own.sources if name not in present]:
@@ -82,7 +112,7 @@ def _report_mismatches(emissions: Emissions, factors: Factors, ledger: Ledger) -
                     pollutant=label_of(key), sources=listing(lacking),
                 )
             )  # fmt: skip
-        if others := sorted(present - set(own.sources)):
+        if others := sorted(present - {*own.sources, *own.fixed}):
             note(
                 tr(
                     "These sources have no {pollutant} factor of their own: {sources}.",
@@ -92,26 +122,62 @@ def _report_mismatches(emissions: Emissions, factors: Factors, ledger: Ledger) -
             )
 
 
+def _baseflow(emissions: Emissions, water: float, ledger: Ledger, segment: np.ndarray) -> np.ndarray:
+    """The flat grid of mm. It is scaled by source and segment, as a calibration sees it in the ledger."""
+    keys, of_source = np.unique([code_key(source.key) for source in ledger.sources], return_inverse=True)
+    places = int(segment.max()) + 1
+    group = ledger.place * keys.size + of_source[ledger.source]
+    storm, baseflow = (
+        np.bincount(group, ledger.amounts[:, 0] * (ledger.pathway == PATHWAY_NUMBERS[key]), places * keys.size)
+        for key in (STORM, BASE)
+    )
+    table = baseflow_multiplier(storm, baseflow, water).reshape(places, keys.size)
+    of_index = emissions.land.lookup(of_source[: len(emissions.land.classes)], 0)
+    return cellwise(
+        lambda depth, place, index: depth * table[place, of_index.take(index)],
+        np.float32,
+        emissions.grids[BASE_MM],
+        segment,
+        emissions.land.index,
+    )
+
+
+def _weight(
+    own: PollutantFactors, land: LandUse, segment: np.ndarray, fields: Mapping[str, np.ndarray], only_grid: str = ""
+) -> Weight:
+    """Of its covariates. Label 0 has a weight of 1, which fixed land uses take."""
+    is_free = np.array([code_key(item.key or item.code) not in own.fixed for item in land.classes])
+    labels = segment if is_free.all() else segment * look_up(land.lookup(is_free, False), land.index)
+    return Weight(labels, _by_segment(own, fields), only_grid)
+
+
 def with_factors(
     emissions: Emissions, factors: Factors, ledger: Ledger, segment: np.ndarray, fields: Mapping[str, np.ndarray]
 ) -> Emissions:
     """`ledger` is the uncalibrated one, `segment` the flat grid, and `fields` are the segments' covariates."""
-    classes = [code_key(item.key or item.code) for item in emissions.land.classes]
+    land = emissions.land
+    classes = [code_key(item.key or item.code) for item in land.classes]
     kinds = [code_key(kind.key) for kind in emissions.inventory.kinds]
     _report_mismatches(emissions, factors, ledger)
-    rates, amounts, by_segment = emissions.rates.table.copy(), emissions.inventory.amounts.copy(), {}
-    for at, own in enumerate(map(factors.of, emissions.pollutants)):
-        rates[:, :, at] *= [own[LAND_FACTOR] * own.sources.get(key, 1) for key in classes]
-        amounts[:, :, at + 1] *= [own.sources.get(key, 1) for key in kinds]
+    rates, amounts = emissions.rates.table.copy(), emissions.inventory.amounts.copy()
+    weights: dict[int, list[Weight]] = {}
+    for at, pollutant in enumerate(emissions.pollutants):
+        own = factors.of(pollutant)
+        rates[:, :, at] *= [own.of_source(key, is_land=True) for key in classes]
+        amounts[:, :, at + 1] *= [own.of_source(key, is_land=False) for key in kinds]
         if own.covariates:
-            by_segment[at] = _by_segment(own, fields)
-    wet = {pathway.grid for pathway in PATHWAYS if pathway.carries_water}
+            weights[at] = [_weight(own, land, segment, fields)]
+        if soil := factors.of_soil_under(pollutant):
+            rates[PATHWAY_NUMBERS[ERODED], :, at] *= [soil.of_source(key, is_land=True) for key in classes]
+            if soil.covariates:
+                weights.setdefault(at, []).append(_weight(soil, land, segment, fields, SEDIMENT_T))
+    grids = dict(emissions.grids)
+    if factors.water != 1:
+        grids[BASE_MM] = _baseflow(emissions, factors.water, ledger, segment)
     return replace(
         emissions,
-        grids={
-            name: grid * np.float32(factors.water) if name in wet else grid for name, grid in emissions.grids.items()
-        },
+        grids=grids,
         rates=replace(emissions.rates, table=rates),
         inventory=replace(emissions.inventory, amounts=amounts),
-        weights={at: (segment, table) for at, table in by_segment.items()},
+        weights=weights,
     )

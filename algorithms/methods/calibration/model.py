@@ -22,18 +22,25 @@ class Inflows:
     sources: Sequence[str]  # those with a factor of their own
     segment: np.ndarray  # from 0
     source: np.ndarray  # position in `sources`; one past its end for any other
-    is_land: np.ndarray
-    in_water: np.ndarray  # whether the load grows with the water yield
+    is_land: np.ndarray  # whether the land's factor and the covariates act on it
     kg: np.ndarray
+
+    def only(self, rows: np.ndarray) -> Inflows:
+        """A mask of its rows."""
+        return Inflows(self.sources, self.segment[rows], self.source[rows], self.is_land[rows], self.kg[rows])
+
+    def multipliers(self, factors: np.ndarray, covariates: np.ndarray) -> np.ndarray:
+        """What log factors multiply each row by. `covariates` are segments × standardised values."""
+        by_source, slopes = np.split(factors[FIRST_SOURCE:], [len(self.sources)])
+        on_land = factors[LAND] + (covariates @ slopes)[self.segment]
+        return np.exp(np.append(by_source, 0)[self.source] + on_land * self.is_land)
 
 
 class LoadModel:
     """The network is cut at the chosen segments, so an evaluation is one pass over the rows and one over those segments."""
 
-    def __init__(
-        self, passage: Passage, inflows: Inflows, covariates: np.ndarray, chosen: np.ndarray, water: float
-    ) -> None:
-        """`covariates` are segments × standardised values, and `water` is the factor on the yield."""
+    def __init__(self, passage: Passage, inflows: Inflows, covariates: np.ndarray, chosen: np.ndarray) -> None:
+        """`covariates` are segments × standardised values."""
         parent, every = passage.parent, np.arange(passage.parent.size)
         gauged, self._of_chosen = np.unique(chosen, return_inverse=True)
         self._count, self._sources, self._covariates = gauged.size, len(inflows.sources), covariates
@@ -47,7 +54,7 @@ class LoadModel:
         self._next = np.where(self._is_linked, self._gauge[self._below], np.arange(gauged.size))
         self._decay, self._settling = -np.log(passage.river), 1 / passage.lake - 1
         self._own_decay = self._to_gauge(self._decay) - self._decay / 2
-        self._rows, self._kg = inflows, inflows.kg * np.where(inflows.in_water, water, 1)
+        self._rows = inflows.only(inflows.kg > 0)
 
     @property
     def size(self) -> int:
@@ -71,7 +78,7 @@ class LoadModel:
         lake_loss, lake_slope = self._to_gauge(np.log1p(settling)), self._to_gauge(settling / (1 + settling))
         arriving = np.exp(-decay - lake_loss)
         of_land = arriving * np.exp(factors[LAND] + self._covariates @ slopes)
-        kg = self._kg * np.append(np.exp(by_source), 1)[rows.source]
+        kg = rows.kg * np.append(np.exp(by_source), 1)[rows.source]
         kg *= np.concatenate([arriving, of_land])[rows.segment + segments * rows.is_land]
         whole, land = np.bincount(rows.segment, kg, segments), np.bincount(rows.segment, kg * rows.is_land, segments)
 

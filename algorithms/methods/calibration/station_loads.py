@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...core.journal import checkpoint, note, warn
-from ...core.language import figure, tr
+from ...core.language import tr
 from ...core.numbers import Columns
 from ..loads.pollutants import Pollutant
 from ..rivers.retention import SECONDS_A_YEAR
+from . import doubts
 from .baseflow import baseflow_share
 from .estimators import (
     ESTIMATORS,
@@ -26,8 +27,6 @@ from .estimators import (
 PLAIN_MEAN = "mean"
 # Of the two that were nearly unbiased at Tarland Burn, the one with less spread.
 DEFAULT_METHOD = "flow_weighted"
-# Ours.
-_MOST_UNSAMPLED_WATER, _FEW_SAMPLES = 0.1, 12
 
 
 @dataclass(frozen=True)
@@ -40,6 +39,15 @@ class Gauging:
     spot_flow: np.ndarray  # m³/s, noted with the sample
     record: FlowRecord | None
     by_month: bool = False  # the samples are dated only to the month
+
+
+def with_flows(sampled: Sequence[Gauging], records: Mapping[str, FlowRecord | None], by_month: bool) -> list[Gauging]:
+    """The sampled stations with their records, and then those that have only a record."""
+    names, none = {gauging.name for gauging in sampled}, np.empty(0)
+    return [
+        *(replace(gauging, record=records.get(gauging.name), by_month=by_month) for gauging in sampled),
+        *(Gauging(name, none, {}, none, record) for name, record in records.items() if record and name not in names),
+    ]
 
 
 @dataclass(frozen=True)
@@ -129,13 +137,6 @@ def _load(gauging: Gauging, record: FlowRecord | None, pollutant: Pollutant, met
         )  # fmt: skip
         method = DEFAULT_METHOD
     unsampled = record.share_above(samples.flow.max())
-    if unsampled > _MOST_UNSAMPLED_WATER:
-        warn(
-            tr(
-                "{station}: the samples of {pollutant} miss the high flows, which carry {share}% of the water. The load is probably too low, and its interval too narrow. Sample some floods.",
-                **names, share=figure(100 * unsampled, 2),
-            )
-        )  # fmt: skip
     estimates = {name: yearly_load(name, samples, record, seed) for name in methods}
     mg_l = 1000 * estimates[method] / (record.mean * SECONDS_A_YEAR)
     return StationLoad(gauging.name, pollutant, samples, method, estimates, mg_l, unsampled)
@@ -152,14 +153,15 @@ def _describe(name: str, record: FlowRecord) -> None:
             count=record.days.size,
         )
     )
-    if (months := np.unique(record.months).size) < 12:
-        warn(
-            tr(
-                "{station}: the flows cover only {months} months of the year, and are taken to stand for all of it.",
-                station=name,
-                months=months,
-            )
-        )
+
+
+def _doubts(gauging: Gauging, record: FlowRecord | None, loads: Sequence[StationLoad]) -> Iterator[str]:
+    if gauging.record is not None:
+        yield from doubts.of_flows(gauging.name, gauging.record)
+    for load in loads:
+        yield from doubts.of_samples(gauging.name, load.pollutant.label, load.samples)
+        if record is not None and load.estimates:
+            yield from doubts.of_load(gauging.name, load.pollutant.label, load.samples, record, load.estimates)
 
 
 @dataclass(frozen=True)
@@ -168,31 +170,25 @@ class StationLoads:
     pollutants: Sequence[Pollutant]
     records: Sequence[FlowRecord | None]
     loads: Sequence[StationLoad]
+    doubts: Sequence[str]
 
     @classmethod
     def of(cls, gaugings: Sequence[Gauging], method: str, seed: int) -> StationLoads:
         """`method` is a key of ESTIMATORS."""
-        records, loads = [flow_record(gauging) for gauging in gaugings], []
+        records = [flow_record(gauging) for gauging in gaugings]
+        loads: list[StationLoad] = []
+        in_doubt: list[str] = []
         for gauging, record in zip(gaugings, records):
             checkpoint()
             if record is not None:
                 _describe(gauging.name, record)
-            loads += [
-                _load(gauging, record, item, method, seed)
-                for item, values in gauging.mg_l.items()
-                if np.isfinite(values).any()
-            ]
-        for load in loads:
-            if load.samples.days.size < _FEW_SAMPLES:
-                warn(
-                    tr(
-                        "{station} has {pollutant} on only {count} days, which tells little of a year.",
-                        station=load.station,
-                        pollutant=load.pollutant.label,
-                        count=load.samples.days.size,
-                    )
-                )
-        return cls([gauging.name for gauging in gaugings], list(gaugings[0].mg_l), records, loads)
+            sampled = [item for item, values in gauging.mg_l.items() if np.isfinite(values).any()]
+            own = [_load(gauging, record, item, method, seed) for item in sampled]
+            loads += own
+            in_doubt += _doubts(gauging, record, own)
+        for text in in_doubt:
+            warn(text)
+        return cls([gauging.name for gauging in gaugings], list(gaugings[0].mg_l), records, loads, in_doubt)
 
     def station_columns(self) -> Columns:
         """A row a station, as `calibrate` reads it."""
@@ -239,4 +235,4 @@ class StationLoads:
             "high_mgl",
             "missed_pct",
         )
-        return {name: np.array(values) for name, values in zip(names, zip(*rows))}
+        return {name: np.array([row[at] for row in rows]) for at, name in enumerate(names)}

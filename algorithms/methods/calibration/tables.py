@@ -13,10 +13,13 @@ from ..rivers.retention import SECONDS_A_YEAR
 from .calibration import Calibration, PollutantFit
 from .factors import (
     COVARIATE,
+    CURRENT_METHOD,
+    FIXED,
     HELD_NSE,
     HELD_WITHIN_2,
     LAKE_FACTOR,
     LAND_FACTOR,
+    METHOD,
     RIVER_FACTOR,
     SKILL,
     SOURCE,
@@ -46,17 +49,22 @@ def _factor(estimate: Estimate, position: int, kind: str, name: str | None = Non
 
 
 def _factors(found: Calibration, one: PollutantFit) -> Iterator[dict[str, Any]]:
-    estimate, inflows, covariates = one.estimate, found.reaches.inflows[one.pollutant], found.reaches.covariates
+    estimate, inflows, covariates = one.estimate, one.inflows, found.reaches.covariates
     for position, kind in enumerate((LAND_FACTOR, RIVER_FACTOR, LAKE_FACTOR)):
         yield _factor(estimate, position, kind)
     is_land = np.bincount(inflows.source, inflows.is_land, len(inflows.sources)) > 0
     for at, name in enumerate(inflows.sources):
         total = _interval(estimate, FIRST_SOURCE + at, *[LAND] * int(is_land[at]))
         yield _factor(estimate, FIRST_SOURCE + at, SOURCE, name) | dict(zip(_NUMBERS[3:], total))
+    rows = found.reaches.rows
+    for at, value in one.fixed.items():
+        if rows.kg[one.pollutant.key][rows.source == at].any():
+            yield {"kind": FIXED, "name": rows.names[at], "value": value, "total": value, "fitted": 0}
     for at, name in enumerate(covariates.names):
         scale = {"centre": covariates.centres[at], "spread": covariates.spreads[at]}
         yield _factor(estimate, FIRST_SOURCE + len(inflows.sources) + at, COVARIATE, name) | scale
     yield {"kind": SKILL, "name": STATION_COUNT, "value": one.used.sum()}
+    yield {"kind": SKILL, "name": METHOD, "value": CURRENT_METHOD}
     if one.held:
         skill = one.skill(one.held.kg)
         yield {"kind": SKILL, "name": HELD_NSE, "value": skill.nse}

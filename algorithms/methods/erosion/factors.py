@@ -9,6 +9,9 @@ import numpy as np
 from ...core.blocks import cellwise
 
 R_FROM_US, K_FROM_US = 17.02, 0.1317
+# SI units in one of each. Germany's and Austria's maps give R in N/h, which is kJ·mm/(m²·h), and K in t/ha per N/h.
+R_UNITS = {"si": 1.0, "us": R_FROM_US, "n_h": 10.0}
+K_UNITS = {"si": 1.0, "us": K_FROM_US, "n_h": 0.1}
 # SL 190-2007, in t/ha/a. Its first limit is 2 to 10, by region.
 EROSION_LIMITS = (5.0, 25.0, 50.0, 80.0, 150.0)
 _EROSIVE_MM = 12
@@ -22,8 +25,21 @@ def daily_erosivity(depths: np.ndarray, years: float) -> float:
     erosive = depths[np.round(depths, 6) >= _EROSIVE_MM]
     if not erosive.size:
         return 0.0
-    exponent = 0.8363 + 18.144 / erosive.mean() + 24.455 / (erosive.sum() / years)
+    exponent = _exponent(erosive, years)
     return float(21.586 * exponent**-7.1891 * (erosive**exponent).sum() / years)
+
+
+def _exponent(erosive: np.ndarray, years: float) -> float:
+    return float(0.8363 + 18.144 / erosive.mean() + 24.455 / (erosive.sum() / years))
+
+
+def erosivity_by_month(depths: np.ndarray, months: np.ndarray, years: float) -> np.ndarray:
+    """Each month's share of `daily_erosivity`. `months` are those of the days, from 0. Without erosive rain, all are equal."""
+    is_erosive = np.round(depths, 6) >= _EROSIVE_MM
+    if not is_erosive.any():
+        return np.full(12, 1 / 12)
+    energy = depths[is_erosive] ** _exponent(depths[is_erosive], years)
+    return np.bincount(months[is_erosive], energy, 12) / energy.sum()
 
 
 def scaled_erosivity(depths: np.ndarray, years: float, factor: np.ndarray) -> np.ndarray:

@@ -7,18 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import cellwise, each_block, empty_like, in_parallel
+from ...core.blocks import cellwise, each_block, empty_like
 from ...core.journal import stage
 from ...core.stages import Stage
 from ...terrain.basin import RoutedBasin
 from ..land.classes import LandClass, LandUse
 from ..land.columns import PRACTICE
 from ..loads.coefficients import Coefficients
+from .delivery import Delivery
 from .factors import length_factor, steepness_factor
-
-_SLOPE_RANGE, _LEAST_COVER = (0.005, 1.0), 0.001
-# Ours, for land without a C that sediment crosses: between pasture's and low-density housing's.
-_UNKNOWN_COVER = 0.04
 
 
 @dataclass(frozen=True)
@@ -33,12 +30,21 @@ class ErosionFactors:
 
 
 @dataclass(frozen=True)
+class ChangeableErosion:
+    """What a plan needs, to give land another cover."""
+
+    bare: np.ndarray  # t/ha/a that any land would deliver today, if its own C and P were 1
+    cover: np.ndarray
+    delivery: Delivery
+
+
+@dataclass(frozen=True)
 class Erosion:
     """Grids in t/ha/a; 0 on built land and water, and NaN where a factor is unknown."""
 
     loss: np.ndarray
     delivered: np.ndarray
-    bare: np.ndarray | None  # what any land would deliver if C and P were 1
+    changeable: ChangeableErosion | None
 
 
 def can_erode(item: LandClass) -> bool:
@@ -60,46 +66,13 @@ def topographic_factor(
     return length_factor(sine, above, across, longest) * steepness_factor(slope, liu)
 
 
-def delivery_ratio(
-    routed: RoutedBasin,
-    stop: np.ndarray,
-    slope: np.ndarray,
-    cells: np.ndarray,
-    step: np.ndarray,
-    cover: np.ndarray,
-    coefficients: Coefficients,
-) -> np.ndarray:
-    """SDR (Vigiak et al. 2012) from the connectivity (Borselli et al. 2008) of each cell to the mask `stop`."""
-    flow, cell_area = routed.routing.flow, routed.basin.cell_area
-    gradient = cellwise(lambda part: np.clip(np.tan(np.radians(np.nan_to_num(part))), *_SLOPE_RANGE), np.float32, slope)
-    weight = cellwise(
-        lambda part: np.where(np.isnan(part), _UNKNOWN_COVER, np.maximum(part, _LEAST_COVER)), np.float32, cover
-    )
-    own = cellwise(lambda metres, c, s: metres / (c * s), np.float32, step, weight, gradient)
-    gradient, weight = in_parallel(flow.accumulate, [gradient, weight])
-    below = own.copy()
-    flow.sum_along_paths(stop, [below])
-    most, middle, spread = (coefficients[name] for name in ("sdr_max", "sdr_ic0", "sdr_k"))
-
-    def share(
-        count: np.ndarray, c_sum: np.ndarray, s_sum: np.ndarray, down: np.ndarray, least: np.ndarray
-    ) -> np.ndarray:
-        count = np.maximum(count, 1).astype(np.float32)
-        connectivity = np.log10(
-            (c_sum / count) * (s_sum / count) * np.sqrt(count * cell_area) / np.maximum(down, least)
-        )
-        return most / (1 + np.exp(np.minimum((middle - connectivity) / spread, 80)))
-
-    return cellwise(share, np.float32, cells, weight, gradient, below, own)
-
-
 def erode(
     routed: RoutedBasin,
     land: LandUse,
     factors: ErosionFactors,
     lakes: np.ndarray,
     coefficients: Coefficients,
-    with_bare: bool = False,
+    for_plans: bool = False,
 ) -> Erosion:
     """A = R K L S C P (Renard et al. 1997). Sediment's paths end at rivers and at the cells `lakes`."""
     stage(Stage.ERODING)
@@ -107,11 +80,12 @@ def erode(
     water = routing.river_mask()
     water[lakes] = True
     slope, step, cells = routed.slope(), _step_lengths(routed), routing.flow.accumulate(routing.land)
-    delivered = delivery_ratio(routed, water, slope, cells, step, factors.cover, coefficients)
+    delivery = Delivery.of(routing.flow, water, slope, cells, step, routed.basin.cell_area, coefficients)
+    delivered = delivery.ratio(factors.cover)
     practice = land.lookup([item.values.get(PRACTICE.name, 1) * can_erode(item) for item in land.classes]).astype(
         np.float32
     )
-    loss, bare = empty_like(slope, np.float32), empty_like(slope, np.float32) if with_bare else None
+    loss, bare = empty_like(slope, np.float32), empty_like(slope, np.float32) if for_plans else None
 
     def work(block: slice) -> None:
         # Desmet and Govers' contour width, D (|sin α| + |cos α|), leaves half of a diagonal step.
@@ -128,4 +102,4 @@ def erode(
         delivered[block] *= loss[block]
 
     each_block(work, loss.size)
-    return Erosion(loss, delivered, bare)
+    return Erosion(loss, delivered, None if bare is None else ChangeableErosion(bare, factors.cover, delivery))

@@ -46,6 +46,12 @@ class Ranking:
         """By share among the key segments alone; 0 for the others."""
         return np.where(self.is_key, np.searchsorted(np.sort(self.rank[self.is_key]), self.rank) + 1, 0)
 
+    def nearest_to_key(self) -> np.ndarray:
+        """The scored segments, from 0, by the lesser of their share and their R-PPI, each over what a key one exceeds."""
+        scored = np.flatnonzero(self.cells > 0)
+        nearness = np.fmin(self.share_pct * scored.size / 100, self.r_ppi / (self.threshold or 1))
+        return scored[np.argsort(-nearness[scored], kind="stable")]
+
     def columns(self) -> Columns:
         """The ranking as the segments' fields."""
         return {

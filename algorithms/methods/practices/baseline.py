@@ -1,21 +1,25 @@
-"""The loads of any cells, as they are or as another land use. Delivery and retention stay as they are (ours)."""
+"""The loads of any cells, as they are or as another land use."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Callable
 
 import numpy as np
 
 from ...terrain.basin import Basin
 from ...terrain.flow import Flow
-from ..erosion.soil_loss import can_erode
-from ..land.classes import LandUse
+from ..erosion.soil_loss import ChangeableErosion, can_erode
+from ..land.classes import LandClass, LandUse
 from ..land.columns import COVER, PRACTICE
 from ..rivers.ledger import M3_PER_HA_MM, Emissions, water_grids
 from ..rivers.pathways import AREA, PATHWAYS, SEDIMENT_T
 from ..rivers.transport import RiverLoads
+
+# No practices on a field do better than this class would in its place.
+NATURAL_COVER = "forest"
 
 
 @dataclass(frozen=True)
@@ -28,23 +32,26 @@ class CellLoads:
     grids: Mapping[str, np.ndarray]
 
     def kg(self, pollutant: int) -> np.ndarray:
-        """2 × cells, for a position among the pollutants: what runs over the surface, and the rest."""
-        emissions, found = self.emissions, np.zeros((2, self.cells.size), np.float32)
-        for pathway, rates in zip(PATHWAYS, emissions.rates.table[:, :, pollutant] * (emissions.cell_area / 1e4)):
+        """Pathways × cells, for a position among the pollutants."""
+        emissions = self.emissions
+        grids = emissions.weighted(self.grids, self.cells, pollutant)
+        rates_by_pathway = emissions.rates.table[:, :, pollutant] * (emissions.cell_area / 1e4)
+        kg = np.zeros((len(PATHWAYS), self.cells.size), np.float32)
+        for row, pathway, rates in zip(kg, PATHWAYS, rates_by_pathway):
             if rates.any():
-                found[int(not pathway.on_surface)] += self.grids[pathway.grid] * emissions.land.lookup(rates, 0).astype(
-                    np.float32
-                ).take(self.index)
-        if pollutant in emissions.weights:
-            labels, table = emissions.weights[pollutant]
-            found *= table.take(labels[self.cells])
-        return found
+                row += grids[pathway.grid] * emissions.land.lookup(rates, 0).astype(np.float32).take(self.index)
+        return kg
 
     def water(self) -> np.ndarray:
         """m³ a year."""
-        return np.sum([self.grids[item.grid] for item in PATHWAYS if item.carries_water], axis=0, dtype=float) * (
-            M3_PER_HA_MM * self.emissions.cell_area / 1e4
-        )
+        depth = np.sum([self.grids[item.grid] for item in PATHWAYS if item.carries_water], axis=0, dtype=float)
+        return depth * (M3_PER_HA_MM * self.emissions.cell_area / 1e4)
+
+    def delivering(self, times: np.ndarray | None) -> CellLoads:
+        """With the sediment multiplied by a flat grid, as `Baseline.delivery_change` gives it."""
+        if times is None:
+            return self
+        return replace(self, grids={**self.grids, SEDIMENT_T: self.grids[SEDIMENT_T] * times[self.cells]})
 
 
 @dataclass(frozen=True)
@@ -59,7 +66,7 @@ class Baseline:
     targets: Mapping[str, int]  # the position among the land's classes of each that land may become
     water_yield: np.ndarray  # mm, uncalibrated
     water_factor: float
-    bare_sediment: np.ndarray  # t/ha that would be delivered if C and P were 1
+    erosion: ChangeableErosion
     storm_on: Callable[[np.ndarray, LandUse], np.ndarray]  # mm from some cells, under a land use with an entry for each
 
     @property
@@ -69,22 +76,32 @@ class Baseline:
 
     def at(self, cells: np.ndarray) -> CellLoads:
         """As they are."""
-        return CellLoads(
-            self.emissions,
-            cells,
-            self.emissions.land.index[cells],
-            {name: grid[cells] for name, grid in self.emissions.grids.items()},
-        )
+        grids = {name: grid[cells] for name, grid in self.emissions.grids.items()}
+        return CellLoads(self.emissions, cells, self.emissions.land.index[cells], grids)
+
+    def _target(self, becomes: str) -> LandClass:
+        return self.emissions.land.classes[self.targets[becomes]]
 
     def converted(self, cells: np.ndarray, becomes: str) -> CellLoads:
-        """Of cells that count. The soil, rain, yield and slope stay."""
-        item = self.emissions.land.classes[self.targets[becomes]]
+        """Of cells that count. The soil, rain, yield, slope and delivery ratio stay."""
+        item = self._target(becomes)
         land = LandUse(np.ones(cells.size, np.uint8), [item])
         storm = self.storm_on(cells, land) if cells.size else np.empty(0, np.float32)
-        grids = {
-            name: grid if name == AREA else grid * np.float32(self.water_factor)
-            for name, grid in water_grids(storm, self.water_yield[cells], land).items()
-        }
+        grids = water_grids(storm, self.water_yield[cells] * np.float32(self.water_factor), land)
         exposure = item.values.get(COVER.name, 0) * item.values.get(PRACTICE.name, 1) * can_erode(item)
-        grids[SEDIMENT_T] = np.nan_to_num(self.bare_sediment[cells]) * np.float32(exposure)
+        grids[SEDIMENT_T] = np.nan_to_num(self.erosion.bare[cells]) * np.float32(exposure)
         return CellLoads(self.emissions, cells, np.full(cells.size, self.targets[becomes] + 1), grids)
+
+    @cached_property
+    def _delivery_today(self) -> np.ndarray:
+        return self.erosion.delivery.ratio(self.erosion.cover)
+
+    def delivery_change(self, conversions: Mapping[str, np.ndarray]) -> np.ndarray | None:
+        """What each cell's delivery ratio is multiplied by, when some cells become other classes; None without any."""
+        if not conversions:
+            return None
+        cover = self.erosion.cover.copy()
+        for becomes, cells in conversions.items():
+            cover[cells] = self._target(becomes).value(COVER)
+        today = self._delivery_today
+        return np.divide(self.erosion.delivery.ratio(cover), today, out=np.ones_like(today), where=today > 0)

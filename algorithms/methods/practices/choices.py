@@ -21,13 +21,11 @@ class Units:
 
     catchment: np.ndarray  # rising
     cost: np.ndarray  # units × options, a year
-    state: np.ndarray  # by option: 0 as it is, or one of the classes that it may become
-    passing: np.ndarray  # options × pollutants
-    kg: np.ndarray  # units × states × strips × pollutants, that reach the basin under each strip
+    kg: np.ndarray  # units × options × strips × pollutants, that reach the basin under each strip
 
     def left(self, rows: np.ndarray, strip: np.ndarray) -> np.ndarray:
         """Rows × options × pollutants, under each row's strip."""
-        return self.kg[rows[:, None], self.state, strip[:, None]] * self.passing
+        return self.kg[rows, :, strip]
 
 
 @dataclass(frozen=True)
@@ -66,9 +64,7 @@ class Choices:
         for group, option in zip(self.units, plan.options):
             rows = np.arange(option.size)
             cost[group.catchment] += group.cost[rows, option]
-            kg[group.catchment] += (
-                group.kg[rows, group.state[option], plan.strip[group.catchment]] * group.passing[option]
-            )
+            kg[group.catchment] += group.kg[rows, option, plan.strip[group.catchment]]
         return np.column_stack([cost, kg * self.basin_passing[every, plan.basin]])
 
     def best(self, weights: np.ndarray) -> Plan:
@@ -79,16 +75,12 @@ class Choices:
         def least(part: tuple[Units, slice]) -> np.ndarray:
             group, rows = part
             where = group.catchment[rows]
-            # Units run along the last axis, which keeps NumPy's inner loops long.
-            weighted = np.ascontiguousarray(np.einsum("uvsp,ubp->vpsbu", group.kg[rows], on_kg[where]))
-            found, costs = weighted[0].sum(axis=0), (on_cost[where, None] * group.cost[rows]).T.copy()
-            for state, passing, cost in zip(group.state[1:], group.passing[1:], costs[1:]):
-                value = weighted[state, 0] * passing[0]
-                for own, share in zip(weighted[state, 1:], passing[1:]):
-                    value += own * share
-                value += cost
-                np.minimum(found, value, out=found)
-            return np.moveaxis(found, -1, 0)
+            units, options, strips, pollutants = group.kg[rows].shape
+            # Units × options × strips × basins.
+            weighted = group.kg[rows].reshape(units, -1, pollutants) @ on_kg[where].transpose(0, 2, 1)
+            weighted = weighted.reshape(units, options, strips, -1)
+            weighted += (on_cost[where, None] * group.cost[rows])[:, :, None, None]
+            return weighted.min(axis=1)
 
         parts = list(self._parts())
         for (group, rows), found in zip(

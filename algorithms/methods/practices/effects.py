@@ -9,12 +9,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.blocks import indices
-from ...core.journal import checkpoint
+from ...core.journal import checkpoint, note
+from ...core.language import tr
+from ...core.numbers import ratio
 from ...terrain.pointer_jumping import sum_of_descendants
-from .baseline import Baseline, CellLoads
+from ..rivers.pathways import EXPORTED, PATHWAY_NUMBERS, PATHWAYS, SEDIMENT
+from .baseline import NATURAL_COVER, Baseline, CellLoads
 from .interception import Interception
-from .library import BASIN, CONVERT, FIELD, MIDDLE, SOURCE, STRIP, basin_passing
+from .library import BASIN, CONVERT, FIELD, MIDDLE, SOURCE, STRIP, basin_passing, within_natural_cover
 from .measures import Measure, inventory_kinds
+
+# Grids are float32.
+_ROUNDING = 1e-6
 
 
 @dataclass(frozen=True)
@@ -46,7 +52,8 @@ class PlanEffects:
         )
         self._strips = Interception(baseline, strips.cells, strips.owner, self._count, ends_at_rivers=True)
         self._basins = Interception(baseline, basins.cells, basins.owner, self._count, ends_at_rivers=False)
-        touched = np.zeros(baseline.counts.size, bool)
+        delivery = baseline.delivery_change({name: cover.cells for name, cover in self._of_kind(CONVERT)})
+        touched = np.zeros(baseline.counts.size, bool) if delivery is None else delivery != 1
         for cells in (
             self._strips.drained(),
             self._basins.drained(),
@@ -57,8 +64,9 @@ class PlanEffects:
         self._position = np.full(touched.size, -1, np.int32)
         self._position[self._cells] = np.arange(self._cells.size)
         self._now, self._segment = baseline.at(self._cells), baseline.basin.segment[self._cells]
+        self._redelivered = self._now.delivering(delivery)
         self._becomes: dict[tuple[str, str], CellLoads] = {
-            key: baseline.converted(cover.cells, key[1])
+            key: baseline.converted(cover.cells, key[1]).delivering(delivery)
             for key, cover in self._covers.items()
             if key[0] in (CONVERT, STRIP)
         }
@@ -68,6 +76,41 @@ class PlanEffects:
             [baseline.basin.segment[item.cells[0]] if item.cells.size else 0 for item in measures], int
         )
         self._size_up(strips)
+        self._conversions = Cover.of(
+            measures, [at for at, item in enumerate(measures) if item.practice.kind == CONVERT]
+        )
+        self._acts = np.array([item.practice.pathway_mask() for item in measures], bool).reshape(-1, len(PATHWAYS)).T
+        self._stack = self._stacks()
+        self._natural = baseline.converted(self._cells[self._stack > 0], NATURAL_COVER)
+        self.flow = self._new_flow()
+
+    def _stacks(self) -> np.ndarray:
+        """A number for each set of field practices on one land use in one catchment; 0 for the cells with none."""
+        stack = np.zeros(self._cells.size, np.int64)
+        for _, cover in self._of_kind(FIELD):
+            # Numbered anew after each practice, so that the numbers stay small.
+            stack = 2 * stack
+            stack[self._position[cover.cells]] += 1
+            stack = np.cumsum(np.append(0, np.bincount(stack, minlength=1)[1:] > 0))[stack]
+        treated = stack > 0
+        sizes = (
+            int(stack.max(initial=0)) + 1,
+            self._baseline.basin.network.count + 1,
+            int(self._now.index.max(initial=0)) + 1,
+        )
+        keys = np.ravel_multi_index((stack[treated], self._segment[treated], self._now.index[treated]), sizes)
+        stack[treated] = np.unique(keys, return_inverse=True)[1] + 1
+        return stack
+
+    def _new_flow(self) -> np.ndarray:
+        """m³ a year that leave each segment. They change where storm runoff exceeds the yield, before or after."""
+        loads, water = self._baseline.loads, self._now.water()
+        added = np.zeros(loads.flow.size + 1)
+        for name, cover in self._of_kind(CONVERT):
+            at = self._position[cover.cells]
+            change = self._becomes[CONVERT, name].water() - water[at]
+            added += np.bincount(self._segment[at], change * (np.abs(change) > _ROUNDING * water[at]), added.size)
+        return np.maximum(loads.flow + sum_of_descendants(loads.channels.parent, added[1:]), 0)
 
     def _sorted_into_covers(self) -> dict[tuple[str, str], Cover]:
         found = defaultdict(list)
@@ -94,6 +137,7 @@ class PlanEffects:
             np.array([item.area for item in self.measures], float),
         )
         covered, is_placed = self._cell_counts * cell_area, self._cell_counts > 0
+        self._is_strip = kinds == STRIP
         area = np.where(kinds == STRIP, np.fmin(given, covered), covered)
         self._fraction = area / np.maximum(covered, 1e-9)
         land = self._baseline.counts[self._cells] * cell_area
@@ -137,35 +181,93 @@ class PlanEffects:
             )
             self.size += np.bincount(cover.owner, sizes[self._position[cover.cells]], self._count)
 
+    def _credited(self, cover: Cover, kg: np.ndarray, worth: np.ndarray) -> np.ndarray:
+        """What each measure keeps from the mouths, if it removes `kg` from each cell of the cover."""
+        checkpoint()
+        return np.bincount(cover.owner, kg * worth[self._baseline.basin.segment[cover.cells]], self._count)
+
+    def _convert(self, kg: np.ndarray, pollutant: int, worth: np.ndarray) -> np.ndarray:
+        """`kg` are pathways × cells, and change in place. This and the next two give each measure's credit."""
+        cover = self._conversions
+        if not cover.cells.size:
+            return np.zeros(self._count)
+        before = kg.sum(axis=0)
+        kg[:] = self._redelivered.kg(pollutant)
+        for name, of_class in self._of_kind(CONVERT):
+            kg[:, self._position[of_class.cells]] = self._becomes[CONVERT, name].kg(pollutant)
+        change, at = before - kg.sum(axis=0), self._position[cover.cells]
+        on_converted = change[at]
+        change[at] = 0
+        # What other land in the catchment no longer delivers is shared among the converted cells.
+        segment = self._segment[at]
+        elsewhere = np.bincount(self._segment, change, worth.size)[segment] / np.bincount(segment)[segment]
+        return self._credited(cover, on_converted + elsewhere, worth)
+
+    def _treat_fields(self, kg: np.ndarray, pollutant: int, removal: np.ndarray, worth: np.ndarray) -> np.ndarray:
+        removed, shares = np.zeros(self._count), removal * self._acts
+        covers = [(cover, self._position[cover.cells]) for _, cover in self._of_kind(FIELD)]
+        if not covers:
+            return removed
+        left = kg.copy()
+        for cover, at in covers:
+            left[:, at] *= 1 - shares[:, cover.owner]
+        before, treated = kg.sum(axis=0), self._stack > 0
+        room = before.copy()
+        room[treated] -= self._natural.kg(pollutant).sum(axis=0)
+        taken = np.bincount(self._stack, before - left.sum(axis=0))
+        stands = within_natural_cover(taken, np.bincount(self._stack, room))[self._stack]
+        self._note_limits(kg, pollutant, covers, stands)
+        left[:] = kg
+        for cover, at in covers:
+            taken = left[:, at] * shares[:, cover.owner]
+            left[:, at] -= taken
+            kg[:, at] -= taken * stands[at]
+            removed += self._credited(cover, taken.sum(axis=0) * stands[at], worth)
+        return removed
+
+    def _note_limits(
+        self, kg: np.ndarray, pollutant: int, covers: Sequence[tuple[Cover, np.ndarray]], stands: np.ndarray
+    ) -> None:
+        label = self._baseline.emissions.pollutants[pollutant].label
+        if (stands < 1).any():
+            note(
+                tr(
+                    "On some land, the practices would leave less {pollutant} than forest sends there, so they remove only as much as forest would.",
+                    pollutant=label,
+                )
+            )
+        exported = PATHWAY_NUMBERS[EXPORTED]
+        if any((self._acts[exported, cover.owner] & (kg[exported, at] > 0)).any() for cover, at in covers):
+            note(
+                tr(
+                    "An export coefficient of {pollutant} is not split by pathway, so a field practice takes its share of all of it. To prevent that, leave export out of acts_on.",
+                    pollutant=label,
+                )
+            )
+
+    def _lay_strips(self, kg: np.ndarray, pollutant: int, removal: np.ndarray, worth: np.ndarray) -> np.ndarray:
+        removed, strips_own = np.zeros(self._count), []
+        for name, cover in self._of_kind(STRIP):
+            at, share = self._position[cover.cells], self._fraction[cover.owner]
+            new = share * self._becomes[STRIP, name].kg(pollutant)
+            removed += self._credited(cover, (share * kg[:, at] - new).sum(axis=0), worth)
+            kg[:, at] *= 1 - share
+            strips_own.append((at, new))
+        for of_pathway, acts in zip(kg, self._acts & self._is_strip):
+            if acts.any():
+                removed += self._strips.filter(self._cells, of_pathway, 1 - removal * self._treated * acts, worth)
+        for at, new in strips_own:
+            kg[:, at] += new
+        return removed
+
     def _in_catchments(self, pollutant: int, removal: np.ndarray, worth: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The change in what enters each place of the ledger, and what each measure keeps from the mouths."""
-        kg, removed, cell_worth = self._now.kg(pollutant).astype(float), np.zeros(self._count), worth[self._segment]
+        kg = self._now.kg(pollutant).astype(float)
         listed = [self._held.amount(kind, pollutant + 1) for kind in range(self._held.kinds)]
         before = kg.sum(axis=0) + sum(listed)
-
-        def credit(cover: Cover, at: np.ndarray, amount: np.ndarray) -> None:
-            checkpoint()
-            removed[:] += np.bincount(cover.owner, amount * cell_worth[at], self._count)
-
-        for name, cover in self._of_kind(CONVERT):
-            at, new = self._position[cover.cells], self._becomes[CONVERT, name].kg(pollutant)
-            credit(cover, at, (kg[:, at] - new).sum(axis=0))
-            kg[:, at] = new
-        for _, cover in self._of_kind(FIELD):
-            at, share = self._position[cover.cells], removal[cover.owner]
-            own = kg[:, at]
-            credit(cover, at, own.sum(axis=0) * share)
-            kg[:, at] = own * (1 - share)
-        for name, cover in self._of_kind(STRIP):
-            at, share, new = (
-                self._position[cover.cells],
-                self._fraction[cover.owner],
-                self._becomes[STRIP, name].kg(pollutant).sum(axis=0),
-            )
-            credit(cover, at, share * (kg[:, at].sum(axis=0) - new))
-            kg[:, at] *= 1 - share
-            kg[1, at] += share * new
-        removed += self._strips.filter(self._cells, kg[0], 1 - removal * self._treated, worth)
+        removed = self._convert(kg, pollutant, worth)
+        removed += self._treat_fields(kg, pollutant, removal, worth)
+        removed += self._lay_strips(kg, pollutant, removal, worth)
         priced: dict[int, np.ndarray] = {}
         for name, cover in self._of_kind(SOURCE):
             if cover.cells.size:
@@ -174,7 +276,7 @@ class PlanEffects:
                     kind, self._held.amount(kind, pollutant + 1, self.measures[cover.owner[0]].practice.unit)
                 )
                 taken = left[at] * removal[cover.owner]
-                credit(cover, at, taken)
+                removed += self._credited(cover, taken, worth)
                 left[at] -= taken
                 listed[kind][at] -= taken
         after = kg.sum(axis=0) + sum(listed)
@@ -184,12 +286,20 @@ class PlanEffects:
     def carried(self, pollutant: int, level: int = MIDDLE) -> tuple[np.ndarray, np.ndarray]:
         """For a position among the pollutants: the kg that leave each segment, and those that each measure keeps from the mouths."""
         loads, key = self._baseline.loads, self._baseline.emissions.pollutants[pollutant].key
-        passage, removal = (
-            loads.passages[pollutant],
-            np.array([item.practice.removes(key)[level] for item in self.measures], float),
-        )
+        removal = np.array([item.practice.removes(key)[level] for item in self.measures], float)
+        passage = loads.passages[pollutant]
+        if (self.flow != loads.flow).any():
+            passage = passage.with_flow(
+                np.where(self.flow > 0, np.nan_to_num(ratio(self.flow, loads.flow), nan=1), 1), key in SEDIMENT
+            )
         worth, passing = np.append(0, passage.to_mouth()), basin_passing(removal, self.area, self._inflow)
         change, removed = self._in_catchments(pollutant, removal, worth)
+        if passage is not loads.passages[pollutant]:
+            # More water carries more past the lakes and down the rivers, which is the conversions' doing.
+            retained = loads.entering[:, pollutant + 1] @ (loads.passages[pollutant].to_mouth() - worth[1:])
+            removed += (
+                retained * np.bincount(self._conversions.owner, minlength=self._count) / self._conversions.owner.size
+            )
         entering = np.maximum(np.append(0, loads.entering[:, pollutant + 1]) + change, 0)
         for at in np.flatnonzero(self._is_local).tolist():
             removed[at] += entering[self.segment[at]] * (1 - passing[at]) * worth[self.segment[at]]

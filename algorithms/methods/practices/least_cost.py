@@ -21,13 +21,15 @@ from .candidates import Candidates
 from .choices import Plan
 from .layout import Layout, lay_out
 from .library import Practice
-from .optimum import cheapest, most_within
+from .optimum import Optimum, cheapest, most_within
 from .results import Outcome
 from .rules_of_thumb import usual_costs
 
 _DRAWS = 400
 # Grids are float32, so the plan aims this share of the load beyond its cut.
 _MARGIN = 1e-6
+# A plan is near enough to its aim at this share of the cut.
+_NEAR, _MOST_ATTEMPTS = 2e-3, 4
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,11 @@ class Target:
         """kg a year in the baseline."""
         return float(loads.leaving[self.outlets(loads), 1 + self.position(loads)].sum())
 
+    def removed_by(self, outcome: Outcome) -> float:
+        """kg a year."""
+        loads = outcome.loads
+        return self.load(loads) - float(outcome.leaving[self.position(loads), self.outlets(loads)].sum())
+
     def shares(self, loads: RiverLoads) -> np.ndarray:
         """What of each segment's own load reaches it."""
         passage = loads.passages[self.position(loads)]
@@ -76,13 +83,7 @@ class LeastCost:
 
     def removed(self) -> np.ndarray:
         """kg at each target."""
-        loads = self.outcome.loads
-        return np.array(
-            [
-                item.load(loads) - self.outcome.leaving[item.position(loads), item.outlets(loads)].sum()
-                for item in self.targets
-            ]
-        )
+        return np.array([item.removed_by(self.outcome) for item in self.targets])
 
     @property
     def cuts(self) -> np.ndarray:
@@ -112,8 +113,9 @@ class LeastCost:
         }
 
 
-def _drawn(candidates: Candidates, plan: Plan, practices: Sequence[Practice], shares: np.ndarray) -> np.ndarray:
+def _drawn(candidates: Candidates, plan: Plan, shares: np.ndarray) -> np.ndarray:
     """What still reaches each target. A practice takes one triangular draw for all its places and pollutants (ours)."""
+    practices = candidates.practices
     ranges = np.array([[item.removes(key) for key in candidates.keys] for item in practices])
     low, middle, high = np.moveaxis(ranges, -1, 0)
     generator, left = np.random.default_rng(1), []
@@ -132,6 +134,82 @@ def _drawn(candidates: Candidates, plan: Plan, practices: Sequence[Practice], sh
     return np.array(left)
 
 
+@dataclass(frozen=True)
+class _Attempt:
+    """One optimum, evaluated as `practices` would. Arrays are kg at each target."""
+
+    optimum: Optimum
+    layout: Layout
+    outcome: Outcome
+    expected: np.ndarray  # removed, if delivery and retention stayed
+    removed: np.ndarray
+
+    @property
+    def surplus(self) -> np.ndarray:
+        """What its conversions remove by changing delivery and retention."""
+        return self.removed - self.expected
+
+
+class _Planner:
+    def __init__(self, candidates: Candidates, targets: Sequence[Target], interest: float) -> None:
+        self._candidates, self._targets, self._interest = candidates, targets, interest
+        self._choices = candidates.choices()
+        loads = candidates.baseline.loads
+        if not candidates.groups and not np.isfinite(self._choices.structure_cost).sum() > loads.flow.size:
+            raise InputError(
+                tr(
+                    "No practice suits any land or source that may be used. Check the classes of the land-use table, EXCLUDE, and suits in PRACTICE_TABLE."
+                )
+            )
+        # Catchments × targets × pollutants.
+        self._shares = np.zeros((loads.flow.size, len(targets), len(candidates.pollutants)))
+        for at, item in enumerate(targets):
+            self._shares[:, at, candidates.pollutants.index(item.position(loads))] = item.shares(loads)
+        self._before = self._reaching(self._choices.nothing())
+
+    def _reaching(self, plan: Plan) -> np.ndarray:
+        return np.einsum("ctp,cp->t", self._shares, self._choices.outcome(plan)[:, 1:])
+
+    def _evaluated(self, optimum: Optimum) -> _Attempt:
+        stage(Stage.EVALUATING)
+        layout = lay_out(self._candidates, optimum.plan)
+        outcome = Outcome.of(
+            tr("Least cost"), self._candidates.baseline, layout.measures, self._interest, with_range=False
+        )
+        removed = np.array([item.removed_by(outcome) for item in self._targets])
+        return _Attempt(optimum, layout, outcome, self._before - self._reaching(optimum.plan), removed)
+
+    def within(self, budget: float) -> _Attempt:
+        """The plan that removes most."""
+        return self._evaluated(most_within(self._choices, self._shares, budget))
+
+    def meeting(self, cuts: np.ndarray) -> _Attempt:
+        """The cheapest plan. If its conversions remove more or less than was expected, it aims again by that much."""
+        attempts: list[_Attempt] = []
+        allowed_for = np.zeros(cuts.size)
+        for _ in range(_MOST_ATTEMPTS):
+            aim = np.maximum(cuts - allowed_for, 0) + _MARGIN * self._before
+            last = self._evaluated(cheapest(self._choices, self._shares, aim))
+            attempts.append(last)
+            is_settled = (last.removed >= cuts).all() or (last.expected < aim * (1 - _MARGIN)).any()
+            if is_settled and (np.abs(last.surplus - allowed_for) <= _NEAR * cuts).all():
+                break
+            allowed_for = last.surplus - _NEAR / 2 * cuts
+        return min(attempts, key=lambda one: (np.maximum(1 - one.removed / cuts, 0).sum(), one.outcome.cost))
+
+    def described(self, chosen: _Attempt, cuts: np.ndarray) -> LeastCost:
+        """`cuts` are NaN under a budget."""
+        # Under a budget, or short of the cuts, the usual ways must match what the plan does.
+        compared = np.where(chosen.removed >= cuts, cuts, chosen.expected)
+        usual = math.inf, math.inf
+        if (compared > 0).all():
+            usual = usual_costs(self._choices, self._shares, self._candidates.baseline.basin.segment_cells, compared)
+        draws = self._before - _drawn(self._candidates, chosen.optimum.plan, self._shares) + chosen.surplus
+        curve = np.column_stack([chosen.optimum.curve[:, 0], self._before - chosen.optimum.curve[:, 1:]])
+        bound = min(chosen.optimum.bound, chosen.outcome.cost)
+        return LeastCost(self._targets, chosen.layout, chosen.outcome, bound, curve, draws, usual)
+
+
 def least_cost(
     baseline: Baseline,
     practices: Sequence[Practice],
@@ -142,34 +220,11 @@ def least_cost(
 ) -> LeastCost:
     """Under a budget there is one target. `allowed` is the mask of the cells that may be used."""
     stage(Stage.LISTING)
-    loads = baseline.loads
-    pollutants = sorted({item.position(loads) for item in targets})
-    candidates = Candidates(baseline, practices, pollutants, allowed, interest)
-    choices, shares = candidates.choices(), np.zeros((loads.flow.size, len(targets), len(pollutants)))
-    if not candidates.groups and not np.isfinite(choices.structure_cost).sum() > loads.flow.size:
-        raise InputError(
-            tr(
-                "No practice suits any land or source that may be used. Check the classes of the land-use table, EXCLUDE, and suits in PRACTICE_TABLE."
-            )
-        )
-    for at, item in enumerate(targets):
-        shares[:, at, pollutants.index(item.position(loads))] = item.shares(loads)
-    before = np.einsum("ctp,cp->t", shares, choices.outcome(choices.nothing())[:, 1:])
+    pollutants = sorted({item.position(baseline.loads) for item in targets})
+    planner = _Planner(Candidates(baseline, practices, pollutants, allowed, interest), targets, interest)
     stage(Stage.OPTIMISING)
-    cuts = np.array([item.cut for item in targets]) + _MARGIN * before
-    optimum = cheapest(choices, shares, cuts) if budget is None else most_within(choices, shares, budget)
-    achieved = before - np.einsum("ctp,cp->t", shares, choices.outcome(optimum.plan)[:, 1:])
-    usual = (
-        usual_costs(candidates, choices, shares, np.fmin(cuts, achieved))
-        if (achieved > 0).all()
-        else (math.inf, math.inf)
-    )
-    draws, layout = before - _drawn(candidates, optimum.plan, practices, shares), lay_out(candidates, optimum.plan)
-    del candidates, choices
-    stage(Stage.EVALUATING)
-    outcome = Outcome.of(tr("Least cost"), baseline, layout.measures, interest, with_range=False)
-    curve = np.column_stack([optimum.curve[:, 0], before - optimum.curve[:, 1:]])
-    found = LeastCost(targets, layout, outcome, min(optimum.bound, outcome.cost), curve, draws, usual)
+    cuts = np.array([item.cut for item in targets])
+    found = planner.described(planner.meeting(cuts) if budget is None else planner.within(budget), cuts)
     for item, removed, meets in zip(targets, found.removed().tolist(), found.meets()):
         if not meets:
             warn(
@@ -178,6 +233,6 @@ def least_cost(
                     cut=figure(item.cut), pollutant=item.pollutant.label, place=item.place, removed=figure(removed),
                 )
             )  # fmt: skip
-    if not layout.measures:
+    if not found.layout.measures:
         warn(tr("The plan is empty: no practice both helps and fits the budget."))
     return found

@@ -13,6 +13,7 @@ from ...core.language import listing, tr
 from ...core.text import code_key
 from ..land.classes import LandUse
 from ..loads.pollutants import Pollutant
+from ..rivers.pathways import BASE, ERODED, EXPORTED, PATHWAYS, STORM
 
 KINDS = FIELD, CONVERT, STRIP, BASIN, SOURCE = ("field", "convert", "strip", "basin", "source")
 LOW, MIDDLE, HIGH = range(3)
@@ -20,6 +21,9 @@ UNITS = HECTARE, STORAGE, HEAD, DAILY_FLOW = ("ha", "m3", "head", "m3d")
 ANY_LAND = "any"
 # Ours: on a hectare of town, a practice stores 25 mm of rain at a runoff coefficient of 0.6.
 STORAGE_M3_HA = 150.0
+# An export coefficient is not split by pathway, so a field practice takes its share of the whole (ours).
+USUAL_PATHWAYS = {FIELD: (STORM, ERODED, EXPORTED), STRIP: (STORM, ERODED)}
+TREATABLE_PATHWAYS = (STORM, BASE, ERODED, EXPORTED)
 _STAND_INS = {"nh3n": "tn", "ss": "tss"}
 
 
@@ -32,6 +36,7 @@ class Practice:
     name_en: str = ""  # of a built-in one, whose `name` is in the user's language
     family: str = ""  # two of one family exclude each other
     suits: frozenset[str] = frozenset({ANY_LAND})  # class keys, land-use codes or inventory kinds
+    acts_on: frozenset[str] = frozenset()  # the pathways of a field practice or a strip; if none, those of its kind
     becomes: str = ""  # the class or code that its land takes
     width_m: float = math.nan  # of a strip
     treats: float = math.nan  # the most land that may drain to it, over its own area
@@ -51,6 +56,15 @@ class Practice:
     def removes(self, pollutant: str) -> tuple[float, float, float]:
         """Low, middle and high; 0 where it has no figure. NH3-N takes TN's (ours)."""
         return self.removal.get(pollutant) or self.removal.get(_STAND_INS.get(pollutant, ""), (0.0, 0.0, 0.0))
+
+    @property
+    def pathways(self) -> frozenset[str]:
+        """Those that it removes from. A basin or a treatment works takes whatever reaches it."""
+        return self.acts_on or frozenset(USUAL_PATHWAYS.get(self.kind, (item.key for item in PATHWAYS)))
+
+    def pathway_mask(self) -> np.ndarray:
+        """Of PATHWAYS."""
+        return np.array([item.key in self.pathways for item in PATHWAYS])
 
     def rates(self, pollutant: str) -> bool:
         """Whether it has a figure for a pollutant, or needs none."""
@@ -75,6 +89,12 @@ class Practice:
 def basin_passing(velocity: np.ndarray | float, area: np.ndarray, inflow: np.ndarray) -> np.ndarray:
     """exp(-k / q) (Kadlec and Wallace 2009), for k in m/a, m², and m³ a year."""
     return np.exp(-np.minimum(velocity * area / np.maximum(inflow, 1e-9), 50))
+
+
+def within_natural_cover(removed: np.ndarray, room: np.ndarray) -> np.ndarray:
+    """The share of field practices' removal that stands. `room` is what natural cover would remove, in the same unit."""
+    room = np.maximum(room, 0)
+    return np.divide(room, removed, out=np.ones(np.broadcast(room, removed).shape), where=removed > room)
 
 
 def note_unrated(practices: Iterable[Practice], pollutant: Pollutant) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -29,6 +30,11 @@ def _terms(shares: np.ndarray) -> np.ndarray:
     return terms
 
 
+def _goal_for(choices: Choices, shares: np.ndarray, cuts: np.ndarray) -> Goal:
+    terms = _terms(shares)
+    return Goal(terms, Goal(terms, cuts).sums(choices, choices.nothing())[1:] - cuts)
+
+
 def _curve(choices: Choices, goal: Goal, prices: np.ndarray) -> np.ndarray:
     points = np.array([goal.sums(choices, choices.best(goal.weights(prices * step))) for step in _CURVE_STEPS])
     return points[np.unique(points[:, 0], return_index=True)[1]]
@@ -52,8 +58,7 @@ def cheapest(choices: Choices, shares: np.ndarray, cuts: np.ndarray) -> Optimum:
 
     Cuts that cannot be met get the most that can.
     """
-    goal = Goal(_terms(shares), cuts)
-    goal = Goal(goal.terms, goal.sums(choices, choices.nothing())[1:] - cuts)
+    goal = _goal_for(choices, shares, cuts)
     utmost = _most(choices, goal, cuts)
     allowed = goal.sums(choices, utmost)
     goal = Goal(goal.terms, np.maximum(goal.limits, allowed[1:] * (1 + 1e-9)))
@@ -75,3 +80,10 @@ def most_within(choices: Choices, shares: np.ndarray, budget: float) -> Optimum:
     return Optimum(
         plan, float(np.clip(budget - (left - bound) / prices[0], 0, cost)), _curve(choices, by_cost, 1 / prices)
     )
+
+
+def least_mixture(choices: Choices, shares: np.ndarray, cuts: np.ndarray) -> float:
+    """The least cost if each unit may split itself among its options; infinite if that misses the cuts."""
+    goal = _goal_for(choices, shares, cuts)
+    allowed = goal.sums(choices, _most(choices, goal, cuts))
+    return price_limits(choices, goal, allowed)[1] if goal.allows(allowed) else math.inf

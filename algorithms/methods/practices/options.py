@@ -2,20 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
+from ..rivers.pathways import PATHWAYS
 from .library import MIDDLE, Practice
 
 Option = tuple[Practice, ...]
 
 
-def passing_of(options: Sequence[Option], keys: Sequence[str]) -> np.ndarray:
-    """Options × pollutants. Removals multiply."""
-    return np.array(
-        [[np.prod([1 - item.removes(key)[MIDDLE] for item in option]) for key in keys] for option in options], float
-    )
+def passing_of(options: Sequence[Option], removals: Mapping[str, np.ndarray], pollutants: int) -> np.ndarray:
+    """Options × pathways × pollutants. `removals` are each practice's by pollutant, under its key, and they multiply."""
+    passing = np.ones((len(options), len(PATHWAYS), pollutants))
+    for of_option, option in zip(passing, options):
+        for item in option:
+            of_option *= 1 - np.outer(item.pathway_mask(), removals[item.key])
+    return passing
+
+
+def middle_removals(practices: Iterable[Practice], keys: Sequence[str]) -> dict[str, np.ndarray]:
+    """By a practice's key, for the pollutants with these `keys`."""
+    return {item.key: np.array([item.removes(key)[MIDDLE] for key in keys]) for item in practices}
 
 
 def _undominated(options: list[Option], keys: Sequence[str], interest: float) -> list[Option]:
@@ -28,7 +36,9 @@ def _undominated(options: list[Option], keys: Sequence[str], interest: float) ->
         ],
         float,
     )
-    scores, kept = np.column_stack([costs, passing_of(options, keys)]), [0]
+    removals = middle_removals((item for option in options for item in option), keys)
+    scores = np.column_stack([costs, passing_of(options, removals, len(keys)).reshape(len(options), -1)])
+    kept = [0]
     for at in np.argsort(costs.sum(axis=1), kind="stable").tolist():
         if not (scores[kept] <= scores[at]).all(axis=1).any():
             kept.append(at)

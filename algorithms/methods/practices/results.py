@@ -35,6 +35,7 @@ class Outcome:
     measures: Sequence[Measure]
     by_measure: Columns  # at the mouths
     leaving: np.ndarray  # pollutants × segments
+    flow: np.ndarray  # m³ a year that leave each segment
     extremes: np.ndarray  # pollutants × (at the low and the high removals): what leaves the mouths
 
     @classmethod
@@ -77,6 +78,7 @@ class Outcome:
             effects.measures,
             columns | _removal_columns(pollutants, -np.array(removed), cost),
             np.array(leaving),
+            effects.flow,
             np.array(extremes),
         )
 
@@ -99,9 +101,7 @@ class Outcome:
         """What leaves each segment, before and after."""
         columns: Columns = {}
         for item, before, after in zip(self.pollutants, self.loads.leaving.T[1:], self.leaving):
-            columns |= _before_and_after(item, before, after) | {
-                f"{item.stem}_mgl_1": 1000 * ratio(after, self.loads.flow)
-            }
+            columns |= _before_and_after(item, before, after) | {f"{item.stem}_mgl_1": 1000 * ratio(after, self.flow)}
         return columns
 
     def totals(self, measure: np.ndarray, place: np.ndarray, share: np.ndarray) -> tuple[np.ndarray, Columns]:

@@ -1,47 +1,50 @@
-"""What two usual ways to plan would cost for the same cuts. Both treat land only, each at its best setting."""
+"""What two usual ways to plan would cost for the same cuts.
+
+Both treat every catchment that they treat alike, with the cheapest such mix of practices. So neither can cost more
+when more practices are offered, and what a plan saves against them comes from choosing places.
+"""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 
 import numpy as np
 
-from .candidates import Candidates
-from .choices import Choices
+from ...core.numbers import ratio
+from .choices import Choices, Units
+from .optimum import least_mixture
 
-# The share of a unit's load that its practices must remove.
-_DEPTHS = np.linspace(0.02, 0.98, 49)
-
-
-def _treatments(
-    candidates: Candidates, choices: Choices, shares: np.ndarray
-) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
-    """For each depth: every land unit's kg/ha at the targets, and the cost and kg by target of its cheapest such option."""
-    tables = []
-    for group, units in zip(candidates.groups, choices.units):
-        if group.land_class:
-            left = units.left(np.arange(units.catchment.size), np.zeros(units.catchment.size, np.intp))
-            reaching = np.einsum("utp,uop->uot", shares[units.catchment], left)
-            depth = (1 - left.sum(axis=0) / np.maximum(left[:, 0].sum(axis=0), 1e-300)).min(axis=1)
-            tables.append((reaching[:, 0, 0] / group.area, units.cost, reaching[:, :1] - reaching, depth))
-    for wanted in _DEPTHS if tables else ():
-        parts = []
-        for intensity, cost, removed, depth in tables:
-            option = np.where(depth >= min(wanted, depth.max()), cost.sum(axis=0), np.inf).argmin()
-            parts.append((intensity, cost[:, option], removed[:, option]))
-        intensity, cost, removed = (np.concatenate(column) for column in zip(*parts))
-        yield intensity, cost, removed
+# Of the catchments, from those with the highest loads.
+_TREATED_SHARES = np.linspace(1, 0.05, 20)
 
 
-def usual_costs(candidates: Candidates, choices: Choices, shares: np.ndarray, cuts: np.ndarray) -> tuple[float, float]:
-    """Of treating the land with the highest kg/ha first, and of treating the same share of all land; infinite if short."""
-    highest_first = evenly = math.inf
-    order = None
-    for intensity, cost, removed in _treatments(candidates, choices, shares):
-        order = np.argsort(-intensity, kind="stable") if order is None else order
-        if (meets := (np.cumsum(removed[order], axis=0) >= cuts).all(axis=1)).any():
-            highest_first = min(highest_first, float(cost[order[: meets.argmax() + 1]].sum()))
-        if (removed.sum(axis=0) >= cuts).all():
-            evenly = min(evenly, float(cost.sum() * (cuts / removed.sum(axis=0)).max()))
-    return highest_first, evenly
+def _pooled(choices: Choices, shares: np.ndarray, treated: np.ndarray) -> Choices:
+    """A mask of the catchments as one, whose pollutants are the kg that reach each target."""
+    weights = shares * treated[:, None, None]
+    units = []
+    for group in choices.units:
+        kg = np.einsum("utp,uosp->ost", weights[group.catchment], group.kg, optimize=True)
+        units.append(Units(np.zeros(1, np.intp), (treated[group.catchment] @ group.cost)[None], kg[None]))
+    fixed = np.einsum("ctp,csp->st", weights, choices.fixed)
+    reaching = weights * choices.outcome(choices.nothing())[:, None, 1:]
+    passing = ratio(np.einsum("ctp,cbp->bt", reaching, choices.basin_passing), reaching.sum(axis=(0, 2)))
+    # Where a strip or a basin cannot be built, it costs and removes nothing.
+    strips, basins = (
+        treated @ np.where(np.isfinite(cost), cost, 0)
+        for cost in (choices.structure_cost[:, :, 0], choices.structure_cost[:, 0])
+    )
+    return Choices(units, fixed[None], np.nan_to_num(passing, nan=1)[None], np.add.outer(strips, basins)[None])
+
+
+def usual_costs(choices: Choices, shares: np.ndarray, area: np.ndarray, cuts: np.ndarray) -> tuple[float, float]:
+    """Of treating only the catchments with the highest loads for their `area`, and of treating all; infinite if short."""
+    first_target = (shares[:, 0] * choices.outcome(choices.nothing())[:, 1:]).sum(axis=1)
+    highest_first = np.argsort(-np.nan_to_num(ratio(first_target, area)), kind="stable")[: np.count_nonzero(area)]
+    costs = []
+    for count in dict.fromkeys(np.ceil(_TREATED_SHARES * highest_first.size).astype(int).tolist()):
+        treated = np.zeros(area.size)
+        treated[highest_first[:count]] = 1
+        costs.append(least_mixture(_pooled(choices, shares, treated), np.eye(cuts.size)[None], cuts))
+        if math.isinf(costs[-1]):
+            break
+    return min(costs), costs[0]

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...core.blocks import add_by, cellwise, grouped_sums, look_up
+from ...core.blocks import add_by, cellwise, each_block, empty_like, grouped_sums
 from ...core.numbers import Columns
 from ..land.classes import LandUse
 from ..loads.pollutants import Pollutant
 from .inventory import Inventory
-from .pathways import AREA, BASE_MM, PATHWAY_LABELS, PATHWAYS, STORM_MM, Rates, load_grid_of
+from .pathways import AREA, BASE_MM, PATHWAY_LABELS, PATHWAYS, STORM_MM, Rates
 
 M3_PER_HA_MM = 10
 
@@ -71,6 +71,15 @@ class Ledger:
 
 
 @dataclass(frozen=True)
+class Weight:
+    """A multiplier on the land's load that differs from place to place."""
+
+    labels: np.ndarray  # a flat grid
+    table: np.ndarray  # each label's multiplier
+    only_grid: str = ""  # the one pathways' grid that it acts on, if not all
+
+
+@dataclass(frozen=True)
 class Emissions:
     """All that sends a load, before it is summed by place. `grids` are the pathways', flat, and 0 where a cell does not count."""
 
@@ -80,8 +89,18 @@ class Emissions:
     inventory: Inventory
     pollutants: Sequence[Pollutant]
     cell_area: float  # m²
-    # By a pollutant's position: a flat grid of labels, and each label's multiplier on the land's load.
-    weights: Mapping[int, tuple[np.ndarray, np.ndarray]] = field(default_factory=dict)
+    weights: Mapping[int, Sequence[Weight]] = field(default_factory=dict)  # by a pollutant's position
+
+    def weighted(
+        self, grids: Mapping[str, np.ndarray], cells: slice | np.ndarray, pollutant: int
+    ) -> dict[str, np.ndarray]:
+        """`grids`, which have an entry for each of `cells`, times the weights of one pollutant."""
+        found = dict(grids)
+        for weight in self.weights.get(pollutant, ()):
+            multiplier = weight.table.take(weight.labels[cells])
+            for name in [weight.only_grid] if weight.only_grid else grids:
+                found[name] = found[name] * multiplier
+        return found
 
     def by_segment(self, segment: np.ndarray, count: int) -> Ledger:
         """For a flat grid of segments from 1, with 0 for land that reaches no river."""
@@ -106,9 +125,9 @@ class Emissions:
 
     def _layers(self, cells: slice | np.ndarray) -> list[np.ndarray]:
         """The grids, and then the same again for each pollutant that has weights."""
-        plain = [grid[cells] for grid in self.grids.values()]
-        weights = [table.take(labels[cells]) for labels, table in self.weights.values()]
-        return plain + [values * weight for weight in weights for values in plain]
+        plain = {name: grid[cells] for name, grid in self.grids.items()}
+        sets = [plain, *(self.weighted(plain, cells, pollutant) for pollutant in self.weights)]
+        return [values for grids in sets for values in grids.values()]
 
     def _ledger(self, sums: np.ndarray, listed: np.ndarray) -> Ledger:
         """`sums` are layers × places × classes, with a first class for no land use."""
@@ -139,11 +158,21 @@ class Emissions:
         return Ledger(sources, self.pollutants, *(column[order] for column in columns))
 
     def load_grid(self, pollutant: int) -> np.ndarray:
-        """kg/ha that the land sends to the river, for a position in `pollutants`."""
-        load = load_grid_of(self.grids, self.land, self.rates.table[:, :, pollutant])
-        if pollutant in self.weights:
-            labels, table = self.weights[pollutant]
-            load *= look_up(table.astype(np.float32), labels)
+        """kg/ha that the land sends to the river, for a position in `pollutants`. NaN where a cell does not count."""
+        terms = [
+            (pathway.grid, self.land.lookup(rates, 0).astype(np.float32))
+            for pathway, rates in zip(PATHWAYS, self.rates.table[:, :, pollutant])
+            if rates.any()
+        ]
+        load = empty_like(self.land.index, np.float32)
+
+        def work(block: slice) -> None:
+            index = self.land.index[block].astype(np.intp)
+            plain = {name: grid[block] for name, grid in self.grids.items()}
+            grids = self.weighted(plain, block, pollutant)
+            load[block] = np.where(plain[AREA], sum(grids[name] * rates.take(index) for name, rates in terms), np.nan)
+
+        each_block(work, load.size)
         return load
 
 

@@ -3,23 +3,22 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
 from typing import Callable
 
 import numpy as np
 
-from ...core.blocks import each_block, empty_like
 from ...core.journal import warn
 from ...core.language import listing, tr
 from ..erosion.soil_loss import can_erode
-from ..land.classes import LandClass, LandUse
+from ..land.classes import LandClass
 from ..land.columns import BASEFLOW, COVER, EXPORT, SOIL_CONTENT, STORM_EMC
 from ..loads.coefficients import Coefficients
 from ..loads.pollutants import Pollutant
 
-POINT_PATHWAY = "point"
+STORM, BASE, ERODED, EXPORTED, POINT_PATHWAY = "storm", "baseflow", "eroded", "export", "point"
 SEDIMENT = ("tss", "ss")
 # The grids: storm runoff and baseflow in mm, delivered sediment in t/ha, and 1 for any cell that counts.
 STORM_MM, BASE_MM, SEDIMENT_T, AREA = "storm", "baseflow", "sediment", "area"
@@ -46,7 +45,6 @@ class Pathway:
     column: str  # where the user can give its rate; {} is the pollutant
     rate: Callable[[LandClass, str, RateRules], float | None]
     carries_water: bool = False
-    on_surface: bool = False  # so that a strip can filter it
 
 
 def storm_emc(item: LandClass, key: str) -> float:
@@ -88,13 +86,14 @@ def _deposition(item: LandClass, key: str, rules: RateRules) -> float | None:
 
 
 PATHWAYS = (
-    Pathway("storm", tr("Storm runoff"), STORM_MM, STORM_EMC.name, _storm, carries_water=True, on_surface=True),
-    Pathway("baseflow", tr("Baseflow"), BASE_MM, BASEFLOW.name, _baseflow, carries_water=True),
-    Pathway("eroded", tr("Eroded soil"), SEDIMENT_T, f"{COVER.name}, {SOIL_CONTENT.name}", _eroded, on_surface=True),
-    Pathway("export", tr("Export coefficient"), AREA, EXPORT.name, _export),
+    Pathway(STORM, tr("Storm runoff"), STORM_MM, STORM_EMC.name, _storm, carries_water=True),
+    Pathway(BASE, tr("Baseflow"), BASE_MM, BASEFLOW.name, _baseflow, carries_water=True),
+    Pathway(ERODED, tr("Eroded soil"), SEDIMENT_T, f"{COVER.name}, {SOIL_CONTENT.name}", _eroded),
+    Pathway(EXPORTED, tr("Export coefficient"), AREA, EXPORT.name, _export),
     Pathway("deposition", tr("Deposition"), AREA, "DEPOSITION", _deposition),
 )
 PATHWAY_LABELS = {**{pathway.key: pathway.label for pathway in PATHWAYS}, POINT_PATHWAY: tr("Inventory")}
+PATHWAY_NUMBERS = {key: number for number, key in enumerate(PATHWAY_LABELS)}
 
 
 @dataclass(frozen=True)
@@ -104,9 +103,16 @@ class Rates:
 
 
 def rates_of(
-    classes: Sequence[LandClass], present: np.ndarray, pollutants: Sequence[Pollutant], rules: RateRules
+    classes: Sequence[LandClass],
+    present: np.ndarray,
+    pollutants: Sequence[Pollutant],
+    rules: RateRules,
+    unlogged: int | None = None,
 ) -> Rates:
-    """An export coefficient replaces the other pathways. What has no value is left out, and the log says so."""
+    """An export coefficient replaces the other pathways. What has no value is left out, and the log says so.
+
+    `unlogged` is the position of a class that is only a yardstick, and sends no load.
+    """
     table = np.zeros((len(PATHWAYS), len(classes), len(pollutants)))
     left_out: dict[str, list[str]] = {}
     for (number, pathway), (place, pollutant) in product(enumerate(PATHWAYS), enumerate(pollutants)):
@@ -119,6 +125,7 @@ def rates_of(
             and (rate := pathway.rate(item, key, rules)) is not None
         }
         table[number, list(rates), place] = np.nan_to_num(list(rates.values()))
+        rates.pop(-1 if unlogged is None else unlogged, None)
         lacking = [classes[at].label for at, rate in rates.items() if math.isnan(rate)]
         if lacking and len(lacking) == len(rates):
             left_out.setdefault(pollutant.label, []).append(pathway.label)
@@ -133,25 +140,6 @@ def rates_of(
                 )
             )
     return Rates(table, left_out)
-
-
-def load_grid_of(grids: Mapping[str, np.ndarray], land: LandUse, rates: np.ndarray) -> np.ndarray:
-    """kg/ha that each cell sends to the river, from one pollutant's rates by pathway and class. NaN where it does not count."""
-    terms = [
-        (grids[pathway.grid], land.lookup(own, 0).astype(np.float32))
-        for pathway, own in zip(PATHWAYS, rates)
-        if own.any()
-    ]
-    load = empty_like(land.index, np.float32)
-
-    def work(block: slice) -> None:
-        index = land.index[block].astype(np.intp)
-        load[block] = np.where(
-            grids[AREA][block], sum(grid[block] * table.take(index) for grid, table in terms), np.nan
-        )
-
-    each_block(work, load.size)
-    return load
 
 
 def left_out_text(pollutant: str, pathways: Sequence[str]) -> str:

@@ -12,7 +12,8 @@ from ..loads.coefficients import Coefficients
 from ..loads.pollutants import Pollutant
 from .ledger import Emissions, Ledger
 from .places import SubBasins, reaching_mouth
-from .tables import Standard, place_columns
+from .standard import Standard
+from .tables import place_columns
 from .transport import RiverLoads
 
 
@@ -23,6 +24,7 @@ class RiverResult:
     soil_loss: np.ndarray  # t/ha/a, as a flat grid
     coefficients: Coefficients
     standard: Standard
+    mapped: Pollutant  # the one that the rivers are coloured by
     sub_basins: SubBasins
     key_by_ppi: np.ndarray | None  # a mask of the segments, where PPI was scored
     factors: Factors | None

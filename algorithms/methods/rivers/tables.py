@@ -2,10 +2,6 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-
 import numpy as np
 
 from ...core.numbers import Columns, ratio
@@ -13,22 +9,8 @@ from ..loads.monitoring import QUALITY_CLASSES, WORSE_THAN_V
 from .ledger import Ledger
 from .pathways import PATHWAY_LABELS
 from .retention import SECONDS_A_YEAR
+from .standard import ON_THE_LIMIT, Standard
 from .transport import RiverLoads
-
-# Grids are float32, so a concentration this little above a limit is on it.
-ON_THE_LIMIT = 1 + 1e-6
-
-
-@dataclass(frozen=True)
-class Standard:
-    """mg/L by pollutant key."""
-
-    limits: Mapping[str, float]
-    classes: Mapping[str, Sequence[float]]  # the limits of GB 3838's classes I to V
-
-    def equal_standard(self, ledger: Ledger, amounts: np.ndarray) -> np.ndarray:
-        """等标污染负荷 in m³: each row's loads over their limits, summed."""
-        return amounts[:, 1:] @ np.array([1000 / self.limits.get(item.key, math.inf) for item in ledger.pollutants])
 
 
 def segment_columns(loads: RiverLoads, standard: Standard) -> Columns:
@@ -97,15 +79,24 @@ def basin_sources(loads: RiverLoads, standard: Standard) -> Columns:
 def place_columns(ledger: Ledger, places: int, standard: Standard) -> Columns:
     """A row a place, from a ledger that has one for each place and source."""
     totals, area = ledger.summed(ledger.place, places), np.bincount(ledger.place, ledger.area, places).astype(float)
-    top = np.full(places, None, object)
-    rising = np.lexsort((ledger.amounts[:, 1], standard.equal_standard(ledger, ledger.amounts)))
-    top[ledger.place[rising]] = ledger.labels()["name"][rising]
+    names = ledger.labels()["name"]
+
+    def largest(by: np.ndarray) -> np.ndarray:
+        top = np.full(places, None, object)
+        rising = np.lexsort((ledger.amounts[:, 1], by))
+        top[ledger.place[rising]] = names[rising]
+        return top
+
     return {
         "area_km2": area / 1e6,
         **ledger.amount_columns(totals),
         **{f"{item.stem}_kgha": ratio(kg, area / 1e4) for item, kg in zip(ledger.pollutants, totals.T[1:])},
         "eq_m3": standard.equal_standard(ledger, totals),
-        "top_source": top,
+        "top_source": largest(standard.equal_standard(ledger, ledger.amounts)),
+        **{
+            f"{item.stem}_top": np.where(total > 0, largest(kg), np.array(None))
+            for item, kg, total in zip(ledger.pollutants, ledger.amounts.T[1:], totals.T[1:])
+        },
     }
 
 

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.journal import stage, warn
-from ...core.language import listing, tr
+from ...core.journal import stage
 from ...core.numbers import ratio
 from ...core.stages import Stage
 from ...terrain.basin import Basin
@@ -16,9 +15,11 @@ from ...terrain.network import segment_parents
 from ...terrain.pointer_jumping import sum_of_descendants, sum_to_roots
 from ...terrain.routing import next_kept_below
 from ..loads.coefficients import Coefficients
+from .ammonia import nitrogen_positions
+from .lakes import Lake, RiverLake, place_lakes
 from .ledger import Ledger
 from .pathways import SEDIMENT
-from .retention import Lake, lake_outlets, lake_passing, residence_behind, river_passing, sediment_passing
+from .retention import lake_passing, residence_behind, river_passing, sediment_passing
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,10 @@ class Passage:
             else Passage(self.parent, self.river**river, 1 / (1 + lake * (1 / self.lake - 1)))
         )
 
+    def at_most(self, other: Passage) -> Passage:
+        """Passing no more than another does."""
+        return Passage(self.parent, np.minimum(self.river, other.river), np.minimum(self.lake, other.lake))
+
     def leaving(self, entering: np.ndarray) -> np.ndarray:
         """What leaves each segment, given what enters each from its own catchment."""
         return sum_of_descendants(self.parent, entering * self.own_passing, self.passing[self.parent])
@@ -79,50 +84,39 @@ class Channels:
 
     parent: np.ndarray
     upstream: np.ndarray  # m²
-    lakes: Sequence[tuple[Lake, np.ndarray]]  # each with the segments that it drains through
+    lakes: Sequence[RiverLake]
+    lake_cells: np.ndarray  # where sediment's paths end, as they do at rivers
     open_length: np.ndarray  # metres of channel that retain
 
     @classmethod
     def of(cls, basin: Basin, lakes: Sequence[Lake], retention_area: float) -> Channels:
         """Rivers retain from where `retention_area` m² drain: the built-in concentrations are net of smaller streams."""
-        down_id = next_kept_below(basin.network.down_id, basin.kept) * basin.kept
-        parent = segment_parents(down_id)
+        parent = segment_parents(next_kept_below(basin.network.down_id, basin.kept) * basin.kept)
         upstream = sum_of_descendants(parent, basin.segment_cells * basin.cell_area)
-        outlets, outside_lakes = lake_outlets(lakes, basin.network, down_id, upstream)
-        apart = [lake.label for lake, own in zip(lakes, outlets) if not own.size]
-        if apart:
-            warn(
-                tr(
-                    "No river of the study area crosses these LAKES, so they keep nothing: {lakes}. A lower STREAM_AREA, or RIVERS, can reach them.",
-                    lakes=listing(apart),
-                )
-            )
-        on_rivers = [(lake, own) for lake, own in zip(lakes, outlets) if own.size]
-        return cls(parent, upstream, on_rivers, basin.network.length * outside_lakes * (upstream >= retention_area))
+        placed = place_lakes(lakes, basin, parent, upstream)
+        open_length = basin.network.length * placed.outside_lakes * (upstream >= retention_area)
+        return cls(parent, upstream, placed.retaining, placed.cells, open_length)
 
     @property
     def is_mouth(self) -> np.ndarray:
         """Mask of the segments where water leaves the study area."""
         return (self.parent == np.arange(self.parent.size)) & (self.upstream > 0)
 
-    def lake_cells(self) -> np.ndarray:
-        """The cells of the lakes that lie on rivers."""
-        return np.concatenate([np.empty(0, np.intp), *(lake.cells for lake, _ in self.lakes)])
-
     def lake_area(self, flow: np.ndarray) -> np.ndarray:
         """m², at each lake's outlet. Several outlets share it by their flow."""
         area = np.zeros(flow.size)
-        for lake, outlets in self.lakes:
-            area[outlets] += lake.area * (flow[outlets] + 1e-9) / (flow[outlets] + 1e-9).sum()
+        for lake in self.lakes:
+            inflows = flow[lake.outlets] + 1e-9
+            area[lake.outlets] += lake.area * inflows / inflows.sum()
         return area
 
     def passage(self, pollutant: str, flow: np.ndarray, coefficients: Coefficients) -> Passage:
         """For a flow in m³ a year. A pollutant without a velocity is not retained."""
         settling = float(np.nan_to_num(coefficients.of("settling", pollutant))) if self.lakes else 0.0
         passed = np.ones(flow.size)
-        for lake, outlets in self.lakes:
-            if inflow := float(flow[outlets].sum()):
-                passed[outlets] *= (
+        for lake in self.lakes:
+            if inflow := float(flow[lake.outlets].sum()):
+                passed[lake.outlets] *= (
                     sediment_passing(np.array(lake.volume / inflow))
                     if pollutant in SEDIMENT
                     else lake_passing(np.array(lake.area / inflow), settling)
@@ -176,5 +170,8 @@ def carry(
         channels.passage(pollutant.key, flow, coefficients).with_factors(*own)
         for pollutant, own in zip(ledger.pollutants, factors)
     ]
+    if positions := nitrogen_positions(ledger.pollutants):
+        total, ammonia = positions
+        passages[ammonia] = passages[ammonia].at_most(passages[total])
     leaving = np.column_stack([flow, *(passage.leaving(own) for passage, own in zip(passages, entering.T[1:]))])
     return RiverLoads(ledger, channels, passages, entering, leaving, by_place[0])

@@ -6,7 +6,7 @@ import math
 
 from ...core.language import listing, tr
 from ...core.text import code_key
-from ...methods.calibration.factors import COVARIATE, KINDS, SKILL, SOURCE, WATER, Factors, PollutantFactors
+from ...methods.calibration.factors import COVARIATE, FIXED, KINDS, SKILL, SOURCE, WATER, Factors, PollutantFactors
 from ...methods.loads.pollutants import pollutant_key
 from ...methods.rivers.pathways import SEDIMENT
 from ...tables.table import Table
@@ -28,7 +28,7 @@ def read_factors(table: Table) -> Factors:
                 kind,
                 tr("“{value}” is not a kind of factor. Use one of: {names}.", value=what, names=listing(KINDS)),
             )
-        is_named = what in (SOURCE, COVARIATE, SKILL)
+        is_named = what in (SOURCE, FIXED, COVARIATE, SKILL)
         if is_named and not name:
             raise table.empty_error(row, table.require("name"))
         if name and not is_named:
@@ -49,7 +49,13 @@ def read_factors(table: Table) -> Factors:
             raise table.error(
                 row, kind, tr("this factor is also in {place}. Keep one of them.", place=table.place(first))
             )
-        number = table.number(row, value, required=what != SKILL, positive=what != SKILL)
+        number = table.number(
+            row,
+            value,
+            required=what != SKILL,
+            positive=what not in (SKILL, FIXED),
+            lowest=0 if what == FIXED else -math.inf,
+        )
         if what == WATER:
             water = number
             continue
@@ -61,5 +67,6 @@ def read_factors(table: Table) -> Factors:
             )
             own.covariates[name] = number, centre, spread
         elif not math.isnan(number):
-            {SOURCE: own.sources, SKILL: own.skill}.get(what, own.whole)[code_key(name) if is_named else what] = number
+            values = {SOURCE: own.sources, FIXED: own.fixed, SKILL: own.skill}.get(what, own.whole)
+            values[code_key(name) if is_named else what] = number
     return Factors(water, found)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -15,16 +15,18 @@ from ...methods.calibration.estimators import FlowRecord, daily_means
 from ...tables.dates import moments
 from ...tables.table import Table, match_code
 from ...tables.units import FLOW_NAMES, FLOW_UNITS, flow_column
-from .stations import STATION_NAMES, station_key
+from .stations import STATION_NAMES, rows_by_station, station_key
 from .times import DATE_MARKS, read_moments, read_months, time_columns
 
 FLOW_MARKS = (*DATE_MARKS, *STATION_NAMES, *FLOW_NAMES, "flow_m3s", "流量(m3/s)")
-_MISSING_CODES = (9999, 99999, 999999)
+_MISSING_CODES = [
+    float(f"{'9' * nines}.{'9' * decimals}") for nines in range(3, 8) for decimals in range(nines == 3, 4)
+]
 _WITH_UNIT = re.compile(r"(.+?)(?:\s*[(\[](.+)[)\]]|_(\w+))")
 
 
 def without_codes(values: np.ndarray, where: str) -> np.ndarray:
-    """NaN for negative values and for 9999. A great river can have such a value, but then it has others like it."""
+    """NaN for negative values, and for codes such as 9999 and 999.9. A great river can have such a value, but then it has others like it."""
     coded = np.isin(values, _MISSING_CODES)
     missing = (values < 0) | (coded & (values > 2 * np.max(values, where=~coded & (values > 0), initial=0)))
     if missing.any():
@@ -54,8 +56,8 @@ class _Flows:
         self._unit = table.find("unit", "units", "单位")
         self.used = {self._unit, *time_columns(table)}
 
-    def values(self, column: int, size: float | None) -> np.ndarray:
-        """m³/s. `size` is that of the unit which the header states."""
+    def values(self, column: int, size: float | None, stations: Iterable[np.ndarray]) -> np.ndarray:
+        """m³/s. `size` is that of the unit which the header states, and `stations` are each one's rows."""
         table = self._table
         self.used.add(column)
         sizes = (
@@ -72,10 +74,15 @@ class _Flows:
                 )
         if size is None and self._unit is None:
             note(tr("The column {column} names no unit and is taken as m³/s.", column=table.headers[column]))
-        return without_codes(table.numbers(column), f"{table.name}, {table.headers[column]}") * np.array(sizes, float)
+        values = table.numbers(column)
+        # Station by station, since a code at a brook may be a real flow at a great river.
+        for rows in stations:
+            values[rows] = without_codes(values[rows], f"{table.name}, {table.headers[column]}")
+        return values * np.array(sizes, float)
 
-    def record(self, column: int, flow: np.ndarray, chosen: np.ndarray | bool = True) -> FlowRecord | None:
-        table, rows = self._table, np.flatnonzero(np.isfinite(flow) & chosen)
+    def record(self, column: int, flow: np.ndarray, rows: np.ndarray) -> FlowRecord | None:
+        """From one station's `rows`."""
+        table, rows = self._table, rows[np.isfinite(flow[rows])]
         rows = rows[np.argsort(self._times[rows], kind="stable")]
         repeats = np.append(False, np.diff(self._times[rows]) == 0)[: rows.size]
         if (differs := repeats & (flow[rows] != np.roll(flow[rows], 1))).any():
@@ -103,15 +110,7 @@ class _Flows:
                 np.concatenate([day + np.arange(count) for day, count in zip(self._months[rows], lengths)]),
                 np.repeat(flow[rows], lengths),
             )
-        found = daily_means(self._times[rows], flow[rows])
-        if found.days.size > 1 and np.median(np.diff(found.days)) > 1:
-            warn(
-                tr(
-                    "{table} has flows for only some days, which stand for the rest. They tend to miss floods.",
-                    table=table.name,
-                )
-            )
-        return found
+        return daily_means(self._times[rows], flow[rows])
 
 
 def _columns_by_station(table: Table, names: Sequence[str]) -> dict[str, tuple[int, float | None]]:
@@ -136,16 +135,24 @@ def _columns_by_station(table: Table, names: Sequence[str]) -> dict[str, tuple[i
     return found
 
 
-def _by_gauge(table: Table, station: int | None, names: Sequence[str]) -> dict[str, np.ndarray]:
-    """The mask of each sampled station's rows."""
-    written, gauges = np.array(table.texts(station, required=True), object), dict[str, np.ndarray]()
-    for text in dict.fromkeys(written.tolist()):
-        gauges[station_key(text)] = gauges.get(station_key(text), False) | (written == text)
+def _by_gauge(
+    table: Table, station: int | None, names: Sequence[str], unsampled: Sequence[str] | None
+) -> dict[str, np.ndarray]:
+    """The rows of each station that is used."""
+    gauges = {
+        station_key(name): (name, rows) for name, rows in rows_by_station(table.texts(station, required=True)).items()
+    }
     keys = {name: key for name in names if (key := match_code(station_key(name), gauges))}
     if len(gauges) == len(names) == 1 and not keys:
+        ((key, (gauge, _)),) = gauges.items()
         if station is not None:
-            warn(tr("The flows of {gauge} are taken as those of {station}.", gauge=written[0], station=names[0]))
-        keys = {names[0]: next(iter(gauges))}
+            warn(tr("The flows of {gauge} are taken as those of {station}.", gauge=gauge, station=names[0]))
+        keys = {names[0]: key}
+    taken = set(keys.values())
+    if unsampled is None:
+        keys |= {name or "1": key for key, (name, _) in gauges.items() if key not in taken}
+    else:
+        keys |= {name: key for name in unsampled if (key := match_code(station_key(name), gauges)) and key not in taken}
     if not keys:
         raise InputError(
             tr(
@@ -154,31 +161,36 @@ def _by_gauge(table: Table, station: int | None, names: Sequence[str]) -> dict[s
                 stations=listing(names),
             )
         )
-    if others := [written[rows.argmax()] for key, rows in gauges.items() if key not in keys.values()]:
+    taken = set(keys.values())
+    if others := [name for key, (name, _) in gauges.items() if key not in taken]:
         warn(
             tr(
-                "These stations of {table} have no samples, so their flows are not used: {stations}.",
+                "These stations of {table} have no samples and are not in STATIONS, so their flows are not used: {stations}.",
                 table=table.name,
                 stations=listing(others),
             )
         )
-    return {name: gauges[key] for name, key in keys.items()}
+    return {name: gauges[key][1] for name, key in keys.items()}
 
 
-def read_flows(table: Table, names: Sequence[str], date_order: str) -> dict[str, FlowRecord | None]:
-    """For the stations that are sampled. The table has a station column, a column for each station, or one station."""
-    flows, (column, size), station = (
-        _Flows(table, date_order),
-        flow_column(table, assumes=False),
-        table.find(*STATION_NAMES),
-    )
+def read_flows(
+    table: Table, names: Sequence[str], placed: Sequence[str], date_order: str
+) -> dict[str, FlowRecord | None]:
+    """For the stations that are sampled (`names`) or `placed`; or for all, if none is sampled.
+
+    The table has a station column, a column for each station, or one station.
+    """
+    flows, station = _Flows(table, date_order), table.find(*STATION_NAMES)
+    column, size = flow_column(table, assumes=False)
     if column is None:
+        every = np.arange(len(table))
         found = {
-            name: flows.record(own, flows.values(own, stated))
-            for name, (own, stated) in _columns_by_station(table, names).items()
+            name: flows.record(own, flows.values(own, stated, [every]), every)
+            for name, (own, stated) in _columns_by_station(table, [*placed, *names]).items()
         }
     else:
-        values = flows.values(column, size or None)
-        found = {name: flows.record(column, values, rows) for name, rows in _by_gauge(table, station, names).items()}
+        gauges = _by_gauge(table, station, names, placed if names else None)
+        values = flows.values(column, size or None, gauges.values())
+        found = {name: flows.record(column, values, rows) for name, rows in gauges.items()}
     table.warn_of_unused({*flows.used, station})
     return found

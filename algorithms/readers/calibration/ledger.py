@@ -3,22 +3,26 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
+from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import figure, listing, tr
 from ...core.text import code_key
-from ...methods.calibration.model import Inflows
-from ...methods.loads.pollutants import Pollutant
-from ...methods.rivers.pathways import PATHWAY_LABELS, PATHWAYS, POINT_PATHWAY
+from ...methods.calibration.inputs import SourceRows
+from ...methods.loads.pollutants import Pollutant, named
+from ...methods.rivers.ammonia import AMMONIA, TOTAL
+from ...methods.rivers.pathways import PATHWAY_LABELS, PATHWAY_NUMBERS
 from ...tables.table import Table
-from ...terrain.pointer_jumping import sum_of_descendants
+from ..inventory.quotas import OUTFALL, kind_named, narrower_name, read_kinds
+from ..inventory.repeats import YEAR_COLUMNS
 from ..monitoring.load_columns import columns_ending_in
 from .network import SEGMENT_IDS, SegmentTable
 
 LEDGER_MARKS = (*SEGMENT_IDS, "source", "pathway", "tn_kg", "tp_kg")
-_MOST_SOURCES = 40
+_NONE = "none"
 
 
 class LedgerTable:
@@ -39,9 +43,25 @@ class LedgerTable:
                     "“{value}” is not a pathway. Use one of: {names}.", value=name, names=listing(PATHWAY_LABELS)
                 )
                 raise table.error(int((pathway == at).argmax()), column, problem)
-        wet = [item.key for item in PATHWAYS if item.carries_water]
-        self._is_land = np.array([code_key(name) != POINT_PATHWAY for name in pathways])[pathway]
-        self._in_water = np.array([code_key(name) in wet for name in pathways])[pathway]
+        self._pathway = np.array([PATHWAY_NUMBERS[code_key(name)] for name in pathways])[pathway]
+        self._years = self._years_of_rows()
+
+    def _years_of_rows(self) -> np.ndarray:
+        """The number of years for which each row's source is listed."""
+        column = self._table.find(*YEAR_COLUMNS)
+        if column is None:
+            return np.ones(len(self._table))
+        written, year = np.unique([code_key(text) for text in self._table.texts(column)], return_inverse=True)
+        counts = np.bincount(np.unique(self._source * written.size + year) // written.size)
+        if counts.max() > 1:
+            note(
+                tr(
+                    "{table} holds several years, so each source's mean year is used: {years}.",
+                    table=self._table.name,
+                    years=listing(written),
+                )
+            )
+        return counts[self._source]
 
     def _placed(self) -> np.ndarray:
         table, column = self._table, self._table.require(*SEGMENT_IDS)
@@ -69,13 +89,46 @@ class LedgerTable:
     def _by_segment(self, values: np.ndarray) -> np.ndarray:
         return np.bincount(self._segment[self._routed], values[self._routed], self._segments.parent.size)
 
-    def outfall_flow(self) -> np.ndarray:
-        """m³ a year that leave each segment."""
-        water, points = np.zeros(len(self._table)), np.flatnonzero(~self._is_land).tolist()
-        water[points] = np.nan_to_num(self._table.only_rows(points).numbers(self._table.find("water_m3"), 0))
-        return np.minimum(sum_of_descendants(self._segments.parent, self._by_segment(water)), self._segments.flow)
+    def source_rows(self, pollutants: Sequence[Pollutant]) -> SourceRows:
+        """With these pollutants, and with TN if that bounds one of them."""
+        if any(item.key == AMMONIA for item in pollutants) and TOTAL in self.columns:
+            pollutants = named([*(item.key for item in pollutants), TOTAL])
+        water = np.nan_to_num(self._table.numbers(self._table.find("water_m3"), 0)) / self._years
+        routed = self._routed
+        kg = {item.key: self._kg(item)[routed] for item in pollutants}
+        return SourceRows(
+            self._sources, self._segment[routed], self._source[routed], self._pathway[routed], water[routed], kg
+        )
 
-    def inflows(self, pollutant: Pollutant) -> Inflows:
+    def fixed_sources(self, names: Sequence[str]) -> list[int]:
+        """Their positions. A kind of the inventory goes by any of its names, and there need be no outfall."""
+        kinds = read_kinds(None)
+
+        def key_of(name: str) -> str:
+            kind = kind_named(name, kinds)
+            return kind.key if kind and not narrower_name(name, kind) else code_key(name)
+
+        keys, wanted = [key_of(name) for name in self._sources], {key_of(name): name for name in names}
+        if unknown := [name for key, name in wanted.items() if key not in (*keys, OUTFALL, _NONE)]:
+            raise InputError(
+                tr(
+                    "FIXED: {names} is no source of {table}. Write none, or some of: {sources}.",
+                    names=listing(unknown),
+                    table=self._table.name,
+                    sources=listing(self._sources, 60),
+                )
+            )
+        fixed = [at for at, key in enumerate(keys) if key in wanted]
+        if fixed:
+            note(
+                tr(
+                    "These sources keep their loads, as FIXED says: {sources}.",
+                    sources=listing(self._sources[at] for at in fixed),
+                )
+            )
+        return fixed
+
+    def _kg(self, pollutant: Pollutant) -> np.ndarray:
         kg = self._table.numbers(self.columns[pollutant.key], 0)
         if gaps := np.count_nonzero(np.isnan(kg)):
             warn(
@@ -86,24 +139,9 @@ class LedgerTable:
                     count=gaps,
                 )
             )
-        kg = np.nan_to_num(kg)
+        kg = np.nan_to_num(kg) / self._years
         self._check_same_run(pollutant, self._by_segment(kg))
-        rows = self._routed & (kg > 0)
-        totals = np.bincount(self._source[rows], kg[rows], len(self._sources))
-        largest = np.argsort(-totals, kind="stable")[: min(np.count_nonzero(totals), _MOST_SOURCES)]
-        if np.count_nonzero(totals) > _MOST_SOURCES:
-            note(tr("Only the {most} largest sources get a factor of their own.", most=_MOST_SOURCES))
-        position = np.full(totals.size, largest.size)
-        position[largest] = np.arange(largest.size)
-        names = [self._sources[at] for at in largest.tolist()]
-        return Inflows(
-            names,
-            self._segment[rows],
-            position[self._source[rows]],
-            self._is_land[rows],
-            self._in_water[rows],
-            kg[rows],
-        )
+        return kg
 
     def _check_same_run(self, pollutant: Pollutant, entering: np.ndarray) -> None:
         """Users edit ledgers, so a difference is no error."""

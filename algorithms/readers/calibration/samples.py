@@ -20,7 +20,7 @@ from ..monitoring.concentrations import long_form, wide_form
 from ..places import WGS_84, degree_columns, has_places, with_points
 from .flows import without_codes
 from .network import SEGMENT_IDS
-from .stations import GROUP_NAMES, STATION_NAMES, area_column, read_areas, station_key
+from .stations import GROUP_NAMES, STATION_NAMES, area_column, read_areas, rows_by_station, station_key
 from .times import DATE_MARKS, read_moments, read_months, time_columns
 
 SAMPLE_MARKS = (*DATE_MARKS, *STATION_NAMES, "pollutant", "tn", "tp", "tn_mgl", "tp_mgl", "总氮", "总磷")
@@ -29,13 +29,12 @@ _SAME_PLACE = 0.01
 _FAR_ABOVE_THE_REST = 200
 
 
-def station_of_rows(table: Table) -> np.ndarray:
-    column, first = table.find(*STATION_NAMES), dict[str, str]()
+def stations_in(table: Table) -> dict[str, np.ndarray]:
+    """The rows of each station."""
+    column = table.find(*STATION_NAMES)
     if column is None:
         note(tr("{table} has no station column, so all its samples are of one station.", table=table.name))
-    return np.array(
-        [first.setdefault(station_key(text), text) or "1" for text in table.texts(column, required=True)], object
-    )
+    return {name or "1": rows for name, rows in rows_by_station(table.texts(column, required=True)).items()}
 
 
 def _screened(table: Table, key: str, values: np.ndarray) -> np.ndarray:
@@ -56,7 +55,7 @@ def _screened(table: Table, key: str, values: np.ndarray) -> np.ndarray:
 def read_samples(layer: Features, below_limit: str, date_order: str) -> tuple[list[Gauging], bool]:
     """Without flow records; and whether the dates are only months."""
     table = layer.table
-    stations, months, (flow, unit) = station_of_rows(table), read_months(table), flow_column(table)
+    stations, months, (flow, unit) = stations_in(table), read_months(table), flow_column(table)
     days = read_moments(table, date_order)[0] if months is None else months
     taken = {table.find(*names) for names in (STATION_NAMES, SEGMENT_IDS, GROUP_NAMES)}
     taken |= {flow, area_column(table), *degree_columns(layer), *time_columns(table)}
@@ -70,10 +69,9 @@ def read_samples(layer: Features, below_limit: str, date_order: str) -> tuple[li
             )
         )
     spot, by_pollutant = table.numbers(flow, 0) * unit, dict(zip(named(found), found.values()))
-    masks = {name: stations == name for name in dict.fromkeys(stations.tolist())}
     return [
         Gauging(name, days[own], {item: values[own] for item, values in by_pollutant.items()}, spot[own], None)
-        for name, own in masks.items()
+        for name, own in stations.items()
     ], months is not None
 
 
@@ -94,13 +92,13 @@ def _facts(layer: Features) -> Columns:
     return found
 
 
-def _places_in(layer: Features, names: Sequence[str], is_unnamed: bool) -> Columns:
-    keys = np.array([station_key(name) for name in station_of_rows(layer.table)], object)
-    known = set(keys.tolist())
+def _places_in(layer: Features, names: Sequence[str], is_unnamed: bool, lists_all: bool) -> Columns:
+    known = {station_key(name): rows for name, rows in stations_in(layer.table).items()}
     is_the_one = len(known) == len(names) == 1 and (is_unnamed or layer.table.find(*STATION_NAMES) is None)
-    rows = [np.flatnonzero((keys == match_code(station_key(name), known)) | is_the_one) for name in names]
-    if absent := [name for name, own in zip(names, rows) if not own.size]:
-        warn(tr("These sampled stations are not in {layer}: {stations}.", layer=layer.name, stations=listing(absent)))
+    keys = list(known) if is_the_one else [match_code(station_key(name), known) for name in names]
+    rows = [known.get(key or "", np.empty(0, int)) for key in keys]
+    if lists_all and (absent := [name for name, own in zip(names, rows) if not own.size]):
+        warn(tr("These stations are not in {layer}: {stations}.", layer=layer.name, stations=listing(absent)))
     found = {}
     for fact, values in _facts(layer).items():
         given = [[value for value in values[own].tolist() if value is not None and value == value] for own in rows]
@@ -118,11 +116,13 @@ def _places_in(layer: Features, names: Sequence[str], is_unnamed: bool) -> Colum
     return found
 
 
-def read_places(samples: Features, stations: Features | None, names: Sequence[str]) -> Columns:
-    """A row for each named station: what the samples say of it, with what the stations say on top."""
-    is_unnamed = samples.table.find(*STATION_NAMES) is None
-    found = _places_in(with_points(samples), names, is_unnamed)
-    for fact, values in (_places_in(with_points(stations), names, is_unnamed) if stations else {}).items():
+def read_places(samples: Features | None, stations: Features | None, names: Sequence[str], is_unnamed: bool) -> Columns:
+    """A row for each named station: what the samples say of it, with what the stations say on top.
+
+    `is_unnamed` says that the measurements have no station column.
+    """
+    found = _places_in(with_points(samples), names, is_unnamed, lists_all=False) if samples else {}
+    for fact, values in (_places_in(with_points(stations), names, is_unnamed, True) if stations else {}).items():
         is_given = np.array([value is not None and value == value for value in values.tolist()])
         found[fact] = np.where(is_given, values, found.get(fact, values))
     return found

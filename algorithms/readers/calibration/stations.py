@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import listing, tr
+from ...core.numbers import split_by
 from ...core.text import code_key
 from ...gis.features import Features
 from ...methods.calibration.inputs import Stations
@@ -53,6 +54,15 @@ def station_key(name: str) -> str:
     return " ".join(code_key(name).split())
 
 
+def rows_by_station(written: Sequence[str]) -> dict[str, np.ndarray]:
+    """The rows of each, under the name as it is first written."""
+    first: dict[str, str] = {}
+    spelling = {text: first.setdefault(station_key(text), text) for text in dict.fromkeys(written)}
+    number = {name: at for at, name in enumerate(first.values())}
+    groups = split_by(np.array([number[spelling[text]] for text in written]), np.arange(len(written)))
+    return dict(zip(number, (rows for _, rows in groups)))
+
+
 def area_column(table: Table) -> int | None:
     return next((column for column, key in enumerate(table.keys) if _AREA.fullmatch(key)), None)
 
@@ -79,7 +89,7 @@ def _names(table: Table) -> np.ndarray:
 
 
 def _measured(
-    table: Table, modelled: Collection[str], used: set[int | None]
+    table: Table, modelled: Collection[str], used: set[int | None], has_flows: bool
 ) -> tuple[dict[Pollutant, np.ndarray], ...]:
     """kg a year and mg/L, for the pollutants that are modelled too."""
     kg: dict[str, np.ndarray] = {}
@@ -92,10 +102,10 @@ def _measured(
                 found[key] = np.where(np.isnan(values), found.get(key, values), values)
     given = [key for key in {**kg, **mg_l} if np.isfinite([own[key] for own in (kg, mg_l) if key in own]).any()]
     pollutants = named(key for key in modelled if key in given)
-    if not pollutants:
+    if not pollutants and not has_flows:
         raise InputError(
             tr(
-                "{table} measures nothing that LEDGER holds, which is {pollutants}. Give a column such as tn_kg or tn_mgl. Its columns are: {columns}.",
+                "{table} measures nothing that LEDGER holds, which is {pollutants}. Give a column such as tn_kg, tn_mgl or flow_m3s. Its columns are: {columns}.",
                 table=table.name, pollutants=listing(map(label_of, modelled)), columns=listing(table.headers, 40),
             )
         )  # fmt: skip
@@ -141,11 +151,12 @@ def read_stations(
         group,
         *degree_columns(layer),
     }
-    names, area, (kg, mg_l) = _names(table), read_areas(table), _measured(table, modelled, used)
-    table.warn_of_unused({*used, *(column for column, key in enumerate(table.keys) if _NOT_NEEDED.fullmatch(key))})
+    names, area = _names(table), read_areas(table)
     flows = table.numbers(flow, positive=True) * unit * SECONDS_A_YEAR
-    if (idle := np.isnan([*kg.values(), *mg_l.values()]).all(axis=0)).any():
-        warn(tr("These stations have no load or concentration: {stations}.", stations=listing(names[idle])))
+    kg, mg_l = _measured(table, modelled, used, np.isfinite(flows).any())
+    table.warn_of_unused({*used, *(column for column, key in enumerate(table.keys) if _NOT_NEEDED.fullmatch(key))})
+    if (idle := np.isnan([flows, *kg.values(), *mg_l.values()]).all(axis=0)).any():
+        warn(tr("These stations have no flow, load or concentration: {stations}.", stations=listing(names[idle])))
     if any((np.isnan(kg[item]) & np.isfinite(mg_l[item]) & np.isnan(flows)).any() for item in kg):
         note(
             tr(

@@ -13,11 +13,12 @@ from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import listing, tr
 from ...methods.loads.pollutants import Pollutant, label_of
+from ...methods.rivers.ammonia import AMMONIA, TOTAL
 from ...methods.rivers.inventory import Kind
 from ...methods.rivers.pathways import SEDIMENT
 from ...tables.table import Table
 from ..monitoring.load_columns import LOAD_UNITS, columns_ending_in
-from .quotas import BASES, KIND_COLUMNS, kind_named, narrower_name
+from .quotas import BASES, KIND_COLUMNS, OUTFALL, kind_named, narrower_name
 
 COUNT_COLUMNS = ("count", "number", "head", "heads", "数量", "规模", "头数", "")
 INVENTORY_MARKS = (
@@ -32,8 +33,8 @@ INVENTORY_MARKS = (
     "lon",
     "经度",
 )
-_LABEL_COLUMNS = ("name", "id", "名称", "乡镇")
-_OUTFALL = "outfall"
+LABEL_COLUMNS = ("name", "id", "名称", "乡镇")
+_NITROGEN = (TOTAL, AMMONIA)
 _DAYS = 365.25
 # m³ a year in one of each unit. A tonne of sewage is a cubic metre.
 _FLOW_UNITS = {
@@ -124,22 +125,30 @@ def _to_quota_basis(table: Table, column: CountColumn, kind: Kind) -> float:
 
 
 class AmountReader:
-    """`amounts` are rows × kinds × (m³ of water, each pollutant's kg that reach the river, and heads)."""
+    """`amounts` are rows × kinds × (m³ of water, each pollutant's kg that reach the river, and heads).
+
+    Templates fill the columns that a row does not use with zeros, so a zero never replaces another figure.
+    """
 
     def __init__(
-        self, table: Table, kinds: Sequence[Kind], pollutants: Sequence[Pollutant], placing: Collection[int]
+        self, table: Table, kinds: Sequence[Kind], pollutants: Sequence[Pollutant], placing: Collection[int | None]
     ) -> None:
         self._table, self._kinds = table, list(kinds)
-        self._keys = ["tss" if item.key == "ss" else item.key for item in pollutants]
-        self._used: set[int | None] = {*placing, *map(table.find, _LABEL_COLUMNS)}
-        self.amounts = np.zeros((len(table), len(kinds), len(pollutants) + 2))
-        self._gives = np.zeros(len(table), bool)
+        self._asked = ["tss" if item.key == "ss" else item.key for item in pollutants]
+        # Each of the two bounds the other, so both are read if one is asked for.
+        nitrogen = [key for key in _NITROGEN if key not in self._asked] * bool(set(_NITROGEN) & set(self._asked))
+        self._keys = self._asked + nitrogen
+        self._used: set[int | None] = {*placing, *map(table.find, LABEL_COLUMNS)}
+        self.amounts = np.zeros((len(table), len(kinds), len(self._keys) + 2))
+        self._gives = np.zeros(len(table), bool)  # a figure above 0
+        self._has_zero = np.zeros(len(table), bool)
+        self._reports = {key: np.zeros(len(table), bool) for key in self._keys}  # a load, as against a count
         plain, by_kind = _count_columns(table, kinds)
-        own_kind = self._kind_of_rows()
+        self.own_kind = self._kind_of_rows()
         if plain is not None:
-            for position in np.unique(own_kind).tolist():
-                self._count(plain, position, own_kind == position)
-        self._measured(own_kind)
+            for position in np.unique(self.own_kind).tolist():
+                self._count(plain, position, self.own_kind == position)
+        self._measured(self.own_kind)
         settled, repeated = self._gives.copy(), np.zeros(len(table), bool)
         for (key, _), column in by_kind.items():
             repeated |= settled & (table.numbers(column.position, 0) > 0)
@@ -151,7 +160,34 @@ class AmountReader:
                     table=table.name, columns=listing(table.headers[column.position] for column in by_kind.values()), places=self._places(repeated),
                 )
             )  # fmt: skip
+        if TOTAL in self._keys:
+            self._keep_ammonia_within_nitrogen()
+        self.amounts = self.amounts[:, :, [*range(1 + len(self._asked)), -1]]
         self._check_use()
+
+    def _keep_ammonia_within_nitrogen(self) -> None:
+        """A reported TN stands. Otherwise a reported NH3-N does, as in the many permits that limit only that."""
+        total, ammonia = (self.amounts[:, :, 1 + self._keys.index(key)] for key in _NITROGEN)
+        exceeds = (ammonia > total).any(axis=1)
+        raised = exceeds & self._reports[AMMONIA] & ~self._reports[TOTAL]
+        total[raised] = np.maximum(total, ammonia)[raised]
+        np.minimum(ammonia, total, out=ammonia)
+        if raised.any():
+            warn(
+                tr(
+                    "These in {table} report NH3-N but no TN, so their TN is taken as their NH3-N, which is too low: {places}. Give their TN.",
+                    table=self._table.name,
+                    places=self._places(raised),
+                )
+            )
+        if (exceeds & ~raised).any():
+            warn(
+                tr(
+                    "These in {table} would have more NH3-N than TN, so their NH3-N is lowered to their TN: {places}. Check both.",
+                    table=self._table.name,
+                    places=self._places(exceeds & ~raised),
+                )
+            )
 
     def _kind_of_rows(self) -> np.ndarray:
         """Positions in the kinds. A row that names none is an outfall."""
@@ -160,7 +196,7 @@ class AmountReader:
         found: dict[str, int] = {}
         for row, text in enumerate(table.texts(column)):
             if text not in found:
-                kind = kind_named(text or _OUTFALL, self._kinds) or kind_named(
+                kind = kind_named(text or OUTFALL, self._kinds) or kind_named(
                     re.sub("养殖场|养殖|场$", "", text), self._kinds
                 )
                 if kind is None:
@@ -177,7 +213,8 @@ class AmountReader:
         table, kind = self._table, self._kinds[position]
         self._used.add(column.position)
         counts = table.numbers(column.position, 0) * column.times
-        rows = rows & np.isfinite(counts)
+        self._has_zero |= rows & (counts == 0)
+        rows = rows & (counts > 0)
         if not rows.any():
             return
         if not kind.quotas:
@@ -189,7 +226,7 @@ class AmountReader:
                     kind=kind.key,
                 ),
             )
-        if lacking := [label_of(key) for key in self._keys if key not in (*kind.quotas, *SEDIMENT)]:
+        if lacking := [label_of(key) for key in self._asked if key not in (*kind.quotas, *SEDIMENT)]:
             warn(
                 tr(
                     "{kind} has no quota for {pollutants}, so that load is left out. Give it in QUOTAS.",
@@ -212,24 +249,37 @@ class AmountReader:
         """A given load is what reaches the river. It replaces a flow's, and that replaces a count's."""
         table, flow, every = self._table, self._flow(), np.arange(len(self._table))
         self.amounts[every, own_kind, 0] = np.nan_to_num(flow)
-        has_load, lacking = np.zeros(len(table), bool), {key: ~self._gives for key in self._keys if key not in SEDIMENT}
+        has_load, overruled = np.zeros((2, len(table)), bool)
+        lacking = {key: ~self._gives for key in self._asked if key not in SEDIMENT}
         for endings, times in ((("mgl",), flow / 1000), *LOAD_UNITS):
             for key, column in columns_ending_in(table, *endings).items():
                 written = table.numbers(column, 0)
-                kilograms, given = written * times, np.isfinite(written)
-                if np.isnan(kilograms[given]).any():
+                kilograms = written * times
+                if (without_flow := (written > 0) & np.isnan(kilograms)).any():
                     raise table.error(
-                        int((given & np.isnan(kilograms)).argmax()),
-                        column,
-                        tr("a concentration needs a flow. Give it in flow_m3d."),
+                        int(without_flow.argmax()), column, tr("a concentration needs a flow. Give it in flow_m3d.")
                     )
+                given = kilograms > 0
                 has_load |= given
+                self._has_zero |= written == 0
                 if key in lacking:
-                    lacking[key] = lacking[key] & ~given
+                    lacking[key] = lacking[key] & np.isnan(written)
                 if key in self._keys:
                     self._used.add(column)
-                    self.amounts[every[given], own_kind[given], 1 + self._keys.index(key)] = kilograms[given]
-        if (clean := np.isfinite(flow) & ~has_load & ~self._gives).any():
+                    self._reports[key] |= given
+                    position = 1 + self._keys.index(key)
+                    overruled |= (written == 0) & (self.amounts[every, own_kind, position] > 0)
+                    self.amounts[every[given], own_kind[given], position] = kilograms[given]
+        self._has_zero |= flow == 0
+        if overruled.any():
+            note(
+                tr(
+                    "These in {table} have a load or concentration of 0, which is taken as a blank: {places}. For a source that discharges nothing, empty its count and flow.",
+                    table=table.name,
+                    places=self._places(overruled),
+                )
+            )
+        if (clean := (flow > 0) & ~has_load & ~self._gives).any():
             warn(
                 tr(
                     "These in {table} have a flow but no load, and only dilute the river: {places}.",
@@ -248,14 +298,15 @@ class AmountReader:
                     table=table.name, pollutants="; ".join(partial),
                 )
             )  # fmt: skip
-        self._gives |= has_load | np.isfinite(flow)
+        self._gives |= has_load | (flow > 0)
 
     def _places(self, rows: np.ndarray) -> str:
         return listing(map(self._table.place, np.flatnonzero(rows).tolist()))
 
     def _check_use(self) -> None:
         table = self._table
-        if not self._gives.any():
+        is_filled = self._gives | self._has_zero
+        if not is_filled.any():
             raise InputError(
                 tr(
                     "{table} gives no source. It needs kind and count; a column for each kind, such as pigs; a load in tn_kg; or flow_m3d with tn_mgl. Its columns are: {columns}.",
@@ -263,12 +314,12 @@ class AmountReader:
                     columns=listing(table.headers, 40),
                 )
             )
-        if not self._gives.all():
+        if not is_filled.all():
             warn(
                 tr(
                     "These in {table} have no count, load or flow, and add nothing: {places}.",
                     table=table.name,
-                    places=self._places(~self._gives),
+                    places=self._places(~is_filled),
                 )
             )
         table.warn_of_unused(self._used)

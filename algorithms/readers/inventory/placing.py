@@ -12,6 +12,7 @@ from ...core.blocks import cell_type
 from ...core.errors import InputError
 from ...core.journal import checkpoint, note, warn
 from ...core.language import figure, listing, tr
+from ...core.limits import require_room_for_inventory
 from ...core.text import code_key
 from ...gis.features import LINE, POINT, POLYGON, Features, only
 from ...gis.grid import Grid
@@ -23,6 +24,7 @@ from ...methods.rivers.inventory import Inventory, Kind, suitable_cells
 from .. import builtin
 from ..places import degree_columns, has_places, with_points
 from .amounts import AmountReader
+from .repeats import YEAR_COLUMNS, Seen, latest_rows
 
 _LIVESTOCK = ("stock", "sold")
 
@@ -45,7 +47,24 @@ def read_listed(layer: Features, kinds: Sequence[Kind], pollutants: Sequence[Pol
         raise InputError(
             tr("{layer} must hold {kind}. Choose another layer.", layer=layer.name, kind=tr("points or polygons"))
         )
-    return Listed(layer, AmountReader(layer.table, kinds, pollutants, degree_columns(layer)).amounts)
+    read = AmountReader(layer.table, kinds, pollutants, [*degree_columns(layer), layer.table.find(*YEAR_COLUMNS)])
+    return Listed(layer, read.amounts * latest_rows(layer, read.own_kind)[:, None, None])
+
+
+def require_room(layers: Sequence[Listed], kinds: Sequence[Kind], grid: Grid) -> None:
+    """Before any routing. A polygon is held as a list of its cells, once for each kind of land that its sources suit."""
+    suits = list(dict.fromkeys(kind.suits for kind in kinds))
+    is_alike = np.array([[kind.suits == own for own in suits] for kind in kinds])
+    patches, cells = 0, 0.0
+    for listed in layers:
+        lists = (listed.amounts.any(axis=2) @ is_alike).sum(axis=1)
+        patches += int(lists.sum())
+        if listed.layer.kind != POINT:
+            for row, shape in listed.layer.mixed_shapes(grid.crs, (POINT, POLYGON)).items():
+                box = shape.boundingBox()
+                on_grid = box.intersect(grid.extent).area() / (box.area() or 1)
+                cells += lists[row] * on_grid * shape.area() / (grid.width * grid.height)
+    require_room_for_inventory(listing(listed.layer.name for listed in layers), patches, cells)
 
 
 def _cells_under(shape: QgsGeometry, grid: Grid) -> tuple[np.ndarray, float]:
@@ -60,17 +79,25 @@ def _cells_under(shape: QgsGeometry, grid: Grid) -> tuple[np.ndarray, float]:
 
 
 def _patches(
-    listed: Listed, kinds: Sequence[Kind], site: Site, land: LandUse
+    listed: Listed, kinds: Sequence[Kind], site: Site, land: LandUse, seen: Seen, number: int
 ) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """`number` is the layer's among those of the inventory."""
     table, basin = listed.layer.table, site.basin
     names = table.texts(table.find("name", "名称", "乡镇"))
     is_farm = land.lookup(np.array([item.key == "livestock_farm" for item in land.classes]), False)
     outside, partly, unrouted, twice = [], [], [], []
+    in_other_layer, in_this_layer = [], []
     for row, shape in listed.layer.mixed_shapes(site.grid.crs, (POINT, POLYGON)).items():
         checkpoint()
         amounts, label = listed.amounts[row], table.place(row) + f" “{names[row]}”" * bool(names[row])
         present = np.flatnonzero(amounts.any(axis=1)).tolist()
         if not present:
+            continue
+        earlier = seen.earlier(number, shape, amounts)
+        if earlier == number:
+            in_this_layer.append(label)
+        elif earlier is not None:
+            in_other_layer.append(label)
             continue
         covered, share = _cells_under(shape, site.grid)
         cells = covered[basin.reported[covered]]
@@ -89,6 +116,18 @@ def _patches(
             chosen = cells if shape.type() == POINT else suitable_cells(cells, land, kinds[int(alike.argmax())])
             yield chosen, amounts * alike[:, None] * share
     messages = (
+        (
+            in_other_layer,
+            warn,
+            tr("These in {layer} are in an earlier layer of INVENTORY too, and count only once: {places}."),
+        ),
+        (
+            in_this_layer,
+            warn,
+            tr(
+                "These in {layer} have the same place and figures as an earlier feature, and count again: {places}. Remove any that is a copy."
+            ),
+        ),
         (
             outside,
             warn,
@@ -118,9 +157,9 @@ def _patches(
 def place_inventory(
     layers: Sequence[Listed], kinds: Sequence[Kind], pollutants: int, site: Site, land: LandUse
 ) -> Inventory:
-    inventory = Inventory.of(
-        kinds, [patch for listed in layers for patch in _patches(listed, kinds, site, land)], pollutants
-    )
+    seen = Seen()
+    patches = [patch for at, listed in enumerate(layers) for patch in _patches(listed, kinds, site, land, seen, at)]
+    inventory = Inventory.of(kinds, patches, pollutants)
     known, used = (
         {*builtin.classes(), *(code_key(item.code) for item in land.classes)},
         {kind.key for kind in inventory.kinds},

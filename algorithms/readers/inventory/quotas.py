@@ -16,6 +16,7 @@ from ...tables.table import BLANKS, Table
 from .. import builtin
 from ..monitoring.load_columns import columns_ending_in
 
+OUTFALL = "outfall"
 KIND_COLUMNS = ("kind", "type", "source", "类型", "种类", "类别", "污染源", "畜种")
 QUOTA_MARKS = (*KIND_COLUMNS, "share", "tn_kg", "tp_kg")
 BASES = {"stock": "stock", "存栏": "stock", "sold": "sold", "出栏": "sold", "people": "people", "人口": "people"}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -14,6 +14,7 @@ from ...core.language import figure, listing, tr
 from ...core.text import tidy
 from ...methods.loads.pollutants import Pollutant, pollutant_named
 from ...methods.practices.least_cost import Target
+from ...methods.rivers.standard import Standard
 from ...methods.rivers.transport import RiverLoads
 from ...terrain.pointer_jumping import jump_to_roots
 
@@ -95,14 +96,14 @@ def budget_target(pollutant: Pollutant, segments: Sequence[int], loads: RiverLoa
     return target
 
 
-def targets_of(
-    cuts: Sequence[Cut], segments: Sequence[int], loads: RiverLoads, limits: Mapping[str, float]
-) -> list[Target]:
+def targets_of(cuts: Sequence[Cut], segments: Sequence[int], loads: RiverLoads, standard: Standard) -> list[Target]:
     """Each cut holds at each segment; or, without any, at the mouths together."""
-    found = []
+    found, limits = [], standard.limits
     for cut in cuts:
         if cut.unit == "limit" and cut.pollutant.key not in limits:
             raise InputError(tr("CUT: {pollutant} has no limit. Give one in LIMITS.", pollutant=cut.pollutant.label))
+        if cut.unit == "limit" and standard.binding(cut.pollutant.key) is None:
+            warn(tr("GB 3838 has no limit for TN in rivers, so the plan aims at the limit for lakes and reservoirs."))
         for target in [Target(cut.pollutant, [one]) for one in segments] or [Target(cut.pollutant, [])]:
             load, water = target.load(loads), float(loads.flow[target.outlets(loads)].sum())
             kg = {"%": load * cut.amount / 100, "kg": cut.amount}.get(

@@ -10,7 +10,7 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import listing, tr, tr_resource
-from ...core.text import code_key, tidy
+from ...core.text import code_key, tidy, typed_list
 from ...methods.practices.library import (
     BASIN,
     CONVERT,
@@ -22,6 +22,8 @@ from ...methods.practices.library import (
     SOURCE,
     STORAGE,
     STRIP,
+    TREATABLE_PATHWAYS,
+    USUAL_PATHWAYS,
     Practice,
 )
 from ...tables.table import BLANKS, Table, out_of_range
@@ -57,7 +59,8 @@ class _Rows:
         self._table, self._library, self._rate, self._is_built_in = table, library, rate, is_built_in
         self._key = table.require(*PRACTICE_COLUMNS)
         self._named = {
-            name: table.find(name) for name in (*_TEXTS, *SIZE_COLUMNS, *COST_COLUMNS, "suits", "currency", "standing")
+            name: table.find(name)
+            for name in (*_TEXTS, *SIZE_COLUMNS, *COST_COLUMNS, "suits", "acts_on", "currency", "standing")
         }
         self._removals = {
             ending: columns_ending_in(table, *spellings)
@@ -122,6 +125,22 @@ class _Rows:
                 )
             found[key] = min(low, middle), middle, max(high, middle)
         return found
+
+    def _pathways(self, row: int, practice: Practice, base: Practice) -> frozenset[str]:
+        written = [code_key(word) for item in typed_list(self._text(row, "acts_on")) for word in item.split()]
+        if not written:
+            return base.acts_on if practice.kind == base.kind else frozenset()
+        column = self._named["acts_on"] or 0
+        if practice.kind not in USUAL_PATHWAYS:
+            raise self._table.error(
+                row, column, tr("only a field practice or a strip can name pathways. Empty the cell.")
+            )
+        if unknown := [name for name in written if name not in TREATABLE_PATHWAYS]:
+            problem = tr(
+                "“{value}” is not a pathway. Use one of: {names}.", value=unknown[0], names=listing(TREATABLE_PATHWAYS)
+            )
+            raise self._table.error(row, column, problem)
+        return frozenset(written)
 
     def _costs(self, row: int, key: str) -> dict[str, float]:
         wanted, faults = self._library.currency, self._library.faults.setdefault(key, {})
@@ -220,6 +239,7 @@ class _Rows:
             if texts.get("kind") == SOURCE and "unit" not in texts and base.unit == HECTARE:
                 values["unit"] = HEAD
             practice = replace(base, **values)  # type: ignore[arg-type]
+            practice = replace(practice, acts_on=self._pathways(row, practice, base))
             is_recast = known is not None and (known.kind == BASIN) != (practice.kind == BASIN)
             practice = replace(
                 practice, removal=self._removal(row, replace(practice, removal={}) if is_recast else practice)
@@ -248,7 +268,7 @@ def _same_figures(one: Practice, other: Practice) -> bool:
             *(value for key in sorted({*one.removal, *other.removal}) for value in item.removes(key)),
         ]
 
-    return bool(np.allclose(figures(one), figures(other), rtol=1e-3, equal_nan=True))
+    return one.pathways == other.pathways and bool(np.allclose(figures(one), figures(other), rtol=1e-3, equal_nan=True))
 
 
 def read_library(table: Table | None, currency: str | None, rate: float | None) -> Library:

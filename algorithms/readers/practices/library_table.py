@@ -11,12 +11,20 @@ from ...core.numbers import Columns
 from ...methods.practices.library import (
     ANY_LAND,
     BASIN,
+    TREATABLE_PATHWAYS,
+    USUAL_PATHWAYS,
     Practice,
 )
 from .library import land_groups
 from .library_rows import COST_COLUMNS, SIZE_COLUMNS
 
 _WRITTEN_POLLUTANTS = ("tn", "tp", "tss", "cod")
+
+
+def _pathways(item: Practice) -> str | None:
+    if item.kind not in USUAL_PATHWAYS:
+        return None
+    return " ".join(key for key in TREATABLE_PATHWAYS if key in item.pathways)
 
 
 def library_columns(practices: Sequence[Practice], currency: str) -> Columns:
@@ -34,7 +42,9 @@ def library_columns(practices: Sequence[Practice], currency: str) -> Columns:
         "practice": np.array([item.key for item in practices], object),
         **texts("name", "name_zh", "kind", "family"),
     }
-    columns |= {"suits": np.array(list(map(suits, practices)), object), **texts("becomes")}
+    columns["suits"] = np.array(list(map(suits, practices)), object)
+    columns["acts_on"] = np.array(list(map(_pathways, practices)), object)
+    columns |= texts("becomes")
     columns |= {name: np.array([getattr(item, name) for item in practices]) for name in SIZE_COLUMNS[:-1]}
     is_basin = np.array([item.kind == BASIN for item in practices])
     for key in dict.fromkeys((*_WRITTEN_POLLUTANTS, *(key for item in practices for key in item.removal))):

@@ -12,6 +12,7 @@ from ...core.language import figure, in_full, tr
 from ...gis.grid import Grid
 from ...gis.rasters import Raster
 from ...methods.runoff.depths import TRUSTED_FACTORS
+from ..borders import border_codes
 from ..coded import report_coverage
 from .depths import MM_IN, ROUNDING_MM
 
@@ -108,8 +109,10 @@ def read_rain_raster(
             )
         )
     rain = grid.zeros(np.float32)
+    # One storm, or one month of several, may leave a whole region dry.
+    missing = border_codes(raster, may_be_zero=gauge_mm is None or len(numbers) > 1)
     for number in numbers:
-        part = raster.band(number).quantity(grid)
+        part = raster.band(number).quantity(grid, missing=missing)
         part[~study] = np.nan
         lowest = float(np.fmin.reduce(part))
         if lowest * factor <= -ROUNDING_MM:

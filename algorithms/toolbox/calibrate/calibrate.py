@@ -10,19 +10,22 @@ from qgis.core import QgsGeometry
 from ...core.journal import stage
 from ...core.language import tr
 from ...core.stages import Stage
+from ...core.text import typed_list
 from ...display.fields import river_aliases
-from ...display.reports.calibration import CALIBRATION_LIMITS, calibration_report
-from ...display.styles.river_loads import error_classes, quality_by_concentration
+from ...display.reports.calibration import CALIBRATION_LIMITS, calibration_findings, calibration_report
+from ...display.styles import palette
+from ...display.styles.river_loads import by_concentration, error_classes
+from ...display.styles.vectors import graduated, plain
 from ...gis.features import LINE, POINT, Features
 from ...gis.writing.vector_files import POINTS, Rows
 from ...methods.calibration.calibration import Calibration, calibrate
 from ...methods.calibration.inputs import Reaches
 from ...methods.calibration.tables import calibrated_columns, factor_columns, station_columns
-from ...readers.builtin import quality_limits
 from ...readers.calibration.ledger import LEDGER_MARKS, LedgerTable
 from ...readers.calibration.network import SEGMENT_MARKS, read_covariates, read_passage, read_segments
 from ...readers.calibration.stations import STATION_MARKS, read_stations
 from ...readers.coefficients import read_coefficients
+from ...readers.inventory.quotas import OUTFALL
 from ...readers.places import has_places, with_points
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
@@ -43,12 +46,19 @@ LEDGER = Parameter(
 )
 STATIONS = Parameter(
     "STATIONS", "table", tr("Stations"),
-    tr("Points, or rows with seg_id, holding station and tn_kg or tn_mgl; and if known flow_m3s, area_km2 and group."),
+    tr("Points, or rows with seg_id, holding station and tn_kg, tn_mgl or flow_m3s; and if known area_km2 and group."),
 )  # fmt: skip
 SNAP_DISTANCE = terrain.SNAP_DISTANCE.but(
     label=tr("Farthest move of a station (m)"),
     help=tr("It goes to the segment within this whose upstream area best fits its own."),
     advanced=False,
+)
+FIXED = Parameter(
+    "FIXED",
+    "text",
+    tr("Sources that keep their loads"),
+    tr("Those whose loads were reported, as the ledger names them, with commas between. Write none to fit all."),
+    OUTFALL,
 )
 COVARIATES, RETENTION_AREA, MAX_STEPS = advanced(
     Parameter(
@@ -100,7 +110,7 @@ class Calibrate(Algorithm):
             "With a few stations it adjusts only what they support, and claims no skill. Give its factors to River loads for calibrated maps and tables."
         ),
     )
-    inputs = (SEGMENTS, LEDGER, STATIONS, SNAP_DISTANCE, COVARIATES, RETENTION_AREA, MAX_STEPS)
+    inputs = (SEGMENTS, LEDGER, STATIONS, SNAP_DISTANCE, FIXED, COVARIATES, RETENTION_AREA, MAX_STEPS)
     results = (FACTORS, FIT, OUTPUT, REPORT)
     headlines = (STATION_COUNT, NSE_FIT, NSE_HELD, WITHIN_2_PCT, COVERAGE_PCT)
 
@@ -115,15 +125,20 @@ class Calibrate(Algorithm):
             read_coefficients(None, None, None),
         )
         stations, rows = read_stations(points, lines, segments, list(ledger.columns), job[SNAP_DISTANCE])
-        names = [name.strip() for name in re.split("[,;，、]", job[COVARIATES] or "") if name.strip()]
         reaches = Reaches(
-            segments.ids, segments.parent, segments.upstream, segments.flow, ledger.outfall_flow(),
+            segments.ids,
+            segments.parent,
+            segments.upstream,
+            segments.flow,
             {item: read_passage(segments, item, coefficients, 1e6 * job[RETENTION_AREA]) for item in stations.kg},
-            {item: ledger.inflows(item) for item in stations.kg},
-            read_covariates(lines.table, names),
-        )  # fmt: skip
+            ledger.source_rows(list(stations.kg)),
+            ledger.fixed_sources(typed_list(job[FIXED])),
+            read_covariates(lines.table, typed_list(job[COVARIATES])),
+        )
         found = calibrate(reaches, stations, job[MAX_STEPS])
         _write(job, found, lines, _station_rows(found, points, rows, lines))
+        if not found.fits:
+            return {STATION_COUNT: found.gauged.sum()}
         first = found.fits[0]
         held = first.skill(first.held.kg) if first.held else None
         return {
@@ -154,14 +169,21 @@ def _station_rows(found: Calibration, points: Features, rows: np.ndarray, lines:
 
 def _write(job: Job, found: Calibration, lines: Features, stations: Rows) -> None:
     stage(Stage.WRITING_TABLES)
-    first, aliases = found.fits[0].pollutant, river_aliases([one.pollutant for one in found.fits])
+    pollutants = [one.pollutant for one in found.fits]
+    aliases = river_aliases(pollutants)
     job.write_rows(FACTORS, Rows(factor_columns(found)), aliases=aliases)
-    job.write_rows(FIT, stations, error_classes(first), aliases)
+    job.write_rows(FIT, stations, error_classes(pollutants[0]) if pollutants else plain(palette.INK), aliases)
     if job.wants(OUTPUT):
         columns = calibrated_columns(found)
         stale = [name for name in lines.fields.names() if _UNCALIBRATED.fullmatch(name.casefold())]
-        style = quality_by_concentration(first, quality_limits(first.key), columns[f"{first.stem}_mgl"])
+        # Which limit applies is known only to the study.
+        style = (
+            by_concentration(pollutants[0], columns[f"{pollutants[0].stem}_mgl"])
+            if pollutants
+            else graduated("flow_m3s", columns["flow_m3s"], "m³/s", palette.SEGMENTS)
+        )
         job.write_rows(OUTPUT, replace(Rows.added_to(lines, columns), without=stale), style, aliases)
+    job.findings = calibration_findings(found)
     if job.wants(REPORT):
         stage(Stage.REPORTING)
         drawn = has_places(lines) and lines.kind == LINE

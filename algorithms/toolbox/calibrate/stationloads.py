@@ -1,21 +1,21 @@
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...core.errors import InputError
 from ...core.language import tr
 from ...display.fields import river_aliases
-from ...display.reports.station_loads import STATION_LIMITS, station_report
+from ...display.reports.station_loads import STATION_LIMITS, station_findings, station_report
 from ...display.styles import palette
 from ...display.styles.vectors import plain
 from ...gis.writing.vector_files import POINTS, Rows
 from ...methods.calibration.estimators import ESTIMATORS
-from ...methods.calibration.station_loads import DEFAULT_METHOD, StationLoads
+from ...methods.calibration.station_loads import DEFAULT_METHOD, StationLoads, with_flows
 from ...readers.calibration.flows import FLOW_MARKS, read_flows
-from ...readers.calibration.samples import SAMPLE_MARKS, read_places, read_samples
-from ...readers.calibration.stations import STATION_MARKS
+from ...readers.calibration.samples import SAMPLE_MARKS, read_places, read_samples, stations_in
+from ...readers.calibration.stations import STATION_MARKS, STATION_NAMES
 from ...readers.places import WGS_84, as_points
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
@@ -29,12 +29,15 @@ SAMPLES = Parameter(
     "table",
     tr("River samples"),
     tr("A row for each sample: station, date, and a column for each pollutant, such as TN (mg/L)."),
+    optional=True,
 )
 FLOWS = Parameter(
     "FLOWS",
     "table",
     tr("Daily flows"),
-    tr("station, date and flow_m3s. Without flows, a station gets a mean concentration and no load."),
+    tr(
+        "station, date and flow_m3s. Without flows, a station gets only a mean concentration; without samples, only a mean flow."
+    ),
     optional=True,
 )
 PLACES = Parameter(
@@ -84,13 +87,22 @@ class StationLoadsFromSamples(Algorithm):
     headlines = (STATION_COUNT,)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        samples = job.features_or_table(SAMPLES, SAMPLE_MARKS)
-        gaugings, by_month = read_samples(samples, job[BELOW_LIMIT], job[DATE_ORDER])
+        if not job.has(SAMPLES) and not job.has(FLOWS):
+            raise InputError(tr("There is nothing measured. Give SAMPLES, FLOWS or both."))
+        samples = job.features_or_table(SAMPLES, SAMPLE_MARKS) if job.has(SAMPLES) else None
+        stations = job.features_or_table(PLACES, STATION_MARKS) if job.has(PLACES) else None
+        flows = job.optional_table(FLOWS, FLOW_MARKS)
+        gaugings, by_month = read_samples(samples, job[BELOW_LIMIT], job[DATE_ORDER]) if samples else ([], False)
+        if flows is not None:
+            placed = list(stations_in(stations.table)) if stations else []
+            records = read_flows(flows, [gauging.name for gauging in gaugings], placed, job[DATE_ORDER])
+            gaugings = with_flows(gaugings, records, by_month)
+        if not gaugings:
+            raise InputError(tr("FLOWS has no flow above 0. Check its flow column."))
         names = [gauging.name for gauging in gaugings]
-        places = read_places(samples, job.features_or_table(PLACES, STATION_MARKS) if job.has(PLACES) else None, names)
-        if job.has(FLOWS):
-            records = read_flows(job.table(FLOWS, FLOW_MARKS), names, job[DATE_ORDER])
-            gaugings = [replace(gauging, record=records.get(gauging.name), by_month=by_month) for gauging in gaugings]
+        measured = samples.table if samples else flows
+        is_unnamed = measured is not None and measured.find(*STATION_NAMES) is None
+        places = read_places(samples, stations, names, is_unnamed)
         found = StationLoads.of(gaugings, job[METHOD], job[SEED])
         columns = found.station_columns()
         rows = Rows({"station": columns["station"], **places, **columns})
@@ -101,6 +113,7 @@ class StationLoadsFromSamples(Algorithm):
         aliases = river_aliases(found.pollutants)
         job.write_rows(OUTPUT, rows, plain(palette.INK), aliases)
         job.write_rows(ESTIMATES, Rows(found.estimate_columns()), aliases=aliases)
+        job.findings = station_findings(found)
         if job.wants(REPORT):
             job.write_report(REPORT, station_report(found), STATION_LIMITS)
         return {STATION_COUNT: len(names)}

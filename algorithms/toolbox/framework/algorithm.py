@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import threading
 from collections.abc import Sequence
 from html import escape
@@ -67,6 +68,13 @@ def _ctrl_c_listener() -> Callable[[], None] | None:
     return QgsApplication.processEvents if QgsApplication.platform() == "qgis_process" else None
 
 
+def _close_layers(context: QgsProcessingContext, but: set[str]) -> None:
+    """QGIS keeps a refused run's traceback, and with it the context. On Windows, its files could then not be mended."""
+    gc.collect()
+    store = context.temporaryLayerStore()
+    store.removeMapLayersById([layer_id for layer_id in store.mapLayers() if layer_id not in but])
+
+
 class Algorithm(QgsProcessingAlgorithm):
     """A subclass declares the attributes below and implements `compute`."""
 
@@ -77,6 +85,7 @@ class Algorithm(QgsProcessingAlgorithm):
     inputs: ClassVar[Sequence[Parameter]]
     results: ClassVar[Sequence[Output]]
     headlines: ClassVar[Sequence[Headline]] = ()
+    every_input: ClassVar[set[str]] = set()  # the names in all algorithms, which a study may hold
 
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
@@ -85,6 +94,7 @@ class Algorithm(QgsProcessingAlgorithm):
             item.name for item in cls.inputs
         ):
             cls.inputs = (*cls.inputs, STUDY_NAME)
+        Algorithm.every_input |= {item.name for item in cls.inputs}
 
     def __init__(self) -> None:
         super().__init__()
@@ -174,6 +184,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
+        held_before = set(context.temporaryLayerStore().mapLayers())
         with journal.recording(feedback, _ctrl_c_listener()), crs_cache_cleared(), labelling(self.labels()):
             try:
                 return self._run(Job(self, parameters, context, self._layer_ids))
@@ -189,6 +200,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 )
             except MemoryError:
                 message = tr("Memory ran out. Set a larger CELL_SIZE, clip the inputs, or close other programs.")
+        _close_layers(context, held_before)
         # Raised outside the handlers, so that no chain of tracebacks reaches the user.
         raise QgsProcessingException(message)
 

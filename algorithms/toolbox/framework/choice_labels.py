@@ -7,6 +7,7 @@ from ...core.language import tr
 _RAIN_UNITS = {"mm": "mm", "inch": tr("inches"), "tenth_mm": "0.1 mm", "m": "m", "cm": "cm"}
 _QUALITY = {name: tr("Class {name}", name=name) for name in ("I", "II", "III", "IV", "V")}
 _SHARES = {"percent": "%", "g_kg": "g/kg"}
+_USLE_UNITS = {"si": tr("SI units"), "us": tr("US customary units")}
 _LABELS = {
     "SCHEME": {
         "custom": tr("My own codes, from a table"),
@@ -64,7 +65,9 @@ _LABELS = {
     "WATER_BODY": {"river": tr("A river"), "lake": tr("A lake or reservoir")},
     "BELOW_LIMIT": {"half": tr("Half the limit"), "zero": tr("Zero"), "limit": tr("The limit itself")},
     "CHOOSE": {"key": tr("The key segments"), "all": tr("All segments")},
-    "USLE_UNITS": {"si": tr("SI units"), "us": tr("US customary units")},
+    "USLE_UNITS": _USLE_UNITS,
+    "EROSIVITY_UNITS": _USLE_UNITS | {"n_h": "N/h"},
+    "ERODIBILITY_UNITS": _USLE_UNITS | {"n_h": "(t/ha)/(N/h)"},
     "NDVI_METHOD": {"knijff": tr("Van der Knijff's formula"), "cai": tr("Cai Chongfa's formula")},
     "STEEPNESS": {"mccool": tr("McCool's formula"), "liu": tr("With Liu Baoyuan's for steep slopes")},
     "METHOD": {

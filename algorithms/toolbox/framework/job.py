@@ -222,7 +222,6 @@ class Job:
             self.outputs.vector(output.name, rows, title or output.label, dress, output.ticked, output.is_draft)
 
     def write_report(self, output: Output, report: Report, limits: Sequence[str]) -> None:
-        self.findings = report.found
         self.outputs.text(output.name, report.finish(self._facts(), limits))
 
     def _facts(self) -> RunFacts:
@@ -242,14 +241,21 @@ class Job:
                     inputs.append((item.label, item.name, value))
                 elif item.name in self._asked and has_effect(item.name, given):
                     settings.append((item.label, item.name, _readable(item, own)))
-                if own != item.default and item.name not in self._resolved.from_study:
+                if item.name in self._resolved.own:
                     arguments.append(f"{item.name}={value}")
         for output in filter(self.wants, self._algorithm.results):
             arguments.append(f"{output.name}={plain_value(self._given[output.name], self._context)}")
         command = command_line(self._algorithm.id(), arguments, sys.platform == "win32")
         log = journal.current()
         return RunFacts(
-            inputs, settings, log.notes, log.warnings, versions(), command, self.outputs.mark, self.circumstances
+            inputs,
+            settings,
+            list(log.notes),
+            list(log.warnings),
+            versions(),
+            command,
+            self.outputs.mark,
+            self.circumstances,
         )
 
 

@@ -27,10 +27,12 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.language import tr
+from ...gis.compat import HAS_WIDGET_FACTORIES
 from ...readers.study import SUFFIX
 
 # By name, so that a headless run never imports QGIS's GUI.
 _PICKER = f"{__name__.rsplit('.', 3)[0]}.desktop.dialog_widgets.PickerForDialog"
+PICKER_TYPE = "nonpoint_picker"
 _TYPES = QgsProcessing.SourceType
 _SOURCE_TYPES = {
     "points": _TYPES.TypeVectorPoint,
@@ -86,7 +88,8 @@ class Parameter:
         if self.kind not in ("choice", "field") and not self.picker:
             return {}
         options = {"picker": self.picker or self.kind, "parent": self.parent.name if self.parent else ""}
-        return {"widget_wrapper": {"class": _PICKER, "choices": list(self.choices), **options}}
+        by_class = {} if HAS_WIDGET_FACTORIES else {"class": _PICKER}
+        return {"widget_wrapper": {"widget_type": PICKER_TYPE, "choices": list(self.choices), **options, **by_class}}
 
     def _of_kind(self) -> QgsProcessingParameterDefinition:
         name, label, default = self.name, self.label, self.default

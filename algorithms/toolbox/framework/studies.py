@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import shutil
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -11,7 +11,7 @@ from typing import Any
 from qgis.core import QgsCoordinateTransformContext, QgsProcessingContext
 
 from ...core.errors import InputError
-from ...core.journal import note
+from ...core.journal import note, warn
 from ...core.language import labelled, listing, tr
 from ...gis.features import Features
 from ...gis.sources import Sources
@@ -19,14 +19,12 @@ from ...gis.stored_layers import StoredLayer, as_stored, copy_raster, is_tempora
 from ...gis.wrappers import plain_value
 from ...gis.writing.outputs import Outputs
 from ...gis.writing.vector_files import Rows, write_vector
-from ...readers.study import StudyFile, read_study, study_text
+from ...readers.study import STORM_FIRST, STORM_KEYS, StudyFile, read_study, study_text
 from ...tables.files import SHEET_SUFFIXES, TEXT_SUFFIXES
 from .findings import STUDY_NAME
 from .parameters import LAYER_KINDS, Output, Parameter
 
 _YIELDS = ("WATER_YIELD_RASTER", "WATER_YIELD", "PET_RASTER", "PET", "MEAN_TEMP_RASTER", "MEAN_TEMP")
-# Once saved, it could never be ticked again, since a default does not override a study.
-_FOR_ONE_RUN = "USE_FACTORS"
 # An input that the user gives makes the study's alternatives to it give way.
 _ALTERNATIVES = {
     "RAIN_DEPTH": ("RAIN_SERIES", "RAIN_RASTER"),
@@ -36,28 +34,52 @@ _ALTERNATIVES = {
     "EROSIVITY": ("EROSIVITY_RASTER",),
     "ERODIBILITY": ("ERODIBILITY_RASTER", "ERODIBILITY_FIELD"),
     "ERODIBILITY_FIELD": ("ERODIBILITY_RASTER",),
+    "FACTORS": ("USE_FACTORS",),
     "NDVI_RASTER": ("COVER_RASTER",),
     **{name: _YIELDS[:position] for position, name in enumerate(_YIELDS)},
 }
 
 
-def study_of(given: Mapping[str, Any], inputs: Sequence[Parameter], context: QgsProcessingContext) -> StudyFile | None:
+def study_of(
+    given: Mapping[str, Any], inputs: Sequence[Parameter], context: QgsProcessingContext, known: Collection[str]
+) -> StudyFile | None:
+    """`known` are the names of every algorithm's inputs."""
     paths = [plain_value(given.get(item.name), context) for item in inputs if item.kind == "study"]
-    return read_study(Path(paths[0])) if paths and paths[0] else None
+    return read_study(Path(paths[0]), known) if paths and paths[0] else None
+
+
+def _runs_a_storm(study: StudyFile, own: Collection[str], inputs: Sequence[Parameter]) -> bool:
+    if "RAIN_SERIES" in own or all(item.name != "RAIN_DEPTH" for item in inputs):
+        return False
+    return "RAIN_DEPTH" in own or "RAIN_SERIES" not in study.layers or bool(study.settings.get(STORM_FIRST))
+
+
+def _as_seen_by(study: StudyFile, own: Collection[str], inputs: Sequence[Parameter]) -> StudyFile:
+    """By parameter, with the storm's keys or else those of the year's rain."""
+    is_storm = _runs_a_storm(study, own, inputs)
+    hidden = {*STORM_KEYS, "RAIN_SERIES"} if is_storm else set(STORM_KEYS.values())
+    parameter_of = {key: name for name, key in STORM_KEYS.items()}
+    layers = {parameter_of.get(key, key): value for key, value in study.layers.items() if key not in hidden}
+    settings = {parameter_of.get(key, key): value for key, value in study.settings.items() if key not in hidden}
+    other_unit = study.settings.get("RAIN_UNIT" if is_storm else STORM_KEYS["RAIN_UNIT"], "mm")
+    gives_rain = any(name in own for name in ("RAIN_DEPTH", "RAIN_RASTER", "RAIN_SERIES", "ANNUAL_RAIN"))
+    if gives_rain and other_unit != "mm" and "RAIN_UNIT" not in {*settings, *own}:
+        warn(
+            tr(
+                "The rain of this run is taken in the study's unit, {unit}. For another, set RAIN_UNIT.",
+                unit=other_unit,
+            )
+        )
+        settings["RAIN_UNIT"] = other_unit
+    return StudyFile(study.name, layers, settings)
 
 
 def filled_from(study: StudyFile, own: Mapping[str, Any], inputs: Sequence[Parameter]) -> dict[str, Any]:
     """The study's values for the inputs that are not among the user's `own`."""
-    held = {**study.settings, **study.layers}
+    saved = study.held
+    study = _as_seen_by(study, own, inputs)
+    held = study.held
     displaced = {name for chosen in own for name in _ALTERNATIVES.get(chosen, ())}
-    # Without a series, the raster is a year's rain to one algorithm and a storm's to the others.
-    is_annual = "RAIN_DEPTH" not in held
-    if (
-        "RAIN_RASTER" in held
-        and "RAIN_SERIES" not in {*held, *own}
-        and is_annual == any(item.name == "RAIN_DEPTH" for item in inputs)
-    ):
-        displaced.add("RAIN_RASTER")
     supplied: dict[str, Any] = {}
     for item in inputs:
         if item.of_machine or item.name not in held or item.name in own or item.name in displaced:
@@ -77,7 +99,7 @@ def filled_from(study: StudyFile, own: Mapping[str, Any], inputs: Sequence[Param
     ]
     note(tr("The study “{name}” supplies: {names}.", name=study.name, names=listing(map(labelled, changed), 80)))
     overriding = [name for name in own if name in held and own[name] != held[name]] + [
-        name for name in sorted(displaced) if name in held and name not in own
+        name for name in sorted(displaced) if name in saved and name not in own
     ]
     if overriding:
         note(tr("This run overrides the study's: {names}.", names=listing(map(labelled, overriding), 80)))
@@ -108,22 +130,27 @@ class StudyWriter:
         self, inputs: Sequence[Parameter], values: Mapping[str, Any], earlier: StudyFile | None, name: str | None
     ) -> None:
         """What an `earlier` study holds for other algorithms is kept."""
-        # Only a study with a storm may hold a storm's depth, since that tells what its rain raster is.
-        declared = {"RAIN_DEPTH", *(item.name for item in inputs)}
-        layers = {key: stored for key, stored in (earlier.layers if earlier else {}).items() if key not in declared}
-        settings = {key: value for key, value in (earlier.settings if earlier else {}).items() if key not in declared}
+        is_storm = "RAIN_DEPTH" in values and values["RAIN_SERIES"] is None
+        key_of = {item.name: STORM_KEYS.get(item.name, item.name) if is_storm else item.name for item in inputs}
+        # The kind of rain that this run did not use stays as the study had it.
+        key_of.pop("RAIN_SERIES" if is_storm else "RAIN_DEPTH", None)
+        replaced = {*key_of.values(), *[STORM_FIRST] * ("RAIN_DEPTH" in values)}
+        layers = {key: stored for key, stored in (earlier.layers if earlier else {}).items() if key not in replaced}
+        settings = {key: value for key, value in (earlier.settings if earlier else {}).items() if key not in replaced}
         for item in inputs:
-            if (
-                values[item.name] is None
-                or item.kind == "study"
-                or item.of_machine
-                or item.name in (_FOR_ONE_RUN, STUDY_NAME.name)
-            ):
+            is_kept = (
+                item.name in key_of and item.kind != "study" and not item.of_machine and item.name != STUDY_NAME.name
+            )
+            if not is_kept or values[item.name] is None:
                 continue
             if item.kind in LAYER_KINDS:
-                layers[item.name] = [self._stored(item.name, source) for source in self._sources.each(item.name)]
+                layers[key_of[item.name]] = [
+                    self._stored(item.name, source) for source in self._sources.each(item.name)
+                ]
             else:
-                settings[item.name] = values[item.name]
+                settings[key_of[item.name]] = values[item.name]
+        if is_storm and "RAIN_SERIES" in layers:
+            settings[STORM_FIRST] = True
         self._outputs.text(
             self._output.name, study_text(StudyFile(name or self._path.stem, layers, settings), self._path.parent)
         )

@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 
 from ...core.errors import InputError
+from ...core.journal import warn
 from ...core.language import labelled, listing, tr
 from ...gis.wrappers import plain_value
 from ...readers.study import StudyFile
@@ -19,6 +20,8 @@ from .parameters import LAYER_KINDS, Parameter, required_error
 from .studies import filled_from, study_of
 
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+# A dialog or a model gives every default, but for parameters that are newer than the model. A script gives a few.
+_SHARE_IN_A_FORM = 0.75
 
 
 @dataclass(frozen=True)
@@ -28,7 +31,7 @@ class Values:
     raw: dict[str, Any]  # as Processing gave them, with the study's added
     checked: dict[str, Any]
     study: StudyFile | None
-    from_study: Collection[str]
+    own: Collection[str]  # those that a command must give to repeat the run
 
 
 def resolve_values(
@@ -41,15 +44,26 @@ def resolve_values(
             value = checked_value(
                 item, choice_from_model(algorithm.id(), item, value, context) if item.kind == "choice" else value
             )
-            if value is not None and value != item.default:
+            if value is not None:
                 own[item.name] = value
-    study = study_of(given, algorithm.inputs, context)
+    study = study_of(given, algorithm.inputs, context, algorithm.every_input)
+    defaults = {item.name: item.default for item in algorithm.inputs if item.default is not None}
+    is_form = len(own.keys() & defaults) >= _SHARE_IN_A_FORM * len(defaults)
+    untouched = [name for name in own if own[name] == defaults.get(name)] if is_form or study is None else []
+    own = {name: value for name, value in own.items() if name not in untouched}
     supplied = filled_from(study, own, algorithm.inputs) if study else {}
+    if overruled := [name for name in untouched if supplied.get(name, defaults[name]) != defaults[name]]:
+        warn(
+            tr(
+                "A dialog or a model cannot tell a default from a choice, so the study's values are used: {values}. To use a default instead, save the study again without STUDY.",
+                values=listing((f"{labelled(name)} = {as_text(supplied[name])}" for name in overruled), 80),
+            )
+        )
     checked = {
         item.name: own[item.name] if item.name in own else checked_value(item, supplied.get(item.name))
         for item in algorithm.inputs
     }
-    return Values({**given, **supplied}, checked, study, list(supplied))
+    return Values({**given, **supplied}, checked, study, list(own))
 
 
 def checked_value(parameter: Parameter, value: Any) -> Any:

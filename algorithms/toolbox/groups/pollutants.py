@@ -6,7 +6,7 @@ from ...core.language import tr
 from ...methods.loads.monitoring import QUALITY_CLASSES
 from ...methods.loads.pollutants import DEFAULT_POLLUTANTS
 from ...readers.monitoring.concentrations import BELOW_LIMIT_SHARE
-from ..framework.parameters import Headline, Output, Parameter, advanced
+from ..framework.parameters import Headline, Output, Parameter, advanced, field
 
 POLLUTANTS = Parameter(
     "POLLUTANTS", "text", tr("Pollutants"),
@@ -83,6 +83,7 @@ ZONES = Parameter(
     tr("Any polygons, such as districts or sub-basins. They may overlap."),
     optional=True,
 )
+ZONE_FIELD = field("ZONE_FIELD", ZONES, tr("Field with the polygons' names"), tr("If not set, a field such as name."))
 ZONE_LOADS = Output(
     "ZONE_LOADS", "polygons", tr("Loads by polygon"), tr("The polygons with their runoff and loads."), by_default=False
 )

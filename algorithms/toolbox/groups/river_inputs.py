@@ -20,13 +20,13 @@ _RAIN_OPTIONS = advanced(
     *(item for item in rains.RAIN_OPTIONS if item.name != rains.MOISTURE.name),
 )
 _POLLUTANT_OPTIONS = advanced(
-    pollutants.POLLUTANTS.but(help=tr("Names with commas between; the maps show the first. If empty: TN, TP, NH3-N, COD, TSS and any that your tables name.")),
+    pollutants.POLLUTANTS.but(help=tr("Names with commas between; the maps show the first. If empty: TN, TP, NH3-N, COD, TSS and any that your tables name, with the rivers coloured by the first that has a limit.")),
     pollutants.EMC, pollutants.EMC_TABLE, pollutants.LIMITS, pollutants.WATER_BODY,
 )  # fmt: skip
 RIVER_INPUTS = (
     *BASIN_INPUTS, rains.RAIN_SERIES, rivers.ANNUAL_RAIN, rivers.MEAN_TEMP, rivers.INVENTORY,
     LAKES.but(label=tr("Lakes and reservoirs"), help=tr("Those on a river keep a part of its load. They may have depth_m or volume_m3."), advanced=False),
-    rivers.FACTORS, pollutants.ZONES,
+    rivers.FACTORS, pollutants.ZONES, pollutants.ZONE_FIELD,
     pollutants.LIMIT_CLASS.but(default="III", help=tr("The cut is the load above this class's limit.")),
     *rivers.WATER_OPTIONS, *_RAIN_OPTIONS, *rivers.EROSION_OPTIONS, *_POLLUTANT_OPTIONS,
     rivers.QUOTAS, rivers.RETENTION_AREA, rivers.DEPOSITION, rivers.OWN_COEFFICIENTS, rivers.SUBBASIN_AREA,

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from ...core.language import tr
+from ...methods.erosion.factors import R_UNITS
 from ..framework.parameters import Parameter, advanced, field
 from .land import SOIL
 
 
-def _as_raster(number: Parameter, label: str) -> Parameter:
+def _as_raster(number: Parameter, label: str, by_month: bool = True) -> Parameter:
     return Parameter(
         f"{number.name}_RASTER",
         "raster",
         label,
-        tr("In the same unit as the number, which then only fills its gaps."),
+        tr("In the same unit as the number, which then only fills its gaps. Twelve bands are the months.")
+        if by_month
+        else tr("In the same unit as the number, which then only fills its gaps."),
         optional=True,
         advanced=True,
     )
@@ -90,7 +93,7 @@ ERODIBILITY = Parameter(
     highest=1,
 )
 EROSIVITY_RASTER = _as_raster(EROSIVITY, tr("Erosivity raster"))
-ERODIBILITY_RASTER = _as_raster(ERODIBILITY, tr("Erodibility raster"))
+ERODIBILITY_RASTER = _as_raster(ERODIBILITY, tr("Erodibility raster"), by_month=False)
 ERODIBILITY_FIELD = field(
     "ERODIBILITY_FIELD",
     SOIL,
@@ -118,7 +121,7 @@ USLE_UNITS, COVER_RASTER, NDVI_RASTER, NDVI_METHOD, LS_RASTER, STEEPNESS = advan
         "NDVI_RASTER",
         "raster",
         tr("NDVI raster"),
-        tr("The mean of the rainy season, from -1 to 1. It gives C."),
+        tr("From -1 to 1, or times 10,000: the mean of the rainy season, or twelve months. It gives C."),
         optional=True,
     ),
     Parameter(
@@ -141,6 +144,20 @@ USLE_UNITS, COVER_RASTER, NDVI_RASTER, NDVI_METHOD, LS_RASTER, STEEPNESS = advan
         choices=("mccool", "liu"),
     ),
 )
+EROSIVITY_UNITS = Parameter(
+    "EROSIVITY_UNITS",
+    "choice",
+    tr("Units of R alone"),
+    tr("It overrides the units of R and K. In N/h, R is about 50 to 200."),
+    optional=True,
+    advanced=True,
+    choices=tuple(R_UNITS),
+)
+ERODIBILITY_UNITS = EROSIVITY_UNITS.but(
+    name="ERODIBILITY_UNITS",
+    label=tr("Units of K alone"),
+    help=tr("It overrides the units of R and K. In t/ha per N/h, K is about 0.3."),
+)
 EROSION_OPTIONS = (
     EROSIVITY,
     EROSIVITY_RASTER,
@@ -148,6 +165,8 @@ EROSION_OPTIONS = (
     ERODIBILITY_RASTER,
     ERODIBILITY_FIELD,
     USLE_UNITS,
+    EROSIVITY_UNITS,
+    ERODIBILITY_UNITS,
     COVER_RASTER,
     NDVI_RASTER,
     NDVI_METHOD,

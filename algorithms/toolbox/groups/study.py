@@ -10,7 +10,7 @@ STUDY = Parameter(
     "study",
     tr("Study"),
     tr(
-        "A file saved by an earlier run. It supplies each input that is left empty or at its default, the DEM and land use included."
+        "A file saved by an earlier run. It supplies each input that is not given, the DEM and land use included. In a dialog or a model, it also replaces those left at their defaults."
     ),
     optional=True,
 )

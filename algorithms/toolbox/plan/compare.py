@@ -11,7 +11,7 @@ from ...core.language import tr
 from ...core.text import header_key
 from ...display.fields import Aliases
 from ...display.reports.assessment import LOAD_LIMITS, PPI_LIMITS
-from ...display.reports.plans import comparison_report
+from ...display.reports.plans import comparison_findings, comparison_report
 from ...display.styles.plans import r_ppi_change
 from ...display.styles.rasters import change_ramp
 from ...gis.writing.vector_files import Rows
@@ -101,7 +101,7 @@ class Compare(Algorithm):
     title = tr("Compare a plan with the baseline")
     section = "plan"
     summary = (
-        tr("Shows what a change of land use does to PPI, runoff and loads, segment by segment."),
+        tr("Shows what a change of land use does to PPI, and to storm runoff and its loads, segment by segment."),
         tr(
             "Terrain, segments, class breaks and the R-PPI threshold are the baseline's. Several plans in one layer are ranked in one table."
         ),
@@ -137,6 +137,7 @@ class Compare(Algorithm):
         write_unranked(job, site, change)
         job.outputs.focus = site.around(np.nan_to_num(change) != 0)
         job.write_rows(SUMMARY, Rows(result.plans), aliases=aliases)
+        job.findings = comparison_findings(result, site)
         if job.wants(segments.REPORT):
             job.write_report(
                 segments.REPORT, comparison_report(result, site, job.outputs.focus), (*PPI_LIMITS, *LOAD_LIMITS)

@@ -90,7 +90,7 @@ SCHEDULE = Output(
     "SCHEDULE",
     "table",
     tr("Schedule"),
-    tr("The practices by sub-basin, or by zone if the study has zones, the most cost-effective place first."),
+    tr("The practices by sub-basin, or by zone if the study has zones, the cheapest kilograms first."),
 )
 COST_BOUND = Headline("COST_BOUND", tr("No such plan costs less than"))
 PROBABILITY = Headline("PROBABILITY", tr("Probability of meeting the cut"))
@@ -131,7 +131,7 @@ class LeastCostPlan(Algorithm):
         run, baseline = read_baseline(job, practices)
         segments = read_segment_ids(job[SEGMENT_IDS], run.site.basin.kept)
         targets = (
-            targets_of(cuts, segments, baseline.loads, run.result.standard.limits)
+            targets_of(cuts, segments, baseline.loads, run.result.standard)
             if cuts
             else [budget_target(wanted, segments, baseline.loads)]
         )

@@ -10,7 +10,7 @@ from ...core.journal import stage
 from ...core.language import tr
 from ...core.stages import Stage
 from ...display.fields import plan_aliases
-from ...display.reports.practices import PLAN_LIMITS, practices_report
+from ...display.reports.practices import PLAN_LIMITS, practices_findings, practices_report
 from ...display.styles.practices import load_change
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import Pollutant, pollutant_named
@@ -109,6 +109,7 @@ class Practices(Algorithm):
                 geometries=list(lines[0].geometries or ()) * len(lines),
             )
             job.write_rows(CHANGED_SEGMENTS, every, load_change(leading, only_best=True), aliases)
+        job.findings = practices_findings(outcomes, leading, run.result, library.currency)
         if job.wants(REPORT):
             stage(Stage.REPORTING)
             job.write_report(

@@ -8,7 +8,7 @@ from ...core.errors import InputError
 from ...core.journal import note
 from ...core.language import figure, tr
 from ...display.reports.assessment import PPI_LIMITS
-from ...display.reports.plans import REDUCTION_LIMITS, reduction_report
+from ...display.reports.plans import REDUCTION_LIMITS, reduction_findings, reduction_report
 from ...display.styles.plans import cut_needed
 from ...display.styles.rasters import ppi_ramp
 from ...gis.writing.vector_files import Rows
@@ -113,6 +113,7 @@ class Reduction(Algorithm):
         job.write_raster(PPI, site.grid, result.ppi, ppi_ramp(pollution.weights))
         write_unranked(job, site, result.ppi)
         write_catchments(job, site, {})
+        job.findings = reduction_findings(result, site)
         if job.wants(segments.REPORT):
             job.write_report(
                 segments.REPORT,

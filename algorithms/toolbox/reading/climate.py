@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -18,7 +18,7 @@ from ...methods.loads.coefficients import Coefficients
 from ...methods.runoff.annual import expected_runoff, fu_yield, turc_yield
 from ...methods.runoff.depths import Rain, runoff_from
 from ...methods.runoff.rainfall import MEAN_YEAR, check_annual_rain
-from ...readers.quantities import first_known, mean_within, read_quantity
+from ...readers.quantities import MEAN_OF_MONTHS, SUM_OF_MONTHS, first_known, mean_within, read_quantity
 from ...readers.rain.depths import MM_IN
 from ...readers.rain.raster import read_rain_raster
 from ...tables.table import out_of_range
@@ -119,13 +119,13 @@ def storm_runoff(job: Job, year: YearOfRain, curve_number: np.ndarray, coefficie
 
 
 def given_grids(
-    job: Job, raster: Parameter, number: Parameter, grid: Grid, study: np.ndarray
+    job: Job, raster: Parameter, number: Parameter, grid: Grid, study: np.ndarray, months: Sequence[float] | None
 ) -> Iterator[tuple[str, np.ndarray]]:
     """A quantity's raster and then its number, each with its name. Both have the number's range."""
     if job.has(raster):
-        layer = job.raster(raster)
+        layer = job.raster(raster, all_bands=months is not None)
         lowest, highest = min(number.lowest or 0, 0), number.highest or math.inf
-        values = read_quantity(layer, grid, study, lowest, highest, tr("Check its unit and its no-data value."))
+        values = read_quantity(layer, grid, study, lowest, highest, months)
         if (mean := mean_within(values, study)) < (number.lowest or 0):
             raise InputError(
                 f"{layer.name}: {out_of_range(mean, number.lowest or 0, highest)} {tr('Check its unit and its no-data value.')}"
@@ -141,15 +141,15 @@ def read_water_yield(
     """mm in a mean year."""
 
     def offers() -> Iterator[tuple[str, np.ndarray]]:
-        for name, own in given_grids(job, WATER_YIELD_RASTER, WATER_YIELD, grid, study):
+        for name, own in given_grids(job, WATER_YIELD_RASTER, WATER_YIELD, grid, study, SUM_OF_MONTHS):
             _compare_with_rain(name, own, rain, study, grid.cell_area)
             yield name, own
-        for name, evaporation in given_grids(job, PET_RASTER, PET, grid, study):
+        for name, evaporation in given_grids(job, PET_RASTER, PET, grid, study, SUM_OF_MONTHS):
             yield (
                 tr("{origin}, by Fu's curve", origin=name),
                 cellwise(partial(fu_yield, shape=coefficients["fu_w"]), np.float32, rain, evaporation),
             )
-        for name, celsius in given_grids(job, MEAN_TEMP_RASTER, MEAN_TEMP, grid, study):
+        for name, celsius in given_grids(job, MEAN_TEMP_RASTER, MEAN_TEMP, grid, study, MEAN_OF_MONTHS):
             yield (
                 tr("{origin}, by Turc's formula, which is recalled by a model", origin=name),
                 cellwise(turc_yield, np.float32, rain, celsius),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -15,11 +15,12 @@ from ...core.numbers import above, finite_range
 from ...gis.features import Features
 from ...gis.grid import Grid
 from ...methods.erosion.factors import (
-    K_FROM_US,
-    R_FROM_US,
+    K_UNITS,
+    R_UNITS,
     annual_erosivity,
     cai_cover,
     daily_erosivity,
+    erosivity_by_month,
     knijff_cover,
     scaled_erosivity,
 )
@@ -27,7 +28,15 @@ from ...methods.erosion.soil_loss import ErosionFactors, can_erode
 from ...methods.land.classes import LandUse
 from ...methods.land.columns import COVER
 from ...readers import builtin
-from ...readers.quantities import burn_field, first_known, mean_within, read_quantity
+from ...readers.quantities import (
+    MEAN_OF_MONTHS,
+    SUM_OF_MONTHS,
+    burn_field,
+    first_known,
+    mean_within,
+    read_ndvi_cover,
+    read_quantity,
+)
 from ..framework.job import Job
 from ..groups.land import SOIL
 from ..groups.river_loads import (
@@ -35,8 +44,10 @@ from ..groups.river_loads import (
     ERODIBILITY,
     ERODIBILITY_FIELD,
     ERODIBILITY_RASTER,
+    ERODIBILITY_UNITS,
     EROSIVITY,
     EROSIVITY_RASTER,
+    EROSIVITY_UNITS,
     LS_RASTER,
     NDVI_METHOD,
     NDVI_RASTER,
@@ -51,20 +62,27 @@ _LEAST_K, _MOST_K = 0.002, 0.1
 _FAR_R = 7
 
 
-def _erosivity(job: Job, year: YearOfRain, grid: Grid, study: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
-    for name, given in given_grids(job, EROSIVITY_RASTER, EROSIVITY, grid, study):
-        own = given * np.float32(R_FROM_US) if job[USLE_UNITS] == "us" else given
-        mean, usual = mean_within(own, study), float(annual_erosivity(np.array(mean_within(year.annual, study))))
-        if not usual / _FAR_R < mean < usual * _FAR_R:
-            warn(
-                tr(
-                    "{origin} gives an R of {value} in SI units, where the annual rain suggests about {usual}. Check USLE_UNITS, which holds for both R and K.",
-                    origin=name,
-                    value=figure(mean),
-                    usual=figure(usual),
-                )
+def _check_erosivity(job: Job, name: str, given: float, usual: float) -> None:
+    """`given` is its mean as it was given, and `usual` what the annual rain suggests in SI units."""
+    in_si = given * R_UNITS[job[EROSIVITY_UNITS] or job[USLE_UNITS]]
+    # USLE_UNITS may have been set for K alone.
+    fits_better_as_si = not job.has(EROSIVITY_UNITS) and in_si > given and in_si * given > usual**2
+    if fits_better_as_si or not usual / _FAR_R < in_si < usual * _FAR_R:
+        warn(
+            tr(
+                "{origin} gives an R of {value} in SI units, where the annual rain suggests about {usual}. Check its units, and set them in EROSIVITY_UNITS.",
+                origin=name,
+                value=figure(in_si),
+                usual=figure(usual),
             )
-        yield name, own
+        )
+
+
+def _erosivity(job: Job, year: YearOfRain, grid: Grid, study: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
+    for name, given in given_grids(job, EROSIVITY_RASTER, EROSIVITY, grid, study, SUM_OF_MONTHS):
+        usual = float(annual_erosivity(np.array(mean_within(year.annual, study))))
+        _check_erosivity(job, name, mean_within(given, study), usual)
+        yield name, _in_si(given, R_UNITS[job[EROSIVITY_UNITS] or job[USLE_UNITS]])
     record = year.series.record if year.series else None
     if year.series is None or record is None:
         warn(tr("R is estimated from annual rain, and can be wrong by a factor of 5. Give EROSIVITY or a RAIN_SERIES."))
@@ -78,7 +96,7 @@ def _erosivity(job: Job, year: YearOfRain, grid: Grid, study: np.ndarray) -> Ite
 
 
 def _given_erodibility(job: Job, grid: Grid, study: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
-    grids = given_grids(job, ERODIBILITY_RASTER, ERODIBILITY, grid, study)
+    grids = given_grids(job, ERODIBILITY_RASTER, ERODIBILITY, grid, study, None)
     if job.has(ERODIBILITY_RASTER):
         yield next(grids)
     if job.has(ERODIBILITY_FIELD):
@@ -87,23 +105,34 @@ def _given_erodibility(job: Job, grid: Grid, study: np.ndarray) -> Iterator[tupl
             raise InputError(tr("ERODIBILITY_FIELD needs polygons in SOIL. Give K in ERODIBILITY_RASTER instead."))
         column = soil.table.require(job[ERODIBILITY_FIELD])
         values = soil.table.numbers(column, 0, 1)
-        if job[USLE_UNITS] == "si" and (values > _MOST_K).any():
+        if _k_units(job) == "si" and (values > _MOST_K).any():
             row = int((values > _MOST_K).argmax())
             raise soil.table.error(row, column, _too_erodible(values[row]))
         yield f"{soil.name}, {soil.table.headers[column]}", burn_field(soil, values, grid)
     yield from grids
 
 
+def _in_si(given: np.ndarray, unit: float) -> np.ndarray:
+    return given if unit == 1 else given * np.float32(unit)
+
+
+def _k_units(job: Job) -> str:
+    return str(job[ERODIBILITY_UNITS] or job[USLE_UNITS])
+
+
 def _too_erodible(value: float) -> str:
-    return tr("{value} is too high for K in SI units. If it is in US units, set USLE_UNITS to us.", value=figure(value))
+    return tr(
+        "{value} is too high for K in SI units. Set ERODIBILITY_UNITS to us for US units, or to n_h if it goes with an R in N/h.",
+        value=figure(value),
+    )
 
 
 def _erodibility(job: Job, soil: np.ndarray, grid: Grid, study: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
     for name, given in _given_erodibility(job, grid, study):
-        most = finite_range(given[study])[1]
-        if job[USLE_UNITS] == "si" and above(np.array(most), _MOST_K):
+        most, is_si = finite_range(given[study])[1], _k_units(job) == "si"
+        if is_si and above(np.array(most), _MOST_K):
             raise InputError(f"{name}: {_too_erodible(most)}")
-        if job[USLE_UNITS] == "si" and mean_within(given, study) < _LEAST_K:
+        if is_si and mean_within(given, study) < _LEAST_K:
             warn(
                 tr(
                     "{origin} gives a mean K of {value}, so almost nothing erodes. Even sand has about 0.003 in SI units; check it.",
@@ -111,15 +140,15 @@ def _erodibility(job: Job, soil: np.ndarray, grid: Grid, study: np.ndarray) -> I
                     value=figure(mean_within(given, study)),
                 )
             )
-        if job[USLE_UNITS] == "us" and most < _MOST_K:
+        if not is_si and most < _MOST_K:
             warn(
                 tr(
-                    "{origin} is at most {value}, which is very low for K in US units. Check USLE_UNITS, which holds for both R and K.",
+                    "{origin} is at most {value}, which is very low for K in the units that are set. If it is in SI units, set ERODIBILITY_UNITS to si.",
                     origin=name,
                     value=figure(most),
                 )
             )
-        yield name, given * np.float32(K_FROM_US) if job[USLE_UNITS] == "us" else given
+        yield name, _in_si(given, K_UNITS[_k_units(job)])
     by_group = builtin.erodibility_by_group()
     warn(
         tr(
@@ -130,14 +159,26 @@ def _erodibility(job: Job, soil: np.ndarray, grid: Grid, study: np.ndarray) -> I
     yield tr("the soil groups"), look_up(np.array([math.nan, *by_group], np.float32), soil)
 
 
-def _cover(job: Job, land: LandUse, grid: Grid, study: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
+def _erosive_months(year: YearOfRain) -> Sequence[float]:
+    """Cover counts in each month by that month's share of R, as in RUSLE. Without a series, all count alike."""
+    record = year.series.record if year.series else None
+    if record is None:
+        return MEAN_OF_MONTHS
+    depths = np.nan_to_num(record.depth[record.counted])
+    months = record.days[record.counted].astype("datetime64[M]").astype(np.int64) % 12
+    return list(erosivity_by_month(depths, months, record.divisor))
+
+
+def _cover(
+    job: Job, year: YearOfRain, land: LandUse, grid: Grid, study: np.ndarray
+) -> Iterator[tuple[str, np.ndarray]]:
     if job.has(COVER_RASTER):
-        raster = job.raster(COVER_RASTER)
-        yield raster.name, read_quantity(raster, grid, study, 0, 1, tr("Check its unit and its no-data value."))
+        raster = job.raster(COVER_RASTER, all_bands=True)
+        yield raster.name, read_quantity(raster, grid, study, 0, 1, _erosive_months(year))
     if job.has(NDVI_RASTER):
-        raster = job.raster(NDVI_RASTER)
-        ndvi = read_quantity(raster, grid, study, -1, 1, tr("Many products store NDVI times 10,000; divide it first."))
-        yield raster.name, cellwise(cai_cover if job[NDVI_METHOD] == "cai" else knijff_cover, np.float32, ndvi)
+        raster = job.raster(NDVI_RASTER, all_bands=True)
+        formula = cai_cover if job[NDVI_METHOD] == "cai" else knijff_cover
+        yield raster.name, read_ndvi_cover(raster, grid, study, formula, _erosive_months(year))
     yield (
         tr("the land uses' usle_c"),
         look_up(land.lookup([item.value(COVER) for item in land.classes]).astype(np.float32), land.index),
@@ -162,8 +203,6 @@ def read_erosion_factors(
     )
     topography = None
     if job.has(LS_RASTER):
-        topography = read_quantity(
-            job.raster(LS_RASTER), grid, erodible, 0, 1000, tr("Check its unit and its no-data value.")
-        )
-    cover = first_known(_cover(job, land, grid, erodible), "C", erodible, grid.cell_area)
+        topography = read_quantity(job.raster(LS_RASTER), grid, erodible, 0, 1000)
+    cover = first_known(_cover(job, year, land, grid, erodible), "C", erodible, grid.cell_area)
     return ErosionFactors(erosivity, erodibility, cover, topography, job[STEEPNESS] == "liu")

@@ -11,6 +11,7 @@ from ...core.language import listing, tr
 from ...methods.loads.emc_sources import Concentrations
 from ...methods.loads.monitoring import QUALITY_CLASSES, pool_by_surface
 from ...methods.loads.pollutants import Pollutant, label_of, pollutant_key, with_solids_synonym
+from ...methods.rivers.standard import Standard
 from ...readers.builtin import quality_limits
 from ...readers.monitoring.emc_tables import by_pollutant, parse_concentrations, read_emc_table
 from ...readers.monitoring.samples import HEADER_MARKS
@@ -33,12 +34,11 @@ def read_concentrations(job: Job) -> Concentrations:
     return Concentrations(asked_pollutants(job), parse_concentrations(job[EMC], EMC.name), by_surface)
 
 
-def read_limits(job: Job, pollutants: Sequence[Pollutant]) -> tuple[dict[str, float], dict[str, list[float]]]:
-    """In mg/L by pollutant key: the limit to compare with, and those of GB 3838's five classes."""
-    classes = {item.key: found for item in pollutants if (found := quality_limits(item.key, job[WATER_BODY] == "lake"))}
+def read_standard(job: Job, pollutants: Sequence[Pollutant]) -> Standard:
+    is_lake = job[WATER_BODY] == "lake"
+    classes = {item.key: found for item in pollutants if (found := quality_limits(item.key, is_lake))}
     limits = {key: values[QUALITY_CLASSES.index(job[LIMIT_CLASS])] for key, values in classes.items()}
-    if "tn" in limits:
-        note(tr("GB 3838 limits TN only in lakes and reservoirs; that limit is used."))
+    own = {}
     if "cod" in limits:
         note(tr("COD is taken as dichromate COD. Name the column CODMn if it is the permanganate index."))
     if job.has(LIMITS):
@@ -59,4 +59,7 @@ def read_limits(job: Job, pollutants: Sequence[Pollutant]) -> tuple[dict[str, fl
     unlimited = [item.label for item in pollutants if item.key not in limits]
     if unlimited:
         note(tr("There is no limit for: {pollutants}.", pollutants=listing(unlimited)))
-    return limits, classes
+    standard = Standard(limits, classes, frozenset(own), is_lake)
+    if "tn" in limits and standard.binding("tn") is None:
+        note(tr("GB 3838 limits TN only in lakes and reservoirs; that limit is used in the tables."))
+    return standard

@@ -24,7 +24,8 @@ from ...methods.loads.emc_sources import Concentrations
 from ...methods.loads.pollutants import Pollutant, named
 from ...methods.ppi.assessment import Scoring, Watershed, score
 from ...methods.ppi.index import PathRules, Weights, trace_paths
-from ...methods.practices.baseline import Baseline
+from ...methods.practices.baseline import NATURAL_COVER, Baseline
+from ...methods.rivers.ammonia import with_ammonia_capped
 from ...methods.rivers.ledger import Emissions, water_grids
 from ...methods.rivers.pathways import (
     AREA,
@@ -39,12 +40,12 @@ from ...methods.rivers.pathways import (
 )
 from ...methods.rivers.places import sub_basins, warn_of_unusual_exports
 from ...methods.rivers.result import RiverResult
-from ...methods.rivers.tables import Standard, segment_columns
+from ...methods.rivers.tables import segment_columns
 from ...methods.rivers.transport import Channels, RiverLoads, carry
 from ...readers import builtin
 from ...readers.coefficients import read_coefficients
 from ...readers.inventory.amounts import INVENTORY_MARKS
-from ...readers.inventory.placing import place_inventory, read_listed
+from ...readers.inventory.placing import place_inventory, read_listed, require_room
 from ...readers.inventory.quotas import QUOTA_MARKS, read_kinds
 from ...readers.lakes import read_lakes
 from ...readers.legend import Legend
@@ -67,11 +68,11 @@ from .climate import YearOfRain, read_series, read_water_yield, read_year, storm
 from .erosion import read_erosion_factors
 from .factors import check_water_factor, read_calibration, read_covariates
 from .land import Cover, read_legend, route_and_cover
-from .pollutants import read_concentrations, read_limits
+from .pollutants import read_concentrations, read_standard
 
 _USUAL_POLLUTANTS = ("tn", "tp", "nh3n", "cod", "tss")
 _SUB_BASINS = 20
-_BYTES_PER_CELL, _BYTES_PER_PLANNED_CELL = 90, 200
+_BYTES_PER_CELL, _BYTES_PER_PLANNED_CELL = 90, 220
 
 
 def _pollutants(offered: Concentrations, legend: Legend) -> list[Pollutant]:
@@ -80,8 +81,15 @@ def _pollutants(offered: Concentrations, legend: Legend) -> list[Pollutant]:
     return named(offered.asked or [*_USUAL_POLLUTANTS, *(key for key in own if key not in SEDIMENT)])
 
 
-def _rates(land: LandUse, counts: np.ndarray, pollutants: Sequence[Pollutant], rules: RateRules, added: int) -> Rates:
-    """The last `added` classes are not on the map, but plans may bring them in."""
+def _rates(
+    land: LandUse,
+    counts: np.ndarray,
+    pollutants: Sequence[Pollutant],
+    rules: RateRules,
+    added: int,
+    yardstick: int | None,
+) -> Rates:
+    """The last `added` classes are not on the map, but plans may bring them in, or only compare with a `yardstick`."""
     present = count_by(land.index, len(land.classes) + 1, counts)[1:] > 0
     present[present.size - added :] = True
     classes = [item for item, occurs in zip(land.classes, present) if occurs]
@@ -110,7 +118,7 @@ def _rates(land: LandUse, counts: np.ndarray, pollutants: Sequence[Pollutant], r
                 codes=listing(replaced),
             )
         )
-    rates = rates_of(land.classes, present, pollutants, rules)
+    rates = rates_of(land.classes, present, pollutants, rules, yardstick)
     for label, pathways in rates.left_out.items():
         note(left_out_text(label, pathways))
     return rates
@@ -140,7 +148,12 @@ def _check_water(grids: Mapping[str, np.ndarray], water_yield: np.ndarray, basin
                 area=area_text(gaps * basin.cell_area),
             )
         )
-    quick, slow, whole = (mean_within(grid, counts) for grid in (grids[STORM_MM], grids[BASE_MM], water_yield))
+    _check_storm_runoff(grids, mean_within(water_yield, counts))
+
+
+def _check_storm_runoff(grids: Mapping[str, np.ndarray], whole: float) -> None:
+    """`whole` is the mean water yield."""
+    quick, slow = (mean_within(grids[name], grids[AREA]) for name in (STORM_MM, BASE_MM))
     note(tr("Mean storm runoff is {storm} mm a year, and baseflow {base} mm.", storm=figure(quick), base=figure(slow)))
     if quick + slow > 1.1 * whole:
         warn(
@@ -154,9 +167,13 @@ def _check_water(grids: Mapping[str, np.ndarray], water_yield: np.ndarray, basin
 
 def _carried(
     emissions: Emissions, basin: Basin, channels: Channels, coefficients: Coefficients, factors: Factors
-) -> RiverLoads:
+) -> tuple[Emissions, RiverLoads]:
+    """With the emissions as they were carried, since their NH3-N may have been lowered."""
+    ledger = emissions.by_segment(basin.segment, basin.network.count)
+    if (capped := with_ammonia_capped(emissions, ledger)) is not emissions:
+        ledger = capped.by_segment(basin.segment, basin.network.count)
     losses = [(own[RIVER_FACTOR], own[LAKE_FACTOR]) for own in map(factors.of, emissions.pollutants)]
-    return carry(emissions.by_segment(basin.segment, basin.network.count), channels, coefficients, losses)
+    return capped, carry(ledger, channels, coefficients, losses)
 
 
 @dataclass(frozen=True)
@@ -184,10 +201,12 @@ def run_river_loads(job: Job, with_ppi: bool = False, becomes: Collection[str] |
     series, offered, legend = read_series(job), read_concentrations(job), read_legend(job, uses_exports=True)
     pollutants, kinds = _pollutants(offered, legend), read_kinds(job.optional_table(QUOTAS, QUOTA_MARKS))
     listed = [read_listed(layer, kinds, pollutants) for layer in job.each_layer(INVENTORY, INVENTORY_MARKS)]
-    standard, calibration = Standard(*read_limits(job, pollutants)), read_calibration(job)
+    standard, calibration = read_standard(job, pollutants), read_calibration(job)
 
     def read_more(cover: Cover) -> tuple[LandUse, dict[str, int], YearOfRain, np.ndarray, ErosionFactors, np.ndarray]:
-        added = {code: item for code, item in cover.legend.resolve(sorted(becomes or ())).items() if item is not None}
+        require_room(listed, kinds, cover.grid)
+        codes = [] if becomes is None else sorted({*becomes, NATURAL_COVER})
+        added = {code: item for code, item in cover.legend.resolve(codes).items() if item is not None}
         targets = {code: at for at, code in enumerate(added, len(cover.land.classes))}
         land = offered.applied_to(LandUse(cover.land.index, [*cover.land.classes, *added.values()]))
         year, numbers = read_year(job, series, cover.grid, cover.study), curve_numbers(land, cover.soil, cover.study)
@@ -210,7 +229,7 @@ def run_river_loads(job: Job, with_ppi: bool = False, becomes: Collection[str] |
     channels = Channels.of(basin, lakes, job[RETENTION_AREA] * 1e6)
     if not channels.open_length.any():
         note(tr("No river drains RETENTION_AREA, so rivers retain nothing."))
-    erosion = erode(routed, land, factors, channels.lake_cells(), coefficients, with_bare=becomes is not None)
+    erosion = erode(routed, land, factors, channels.lake_cells, coefficients, for_plans=becomes is not None)
     del factors
     key_by_ppi = _key_by_ppi(routed, land, soil) if with_ppi else None
     routing = None if becomes is None else routed.routing
@@ -229,6 +248,7 @@ def run_river_loads(job: Job, with_ppi: bool = False, becomes: Collection[str] |
         pollutants,
         RateRules(coefficients, job.has(COVER_RASTER) or job.has(NDVI_RASTER)),
         len(targets),
+        None if NATURAL_COVER in (becomes or ()) else targets.get(NATURAL_COVER),
     )
     inventory = place_inventory(listed, kinds, len(pollutants), site, land)
     if inventory.kinds:
@@ -238,7 +258,7 @@ def run_river_loads(job: Job, with_ppi: bool = False, becomes: Collection[str] |
             )
         )
     emissions = Emissions(grids, land, rates, inventory, pollutants, basin.cell_area)
-    loads = _carried(emissions, basin, channels, coefficients, Factors())
+    emissions, loads = _carried(emissions, basin, channels, coefficients, Factors())
     _check_loads(loads, rates)
     if calibration is None:
         warn_of_unusual_exports(loads.ledger, builtin.usual_exports())
@@ -246,11 +266,14 @@ def run_river_loads(job: Job, with_ppi: bool = False, becomes: Collection[str] |
         check_water_factor(calibration, mean_within(water_yield, grids[AREA]), mean_within(year.annual, grids[AREA]))
         fields = read_covariates(job, calibration, site, segment_columns(loads, standard))
         emissions = with_factors(emissions, calibration, loads.ledger, basin.segment, fields)
-        loads = _carried(emissions, basin, channels, coefficients, calibration)
+        emissions, loads = _carried(emissions, basin, channels, coefficients, calibration)
+        if calibration.water != 1:
+            _check_storm_runoff(emissions.grids, calibration.water * mean_within(water_yield, grids[AREA]))
     least_area = job[SUBBASIN_AREA] * 1e6 if job.has(SUBBASIN_AREA) else basin.area / _SUB_BASINS
     parts = sub_basins(channels, basin.segment_cells * basin.cell_area, least_area)
-    result = RiverResult(emissions, loads, erosion.loss, coefficients, standard, parts, key_by_ppi, calibration)
-    if routing is None or erosion.bare is None:
+    mapped = pollutants[0] if offered.asked else standard.most_telling(pollutants)
+    result = RiverResult(emissions, loads, erosion.loss, coefficients, standard, mapped, parts, key_by_ppi, calibration)
+    if routing is None or erosion.changeable is None:
         return RiverRun(site, result, None)
     water, storm_on = (calibration or Factors()).water, partial(_storm_on, job, year, soil, coefficients)
     return RiverRun(
@@ -265,7 +288,7 @@ def run_river_loads(job: Job, with_ppi: bool = False, becomes: Collection[str] |
             targets,
             water_yield,
             water,
-            erosion.bare,
+            erosion.changeable,
             storm_on,
         ),
     )

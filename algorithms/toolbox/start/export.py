@@ -104,14 +104,14 @@ class Export(Algorithm):
         if ATLAS in possible:
             pages = outline_of_page(_pages(job))
             ids = page_ids(pages, job[MOST_PAGES])
+            found[PAGE_COUNT] = len(ids)
         if MAPS in possible:
             stage(Stage.PRINTING)
             write_pdf(map_layout(project, sheets, relief, study, reports), job.outputs.file(MAPS.name))
             found[MAP_COUNT] = len(sheets)
-        if ATLAS in possible:
+        if found.get(PAGE_COUNT):
             stage(Stage.PRINTING_ATLAS)
             write_pdf(atlas_layout(project, sheets, relief, study, pages, ids), job.outputs.file(ATLAS.name))
-            found[PAGE_COUNT] = len(ids)
         if TABLES in possible:
             tables = workbook_sheets(reports)
             write_workbook(job.outputs.file(TABLES.name), tables)

@@ -9,6 +9,7 @@ from ...core.language import tr
 from ...core.stages import Stage
 from ...display.reports.river_findings import river_findings
 from ...display.reports.river_loads import RIVER_LIMITS, river_report
+from ...methods.rivers.places import critical_areas
 from ...methods.rivers.tables import segment_columns
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
@@ -54,7 +55,8 @@ class AnnualRiverLoads(Algorithm):
             stage(Stage.REPORTING)
             job.write_report(segments.REPORT, river_report(result, site, columns), RIVER_LIMITS)
         else:
-            job.findings = river_findings(result, columns, (), site.basin.area)
+            critical = critical_areas(result.mouth_grid(0, site.basin.segment))
+            job.findings = river_findings(result, columns, critical, site.basin.area)
         water, *kilograms = result.loads.total.tolist()
         return {
             segments.SEGMENT_COUNT: site.basin.kept.sum(),

@@ -7,7 +7,7 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note
 from ...core.language import tr
-from ...display.reports.allocation import ALLOCATION_LIMITS, allocation_report
+from ...display.reports.allocation import ALLOCATION_LIMITS, allocation_findings, allocation_report
 from ...display.styles.plans import cut_or_allowance
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import pollutant_key
@@ -117,6 +117,7 @@ class Allocate(Algorithm):
         )
         job.write_rows(BY_ZONE, Rows(result.by_zone))
         job.write_rows(BY_REACH, Rows(result.by_reach))
+        job.findings = allocation_findings(result, places.pollutant, places.doubt)
         if job.wants(REPORT):
             job.write_report(
                 REPORT, allocation_report(result, blocks, shown, places.pollutant, places.doubt), ALLOCATION_LIMITS

@@ -8,7 +8,7 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import figure, listing, tr
-from ...display.reports.allocation import ALLOCATION_LIMITS, capacity_report
+from ...display.reports.allocation import ALLOCATION_LIMITS, capacity_findings, capacity_report
 from ...display.styles.plans import cut_or_allowance
 from ...gis.crs import metres_per_unit
 from ...gis.features import LINE, Features
@@ -196,6 +196,7 @@ class Capacity(Algorithm):
             "window_h": np.full(names.size, hours),
         }
         job.write_rows(OUTPUT, Rows.added_to(reaches, columns), cut_or_allowance("allow_t", result.allowance, "t"))
+        job.findings = capacity_findings(columns, label, places.doubt if places else None)
         if job.wants(REPORT):
             job.write_report(
                 REPORT, capacity_report(columns, label, places.doubt if places else None), ALLOCATION_LIMITS

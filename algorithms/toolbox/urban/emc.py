@@ -4,7 +4,7 @@ from typing import Any
 
 from ...core.language import tr
 from ...display.fields import Aliases
-from ...display.reports.emc import emc_report
+from ...display.reports.emc import emc_findings, emc_report
 from ...gis.writing.vector_files import Rows
 from ...methods.loads import monitoring as method
 from ...methods.loads.pollutants import named
@@ -15,7 +15,7 @@ from ..framework.parameters import Headline, Output, Parameter, advanced
 from ..groups.pollutants import BELOW_LIMIT, LIMIT_CLASS, LIMITS, WATER_BODY
 from ..groups.rain import DATE_ORDER
 from ..groups.segments import REPORT
-from ..reading.pollutants import read_limits
+from ..reading.pollutants import read_standard
 
 SAMPLES = Parameter(
     "SAMPLES", "table", tr("Runoff samples"),
@@ -49,11 +49,14 @@ class Emc(Algorithm):
         )
         pollutants = named(keys)
         events = method.event_means(samples, keys)
-        limits, class_limits = read_limits(job, pollutants)
-        result = method.Monitoring(events, method.site_means(events, keys), pollutants, limits, class_limits)
+        standard = read_standard(job, pollutants)
+        result = method.Monitoring(
+            events, method.site_means(events, keys), pollutants, standard.limits, standard.classes
+        )
         aliases = Aliases(pollutants=pollutants)
         job.write_rows(OUTPUT, Rows(result.site_columns()), aliases=aliases)
         job.write_rows(EVENTS, Rows(result.event_columns()), aliases=aliases)
+        job.findings = emc_findings(result)
         if job.wants(REPORT):
             report = emc_report(result)
             job.write_report(

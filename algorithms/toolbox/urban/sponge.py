@@ -9,7 +9,7 @@ from ...core.errors import InputError
 from ...core.journal import note
 from ...core.language import figure, listing, tr
 from ...display.fields import plan_aliases
-from ...display.reports.sponge import SPONGE_LIMITS, sponge_report
+from ...display.reports.sponge import SPONGE_LIMITS, sponge_findings, sponge_report
 from ...display.styles.plans import storage_short
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import Pollutant, named
@@ -126,6 +126,7 @@ class Sponge(Algorithm):
         aliases = plan_aliases(list(emc), library.currency)
         job.write_rows(OUTPUT, rows, storage_short(), aliases)
         job.write_rows(CURVE, rains, aliases=aliases)
+        job.findings = sponge_findings(curve, job[CAPTURE], plan, list(emc), library.currency)
         if job.wants(REPORT):
             job.write_report(
                 REPORT, sponge_report(curve, job[CAPTURE], plan, rows, list(emc), library.currency), SPONGE_LIMITS

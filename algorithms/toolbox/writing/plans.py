@@ -14,8 +14,9 @@ from ...gis.writing.vector_files import POLYGONS, Rows
 from ...methods.practices.least_cost import LeastCost
 from ...methods.practices.library import STRIP
 from ...methods.practices.schedule import by_sub_basin, by_zone
+from ...readers.zones import zone_names
 from ..framework.job import Job
-from ..groups.pollutants import ZONES
+from ..groups.pollutants import ZONE_FIELD, ZONES
 from ..reading.river_loads import RiverRun
 
 
@@ -49,11 +50,12 @@ def plan_rows(found: LeastCost, run: RiverRun) -> Rows:
 def schedule_columns(job: Job, found: LeastCost, run: RiverRun) -> Columns:
     pollutant = found.targets[0].pollutant
     if not job.has(ZONES):
-        return by_sub_basin(found.outcome, run.result.sub_basins, pollutant)
+        return by_sub_basin(found.outcome, run.result, pollutant)
     zones, grid = job.features(ZONES), run.site.grid
     table = zones.table
-    names = [
-        name or table.place(row) for row, name in enumerate(table.texts(table.find("name", "zone", "名称", "乡镇")))
-    ]
-    labels = burn_smallest_on_top(zones.shapes(POLYGON, grid.crs), names, range(1, len(names) + 1), grid, zones.name)
-    return by_zone(found.outcome, labels, [tr("In no zone"), *names], pollutant)
+    names = [name or table.place(row) for row, name in enumerate(zone_names(table, job[ZONE_FIELD]))]
+    # Features with one name are one zone.
+    number = {name: at for at, name in enumerate(dict.fromkeys(names), 1)}
+    shapes = zones.shapes(POLYGON, grid.crs)
+    labels = burn_smallest_on_top(shapes, names, [number[name] for name in names], grid, zones.name)
+    return by_zone(found.outcome, run.result, labels, [tr("In no zone"), *number], pollutant)

@@ -16,7 +16,7 @@ from ...core.stages import Stage
 from ...display.fields import Aliases, river_aliases
 from ...display.styles import palette
 from ...display.styles.rasters import from_zero
-from ...display.styles.river_loads import critical_classes, quality_by_concentration, soil_loss_classes
+from ...display.styles.river_loads import by_limit, critical_classes, soil_loss_classes
 from ...display.styles.vectors import graduated, outline
 from ...gis.features import POLYGON
 from ...gis.shapes import cells_by_shape, outside_error
@@ -25,9 +25,10 @@ from ...gis.writing.vector_files import Rows
 from ...methods.rivers.places import critical_areas
 from ...methods.rivers.result import RiverResult
 from ...methods.rivers.tables import apportioned, basin_sources, ledger_columns, place_columns, source_columns
+from ...readers.zones import zone_names
 from ..framework.job import Job
 from ..framework.parameters import Output
-from ..groups.pollutants import ZONE_LOADS, ZONES
+from ..groups.pollutants import ZONE_FIELD, ZONE_LOADS, ZONES
 
 RIVER_SEGMENTS = Output(
     "SEGMENTS",
@@ -122,12 +123,12 @@ def write_river_rasters(job: Job, site: Site, result: RiverResult) -> None:
 def write_river_tables(job: Job, site: Site, result: RiverResult, columns: Columns) -> None:
     """`columns` are the segments'."""
     stage(Stage.WRITING_TABLES)
-    loads, standard, first = result.loads, result.standard, result.emissions.pollutants[0]
+    loads, standard, mapped = result.loads, result.standard, result.mapped
     aliases, lines = river_aliases(result.emissions.pollutants), site.lines(columns)
     job.write_rows(
         RIVER_SEGMENTS,
         lines,
-        quality_by_concentration(first, standard.classes.get(first.key), lines.columns[f"{first.stem}_mgl"]),
+        by_limit(mapped, standard, lines.columns[f"{mapped.stem}_mgl"]),
         aliases,
     )
 
@@ -170,6 +171,6 @@ def _write_zones(job: Job, site: Site, result: RiverResult, aliases: Aliases) ->
     job.write_rows(
         ZONE_LOADS, Rows.added_to(zones, totals), graduated(f"{stem}_kgha", totals[f"{stem}_kgha"], "kg/ha"), aliases
     )
-    names = np.array([name or None for name in table.texts(table.find("name", "zone", "名称", "乡镇"))], object)
+    names = np.array([name or None for name in zone_names(table, job[ZONE_FIELD])], object)
     labels = {"zone_id": np.array(table.row_numbers)[ledger.place], "zone": names[ledger.place]}
     job.write_rows(ZONE_SOURCES, Rows(labels | source_columns(ledger, result.standard)), aliases=aliases)

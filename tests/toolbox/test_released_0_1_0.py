@@ -4,16 +4,14 @@ import hashlib
 import json
 import zipfile
 
-import numpy as np
 import pytest
+from frozen import assert_names_remain, assert_same_output
 from nonpoint.algorithms.display.fields import declared_fields
-from osgeo import gdal
 from qgis.core import QgsProcessingModelAlgorithm
-from support import ROOT, TEMP, assert_same_rows, geometries, grid, opened, rows, run
+from support import ROOT, TEMP, assert_same_rows, rows, run
 
 RELEASE = ROOT / "tests" / "released" / "0.1.0"
 INTERFACE, RUNS = (json.loads((RELEASE / f"{name}.json").read_text(encoding="utf-8")) for name in ("interface", "runs"))
-TODAY = json.loads((ROOT / "tests" / "interface.json").read_text(encoding="utf-8"))
 
 
 @pytest.fixture(scope="module")
@@ -35,29 +33,7 @@ def test_the_frozen_files_are_untouched():
 
 @pytest.mark.parametrize("name", INTERFACE)
 def test_released_names_remain(name):
-    """test_interface.py holds TODAY to the code. Choices keep their order, since models pass positions."""
-    then, now = INTERFACE[name], TODAY[name]
-    for parameter, signature in then["parameters"].items():
-        old, new = (text.replace(" = ", " (").split(" (") for text in (signature, now["parameters"][parameter]))
-        assert new[0].split()[: len(old[0].split())] == old[0].split(), parameter
-        assert new[1] == old[1] or (old[1], new[1]) == ("required)", "optional)"), parameter
-    added = {key: text for key, text in now["parameters"].items() if key not in then["parameters"]}
-    assert [key for key, text in added.items() if "(required)" in text] == []
-    assert then["outputs"].items() <= now["outputs"].items()
-    for output, fields in then["fields"].items():
-        assert set(fields) <= set(now["fields"][output]), output
-
-
-def assert_same_output(new, old):
-    if old.suffix == ".tif":
-        assert gdal.Open(str(new)).GetGeoTransform() == gdal.Open(str(old)).GetGeoTransform()
-        for band in range(1, gdal.Open(str(old)).RasterCount + 1):
-            np.testing.assert_allclose(grid(new, band), grid(old, band), rtol=1e-5, atol=1e-5)
-        return
-    assert_same_rows(rows(old), rows(new))
-    if opened(old).isSpatial():
-        sizes = [[(shape.area(), shape.length()) for shape in geometries(source)] for source in (new, old)]
-        np.testing.assert_allclose(*sizes, rtol=1e-6)
+    assert_names_remain(name, INTERFACE[name])
 
 
 @pytest.mark.parametrize("name", RUNS)

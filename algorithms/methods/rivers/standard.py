@@ -1,0 +1,38 @@
+"""The limits that a river is judged by."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..loads.pollutants import Pollutant
+from .ledger import Ledger
+
+# Grids are float32, so a concentration this little above a limit is on it.
+ON_THE_LIMIT = 1 + 1e-6
+
+
+@dataclass(frozen=True)
+class Standard:
+    """mg/L by pollutant key."""
+
+    limits: Mapping[str, float]
+    classes: Mapping[str, Sequence[float]]  # the limits of GB 3838's classes I to V
+    own: frozenset[str] = frozenset()  # the pollutants whose limit is the user's
+    is_lake: bool = False
+
+    def binding(self, key: str) -> float | None:
+        """The limit that applies. GB 3838 has none for TN in a river: the lakes' serves there only to weigh sources."""
+        is_borrowed = key == "tn" and not self.is_lake and key not in self.own
+        return None if is_borrowed else self.limits.get(key)
+
+    def most_telling(self, pollutants: Sequence[Pollutant]) -> Pollutant:
+        """The first with a limit of the user's; or else with one that applies; or else the first."""
+        return min(pollutants, key=lambda item: (item.key not in self.own, self.binding(item.key) is None))
+
+    def equal_standard(self, ledger: Ledger, amounts: np.ndarray) -> np.ndarray:
+        """等标污染负荷 in m³: each row's loads over their limits, summed."""
+        return amounts[:, 1:] @ np.array([1000 / self.limits.get(item.key, math.inf) for item in ledger.pollutants])

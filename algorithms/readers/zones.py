@@ -1,0 +1,39 @@
+"""What the polygons that loads are totalled by are called."""
+
+from __future__ import annotations
+
+import re
+
+from ..core.journal import note, warn
+from ..core.language import listing, tr
+from ..tables.table import Table
+
+_USUAL_FIELDS = ("name", "zone", "名称", "乡镇", "乡镇名称", "行政区名称", "XZQMC")
+
+
+def _could_name(table: Table, column: int) -> bool:
+    """Whether it holds words, and other ones for each feature."""
+    texts = table.texts(column)
+    return len(set(texts)) == len(texts) and not any(re.fullmatch(r"[\d\W]*", text) for text in texts)
+
+
+def zone_names(table: Table, field: str | None) -> list[str]:
+    """Empty where a feature has none."""
+    if field:
+        return table.texts(table.require(field))
+    if (column := table.find(*_USUAL_FIELDS)) is not None:
+        return table.texts(column)
+    candidates = [column for column in range(len(table.headers)) if _could_name(table, column)]
+    if len(candidates) == 1:
+        header = table.headers[candidates[0]]
+        note(tr("{parameter} is not set; the field {field} is used.", parameter="ZONE_FIELD", field=header))
+        return table.texts(candidates[0])
+    if others := [header for header, key in zip(table.headers, table.keys) if key != "fid"]:
+        warn(
+            tr(
+                "The polygons of {layer} go by their numbers. To name them, set ZONE_FIELD to one of: {fields}.",
+                layer=table.name,
+                fields=listing(others, 40),
+            )
+        )
+    return table.texts(None)
