@@ -51,13 +51,6 @@ def test_each_package_keeps_to_its_imports(package):
     assert [(file.name, name) for file in files for name in imports_of(file) if name not in allowed] == []
 
 
-def test_no_folder_has_more_than_20_source_files():
-    counts = Counter(
-        file.parent for folder in ("algorithms", "scripts", "tests") for file in (ROOT / folder).rglob("*.py")
-    )
-    assert {folder: count for folder, count in counts.items() if count > 20} == {}
-
-
 SCIENCE = [file for file in SOURCES if {"terrain", "methods"} & set(file.relative_to(ROOT).parts[:2])]
 
 

@@ -103,16 +103,21 @@ def _ndvi_divisor(bands: Sequence[tuple[Raster, float]]) -> float:
 def read_ndvi_cover(
     raster: Raster, grid: Grid, study: np.ndarray, formula: Callable[[np.ndarray], np.ndarray], months: Sequence[float]
 ) -> np.ndarray:
-    """C by a `formula` of NDVI. It is far from linear, so each month has its own C before they are averaged."""
+    """C by a `formula` of NDVI. As in RUSLE, each month's C counts by its share of R.
+
+    Where that is unknown, the mean NDVI is taken: a plain mean of C would let the bare months outweigh the stormy ones.
+    """
     bands = _bands(raster, months)
     divisor = _ndvi_divisor(bands)
     cure = tr("Give NDVI from -1 to 1, or times 10,000.")
 
-    def cover(band: Raster, missing: Sequence[float]) -> np.ndarray:
-        ndvi = band.quantity(grid, missing=(*missing, _NDVI_FILL)) / np.float32(divisor)
-        return cellwise(formula, np.float32, _checked(ndvi, raster.name, study, -1, 1, cure))
+    def ndvi_of(band: Raster, missing: Sequence[float]) -> np.ndarray:
+        values = band.quantity(grid, missing=(*missing, _NDVI_FILL)) / np.float32(divisor)
+        return _checked(values, raster.name, study, -1, 1, cure)
 
-    return _year_of(bands, grid, cover)
+    if months is MEAN_OF_MONTHS:
+        return cellwise(formula, np.float32, _year_of(bands, grid, ndvi_of))
+    return _year_of(bands, grid, lambda band, missing: cellwise(formula, np.float32, ndvi_of(band, missing)))
 
 
 def burn_field(layer: Features, values: np.ndarray, grid: Grid) -> np.ndarray:

@@ -26,6 +26,7 @@ PARTS = (
     "agreement",
     "assess",
     "riverloads",
+    "stationloads",
     "calibrate",
     "leastcost",
     "hard",

@@ -65,3 +65,19 @@ def job(source: Path, folder: Path, times: int) -> dict[str, object]:
         if name == "SEGMENTS":
             values["COVARIATES"] = ",".join(key for key in rows[0] if key not in _KNOWN)
     return values
+
+
+def monitored(folder: Path, stations: int) -> dict[str, object]:
+    """A run of `stationloads` on ten years of daily flows, with a sample every 30 days."""
+    generator = np.random.default_rng(4)
+    days: np.ndarray = np.arange(np.datetime64("2011-01-01"), np.datetime64("2021-01-01")).astype(str)
+    flows, samples = ["station,date,flow_m3s"], ["station,date,tn_mgl"]
+    for station in range(stations):
+        flows += (f"S{station},{day},{flow:.3f}" for day, flow in zip(days, generator.lognormal(1, 0.7, days.size)))
+        samples += (f"S{station},{day},{generator.lognormal(0.5, 0.3):.2f}" for day in days[::30])
+    job: dict[str, object] = {"OUTPUT": folder / "station_loads.csv"}
+    for name, lines in (("FLOWS", flows), ("SAMPLES", samples)):
+        path = folder / f"{name.lower()}_{stations}.csv"
+        path.write_text("\n".join(lines))
+        job[name] = path
+    return job

@@ -39,6 +39,14 @@ class RiverBenchmark(Bench):
             list(found["riverloads, with maps and the report"].stages.items()),
         )
 
+    def stationloads(self) -> None:
+        runs = {
+            f"{count} stations": partial(timing.processing, "stationloads", reaches.monitored(self.folder, count))
+            for count in (30, 300)
+        }
+        rows = [(name, run.seconds, run.seconds - self.idle.seconds) for name, run in timing.medians(runs, self.repeats).items()]
+        table("Station loads from ten years of daily flows and monthly samples", ("Run", "Seconds", "Without start-up"), rows)
+
     def calibrate(self) -> None:
         source, outputs = (
             self.network or reaches.generated(self.folder),

@@ -131,10 +131,9 @@ def test_what_cannot_be_exported_is_said(results):
     assert "cannot be opened" in refusal("export", REPORTS="absent.html", TABLES="t.xlsx")
     none_key = opened(assessed["CATCHMENTS"])
     none_key.setSubsetString("is_key = 0")
-    assert "has no key segment" in refusal(
-        "export", LAYERS=assessed["PPI"], PAGES=none_key, ATLAS="atlas.pdf", MAPS="maps.pdf"
-    )
-    assert list(Path().glob("*.pdf")) == []
+    result = run("export", LAYERS=assessed["PPI"], PAGES=none_key, ATLAS="atlas.pdf", MAPS="maps.pdf")
+    assert "has no key segment" in result.warnings
+    assert [file.name for file in Path().glob("*.pdf")] == ["maps.pdf"]
     assert (
         "ATLAS is not written, since it needs PAGES"
         in run("export", LAYERS=assessed["PPI"], MAPS="m.pdf", ATLAS="a.pdf").warnings

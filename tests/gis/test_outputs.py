@@ -18,6 +18,7 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QCoreApplication, QEvent
 from support import (
     TEMP,
     VALLEY_LAND,
@@ -167,6 +168,8 @@ def test_a_refused_run_leaves_no_input_open(valley):
     soil = saved(layer("Polygon", [box(0, 0, 7, 6)], hsg=["Z"]), "soil.gpkg")
     with pytest.raises(QgsProcessingException) as held:
         run("assess", valley, SOIL=soil, SOIL_FIELD="hsg")
+    # QGIS closes a layer's pooled connections at the next turn of its event loop.
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     opened_files = [link.resolve() for link in Path("/proc/self/fd").iterdir()]
     assert [file.name for file in opened_files if file.parent == Path.cwd()] == [], held.value
 

@@ -69,7 +69,6 @@ def exact(catchment, objective, sums, limits):
         constraints=constraints,
         integrality=np.ones(catchment.size),
         bounds=Bounds(0, 1),
-        options={"mip_rel_gap": 1e-4},
     ).fun
 
 

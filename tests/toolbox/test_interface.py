@@ -172,11 +172,8 @@ def test_a_pandas_that_does_not_fit_numpy_is_named(example_folder):
 def test_findings_are_the_same_with_and_without_a_report(tmp_path):
     results, declared = {}, {algorithm.key: algorithm for algorithm in ALGORITHMS}
     for name, inputs in interface.example_runs(tmp_path / "example", results):
-        outputs = {
-            item.name: TEMP
-            for item in declared[name].results
-            if item.name not in inputs and not item.name.endswith("_RASTER")
-        }
+        wanted = [item.name for item in declared[name].results if item.name not in inputs]
+        outputs = {output: TEMP for output in wanted if not output.endswith("_RASTER")}
         results[name] = run(name, inputs | outputs)
         if "REPORT" in outputs:
             findings = run(name, inputs | outputs, REPORT=None)["FINDINGS"].splitlines()

@@ -118,7 +118,7 @@ def test_the_log_lists_what_overrides_it_and_it_can_be_saved_over_itself(valley)
     series = text_file("rain.csv", "date,rain\n2021-01-05,90\n2021-11-09,30\n")
     study = run("assess", valley, RAIN_SERIES=series, SAVE_STUDY="basin")["SAVE_STUDY"]
     result = run("assess", STUDY=study, SOIL_DEFAULT="D", RAIN_DEPTH=80, SAVE_STUDY=study)
-    assert "overrides the study's: SOIL_DEFAULT, RAIN_DEPTH, RAIN_SERIES" in result.log
+    assert "overrides the study's: SOIL_DEFAULT, RAIN_SERIES" in result.log
     assert (
         run("assess", STUDY=study)["RUNOFF_M3"]
         == result["RUNOFF_M3"]

@@ -53,7 +53,9 @@ class AnnualRiverLoads(Algorithm):
         write_river_tables(job, site, result, columns)
         if job.wants(segments.REPORT):
             stage(Stage.REPORTING)
-            job.write_report(segments.REPORT, river_report(result, site, columns), RIVER_LIMITS)
+            report = river_report(result, site, columns)
+            job.findings = report.found
+            job.write_report(segments.REPORT, report, RIVER_LIMITS)
         else:
             critical = critical_areas(result.mouth_grid(0, site.basin.segment))
             job.findings = river_findings(result, columns, critical, site.basin.area)

@@ -1,0 +1,1 @@
+"""Checks of the source against libraries that the tests cannot run on."""

@@ -1,0 +1,29 @@
+<PAMDataset>
+  <PAMRasterBand band="1">
+    <Metadata>
+      <MDI key="STATISTICS_MAXIMUM">0.15000000596046</MDI>
+      <MDI key="STATISTICS_MEAN">0.15000000596046</MDI>
+      <MDI key="STATISTICS_MINIMUM">0.15000000596046</MDI>
+      <MDI key="STATISTICS_STDDEV">0</MDI>
+      <MDI key="STATISTICS_VALID_PERCENT">100</MDI>
+    </Metadata>
+  </PAMRasterBand>
+  <PAMRasterBand band="2">
+    <Metadata>
+      <MDI key="STATISTICS_MAXIMUM">0.15000000596046</MDI>
+      <MDI key="STATISTICS_MEAN">0.15000000596046</MDI>
+      <MDI key="STATISTICS_MINIMUM">0.15000000596046</MDI>
+      <MDI key="STATISTICS_STDDEV">0</MDI>
+      <MDI key="STATISTICS_VALID_PERCENT">100</MDI>
+    </Metadata>
+  </PAMRasterBand>
+  <PAMRasterBand band="3">
+    <Metadata>
+      <MDI key="STATISTICS_MAXIMUM">0.30000001192093</MDI>
+      <MDI key="STATISTICS_MEAN">0.30000001192093</MDI>
+      <MDI key="STATISTICS_MINIMUM">0.30000001192093</MDI>
+      <MDI key="STATISTICS_STDDEV">0</MDI>
+      <MDI key="STATISTICS_VALID_PERCENT">100</MDI>
+    </Metadata>
+  </PAMRasterBand>
+</PAMDataset>

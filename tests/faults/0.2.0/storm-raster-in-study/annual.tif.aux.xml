@@ -1,0 +1,11 @@
+<PAMDataset>
+  <PAMRasterBand band="1">
+    <Metadata>
+      <MDI key="STATISTICS_MAXIMUM">798.84234619141</MDI>
+      <MDI key="STATISTICS_MEAN">650.57479765921</MDI>
+      <MDI key="STATISTICS_MINIMUM">501.74737548828</MDI>
+      <MDI key="STATISTICS_STDDEV">83.132571405582</MDI>
+      <MDI key="STATISTICS_VALID_PERCENT">100</MDI>
+    </Metadata>
+  </PAMRasterBand>
+</PAMDataset>
