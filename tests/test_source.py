@@ -3,7 +3,6 @@
 import ast
 import re
 import sys
-from collections import Counter
 
 import pytest
 import qgis.core

@@ -44,8 +44,15 @@ class RiverBenchmark(Bench):
             f"{count} stations": partial(timing.processing, "stationloads", reaches.monitored(self.folder, count))
             for count in (30, 300)
         }
-        rows = [(name, run.seconds, run.seconds - self.idle.seconds) for name, run in timing.medians(runs, self.repeats).items()]
-        table("Station loads from ten years of daily flows and monthly samples", ("Run", "Seconds", "Without start-up"), rows)
+        rows = [
+            (name, run.seconds, run.seconds - self.idle.seconds)
+            for name, run in timing.medians(runs, self.repeats).items()
+        ]
+        table(
+            "Station loads from ten years of daily flows and monthly samples",
+            ("Run", "Seconds", "Without start-up"),
+            rows,
+        )
 
     def calibrate(self) -> None:
         source, outputs = (

@@ -19,7 +19,9 @@ ONLY_FOR_QT5 = {"QtCore.QVariant"}
 def members_of(module_names: Iterable[str]) -> set[str]:
     """The name of every attribute of every class in those modules."""
     modules = map(importlib.import_module, module_names)
-    return {name for module in modules for _, owner in inspect.getmembers(module, inspect.isclass) for name in dir(owner)}
+    return {
+        name for module in modules for _, owner in inspect.getmembers(module, inspect.isclass) for name in dir(owner)
+    }
 
 
 def qt5_methods() -> set[str]:

@@ -67,8 +67,7 @@ def test_riverloads_with_the_factors_equals_the_calibration_everywhere(first):
     study = Path("calibrated.nonpoint").absolute()
     second = run("riverloads", outputs, STUDY=first["SAVE_STUDY"], FACTORS=fit["FACTORS"], SAVE_STUDY=study)
     for field in ("flow_m3s", "tn_up_kg", "tn_mgl", "tss_up_kg"):
-        # calibrate sees each inflow of a lake apart, so the water factor moves the lake's retention a little differently.
-        assert second.column("SEGMENTS", field) == pytest.approx(fit.column("OUTPUT", field), rel=3e-4), field
+        assert second.column("SEGMENTS", field) == pytest.approx(fit.column("OUTPUT", field), rel=1e-5), field
     assert sum(second.column("ZONE_LOADS", "tn_kg")) == pytest.approx(second["TN_KG"], rel=1e-5)
     from_land = sum(row["tn_kg"] for row in second.rows("LEDGER") if row["pathway"] != "point")
     assert 0.04 * np.nansum(second.grid("LOADS")) == pytest.approx(from_land, rel=1e-5)

@@ -27,7 +27,9 @@ def test_tn_is_not_judged_in_a_river_but_keeps_its_fields(basin):
 
 def test_a_lakes_limit_and_the_users_own_reach_the_findings_and_the_map(basin):
     assert "TN is above its limit of 1 mg/L" in run("riverloads", basin, WATER_BODY="lake")["FINDINGS"]
-    result = run("riverloads", basin, LIMITS=text_file("limits.csv", "pollutant,limit_mgl\nTP,0.075\n"), SEGMENTS="rivers.gpkg")
+    result = run(
+        "riverloads", basin, LIMITS=text_file("limits.csv", "pollutant,limit_mgl\nTP,0.075\n"), SEGMENTS="rivers.gpkg"
+    )
     assert "TP is above its limit of 0.075 mg/L" in result["FINDINGS"]
     assert "Within the limit: TP ≤ 0.075 mg/L" in legend_of(result["SEGMENTS"])
 

@@ -10,7 +10,6 @@ import numpy as np
 
 from ...core.journal import note
 from ...core.language import tr
-from ...core.numbers import ratio
 from ...terrain.pointer_jumping import sum_of_descendants
 from ..loads.pollutants import Pollutant
 from ..rivers.pathways import BASE, PATHWAY_NUMBERS, POINT_PATHWAY, SEDIMENT, STORM
@@ -100,9 +99,7 @@ class Reaches:
 
     def model(self, pollutant: Pollutant, inflows: Inflows, chosen: np.ndarray, water: float) -> LoadModel:
         """Of the loads that leave the `chosen` segments."""
-        flow = self.flow_with(water)
-        times = np.where(flow > 0, ratio(flow, self.flow), 1)
-        passage = self.passages[pollutant].with_flow(times, pollutant.key in SEDIMENT)
+        passage = self.passages[pollutant].with_flow(self.flow, self.flow_with(water), pollutant.key in SEDIMENT)
         return LoadModel(passage, inflows, self.covariates.values, chosen)
 
 

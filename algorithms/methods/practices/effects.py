@@ -11,7 +11,6 @@ import numpy as np
 from ...core.blocks import indices
 from ...core.journal import checkpoint, note
 from ...core.language import tr
-from ...core.numbers import ratio
 from ...terrain.pointer_jumping import sum_of_descendants
 from ..rivers.pathways import EXPORTED, PATHWAY_NUMBERS, PATHWAYS, SEDIMENT
 from .baseline import NATURAL_COVER, Baseline, CellLoads
@@ -289,9 +288,7 @@ class PlanEffects:
         removal = np.array([item.practice.removes(key)[level] for item in self.measures], float)
         passage = loads.passages[pollutant]
         if (self.flow != loads.flow).any():
-            passage = passage.with_flow(
-                np.where(self.flow > 0, np.nan_to_num(ratio(self.flow, loads.flow), nan=1), 1), key in SEDIMENT
-            )
+            passage = passage.with_flow(loads.flow, self.flow, key in SEDIMENT)
         worth, passing = np.append(0, passage.to_mouth()), basin_passing(removal, self.area, self._inflow)
         change, removed = self._in_catchments(pollutant, removal, worth)
         if passage is not loads.passages[pollutant]:

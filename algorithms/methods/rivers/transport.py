@@ -40,13 +40,19 @@ class Passage:
         """The share of its own load that leaves."""
         return np.sqrt(self.river) * self.lake
 
-    def with_flow(self, times: np.ndarray, is_sediment: bool) -> Passage:
-        """If each segment's flow were so many times as large."""
+    def with_flow(self, before: np.ndarray, after: np.ndarray, is_sediment: bool) -> Passage:
+        """If each segment's flow changed. Where either flow is 0, nothing changes."""
+        known = (before > 0) & (after > 0)
+        before, after = np.where(known, before, 1), np.where(known, after, 1)
+        # A lake retains by all its inflows together. They are the segments that pass the same share.
+        same_lake = np.unique(self.lake, return_inverse=True)[1]
+        inflow_times = (np.bincount(same_lake, after) / np.bincount(same_lake, before))[same_lake]
         if is_sediment:
-            lake = np.where(times == 1, self.lake, sediment_passing(residence_behind(self.lake) / times))
+            changed = sediment_passing(residence_behind(self.lake) / inflow_times)
         else:
-            lake = 1 / (1 + (1 / self.lake - 1) / times)
-        return Passage(self.parent, self.river ** (times**-0.5), lake)
+            changed = 1 / (1 + (1 / self.lake - 1) / inflow_times)
+        lake = np.where((inflow_times == 1) | (self.lake == 1), self.lake, changed)
+        return Passage(self.parent, self.river ** np.sqrt(before / after), lake)
 
     def with_factors(self, river: float, lake: float) -> Passage:
         """With the rates of loss multiplied."""
