@@ -94,7 +94,7 @@ def _in_modeler(parameter: Any, dialog: Any, choices: Sequence[str]) -> Any:
 
 
 class PickerForDialog:
-    """For QGIS before 3.40, and for saved models that name it. Each kind of dialog needs another widget."""
+    """For QGIS before 4.4. Each kind of dialog needs another widget."""
 
     def __new__(cls, parameter: Any, dialog: Any, row: int = 0, column: int = 0, **options: Any) -> Any:
         kind = type(dialog).__name__

@@ -10,8 +10,9 @@ from qgis.PyQt.QtGui import QColor, QFont
 
 VERSION = Qgis.QGIS_VERSION_INT
 STYLE_NAME = "Nonpoint"
-# A parameter can name a registered factory for its widget. Before, it names a class, which QGIS 4.4 no longer reads.
-HAS_WIDGET_FACTORIES = VERSION >= 34000
+# From QGIS 4.4 a parameter names a registered factory for its widget, not a class (QEP 427). Earlier versions know
+# such factories too, but crash on one that is written in Python (qgis/QGIS#67401).
+HAS_WIDGET_FACTORIES = VERSION >= 40400
 
 
 def new_field(name: str, kind: str) -> QgsField:

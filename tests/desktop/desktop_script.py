@@ -11,8 +11,13 @@ from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.modeler.ModelerDialog import ModelerDialog
 from processing.modeler.ModelerGraphicItem import ModelerInputGraphicItem
 from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingOutputLayerDefinition
-from qgis.gui import QgsProcessingToolboxTreeView
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingOutputLayerDefinition,
+)
+from qgis.gui import QgsProcessingGui, QgsProcessingToolboxTreeView
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QModelIndex, QTimer
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLabel, QMenu, QTextEdit, QToolButton
@@ -246,6 +251,17 @@ def use_the_pickers():
     segments.removeSelection()
 
 
+def use_the_picker_factory():
+    """As QGIS 4.4 will. Earlier versions cannot call it themselves."""
+    from nonpoint.algorithms.desktop.dialog_widgets import PickerFactory
+
+    scheme, context = registry.algorithmById("nonpoint:assess").parameterDefinition("SCHEME"), QgsProcessingContext()
+    wrapper = PickerFactory().createWidgetWrapper(scheme, QgsProcessingGui.WidgetType.Standard)
+    widget = wrapper.createWrappedWidget(context)
+    wrapper.setParameterValue("ccap", context)
+    seen["from_factory"] = [wrapper.parameterValue(), widget.findChild(QComboBox).currentText()]
+
+
 def run_a_shipped_model():
     clear_results()
     outputs = {name: loaded(file) for name, file in (("rppi:Segments", "model.gpkg"), ("ppi:PPI", "model.tif"))}
@@ -336,6 +352,6 @@ def unload_and_reload():
 
 
 start(
-    write_and_open_the_example, pause_between_runs, open_every_dialog, assess_in_the_background, use_the_pickers, compare_plans,
+    write_and_open_the_example, pause_between_runs, open_every_dialog, assess_in_the_background, use_the_pickers, use_the_picker_factory, compare_plans,
     river_loads_twice, rerun_to_the_same_files, run_a_batch, open_a_model, run_a_shipped_model, search_the_toolbox, unload_and_reload,
 )  # fmt: skip

@@ -62,6 +62,7 @@ def test_install_open_run_batch_and_reload(plugin_zip, tmp_path, locale):
     assert seen["log"][-len(seen["findings"]) - 4 :].count(seen["findings"][-1]) == 1, seen["log"][-12:]
     assert seen["picked"] == [seen["selected"], "rain_mm", "TP, COD", "ccap", seen["picked"][4], None, "undrained"]
     assert seen["picker_labels"][0] == seen["model_choices"][0] == "NOAA C-CAP"
+    assert seen["from_factory"] == ["ccap", "NOAA C-CAP"]
     assert seen["picker_labels"][1].endswith(f" ({seen['picked'][4]})")
     assert seen["model_groups"] == [["Assessment step by step" if english else "分步评价", 4]]
     assert seen["first_group"] == ("1. Start here" if english else "1. 从这里开始")

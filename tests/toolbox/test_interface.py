@@ -7,10 +7,10 @@ from pathlib import Path
 import pytest
 from nonpoint.algorithms.display.reports.saved import read_report
 from nonpoint.algorithms.provider import ALGORITHMS
+from nonpoint.algorithms.toolbox.framework import parameters
 from nonpoint.scripts.generated import interface, reference
 from nonpoint.scripts.generated.models import Model
 from qgis.core import (
-    Qgis,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingModelAlgorithm,
@@ -186,8 +186,9 @@ def test_findings_are_the_same_with_and_without_a_report(tmp_path):
     assert "not calibrated" in results["practices"]["FINDINGS"]
 
 
-def test_pickers_and_the_panel_need_nothing_that_qgis_4_4_removes():
+def test_pickers_and_the_panel_need_nothing_that_qgis_4_4_removes(monkeypatch):
+    monkeypatch.setattr(parameters, "HAS_WIDGET_FACTORIES", True)
     wrapper = ALGORITHMS[0].inputs[4].definition().metadata()["widget_wrapper"]
-    assert (wrapper["widget_type"], "class" in wrapper) == ("nonpoint_picker", Qgis.QGIS_VERSION_INT < 34000)
+    assert (wrapper["widget_type"], "class" in wrapper) == ("nonpoint_picker", False)
     sources = (file.read_text(encoding="utf-8") for file in (ROOT / "algorithms").rglob("*.py"))
     assert [text for text in sources if "from processing." in text] == []

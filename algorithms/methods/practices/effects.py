@@ -203,25 +203,32 @@ class PlanEffects:
         return self._credited(cover, on_converted + elsewhere, worth)
 
     def _treat_fields(self, kg: np.ndarray, pollutant: int, removal: np.ndarray, worth: np.ndarray) -> np.ndarray:
-        removed, shares = np.zeros(self._count), removal * self._acts
-        covers = [(cover, self._position[cover.cells]) for _, cover in self._of_kind(FIELD)]
+        removed = np.zeros(self._count)
+        covers = [(cover, self._position[cover.cells]) for _, cover in self._of_kind(FIELD) if cover.cells.size]
         if not covers:
             return removed
-        left = kg.copy()
+        # All cells of a stack lose the same shares, so those are worked out on pathways × stacks.
+        stacks = int(self._stack.max()) + 1
+        passing = np.ones((len(PATHWAYS), stacks))
+        taken_by_cover = []
         for cover, at in covers:
-            left[:, at] *= 1 - shares[:, cover.owner]
-        before, treated = kg.sum(axis=0), self._stack > 0
-        room = before.copy()
-        room[treated] -= self._natural.kg(pollutant).sum(axis=0)
-        taken = np.bincount(self._stack, before - left.sum(axis=0))
-        stands = within_natural_cover(taken, np.bincount(self._stack, room))[self._stack]
+            has_practice = np.bincount(self._stack[at], minlength=stacks) > 0
+            share = removal[cover.owner[0]] * self._acts[:, cover.owner[0]]
+            taken_by_cover.append(passing * np.outer(share, has_practice))
+            passing -= taken_by_cover[-1]
+        by_stack = np.array([np.bincount(self._stack, of_pathway, stacks) for of_pathway in kg])
+        natural = np.bincount(self._stack[self._stack > 0], self._natural.kg(pollutant).sum(axis=0), stacks)
+        stands = within_natural_cover((by_stack * (1 - passing)).sum(axis=0), by_stack.sum(axis=0) - natural)
         self._note_limits(kg, pollutant, covers, stands)
-        left[:] = kg
-        for cover, at in covers:
-            taken = left[:, at] * shares[:, cover.owner]
-            left[:, at] -= taken
-            kg[:, at] -= taken * stands[at]
-            removed += self._credited(cover, taken.sum(axis=0) * stands[at], worth)
+        treated_pathways = np.flatnonzero((by_stack * (1 - passing)).any(axis=1))
+        for (cover, at), taken in zip(covers, taken_by_cover):
+            stack = self._stack[at]
+            lost = np.zeros(at.size)
+            for pathway in treated_pathways:
+                lost += kg[pathway].take(at) * (taken[pathway] * stands).take(stack)
+            removed += self._credited(cover, lost, worth)
+        for pathway in treated_pathways:
+            kg[pathway] *= (1 - stands * (1 - passing[pathway])).take(self._stack)
         return removed
 
     def _note_limits(

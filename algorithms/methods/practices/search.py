@@ -7,7 +7,7 @@ import numpy as np
 from ...core.journal import checkpoint
 from .choices import Choices, Goal, Plan
 
-_BEAM, _MOST_CATCHMENTS, _CLOSE_ENOUGH = 1500, 100, 2e-4
+_BEAM, _MOST_CATCHMENTS, _CLOSE_ENOUGH = 1500, 100, 1e-3
 # How much a state's distance from the limits counts against it, round by round.
 _CAUTION = (0.3, 0.03, 1.0, 0.1, 0.01, 0.5)
 

@@ -88,8 +88,8 @@ class Parameter:
         if self.kind not in ("choice", "field") and not self.picker:
             return {}
         options = {"picker": self.picker or self.kind, "parent": self.parent.name if self.parent else ""}
-        by_class = {} if HAS_WIDGET_FACTORIES else {"class": _PICKER}
-        return {"widget_wrapper": {"widget_type": PICKER_TYPE, "choices": list(self.choices), **options, **by_class}}
+        maker = {"widget_type": PICKER_TYPE} if HAS_WIDGET_FACTORIES else {"class": _PICKER}
+        return {"widget_wrapper": {"choices": list(self.choices), **options, **maker}}
 
     def _of_kind(self) -> QgsProcessingParameterDefinition:
         name, label, default = self.name, self.label, self.default
