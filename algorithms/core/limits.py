@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from .errors import InputError
+from .free_memory import available_bytes
 from .language import figure, tr
-from .memory import available_bytes
 
 MOST_ROWS, MOST_TABLE_CELLS = 5_000_000, 50_000_000
 MOST_CODES = 20_000

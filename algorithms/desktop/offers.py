@@ -16,8 +16,8 @@ from ..gis.workbooks import read_sheets
 from ..gis.wrappers import plain_value
 from ..methods.loads.pollutants import LABELS
 from ..readers import builtin
-from ..readers.rain.columns import HEADER_MARKS
-from ..readers.rain.layouts import as_readings
+from ..readers.weather.columns import HEADER_MARKS
+from ..readers.weather.layouts import as_readings
 from ..tables.files import SHEET_SUFFIXES, TEXT_SUFFIXES, TableFile
 
 

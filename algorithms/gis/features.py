@@ -26,11 +26,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ..core.blocks import spans
 from ..core.errors import InputError
 from ..core.journal import checkpoint, note, warn
 from ..core.language import listing, tr
 from ..core.limits import require_room_for_table
+from ..grids.blocks import spans
 from ..tables.encodings import encoding_of
 from ..tables.table import Table
 from .compat import is_null, new_field

@@ -12,11 +12,11 @@ import numpy as np
 from osgeo import gdal, gdal_array
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsRectangle
 
-from ..core.blocks import spans
 from ..core.journal import note
 from ..core.language import tr
-from ..core.scratch import Scratch
-from ..core.stored import Stored
+from ..grids.blocks import spans
+from ..grids.scratch import Scratch
+from ..grids.stored import Stored
 from .crs import Reprojection, measuring_crs, metres_per_unit, wkt_of
 from .gdal_calls import checked
 

@@ -18,10 +18,10 @@ from qgis.core import (
     QgsRasterPipe,
 )
 
-from ..core.blocks import spans, thread_count
 from ..core.errors import InputError
 from ..core.journal import note
 from ..core.language import tr
+from ..grids.blocks import spans, thread_count
 from .crs import Reprojection, inverted, require_crs, revived
 from .gdal_calls import checked, gdal_calls, until_cancelled
 from .grid import Grid, Transform, array_dataset, grid_for, lattice, to_map

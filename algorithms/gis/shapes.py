@@ -10,11 +10,11 @@ import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsGeometry
 
-from ..core.blocks import cell_type, count_by, indices, look_up, spans
 from ..core.errors import InputError
 from ..core.journal import checkpoint, note, warn
 from ..core.language import area_text, tr
 from ..core.limits import require_room_for_polygon
+from ..grids.blocks import cell_type, count_by, indices, look_up, spans
 from ..terrain.network import Network
 from .crs import wkt_of
 from .features import POLYGON, only

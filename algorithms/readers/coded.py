@@ -8,7 +8,6 @@ from typing import Union
 
 import numpy as np
 
-from ..core.blocks import cellwise, count_by, distinct, look_up
 from ..core.errors import InputError
 from ..core.journal import note, warn
 from ..core.language import area_text, figure, listing, tr
@@ -19,6 +18,7 @@ from ..gis.features import POLYGON, Features
 from ..gis.grid import Grid, grid_for
 from ..gis.rasters import Raster
 from ..gis.shapes import burn_smallest_on_top
+from ..grids.blocks import cellwise, count_by, distinct, look_up
 from ..methods.land.classes import index_type
 from ..tables.table import as_text
 

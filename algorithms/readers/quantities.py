@@ -8,7 +8,6 @@ from typing import Callable
 
 import numpy as np
 
-from ..core.blocks import cellwise, constant_like, each_block, look_up
 from ..core.errors import InputError
 from ..core.journal import note, warn
 from ..core.language import area_text, tr
@@ -17,6 +16,7 @@ from ..gis.features import POLYGON, Features
 from ..gis.grid import Grid
 from ..gis.rasters import Raster
 from ..gis.shapes import burn_smallest_on_top
+from ..grids.blocks import cellwise, constant_like, each_block, look_up
 from ..tables.table import out_of_range
 from .borders import border_codes
 from .coded import report_coverage

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.blocks import count_by
 from ..core.errors import InputError
 from ..core.journal import warn
 from ..core.language import listing, tr
 from ..gis.features import LINE, Features
 from ..gis.grid import Grid
-from ..gis.memory import require_room
 from ..gis.rasters import Raster
+from ..grids.blocks import count_by
+from ..grids.memory import require_room
 from ..tables.table import out_of_range
 
 
@@ -30,7 +30,7 @@ class Scored:
 def read_result(raster: Raster, lowest: float = 0, highest: float = np.inf) -> tuple[Grid, np.ndarray]:
     """A raster that an earlier step, or another tool, computed; on its own grid."""
     grid = raster.own_grid()
-    require_room(grid, raster.name)
+    require_room(grid.shape, grid.cell_area, raster.name)
     values = raster.quantity(grid, blend=False)
     least, most = float(np.fmin.reduce(values)), float(np.fmax.reduce(values))
     if np.isnan(least):

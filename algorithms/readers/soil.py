@@ -7,12 +7,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..core.blocks import filled_like
 from ..core.errors import InputError
 from ..core.journal import note, warn
 from ..core.language import area_text, tr
 from ..core.text import code_key
 from ..gis.grid import Grid
+from ..grids.blocks import filled_like
 from ..methods.land.columns import SOIL_GROUPS
 from ..tables.table import BLANKS, Table, match_code
 from .coded import COLLAR_CODES, Coded, Map, note_collar, read_codes, renumbered, report_coverage, with_areas

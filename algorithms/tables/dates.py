@@ -9,11 +9,11 @@ from functools import cache
 
 import numpy as np
 
-from ..core.blocks import spans
 from ..core.errors import totals_error
 from ..core.journal import note
 from ..core.language import tr
 from ..core.text import header_key, tidy
+from ..grids.blocks import spans
 from .table import Table
 
 DATE_ORDERS = ("auto", "day_first", "month_first", "year_first")

@@ -11,11 +11,11 @@ from typing import Any
 
 import numpy as np
 
-from ..core.blocks import spans
 from ..core.errors import InputError
 from ..core.journal import checkpoint, warn
 from ..core.language import listing, tr
 from ..core.text import code_key, header_key, tidy
+from ..grids.blocks import spans
 
 BLANKS = frozenset({"", "-", "--", "---", "–", "—", "——", "/", "na", "n/a", "#n/a", "nan", "null", "none"})
 _MOST_LEADING_ZEROS = 12

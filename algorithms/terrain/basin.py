@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.blocks import cellwise, count_by
 from ..core.numbers import Columns
+from ..grids.blocks import cellwise, count_by
 from .network import Network
 from .routing import FlowGrid, next_kept_below, sea_outlets, segments_and_catchments, upstream_of
 from .slope import horn_slope

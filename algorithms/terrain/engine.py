@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.stored import Stored
+from ..grids.stored import Stored
 from .flow import Flow, fill_and_direct, receivers
 from .frame import step_lengths
 from .tiles.directing import directions_on

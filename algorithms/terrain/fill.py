@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.blocks import each_block, in_parallel, indices, look_up
 from ..core.journal import checkpoint
+from ..grids.blocks import each_block, in_parallel, indices, look_up
 from .frame import around, each_inner_block, offsets, shifted, with_margin
 from .pointer_jumping import jump_to_roots
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.blocks import each_block, in_parallel, indices, spans
 from ..core.journal import checkpoint
 from ..core.numbers import split_by
+from ..grids.blocks import each_block, in_parallel, indices, spans
 from .directions import code_of, steeper
 from .frame import NOWHERE, around, each_inner_block, offsets, shifted, with_margin
 

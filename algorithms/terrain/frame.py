@@ -6,7 +6,7 @@ from typing import Callable, TypeVar
 
 import numpy as np
 
-from ..core.blocks import BLOCK_CELLS, cellwise, each_block, filled, indices, spans
+from ..grids.blocks import BLOCK_CELLS, cellwise, each_block, filled, indices, spans
 from .pointer_jumping import components
 
 Result = TypeVar("Result")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.blocks import filled_like
+from ..grids.blocks import filled_like
 from .mouths import MOUTH_DEPTH, first_mouths, settled_by_outlets, with_separate_rivers
 from .network import LONGEST_DRAWN_GAP
 from .pointer_jumping import jump_to_roots

@@ -6,8 +6,8 @@ from typing import Callable
 
 import numpy as np
 
-from ..core.blocks import in_parallel, look_up, spans
 from ..core.journal import checkpoint
+from ..grids.blocks import in_parallel, look_up, spans
 
 
 def jump_to_roots(parent: np.ndarray) -> np.ndarray:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.blocks import count_by, filled_like, indices
 from ..core.journal import checkpoint
+from ..grids.blocks import count_by, filled_like, indices
 from . import frame
 from .flow import Flow
 from .frame import STEPS

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.blocks import filled_like, indices, look_up
 from ..core.errors import InputError
 from ..core.journal import stage, warn
 from ..core.language import area_text, figure, tr
 from ..core.stages import Stage
+from ..grids.blocks import filled_like, indices, look_up
 from .engine import filled_and_directions, flow_along
 from .flow import Flow
 from .frame import beside, step_lengths

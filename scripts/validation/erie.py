@@ -15,8 +15,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...algorithms.display.reports.agreement import Panel
 from ...algorithms.methods.rivers.retention import SECONDS_A_YEAR
+from ...algorithms.reports.agreement import Panel
 from .runs import column, run
 
 SNAP_DISTANCE = 2500

@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsApplication
 
-from ...algorithms.display.reports.agreement import Panel, agreement_chart
 from ...algorithms.methods.calibration.skill import Skill
+from ...algorithms.reports.agreement import Panel, agreement_chart
 from ...plugin import NonpointPlugin
 from . import erie, midwest, tarland
 from .runs import column

@@ -2,7 +2,7 @@ import threading
 import time
 
 import pytest
-from nonpoint.algorithms.core.meanwhile import meanwhile
+from nonpoint.algorithms.grids.meanwhile import meanwhile
 
 
 @pytest.mark.parametrize("threads", [1, 2])

@@ -4,8 +4,8 @@ import os
 import sys
 
 import pytest
-from nonpoint.algorithms.core import memory
-from nonpoint.algorithms.core.scratch import Scratch
+from nonpoint.algorithms.core import free_memory as memory
+from nonpoint.algorithms.grids.scratch import Scratch
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows says how much is free")

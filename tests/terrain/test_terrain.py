@@ -4,7 +4,7 @@ import heapq
 
 import numpy as np
 import pytest
-from nonpoint.algorithms.core import blocks
+from nonpoint.algorithms.grids import blocks
 from nonpoint.algorithms.terrain import flow as engine
 from nonpoint.algorithms.terrain import frame
 from nonpoint.algorithms.terrain import routing as watershed

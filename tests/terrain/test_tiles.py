@@ -4,7 +4,7 @@ import gc
 
 import numpy as np
 import pytest
-from nonpoint.algorithms.core.scratch import Scratch
+from nonpoint.algorithms.grids.scratch import Scratch
 from nonpoint.algorithms.terrain import engine
 from nonpoint.algorithms.terrain.routing import route_by_area, segments_and_catchments
 

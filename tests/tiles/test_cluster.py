@@ -63,7 +63,7 @@ def test_two_workers_give_the_local_result_also_when_one_is_killed(example, monk
                 # It dies on its next task, so that this is lost with it.
                 client.run(
                     lambda: setattr(
-                        sys.modules["nonpoint.algorithms.core.cluster"], "serve", lambda *_: os.kill(os.getpid(), 9)
+                        sys.modules["nonpoint.algorithms.grids.cluster"], "serve", lambda *_: os.kill(os.getpid(), 9)
                     ),
                     workers=[min(client.nthreads())],
                 )
@@ -81,7 +81,7 @@ def test_two_workers_give_the_local_result_also_when_one_is_killed(example, monk
 
 def test_losing_every_worker_or_cancelling_leaves_nothing(example, monkeypatch):
     monkeypatch.setenv("NONPOINT_TILE", "64")
-    monkeypatch.setattr("nonpoint.algorithms.core.cluster._SECONDS_WITHOUT_WORKERS", 1)
+    monkeypatch.setattr("nonpoint.algorithms.grids.cluster._SECONDS_WITHOUT_WORKERS", 1)
 
     class Midway(Feedback):
         def setProgressText(self, text):
@@ -107,7 +107,7 @@ pathlib.Path.open = lambda path, *given, **more: real(pathlib.Path("absent") if 
 
 
 def test_an_address_that_is_wrong_or_unanswered(valley, monkeypatch):
-    monkeypatch.setattr("nonpoint.algorithms.core.cluster._CONNECT_SECONDS", 1)
+    monkeypatch.setattr("nonpoint.algorithms.grids.cluster._CONNECT_SECONDS", 1)
     assert "is not an address" in refusal("assess", valley, SCHEDULER="my cluster")
     with socket.socket() as unused:
         unused.bind(("127.0.0.1", 0))
@@ -150,11 +150,11 @@ def test_a_silent_scheduler_neither_blocks_cancel_nor_waits_for_ever(valley, mon
 
     with socket.create_server(("127.0.0.1", 0)) as silent:
         feedback = Feedback()
-        monkeypatch.setattr("nonpoint.algorithms.core.cluster._CONNECT_SECONDS", 10**4)
+        monkeypatch.setattr("nonpoint.algorithms.grids.cluster._CONNECT_SECONDS", 10**4)
         threading.Thread(target=lambda: (silent.accept(), feedback.cancel()), daemon=True).start()
         address = f"tcp://127.0.0.1:{silent.getsockname()[1]}"
         assert "Cancelled" in refusal("assess", valley, feedback=feedback, SCHEDULER=address)
-    monkeypatch.setattr("nonpoint.algorithms.core.cluster._SECONDS_FOR_AN_ANSWER", 3)
+    monkeypatch.setattr("nonpoint.algorithms.grids.cluster._SECONDS_FOR_AN_ANSWER", 3)
     with cluster(1) as (address, _, client):
         scheduler = client.run_on_scheduler(os.getpid)
         try:

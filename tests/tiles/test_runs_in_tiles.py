@@ -8,7 +8,7 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
-from nonpoint.algorithms.core.scratch import ScratchFile
+from nonpoint.algorithms.grids.scratch import ScratchFile
 from nonpoint.algorithms.provider import ALGORITHMS
 from osgeo import gdal
 from support import Feedback, assert_same_rows, geometries, grid, layer, opened, raster, refusal, rows, run
@@ -166,5 +166,5 @@ def test_the_many_rivers_of_level_land_are_counted_before_they_are_split(monkeyp
     """1,000 × 300 cells that all drain south: nine tenths are river, which takes about 45 MB."""
     dem = raster("plane.tif", np.repeat(np.arange(1000, 0, -1, dtype=np.float32)[:, None], 300, axis=1))
     assert "may exceed MEMORY_LIMIT" in run("riversegments", DEM=dem, STREAM_AREA=0.09, MEMORY_LIMIT=50).warnings
-    monkeypatch.setattr("nonpoint.algorithms.toolbox.reading.tiling.available_bytes", lambda: 30e6)
+    monkeypatch.setattr("nonpoint.algorithms.toolbox.inputs.tiling.available_bytes", lambda: 30e6)
     assert "raise STREAM_AREA" in refusal("riversegments", DEM=dem, STREAM_AREA=0.09)

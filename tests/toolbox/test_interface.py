@@ -5,8 +5,8 @@ import os
 from pathlib import Path
 
 import pytest
-from nonpoint.algorithms.display.reports.saved import read_report
 from nonpoint.algorithms.provider import ALGORITHMS
+from nonpoint.algorithms.reports.saved import read_report
 from nonpoint.algorithms.toolbox.framework import parameters
 from nonpoint.scripts.generated import interface, reference
 from nonpoint.scripts.generated.models import Model

@@ -14,9 +14,9 @@ from ...core.language import tr
 from ...core.text import unused_name
 from ...display.layouts.atlas import atlas_layout, outline_of_page, page_ids
 from ...display.layouts.maps import map_layout, relief_of, sheets_of
-from ...display.reports.saved import read_report
 from ...gis.writing.marks import RunMark
 from ...gis.writing.project_layers import layer_from
+from ...reports.saved import read_report
 from ...toolbox.start.export import MOST_PAGES
 from .network import plain_row
 from .steps import ASSESS, EDITED, LOADS, PLAN, PRINTED, REPORTED, STATIONS, Work

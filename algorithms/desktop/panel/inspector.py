@@ -14,10 +14,10 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
 from ...core.language import area_text, figure, tr
-from ...display.reports.river_findings import mass, rough
 from ...gis.crs import revived
 from ...gis.features import LINE, POLYGON
 from ...methods.loads.pollutants import label_of
+from ...reports.river_findings import mass, rough
 from ..pickers import button
 from .canvas import ClickTool, transform, zoom_to
 from .network import Network

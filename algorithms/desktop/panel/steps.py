@@ -10,8 +10,8 @@ from ...toolbox.calibrate.calibrate import Calibrate
 from ...toolbox.calibrate.stationloads import StationLoadsFromSamples
 from ...toolbox.framework.algorithm import Algorithm
 from ...toolbox.framework.parameters import Parameter
-from ...toolbox.groups.basin import BASIN_INPUTS
-from ...toolbox.groups.terrain import SITE_OPTIONS
+from ...toolbox.inputs.assessment import BASIN_INPUTS
+from ...toolbox.inputs.terrain import SITE_OPTIONS
 from ...toolbox.plan.leastcost import LeastCostPlan
 from ...toolbox.plan.practices import Practices
 from ...toolbox.prepare.landusetable import LandUseTable

@@ -26,7 +26,7 @@ from ...gis.writing.staging import unwritable
 from ...gis.writing.vector_files import POINTS, Rows, write_vector
 from ...toolbox.framework.parameters import LAYER_KINDS, Parameter
 from ...toolbox.framework.values import checked_value
-from ...toolbox.groups.tiling import SCHEDULER
+from ...toolbox.inputs.tiling import SCHEDULER
 from .steps import Work
 from .study import NAME, Study, Values
 

@@ -19,11 +19,11 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.errors import InputError
 from ...core.language import tr
-from ...display.reports.saved import read_report
 from ...gis.compat import show_algorithm_dialog
 from ...gis.writing.project_layers import layer_from
+from ...reports.saved import read_report
 from ...toolbox.framework.findings import FINDINGS
-from ...toolbox.groups.rain import COLUMN_OPTIONS, RAIN_SERIES, RAIN_UNIT
+from ...toolbox.inputs.rain import COLUMN_OPTIONS, RAIN_SERIES, RAIN_UNIT
 from .deliverables import export_inputs, loaded_or_path, plan_digest
 from .rollback import BeforeCalibration
 from .runner import Ending, Runner

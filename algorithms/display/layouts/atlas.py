@@ -21,7 +21,7 @@ from ...core.journal import warn
 from ...core.language import tr
 from ...gis.compat import is_null
 from ...gis.writing.marks import RunMark
-from ..reports.units import in_fitting_unit
+from ...reports.units import in_fitting_unit
 from ..styles import palette
 from .legend import fitted_legend
 from .maps import MOST_LEGEND_HEIGHT, MapSheet, new_layout

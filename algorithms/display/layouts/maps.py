@@ -20,7 +20,7 @@ from ...core.language import tr
 from ...gis.crs import metres_per_unit, revived
 from ...gis.features import POLYGON
 from ...gis.writing.marks import RunMark
-from ..reports.saved import SavedReport
+from ...reports.saved import SavedReport
 from ..styles.rasters import hillshade
 from .legend import fitted_legend
 from .page import BOTTOM, GAP, LEFT, SMALL, WIDTH, Page, height_of, wrapped

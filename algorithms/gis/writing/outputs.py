@@ -21,7 +21,7 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.journal import checkpoint, warn
 from ...core.language import labelled, listing, tr
-from ...core.meanwhile import Start, in_turn, meanwhile
+from ...grids.meanwhile import Start, in_turn, meanwhile
 from ..compat import save_style_inside
 from ..grid import Grid
 from ..integrity import cut_short

@@ -11,9 +11,9 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsRasterFileWriter
 
-from ...core.blocks import spans, thread_count
 from ...core.errors import InputError
 from ...core.language import tr
+from ...grids.blocks import spans, thread_count
 from ..crs import wkt_of
 from ..gdal_calls import checked, gdal_calls, until_cancelled
 from ..grid import Grid

@@ -24,10 +24,10 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ...core.blocks import spans
 from ...core.errors import InputError
 from ...core.journal import warn
 from ...core.language import listing, tr
+from ...grids.blocks import spans
 from ..compat import STYLE_NAME, new_field
 from ..features import POLYGON, Features
 from ..field_names import SIDECAR, save_full_names, shortened

@@ -8,7 +8,7 @@ from typing import Callable
 
 import numpy as np
 
-from ...core.blocks import spans
+from ...grids.blocks import spans
 from ..rivers.retention import SECONDS_A_YEAR
 
 LEAST_FOR_REGRESSION = 12

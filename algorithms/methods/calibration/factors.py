@@ -7,11 +7,11 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...core.blocks import cellwise, look_up
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import listing, tr
 from ...core.text import code_key, header_key
+from ...grids.blocks import cellwise, look_up
 from ..land.classes import LandUse
 from ..loads.pollutants import Pollutant, label_of
 from ..rivers.ledger import Emissions, Ledger, Weight

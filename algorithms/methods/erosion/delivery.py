@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import cellwise
+from ...grids.blocks import cellwise
 from ...terrain.flow import Flow
 from ..loads.coefficients import Coefficients
 

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ...core.blocks import cellwise
+from ...grids.blocks import cellwise
 
 R_FROM_US, K_FROM_US = 17.02, 0.1317
 # SI units in one of each. Germany's and Austria's maps give R in N/h, which is kJ·mm/(m²·h), and K in t/ha per N/h.

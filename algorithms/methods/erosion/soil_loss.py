@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import cellwise, each_block, empty_like
 from ...core.journal import stage
 from ...core.stages import Stage
+from ...grids.blocks import cellwise, each_block, empty_like
 from ...terrain.basin import RoutedBasin
 from ..land.classes import LandClass, LandUse
 from ..land.columns import PRACTICE

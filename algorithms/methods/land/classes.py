@@ -8,11 +8,11 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...core.blocks import cellwise, grouped_sums
 from ...core.errors import InputError
 from ...core.language import listing, tr
 from ...core.numbers import Columns
 from ...core.text import code_key
+from ...grids.blocks import cellwise, grouped_sums
 from .columns import COEFFICIENTS, CURVE_NUMBERS, LCI, SOIL_GROUPS, Column
 
 SURFACES = ("road", "roof", "green")

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import add_by, grouped_sums
 from ...core.numbers import row_sums
+from ...grids.blocks import add_by, grouped_sums
 from .classes import LandUse
 
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.blocks import cellwise, where_known
 from ...core.numbers import Columns, ratio
+from ...grids.blocks import cellwise, where_known
 from ...terrain.network import segment_parents
 from ...terrain.pointer_jumping import sum_of_descendants
 from ..land.classes import LandUse

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import count_by
 from ...core.errors import InputError
 from ...core.journal import stage, warn
 from ...core.language import area_text, figure, listing, tr
 from ...core.numbers import Columns
 from ...core.stages import Stage
+from ...grids.blocks import count_by
 from ...terrain.basin import Basin
 from ..land.classes import LandUse, curve_numbers
 from ..loads.emc_sources import Concentrations

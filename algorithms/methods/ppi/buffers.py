@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import cellwise, indices
 from ...core.errors import InputError
 from ...core.journal import checkpoint
 from ...core.language import figure, listing, tr
 from ...core.numbers import Columns
+from ...grids.blocks import cellwise, indices
 from ...terrain.basin import Basin
 from ..land.classes import LandClass
 from .assessment import PotentialPollution, Watershed

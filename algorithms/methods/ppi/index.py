@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import cellwise, each_block, look_up, where_known
 from ...core.journal import stage
 from ...core.stages import Stage
+from ...grids.blocks import cellwise, each_block, look_up, where_known
 from ...terrain.basin import RoutedBasin
 from ...terrain.routing import FlowGrid, upstream_of
 from ..land.classes import LandUse, by_class_and_soil, unit_of

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import cellwise
 from ...core.journal import warn
 from ...core.language import figure, listing, tr
 from ...core.numbers import Columns, above, ratio
+from ...grids.blocks import cellwise
 from ...terrain.basin import Basin
 from .assessment import PotentialPollution
 from .segments import Ranking, basin_mean, key_sources

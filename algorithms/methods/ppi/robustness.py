@@ -6,8 +6,8 @@ from dataclasses import astuple, dataclass
 
 import numpy as np
 
-from ...core.blocks import grouped_sums, in_parallel, spans
 from ...core.numbers import Columns
+from ...grids.blocks import grouped_sums, in_parallel, spans
 from ..land.classes import LandUse
 from ..land.columns import LCI_SD
 from .assessment import PotentialPollution, Watershed

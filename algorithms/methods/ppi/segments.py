@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import cellwise
 from ...core.numbers import Columns, above, ratio
+from ...grids.blocks import cellwise
 from ..land.classes import LandUse
 from ..land.sums import Sums, count_and_sum
 

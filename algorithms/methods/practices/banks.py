@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import cellwise, count_by, indices, look_up
 from ...core.journal import checkpoint
+from ...grids.blocks import cellwise, count_by, indices, look_up
 from .baseline import Baseline
 from .library import Practice
 

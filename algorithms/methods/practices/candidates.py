@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ...core.blocks import count_by, look_up
+from ...grids.blocks import count_by, look_up
 from .banks import banks_for
 from .baseline import Baseline
 from .choices import Choices, Plan, Units

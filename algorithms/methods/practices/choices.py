@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import in_parallel, spans
+from ...grids.blocks import in_parallel, spans
 
 _UNITS_AT_ONCE = 2048
 

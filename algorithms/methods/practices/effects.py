@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import indices
 from ...core.journal import checkpoint, note
 from ...core.language import tr
+from ...grids.blocks import indices
 from ...terrain.pointer_jumping import sum_of_descendants
 from ..rivers.pathways import EXPORTED, PATHWAY_NUMBERS, PATHWAYS, SEDIMENT
 from .baseline import NATURAL_COVER, Baseline, CellLoads

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import spans
+from ...grids.blocks import spans
 from ..rivers.pathways import PATHWAYS
 from .banks import ABOVE, BESIDE, ON_BANK, POSITIONS, Banks
 from .baseline import NATURAL_COVER, Baseline

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.blocks import indices
+from ...grids.blocks import indices
 from ...terrain.pointer_jumping import sum_of_descendants, sum_to_roots
 from .baseline import Baseline
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import indices, look_up
 from ...core.numbers import split_by
+from ...grids.blocks import indices, look_up
 from .candidates import Candidates
 from .choices import Plan
 from .measures import Measure

@@ -10,8 +10,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ...core.blocks import spans
 from ...core.text import code_key
+from ...grids.blocks import spans
 from ..land.classes import LandUse
 
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...core.blocks import add_by, cellwise, each_block, empty_like, grouped_sums
 from ...core.numbers import Columns
+from ...grids.blocks import add_by, cellwise, each_block, empty_like, grouped_sums
 from ..land.classes import LandUse
 from ..loads.pollutants import Pollutant
 from .inventory import Inventory

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import cellwise, grouped_sums
 from ...core.journal import warn
 from ...core.language import figure, listing, tr
+from ...grids.blocks import cellwise, grouped_sums
 from ...terrain.pointer_jumping import depths, jump_to_roots
 from .ledger import Ledger
 from .transport import Channels

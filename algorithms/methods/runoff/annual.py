@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ...core.blocks import cellwise
+from ...grids.blocks import cellwise
 
 _TABLE_SIZE, _NODES = 4096, 80
 # With retention over this many mean wet days, nothing runs off.

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.blocks import cellwise, count_by, distinct, filled_like
 from ...core.errors import InputError
 from ...core.journal import warn
 from ...core.language import figure, tr
+from ...grids.blocks import cellwise, count_by, distinct, filled_like
 from .rainfall import MEAN_YEAR, STORM, Record
 from .scs import MOISTURE_CLASSES, Rules, antecedent_rain, for_moisture, runoff_depth
 from .series import PLAIN_STEP, RainDays, between_nodes, curve_number_nodes, interpolated, scaled_runoff

@@ -11,7 +11,7 @@ import math
 
 import numpy as np
 
-from ...core.blocks import add_by, cellwise, distinct, in_parallel, spans
+from ...grids.blocks import add_by, cellwise, distinct, in_parallel, spans
 from .rainfall import Record
 from .scs import AVERAGE, DRY, WET, Rules, antecedent_rain, for_moisture, moisture_limits, runoff_depth
 

@@ -1,1 +1,1 @@
-"""Measured rivers: samples, flows and stations; the tables that a fit starts from; and its factors."""
+"""The stations, the network and the ledger that a fit starts from, and its factors."""

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...core.blocks import cell_type
 from ...core.errors import InputError
 from ...core.journal import checkpoint, note, warn
 from ...core.language import figure, listing, tr
@@ -18,6 +17,7 @@ from ...gis.features import LINE, POINT, POLYGON, Features, only
 from ...gis.grid import Grid
 from ...gis.shapes import cells_at, cells_inside
 from ...gis.site import Site
+from ...grids.blocks import cell_type
 from ...methods.land.classes import LandUse
 from ...methods.loads.pollutants import Pollutant
 from ...methods.rivers.inventory import Inventory, Kind, suitable_cells

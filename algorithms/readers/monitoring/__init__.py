@@ -1,1 +1,1 @@
-"""Runoff samples and their event mean concentrations."""
+"""What was measured: samples of runoff and of rivers, and flows."""

@@ -13,9 +13,9 @@ from ...core.text import tidy
 from ...methods.land.columns import STORM_EMC
 from ...methods.loads.pollutants import pollutant_key
 from ...tables.table import Table
-from ..legend_rows import pollutant_columns
+from ..land.legend_rows import pollutant_columns
 from .concentrations import unit_factor
-from .samples import find_columns, read_sites
+from .runoff_samples import find_columns, read_sites
 
 
 def read_emc_table(table: Table) -> tuple[Any, list[str]]:

@@ -11,7 +11,7 @@ from ...core.language import listing, tr
 from ...gis.features import LINE, POINT, POLYGON, Features
 from ...methods.practices.library import BASIN, CONVERT, SOURCE, STRIP, Practice
 from ...tables.table import BLANKS
-from ..legend import Legend
+from ..land.legend import Legend
 from ..places import has_places, with_points
 from .library import PRACTICE_COLUMNS, Library
 

@@ -13,10 +13,10 @@ from ...core.errors import InputError
 from ...core.journal import checkpoint
 from ...core.language import figure, tr
 from ...gis.features import POLYGON, Features, extent_of, only
-from ...gis.memory import require_room
 from ...gis.rasters import Raster
 from ...gis.shapes import from_wkb, outlines
 from ...gis.writing.vector_files import POLYGONS
+from ...grids.memory import require_room
 from ...methods.urban.washoff import dominant
 from ...tables.table import Table
 from ..coded import read_codes
@@ -40,7 +40,7 @@ class Cell:
 def raster_as_zones(raster: Raster, transforms: QgsCoordinateTransformContext) -> Features:
     """One feature for each code, in the field `zone`."""
     grid = raster.own_grid()
-    require_room(grid, raster.name)
+    require_room(grid.shape, grid.cell_area, raster.name)
     coded = read_codes(raster, None, "", (), grid)
     shapes = dict(sorted(outlines(coded.index.astype("int32"), grid).items()))
     table = Table(

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core.blocks import indices
-from ...core.stored import Stored
+from ...grids.blocks import indices
+from ...grids.stored import Stored
 from ..directions import steepest_descent
 from ..flats import drain_flats, flat_rims, steps_from
 from ..flow import DRAIN

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.stored import Stored
+from ...grids.stored import Stored
 from ..fill import fill_depressions, passes_between, spill_levels
 from ..flow import DRAIN, ground_to_fill
 from ..frame import unframed

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.stored import Stored
+from ...grids.stored import Stored
 from ..flow import Flow, peel, receivers
 from ..frame import offsets
 from ..pointer_jumping import jump_to_roots

@@ -7,7 +7,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...core.stored import Stored
+from ...grids.stored import Stored
 
 
 @dataclass(frozen=True)

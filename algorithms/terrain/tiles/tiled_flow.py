@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core.blocks import cell_type, each_block, empty_like
-from ...core.stored import Stored
+from ...grids.blocks import cell_type, each_block, empty_like
+from ...grids.stored import Stored
 from ..frame import NOWHERE, offsets
 from ..pointer_jumping import jump_to_roots, sum_of_descendants, sum_to_roots
 from . import local_flow

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.stored import Stored
+from ...grids.stored import Stored
 from ..frame import framed, joined_runs, open_to_edge, without_frame
 from ..pointer_jumping import components
 from .tile import Tile, tiles_of

@@ -12,9 +12,8 @@ from ...core.language import tr
 from ...core.stages import Stage
 from ...core.text import typed_list
 from ...display.fields import river_aliases
-from ...display.reports.calibration import CALIBRATION_LIMITS, calibration_findings, calibration_report
 from ...display.styles import palette
-from ...display.styles.river_loads import by_concentration, error_classes
+from ...display.styles.loads import by_concentration, error_classes
 from ...display.styles.vectors import graduated, plain
 from ...gis.features import LINE, POINT, Features
 from ...gis.writing.vector_files import POINTS, Rows
@@ -27,12 +26,12 @@ from ...readers.calibration.stations import STATION_MARKS, read_stations
 from ...readers.coefficients import read_coefficients
 from ...readers.inventory.quotas import OUTFALL
 from ...readers.places import has_places, with_points
+from ...reports.calibration import CALIBRATION_LIMITS, calibration_findings, calibration_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced
-from ..groups import river_loads as rivers
-from ..groups import terrain
-from ..groups.segments import REPORT
+from ..inputs import rivers, terrain
+from ..inputs.segments import REPORT
 from .stationloads import STATION_COUNT
 
 SEGMENTS = Parameter(

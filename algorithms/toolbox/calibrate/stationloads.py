@@ -7,22 +7,22 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.errors import InputError
 from ...core.language import tr
 from ...display.fields import river_aliases
-from ...display.reports.station_loads import STATION_LIMITS, station_findings, station_report
 from ...display.styles import palette
 from ...display.styles.vectors import plain
 from ...gis.writing.vector_files import POINTS, Rows
 from ...methods.calibration.estimators import ESTIMATORS
 from ...methods.calibration.station_loads import DEFAULT_METHOD, StationLoads, with_flows
-from ...readers.calibration.flows import FLOW_MARKS, read_flows
-from ...readers.calibration.samples import SAMPLE_MARKS, read_places, read_samples, stations_in
 from ...readers.calibration.stations import STATION_MARKS, STATION_NAMES
+from ...readers.monitoring.flows import FLOW_MARKS, read_flows
+from ...readers.monitoring.river_samples import SAMPLE_MARKS, read_places, read_samples, stations_in
 from ...readers.places import WGS_84, as_points
+from ...reports.station_loads import STATION_LIMITS, station_findings, station_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced
-from ..groups.pollutants import BELOW_LIMIT
-from ..groups.rain import DATE_ORDER
-from ..groups.segments import REPORT
+from ..inputs.pollutants import BELOW_LIMIT
+from ..inputs.rain import DATE_ORDER
+from ..inputs.segments import REPORT
 
 SAMPLES = Parameter(
     "SAMPLES",

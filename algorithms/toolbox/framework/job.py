@@ -14,7 +14,6 @@ from qgis.core import QgsMapLayer, QgsProcessingAlgorithm, QgsProcessingContext,
 from ...core import journal
 from ...core.language import MOST_FIGURES, figure, labelled, listing, tr
 from ...display.fields import Aliases, set_aliases
-from ...display.reports.report import Report, RunFacts
 from ...display.styles.forms import decimals_of, show_rounded
 from ...display.styles.vectors import map_tip
 from ...gis.crs import require_crs
@@ -31,6 +30,7 @@ from ...gis.writing.marks import RunMark
 from ...gis.writing.outputs import Outputs, Style
 from ...gis.writing.vector_files import Rows
 from ...readers.coded import Map
+from ...reports.report import Report, RunFacts
 from ...tables.files import TableFile
 from ...tables.table import Table, as_text
 from .choice_labels import choice_label

@@ -8,24 +8,23 @@ from ...core.errors import InputError
 from ...core.journal import stage, warn
 from ...core.language import labelled, listing, tr
 from ...core.stages import Stage
-from ...display.reports.assessment import PPI_LIMITS
-from ...display.reports.plans import strips_finding, strips_report
 from ...display.styles import palette
 from ...display.styles.vectors import filled
 from ...gis.writing.vector_files import Rows
 from ...methods.land.classes import LandClass
 from ...methods.ppi.assessment import score
 from ...methods.ppi.buffers import candidate_strips, within_budget
-from ...readers.legend_rows import CODE_COLUMNS, unknown_class
+from ...readers.land.legend_rows import CODE_COLUMNS, unknown_class
+from ...reports.assessment import PPI_LIMITS
+from ...reports.ppi_plans import strips_finding, strips_report
 from ...tables.table import match_code
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter
-from ..groups.basin import BASIN_INPUTS, PPI_OPTIONS
-from ..groups.segments import REPORT
-from ..groups.study import STUDY
-from ..reading.basin import read_basin_with
-from ..reading.land import Cover
+from ..inputs.assessment import BASIN_INPUTS, PPI_OPTIONS, read_basin_with
+from ..inputs.land import Cover
+from ..inputs.segments import REPORT
+from ..inputs.study import STUDY
 
 WIDTH = Parameter(
     "WIDTH",

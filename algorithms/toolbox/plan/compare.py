@@ -10,8 +10,6 @@ from ...core.journal import note
 from ...core.language import tr
 from ...core.text import header_key
 from ...display.fields import Aliases
-from ...display.reports.assessment import LOAD_LIMITS, PPI_LIMITS
-from ...display.reports.plans import comparison_findings, comparison_report
 from ...display.styles.plans import r_ppi_change
 from ...display.styles.rasters import change_ramp
 from ...gis.writing.vector_files import Rows
@@ -19,20 +17,20 @@ from ...methods.land.classes import LandUse
 from ...methods.loads.pollutants import Pollutant, pollutant_named
 from ...methods.ppi.comparison import compare_plans
 from ...methods.runoff.depths import Rain
-from ...readers.landuse import Overlay, patched, read_land_use
+from ...readers.land.maps import Overlay, patched, read_land_use
+from ...reports.assessment import LOAD_LIMITS, PPI_LIMITS
+from ...reports.ppi_plans import comparison_findings, comparison_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced, field
-from ..groups import pollutants, segments
-from ..groups import rain as rains
-from ..groups.basin import BASIN_INPUTS, BASIN_OPTIONS
-from ..groups.land import OVERLAY
-from ..groups.study import STUDY
-from ..reading.basin import read_basin_with, read_storm
-from ..reading.land import Cover, with_overlay
-from ..reading.pollutants import read_concentrations
-from ..reading.rain import read_gauge
-from ..writing.segments import write_unranked
+from ..inputs import pollutants, segments
+from ..inputs import rain as rains
+from ..inputs.assessment import BASIN_INPUTS, BASIN_OPTIONS, read_basin_with, read_storm
+from ..inputs.land import OVERLAY, Cover, with_overlay
+from ..inputs.pollutants import read_concentrations
+from ..inputs.rain import read_gauge
+from ..inputs.segments import write_unranked
+from ..inputs.study import STUDY
 
 SCENARIO_LANDUSE = Parameter(
     "SCENARIO_LANDUSE",

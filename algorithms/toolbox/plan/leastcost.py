@@ -10,9 +10,7 @@ from ...core.journal import note, stage, warn
 from ...core.language import labelled, listing, tr
 from ...core.stages import Stage
 from ...display.fields import plan_aliases
-from ...display.reports.least_cost import least_cost_findings, least_cost_report
-from ...display.reports.practices import PLAN_LIMITS
-from ...display.styles.practices import by_practice, load_change
+from ...display.styles.measures import by_practice, load_change
 from ...gis.features import POLYGON
 from ...gis.shapes import burn
 from ...gis.site import Site
@@ -22,15 +20,25 @@ from ...methods.practices.least_cost import least_cost
 from ...methods.practices.library import Practice
 from ...readers.practices.cuts import budget_target, read_cuts, read_segment_ids, targets_of
 from ...readers.practices.library import Library
+from ...reports.drawn_plans import PLAN_LIMITS
+from ...reports.least_cost import least_cost_findings, least_cost_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced
-from ..groups.practices import BY_PRACTICE, CHANGED_SEGMENTS, COST, INTEREST, LIBRARY_INPUTS, RIVER_STUDY
-from ..groups.river_inputs import RIVER_INPUTS
-from ..groups.segments import REPORT
-from ..reading.practices import note_standing, read_baseline, read_practices
-from ..reading.river_loads import river_pollutants
-from ..writing.plans import plan_rows, schedule_columns
+from ..inputs.plans import (
+    BY_PRACTICE,
+    CHANGED_SEGMENTS,
+    COST,
+    INTEREST,
+    LIBRARY_INPUTS,
+    RIVER_STUDY,
+    note_standing,
+    read_baseline,
+    read_practices,
+)
+from ..inputs.rivers import RIVER_INPUTS, river_pollutants
+from ..inputs.segments import REPORT
+from .plan_outputs import plan_rows, schedule_columns
 
 CUT = Parameter(
     "CUT",

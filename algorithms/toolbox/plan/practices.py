@@ -10,23 +10,31 @@ from ...core.journal import stage
 from ...core.language import tr
 from ...core.stages import Stage
 from ...display.fields import plan_aliases
-from ...display.reports.practices import PLAN_LIMITS, practices_findings, practices_report
-from ...display.styles.practices import load_change
+from ...display.styles.measures import load_change
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import Pollutant, pollutant_named
 from ...methods.practices.measures import Measure
 from ...methods.practices.results import Outcome, stacked, summary_columns
 from ...readers.practices.placing import place_plans
 from ...readers.practices.plans import PLAN_MARKS, DrawnPlans, read_plans
+from ...reports.drawn_plans import PLAN_LIMITS, practices_findings, practices_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced
-from ..groups.practices import BY_PRACTICE, CHANGED_SEGMENTS, COST, INTEREST, LIBRARY_INPUTS, RIVER_STUDY
-from ..groups.river_inputs import RIVER_INPUTS
-from ..groups.segments import REPORT
-from ..reading.land import read_legend
-from ..reading.practices import note_standing, read_baseline, read_practices
-from ..reading.river_loads import river_pollutants
+from ..inputs.land import read_legend
+from ..inputs.plans import (
+    BY_PRACTICE,
+    CHANGED_SEGMENTS,
+    COST,
+    INTEREST,
+    LIBRARY_INPUTS,
+    RIVER_STUDY,
+    note_standing,
+    read_baseline,
+    read_practices,
+)
+from ..inputs.rivers import RIVER_INPUTS, river_pollutants
+from ..inputs.segments import REPORT
 from .compare import BEST_PLAN
 
 PLAN = Parameter(

@@ -7,8 +7,6 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note
 from ...core.language import figure, tr
-from ...display.reports.assessment import PPI_LIMITS
-from ...display.reports.plans import REDUCTION_LIMITS, reduction_findings, reduction_report
 from ...display.styles.plans import cut_needed
 from ...display.styles.rasters import ppi_ramp
 from ...gis.writing.vector_files import Rows
@@ -16,15 +14,15 @@ from ...methods.ppi.assessment import score
 from ...methods.ppi.reduction import reduce_to
 from ...methods.ppi.segments import CLASS_COUNT
 from ...readers import builtin
+from ...reports.assessment import PPI_LIMITS
+from ...reports.ppi_plans import REDUCTION_LIMITS, reduction_findings, reduction_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter
-from ..groups import segments
-from ..groups.basin import BASIN_INPUTS, BASIN_OPTIONS
-from ..groups.study import STUDY
-from ..reading.basin import read_basin
-from ..reading.segments import chosen_segments
-from ..writing.segments import write_catchments, write_unranked
+from ..inputs import segments
+from ..inputs.assessment import BASIN_INPUTS, BASIN_OPTIONS, read_basin
+from ..inputs.segments import chosen_segments, write_catchments, write_unranked
+from ..inputs.study import STUDY
 
 TARGET_CLASS = Parameter(
     "TARGET_CLASS",

@@ -16,10 +16,9 @@ from ...methods.ppi.robustness import draw, spread_of_results
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter
-from ..groups import segments
-from ..groups.basin import BASIN_INPUTS, BASIN_OPTIONS
-from ..groups.study import STUDY
-from ..reading.basin import read_basin
+from ..inputs import segments
+from ..inputs.assessment import BASIN_INPUTS, BASIN_OPTIONS, read_basin
+from ..inputs.study import STUDY
 
 DRAWS = Parameter(
     "DRAWS",

@@ -15,12 +15,19 @@ from ...methods.ppi.segments import key_areas, source_table, tally
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline
-from ..groups.land import LAND_INPUTS
-from ..groups.scored import CATCHMENT_SHAPES, PPI_RASTER, SEGMENT_LINES
-from ..groups.segments import CHOOSE, KEY_AREAS, SEGMENT_IDS, SOURCES
-from ..groups.study import STUDY
-from ..reading.land import read_land, read_legend
-from ..reading.segments import chosen_segments, read_scored
+from ..inputs.land import LAND_INPUTS, read_land, read_legend
+from ..inputs.segments import (
+    CATCHMENT_SHAPES,
+    CHOOSE,
+    KEY_AREAS,
+    PPI_RASTER,
+    SEGMENT_IDS,
+    SEGMENT_LINES,
+    SOURCES,
+    chosen_segments,
+    read_scored,
+)
+from ..inputs.study import STUDY
 
 KEY_SOURCE_COUNT = Headline("KEY_SOURCE_COUNT", tr("Number of key sources"))
 

@@ -2,22 +2,20 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core.blocks import where_known
 from ...core.journal import stage
 from ...core.language import tr
 from ...core.stages import Stage
 from ...display.styles.rasters import indicator_ramp, ppi_ramp
+from ...grids.blocks import where_known
 from ...methods.ppi.assessment import score
 from ...methods.ppi.index import lci_grid
 from ...methods.ppi.segments import basin_mean
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output
-from ..groups.basin import PPI_INPUTS, PPI_OPTIONS
-from ..groups.segments import MEAN_PPI, PPI, UNRANKED, UNREACHED_KM2
-from ..groups.study import STUDY
-from ..reading.basin import read_basin
-from ..writing.segments import write_unranked
+from ..inputs.assessment import PPI_INPUTS, PPI_OPTIONS, read_basin
+from ..inputs.segments import MEAN_PPI, PPI, UNRANKED, UNREACHED_KM2, write_unranked
+from ..inputs.study import STUDY
 
 LCI = Output(
     "LCI",

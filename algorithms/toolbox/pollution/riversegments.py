@@ -7,12 +7,10 @@ from ...display.styles.vectors import stream_order
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline
-from ..groups.segments import AREA_KM2, CATCHMENTS, SEGMENT_COUNT, SEGMENTS
-from ..groups.study import STUDY
-from ..groups.terrain import DEM, SEGMENT_LENGTH, SITE_OPTIONS, STREAM_AREA
-from ..groups.tiling import TILING_OPTIONS
-from ..reading.terrain import read_ground, route
-from ..writing.segments import write_catchments
+from ..inputs.segments import AREA_KM2, CATCHMENTS, SEGMENT_COUNT, SEGMENTS, write_catchments
+from ..inputs.study import STUDY
+from ..inputs.terrain import DEM, SEGMENT_LENGTH, SITE_OPTIONS, STREAM_AREA, read_ground, route
+from ..inputs.tiling import TILING_OPTIONS
 
 SHOWN_CATCHMENTS = CATCHMENTS.but(ticked=True)
 

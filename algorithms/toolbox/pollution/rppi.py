@@ -13,13 +13,20 @@ from ...methods.ppi.segments import leading_sources, rank_tally, tally
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, advanced
-from ..groups.land import LAND_INPUTS, LANDUSE
-from ..groups.scored import CATCHMENT_SHAPES, PPI_RASTER, SEGMENT_LINES
-from ..groups.segments import CLASS_TOP, KEY_COUNT, KEY_THRESHOLD, MAX_R_PPI, RANKING_OPTIONS
-from ..groups.study import STUDY
-from ..reading.land import read_land, read_legend
-from ..reading.segments import read_scored
-from ..writing.segments import ranking_headlines
+from ..inputs.land import LAND_INPUTS, LANDUSE, read_land, read_legend
+from ..inputs.segments import (
+    CATCHMENT_SHAPES,
+    CLASS_TOP,
+    KEY_COUNT,
+    KEY_THRESHOLD,
+    MAX_R_PPI,
+    PPI_RASTER,
+    RANKING_OPTIONS,
+    SEGMENT_LINES,
+    ranking_headlines,
+    read_scored,
+)
+from ..inputs.study import STUDY
 
 OUTPUT = Output(
     "OUTPUT",

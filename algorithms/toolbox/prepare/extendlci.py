@@ -15,14 +15,14 @@ from ...methods.land.classes import LandClass
 from ...methods.land.columns import LCI, LCI_SD
 from ...methods.loads.pollutants import named
 from ...methods.ppi.lci_fit import VISITOR_SEWAGE_TN_G_L, checked_line, read_off
-from ...readers import legend as legends
-from ...readers.legend_rows import ADDED_CLASSES, CODE_COLUMNS, NO_DATA_CLASS
-from ...readers.legend_table import legend_columns
-from ...readers.tn_loads import read_tn_loads
+from ...readers.land import legend as legends
+from ...readers.land.legend_rows import ADDED_CLASSES, CODE_COLUMNS, NO_DATA_CLASS
+from ...readers.land.legend_table import legend_columns
+from ...readers.land.tn_loads import read_tn_loads
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter
-from ..groups.land import LANDUSE_TABLE, SCHEME
+from ..inputs.land import LANDUSE_TABLE, SCHEME
 
 TABLE = LANDUSE_TABLE.but(
     optional=False,

@@ -18,18 +18,16 @@ from ...methods.land.classes import LandClass
 from ...methods.loads.pollutants import DEFAULT_POLLUTANTS, named
 from ...readers import builtin
 from ...readers.coded import COLLAR_CODES, Map, code_column, codes_by_row, read_codes
-from ...readers.landuse import USUAL_FIELDS
-from ...readers.legend import fitting_schemes
-from ...readers.legend_rows import NO_DATA_CLASS
-from ...readers.legend_table import legend_columns
+from ...readers.land.legend import fitting_schemes
+from ...readers.land.legend_rows import NO_DATA_CLASS
+from ...readers.land.legend_table import legend_columns
+from ...readers.land.maps import USUAL_FIELDS
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output
-from ..groups.land import GRID_DEM, LANDUSE, LANDUSE_FIELD, LANDUSE_TABLE, SCHEME
-from ..groups.study import STUDY
-from ..groups.terrain import BOUNDARY, CELL_SIZE
-from ..reading.land import own_grid, read_legend
-from ..reading.terrain import read_dem_extent, read_study_area
+from ..inputs.land import GRID_DEM, LANDUSE, LANDUSE_FIELD, LANDUSE_TABLE, SCHEME, own_grid, read_legend
+from ..inputs.study import STUDY
+from ..inputs.terrain import BOUNDARY, CELL_SIZE, read_dem_extent, read_study_area
 
 OUTPUT = Output(
     "OUTPUT",

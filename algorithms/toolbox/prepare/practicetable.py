@@ -10,8 +10,7 @@ from ...readers.practices.library_table import library_columns
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output
-from ..groups.practices import LIBRARY_INPUTS
-from ..reading.practices import note_standing, read_practices
+from ..inputs.plans import LIBRARY_INPUTS, note_standing, read_practices
 
 OUTPUT = Output(
     "OUTPUT",

@@ -20,7 +20,7 @@ from ...readers.results import read_result
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, required_error
-from ..groups.soil_properties import (
+from ..inputs.soil_properties import (
     CARBON,
     CARBON_FIELD,
     CARBON_UNIT,
@@ -35,8 +35,11 @@ from ..groups.soil_properties import (
     SOIL,
     SOIL_FIELD,
     USUAL_FIELDS,
+    by_conductivity,
+    by_sand_and_clay,
+    by_texture,
+    carbon_percent,
 )
-from ..reading.soil_properties import by_conductivity, by_sand_and_clay, by_texture, carbon_percent
 
 OUTPUT = Output(
     "OUTPUT",

@@ -10,11 +10,10 @@ from ...methods.land.classes import curve_numbers
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline
-from ..groups.land import GRID_DEM, LAND_INPUTS, SOIL_INPUTS
-from ..groups.rain import CURVE_NUMBER
-from ..groups.study import STUDY
-from ..groups.terrain import BOUNDARY, CELL_SIZE
-from ..reading.land import read_land_without_routing, read_legend, read_soil
+from ..inputs.land import GRID_DEM, LAND_INPUTS, SOIL_INPUTS, read_land_without_routing, read_legend, read_soil
+from ..inputs.rain import CURVE_NUMBER
+from ..inputs.study import STUDY
+from ..inputs.terrain import BOUNDARY, CELL_SIZE
 
 OUTPUT = CURVE_NUMBER.but(name="OUTPUT", optional=False)
 MEAN_CN = Headline("MEAN_CN", tr("Mean curve number"))

@@ -21,22 +21,34 @@ from ...methods.land.sums import count_and_sum_in
 from ...methods.loads import storm as method
 from ...methods.loads.pollutants import Pollutant
 from ...methods.runoff.depths import Runoff, runoff_from
-from ...readers import areas
+from ...readers.land import areas
 from ...readers.results import read_result
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Parameter, advanced, field
-from ..groups import pollutants
-from ..groups import rain as rains
-from ..groups.land import GRID_DEM, LAND_INPUTS, LANDUSE, SOIL_INPUTS
-from ..groups.pollutants import ZONE_LOADS, ZONES
-from ..groups.study import STUDY
-from ..groups.terrain import BOUNDARY, CELL_SIZE
-from ..reading.land import read_land, read_land_without_routing, read_legend, read_soil
-from ..reading.pollutants import read_concentrations
-from ..reading.rain import read_gauge, with_pattern
-from ..reading.terrain import read_study_area
-from ..writing.loads import load_headlines, write_load_raster, write_load_table
+from ..inputs import pollutants
+from ..inputs import rain as rains
+from ..inputs.land import (
+    GRID_DEM,
+    LAND_INPUTS,
+    LANDUSE,
+    SOIL_INPUTS,
+    read_land,
+    read_land_without_routing,
+    read_legend,
+    read_soil,
+)
+from ..inputs.pollutants import (
+    ZONE_LOADS,
+    ZONES,
+    load_headlines,
+    read_concentrations,
+    write_load_raster,
+    write_load_table,
+)
+from ..inputs.rain import read_gauge, with_pattern
+from ..inputs.study import STUDY
+from ..inputs.terrain import BOUNDARY, CELL_SIZE, read_study_area
 
 RUNOFF = Parameter(
     "RUNOFF",

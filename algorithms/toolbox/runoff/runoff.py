@@ -12,10 +12,18 @@ from ...readers.results import read_result
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Parameter
-from ..groups.rain import BY_DAY, BY_YEAR, PERIOD, RAIN_INPUTS, RUNOFF, RUNOFF_M3
-from ..groups.study import STUDY
-from ..reading.rain import read_gauge, with_pattern
-from ..writing.runoff import write_runoff
+from ..inputs.rain import (
+    BY_DAY,
+    BY_YEAR,
+    PERIOD,
+    RAIN_INPUTS,
+    RUNOFF,
+    RUNOFF_M3,
+    read_gauge,
+    with_pattern,
+    write_runoff,
+)
+from ..inputs.study import STUDY
 
 CURVE_NUMBER = Parameter(
     "CURVE_NUMBER", "raster", tr("Curve number"), tr("Values from 1 to 100, for average soil moisture.")

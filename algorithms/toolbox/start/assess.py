@@ -4,32 +4,29 @@ from contextlib import nullcontext
 from functools import partial
 from typing import Any
 
-from ...core.blocks import is_stored
 from ...core.journal import stage, warn
 from ...core.language import tr
 from ...core.stages import Stage
 from ...display.fields import Aliases
-from ...display.reports.assessment import LOAD_LIMITS, PPI_LIMITS, assessment_findings, assessment_report
 from ...display.styles.rasters import curve_number_ramp, ppi_ramp
 from ...display.styles.vectors import ranked_segments
 from ...gis.site import Site
 from ...gis.writing.vector_files import Rows
+from ...grids.blocks import is_stored
 from ...methods.ppi.assessment import Assessment, assess
 from ...methods.ppi.segments import basin_mean, key_areas
+from ...reports.assessment import LOAD_LIMITS, PPI_LIMITS, assessment_findings, assessment_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, advanced
-from ..groups import pollutants, segments
-from ..groups import rain as rains
-from ..groups.basin import BASIN_INPUTS, BASIN_OPTIONS
-from ..groups.study import SAVE_STUDY, STUDY
-from ..groups.tiling import TILING_OPTIONS
-from ..reading.basin import read_basin_with, read_storm
-from ..reading.pollutants import read_concentrations
-from ..reading.rain import read_gauge
-from ..writing.loads import load_headlines, write_load_raster, write_load_table
-from ..writing.runoff import write_runoff
-from ..writing.segments import ranking_headlines, write_catchments, write_unranked
+from ..inputs import pollutants, segments
+from ..inputs import rain as rains
+from ..inputs.assessment import BASIN_INPUTS, BASIN_OPTIONS, read_basin_with, read_storm
+from ..inputs.pollutants import load_headlines, read_concentrations, write_load_raster, write_load_table
+from ..inputs.rain import read_gauge, write_runoff
+from ..inputs.segments import ranking_headlines, write_catchments, write_unranked
+from ..inputs.study import SAVE_STUDY, STUDY
+from ..inputs.tiling import TILING_OPTIONS
 
 RUNOFF, CURVE_NUMBER = (output.but(ticked=False) for output in (rains.RUNOFF, rains.CURVE_NUMBER))
 KEY_AREAS, LOADS = (output.but(ticked=False, by_default=False) for output in (segments.KEY_AREAS, pollutants.LOADS))

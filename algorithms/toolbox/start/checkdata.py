@@ -5,25 +5,24 @@ from typing import Any
 
 import numpy as np
 
-from ...core.blocks import count_by
 from ...core.errors import Faults, InputError
 from ...core.language import area_text, figure, listing, tr
 from ...gis.features import Features
 from ...gis.grid import Grid
-from ...readers import legend as legends
+from ...grids.blocks import count_by
 from ...readers import soil as soils
 from ...readers.coded import COLLAR_CODES, read_codes
-from ...readers.landuse import USUAL_FIELDS, land_use_of
-from ...readers.survey import likely_land_use_field, likely_scheme, likely_soil_field
+from ...readers.land import legend as legends
+from ...readers.land.guesses import likely_land_use_field, likely_scheme, likely_soil_field
+from ...readers.land.maps import USUAL_FIELDS, land_use_of
 from ..framework.algorithm import Algorithm
 from ..framework.choice_labels import choice_label
 from ..framework.job import Job
 from ..framework.parameters import Headline, required_error
-from ..groups import land
-from ..groups.segments import AREA_KM2
-from ..groups.study import STUDY
-from ..groups.terrain import BOUNDARY, DEM
-from ..reading.terrain import read_study_area
+from ..inputs import land
+from ..inputs.segments import AREA_KM2
+from ..inputs.study import STUDY
+from ..inputs.terrain import BOUNDARY, DEM, read_study_area
 
 _MOST_CELLS = 500_000
 SCHEME = Headline("BEST_SCHEME", tr("Suggested scheme"), is_text=True)

@@ -13,15 +13,15 @@ from ...core.stages import Stage
 from ...display.layouts.atlas import atlas_layout, outline_of_page, page_ids
 from ...display.layouts.maps import MapSheet, map_layout, relief_of, sheets_of
 from ...display.layouts.printing import write_pdf
-from ...display.reports.saved import SavedReport, read_report, reports_beside, workbook_sheets
 from ...gis.features import POLYGON, file_of
 from ...gis.writing.marks import RunMark
 from ...gis.writing.workbook import write_workbook
+from ...reports.saved import SavedReport, read_report, reports_beside, workbook_sheets
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter
-from ..groups import terrain
-from ..groups.study import STUDY
+from ..inputs import terrain
+from ..inputs.study import STUDY
 
 LAYERS = Parameter(
     "LAYERS",

@@ -7,20 +7,19 @@ import numpy as np
 from ...core.journal import stage
 from ...core.language import tr
 from ...core.stages import Stage
-from ...display.reports.river_findings import river_findings
-from ...display.reports.river_loads import RIVER_LIMITS, river_report
 from ...methods.rivers.places import critical_areas
 from ...methods.rivers.tables import segment_columns
+from ...reports.river_findings import river_findings
+from ...reports.rivers import RIVER_LIMITS, river_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline
-from ..groups import pollutants, segments
-from ..groups.river_inputs import RIVER_INPUTS
-from ..groups.study import SAVE_STUDY, STUDY
-from ..groups.tiling import TILING_OPTIONS
-from ..reading.river_loads import run_river_loads
-from ..writing.loads import total_headlines
-from ..writing.river_loads import RIVER_OUTPUTS, write_river_rasters, write_river_tables
+from ..inputs import pollutants, segments
+from ..inputs.pollutants import total_headlines
+from ..inputs.rivers import RIVER_INPUTS, run_river_loads
+from ..inputs.study import SAVE_STUDY, STUDY
+from ..inputs.tiling import TILING_OPTIONS
+from .river_outputs import RIVER_OUTPUTS, write_river_rasters, write_river_tables
 
 WATER_M3 = Headline("WATER_M3", tr("Water (m³)"))
 SOIL_LOSS_T = Headline("SOIL_LOSS_T", tr("Soil loss (t)"))

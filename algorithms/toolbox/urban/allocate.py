@@ -7,7 +7,6 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note
 from ...core.language import tr
-from ...display.reports.allocation import ALLOCATION_LIMITS, allocation_findings, allocation_report
 from ...display.styles.plans import cut_or_allowance
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import pollutant_key
@@ -19,11 +18,12 @@ from ...readers.urban.loaded_places import PLACE_MARKS, LoadedPlaces, read_loade
 from ...readers.urban.measures import read_measures, read_zone_practices
 from ...readers.urban.reaches import read_balance, warn_of_other_window
 from ...readers.urban.zone_values import ZONE_COLUMNS
+from ...reports.allocation import ALLOCATION_LIMITS, allocation_findings, allocation_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced
-from ..groups.practices import PRACTICE_TABLE
-from ..groups.segments import REPORT
+from ..inputs.plans import PRACTICE_TABLE
+from ..inputs.segments import REPORT
 from .capacity import POLLUTANT
 
 CELLS = Parameter(

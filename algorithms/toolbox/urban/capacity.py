@@ -8,7 +8,6 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import figure, listing, tr
-from ...display.reports.allocation import ALLOCATION_LIMITS, capacity_findings, capacity_report
 from ...display.styles.plans import cut_or_allowance
 from ...gis.crs import metres_per_unit
 from ...gis.features import LINE, Features
@@ -20,11 +19,12 @@ from ...methods.urban.washoff import HOURS_A_YEAR
 from ...readers.builtin import quality_limits
 from ...readers.urban.loaded_places import PLACE_MARKS, LoadedPlaces, read_loaded_places
 from ...readers.urban.reaches import class_limit, target_at, warn_of_other_window
+from ...reports.allocation import ALLOCATION_LIMITS, capacity_findings, capacity_report
 from ...tables.table import Table
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced, field
-from ..groups.segments import REPORT
+from ..inputs.segments import REPORT
 
 # exp(3) is twentyfold: beyond it, k or the speed is nearly always in the wrong unit.
 _DOUBTFUL_EXPONENT, _ABSURD_EXPONENT = 3, 20

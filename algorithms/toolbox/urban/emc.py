@@ -4,18 +4,17 @@ from typing import Any
 
 from ...core.language import tr
 from ...display.fields import Aliases
-from ...display.reports.emc import emc_findings, emc_report
 from ...gis.writing.vector_files import Rows
 from ...methods.loads import monitoring as method
 from ...methods.loads.pollutants import named
-from ...readers.monitoring import samples as readers
+from ...readers.monitoring import runoff_samples as readers
+from ...reports.emc import emc_findings, emc_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced
-from ..groups.pollutants import BELOW_LIMIT, LIMIT_CLASS, LIMITS, WATER_BODY
-from ..groups.rain import DATE_ORDER
-from ..groups.segments import REPORT
-from ..reading.pollutants import read_standard
+from ..inputs.pollutants import BELOW_LIMIT, LIMIT_CLASS, LIMITS, WATER_BODY, read_standard
+from ..inputs.rain import DATE_ORDER
+from ..inputs.segments import REPORT
 
 SAMPLES = Parameter(
     "SAMPLES", "table", tr("Runoff samples"),

@@ -9,7 +9,6 @@ from ...core.errors import InputError
 from ...core.journal import note
 from ...core.language import figure, listing, tr
 from ...display.fields import plan_aliases
-from ...display.reports.sponge import SPONGE_LIMITS, sponge_findings, sponge_report
 from ...display.styles.plans import storage_short
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import Pollutant, named
@@ -19,15 +18,14 @@ from ...readers.builtin import urban_emc
 from ...readers.monitoring.emc_tables import parse_concentrations
 from ...readers.places import with_points
 from ...readers.urban.blocks import BLOCK_MARKS, facilities_in_columns, read_blocks, read_facilities
+from ...reports.sponge import SPONGE_LIMITS, sponge_findings, sponge_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced, required_error
-from ..groups import pollutants
-from ..groups.practices import COST, INTEREST, LIBRARY_INPUTS
-from ..groups.rain import COLUMN_OPTIONS, RAIN_SERIES, RAIN_UNIT
-from ..groups.segments import REPORT
-from ..reading.practices import note_standing, read_practices
-from ..reading.rain import read_readings
+from ..inputs import pollutants
+from ..inputs.plans import COST, INTEREST, LIBRARY_INPUTS, note_standing, read_practices
+from ..inputs.rain import COLUMN_OPTIONS, RAIN_SERIES, RAIN_UNIT, read_readings
+from ..inputs.segments import REPORT
 
 CAPTURE = Parameter(
     "CAPTURE",

@@ -12,10 +12,10 @@ from ...core.limits import require_room_for_tallies
 from ...display.fields import Aliases
 from ...display.styles.vectors import graduated
 from ...gis.features import POLYGON, Features
-from ...gis.memory import require_room
 from ...gis.rasters import Raster
 from ...gis.shapes import cells_by_shape
 from ...gis.writing.vector_files import Rows
+from ...grids.memory import require_room
 from ...methods.land.classes import SURFACES
 from ...methods.land.columns import STORM_EMC
 from ...methods.land.sums import count_and_sum_in
@@ -26,18 +26,15 @@ from ...methods.runoff.rainfall import MEAN_YEAR, check_annual_rain
 from ...methods.urban.surfaces import generated_load, load_columns, surface_emcs
 from ...readers import builtin
 from ...readers.coded import grid_of
-from ...readers.monitoring import emc_tables, samples
+from ...readers.monitoring import emc_tables
+from ...readers.monitoring import runoff_samples as samples
 from ...tables.units import SQUARE_METRES_IN, areas_in, square_metres_in
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced, field, required_error
-from ..groups.land import LANDUSE, LANDUSE_FIELD, LANDUSE_TABLE, SCHEME
-from ..groups.pollutants import EMC_TABLE, LOAD_HEADLINES, POLLUTANTS
-from ..groups.terrain import CELL_SIZE
-from ..reading.land import read_land, read_legend
-from ..reading.pollutants import asked_pollutants
-from ..reading.terrain import polygon_mask
-from ..writing.loads import total_headlines
+from ..inputs.land import LANDUSE, LANDUSE_FIELD, LANDUSE_TABLE, SCHEME, read_land, read_legend
+from ..inputs.pollutants import EMC_TABLE, LOAD_HEADLINES, POLLUTANTS, asked_pollutants, total_headlines
+from ..inputs.terrain import CELL_SIZE, polygon_mask
 
 _MEASURING_CELL = 2.0
 _MOST_MEASURING_CELLS = 25e6
@@ -230,7 +227,7 @@ def _measured_areas(job: Job, districts: Features) -> np.ndarray:
             math.sqrt(grid_of(districts, _MEASURING_CELL).size / _MOST_MEASURING_CELLS) * _MEASURING_CELL,
         )
     grid = grid_of(districts, cell_size)
-    require_room(grid, districts.name)
+    require_room(grid.shape, grid.cell_area, districts.name)
     land = read_land(job, read_legend(job), grid, polygon_mask(districts, grid, np.ones(grid.size, bool)))
     require_room_for_tallies(len(districts.table), len(land.classes))
     members = cells_by_shape(districts.shapes(POLYGON, grid.crs), grid)

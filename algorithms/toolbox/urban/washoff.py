@@ -27,10 +27,8 @@ from ...readers.urban.zoning import Cell, raster_as_zones, square_cells
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced, field
-from ..groups.rain import COLUMN_OPTIONS, RAIN_SERIES, RAIN_UNIT
-from ..groups.reaches import REACH_INPUTS
-from ..reading.rain import read_readings
-from ..reading.reaches import assign_reaches
+from ..inputs.rain import COLUMN_OPTIONS, RAIN_SERIES, RAIN_UNIT, read_readings
+from ..inputs.reaches import REACH_INPUTS, assign_reaches
 
 ZONING = Parameter(
     "ZONING",

@@ -1,0 +1,48 @@
+"""Work that a second thread does while the run goes on."""
+
+from __future__ import annotations
+
+import contextvars
+from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager
+from typing import Callable
+
+from ..core.journal import checkpoint
+from .blocks import thread_count
+
+Step = Callable[[], None]
+Start = Callable[[Step, Step], None]
+_SECONDS_BETWEEN_CHECKS = 0.05
+
+
+def in_turn(work: Step, then: Step) -> None:
+    work()
+    then()
+
+
+@contextmanager
+def meanwhile() -> Iterator[Start]:
+    """Yields a stand-in for `in_turn`. Each `work` runs on the other thread, and its `then` on this one at the end.
+
+    No work outlives the block, even after a failure.
+    """
+    if thread_count() == 1:
+        yield in_turn
+        return
+    started: list[tuple[Future[None], Step]] = []
+    pool = ThreadPoolExecutor(1)
+
+    def start(work: Step, then: Step) -> None:
+        started.append((pool.submit(contextvars.copy_context().run, work), then))
+
+    try:
+        yield start
+        for future, then in started:
+            # Only this thread can hear Ctrl-C.
+            while wait([future], _SECONDS_BETWEEN_CHECKS).not_done:
+                checkpoint()
+            future.result()
+            then()
+    finally:
+        pool.shutdown(cancel_futures=True)

@@ -1,0 +1,1 @@
+"""Heights, mapped rivers and lakes."""

@@ -1,0 +1,211 @@
+"""The report of `assess`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from ..core.language import area_text, figure, listing, mass_text, tr, volume_text
+from ..display.fields import PERIODS, Aliases
+from ..display.styles import palette
+from ..display.styles.rasters import from_zero, ppi_ramp
+from ..display.styles.vectors import ranked_segments
+from ..gis.site import Site
+from ..gis.writing.vector_files import Rows
+from ..methods.loads.storm import Loads, by_land_use
+from ..methods.ppi.assessment import Assessment
+from ..methods.ppi.segments import Ranking
+from ..methods.runoff.depths import Rain
+from .charts import bar_chart, scatter_chart
+from .land_coefficients import add_land_coefficients
+from .maps import MapLayer, map_figure, most_telling
+from .report import Report
+
+_LISTED = 20
+_MOST_DRAWN_KEYS = 500
+
+PPI_LIMITS = (
+    tr("PPI is a relative index without a unit. It ranks places; it does not predict water quality."),
+    tr(
+        "The land-cover scores, the slope rule and the distance constant are recalled by a model and not checked against their papers."
+    ),
+)
+LOAD_LIMITS = (
+    tr("Loads are runoff times a typical concentration. They have no decay, no baseflow and no point sources."),
+    tr("The built-in EMCs are screening values from the United States. Local samples can differ several times over."),
+)
+
+
+def assessment_report(result: Assessment, site: Site, findings: Sequence[str]) -> Report:
+    pollution, storm, sources = result.pollution, result.storm, result.sources()
+    segments = site.lines(site.network_columns() | result.segment_columns())
+    ppi, runoff = site.thumbnail(pollution.grids.ppi), site.thumbnail(storm.runoff.depth)
+    loads, period = storm.loads, storm.runoff.period
+    report = Report(tr("Diffuse pollution assessment"), Aliases(pollutants=list(loads.emc)))
+    columns = segments.columns
+    key = _key_rows(columns)
+    report.findings(findings)
+
+    report.heading(tr("Maps"))
+    importance = columns["run_up_m3"].copy()
+    importance[key[:_MOST_DRAWN_KEYS]] = np.inf
+    rivers = MapLayer(
+        tr("River segments"),
+        most_telling(segments, importance),
+        ranked_segments(pollution.ranking.breaks, _LISTED),
+    )
+    report.figure(
+        map_figure(
+            [rivers, MapLayer(tr("Potential pollution index (PPI)"), ppi, ppi_ramp(pollution.weights))], site.relief
+        ),
+        tr("Potential pollution and river segments. The leading key segments carry their ranks; grey land has no PPI."),
+    )
+    title = tr("Runoff (mm), {period}", period=PERIODS[period])
+    report.figure(
+        map_figure([MapLayer(title, runoff, from_zero(runoff.values, palette.WATER, "mm"))], site.relief),
+        title,
+    )
+
+    report.heading(tr("Key segments"))
+    report.paragraph(
+        tr(
+            "R-PPI is the mean PPI of the land that drains straight to a segment. A key segment has an R-PPI above {threshold} "
+            "and more than an equal share of the PPI sum.",
+            threshold=figure(pollution.ranking.threshold),
+        )
+    )
+    if key.size:
+        report.table(
+            columns,
+            ["key_rank", "seg_id", "r_ppi", "ppi_class", "share_pct", "area_m2", "max_source", "top_source"],
+            key,
+            _LISTED,
+        )
+        _segment_charts(report, segments, key[:_LISTED], pollution.ranking)
+        report.heading(tr("Sources in the key segments"))
+        report.table(sources, ["name", "area_m2", "area_pct", "ppi_sum", "share_pct", "ppi_m2", "key_source"])
+
+    report.heading(tr("Runoff and loads, {period}", period=PERIODS[period]))
+    names = [
+        "name",
+        "area_ha",
+        "runoff_mm",
+        "run_coef",
+        "runoff_m3",
+        *(f"{pollutant.stem}_kg" for pollutant in loads.emc),
+    ]
+    report.table(by_land_use(loads, pollution.land), names)
+    report.heading(tr("Water and mass balance"))
+    _balance(report, loads, segments)
+    add_land_coefficients(report, storm.land.classes, list(loads.emc))
+    return report
+
+
+def _key_rows(columns: Mapping[str, np.ndarray]) -> np.ndarray:
+    key = np.flatnonzero(columns["is_key"])
+    return key[np.argsort(np.ma.filled(columns["key_rank"], 0)[key])]
+
+
+def assessment_findings(result: Assessment, site: Site, rain: Rain, unreached: float) -> list[str]:
+    """`unreached` is the area that reaches no water, in m²."""
+    columns = site.of_segments(site.network_columns() | result.pollution.ranking.columns())
+    key, sources, storm, area = _key_rows(columns), result.sources(), result.storm, site.basin.area
+    found = [
+        tr(
+            "The study area of {area} has {length} km of river in {count} segments.",
+            area=area_text(area),
+            length=figure(columns["length_m"].sum() / 1000),
+            count=columns["seg_id"].size,
+        )
+    ]
+    if key.size:
+        found.append(
+            tr(
+                "{count} key segments receive {share}% of the potential pollution that reaches a river. The map numbers them by rank, and the first have the ids {ids}.",
+                count=key.size,
+                share=figure(float(columns["share_pct"][key].sum()), 2),
+                ids=listing(columns["seg_id"][key[:5]]),
+            )
+        )
+    else:
+        nearest = result.pollution.ranking.nearest_to_key()[:3] + 1
+        found.append(
+            tr(
+                "No segment stands out as key, by being above the mean in both share and R-PPI. These come nearest: {ids}.",
+                ids=listing(nearest),
+            )
+        )
+    leading = np.flatnonzero(sources["key_source"])[:4]
+    if leading.size:
+        parts = (f"{sources['name'][row]} ({figure(sources['share_pct'][row], 2)}%)" for row in leading)
+        found.append(tr("Their key sources, by share of their PPI, are: {sources}.", sources=listing(parts)))
+    amounts = [tr("{volume} of water", volume=volume_text(storm.loads.volume.total()))]
+    amounts += [f"{mass_text(storm.loads.total(pollutant))} {pollutant.label}" for pollutant in storm.loads.emc]
+    found.append(
+        tr("Runoff {period}: {amounts}.", period=PERIODS[rain.period], amounts="; ".join(amounts))
+        if rain.record is not None
+        else tr(
+            "One storm of {rain} mm washes off: {amounts}.",
+            rain=figure(rain.depth if rain.pattern is None else float(np.nanmean(rain.pattern, dtype=np.float64))),
+            amounts="; ".join(amounts),
+        )
+    )
+    if unreached:
+        found.append(
+            tr(
+                "{area} ({share}%) reaches no river and is not ranked.",
+                area=area_text(unreached),
+                share=figure(100 * unreached / area, 2),
+            )
+        )
+    return found
+
+
+def _segment_charts(report: Report, segments: Rows, leading: np.ndarray, ranking: Ranking) -> None:
+    columns = segments.columns
+    share, r_ppi = columns["share_pct"], columns["r_ppi"]
+    equal_share = (100 / np.isfinite(share).sum(), tr("Equal share"))
+    labels = [str(number) for number in columns["key_rank"][leading]]
+    report.figure(
+        bar_chart(labels, {"": share[leading]}, tr("Share of PPI (%)"), tr("Rank among key segments"), equal_share),
+        tr("Shares of the leading key segments."),
+    )
+    others, key = np.isfinite(share) & ~columns["is_key"], columns["is_key"]
+    groups = {tr("Other segments"): (share[others], r_ppi[others]), tr("Key segments"): (share[key], r_ppi[key])}
+    report.figure(
+        scatter_chart(groups, tr("Share of PPI (%)"), tr("R-PPI"), level=(ranking.threshold, tr("Threshold"))),
+        tr("Key segments are high in both share and R-PPI."),
+    )
+
+
+def _balance(report: Report, loads: Loads, segments: Rows) -> None:
+    columns = segments.columns
+    outlets = np.ma.getmaskarray(columns["down_id"])
+    quantities = [(tr("Runoff (m³)"), loads.volume, "run_up_m3")]
+    quantities += [
+        (f"{pollutant.label} (kg)", loads.kilograms(pollutant), f"{pollutant.stem}_up_kg") for pollutant in loads.emc
+    ]
+    rain = float(loads.rain_volume.sum())
+    report.paragraph(
+        tr(
+            "Of {rain} of effective rain, {kept} soaks in or is held, and the rest runs off.",
+            rain=volume_text(rain),
+            kept=volume_text(rain - loads.volume.total()),
+        )
+    )
+    report.grid_by_rows(
+        ["", tr("From all land"), tr("Reaching no river"), tr("Entering segments"), tr("Leaving at outlets")],
+        [
+            (
+                label,
+                [
+                    sums.total(),
+                    float(sums.outside.sum()),
+                    float(sums.in_groups.sum()),
+                    float(columns[name][outlets].sum()),
+                ],
+            )
+            for label, sums, name in quantities
+        ],
+    )

@@ -1,0 +1,199 @@
+"""The report of `calibrate`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..core.language import figure, listing, tr
+from ..core.numbers import Columns, to_figures
+from ..display.fields import river_aliases
+from ..display.styles import palette
+from ..display.styles.loads import error_classes
+from ..display.styles.vectors import plain
+from ..gis.writing.vector_files import Rows
+from ..methods.calibration import factors as kinds
+from ..methods.calibration.calibration import Calibration, PollutantFit
+from ..methods.calibration.skill import LEAST_GROUPS, LEAST_STATIONS
+from ..methods.calibration.tables import factor_columns
+from ..methods.rivers.pathways import SEDIMENT
+from .agreement import Panel, agreement_chart
+from .maps import MapLayer, map_figure, most_telling
+from .report import Report
+
+CALIBRATION_LIMITS = (
+    tr("A factor absorbs every error that is tied to its source, so it is no measurement of that source."),
+    tr("Skill and intervals hold for rivers like the stations'. Much smaller streams are less certain."),
+    tr("The stations' loads have errors of their own, and those from monthly samples tend to be too low."),
+)
+FACTOR_LABELS = {
+    kinds.WATER: tr("Water yield"), kinds.LAND_FACTOR: tr("All land"), kinds.RIVER_FACTOR: tr("Loss in rivers"), kinds.LAKE_FACTOR: tr("Loss in lakes"),
+}  # fmt: skip
+_AT_PRIOR = tr("At its prior")
+# Moriasi et al. 2015, for the bias in %. The first two of each were recalled by a model.
+_RATINGS = tr("very good"), tr("good"), tr("satisfactory"), tr("not satisfactory")
+_BIAS_LIMITS = {
+    **dict.fromkeys(("tn", "tp", "nh3n", "no3n", "tkn"), (15, 20, 30)),
+    **dict.fromkeys(SEDIMENT, (10, 15, 20)),
+}
+
+
+def _own_factors(factors: Columns, key: str | None) -> Iterator[tuple[str, int]]:
+    """The label and row of each factor of a pollutant, or of the water."""
+    for row, (pollutant, kind, name) in enumerate(zip(factors["pollutant"], factors["kind"], factors["name"])):
+        if pollutant == key and kind != kinds.SKILL:
+            yield (
+                FACTOR_LABELS.get(kind)
+                or (name if kind != kinds.COVARIATE else tr("{name}, per standard deviation", name=name)),
+                row,
+            )
+
+
+def _standing(factors: Columns, row: int) -> str:
+    if factors["fitted"][row]:
+        return tr("Fitted")
+    return _AT_PRIOR if factors["kind"][row] != kinds.FIXED and factors["value"][row] == 1 else tr("Held fixed")
+
+
+def _findings(found: Calibration, one: PollutantFit, factors: Columns) -> Iterator[str]:
+    names = {"pollutant": one.pollutant.label, "count": int(one.used.sum())}
+    if one.held:
+        held, before = one.skill(one.held.kg), one.skill(one.prior)
+        yield tr(
+            "{pollutant}, at {count} stations held out in turn: the NSE of log yield is {nse}, and {share}% are within a factor of 2. Uncalibrated, these were {nse_before} and {share_before}%.",
+            **names, nse=figure(round(held.nse, 2)), share=f"{held.within_2:.0f}", nse_before=figure(round(before.nse, 2)), share_before=f"{before.within_2:.0f}",
+        )  # fmt: skip
+        yield tr("The 90% intervals hold {share}% of those stations.", share=f"{one.coverage():.0f}")
+        if not held.nse > max(before.nse, 0):
+            yield tr(
+                "For {pollutant}, calibration does not predict other rivers better than the defaults, or than the stations' mean. Trust it only near the stations.",
+                **names,
+            )
+    else:
+        yield tr(
+            "{pollutant}: no skill is claimed. Stations: {count}; a test needs {least}, in {groups} groups or river systems. The intervals assume an error of a factor of 2 or more.",
+            **names, least=LEAST_STATIONS, groups=LEAST_GROUPS,
+        )  # fmt: skip
+        was, now = (figure(float(np.median((kg / one.measured)[one.used])), 2) for kg in (one.prior, one.fitted))
+        yield tr(
+            "The modelled {pollutant} was {before} times the measured, and is now {after} times, at the median station.",
+            **names,
+            before=was,
+            after=now,
+        )
+    own = list(_own_factors(factors, one.pollutant.key))
+    if moved := [f"{label} × {figure(factors['value'][row], 2)}" for label, row in own if factors["fitted"][row]]:
+        yield tr("Fitted for {pollutant}: {factors}.", **names, factors=listing(moved, 8))
+    if fixed := [
+        f"{label} × {figure(factors['value'][row], 2)}" for label, row in own if factors["kind"][row] == kinds.FIXED
+    ]:
+        yield tr("Held fixed for {pollutant}: {factors}.", **names, factors=listing(fixed, 8))
+    if stayed := [label for label, row in own if _standing(factors, row) == _AT_PRIOR]:
+        yield tr(
+            "The stations cannot tell these apart, so they stay at their prior of 1: {factors}.",
+            factors=listing(stayed, 8),
+        )
+
+
+def _factor_table(report: Report, factors: Columns, key: str | None) -> None:
+    def with_interval(row: int, *names: str) -> str | None:
+        value, low, high = (figure(factors[name][row], 2) for name in names)
+        if np.isnan(factors[names[0]][row]):
+            return None
+        return value if np.isnan(factors[names[1]][row]) else f"{value} ({low}–{high})"
+
+    report.grid(
+        [tr("Factor"), tr("Value (90% interval)"), tr("With that on all land"), tr("Standing")],
+        [
+            (
+                label, with_interval(row, "value", "low", "high"), with_interval(row, "total", "total_low", "total_high") or "",
+                _standing(factors, row),
+            )
+            for label, row in _own_factors(factors, key)
+        ],
+    )  # fmt: skip
+
+
+def _skill_table(report: Report, one: PollutantFit, versions: dict[str, np.ndarray]) -> None:
+    limits, rows = _BIAS_LIMITS.get(one.pollutant.key), []
+    for label, kg in versions.items():
+        skill = one.skill(kg)
+        rating = _RATINGS[int(np.searchsorted(limits, abs(skill.bias)))] if limits else None
+        rows.append((label, round(skill.nse, 2), round(skill.within_2), round(skill.bias), rating))
+    report.grid(
+        ["", tr("NSE of log yield"), tr("Within a factor of 2 (%)"), tr("Bias (%)"), tr("Rating of the bias")], rows
+    )
+    report.paragraph(
+        tr(
+            "Only the held-out row is skill. The ratings are those of Moriasi et al. 2015, partly recalled by a model; theirs for NSE are for monthly series and do not apply."
+        )
+    )
+
+
+def _pollutant(report: Report, one: PollutantFit, factors: Columns, stations: Rows, network: Rows | None) -> None:
+    report.heading(one.pollutant.label)
+    versions = {tr("Uncalibrated"): one.prior, tr("Fitted"): one.fitted} | (
+        {tr("Held out"): one.held.kg} if one.held else {}
+    )
+    hectares, stem = one.area[one.used] / 1e4, one.pollutant.stem
+    panels = [
+        Panel(label, "kg/ha", one.measured[one.used] / hectares, kg[one.used] / hectares)
+        for label, kg in versions.items()
+    ]
+    report.figure(agreement_chart(panels), tr("Each station's load over its area. The band is a factor of 2."))
+    if one.held:
+        _skill_table(report, one, versions)
+    _factor_table(report, factors, one.pollutant.key)
+    if stations.geometries is None:
+        report.paragraph(tr("There is no map of the errors, since neither the stations nor the segments have places."))
+    else:
+        title = (
+            tr("Modelled {pollutant}, held out", pollutant=one.pollutant.label)
+            if one.held
+            else tr("Modelled {pollutant}, fitted", pollutant=one.pollutant.label)
+        )
+        rivers = [MapLayer("", network, plain(palette.WATER[2], 0.3))] if network else []
+        report.figure(
+            map_figure([MapLayer(title, stations, error_classes(one.pollutant)), *rivers]),
+            tr("The error at each station."),
+        )
+    columns = {
+        name: to_figures(values, 3) if values.dtype.kind == "f" else values for name, values in stations.columns.items()
+    }
+    shown = [f"{stem}_{name}" for name in ("obs", "prior", "fit", *["held"] * bool(one.held), "err")]
+    worst = np.argsort(-np.abs(np.log(stations.columns[f"{stem}_err"])), kind="stable")[: one.used.sum()]
+    report.table(columns, ["station", "seg_id", "area_km2", *shown], worst, 15)
+
+
+def calibration_findings(found: Calibration) -> list[str]:
+    factors = factor_columns(found)
+    water = (
+        tr(
+            "Measured flows multiply the water yield by {factor}. That changes baseflow and its loads; storm runoff stays.",
+            factor=figure(found.water_factor, 2),
+        )
+        if found.water.is_fitted[0]
+        else tr("No measured flow was fitted, so the water yield stays as it is.")
+    )
+    of_loads = [text for one in found.fits for text in _findings(found, one, factors)]
+    return [*of_loads, water] if of_loads else [water, tr("No load was measured, so no pollutant is calibrated.")]
+
+
+def calibration_report(found: Calibration, stations: Rows, network: Rows | None) -> Report:
+    """`stations` have the columns of the fit, and `network` is the rivers' lines if there are any."""
+    report = Report(tr("Calibration of river loads"), river_aliases([one.pollutant for one in found.fits], ""))
+    factors, gauged = factor_columns(found), found.gauged
+    report.findings(calibration_findings(found))
+    network = network and most_telling(network, network.columns["up_km2"])
+    for one in found.fits:
+        _pollutant(report, one, factors, stations, network)
+    if gauged.any():
+        report.heading(tr("Water"))
+        measured, *modelled = (stations.columns[f"flow_{name}"][gauged] for name in ("obs", "prior", "fit"))
+        panels = [
+            Panel(label, "m³/s", measured, flow) for label, flow in zip((tr("Uncalibrated"), tr("Fitted")), modelled)
+        ]
+        report.figure(agreement_chart(panels), tr("Each station's mean flow."))
+        _factor_table(report, factors, None)
+    return report

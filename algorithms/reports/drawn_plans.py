@@ -1,0 +1,218 @@
+"""The report of `practices`, and the parts that a least-cost plan's shares with it."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..core.language import figure, listing, tr
+from ..core.numbers import Columns, to_figures
+from ..display.fields import plan_aliases
+from ..display.styles import palette
+from ..display.styles.measures import coloured, load_change
+from ..display.styles.rasters import categories
+from ..display.styles.vectors import plain
+from ..gis.site import Site
+from ..methods.loads.pollutants import Pollutant
+from ..methods.practices.library import BASIN, CONVERT, SOURCE, STRIP, USUAL_PATHWAYS, Practice
+from ..methods.practices.results import Outcome, summary_columns
+from ..methods.rivers.pathways import PATHWAY_LABELS
+from ..methods.rivers.result import RiverResult
+from .maps import MapLayer, map_figure, most_telling
+from .report import Report
+from .river_coefficients import STANDINGS
+from .river_findings import mass, rough, standing
+
+PLAN_LIMITS = (
+    tr(
+        "Published removals differ twofold, and built-in costs are screening values. Get local prices before a budget is set."
+    ),
+    tr("A practice works in full from its first year, and only a change of land use changes the water."),
+    tr("Places are cells of the grid. Ownership, access and permits are not known."),
+)
+# Cells, so that what is smaller than a pixel of the map still shows.
+_SHOWN_ON_A_SIDE = 300
+
+
+def rounded(columns: Columns, result: RiverResult | None = None) -> Columns:
+    """To three figures, or to those that a pollutant's loads deserve."""
+    digits = {item.stem: result.figures(item) for item in result.emissions.pollutants} if result else {}
+    return {
+        name: to_figures(values, digits.get(name.removeprefix("d_").partition("_")[0], 3))
+        if values.dtype.kind == "f"
+        else values
+        for name, values in columns.items()
+    }
+
+
+def money(amount: float, currency: str) -> str:
+    return f"{rough(amount, 3)} {currency}"
+
+
+def _practices_on_the_map(outcome: Outcome, keys: Sequence[str], site: Site) -> np.ndarray:
+    """Each cell's position among the keys, from 1, or one more if it has no practice. The rarest lies on top."""
+    numbers = site.basin.reported.reshape(site.grid.shape) * np.int16(len(keys) + 1)
+    reach, extent = 2 * round(max(site.grid.shape) / _SHOWN_ON_A_SIDE), Counter[str]()
+    for measure in outcome.measures:
+        extent[measure.practice.key] += measure.cells.size
+    for measure in sorted(outcome.measures, key=lambda item: -extent[item.practice.key]):
+        number = keys.index(measure.practice.key) + 1
+        numbers.flat[measure.cells] = number
+        if measure.practice.kind in (BASIN, SOURCE) and measure.cells.size == 1:
+            row, column = divmod(int(measure.cells[0]), site.grid.columns)
+            numbers[max(row - reach, 0) : row + reach + 1, max(column - reach, 0) : column + reach + 1] = number
+    return numbers.ravel()
+
+
+def add_plan_maps(report: Report, outcome: Outcome, pollutant: Pollutant, site: Site) -> None:
+    lines, colours = site.lines(outcome.segment_columns()), coloured(outcome.measures)
+    lines = most_telling(lines, lines.columns[f"{pollutant.stem}_kg_0"])
+    legend = {at: (item.name, colour) for at, (item, colour) in enumerate(colours, 1)}
+    legend[len(colours) + 1] = tr("No change"), "#ffffff"
+    numbers = _practices_on_the_map(outcome, [item.key for item, _ in colours], site)
+    rivers = MapLayer("", lines, plain(palette.SEGMENTS[2], 0.15))
+    report.figure(
+        map_figure(
+            [rivers, MapLayer(tr("Practices"), site.thumbnail(numbers), categories(legend))],
+            site.relief,
+        ),
+        tr(
+            "Where the practices lie. Points are drawn larger than they are, and of two on the same land the rarer shows."
+        ),
+    )
+    report.figure(
+        map_figure([MapLayer(tr("Change in load"), lines, load_change(pollutant))], site.relief),
+        tr("The change in what leaves each segment."),
+    )
+
+
+def add_costs(report: Report, outcome: Outcome, pollutants: Sequence[Pollutant], result: RiverResult) -> None:
+    table = outcome.by_practice()
+    names = [
+        "name",
+        "features",
+        "size",
+        "unit",
+        "capital",
+        "cost_a",
+        *(name for item in pollutants for name in (f"d_{item.stem}_kg", f"{item.stem}_cost")),
+    ]
+    report.table(rounded(table, result), names, np.argsort(table[f"d_{pollutants[0].stem}_kg"], kind="stable"), 60)
+    report.paragraph(
+        tr(
+            "Kilograms are those kept from the mouths. Where practices overlap, each is credited with its share of what the earlier ones leave."
+        )
+    )
+
+
+def add_effects(report: Report, outcome: Outcome, result: RiverResult) -> None:
+    rows = [
+        (
+            item.label,
+            *to_figures(
+                np.array([before, after, after - before, 100 * (after - before) / (before or 1)]), result.figures(item)
+            ).tolist(),
+        )
+        for item, before, after in zip(outcome.pollutants, *outcome.at_mouths())
+    ]
+    report.grid(
+        [
+            tr("At the mouths"),
+            tr("Before (kg a year)"),
+            tr("After (kg a year)"),
+            tr("Change (kg a year)"),
+            tr("Change (%)"),
+        ],
+        rows,
+    )
+
+
+def _removal_text(item: Practice, pollutant: Pollutant) -> str:
+    low, middle, high = (figure(value * (1 if item.kind == BASIN else 100), 2) for value in item.removes(pollutant.key))
+    own = f"k = {middle} m/a ({low}–{high})" if item.kind == BASIN else f"{middle}% ({low}–{high})"
+    becomes = f"→ {item.becomes}" if item.kind in (CONVERT, STRIP) else ""
+    return becomes if item.kind == CONVERT else f"{own} {becomes}".strip()
+
+
+def _pathway_text(item: Practice) -> str:
+    if item.kind not in USUAL_PATHWAYS:
+        return tr("All that reaches it") if item.kind != CONVERT else ""
+    return listing(label for key, label in PATHWAY_LABELS.items() if key in item.pathways)
+
+
+def add_library(report: Report, practices: Sequence[Practice], pollutants: Sequence[Pollutant], currency: str) -> None:
+    report.heading(tr("Removals and prices used"))
+    report.grid(
+        [tr("Practice"), *(item.label for item in pollutants), tr("Acts on"), tr("Capital ({currency})", currency=currency), tr("Upkeep and income forgone, a year"), tr("Per"), tr("Life (years)"), tr("Standing"), tr("Origin")],
+        [
+            (item.name, *(_removal_text(item, one) for one in pollutants), _pathway_text(item), item.capital, item.upkeep + item.forgone, item.unit, item.life_a, STANDINGS[item.standing], item.source)
+            for item in {item.key: item for item in practices}.values()
+        ],
+    )  # fmt: skip
+
+
+def _finding(row: Columns, at: int, item: Pollutant, digits: int, currency: str) -> str:
+    change, least, most = (float(row[f"d_{item.stem}_{name}"][at]) for name in ("kg", "lo", "hi"))
+    words = {
+        "plan": row["plan"][at],
+        "pollutant": item.label,
+        "amount": mass(abs(change), digits),
+        "cost": money(row["cost_a"][at], currency),
+    }
+    share = rough(abs(row[f"d_{item.stem}_pct"][at]))
+    if change >= 0:
+        return tr(
+            "“{plan}” adds {amount} of {pollutant} a year at the mouths ({share}%), and costs {cost} a year.",
+            **words,
+            share=share,
+        )
+    text = tr(
+        "“{plan}” keeps {amount} of {pollutant} a year from the mouths ({share}%), and costs {cost} a year.",
+        **words,
+        share=share,
+    )
+    return (
+        text
+        if least == most
+        else f"{text} {tr('At the low and high removals, the change is {least} and {most} kg.', least=rough(least), most=rough(most))}"
+    )
+
+
+def practices_findings(
+    outcomes: Sequence[Outcome], leading: Pollutant, result: RiverResult, currency: str
+) -> list[str]:
+    summary = summary_columns(outcomes)
+    shown = list(dict.fromkeys([leading, *outcomes[0].pollutants]))[: 2 if len(outcomes) == 1 else 1]
+    told = [(at, item) for at in range(min(len(outcomes), 8)) for item in shown]
+    return [*(_finding(summary, at, item, result.figures(item), currency) for at, item in told), *standing(result)]
+
+
+def practices_report(
+    outcomes: Sequence[Outcome], leading: Pollutant, result: RiverResult, site: Site, currency: str
+) -> Report:
+    """The plans are in the order of the `leading` pollutant."""
+    best, summary = outcomes[0], summary_columns(outcomes)
+    shown = list(dict.fromkeys([leading, *best.pollutants]))[:2]
+    report = Report(tr("Effect and cost of the practices"), plan_aliases(best.pollutants, currency, ""))
+    report.findings(practices_findings(outcomes, leading, result, currency))
+    report.heading(tr("Plans"))
+    report.table(
+        rounded(summary, result),
+        [
+            "rank",
+            "plan",
+            "capital",
+            "cost_a",
+            *(name for item in shown for name in (f"d_{item.stem}_kg", f"d_{item.stem}_pct", f"{item.stem}_cost")),
+        ],
+    )
+    for at, one in enumerate(outcomes[:8]):
+        report.heading(one.name)
+        add_effects(report, one, result)
+        add_costs(report, one, shown, result)
+        if not at:
+            add_plan_maps(report, one, leading, site)
+    add_library(report, [item.practice for one in outcomes for item in one.measures], shown, currency)
+    return report

@@ -1,0 +1,171 @@
+"""The report of `leastcost`: what a watershed plan must state."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..core.language import figure, listing, tr
+from ..core.numbers import Columns, to_figures
+from ..display.fields import plan_aliases
+from ..gis.site import Site
+from ..methods.practices.least_cost import LeastCost
+from ..methods.rivers.result import RiverResult
+from ..methods.rivers.tables import basin_sources
+from .charts import scatter_chart
+from .drawn_plans import add_costs, add_effects, add_library, add_plan_maps, money, rounded
+from .report import Report
+from .river_findings import mass, rough, standing
+
+_GOOD_ODDS, _CLOSE_PCT = 0.9, 5
+
+
+def _optimality(found: LeastCost, currency: str) -> Iterator[str]:
+    gap = max(math.ceil(1e4 * (found.outcome.cost / (found.bound or 1e-9) - 1)), 0) / 100
+    bound = money(found.bound, currency)
+    if gap <= _CLOSE_PCT:
+        yield tr(
+            "No plan from these practices does the job for less than {bound} a year, so this one is within {gap}% of the cheapest.",
+            bound=bound,
+            gap=figure(gap, 2),
+        )
+    else:
+        yield tr(
+            "The plan treats a catchment's land use whole or not at all. Treating parts could cost as little as {bound} a year; a smaller SEGMENT_LENGTH and STREAM_AREA allow a finer plan.",
+            bound=bound,
+        )
+
+
+def least_cost_findings(found: LeastCost, result: RiverResult, currency: str) -> Iterator[str]:
+    outcome, first = found.outcome, found.targets[0].pollutant
+    yield tr(
+        "The plan costs {cost} a year. Its capital is {capital}. Measures: {count}.",
+        cost=money(outcome.cost, currency),
+        capital=money(outcome.by_measure["capital"].sum(), currency),
+        count=len(outcome.measures),
+    )
+    for item, removed, meets in list(zip(found.targets, found.removed().tolist(), found.meets()))[:6]:
+        digits = result.figures(item.pollutant)
+        text = tr(
+            "At {place} it removes {amount} of {pollutant} a year, or {share}%.",
+            place=item.place, amount=mass(removed, digits), pollutant=item.pollutant.label, share=rough(100 * removed / (item.load(outcome.loads) or 1)),
+        )  # fmt: skip
+        yield (
+            text
+            if meets
+            else f"{text} {tr('The cut of {cut} cannot be met; this is the most that can be.', cut=mass(item.cut, digits))}"
+        )
+    if not math.isnan(chance := found.probability()) and found.meets().all():
+        text = tr(
+            "Over the library's low to high removals, it meets the cut with a probability of {share}%.",
+            share=f"{100 * chance:.0f}",
+        )
+        yield text if chance > _GOOD_ODDS else f"{text} {tr('To raise that, ask for a larger cut.')}"
+    if outcome.measures:
+        table = outcome.by_practice()
+        change = table[f"d_{first.stem}_kg"]
+        leading = (
+            f"{table['name'][at]} ({rough(100 * change[at] / (change.sum() or 1))}%)"
+            for at in np.argsort(change)[:3].tolist()
+        )
+        yield tr(
+            "Most of the {pollutant} is removed by: {practices}.", pollutant=first.label, practices=listing(leading)
+        )
+        yield from _optimality(found, currency)
+    texts = (
+        tr("Treating the catchments with the highest loads first would cost {cost} a year."),
+        tr("Spreading practices evenly over the land would cost {cost} a year."),
+    )
+    yield from (
+        text.format(cost=money(cost, currency)) for text, cost in zip(texts, found.usual_costs) if 0 < cost < math.inf
+    )
+    yield from standing(result)
+
+
+def _cuts(report: Report, found: LeastCost, result: RiverResult) -> None:
+    low, high = np.quantile(found.draws, (0.05, 0.95), axis=0)
+    rows = [
+        (
+            item.pollutant.label,
+            item.place,
+            *to_figures(
+                np.array([item.load(found.outcome.loads), item.cut, *figures]), result.figures(item.pollutant)
+            ).tolist(),
+        )
+        for item, *figures in zip(found.targets, found.removed(), low, high)
+    ]
+    report.grid(
+        [
+            tr("Pollutant"),
+            tr("Place"),
+            tr("Load (kg)"),
+            tr("Cut (kg)"),
+            tr("Removed (kg)"),
+            tr("5th percentile (kg)"),
+            tr("95th percentile (kg)"),
+        ],
+        rows,
+    )
+
+
+def _curve(report: Report, found: LeastCost, currency: str) -> None:
+    first, cost = found.targets[0], found.outcome.cost
+    load = first.load(found.outcome.loads) or 1
+    # The far end of the curve costs many times the plan, and would hide the rest.
+    shown = found.curve[: int(np.searchsorted(found.curve[:, 0], 3 * cost)) + 1]
+    scale, unit = (1000, tr("thousand {currency}", currency=currency)) if shown[:, 0].max() > 5e3 else (1, currency)
+    lines = {
+        tr("Least cost"): (100 * shown[:, 1] / load, shown[:, 0] / scale),
+        tr("Chosen"): (100 * found.removed()[:1] / load, np.array([cost / scale])),
+    }
+    chart = scatter_chart(
+        lines,
+        tr("Cut in {pollutant} at {place} (%)", pollutant=first.pollutant.label, place=first.place),
+        tr("Cost ({currency} a year)", currency=unit),
+        joined=True,
+    )
+    report.figure(chart, tr("Cost curve"))
+
+
+def least_cost_report(found: LeastCost, schedule: Columns, result: RiverResult, site: Site, currency: str) -> Report:
+    outcome, pollutants = found.outcome, list(dict.fromkeys(item.pollutant for item in found.targets))[:3]
+    report = Report(tr("Least-cost plan"), plan_aliases(outcome.pollutants, currency, ""))
+    report.findings(list(least_cost_findings(found, result, currency)))
+    report.heading(tr("Sources"))
+    sources = basin_sources(result.loads, result.standard)
+    names = ["name", *(f"{item.stem}_{name}" for item in pollutants for name in ("kg", "pct"))]
+    report.table(
+        rounded(sources, result),
+        names,
+        np.argsort(-sources[f"{pollutants[0].stem}_kg"], kind="stable")[:10],
+    )
+    report.heading(tr("The cut needed"))
+    _cuts(report, found, result)
+    if outcome.measures:
+        report.heading(tr("Measures and their cost"))
+        add_costs(report, outcome, pollutants, result)
+        _curve(report, found, currency)
+        report.heading(tr("Places and schedule"))
+        add_plan_maps(report, outcome, pollutants[0], site)
+        place = "zone" if "zone" in schedule else "sub_id"
+        report.table(
+            rounded(schedule, result),
+            [
+                "priority",
+                place,
+                f"{pollutants[0].stem}_top",
+                "name",
+                "size",
+                "unit",
+                "capital",
+                "cost_a",
+                f"d_{pollutants[0].stem}_kg",
+            ],
+            most=60,
+        )
+        report.heading(tr("Effect"))
+        add_effects(report, outcome, result)
+        add_library(report, [item.practice for item in outcome.measures], pollutants, currency)
+    return report

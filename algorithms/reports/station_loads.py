@@ -1,0 +1,99 @@
+"""The report of `stationloads`."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.language import figure, tr
+from ..core.numbers import to_figures
+from ..display.fields import river_aliases
+from ..methods.calibration.station_loads import StationLoad, StationLoads
+from .charts import scatter_chart
+from .report import Report
+from .river_findings import mass
+
+STATION_LIMITS = (
+    tr(
+        "An interval shows how the samples vary. It cannot show floods that were missed: in a test on one year of monthly TP, 90% intervals held the load only 60% of the time."
+    ),
+    tr("Concentrations are taken not to change over the years of the flow record."),
+    tr("The baseflow filter's constant of 0.925 was recalled by a model."),
+)
+_MOST_SHOWN, _MOST_DOUBTS = 12, 4
+
+
+def _finding(load: StationLoad) -> str:
+    names = {"station": load.station, "pollutant": load.pollutant.label, "count": load.samples.days.size}
+    if not load.estimates:
+        return tr(
+            "{station}: {pollutant} averages {mean} mg/L on {count} days. Without flows there is no load.",
+            **names,
+            mean=figure(load.mg_l[0], 2),
+        )
+    kg, low, high = load.estimates[load.method]
+    if np.isnan(low):
+        return tr(
+            "{station} carries about {load} of {pollutant} a year. Sampled days: {count}, too few for an interval.",
+            **names,
+            load=mass(kg),
+        )
+    return tr(
+        "{station} carries {load} of {pollutant} a year (90% interval {low} to {high}), at {mean} mg/L, from {count} sampled days.",
+        **names, load=mass(kg), low=mass(low), high=mass(high), mean=figure(load.mg_l[0], 2),
+    )  # fmt: skip
+
+
+def station_findings(found: StationLoads) -> list[str]:
+    sampled = {load.station for load in found.loads}
+    of_flow = [
+        tr("{station} carries {flow} m³/s in a mean year, and has no samples.", station=name, flow=figure(record.mean))
+        for name, record in zip(found.names, found.records)
+        if record is not None and name not in sampled
+    ]
+    findings = [*map(_finding, found.loads[:_MOST_SHOWN]), *of_flow][:_MOST_SHOWN]
+    if (missed := max((np.nan_to_num(load.unsampled) for load in found.loads), default=0)) > 0:
+        findings.append(
+            tr(
+                "Up to {share}% of a station's water passes at flows higher than any that was sampled.",
+                share=figure(100 * missed, 2),
+            )
+        )
+    findings += found.doubts[:_MOST_DOUBTS]
+    if len(found.doubts) > _MOST_DOUBTS:
+        findings.append(tr("Further doubts, which the warnings give: {count}.", count=len(found.doubts) - _MOST_DOUBTS))
+    return findings
+
+
+def station_report(found: StationLoads) -> Report:
+    report = Report(tr("Loads at monitoring stations"), river_aliases(found.pollutants, ""))
+    report.findings(station_findings(found))
+    report.heading(tr("Stations"))
+    report.table(found.station_columns(), ["station", "flow_m3s", "base_pct"])
+    if not found.loads:
+        return report
+    report.heading(tr("Loads by estimator"))
+    estimates = {
+        name: to_figures(values, 3) if values.dtype.kind == "f" else values
+        for name, values in found.estimate_columns().items()
+    }
+    names = [
+        "station",
+        "pollutant",
+        "method",
+        "chosen",
+        "samples",
+        "load_kg",
+        "low_kg",
+        "high_kg",
+        "mean_mgl",
+        "missed_pct",
+    ]
+    report.table(estimates, names, most=60)
+    if gauged := [load for load in found.loads if load.estimates][:_MOST_SHOWN]:
+        report.heading(tr("Concentration against flow"))
+    for load in gauged:
+        chart = scatter_chart(
+            {load.station: (load.samples.flow, load.samples.mg_l)}, tr("Flow (m³/s)"), f"{load.pollutant.label} (mg/L)"
+        )
+        report.figure(chart, f"{load.station}: {load.pollutant.label}")
+    return report

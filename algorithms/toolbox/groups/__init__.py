@@ -1,1 +1,0 @@
-"""Parameters and outputs that several algorithms declare."""

@@ -1,0 +1,110 @@
+"""The library of practices, its prices, and the baseline that plans start from."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...core.errors import InputError
+from ...core.journal import note, warn
+from ...core.language import listing, tr
+from ...core.text import code_key
+from ...methods.practices.baseline import Baseline
+from ...methods.practices.library import ANY_LAND, CONVERT, STRIP, Practice
+from ...readers import builtin
+from ...readers.practices.library import LIBRARY_MARKS, Library
+from ...readers.practices.library_rows import read_library
+from ..framework.job import Job
+from ..framework.parameters import Headline, Output, Parameter
+from .land import read_legend
+from .rivers import RiverRun, run_river_loads
+from .study import STUDY
+
+RIVER_STUDY = STUDY.but(
+    help=tr("Saved by River loads. It supplies the basin, its sources and any calibration factors.")
+)
+PRACTICE_TABLE = Parameter(
+    "PRACTICE_TABLE",
+    "table",
+    tr("Your own practices"),
+    tr("The library as you edited it. An empty cell keeps the built-in value."),
+    optional=True,
+)
+CURRENCY = Parameter(
+    "CURRENCY", "text", tr("Currency"), tr("Such as CNY. If empty, that of your practices, or else USD."), optional=True
+)
+EXCHANGE_RATE = Parameter(
+    "EXCHANGE_RATE",
+    "number",
+    tr("Exchange rate (units to one US dollar)"),
+    tr("Converts the built-in costs, which are screening values in USD."),
+    optional=True,
+    positive=True,
+)
+INTEREST = Parameter(
+    "INTEREST",
+    "number",
+    tr("Interest (% a year)"),
+    tr("Spreads the capital over each practice's life."),
+    3.0,
+    lowest=0,
+    highest=100,
+    advanced=True,
+)
+LIBRARY_INPUTS = (PRACTICE_TABLE, CURRENCY, EXCHANGE_RATE)
+
+BY_PRACTICE = Output(
+    "BY_PRACTICE",
+    "table",
+    tr("Cost by practice"),
+    tr("Each practice's size, cost, removal at the mouths and cost per kg."),
+)
+CHANGED_SEGMENTS = Output(
+    "SEGMENTS", "lines", tr("Change by segment"), tr("The load that leaves each segment, before and after.")
+)
+COST = Headline("COST", tr("Cost a year"))
+
+
+def read_practices(job: Job) -> Library:
+    return read_library(job.optional_table(PRACTICE_TABLE, LIBRARY_MARKS), job[CURRENCY], job[EXCHANGE_RATE])
+
+
+def note_standing(practices: Sequence[Practice], currency: str) -> None:
+    if any(item.standing != "yours" for item in practices):
+        note(
+            tr(
+                "Built-in removals and costs are screening values, and some were recalled by a model. Put local prices in PRACTICE_TABLE. Costs are in {currency}.",
+                currency=currency,
+            )
+        )
+
+
+def read_baseline(job: Job, practices: Sequence[Practice]) -> tuple[RiverRun, Baseline]:
+    becomes = {item.becomes: item.key for item in practices if item.kind in (CONVERT, STRIP)}
+    known = read_legend(job, uses_exports=True).resolve(list(becomes))
+    for code, key in becomes.items():
+        if known.get(code) is None:
+            raise InputError(
+                tr(
+                    "{practice} makes land into “{value}”, which is no class or land-use code. Correct becomes in PRACTICE_TABLE.",
+                    practice=key,
+                    value=code,
+                )
+            )
+    run = run_river_loads(job, becomes=becomes)
+    if run.baseline is None:
+        raise RuntimeError("a run for plans keeps its baseline")
+    emissions = run.baseline.emissions
+    names = {ANY_LAND, *builtin.classes(), *(row["kind"] for row in builtin.rows("quotas"))}
+    names |= {code_key(item.code) for item in emissions.land.classes} | {
+        code_key(kind.key) for kind in emissions.inventory.kinds
+    }
+    for item in practices:
+        if strange := sorted(item.suits - names):
+            warn(
+                tr(
+                    "{practice} suits {names}, which this study does not have. Check the spelling.",
+                    practice=item.key,
+                    names=listing(strange),
+                )
+            )
+    return run, run.baseline

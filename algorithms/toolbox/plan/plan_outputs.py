@@ -1,0 +1,61 @@
+"""A least-cost plan as features, and as a schedule."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.journal import stage
+from ...core.language import tr
+from ...core.numbers import Columns
+from ...core.stages import Stage
+from ...gis.features import POLYGON
+from ...gis.shapes import burn_smallest_on_top, outlines
+from ...gis.writing.vector_files import POLYGONS, Rows
+from ...methods.practices.least_cost import LeastCost
+from ...methods.practices.library import STRIP
+from ...methods.practices.schedule import by_sub_basin, by_zone
+from ...readers.zones import zone_names
+from ..framework.job import Job
+from ..inputs.pollutants import ZONE_FIELD, ZONES
+from ..inputs.rivers import RiverRun
+
+
+def plan_rows(found: LeastCost, run: RiverRun) -> Rows:
+    """`size_ha`, `own_land` and `only_kind` let `practices` read it back exactly, and `drawn_ha` see that a strip was reshaped."""
+    stage(Stage.OUTLINING)
+    grid, layout, shapes = run.site.grid, found.layout, []
+    for sheet in layout.sheets:
+        labels = np.zeros(grid.size if sheet else 0, np.int32)
+        for number, cells in enumerate(sheet, 1):
+            labels[cells] = number
+        shapes.append(outlines(labels, grid) if sheet else {})
+    own = found.outcome.by_measure
+    sizes = {"practice": own["practice"], "size_ha": np.array([item.area for item in layout.measures], float) / 1e4}
+    strip_cells = [item.cells.size if item.practice.kind == STRIP else np.nan for item in layout.measures]
+    columns = (
+        sizes
+        | own
+        | {
+            "sub_id": run.result.sub_basins.of_place[np.ma.filled(own["seg_id"], 0)],
+            "applies_to": np.array([name or None for name in layout.treats], object),
+            "pollutant": np.full(len(strip_cells), found.targets[0].pollutant.label, object),
+            "drawn_ha": np.array(strip_cells, float) * grid.cell_area / 1e4,
+            "own_land": np.array([item.own_land for item in layout.measures], bool),
+            "only_kind": np.array([item.only_kind or None for item in layout.measures], object),
+        }
+    )
+    return Rows(columns, [shapes[sheet][patch + 1] for sheet, patch in layout.patches], POLYGONS, grid.crs)
+
+
+def schedule_columns(job: Job, found: LeastCost, run: RiverRun) -> Columns:
+    pollutant = found.targets[0].pollutant
+    if not job.has(ZONES):
+        return by_sub_basin(found.outcome, run.result, pollutant)
+    zones, grid = job.features(ZONES), run.site.grid
+    table = zones.table
+    names = [name or table.place(row) for row, name in enumerate(zone_names(table, job[ZONE_FIELD]))]
+    # Features with one name are one zone.
+    number = {name: at for at, name in enumerate(dict.fromkeys(names), 1)}
+    shapes = zones.shapes(POLYGON, grid.crs)
+    labels = burn_smallest_on_top(shapes, names, [number[name] for name in names], grid, zones.name)
+    return by_zone(found.outcome, run.result, labels, [tr("In no zone"), *number], pollutant)

@@ -1,1 +1,0 @@
-"""From a job's parameters to the objects that the methods take."""

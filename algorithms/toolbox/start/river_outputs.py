@@ -1,0 +1,176 @@
+"""The layers and tables of `riverloads`."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Callable
+
+import numpy as np
+
+from ...core.journal import stage, warn
+from ...core.language import listing, tr
+from ...core.limits import require_room_for_tallies
+from ...core.numbers import Columns
+from ...core.stages import Stage
+from ...display.fields import Aliases, river_aliases
+from ...display.styles import palette
+from ...display.styles.loads import by_limit, critical_classes, soil_loss_classes
+from ...display.styles.rasters import from_zero
+from ...display.styles.vectors import graduated, outline
+from ...gis.features import POLYGON
+from ...gis.shapes import cells_by_shape, outside_error
+from ...gis.site import Site
+from ...gis.writing.vector_files import Rows
+from ...grids.blocks import look_up
+from ...methods.rivers.places import critical_areas
+from ...methods.rivers.result import RiverResult
+from ...methods.rivers.tables import apportioned, basin_sources, ledger_columns, place_columns, source_columns
+from ...readers.zones import zone_names
+from ..framework.job import Job
+from ..framework.parameters import Output
+from ..inputs.pollutants import ZONE_FIELD, ZONE_LOADS, ZONES
+
+RIVER_SEGMENTS = Output(
+    "SEGMENTS",
+    "lines",
+    tr("Rivers by concentration"),
+    tr("Each segment's flow, loads, concentrations, classes and cuts."),
+)
+CRITICAL_AREAS = Output(
+    "CRITICAL_AREAS",
+    "raster",
+    tr("Critical areas"),
+    tr("kg/ha from the land that reach a mouth, one band for each pollutant."),
+)
+LAND_LOADS = Output(
+    "LOADS",
+    "raster",
+    tr("Loads (kg/ha)"),
+    tr("What the land sends to the river, one band for each pollutant. The inventory is not in it."),
+    by_default=False,
+    ticked=False,
+)
+SOIL_LOSS = Output("SOIL_LOSS", "raster", tr("Soil loss (t/ha)"), tr("By RUSLE, before delivery."), ticked=False)
+SUBBASINS = Output(
+    "SUBBASINS",
+    "polygons",
+    tr("Sub-basins"),
+    tr("Each one's own loads, main source, and what leaves its outlet."),
+    ticked=False,
+)
+LEDGER = Output(
+    "LEDGER", "table", tr("Ledger"), tr("What enters the water, by segment, source and pathway."), by_default=False
+)
+SOURCE_LOADS = Output(
+    "SOURCE_LOADS", "table", tr("Loads by source"), tr("For the whole study area, ranked by equal-standard load.")
+)
+SHARES = Output(
+    "SHARES",
+    "table",
+    tr("Shares in each segment"),
+    tr("What leaves each segment, by source and pathway, after retention."),
+    by_default=False,
+)
+SUBBASIN_SOURCES = Output(
+    "SUBBASIN_SOURCES",
+    "table",
+    tr("Sources by sub-basin"),
+    tr("A row for each sub-basin and source."),
+    by_default=False,
+)
+ZONE_SOURCES = Output(
+    "ZONE_SOURCES", "table", tr("Sources by polygon"), tr("A row for each polygon and source."), by_default=False
+)
+RIVER_OUTPUTS = (
+    RIVER_SEGMENTS,
+    CRITICAL_AREAS,
+    SOIL_LOSS,
+    SUBBASINS,
+    SOURCE_LOADS,
+    LAND_LOADS,
+    LEDGER,
+    SHARES,
+    SUBBASIN_SOURCES,
+    ZONE_LOADS,
+    ZONE_SOURCES,
+)
+
+
+def write_river_rasters(job: Job, site: Site, result: RiverResult) -> None:
+    stage(Stage.WRITING_RASTERS)
+    emissions = result.emissions
+    aliases = river_aliases(emissions.pollutants).by_field()
+    names = list(enumerate(aliases[f"{item.stem}_kgha"] for item in emissions.pollutants))
+    if job.wants(CRITICAL_AREAS):
+        bands = {name: partial(result.mouth_grid, at, site.basin.segment) for at, name in names}
+        title = f"{CRITICAL_AREAS.label}: {emissions.pollutants[0].label}"
+        job.outputs.raster(
+            CRITICAL_AREAS.name, site.grid, bands, title, critical_classes(critical_areas(bands[names[0][1]]()))
+        )
+    if job.wants(LAND_LOADS):
+        style = from_zero(emissions.load_grid(0), palette.POLLUTION[:5], "kg/ha")
+        job.outputs.raster(
+            LAND_LOADS.name,
+            site.grid,
+            {name: partial(emissions.load_grid, at) for at, name in names},
+            names[0][1],
+            style,
+            ticked=False,
+        )
+    job.write_raster(SOIL_LOSS, site.grid, result.soil_loss, soil_loss_classes())
+
+
+def write_river_tables(job: Job, site: Site, result: RiverResult, columns: Columns) -> None:
+    """`columns` are the segments'."""
+    stage(Stage.WRITING_TABLES)
+    loads, standard, mapped = result.loads, result.standard, result.mapped
+    aliases, lines = river_aliases(result.emissions.pollutants), site.lines(columns)
+    job.write_rows(
+        RIVER_SEGMENTS,
+        lines,
+        by_limit(mapped, standard, lines.columns[f"{mapped.stem}_mgl"]),
+        aliases,
+    )
+
+    def by_sub_basin() -> Columns:
+        ledger = result.by_sub_basin()
+        return {"sub_id": ledger.place, **source_columns(ledger, standard)}
+
+    tables: dict[Output, Callable[[], Columns]] = {
+        LEDGER: lambda: ledger_columns(loads.ledger),
+        SOURCE_LOADS: lambda: basin_sources(loads, standard),
+        SHARES: lambda: apportioned(loads),
+        SUBBASIN_SOURCES: by_sub_basin,
+    }
+    for output, table in tables.items():
+        if job.wants(output):
+            job.write_rows(output, Rows(table()), aliases=aliases)
+    _write_zones(job, site, result, aliases)
+    if job.wants(SUBBASINS):
+        stage(Stage.OUTLINING)
+        labels = look_up(result.sub_basins.of_place, site.basin.segment)
+        job.write_rows(SUBBASINS, site.polygons(labels, result.sub_basin_columns(), "sub_id"), outline, aliases)
+
+
+def _write_zones(job: Job, site: Site, result: RiverResult, aliases: Aliases) -> None:
+    if job.has(ZONES) != (job.wants(ZONE_LOADS) or job.wants(ZONE_SOURCES)):
+        warn(tr("Totals by polygon need both ZONES and the output ZONE_LOADS."))
+        return
+    if not job.has(ZONES):
+        return
+    zones, stem = job.features(ZONES), result.emissions.pollutants[0].stem
+    table, count = zones.table, len(zones.table)
+    require_room_for_tallies(count, len(result.emissions.land.classes) * len(result.emissions.grids))
+    ledger = result.emissions.by_polygon(cells_by_shape(zones.shapes(POLYGON, site.grid.crs), site.grid), count)
+    if not ledger.place.size:
+        raise outside_error(zones.name)
+    ledger = ledger.regrouped(np.arange(count))
+    totals = place_columns(ledger, count, result.standard)
+    if empty := [table.place(row) for row in np.flatnonzero(totals["area_km2"] == 0).tolist()]:
+        warn(tr("These in {layer} hold no land of the study area: {places}.", layer=zones.name, places=listing(empty)))
+    job.write_rows(
+        ZONE_LOADS, Rows.added_to(zones, totals), graduated(f"{stem}_kgha", totals[f"{stem}_kgha"], "kg/ha"), aliases
+    )
+    names = np.array([name or None for name in zone_names(table, job[ZONE_FIELD])], object)
+    labels = {"zone_id": np.array(table.row_numbers)[ledger.place], "zone": names[ledger.place]}
+    job.write_rows(ZONE_SOURCES, Rows(labels | source_columns(ledger, result.standard)), aliases=aliases)

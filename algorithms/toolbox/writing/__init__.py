@@ -1,1 +1,0 @@
-"""From the methods' results to a job's outputs."""
