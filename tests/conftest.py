@@ -5,11 +5,24 @@ import subprocess
 import sys
 from pathlib import Path
 
+import known
 import pytest
 
-ROOT = Path(__file__).resolve().parents[1]
 # The folder in which the checkout is called nonpoint.
 sys.path.append(os.environ["QGIS_PLUGINPATH"])
+
+
+WITHOUT_QGIS = ("core", "grids", "terrain", "methods", "models")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--without-qgis", action="store_true", help="run only the tests that need neither QGIS nor GDAL")
+
+
+def pytest_configure(config):
+    if config.getoption("--without-qgis"):
+        config.args = [str(known.ROOT / "tests" / folder) for folder in WITHOUT_QGIS]
+        sys.modules.update(qgis=None, osgeo=None)
 
 
 def pytest_unconfigure():
@@ -27,7 +40,7 @@ def in_own_folder(tmp_path, monkeypatch):
 
 @pytest.fixture(scope="session")
 def real_data():
-    folder = Path(os.environ.get("NONPOINT_TEST_DATA", ROOT.parent / "shared" / "data"))
+    folder = Path(os.environ.get("NONPOINT_TEST_DATA", known.ROOT.parent / "shared" / "data"))
     if not folder.is_dir():
         pytest.skip("the real watersheds may not be redistributed; set NONPOINT_TEST_DATA to a copy")
     return folder
@@ -64,7 +77,7 @@ def example(example_folder):
 
 @pytest.fixture(scope="session")
 def plugin_zip(tmp_path_factory):
-    command = [sys.executable, ROOT / "scripts" / "package", tmp_path_factory.mktemp("dist")]
+    command = [sys.executable, known.ROOT / "scripts" / "package", tmp_path_factory.mktemp("dist")]
     return Path(subprocess.run(command, capture_output=True, text=True, check=True).stdout.strip())
 
 
@@ -74,8 +87,8 @@ def valley():
     import support
 
     return {
-        "DEM": support.raster("dem.tif", support.VALLEY),
-        "LANDUSE": support.raster("landuse.tif", support.VALLEY_LAND),
+        "DEM": support.raster("dem.tif", known.VALLEY),
+        "LANDUSE": support.raster("landuse.tif", known.VALLEY_LAND),
         "SCHEME": "ccap",
         "SOIL_DEFAULT": "B",
         "STREAM_AREA": 0.005,

@@ -1,6 +1,5 @@
 """Build inputs, run algorithms as users do, and read their outputs back."""
 
-import csv
 import json
 import os
 import re
@@ -24,14 +23,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-ROOT = Path(__file__).resolve().parents[1]
-PAPERS = ROOT / "tests" / "papers"
 TEMP = "TEMPORARY_OUTPUT"
 LEFT, TOP, EPSG = 500000.0, 4000000.0, 32650
-
-# Sides rise 3 m a cell and the floor falls 0.3 m a cell, so hillsides drain straight across.
-VALLEY = (100 + 3 * np.abs(np.arange(7) - 3) - 0.3 * np.arange(6)[:, None]).astype(np.float32)
-VALLEY_LAND = np.tile(np.array([9, 9, 9, 6, 6, 6, 6], np.uint8), (6, 1))
 
 
 _LABELS = "|".join(
@@ -46,7 +39,7 @@ _LABELS = "|".join(
 
 def by_ids(text):
     """A message without the labels that go with its parameters' ids."""
-    return re.sub(rf"(?:“(?:{_LABELS})”|(?:{_LABELS})) \[([A-Z\d_]+)\]", r"\1", text)
+    return re.sub(rf"(?:(?:“(?:{_LABELS})”|(?:{_LABELS})) )?\[([A-Z][A-Z\d_]+)\]", r"\1", text)
 
 
 class Feedback(QgsProcessingFeedback):
@@ -241,17 +234,6 @@ def rows(source):
 def geometries(source):
     source = opened(source)
     return [feature.geometry() for feature in source.getFeatures()]
-
-
-def printed(name):
-    def number(text):
-        try:
-            return float(text)
-        except ValueError:
-            return text
-
-    with (PAPERS / f"{name}.csv").open(encoding="utf-8") as file:
-        return [{key: number(value) for key, value in row.items()} for row in csv.DictReader(file)]
 
 
 def segments_of(inputs, **changes):

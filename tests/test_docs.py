@@ -7,10 +7,11 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from known import ROOT
 from nonpoint.algorithms.toolbox.framework.algorithm import GROUPS
 from nonpoint.algorithms.toolbox.plan.compare import Compare
 from nonpoint.scripts.generated.translation import source_texts
-from support import ROOT, run
+from support import run
 
 PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/**/*.md")])
 

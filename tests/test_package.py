@@ -7,7 +7,8 @@ import sys
 import zipfile
 from pathlib import Path
 
-from support import ROOT, new_profile, qgis_process, run_headless, text_file
+from known import ROOT
+from support import new_profile, qgis_process, run_headless, text_file
 
 
 def test_the_zip_meets_the_plugin_repositorys_rules(plugin_zip):

@@ -6,8 +6,8 @@ import sys
 
 import pytest
 import qgis.core
+from known import ROOT
 from qgis.PyQt import QtCore, QtGui
-from support import ROOT
 
 SOURCES = [ROOT / "plugin.py", *sorted((ROOT / "algorithms").rglob("*.py"))]
 
@@ -26,16 +26,19 @@ def imports_of(file):
 
 
 MAY_IMPORT = {
-    "core": "pandas distributed",
-    "terrain": "core",
-    "methods": "core terrain",
-    "tables": "core",
-    "gis": "core terrain tables qgis osgeo",
-    "readers": "core terrain methods tables gis qgis",
-    "display": "core terrain methods gis readers qgis",
-    "example": "core terrain methods gis readers display qgis",
-    "toolbox": "core terrain methods tables gis readers display example qgis",
-    "desktop": "core methods tables gis readers display toolbox qgis processing",
+    "core": "pandas",
+    "grids": "core distributed",
+    "terrain": "core grids",
+    "methods": "core grids terrain",
+    "models": "core grids terrain methods",
+    "tables": "core grids charset_normalizer dateutil",
+    "gis": "core grids terrain tables qgis osgeo",
+    "readers": "core grids terrain methods models tables gis qgis",
+    "display": "core grids terrain methods gis readers qgis",
+    "reports": "core grids terrain methods models gis readers display qgis jinja2",
+    "example": "core grids terrain methods gis readers display qgis",
+    "toolbox": "core grids terrain methods models tables gis readers display reports example qgis",
+    "desktop": "core grids methods tables gis readers display reports toolbox qgis processing",
 }
 
 
@@ -44,13 +47,13 @@ MAY_IMPORT = {
 )
 def test_each_package_keeps_to_its_imports(package):
     allowed = {package, "numpy", *MAY_IMPORT[package].split(), *sys.stdlib_module_names}
-    if package in ("terrain", "methods"):
+    if package in ("terrain", "methods", "models"):
         allowed -= {"os", "pathlib", "io", "csv", "json"}
     files = list((ROOT / "algorithms" / package).rglob("*.py"))
     assert [(file.name, name) for file in files for name in imports_of(file) if name not in allowed] == []
 
 
-SCIENCE = [file for file in SOURCES if {"terrain", "methods"} & set(file.relative_to(ROOT).parts[:2])]
+SCIENCE = [file for file in SOURCES if {"terrain", "methods", "models"} & set(file.relative_to(ROOT).parts[:2])]
 
 
 def test_terrain_and_methods_open_no_files():

@@ -1,25 +1,36 @@
-"""The running job's log, progress and cancel flag, within reach of any step without QGIS."""
+"""The running job's log, progress and cancel flag, within reach of any step without QGIS.
+
+Outside a job, notes and warnings go to Python's logger `nonpoint`.
+"""
 
 from __future__ import annotations
 
+import logging
 import threading
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any, Callable
 
 from .errors import Cancelled
+from .language import with_labels
 from .stages import Stage
 
 _LISTEN_SECONDS = 0.02
 
 
-class Journal:
-    """Keeps what a run said, for its report, and passes it on to a Processing feedback."""
+LOGGER = logging.getLogger("nonpoint")
 
-    def __init__(self, feedback: Any = None, listen: Callable[[], None] | None = None) -> None:
+
+class Journal:
+    """Keeps what a run said, for its report, and passes it on to a Processing feedback with the parameters' `labels`."""
+
+    def __init__(
+        self, feedback: Any = None, listen: Callable[[], None] | None = None, labels: Mapping[str, str] | None = None
+    ) -> None:
         self.feedback = feedback
+        self.labels = labels or {}
         self._listen, self._listens_next = listen, 0.0
         # Dictionaries as ordered sets, since a run with many stations says thousands of things.
         self.notes: dict[str, None] = {}
@@ -53,9 +64,11 @@ def current() -> Journal:
 
 
 @contextmanager
-def recording(feedback: Any = None, listen: Callable[[], None] | None = None) -> Iterator[Journal]:
+def recording(
+    feedback: Any = None, listen: Callable[[], None] | None = None, labels: Mapping[str, str] | None = None
+) -> Iterator[Journal]:
     """Make a new journal the current one for this thread. `listen` runs on the main thread, before looks at the cancel flag."""
-    journal = Journal(feedback, listen)
+    journal = Journal(feedback, listen, labels)
     token = _active.set(journal)
     try:
         yield journal
@@ -68,16 +81,16 @@ def note(text: str) -> None:
     journal = current()
     if text not in journal.notes:
         journal.notes[text] = None
-        if journal.feedback is not None:
-            journal.feedback.pushInfo(text)
+        say = LOGGER.info if journal.feedback is None else journal.feedback.pushInfo
+        say(with_labels(text, journal.labels))
 
 
 def warn(text: str) -> None:
     journal = current()
     if text not in journal.warnings:
         journal.warnings[text] = None
-        if journal.feedback is not None:
-            journal.feedback.pushWarning(text)
+        say = LOGGER.warning if journal.feedback is None else journal.feedback.pushWarning
+        say(with_labels(text, journal.labels))
 
 
 def stage(step: Stage) -> None:

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
-from contextvars import ContextVar
+from collections.abc import Iterable, Mapping
 from numbers import Integral
 from typing import Callable
 
@@ -14,11 +12,6 @@ CONTEXT = "Nonpoint"
 MOST_FIGURES = 4
 
 _lookup: Callable[[str], str] = str
-_labels: ContextVar[Mapping[str, str] | None] = ContextVar("labels", default=None)
-_ID = re.compile(r"(?<![A-Za-z\d_])[A-Z][A-Z\d_]+(?![A-Za-z\d_=])")
-# In a sentence these are words, although some parameter has each as its id.
-_WORDS = ("DEM", "PPI", "EMC", "LCI", "ROI", "DI")
-_HOLDING_IDS = ("parameter", "output")
 
 
 def use(lookup: Callable[[str], str]) -> None:
@@ -27,35 +20,31 @@ def use(lookup: Callable[[str], str]) -> None:
     _lookup = lookup
 
 
-@contextmanager
-def labelling(labels: Mapping[str, str]) -> Iterator[None]:
-    """Meanwhile, texts name each of these parameters by its label too."""
-    token = _labels.set(labels)
-    try:
-        yield
-    finally:
-        _labels.reset(token)
+def tr(text: str, /, **values: object) -> str:
+    """Translate a literal and fill in its {placeholders}. A message writes a parameter's id in brackets, as [SOIL]."""
+    translated = _lookup(text)
+    return translated.format(**values) if values else translated
 
 
 def labelled(parameter: str) -> str:
-    """As the dialog shows it, with the id that a script needs."""
-    label = (_labels.get() or {}).get(parameter)
-    return f"“{label}” [{parameter}]" if label else parameter
+    """An id as a message writes it."""
+    return f"[{parameter}]"
 
 
 def layer_title(parameter: str, name: str) -> str:
-    label = (_labels.get() or {}).get(parameter)
-    return f"{label} [{parameter}] “{name}”" if label else f"{parameter} “{name}”"
+    return f"[{parameter}] “{name}”"
 
 
-def tr(text: str, /, **values: object) -> str:
-    """Translate a literal and fill in its {placeholders}. Ids in it, and in {parameter} and {output}, get their labels."""
-    translated = _lookup(text)
-    if _labels.get():
-        translated = _ID.sub(lambda found: found[0] if found[0] in _WORDS else labelled(found[0]), translated)
-        for key in values.keys() & _HOLDING_IDS:
-            values[key] = " / ".join(map(labelled, str(values[key]).split(" / ")))
-    return translated.format(**values) if values else translated
+def with_labels(message: str, labels: Mapping[str, str]) -> str:
+    """For the user: each [ID] gets the label that the dialog shows. `labels` are by id."""
+
+    def named(found: re.Match[str]) -> str:
+        label, before_layer = labels.get(found[1]), found[2]
+        if label is None:
+            return found[0]
+        return f"{label} {found[0]}" if before_layer else f"“{label}” {found[0]}"
+
+    return re.sub(r"\[([A-Z][A-Z\d_]+)\]( “)?", named, message)
 
 
 def tr_resource(text: str) -> str:

@@ -87,7 +87,7 @@ def require_room_for_draws(segments: int, draws: int) -> None:
             segments=figure(segments),
             most=figure(MOST_SEGMENTS_BY_DRAWS),
         ),
-        tr("Lower DRAWS, or raise SEGMENT_LENGTH."),
+        tr("Lower [DRAWS], or raise [SEGMENT_LENGTH]."),
     )
 
 
@@ -95,7 +95,7 @@ def require_room_for_polygon(cells: int) -> None:
     """A lake or a polygon of the inventory is held as a list of its cells, even in a run by tiles."""
     if cells > _FEW_CELLS:
         cause = tr("One polygon spans {cells} million cells.", cells=figure(cells / 1e6))
-        _require(cells, cells, cells * _BYTES_PER_LISTED_CELL, cause, tr("Split it, or set a larger CELL_SIZE."))
+        _require(cells, cells, cells * _BYTES_PER_LISTED_CELL, cause, tr("Split it, or set a larger [CELL_SIZE]."))
 
 
 def require_room_for_inventory(name: str, patches: int, cells: float) -> None:

@@ -7,6 +7,8 @@ import unicodedata
 from itertools import count
 from typing import Callable
 
+_SEPARATORS = "[,;，；、\n]"
+
 
 def tidy(text: str) -> str:
     """Without full-width forms, invisible marks and padding."""
@@ -31,6 +33,14 @@ def unused_name(name: str, find: Callable[[str], object]) -> str:
     return next(own for own in names if find(own) is None)
 
 
-def typed_list(text: str | None) -> list[str]:
-    """The items of a list that a user has typed, with any comma or semicolon between them."""
-    return [item.strip() for item in re.split("[,;，；、\n]", text or "") if item.strip()]
+def typed_list(text: str | None, of_words: bool = False) -> list[str]:
+    """The items of a list that a user has typed, with any comma or semicolon between them.
+
+    In a list `of_words`, a space parts them too, except within a range, a pair or an amount: 3 - 5, TN = 2 or 30 %.
+    """
+    if not of_words:
+        return [item.strip() for item in re.split(_SEPARATORS, text or "") if item.strip()]
+    joined = re.sub(
+        r"\s*([=:])\s*|(?<=\d)\s*(-)\s*(?=\d)|(?<=\d)\s+(?=(?:%|kg|t)(?![\w=:]))", r"\1\2", tidy(text or "")
+    )
+    return [word for item in typed_list(joined) for word in item.split()]

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import logging
 from contextlib import ExitStack
 from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsLayerTreeNode,
+    QgsMessageLog,
     QgsProject,
     QgsRectangle,
     QgsReferencedRectangle,
@@ -18,6 +20,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction
 
+from ..core.journal import LOGGER
 from ..core.language import tr
 from ..gis.compat import HAS_WIDGET_FACTORIES
 from ..gis.writing.project_layers import FOCUS
@@ -30,9 +33,19 @@ from .panel.dock import Panel
 _MENU = "&Nonpoint"
 
 
+class _ToMessageLog(logging.Handler):
+    """What is said outside a run, as while the panel adds layouts."""
+
+    def emit(self, record: logging.LogRecord) -> None:
+        QgsMessageLog.logMessage(record.getMessage(), "Nonpoint")
+
+
 class Desktop:
     def __init__(self, iface: Any) -> None:
         self._iface, self._undo = iface, ExitStack()
+        handler = _ToMessageLog()
+        LOGGER.addHandler(handler)
+        self._undo.callback(LOGGER.removeHandler, handler)
         if HAS_WIDGET_FACTORIES:
             factory = PickerFactory()
             QgsGui.processingGuiRegistry().addParameterWidgetFactory(factory)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from functools import partial
 from typing import Any
@@ -12,6 +11,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLineEdit, QMenu, QToolB
 from qgis.utils import iface
 
 from ..core.language import tr
+from ..core.text import typed_list
 from ..tables.table import as_text
 from ..toolbox.framework.choice_labels import choice_label
 from .offers import field_names, offers, selected_segments
@@ -163,7 +163,7 @@ class SeveralPicker(TextPicker):
         self._menu.aboutToShow.connect(self._fill)
 
     def _names(self) -> list[str]:
-        return [name.strip() for name in re.split("[,;，、]", self.line.text()) if name.strip()]
+        return typed_list(self.line.text())
 
     def _fill(self) -> None:
         self._menu.clear()

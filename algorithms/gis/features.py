@@ -31,13 +31,13 @@ from ..core.journal import checkpoint, note, warn
 from ..core.language import listing, tr
 from ..core.limits import require_room_for_table
 from ..grids.blocks import spans
-from ..tables.encodings import encoding_of
 from ..tables.table import Table
 from .compat import is_null, new_field
 from .crs import Reprojection, crs_name, measuring_crs, require_crs, revived
 from .field_names import full_names
 from .gdal_calls import gdal_calls
 from .integrity import shapefile_fault
+from .shapefile_text import recoded_shapefile
 from .workbooks import DAYS_FROM_1900_TO_1904, counts_from_1904
 
 POINT, LINE, POLYGON = (
@@ -184,13 +184,14 @@ def read_features(
     layer: QgsVectorLayer,
     name: str,
     transforms: QgsCoordinateTransformContext,
+    encoding: str | None = None,
 ) -> Features:
     """`source` applies the filter and selection; `layer` is the layer behind it."""
     path = file_of(layer)[0] if layer.providerType() == "ogr" else None
     damaged = tr("{layer} is cut short or damaged. Copy or export it again.", layer=name)
     if path and (fault := shapefile_fault(path)):
         raise InputError(f"{damaged} ({fault})")
-    recoded = _in_true_encoding(layer, name)
+    recoded = recoded_shapefile(layer, path, name, encoding) if path else None
     fields = source.fields() if recoded is None else recoded.fields()
     count = source.featureCount()
     require_room_for_table(name, count, fields.count())
@@ -247,35 +248,6 @@ def _python(value: Any, late_days: int) -> Any:
     if late_days and isinstance(value, (QDate, QDateTime)):
         value = value.addDays(late_days)
     return value.toString(Qt.DateFormat.ISODate) if isinstance(value, (QDate, QDateTime, QTime)) else str(value)
-
-
-def _in_true_encoding(layer: QgsVectorLayer, name: str) -> QgsVectorLayer | None:
-    """A second view of a shapefile whose text QGIS is misreading, as it does GBK without a .cpg."""
-    path = file_of(layer)[0] if layer.providerType() == "ogr" else None
-    if path is None or path.suffix.lower() not in (".shp", ".dbf") or layer.isModified():
-        return None
-    dbf = next((file for file in (path.with_suffix(".dbf"), path.with_suffix(".DBF")) if file.is_file()), None)
-    if dbf is None or layer.fields().count() != layer.dataProvider().fields().count():
-        return None
-    with dbf.open("rb") as file:
-        data = file.read(4_000_000)
-    header_length = int.from_bytes(data[8:10], "little")
-    names = [data[start : start + 11].split(b"\0")[0] for start in range(32, header_length - 1, 32)]
-    words = [word for word in {*names, *re.split(rb"[\x00-\x2f]+", data[header_length:])[:-1]} if not word.isascii()]
-    encodings = [encoding_of(word) for word in words]
-    actual = max(("utf-8", "gb18030", "cp1252"), key=encodings.count)
-    current = layer.dataProvider().encoding().casefold()
-    if (
-        not words
-        or actual == "cp1252"
-        or current.startswith(actual[:2])
-        or not re.match("utf|system|iso|latin|windows-1252|cp1252|$", current)
-    ):
-        return None
-    note(tr("{table} is read as {encoding} text.", table=name, encoding=actual.upper()))
-    recoded = QgsVectorLayer(str(path), "", "ogr")
-    recoded.setProviderEncoding(actual.upper())
-    return recoded
 
 
 def is_untouched(layer: QgsVectorLayer) -> bool:

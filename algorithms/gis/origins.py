@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from html import unescape
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,7 +17,6 @@ from .gdal_calls import gdal_calls
 # GPKG:file:table, NETCDF:"file":variable and the like.
 _SUBDATASET = re.compile(r'[A-Za-z]\w+:"?((?:[A-Za-z]:)?[^:"]+)"?(?::(.+))?')
 _ARCHIVE = re.compile(r"(?i)/vsi\w+/\{?(.+?\.(?:zip|gz|tgz|tar|7z))\b.*")
-_VRT_SOURCE = re.compile(r"(?is)<(SourceFilename|SourceDataset|SrcDataSource)\b[^>]*>(.*?)</\1>")
 
 
 class Origin(NamedTuple):
@@ -69,23 +67,19 @@ def _behind(source: str, seen: set[Path]) -> Iterator[Origin]:
         names, position = layer_names(file), named.get("layerid", "0")
         table = names[int(position)] if position.isdecimal() and int(position) < len(names) else None
     yield Origin(file, table)
-    if file.is_dir():
-        yield from (Origin(part) for part in file.iterdir() if part.suffix.lower() in (".shp", ".dbf", ".adf"))
-    elif file.suffix.lower() == ".vrt":
-        seen.add(file.resolve())
-        text = file.read_text(encoding="utf-8", errors="replace")
-        for _, written in _VRT_SOURCE.findall(text):
-            name = unescape(written.strip())
-            inner = _SUBDATASET.fullmatch(name)
-            path = inner.group(1) if inner else name
-            for candidate in {name, name.replace(path, str(file.parent / path), 1)}:
-                for origin in _behind(candidate, seen):
-                    yield origin
-                    # A VRT names its tables in several ways, SQL among them.
-                    if origin.file.suffix.lower() == ".gpkg":
-                        yield from (
-                            Origin(origin.file, other) for other in layer_names(origin.file) if other in unescape(text)
-                        )
+    seen.add(file.resolve())
+    # A VRT lists its sources, which may be VRTs in turn, and a folder its files.
+    if file.is_dir() or file.suffix.lower() == ".vrt":
+        for part in dataset_files(file):
+            # Any of a source's tables may be read, since a VRT can name them in SQL.
+            yield from (Origin(origin.file) for origin in _behind(part, seen))
+
+
+def dataset_files(file: Path) -> list[str]:
+    """As GDAL lists them; none if it cannot open the dataset."""
+    with gdal_calls(""):
+        dataset = gdal.OpenEx(str(file))
+        return list(dataset.GetFileList() or ()) if dataset else []
 
 
 def layer_names(file: Path, with_rasters: bool = False) -> list[str]:

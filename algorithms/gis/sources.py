@@ -24,6 +24,7 @@ from ..tables.table import Table
 from .features import Features, features_of_table, file_of, is_untouched, read_features
 from .origins import Origin, origins_of
 from .rasters import Raster
+from .shapefile_text import chosen_encoding
 from .workbooks import read_sheets
 from .wrappers import layer_apart, plain_value
 from .writing.marks import RunMark
@@ -42,8 +43,10 @@ class Sources:
         context: QgsProcessingContext,
         outputs: Outputs,
         ids: Mapping[str, str],
+        encoding: str | None,
     ) -> None:
-        """`ids` are from `layer_ids`."""
+        """`ids` are from `layer_ids`. An `encoding` holds for every text file and shapefile that has none set in QGIS."""
+        self._encoding = encoding
         self._ids = ids
         self._algorithm, self._values, self._context, self._outputs = algorithm, values, context, outputs
 
@@ -53,7 +56,7 @@ class Sources:
         value = plain_value(given, self._context)
         parts = value if isinstance(value, (list, tuple)) else [given]
         return [
-            Sources(self._algorithm, {parameter: part}, self._context, self._outputs, self._ids)
+            Sources(self._algorithm, {parameter: part}, self._context, self._outputs, self._ids, self._encoding)
             for part in parts
             if plain_value(part, self._context) is not None
         ]
@@ -85,7 +88,7 @@ class Sources:
             parameter,
             self._context,
         )
-        return read_features(source, layer, name, self._context.transformContext())
+        return read_features(source, layer, name, self._context.transformContext(), self._encoding)
 
     def map(self, parameter: str) -> Raster | Features:
         layer, _ = self._layer(parameter, _HINTS.UnknownType)
@@ -156,7 +159,7 @@ class Sources:
             shown = value.source() if isinstance(value, QgsMapLayer) else value
             raise InputError(
                 tr(
-                    "{parameter}: {value} cannot be opened. Check the path, and that QGIS can load it.",
+                    "[{parameter}]: {value} cannot be opened. Check the path, and that QGIS can load it.",
                     parameter=parameter,
                     value=shown,
                 )
@@ -179,4 +182,5 @@ class Sources:
         if path.suffix.lower() not in (*TEXT_SUFFIXES, *SHEET_SUFFIXES) or not path.is_file():
             return None
         name = layer_title(parameter, path.name)
-        return TableFile(path, name, expected, sheet, read_sheets)
+        chosen = None if isinstance(layer, str) else chosen_encoding(layer)
+        return TableFile(path, name, expected, sheet, read_sheets, chosen or self._encoding)

@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ..core.language import tr
+from ..tables.files import TEXT_SUFFIXES
 from .crs import revived, wkt_of
 from .features import is_untouched
 from .gdal_calls import checked, gdal_calls, until_cancelled
@@ -81,10 +82,8 @@ def as_stored(source: QgsMapLayer | str) -> StoredLayer | None:
         stored, crs="" if revived(source.crs()) == revived(provider.crs()) else wkt_of(revived(source.crs()))
     )
     if isinstance(source, QgsVectorLayer):
-        is_shapefile = stored.path.suffix.lower() in (".shp", ".dbf")
-        encoding = (
-            provider.encoding() if is_shapefile and provider.encoding().upper() not in ("UTF-8", "SYSTEM") else ""
-        )
+        holds_bytes = stored.path.suffix.lower() in (".shp", ".dbf", *TEXT_SUFFIXES)
+        encoding = provider.encoding() if holds_bytes and provider.encoding().upper() not in ("UTF-8", "SYSTEM") else ""
         return replace(stored, encoding=encoding) if is_untouched(source) else None
     ranges = [
         [None if math.isnan(end) else end for end in (item.min(), item.max())] for item in provider.userNoDataValues(1)

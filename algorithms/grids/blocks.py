@@ -13,6 +13,7 @@ from typing import Any, Callable, TypeVar
 import numpy as np
 
 from ..core.journal import checkpoint
+from ..core.numbers import ratio
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -199,3 +200,14 @@ def distinct(values: np.ndarray) -> np.ndarray:
 def where_known(values: np.ndarray, other: np.ndarray) -> np.ndarray:
     """`values` as float32, with NaN wherever `other` has it."""
     return cellwise(lambda value, known: np.where(np.isnan(known), np.nan, value), np.float32, values, other)
+
+
+def mean_within(values: np.ndarray, study_area: np.ndarray) -> float:
+    """The mean of a flat grid's known values within a mask."""
+
+    def sums(block: slice) -> tuple[float, int]:
+        known = values[block][study_area[block] & np.isfinite(values[block])]
+        return known.sum(dtype=np.float64), known.size
+
+    total, count = np.sum(each_block(sums, study_area.size), axis=0)
+    return float(ratio(total, count))

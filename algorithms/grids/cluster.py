@@ -80,7 +80,7 @@ def _distributed() -> Any:
     except ImportError:
         raise InputError(
             tr(
-                "SCHEDULER needs the Python package distributed, which this QGIS lacks. Install the cluster's version of it into QGIS's Python, or leave SCHEDULER empty."
+                "[SCHEDULER] needs the Python package distributed, which this QGIS lacks. Install the cluster's version of it into QGIS's Python, or leave [SCHEDULER] empty."
             )
         ) from None
     return distributed
@@ -92,7 +92,7 @@ class Cluster:
     def __init__(self, address: str, folder: Path) -> None:
         if not _ADDRESS.fullmatch(address):
             raise InputError(
-                tr("SCHEDULER: “{value}” is not an address. Write one such as tcp://127.0.0.1:8786.", value=address)
+                tr("[SCHEDULER]: “{value}” is not an address. Write one such as tcp://127.0.0.1:8786.", value=address)
             )
         self._address, self._folder, self._dask = address, folder, _distributed()
         self._where = str(_ALGORITHMS.parents[1]), __name__
@@ -133,7 +133,7 @@ class Cluster:
             except (OSError, ValueError, TypeError, RuntimeError) as error:
                 raise InputError(
                     tr(
-                        "SCHEDULER: no Dask scheduler answers at {address} ({reason}). Start it, or check the address.",
+                        "[SCHEDULER]: no Dask scheduler answers at {address} ({reason}). Start it, or check the address.",
                         address=self._address,
                         reason=error,
                     )
@@ -175,12 +175,15 @@ class Cluster:
         )
         if not found:
             raise InputError(
-                tr("SCHEDULER: {address} has no workers. Start some with: dask worker {address}", address=self._address)
+                tr(
+                    "[SCHEDULER]: {address} has no workers. Start some with: dask worker {address}",
+                    address=self._address,
+                )
             )
         if blind := [worker for worker, (seen, _) in found.items() if seen != token]:
             raise InputError(
                 tr(
-                    "These workers cannot read and write in {path}: {workers}. Set SCRATCH to a folder that all of them have at the same path.",
+                    "These workers cannot read and write in {path}: {workers}. Set [SCRATCH] to a folder that all of them have at the same path.",
                     path=self._folder.parents[1], workers=listing(blind),
                 )
             )  # fmt: skip

@@ -57,7 +57,7 @@ def require_room(shape: tuple[int, int], cell_area: float, name: str, rivers: Ri
     raise InputError(
         tr(
             "{layer} gives {cells} million cells, which need about {needed} GB; {available} GB are free, and at most 2,147 million "
-            "cells can be numbered. Set CELL_SIZE to {size} m or more, or clip the layer.",
+            "cells can be numbered. Set [CELL_SIZE] to {size} m or more, or clip the layer.",
             layer=name,
             cells=figure(rows * columns / 1e6),
             needed=figure(needed_bytes(rows * columns, area, rivers) / 1e9),

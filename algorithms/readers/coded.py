@@ -37,9 +37,9 @@ class Coded:
     codes: Sequence[str]
     from_raster: bool
 
-    def areas(self, study: np.ndarray, grid: Grid) -> np.ndarray:
+    def areas(self, study_area: np.ndarray, grid: Grid) -> np.ndarray:
         """m² of each code within the study area."""
-        return count_by(self.index, len(self.codes) + 1, study)[1:] * grid.cell_area
+        return count_by(self.index, len(self.codes) + 1, study_area)[1:] * grid.cell_area
 
 
 def code_order(code: str) -> tuple[bool, float, str]:
@@ -65,13 +65,13 @@ def code_column(layer: Features, field: str | None, parameter: str, usual_fields
     if column is None:
         raise InputError(
             tr(
-                "Set {parameter} to one of the fields of {layer}: {fields}.",
+                "Set [{parameter}] to one of the fields of {layer}: {fields}.",
                 parameter=parameter,
                 layer=layer.name,
                 fields=listing(table.headers, 40),
             )
         )
-    note(tr("{parameter} is not set; the field {field} is used.", parameter=parameter, field=table.headers[column]))
+    note(tr("[{parameter}] is not set; the field {field} is used.", parameter=parameter, field=table.headers[column]))
     return column
 
 
@@ -141,9 +141,9 @@ def note_collar(name: str, code: str, area: float) -> None:
         )
 
 
-def report_coverage(name: str, covered: np.ndarray, study: np.ndarray) -> float:
+def report_coverage(name: str, covered: np.ndarray, study_area: np.ndarray) -> float:
     """Log how much of the study area a layer covers; none at all is an error."""
-    share = np.count_nonzero(covered & study) / (np.count_nonzero(study) or 1)
+    share = np.count_nonzero(covered & study_area) / (np.count_nonzero(study_area) or 1)
     if not share:
         raise InputError(
             tr(
@@ -161,7 +161,7 @@ def grid_of(layer: Map, cell_size: float | None) -> Grid:
     if isinstance(layer, Raster):
         return layer.own_grid(cell_size)
     if not cell_size:
-        note(tr("CELL_SIZE is not set; polygons are laid on cells of {size} m.", size=figure(_POLYGON_CELL_SIZE)))
+        note(tr("[CELL_SIZE] is not set; polygons are laid on cells of {size} m.", size=figure(_POLYGON_CELL_SIZE)))
     box = layer.extent()
     transform = (box.xMinimum(), box.width(), 0.0, box.yMaximum(), 0.0, -box.height())
     return grid_for(

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from ..core.errors import InputError
 from ..core.language import listing, tr, tr_resource
-from ..core.text import tidy
+from ..core.text import typed_list
 from ..methods.loads.coefficients import Coefficient, Coefficients
 from ..methods.loads.pollutants import LABELS, pollutant_key
 from ..tables.table import out_of_range
@@ -18,12 +18,12 @@ _FAMILIES = ("soil", "deposition", "uptake", "settling")
 
 
 def _pairs(text: str | None, parameter: str) -> Iterator[tuple[str, float]]:
-    for part in filter(None, re.split(r"[,;、\s]+", re.sub(r"\s*([=:])\s*", r"\1", tidy(text or "")))):
+    for part in typed_list(text, of_words=True):
         pair = re.fullmatch(r"([^=:]*\w)[=:](-?\d+\.?\d*|-?\.\d+)", part)
         if pair is None:
             raise InputError(
                 tr(
-                    "{parameter}: “{value}” is not understood. Write each as name=number, with commas between.",
+                    "[{parameter}]: “{value}” is not understood. Write each as name=number, with commas between.",
                     parameter=parameter,
                     value=part,
                 )
@@ -47,7 +47,7 @@ def read_coefficients(own: str | None, deposition: str | None, wet_days: float |
         if like not in rows:
             raise InputError(
                 tr(
-                    "{parameter}: there is no coefficient {name}. Use one of: {names}.",
+                    "[{parameter}]: there is no coefficient {name}. Use one of: {names}.",
                     parameter=parameter,
                     name=written,
                     names=listing(rows, 80),

@@ -11,12 +11,12 @@ import numpy as np
 from ..core.errors import InputError
 from ..core.journal import note, warn
 from ..core.language import area_text, tr
-from ..core.numbers import finite_range, ratio
+from ..core.numbers import finite_range
 from ..gis.features import POLYGON, Features
 from ..gis.grid import Grid
 from ..gis.rasters import Raster
 from ..gis.shapes import burn_smallest_on_top
-from ..grids.blocks import cellwise, constant_like, each_block, look_up
+from ..grids.blocks import cellwise, constant_like, look_up
 from ..tables.table import out_of_range
 from .borders import border_codes
 from .coded import report_coverage
@@ -26,20 +26,11 @@ SUM_OF_MONTHS, MEAN_OF_MONTHS = (1.0,) * 12, (1 / 12,) * 12
 _NDVI_TIMES, _NDVI_FILL = 10_000, -3000
 
 
-def mean_within(values: np.ndarray, study: np.ndarray) -> float:
-    def sums(block: slice) -> tuple[float, int]:
-        known = values[block][study[block] & np.isfinite(values[block])]
-        return known.sum(dtype=np.float64), known.size
-
-    total, count = np.sum(each_block(sums, study.size), axis=0)
-    return float(ratio(total, count))
-
-
 def _checked(
-    values: np.ndarray, name: str, study: np.ndarray, lowest: float, highest: float, cure: str = ""
+    values: np.ndarray, name: str, study_area: np.ndarray, lowest: float, highest: float, cure: str = ""
 ) -> np.ndarray:
-    report_coverage(name, np.isfinite(values), study)
-    least, most = finite_range(values[study])
+    report_coverage(name, np.isfinite(values), study_area)
+    least, most = finite_range(values[study_area])
     if least < lowest or most > highest:
         problem = out_of_range(least if least < lowest else most, lowest, highest)
         raise InputError(f"{name}: {problem} {cure or tr('Check its unit and its no-data value.')}")
@@ -80,11 +71,16 @@ def _year_of(
 
 
 def read_quantity(
-    raster: Raster, grid: Grid, study: np.ndarray, lowest: float, highest: float, months: Sequence[float] | None = None
+    raster: Raster,
+    grid: Grid,
+    study_area: np.ndarray,
+    lowest: float,
+    highest: float,
+    months: Sequence[float] | None = None,
 ) -> np.ndarray:
     """`months` are the weights by which twelve bands make a year."""
     values = _year_of(_bands(raster, months), grid, lambda band, missing: band.quantity(grid, missing=missing))
-    return _checked(values, raster.name, study, lowest, highest)
+    return _checked(values, raster.name, study_area, lowest, highest)
 
 
 def _ndvi_divisor(bands: Sequence[tuple[Raster, float]]) -> float:
@@ -101,7 +97,11 @@ def _ndvi_divisor(bands: Sequence[tuple[Raster, float]]) -> float:
 
 
 def read_ndvi_cover(
-    raster: Raster, grid: Grid, study: np.ndarray, formula: Callable[[np.ndarray], np.ndarray], months: Sequence[float]
+    raster: Raster,
+    grid: Grid,
+    study_area: np.ndarray,
+    formula: Callable[[np.ndarray], np.ndarray],
+    months: Sequence[float],
 ) -> np.ndarray:
     """C by a `formula` of NDVI. As in RUSLE, each month's C counts by its share of R.
 
@@ -113,7 +113,7 @@ def read_ndvi_cover(
 
     def ndvi_of(band: Raster, missing: Sequence[float]) -> np.ndarray:
         values = band.quantity(grid, missing=(*missing, _NDVI_FILL)) / np.float32(divisor)
-        return _checked(values, raster.name, study, -1, 1, cure)
+        return _checked(values, raster.name, study_area, -1, 1, cure)
 
     if months is MEAN_OF_MONTHS:
         return cellwise(formula, np.float32, _year_of(bands, grid, ndvi_of))
@@ -127,10 +127,12 @@ def burn_field(layer: Features, values: np.ndarray, grid: Grid) -> np.ndarray:
     return look_up(np.append(np.nan, values).astype(np.float32), rows)
 
 
-def first_known(offers: Iterable[tuple[str, np.ndarray]], what: str, study: np.ndarray, cell_area: float) -> np.ndarray:
+def first_known(
+    offers: Iterable[tuple[str, np.ndarray]], what: str, study_area: np.ndarray, cell_area: float
+) -> np.ndarray:
     """Each cell of the study area takes the first offer that has a value there. Offers are named, and made only when needed."""
     found = None
-    gaps = study
+    gaps = study_area
     for name, offer in offers:
         if found is None:
             note(tr("{quantity} comes from {origin}.", quantity=what, origin=name))
@@ -148,4 +150,4 @@ def first_known(offers: Iterable[tuple[str, np.ndarray]], what: str, study: np.n
         gaps = gaps & np.isnan(found)
         if not gaps.any():
             break
-    return constant_like(study, math.nan) if found is None else found
+    return constant_like(study_area, math.nan) if found is None else found

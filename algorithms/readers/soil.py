@@ -53,7 +53,7 @@ def _groups_as_written(codes: Sequence[str], drained: bool, name: str) -> dict[s
         if not {"24", "34"} & set(codes):
             raise InputError(
                 tr(
-                    "Code 14 of {layer} is D/D in HYSOGs but A/D in HiHydroSoil, which differ when drained. Say which in a SOIL_TABLE.",
+                    "Code 14 of {layer} is D/D in HYSOGs but A/D in HiHydroSoil, which differ when drained. Say which in a [SOIL_TABLE].",
                     layer=name,
                 )
             )
@@ -111,7 +111,7 @@ def _groups_from_table(codes: Sequence[str], table: Table, drained: bool) -> dic
 
 def require_soil(has_layer: bool, default: str | None) -> None:
     if not has_layer and not default:
-        raise InputError(tr("There is no soil. Give SOIL, or choose one group for all land in SOIL_DEFAULT."))
+        raise InputError(tr("There is no soil. Give [SOIL], or choose one group for all land in [SOIL_DEFAULT]."))
 
 
 def read_soil_codes(layer: Map | None, field: str | None, default: str | None, grid: Grid) -> Coded | None:
@@ -125,25 +125,27 @@ def soil_groups_of(
     default: str | None,
     drained: bool,
     grid: Grid,
-    study: np.ndarray,
+    study_area: np.ndarray,
 ) -> np.ndarray:
     fallback = SOIL_GROUPS.index(default) + 1 if default else 0
     if coded is None:
         note(tr("All land is taken as soil group {group}.", group=default))
-        return filled_like(study, fallback, np.uint8)
+        return filled_like(study_area, fallback, np.uint8)
     groups = (
         _groups_as_written(coded.codes, drained, coded.name)
         if table is None
         else _groups_from_table(coded.codes, table, drained)
     )
-    unknown = {code: area for code, area in zip(coded.codes, coded.areas(study, grid)) if groups[code] is None and area}
+    unknown = {
+        code: area for code, area in zip(coded.codes, coded.areas(study_area, grid)) if groups[code] is None and area
+    }
     for code in [code for code in unknown if code in COLLAR_CODES or code_key(code) in BLANKS]:
         note_collar(coded.name, code, unknown.pop(code))
     if unknown:
         raise InputError(
             tr(
                 "{layer} has values that are not soil groups: {codes}. Use A-D, 1-4 or dual groups, or map each value to a group "
-                "in SOIL_TABLE, with the columns code and group.",
+                "in [SOIL_TABLE], with the columns code and group.",
                 layer=coded.name,
                 codes=with_areas(list(unknown), list(unknown.values())),
             )
@@ -151,11 +153,11 @@ def soil_groups_of(
     if table is None and any(code.isdecimal() and groups[code] for code in coded.codes):
         note(tr("The numbers 1-4 in {layer} are taken as soil groups A-D.", layer=coded.name))
     soil = renumbered(coded.index, [groups[code] or 0 for code in coded.codes])
-    if report_coverage(coded.name, soil > 0, study) < 1:
-        gap = area_text(np.count_nonzero((soil == 0) & study) * grid.cell_area)
+    if report_coverage(coded.name, soil > 0, study_area) < 1:
+        gap = area_text(np.count_nonzero((soil == 0) & study_area) * grid.cell_area)
         if fallback:
             note(tr("{area} without soil is taken as group {group}.", area=gap, group=default))
         else:
-            warn(tr("{area} has no soil, and so no result. SOIL_DEFAULT fills such gaps.", area=gap))
+            warn(tr("{area} has no soil, and so no result. [SOIL_DEFAULT] fills such gaps.", area=gap))
     soil[soil == 0] = fallback
     return soil

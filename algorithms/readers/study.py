@@ -57,7 +57,7 @@ def _require_known(path: Path, keys: Iterable[str], known: Collection[str]) -> N
             similar = get_close_matches(key.casefold(), {name.casefold() for name in known}, 1)
             meant = [name for name in known if name.casefold() in similar]
             raise InputError(
-                tr("STUDY: {path} has the key “{key}”, which is not known.", path=path, key=key)
+                tr("[STUDY]: {path} has the key “{key}”, which is not known.", path=path, key=key)
                 + " "
                 + (
                     tr("Correct it to “{key}”, or remove it.", key=meant[0])
@@ -73,7 +73,7 @@ def read_study(path: Path, parameters: Collection[str]) -> StudyFile:
     def damaged(reason: object) -> InputError:
         return InputError(
             tr(
-                "STUDY: {path} is not a study, or is damaged ({reason}). Save it again with SAVE_STUDY.",
+                "[STUDY]: {path} is not a study, or is damaged ({reason}). Save it again with SAVE_STUDY.",
                 path=path,
                 reason=reason,
             )
@@ -84,7 +84,7 @@ def read_study(path: Path, parameters: Collection[str]) -> StudyFile:
             content = json.loads(file.read(_MOST_BYTES))
     except OSError as error:
         raise InputError(
-            tr("STUDY: {path} cannot be opened: {reason}. Check the path.", path=path, reason=error.strerror)
+            tr("[STUDY]: {path} cannot be opened: {reason}. Check the path.", path=path, reason=error.strerror)
         ) from None
     except (ValueError, RecursionError) as error:
         raise damaged(error) from None
@@ -98,7 +98,7 @@ def read_study(path: Path, parameters: Collection[str]) -> StudyFile:
     if content["version"] > VERSION:
         raise InputError(
             tr(
-                "STUDY: {path} has format version {version}, and this Nonpoint reads up to {known}. Update the plugin.",
+                "[STUDY]: {path} has format version {version}, and this Nonpoint reads up to {known}. Update the plugin.",
                 path=path,
                 version=content["version"],
                 known=VERSION,

@@ -1,1 +1,1 @@
-"""Self-contained HTML reports."""
+"""A model's result as findings, tables and charts, and those as HTML and as a workbook."""

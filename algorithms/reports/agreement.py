@@ -1,75 +1,60 @@
-"""Modelled against measured, on log axes, with the line of equality in a band of a factor of 2."""
+"""Lays out modelled against measured values, with the line of equality in a band of a factor of 2."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
-from html import escape
+from typing import Any
 
 import numpy as np
 
 from ..core.language import tr
 from ..display.styles import palette
-from .charts import svg_line, svg_text
+from .drawing import Drawing, Stroke, Words, dots, rectangle, thinned, through
+from .pictures import AgreementChart, Panel
 
-_SIDE, _PANEL, _MOST_POINTS = 190, 262, 3000
-
-
-@dataclass(frozen=True)
-class Panel:
-    title: str
-    unit: str
-    measured: np.ndarray
-    modelled: np.ndarray
+_SIDE, _PANEL, _MARGIN, _TOP = 190, 262, 58, 26
+_GREY = "#777777"
 
 
-def _drawn(panel: Panel, span: tuple[float, float], left: float) -> str:
-    low, high = np.log10(span)
-
-    def place(values: np.ndarray | float) -> np.ndarray:
-        return _SIDE * np.clip((np.log10(values) - low) / (high - low), 0, 1)
-
-    band = float(_SIDE * np.log10(2) / (high - low))
-    parts = [
-        f'<path d="M0 0H{band:.1f}L{_SIDE} {band - _SIDE:.1f}V{-_SIDE}H{_SIDE - band:.1f}L0 {-band:.1f}Z" fill="#e4edf7"/>',
-        f'<path d="M0 0H{_SIDE}V{-_SIDE}H0ZL{_SIDE} {-_SIDE}" fill="none" stroke="#777777"/>',
-        svg_text(_SIDE / 2, -_SIDE - 8, panel.title),
-        svg_text(_SIDE / 2, 34, tr("Measured ({unit})", unit=panel.unit)),
-        svg_text(-44, -_SIDE / 2, tr("Modelled ({unit})", unit=panel.unit), turn=-90),
-    ]
+def _ticks(low: float, high: float) -> list[float]:
+    """Round values between two logarithms."""
     steps = (1, 2, 5) if high - low < 1.5 else (1, 3) if high - low < 2.5 else (1,)
     powers = range(math.floor(low), math.ceil(high) + 1, math.ceil((high - low) / 4))
-    for tick in (step * 10.0**power for power in powers for step in steps):
-        if span[0] <= tick <= span[1]:
-            label, at = (
-                f"{tick:g}" if 1e-2 <= tick < 1e4 else f"{tick:.0e}".replace("e+0", "e").replace("e-0", "e-"),
-                float(place(tick)),
-            )
-            parts += [
-                svg_text(at, 16, label),
-                svg_line(at, 0, at, 4, "#777777"),
-                svg_text(-6, 4 - at, label, "end"),
-                svg_line(-4, -at, 0, -at, "#777777"),
-            ]
-    shown = np.unique(np.linspace(0, panel.measured.size - 1, min(panel.measured.size, _MOST_POINTS)).astype(int))
-    radius = 3 if shown.size < 100 else 1.5
-    dots = "".join(
-        f'<circle cx="{x:.1f}" cy="{-y:.1f}" r="{radius}"/>'
-        for x, y in zip(place(panel.measured[shown]), place(panel.modelled[shown]))
-    )
-    return f'<g transform="translate({left + 58} {_SIDE + 26})">{"".join(parts)}<g fill="{palette.CATEGORIES[0]}" fill-opacity=".7">{dots}</g></g>'
+    return [tick for power in powers for step in steps if low <= math.log10(tick := step * 10.0**power) <= high]
 
 
-def agreement_chart(panels: Sequence[Panel]) -> str:
-    """Up to three side by side. Those of one unit share their axes."""
-    drawn = []
-    for position, panel in enumerate(panels):
-        values = np.concatenate(
-            [part for other in panels if other.unit == panel.unit for part in (other.measured, other.modelled)]
-        )
-        drawn.append(_drawn(panel, (values[values > 0].min() / 2, values.max() * 2), position * _PANEL))
-    return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" class="chart" viewBox="0 0 {3 * _PANEL} {_SIDE + 68}" role="img" '
-        f'aria-label="{escape(panels[0].title)}" font-size="12" font-family="sans-serif" style="background:#fff">{"".join(drawn)}</svg>'
-    )
+def _add_panel(drawing: Drawing, panel: Panel, low: float, high: float, left: float) -> None:
+    """`low` and `high` are the logarithms of both axes' ends."""
+
+    def along(values: Any) -> Any:
+        return _SIDE * np.clip((np.log10(values) - low) / (high - low), 0, 1)
+
+    right, bottom = left + _SIDE, _TOP + _SIDE
+    band = _SIDE * math.log10(2) / (high - low)
+    corners = [(left, bottom - band), (left, bottom), (left + band, bottom)]
+    corners += [(right, _TOP + band), (right, _TOP), (right - band, _TOP)]
+    drawing.strokes.append(Stroke(through(*corners), fill="#e4edf7"))
+    drawing.strokes.append(Stroke(rectangle(left, _TOP, right, bottom) + through((left, bottom), (right, _TOP)), _GREY))
+    drawing.words += [
+        Words(left + _SIDE / 2, _TOP - 8, panel.title),
+        Words(left + _SIDE / 2, bottom + 34, tr("Measured ({unit})", unit=panel.unit)),
+        Words(left - 44, _TOP + _SIDE / 2, tr("Modelled ({unit})", unit=panel.unit), turn=-90),
+    ]
+    for tick in _ticks(low, high):
+        label = f"{tick:g}" if 1e-2 <= tick < 1e4 else f"{tick:.0e}".replace("e+0", "e").replace("e-0", "e-")
+        x, y = left + along(tick), bottom - along(tick)
+        drawing.strokes.append(Stroke(through((x, bottom), (x, bottom + 4)) + through((left - 4, y), (left, y)), _GREY))
+        drawing.words += [Words(x, bottom + 16, label), Words(left - 6, y + 4, label, "end")]
+    shown = thinned(panel.measured.size)
+    points = zip(left + along(panel.measured[shown]), bottom - along(panel.modelled[shown]))
+    drawing.strokes.append(Stroke(dots(points), palette.CATEGORIES[0], width=6 if shown.size < 100 else 3, opacity=0.7))
+
+
+def draw_agreement(chart: AgreementChart) -> Drawing:
+    drawing = Drawing(chart.panels[0].title, 3 * _PANEL, _SIDE + 68)
+    for position, panel in enumerate(chart.panels):
+        alike = [other for other in chart.panels if other.unit == panel.unit]
+        values = np.concatenate([part for other in alike for part in (other.measured, other.modelled)])
+        low, high = np.log10([values[values > 0].min() / 2, values.max() * 2])
+        _add_panel(drawing, panel, low, high, _MARGIN + position * _PANEL)
+    return drawing

@@ -7,7 +7,7 @@ from ..core.numbers import Columns
 from ..display.styles.plans import cut_or_allowance
 from ..gis.features import Features
 from ..gis.writing.vector_files import Rows
-from ..methods.urban.allocation import Allocation
+from ..models.urban.allocation import Result as Allocation
 from .maps import MapLayer, map_figure
 from .report import Report
 
@@ -50,7 +50,7 @@ def _opening(pollutant: str, doubt: str | None) -> list[str]:
         *filter(None, [doubt]),
         tr("All loads are of {pollutant}.", pollutant=pollutant)
         if pollutant
-        else tr("The inputs do not name the pollutant. Name it in POLLUTANT."),
+        else tr("The inputs do not name the pollutant. Name it in [POLLUTANT]."),
     ]
 
 
@@ -69,7 +69,7 @@ def allocation_findings(result: Allocation, pollutant: str, doubt: str | None) -
 def capacity_report(by_reach: Columns, pollutant: str, doubt: str | None) -> Report:
     """`doubt` is about the loads."""
     report = Report(_titled(tr("River capacity and allowance"), pollutant))
-    report.findings(capacity_findings(by_reach, pollutant, doubt))
+    report.findings = capacity_findings(by_reach, pollutant, doubt)
     report.heading(tr("Reaches"))
     report.table(by_reach, [name for name in by_reach if name != "pollutant"], most=200)
     return report
@@ -78,7 +78,7 @@ def capacity_report(by_reach: Columns, pollutant: str, doubt: str | None) -> Rep
 def allocation_report(result: Allocation, blocks: Features, shown: str, pollutant: str, doubt: str | None) -> Report:
     """`shown` is the field to map."""
     report, by_reach = Report(_titled(tr("Urban load allocation"), pollutant)), result.by_reach
-    report.findings(allocation_findings(result, pollutant, doubt))
+    report.findings = allocation_findings(result, pollutant, doubt)
     cells, style = Rows.added_to(blocks, result.by_cell), cut_or_allowance(shown, result.by_cell[shown], "kg/d")
     if cells.geometries is not None:
         report.heading(tr("Maps"))

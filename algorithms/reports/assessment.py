@@ -14,12 +14,12 @@ from ..display.styles.vectors import ranked_segments
 from ..gis.site import Site
 from ..gis.writing.vector_files import Rows
 from ..methods.loads.storm import Loads, by_land_use
-from ..methods.ppi.assessment import Assessment
 from ..methods.ppi.segments import Ranking
 from ..methods.runoff.depths import Rain
-from .charts import bar_chart, scatter_chart
+from ..models import assessment
 from .land_coefficients import add_land_coefficients
 from .maps import MapLayer, map_figure, most_telling
+from .pictures import BarChart, Level, ScatterChart
 from .report import Report
 
 _LISTED = 20
@@ -37,7 +37,7 @@ LOAD_LIMITS = (
 )
 
 
-def assessment_report(result: Assessment, site: Site, findings: Sequence[str]) -> Report:
+def assessment_report(result: assessment.Result, site: Site, findings: Sequence[str]) -> Report:
     pollution, storm, sources = result.pollution, result.storm, result.sources()
     segments = site.lines(site.network_columns() | result.segment_columns())
     ppi, runoff = site.thumbnail(pollution.grids.ppi), site.thumbnail(storm.runoff.depth)
@@ -45,7 +45,7 @@ def assessment_report(result: Assessment, site: Site, findings: Sequence[str]) -
     report = Report(tr("Diffuse pollution assessment"), Aliases(pollutants=list(loads.emc)))
     columns = segments.columns
     key = _key_rows(columns)
-    report.findings(findings)
+    report.findings = findings
 
     report.heading(tr("Maps"))
     importance = columns["run_up_m3"].copy()
@@ -107,7 +107,7 @@ def _key_rows(columns: Mapping[str, np.ndarray]) -> np.ndarray:
     return key[np.argsort(np.ma.filled(columns["key_rank"], 0)[key])]
 
 
-def assessment_findings(result: Assessment, site: Site, rain: Rain, unreached: float) -> list[str]:
+def assessment_findings(result: assessment.Result, site: Site, rain: Rain, unreached: float) -> list[str]:
     """`unreached` is the area that reaches no water, in m²."""
     columns = site.of_segments(site.network_columns() | result.pollution.ranking.columns())
     key, sources, storm, area = _key_rows(columns), result.sources(), result.storm, site.basin.area
@@ -165,16 +165,16 @@ def assessment_findings(result: Assessment, site: Site, rain: Rain, unreached: f
 def _segment_charts(report: Report, segments: Rows, leading: np.ndarray, ranking: Ranking) -> None:
     columns = segments.columns
     share, r_ppi = columns["share_pct"], columns["r_ppi"]
-    equal_share = (100 / np.isfinite(share).sum(), tr("Equal share"))
+    equal_share = Level(100 / np.isfinite(share).sum(), tr("Equal share"))
     labels = [str(number) for number in columns["key_rank"][leading]]
     report.figure(
-        bar_chart(labels, {"": share[leading]}, tr("Share of PPI (%)"), tr("Rank among key segments"), equal_share),
+        BarChart(labels, {"": share[leading]}, tr("Share of PPI (%)"), tr("Rank among key segments"), equal_share),
         tr("Shares of the leading key segments."),
     )
     others, key = np.isfinite(share) & ~columns["is_key"], columns["is_key"]
     groups = {tr("Other segments"): (share[others], r_ppi[others]), tr("Key segments"): (share[key], r_ppi[key])}
     report.figure(
-        scatter_chart(groups, tr("Share of PPI (%)"), tr("R-PPI"), level=(ranking.threshold, tr("Threshold"))),
+        ScatterChart(groups, tr("Share of PPI (%)"), tr("R-PPI"), level=Level(ranking.threshold, tr("Threshold"))),
         tr("Key segments are high in both share and R-PPI."),
     )
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..core.language import figure, listing, tr
-from ..core.numbers import Columns, to_figures
+from ..core.numbers import Columns
 from ..display.fields import river_aliases
 from ..display.styles import palette
 from ..display.styles.loads import error_classes
@@ -18,9 +18,9 @@ from ..methods.calibration.calibration import Calibration, PollutantFit
 from ..methods.calibration.skill import LEAST_GROUPS, LEAST_STATIONS
 from ..methods.calibration.tables import factor_columns
 from ..methods.rivers.pathways import SEDIMENT
-from .agreement import Panel, agreement_chart
 from .maps import MapLayer, map_figure, most_telling
-from .report import Report
+from .pictures import AgreementChart, Panel
+from .report import Report, rounded, rounded_to
 
 CALIBRATION_LIMITS = (
     tr("A factor absorbs every error that is tied to its source, so it is no measurement of that source."),
@@ -120,7 +120,7 @@ def _skill_table(report: Report, one: PollutantFit, versions: dict[str, np.ndarr
     for label, kg in versions.items():
         skill = one.skill(kg)
         rating = _RATINGS[int(np.searchsorted(limits, abs(skill.bias)))] if limits else None
-        rows.append((label, round(skill.nse, 2), round(skill.within_2), round(skill.bias), rating))
+        rows.append((label, *rounded_to([skill.nse, skill.within_2, skill.bias], 2), rating))
     report.grid(
         ["", tr("NSE of log yield"), tr("Within a factor of 2 (%)"), tr("Bias (%)"), tr("Rating of the bias")], rows
     )
@@ -141,7 +141,7 @@ def _pollutant(report: Report, one: PollutantFit, factors: Columns, stations: Ro
         Panel(label, "kg/ha", one.measured[one.used] / hectares, kg[one.used] / hectares)
         for label, kg in versions.items()
     ]
-    report.figure(agreement_chart(panels), tr("Each station's load over its area. The band is a factor of 2."))
+    report.figure(AgreementChart(panels), tr("Each station's load over its area. The band is a factor of 2."))
     if one.held:
         _skill_table(report, one, versions)
     _factor_table(report, factors, one.pollutant.key)
@@ -158,9 +158,7 @@ def _pollutant(report: Report, one: PollutantFit, factors: Columns, stations: Ro
             map_figure([MapLayer(title, stations, error_classes(one.pollutant)), *rivers]),
             tr("The error at each station."),
         )
-    columns = {
-        name: to_figures(values, 3) if values.dtype.kind == "f" else values for name, values in stations.columns.items()
-    }
+    columns = rounded(dict(stations.columns))
     shown = [f"{stem}_{name}" for name in ("obs", "prior", "fit", *["held"] * bool(one.held), "err")]
     worst = np.argsort(-np.abs(np.log(stations.columns[f"{stem}_err"])), kind="stable")[: one.used.sum()]
     report.table(columns, ["station", "seg_id", "area_km2", *shown], worst, 15)
@@ -184,7 +182,7 @@ def calibration_report(found: Calibration, stations: Rows, network: Rows | None)
     """`stations` have the columns of the fit, and `network` is the rivers' lines if there are any."""
     report = Report(tr("Calibration of river loads"), river_aliases([one.pollutant for one in found.fits], ""))
     factors, gauged = factor_columns(found), found.gauged
-    report.findings(calibration_findings(found))
+    report.findings = calibration_findings(found)
     network = network and most_telling(network, network.columns["up_km2"])
     for one in found.fits:
         _pollutant(report, one, factors, stations, network)
@@ -194,6 +192,6 @@ def calibration_report(found: Calibration, stations: Rows, network: Rows | None)
         panels = [
             Panel(label, "m³/s", measured, flow) for label, flow in zip((tr("Uncalibrated"), tr("Fitted")), modelled)
         ]
-        report.figure(agreement_chart(panels), tr("Each station's mean flow."))
+        report.figure(AgreementChart(panels), tr("Each station's mean flow."))
         _factor_table(report, factors, None)
     return report

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..core.language import figure, listing, tr
-from ..core.numbers import Columns, to_figures
+from ..core.numbers import Columns
 from ..display.fields import plan_aliases
 from ..display.styles import palette
 from ..display.styles.measures import coloured, load_change
@@ -16,12 +16,12 @@ from ..display.styles.rasters import categories
 from ..display.styles.vectors import plain
 from ..gis.site import Site
 from ..methods.loads.pollutants import Pollutant
-from ..methods.practices.library import BASIN, CONVERT, SOURCE, STRIP, USUAL_PATHWAYS, Practice
+from ..methods.practices.library import CONVERT, POND, SOURCE, STRIP, USUAL_PATHWAYS, Practice
 from ..methods.practices.results import Outcome, summary_columns
 from ..methods.rivers.pathways import PATHWAY_LABELS
-from ..methods.rivers.result import RiverResult
+from ..models.rivers import Result as RiverResult
 from .maps import MapLayer, map_figure, most_telling
-from .report import Report
+from .report import Report, rounded, rounded_to
 from .river_coefficients import STANDINGS
 from .river_findings import mass, rough, standing
 
@@ -34,17 +34,6 @@ PLAN_LIMITS = (
 )
 # Cells, so that what is smaller than a pixel of the map still shows.
 _SHOWN_ON_A_SIDE = 300
-
-
-def rounded(columns: Columns, result: RiverResult | None = None) -> Columns:
-    """To three figures, or to those that a pollutant's loads deserve."""
-    digits = {item.stem: result.figures(item) for item in result.emissions.pollutants} if result else {}
-    return {
-        name: to_figures(values, digits.get(name.removeprefix("d_").partition("_")[0], 3))
-        if values.dtype.kind == "f"
-        else values
-        for name, values in columns.items()
-    }
 
 
 def money(amount: float, currency: str) -> str:
@@ -60,7 +49,7 @@ def _practices_on_the_map(outcome: Outcome, keys: Sequence[str], site: Site) -> 
     for measure in sorted(outcome.measures, key=lambda item: -extent[item.practice.key]):
         number = keys.index(measure.practice.key) + 1
         numbers.flat[measure.cells] = number
-        if measure.practice.kind in (BASIN, SOURCE) and measure.cells.size == 1:
+        if measure.practice.kind in (POND, SOURCE) and measure.cells.size == 1:
             row, column = divmod(int(measure.cells[0]), site.grid.columns)
             numbers[max(row - reach, 0) : row + reach + 1, max(column - reach, 0) : column + reach + 1] = number
     return numbers.ravel()
@@ -99,7 +88,12 @@ def add_costs(report: Report, outcome: Outcome, pollutants: Sequence[Pollutant],
         "cost_a",
         *(name for item in pollutants for name in (f"d_{item.stem}_kg", f"{item.stem}_cost")),
     ]
-    report.table(rounded(table, result), names, np.argsort(table[f"d_{pollutants[0].stem}_kg"], kind="stable"), 60)
+    report.table(
+        rounded(table, 3, result.figures_by_stem()),
+        names,
+        np.argsort(table[f"d_{pollutants[0].stem}_kg"], kind="stable"),
+        60,
+    )
     report.paragraph(
         tr(
             "Kilograms are those kept from the mouths. Where practices overlap, each is credited with its share of what the earlier ones leave."
@@ -111,9 +105,7 @@ def add_effects(report: Report, outcome: Outcome, result: RiverResult) -> None:
     rows = [
         (
             item.label,
-            *to_figures(
-                np.array([before, after, after - before, 100 * (after - before) / (before or 1)]), result.figures(item)
-            ).tolist(),
+            *rounded_to([before, after, after - before, 100 * (after - before) / (before or 1)], result.figures(item)),
         )
         for item, before, after in zip(outcome.pollutants, *outcome.at_mouths())
     ]
@@ -130,8 +122,8 @@ def add_effects(report: Report, outcome: Outcome, result: RiverResult) -> None:
 
 
 def _removal_text(item: Practice, pollutant: Pollutant) -> str:
-    low, middle, high = (figure(value * (1 if item.kind == BASIN else 100), 2) for value in item.removes(pollutant.key))
-    own = f"k = {middle} m/a ({low}–{high})" if item.kind == BASIN else f"{middle}% ({low}–{high})"
+    low, middle, high = (figure(value * (1 if item.kind == POND else 100), 2) for value in item.removes(pollutant.key))
+    own = f"k = {middle} m/a ({low}–{high})" if item.kind == POND else f"{middle}% ({low}–{high})"
     becomes = f"→ {item.becomes}" if item.kind in (CONVERT, STRIP) else ""
     return becomes if item.kind == CONVERT else f"{own} {becomes}".strip()
 
@@ -196,10 +188,10 @@ def practices_report(
     best, summary = outcomes[0], summary_columns(outcomes)
     shown = list(dict.fromkeys([leading, *best.pollutants]))[:2]
     report = Report(tr("Effect and cost of the practices"), plan_aliases(best.pollutants, currency, ""))
-    report.findings(practices_findings(outcomes, leading, result, currency))
+    report.findings = practices_findings(outcomes, leading, result, currency)
     report.heading(tr("Plans"))
     report.table(
-        rounded(summary, result),
+        rounded(summary, 3, result.figures_by_stem()),
         [
             "rank",
             "plan",

@@ -8,7 +8,7 @@ from ..core.language import figure, tr
 from ..display.fields import Aliases
 from ..methods.land.columns import STORM_EMC
 from ..methods.loads.monitoring import SITE_KEYS, Monitoring, pool_by_surface, weighted_means
-from .charts import bar_chart
+from .pictures import BarChart, Level
 from .report import Report
 
 _MOST_CHARTED_EVENTS = 24
@@ -41,7 +41,7 @@ def emc_report(result: Monitoring) -> Report:
     events, pollutants, limits, by_site = result.events, result.pollutants, result.limits, result.site_columns()
     pooled = pool_by_surface(result.sites, [pollutant.key for pollutant in pollutants])
     report = Report(tr("Event mean concentrations (EMC)"), Aliases(pollutants=pollutants))
-    report.findings(emc_findings(result))
+    report.findings = emc_findings(result)
     report.heading(tr("EMC by site"))
     report.table(by_site, [*SITE_KEYS, "events", *(STORM_EMC.of(pollutant.key) for pollutant in pollutants)], most=100)
     keys = [pollutant.key for pollutant in pollutants]
@@ -50,14 +50,14 @@ def emc_report(result: Monitoring) -> Report:
     for pollutant in pollutants:
         report.heading(pollutant.label)
         title = tr("{pollutant} EMC (mg/L)", pollutant=pollutant.label)
-        level = (limits[pollutant.key], tr("Limit")) if pollutant.key in limits else None
+        level = Level(limits[pollutant.key], tr("Limit")) if pollutant.key in limits else None
         table = by_event[pollutant.key].unstack().reindex(names)
         report.figure(
-            bar_chart(names, {surface: table[surface].to_numpy(float) for surface in pooled.index}, title, level=level),
+            BarChart(names, {surface: table[surface].to_numpy(float) for surface in pooled.index}, title, level=level),
             tr("By event, as the mean of each surface's sites."),
         )
         report.figure(
-            bar_chart(list(pooled.index), {"": pooled[pollutant.key].to_numpy(float)}, title, level=level),
+            BarChart(list(pooled.index), {"": pooled[pollutant.key].to_numpy(float)}, title, level=level),
             tr("By surface, weighted by rain."),
         )
     return report

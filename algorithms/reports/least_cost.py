@@ -8,15 +8,15 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..core.language import figure, listing, tr
-from ..core.numbers import Columns, to_figures
+from ..core.numbers import Columns
 from ..display.fields import plan_aliases
 from ..gis.site import Site
 from ..methods.practices.least_cost import LeastCost
-from ..methods.rivers.result import RiverResult
 from ..methods.rivers.tables import basin_sources
-from .charts import scatter_chart
-from .drawn_plans import add_costs, add_effects, add_library, add_plan_maps, money, rounded
-from .report import Report
+from ..models.rivers import Result as RiverResult
+from .drawn_plans import add_costs, add_effects, add_library, add_plan_maps, money
+from .pictures import ScatterChart
+from .report import Report, rounded, rounded_to
 from .river_findings import mass, rough, standing
 
 _GOOD_ODDS, _CLOSE_PCT = 0.9, 5
@@ -33,7 +33,7 @@ def _optimality(found: LeastCost, currency: str) -> Iterator[str]:
         )
     else:
         yield tr(
-            "The plan treats a catchment's land use whole or not at all. Treating parts could cost as little as {bound} a year; a smaller SEGMENT_LENGTH and STREAM_AREA allow a finer plan.",
+            "The plan treats a catchment's land use whole or not at all. Treating parts could cost as little as {bound} a year; a smaller [SEGMENT_LENGTH] and [STREAM_AREA] allow a finer plan.",
             bound=bound,
         )
 
@@ -90,9 +90,7 @@ def _cuts(report: Report, found: LeastCost, result: RiverResult) -> None:
         (
             item.pollutant.label,
             item.place,
-            *to_figures(
-                np.array([item.load(found.outcome.loads), item.cut, *figures]), result.figures(item.pollutant)
-            ).tolist(),
+            *rounded_to([item.load(found.outcome.loads), item.cut, *figures], result.figures(item.pollutant)),
         )
         for item, *figures in zip(found.targets, found.removed(), low, high)
     ]
@@ -120,7 +118,7 @@ def _curve(report: Report, found: LeastCost, currency: str) -> None:
         tr("Least cost"): (100 * shown[:, 1] / load, shown[:, 0] / scale),
         tr("Chosen"): (100 * found.removed()[:1] / load, np.array([cost / scale])),
     }
-    chart = scatter_chart(
+    chart = ScatterChart(
         lines,
         tr("Cut in {pollutant} at {place} (%)", pollutant=first.pollutant.label, place=first.place),
         tr("Cost ({currency} a year)", currency=unit),
@@ -132,12 +130,12 @@ def _curve(report: Report, found: LeastCost, currency: str) -> None:
 def least_cost_report(found: LeastCost, schedule: Columns, result: RiverResult, site: Site, currency: str) -> Report:
     outcome, pollutants = found.outcome, list(dict.fromkeys(item.pollutant for item in found.targets))[:3]
     report = Report(tr("Least-cost plan"), plan_aliases(outcome.pollutants, currency, ""))
-    report.findings(list(least_cost_findings(found, result, currency)))
+    report.findings = list(least_cost_findings(found, result, currency))
     report.heading(tr("Sources"))
     sources = basin_sources(result.loads, result.standard)
     names = ["name", *(f"{item.stem}_{name}" for item in pollutants for name in ("kg", "pct"))]
     report.table(
-        rounded(sources, result),
+        rounded(sources, 3, result.figures_by_stem()),
         names,
         np.argsort(-sources[f"{pollutants[0].stem}_kg"], kind="stable")[:10],
     )
@@ -151,7 +149,7 @@ def least_cost_report(found: LeastCost, schedule: Columns, result: RiverResult, 
         add_plan_maps(report, outcome, pollutants[0], site)
         place = "zone" if "zone" in schedule else "sub_id"
         report.table(
-            rounded(schedule, result),
+            rounded(schedule, 3, result.figures_by_stem()),
             [
                 "priority",
                 place,

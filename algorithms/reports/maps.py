@@ -7,7 +7,6 @@ import math
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
-from html import escape
 from pathlib import Path
 
 import numpy as np
@@ -29,6 +28,7 @@ from ..display.styles.rasters import hillshade
 from ..gis.preview import Thumbnail, memory_copy
 from ..gis.writing.outputs import Style
 from ..gis.writing.vector_files import Rows
+from .pictures import LegendEntry, MapPicture
 
 _WIDTH, _MOST_HEIGHT = 1200, 1300
 _MOST_LINES = 4000
@@ -49,13 +49,15 @@ def most_telling(rows: Rows, importance: np.ndarray) -> Rows:
     return rows.taken(np.sort(np.argsort(-np.nan_to_num(importance), kind="stable")[:_MOST_LINES]))
 
 
-def map_figure(layers: Sequence[MapLayer], relief: Thumbnail | None = None, focus: QgsRectangle | None = None) -> str:
-    """HTML for the layers, topmost first, over shaded relief. It shows all of them, or only the `focus`."""
+def map_figure(
+    layers: Sequence[MapLayer], relief: Thumbnail | None = None, focus: QgsRectangle | None = None
+) -> MapPicture:
+    """The layers, topmost first, over shaded relief. It shows all of them, or only the `focus`."""
     with tempfile.TemporaryDirectory() as folder:
         return _figure([*layers, *([MapLayer("", relief, hillshade)] if relief else [])], Path(folder), focus)
 
 
-def _figure(layers: Sequence[MapLayer], folder: Path, focus: QgsRectangle | None) -> str:
+def _figure(layers: Sequence[MapLayer], folder: Path, focus: QgsRectangle | None) -> MapPicture:
     """Apart from the caller, so that the layers close their files before the folder goes."""
     drawn, rasters = [], [item for item in layers if isinstance(item.data, Thumbnail)]
     for number, item in enumerate(layers):
@@ -75,13 +77,9 @@ def _figure(layers: Sequence[MapLayer], folder: Path, focus: QgsRectangle | None
     painter = QPainter(image)
     QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
     painter.end()
-    legend = "".join(
-        f"<h4>{escape(item.title)}</h4>{_legend(layer)}" for item, layer in zip(layers, drawn) if item.title
-    )
-    return (
-        f'<div class="map"><div class="frame" style="--aspect:{image.width() / image.height():.3f}"><img alt="{escape(layers[0].title)}" src="{_data_url(image, "JPEG")}">{_scale_bar(settings)}</div>'
-        f'<div class="legend">{legend}</div></div>'
-    )
+    legends = [(item.title, _legend(layer)) for item, layer in zip(layers, drawn) if item.title]
+    aspect = image.width() / image.height()
+    return MapPicture(layers[0].title, _data_url(image, "JPEG"), aspect, *_scale_bar(settings), legends)
 
 
 def _settings(layers: Sequence[QgsMapLayer], focus: QgsRectangle | None) -> QgsMapSettings:
@@ -106,22 +104,16 @@ def _data_url(image: QImage, kind: str) -> str:
     return f"data:image/{kind.lower()};base64,{base64.b64encode(bytes(buffer.data())).decode()}"
 
 
-def _legend(layer: QgsMapLayer) -> str:
+def _legend(layer: QgsMapLayer) -> list[LegendEntry]:
     if isinstance(layer, QgsRasterLayer):
-        entries = [
-            (f'<i style="background:{colour.name() if colour.alpha() else "none"}"></i>', label)
-            for label, colour in layer.renderer().legendSymbologyItems()
-        ]
-    else:
-        items = [item for item in layer.renderer().legendSymbolItems() if item.symbol()]
-        entries = [
-            (f'<img alt="" src="{_data_url(item.symbol().asImage(QSize(28, 14)), "PNG")}">', item.label())
-            for item in items
-        ]
-    return "".join(f"<div>{swatch}<span>{escape(label)}</span></div>" for swatch, label in entries)
+        classes = layer.renderer().legendSymbologyItems()
+        return [LegendEntry(label, colour.name() if colour.alpha() else "none") for label, colour in classes]
+    items = [item for item in layer.renderer().legendSymbolItems() if item.symbol()]
+    return [LegendEntry(item.label(), image=_data_url(item.symbol().asImage(QSize(28, 14)), "PNG")) for item in items]
 
 
-def _scale_bar(settings: QgsMapSettings) -> str:
+def _scale_bar(settings: QgsMapSettings) -> tuple[float, str]:
+    """Its share of the map's width, and its label."""
     extent, measure = settings.visibleExtent(), QgsDistanceArea()
     measure.setSourceCrs(settings.destinationCrs(), settings.transformContext())
     measure.setEllipsoid("WGS84")
@@ -131,4 +123,4 @@ def _scale_bar(settings: QgsMapSettings) -> str:
     power = 10.0 ** math.floor(math.log10(across / 4))
     length = max(step * power for step in (1, 2, 5) if step * power <= across / 4)
     label = f"{figure(length / 1000)} km" if length >= 1000 else f"{figure(length)} m"
-    return f'<div class="scale"><span style="width:{100 * length / across:.2f}%"></span>{label}<em>{escape(tr("North is up"))}</em></div>'
+    return length / across, label

@@ -17,11 +17,11 @@ from ..display.styles.vectors import plain
 from ..gis.site import Site
 from ..methods.land.classes import LandClass
 from ..methods.ppi.buffers import StripPlan
-from ..methods.ppi.comparison import Comparison, best_plan_text
 from ..methods.ppi.reduction import Reduction
-from .charts import bar_chart, scatter_chart
+from ..models.assessment.comparison import Comparison, best_plan_text
 from .land_coefficients import add_land_coefficients
 from .maps import MapLayer, map_figure, most_telling
+from .pictures import BarChart, Level, ScatterChart
 from .report import Report
 
 _LISTED = 20
@@ -75,7 +75,7 @@ def comparison_report(result: Comparison, site: Site, changed: QgsRectangle | No
     report = Report(tr("Comparison with the baseline"), Aliases(pollutants=pollutants))
     columns = segments.columns
     moved = np.flatnonzero(np.nan_to_num(columns["d_r_ppi"]) != 0)
-    report.findings(comparison_findings(result, site))
+    report.findings = comparison_findings(result, site)
     report.heading(tr("Maps"))
     layers = [
         MapLayer(tr("Change in R-PPI"), most_telling(segments, np.abs(columns["d_ppi_sum"])), style),
@@ -151,7 +151,7 @@ def reduction_report(result: Reduction, site: Site, classes: Sequence[LandClass]
     columns = segments.columns
     over = np.flatnonzero(columns["delta_q"] > 0)
     over = over[np.argsort(-columns["delta_q"][over])]
-    report.findings(reduction_findings(result, site))
+    report.findings = reduction_findings(result, site)
     report.heading(tr("Maps"))
     report.figure(
         map_figure(
@@ -165,7 +165,7 @@ def reduction_report(result: Reduction, site: Site, classes: Sequence[LandClass]
         series = {tr("R-PPI before"): columns["r_ppi_0"][leading], tr("R-PPI after"): columns["r_ppi_1"][leading]}
         labels = [str(number) for number in columns["seg_id"][leading]]
         report.figure(
-            bar_chart(labels, series, tr("R-PPI"), tr("Segment"), (target, tr("Target R-PPI"))),
+            BarChart(labels, series, tr("R-PPI"), tr("Segment"), Level(target, tr("Target R-PPI"))),
             tr("R-PPI before and after the cuts."),
         )
         report.table(columns, rows=over)
@@ -189,14 +189,14 @@ def strips_finding(plan: StripPlan) -> str:
 
 def strips_report(plan: StripPlan, cover: str, in_money: bool, classes: Sequence[LandClass]) -> Report:
     report, curve = Report(tr("Riparian strips")), plan.curve()
-    report.findings([strips_finding(plan)])
+    report.findings = [strips_finding(plan)]
     lines = {
         tr("Best strips first"): (np.append(0, curve["cost"]), np.append(0, curve["gain_pct"])),
         tr("Chosen"): (np.array([plan.cost]), np.array([plan.gain_pct])),
     }
     budget_title = tr("Cost") if in_money else tr("Area (ha)")
     report.figure(
-        scatter_chart(lines, budget_title, tr("Fall in PPI sum (%)"), joined=True), tr("Benefit against budget")
+        ScatterChart(lines, budget_title, tr("Fall in PPI sum (%)"), joined=True), tr("Benefit against budget")
     )
     report.table(plan.columns(cover))
     add_land_coefficients(report, classes)

@@ -10,7 +10,7 @@ from ..methods.land.classes import LandClass
 from ..methods.land.columns import BASEFLOW, COVER, CURVE_NUMBERS, EXPORT, PRACTICE, SOIL_CONTENT, STORM_EMC
 from ..methods.loads.pollutants import label_of
 from ..methods.rivers.pathways import storm_emc
-from ..methods.rivers.result import RiverResult
+from ..models.rivers import Result as RiverResult
 from ..readers import builtin
 from .calibration import FACTOR_LABELS
 from .land_coefficients import OWN_VALUES, RUNOFF_SOURCES, coefficient_text

@@ -10,8 +10,8 @@ from ..core.language import area_text, figure, listing, tr
 from ..core.numbers import Columns, to_figures
 from ..methods.calibration.factors import HELD_NSE, HELD_WITHIN_2, STATION_COUNT, Factors
 from ..methods.rivers.pathways import PATHWAY_LABELS, left_out_text
-from ..methods.rivers.result import RiverResult
 from ..methods.rivers.transport import RiverLoads
+from ..models.rivers import Result as RiverResult
 
 
 def rough(value: float, digits: int = 2) -> str:
@@ -71,19 +71,19 @@ def _origins(loads: RiverLoads) -> Iterator[str]:
         ledger.summed(ledger.source, len(ledger.sources)),
         ledger.summed(ledger.pathway, len(PATHWAY_LABELS)),
     )
-    for at, pollutant in enumerate(ledger.pollutants[:2], 1):
-        if loads.total[at]:
+    for at, pollutant in enumerate(ledger.pollutants[:2]):
+        if loads.total.kg[at]:
             yield tr(
                 "{pollutant} comes mostly from {sources}. Its main pathways are {pathways}.",
                 pollutant=pollutant.label,
-                sources=_leading([source.name for source in ledger.sources], by_source[:, at]),
-                pathways=_leading(list(PATHWAY_LABELS.values()), by_pathway[:, at]),
+                sources=_leading([source.name for source in ledger.sources], by_source.kg[:, at]),
+                pathways=_leading(list(PATHWAY_LABELS.values()), by_pathway.kg[:, at]),
             )
 
 
 def _cuts(result: RiverResult, columns: Columns, mouth: int) -> Iterator[str]:
     length = columns["length_m"]
-    for at, pollutant in enumerate(result.emissions.pollutants, 1):
+    for at, pollutant in enumerate(result.emissions.pollutants):
         cut = columns.get(pollutant.cut_field)
         if cut is None or not cut.any() or result.standard.binding(pollutant.key) is None:
             continue
@@ -96,7 +96,7 @@ def _cuts(result: RiverResult, columns: Columns, mouth: int) -> Iterator[str]:
         needed = tr(
             "The main mouth needs a cut of {cut} a year, or {share}%.",
             cut=mass(cut[mouth], result.figures(pollutant)),
-            share=rough(100 * cut[mouth] / (result.loads.leaving[mouth, at] or 1)),
+            share=rough(100 * cut[mouth] / (result.loads.leaving.kg[mouth, at] or 1)),
         )
         yield f"{text} {needed if cut[mouth] else tr('The main mouth is within it.')}"
 
@@ -109,7 +109,9 @@ def _verdicts(result: RiverResult, columns: Columns, mouth: int) -> list[str]:
         found.append(tr("Every river is within the limits of {pollutants}.", pollutants=listing(judged)))
     if "tn" in standard.limits and standard.binding("tn") is None:
         found.append(
-            tr("TN is not judged, since GB 3838 has no limit for it in rivers. To judge it, set WATER_BODY or LIMITS.")
+            tr(
+                "TN is not judged, since GB 3838 has no limit for it in rivers. To judge it, set [WATER_BODY] or [LIMITS]."
+            )
         )
     return found
 
@@ -126,7 +128,7 @@ def river_findings(
             "In a mean year, the study area of {area} sends to its waters {amounts}.",
             area=area_text(area),
             amounts=listing(
-                f"{mass(total, result.figures(item))} {item.label}" for item, total in zip(pollutants, loads.total[1:])
+                f"{mass(total, result.figures(item))} {item.label}" for item, total in zip(pollutants, loads.total.kg)
             ),
         ),
         tr(
@@ -149,11 +151,11 @@ def river_findings(
             )
         )
     found += _verdicts(result, columns, mouth)
-    if loads.unrouted[1]:
+    if loads.unrouted.kg[0]:
         found.append(
             tr(
                 "{share}% of the {pollutant} reaches no river, and is listed as segment 0.",
-                share=rough(100 * loads.unrouted[1] / loads.total[1]),
+                share=rough(100 * loads.unrouted.kg[0] / loads.total.kg[0]),
                 pollutant=first.label,
             )
         )

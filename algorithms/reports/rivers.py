@@ -7,18 +7,18 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..core.language import tr
-from ..core.numbers import Columns, ratio, to_figures
+from ..core.numbers import Columns, ratio
 from ..display.fields import river_aliases
 from ..display.styles.loads import by_limit, critical_classes, soil_loss_classes
 from ..gis.site import Site
 from ..gis.writing.vector_files import Rows
 from ..methods.rivers.pathways import PATHWAY_LABELS
 from ..methods.rivers.places import critical_areas, shared_key_segments
-from ..methods.rivers.result import RiverResult
 from ..methods.rivers.tables import basin_sources
-from .charts import bar_chart
+from ..models.rivers import Result as RiverResult
 from .maps import MapLayer, map_figure, most_telling
-from .report import Report
+from .pictures import BarChart
+from .report import Report, rounded, rounded_to
 from .river_coefficients import add_coefficients
 from .river_findings import river_findings
 
@@ -28,14 +28,6 @@ RIVER_LIMITS = (
     tr("Storm EMCs of N and P hold some particles, so eroded soil counts a little twice."),
     tr("Baseflow stands for all slow flow, drains included. Withdrawals, irrigation and transfers are not modelled."),
 )
-
-
-def _rounded(columns: Columns, result: RiverResult) -> Columns:
-    digits = {item.stem: result.figures(item) for item in result.emissions.pollutants}
-    return {
-        name: to_figures(values, digits.get(name.partition("_")[0], 2)) if values.dtype.kind == "f" else values
-        for name, values in columns.items()
-    }
 
 
 def _maps(
@@ -67,27 +59,29 @@ def _beside_ppi(report: Report, result: RiverResult) -> None:
             tr(
                 "The key segments by R-PPI and those that receive most {pollutant} have {shared} of {count} in common. PPI ignores rain, erosion and the inventory.",
                 count=int(result.key_by_ppi.sum()),
-                shared=shared_key_segments(result.key_by_ppi, result.loads.entering[:, 1]),
+                shared=shared_key_segments(result.key_by_ppi, result.loads.entering.kg[:, 0]),
                 pollutant=result.emissions.pollutants[0].label,
             )
         )
 
 
 def _shares(report: Report, result: RiverResult) -> None:
-    ledger, sources = result.loads.ledger, _rounded(basin_sources(result.loads, result.standard), result)
+    ledger, sources = result.loads.ledger, basin_sources(result.loads, result.standard)
     stems = [item.stem for item in ledger.pollutants]
     report.heading(tr("Shares by source and pathway"))
     series = {item.label: sources[f"{item.stem}_pct"][:10] for item in ledger.pollutants[:2]}
     report.figure(
-        bar_chart(sources["name"][:10].tolist(), series, tr("Share of the load (%)")),
+        BarChart(sources["name"][:10].tolist(), series, tr("Share of the load (%)")),
         tr("The leading sources, in the order of their equal-standard load."),
     )
-    report.table(sources, ["name", *(f"{stem}_kg" for stem in stems), "eq_pct"])
+    report.table(rounded(sources, 2, result.figures_by_stem()), ["name", *(f"{stem}_kg" for stem in stems), "eq_pct"])
     by_pathway = ledger.summed(ledger.pathway, len(PATHWAY_LABELS))
-    shares = to_figures(100 * ratio(by_pathway, result.loads.total), 2).tolist()
+    total = result.loads.total
+    fractions = np.column_stack([ratio(by_pathway.water_m3, total.water_m3), ratio(by_pathway.kg, total.kg)])
+    shares = [rounded_to(100 * row, 2) for row in fractions]
     report.grid(
         [tr("Pathway"), f"{tr('Water')} (%)", *(f"{item.label} (%)" for item in ledger.pollutants)],
-        [(label, *row) for label, row, own in zip(PATHWAY_LABELS.values(), shares, by_pathway) if own.any()],
+        [(label, *row) for label, row, own in zip(PATHWAY_LABELS.values(), shares, fractions) if (own > 0).any()],
     )
 
 
@@ -95,14 +89,12 @@ def _cuts(report: Report, result: RiverResult, columns: Columns) -> None:
     mouth, rows = int(result.sub_basins.outlets[0]), []
     for item in result.emissions.pollutants:
         if (limit := result.standard.binding(item.key)) is not None:
-            concentration, load, cut = (
-                columns[name][mouth] for name in (f"{item.stem}_mgl", f"{item.stem}_up_kg", item.cut_field)
-            )
-            figures = to_figures(
-                np.array([concentration, load, limit * result.loads.flow[mouth] / 1000, cut, 100 * cut / (load or 1)]),
-                result.figures(item),
-            )
-            rows.append((item.label, float(limit), *figures.tolist()))
+            concentration = float(columns[f"{item.stem}_mgl"][mouth])
+            load = float(columns[f"{item.stem}_up_kg"][mouth])
+            cut = float(columns[item.cut_field][mouth])
+            allowable = limit * float(result.loads.flow[mouth]) / 1000
+            figures = rounded_to((concentration, load, allowable, cut, 100 * cut / (load or 1)), result.figures(item))
+            rows.append((item.label, float(limit), *figures))
     if rows:
         report.heading(tr("The cut needed at the main mouth"))
         report.grid(
@@ -120,12 +112,14 @@ def _cuts(report: Report, result: RiverResult, columns: Columns) -> None:
 
 
 def _balance(report: Report, result: RiverResult) -> None:
-    loads, digits = result.loads, [2, *map(result.figures, result.emissions.pollutants)]
-    labels = [tr("Water (m³)"), *(f"{item.label} (kg)" for item in loads.ledger.pollutants)]
-    retained = [(0.0, 0.0), *(passage.retained(own) for passage, own in zip(loads.passages, loads.entering.T[1:]))]
-    figures = np.column_stack(
-        [loads.total, retained, loads.leaving[loads.channels.is_mouth].sum(axis=0), loads.unrouted]
-    )
+    loads, total = result.loads, result.loads.total
+    at_mouths = loads.leaving[loads.channels.is_mouth].total()
+    water = [total.water_m3, 0.0, 0.0, at_mouths.water_m3, loads.unrouted.water_m3]
+    rows = [(tr("Water (m³)"), rounded_to(water, 2))]
+    for at, pollutant in enumerate(loads.ledger.pollutants):
+        by_rivers, by_lakes = loads.passages[at].retained(loads.entering.kg[:, at])
+        kg = [total.kg[at], by_rivers, by_lakes, at_mouths.kg[at], loads.unrouted.kg[at]]
+        rows.append((f"{pollutant.label} (kg)", rounded_to(kg, result.figures(pollutant))))
     report.heading(tr("Water and mass balance"))
     report.grid_by_rows(
         [
@@ -136,7 +130,7 @@ def _balance(report: Report, result: RiverResult) -> None:
             tr("Leaving at outlets"),
             tr("Reaching no river"),
         ],
-        [(label, to_figures(row, own).tolist()) for label, row, own in zip(labels, figures, digits)],
+        rows,
     )
     report.paragraph(tr("The rows add up before they are rounded."))
 
@@ -147,7 +141,7 @@ def river_report(result: RiverResult, site: Site, columns: Columns) -> Report:
     report = Report(tr("River loads in a mean year"), river_aliases(pollutants, ""))
     load = result.mouth_grid(0, site.basin.segment)
     critical = critical_areas(load)
-    report.findings(river_findings(result, columns, critical, site.basin.area))
+    report.findings = river_findings(result, columns, critical, site.basin.area)
     _maps(report, result, site, site.lines(columns), load, critical)
     _beside_ppi(report, result)
     _shares(report, result)
@@ -159,7 +153,11 @@ def river_report(result: RiverResult, site: Site, columns: Columns) -> Report:
         "area_km2",
         *(f"{item.stem}_{name}" for item in pollutants[:2] for name in ("kg", "kgha", "top")),
     ]
-    report.table(_rounded(parts, result), names, np.argsort(-parts[f"{pollutants[0].stem}_kg"], kind="stable"))
+    report.table(
+        rounded(parts, 2, result.figures_by_stem()),
+        names,
+        np.argsort(-parts[f"{pollutants[0].stem}_kg"], kind="stable"),
+    )
     _cuts(report, result, columns)
     _balance(report, result)
     add_coefficients(report, result)

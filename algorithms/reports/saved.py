@@ -1,86 +1,84 @@
-"""The findings and tables of a report, read back from its page."""
+"""The findings and tables that a report carries as data, for the workbook, the printed maps and the panel."""
 
 from __future__ import annotations
 
+import json
+import math
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
-from html.parser import HTMLParser
+from dataclasses import dataclass
+from itertools import chain, repeat
 from pathlib import Path
+from typing import Any
+
+import numpy as np
 
 from ..core.errors import InputError
-from ..core.language import tr
+from ..core.language import tr, with_labels
 from ..gis.writing.workbook import Cell, Sheet
-from .report import RUN_META
+from .legacy import scraped
+from .report import Report, ReportTable, RunFacts
 
-_NUMBER = re.compile(r"-?\d[\d,]*(\.\d+)?(e[+-]\d+)?")
+DATA_ID = "nonpoint-report"
+_DATA = re.compile(rf'<script type="application/json" id="{DATA_ID}">(.*?)</script>', re.DOTALL)
 
 
-@dataclass
+def workbook_cell(cell: Any) -> Cell:
+    if isinstance(cell, bool):
+        return tr("yes") if cell else tr("no")
+    if isinstance(cell, float):
+        return float(cell) if math.isfinite(cell) else None
+    return cell.item() if isinstance(cell, np.generic) else cell
+
+
+@dataclass(frozen=True)
+class SavedTable:
+    name: str
+    rows: list[list[Cell]]  # the first is the header
+    is_cut: bool
+
+
+@dataclass(frozen=True)
 class SavedReport:
-    token: str = ""
+    token: str = ""  # of its run, which that run's layers carry too
     title: str = ""  # with the study's name
     heading: str = ""
-    findings: list[str] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
-    tables: list[Sheet] = field(default_factory=list)
+    findings: Sequence[str] = ()
+    warnings: Sequence[str] = ()
+    tables: Sequence[SavedTable] = ()
 
-
-class _Reader(HTMLParser):
-    def __init__(self) -> None:
-        super().__init__()
-        self.report = SavedReport()
-        self._text, self._heading, self._list, self._is_number = "", "", "", False
-
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        given, tables = dict(attrs), self.report.tables
-        self._text, self._is_number = "", given.get("class") == "number"
-        if tag == "meta" and given.get("name") == RUN_META:
-            self.report.token = given.get("content") or ""
-        elif tag == "ul":
-            self._list = given.get("class") or ""
-        elif tag == "table":
-            note = tr("These are only the first rows; the layer has them all.") if "data-cut" in given else ""
-            tables.append(Sheet(self._heading, self.report.title, [], note))
-        elif tag == "tr" and tables:
-            tables[-1].rows.append([])
-
-    def handle_data(self, data: str) -> None:
-        self._text += data
-
-    def handle_endtag(self, tag: str) -> None:
-        tables = self.report.tables
-        if tag == "title":
-            self.report.title = self._text
-        elif tag == "h1":
-            self.report.heading = self._text
-        elif tag == "h2":
-            self._heading = self._text
-        elif tag == "li" and self._list in ("findings", "warnings"):
-            getattr(self.report, self._list).append(self._text)
-        elif tag in ("th", "td") and tables and tables[-1].rows:
-            tables[-1].rows[-1].append(self._cell())
-
-    def _cell(self) -> Cell:
-        if self._text == "–":
-            return None
-        return float(self._text.replace(",", "")) if self._is_number and _NUMBER.fullmatch(self._text) else self._text
+    @classmethod
+    def of(cls, report: Report, facts: RunFacts) -> SavedReport:
+        tables = [
+            SavedTable(part.name, [list(map(workbook_cell, row)) for row in (part.headers, *part.rows)], part.is_cut)
+            for part in report.parts
+            if isinstance(part, ReportTable)
+        ]
+        return cls(
+            token=facts.mark.token,
+            title=" – ".join(filter(None, (report.title, facts.mark.study))),
+            heading=report.title,
+            findings=[with_labels(text, facts.labels) for text in report.findings],
+            warnings=[with_labels(text, facts.labels) for text in facts.warnings],
+            tables=tables,
+        )
 
 
 def read_report(path: Path) -> SavedReport:
-    reader = _Reader()
     try:
-        reader.feed(path.read_text(encoding="utf-8", errors="replace"))
+        page = path.read_text(encoding="utf-8", errors="replace")
     except OSError as error:
         raise InputError(
-            tr("REPORTS: {path} cannot be opened: {reason}. Check the path.", path=path, reason=error.strerror)
+            tr("[REPORTS]: {path} cannot be opened: {reason}. Check the path.", path=path, reason=error.strerror)
         ) from None
-    if not reader.report.tables or not reader.report.findings:
-        raise InputError(
-            tr("REPORTS: {path} is not a report of Nonpoint. Give the HTML file that a run wrote.", path=path)
-        )
-    return reader.report
+    with suppress(ValueError, TypeError, KeyError):
+        data = json.loads(found[1]) if (found := _DATA.search(page)) else scraped(page)
+        if data["tables"] and data["findings"]:
+            return SavedReport(**data | {"tables": [SavedTable(**table) for table in data["tables"]]})
+    raise InputError(
+        tr("[REPORTS]: {path} is not a report of Nonpoint. Give the HTML file that a run wrote.", path=path)
+    )
 
 
 def reports_beside(files: Iterable[Path], tokens: Sequence[str]) -> list[SavedReport]:
@@ -93,8 +91,20 @@ def reports_beside(files: Iterable[Path], tokens: Sequence[str]) -> list[SavedRe
     return [found[token] for token in tokens if token in found]
 
 
-def workbook_sheets(reports: list[SavedReport]) -> list[Sheet]:
-    """The findings of all, and then every table."""
-    found: list[list[Cell]] = [[text, report.title] for report in reports for text in report.findings]
-    first = Sheet(tr("Findings"), "", [[tr("Findings"), tr("Report")], *found])
-    return [first, *(table for report in reports for table in report.tables)]
+def captions_of(reports: Iterable[SavedReport]) -> dict[str, tuple[str, Sequence[str]]]:
+    """For the printed maps."""
+    return {report.token: (report.heading, report.findings) for report in reports if report.token}
+
+
+def workbook_sheets(reports: Sequence[SavedReport]) -> list[Sheet]:
+    """The findings of all, and then every table with a last column that names its report."""
+    findings: list[list[Cell]] = [[text, report.title] for report in reports for text in report.findings]
+    sheets = [Sheet(tr("Findings"), [[tr("Findings"), tr("Report")], *findings])]
+    for report in reports:
+        for table in report.tables:
+            remarks = [tr("Report"), report.title]
+            if table.is_cut:
+                remarks.append(tr("These are only the first rows; the layer has them all."))
+            last_column = chain(remarks, repeat(None))
+            sheets.append(Sheet(table.name, [[*row, remark] for row, remark in zip(table.rows, last_column)]))
+    return sheets

@@ -12,10 +12,10 @@ from ..display.styles.plans import storage_short
 from ..gis.writing.vector_files import Rows
 from ..methods.loads.pollutants import Pollutant
 from ..methods.urban.sponge import CaptureCurve, SpongePlan
-from .charts import scatter_chart
-from .drawn_plans import add_library, money, rounded
+from .drawn_plans import add_library, money
 from .maps import MapLayer, map_figure
-from .report import Report
+from .pictures import ScatterChart
+from .report import Report, rounded
 from .river_findings import mass
 
 SPONGE_LIMITS = (
@@ -77,7 +77,7 @@ def sponge_report(
         Report(tr("Sponge city"), plan_aliases(pollutants, currency, "")),
         curve.design_rain(np.array([target / 100])),
     )
-    report.findings(sponge_findings(curve, target, plan, pollutants, currency))
+    report.findings = sponge_findings(curve, target, plan, pollutants, currency)
     report.heading(tr("Capture ratio and design rain"))
     shown = curve.ratio <= max(0.97, curve.ratio[1])
     lines = {
@@ -85,7 +85,7 @@ def sponge_report(
         tr("Chosen"): (design, np.array([target])),
     }
     report.figure(
-        scatter_chart(lines, tr("Design rain (mm)"), tr("Capture ratio (%)"), joined=True),
+        ScatterChart(lines, tr("Design rain (mm)"), tr("Capture ratio (%)"), joined=True),
         tr("Days of 2 mm or less are left out."),
     )
     report.table(curve.columns(target))

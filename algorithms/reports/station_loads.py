@@ -5,11 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.language import figure, tr
-from ..core.numbers import to_figures
 from ..display.fields import river_aliases
 from ..methods.calibration.station_loads import StationLoad, StationLoads
-from .charts import scatter_chart
-from .report import Report
+from .pictures import ScatterChart
+from .report import Report, rounded
 from .river_findings import mass
 
 STATION_LIMITS = (
@@ -66,16 +65,13 @@ def station_findings(found: StationLoads) -> list[str]:
 
 def station_report(found: StationLoads) -> Report:
     report = Report(tr("Loads at monitoring stations"), river_aliases(found.pollutants, ""))
-    report.findings(station_findings(found))
+    report.findings = station_findings(found)
     report.heading(tr("Stations"))
     report.table(found.station_columns(), ["station", "flow_m3s", "base_pct"])
     if not found.loads:
         return report
     report.heading(tr("Loads by estimator"))
-    estimates = {
-        name: to_figures(values, 3) if values.dtype.kind == "f" else values
-        for name, values in found.estimate_columns().items()
-    }
+    estimates = rounded(found.estimate_columns())
     names = [
         "station",
         "pollutant",
@@ -92,7 +88,7 @@ def station_report(found: StationLoads) -> Report:
     if gauged := [load for load in found.loads if load.estimates][:_MOST_SHOWN]:
         report.heading(tr("Concentration against flow"))
     for load in gauged:
-        chart = scatter_chart(
+        chart = ScatterChart(
             {load.station: (load.samples.flow, load.samples.mg_l)}, tr("Flow (m³/s)"), f"{load.pollutant.label} (mg/L)"
         )
         report.figure(chart, f"{load.station}: {load.pollutant.label}")

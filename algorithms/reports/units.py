@@ -35,3 +35,15 @@ def in_fitting_unit(label: str, values: Sequence[Any], alike: Sequence[Any] = ()
             scaled = [None if value is None else value / size for value in values]
             return f"{label[: unit.start()]}{name}{label[unit.end() :]}", scaled
     return label, values
+
+
+def in_fitting_units(
+    headers: Sequence[str], columns: Sequence[Sequence[Any]], subjects: Sequence[str]
+) -> tuple[list[str], list[tuple[Any, ...]]]:
+    """A table's headers and rows. Columns of one unit and subject keep one unit, so that they can be compared."""
+    kinds = list(zip(map(unit_in, headers), subjects))
+    fitted = []
+    for header, values, kind in zip(headers, columns, kinds):
+        alike = [value for others, other_kind in zip(columns, kinds) if other_kind == kind for value in others]
+        fitted.append(in_fitting_unit(header, values, alike))
+    return [header for header, _ in fitted], list(zip(*(values for _, values in fitted)))

@@ -5,9 +5,11 @@ from __future__ import annotations
 import datetime
 import re
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
+from typing import Callable
 
 import numpy as np
+from dateutil import parser
 
 from ..core.errors import totals_error
 from ..core.journal import note
@@ -25,10 +27,9 @@ _MONTH_NAMES = (
     ("jan", "fev", "mar", "abr", "mai", "jun", "jul", "ago", "set", "out", "nov", "dez"),
     ("一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二"),
 )
-_CLOCK = re.compile(
-    r"(?:^|[t\s]+|(?<=日))(\d{1,2})(?::(\d\d)(?::(\d\d)(?:\.\d+)?)?|时(?:(\d+)分)?)\s*([ap]m)?\s*(?:z|utc|[+-]\d\d(?::?\d\d)?)?$"
-)
-_COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(?:[t ]?(\d\d):?(\d\d)?(\d\d)?)?(?:\.0+)?")
+# Where a time of day starts, as in 14:30, 2:30 pm or 14时.
+_CLOCK = re.compile(r"(?:^|[t\s]+|(?<=日))(\d{1,2}[:时].*)$")
+_COMPACT = re.compile(r"(\d{8})(?:[t ]?(\d\d):?(\d\d)?(\d\d)?)?(?:\.0+)?")
 _SERIAL = re.compile(r"\d{5}(?:[.,]\d+)?")
 _PERIOD = re.compile(r"(?:1[89]|20)\d\d年?(?:[-/.]?(?:0?[1-9]|1[0-2])月?)?|\d\d?[-/.]\d{4}|[a-z]{3,9}[-\s]\d{2,4}")
 _EPOCH = datetime.date(1970, 1, 1).toordinal()
@@ -36,14 +37,24 @@ _SPREADSHEET_EPOCH = datetime.date(1899, 12, 30).toordinal()
 _DAY = 86400
 
 
+@cache
+def _seconds_into_day(clock: str) -> int | None:
+    """None for what is no time of day. Gauges write midnight as 24:00, which dateutil does not know."""
+    clock = re.sub(r"时(?:(\d+)分)?", lambda found: f":{found[1] or '00'}", clock)
+    if re.fullmatch(r"24(:00)+", clock):
+        return _DAY
+    try:
+        time = parser.parse(clock, ignoretz=True)
+    except (ValueError, OverflowError):
+        return None
+    return time.hour * 3600 + time.minute * 60 + time.second
+
+
 def clock_seconds(text: str) -> tuple[str, int | None]:
-    """The text before a time of day, and that time in seconds."""
+    """The text before a time of day, and that time in seconds; or all the text, and None."""
     found = _CLOCK.search(text)
-    if found is None:
-        return text, None
-    hour, minute, second, chinese_minute, half = found.groups()
-    hours = int(hour) % 12 + 12 * (half == "pm") if half else int(hour)
-    return text[: found.start()], hours * 3600 + int(minute or chinese_minute or 0) * 60 + int(second or 0)
+    seconds = None if found is None else _seconds_into_day(found[1])
+    return (text, None) if found is None or seconds is None else (text[: found.start()], seconds)
 
 
 def day_number(year: int, month: int, day: int) -> int | None:
@@ -56,30 +67,37 @@ def day_number(year: int, month: int, day: int) -> int | None:
         return None
 
 
-def _readings(text: str) -> tuple[dict[str, int | None], int]:
-    """The day under each order that the text allows ("" for any order), and the seconds into it."""
-    if compact := _COMPACT.fullmatch(text):
-        year, month, day, hour, minute, second = (int(part or 0) for part in compact.groups())
-        into_day = hour * 3600 + minute * 60 + second
-        return {"": day_number(year, month, day) if into_day <= _DAY else None}, into_day
+def _day_by_order(date: str) -> dict[str, int | None]:
+    """The day under each order that a date allows, or under "" if the order does not matter."""
+    numbers = re.findall(r"\d+", date)
+    has_month_name = any(name in date for name in _MONTHS)
+    is_compact = len(numbers) == 1 and len(date) == 8 == len(numbers[0])
+    if not is_compact and (len(numbers) != 3 - has_month_name or any(len(number) > 4 for number in numbers)):
+        return {"": None}
+    if not has_month_name and not is_compact:
+        if len(numbers[0]) == 4 or "年" in date:
+            return {"": day_number(*map(int, numbers))}
+        # dateutil would swap a day and a month that do not fit, where we must know that they do not.
+        orders = [order for order in _PLACES if order != "year_first" or len(numbers[2]) <= 2]
+        return {order: day_number(*(int(numbers[place]) for place in _PLACES[order])) for order in orders}
+    try:
+        day = parser.isoparse(date) if is_compact else parser.parse(date, dayfirst=True, fuzzy=True)
+    except (ValueError, OverflowError):
+        return {"": None}
+    return {"": day_number(day.year, day.month, day.day)}
+
+
+def _readings(
+    text: str, day_by_order: Callable[[str], dict[str, int | None]] = _day_by_order
+) -> tuple[dict[str, int | None], int]:
+    """The day under each order, and the seconds into it."""
     if _SERIAL.fullmatch(text):
         days, minutes = divmod(round(float(text.replace(",", ".")) * 1440), 1440)
         return {"": days + _SPREADSHEET_EPOCH - _EPOCH}, minutes * 60
-    text, seconds = clock_seconds(text)
-    parts = re.findall(r"\d+", text)
-    if any(len(part) > 4 for part in parts) or (seconds or 0) > _DAY:
-        return {"": None}, 0
-    numbers = [int(part) for part in parts]
-    named = [position + 1 for position, name in enumerate(_MONTHS) if name in text]
-    if len(parts) == 2 and len(named) == 1:
-        year, day = numbers if len(parts[0]) == 4 else numbers[::-1]
-        return {"": day_number(year, named[0], day)}, seconds or 0
-    if len(parts) != 3 or named:
-        return {"": None}, 0
-    if len(parts[0]) == 4 or "年" in text:
-        return {"": day_number(*numbers)}, seconds or 0
-    orders = [order for order in _PLACES if order != "year_first" or len(parts[2]) <= 2]
-    return {order: day_number(*(numbers[place] for place in _PLACES[order])) for order in orders}, seconds or 0
+    if compact := _COMPACT.fullmatch(text):
+        text = f"{compact[1]} {':'.join(part or '00' for part in compact.groups()[1:])}"
+    date, seconds = clock_seconds(text)
+    return day_by_order(date), seconds or 0
 
 
 def is_date(text: str) -> bool:
@@ -109,8 +127,8 @@ def read_times(table: Table, column: int, order: str = "auto") -> tuple[np.ndarr
     texts = [tidy(text).casefold().lstrip("'") for block in spans(len(written)) for text in written[block]]
     if all(_PERIOD.fullmatch(text) and not _SERIAL.fullmatch(text) for text in texts):
         raise totals_error(table.name)
-    # Gauges share their times.
-    read = cache(_readings)
+    # Gauges share their times, and hours their dates.
+    read = cache(partial(_readings, day_by_order=cache(_day_by_order)))
     readings = [read(text) for block in spans(len(texts), size=8192) for text in texts[block]]
     orders = list(_PLACES) if order == "auto" else [order]
     days = {
@@ -149,7 +167,7 @@ def _settled(possible: dict[str, np.ndarray], table: Table, column: int, texts: 
         row,
         column,
         tr(
-            "“{value}” can be read in more than one order. Set DATE_ORDER to {orders}.",
+            "“{value}” can be read in more than one order. Set [DATE_ORDER] to {orders}.",
             value=texts[row],
             orders=" / ".join(possible),
         ),

@@ -1,47 +1,45 @@
-"""Which encoding a file's text is in."""
+"""From a file's bytes to its text."""
 
 from __future__ import annotations
 
 import codecs
-import re
-from itertools import islice
 
-# Enough to judge by; a large file is not searched to its end.
-_SAMPLE_RUNS = 2000
+from charset_normalizer import from_bytes
 
+from ..core.errors import InputError
+from ..core.journal import note
+from ..core.language import tr
 
-def _are_latin_words(data: bytes) -> bool:
-    """The çã of vegetação is also a Chinese character, but Chinese does not stand inside Latin words."""
-    runs = islice(re.finditer(rb"[\x80-\xff]+", data), _SAMPLE_RUNS)
-    return all(
-        len(run.group()) <= 3
-        and run.group().decode("cp1252", "replace").isalpha()
-        and data[max(run.start() - 2, 0) : run.start()].isalpha()
-        and (
-            data[run.end() : run.end() + 1].isalpha()
-            or (run.group().decode("cp1252").islower() and min(run.group()) >= 0xE0)
-        )
-        for run in runs
-    )
+# Among fewer candidates, a short table is judged far better.
+_USUAL = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "gb18030", "cp1252"]
 
 
-def is_chinese(data: bytes) -> bool:
-    """Accented Latin letters also decode as GB18030, but to characters that nobody uses."""
+def encoding_of(data: bytes) -> str | None:
+    """Python's name for it, or None if none fits."""
+    best = from_bytes(data, cp_isolation=_USUAL).best()
+    return None if best is None else best.encoding
+
+
+def decoded(data: bytes, name: str, encoding: str | None) -> str:
+    """`name` is the table's. An `encoding` that the user has chosen is taken as it is."""
+    encoding = encoding or encoding_of(data)
+    if encoding is None:
+        raise InputError(tr("The encoding of {table} is not clear. Save it as UTF-8, or set [ENCODING].", table=name))
     try:
-        foreign = re.sub(r"[\x00-\x7f]+", "", data.decode("gb18030"))[: 10 * _SAMPLE_RUNS]
-    except UnicodeDecodeError:
-        return False
-    common = sum(len(character.encode("gb2312", "ignore")) == 2 or character in "\ufeffµ²³" for character in foreign)
-    return bool(foreign) and common >= 0.7 * len(foreign) and not _are_latin_words(data)
+        text = data.decode(encoding)
+    except (LookupError, UnicodeError):
+        raise InputError(
+            tr(
+                "{table} cannot be read as “{encoding}”. Set [ENCODING], or the layer's own encoding, to one such as UTF-8, GB18030 or cp1252.",
+                table=name,
+                encoding=encoding,
+            )
+        ) from None
+    if codecs.lookup(encoding).name != "utf-8":
+        note_encoding(name, encoding)
+    return text
 
 
-def encoding_of(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    if data[:200].count(0) > len(data[:200]) // 5:
-        return "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return "gb18030" if is_chinese(data) else "cp1252"
-    return "utf-8"
+def note_encoding(name: str, encoding: str) -> None:
+    shown = encoding.upper().replace("_", "-")
+    note(tr("{table} is read as {encoding} text. If its words look wrong, set [ENCODING].", table=name, encoding=shown))

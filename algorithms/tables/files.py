@@ -15,7 +15,7 @@ from ..core.journal import checkpoint, note, warn
 from ..core.language import listing, tr
 from ..core.limits import require_room_for_table
 from ..core.text import header_key, tidy
-from .encodings import encoding_of
+from .encodings import decoded
 from .table import BLANKS, Table, as_text
 
 Lines = list[tuple[int, list[str]]]  # each row's number, and its cells
@@ -44,9 +44,19 @@ class TableFile:
     """A file's text or cells, before any row is taken for the header. `expected` column names help to find that."""
 
     def __init__(
-        self, path: Path, name: str, expected: Sequence[str], sheet: str | None, read_sheets: SheetReader
+        self,
+        path: Path,
+        name: str,
+        expected: Sequence[str],
+        sheet: str | None,
+        read_sheets: SheetReader,
+        encoding: str | None = None,
     ) -> None:
-        self.name, self._path, self._sheet, self._read_sheets = name, path, sheet, read_sheets
+        self.name = name
+        self._path = path
+        self._sheet = sheet
+        self._read_sheets = read_sheets
+        self._encoding = encoding
         self._marks = {header_key(column) for column in expected}
         self._unreadable = tr("{table} cannot be read. Save it as CSV or XLSX.", table=name)
         self._is_sheet = path.suffix.lower() in SHEET_SUFFIXES
@@ -61,11 +71,8 @@ class TableFile:
             data = self._path.read_bytes()
         except OSError as error:
             raise InputError(f"{self._unreadable} ({error})") from None
-        encoding = encoding_of(data)
-        if encoding != "utf-8":
-            note(tr("{table} is read as {encoding} text.", table=self.name, encoding=encoding.upper()))
+        text = decoded(data, self.name, self._encoding).lstrip("\ufeff").rstrip("\x1a\0")
         checkpoint()
-        text = data.decode(encoding, errors="replace").lstrip("\ufeff").rstrip("\x1a\0")
         return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
 
     def _require_room(self) -> None:

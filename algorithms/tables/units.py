@@ -28,37 +28,50 @@ _UNIT_ENDINGS = {
 
 # As powers of ten.
 _MULTIPLIERS = {"十": 1, "百": 2, "千": 3, "万": 4, "亿": 8, "hundred": 2, "thousand": 3, "lakh": 5, "million": 6}
-# A superscript that was lost in copying leaves 104 for 10⁴.
-_POWER = re.compile(
-    r"(?<![\d.])(?:10(?:\^|\*\*)(-?\d)|(?<!_)10([2-9])|1e\+?0?(\d)|1((?:[,. ]?0){2,})s?|['’]?(000)s?)(?![\d.])"
+_MULTIPLIER = "|".join(_MULTIPLIERS)
+_WORDS_BEFORE_UNIT = re.compile(rf"((?:{_MULTIPLIER})*)s?(?:of)?$")
+_LAST_BRACKET = re.compile(r"[(\[/]([^(\[/]*)$")
+_POWER_OF_TEN = re.compile(
+    r"""
+    (?:(?<![a-z])[x×*]\s*)? (?<![\d.])
+    (?: 10(?:\^|\*\*) (?P<raised>-?\d)      # 10^4
+      | (?<!_)10 (?P<flattened>[2-9])       # 104, where copying has lost a superscript
+      | 1e\+?0? (?P<scientific>\d)          # 1e4
+      | 1 (?P<zeros>(?:[,.\ ]?0){2,}) s?    # 10,000
+      | ['’]? (?P<thousands>000) s?         # '000s
+    ) (?![\d.])
+    """,
+    re.VERBOSE,
 )
+
+
+def without_power(header: str) -> tuple[str, int]:
+    """A header in lower case without its power of ten, and that power's exponent."""
+    plain = re.sub("10([²³⁴-⁹])", lambda power: f"10^{unicodedata.digit(power[1])} ", header)
+    text = tidy(plain).casefold()
+    power = _POWER_OF_TEN.search(text)
+    if power is None:
+        return text, 0
+    digits = power["raised"] or power["flattened"] or power["scientific"]
+    exponent = int(digits) if digits else (power["zeros"] or power["thousands"]).count("0")
+    return f"{text[: power.start()]} {text[power.end() :]}", exponent
 
 
 def square_metres_in(table: Table, column: int, default: str | None = None) -> float | None:
     """m² in one of a column's values, from the unit that its name ends in and any multiplier, as in 万hm² or 10⁴ ha."""
-    header = table.headers[column]
-    text = tidy(re.sub("10([²³⁴-⁹])", lambda power: f"10^{unicodedata.digit(power.group(1))} ", header)).casefold()
-    power = _POWER.search(text)
-    exponent = 0
-    if power:
-        digits = power.group(1) or power.group(2) or power.group(3)
-        exponent = int(digits) if digits else (power.group(4) or power.group(5)).count("0")
-        text = re.sub(r"(?<![a-z])[x×*]\s*\0|\0", " ", text.replace(power.group(), "\0"))
+    text, exponent = without_power(table.headers[column])
     key = header_key(text)
     unit = next((unit for unit in _UNIT_ENDINGS if key.endswith(unit) and _stands_alone(unit, text)), "")
-    words = re.search(rf"((?:{'|'.join(_MULTIPLIERS)})*)s?(?:of)?$", key.removesuffix(unit))
-    exponent += sum(_MULTIPLIERS[word] for word in re.findall("|".join(_MULTIPLIERS), words.group(1))) if words else 0
-    bracket = re.search(r"[(\[/]([^(\[/]*)$", text)
-    if (
-        unit
-        and bracket
-        and words
-        and header_key(bracket.group(1)) not in ("", words.group() + unit, f"in{words.group()}{unit}")
-    ):
+    found = _WORDS_BEFORE_UNIT.search(key.removesuffix(unit))
+    words = found[0] if found else ""
+    exponent += sum(_MULTIPLIERS[word] for word in re.findall(_MULTIPLIER, words))
+    # Anything else in the unit's bracket could be a multiplier that we do not know.
+    bracket = _LAST_BRACKET.search(text)
+    if unit and bracket and header_key(bracket[1]) not in ("", words + unit, f"in{words}{unit}"):
         raise InputError(
             tr(
                 "The unit of the column {column} of {table} is not clear. Write it as (ha), (km2) or (1000 ha).",
-                column=header,
+                column=table.headers[column],
                 table=table.name,
             )
         )

@@ -1,4 +1,4 @@
-"""Exact depression filling by contracting the graph of pit basins (Borůvka)."""
+"""Exact depression filling by contracting the graph of pits (Borůvka)."""
 
 from __future__ import annotations
 
@@ -18,12 +18,12 @@ _NONE = np.empty(0, np.intp)
 
 def fill_depressions(height: np.ndarray, width: int) -> None:
     """Raise every cell of a framed float32 grid to its spill level, in place. Water leaves at cells of -inf."""
-    basin, count = _pit_basins(height, width)
-    edges = each_inner_block(lambda block: _passes(height, basin, width, block), height.size, width)
+    pit, count = _pits(height, width)
+    edges = each_inner_block(lambda block: _passes(height, pit, width, block), height.size, width)
     level = spill_levels(edges, count)
 
     def raise_block(block: slice) -> None:
-        np.maximum(height[block], level.take(basin[block]), out=height[block])
+        np.maximum(height[block], level.take(pit[block]), out=height[block])
 
     each_block(raise_block, height.size)
 
@@ -33,8 +33,8 @@ def passes_between(height: np.ndarray, width: int, fixed: np.ndarray) -> Edges:
 
     A frame of +inf is a wall. The heights are in the form that `spill_levels` takes.
     """
-    basin, count = _pit_basins(height, width, fixed)
-    edges = each_inner_block(lambda block: _passes(height, basin, width, block), height.size, width)
+    pit, count = _pits(height, width, fixed)
+    edges = each_inner_block(lambda block: _passes(height, pit, width, block), height.size, width)
     _merge_rounds(edges, count, fixed.size + 1)
     coastal = np.flatnonzero(np.any([height[fixed + offset] == -np.inf for offset in offsets(width)], axis=0))
     edges.append((coastal + 1, np.zeros_like(coastal), _ordered(height[fixed[coastal]].view(np.int32))))
@@ -61,7 +61,7 @@ def _sort_key(ordered_height: np.ndarray, index: np.ndarray) -> np.ndarray:
     return key
 
 
-def _pit_basins(height: np.ndarray, width: int, fixed: np.ndarray = _NONE) -> tuple[np.ndarray, int]:
+def _pits(height: np.ndarray, width: int, fixed: np.ndarray = _NONE) -> tuple[np.ndarray, int]:
     """Number each cell by the pit that it descends to. The `fixed` cells count as pits, and come first."""
     parent = np.zeros(height.size, np.int32)
 
@@ -84,11 +84,11 @@ def _pit_basins(height: np.ndarray, width: int, fixed: np.ndarray = _NONE) -> tu
     return look_up(number, parent), pits.size
 
 
-def _passes(height: np.ndarray, basin: np.ndarray, width: int, block: slice) -> Edges:
-    """Edges between basins, each as high as the higher of its two cells.
+def _passes(height: np.ndarray, pit: np.ndarray, width: int, block: slice) -> Edges:
+    """Edges between pits, each as high as the higher of its two cells.
 
     An edge that another way round its 2 x 2 square can match is never needed, which leaves about a quarter.
-    Cells beside the ocean belong to its basin, so the frame needs no edges of its own.
+    Cells beside the ocean belong to its pit, so the frame needs no edges of its own.
     """
     here, west, east = height[block], shifted(height, block, -1), shifted(height, block, 1)
     south_west, south, south_east = (shifted(height, block, width + step) for step in (-1, 0, 1))
@@ -101,16 +101,16 @@ def _passes(height: np.ndarray, basin: np.ndarray, width: int, block: slice) -> 
     )
     cells, others = [], []
     for offset, needed in candidates:
-        cell = np.flatnonzero((basin[block] != shifted(basin, block, offset)) & needed) + block.start
+        cell = np.flatnonzero((pit[block] != shifted(pit, block, offset)) & needed) + block.start
         cells.append(cell)
         others.append(cell + offset)
     cell, other = np.concatenate(cells), np.concatenate(others)
     weight = np.maximum(height.take(cell), height.take(other))
-    return basin.take(cell), basin.take(other), _ordered(weight.view(np.int32))
+    return pit.take(cell), pit.take(other), _ordered(weight.view(np.int32))
 
 
 def _merge_rounds(edges: list[Edges], count: int, fixed: int) -> list[tuple[np.ndarray, np.ndarray]]:
-    """Join each basin to another over its lowest pass, until only the first `fixed` are left, with the `edges` between them.
+    """Join each pit to another over its lowest pass, until only the first `fixed` are left, with the `edges` between them.
 
     Returns each round's passes and groups.
     """
@@ -129,7 +129,7 @@ def _merge_rounds(edges: list[Edges], count: int, fixed: int) -> list[tuple[np.n
 
 
 def spill_levels(edges: list[Edges], count: int) -> np.ndarray:
-    """The height at which each basin's water reaches the ocean, which is basin 0."""
+    """The height at which each pit's water reaches the ocean, which is pit 0."""
     level = _BOTTOM
     for lowest_pass, group in reversed(_merge_rounds(edges, count, 1)):
         level = np.maximum(lowest_pass, level[group])

@@ -66,7 +66,7 @@ def route_by_area(dem: np.ndarray, cell_size: tuple[float, float], stream_area: 
         largest = float(upstream.max()) * cell_area / 1e6
         raise InputError(
             tr(
-                "STREAM_AREA of {area} km² gives no river: the largest basin of the DEM drains {largest} km². "
+                "[STREAM_AREA] of {area} km² gives no river: the largest basin of the DEM drains {largest} km². "
                 "Try {suggestion}.",
                 area=figure(stream_area / 1e6),
                 largest=figure(largest),
@@ -74,7 +74,9 @@ def route_by_area(dem: np.ndarray, cell_size: tuple[float, float], stream_area: 
             )
         )
     if stream_area <= cell_area:
-        warn(tr("STREAM_AREA is no more than one cell ({area}), so every cell is a river.", area=area_text(cell_area)))
+        warn(
+            tr("[STREAM_AREA] is no more than one cell ({area}), so every cell is a river.", area=area_text(cell_area))
+        )
     return FlowGrid(flow, direction, land, river, dem.shape, cell_size)
 
 

@@ -4,54 +4,6 @@
  <context>
   <name>Nonpoint</name>
   <message>
-   <source>SCHEDULER needs the Python package distributed, which this QGIS lacks. Install the cluster's version of it into QGIS's Python, or leave SCHEDULER empty.</source>
-   <translation>SCHEDULER 需要 Python 包 distributed，但此 QGIS 中没有。请在 QGIS 的 Python 中安装与集群相同的版本，或将 SCHEDULER 留空。</translation>
-  </message>
-  <message>
-   <source>SCHEDULER: “{value}” is not an address. Write one such as tcp://127.0.0.1:8786.</source>
-   <translation>SCHEDULER：“{value}”不是有效地址。请写成 tcp://127.0.0.1:8786 这样的形式。</translation>
-  </message>
-  <message>
-   <source>silent for {count} s</source>
-   <translation>已 {count} 秒无响应</translation>
-  </message>
-  <message>
-   <source>SCHEDULER: no Dask scheduler answers at {address} ({reason}). Start it, or check the address.</source>
-   <translation>SCHEDULER：{address} 处没有 Dask 调度器应答（{reason}）。请启动它，或检查地址。</translation>
-  </message>
-  <message>
-   <source>QGIS has Python {version}, but these in the cluster have another: {machines}. Start them with Python {version}.</source>
-   <translation>QGIS 使用 Python {version}，但集群中的以下节点使用其他版本：{machines}。请用 Python {version} 启动它们。</translation>
-  </message>
-  <message>
-   <source>SCHEDULER: {address} has no workers. Start some with: dask worker {address}</source>
-   <translation>SCHEDULER：{address} 没有工作进程。请用此命令启动：dask worker {address}</translation>
-  </message>
-  <message>
-   <source>These workers cannot read and write in {path}: {workers}. Set SCRATCH to a folder that all of them have at the same path.</source>
-   <translation>以下工作进程无法读写 {path}：{workers}。请将 SCRATCH 设为它们都能以相同路径访问的文件夹。</translation>
-  </message>
-  <message>
-   <source>These workers lack NumPy or this copy of the plugin, {path}: {workers}. Share it at the same path, and restart them.</source>
-   <translation>以下工作进程缺少 NumPy 或这份插件 {path}：{workers}。请以相同路径共享，并重启它们。</translation>
-  </message>
-  <message>
-   <source>The tiles run on the Dask scheduler at {address}. Workers: {count}.</source>
-   <translation>各分块在 {address} 处的 Dask 调度器上运行。工作进程数：{count}。</translation>
-  </message>
-  <message>
-   <source>the scheduler is gone</source>
-   <translation>调度器已断开</translation>
-  </message>
-  <message>
-   <source>no worker is left</source>
-   <translation>已没有工作进程</translation>
-  </message>
-  <message>
-   <source>The cluster at {address} could not finish a tile: {reason}. Nothing was written. Check its workers' logs and memory, and run again.</source>
-   <translation>{address} 处的集群未能完成某个分块：{reason}。未写出任何内容。请检查工作进程的日志和内存后重新运行。</translation>
-  </message>
-  <message>
    <source>This step needs the Python package pandas, which this QGIS lacks. {cure} Then restart QGIS.</source>
    <translation>此步骤需要 Python 包 pandas，当前 QGIS 未安装。{cure}然后重启 QGIS。</translation>
   </message>
@@ -116,16 +68,16 @@
    <translation>要求计算 {draws} 次抽样 × {segments} 个河段；上限为 {most} 个结果。</translation>
   </message>
   <message>
-   <source>Lower DRAWS, or raise SEGMENT_LENGTH.</source>
-   <translation>请减小 DRAWS 或增大 SEGMENT_LENGTH。</translation>
+   <source>Lower [DRAWS], or raise [SEGMENT_LENGTH].</source>
+   <translation>请减小 [DRAWS] 或增大 [SEGMENT_LENGTH]。</translation>
   </message>
   <message>
    <source>One polygon spans {cells} million cells.</source>
    <translation>有一个多边形跨越 {cells} 百万个像元。</translation>
   </message>
   <message>
-   <source>Split it, or set a larger CELL_SIZE.</source>
-   <translation>请将其拆分，或设置更大的 CELL_SIZE。</translation>
+   <source>Split it, or set a larger [CELL_SIZE].</source>
+   <translation>请将其拆分，或设置更大的 [CELL_SIZE]。</translation>
   </message>
   <message>
    <source>{layer} has {count} sources, whose polygons cover {cells} million cells between them.</source>
@@ -572,8 +524,8 @@
    <translation>本工程中的研究已损坏。请重新选择输入；磁盘上的结果不受影响。</translation>
   </message>
   <message>
-   <source>{parameter}: the layer “{name}” is no longer in the project. Pick another, or none.</source>
-   <translation>{parameter}：图层“{name}”已不在工程中。请另选一个，或留空。</translation>
+   <source>[{parameter}]: the layer “{name}” is no longer in the project. Pick another, or none.</source>
+   <translation>[{parameter}]：图层“{name}”已不在工程中。请另选一个，或留空。</translation>
   </message>
   <message>
    <source>There is nothing to calibrate against. Give stations that hold their loads, or river samples or flows.</source>
@@ -664,12 +616,12 @@
    <translation>子流域 {number}</translation>
   </message>
   <message>
-   <source>There is no atlas, since “{layer}” has no key segment, sub-basin or other polygon. For one, give other PAGES.</source>
-   <translation>“{layer}”中没有关键河段、子流域或其他多边形，因此不生成图集。如需图集，请改用其他 PAGES。</translation>
+   <source>There is no atlas, since “{layer}” has no key segment, sub-basin or other polygon. For one, give other [PAGES].</source>
+   <translation>“{layer}”中没有关键河段、子流域或其他多边形，因此不生成图集。如需图集，请改用其他 [PAGES]。</translation>
   </message>
   <message>
-   <source>The atlas has only the first {most} of {count} pages. For more, raise MOST_PAGES.</source>
-   <translation>地图集只含 {count} 页中的前 {most} 页。如需更多，请调高 MOST_PAGES。</translation>
+   <source>The atlas has only the first {most} of {count} pages. For more, raise [MOST_PAGES].</source>
+   <translation>地图集只含 {count} 页中的前 {most} 页。如需更多，请调高 [MOST_PAGES]。</translation>
   </message>
   <message>
    <source>This page's land</source>
@@ -698,6 +650,2314 @@
   <message>
    <source>North is up</source>
    <translation>上方为北</translation>
+  </message>
+  <message>
+   <source>Slight</source>
+   <translation>微度</translation>
+  </message>
+  <message>
+   <source>Light</source>
+   <translation>轻度</translation>
+  </message>
+  <message>
+   <source>Moderate</source>
+   <translation>中度</translation>
+  </message>
+  <message>
+   <source>Strong</source>
+   <translation>强烈</translation>
+  </message>
+  <message>
+   <source>Very strong</source>
+   <translation>极强烈</translation>
+  </message>
+  <message>
+   <source>Severe</source>
+   <translation>剧烈</translation>
+  </message>
+  <message>
+   <source>The last fifth of the load</source>
+   <translation>其余 20% 的负荷</translation>
+  </message>
+  <message>
+   <source>The next 30%: over {load} kg/ha</source>
+   <translation>其次 30% 的负荷：大于 {load} kg/ha</translation>
+  </message>
+  <message>
+   <source>Half of the load: over {load} kg/ha</source>
+   <translation>一半的负荷：大于 {load} kg/ha</translation>
+  </message>
+  <message>
+   <source>Well within the limit</source>
+   <translation>远低于限值</translation>
+  </message>
+  <message>
+   <source>Within the limit</source>
+   <translation>未超过限值</translation>
+  </message>
+  <message>
+   <source>Above the limit</source>
+   <translation>超过限值</translation>
+  </message>
+  <message>
+   <source>Over twice the limit</source>
+   <translation>超过限值的 2 倍</translation>
+  </message>
+  <message>
+   <source>No flow</source>
+   <translation>无流量</translation>
+  </message>
+  <message>
+   <source>Under half of the measured</source>
+   <translation>不足实测值的一半</translation>
+  </message>
+  <message>
+   <source>Too low</source>
+   <translation>偏低</translation>
+  </message>
+  <message>
+   <source>Within a quarter</source>
+   <translation>相差四分之一以内</translation>
+  </message>
+  <message>
+   <source>Too high</source>
+   <translation>偏高</translation>
+  </message>
+  <message>
+   <source>Over twice the measured</source>
+   <translation>超过实测值的两倍</translation>
+  </message>
+  <message>
+   <source>Added by editing</source>
+   <translation>编辑时添加的措施</translation>
+  </message>
+  <message>
+   <source>{pollutant} falls by 30% or more</source>
+   <translation>{pollutant} 下降 30% 及以上</translation>
+  </message>
+  <message>
+   <source>Falls by 10% to 30%</source>
+   <translation>下降 10% 至 30%</translation>
+  </message>
+  <message>
+   <source>Falls by under 10%</source>
+   <translation>下降不足 10%</translation>
+  </message>
+  <message>
+   <source>No change</source>
+   <translation>无变化</translation>
+  </message>
+  <message>
+   <source>Rises</source>
+   <translation>上升</translation>
+  </message>
+  <message>
+   <source>Falls by</source>
+   <translation>下降</translation>
+  </message>
+  <message>
+   <source>Rises by</source>
+   <translation>上升</translation>
+  </message>
+  <message>
+   <source>Cut</source>
+   <translation>削减量</translation>
+  </message>
+  <message>
+   <source>Allowance</source>
+   <translation>允排量</translation>
+  </message>
+  <message>
+   <source>Meets its target</source>
+   <translation>达到目标</translation>
+  </message>
+  <message>
+   <source>Has half of its storage or more</source>
+   <translation>已有一半以上的容积</translation>
+  </message>
+  <message>
+   <source>Has under half</source>
+   <translation>不足一半</translation>
+  </message>
+  <message>
+   <source>Class {number}: R-PPI {low}–{high}</source>
+   <translation>{number} 级：R-PPI {low}–{high}</translation>
+  </message>
+  <message>
+   <source>No PPI</source>
+   <translation>无 PPI</translation>
+  </message>
+  <message>
+   <source>Key segment, with its rank</source>
+   <translation>重点污染河段及其名次</translation>
+  </message>
+  <message>
+   <source>Order {order}</source>
+   <translation>{order} 级河流</translation>
+  </message>
+  <message>
+   <source>No value</source>
+   <translation>无数值</translation>
+  </message>
+  <message>
+   <source>{path} already has files that the example would replace: {names}. Choose an empty folder.</source>
+   <translation>{path} 中已有会被示例替换的文件：{names}。请选择一个空文件夹。</translation>
+  </message>
+  <message>
+   <source>These files have changed since the example was written, and are kept: {names}. For a fresh example, choose an empty folder.</source>
+   <translation>以下文件在示例写出后被修改过，予以保留：{names}。如需全新的示例，请选择空文件夹。</translation>
+  </message>
+  <message>
+   <source>Watershed (synthetic)</source>
+   <translation>流域（合成数据）</translation>
+  </message>
+  <message>
+   <source>Town (synthetic)</source>
+   <translation>城镇（合成数据）</translation>
+  </message>
+  <message>
+   <source>Tables (synthetic)</source>
+   <translation>表格（合成数据）</translation>
+  </message>
+  <message>
+   <source>a custom CRS</source>
+   <translation>自定义坐标系</translation>
+  </message>
+  <message>
+   <source>The CRS of {layer} cannot be read.</source>
+   <translation>无法读取 {layer} 的坐标系。</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS. Assign one in Layer Properties ▸ Source, or with the tool Assign projection.</source>
+   <translation>{layer} 没有坐标系。请在“图层属性 ▸ 源”中指定，或使用“指定投影”工具。</translation>
+  </message>
+  <message>
+   <source>The project's datum transformation between {first} and {second} is used.</source>
+   <translation>使用工程中设定的 {first} 与 {second} 之间的基准转换。</translation>
+  </message>
+  <message>
+   <source>Datum grids cannot be downloaded, so the transformations installed with QGIS are used.</source>
+   <translation>无法下载基准转换格网，改用 QGIS 自带的转换方法。</translation>
+  </message>
+  <message>
+   <source>QGIS's transformation to {crs} cannot be applied to rasters, so they may be shifted against features.</source>
+   <translation>QGIS 到 {crs} 的转换无法用于栅格，栅格与矢量之间可能有偏移。</translation>
+  </message>
+  <message>
+   <source>The coordinates of {layer} do not fit its CRS, {crs}. Assign the right one in Layer Properties ▸ Source.</source>
+   <translation>{layer} 的坐标与其坐标系 {crs} 不符。请在“图层属性 ▸ 源”中指定正确的坐标系。</translation>
+  </message>
+  <message>
+   <source>{layer} is in degrees, so the work is done in {crs}.</source>
+   <translation>{layer} 以度为单位，因此在 {crs} 中计算。</translation>
+  </message>
+  <message>
+   <source>Areas in the CRS of {layer} are {error}% off at this site, so the work is done in {crs}.</source>
+   <translation>{layer} 的坐标系在此处的面积误差为 {error}%，因此在 {crs} 中计算。</translation>
+  </message>
+  <message>
+   <source>Lengths in the CRS of {layer} are up to {error}% off at this site, so the work is done in {crs}.</source>
+   <translation>{layer} 的坐标系在此处的长度误差最高达 {error}%，因此改在 {crs} 中计算。</translation>
+  </message>
+  <message>
+   <source>{layer} has no feature with a geometry. Check its filter and selection.</source>
+   <translation>{layer} 没有带几何图形的要素。请检查过滤条件和选择集。</translation>
+  </message>
+  <message>
+   <source>points</source>
+   <translation>点</translation>
+  </message>
+  <message>
+   <source>lines</source>
+   <translation>线</translation>
+  </message>
+  <message>
+   <source>polygons</source>
+   <translation>多边形</translation>
+  </message>
+  <message>
+   <source>{layer} must hold {kind}. Choose another layer.</source>
+   <translation>{layer} 必须是{kind}图层。请另选图层。</translation>
+  </message>
+  <message>
+   <source>No feature of {layer} can be placed in {crs}. Check the layer's CRS and geometries.</source>
+   <translation>{layer} 的要素都无法转换到 {crs}。请检查图层的坐标系和几何图形。</translation>
+  </message>
+  <message>
+   <source>Invalid geometries repaired in {layer}: {count}.</source>
+   <translation>已修复 {layer} 中的 {count} 个无效几何图形。</translation>
+  </message>
+  <message>
+   <source>Features of {layer} without a usable geometry are left out: {ids}.</source>
+   <translation>{layer} 中没有可用几何图形的要素已略去：{ids}。</translation>
+  </message>
+  <message>
+   <source>{layer} is cut short or damaged. Copy or export it again.</source>
+   <translation>{layer} 不完整或已损坏。请重新复制或导出。</translation>
+  </message>
+  <message>
+   <source>{layer} has no features. Check its filter and selection.</source>
+   <translation>{layer} 没有要素。请检查过滤条件和选择集。</translation>
+  </message>
+  <message>
+   <source>{layer} is rotated, so it is resampled to a north-up grid.</source>
+   <translation>{layer} 带有旋转，已重采样为正北朝上的格网。</translation>
+  </message>
+  <message>
+   <source>{path} was not written whole. Free some disk space, or choose another place. Earlier files are unchanged.</source>
+   <translation>{path} 未能完整写入。请释放磁盘空间或另选位置。原有文件未改动。</translation>
+  </message>
+  <message>
+   <source>{layer} cannot be read. Check that the file is whole, or export it as a GeoTIFF.</source>
+   <translation>无法读取 {layer}。请检查文件是否完整，或将其导出为 GeoTIFF。</translation>
+  </message>
+  <message>
+   <source>{layer} has no position on the map. Georeference it, or warp it to a GeoTIFF.</source>
+   <translation>{layer} 没有地理位置。请先配准，或将其纠正为 GeoTIFF。</translation>
+  </message>
+  <message>
+   <source>{layer} is a colour picture. Give the single-band raster that holds the values.</source>
+   <translation>{layer} 是彩色图片。请提供存有数值的单波段栅格。</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS of its own; {file} is used.</source>
+   <translation>{layer} 自身没有坐标系，使用 {file}。</translation>
+  </message>
+  <message>
+   <source>{layer} is in longitude and latitude but names no datum; WGS 84 is used.</source>
+   <translation>{layer} 使用经纬度但未注明基准，按 WGS 84 处理。</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, which is taken as no data.</source>
+   <translation>{layer} 含有数值 {value}，按无数据处理。</translation>
+  </message>
+  <message>
+   <source>{layer} is a map service without cell values. Download the data as a GeoTIFF.</source>
+   <translation>{layer} 是没有像元值的地图服务。请将数据下载为 GeoTIFF。</translation>
+  </message>
+  <message>
+   <source>The features cannot be laid on the grid.</source>
+   <translation>无法将要素栅格化。</translation>
+  </message>
+  <message>
+   <source>Polygons of {layer} with equal areas and different codes overlap on {area}. The code that sorts first is used there.</source>
+   <translation>{layer} 中面积相等而代码不同的多边形重叠了 {area}。重叠处采用排序靠前的代码。</translation>
+  </message>
+  <message>
+   <source>Polygons of {layer} too small for the grid, which take one cell each: {count}.</source>
+   <translation>{layer} 中有 {count} 个多边形小于格网，各占一个像元。</translation>
+  </message>
+  <message>
+   <source>No polygon of {layer} lies in the study area. Check its CRS, filter and selection.</source>
+   <translation>{layer} 没有多边形位于研究区内。请检查其坐标系、过滤条件和选择集。</translation>
+  </message>
+  <message>
+   <source>The cells cannot be turned into polygons.</source>
+   <translation>无法将像元转换为多边形。</translation>
+  </message>
+  <message>
+   <source>{layer} must be a raster. Choose another layer.</source>
+   <translation>{layer} 必须是栅格。请另选图层。</translation>
+  </message>
+  <message>
+   <source>{layer} has several bands; the first is used.</source>
+   <translation>{layer} 有多个波段，使用第一个。</translation>
+  </message>
+  <message>
+   <source>{layer} must be a vector layer or a table. Choose another layer.</source>
+   <translation>{layer} 必须是矢量图层或表格。请另选图层。</translation>
+  </message>
+  <message>
+   <source>[{parameter}]: {value} cannot be opened. Check the path, and that QGIS can load it.</source>
+   <translation>[{parameter}]：无法打开 {value}。请检查路径，并确认 QGIS 能够加载。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be written. Check the free space, or end the name in .tif.</source>
+   <translation>无法写入 {path}。请检查剩余空间，或以 .tif 结尾。</translation>
+  </message>
+  <message>
+   <source>{file} counts its dates from 1904, and they are read so.</source>
+   <translation>{file} 使用 1904 日期系统，已按此读取。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be saved in the encoding {encoding}. Choose UTF-8.</source>
+   <translation>{path} 无法以 {encoding} 编码保存。请选择 UTF-8。</translation>
+  </message>
+  <message>
+   <source>{first} and {second} would share a file or its style: {path}. Give each a name of its own.</source>
+   <translation>{first} 与 {second} 会共用同一文件或样式文件：{path}。请分别命名。</translation>
+  </message>
+  <message>
+   <source>[{output}] would overwrite the input {layer}. Choose another name.</source>
+   <translation>[{output}] 会覆盖输入数据 {layer}。请另取名称。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be replaced while the layer “{layer}” has it open: {reason}. Remove that layer from the project, or choose another name.</source>
+   <translation>图层“{layer}”正打开着 {path}，无法替换：{reason}。请从工程中移除该图层，或另取文件名。</translation>
+  </message>
+  <message>
+   <source>{path} is replaced, and also holds: {layers}. The earlier file is kept as {copy}. To add to a GeoPackage instead, choose Save to GeoPackage, or write ogr:dbname='file.gpkg' table="name" (geom).</source>
+   <translation>{path} 将被替换，而其中还有：{layers}。原文件保留为 {copy}。如要向 GeoPackage 中添加图层，请选择“保存到 GeoPackage”，或写作 ogr:dbname='file.gpkg' table="name" (geom)。</translation>
+  </message>
+  <message>
+   <source>The style of [{output}] could not be saved with it.</source>
+   <translation>[{output}] 的样式未能随之保存。</translation>
+  </message>
+  <message>
+   <source>{path} was written, but cannot be loaded.</source>
+   <translation>{path} 已写入，但无法加载。</translation>
+  </message>
+  <message>
+   <source>A raster cannot be saved as {path}. End the name in .tif.</source>
+   <translation>栅格不能保存为 {path}。请以 .tif 结尾。</translation>
+  </message>
+  <message>
+   <source>The disk is full. Free some space, or choose another place.</source>
+   <translation>磁盘已满。请释放空间，或另选位置。</translation>
+  </message>
+  <message>
+   <source>Close it in other programs, or choose another place.</source>
+   <translation>请在其他程序中关闭它，或另选位置。</translation>
+  </message>
+  <message>
+   <source>Check the free space and your rights to it, or choose another place.</source>
+   <translation>请检查剩余空间和访问权限，或另选位置。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be written: {reason}.</source>
+   <translation>无法写入 {path}：{reason}。</translation>
+  </message>
+  <message>
+   <source>Unfinished files of an interrupted run were removed from {path}.</source>
+   <translation>已从 {path} 中删除此前中断的运行留下的未完成文件。</translation>
+  </message>
+  <message>
+   <source>it is a folder</source>
+   <translation>这是一个文件夹</translation>
+  </message>
+  <message>
+   <source>The finished files are kept in {path}.</source>
+   <translation>已完成的文件保存在 {path}。</translation>
+  </message>
+  <message>
+   <source>A layer cannot be saved as {path}. End the name in .gpkg, .shp, .csv or .xlsx.</source>
+   <translation>图层不能保存为 {path}。请以 .gpkg、.shp、.csv 或 .xlsx 结尾。</translation>
+  </message>
+  <message>
+   <source>“{value}” cannot be saved in {path} as {encoding}. Choose UTF-8.</source>
+   <translation>“{value}”无法以 {encoding} 编码保存到 {path}。请选择 UTF-8。</translation>
+  </message>
+  <message>
+   <source>A shapefile cuts long field names: {names}. Nonpoint reads them in full while {file} stays beside it; a GeoPackage keeps them.</source>
+   <translation>Shapefile 会截断过长的字段名：{names}。只要 {file} 与其放在一起，Nonpoint 就能读出完整名称；GeoPackage 不会截断。</translation>
+  </message>
+  <message>
+   <source>{path} cannot be written. Check the free space, close it in other programs, or choose another place.</source>
+   <translation>无法写入 {path}。请检查剩余空间，在其他程序中关闭它，或另选位置。</translation>
+  </message>
+  <message>
+   <source>[SCHEDULER] needs the Python package distributed, which this QGIS lacks. Install the cluster's version of it into QGIS's Python, or leave [SCHEDULER] empty.</source>
+   <translation>[SCHEDULER] 需要 Python 包 distributed，但此 QGIS 中没有。请在 QGIS 的 Python 中安装与集群相同的版本，或将 [SCHEDULER] 留空。</translation>
+  </message>
+  <message>
+   <source>[SCHEDULER]: “{value}” is not an address. Write one such as tcp://127.0.0.1:8786.</source>
+   <translation>[SCHEDULER]：“{value}”不是有效地址。请写成 tcp://127.0.0.1:8786 这样的形式。</translation>
+  </message>
+  <message>
+   <source>silent for {count} s</source>
+   <translation>已 {count} 秒无响应</translation>
+  </message>
+  <message>
+   <source>[SCHEDULER]: no Dask scheduler answers at {address} ({reason}). Start it, or check the address.</source>
+   <translation>[SCHEDULER]：{address} 处没有 Dask 调度器应答（{reason}）。请启动它，或检查地址。</translation>
+  </message>
+  <message>
+   <source>QGIS has Python {version}, but these in the cluster have another: {machines}. Start them with Python {version}.</source>
+   <translation>QGIS 使用 Python {version}，但集群中的以下节点使用其他版本：{machines}。请用 Python {version} 启动它们。</translation>
+  </message>
+  <message>
+   <source>[SCHEDULER]: {address} has no workers. Start some with: dask worker {address}</source>
+   <translation>[SCHEDULER]：{address} 没有工作进程。请用此命令启动：dask worker {address}</translation>
+  </message>
+  <message>
+   <source>These workers cannot read and write in {path}: {workers}. Set [SCRATCH] to a folder that all of them have at the same path.</source>
+   <translation>以下工作进程无法读写 {path}：{workers}。请将 [SCRATCH] 设为它们都能以相同路径访问的文件夹。</translation>
+  </message>
+  <message>
+   <source>These workers lack NumPy or this copy of the plugin, {path}: {workers}. Share it at the same path, and restart them.</source>
+   <translation>以下工作进程缺少 NumPy 或这份插件 {path}：{workers}。请以相同路径共享，并重启它们。</translation>
+  </message>
+  <message>
+   <source>The tiles run on the Dask scheduler at {address}. Workers: {count}.</source>
+   <translation>各分块在 {address} 处的 Dask 调度器上运行。工作进程数：{count}。</translation>
+  </message>
+  <message>
+   <source>the scheduler is gone</source>
+   <translation>调度器已断开</translation>
+  </message>
+  <message>
+   <source>no worker is left</source>
+   <translation>已没有工作进程</translation>
+  </message>
+  <message>
+   <source>The cluster at {address} could not finish a tile: {reason}. Nothing was written. Check its workers' logs and memory, and run again.</source>
+   <translation>{address} 处的集群未能完成某个分块：{reason}。未写出任何内容。请检查工作进程的日志和内存后重新运行。</translation>
+  </message>
+  <message>
+   <source>{layer} gives {cells} million cells, which need about {needed} GB; {available} GB are free, and at most 2,147 million cells can be numbered. Set [CELL_SIZE] to {size} m or more, or clip the layer.</source>
+   <translation>{layer} 共有 {cells} 百万个像元，约需 {needed} GB 内存；现有可用内存 {available} GB，且像元数不能超过 21.47 亿。请将 [CELL_SIZE] 设为 {size} m 或更大，或裁剪图层。</translation>
+  </message>
+  <message>
+   <source>No skill is claimed for {pollutant}: that needs {stations} stations in {groups} groups or river systems.</source>
+   <translation>{pollutant} 不作精度评价：这需要分属 {groups} 个分组或水系的 {stations} 个站点。</translation>
+  </message>
+  <message>
+   <source>These stations are left out for {pollutant}, since their segment has no modelled load, or no flow to go with a concentration: {stations}.</source>
+   <translation>以下站点不参与 {pollutant} 的率定，因为其河段没有模拟负荷，或只有浓度而无流量：{stations}。</translation>
+  </message>
+  <message>
+   <source>These stations measure over 10 times, or under a tenth of, the uncalibrated {pollutant}: {stations}. Check their units and segments.</source>
+   <translation>以下站点的 {pollutant} 实测值超过未率定值的 10 倍或不足其十分之一：{stations}。请检查其单位和所在河段。</translation>
+  </message>
+  <message>
+   <source>These stations measure over 3 times, or under a third of, the modelled flow: {stations}. Check that it is a mean in m³/s, and their segments.</source>
+   <translation>以下站点的实测流量超过模拟流量的 3 倍或不足其三分之一：{stations}。请确认它是以 m³/s 计的平均值，并检查所在河段。</translation>
+  </message>
+  <message>
+   <source>These stations drain most of the land of a station in another group, so the held-out skill is too high: {stations}. Put them in one group.</source>
+   <translation>以下站点的汇水区占另一分组中某站点汇水区的大部分，因此留出检验的精度偏高：{stations}。请将它们归入同一分组。</translation>
+  </message>
+  <message>
+   <source>These stations measure less water than storm runoff and outfalls alone give, which no water factor changes: {stations}. Check the rain, the soil groups, and any withdrawals.</source>
+   <translation>以下站点的实测水量少于暴雨径流与排污口水量之和，而水量系数不改变这两项：{stations}。请检查降雨、土壤水文组和取水情况。</translation>
+  </message>
+  <message>
+   <source>The fit would give these sources more NH3-N than TN, so their NH3-N is held at their TN: {sources}. A source may be missing from the inventory.</source>
+   <translation>拟合会使以下污染源的 NH3-N 超过 TN，因此将其 NH3-N 限制为 TN：{sources}。清单中可能遗漏了污染源。</translation>
+  </message>
+  <message>
+   <source>No station can be compared with a modelled load or flow. Check [STATIONS] and [LEDGER].</source>
+   <translation>没有站点能与模拟的负荷或流量比较。请检查 [STATIONS] 和 [LEDGER]。</translation>
+  </message>
+  <message>
+   <source>{station}: the flows cover only {months} months of the year, and are taken to stand for all of it.</source>
+   <translation>{station}：流量只覆盖一年中的 {months} 个月，现以其代表全年。</translation>
+  </message>
+  <message>
+   <source>{station}: the flows cover only {share}% of the days in their months, and stand for the rest. If those are storm days, the flow and loads are far too high; if they miss the floods, too low. Give every day.</source>
+   <translation>{station}：流量只覆盖所在月份 {share}% 的天数，并代表其余各天。若这些是暴雨日，流量和负荷会严重偏高；若漏掉洪水，则会偏低。请提供逐日数据。</translation>
+  </message>
+  <message>
+   <source>{station}: the flow is over 20 times that of any other day on {days}, which gives {share}% of the water. It is used; empty it if it is a code or a slip.</source>
+   <translation>{station}：{days} 的流量超过其他任何一天的 20 倍，占总水量的 {share}%。该值已被使用；若是缺测代码或笔误，请清空。</translation>
+  </message>
+  <message>
+   <source>{station} has {pollutant} on only {count} days, which tells little of a year.</source>
+   <translation>{station} 只有 {count} 天的 {pollutant} 数据，难以代表全年。</translation>
+  </message>
+  <message>
+   <source>{station}: {pollutant} is over 20 times that of any other day on {days}. It is used; check it.</source>
+   <translation>{station}：{days} 的 {pollutant} 超过其他任何一天的 20 倍。该值已被使用，请核对。</translation>
+  </message>
+  <message>
+   <source>{station}: the samples of {pollutant} miss the high flows, which carry {share}% of the water. The load is probably too low, and its interval too narrow. Sample some floods.</source>
+   <translation>{station}：{pollutant} 的水样未覆盖高流量，而高流量占水量的 {share}%。负荷很可能偏低，区间也偏窄。请加测洪水过程。</translation>
+  </message>
+  <message>
+   <source>{station}: the samples of {pollutant} favour floods, at {times} times the mean flow, so the estimate is biased towards the concentrations of floods.</source>
+   <translation>{station}：{pollutant} 的水样偏重洪水期，采样时流量为平均流量的 {times} 倍，因此估计值偏向洪水期浓度。</translation>
+  </message>
+  <message>
+   <source>{station}: the estimators disagree on {pollutant}, in kg a year: {loads}. At least one is biased; look at the chart of concentration against flow.</source>
+   <translation>{station}：各估算方法对 {pollutant} 的结果不一致（kg/a）：{loads}。至少一种方法有偏差，请查看浓度与流量关系图。</translation>
+  </message>
+  <message>
+   <source>[FACTORS] has the covariate {name}, which this run's segments lack. Give it by seg_id in [SEGMENT_VALUES], or calibrate without it.</source>
+   <translation>[FACTORS] 含有协变量 {name}，而本次运行的河段没有该字段。请在 [SEGMENT_VALUES] 中按 seg_id 给出，或去掉它重新率定。</translation>
+  </message>
+  <message>
+   <source>[FACTORS] was fitted by Nonpoint 0.2.0, whose erosion and storm runoff differ. Calibrate again.</source>
+   <translation>[FACTORS] 由 Nonpoint 0.2.0 拟合，其侵蚀和暴雨径流算法不同。请重新率定。</translation>
+  </message>
+  <message>
+   <source>[FACTORS] has {pollutant}, which this run does not carry.</source>
+   <translation>[FACTORS] 含有 {pollutant}，而本次运行不计算它。</translation>
+  </message>
+  <message>
+   <source>[FACTORS] has {pollutant} factors for sources that this run lacks: {sources}. Check that it was calibrated on these inputs.</source>
+   <translation>[FACTORS] 中以下污染源的 {pollutant} 系数在本次运行中没有对应项：{sources}。请确认率定使用的是同一组输入。</translation>
+  </message>
+  <message>
+   <source>These sources have no {pollutant} factor of their own: {sources}.</source>
+   <translation>以下污染源没有自己的 {pollutant} 系数：{sources}。</translation>
+  </message>
+  <message>
+   <source>The fit of {subject} did not converge in {steps} steps. Check the stations' units and places, use fewer [COVARIATES], or raise [MAX_STEPS].</source>
+   <translation>{subject}的拟合在 {steps} 步内未收敛。请检查站点的单位和位置、减少 [COVARIATES]，或增大 [MAX_STEPS]。</translation>
+  </message>
+  <message>
+   <source>Only the {most} largest sources get a factor of their own.</source>
+   <translation>只有最大的 {most} 个污染源有各自的系数。</translation>
+  </message>
+  <message>
+   <source>the flows</source>
+   <translation>流量</translation>
+  </message>
+  <message>
+   <source>{station} has no daily flow, so the flows noted with its samples stand for the year. They tend to miss floods.</source>
+   <translation>{station} 没有日流量，因此以采样时记录的流量代表全年。这些流量往往漏掉洪水。</translation>
+  </message>
+  <message>
+   <source>{station} has no flows, or too few on its sampling days, so it gets a plain mean concentration and no load. That is too low for what rises in storms, such as TP and sediment.</source>
+   <translation>{station} 没有流量，或采样日的流量太少，因此只给出算术平均浓度而无负荷。对 TP、泥沙等随洪水升高的指标，该浓度偏低。</translation>
+  </message>
+  <message>
+   <source>The samples are dated only to the month, so each takes its month's mean flow. Give the days if you can.</source>
+   <translation>水样的日期只精确到月，因此各自采用当月的平均流量。请尽量给出具体日期。</translation>
+  </message>
+  <message>
+   <source>{station}: no sample of {pollutant} ({sampled}) falls on a day with flow ({gauged}). Check the dates.</source>
+   <translation>{station}：{pollutant} 的水样（{sampled}）均不在有流量的日期（{gauged}）。请检查日期。</translation>
+  </message>
+  <message>
+   <source>{station}: samples of {pollutant} on days without flow are left out: {count}.</source>
+   <translation>{station}：采样日无流量而未计入的 {pollutant} 水样数：{count}。</translation>
+  </message>
+  <message>
+   <source>{station}: a regression needs {least} dated samples of {pollutant} over all seasons, so the flow-weighted mean is used.</source>
+   <translation>{station}：回归需要分布于各季节的 {least} 个有具体日期的 {pollutant} 水样，因此改用流量加权平均。</translation>
+  </message>
+  <message>
+   <source>{station}: the mean year is that of the flows from {first} to {last}, on {count} days.</source>
+   <translation>{station}：多年平均值取自 {first} 至 {last} 的流量，共 {count} 天。</translation>
+  </message>
+  <message>
+   <source>[LANDUSE_TABLE] gives no lci for {codes}. Fill in lci, or name a class to inherit from.</source>
+   <translation>[LANDUSE_TABLE] 未给出 {codes} 的 lci。请填写 lci，或在 class 中指定要继承的类别。</translation>
+  </message>
+  <message>
+   <source>[LANDUSE_TABLE] lacks values that this run needs: {gaps}. Fill them in, or name a class to inherit from.</source>
+   <translation>[LANDUSE_TABLE] 缺少本次运行所需的数值：{gaps}。请填写，或在 class 中指定要继承的类别。</translation>
+  </message>
+  <message>
+   <source>No cell of the study area has both land use and soil. Check the extents of [LANDUSE] and [SOIL], or set [SOIL_DEFAULT].</source>
+   <translation>研究区内没有同时具备土地利用和土壤数据的像元。请检查 [LANDUSE] 和 [SOIL] 的范围，或设置 [SOIL_DEFAULT]。</translation>
+  </message>
+  <message>
+   <source>LCI</source>
+   <translation>土地利用指标（LCI）</translation>
+  </message>
+  <message>
+   <source>Standard deviation of LCI</source>
+   <translation>LCI 标准差</translation>
+  </message>
+  <message>
+   <source>Curve number on soil {group}</source>
+   <translation>{group} 类土壤的曲线数</translation>
+  </message>
+  <message>
+   <source>Runoff coefficient on soil {group}</source>
+   <translation>{group} 类土壤的径流系数</translation>
+  </message>
+  <message>
+   <source>{pollutant} EMC</source>
+   <translation>{pollutant} 次降雨径流平均浓度</translation>
+  </message>
+  <message>
+   <source>{pollutant} in baseflow</source>
+   <translation>基流 {pollutant} 浓度</translation>
+  </message>
+  <message>
+   <source>{pollutant} in topsoil</source>
+   <translation>表土 {pollutant} 含量</translation>
+  </message>
+  <message>
+   <source>{pollutant} export</source>
+   <translation>{pollutant} 输出系数</translation>
+  </message>
+  <message>
+   <source>Cover factor C</source>
+   <translation>植被覆盖与管理因子 C</translation>
+  </message>
+  <message>
+   <source>Practice factor P</source>
+   <translation>水土保持措施因子 P</translation>
+  </message>
+  <message>
+   <source>Code {code} has a new class, but its filled cells still hold the old class's values and override it. Empty them to inherit.</source>
+   <translation>代码 {code} 的类别已更改，但已填写的单元格仍是原类别的数值，并会覆盖新类别。清空这些单元格即可继承新值。</translation>
+  </message>
+  <message>
+   <source>Code {code} has CN 100 on every soil, so it is taken as open water.</source>
+   <translation>代码 {code} 在各类土壤上的 CN 均为 100，按开阔水面处理。</translation>
+  </message>
+  <message>
+   <source>The monitored EMCs of {surface} go to: {codes}.</source>
+   <translation>{surface} 的实测 EMC 用于：{codes}。</translation>
+  </message>
+  <message>
+   <source>No land use has the monitored surface {surface}. Name it in the surface column of the land-use table.</source>
+   <translation>没有土地利用类型属于实测下垫面 {surface}。请在土地利用表的 surface 列中指定。</translation>
+  </message>
+  <message>
+   <source>[EMC_TABLE] names no surface, so its values go to all land, in place of the land-use table's.</source>
+   <translation>[EMC_TABLE] 未注明下垫面，其数值用于全部土地，并取代土地利用表中的值。</translation>
+  </message>
+  <message>
+   <source>EMCs that you did not give are screening values: NOAA N-SPECT defaults, and US EPA NURP medians for COD.</source>
+   <translation>未给出的 EMC 采用筛查值：NOAA N-SPECT 默认值；COD 采用美国环保署 NURP 中位数。</translation>
+  </message>
+  <message>
+   <source>Dissolved {pollutant}</source>
+   <translation>溶解态 {pollutant}</translation>
+  </message>
+  <message>
+   <source>[{parameter}]: this run does not carry {value}. It has: {pollutants}.</source>
+   <translation>[{parameter}]：本次运行不计算 {value}。本次计算的是：{pollutants}。</translation>
+  </message>
+  <message>
+   <source>No {pollutant} load is given, because these land uses have no emc_{key}: {codes}.</source>
+   <translation>未计算 {pollutant} 负荷，因为以下土地利用类型缺少 emc_{key}：{codes}。</translation>
+  </message>
+  <message>
+   <source>There is no {pollutant} EMC for {codes}. Give it in an emc_{key} column of the land-use table, or for all land in EMC, or name other [POLLUTANTS].</source>
+   <translation>{codes} 缺少 {pollutant} 的 EMC。请在土地利用表的 emc_{key} 列中给出，或在 EMC 中为全部土地给出，或在 [POLLUTANTS] 中改选其他污染物。</translation>
+  </message>
+  <message>
+   <source>No published EMC exists for {codes}, so one is borrowed and is likely too low. Give your own in the land-use table.</source>
+   <translation>{codes} 没有已发表的 EMC，借用的数值很可能偏低。请在土地利用表中给出自己的数值。</translation>
+  </message>
+  <message>
+   <source>No bank would gain from becoming {cover}. Widen the strips or choose another [STRIP_CLASS].</source>
+   <translation>没有哪处河岸改为{cover}后会有效益。请加宽缓冲带，或另选 [STRIP_CLASS]。</translation>
+  </message>
+  <message>
+   <source>[COST_TABLE] has no cost for these land uses on the banks: {codes}. Add a row for each.</source>
+   <translation>[COST_TABLE] 缺少河岸上以下土地利用类型的费用：{codes}。请各添加一行。</translation>
+  </message>
+  <message>
+   <source>[BUDGET] is too small for any strip: the cheapest needs {cost}.</source>
+   <translation>[BUDGET] 不足以建设任何缓冲带：最少需要 {cost}。</translation>
+  </message>
+  <message>
+   <source>{table} needs at least three known classes, with differing LCI and tn_kgha, to fit a line.</source>
+   <translation>{table} 至少需要三个 LCI 和 tn_kgha 不尽相同的已知类别才能拟合直线。</translation>
+  </message>
+  <message>
+   <source>LCI = {intercept} + {slope} × TN (kg/ha/a); R² = {fit} over {count} classes.</source>
+   <translation>LCI = {intercept} + {slope} × TN（kg/ha/a）；R² = {fit}，共 {count} 个类别。</translation>
+  </message>
+  <message>
+   <source>LCI does not rise clearly with TN load in this table, so the fitted values mean little.</source>
+   <translation>此表中 LCI 并未随总氮负荷明显上升，拟合值意义不大。</translation>
+  </message>
+  <message>
+   <source>In [LANDUSE_TABLE], {code} has {tn} kg/ha/a of TN and would get an LCI of {lci}. Check its area, counts and quota.</source>
+   <translation>[LANDUSE_TABLE] 中，{code} 的 TN 为 {tn} kg/ha/a，将得到 LCI {lci}。请检查其面积、数量和定额。</translation>
+  </message>
+  <message>
+   <source>{code}: {tn} kg/ha/a of TN gives an LCI of {lci}.</source>
+   <translation>{code}：总氮负荷 {tn} kg/ha/a，LCI 为 {lci}。</translation>
+  </message>
+  <message>
+   <source>The LCI of {code} is extrapolated: the known classes run only from {lowest} to {highest} kg/ha/a.</source>
+   <translation>{code} 的 LCI 是外推值：已知类别的范围只有 {lowest} 至 {highest} kg/ha/a。</translation>
+  </message>
+  <message>
+   <source>The target is already met: the highest R-PPI among the chosen segments is {highest}.</source>
+   <translation>已经达标：所选河段中最高的 R-PPI 为 {highest}。</translation>
+  </message>
+  <message>
+   <source>These segments cannot reach the target by cuts alone: {ids}.</source>
+   <translation>以下河段仅靠削减无法达标：{ids}。</translation>
+  </message>
+  <message>
+   <source>No cell that drains to a river has both land use and soil. Check that [LANDUSE] and [SOIL] cover the same land as the DEM, or set [SOIL_DEFAULT].</source>
+   <translation>汇入河流的像元中没有同时具备土地利用和土壤数据的。请检查 [LANDUSE] 和 [SOIL] 是否与 DEM 覆盖同一区域，或设置 [SOIL_DEFAULT]。</translation>
+  </message>
+  <message>
+   <source>no land use</source>
+   <translation>无土地利用数据</translation>
+  </message>
+  <message>
+   <source>{area} ({share}% of the study area) reaches no river and has no PPI. By land use, with the share of each: {parts}. {cure}</source>
+   <translation>{area}（研究区的 {share}%）不汇入任何河流，没有 PPI。按土地利用及各自占比：{parts}。{cure}</translation>
+  </message>
+  <message>
+   <source>To include it, add its streams to [RIVERS] or, beside the sea or a lake, use [COAST] or [LAKES].</source>
+   <translation>如要纳入，请将其水系加入 [RIVERS]；临海或临湖时可使用 [COAST] 或 [LAKES]。</translation>
+  </message>
+  <message>
+   <source>To include it, lower [STREAM_AREA] or, beside the sea or a lake, use [COAST] or [LAKES].</source>
+   <translation>如要纳入，请减小 [STREAM_AREA]；临海或临湖时可使用 [COAST] 或 [LAKES]。</translation>
+  </message>
+  <message>
+   <source>segment {id}</source>
+   <translation>河段 {id}</translation>
+  </message>
+  <message>
+   <source>the mouths</source>
+   <translation>河口</translation>
+  </message>
+  <message>
+   <source>No practice suits any land or source that may be used. Check the classes of the land-use table, [EXCLUDE], and suits in [PRACTICE_TABLE].</source>
+   <translation>没有任何措施适用于可用的土地或污染源。请检查土地利用表的类别、[EXCLUDE] 以及 [PRACTICE_TABLE] 的 suits。</translation>
+  </message>
+  <message>
+   <source>Least cost</source>
+   <translation>最小成本</translation>
+  </message>
+  <message>
+   <source>The cut of {cut} kg of {pollutant} at {place} cannot be met. The plan removes the most that can be, {removed} kg, whatever that costs; the cost curve shows cheaper ones.</source>
+   <translation>在{place}削减 {cut} kg {pollutant} 的目标无法达到。方案不计成本地实现了最大削减量 {removed} kg；更经济的方案见成本曲线。</translation>
+  </message>
+  <message>
+   <source>The plan is empty: no practice both helps and fits the budget.</source>
+   <translation>方案为空：没有既有效又在预算之内的措施。</translation>
+  </message>
+  <message>
+   <source>These have no figure for {pollutant}, and filter none of it: {practices}.</source>
+   <translation>以下措施没有 {pollutant} 的去除率，对其不起拦截作用：{practices}。</translation>
+  </message>
+  <message>
+   <source>{place} (no count or flow of {kinds} lies there)</source>
+   <translation>{place}（该处没有 {kinds} 的数量或流量）</translation>
+  </message>
+  <message>
+   <source>These lie on nothing that their practice suits, so they remove and cost nothing: {places}. Move them, or change suits in [PRACTICE_TABLE].</source>
+   <translation>以下各项所在之处均不适用其措施，因此不产生削减量和费用：{places}。请移动它们，或修改 [PRACTICE_TABLE] 的 suits。</translation>
+  </message>
+  <message>
+   <source>Parts of these lie on land that their practice does not suit, and are neither treated nor priced: {places}.</source>
+   <translation>以下各项有一部分位于不适用其措施的土地上，该部分不计效果和费用：{places}。</translation>
+  </message>
+  <message>
+   <source>These overlap a conversion, or an earlier practice of their family, and count only for the rest: {places}.</source>
+   <translation>以下各项与土地转换或同类的前序措施重叠，只计其余部分：{places}。</translation>
+  </message>
+  <message>
+   <source>These strips lie on converted land, which takes the strip's class and is paid for twice: {places}.</source>
+   <translation>以下缓冲带位于已转换的土地上，该土地取缓冲带的类别，且费用计算两次：{places}。</translation>
+  </message>
+  <message>
+   <source>A basin without size_ha takes its size_pct of the land that drains to it.</source>
+   <translation>未给出 size_ha 的湿地或塘，面积按其汇水面积的 size_pct 计。</translation>
+  </message>
+  <message>
+   <source>These are larger than the land that drains to them: {places}. Check their place and size.</source>
+   <translation>以下设施的面积大于其汇水面积：{places}。请检查其位置和规模。</translation>
+  </message>
+  <message>
+   <source>On some land, the practices would leave less {pollutant} than forest sends there, so they remove only as much as forest would.</source>
+   <translation>在部分土地上，措施实施后的 {pollutant} 会低于森林的输出量，因此其削减量以改为森林时为限。</translation>
+  </message>
+  <message>
+   <source>An export coefficient of {pollutant} is not split by pathway, so a field practice takes its share of all of it. To prevent that, leave export out of acts_on.</source>
+   <translation>{pollutant} 的输出系数不区分途径，因此田间措施按比例削减其全部负荷。如不需要，请从 acts_on 中去掉 export。</translation>
+  </message>
+  <message>
+   <source>These sources would send more NH3-N than TN, so their NH3-N is lowered: {sources}. Check their figures and factors for both.</source>
+   <translation>以下污染源的 NH3-N 会超过 TN，因此已调低其 NH3-N：{sources}。请检查两者的数值和率定系数。</translation>
+  </message>
+  <message>
+   <source>These [LAKES] lie mostly beyond the basin, so they receive its loads and keep none of them: {lakes}. To judge the rivers by the limits for lakes, set [WATER_BODY] to lake.</source>
+   <translation>[LAKES] 中的以下湖泊大部分位于流域之外，因此作为受纳水体，不滞留负荷：{lakes}。如需按湖泊限值评价河流，请将 [WATER_BODY] 设为 lake。</translation>
+  </message>
+  <message>
+   <source>A river only touches these [LAKES] and does not flow through them, so they keep nothing: {lakes}. If it does flow through, draw its course in [RIVERS].</source>
+   <translation>河流只是触及 [LAKES] 中的以下湖泊，并未流经，因此它们不滞留负荷：{lakes}。若确实流经，请在 [RIVERS] 中画出河道。</translation>
+  </message>
+  <message>
+   <source>No river of the study area crosses these [LAKES], so they keep nothing: {lakes}. A lower [STREAM_AREA], or [RIVERS], can reach them.</source>
+   <translation>研究区内没有河流穿过 [LAKES] 中的这些湖库，因此它们不起滞留作用：{lakes}。可减小 [STREAM_AREA] 或给出 [RIVERS]。</translation>
+  </message>
+  <message>
+   <source>Storm runoff</source>
+   <translation>降雨径流</translation>
+  </message>
+  <message>
+   <source>Baseflow</source>
+   <translation>基流</translation>
+  </message>
+  <message>
+   <source>Eroded soil</source>
+   <translation>侵蚀土壤</translation>
+  </message>
+  <message>
+   <source>Export coefficient</source>
+   <translation>输出系数</translation>
+  </message>
+  <message>
+   <source>Deposition</source>
+   <translation>大气沉降</translation>
+  </message>
+  <message>
+   <source>Inventory</source>
+   <translation>污染源清单</translation>
+  </message>
+  <message>
+   <source>{pathway} has no {pollutant} value for {codes}, so that load is left out. Give {column}, or name a class to inherit from.</source>
+   <translation>{codes} 的{pathway}没有 {pollutant} 的取值，该部分负荷未计入。请给出 {column}，或指定一个可继承的类别。</translation>
+  </message>
+  <message>
+   <source>{pollutant} leaves out these pathways, which have no value for it: {pathways}.</source>
+   <translation>{pollutant} 未计入以下途径，因为没有相应的取值：{pathways}。</translation>
+  </message>
+  <message>
+   <source>These {pollutant} loads, in kg/ha/a, are far outside the middle half of those measured on such land in the United States: {loads}. Check the rain, R, K and the land-use table.</source>
+   <translation>以下 {pollutant} 负荷（kg/ha/a）远在美国同类土地实测值的四分位区间之外：{loads}。请检查降雨、R、K 和土地利用表。</translation>
+  </message>
+  <message>
+   <source>[RAIN_RASTER] scales the series by its mean annual rain, but [RAIN_SERIES] has no whole year with rain. Give a longer series, or only one of the two.</source>
+   <translation>[RAIN_RASTER] 需按年均降雨量缩放序列，但 [RAIN_SERIES] 没有完整且有雨的年份。请提供更长的序列，或只使用两者之一。</translation>
+  </message>
+  <message>
+   <source>[RAIN_RASTER] scales the gauge by {lowest} to {highest}, and by under 0.5 or over 2 on {share}% of the area. Storms scaled that far are not realistic: check the units, or use a gauge with a closer climate.</source>
+   <translation>[RAIN_RASTER] 对雨量站的缩放系数为 {lowest} 至 {highest}，其中 {share}% 的面积小于 0.5 或大于 2。如此缩放得到的降雨并不真实：请检查单位，或改用气候更接近的雨量站。</translation>
+  </message>
+  <message>
+   <source>The events fit into years that start in month {month}, so those are the years counted.</source>
+   <translation>各场降雨落在从 {month} 月开始的年度内，因此按这种年度计算。</translation>
+  </message>
+  <message>
+   <source>Rain is the mean of {count} gauges: {names}.</source>
+   <translation>降雨量取 {count} 个雨量站的平均值：{names}。</translation>
+  </message>
+  <message>
+   <source>Gauge {name} lists nothing through many wet days at the others, so it is left out for that time.</source>
+   <translation>雨量站 {name} 在其他站的许多雨日里没有任何记录，因此该时段不计入该站。</translation>
+  </message>
+  <message>
+   <source>Years left out of the mean, with over 10% of their record missing: {years}.</source>
+   <translation>以下年份缺测超过 10%，未计入平均值：{years}。</translation>
+  </message>
+  <message>
+   <source>[RAIN_SERIES] has no two readings within an hour, but rain classes need hourly rain. Give an hourly record, or [RAIN_CLASSES].</source>
+   <translation>[RAIN_SERIES] 中没有间隔在一小时以内的记录，而雨强分级需要逐小时降雨。请提供逐小时记录或 [RAIN_CLASSES]。</translation>
+  </message>
+  <message>
+   <source>No year of [RAIN_SERIES] has 90% of its hours, so events a year cannot be counted. Give a whole year, or [RAIN_CLASSES].</source>
+   <translation>[RAIN_SERIES] 中没有哪一年的小时记录达到 90%，无法统计年均场次。请提供完整年份或 [RAIN_CLASSES]。</translation>
+  </message>
+  <message>
+   <source>Days on which no gauge reports some of the hours, which count as dry: {count}.</source>
+   <translation>部分时段所有雨量站均缺测的天数（这些时段按无雨计）：{count}。</translation>
+  </message>
+  <message>
+   <source>No year of the rain series is 90% complete. Results are totals for its {count} days from {first} to {last} ({rain} mm of rain), not yearly figures. If the days that it leaves out were dry, set [BLANK_RAIN] to dry.</source>
+   <translation>降雨序列中没有任何一年的完整度达到 90%。结果是 {first} 至 {last} 共 {count} 天（降雨 {rain} mm）的合计，不是年值。如果未列出的日期无雨，请将 [BLANK_RAIN] 设为 dry。</translation>
+  </message>
+  <message>
+   <source>Missing days in the years used count as dry: {count}.</source>
+   <translation>所用年份中有 {count} 个缺测日，按无雨计。</translation>
+  </message>
+  <message>
+   <source>Mean annual rain: {rain} mm. Years used: {count}.</source>
+   <translation>年均降雨量：{rain} mm。所用年数：{count}。</translation>
+  </message>
+  <message>
+   <source>A mean annual rain of {rain} mm is unusual. Check the unit: [RAIN_UNIT] may be mm, inch or tenth_mm.</source>
+   <translation>年均降雨量 {rain} mm 不太寻常。请检查单位：[RAIN_UNIT] 可取 mm、inch 或 tenth_mm。</translation>
+  </message>
+  <message>
+   <source>Storm runoff is estimated from annual rain on {days} wet days ([WET_DAYS]), and may be 0.4 to 1.7 times what a [RAIN_SERIES] would give.</source>
+   <translation>降雨径流由年降水量和 {days} 个雨日（[WET_DAYS]）估算，可能是使用 [RAIN_SERIES] 所得结果的 0.4 至 1.7 倍。</translation>
+  </message>
+  <message>
+   <source>Negative capacity in {reaches}: the water arrives too far above the target to reach it even with no load at all.</source>
+   <translation>{reaches} 的水环境容量为负：来水浓度远高于目标，即使没有任何负荷也无法达标。</translation>
+  </message>
+  <message>
+   <source>The cut is larger than the whole non-point load in: {reaches}.</source>
+   <translation>以下河段的削减量超过了全部非点源负荷：{reaches}。</translation>
+  </message>
+  <message>
+   <source>After the non-point cut, the river is still over its usable capacity: {reaches}.</source>
+   <translation>非点源削减之后，河流仍超出可利用容量：{reaches}。</translation>
+  </message>
+  <message>
+   <source>[RAIN_SERIES] has no day with over 2 mm. Check it and [RAIN_UNIT].</source>
+   <translation>[RAIN_SERIES] 中没有超过 2 mm 的降雨日。请检查它和 [RAIN_UNIT]。</translation>
+  </message>
+  <message>
+   <source>The guide asks for 30 years of daily rain. Years used: {years}.</source>
+   <translation>指南要求 30 年的日降雨资料。所用年数：{years}。</translation>
+  </message>
+  <message>
+   <source>These store only the design rain on the land that can drain to them: {practices}.</source>
+   <translation>以下设施的调蓄量不超过其可汇水面积上的设计降雨量：{practices}。</translation>
+  </message>
+  <message>
+   <source>The facilities are larger than these blocks: {names}. Check their units.</source>
+   <translation>以下地块的设施面积大于地块面积：{names}。请检查单位。</translation>
+  </message>
+  <message>
+   <source>There is no {pollutant} EMC for the surface {surface}. Give one in [UNSAMPLED_EMC], or name other [POLLUTANTS].</source>
+   <translation>下垫面 {surface} 缺少 {pollutant} 的 EMC。请在 [UNSAMPLED_EMC] 中给出，或在 [POLLUTANTS] 中改选其他污染物。</translation>
+  </message>
+  <message>
+   <source>The surface {surface} has no samples of {pollutants}, so built-in screening values are used.</source>
+   <translation>下垫面 {surface} 没有 {pollutants} 的样品，采用内置筛查值。</translation>
+  </message>
+  <message>
+   <source>The wash-off implies {value} mg/L of {pollutant} in runoff, where about {usual} is usual. That is implausible, and so is any verdict that rests on it. Take the loads from surfaceloads or riverloads instead.</source>
+   <translation>该冲刷量相当于径流中 {pollutant} 浓度为 {value} mg/L，而通常约为 {usual}。这不合理，据此得出的结论也不可信。请改用 surfaceloads 或 riverloads 的负荷。</translation>
+  </message>
+  <message>
+   <source>Of {count} plans, “{plan}” leaves the lowest PPI sum. The figures and the map are for that plan.</source>
+   <translation>在 {count} 个方案中，“{plan}”的 PPI 总量最低。数字和地图均针对该方案。</translation>
+  </message>
+  <message>
+   <source>Of {count} plans, “{plan}” leaves the least {pollutant}. The figures and the map are for that plan.</source>
+   <translation>在 {count} 个方案中，“{plan}”的 {pollutant} 最低。数值和地图均针对该方案。</translation>
+  </message>
+  <message>
+   <source>The scenario covers {area} that has no land use in the baseline. That land is left out of both.</source>
+   <translation>方案中有 {area} 在现状中没有土地利用数据，这部分土地在两者中均不计入。</translation>
+  </message>
+  <message>
+   <source>“{plan}” changes nothing: its land use scores the same as the baseline's.</source>
+   <translation>“{plan}”没有带来任何变化：其土地利用的得分与现状相同。</translation>
+  </message>
+  <message>
+   <source>Segments {ids} drain through another of [SEGMENT_IDS], whose load already holds theirs.</source>
+   <translation>河段 {ids} 汇入 [SEGMENT_IDS] 中的另一河段，后者的负荷已包含其负荷。</translation>
+  </message>
+  <message>
+   <source>The budget goes to {pollutant} at {place}.</source>
+   <translation>预算用于削减{place}的 {pollutant}。</translation>
+  </message>
+  <message>
+   <source>[CUT]: {pollutant} has no limit. Give one in [LIMITS].</source>
+   <translation>[CUT]：{pollutant} 没有限值。请在 [LIMITS] 中给出。</translation>
+  </message>
+  <message>
+   <source>GB 3838 has no limit for TN in rivers, so the plan aims at the limit for lakes and reservoirs.</source>
+   <translation>GB 3838 对河流的 TN 没有限值，因此方案以湖库限值为目标。</translation>
+  </message>
+  <message>
+   <source>At {place}, {pollutant} is to fall by {cut} of {load} kg a year.</source>
+   <translation>在{place}，每年 {load} kg 的 {pollutant} 须削减 {cut}。</translation>
+  </message>
+  <message>
+   <source>At {place}, the {load} kg of {pollutant} need no cut.</source>
+   <translation>在{place}，{load} kg 的 {pollutant} 无需削减。</translation>
+  </message>
+  <message>
+   <source>Nothing needs cutting, so there is nothing to plan. Check [CUT] and [LIMIT_CLASS].</source>
+   <translation>无需削减，因此无需制定方案。请检查 [CUT] 和 [LIMIT_CLASS]。</translation>
+  </message>
+  <message>
+   <source>[CUT] and [SEGMENT_IDS] make {count} targets; the limit is {most}. Name fewer segments.</source>
+   <translation>[CUT] 和 [SEGMENT_IDS] 共构成 {count} 个目标，上限为 {most}。请减少河段数。</translation>
+  </message>
+  <message>
+   <source>No land that drains to a river has land use, soil, rain and a water yield. Check the extents of the inputs.</source>
+   <translation>汇入河流的土地中，没有一处同时具备土地利用、土壤、降雨和产水量。请检查各输入的范围。</translation>
+  </message>
+  <message>
+   <source>{area} lacks land use, soil, rain or a water yield. It adds no water and no load, so flows and loads are too low.</source>
+   <translation>有 {area} 缺少土地利用、土壤、降雨或产水量，不产生水量和负荷，因此流量和负荷偏低。</translation>
+  </message>
+  <message>
+   <source>Mean storm runoff is {storm} mm a year, and baseflow {base} mm.</source>
+   <translation>平均降雨径流为每年 {storm} mm，基流为 {base} mm。</translation>
+  </message>
+  <message>
+   <source>Storm runoff exceeds the water yield on some land, so the rivers carry {depth} mm a year instead of {wanted}. Check the yield and the curve numbers.</source>
+   <translation>部分土地的降雨径流大于产水量，因此河流的年径流深为 {depth} mm，而非 {wanted}。请检查产水量和径流曲线数。</translation>
+  </message>
+  <message>
+   <source>The land yields no water. Check the rain, [RAIN_UNIT] and the water yield.</source>
+   <translation>土地不产水。请检查降雨、[RAIN_UNIT] 和产水量。</translation>
+  </message>
+  <message>
+   <source>No pathway or source has a value for {pollutant}. Give emc_{key} in the land-use table, or name other [POLLUTANTS].</source>
+   <translation>没有任何途径或污染源具有 {pollutant} 的取值。请在土地利用表中给出 emc_{key}，或在 [POLLUTANTS] 中指定其他污染物。</translation>
+  </message>
+  <message>
+   <source>[FACTORS] multiplies the water yield by {factor}, to {depth} mm, which is more than the rain of {rain} mm. Check the stations' flows and the rain, and calibrate again.</source>
+   <translation>[FACTORS] 将产水量乘以 {factor}，得到 {depth} mm，大于 {rain} mm 的降水量。请检查站点流量和降水量，并重新率定。</translation>
+  </message>
+  <message>
+   <source>[FACTORS] multiplies the water yield by {factor}, to {depth} mm a year.</source>
+   <translation>[FACTORS] 将产水量乘以 {factor}，得到每年 {depth} mm。</translation>
+  </message>
+  <message>
+   <source>No river drains [RETENTION_AREA], so rivers retain nothing.</source>
+   <translation>没有河流的汇水面积达到 [RETENTION_AREA]，因此河道不起滞留作用。</translation>
+  </message>
+  <message>
+   <source>The built-in baseflow concentrations hold some manure and sewage, so a full inventory counts a part twice.</source>
+   <translation>内置的基流浓度已含部分畜禽粪污和生活污水，因此完整的污染源清单会有部分重复计算。</translation>
+  </message>
+  <message>
+   <source>Some land uses have no lci, so the loads are not compared with PPI.</source>
+   <translation>部分土地利用类型没有 lci，因此未将负荷与 PPI 比较。</translation>
+  </message>
+  <message>
+   <source>Concentrations and factors that you did not give are screening values from the United States. The report lists their sources.</source>
+   <translation>未由用户给出的浓度和因子均为美国的筛查值，其来源见报告。</translation>
+  </message>
+  <message>
+   <source>{column} replaces every other pathway for: {codes}.</source>
+   <translation>对以下类型，{column} 代替其他所有途径：{codes}。</translation>
+  </message>
+  <message>
+   <source>Erosion replaces your TSS EMC for: {codes}. To keep a load of your own, give tss_kgha.</source>
+   <translation>对以下类型，侵蚀量代替了用户给出的 TSS EMC：{codes}。如需采用自己的负荷，请给出 tss_kgha。</translation>
+  </message>
+  <message>
+   <source>These reaches have no cell with a load, so their allowance is not allocated: {reaches}.</source>
+   <translation>以下河段没有带负荷的单元，其允排量未分配：{reaches}。</translation>
+  </message>
+  <message>
+   <source>{count} cells must cut more than washes off them. They are marked in over_load.</source>
+   <translation>有 {count} 个单元的削减量超过其冲刷负荷，已在 over_load 中标出。</translation>
+  </message>
+  <message>
+   <source>No [MEASURES] are given, so each reach is judged as it is today.</source>
+   <translation>未提供 [MEASURES]，各河段按现状判断。</translation>
+  </message>
+  <message>
+   <source>The cells hold {own} t for {reaches}, but the capacity was computed with {used} t. The verdict rests on the latter, and measures remove the same share of it. To judge these cells, run capacity with them.</source>
+   <translation>单元中 {reaches} 的负荷为 {own} t，而纳污能力是按 {used} t 计算的。结论以后者为准，措施按相同比例削减。如要评判这些单元，请用它们运行 capacity。</translation>
+  </message>
+  <message>
+   <source>Over the runoff of {rain} mm of rain a year, this load is {value} mg/L of {pollutant}.</source>
+   <translation>按年降水量 {rain} mm 的径流计，该负荷相当于 {pollutant} 浓度 {value} mg/L。</translation>
+  </message>
+  <message>
+   <source>That rain is the least that the rain classes hold. [ANNUAL_RAIN] would give a truer, lower concentration.</source>
+   <translation>该雨量是各降雨等级所含的最小值。给出 [ANNUAL_RAIN] 可得到更真实、更低的浓度。</translation>
+  </message>
+  <message>
+   <source>{layer} has a border of zeros on {share}% of it, which counts as data. If it is left from clipping, add 0 as no data in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 有占 {share}% 的零值边框，现按有效数据处理。若是裁剪所留，请在“图层属性 ▸ 透明度”中将 0 设为无数据。</translation>
+  </message>
+  <message>
+   <source>{layer} has a border of zeros on {share}% of it, which is taken as no data. If those zeros are real, give the raster another no-data value.</source>
+   <translation>{layer} 有占 {share}% 的零值边框，现按无数据处理。若这些零值是真实的，请为栅格设置其他无数据值。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a kind of factor. Use one of: {names}.</source>
+   <translation>“{value}”不是率定系数的类型。请使用以下之一：{names}。</translation>
+  </message>
+  <message>
+   <source>a {kind} factor takes no name, since it holds for all. For “{name}” alone, write source.</source>
+   <translation>{kind} 系数适用于全部对象，不能有名称。若只针对“{name}”，请填写 source。</translation>
+  </message>
+  <message>
+   <source>the water factor holds for every pollutant. Leave this cell empty.</source>
+   <translation>产水量系数适用于所有污染物。请将此单元格留空。</translation>
+  </message>
+  <message>
+   <source>this factor is also in {place}. Keep one of them.</source>
+   <translation>该系数也出现在{place}。请只保留一个。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a pathway. Use one of: {names}.</source>
+   <translation>“{value}”不是有效的途径。请使用以下之一：{names}。</translation>
+  </message>
+  <message>
+   <source>{table} holds several years, so each source's mean year is used: {years}.</source>
+   <translation>{table} 含有多个年份，因此使用各污染源的年平均值：{years}。</translation>
+  </message>
+  <message>
+   <source>{value} is no seg_id of {table}. Take both from the same run.</source>
+   <translation>{value} 不是 {table} 中的 seg_id。二者须来自同一次运行。</translation>
+  </message>
+  <message>
+   <source>[FIXED]: {names} is no source of {table}. Write none, or some of: {sources}.</source>
+   <translation>[FIXED]：{names} 不是 {table} 中的污染源。请填写 none，或从以下名称中选择：{sources}。</translation>
+  </message>
+  <message>
+   <source>These sources keep their loads, as [FIXED] says: {sources}.</source>
+   <translation>按 [FIXED] 的设置，以下污染源的负荷保持不变：{sources}。</translation>
+  </message>
+  <message>
+   <source>Rows of {table} without {pollutant}, which count as 0: {count}.</source>
+   <translation>{table} 中缺少 {pollutant} 而按 0 计的行数：{count}。</translation>
+  </message>
+  <message>
+   <source>{ledger} gives {entering} kg of {pollutant} and {segments} gives {stated}, or they differ by segment. The ledger is used; take both from the same run.</source>
+   <translation>{ledger} 的 {pollutant} 为 {entering} kg，而 {segments} 为 {stated}，或二者在各河段上不一致。现采用台账；二者须来自同一次运行。</translation>
+  </message>
+  <message>
+   <source>{value} is repeated from {place}. Give each segment its own id.</source>
+   <translation>{value} 与{place}重复。每个河段须有唯一的编号。</translation>
+  </message>
+  <message>
+   <source>These in down_id are no seg_id of {table}, so the rivers end there: {ids}.</source>
+   <translation>down_id 中以下编号不是 {table} 的 seg_id，河流将在该处终止：{ids}。</translation>
+  </message>
+  <message>
+   <source>these segments form a cycle: {ids}. Correct one down_id, or leave it empty at a mouth.</source>
+   <translation>以下河段构成了环路：{ids}。请改正其中一个 down_id，河口处则留空。</translation>
+  </message>
+  <message>
+   <source>{table} is calibrated already, and factors do not stack. Take it from a run of riverloads without [FACTORS], or with [USE_FACTORS] off.</source>
+   <translation>{table} 已经率定过，而系数不能叠加。请使用未给出 [FACTORS] 或已关闭 [USE_FACTORS] 的 riverloads 结果。</translation>
+  </message>
+  <message>
+   <source>Segments of {table} without flow, which retain nothing and get no concentration: {ids}.</source>
+   <translation>{table} 中以下河段没有流量，不起滞留作用，也没有浓度：{ids}。</translation>
+  </message>
+  <message>
+   <source>{table} has no {stem}_pass, so retention starts from the built-in velocities, in rivers that drain {area} km² or more.</source>
+   <translation>{table} 没有 {stem}_pass，因此滞留量以内置速率为起点，适用于汇水面积不小于 {area} km² 的河流。</translation>
+  </message>
+  <message>
+   <source>The covariate {name} of {table} does not vary. Remove it from [COVARIATES].</source>
+   <translation>{table} 的协变量 {name} 没有变化。请将其从 [COVARIATES] 中去掉。</translation>
+  </message>
+  <message>
+   <source>Segments without {name}, which take its mean: {count}.</source>
+   <translation>缺少 {name} 而取其平均值的河段数：{count}。</translation>
+  </message>
+  <message>
+   <source>{table} does not list this run's segments; these differ: {ids}. Make it from a run with the same terrain and settings.</source>
+   <translation>{table} 所列河段与本次运行不符，不同之处：{ids}。请用地形和设置相同的运行结果制作该表。</translation>
+  </message>
+  <message>
+   <source>{table} needs a seg_id column; or points, or lon and lat, with lines in [SEGMENTS].</source>
+   <translation>{table} 需要 seg_id 列；或者需要点位或经纬度，且 [SEGMENTS] 为线图层。</translation>
+  </message>
+  <message>
+   <source>its seg_id is unknown</source>
+   <translation>其 seg_id 不存在</translation>
+  </message>
+  <message>
+   <source>no segment within [SNAP_DISTANCE]</source>
+   <translation>[SNAP_DISTANCE] 内没有河段</translation>
+  </message>
+  <message>
+   <source>it has no place</source>
+   <translation>没有位置</translation>
+  </message>
+  <message>
+   <source>it drains {own} km², the segment {other}</source>
+   <translation>其汇水面积为 {own} km²，而河段为 {other}</translation>
+  </message>
+  <message>
+   <source>A station without area_km2 goes to the nearest segment, which near a confluence may be the wrong river.</source>
+   <translation>没有 area_km2 的站点归入最近的河段，在汇流处附近可能归错河流。</translation>
+  </message>
+  <message>
+   <source>These stations' areas do not fit their seg_id: {stations}. Check both.</source>
+   <translation>以下站点的面积与其 seg_id 不符：{stations}。请检查二者。</translation>
+  </message>
+  <message>
+   <source>These stations fit no segment and are left out: {stations}. Check their places and area_km2, raise [SNAP_DISTANCE], or give seg_id.</source>
+   <translation>以下站点没有相符的河段，未计入：{stations}。请检查其位置和 area_km2、增大 [SNAP_DISTANCE]，或给出 seg_id。</translation>
+  </message>
+  <message>
+   <source>{value} is repeated from {place}. Give a station one row; stationloads makes that from samples.</source>
+   <translation>{value} 与{place}重复。每个站点只能有一行；可用 stationloads 由水样生成。</translation>
+  </message>
+  <message>
+   <source>{table} measures nothing that [LEDGER] holds, which is {pollutants}. Give a column such as tn_kg, tn_mgl or flow_m3s. Its columns are: {columns}.</source>
+   <translation>{table} 没有测量 [LEDGER] 所含的任何污染物（{pollutants}）。请提供 tn_kg、tn_mgl 或 flow_m3s 等列。现有的列：{columns}。</translation>
+  </message>
+  <message>
+   <source>[LEDGER] has no {pollutants}, so that is not calibrated.</source>
+   <translation>[LEDGER] 中没有 {pollutants}，因此不予率定。</translation>
+  </message>
+  <message>
+   <source>river {id}</source>
+   <translation>河流 {id}</translation>
+  </message>
+  <message>
+   <source>Stations without a group are held out by river system, since one above another shares its errors.</source>
+   <translation>没有分组的站点按水系留出，因为上下游站点的误差相互关联。</translation>
+  </message>
+  <message>
+   <source>These stations share a segment, so all are compared with one load and held out together: {stations}. Keep one, or shorten [SEGMENT_LENGTH].</source>
+   <translation>以下站点位于同一河段，因此与同一负荷比较，并一同留出：{stations}。请只保留一个，或减小 [SEGMENT_LENGTH]。</translation>
+  </message>
+  <message>
+   <source>These stations have no flow, load or concentration: {stations}.</source>
+   <translation>以下站点没有流量、负荷或浓度：{stations}。</translation>
+  </message>
+  <message>
+   <source>A concentration without a flow is taken as the flow-weighted mean, and multiplied by the modelled flow.</source>
+   <translation>没有流量的浓度按流量加权平均浓度处理，并乘以模拟流量。</translation>
+  </message>
+  <message>
+   <source>Set [{parameter}] to one of the fields of {layer}: {fields}.</source>
+   <translation>请将 [{parameter}] 设为 {layer} 的以下字段之一：{fields}。</translation>
+  </message>
+  <message>
+   <source>[{parameter}] is not set; the field {field} is used.</source>
+   <translation>未设置 [{parameter}]，使用字段 {field}。</translation>
+  </message>
+  <message>
+   <source>Features of {layer} with no value in {field} are left out: {count}.</source>
+   <translation>{layer} 中有 {count} 个要素的 {field} 为空，已略去。</translation>
+  </message>
+  <message>
+   <source>{layer} holds values such as {values}, which are not class codes. If it was resampled, do that again by nearest neighbour.</source>
+   <translation>{layer} 含有 {values} 等数值，不是分类代码。若曾重采样，请改用最邻近法重做。</translation>
+  </message>
+  <message>
+   <source>{layer} holds {code} on {area} of the study area. No class has that code, so it is taken as no data.</source>
+   <translation>{layer} 在研究区内有 {area} 取值为 {code}。没有类别使用该代码，按无数据处理。</translation>
+  </message>
+  <message>
+   <source>{layer} does not overlap the study area, or has no data there. Check its CRS and extent, or choose another layer.</source>
+   <translation>{layer} 与研究区不重叠，或在研究区内没有数据。请检查其坐标系和范围，或另选图层。</translation>
+  </message>
+  <message>
+   <source>{layer} covers {share}% of the study area.</source>
+   <translation>{layer} 覆盖研究区的 {share}%。</translation>
+  </message>
+  <message>
+   <source>[CELL_SIZE] is not set; polygons are laid on cells of {size} m.</source>
+   <translation>未设置 [CELL_SIZE]，多边形按 {size} m 的像元栅格化。</translation>
+  </message>
+  <message>
+   <source>[{parameter}]: “{value}” is not understood. Write each as name=number, with commas between.</source>
+   <translation>[{parameter}]：无法理解“{value}”。请写成“名称=数值”，并用逗号分隔。</translation>
+  </message>
+  <message>
+   <source>[{parameter}]: there is no coefficient {name}. Use one of: {names}.</source>
+   <translation>[{parameter}]：没有名为 {name} 的系数。可用的有：{names}。</translation>
+  </message>
+  <message>
+   <source>{table} counts {kind} in two columns, {columns}. Keep one, or add them up if they are different animals.</source>
+   <translation>{table} 在两列中统计了 {kind}：{columns}。请只保留一列；若是不同的畜禽，请将其相加。</translation>
+  </message>
+  <message>
+   <source>animals in stock</source>
+   <translation>存栏量</translation>
+  </message>
+  <message>
+   <source>animals sold in a year</source>
+   <translation>年出栏量</translation>
+  </message>
+  <message>
+   <source>people</source>
+   <translation>人口</translation>
+  </message>
+  <message>
+   <source>In {table}, {column} counts {kind} as {basis}.</source>
+   <translation>{table} 中，{column} 按{basis}统计 {kind}。</translation>
+  </message>
+  <message>
+   <source>The column {column} of {table} counts {stated}, but the quota of {kind} is for {basis}. Give the days that one is kept in the days column of [QUOTAS].</source>
+   <translation>{table} 的 {column} 列统计的是{stated}，而 {kind} 的产污系数针对{basis}。请在 [QUOTAS] 的 days 列中给出饲养天数。</translation>
+  </message>
+  <message>
+   <source>These in {table} give a load, a flow or a kind with its count, so {columns} would count them twice and is not used: {places}. Give another source a feature of its own.</source>
+   <translation>{table} 中以下各项已给出负荷、流量或类型及数量，再计 {columns} 会重复，因此未使用：{places}。其他污染源请单独建一个要素。</translation>
+  </message>
+  <message>
+   <source>These in {table} report NH3-N but no TN, so their TN is taken as their NH3-N, which is too low: {places}. Give their TN.</source>
+   <translation>{table} 中的以下记录有 NH3-N 而没有 TN，因此以 NH3-N 作为 TN，结果偏低：{places}。请提供其 TN。</translation>
+  </message>
+  <message>
+   <source>These in {table} would have more NH3-N than TN, so their NH3-N is lowered to their TN: {places}. Check both.</source>
+   <translation>{table} 中以下记录的 NH3-N 会超过 TN，因此将 NH3-N 调低到 TN：{places}。请核对两者。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a known kind. Use one of {kinds}, or add a row for it in [QUOTAS].</source>
+   <translation>“{value}”不是已知的类型。请使用 {kinds} 之一，或在 [QUOTAS] 中为它增加一行。</translation>
+  </message>
+  <message>
+   <source>there is no quota for {kind}. Name what is counted in a kind column, or give the load in tn_kg.</source>
+   <translation>{kind} 没有产污系数。请在 kind 列中写明统计对象，或在 tn_kg 中给出负荷。</translation>
+  </message>
+  <message>
+   <source>{kind} has no quota for {pollutants}, so that load is left out. Give it in [QUOTAS].</source>
+   <translation>{kind} 没有 {pollutants} 的产污系数，该部分负荷未计入。请在 [QUOTAS] 中给出。</translation>
+  </message>
+  <message>
+   <source>a concentration needs a flow. Give it in flow_m3d.</source>
+   <translation>有浓度就需要有流量。请在 flow_m3d 中给出。</translation>
+  </message>
+  <message>
+   <source>These in {table} have a load or concentration of 0, which is taken as a blank: {places}. For a source that discharges nothing, empty its count and flow.</source>
+   <translation>{table} 中以下记录的负荷或浓度为 0，按空白处理：{places}。若污染源确实不排放，请清空其数量和流量。</translation>
+  </message>
+  <message>
+   <source>These in {table} have a flow but no load, and only dilute the river: {places}.</source>
+   <translation>{table} 中以下各项有流量而无负荷，只起稀释作用：{places}。</translation>
+  </message>
+  <message>
+   <source>{table} gives no value for these, so they count as 0 and any flow dilutes the river: {pollutants}. Fill them in.</source>
+   <translation>{table} 未给出以下各项的值，因此按 0 计，其流量会稀释河水：{pollutants}。请补齐。</translation>
+  </message>
+  <message>
+   <source>{table} gives no source. It needs kind and count; a column for each kind, such as pigs; a load in tn_kg; or flow_m3d with tn_mgl. Its columns are: {columns}.</source>
+   <translation>{table} 未给出任何污染源。需要 kind 和 count 两列；或每种类型一列，如“猪”；或 tn_kg 中的负荷；或 flow_m3d 与 tn_mgl。现有的列为：{columns}。</translation>
+  </message>
+  <message>
+   <source>These in {table} have no count, load or flow, and add nothing: {places}.</source>
+   <translation>{table} 中以下各项没有数量、负荷或流量，不产生负荷：{places}。</translation>
+  </message>
+  <message>
+   <source>{layer} has no places. Give points or polygons, or add the columns lon and lat.</source>
+   <translation>{layer} 没有位置信息。请提供点或面，或增加“经度”和“纬度”两列。</translation>
+  </message>
+  <message>
+   <source>points or polygons</source>
+   <translation>点或面</translation>
+  </message>
+  <message>
+   <source>These in {layer} are in an earlier layer of [INVENTORY] too, and count only once: {places}.</source>
+   <translation>{layer} 中的以下要素也出现在 [INVENTORY] 前面的图层中，只计一次：{places}。</translation>
+  </message>
+  <message>
+   <source>These in {layer} have the same place and figures as an earlier feature, and count again: {places}. Remove any that is a copy.</source>
+   <translation>{layer} 中的以下要素与前面的要素位置和数值相同，已重复计入：{places}。若是副本，请删除。</translation>
+  </message>
+  <message>
+   <source>These in {layer} lie outside the study area and are left out: {places}. If they belong to it, move them or check the CRS.</source>
+   <translation>{layer} 中以下各项位于研究区之外，未计入：{places}。若它们属于研究区，请移动其位置或检查坐标系。</translation>
+  </message>
+  <message>
+   <source>These in {layer} count only for their part in the study area: {places}.</source>
+   <translation>{layer} 中以下各项只计入位于研究区内的部分：{places}。</translation>
+  </message>
+  <message>
+   <source>These in {layer} drain to no river, and go to segment 0: {places}. Move an outfall onto its river.</source>
+   <translation>{layer} 中以下各项不汇入任何河流，记入河段 0：{places}。请将排污口移到其受纳河流上。</translation>
+  </message>
+  <message>
+   <source>These in {layer} count livestock on land that is mapped as livestock_farm, whose runoff is counted too: {places}. Keep one of the two.</source>
+   <translation>{layer} 中以下各项统计的畜禽位于 livestock_farm 地块上，而该地块的径流负荷也已计入：{places}。请只保留其中之一。</translation>
+  </message>
+  <message>
+   <source>[QUOTAS] has a row for {kind}, which no feature of [INVENTORY] in the study area counts.</source>
+   <translation>[QUOTAS] 中有 {kind} 一行，但研究区内 [INVENTORY] 的要素均未统计它。</translation>
+  </message>
+  <message>
+   <source>{practice} suits {names}, which this study does not have. Check the spelling.</source>
+   <translation>{practice} 适用于 {names}，而本研究中没有这些类型。请检查拼写。</translation>
+  </message>
+  <message>
+   <source>{place} is for the kind {kind} too. Keep one, or give this one a name of its own.</source>
+   <translation>{place}也属于类型 {kind}。请只保留一行，或为此行另起名称。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not what a quota counts. Write stock, sold or people.</source>
+   <translation>“{value}”不是产污系数的统计口径。请填写 stock（存栏）、sold（出栏）或 people（人口）。</translation>
+  </message>
+  <message>
+   <source>{table} gives no share for {kind}, so all of its load is taken to reach the river.</source>
+   <translation>{table} 未给出 {kind} 的入河系数，因此按全部入河计算。</translation>
+  </message>
+  <message>
+   <source>{table} lists sources for several years, so only the latest year of each is used. These are left out: {places}. For another year, filter the layer.</source>
+   <translation>{table} 列有多个年份的污染源，因此各污染源只使用最近一年。未使用的有：{places}。如需其他年份，请筛选图层。</translation>
+  </message>
+  <message>
+   <source>The sources of {table} are of different years, and all count together: {years}. Remove any that has closed or is listed under another name.</source>
+   <translation>{table} 中的污染源属于不同年份，已一并计入：{years}。请删除已关闭或以其他名称重复列出的污染源。</translation>
+  </message>
+  <message>
+   <source>it is empty. Give a curve number in cn or a depth in runoff_mm.</source>
+   <translation>此处为空。请在 cn 中填写曲线数，或在 runoff_mm 中填写径流深。</translation>
+  </message>
+  <message>
+   <source>Runoff depths are taken from the column {column}.</source>
+   <translation>径流深取自 {column} 列。</translation>
+  </message>
+  <message>
+   <source>GB/T 21010 codes are read with their leading zeros restored: {codes}.</source>
+   <translation>GB/T 21010 代码已补回前导零：{codes}。</translation>
+  </message>
+  <message>
+   <source>The GB/T 21010 codes {codes} differ between editions: 101 is a railway in 2007 but paddy (0101) in 2017. Store them as text with their leading zeros, or give each a class in [LANDUSE_TABLE].</source>
+   <translation>GB/T 21010 代码 {codes} 在不同版本中含义不同：101 在 2007 版中是铁路用地，在 2017 版中是水田（0101）。请以保留前导零的文本存储，或在 [LANDUSE_TABLE] 中逐一指定类别。</translation>
+  </message>
+  <message>
+   <source>GB/T 21010 codes 11 and 12 are read as water and other land. If they are 011 and 012, cropland, say so in [LANDUSE_TABLE].</source>
+   <translation>GB/T 21010 代码 11 和 12 按水域和其他土地读取。若实为耕地 011 和 012，请在 [LANDUSE_TABLE] 中注明。</translation>
+  </message>
+  <message>
+   <source>{code} is not a GB/T 21010 sub-class, so it is taken as {name}. Give it a class in [LANDUSE_TABLE] if that is wrong.</source>
+   <translation>{code} 不是 GB/T 21010 的二级类，按 {name} 处理。如不正确，请在 [LANDUSE_TABLE] 中为其指定类别。</translation>
+  </message>
+  <message>
+   <source>The land use seems to hold planning codes (用地用海), such as {examples}. They collide with GB/T 21010's: 1001 is industry there but railway here, and 1101 warehouses but river. Give these a class in [LANDUSE_TABLE]: {codes}.</source>
+   <translation>土地利用数据似乎使用了用地用海分类代码，如 {examples}。它们与 GB/T 21010 冲突：1001 在前者是工业用地，在后者是铁路用地；1101 分别是物流仓储用地和河流水面。请在 [LANDUSE_TABLE] 中为以下代码指定类别：{codes}。</translation>
+  </message>
+  <message>
+   <source>Code {code} holds both livestock sheds and greenhouses, and is scored as farm buildings. Livestock pollutes far more: mark the farms in [OVERLAY], or give the code the class livestock_farm.</source>
+   <translation>代码 {code} 同时包含畜禽圈舍和温室大棚，按农业建筑评分。畜禽养殖的污染大得多：请在 [OVERLAY] 中标出养殖场，或将该代码的类别设为 livestock_farm。</translation>
+  </message>
+  <message>
+   <source>Code {code} holds orchards and tea as well as young forest, and is taken as degraded forest. Orchards and tea pollute far more: mark them in [OVERLAY], or give the code the class orchard.</source>
+   <translation>代码 {code} 除幼林外还包括果园和茶园，现按退化林地处理。果园和茶园的污染大得多：请在 [OVERLAY] 中标出，或将该代码的类别设为 orchard。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a built-in class. Use one of: {classes}.</source>
+   <translation>“{value}”不是内置类别。请使用以下之一：{classes}。</translation>
+  </message>
+  <message>
+   <source>0 is not a curve number. For open water write 100, or leave it empty and set class to water.</source>
+   <translation>0 不是有效的曲线数。开阔水面请填 100，或留空并将 class 设为 water。</translation>
+  </message>
+  <message>
+   <source>Concentrations must be in mg/L. Divide by 1,000 and rename the column.</source>
+   <translation>浓度的单位必须是 mg/L。请除以 1,000 并修改列名。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a known SWAT land use. Give its class or values.</source>
+   <translation>“{value}”不是已知的 SWAT 土地利用类型。请给出其 class 或各项数值。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a surface. Write road, roof or green.</source>
+   <translation>“{value}”不是下垫面类型。请填写 road、roof 或 green。</translation>
+  </message>
+  <message>
+   <source>{table} has an lci above 1. LCI is the panel score divided by 10; only point-like sources such as farms exceed 1.</source>
+   <translation>{table} 中有大于 1 的 lci。LCI 是评分除以 10，只有养殖场等近似点源的类别才会超过 1。</translation>
+  </message>
+  <message>
+   <source>{layer} declares {code} as no data, but it is also a class. If the class is meant, untick the value in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 将 {code} 声明为无数据，但它也是一个类别。若确为该类别，请在“图层属性 ▸ 透明度”中取消勾选此值。</translation>
+  </message>
+  <message>
+   <source>Values that [LANDUSE_TABLE] does not give are built-in defaults. The scores behind LCI are unchecked, and the crosswalks are model-labelled.</source>
+   <translation>[LANDUSE_TABLE] 未给出的数值采用内置默认值。LCI 所依据的评分未经核对，类别对照表由模型标注。</translation>
+  </message>
+  <message>
+   <source>If it is a published product, its codes fit: {schemes}.</source>
+   <translation>如果它是公开发布的产品，其代码符合：{schemes}。</translation>
+  </message>
+  <message>
+   <source>No built-in scheme has all its codes.</source>
+   <translation>没有哪个内置分类体系包含其全部代码。</translation>
+  </message>
+  <message>
+   <source>{layer} has codes that neither [SCHEME] {scheme} nor [LANDUSE_TABLE] knows: {codes}. {hint} Choose the right [SCHEME], or add the codes to a table; nonpoint:landusetable drafts one.</source>
+   <translation>{layer} 含有 [SCHEME] {scheme} 和 [LANDUSE_TABLE] 均未定义的代码：{codes}。{hint}请选择正确的 [SCHEME]，或把这些代码加入表中；可用 nonpoint:landusetable 生成草表。</translation>
+  </message>
+  <message>
+   <source>Unknown codes of {layer} that lie outside the study area are taken as no data: {codes}.</source>
+   <translation>{layer} 中位于研究区之外的未知代码按无数据处理：{codes}。</translation>
+  </message>
+  <message>
+   <source>Say what the polygons of {layer} are: name a field of codes, or one class for all, in [{parameter}] / [{other}].</source>
+   <translation>请说明 {layer} 的多边形是什么：在 [{parameter}] / [{other}] 中指定代码字段，或为全部多边形指定一个地类。</translation>
+  </message>
+  <message>
+   <source>{layer}: {problem} A code of [SCHEME] or [LANDUSE_TABLE] also works.</source>
+   <translation>{layer}：{problem}也可以使用 [SCHEME] 或 [LANDUSE_TABLE] 中的代码。</translation>
+  </message>
+  <message>
+   <source>Features of {layer} that take no cell of the study area: {ids}.</source>
+   <translation>{layer} 中未占据研究区任何像元的要素：{ids}。</translation>
+  </message>
+  <message>
+   <source>{layer} replaces the land use on {area}.</source>
+   <translation>{layer} 替换了 {area} 的土地利用。</translation>
+  </message>
+  <message>
+   <source>this code has more than one TN load. Give one tn_kgha, or counts, not both.</source>
+   <translation>该代码有多个总氮负荷。请只给出一个 tn_kgha，或只给出数量，不要同时给出。</translation>
+  </message>
+  <message>
+   <source>“{unit}” is not a known unit. Use mg/L or µg/L.</source>
+   <translation>无法识别单位“{unit}”。请使用 mg/L 或 µg/L。</translation>
+  </message>
+  <message>
+   <source>{table} has two columns named {column}. Remove or rename one.</source>
+   <translation>{table} 有两列都名为 {column}。请删除或重命名其中一列。</translation>
+  </message>
+  <message>
+   <source>The column {column} names no unit and is taken as mg/L.</source>
+   <translation>{column} 列未注明单位，按 mg/L 处理。</translation>
+  </message>
+  <message>
+   <source>it is not clear which value this mark is for. Name the column after its pollutant, as in TN_flag, or write &lt;0.01 in the value's own cell.</source>
+   <translation>无法确定此标记属于哪个数值。请按污染物命名该列（如 TN_flag），或在数值所在单元格中写 &lt;0.01。</translation>
+  </message>
+  <message>
+   <source>{pollutant} is measured only as its dissolved part, which stands for it here.</source>
+   <translation>{pollutant} 只测了溶解态，此处以溶解态代表它。</translation>
+  </message>
+  <message>
+   <source>These parts are kept apart from the totals: {pollutants}.</source>
+   <translation>以下形态与总量分开计算：{pollutants}。</translation>
+  </message>
+  <message>
+   <source>A value such as &lt;0.01 counts as {share} times that limit. ND takes the lowest limit stated for its pollutant, or 0 if none is.</source>
+   <translation>&lt;0.01 之类的数值按该检出限的 {share} 倍计。ND 采用该污染物已注明的最低检出限；若均未注明则按 0 计。</translation>
+  </message>
+  <message>
+   <source>{table} has no column such as emc_tn. Give the table that nonpoint:emc writes.</source>
+   <translation>{table} 没有 emc_tn 之类的列。请使用 nonpoint:emc 输出的表。</translation>
+  </message>
+  <message>
+   <source>[{parameter}]: “{value}” is not understood. Write mg/L as TN=2.5, TP=0.3.</source>
+   <translation>[{parameter}]：无法理解“{value}”。请以 mg/L 为单位写成 TN=2.5, TP=0.3。</translation>
+  </message>
+  <message>
+   <source>{place}: values such as {value} are taken as missing: {count}.</source>
+   <translation>{place}：{value} 之类的值按缺测处理，个数：{count}。</translation>
+  </message>
+  <message>
+   <source>this is not a unit of flow, or not the header's. Use m3/s, L/s, m3/d or cfs.</source>
+   <translation>这不是流量单位，或与表头的单位不符。请使用 m3/s、L/s、m3/d 或 cfs。</translation>
+  </message>
+  <message>
+   <source>The column {column} names no unit and is taken as m³/s.</source>
+   <translation>{column} 列未注明单位，按 m³/s 处理。</translation>
+  </message>
+  <message>
+   <source>this time has another flow in {place}. Keep one, or add a station or time column.</source>
+   <translation>该时刻在{place}另有一个流量。请只保留一个，或增加站点列或时间列。</translation>
+  </message>
+  <message>
+   <source>{table} has monthly flows, which hide floods. Loads that rise with flow will be too low.</source>
+   <translation>{table} 为月平均流量，无法反映洪水。随流量升高的负荷将偏低。</translation>
+  </message>
+  <message>
+   <source>{table} has no flow column. Name it flow_m3s, flow_ls or flow_cfs, or name one after each station. Its columns are: {columns}.</source>
+   <translation>{table} 没有流量列。请将其命名为 flow_m3s、flow_ls 或 flow_cfs，或以各站点名称为列名。现有的列为：{columns}。</translation>
+  </message>
+  <message>
+   <source>The flows of {gauge} are taken as those of {station}.</source>
+   <translation>{gauge} 的流量按 {station} 的流量处理。</translation>
+  </message>
+  <message>
+   <source>{table} names none of the sampled stations: {stations}. Give their names in a station column of both tables.</source>
+   <translation>{table} 中没有任何一个采样站点：{stations}。请在两张表的 station 列中给出站点名称。</translation>
+  </message>
+  <message>
+   <source>These stations of {table} have no samples and are not in [STATIONS], so their flows are not used: {stations}.</source>
+   <translation>{table} 中的以下站点没有水样，也不在 [STATIONS] 中，因此未使用其流量：{stations}。</translation>
+  </message>
+  <message>
+   <source>{table} has no station column, so all its samples are of one station.</source>
+   <translation>{table} 没有站点列，因此所有水样都属于同一站点。</translation>
+  </message>
+  <message>
+   <source>In {table}, {pollutant} is over 200 times its median in: {places}. It is used; check its unit.</source>
+   <translation>{table} 中以下各处的 {pollutant} 超过其中位数的 200 倍：{places}。这些值仍被使用，请检查其单位。</translation>
+  </message>
+  <message>
+   <source>{table} has no concentration column. Name each after its pollutant and unit, such as TN (mg/L).</source>
+   <translation>{table} 没有浓度列。请用污染物和单位命名各列，如 TN (mg/L)。</translation>
+  </message>
+  <message>
+   <source>These stations are not in {layer}: {stations}.</source>
+   <translation>以下站点不在 {layer} 中：{stations}。</translation>
+  </message>
+  <message>
+   <source>In {layer}, these stations have more than one {column}: {stations}. Give each one.</source>
+   <translation>{layer} 中以下站点有多个 {column}：{stations}。每个站点只能有一个。</translation>
+  </message>
+  <message>
+   <source>{table} has no event column, so each date is one event.</source>
+   <translation>{table} 没有场次列，因此每个日期算作一场降雨。</translation>
+  </message>
+  <message>
+   <source>this zone has no area, though others do. Give it for all or for none.</source>
+   <translation>其他功能区有面积，而该功能区没有。请全部填写或全部留空。</translation>
+  </message>
+  <message>
+   <source>{table} has no rain_mm column, so events count equally instead of by their rain.</source>
+   <translation>{table} 没有 rain_mm 列，因此各场次等权平均，而不按雨量加权。</translation>
+  </message>
+  <message>
+   <source>this event has more than one rain depth. Give the event's total, once or on every row.</source>
+   <translation>该场次有多个不同的雨量。请填写该场总雨量，填一次或每行都填均可。</translation>
+  </message>
+  <message>
+   <source>this event has no rain depth, though others do. Fill it in.</source>
+   <translation>其他场次有雨量，而该场次没有。请填写。</translation>
+  </message>
+  <message>
+   <source>{table} needs a volume column, or flow and time columns, to weight its samples.</source>
+   <translation>{table} 需要径流体积列，或流量列和时间列，才能对样品加权。</translation>
+  </message>
+  <message>
+   <source>Each sample's flow is taken to last halfway to the samples before and after it.</source>
+   <translation>每个样品的流量代表其前后各半个采样间隔。</translation>
+  </message>
+  <message>
+   <source>two samples of this event have the same time. Correct one.</source>
+   <translation>该场次有两个样品时间相同。请更正其一。</translation>
+  </message>
+  <message>
+   <source>this event has no runoff in any sample. Remove it.</source>
+   <translation>该场次所有样品的径流均为零。请将其删除。</translation>
+  </message>
+  <message>
+   <source>The column {column} is read as times of day, such as 0850.</source>
+   <translation>{column} 列按时刻读取，如 0850。</translation>
+  </message>
+  <message>
+   <source>The column {column} is read as times of day, so 150 is 1:50. If it holds elapsed time, name it minutes.</source>
+   <translation>列 {column} 按时刻读取，即 150 表示 1:50。如果它是历时，请将列名改为 minutes。</translation>
+  </message>
+  <message>
+   <source>The column {column} is read as elapsed time. If it holds times of day, write them as 8:50.</source>
+   <translation>列 {column} 按历时读取。如果它是时刻，请写成 8:50 的形式。</translation>
+  </message>
+  <message>
+   <source>this is not a month, as the first row's is. Write it as 2021-01, or give every row a day.</source>
+   <translation>此处不像第一行那样是月份。请写成 2021-01，或为每一行给出具体日期。</translation>
+  </message>
+  <message>
+   <source>“{value}” could be January, or October as a spreadsheet saves it. Write it as 2021-10.</source>
+   <translation>“{value}”可能是 1 月，也可能是被电子表格改写的 10 月。请写成 2021-10。</translation>
+  </message>
+  <message>
+   <source>The longitudes and latitudes of {table} are taken as WGS 84.</source>
+   <translation>{table} 的经纬度按 WGS 84 处理。</translation>
+  </message>
+  <message>
+   <source>[CUT]: “{value}” is not understood. Write TP=30% for a share, TN=500 for kg a year, or TP=limit.</source>
+   <translation>[CUT]：无法理解“{value}”。按比例请写 TP=30%，按每年千克数请写 TN=500，按限值请写 TP=limit。</translation>
+  </message>
+  <message>
+   <source>[CUT]: “{value}” is not allowed. Give each pollutant one cut, above 0 and at most 100%.</source>
+   <translation>[CUT]：不允许“{value}”。每种污染物只能有一个削减目标，须大于 0 且不超过 100%。</translation>
+  </message>
+  <message>
+   <source>Give either [CUT], such as TP=30%, or [BUDGET].</source>
+   <translation>请给出 [CUT]（如 TP=30%）或 [BUDGET] 二者之一。</translation>
+  </message>
+  <message>
+   <source>[SEGMENT_IDS]: {ids} is no seg_id of this study's rivers. Take them from the segments of River loads.</source>
+   <translation>[SEGMENT_IDS]：{ids} 不是本研究河流的 seg_id。请从“河流负荷”的河段中选取。</translation>
+  </message>
+  <message>
+   <source>{practice} does not suit a town. Use one of: {names}.</source>
+   <translation>{practice} 不适用于城镇。请使用以下之一：{names}。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a known practice. Use one of {names}, or add it to [PRACTICE_TABLE].</source>
+   <translation>“{value}”不是已知的措施。请使用 {names} 之一，或将其加入 [PRACTICE_TABLE]。</translation>
+  </message>
+  <message>
+   <source>a basin takes k in m/a, as in tn_k, and any other kind a percentage, as in tn_pct.</source>
+   <translation>湿地和塘使用以 m/a 计的 k（如 tn_k），其他类型使用百分数（如 tn_pct）。</translation>
+  </message>
+  <message>
+   <source>{value} is taken as a percentage. For 30%, write 30.</source>
+   <translation>{value} 按百分数处理。30% 请写成 30。</translation>
+  </message>
+  <message>
+   <source>the removal lies outside its low and high, which are widened to hold it.</source>
+   <translation>去除率在其低值和高值之外，已扩大该范围以包含它。</translation>
+  </message>
+  <message>
+   <source>only a field practice or a strip can name pathways. Empty the cell.</source>
+   <translation>只有田间措施和缓冲带可以指定途径。请清空此单元格。</translation>
+  </message>
+  <message>
+   <source>Give [EXCHANGE_RATE], or its costs in [PRACTICE_TABLE].</source>
+   <translation>请给出 [EXCHANGE_RATE]，或在 [PRACTICE_TABLE] 中给出其费用。</translation>
+  </message>
+  <message>
+   <source>Convert them, or set [CURRENCY].</source>
+   <translation>请换算这些费用，或设置 [CURRENCY]。</translation>
+  </message>
+  <message>
+   <source>{practice} has costs in {stated}, but the run is in {wanted}, and currencies are never mixed.</source>
+   <translation>{practice} 的费用以 {stated} 计，而本次运行以 {wanted} 计，不同货币不能混用。</translation>
+  </message>
+  <message>
+   <source>Costs in {table} without a currency are taken as {currency}.</source>
+   <translation>{table} 中未注明货币的费用按 {currency} 计。</translation>
+  </message>
+  <message>
+   <source>{practice} needs a kind: one of {kinds}.</source>
+   <translation>{practice} 需要指定 kind，取 {kinds} 之一。</translation>
+  </message>
+  <message>
+   <source>{practice} cannot be priced by {unit}. Use one of: {units}.</source>
+   <translation>{practice} 不能按 {unit} 计价。请使用以下之一：{units}。</translation>
+  </message>
+  <message>
+   <source>{practice} needs a value in {column}.</source>
+   <translation>{practice} 需要在 {column} 中给出取值。</translation>
+  </message>
+  <message>
+   <source>an earlier row names {practice} too. Keep one.</source>
+   <translation>前面已有一行是 {practice}。请只保留一行。</translation>
+  </message>
+  <message>
+   <source>[EXCHANGE_RATE] needs the [CURRENCY] that it converts to.</source>
+   <translation>给出 [EXCHANGE_RATE] 时须同时给出目标货币 [CURRENCY]。</translation>
+  </message>
+  <message>
+   <source>A strip takes both banks where its line follows a river.</source>
+   <translation>缓冲带的线沿河段走向之处，按两岸计算。</translation>
+  </message>
+  <message>
+   <source>size_ha differs from size, and it is size_ha that counts, for: {places}.</source>
+   <translation>以下要素的 size_ha 与 size 不同，以 size_ha 为准：{places}。</translation>
+  </message>
+  <message>
+   <source>These strips were reshaped, so their size changes in proportion: {places}.</source>
+   <translation>以下缓冲带的形状已改变，其规模按比例调整：{places}。</translation>
+  </message>
+  <message>
+   <source>These lie outside the study area, so they remove and cost nothing: {places}.</source>
+   <translation>以下各项位于研究区之外，不产生削减量和费用：{places}。</translation>
+  </message>
+  <message>
+   <source>These lie beside a river and treat only their own slope: {places}. To treat the river, move them onto its segment.</source>
+   <translation>以下设施位于河流旁，只处理所在坡面的来水：{places}。如要处理河水，请将其移到河段上。</translation>
+  </message>
+  <message>
+   <source>These are far smaller than a cell, but are treated and priced as one: {places}. Use a smaller [CELL_SIZE].</source>
+   <translation>以下要素远小于一个像元，但按一个像元治理和计价：{places}。请使用更小的 [CELL_SIZE]。</translation>
+  </message>
+  <message>
+   <source>“{value}” is a change of land use, and has no cost. To price it, add a convert row to [PRACTICE_TABLE].</source>
+   <translation>“{value}”是土地利用变更，不计费用。如需计价，请在 [PRACTICE_TABLE] 中增加一行 convert。</translation>
+  </message>
+  <message>
+   <source>a line or a polygon</source>
+   <translation>线或面</translation>
+  </message>
+  <message>
+   <source>a point or a polygon</source>
+   <translation>点或面</translation>
+  </message>
+  <message>
+   <source>draw {practice} as {shape}.</source>
+   <translation>请将 {practice} 绘制为{shape}。</translation>
+  </message>
+  <message>
+   <source>a polygon</source>
+   <translation>面</translation>
+  </message>
+  <message>
+   <source>{layer} names several plans, but [PLAN_FIELD] is not set, so all are built together.</source>
+   <translation>{layer} 含有多个方案，但未设置 [PLAN_FIELD]，因此按全部同时实施计算。</translation>
+  </message>
+  <message>
+   <source>The name of these is that of another practice. Only the field practice counts; check their size_ha too: {places}.</source>
+   <translation>以下要素的名称是另一项措施的名称。只以 practice 字段为准，并请核对其 size_ha：{places}。</translation>
+  </message>
+  <message>
+   <source>Check its unit and its no-data value.</source>
+   <translation>请检查其单位和无数据值。</translation>
+  </message>
+  <message>
+   <source>{layer} has {count} bands, which cannot be told from months, seasons or years. Give one band for the mean year, or twelve for its months.</source>
+   <translation>{layer} 有 {count} 个波段，无法判断是月份、季节还是年份。请提供一个多年平均的波段，或十二个逐月波段。</translation>
+  </message>
+  <message>
+   <source>The 12 bands of {layer} are taken as the months of the mean year, and added up.</source>
+   <translation>{layer} 的 12 个波段按平均年的各月处理，并已求和。</translation>
+  </message>
+  <message>
+   <source>The 12 bands of {layer} are taken as the months of the mean year, and averaged.</source>
+   <translation>{layer} 的 12 个波段按平均年的各月处理，并已取平均。</translation>
+  </message>
+  <message>
+   <source>{layer} is taken as NDVI times 10,000.</source>
+   <translation>{layer} 按 NDVI 乘以 10,000 处理。</translation>
+  </message>
+  <message>
+   <source>Give NDVI from -1 to 1, or times 10,000.</source>
+   <translation>请提供 -1 到 1 的 NDVI，或其乘以 10,000 的值。</translation>
+  </message>
+  <message>
+   <source>{quantity} comes from {origin}.</source>
+   <translation>{quantity}取自{origin}。</translation>
+  </message>
+  <message>
+   <source>{quantity} has gaps on {area}, which are filled from {origin}.</source>
+   <translation>{quantity}在 {area} 的范围内缺值，已用{origin}补齐。</translation>
+  </message>
+  <message>
+   <source>{layer} has no valid cell. Check its no-data value in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 没有有效像元。请在“图层属性 ▸ 透明度”中检查无数据值。</translation>
+  </message>
+  <message>
+   <source>If it means no data, add it in Layer Properties ▸ Transparency.</source>
+   <translation>若表示无数据，请在“图层属性 ▸ 透明度”中添加。</translation>
+  </message>
+  <message>
+   <source>For open water, write 100.</source>
+   <translation>开阔水面请填 100。</translation>
+  </message>
+  <message>
+   <source>Most lines of {layer} lie outside their polygons in {catchments}. Take both from the same run.</source>
+   <translation>{layer} 的大多数线不在 {catchments} 中对应的多边形内。两者须来自同一次运行。</translation>
+  </message>
+  <message>
+   <source>Segments without a polygon in {catchments}, which get no R-PPI: {ids}.</source>
+   <translation>以下河段在 {catchments} 中没有多边形，因而没有 R-PPI：{ids}。</translation>
+  </message>
+  <message>
+   <source>Dual soil groups are taken as drained: A/D is A.</source>
+   <translation>双重土壤组按已排水处理：A/D 取 A。</translation>
+  </message>
+  <message>
+   <source>Dual soil groups are taken as undrained: A/D is D.</source>
+   <translation>双重土壤组按未排水处理：A/D 取 D。</translation>
+  </message>
+  <message>
+   <source>Code 14 of {layer} is D/D in HYSOGs but A/D in HiHydroSoil, which differ when drained. Say which in a [SOIL_TABLE].</source>
+   <translation>{layer} 的代码 14 在 HYSOGs 中是 D/D，在 HiHydroSoil 中是 A/D，已排水时两者不同。请在 [SOIL_TABLE] 中注明。</translation>
+  </message>
+  <message>
+   <source>Each unit of {table} takes the group of its largest component, in its top layer.</source>
+   <translation>{table} 的每个制图单元取其最大组分表层的土壤组。</translation>
+  </message>
+  <message>
+   <source>{table} is half of SWAT's soil data. Join usersoil to the soil lookup on SNAM, with Join attributes by field value, and give the result.</source>
+   <translation>{table} 只是 SWAT 土壤数据的一半。请用“按字段值连接属性”，以 SNAM 将 usersoil 连接到土壤索引表，再输入其结果。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a soil group. Write A, B, C, D or a dual group such as B/D.</source>
+   <translation>“{value}”不是水文土壤组。请填写 A、B、C、D 或 B/D 之类的双重组。</translation>
+  </message>
+  <message>
+   <source>There is no soil. Give [SOIL], or choose one group for all land in [SOIL_DEFAULT].</source>
+   <translation>没有土壤数据。请给出 [SOIL]，或在 [SOIL_DEFAULT] 中为全部土地选择一个土壤组。</translation>
+  </message>
+  <message>
+   <source>All land is taken as soil group {group}.</source>
+   <translation>全部土地按 {group} 类土壤处理。</translation>
+  </message>
+  <message>
+   <source>{layer} has values that are not soil groups: {codes}. Use A-D, 1-4 or dual groups, or map each value to a group in [SOIL_TABLE], with the columns code and group.</source>
+   <translation>{layer} 含有不是水文土壤组的值：{codes}。请使用 A-D、1-4 或双重组，或在 [SOIL_TABLE] 中用 code 和 group 两列给出对应关系。</translation>
+  </message>
+  <message>
+   <source>The numbers 1-4 in {layer} are taken as soil groups A-D.</source>
+   <translation>{layer} 中的数字 1-4 按土壤组 A-D 处理。</translation>
+  </message>
+  <message>
+   <source>{area} without soil is taken as group {group}.</source>
+   <translation>缺少土壤数据的 {area} 按 {group} 类处理。</translation>
+  </message>
+  <message>
+   <source>{area} has no soil, and so no result. [SOIL_DEFAULT] fills such gaps.</source>
+   <translation>有 {area} 缺少土壤数据，因而没有结果。可用 [SOIL_DEFAULT] 填补。</translation>
+  </message>
+  <message>
+   <source>[STUDY]: {path} has the key “{key}”, which is not known.</source>
+   <translation>[STUDY]：{path} 含有未知的键“{key}”。</translation>
+  </message>
+  <message>
+   <source>Correct it to “{key}”, or remove it.</source>
+   <translation>请改为“{key}”，或将其删除。</translation>
+  </message>
+  <message>
+   <source>Remove it, or update the plugin.</source>
+   <translation>请将其删除，或更新插件。</translation>
+  </message>
+  <message>
+   <source>[STUDY]: {path} is not a study, or is damaged ({reason}). Save it again with SAVE_STUDY.</source>
+   <translation>[STUDY]：{path} 不是研究文件，或已损坏（{reason}）。请用 SAVE_STUDY 重新保存。</translation>
+  </message>
+  <message>
+   <source>[STUDY]: {path} cannot be opened: {reason}. Check the path.</source>
+   <translation>[STUDY]：无法打开 {path}：{reason}。请检查路径。</translation>
+  </message>
+  <message>
+   <source>[STUDY]: {path} has format version {version}, and this Nonpoint reads up to {known}. Update the plugin.</source>
+   <translation>[STUDY]：{path} 的格式版本为 {version}，而本版 Nonpoint 最高支持 {known}。请更新插件。</translation>
+  </message>
+  <message>
+   <source>{layer} runs from {lowest} to {highest} m, which no land does. If heights are in feet, set [Z_UNIT] to ft. If one of these values means no data, add it in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 的高程为 {lowest} 至 {highest} m，不可能是真实地形。若高程单位为英尺，请将 [Z_UNIT] 设为 ft；若其中某值表示无数据，请在“图层属性 ▸ 透明度”中添加。</translation>
+  </message>
+  <message>
+   <source>{share}% of {layer} is exactly 0 and counts as land. If it is sea or a collar, add 0 as no data in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 有 {share}% 的像元恰为 0，按陆地处理。若为海面或边框，请在“图层属性 ▸ 透明度”中将 0 设为无数据。</translation>
+  </message>
+  <message>
+   <source>{layer} states its unit of height: {metres} m.</source>
+   <translation>{layer} 注明的高程单位为 {metres} m。</translation>
+  </message>
+  <message>
+   <source>The units of {layer} suggest that its heights are not in metres. Set [Z_UNIT] to m or ft.</source>
+   <translation>从 {layer} 的单位看，其高程可能不是以米计。请将 [Z_UNIT] 设为 m 或 ft。</translation>
+  </message>
+  <message>
+   <source>Heights are taken as metres.</source>
+   <translation>高程按米处理。</translation>
+  </message>
+  <message>
+   <source>These lakes have no depth_m or volume_m3, and are taken as {depth} m deep: {lakes}.</source>
+   <translation>以下湖库没有 depth_m 或 volume_m3，水深按 {depth} m 计：{lakes}。</translation>
+  </message>
+  <message>
+   <source>These in {layer} lie mostly in another lake, and are taken as a part of it: {lakes}.</source>
+   <translation>{layer} 中的以下湖泊大部分位于另一湖泊之内，已作为其一部分：{lakes}。</translation>
+  </message>
+  <message>
+   <source>Mapped rivers: flow directions come from the DEM. Gaps bridged: {gaps}. Separate river mouths: {mouths}.</source>
+   <translation>已有河流的流向由 DEM 确定。已连接的断口：{gaps} 处。独立河口：{mouths} 个。</translation>
+  </message>
+  <message>
+   <source>The DEM leaves the direction of {layer} in doubt, so it is taken to flow towards [OUTLET].</source>
+   <translation>DEM 无法确定 {layer} 的流向，因此按流向 [OUTLET] 处理。</translation>
+  </message>
+  <message>
+   <source>No end of {layer} lies at the foot of its valley, so these points are taken as mouths: {places}. Check them; an [OUTLET] on the river settles its direction.</source>
+   <translation>{layer} 没有端点位于河谷最低处，因此以下各点按河口处理：{places}。请核对；在河流上设置 [OUTLET] 可确定其流向。</translation>
+  </message>
+  <message>
+   <source>These lines of {layer} run uphill to reach their mouth: {lines}. The lines and the DEM disagree there; check the flow directions.</source>
+   <translation>{layer} 的以下河线须上坡才能到达河口：{lines}。这些位置的河线与 DEM 不一致，请核对流向。</translation>
+  </message>
+  <message>
+   <source>These lines of {layer} are reversed, and flow against the direction in which they are drawn: {lines}.</source>
+   <translation>{layer} 的以下河线被反向，其流向与绘制方向相反：{lines}。</translation>
+  </message>
+  <message>
+   <source>Lines of {layer} not used, being off the DEM's land, under three cells long or on another line: {ids}.</source>
+   <translation>{layer} 中以下线因不在 DEM 陆域内、短于三个像元或与其他线重合而未使用：{ids}。</translation>
+  </message>
+  <message>
+   <source>Lines of {layer} used only as far as the DEM reaches: {ids}.</source>
+   <translation>{layer} 中以下线只使用了 DEM 范围内的部分：{ids}。</translation>
+  </message>
+  <message>
+   <source>A block's runoff coefficient is the mean of 0.9 for its road and roof, and 0.15 for its green space.</source>
+   <translation>地块的径流系数按道路和屋面 0.9、绿地 0.15 加权平均。</translation>
+  </message>
+  <message>
+   <source>These blocks of {layer} have no area: {names}. Give polygons, or area_ha.</source>
+   <translation>{layer} 中以下地块没有面积：{names}。请提供面要素或 area_ha。</translation>
+  </message>
+  <message>
+   <source>These blocks of {layer} have no runoff coefficient: {names}. Give run_coef, or [RUNOFF_COEFFICIENT] for all.</source>
+   <translation>{layer} 中以下地块没有径流系数：{names}。请给出 run_coef，或用 [RUNOFF_COEFFICIENT] 统一设定。</translation>
+  </message>
+  <message>
+   <source>The blocks' loads are taken as they are. Those of surfaceloads hold its [DELIVERY], so what is removed is then kept from the river, not from the street.</source>
+   <translation>地块负荷按原值使用。surfaceloads 的负荷已乘其 [DELIVERY]，因此削减量是少入河的量，而非地表削减量。</translation>
+  </message>
+  <message>
+   <source>Columns of {table} that are not used: {columns}. It reads run_coef, capture_pct, and loads such as cod_kg.</source>
+   <translation>{table} 中未使用的列：{columns}。可读取的是 run_coef、capture_pct 以及 cod_kg 等负荷列。</translation>
+  </message>
+  <message>
+   <source>{practice} stores no rain. Choose another, or give its storage_mm in [PRACTICE_TABLE].</source>
+   <translation>{practice} 不能调蓄雨水。请另选措施，或在 [PRACTICE_TABLE] 中给出其 storage_mm。</translation>
+  </message>
+  <message>
+   <source>its unit is not clear. End the name in _m2 for an area, or _m3 for storage.</source>
+   <translation>其单位不明确。面积请以 _m2 结尾，调蓄容积请以 _m3 结尾。</translation>
+  </message>
+  <message>
+   <source>These columns of {table} name no practice, and are not used: {columns}.</source>
+   <translation>{table} 中以下各列不是措施名称，未使用：{columns}。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a block of {table}, which has: {names}.</source>
+   <translation>“{value}”不是 {table} 中的地块。现有地块为：{names}。</translation>
+  </message>
+  <message>
+   <source>{layer} needs a block column; or it must have places, and [BLOCKS] polygons.</source>
+   <translation>{layer} 需要 block 列；或者须有位置，且 [BLOCKS] 为面图层。</translation>
+  </message>
+  <message>
+   <source>These in {layer} lie in no block and are left out: {places}.</source>
+   <translation>{layer} 中以下各项不在任何地块内，未计入：{places}。</translation>
+  </message>
+  <message>
+   <source>{practice} has no size. Draw it as a polygon, or give area_m2 or storage_m3.</source>
+   <translation>{practice} 没有规模。请将其绘制为面，或给出 area_m2 或 storage_m3。</translation>
+  </message>
+  <message>
+   <source>{layer} has no reach field, so each feature goes to the reach that crosses it most, or else to the nearest.</source>
+   <translation>{layer} 没有 reach 字段，因此各要素归入穿过它最长的河段，否则归入最近的河段。</translation>
+  </message>
+  <message>
+   <source>These in {layer} lie over 2 km from their reach: {places}. Remove those that do not drain to it.</source>
+   <translation>{layer} 中以下各项距其河段超过 2 km：{places}。请删除不汇入该河段的要素。</translation>
+  </message>
+  <message>
+   <source>All of {layer} goes to the one reach.</source>
+   <translation>{layer} 全部归入唯一的河段。</translation>
+  </message>
+  <message>
+   <source>{layer} needs a reach field; or it must have places, and [REACHES] lines.</source>
+   <translation>{layer} 需要 reach 字段；或者须有位置，且 [REACHES] 为线图层。</translation>
+  </message>
+  <message>
+   <source>No cell of {layer} has a reach. Run nonpoint:washoff with sewer catchments, a reach field or a DEM.</source>
+   <translation>{layer} 的单元都没有所属河段。请在运行 nonpoint:washoff 时提供排水分区、河段字段或 DEM。</translation>
+  </message>
+  <message>
+   <source>The cells hold {washed}, but the target is for {target}. Check that they are the same quantity.</source>
+   <translation>单元中的污染物是 {washed}，而水质目标针对 {target}。请确认两者是同一指标。</translation>
+  </message>
+  <message>
+   <source>The loads of {table} are for the period “{period}”, not for a mean year. Compute them from a rain series.</source>
+   <translation>{table} 的负荷时段为“{period}”，不是多年平均。请用降雨序列重新计算。</translation>
+  </message>
+  <message>
+   <source>{table} has no load. Give the cells of washoff, the districts of surfaceloads, or the sub-basins or zones of riverloads.</source>
+   <translation>{table} 没有负荷。请提供 washoff 的单元、surfaceloads 的分区，或 riverloads 的子流域或分区。</translation>
+  </message>
+  <message>
+   <source>{table} holds {pollutants}. Name one in [POLLUTANT].</source>
+   <translation>{table} 含有 {pollutants}。请在 [POLLUTANT] 中指定其中之一。</translation>
+  </message>
+  <message>
+   <source>The loads are those in {column} of {table}: {total} kg a year.</source>
+   <translation>负荷取自 {table} 的 {column}：每年 {total} kg。</translation>
+  </message>
+  <message>
+   <source>River loads hold any inventory of their run. Leave its outfalls out of the reaches' point loads, or they count twice.</source>
+   <translation>河流负荷已包含其运行时的污染源清单。请勿在河段的点源负荷中再计入这些排污口，以免重复。</translation>
+  </message>
+  <message>
+   <source>no cell has the zone “{zone}”. The zones are: {zones}.</source>
+   <translation>没有单元属于功能区“{zone}”。现有功能区为：{zones}。</translation>
+  </message>
+  <message>
+   <source>{table} needs a sweep_pct or a green_pct column.</source>
+   <translation>{table} 需要 sweep_pct 列或 green_pct 列。</translation>
+  </message>
+  <message>
+   <source>The practices of {table} need the pollutant. Name it in [POLLUTANT].</source>
+   <translation>{table} 中的措施需要知道污染物。请在 [POLLUTANT] 中指定。</translation>
+  </message>
+  <message>
+   <source>{practice} has no figure for {pollutant}. Give one in [PRACTICE_TABLE].</source>
+   <translation>{practice} 没有 {pollutant} 的去除率。请在 [PRACTICE_TABLE] 中给出。</translation>
+  </message>
+  <message>
+   <source>{practice} treats only a town's runoff, but the load of {zone} also holds fields, baseflow and sewage. share_pct must be the share of that load which it treats. The practices algorithm works this out from a drawing.</source>
+   <translation>{practice} 只处理城镇径流，而 {zone} 的负荷还包含农田、基流和污水。share_pct 须为其所处理的负荷占比。practices 算法可根据所绘图形算出该值。</translation>
+  </message>
+  <message>
+   <source>{practice} removes {removal}% of the {pollutant} on {share}% of {zone}.</source>
+   <translation>{practice} 在 {zone} 的 {share}% 范围内去除 {removal}% 的 {pollutant}。</translation>
+  </message>
+  <message>
+   <source>practices of the family {family} treat over 100% of {zone}. Give each its share_pct.</source>
+   <translation>{family} 类措施的处理范围超过了 {zone} 的 100%。请分别给出 share_pct。</translation>
+  </message>
+  <message>
+   <source>Yizheng gives no figure for this zone. Write a percentage.</source>
+   <translation>仪征研究未给出该功能区的数值。请填写百分数。</translation>
+  </message>
+  <message>
+   <source>“yes” in {column} takes Yizheng's figure, {percent}%.</source>
+   <translation>{column} 中的“yes”采用仪征研究的数值 {percent}%。</translation>
+  </message>
+  <message>
+   <source>{value} is not allowed. Give a percentage, such as 25.</source>
+   <translation>不允许取 {value}。请填写百分数，如 25。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a reach of {table}, which has: {names}.</source>
+   <translation>“{value}”不是 {table} 中的河段，该表包含：{names}。</translation>
+  </message>
+  <message>
+   <source>{count} cells with {load} kg/a have no reach. They stay in the output but count towards none: {ids}.</source>
+   <translation>有 {count} 个单元（负荷 {load} kg/a）没有所属河段。它们保留在输出中，但不计入任何河段：{ids}。</translation>
+  </message>
+  <message>
+   <source>[{parameter}] is {value}, but the wash-off was computed with {own}. Set it to {own} unless you mean them to differ.</source>
+   <translation>[{parameter}] 为 {value}，但冲刷负荷是按 {own} 计算的。除非有意如此，请将其设为 {own}。</translation>
+  </message>
+  <message>
+   <source>A class target needs [TARGET_PARAMETER]: the limits for COD and CODMn differ threefold.</source>
+   <translation>以水质类别为目标时需要 [TARGET_PARAMETER]：COD 与 CODMn 的限值相差约三倍。</translation>
+  </message>
+  <message>
+   <source>GB 3838-2002 class {name} for {pollutant} is {limit} mg/L.</source>
+   <translation>GB 3838-2002 中 {pollutant} 的 {name} 类限值为 {limit} mg/L。</translation>
+  </message>
+  <message>
+   <source>the zone “{zone}” is not in {table}. Add a row for it.</source>
+   <translation>{table} 中没有功能区“{zone}”。请为其添加一行。</translation>
+  </message>
+  <message>
+   <source>the zone “{zone}” has no {column}. Give it in a field or a [ZONE_TABLE] column of that name.</source>
+   <translation>功能区“{zone}”缺少 {column}。请在同名字段或 [ZONE_TABLE] 的同名列中给出。</translation>
+  </message>
+  <message>
+   <source>Defaults from Yizheng (1999) stand in for {column}: {values}. Use local figures where you have them.</source>
+   <translation>{column} 采用仪征研究（1999）的默认值：{values}。如有当地数据，请优先使用。</translation>
+  </message>
+  <message>
+   <source>[GRID_SIZE] cuts {layer} into {count} cells. Choose a larger size.</source>
+   <translation>[GRID_SIZE] 会把 {layer} 分成 {count} 个单元。请选择更大的尺寸。</translation>
+  </message>
+  <message>
+   <source>Only the rows of {table} with PRCP are read.</source>
+   <translation>只读取 {table} 中要素为 PRCP 的行。</translation>
+  </message>
+  <message>
+   <source>The column {column} of {table} is taken to name the gauge. If it does not, set [STATION_FIELD] to none.</source>
+   <translation>{table} 的 {column} 列按雨量站名处理。如果不是，请将 [STATION_FIELD] 设为 none。</translation>
+  </message>
+  <message>
+   <source>The column {column} of {table} may name several gauges: {names}. Set [STATION_FIELD] to it to average them, or to none to add the rows up.</source>
+   <translation>{table} 的 {column} 列可能是多个雨量站：{names}。将 [STATION_FIELD] 设为该列则取各站平均，设为 none 则各行相加。</translation>
+  </message>
+  <message>
+   <source>The rain column of {table} is not clear. Set [RAIN_FIELD] to one of these, or to several gauges with commas between: {fields}.</source>
+   <translation>无法确定 {table} 的降雨列。请将 [RAIN_FIELD] 设为以下之一，或用逗号分隔多个雨量站：{fields}。</translation>
+  </message>
+  <message>
+   <source>The column {column} of {table} seems to be in {likely}, but [RAIN_UNIT] is {unit}. If so, every result is wrong: set [RAIN_UNIT] to {likely}.</source>
+   <translation>{table} 的 {column} 列的单位似乎是 {likely}，但 [RAIN_UNIT] 为 {unit}。若确实如此，所有结果都是错的：请将 [RAIN_UNIT] 设为 {likely}。</translation>
+  </message>
+  <message>
+   <source>A depth marked * is snow, and counts as rain.</source>
+   <translation>带 * 的数值为降雪，按降雨计。</translation>
+  </message>
+  <message>
+   <source>A trace of rain counts as 0 mm.</source>
+   <translation>微量降水按 0 mm 计。</translation>
+  </message>
+  <message>
+   <source>Rain just below zero, as reanalyses give it, counts as 0 mm.</source>
+   <translation>再分析资料中略小于零的雨量按 0 mm 计。</translation>
+  </message>
+  <message>
+   <source>CMA codes 9996xx-9998xx (snow, sleet and dew) count as their last two digits and decimals, in millimetres.</source>
+   <translation>中国气象局代码 9996xx-9998xx（雪、雨夹雪和露）取其后两位及小数，单位为毫米。</translation>
+  </message>
+  <message>
+   <source>CMA codes 30000-32999 (snow, sleet and dew) count as their last three digits, in tenths of a millimetre.</source>
+   <translation>中国气象局特征值 30000-32999（雪、雨夹雪、雾露霜）取其后三位，单位为 0.1 mm。</translation>
+  </message>
+  <message>
+   <source>{table} has CMA codes, and such files are in tenths of a millimetre. Check [RAIN_UNIT].</source>
+   <translation>{table} 含有中国气象局特征值，此类文件的单位为 0.1 mm。请检查 [RAIN_UNIT]。</translation>
+  </message>
+  <message>
+   <source>{rain} mm is more than has ever fallen in a day. Check [RAIN_UNIT]; if it is a code, write the depth instead.</source>
+   <translation>{rain} mm 超过了日降雨量的世界纪录。请检查 [RAIN_UNIT]；若为特征值，请改填实际雨量。</translation>
+  </message>
+  <message>
+   <source>{rain} mm is a great deal for one day. If it is a code for a gap, empty the cell.</source>
+   <translation>{rain} mm 对于一天而言过大。若为缺测代码，请清空该单元格。</translation>
+  </message>
+  <message>
+   <source>a SWAT gauge file</source>
+   <translation>SWAT 雨量站文件</translation>
+  </message>
+  <message>
+   <source>{table} is a CMA daily file, but not one of rain. Give the file with PRE in its name.</source>
+   <translation>{table} 是中国气象局的日值文件，但不是降水数据。请提供文件名中含 PRE 的文件。</translation>
+  </message>
+  <message>
+   <source>the CMA's daily text</source>
+   <translation>中国气象局日值文本</translation>
+  </message>
+  <message>
+   <source>{table} has no header, so its columns are numbered from 1.</source>
+   <translation>{table} 没有表头，各列从 1 开始编号。</translation>
+  </message>
+  <message>
+   <source>{table}, row {number} has rain on {date}, which does not exist. Check that no cell has slipped.</source>
+   <translation>{table} 第 {number} 行在 {date} 有降雨，而该日期不存在。请检查单元格是否错位。</translation>
+  </message>
+  <message>
+   <source>a row for each month</source>
+   <translation>每月一行</translation>
+  </message>
+  <message>
+   <source>{table} has a column for each month, but names no year. Write it in a title above them, or in a year column.</source>
+   <translation>{table} 每月一列，但没有注明年份。请写在表头上方的标题中，或写在年份列中。</translation>
+  </message>
+  <message>
+   <source>Rows of {table} that hold a total or a remark are left out: {rows}.</source>
+   <translation>{table} 中的合计行或备注行已略去：{rows}。</translation>
+  </message>
+  <message>
+   <source>a column for each month</source>
+   <translation>每月一列</translation>
+  </message>
+  <message>
+   <source>{layer} states its unit as “{stated}”, but [RAIN_RASTER_UNIT] is {unit}, and that is used.</source>
+   <translation>{layer} 声明的单位是“{stated}”，但 [RAIN_RASTER_UNIT] 为 {unit}，以后者为准。</translation>
+  </message>
+  <message>
+   <source>{layer} states its unit as “{stated}”, and that is used.</source>
+   <translation>{layer} 声明的单位是“{stated}”，按此计算。</translation>
+  </message>
+  <message>
+   <source>{layer} states its unit as “{stated}”, which is not known, so {unit} is used. [RAIN_RASTER_UNIT] can change it.</source>
+   <translation>{layer} 声明的单位“{stated}”无法识别，因此按 {unit} 计算。可用 [RAIN_RASTER_UNIT] 更改。</translation>
+  </message>
+  <message>
+   <source>{layer} has {count} bands. Set [RAIN_BANDS] to sum, to mean, or to the number of one.</source>
+   <translation>{layer} 有 {count} 个波段。请将 [RAIN_BANDS] 设为 sum、mean 或某个波段的序号。</translation>
+  </message>
+  <message>
+   <source>{layer} is in “{stated}”, which is not the depth of a storm. Add a [RAIN_SERIES], or set [RAIN_RASTER_UNIT] to read the values as depths.</source>
+   <translation>{layer} 的单位是“{stated}”，不是单场降雨的雨量。请提供 [RAIN_SERIES]，或设置 [RAIN_RASTER_UNIT] 以按雨量读取。</translation>
+  </message>
+  <message>
+   <source>{layer} holds the negative value {value}. If it means no data, add it in Layer Properties ▸ Transparency.</source>
+   <translation>{layer} 含有负值 {value}。若表示无数据，请在“图层属性 ▸ 透明度”中添加。</translation>
+  </message>
+  <message>
+   <source>As months, the 12 bands of {layer} give {rain} mm a year, far from the gauge's. Set [RAIN_BANDS] to sum, to mean, or to the number of one.</source>
+   <translation>按月份计，{layer} 的 12 个波段合计每年 {rain} mm，与雨量站相差很大。请将 [RAIN_BANDS] 设为 sum、mean 或某个波段的序号。</translation>
+  </message>
+  <message>
+   <source>The 12 bands of {layer} are taken as the months of the mean year. [RAIN_BANDS] can change that.</source>
+   <translation>{layer} 的 12 个波段按多年平均的各月雨量处理。可用 [RAIN_BANDS] 更改。</translation>
+  </message>
+  <message>
+   <source>{table} has no rows below its header.</source>
+   <translation>{table} 的表头下方没有数据行。</translation>
+  </message>
+  <message>
+   <source>{table} is read as: {layout}.</source>
+   <translation>{table} 的读取格式：{layout}。</translation>
+  </message>
+  <message>
+   <source>{table}, row {number} does not fit the layout of the other rows. Correct or remove it.</source>
+   <translation>{table} 第 {number} 行与其他行的格式不符。请更正或删除。</translation>
+  </message>
+  <message>
+   <source>{table} has a format that is always in {fixed}, but [RAIN_UNIT] is {unit}. Set it to {fixed}.</source>
+   <translation>{table} 的格式总是以 {fixed} 为单位，但 [RAIN_UNIT] 为 {unit}。请将其设为 {fixed}。</translation>
+  </message>
+  <message>
+   <source>{table}: dates from {dates}, rain from {rain}, in {unit}.</source>
+   <translation>{table}：日期取自 {dates}，降雨取自 {rain}，单位为 {unit}。</translation>
+  </message>
+  <message>
+   <source>{table} has no rain value at all. Name the right column in [RAIN_FIELD].</source>
+   <translation>{table} 没有任何降雨数值。请在 [RAIN_FIELD] 中指定正确的列。</translation>
+  </message>
+  <message>
+   <source>it holds rates, in {unit}. Give the depth that fell in each row's interval.</source>
+   <translation>该列是雨强（{unit}）。请给出每行时段内的降雨量。</translation>
+  </message>
+  <message>
+   <source>{table} has few or no zeros, so its {count} blanks are taken as dry. If they are gaps, set [BLANK_RAIN] to missing.</source>
+   <translation>{table} 中没有或只有极少的 0，因此 {count} 个空白按无雨处理。如果它们是缺测，请将 [BLANK_RAIN] 设为 missing。</translation>
+  </message>
+  <message>
+   <source>{table} is read as a list of events, and the times that it leaves out as dry. If they are gaps, set [BLANK_RAIN] to missing.</source>
+   <translation>{table} 按降雨场次列表读取，未列出的时间按无雨处理。如果它们是缺测，请将 [BLANK_RAIN] 设为 missing。</translation>
+  </message>
+  <message>
+   <source>{time} is also in {place}, with other rain. Keep one, or name the column that tells them apart in [TIME_FIELD] or [STATION_FIELD].</source>
+   <translation>{time} 也出现在{place}，且雨量不同。请只保留一条，或在 [TIME_FIELD] 或 [STATION_FIELD] 中指定能区分它们的列。</translation>
+  </message>
+  <message>
+   <source>Rows of {table} that repeat a date and its rain count once.</source>
+   <translation>{table} 中日期和雨量都重复的行只计一次。</translation>
+  </message>
+  <message>
+   <source>{table} has {count} totals over several days (MDPR). They cannot be split into days and are left out, so rain is understated.</source>
+   <translation>{table} 含有 {count} 个多日累计值（MDPR），无法分配到各日，已略去，因此降雨量偏低。</translation>
+  </message>
+  <message>
+   <source>The polygons of {layer} go by their numbers. To name them, set [ZONE_FIELD] to one of: {fields}.</source>
+   <translation>{layer} 的多边形以编号表示。如需名称，请将 [ZONE_FIELD] 设为以下之一：{fields}。</translation>
   </message>
   <message>
    <source>Measured ({unit})</source>
@@ -748,8 +3008,8 @@
    <translation>所有负荷均为 {pollutant}。</translation>
   </message>
   <message>
-   <source>The inputs do not name the pollutant. Name it in POLLUTANT.</source>
-   <translation>输入中未指明污染物。请在 POLLUTANT 中指定。</translation>
+   <source>The inputs do not name the pollutant. Name it in [POLLUTANT].</source>
+   <translation>输入中未指明污染物。请在 [POLLUTANT] 中指定。</translation>
   </message>
   <message>
    <source>River capacity and allowance</source>
@@ -1104,306 +3364,6 @@
    <translation>各站点的平均流量。</translation>
   </message>
   <message>
-   <source>Samples: {samples}. Events: {events}. Sites: {sites}.</source>
-   <translation>样品 {samples} 个，降雨 {events} 场，采样点 {sites} 个。</translation>
-  </message>
-  <message>
-   <source>The highest mean of {pollutant} by surface is {value} mg/L ({surface}), {multiple} times its limit.</source>
-   <translation>{pollutant} 按下垫面的最高均值为 {value} mg/L（{surface}），是限值的 {multiple} 倍。</translation>
-  </message>
-  <message>
-   <source>all land</source>
-   <translation>全部土地</translation>
-  </message>
-  <message>
-   <source>Event mean concentrations (EMC)</source>
-   <translation>次降雨径流平均浓度（EMC）</translation>
-  </message>
-  <message>
-   <source>EMC by site</source>
-   <translation>各采样点的 EMC</translation>
-  </message>
-  <message>
-   <source>{pollutant} EMC (mg/L)</source>
-   <translation>{pollutant} 次降雨径流平均浓度（mg/L）</translation>
-  </message>
-  <message>
-   <source>Limit</source>
-   <translation>限值</translation>
-  </message>
-  <message>
-   <source>By event, as the mean of each surface's sites.</source>
-   <translation>按场次，取各下垫面采样点的平均值。</translation>
-  </message>
-  <message>
-   <source>By surface, weighted by rain.</source>
-   <translation>按下垫面，以雨量加权。</translation>
-  </message>
-  <message>
-   <source>A value marked * is yours. The others are built in, and matched to the land uses by model-labelled crosswalks.</source>
-   <translation>标 * 的值由用户给定。其余为内置值，通过模型标注的对照表对应到各土地利用类型。</translation>
-  </message>
-  <message>
-   <source>Curve numbers are from USDA TR-55. EMCs are from NOAA N-SPECT, and for COD from US EPA NURP. All were read in secondary copies.</source>
-   <translation>径流曲线数取自 USDA TR-55。EMC 取自 NOAA N-SPECT，其中 COD 取自美国 EPA NURP。均引自二手资料。</translation>
-  </message>
-  <message>
-   <source>Coefficients and their sources</source>
-   <translation>系数及其来源</translation>
-  </message>
-  <message>
-   <source>Land use</source>
-   <translation>土地利用</translation>
-  </message>
-  <message>
-   <source>No plan from these practices does the job for less than {bound} a year, so this one is within {gap}% of the cheapest.</source>
-   <translation>用这些措施完成任务，年费用不可能低于 {bound}，因此本方案与最低费用相差不超过 {gap}%。</translation>
-  </message>
-  <message>
-   <source>The plan treats a catchment's land use whole or not at all. Treating parts could cost as little as {bound} a year; a smaller SEGMENT_LENGTH and STREAM_AREA allow a finer plan.</source>
-   <translation>方案对集水区内的一种土地利用要么全部治理，要么不治理。只治理其中一部分，年费用最低可到 {bound}；减小 SEGMENT_LENGTH 和 STREAM_AREA 可得到更细的方案。</translation>
-  </message>
-  <message>
-   <source>The plan costs {cost} a year. Its capital is {capital}. Measures: {count}.</source>
-   <translation>方案年费用为 {cost}，建设投资为 {capital}，共 {count} 项措施。</translation>
-  </message>
-  <message>
-   <source>At {place} it removes {amount} of {pollutant} a year, or {share}%.</source>
-   <translation>在{place}每年削减 {pollutant} {amount}，即 {share}%。</translation>
-  </message>
-  <message>
-   <source>The cut of {cut} cannot be met; this is the most that can be.</source>
-   <translation>{cut} 的削减目标无法达到，这已是最大可能的削减量。</translation>
-  </message>
-  <message>
-   <source>Over the library's low to high removals, it meets the cut with a probability of {share}%.</source>
-   <translation>按措施库中去除率的低值到高值计，达到削减目标的概率为 {share}%。</translation>
-  </message>
-  <message>
-   <source>To raise that, ask for a larger cut.</source>
-   <translation>要提高概率，请设定更大的削减量。</translation>
-  </message>
-  <message>
-   <source>Most of the {pollutant} is removed by: {practices}.</source>
-   <translation>{pollutant} 主要由以下措施削减：{practices}。</translation>
-  </message>
-  <message>
-   <source>Treating the catchments with the highest loads first would cost {cost} a year.</source>
-   <translation>若优先治理负荷最高的集水区，每年需 {cost}。</translation>
-  </message>
-  <message>
-   <source>Spreading practices evenly over the land would cost {cost} a year.</source>
-   <translation>若在土地上均匀布设措施，每年费用为 {cost}。</translation>
-  </message>
-  <message>
-   <source>Pollutant</source>
-   <translation>污染物</translation>
-  </message>
-  <message>
-   <source>Place</source>
-   <translation>位置</translation>
-  </message>
-  <message>
-   <source>Load (kg)</source>
-   <translation>负荷（kg）</translation>
-  </message>
-  <message>
-   <source>Cut (kg)</source>
-   <translation>削减量（kg）</translation>
-  </message>
-  <message>
-   <source>Removed (kg)</source>
-   <translation>去除量（kg）</translation>
-  </message>
-  <message>
-   <source>5th percentile (kg)</source>
-   <translation>第 5 百分位（kg）</translation>
-  </message>
-  <message>
-   <source>95th percentile (kg)</source>
-   <translation>第 95 百分位（kg）</translation>
-  </message>
-  <message>
-   <source>thousand {currency}</source>
-   <translation>千 {currency}</translation>
-  </message>
-  <message>
-   <source>Least cost</source>
-   <translation>最小成本</translation>
-  </message>
-  <message>
-   <source>Chosen</source>
-   <translation>入选方案</translation>
-  </message>
-  <message>
-   <source>Cut in {pollutant} at {place} (%)</source>
-   <translation>{place}的 {pollutant} 削减率（%）</translation>
-  </message>
-  <message>
-   <source>Cost curve</source>
-   <translation>成本曲线</translation>
-  </message>
-  <message>
-   <source>Least-cost plan</source>
-   <translation>最小成本方案</translation>
-  </message>
-  <message>
-   <source>Sources</source>
-   <translation>污染源</translation>
-  </message>
-  <message>
-   <source>The cut needed</source>
-   <translation>所需削减量</translation>
-  </message>
-  <message>
-   <source>Measures and their cost</source>
-   <translation>措施及其费用</translation>
-  </message>
-  <message>
-   <source>Places and schedule</source>
-   <translation>位置与实施顺序</translation>
-  </message>
-  <message>
-   <source>Effect</source>
-   <translation>效果</translation>
-  </message>
-  <message>
-   <source>The report's maps draw only the {most} most telling segments; the layer has them all.</source>
-   <translation>报告中的地图只绘制最重要的 {most} 个河段；图层包含全部河段。</translation>
-  </message>
-  <message>
-   <source>A cut stands for better management that lowers LCI. It does not say which practice achieves it.</source>
-   <translation>削减指通过改进管理降低 LCI，并未指明采用何种措施。</translation>
-  </message>
-  <message>
-   <source>The PPI sum changes by {percent}%, and R-PPI changes in {count} of {total} segments.</source>
-   <translation>PPI 总量变化 {percent}%；{total} 个河段中有 {count} 个的 R-PPI 发生变化。</translation>
-  </message>
-  <message>
-   <source>Segments that move to a lower class: {better}; to a higher class: {worse}.</source>
-   <translation>等级下降的河段：{better} 个；等级上升的河段：{worse} 个。</translation>
-  </message>
-  <message>
-   <source>Key segments go from {before} to {after}.</source>
-   <translation>重点污染河段由 {before} 个变为 {after} 个。</translation>
-  </message>
-  <message>
-   <source>Change in runoff {period}: {amounts}.</source>
-   <translation>径流变化（{period}）：{amounts}。</translation>
-  </message>
-  <message>
-   <source>These loads are in storm runoff alone, without baseflow, erosion, the inventory or retention. For the river's whole load, use “Evaluate drawn practices”.</source>
-   <translation>这些负荷仅为暴雨径流中的负荷，不含基流、侵蚀、污染源清单和滞留。河流的全部负荷请用“评估绘制的措施”计算。</translation>
-  </message>
-  <message>
-   <source>Comparison with the baseline</source>
-   <translation>方案与现状对比</translation>
-  </message>
-  <message>
-   <source>Change in R-PPI</source>
-   <translation>R-PPI 变化</translation>
-  </message>
-  <message>
-   <source>Change in PPI</source>
-   <translation>PPI 变化</translation>
-  </message>
-  <message>
-   <source>The land that changes. Blue is better than the baseline and red is worse.</source>
-   <translation>发生变化的土地。蓝色表示优于现状，红色表示劣于现状。</translation>
-  </message>
-  <message>
-   <source>Plans</source>
-   <translation>方案汇总</translation>
-  </message>
-  <message>
-   <source>Segments that change most</source>
-   <translation>变化最大的河段</translation>
-  </message>
-  <message>
-   <source>{count} of the {total} chosen segments are above the target R-PPI of {target}.</source>
-   <translation>所选 {total} 个河段中有 {count} 个高于目标 R-PPI {target}。</translation>
-  </message>
-  <message>
-   <source>Their PPI sum must fall by {needed}. Cutting key sources gives {cut}.</source>
-   <translation>其 PPI 总量需降低 {needed}。削减重点污染源可降低 {cut}。</translation>
-  </message>
-  <message>
-   <source>The largest cuts fall on: {sources}.</source>
-   <translation>削减量最大的污染源：{sources}。</translation>
-  </message>
-  <message>
-   <source>These segments cannot reach the target by cuts alone: {ids}.</source>
-   <translation>以下河段仅靠削减无法达标：{ids}。</translation>
-  </message>
-  <message>
-   <source>Cuts to reach the target</source>
-   <translation>达标所需削减量</translation>
-  </message>
-  <message>
-   <source>Cut needed (ΔQ)</source>
-   <translation>所需削减量（ΔQ）</translation>
-  </message>
-  <message>
-   <source>The chosen segments, by the fall in PPI sum that each needs.</source>
-   <translation>所选河段及各自所需的 PPI 削减量。</translation>
-  </message>
-  <message>
-   <source>Segments above the target</source>
-   <translation>高于目标的河段</translation>
-  </message>
-  <message>
-   <source>R-PPI before</source>
-   <translation>实施前 R-PPI</translation>
-  </message>
-  <message>
-   <source>R-PPI after</source>
-   <translation>实施后 R-PPI</translation>
-  </message>
-  <message>
-   <source>Segment</source>
-   <translation>河段编号</translation>
-  </message>
-  <message>
-   <source>Target R-PPI</source>
-   <translation>目标 R-PPI</translation>
-  </message>
-  <message>
-   <source>R-PPI before and after the cuts.</source>
-   <translation>削减前后的 R-PPI。</translation>
-  </message>
-  <message>
-   <source>Sources to cut</source>
-   <translation>需削减的污染源</translation>
-  </message>
-  <message>
-   <source>{count} strips on {area} ha lower the PPI sum by {gain} ({percent}%), {multiple} times what the same area gives when spread evenly along the convertible banks.</source>
-   <translation>{count} 条缓冲带共 {area} ha，使 PPI 总量降低 {gain}（{percent}%），是等面积沿可改造河岸均匀布设时的 {multiple} 倍。</translation>
-  </message>
-  <message>
-   <source>Riparian strips</source>
-   <translation>河岸缓冲带</translation>
-  </message>
-  <message>
-   <source>Best strips first</source>
-   <translation>按优先顺序</translation>
-  </message>
-  <message>
-   <source>Cost</source>
-   <translation>费用</translation>
-  </message>
-  <message>
-   <source>Area (ha)</source>
-   <translation>面积（ha）</translation>
-  </message>
-  <message>
-   <source>Fall in PPI sum (%)</source>
-   <translation>PPI 总量降幅（%）</translation>
-  </message>
-  <message>
-   <source>Benefit against budget</source>
-   <translation>效益与预算的关系</translation>
-  </message>
-  <message>
    <source>Published removals differ twofold, and built-in costs are screening values. Get local prices before a budget is set.</source>
    <translation>已发表的去除率相差可达两倍，内置费用为筛查值。编制预算前请取得当地价格。</translation>
   </message>
@@ -1414,10 +3374,6 @@
   <message>
    <source>Places are cells of the grid. Ownership, access and permits are not known.</source>
    <translation>位置精确到栅格像元。未考虑权属、通达性和审批。</translation>
-  </message>
-  <message>
-   <source>No change</source>
-   <translation>无变化</translation>
   </message>
   <message>
    <source>Practices</source>
@@ -1508,8 +3464,300 @@
    <translation>措施的效果与费用</translation>
   </message>
   <message>
+   <source>Plans</source>
+   <translation>方案汇总</translation>
+  </message>
+  <message>
+   <source>Samples: {samples}. Events: {events}. Sites: {sites}.</source>
+   <translation>样品 {samples} 个，降雨 {events} 场，采样点 {sites} 个。</translation>
+  </message>
+  <message>
+   <source>The highest mean of {pollutant} by surface is {value} mg/L ({surface}), {multiple} times its limit.</source>
+   <translation>{pollutant} 按下垫面的最高均值为 {value} mg/L（{surface}），是限值的 {multiple} 倍。</translation>
+  </message>
+  <message>
+   <source>all land</source>
+   <translation>全部土地</translation>
+  </message>
+  <message>
+   <source>Event mean concentrations (EMC)</source>
+   <translation>次降雨径流平均浓度（EMC）</translation>
+  </message>
+  <message>
+   <source>EMC by site</source>
+   <translation>各采样点的 EMC</translation>
+  </message>
+  <message>
+   <source>{pollutant} EMC (mg/L)</source>
+   <translation>{pollutant} 次降雨径流平均浓度（mg/L）</translation>
+  </message>
+  <message>
+   <source>Limit</source>
+   <translation>限值</translation>
+  </message>
+  <message>
+   <source>By event, as the mean of each surface's sites.</source>
+   <translation>按场次，取各下垫面采样点的平均值。</translation>
+  </message>
+  <message>
+   <source>By surface, weighted by rain.</source>
+   <translation>按下垫面，以雨量加权。</translation>
+  </message>
+  <message>
+   <source>A value marked * is yours. The others are built in, and matched to the land uses by model-labelled crosswalks.</source>
+   <translation>标 * 的值由用户给定。其余为内置值，通过模型标注的对照表对应到各土地利用类型。</translation>
+  </message>
+  <message>
+   <source>Curve numbers are from USDA TR-55. EMCs are from NOAA N-SPECT, and for COD from US EPA NURP. All were read in secondary copies.</source>
+   <translation>径流曲线数取自 USDA TR-55。EMC 取自 NOAA N-SPECT，其中 COD 取自美国 EPA NURP。均引自二手资料。</translation>
+  </message>
+  <message>
+   <source>Coefficients and their sources</source>
+   <translation>系数及其来源</translation>
+  </message>
+  <message>
+   <source>Land use</source>
+   <translation>土地利用</translation>
+  </message>
+  <message>
+   <source>No plan from these practices does the job for less than {bound} a year, so this one is within {gap}% of the cheapest.</source>
+   <translation>用这些措施完成任务，年费用不可能低于 {bound}，因此本方案与最低费用相差不超过 {gap}%。</translation>
+  </message>
+  <message>
+   <source>The plan treats a catchment's land use whole or not at all. Treating parts could cost as little as {bound} a year; a smaller [SEGMENT_LENGTH] and [STREAM_AREA] allow a finer plan.</source>
+   <translation>方案对集水区内的一种土地利用要么全部治理，要么不治理。只治理其中一部分，年费用最低可到 {bound}；减小 [SEGMENT_LENGTH] 和 [STREAM_AREA] 可得到更细的方案。</translation>
+  </message>
+  <message>
+   <source>The plan costs {cost} a year. Its capital is {capital}. Measures: {count}.</source>
+   <translation>方案年费用为 {cost}，建设投资为 {capital}，共 {count} 项措施。</translation>
+  </message>
+  <message>
+   <source>At {place} it removes {amount} of {pollutant} a year, or {share}%.</source>
+   <translation>在{place}每年削减 {pollutant} {amount}，即 {share}%。</translation>
+  </message>
+  <message>
+   <source>The cut of {cut} cannot be met; this is the most that can be.</source>
+   <translation>{cut} 的削减目标无法达到，这已是最大可能的削减量。</translation>
+  </message>
+  <message>
+   <source>Over the library's low to high removals, it meets the cut with a probability of {share}%.</source>
+   <translation>按措施库中去除率的低值到高值计，达到削减目标的概率为 {share}%。</translation>
+  </message>
+  <message>
+   <source>To raise that, ask for a larger cut.</source>
+   <translation>要提高概率，请设定更大的削减量。</translation>
+  </message>
+  <message>
+   <source>Most of the {pollutant} is removed by: {practices}.</source>
+   <translation>{pollutant} 主要由以下措施削减：{practices}。</translation>
+  </message>
+  <message>
+   <source>Treating the catchments with the highest loads first would cost {cost} a year.</source>
+   <translation>若优先治理负荷最高的集水区，每年需 {cost}。</translation>
+  </message>
+  <message>
+   <source>Spreading practices evenly over the land would cost {cost} a year.</source>
+   <translation>若在土地上均匀布设措施，每年费用为 {cost}。</translation>
+  </message>
+  <message>
+   <source>Pollutant</source>
+   <translation>污染物</translation>
+  </message>
+  <message>
+   <source>Place</source>
+   <translation>位置</translation>
+  </message>
+  <message>
+   <source>Load (kg)</source>
+   <translation>负荷（kg）</translation>
+  </message>
+  <message>
+   <source>Cut (kg)</source>
+   <translation>削减量（kg）</translation>
+  </message>
+  <message>
+   <source>Removed (kg)</source>
+   <translation>去除量（kg）</translation>
+  </message>
+  <message>
+   <source>5th percentile (kg)</source>
+   <translation>第 5 百分位（kg）</translation>
+  </message>
+  <message>
+   <source>95th percentile (kg)</source>
+   <translation>第 95 百分位（kg）</translation>
+  </message>
+  <message>
+   <source>thousand {currency}</source>
+   <translation>千 {currency}</translation>
+  </message>
+  <message>
+   <source>Chosen</source>
+   <translation>入选方案</translation>
+  </message>
+  <message>
+   <source>Cut in {pollutant} at {place} (%)</source>
+   <translation>{place}的 {pollutant} 削减率（%）</translation>
+  </message>
+  <message>
+   <source>Cost curve</source>
+   <translation>成本曲线</translation>
+  </message>
+  <message>
+   <source>Least-cost plan</source>
+   <translation>最小成本方案</translation>
+  </message>
+  <message>
+   <source>Sources</source>
+   <translation>污染源</translation>
+  </message>
+  <message>
+   <source>The cut needed</source>
+   <translation>所需削减量</translation>
+  </message>
+  <message>
+   <source>Measures and their cost</source>
+   <translation>措施及其费用</translation>
+  </message>
+  <message>
+   <source>Places and schedule</source>
+   <translation>位置与实施顺序</translation>
+  </message>
+  <message>
+   <source>Effect</source>
+   <translation>效果</translation>
+  </message>
+  <message>
+   <source>The report's maps draw only the {most} most telling segments; the layer has them all.</source>
+   <translation>报告中的地图只绘制最重要的 {most} 个河段；图层包含全部河段。</translation>
+  </message>
+  <message>
    <source>Findings</source>
    <translation>主要结论</translation>
+  </message>
+  <message>
+   <source>A cut stands for better management that lowers LCI. It does not say which practice achieves it.</source>
+   <translation>削减指通过改进管理降低 LCI，并未指明采用何种措施。</translation>
+  </message>
+  <message>
+   <source>The PPI sum changes by {percent}%, and R-PPI changes in {count} of {total} segments.</source>
+   <translation>PPI 总量变化 {percent}%；{total} 个河段中有 {count} 个的 R-PPI 发生变化。</translation>
+  </message>
+  <message>
+   <source>Segments that move to a lower class: {better}; to a higher class: {worse}.</source>
+   <translation>等级下降的河段：{better} 个；等级上升的河段：{worse} 个。</translation>
+  </message>
+  <message>
+   <source>Key segments go from {before} to {after}.</source>
+   <translation>重点污染河段由 {before} 个变为 {after} 个。</translation>
+  </message>
+  <message>
+   <source>Change in runoff {period}: {amounts}.</source>
+   <translation>径流变化（{period}）：{amounts}。</translation>
+  </message>
+  <message>
+   <source>These loads are in storm runoff alone, without baseflow, erosion, the inventory or retention. For the river's whole load, use “Evaluate drawn practices”.</source>
+   <translation>这些负荷仅为暴雨径流中的负荷，不含基流、侵蚀、污染源清单和滞留。河流的全部负荷请用“评估绘制的措施”计算。</translation>
+  </message>
+  <message>
+   <source>Comparison with the baseline</source>
+   <translation>方案与现状对比</translation>
+  </message>
+  <message>
+   <source>Change in R-PPI</source>
+   <translation>R-PPI 变化</translation>
+  </message>
+  <message>
+   <source>Change in PPI</source>
+   <translation>PPI 变化</translation>
+  </message>
+  <message>
+   <source>The land that changes. Blue is better than the baseline and red is worse.</source>
+   <translation>发生变化的土地。蓝色表示优于现状，红色表示劣于现状。</translation>
+  </message>
+  <message>
+   <source>Segments that change most</source>
+   <translation>变化最大的河段</translation>
+  </message>
+  <message>
+   <source>{count} of the {total} chosen segments are above the target R-PPI of {target}.</source>
+   <translation>所选 {total} 个河段中有 {count} 个高于目标 R-PPI {target}。</translation>
+  </message>
+  <message>
+   <source>Their PPI sum must fall by {needed}. Cutting key sources gives {cut}.</source>
+   <translation>其 PPI 总量需降低 {needed}。削减重点污染源可降低 {cut}。</translation>
+  </message>
+  <message>
+   <source>The largest cuts fall on: {sources}.</source>
+   <translation>削减量最大的污染源：{sources}。</translation>
+  </message>
+  <message>
+   <source>Cuts to reach the target</source>
+   <translation>达标所需削减量</translation>
+  </message>
+  <message>
+   <source>Cut needed (ΔQ)</source>
+   <translation>所需削减量（ΔQ）</translation>
+  </message>
+  <message>
+   <source>The chosen segments, by the fall in PPI sum that each needs.</source>
+   <translation>所选河段及各自所需的 PPI 削减量。</translation>
+  </message>
+  <message>
+   <source>Segments above the target</source>
+   <translation>高于目标的河段</translation>
+  </message>
+  <message>
+   <source>R-PPI before</source>
+   <translation>实施前 R-PPI</translation>
+  </message>
+  <message>
+   <source>R-PPI after</source>
+   <translation>实施后 R-PPI</translation>
+  </message>
+  <message>
+   <source>Segment</source>
+   <translation>河段编号</translation>
+  </message>
+  <message>
+   <source>Target R-PPI</source>
+   <translation>目标 R-PPI</translation>
+  </message>
+  <message>
+   <source>R-PPI before and after the cuts.</source>
+   <translation>削减前后的 R-PPI。</translation>
+  </message>
+  <message>
+   <source>Sources to cut</source>
+   <translation>需削减的污染源</translation>
+  </message>
+  <message>
+   <source>{count} strips on {area} ha lower the PPI sum by {gain} ({percent}%), {multiple} times what the same area gives when spread evenly along the convertible banks.</source>
+   <translation>{count} 条缓冲带共 {area} ha，使 PPI 总量降低 {gain}（{percent}%），是等面积沿可改造河岸均匀布设时的 {multiple} 倍。</translation>
+  </message>
+  <message>
+   <source>Riparian strips</source>
+   <translation>河岸缓冲带</translation>
+  </message>
+  <message>
+   <source>Best strips first</source>
+   <translation>按优先顺序</translation>
+  </message>
+  <message>
+   <source>Cost</source>
+   <translation>费用</translation>
+  </message>
+  <message>
+   <source>Area (ha)</source>
+   <translation>面积（ha）</translation>
+  </message>
+  <message>
+   <source>Fall in PPI sum (%)</source>
+   <translation>PPI 总量降幅（%）</translation>
+  </message>
+  <message>
+   <source>Benefit against budget</source>
+   <translation>效益与预算的关系</translation>
   </message>
   <message>
    <source>The first {most} of {count} rows are shown; the layer has them all.</source>
@@ -1640,8 +3888,8 @@
    <translation>所有河流的 {pollutants} 均未超过限值。</translation>
   </message>
   <message>
-   <source>TN is not judged, since GB 3838 has no limit for it in rivers. To judge it, set WATER_BODY or LIMITS.</source>
-   <translation>GB 3838 对河流的 TN 没有限值，因此不评价 TN。如需评价，请设置 WATER_BODY 或 LIMITS。</translation>
+   <source>TN is not judged, since GB 3838 has no limit for it in rivers. To judge it, set [WATER_BODY] or [LIMITS].</source>
+   <translation>GB 3838 对河流的 TN 没有限值，因此不评价 TN。如需评价，请设置 [WATER_BODY] 或 [LIMITS]。</translation>
   </message>
   <message>
    <source>In a mean year, the study area of {area} sends to its waters {amounts}.</source>
@@ -1764,16 +4012,16 @@
    <translation>子流域</translation>
   </message>
   <message>
+   <source>[REPORTS]: {path} cannot be opened: {reason}. Check the path.</source>
+   <translation>[REPORTS]：无法打开 {path}：{reason}。请检查路径。</translation>
+  </message>
+  <message>
+   <source>[REPORTS]: {path} is not a report of Nonpoint. Give the HTML file that a run wrote.</source>
+   <translation>[REPORTS]：{path} 不是 Nonpoint 的报告。请给出某次运行生成的 HTML 文件。</translation>
+  </message>
+  <message>
    <source>These are only the first rows; the layer has them all.</source>
    <translation>此处只有靠前的行；全部内容见图层。</translation>
-  </message>
-  <message>
-   <source>REPORTS: {path} cannot be opened: {reason}. Check the path.</source>
-   <translation>REPORTS：无法打开 {path}：{reason}。请检查路径。</translation>
-  </message>
-  <message>
-   <source>REPORTS: {path} is not a report of Nonpoint. Give the HTML file that a run wrote.</source>
-   <translation>REPORTS：{path} 不是 Nonpoint 的报告。请给出某次运行生成的 HTML 文件。</translation>
   </message>
   <message>
    <source>The method is that of China's 2014 technical guide, as a model recalled it. Check it against the local rules.</source>
@@ -1904,2190 +4152,6 @@
    <translation>流量（m³/s）</translation>
   </message>
   <message>
-   <source>Falls by</source>
-   <translation>下降</translation>
-  </message>
-  <message>
-   <source>Rises by</source>
-   <translation>上升</translation>
-  </message>
-  <message>
-   <source>Cut</source>
-   <translation>削减量</translation>
-  </message>
-  <message>
-   <source>Allowance</source>
-   <translation>允排量</translation>
-  </message>
-  <message>
-   <source>Meets its target</source>
-   <translation>达到目标</translation>
-  </message>
-  <message>
-   <source>Has half of its storage or more</source>
-   <translation>已有一半以上的容积</translation>
-  </message>
-  <message>
-   <source>Has under half</source>
-   <translation>不足一半</translation>
-  </message>
-  <message>
-   <source>Added by editing</source>
-   <translation>编辑时添加的措施</translation>
-  </message>
-  <message>
-   <source>{pollutant} falls by 30% or more</source>
-   <translation>{pollutant} 下降 30% 及以上</translation>
-  </message>
-  <message>
-   <source>Falls by 10% to 30%</source>
-   <translation>下降 10% 至 30%</translation>
-  </message>
-  <message>
-   <source>Falls by under 10%</source>
-   <translation>下降不足 10%</translation>
-  </message>
-  <message>
-   <source>Rises</source>
-   <translation>上升</translation>
-  </message>
-  <message>
-   <source>Slight</source>
-   <translation>微度</translation>
-  </message>
-  <message>
-   <source>Light</source>
-   <translation>轻度</translation>
-  </message>
-  <message>
-   <source>Moderate</source>
-   <translation>中度</translation>
-  </message>
-  <message>
-   <source>Strong</source>
-   <translation>强烈</translation>
-  </message>
-  <message>
-   <source>Very strong</source>
-   <translation>极强烈</translation>
-  </message>
-  <message>
-   <source>Severe</source>
-   <translation>剧烈</translation>
-  </message>
-  <message>
-   <source>The last fifth of the load</source>
-   <translation>其余 20% 的负荷</translation>
-  </message>
-  <message>
-   <source>The next 30%: over {load} kg/ha</source>
-   <translation>其次 30% 的负荷：大于 {load} kg/ha</translation>
-  </message>
-  <message>
-   <source>Half of the load: over {load} kg/ha</source>
-   <translation>一半的负荷：大于 {load} kg/ha</translation>
-  </message>
-  <message>
-   <source>Well within the limit</source>
-   <translation>远低于限值</translation>
-  </message>
-  <message>
-   <source>Within the limit</source>
-   <translation>未超过限值</translation>
-  </message>
-  <message>
-   <source>Above the limit</source>
-   <translation>超过限值</translation>
-  </message>
-  <message>
-   <source>Over twice the limit</source>
-   <translation>超过限值的 2 倍</translation>
-  </message>
-  <message>
-   <source>No flow</source>
-   <translation>无流量</translation>
-  </message>
-  <message>
-   <source>Under half of the measured</source>
-   <translation>不足实测值的一半</translation>
-  </message>
-  <message>
-   <source>Too low</source>
-   <translation>偏低</translation>
-  </message>
-  <message>
-   <source>Within a quarter</source>
-   <translation>相差四分之一以内</translation>
-  </message>
-  <message>
-   <source>Too high</source>
-   <translation>偏高</translation>
-  </message>
-  <message>
-   <source>Over twice the measured</source>
-   <translation>超过实测值的两倍</translation>
-  </message>
-  <message>
-   <source>Class {number}: R-PPI {low}–{high}</source>
-   <translation>{number} 级：R-PPI {low}–{high}</translation>
-  </message>
-  <message>
-   <source>No PPI</source>
-   <translation>无 PPI</translation>
-  </message>
-  <message>
-   <source>Key segment, with its rank</source>
-   <translation>重点污染河段及其名次</translation>
-  </message>
-  <message>
-   <source>Order {order}</source>
-   <translation>{order} 级河流</translation>
-  </message>
-  <message>
-   <source>No value</source>
-   <translation>无数值</translation>
-  </message>
-  <message>
-   <source>{path} already has files that the example would replace: {names}. Choose an empty folder.</source>
-   <translation>{path} 中已有会被示例替换的文件：{names}。请选择一个空文件夹。</translation>
-  </message>
-  <message>
-   <source>These files have changed since the example was written, and are kept: {names}. For a fresh example, choose an empty folder.</source>
-   <translation>以下文件在示例写出后被修改过，予以保留：{names}。如需全新的示例，请选择空文件夹。</translation>
-  </message>
-  <message>
-   <source>Watershed (synthetic)</source>
-   <translation>流域（合成数据）</translation>
-  </message>
-  <message>
-   <source>Town (synthetic)</source>
-   <translation>城镇（合成数据）</translation>
-  </message>
-  <message>
-   <source>Tables (synthetic)</source>
-   <translation>表格（合成数据）</translation>
-  </message>
-  <message>
-   <source>a custom CRS</source>
-   <translation>自定义坐标系</translation>
-  </message>
-  <message>
-   <source>The CRS of {layer} cannot be read.</source>
-   <translation>无法读取 {layer} 的坐标系。</translation>
-  </message>
-  <message>
-   <source>{layer} has no CRS. Assign one in Layer Properties ▸ Source, or with the tool Assign projection.</source>
-   <translation>{layer} 没有坐标系。请在“图层属性 ▸ 源”中指定，或使用“指定投影”工具。</translation>
-  </message>
-  <message>
-   <source>The project's datum transformation between {first} and {second} is used.</source>
-   <translation>使用工程中设定的 {first} 与 {second} 之间的基准转换。</translation>
-  </message>
-  <message>
-   <source>Datum grids cannot be downloaded, so the transformations installed with QGIS are used.</source>
-   <translation>无法下载基准转换格网，改用 QGIS 自带的转换方法。</translation>
-  </message>
-  <message>
-   <source>QGIS's transformation to {crs} cannot be applied to rasters, so they may be shifted against features.</source>
-   <translation>QGIS 到 {crs} 的转换无法用于栅格，栅格与矢量之间可能有偏移。</translation>
-  </message>
-  <message>
-   <source>The coordinates of {layer} do not fit its CRS, {crs}. Assign the right one in Layer Properties ▸ Source.</source>
-   <translation>{layer} 的坐标与其坐标系 {crs} 不符。请在“图层属性 ▸ 源”中指定正确的坐标系。</translation>
-  </message>
-  <message>
-   <source>{layer} is in degrees, so the work is done in {crs}.</source>
-   <translation>{layer} 以度为单位，因此在 {crs} 中计算。</translation>
-  </message>
-  <message>
-   <source>Areas in the CRS of {layer} are {error}% off at this site, so the work is done in {crs}.</source>
-   <translation>{layer} 的坐标系在此处的面积误差为 {error}%，因此在 {crs} 中计算。</translation>
-  </message>
-  <message>
-   <source>Lengths in the CRS of {layer} are up to {error}% off at this site, so the work is done in {crs}.</source>
-   <translation>{layer} 的坐标系在此处的长度误差最高达 {error}%，因此改在 {crs} 中计算。</translation>
-  </message>
-  <message>
-   <source>{layer} has no feature with a geometry. Check its filter and selection.</source>
-   <translation>{layer} 没有带几何图形的要素。请检查过滤条件和选择集。</translation>
-  </message>
-  <message>
-   <source>points</source>
-   <translation>点</translation>
-  </message>
-  <message>
-   <source>lines</source>
-   <translation>线</translation>
-  </message>
-  <message>
-   <source>polygons</source>
-   <translation>多边形</translation>
-  </message>
-  <message>
-   <source>{layer} must hold {kind}. Choose another layer.</source>
-   <translation>{layer} 必须是{kind}图层。请另选图层。</translation>
-  </message>
-  <message>
-   <source>No feature of {layer} can be placed in {crs}. Check the layer's CRS and geometries.</source>
-   <translation>{layer} 的要素都无法转换到 {crs}。请检查图层的坐标系和几何图形。</translation>
-  </message>
-  <message>
-   <source>Invalid geometries repaired in {layer}: {count}.</source>
-   <translation>已修复 {layer} 中的 {count} 个无效几何图形。</translation>
-  </message>
-  <message>
-   <source>Features of {layer} without a usable geometry are left out: {ids}.</source>
-   <translation>{layer} 中没有可用几何图形的要素已略去：{ids}。</translation>
-  </message>
-  <message>
-   <source>{layer} is cut short or damaged. Copy or export it again.</source>
-   <translation>{layer} 不完整或已损坏。请重新复制或导出。</translation>
-  </message>
-  <message>
-   <source>{layer} has no features. Check its filter and selection.</source>
-   <translation>{layer} 没有要素。请检查过滤条件和选择集。</translation>
-  </message>
-  <message>
-   <source>{table} is read as {encoding} text.</source>
-   <translation>{table} 按 {encoding} 编码读取。</translation>
-  </message>
-  <message>
-   <source>{layer} is rotated, so it is resampled to a north-up grid.</source>
-   <translation>{layer} 带有旋转，已重采样为正北朝上的格网。</translation>
-  </message>
-  <message>
-   <source>{path} was not written whole. Free some disk space, or choose another place. Earlier files are unchanged.</source>
-   <translation>{path} 未能完整写入。请释放磁盘空间或另选位置。原有文件未改动。</translation>
-  </message>
-  <message>
-   <source>{layer} gives {cells} million cells, which need about {needed} GB; {available} GB are free, and at most 2,147 million cells can be numbered. Set CELL_SIZE to {size} m or more, or clip the layer.</source>
-   <translation>{layer} 共有 {cells} 百万个像元，约需 {needed} GB 内存；现有可用内存 {available} GB，且像元数不能超过 21.47 亿。请将 CELL_SIZE 设为 {size} m 或更大，或裁剪图层。</translation>
-  </message>
-  <message>
-   <source>{layer} cannot be read. Check that the file is whole, or export it as a GeoTIFF.</source>
-   <translation>无法读取 {layer}。请检查文件是否完整，或将其导出为 GeoTIFF。</translation>
-  </message>
-  <message>
-   <source>{layer} has no position on the map. Georeference it, or warp it to a GeoTIFF.</source>
-   <translation>{layer} 没有地理位置。请先配准，或将其纠正为 GeoTIFF。</translation>
-  </message>
-  <message>
-   <source>{layer} is a colour picture. Give the single-band raster that holds the values.</source>
-   <translation>{layer} 是彩色图片。请提供存有数值的单波段栅格。</translation>
-  </message>
-  <message>
-   <source>{layer} has no CRS of its own; {file} is used.</source>
-   <translation>{layer} 自身没有坐标系，使用 {file}。</translation>
-  </message>
-  <message>
-   <source>{layer} is in longitude and latitude but names no datum; WGS 84 is used.</source>
-   <translation>{layer} 使用经纬度但未注明基准，按 WGS 84 处理。</translation>
-  </message>
-  <message>
-   <source>{layer} holds {value}, which is taken as no data.</source>
-   <translation>{layer} 含有数值 {value}，按无数据处理。</translation>
-  </message>
-  <message>
-   <source>{layer} is a map service without cell values. Download the data as a GeoTIFF.</source>
-   <translation>{layer} 是没有像元值的地图服务。请将数据下载为 GeoTIFF。</translation>
-  </message>
-  <message>
-   <source>The features cannot be laid on the grid.</source>
-   <translation>无法将要素栅格化。</translation>
-  </message>
-  <message>
-   <source>Polygons of {layer} with equal areas and different codes overlap on {area}. The code that sorts first is used there.</source>
-   <translation>{layer} 中面积相等而代码不同的多边形重叠了 {area}。重叠处采用排序靠前的代码。</translation>
-  </message>
-  <message>
-   <source>Polygons of {layer} too small for the grid, which take one cell each: {count}.</source>
-   <translation>{layer} 中有 {count} 个多边形小于格网，各占一个像元。</translation>
-  </message>
-  <message>
-   <source>No polygon of {layer} lies in the study area. Check its CRS, filter and selection.</source>
-   <translation>{layer} 没有多边形位于研究区内。请检查其坐标系、过滤条件和选择集。</translation>
-  </message>
-  <message>
-   <source>The cells cannot be turned into polygons.</source>
-   <translation>无法将像元转换为多边形。</translation>
-  </message>
-  <message>
-   <source>{layer} must be a raster. Choose another layer.</source>
-   <translation>{layer} 必须是栅格。请另选图层。</translation>
-  </message>
-  <message>
-   <source>{layer} has several bands; the first is used.</source>
-   <translation>{layer} 有多个波段，使用第一个。</translation>
-  </message>
-  <message>
-   <source>{layer} must be a vector layer or a table. Choose another layer.</source>
-   <translation>{layer} 必须是矢量图层或表格。请另选图层。</translation>
-  </message>
-  <message>
-   <source>{parameter}: {value} cannot be opened. Check the path, and that QGIS can load it.</source>
-   <translation>{parameter}：无法打开 {value}。请检查路径，并确认 QGIS 能够加载。</translation>
-  </message>
-  <message>
-   <source>{path} cannot be written. Check the free space, or end the name in .tif.</source>
-   <translation>无法写入 {path}。请检查剩余空间，或以 .tif 结尾。</translation>
-  </message>
-  <message>
-   <source>{file} counts its dates from 1904, and they are read so.</source>
-   <translation>{file} 使用 1904 日期系统，已按此读取。</translation>
-  </message>
-  <message>
-   <source>{path} cannot be saved in the encoding {encoding}. Choose UTF-8.</source>
-   <translation>{path} 无法以 {encoding} 编码保存。请选择 UTF-8。</translation>
-  </message>
-  <message>
-   <source>{first} and {second} would share a file or its style: {path}. Give each a name of its own.</source>
-   <translation>{first} 与 {second} 会共用同一文件或样式文件：{path}。请分别命名。</translation>
-  </message>
-  <message>
-   <source>{output} would overwrite the input {layer}. Choose another name.</source>
-   <translation>{output} 会覆盖输入数据 {layer}。请另取名称。</translation>
-  </message>
-  <message>
-   <source>{path} cannot be replaced while the layer “{layer}” has it open: {reason}. Remove that layer from the project, or choose another name.</source>
-   <translation>图层“{layer}”正打开着 {path}，无法替换：{reason}。请从工程中移除该图层，或另取文件名。</translation>
-  </message>
-  <message>
-   <source>{path} is replaced, and also holds: {layers}. The earlier file is kept as {copy}. To add to a GeoPackage instead, choose Save to GeoPackage, or write ogr:dbname='file.gpkg' table="name" (geom).</source>
-   <translation>{path} 将被替换，而其中还有：{layers}。原文件保留为 {copy}。如要向 GeoPackage 中添加图层，请选择“保存到 GeoPackage”，或写作 ogr:dbname='file.gpkg' table="name" (geom)。</translation>
-  </message>
-  <message>
-   <source>The style of {output} could not be saved with it.</source>
-   <translation>{output} 的样式未能随之保存。</translation>
-  </message>
-  <message>
-   <source>{path} was written, but cannot be loaded.</source>
-   <translation>{path} 已写入，但无法加载。</translation>
-  </message>
-  <message>
-   <source>A raster cannot be saved as {path}. End the name in .tif.</source>
-   <translation>栅格不能保存为 {path}。请以 .tif 结尾。</translation>
-  </message>
-  <message>
-   <source>The disk is full. Free some space, or choose another place.</source>
-   <translation>磁盘已满。请释放空间，或另选位置。</translation>
-  </message>
-  <message>
-   <source>Close it in other programs, or choose another place.</source>
-   <translation>请在其他程序中关闭它，或另选位置。</translation>
-  </message>
-  <message>
-   <source>Check the free space and your rights to it, or choose another place.</source>
-   <translation>请检查剩余空间和访问权限，或另选位置。</translation>
-  </message>
-  <message>
-   <source>{path} cannot be written: {reason}.</source>
-   <translation>无法写入 {path}：{reason}。</translation>
-  </message>
-  <message>
-   <source>Unfinished files of an interrupted run were removed from {path}.</source>
-   <translation>已从 {path} 中删除此前中断的运行留下的未完成文件。</translation>
-  </message>
-  <message>
-   <source>it is a folder</source>
-   <translation>这是一个文件夹</translation>
-  </message>
-  <message>
-   <source>The finished files are kept in {path}.</source>
-   <translation>已完成的文件保存在 {path}。</translation>
-  </message>
-  <message>
-   <source>A layer cannot be saved as {path}. End the name in .gpkg, .shp, .csv or .xlsx.</source>
-   <translation>图层不能保存为 {path}。请以 .gpkg、.shp、.csv 或 .xlsx 结尾。</translation>
-  </message>
-  <message>
-   <source>“{value}” cannot be saved in {path} as {encoding}. Choose UTF-8.</source>
-   <translation>“{value}”无法以 {encoding} 编码保存到 {path}。请选择 UTF-8。</translation>
-  </message>
-  <message>
-   <source>A shapefile cuts long field names: {names}. Nonpoint reads them in full while {file} stays beside it; a GeoPackage keeps them.</source>
-   <translation>Shapefile 会截断过长的字段名：{names}。只要 {file} 与其放在一起，Nonpoint 就能读出完整名称；GeoPackage 不会截断。</translation>
-  </message>
-  <message>
-   <source>{path} cannot be written. Check the free space, close it in other programs, or choose another place.</source>
-   <translation>无法写入 {path}。请检查剩余空间，在其他程序中关闭它，或另选位置。</translation>
-  </message>
-  <message>
-   <source>No skill is claimed for {pollutant}: that needs {stations} stations in {groups} groups or river systems.</source>
-   <translation>{pollutant} 不作精度评价：这需要分属 {groups} 个分组或水系的 {stations} 个站点。</translation>
-  </message>
-  <message>
-   <source>These stations are left out for {pollutant}, since their segment has no modelled load, or no flow to go with a concentration: {stations}.</source>
-   <translation>以下站点不参与 {pollutant} 的率定，因为其河段没有模拟负荷，或只有浓度而无流量：{stations}。</translation>
-  </message>
-  <message>
-   <source>These stations measure over 10 times, or under a tenth of, the uncalibrated {pollutant}: {stations}. Check their units and segments.</source>
-   <translation>以下站点的 {pollutant} 实测值超过未率定值的 10 倍或不足其十分之一：{stations}。请检查其单位和所在河段。</translation>
-  </message>
-  <message>
-   <source>These stations measure over 3 times, or under a third of, the modelled flow: {stations}. Check that it is a mean in m³/s, and their segments.</source>
-   <translation>以下站点的实测流量超过模拟流量的 3 倍或不足其三分之一：{stations}。请确认它是以 m³/s 计的平均值，并检查所在河段。</translation>
-  </message>
-  <message>
-   <source>These stations drain most of the land of a station in another group, so the held-out skill is too high: {stations}. Put them in one group.</source>
-   <translation>以下站点的汇水区占另一分组中某站点汇水区的大部分，因此留出检验的精度偏高：{stations}。请将它们归入同一分组。</translation>
-  </message>
-  <message>
-   <source>These stations measure less water than storm runoff and outfalls alone give, which no water factor changes: {stations}. Check the rain, the soil groups, and any withdrawals.</source>
-   <translation>以下站点的实测水量少于暴雨径流与排污口水量之和，而水量系数不改变这两项：{stations}。请检查降雨、土壤水文组和取水情况。</translation>
-  </message>
-  <message>
-   <source>The fit would give these sources more NH3-N than TN, so their NH3-N is held at their TN: {sources}. A source may be missing from the inventory.</source>
-   <translation>拟合会使以下污染源的 NH3-N 超过 TN，因此将其 NH3-N 限制为 TN：{sources}。清单中可能遗漏了污染源。</translation>
-  </message>
-  <message>
-   <source>No station can be compared with a modelled load or flow. Check STATIONS and LEDGER.</source>
-   <translation>没有站点能与模拟的负荷或流量比较。请检查 STATIONS 和 LEDGER。</translation>
-  </message>
-  <message>
-   <source>{station}: the flows cover only {months} months of the year, and are taken to stand for all of it.</source>
-   <translation>{station}：流量只覆盖一年中的 {months} 个月，现以其代表全年。</translation>
-  </message>
-  <message>
-   <source>{station}: the flows cover only {share}% of the days in their months, and stand for the rest. If those are storm days, the flow and loads are far too high; if they miss the floods, too low. Give every day.</source>
-   <translation>{station}：流量只覆盖所在月份 {share}% 的天数，并代表其余各天。若这些是暴雨日，流量和负荷会严重偏高；若漏掉洪水，则会偏低。请提供逐日数据。</translation>
-  </message>
-  <message>
-   <source>{station}: the flow is over 20 times that of any other day on {days}, which gives {share}% of the water. It is used; empty it if it is a code or a slip.</source>
-   <translation>{station}：{days} 的流量超过其他任何一天的 20 倍，占总水量的 {share}%。该值已被使用；若是缺测代码或笔误，请清空。</translation>
-  </message>
-  <message>
-   <source>{station} has {pollutant} on only {count} days, which tells little of a year.</source>
-   <translation>{station} 只有 {count} 天的 {pollutant} 数据，难以代表全年。</translation>
-  </message>
-  <message>
-   <source>{station}: {pollutant} is over 20 times that of any other day on {days}. It is used; check it.</source>
-   <translation>{station}：{days} 的 {pollutant} 超过其他任何一天的 20 倍。该值已被使用，请核对。</translation>
-  </message>
-  <message>
-   <source>{station}: the samples of {pollutant} miss the high flows, which carry {share}% of the water. The load is probably too low, and its interval too narrow. Sample some floods.</source>
-   <translation>{station}：{pollutant} 的水样未覆盖高流量，而高流量占水量的 {share}%。负荷很可能偏低，区间也偏窄。请加测洪水过程。</translation>
-  </message>
-  <message>
-   <source>{station}: the samples of {pollutant} favour floods, at {times} times the mean flow, so the estimate is biased towards the concentrations of floods.</source>
-   <translation>{station}：{pollutant} 的水样偏重洪水期，采样时流量为平均流量的 {times} 倍，因此估计值偏向洪水期浓度。</translation>
-  </message>
-  <message>
-   <source>{station}: the estimators disagree on {pollutant}, in kg a year: {loads}. At least one is biased; look at the chart of concentration against flow.</source>
-   <translation>{station}：各估算方法对 {pollutant} 的结果不一致（kg/a）：{loads}。至少一种方法有偏差，请查看浓度与流量关系图。</translation>
-  </message>
-  <message>
-   <source>FACTORS has the covariate {name}, which this run's segments lack. Give it by seg_id in SEGMENT_VALUES, or calibrate without it.</source>
-   <translation>FACTORS 含有协变量 {name}，而本次运行的河段没有该字段。请在 SEGMENT_VALUES 中按 seg_id 给出，或去掉它重新率定。</translation>
-  </message>
-  <message>
-   <source>FACTORS was fitted by Nonpoint 0.2.0, whose erosion and storm runoff differ. Calibrate again.</source>
-   <translation>FACTORS 由 Nonpoint 0.2.0 拟合，其侵蚀和暴雨径流算法不同。请重新率定。</translation>
-  </message>
-  <message>
-   <source>FACTORS has {pollutant}, which this run does not carry.</source>
-   <translation>FACTORS 含有 {pollutant}，而本次运行不计算它。</translation>
-  </message>
-  <message>
-   <source>FACTORS has {pollutant} factors for sources that this run lacks: {sources}. Check that it was calibrated on these inputs.</source>
-   <translation>FACTORS 中以下污染源的 {pollutant} 系数在本次运行中没有对应项：{sources}。请确认率定使用的是同一组输入。</translation>
-  </message>
-  <message>
-   <source>These sources have no {pollutant} factor of their own: {sources}.</source>
-   <translation>以下污染源没有自己的 {pollutant} 系数：{sources}。</translation>
-  </message>
-  <message>
-   <source>The fit of {subject} did not converge in {steps} steps. Check the stations' units and places, use fewer COVARIATES, or raise MAX_STEPS.</source>
-   <translation>{subject}的拟合在 {steps} 步内未收敛。请检查站点的单位和位置、减少 COVARIATES，或增大 MAX_STEPS。</translation>
-  </message>
-  <message>
-   <source>Only the {most} largest sources get a factor of their own.</source>
-   <translation>只有最大的 {most} 个污染源有各自的系数。</translation>
-  </message>
-  <message>
-   <source>the flows</source>
-   <translation>流量</translation>
-  </message>
-  <message>
-   <source>{station} has no daily flow, so the flows noted with its samples stand for the year. They tend to miss floods.</source>
-   <translation>{station} 没有日流量，因此以采样时记录的流量代表全年。这些流量往往漏掉洪水。</translation>
-  </message>
-  <message>
-   <source>{station} has no flows, or too few on its sampling days, so it gets a plain mean concentration and no load. That is too low for what rises in storms, such as TP and sediment.</source>
-   <translation>{station} 没有流量，或采样日的流量太少，因此只给出算术平均浓度而无负荷。对 TP、泥沙等随洪水升高的指标，该浓度偏低。</translation>
-  </message>
-  <message>
-   <source>The samples are dated only to the month, so each takes its month's mean flow. Give the days if you can.</source>
-   <translation>水样的日期只精确到月，因此各自采用当月的平均流量。请尽量给出具体日期。</translation>
-  </message>
-  <message>
-   <source>{station}: no sample of {pollutant} ({sampled}) falls on a day with flow ({gauged}). Check the dates.</source>
-   <translation>{station}：{pollutant} 的水样（{sampled}）均不在有流量的日期（{gauged}）。请检查日期。</translation>
-  </message>
-  <message>
-   <source>{station}: samples of {pollutant} on days without flow are left out: {count}.</source>
-   <translation>{station}：采样日无流量而未计入的 {pollutant} 水样数：{count}。</translation>
-  </message>
-  <message>
-   <source>{station}: a regression needs {least} dated samples of {pollutant} over all seasons, so the flow-weighted mean is used.</source>
-   <translation>{station}：回归需要分布于各季节的 {least} 个有具体日期的 {pollutant} 水样，因此改用流量加权平均。</translation>
-  </message>
-  <message>
-   <source>{station}: the mean year is that of the flows from {first} to {last}, on {count} days.</source>
-   <translation>{station}：多年平均值取自 {first} 至 {last} 的流量，共 {count} 天。</translation>
-  </message>
-  <message>
-   <source>LANDUSE_TABLE gives no lci for {codes}. Fill in lci, or name a class to inherit from.</source>
-   <translation>LANDUSE_TABLE 未给出 {codes} 的 lci。请填写 lci，或在 class 中指定要继承的类别。</translation>
-  </message>
-  <message>
-   <source>LANDUSE_TABLE lacks values that this run needs: {gaps}. Fill them in, or name a class to inherit from.</source>
-   <translation>LANDUSE_TABLE 缺少本次运行所需的数值：{gaps}。请填写，或在 class 中指定要继承的类别。</translation>
-  </message>
-  <message>
-   <source>No cell of the study area has both land use and soil. Check the extents of LANDUSE and SOIL, or set SOIL_DEFAULT.</source>
-   <translation>研究区内没有同时具备土地利用和土壤数据的像元。请检查 LANDUSE 和 SOIL 的范围，或设置 SOIL_DEFAULT。</translation>
-  </message>
-  <message>
-   <source>LCI</source>
-   <translation>土地利用指标（LCI）</translation>
-  </message>
-  <message>
-   <source>Standard deviation of LCI</source>
-   <translation>LCI 标准差</translation>
-  </message>
-  <message>
-   <source>Curve number on soil {group}</source>
-   <translation>{group} 类土壤的曲线数</translation>
-  </message>
-  <message>
-   <source>Runoff coefficient on soil {group}</source>
-   <translation>{group} 类土壤的径流系数</translation>
-  </message>
-  <message>
-   <source>{pollutant} EMC</source>
-   <translation>{pollutant} 次降雨径流平均浓度</translation>
-  </message>
-  <message>
-   <source>{pollutant} in baseflow</source>
-   <translation>基流 {pollutant} 浓度</translation>
-  </message>
-  <message>
-   <source>{pollutant} in topsoil</source>
-   <translation>表土 {pollutant} 含量</translation>
-  </message>
-  <message>
-   <source>{pollutant} export</source>
-   <translation>{pollutant} 输出系数</translation>
-  </message>
-  <message>
-   <source>Cover factor C</source>
-   <translation>植被覆盖与管理因子 C</translation>
-  </message>
-  <message>
-   <source>Practice factor P</source>
-   <translation>水土保持措施因子 P</translation>
-  </message>
-  <message>
-   <source>Code {code} has a new class, but its filled cells still hold the old class's values and override it. Empty them to inherit.</source>
-   <translation>代码 {code} 的类别已更改，但已填写的单元格仍是原类别的数值，并会覆盖新类别。清空这些单元格即可继承新值。</translation>
-  </message>
-  <message>
-   <source>Code {code} has CN 100 on every soil, so it is taken as open water.</source>
-   <translation>代码 {code} 在各类土壤上的 CN 均为 100，按开阔水面处理。</translation>
-  </message>
-  <message>
-   <source>The monitored EMCs of {surface} go to: {codes}.</source>
-   <translation>{surface} 的实测 EMC 用于：{codes}。</translation>
-  </message>
-  <message>
-   <source>No land use has the monitored surface {surface}. Name it in the surface column of the land-use table.</source>
-   <translation>没有土地利用类型属于实测下垫面 {surface}。请在土地利用表的 surface 列中指定。</translation>
-  </message>
-  <message>
-   <source>EMC_TABLE names no surface, so its values go to all land, in place of the land-use table's.</source>
-   <translation>EMC_TABLE 未注明下垫面，其数值用于全部土地，并取代土地利用表中的值。</translation>
-  </message>
-  <message>
-   <source>EMCs that you did not give are screening values: NOAA N-SPECT defaults, and US EPA NURP medians for COD.</source>
-   <translation>未给出的 EMC 采用筛查值：NOAA N-SPECT 默认值；COD 采用美国环保署 NURP 中位数。</translation>
-  </message>
-  <message>
-   <source>Dissolved {pollutant}</source>
-   <translation>溶解态 {pollutant}</translation>
-  </message>
-  <message>
-   <source>{parameter}: this run does not carry {value}. It has: {pollutants}.</source>
-   <translation>{parameter}：本次运行不计算 {value}。本次计算的是：{pollutants}。</translation>
-  </message>
-  <message>
-   <source>No {pollutant} load is given, because these land uses have no emc_{key}: {codes}.</source>
-   <translation>未计算 {pollutant} 负荷，因为以下土地利用类型缺少 emc_{key}：{codes}。</translation>
-  </message>
-  <message>
-   <source>There is no {pollutant} EMC for {codes}. Give it in an emc_{key} column of the land-use table, or for all land in EMC, or name other POLLUTANTS.</source>
-   <translation>{codes} 缺少 {pollutant} 的 EMC。请在土地利用表的 emc_{key} 列中给出，或在 EMC 中为全部土地给出，或在 POLLUTANTS 中改选其他污染物。</translation>
-  </message>
-  <message>
-   <source>No published EMC exists for {codes}, so one is borrowed and is likely too low. Give your own in the land-use table.</source>
-   <translation>{codes} 没有已发表的 EMC，借用的数值很可能偏低。请在土地利用表中给出自己的数值。</translation>
-  </message>
-  <message>
-   <source>No cell that drains to a river has both land use and soil. Check that LANDUSE and SOIL cover the same land as the DEM, or set SOIL_DEFAULT.</source>
-   <translation>汇入河流的像元中没有同时具备土地利用和土壤数据的。请检查 LANDUSE 和 SOIL 是否与 DEM 覆盖同一区域，或设置 SOIL_DEFAULT。</translation>
-  </message>
-  <message>
-   <source>no land use</source>
-   <translation>无土地利用数据</translation>
-  </message>
-  <message>
-   <source>{area} ({share}% of the study area) reaches no river and has no PPI. By land use, with the share of each: {parts}. {cure}</source>
-   <translation>{area}（研究区的 {share}%）不汇入任何河流，没有 PPI。按土地利用及各自占比：{parts}。{cure}</translation>
-  </message>
-  <message>
-   <source>To include it, add its streams to RIVERS or, beside the sea or a lake, use COAST or LAKES.</source>
-   <translation>如要纳入，请将其水系加入 RIVERS；临海或临湖时可使用 COAST 或 LAKES。</translation>
-  </message>
-  <message>
-   <source>To include it, lower STREAM_AREA or, beside the sea or a lake, use COAST or LAKES.</source>
-   <translation>如要纳入，请减小 STREAM_AREA；临海或临湖时可使用 COAST 或 LAKES。</translation>
-  </message>
-  <message>
-   <source>No bank would gain from becoming {cover}. Widen the strips or choose another STRIP_CLASS.</source>
-   <translation>没有哪处河岸改为{cover}后会有效益。请加宽缓冲带，或另选 STRIP_CLASS。</translation>
-  </message>
-  <message>
-   <source>COST_TABLE has no cost for these land uses on the banks: {codes}. Add a row for each.</source>
-   <translation>COST_TABLE 缺少河岸上以下土地利用类型的费用：{codes}。请各添加一行。</translation>
-  </message>
-  <message>
-   <source>BUDGET is too small for any strip: the cheapest needs {cost}.</source>
-   <translation>BUDGET 不足以建设任何缓冲带：最少需要 {cost}。</translation>
-  </message>
-  <message>
-   <source>Of {count} plans, “{plan}” leaves the lowest PPI sum. The figures and the map are for that plan.</source>
-   <translation>在 {count} 个方案中，“{plan}”的 PPI 总量最低。数字和地图均针对该方案。</translation>
-  </message>
-  <message>
-   <source>Of {count} plans, “{plan}” leaves the least {pollutant}. The figures and the map are for that plan.</source>
-   <translation>在 {count} 个方案中，“{plan}”的 {pollutant} 最低。数值和地图均针对该方案。</translation>
-  </message>
-  <message>
-   <source>The scenario covers {area} that has no land use in the baseline. That land is left out of both.</source>
-   <translation>方案中有 {area} 在现状中没有土地利用数据，这部分土地在两者中均不计入。</translation>
-  </message>
-  <message>
-   <source>“{plan}” changes nothing: its land use scores the same as the baseline's.</source>
-   <translation>“{plan}”没有带来任何变化：其土地利用的得分与现状相同。</translation>
-  </message>
-  <message>
-   <source>{table} needs at least three known classes, with differing LCI and tn_kgha, to fit a line.</source>
-   <translation>{table} 至少需要三个 LCI 和 tn_kgha 不尽相同的已知类别才能拟合直线。</translation>
-  </message>
-  <message>
-   <source>LCI = {intercept} + {slope} × TN (kg/ha/a); R² = {fit} over {count} classes.</source>
-   <translation>LCI = {intercept} + {slope} × TN（kg/ha/a）；R² = {fit}，共 {count} 个类别。</translation>
-  </message>
-  <message>
-   <source>LCI does not rise clearly with TN load in this table, so the fitted values mean little.</source>
-   <translation>此表中 LCI 并未随总氮负荷明显上升，拟合值意义不大。</translation>
-  </message>
-  <message>
-   <source>In LANDUSE_TABLE, {code} has {tn} kg/ha/a of TN and would get an LCI of {lci}. Check its area, counts and quota.</source>
-   <translation>LANDUSE_TABLE 中，{code} 的 TN 为 {tn} kg/ha/a，将得到 LCI {lci}。请检查其面积、数量和定额。</translation>
-  </message>
-  <message>
-   <source>{code}: {tn} kg/ha/a of TN gives an LCI of {lci}.</source>
-   <translation>{code}：总氮负荷 {tn} kg/ha/a，LCI 为 {lci}。</translation>
-  </message>
-  <message>
-   <source>The LCI of {code} is extrapolated: the known classes run only from {lowest} to {highest} kg/ha/a.</source>
-   <translation>{code} 的 LCI 是外推值：已知类别的范围只有 {lowest} 至 {highest} kg/ha/a。</translation>
-  </message>
-  <message>
-   <source>The target is already met: the highest R-PPI among the chosen segments is {highest}.</source>
-   <translation>已经达标：所选河段中最高的 R-PPI 为 {highest}。</translation>
-  </message>
-  <message>
-   <source>On some land, the practices would leave less {pollutant} than forest sends there, so they remove only as much as forest would.</source>
-   <translation>在部分土地上，措施实施后的 {pollutant} 会低于森林的输出量，因此其削减量以改为森林时为限。</translation>
-  </message>
-  <message>
-   <source>An export coefficient of {pollutant} is not split by pathway, so a field practice takes its share of all of it. To prevent that, leave export out of acts_on.</source>
-   <translation>{pollutant} 的输出系数不区分途径，因此田间措施按比例削减其全部负荷。如不需要，请从 acts_on 中去掉 export。</translation>
-  </message>
-  <message>
-   <source>segment {id}</source>
-   <translation>河段 {id}</translation>
-  </message>
-  <message>
-   <source>the mouths</source>
-   <translation>河口</translation>
-  </message>
-  <message>
-   <source>No practice suits any land or source that may be used. Check the classes of the land-use table, EXCLUDE, and suits in PRACTICE_TABLE.</source>
-   <translation>没有任何措施适用于可用的土地或污染源。请检查土地利用表的类别、EXCLUDE 以及 PRACTICE_TABLE 的 suits。</translation>
-  </message>
-  <message>
-   <source>The cut of {cut} kg of {pollutant} at {place} cannot be met. The plan removes the most that can be, {removed} kg, whatever that costs; the cost curve shows cheaper ones.</source>
-   <translation>在{place}削减 {cut} kg {pollutant} 的目标无法达到。方案不计成本地实现了最大削减量 {removed} kg；更经济的方案见成本曲线。</translation>
-  </message>
-  <message>
-   <source>The plan is empty: no practice both helps and fits the budget.</source>
-   <translation>方案为空：没有既有效又在预算之内的措施。</translation>
-  </message>
-  <message>
-   <source>These have no figure for {pollutant}, and filter none of it: {practices}.</source>
-   <translation>以下措施没有 {pollutant} 的去除率，对其不起拦截作用：{practices}。</translation>
-  </message>
-  <message>
-   <source>{place} (no count or flow of {kinds} lies there)</source>
-   <translation>{place}（该处没有 {kinds} 的数量或流量）</translation>
-  </message>
-  <message>
-   <source>These lie on nothing that their practice suits, so they remove and cost nothing: {places}. Move them, or change suits in PRACTICE_TABLE.</source>
-   <translation>以下各项所在之处均不适用其措施，因此不产生削减量和费用：{places}。请移动它们，或修改 PRACTICE_TABLE 的 suits。</translation>
-  </message>
-  <message>
-   <source>Parts of these lie on land that their practice does not suit, and are neither treated nor priced: {places}.</source>
-   <translation>以下各项有一部分位于不适用其措施的土地上，该部分不计效果和费用：{places}。</translation>
-  </message>
-  <message>
-   <source>These overlap a conversion, or an earlier practice of their family, and count only for the rest: {places}.</source>
-   <translation>以下各项与土地转换或同类的前序措施重叠，只计其余部分：{places}。</translation>
-  </message>
-  <message>
-   <source>These strips lie on converted land, which takes the strip's class and is paid for twice: {places}.</source>
-   <translation>以下缓冲带位于已转换的土地上，该土地取缓冲带的类别，且费用计算两次：{places}。</translation>
-  </message>
-  <message>
-   <source>A basin without size_ha takes its size_pct of the land that drains to it.</source>
-   <translation>未给出 size_ha 的湿地或塘，面积按其汇水面积的 size_pct 计。</translation>
-  </message>
-  <message>
-   <source>These are larger than the land that drains to them: {places}. Check their place and size.</source>
-   <translation>以下设施的面积大于其汇水面积：{places}。请检查其位置和规模。</translation>
-  </message>
-  <message>
-   <source>These sources would send more NH3-N than TN, so their NH3-N is lowered: {sources}. Check their figures and factors for both.</source>
-   <translation>以下污染源的 NH3-N 会超过 TN，因此已调低其 NH3-N：{sources}。请检查两者的数值和率定系数。</translation>
-  </message>
-  <message>
-   <source>These LAKES lie mostly beyond the basin, so they receive its loads and keep none of them: {lakes}. To judge the rivers by the limits for lakes, set WATER_BODY to lake.</source>
-   <translation>LAKES 中的以下湖泊大部分位于流域之外，因此作为受纳水体，不滞留负荷：{lakes}。如需按湖泊限值评价河流，请将 WATER_BODY 设为 lake。</translation>
-  </message>
-  <message>
-   <source>A river only touches these LAKES and does not flow through them, so they keep nothing: {lakes}. If it does flow through, draw its course in RIVERS.</source>
-   <translation>河流只是触及 LAKES 中的以下湖泊，并未流经，因此它们不滞留负荷：{lakes}。若确实流经，请在 RIVERS 中画出河道。</translation>
-  </message>
-  <message>
-   <source>No river of the study area crosses these LAKES, so they keep nothing: {lakes}. A lower STREAM_AREA, or RIVERS, can reach them.</source>
-   <translation>研究区内没有河流穿过 LAKES 中的这些湖库，因此它们不起滞留作用：{lakes}。可减小 STREAM_AREA 或给出 RIVERS。</translation>
-  </message>
-  <message>
-   <source>Storm runoff</source>
-   <translation>降雨径流</translation>
-  </message>
-  <message>
-   <source>Baseflow</source>
-   <translation>基流</translation>
-  </message>
-  <message>
-   <source>Eroded soil</source>
-   <translation>侵蚀土壤</translation>
-  </message>
-  <message>
-   <source>Export coefficient</source>
-   <translation>输出系数</translation>
-  </message>
-  <message>
-   <source>Deposition</source>
-   <translation>大气沉降</translation>
-  </message>
-  <message>
-   <source>Inventory</source>
-   <translation>污染源清单</translation>
-  </message>
-  <message>
-   <source>{pathway} has no {pollutant} value for {codes}, so that load is left out. Give {column}, or name a class to inherit from.</source>
-   <translation>{codes} 的{pathway}没有 {pollutant} 的取值，该部分负荷未计入。请给出 {column}，或指定一个可继承的类别。</translation>
-  </message>
-  <message>
-   <source>{pollutant} leaves out these pathways, which have no value for it: {pathways}.</source>
-   <translation>{pollutant} 未计入以下途径，因为没有相应的取值：{pathways}。</translation>
-  </message>
-  <message>
-   <source>These {pollutant} loads, in kg/ha/a, are far outside the middle half of those measured on such land in the United States: {loads}. Check the rain, R, K and the land-use table.</source>
-   <translation>以下 {pollutant} 负荷（kg/ha/a）远在美国同类土地实测值的四分位区间之外：{loads}。请检查降雨、R、K 和土地利用表。</translation>
-  </message>
-  <message>
-   <source>RAIN_RASTER scales the series by its mean annual rain, but RAIN_SERIES has no whole year with rain. Give a longer series, or only one of the two.</source>
-   <translation>RAIN_RASTER 需按年均降雨量缩放序列，但 RAIN_SERIES 没有完整且有雨的年份。请提供更长的序列，或只使用两者之一。</translation>
-  </message>
-  <message>
-   <source>RAIN_RASTER scales the gauge by {lowest} to {highest}, and by under 0.5 or over 2 on {share}% of the area. Storms scaled that far are not realistic: check the units, or use a gauge with a closer climate.</source>
-   <translation>RAIN_RASTER 对雨量站的缩放系数为 {lowest} 至 {highest}，其中 {share}% 的面积小于 0.5 或大于 2。如此缩放得到的降雨并不真实：请检查单位，或改用气候更接近的雨量站。</translation>
-  </message>
-  <message>
-   <source>The events fit into years that start in month {month}, so those are the years counted.</source>
-   <translation>各场降雨落在从 {month} 月开始的年度内，因此按这种年度计算。</translation>
-  </message>
-  <message>
-   <source>Rain is the mean of {count} gauges: {names}.</source>
-   <translation>降雨量取 {count} 个雨量站的平均值：{names}。</translation>
-  </message>
-  <message>
-   <source>Gauge {name} lists nothing through many wet days at the others, so it is left out for that time.</source>
-   <translation>雨量站 {name} 在其他站的许多雨日里没有任何记录，因此该时段不计入该站。</translation>
-  </message>
-  <message>
-   <source>Years left out of the mean, with over 10% of their record missing: {years}.</source>
-   <translation>以下年份缺测超过 10%，未计入平均值：{years}。</translation>
-  </message>
-  <message>
-   <source>RAIN_SERIES has no two readings within an hour, but rain classes need hourly rain. Give an hourly record, or RAIN_CLASSES.</source>
-   <translation>RAIN_SERIES 中没有间隔在一小时以内的记录，而雨强分级需要逐小时降雨。请提供逐小时记录或 RAIN_CLASSES。</translation>
-  </message>
-  <message>
-   <source>No year of RAIN_SERIES has 90% of its hours, so events a year cannot be counted. Give a whole year, or RAIN_CLASSES.</source>
-   <translation>RAIN_SERIES 中没有哪一年的小时记录达到 90%，无法统计年均场次。请提供完整年份或 RAIN_CLASSES。</translation>
-  </message>
-  <message>
-   <source>Days on which no gauge reports some of the hours, which count as dry: {count}.</source>
-   <translation>部分时段所有雨量站均缺测的天数（这些时段按无雨计）：{count}。</translation>
-  </message>
-  <message>
-   <source>No year of the rain series is 90% complete. Results are totals for its {count} days from {first} to {last} ({rain} mm of rain), not yearly figures. If the days that it leaves out were dry, set BLANK_RAIN to dry.</source>
-   <translation>降雨序列中没有任何一年的完整度达到 90%。结果是 {first} 至 {last} 共 {count} 天（降雨 {rain} mm）的合计，不是年值。如果未列出的日期无雨，请将 BLANK_RAIN 设为 dry。</translation>
-  </message>
-  <message>
-   <source>Missing days in the years used count as dry: {count}.</source>
-   <translation>所用年份中有 {count} 个缺测日，按无雨计。</translation>
-  </message>
-  <message>
-   <source>Mean annual rain: {rain} mm. Years used: {count}.</source>
-   <translation>年均降雨量：{rain} mm。所用年数：{count}。</translation>
-  </message>
-  <message>
-   <source>A mean annual rain of {rain} mm is unusual. Check the unit: RAIN_UNIT may be mm, inch or tenth_mm.</source>
-   <translation>年均降雨量 {rain} mm 不太寻常。请检查单位：RAIN_UNIT 可取 mm、inch 或 tenth_mm。</translation>
-  </message>
-  <message>
-   <source>These reaches have no cell with a load, so their allowance is not allocated: {reaches}.</source>
-   <translation>以下河段没有带负荷的单元，其允排量未分配：{reaches}。</translation>
-  </message>
-  <message>
-   <source>{count} cells must cut more than washes off them. They are marked in over_load.</source>
-   <translation>有 {count} 个单元的削减量超过其冲刷负荷，已在 over_load 中标出。</translation>
-  </message>
-  <message>
-   <source>No MEASURES are given, so each reach is judged as it is today.</source>
-   <translation>未提供 MEASURES，各河段按现状判断。</translation>
-  </message>
-  <message>
-   <source>The cells hold {own} t for {reaches}, but the capacity was computed with {used} t. The verdict rests on the latter, and measures remove the same share of it. To judge these cells, run capacity with them.</source>
-   <translation>单元中 {reaches} 的负荷为 {own} t，而纳污能力是按 {used} t 计算的。结论以后者为准，措施按相同比例削减。如要评判这些单元，请用它们运行 capacity。</translation>
-  </message>
-  <message>
-   <source>Negative capacity in {reaches}: the water arrives too far above the target to reach it even with no load at all.</source>
-   <translation>{reaches} 的水环境容量为负：来水浓度远高于目标，即使没有任何负荷也无法达标。</translation>
-  </message>
-  <message>
-   <source>The cut is larger than the whole non-point load in: {reaches}.</source>
-   <translation>以下河段的削减量超过了全部非点源负荷：{reaches}。</translation>
-  </message>
-  <message>
-   <source>After the non-point cut, the river is still over its usable capacity: {reaches}.</source>
-   <translation>非点源削减之后，河流仍超出可利用容量：{reaches}。</translation>
-  </message>
-  <message>
-   <source>RAIN_SERIES has no day with over 2 mm. Check it and RAIN_UNIT.</source>
-   <translation>RAIN_SERIES 中没有超过 2 mm 的降雨日。请检查它和 RAIN_UNIT。</translation>
-  </message>
-  <message>
-   <source>The guide asks for 30 years of daily rain. Years used: {years}.</source>
-   <translation>指南要求 30 年的日降雨资料。所用年数：{years}。</translation>
-  </message>
-  <message>
-   <source>These store only the design rain on the land that can drain to them: {practices}.</source>
-   <translation>以下设施的调蓄量不超过其可汇水面积上的设计降雨量：{practices}。</translation>
-  </message>
-  <message>
-   <source>The facilities are larger than these blocks: {names}. Check their units.</source>
-   <translation>以下地块的设施面积大于地块面积：{names}。请检查单位。</translation>
-  </message>
-  <message>
-   <source>There is no {pollutant} EMC for the surface {surface}. Give one in UNSAMPLED_EMC, or name other POLLUTANTS.</source>
-   <translation>下垫面 {surface} 缺少 {pollutant} 的 EMC。请在 UNSAMPLED_EMC 中给出，或在 POLLUTANTS 中改选其他污染物。</translation>
-  </message>
-  <message>
-   <source>The surface {surface} has no samples of {pollutants}, so built-in screening values are used.</source>
-   <translation>下垫面 {surface} 没有 {pollutants} 的样品，采用内置筛查值。</translation>
-  </message>
-  <message>
-   <source>The wash-off implies {value} mg/L of {pollutant} in runoff, where about {usual} is usual. That is implausible, and so is any verdict that rests on it. Take the loads from surfaceloads or riverloads instead.</source>
-   <translation>该冲刷量相当于径流中 {pollutant} 浓度为 {value} mg/L，而通常约为 {usual}。这不合理，据此得出的结论也不可信。请改用 surfaceloads 或 riverloads 的负荷。</translation>
-  </message>
-  <message>
-   <source>it is empty. Give a curve number in cn or a depth in runoff_mm.</source>
-   <translation>此处为空。请在 cn 中填写曲线数，或在 runoff_mm 中填写径流深。</translation>
-  </message>
-  <message>
-   <source>Runoff depths are taken from the column {column}.</source>
-   <translation>径流深取自 {column} 列。</translation>
-  </message>
-  <message>
-   <source>{layer} has a border of zeros on {share}% of it, which counts as data. If it is left from clipping, add 0 as no data in Layer Properties ▸ Transparency.</source>
-   <translation>{layer} 有占 {share}% 的零值边框，现按有效数据处理。若是裁剪所留，请在“图层属性 ▸ 透明度”中将 0 设为无数据。</translation>
-  </message>
-  <message>
-   <source>{layer} has a border of zeros on {share}% of it, which is taken as no data. If those zeros are real, give the raster another no-data value.</source>
-   <translation>{layer} 有占 {share}% 的零值边框，现按无数据处理。若这些零值是真实的，请为栅格设置其他无数据值。</translation>
-  </message>
-  <message>
-   <source>“{value}” is not a kind of factor. Use one of: {names}.</source>
-   <translation>“{value}”不是率定系数的类型。请使用以下之一：{names}。</translation>
-  </message>
-  <message>
-   <source>a {kind} factor takes no name, since it holds for all. For “{name}” alone, write source.</source>
-   <translation>{kind} 系数适用于全部对象，不能有名称。若只针对“{name}”，请填写 source。</translation>
-  </message>
-  <message>
-   <source>the water factor holds for every pollutant. Leave this cell empty.</source>
-   <translation>产水量系数适用于所有污染物。请将此单元格留空。</translation>
-  </message>
-  <message>
-   <source>this factor is also in {place}. Keep one of them.</source>
-   <translation>该系数也出现在{place}。请只保留一个。</translation>
-  </message>
-  <message>
-   <source>{place}: values such as {value} are taken as missing: {count}.</source>
-   <translation>{place}：{value} 之类的值按缺测处理，个数：{count}。</translation>
-  </message>
-  <message>
-   <source>this is not a unit of flow, or not the header's. Use m3/s, L/s, m3/d or cfs.</source>
-   <translation>这不是流量单位，或与表头的单位不符。请使用 m3/s、L/s、m3/d 或 cfs。</translation>
-  </message>
-  <message>
-   <source>The column {column} names no unit and is taken as m³/s.</source>
-   <translation>{column} 列未注明单位，按 m³/s 处理。</translation>
-  </message>
-  <message>
-   <source>this time has another flow in {place}. Keep one, or add a station or time column.</source>
-   <translation>该时刻在{place}另有一个流量。请只保留一个，或增加站点列或时间列。</translation>
-  </message>
-  <message>
-   <source>{table} has monthly flows, which hide floods. Loads that rise with flow will be too low.</source>
-   <translation>{table} 为月平均流量，无法反映洪水。随流量升高的负荷将偏低。</translation>
-  </message>
-  <message>
-   <source>{table} has two columns named {column}. Remove or rename one.</source>
-   <translation>{table} 有两列都名为 {column}。请删除或重命名其中一列。</translation>
-  </message>
-  <message>
-   <source>{table} has no flow column. Name it flow_m3s, flow_ls or flow_cfs, or name one after each station. Its columns are: {columns}.</source>
-   <translation>{table} 没有流量列。请将其命名为 flow_m3s、flow_ls 或 flow_cfs，或以各站点名称为列名。现有的列为：{columns}。</translation>
-  </message>
-  <message>
-   <source>The flows of {gauge} are taken as those of {station}.</source>
-   <translation>{gauge} 的流量按 {station} 的流量处理。</translation>
-  </message>
-  <message>
-   <source>{table} names none of the sampled stations: {stations}. Give their names in a station column of both tables.</source>
-   <translation>{table} 中没有任何一个采样站点：{stations}。请在两张表的 station 列中给出站点名称。</translation>
-  </message>
-  <message>
-   <source>These stations of {table} have no samples and are not in STATIONS, so their flows are not used: {stations}.</source>
-   <translation>{table} 中的以下站点没有水样，也不在 STATIONS 中，因此未使用其流量：{stations}。</translation>
-  </message>
-  <message>
-   <source>“{value}” is not a pathway. Use one of: {names}.</source>
-   <translation>“{value}”不是有效的途径。请使用以下之一：{names}。</translation>
-  </message>
-  <message>
-   <source>{table} holds several years, so each source's mean year is used: {years}.</source>
-   <translation>{table} 含有多个年份，因此使用各污染源的年平均值：{years}。</translation>
-  </message>
-  <message>
-   <source>{value} is no seg_id of {table}. Take both from the same run.</source>
-   <translation>{value} 不是 {table} 中的 seg_id。二者须来自同一次运行。</translation>
-  </message>
-  <message>
-   <source>FIXED: {names} is no source of {table}. Write none, or some of: {sources}.</source>
-   <translation>FIXED：{names} 不是 {table} 中的污染源。请填写 none，或从以下名称中选择：{sources}。</translation>
-  </message>
-  <message>
-   <source>These sources keep their loads, as FIXED says: {sources}.</source>
-   <translation>按 FIXED 的设置，以下污染源的负荷保持不变：{sources}。</translation>
-  </message>
-  <message>
-   <source>Rows of {table} without {pollutant}, which count as 0: {count}.</source>
-   <translation>{table} 中缺少 {pollutant} 而按 0 计的行数：{count}。</translation>
-  </message>
-  <message>
-   <source>{ledger} gives {entering} kg of {pollutant} and {segments} gives {stated}, or they differ by segment. The ledger is used; take both from the same run.</source>
-   <translation>{ledger} 的 {pollutant} 为 {entering} kg，而 {segments} 为 {stated}，或二者在各河段上不一致。现采用台账；二者须来自同一次运行。</translation>
-  </message>
-  <message>
-   <source>{value} is repeated from {place}. Give each segment its own id.</source>
-   <translation>{value} 与{place}重复。每个河段须有唯一的编号。</translation>
-  </message>
-  <message>
-   <source>These in down_id are no seg_id of {table}, so the rivers end there: {ids}.</source>
-   <translation>down_id 中以下编号不是 {table} 的 seg_id，河流将在该处终止：{ids}。</translation>
-  </message>
-  <message>
-   <source>these segments form a cycle: {ids}. Correct one down_id, or leave it empty at a mouth.</source>
-   <translation>以下河段构成了环路：{ids}。请改正其中一个 down_id，河口处则留空。</translation>
-  </message>
-  <message>
-   <source>{table} is calibrated already, and factors do not stack. Take it from a run of riverloads without FACTORS, or with USE_FACTORS off.</source>
-   <translation>{table} 已经率定过，而系数不能叠加。请使用未给出 FACTORS 或已关闭 USE_FACTORS 的 riverloads 结果。</translation>
-  </message>
-  <message>
-   <source>Segments of {table} without flow, which retain nothing and get no concentration: {ids}.</source>
-   <translation>{table} 中以下河段没有流量，不起滞留作用，也没有浓度：{ids}。</translation>
-  </message>
-  <message>
-   <source>{table} has no {stem}_pass, so retention starts from the built-in velocities, in rivers that drain {area} km² or more.</source>
-   <translation>{table} 没有 {stem}_pass，因此滞留量以内置速率为起点，适用于汇水面积不小于 {area} km² 的河流。</translation>
-  </message>
-  <message>
-   <source>The covariate {name} of {table} does not vary. Remove it from COVARIATES.</source>
-   <translation>{table} 的协变量 {name} 没有变化。请将其从 COVARIATES 中去掉。</translation>
-  </message>
-  <message>
-   <source>Segments without {name}, which take its mean: {count}.</source>
-   <translation>缺少 {name} 而取其平均值的河段数：{count}。</translation>
-  </message>
-  <message>
-   <source>{table} does not list this run's segments; these differ: {ids}. Make it from a run with the same terrain and settings.</source>
-   <translation>{table} 所列河段与本次运行不符，不同之处：{ids}。请用地形和设置相同的运行结果制作该表。</translation>
-  </message>
-  <message>
-   <source>{table} has no station column, so all its samples are of one station.</source>
-   <translation>{table} 没有站点列，因此所有水样都属于同一站点。</translation>
-  </message>
-  <message>
-   <source>In {table}, {pollutant} is over 200 times its median in: {places}. It is used; check its unit.</source>
-   <translation>{table} 中以下各处的 {pollutant} 超过其中位数的 200 倍：{places}。这些值仍被使用，请检查其单位。</translation>
-  </message>
-  <message>
-   <source>{table} has no concentration column. Name each after its pollutant and unit, such as TN (mg/L).</source>
-   <translation>{table} 没有浓度列。请用污染物和单位命名各列，如 TN (mg/L)。</translation>
-  </message>
-  <message>
-   <source>These stations are not in {layer}: {stations}.</source>
-   <translation>以下站点不在 {layer} 中：{stations}。</translation>
-  </message>
-  <message>
-   <source>In {layer}, these stations have more than one {column}: {stations}. Give each one.</source>
-   <translation>{layer} 中以下站点有多个 {column}：{stations}。每个站点只能有一个。</translation>
-  </message>
-  <message>
-   <source>{table} needs a seg_id column; or points, or lon and lat, with lines in SEGMENTS.</source>
-   <translation>{table} 需要 seg_id 列；或者需要点位或经纬度，且 SEGMENTS 为线图层。</translation>
-  </message>
-  <message>
-   <source>its seg_id is unknown</source>
-   <translation>其 seg_id 不存在</translation>
-  </message>
-  <message>
-   <source>no segment within SNAP_DISTANCE</source>
-   <translation>SNAP_DISTANCE 内没有河段</translation>
-  </message>
-  <message>
-   <source>it has no place</source>
-   <translation>没有位置</translation>
-  </message>
-  <message>
-   <source>it drains {own} km², the segment {other}</source>
-   <translation>其汇水面积为 {own} km²，而河段为 {other}</translation>
-  </message>
-  <message>
-   <source>A station without area_km2 goes to the nearest segment, which near a confluence may be the wrong river.</source>
-   <translation>没有 area_km2 的站点归入最近的河段，在汇流处附近可能归错河流。</translation>
-  </message>
-  <message>
-   <source>These stations' areas do not fit their seg_id: {stations}. Check both.</source>
-   <translation>以下站点的面积与其 seg_id 不符：{stations}。请检查二者。</translation>
-  </message>
-  <message>
-   <source>These stations fit no segment and are left out: {stations}. Check their places and area_km2, raise SNAP_DISTANCE, or give seg_id.</source>
-   <translation>以下站点没有相符的河段，未计入：{stations}。请检查其位置和 area_km2、增大 SNAP_DISTANCE，或给出 seg_id。</translation>
-  </message>
-  <message>
-   <source>{value} is repeated from {place}. Give a station one row; stationloads makes that from samples.</source>
-   <translation>{value} 与{place}重复。每个站点只能有一行；可用 stationloads 由水样生成。</translation>
-  </message>
-  <message>
-   <source>{table} measures nothing that LEDGER holds, which is {pollutants}. Give a column such as tn_kg, tn_mgl or flow_m3s. Its columns are: {columns}.</source>
-   <translation>{table} 没有测量 LEDGER 所含的任何污染物（{pollutants}）。请提供 tn_kg、tn_mgl 或 flow_m3s 等列。现有的列：{columns}。</translation>
-  </message>
-  <message>
-   <source>LEDGER has no {pollutants}, so that is not calibrated.</source>
-   <translation>LEDGER 中没有 {pollutants}，因此不予率定。</translation>
-  </message>
-  <message>
-   <source>river {id}</source>
-   <translation>河流 {id}</translation>
-  </message>
-  <message>
-   <source>Stations without a group are held out by river system, since one above another shares its errors.</source>
-   <translation>没有分组的站点按水系留出，因为上下游站点的误差相互关联。</translation>
-  </message>
-  <message>
-   <source>These stations share a segment, so all are compared with one load and held out together: {stations}. Keep one, or shorten SEGMENT_LENGTH.</source>
-   <translation>以下站点位于同一河段，因此与同一负荷比较，并一同留出：{stations}。请只保留一个，或减小 SEGMENT_LENGTH。</translation>
-  </message>
-  <message>
-   <source>These stations have no flow, load or concentration: {stations}.</source>
-   <translation>以下站点没有流量、负荷或浓度：{stations}。</translation>
-  </message>
-  <message>
-   <source>A concentration without a flow is taken as the flow-weighted mean, and multiplied by the modelled flow.</source>
-   <translation>没有流量的浓度按流量加权平均浓度处理，并乘以模拟流量。</translation>
-  </message>
-  <message>
-   <source>this is not a month, as the first row's is. Write it as 2021-01, or give every row a day.</source>
-   <translation>此处不像第一行那样是月份。请写成 2021-01，或为每一行给出具体日期。</translation>
-  </message>
-  <message>
-   <source>“{value}” could be January, or October as a spreadsheet saves it. Write it as 2021-10.</source>
-   <translation>“{value}”可能是 1 月，也可能是被电子表格改写的 10 月。请写成 2021-10。</translation>
-  </message>
-  <message>
-   <source>Set {parameter} to one of the fields of {layer}: {fields}.</source>
-   <translation>请将 {parameter} 设为 {layer} 的以下字段之一：{fields}。</translation>
-  </message>
-  <message>
-   <source>{parameter} is not set; the field {field} is used.</source>
-   <translation>未设置 {parameter}，使用字段 {field}。</translation>
-  </message>
-  <message>
-   <source>Features of {layer} with no value in {field} are left out: {count}.</source>
-   <translation>{layer} 中有 {count} 个要素的 {field} 为空，已略去。</translation>
-  </message>
-  <message>
-   <source>{layer} holds values such as {values}, which are not class codes. If it was resampled, do that again by nearest neighbour.</source>
-   <translation>{layer} 含有 {values} 等数值，不是分类代码。若曾重采样，请改用最邻近法重做。</translation>
-  </message>
-  <message>
-   <source>{layer} holds {code} on {area} of the study area. No class has that code, so it is taken as no data.</source>
-   <translation>{layer} 在研究区内有 {area} 取值为 {code}。没有类别使用该代码，按无数据处理。</translation>
-  </message>
-  <message>
-   <source>{layer} does not overlap the study area, or has no data there. Check its CRS and extent, or choose another layer.</source>
-   <translation>{layer} 与研究区不重叠，或在研究区内没有数据。请检查其坐标系和范围，或另选图层。</translation>
-  </message>
-  <message>
-   <source>{layer} covers {share}% of the study area.</source>
-   <translation>{layer} 覆盖研究区的 {share}%。</translation>
-  </message>
-  <message>
-   <source>CELL_SIZE is not set; polygons are laid on cells of {size} m.</source>
-   <translation>未设置 CELL_SIZE，多边形按 {size} m 的像元栅格化。</translation>
-  </message>
-  <message>
-   <source>{parameter}: “{value}” is not understood. Write each as name=number, with commas between.</source>
-   <translation>{parameter}：无法理解“{value}”。请写成“名称=数值”，并用逗号分隔。</translation>
-  </message>
-  <message>
-   <source>{parameter}: there is no coefficient {name}. Use one of: {names}.</source>
-   <translation>{parameter}：没有名为 {name} 的系数。可用的有：{names}。</translation>
-  </message>
-  <message>
-   <source>{layer} has no valid cell. Check its no-data value in Layer Properties ▸ Transparency.</source>
-   <translation>{layer} 没有有效像元。请在“图层属性 ▸ 透明度”中检查无数据值。</translation>
-  </message>
-  <message>
-   <source>{layer} runs from {lowest} to {highest} m, which no land does. If heights are in feet, set Z_UNIT to ft. If one of these values means no data, add it in Layer Properties ▸ Transparency.</source>
-   <translation>{layer} 的高程为 {lowest} 至 {highest} m，不可能是真实地形。若高程单位为英尺，请将 Z_UNIT 设为 ft；若其中某值表示无数据，请在“图层属性 ▸ 透明度”中添加。</translation>
-  </message>
-  <message>
-   <source>{share}% of {layer} is exactly 0 and counts as land. If it is sea or a collar, add 0 as no data in Layer Properties ▸ Transparency.</source>
-   <translation>{layer} 有 {share}% 的像元恰为 0，按陆地处理。若为海面或边框，请在“图层属性 ▸ 透明度”中将 0 设为无数据。</translation>
-  </message>
-  <message>
-   <source>{layer} states its unit of height: {metres} m.</source>
-   <translation>{layer} 注明的高程单位为 {metres} m。</translation>
-  </message>
-  <message>
-   <source>The units of {layer} suggest that its heights are not in metres. Set Z_UNIT to m or ft.</source>
-   <translation>从 {layer} 的单位看，其高程可能不是以米计。请将 Z_UNIT 设为 m 或 ft。</translation>
-  </message>
-  <message>
-   <source>Heights are taken as metres.</source>
-   <translation>高程按米处理。</translation>
-  </message>
-  <message>
-   <source>GB/T 21010 codes are read with their leading zeros restored: {codes}.</source>
-   <translation>GB/T 21010 代码已补回前导零：{codes}。</translation>
-  </message>
-  <message>
-   <source>The GB/T 21010 codes {codes} differ between editions: 101 is a railway in 2007 but paddy (0101) in 2017. Store them as text with their leading zeros, or give each a class in LANDUSE_TABLE.</source>
-   <translation>GB/T 21010 代码 {codes} 在不同版本中含义不同：101 在 2007 版中是铁路用地，在 2017 版中是水田（0101）。请以保留前导零的文本存储，或在 LANDUSE_TABLE 中逐一指定类别。</translation>
-  </message>
-  <message>
-   <source>GB/T 21010 codes 11 and 12 are read as water and other land. If they are 011 and 012, cropland, say so in LANDUSE_TABLE.</source>
-   <translation>GB/T 21010 代码 11 和 12 按水域和其他土地读取。若实为耕地 011 和 012，请在 LANDUSE_TABLE 中注明。</translation>
-  </message>
-  <message>
-   <source>{code} is not a GB/T 21010 sub-class, so it is taken as {name}. Give it a class in LANDUSE_TABLE if that is wrong.</source>
-   <translation>{code} 不是 GB/T 21010 的二级类，按 {name} 处理。如不正确，请在 LANDUSE_TABLE 中为其指定类别。</translation>
-  </message>
-  <message>
-   <source>The land use seems to hold planning codes (用地用海), such as {examples}. They collide with GB/T 21010's: 1001 is industry there but railway here, and 1101 warehouses but river. Give these a class in LANDUSE_TABLE: {codes}.</source>
-   <translation>土地利用数据似乎使用了用地用海分类代码，如 {examples}。它们与 GB/T 21010 冲突：1001 在前者是工业用地，在后者是铁路用地；1101 分别是物流仓储用地和河流水面。请在 LANDUSE_TABLE 中为以下代码指定类别：{codes}。</translation>
-  </message>
-  <message>
-   <source>{table} counts {kind} in two columns, {columns}. Keep one, or add them up if they are different animals.</source>
-   <translation>{table} 在两列中统计了 {kind}：{columns}。请只保留一列；若是不同的畜禽，请将其相加。</translation>
-  </message>
-  <message>
-   <source>animals in stock</source>
-   <translation>存栏量</translation>
-  </message>
-  <message>
-   <source>animals sold in a year</source>
-   <translation>年出栏量</translation>
-  </message>
-  <message>
-   <source>people</source>
-   <translation>人口</translation>
-  </message>
-  <message>
-   <source>In {table}, {column} counts {kind} as {basis}.</source>
-   <translation>{table} 中，{column} 按{basis}统计 {kind}。</translation>
-  </message>
-  <message>
-   <source>The column {column} of {table} counts {stated}, but the quota of {kind} is for {basis}. Give the days that one is kept in the days column of QUOTAS.</source>
-   <translation>{table} 的 {column} 列统计的是{stated}，而 {kind} 的产污系数针对{basis}。请在 QUOTAS 的 days 列中给出饲养天数。</translation>
-  </message>
-  <message>
-   <source>These in {table} give a load, a flow or a kind with its count, so {columns} would count them twice and is not used: {places}. Give another source a feature of its own.</source>
-   <translation>{table} 中以下各项已给出负荷、流量或类型及数量，再计 {columns} 会重复，因此未使用：{places}。其他污染源请单独建一个要素。</translation>
-  </message>
-  <message>
-   <source>These in {table} report NH3-N but no TN, so their TN is taken as their NH3-N, which is too low: {places}. Give their TN.</source>
-   <translation>{table} 中的以下记录有 NH3-N 而没有 TN，因此以 NH3-N 作为 TN，结果偏低：{places}。请提供其 TN。</translation>
-  </message>
-  <message>
-   <source>These in {table} would have more NH3-N than TN, so their NH3-N is lowered to their TN: {places}. Check both.</source>
-   <translation>{table} 中以下记录的 NH3-N 会超过 TN，因此将 NH3-N 调低到 TN：{places}。请核对两者。</translation>
-  </message>
-  <message>
-   <source>“{value}” is not a known kind. Use one of {kinds}, or add a row for it in QUOTAS.</source>
-   <translation>“{value}”不是已知的类型。请使用 {kinds} 之一，或在 QUOTAS 中为它增加一行。</translation>
-  </message>
-  <message>
-   <source>there is no quota for {kind}. Name what is counted in a kind column, or give the load in tn_kg.</source>
-   <translation>{kind} 没有产污系数。请在 kind 列中写明统计对象，或在 tn_kg 中给出负荷。</translation>
-  </message>
-  <message>
-   <source>{kind} has no quota for {pollutants}, so that load is left out. Give it in QUOTAS.</source>
-   <translation>{kind} 没有 {pollutants} 的产污系数，该部分负荷未计入。请在 QUOTAS 中给出。</translation>
-  </message>
-  <message>
-   <source>a concentration needs a flow. Give it in flow_m3d.</source>
-   <translation>有浓度就需要有流量。请在 flow_m3d 中给出。</translation>
-  </message>
-  <message>
-   <source>These in {table} have a load or concentration of 0, which is taken as a blank: {places}. For a source that discharges nothing, empty its count and flow.</source>
-   <translation>{table} 中以下记录的负荷或浓度为 0，按空白处理：{places}。若污染源确实不排放，请清空其数量和流量。</translation>
-  </message>
-  <message>
-   <source>These in {table} have a flow but no load, and only dilute the river: {places}.</source>
-   <translation>{table} 中以下各项有流量而无负荷，只起稀释作用：{places}。</translation>
-  </message>
-  <message>
-   <source>{table} gives no value for these, so they count as 0 and any flow dilutes the river: {pollutants}. Fill them in.</source>
-   <translation>{table} 未给出以下各项的值，因此按 0 计，其流量会稀释河水：{pollutants}。请补齐。</translation>
-  </message>
-  <message>
-   <source>{table} gives no source. It needs kind and count; a column for each kind, such as pigs; a load in tn_kg; or flow_m3d with tn_mgl. Its columns are: {columns}.</source>
-   <translation>{table} 未给出任何污染源。需要 kind 和 count 两列；或每种类型一列，如“猪”；或 tn_kg 中的负荷；或 flow_m3d 与 tn_mgl。现有的列为：{columns}。</translation>
-  </message>
-  <message>
-   <source>These in {table} have no count, load or flow, and add nothing: {places}.</source>
-   <translation>{table} 中以下各项没有数量、负荷或流量，不产生负荷：{places}。</translation>
-  </message>
-  <message>
-   <source>{layer} has no places. Give points or polygons, or add the columns lon and lat.</source>
-   <translation>{layer} 没有位置信息。请提供点或面，或增加“经度”和“纬度”两列。</translation>
-  </message>
-  <message>
-   <source>points or polygons</source>
-   <translation>点或面</translation>
-  </message>
-  <message>
-   <source>These in {layer} are in an earlier layer of INVENTORY too, and count only once: {places}.</source>
-   <translation>{layer} 中的以下要素也出现在 INVENTORY 前面的图层中，只计一次：{places}。</translation>
-  </message>
-  <message>
-   <source>These in {layer} have the same place and figures as an earlier feature, and count again: {places}. Remove any that is a copy.</source>
-   <translation>{layer} 中的以下要素与前面的要素位置和数值相同，已重复计入：{places}。若是副本，请删除。</translation>
-  </message>
-  <message>
-   <source>These in {layer} lie outside the study area and are left out: {places}. If they belong to it, move them or check the CRS.</source>
-   <translation>{layer} 中以下各项位于研究区之外，未计入：{places}。若它们属于研究区，请移动其位置或检查坐标系。</translation>
-  </message>
-  <message>
-   <source>These in {layer} count only for their part in the study area: {places}.</source>
-   <translation>{layer} 中以下各项只计入位于研究区内的部分：{places}。</translation>
-  </message>
-  <message>
-   <source>These in {layer} drain to no river, and go to segment 0: {places}. Move an outfall onto its river.</source>
-   <translation>{layer} 中以下各项不汇入任何河流，记入河段 0：{places}。请将排污口移到其受纳河流上。</translation>
-  </message>
-  <message>
-   <source>These in {layer} count livestock on land that is mapped as livestock_farm, whose runoff is counted too: {places}. Keep one of the two.</source>
-   <translation>{layer} 中以下各项统计的畜禽位于 livestock_farm 地块上，而该地块的径流负荷也已计入：{places}。请只保留其中之一。</translation>
-  </message>
-  <message>
-   <source>QUOTAS has a row for {kind}, which no feature of INVENTORY in the study area counts.</source>
-   <translation>QUOTAS 中有 {kind} 一行，但研究区内 INVENTORY 的要素均未统计它。</translation>
-  </message>
-  <message>
-   <source>{practice} suits {names}, which this study does not have. Check the spelling.</source>
-   <translation>{practice} 适用于 {names}，而本研究中没有这些类型。请检查拼写。</translation>
-  </message>
-  <message>
-   <source>{place} is for the kind {kind} too. Keep one, or give this one a name of its own.</source>
-   <translation>{place}也属于类型 {kind}。请只保留一行，或为此行另起名称。</translation>
-  </message>
-  <message>
-   <source>“{value}” is not what a quota counts. Write stock, sold or people.</source>
-   <translation>“{value}”不是产污系数的统计口径。请填写 stock（存栏）、sold（出栏）或 people（人口）。</translation>
-  </message>
-  <message>
-   <source>{table} gives no share for {kind}, so all of its load is taken to reach the river.</source>
-   <translation>{table} 未给出 {kind} 的入河系数，因此按全部入河计算。</translation>
-  </message>
-  <message>
-   <source>{table} lists sources for several years, so only the latest year of each is used. These are left out: {places}. For another year, filter the layer.</source>
-   <translation>{table} 列有多个年份的污染源，因此各污染源只使用最近一年。未使用的有：{places}。如需其他年份，请筛选图层。</translation>
-  </message>
-  <message>
-   <source>The sources of {table} are of different years, and all count together: {years}. Remove any that has closed or is listed under another name.</source>
-   <translation>{table} 中的污染源属于不同年份，已一并计入：{years}。请删除已关闭或以其他名称重复列出的污染源。</translation>
-  </message>
-  <message>
-   <source>These lakes have no depth_m or volume_m3, and are taken as {depth} m deep: {lakes}.</source>
-   <translation>以下湖库没有 depth_m 或 volume_m3，水深按 {depth} m 计：{lakes}。</translation>
-  </message>
-  <message>
-   <source>These in {layer} lie mostly in another lake, and are taken as a part of it: {lakes}.</source>
-   <translation>{layer} 中的以下湖泊大部分位于另一湖泊之内，已作为其一部分：{lakes}。</translation>
-  </message>
-  <message>
-   <source>{layer} declares {code} as no data, but it is also a class. If the class is meant, untick the value in Layer Properties ▸ Transparency.</source>
-   <translation>{layer} 将 {code} 声明为无数据，但它也是一个类别。若确为该类别，请在“图层属性 ▸ 透明度”中取消勾选此值。</translation>
-  </message>
-  <message>
-   <source>Values that LANDUSE_TABLE does not give are built-in defaults. The scores behind LCI are unchecked, and the crosswalks are model-labelled.</source>
-   <translation>LANDUSE_TABLE 未给出的数值采用内置默认值。LCI 所依据的评分未经核对，类别对照表由模型标注。</translation>
-  </message>
-  <message>
-   <source>If it is a published product, its codes fit: {schemes}.</source>
-   <translation>如果它是公开发布的产品，其代码符合：{schemes}。</translation>
-  </message>
-  <message>
-   <source>No built-in scheme has all its codes.</source>
-   <translation>没有哪个内置分类体系包含其全部代码。</translation>
-  </message>
-  <message>
-   <source>{layer} has codes that neither SCHEME {scheme} nor LANDUSE_TABLE knows: {codes}. {hint} Choose the right SCHEME, or add the codes to a table; nonpoint:landusetable drafts one.</source>
-   <translation>{layer} 含有 SCHEME {scheme} 和 LANDUSE_TABLE 均未定义的代码：{codes}。{hint}请选择正确的 SCHEME，或把这些代码加入表中；可用 nonpoint:landusetable 生成草表。</translation>
-  </message>
-  <message>
-   <source>Unknown codes of {layer} that lie outside the study area are taken as no data: {codes}.</source>
-   <translation>{layer} 中位于研究区之外的未知代码按无数据处理：{codes}。</translation>
-  </message>
-  <message>
-   <source>Say what the polygons of {layer} are: name a field of codes, or one class for all, in {parameter}.</source>
-   <translation>请说明 {layer} 中多边形的类别：在 {parameter} 中指定代码字段，或为全部多边形指定一个类别。</translation>
-  </message>
-  <message>
-   <source>{layer}: {problem} A code of SCHEME or LANDUSE_TABLE also works.</source>
-   <translation>{layer}：{problem}也可以使用 SCHEME 或 LANDUSE_TABLE 中的代码。</translation>
-  </message>
-  <message>
-   <source>Features of {layer} that take no cell of the study area: {ids}.</source>
-   <translation>{layer} 中未占据研究区任何像元的要素：{ids}。</translation>
-  </message>
-  <message>
-   <source>{layer} replaces the land use on {area}.</source>
-   <translation>{layer} 替换了 {area} 的土地利用。</translation>
-  </message>
-  <message>
-   <source>Code {code} holds both livestock sheds and greenhouses, and is scored as farm buildings. Livestock pollutes far more: mark the farms in OVERLAY, or give the code the class livestock_farm.</source>
-   <translation>代码 {code} 同时包含畜禽圈舍和温室大棚，按农业建筑评分。畜禽养殖的污染大得多：请在 OVERLAY 中标出养殖场，或将该代码的类别设为 livestock_farm。</translation>
-  </message>
-  <message>
-   <source>Code {code} holds orchards and tea as well as young forest, and is taken as degraded forest. Orchards and tea pollute far more: mark them in OVERLAY, or give the code the class orchard.</source>
-   <translation>代码 {code} 除幼林外还包括果园和茶园，现按退化林地处理。果园和茶园的污染大得多：请在 OVERLAY 中标出，或将该代码的类别设为 orchard。</translation>
-  </message>
-  <message>
-   <source>“{value}” is not a built-in class. Use one of: {classes}.</source>
-   <translation>“{value}”不是内置类别。请使用以下之一：{classes}。</translation>
-  </message>
-  <message>
-   <source>0 is not a curve number. For open water write 100, or leave it empty and set class to water.</source>
-   <translation>0 不是有效的曲线数。开阔水面请填 100，或留空并将 class 设为 water。</translation>
-  </message>
-  <message>
-   <source>Concentrations must be in mg/L. Divide by 1,000 and rename the column.</source>
-   <translation>浓度的单位必须是 mg/L。请除以 1,000 并修改列名。</translation>
-  </message>
-  <message>
-   <source>“{value}” is not a known SWAT land use. Give its class or values.</source>
-   <translation>“{value}”不是已知的 SWAT 土地利用类型。请给出其 class 或各项数值。</translation>
-  </message>
-  <message>
-   <source>“{value}” is not a surface. Write road, roof or green.</source>
-   <translation>“{value}”不是下垫面类型。请填写 road、roof 或 green。</translation>
-  </message>
-  <message>
-   <source>{table} has an lci above 1. LCI is the panel score divided by 10; only point-like sources such as farms exceed 1.</source>
-   <translation>{table} 中有大于 1 的 lci。LCI 是评分除以 10，只有养殖场等近似点源的类别才会超过 1。</translation>
-  </message>
-  <message>
-   <source>“{unit}” is not a known unit. Use mg/L or µg/L.</source>
-   <translation>无法识别单位“{unit}”。请使用 mg/L 或 µg/L。</translation>
-  </message>
-  <message>
-   <source>The column {column} names no unit and is taken as mg/L.</source>
-   <translation>{column} 列未注明单位，按 mg/L 处理。</translation>
-  </message>
-  <message>
-   <source>it is not clear which value this mark is for. Name the column after its pollutant, as in TN_flag, or write &lt;0.01 in the value's own cell.</source>
-   <translation>无法确定此标记属于哪个数值。请按污染物命名该列（如 TN_flag），或在数值所在单元格中写 &lt;0.01。</translation>
-  </message>
-  <message>
-   <source>{pollutant} is measured only as its dissolved part, which stands for it here.</source>
-   <translation>{pollutant} 只测了溶解态，此处以溶解态代表它。</translation>
-  </message>
-  <message>
-   <source>These parts are kept apart from the totals: {pollutants}.</source>
-   <translation>以下形态与总量分开计算：{pollutants}。</translation>
-  </message>
-  <message>
-   <source>A value such as &lt;0.01 counts as {share} times that limit. ND takes the lowest limit stated for its pollutant, or 0 if none is.</source>
-   <translation>&lt;0.01 之类的数值按该检出限的 {share} 倍计。ND 采用该污染物已注明的最低检出限；若均未注明则按 0 计。</translation>
-  </message>
-  <message>
-   <source>{table} has no column such as emc_tn. Give the table that nonpoint:emc writes.</source>
-   <translation>{table} 没有 emc_tn 之类的列。请使用 nonpoint:emc 输出的表。</translation>
-  </message>
-  <message>
-   <source>{parameter}: “{value}” is not understood. Write mg/L as TN=2.5, TP=0.3.</source>
-   <translation>{parameter}：无法理解“{value}”。请以 mg/L 为单位写成 TN=2.5, TP=0.3。</translation>
-  </message>
-  <message>
-   <source>{table} has no event column, so each date is one event.</source>
-   <translation>{table} 没有场次列，因此每个日期算作一场降雨。</translation>
-  </message>
-  <message>
-   <source>this zone has no area, though others do. Give it for all or for none.</source>
-   <translation>其他功能区有面积，而该功能区没有。请全部填写或全部留空。</translation>
-  </message>
-  <message>
-   <source>{table} has no rain_mm column, so events count equally instead of by their rain.</source>
-   <translation>{table} 没有 rain_mm 列，因此各场次等权平均，而不按雨量加权。</translation>
-  </message>
-  <message>
-   <source>this event has more than one rain depth. Give the event's total, once or on every row.</source>
-   <translation>该场次有多个不同的雨量。请填写该场总雨量，填一次或每行都填均可。</translation>
-  </message>
-  <message>
-   <source>this event has no rain depth, though others do. Fill it in.</source>
-   <translation>其他场次有雨量，而该场次没有。请填写。</translation>
-  </message>
-  <message>
-   <source>{table} needs a volume column, or flow and time columns, to weight its samples.</source>
-   <translation>{table} 需要径流体积列，或流量列和时间列，才能对样品加权。</translation>
-  </message>
-  <message>
-   <source>Each sample's flow is taken to last halfway to the samples before and after it.</source>
-   <translation>每个样品的流量代表其前后各半个采样间隔。</translation>
-  </message>
-  <message>
-   <source>two samples of this event have the same time. Correct one.</source>
-   <translation>该场次有两个样品时间相同。请更正其一。</translation>
-  </message>
-  <message>
-   <source>this event has no runoff in any sample. Remove it.</source>
-   <translation>该场次所有样品的径流均为零。请将其删除。</translation>
-  </message>
-  <message>
-   <source>The column {column} is read as times of day, such as 0850.</source>
-   <translation>{column} 列按时刻读取，如 0850。</translation>
-  </message>
-  <message>
-   <source>The column {column} is read as times of day, so 150 is 1:50. If it holds elapsed time, name it minutes.</source>
-   <translation>列 {column} 按时刻读取，即 150 表示 1:50。如果它是历时，请将列名改为 minutes。</translation>
-  </message>
-  <message>
-   <source>The column {column} is read as elapsed time. If it holds times of day, write them as 8:50.</source>
-   <translation>列 {column} 按历时读取。如果它是时刻，请写成 8:50 的形式。</translation>
-  </message>
-  <message>
-   <source>The longitudes and latitudes of {table} are taken as WGS 84.</source>
-   <translation>{table} 的经纬度按 WGS 84 处理。</translation>
-  </message>
-  <message>
-   <source>CUT: “{value}” is not understood. Write TP=30% for a share, TN=500 for kg a year, or TP=limit.</source>
-   <translation>CUT：无法理解“{value}”。按比例请写 TP=30%，按每年千克数请写 TN=500，按限值请写 TP=limit。</translation>
-  </message>
-  <message>
-   <source>CUT: “{value}” is not allowed. Give each pollutant one cut, above 0 and at most 100%.</source>
-   <translation>CUT：不允许“{value}”。每种污染物只能有一个削减目标，须大于 0 且不超过 100%。</translation>
-  </message>
-  <message>
-   <source>Give either CUT, such as TP=30%, or BUDGET.</source>
-   <translation>请给出 CUT（如 TP=30%）或 BUDGET 二者之一。</translation>
-  </message>
-  <message>
-   <source>SEGMENT_IDS: {ids} is no seg_id of this study's rivers. Take them from the segments of River loads.</source>
-   <translation>SEGMENT_IDS：{ids} 不是本研究河流的 seg_id。请从“河流负荷”的河段中选取。</translation>
-  </message>
-  <message>
-   <source>Segments {ids} drain through another of SEGMENT_IDS, whose load already holds theirs.</source>
-   <translation>河段 {ids} 汇入 SEGMENT_IDS 中的另一河段，后者的负荷已包含其负荷。</translation>
-  </message>
-  <message>
-   <source>The budget goes to {pollutant} at {place}.</source>
-   <translation>预算用于削减{place}的 {pollutant}。</translation>
-  </message>
-  <message>
-   <source>CUT: {pollutant} has no limit. Give one in LIMITS.</source>
-   <translation>CUT：{pollutant} 没有限值。请在 LIMITS 中给出。</translation>
-  </message>
-  <message>
-   <source>GB 3838 has no limit for TN in rivers, so the plan aims at the limit for lakes and reservoirs.</source>
-   <translation>GB 3838 对河流的 TN 没有限值，因此方案以湖库限值为目标。</translation>
-  </message>
-  <message>
-   <source>At {place}, {pollutant} is to fall by {cut} of {load} kg a year.</source>
-   <translation>在{place}，每年 {load} kg 的 {pollutant} 须削减 {cut}。</translation>
-  </message>
-  <message>
-   <source>At {place}, the {load} kg of {pollutant} need no cut.</source>
-   <translation>在{place}，{load} kg 的 {pollutant} 无需削减。</translation>
-  </message>
-  <message>
-   <source>Nothing needs cutting, so there is nothing to plan. Check CUT and LIMIT_CLASS.</source>
-   <translation>无需削减，因此无需制定方案。请检查 CUT 和 LIMIT_CLASS。</translation>
-  </message>
-  <message>
-   <source>CUT and SEGMENT_IDS make {count} targets; the limit is {most}. Name fewer segments.</source>
-   <translation>CUT 和 SEGMENT_IDS 共构成 {count} 个目标，上限为 {most}。请减少河段数。</translation>
-  </message>
-  <message>
-   <source>{practice} does not suit a town. Use one of: {names}.</source>
-   <translation>{practice} 不适用于城镇。请使用以下之一：{names}。</translation>
-  </message>
-  <message>
-   <source>“{value}” is not a known practice. Use one of {names}, or add it to PRACTICE_TABLE.</source>
-   <translation>“{value}”不是已知的措施。请使用 {names} 之一，或将其加入 PRACTICE_TABLE。</translation>
-  </message>
-  <message>
-   <source>a basin takes k in m/a, as in tn_k, and any other kind a percentage, as in tn_pct.</source>
-   <translation>湿地和塘使用以 m/a 计的 k（如 tn_k），其他类型使用百分数（如 tn_pct）。</translation>
-  </message>
-  <message>
-   <source>{value} is taken as a percentage. For 30%, write 30.</source>
-   <translation>{value} 按百分数处理。30% 请写成 30。</translation>
-  </message>
-  <message>
-   <source>the removal lies outside its low and high, which are widened to hold it.</source>
-   <translation>去除率在其低值和高值之外，已扩大该范围以包含它。</translation>
-  </message>
-  <message>
-   <source>only a field practice or a strip can name pathways. Empty the cell.</source>
-   <translation>只有田间措施和缓冲带可以指定途径。请清空此单元格。</translation>
-  </message>
-  <message>
-   <source>Give EXCHANGE_RATE, or its costs in PRACTICE_TABLE.</source>
-   <translation>请给出 EXCHANGE_RATE，或在 PRACTICE_TABLE 中给出其费用。</translation>
-  </message>
-  <message>
-   <source>Convert them, or set CURRENCY.</source>
-   <translation>请换算这些费用，或设置 CURRENCY。</translation>
-  </message>
-  <message>
-   <source>{practice} has costs in {stated}, but the run is in {wanted}, and currencies are never mixed.</source>
-   <translation>{practice} 的费用以 {stated} 计，而本次运行以 {wanted} 计，不同货币不能混用。</translation>
-  </message>
-  <message>
-   <source>Costs in {table} without a currency are taken as {currency}.</source>
-   <translation>{table} 中未注明货币的费用按 {currency} 计。</translation>
-  </message>
-  <message>
-   <source>{practice} needs a kind: one of {kinds}.</source>
-   <translation>{practice} 需要指定 kind，取 {kinds} 之一。</translation>
-  </message>
-  <message>
-   <source>{practice} cannot be priced by {unit}. Use one of: {units}.</source>
-   <translation>{practice} 不能按 {unit} 计价。请使用以下之一：{units}。</translation>
-  </message>
-  <message>
-   <source>{practice} needs a value in {column}.</source>
-   <translation>{practice} 需要在 {column} 中给出取值。</translation>
-  </message>
-  <message>
-   <source>an earlier row names {practice} too. Keep one.</source>
-   <translation>前面已有一行是 {practice}。请只保留一行。</translation>
-  </message>
-  <message>
-   <source>EXCHANGE_RATE needs the CURRENCY that it converts to.</source>
-   <translation>给出 EXCHANGE_RATE 时须同时给出目标货币 CURRENCY。</translation>
-  </message>
-  <message>
-   <source>A strip takes both banks where its line follows a river.</source>
-   <translation>缓冲带的线沿河段走向之处，按两岸计算。</translation>
-  </message>
-  <message>
-   <source>size_ha differs from size, and it is size_ha that counts, for: {places}.</source>
-   <translation>以下要素的 size_ha 与 size 不同，以 size_ha 为准：{places}。</translation>
-  </message>
-  <message>
-   <source>These strips were reshaped, so their size changes in proportion: {places}.</source>
-   <translation>以下缓冲带的形状已改变，其规模按比例调整：{places}。</translation>
-  </message>
-  <message>
-   <source>These lie outside the study area, so they remove and cost nothing: {places}.</source>
-   <translation>以下各项位于研究区之外，不产生削减量和费用：{places}。</translation>
-  </message>
-  <message>
-   <source>These lie beside a river and treat only their own slope: {places}. To treat the river, move them onto its segment.</source>
-   <translation>以下设施位于河流旁，只处理所在坡面的来水：{places}。如要处理河水，请将其移到河段上。</translation>
-  </message>
-  <message>
-   <source>These are far smaller than a cell, but are treated and priced as one: {places}. Use a smaller CELL_SIZE.</source>
-   <translation>以下要素远小于一个像元，但按一个像元治理和计价：{places}。请使用更小的 CELL_SIZE。</translation>
-  </message>
-  <message>
-   <source>“{value}” is a change of land use, and has no cost. To price it, add a convert row to PRACTICE_TABLE.</source>
-   <translation>“{value}”是土地利用变更，不计费用。如需计价，请在 PRACTICE_TABLE 中增加一行 convert。</translation>
-  </message>
-  <message>
-   <source>a line or a polygon</source>
-   <translation>线或面</translation>
-  </message>
-  <message>
-   <source>a point or a polygon</source>
-   <translation>点或面</translation>
-  </message>
-  <message>
-   <source>draw {practice} as {shape}.</source>
-   <translation>请将 {practice} 绘制为{shape}。</translation>
-  </message>
-  <message>
-   <source>a polygon</source>
-   <translation>面</translation>
-  </message>
-  <message>
-   <source>{layer} names several plans, but PLAN_FIELD is not set, so all are built together.</source>
-   <translation>{layer} 含有多个方案，但未设置 PLAN_FIELD，因此按全部同时实施计算。</translation>
-  </message>
-  <message>
-   <source>The name of these is that of another practice. Only the field practice counts; check their size_ha too: {places}.</source>
-   <translation>以下要素的名称是另一项措施的名称。只以 practice 字段为准，并请核对其 size_ha：{places}。</translation>
-  </message>
-  <message>
-   <source>Check its unit and its no-data value.</source>
-   <translation>请检查其单位和无数据值。</translation>
-  </message>
-  <message>
-   <source>{layer} has {count} bands, which cannot be told from months, seasons or years. Give one band for the mean year, or twelve for its months.</source>
-   <translation>{layer} 有 {count} 个波段，无法判断是月份、季节还是年份。请提供一个多年平均的波段，或十二个逐月波段。</translation>
-  </message>
-  <message>
-   <source>The 12 bands of {layer} are taken as the months of the mean year, and added up.</source>
-   <translation>{layer} 的 12 个波段按平均年的各月处理，并已求和。</translation>
-  </message>
-  <message>
-   <source>The 12 bands of {layer} are taken as the months of the mean year, and averaged.</source>
-   <translation>{layer} 的 12 个波段按平均年的各月处理，并已取平均。</translation>
-  </message>
-  <message>
-   <source>{layer} is taken as NDVI times 10,000.</source>
-   <translation>{layer} 按 NDVI 乘以 10,000 处理。</translation>
-  </message>
-  <message>
-   <source>Give NDVI from -1 to 1, or times 10,000.</source>
-   <translation>请提供 -1 到 1 的 NDVI，或其乘以 10,000 的值。</translation>
-  </message>
-  <message>
-   <source>{quantity} comes from {origin}.</source>
-   <translation>{quantity}取自{origin}。</translation>
-  </message>
-  <message>
-   <source>{quantity} has gaps on {area}, which are filled from {origin}.</source>
-   <translation>{quantity}在 {area} 的范围内缺值，已用{origin}补齐。</translation>
-  </message>
-  <message>
-   <source>Only the rows of {table} with PRCP are read.</source>
-   <translation>只读取 {table} 中要素为 PRCP 的行。</translation>
-  </message>
-  <message>
-   <source>The column {column} of {table} is taken to name the gauge. If it does not, set STATION_FIELD to none.</source>
-   <translation>{table} 的 {column} 列按雨量站名处理。如果不是，请将 STATION_FIELD 设为 none。</translation>
-  </message>
-  <message>
-   <source>The column {column} of {table} may name several gauges: {names}. Set STATION_FIELD to it to average them, or to none to add the rows up.</source>
-   <translation>{table} 的 {column} 列可能是多个雨量站：{names}。将 STATION_FIELD 设为该列则取各站平均，设为 none 则各行相加。</translation>
-  </message>
-  <message>
-   <source>The rain column of {table} is not clear. Set RAIN_FIELD to one of these, or to several gauges with commas between: {fields}.</source>
-   <translation>无法确定 {table} 的降雨列。请将 RAIN_FIELD 设为以下之一，或用逗号分隔多个雨量站：{fields}。</translation>
-  </message>
-  <message>
-   <source>The column {column} of {table} seems to be in {likely}, but RAIN_UNIT is {unit}. If so, every result is wrong: set RAIN_UNIT to {likely}.</source>
-   <translation>{table} 的 {column} 列的单位似乎是 {likely}，但 RAIN_UNIT 为 {unit}。若确实如此，所有结果都是错的：请将 RAIN_UNIT 设为 {likely}。</translation>
-  </message>
-  <message>
-   <source>A depth marked * is snow, and counts as rain.</source>
-   <translation>带 * 的数值为降雪，按降雨计。</translation>
-  </message>
-  <message>
-   <source>A trace of rain counts as 0 mm.</source>
-   <translation>微量降水按 0 mm 计。</translation>
-  </message>
-  <message>
-   <source>Rain just below zero, as reanalyses give it, counts as 0 mm.</source>
-   <translation>再分析资料中略小于零的雨量按 0 mm 计。</translation>
-  </message>
-  <message>
-   <source>CMA codes 9996xx-9998xx (snow, sleet and dew) count as their last two digits and decimals, in millimetres.</source>
-   <translation>中国气象局代码 9996xx-9998xx（雪、雨夹雪和露）取其后两位及小数，单位为毫米。</translation>
-  </message>
-  <message>
-   <source>CMA codes 30000-32999 (snow, sleet and dew) count as their last three digits, in tenths of a millimetre.</source>
-   <translation>中国气象局特征值 30000-32999（雪、雨夹雪、雾露霜）取其后三位，单位为 0.1 mm。</translation>
-  </message>
-  <message>
-   <source>{table} has CMA codes, and such files are in tenths of a millimetre. Check RAIN_UNIT.</source>
-   <translation>{table} 含有中国气象局特征值，此类文件的单位为 0.1 mm。请检查 RAIN_UNIT。</translation>
-  </message>
-  <message>
-   <source>{rain} mm is more than has ever fallen in a day. Check RAIN_UNIT; if it is a code, write the depth instead.</source>
-   <translation>{rain} mm 超过了日降雨量的世界纪录。请检查 RAIN_UNIT；若为特征值，请改填实际雨量。</translation>
-  </message>
-  <message>
-   <source>{rain} mm is a great deal for one day. If it is a code for a gap, empty the cell.</source>
-   <translation>{rain} mm 对于一天而言过大。若为缺测代码，请清空该单元格。</translation>
-  </message>
-  <message>
-   <source>{table} has no rows below its header.</source>
-   <translation>{table} 的表头下方没有数据行。</translation>
-  </message>
-  <message>
-   <source>{table} is read as: {layout}.</source>
-   <translation>{table} 的读取格式：{layout}。</translation>
-  </message>
-  <message>
-   <source>{table}, row {number} does not fit the layout of the other rows. Correct or remove it.</source>
-   <translation>{table} 第 {number} 行与其他行的格式不符。请更正或删除。</translation>
-  </message>
-  <message>
-   <source>a SWAT gauge file</source>
-   <translation>SWAT 雨量站文件</translation>
-  </message>
-  <message>
-   <source>{table} is a CMA daily file, but not one of rain. Give the file with PRE in its name.</source>
-   <translation>{table} 是中国气象局的日值文件，但不是降水数据。请提供文件名中含 PRE 的文件。</translation>
-  </message>
-  <message>
-   <source>the CMA's daily text</source>
-   <translation>中国气象局日值文本</translation>
-  </message>
-  <message>
-   <source>{table}, row {number} has rain on {date}, which does not exist. Check that no cell has slipped.</source>
-   <translation>{table} 第 {number} 行在 {date} 有降雨，而该日期不存在。请检查单元格是否错位。</translation>
-  </message>
-  <message>
-   <source>a row for each month</source>
-   <translation>每月一行</translation>
-  </message>
-  <message>
-   <source>{table} has a column for each month, but names no year. Write it in a title above them, or in a year column.</source>
-   <translation>{table} 每月一列，但没有注明年份。请写在表头上方的标题中，或写在年份列中。</translation>
-  </message>
-  <message>
-   <source>Rows of {table} that hold a total or a remark are left out: {rows}.</source>
-   <translation>{table} 中的合计行或备注行已略去：{rows}。</translation>
-  </message>
-  <message>
-   <source>a column for each month</source>
-   <translation>每月一列</translation>
-  </message>
-  <message>
-   <source>{table} has no header, so its columns are numbered from 1.</source>
-   <translation>{table} 没有表头，各列从 1 开始编号。</translation>
-  </message>
-  <message>
-   <source>{layer} states its unit as “{stated}”, but RAIN_RASTER_UNIT is {unit}, and that is used.</source>
-   <translation>{layer} 声明的单位是“{stated}”，但 RAIN_RASTER_UNIT 为 {unit}，以后者为准。</translation>
-  </message>
-  <message>
-   <source>{layer} states its unit as “{stated}”, and that is used.</source>
-   <translation>{layer} 声明的单位是“{stated}”，按此计算。</translation>
-  </message>
-  <message>
-   <source>{layer} states its unit as “{stated}”, which is not known, so {unit} is used. RAIN_RASTER_UNIT can change it.</source>
-   <translation>{layer} 声明的单位“{stated}”无法识别，因此按 {unit} 计算。可用 RAIN_RASTER_UNIT 更改。</translation>
-  </message>
-  <message>
-   <source>{layer} has {count} bands. Set RAIN_BANDS to sum, to mean, or to the number of one.</source>
-   <translation>{layer} 有 {count} 个波段。请将 RAIN_BANDS 设为 sum、mean 或某个波段的序号。</translation>
-  </message>
-  <message>
-   <source>{layer} is in “{stated}”, which is not the depth of a storm. Add a RAIN_SERIES, or set RAIN_RASTER_UNIT to read the values as depths.</source>
-   <translation>{layer} 的单位是“{stated}”，不是单场降雨的雨量。请提供 RAIN_SERIES，或设置 RAIN_RASTER_UNIT 以按雨量读取。</translation>
-  </message>
-  <message>
-   <source>{layer} holds the negative value {value}. If it means no data, add it in Layer Properties ▸ Transparency.</source>
-   <translation>{layer} 含有负值 {value}。若表示无数据，请在“图层属性 ▸ 透明度”中添加。</translation>
-  </message>
-  <message>
-   <source>As months, the 12 bands of {layer} give {rain} mm a year, far from the gauge's. Set RAIN_BANDS to sum, to mean, or to the number of one.</source>
-   <translation>按月份计，{layer} 的 12 个波段合计每年 {rain} mm，与雨量站相差很大。请将 RAIN_BANDS 设为 sum、mean 或某个波段的序号。</translation>
-  </message>
-  <message>
-   <source>The 12 bands of {layer} are taken as the months of the mean year. RAIN_BANDS can change that.</source>
-   <translation>{layer} 的 12 个波段按多年平均的各月雨量处理。可用 RAIN_BANDS 更改。</translation>
-  </message>
-  <message>
-   <source>{table} has a format that is always in {fixed}, but RAIN_UNIT is {unit}. Set it to {fixed}.</source>
-   <translation>{table} 的格式总是以 {fixed} 为单位，但 RAIN_UNIT 为 {unit}。请将其设为 {fixed}。</translation>
-  </message>
-  <message>
-   <source>{table}: dates from {dates}, rain from {rain}, in {unit}.</source>
-   <translation>{table}：日期取自 {dates}，降雨取自 {rain}，单位为 {unit}。</translation>
-  </message>
-  <message>
-   <source>{table} has no rain value at all. Name the right column in RAIN_FIELD.</source>
-   <translation>{table} 没有任何降雨数值。请在 RAIN_FIELD 中指定正确的列。</translation>
-  </message>
-  <message>
-   <source>it holds rates, in {unit}. Give the depth that fell in each row's interval.</source>
-   <translation>该列是雨强（{unit}）。请给出每行时段内的降雨量。</translation>
-  </message>
-  <message>
-   <source>{table} has few or no zeros, so its {count} blanks are taken as dry. If they are gaps, set BLANK_RAIN to missing.</source>
-   <translation>{table} 中没有或只有极少的 0，因此 {count} 个空白按无雨处理。如果它们是缺测，请将 BLANK_RAIN 设为 missing。</translation>
-  </message>
-  <message>
-   <source>{table} is read as a list of events, and the times that it leaves out as dry. If they are gaps, set BLANK_RAIN to missing.</source>
-   <translation>{table} 按降雨场次列表读取，未列出的时间按无雨处理。如果它们是缺测，请将 BLANK_RAIN 设为 missing。</translation>
-  </message>
-  <message>
-   <source>{time} is also in {place}, with other rain. Keep one, or name the column that tells them apart in TIME_FIELD or STATION_FIELD.</source>
-   <translation>{time} 也出现在{place}，且雨量不同。请只保留一条，或在 TIME_FIELD 或 STATION_FIELD 中指定能区分它们的列。</translation>
-  </message>
-  <message>
-   <source>Rows of {table} that repeat a date and its rain count once.</source>
-   <translation>{table} 中日期和雨量都重复的行只计一次。</translation>
-  </message>
-  <message>
-   <source>{table} has {count} totals over several days (MDPR). They cannot be split into days and are left out, so rain is understated.</source>
-   <translation>{table} 含有 {count} 个多日累计值（MDPR），无法分配到各日，已略去，因此降雨量偏低。</translation>
-  </message>
-  <message>
-   <source>If it means no data, add it in Layer Properties ▸ Transparency.</source>
-   <translation>若表示无数据，请在“图层属性 ▸ 透明度”中添加。</translation>
-  </message>
-  <message>
-   <source>For open water, write 100.</source>
-   <translation>开阔水面请填 100。</translation>
-  </message>
-  <message>
-   <source>Most lines of {layer} lie outside their polygons in {catchments}. Take both from the same run.</source>
-   <translation>{layer} 的大多数线不在 {catchments} 中对应的多边形内。两者须来自同一次运行。</translation>
-  </message>
-  <message>
-   <source>Segments without a polygon in {catchments}, which get no R-PPI: {ids}.</source>
-   <translation>以下河段在 {catchments} 中没有多边形，因而没有 R-PPI：{ids}。</translation>
-  </message>
-  <message>
-   <source>Mapped rivers: flow directions come from the DEM. Gaps bridged: {gaps}. Separate river mouths: {mouths}.</source>
-   <translation>已有河流的流向由 DEM 确定。已连接的断口：{gaps} 处。独立河口：{mouths} 个。</translation>
-  </message>
-  <message>
-   <source>The DEM leaves the direction of {layer} in doubt, so it is taken to flow towards OUTLET.</source>
-   <translation>DEM 无法确定 {layer} 的流向，因此按流向 OUTLET 处理。</translation>
-  </message>
-  <message>
-   <source>No end of {layer} lies at the foot of its valley, so these points are taken as mouths: {places}. Check them; an OUTLET on the river settles its direction.</source>
-   <translation>{layer} 没有端点位于河谷最低处，因此以下各点按河口处理：{places}。请核对；在河流上设置 OUTLET 可确定其流向。</translation>
-  </message>
-  <message>
-   <source>These lines of {layer} run uphill to reach their mouth: {lines}. The lines and the DEM disagree there; check the flow directions.</source>
-   <translation>{layer} 的以下河线须上坡才能到达河口：{lines}。这些位置的河线与 DEM 不一致，请核对流向。</translation>
-  </message>
-  <message>
-   <source>These lines of {layer} are reversed, and flow against the direction in which they are drawn: {lines}.</source>
-   <translation>{layer} 的以下河线被反向，其流向与绘制方向相反：{lines}。</translation>
-  </message>
-  <message>
-   <source>Lines of {layer} not used, being off the DEM's land, under three cells long or on another line: {ids}.</source>
-   <translation>{layer} 中以下线因不在 DEM 陆域内、短于三个像元或与其他线重合而未使用：{ids}。</translation>
-  </message>
-  <message>
-   <source>Lines of {layer} used only as far as the DEM reaches: {ids}.</source>
-   <translation>{layer} 中以下线只使用了 DEM 范围内的部分：{ids}。</translation>
-  </message>
-  <message>
-   <source>Dual soil groups are taken as drained: A/D is A.</source>
-   <translation>双重土壤组按已排水处理：A/D 取 A。</translation>
-  </message>
-  <message>
-   <source>Dual soil groups are taken as undrained: A/D is D.</source>
-   <translation>双重土壤组按未排水处理：A/D 取 D。</translation>
-  </message>
-  <message>
-   <source>Code 14 of {layer} is D/D in HYSOGs but A/D in HiHydroSoil, which differ when drained. Say which in a SOIL_TABLE.</source>
-   <translation>{layer} 的代码 14 在 HYSOGs 中是 D/D，在 HiHydroSoil 中是 A/D，已排水时两者不同。请在 SOIL_TABLE 中注明。</translation>
-  </message>
-  <message>
-   <source>Each unit of {table} takes the group of its largest component, in its top layer.</source>
-   <translation>{table} 的每个制图单元取其最大组分表层的土壤组。</translation>
-  </message>
-  <message>
-   <source>{table} is half of SWAT's soil data. Join usersoil to the soil lookup on SNAM, with Join attributes by field value, and give the result.</source>
-   <translation>{table} 只是 SWAT 土壤数据的一半。请用“按字段值连接属性”，以 SNAM 将 usersoil 连接到土壤索引表，再输入其结果。</translation>
-  </message>
-  <message>
-   <source>“{value}” is not a soil group. Write A, B, C, D or a dual group such as B/D.</source>
-   <translation>“{value}”不是水文土壤组。请填写 A、B、C、D 或 B/D 之类的双重组。</translation>
-  </message>
-  <message>
-   <source>There is no soil. Give SOIL, or choose one group for all land in SOIL_DEFAULT.</source>
-   <translation>没有土壤数据。请给出 SOIL，或在 SOIL_DEFAULT 中为全部土地选择一个土壤组。</translation>
-  </message>
-  <message>
-   <source>All land is taken as soil group {group}.</source>
-   <translation>全部土地按 {group} 类土壤处理。</translation>
-  </message>
-  <message>
-   <source>{layer} has values that are not soil groups: {codes}. Use A-D, 1-4 or dual groups, or map each value to a group in SOIL_TABLE, with the columns code and group.</source>
-   <translation>{layer} 含有不是水文土壤组的值：{codes}。请使用 A-D、1-4 或双重组，或在 SOIL_TABLE 中用 code 和 group 两列给出对应关系。</translation>
-  </message>
-  <message>
-   <source>The numbers 1-4 in {layer} are taken as soil groups A-D.</source>
-   <translation>{layer} 中的数字 1-4 按土壤组 A-D 处理。</translation>
-  </message>
-  <message>
-   <source>{area} without soil is taken as group {group}.</source>
-   <translation>缺少土壤数据的 {area} 按 {group} 类处理。</translation>
-  </message>
-  <message>
-   <source>{area} has no soil, and so no result. SOIL_DEFAULT fills such gaps.</source>
-   <translation>有 {area} 缺少土壤数据，因而没有结果。可用 SOIL_DEFAULT 填补。</translation>
-  </message>
-  <message>
-   <source>STUDY: {path} has the key “{key}”, which is not known.</source>
-   <translation>STUDY：{path} 含有未知的键“{key}”。</translation>
-  </message>
-  <message>
-   <source>Correct it to “{key}”, or remove it.</source>
-   <translation>请改为“{key}”，或将其删除。</translation>
-  </message>
-  <message>
-   <source>Remove it, or update the plugin.</source>
-   <translation>请将其删除，或更新插件。</translation>
-  </message>
-  <message>
-   <source>STUDY: {path} is not a study, or is damaged ({reason}). Save it again with SAVE_STUDY.</source>
-   <translation>STUDY：{path} 不是研究文件，或已损坏（{reason}）。请用 SAVE_STUDY 重新保存。</translation>
-  </message>
-  <message>
-   <source>STUDY: {path} cannot be opened: {reason}. Check the path.</source>
-   <translation>STUDY：无法打开 {path}：{reason}。请检查路径。</translation>
-  </message>
-  <message>
-   <source>STUDY: {path} has format version {version}, and this Nonpoint reads up to {known}. Update the plugin.</source>
-   <translation>STUDY：{path} 的格式版本为 {version}，而本版 Nonpoint 最高支持 {known}。请更新插件。</translation>
-  </message>
-  <message>
-   <source>this code has more than one TN load. Give one tn_kgha, or counts, not both.</source>
-   <translation>该代码有多个总氮负荷。请只给出一个 tn_kgha，或只给出数量，不要同时给出。</translation>
-  </message>
-  <message>
-   <source>A block's runoff coefficient is the mean of 0.9 for its road and roof, and 0.15 for its green space.</source>
-   <translation>地块的径流系数按道路和屋面 0.9、绿地 0.15 加权平均。</translation>
-  </message>
-  <message>
-   <source>These blocks of {layer} have no area: {names}. Give polygons, or area_ha.</source>
-   <translation>{layer} 中以下地块没有面积：{names}。请提供面要素或 area_ha。</translation>
-  </message>
-  <message>
-   <source>These blocks of {layer} have no runoff coefficient: {names}. Give run_coef, or RUNOFF_COEFFICIENT for all.</source>
-   <translation>{layer} 中以下地块没有径流系数：{names}。请给出 run_coef，或用 RUNOFF_COEFFICIENT 统一设定。</translation>
-  </message>
-  <message>
-   <source>The blocks' loads are taken as they are. Those of surfaceloads hold its DELIVERY, so what is removed is then kept from the river, not from the street.</source>
-   <translation>地块负荷按原值使用。surfaceloads 的负荷已乘其 DELIVERY，因此削减量是少入河的量，而非地表削减量。</translation>
-  </message>
-  <message>
-   <source>Columns of {table} that are not used: {columns}. It reads run_coef, capture_pct, and loads such as cod_kg.</source>
-   <translation>{table} 中未使用的列：{columns}。可读取的是 run_coef、capture_pct 以及 cod_kg 等负荷列。</translation>
-  </message>
-  <message>
-   <source>{practice} stores no rain. Choose another, or give its storage_mm in PRACTICE_TABLE.</source>
-   <translation>{practice} 不能调蓄雨水。请另选措施，或在 PRACTICE_TABLE 中给出其 storage_mm。</translation>
-  </message>
-  <message>
-   <source>its unit is not clear. End the name in _m2 for an area, or _m3 for storage.</source>
-   <translation>其单位不明确。面积请以 _m2 结尾，调蓄容积请以 _m3 结尾。</translation>
-  </message>
-  <message>
-   <source>These columns of {table} name no practice, and are not used: {columns}.</source>
-   <translation>{table} 中以下各列不是措施名称，未使用：{columns}。</translation>
-  </message>
-  <message>
-   <source>“{value}” is not a block of {table}, which has: {names}.</source>
-   <translation>“{value}”不是 {table} 中的地块。现有地块为：{names}。</translation>
-  </message>
-  <message>
-   <source>{layer} needs a block column; or it must have places, and BLOCKS polygons.</source>
-   <translation>{layer} 需要 block 列；或者须有位置，且 BLOCKS 为面图层。</translation>
-  </message>
-  <message>
-   <source>These in {layer} lie in no block and are left out: {places}.</source>
-   <translation>{layer} 中以下各项不在任何地块内，未计入：{places}。</translation>
-  </message>
-  <message>
-   <source>{practice} has no size. Draw it as a polygon, or give area_m2 or storage_m3.</source>
-   <translation>{practice} 没有规模。请将其绘制为面，或给出 area_m2 或 storage_m3。</translation>
-  </message>
-  <message>
-   <source>{layer} has no reach field, so each feature goes to the reach that crosses it most, or else to the nearest.</source>
-   <translation>{layer} 没有 reach 字段，因此各要素归入穿过它最长的河段，否则归入最近的河段。</translation>
-  </message>
-  <message>
-   <source>These in {layer} lie over 2 km from their reach: {places}. Remove those that do not drain to it.</source>
-   <translation>{layer} 中以下各项距其河段超过 2 km：{places}。请删除不汇入该河段的要素。</translation>
-  </message>
-  <message>
-   <source>All of {layer} goes to the one reach.</source>
-   <translation>{layer} 全部归入唯一的河段。</translation>
-  </message>
-  <message>
-   <source>{layer} needs a reach field; or it must have places, and REACHES lines.</source>
-   <translation>{layer} 需要 reach 字段；或者须有位置，且 REACHES 为线图层。</translation>
-  </message>
-  <message>
-   <source>No cell of {layer} has a reach. Run nonpoint:washoff with sewer catchments, a reach field or a DEM.</source>
-   <translation>{layer} 的单元都没有所属河段。请在运行 nonpoint:washoff 时提供排水分区、河段字段或 DEM。</translation>
-  </message>
-  <message>
-   <source>The cells hold {washed}, but the target is for {target}. Check that they are the same quantity.</source>
-   <translation>单元中的污染物是 {washed}，而水质目标针对 {target}。请确认两者是同一指标。</translation>
-  </message>
-  <message>
-   <source>The loads of {table} are for the period “{period}”, not for a mean year. Compute them from a rain series.</source>
-   <translation>{table} 的负荷时段为“{period}”，不是多年平均。请用降雨序列重新计算。</translation>
-  </message>
-  <message>
-   <source>{table} has no load. Give the cells of washoff, the districts of surfaceloads, or the sub-basins or zones of riverloads.</source>
-   <translation>{table} 没有负荷。请提供 washoff 的单元、surfaceloads 的分区，或 riverloads 的子流域或分区。</translation>
-  </message>
-  <message>
-   <source>{table} holds {pollutants}. Name one in POLLUTANT.</source>
-   <translation>{table} 含有 {pollutants}。请在 POLLUTANT 中指定其中之一。</translation>
-  </message>
-  <message>
-   <source>The loads are those in {column} of {table}: {total} kg a year.</source>
-   <translation>负荷取自 {table} 的 {column}：每年 {total} kg。</translation>
-  </message>
-  <message>
-   <source>River loads hold any inventory of their run. Leave its outfalls out of the reaches' point loads, or they count twice.</source>
-   <translation>河流负荷已包含其运行时的污染源清单。请勿在河段的点源负荷中再计入这些排污口，以免重复。</translation>
-  </message>
-  <message>
-   <source>no cell has the zone “{zone}”. The zones are: {zones}.</source>
-   <translation>没有单元属于功能区“{zone}”。现有功能区为：{zones}。</translation>
-  </message>
-  <message>
-   <source>{table} needs a sweep_pct or a green_pct column.</source>
-   <translation>{table} 需要 sweep_pct 列或 green_pct 列。</translation>
-  </message>
-  <message>
-   <source>The practices of {table} need the pollutant. Name it in POLLUTANT.</source>
-   <translation>{table} 中的措施需要知道污染物。请在 POLLUTANT 中指定。</translation>
-  </message>
-  <message>
-   <source>{practice} has no figure for {pollutant}. Give one in PRACTICE_TABLE.</source>
-   <translation>{practice} 没有 {pollutant} 的去除率。请在 PRACTICE_TABLE 中给出。</translation>
-  </message>
-  <message>
-   <source>{practice} treats only a town's runoff, but the load of {zone} also holds fields, baseflow and sewage. share_pct must be the share of that load which it treats. The practices algorithm works this out from a drawing.</source>
-   <translation>{practice} 只处理城镇径流，而 {zone} 的负荷还包含农田、基流和污水。share_pct 须为其所处理的负荷占比。practices 算法可根据所绘图形算出该值。</translation>
-  </message>
-  <message>
-   <source>{practice} removes {removal}% of the {pollutant} on {share}% of {zone}.</source>
-   <translation>{practice} 在 {zone} 的 {share}% 范围内去除 {removal}% 的 {pollutant}。</translation>
-  </message>
-  <message>
-   <source>practices of the family {family} treat over 100% of {zone}. Give each its share_pct.</source>
-   <translation>{family} 类措施的处理范围超过了 {zone} 的 100%。请分别给出 share_pct。</translation>
-  </message>
-  <message>
-   <source>Yizheng gives no figure for this zone. Write a percentage.</source>
-   <translation>仪征研究未给出该功能区的数值。请填写百分数。</translation>
-  </message>
-  <message>
-   <source>“yes” in {column} takes Yizheng's figure, {percent}%.</source>
-   <translation>{column} 中的“yes”采用仪征研究的数值 {percent}%。</translation>
-  </message>
-  <message>
-   <source>{value} is not allowed. Give a percentage, such as 25.</source>
-   <translation>不允许取 {value}。请填写百分数，如 25。</translation>
-  </message>
-  <message>
-   <source>“{value}” is not a reach of {table}, which has: {names}.</source>
-   <translation>“{value}”不是 {table} 中的河段，该表包含：{names}。</translation>
-  </message>
-  <message>
-   <source>{count} cells with {load} kg/a have no reach. They stay in the output but count towards none: {ids}.</source>
-   <translation>有 {count} 个单元（负荷 {load} kg/a）没有所属河段。它们保留在输出中，但不计入任何河段：{ids}。</translation>
-  </message>
-  <message>
-   <source>{parameter} is {value}, but the wash-off was computed with {own}. Set it to {own} unless you mean them to differ.</source>
-   <translation>{parameter} 为 {value}，但冲刷负荷是按 {own} 计算的。除非有意如此，请将其设为 {own}。</translation>
-  </message>
-  <message>
-   <source>A class target needs TARGET_PARAMETER: the limits for COD and CODMn differ threefold.</source>
-   <translation>以水质类别为目标时需要 TARGET_PARAMETER：COD 与 CODMn 的限值相差约三倍。</translation>
-  </message>
-  <message>
-   <source>GB 3838-2002 class {name} for {pollutant} is {limit} mg/L.</source>
-   <translation>GB 3838-2002 中 {pollutant} 的 {name} 类限值为 {limit} mg/L。</translation>
-  </message>
-  <message>
-   <source>the zone “{zone}” is not in {table}. Add a row for it.</source>
-   <translation>{table} 中没有功能区“{zone}”。请为其添加一行。</translation>
-  </message>
-  <message>
-   <source>the zone “{zone}” has no {column}. Give it in a field or a ZONE_TABLE column of that name.</source>
-   <translation>功能区“{zone}”缺少 {column}。请在同名字段或 ZONE_TABLE 的同名列中给出。</translation>
-  </message>
-  <message>
-   <source>Defaults from Yizheng (1999) stand in for {column}: {values}. Use local figures where you have them.</source>
-   <translation>{column} 采用仪征研究（1999）的默认值：{values}。如有当地数据，请优先使用。</translation>
-  </message>
-  <message>
-   <source>GRID_SIZE cuts {layer} into {count} cells. Choose a larger size.</source>
-   <translation>GRID_SIZE 会把 {layer} 分成 {count} 个单元。请选择更大的尺寸。</translation>
-  </message>
-  <message>
-   <source>The polygons of {layer} go by their numbers. To name them, set ZONE_FIELD to one of: {fields}.</source>
-   <translation>{layer} 的多边形以编号表示。如需名称，请将 ZONE_FIELD 设为以下之一：{fields}。</translation>
-  </message>
-  <message>
    <source>“{value}” is not a date in the order of the other rows. Write dates as 2005-02-17.</source>
    <translation>“{value}”不是与其他行顺序一致的日期。请写成 2005-02-17 的形式。</translation>
   </message>
@@ -4096,8 +4160,8 @@
    <translation>{table} 的日期按 {order} 顺序读取。</translation>
   </message>
   <message>
-   <source>“{value}” can be read in more than one order. Set DATE_ORDER to {orders}.</source>
-   <translation>“{value}”有多种读法。请将 DATE_ORDER 设为 {orders}。</translation>
+   <source>“{value}” can be read in more than one order. Set [DATE_ORDER] to {orders}.</source>
+   <translation>“{value}”有多种读法。请将 [DATE_ORDER] 设为 {orders}。</translation>
   </message>
   <message>
    <source>{value} is not a date. Correct it.</source>
@@ -4106,6 +4170,18 @@
   <message>
    <source>“{value}” is not a time of day. Write it as 14:30.</source>
    <translation>“{value}”不是有效时刻。请写成 14:30 的形式。</translation>
+  </message>
+  <message>
+   <source>The encoding of {table} is not clear. Save it as UTF-8, or set [ENCODING].</source>
+   <translation>无法确定 {table} 的编码。请另存为 UTF-8，或设置 [ENCODING]。</translation>
+  </message>
+  <message>
+   <source>{table} cannot be read as “{encoding}”. Set [ENCODING], or the layer's own encoding, to one such as UTF-8, GB18030 or cp1252.</source>
+   <translation>无法按“{encoding}”读取 {table}。请把 [ENCODING] 或图层自身的编码设为 UTF-8、GB18030 或 cp1252 等。</translation>
+  </message>
+  <message>
+   <source>{table} is read as {encoding} text. If its words look wrong, set [ENCODING].</source>
+   <translation>{table} 按 {encoding} 文本读取。若文字显示有误，请设置 [ENCODING]。</translation>
   </message>
   <message>
    <source>{table} cannot be read. Save it as CSV or XLSX.</source>
@@ -4192,12 +4268,12 @@
    <translation>列 {column} 的每个单位按 {area} 计。</translation>
   </message>
   <message>
-   <source>STREAM_AREA of {area} km² gives no river: the largest basin of the DEM drains {largest} km². Try {suggestion}.</source>
-   <translation>STREAM_AREA 为 {area} km² 时没有河流：DEM 中最大的流域只有 {largest} km²。可尝试 {suggestion}。</translation>
+   <source>[STREAM_AREA] of {area} km² gives no river: the largest basin of the DEM drains {largest} km². Try {suggestion}.</source>
+   <translation>[STREAM_AREA] 为 {area} km² 时没有河流：DEM 中最大的流域只有 {largest} km²。可尝试 {suggestion}。</translation>
   </message>
   <message>
-   <source>STREAM_AREA is no more than one cell ({area}), so every cell is a river.</source>
-   <translation>STREAM_AREA 不大于一个像元（{area}），因此每个像元都是河流。</translation>
+   <source>[STREAM_AREA] is no more than one cell ({area}), so every cell is a river.</source>
+   <translation>[STREAM_AREA] 不大于一个像元（{area}），因此每个像元都是河流。</translation>
   </message>
   <message>
    <source>No line of {layer} lies on the DEM's land for three cells or more. Check its CRS, filter and selection.</source>
@@ -4368,12 +4444,12 @@
    <translation>水样未覆盖高流量时给出警告，并给出基流比例。</translation>
   </message>
   <message>
-   <source>There is nothing measured. Give SAMPLES, FLOWS or both.</source>
-   <translation>没有实测数据。请提供 SAMPLES、FLOWS 或两者。</translation>
+   <source>There is nothing measured. Give [SAMPLES], [FLOWS] or both.</source>
+   <translation>没有实测数据。请提供 [SAMPLES]、[FLOWS] 或两者。</translation>
   </message>
   <message>
-   <source>FLOWS has no flow above 0. Check its flow column.</source>
-   <translation>FLOWS 中没有大于 0 的流量。请检查其流量列。</translation>
+   <source>[FLOWS] has no flow above 0. Check its flow column.</source>
+   <translation>[FLOWS] 中没有大于 0 的流量。请检查其流量列。</translation>
   </message>
   <message>
    <source>Start here</source>
@@ -4416,8 +4492,8 @@
    <translation>某个文件</translation>
   </message>
   <message>
-   <source>Memory ran out. Set a larger CELL_SIZE, clip the inputs, or close other programs.</source>
-   <translation>内存不足。请增大 CELL_SIZE、裁剪输入数据或关闭其他程序。</translation>
+   <source>Memory ran out. Set a larger [CELL_SIZE], clip the inputs, or close other programs.</source>
+   <translation>内存不足。请增大 [CELL_SIZE]、裁剪输入数据或关闭其他程序。</translation>
   </message>
   <message>
    <source>inches</source>
@@ -4708,16 +4784,24 @@
    <translation>以下名称不是本算法的参数，不起作用：{names}。</translation>
   </message>
   <message>
-   <source>{parameter} is “{choice}”, as the model's input names it.</source>
-   <translation>按模型输入的选项名称，{parameter} 为“{choice}”。</translation>
+   <source>[{parameter}] is “{choice}”, as the model's input names it.</source>
+   <translation>按模型输入的选项名称，[{parameter}] 为“{choice}”。</translation>
   </message>
   <message>
-   <source>The model gives {parameter} as position {position}, which is “{choice}”. If you meant another, name the input's options as the choices are named, and save the model.</source>
-   <translation>模型以序号 {position} 给出 {parameter}，即“{choice}”。如果本意不是它，请将该输入的选项按本参数的选项命名，并保存模型。</translation>
+   <source>The model gives [{parameter}] as position {position}, which is “{choice}”. If you meant another, name the input's options as the choices are named, and save the model.</source>
+   <translation>模型以序号 {position} 给出 [{parameter}]，即“{choice}”。如果本意不是它，请将该输入的选项按本参数的选项命名，并保存模型。</translation>
   </message>
   <message>
-   <source>{parameter} is required.</source>
-   <translation>必须给出 {parameter}。</translation>
+   <source>Encoding of text files</source>
+   <translation>文本文件的编码</translation>
+  </message>
+  <message>
+   <source>Such as UTF-8, GB18030 or cp1252. If empty, it is found from each file, which can fail on a very short one.</source>
+   <translation>如 UTF-8、GB18030 或 cp1252。留空则按各文件自动判断，文件很短时可能判断错误。</translation>
+  </message>
+  <message>
+   <source>[{parameter}] is required.</source>
+   <translation>必须给出 [{parameter}]。</translation>
   </message>
   <message>
    <source>Assessment step by step</source>
@@ -4736,12 +4820,12 @@
    <translation>城市负荷控制</translation>
   </message>
   <message>
-   <source>The rain of this run is taken in the study's unit, {unit}. For another, set RAIN_UNIT.</source>
-   <translation>本次运行的降雨按研究文件的单位 {unit} 处理。如需其他单位，请设置 RAIN_UNIT。</translation>
+   <source>The rain of this run is taken in the study's unit, {unit}. For another, set [RAIN_UNIT].</source>
+   <translation>本次运行的降雨按研究文件的单位 {unit} 处理。如需其他单位，请设置 [RAIN_UNIT]。</translation>
   </message>
   <message>
-   <source>STUDY gives {parameter} a value of the wrong kind. Save it again with SAVE_STUDY.</source>
-   <translation>STUDY 为 {parameter} 提供的值类型不对。请用 SAVE_STUDY 重新保存。</translation>
+   <source>[STUDY] gives [{parameter}] a value of the wrong kind. Save it again with SAVE_STUDY.</source>
+   <translation>[STUDY] 为 [{parameter}] 提供的值类型不对。请用 SAVE_STUDY 重新保存。</translation>
   </message>
   <message>
    <source>The study “{name}” supplies: {names}.</source>
@@ -4752,28 +4836,352 @@
    <translation>本次运行覆盖了研究中的：{names}。</translation>
   </message>
   <message>
-   <source>The study's {parameter} is missing: {path}. Put the file back, or give another in this run.</source>
-   <translation>找不到研究中的 {parameter}：{path}。请放回该文件，或在本次运行中另行给出。</translation>
+   <source>The study's [{parameter}] is missing: {path}. Put the file back, or give another in this run.</source>
+   <translation>找不到研究中的 [{parameter}]：{path}。请放回该文件，或在本次运行中另行给出。</translation>
   </message>
   <message>
    <source>{layer} is not a local file, so a study cannot keep it. Export it as a GeoTIFF first.</source>
    <translation>{layer} 不是本地文件，研究无法保存它。请先导出为 GeoTIFF。</translation>
   </message>
   <message>
-   <source>{parameter} is saved beside the study as {file}.</source>
-   <translation>{parameter} 已保存在研究文件旁，文件名为 {file}。</translation>
+   <source>[{parameter}] is saved beside the study as {file}.</source>
+   <translation>[{parameter}] 已保存在研究文件旁，文件名为 {file}。</translation>
   </message>
   <message>
-   <source>A dialog or a model cannot tell a default from a choice, so the study's values are used: {values}. To use a default instead, save the study again without STUDY.</source>
-   <translation>对话框和模型无法区分默认值与用户的选择，因此使用了研究文件中的值：{values}。如需使用默认值，请不带 STUDY 重新保存研究文件。</translation>
+   <source>A dialog or a model cannot tell a default from a choice, so the study's values are used: {values}. To use a default instead, save the study again without [STUDY].</source>
+   <translation>对话框和模型无法区分默认值与用户的选择，因此使用了研究文件中的值：{values}。如需使用默认值，请不带 [STUDY] 重新保存研究文件。</translation>
   </message>
   <message>
-   <source>{parameter} cannot be “{value}”. Choose one of: {choices}.</source>
-   <translation>{parameter} 不能取“{value}”。请从以下选项中选择：{choices}。</translation>
+   <source>[{parameter}] cannot be “{value}”. Choose one of: {choices}.</source>
+   <translation>[{parameter}] 不能取“{value}”。请从以下选项中选择：{choices}。</translation>
   </message>
   <message>
    <source>{value} is not allowed. Give a whole number.</source>
    <translation>不允许取 {value}。请给出整数。</translation>
+  </message>
+  <message>
+   <source>The coast is receiving water</source>
+   <translation>海岸作为受纳水体</translation>
+  </message>
+  <message>
+   <source>Gives a PPI to land that drains straight to the sea. The sea must be no data in the DEM.</source>
+   <translation>使直接入海的土地也有 PPI。海面在 DEM 中必须是无数据。</translation>
+  </message>
+  <message>
+   <source>Lakes that are receiving water</source>
+   <translation>作为受纳水体的湖泊</translation>
+  </message>
+  <message>
+   <source>Flow paths end at their shores.</source>
+   <translation>汇流路径止于湖岸。</translation>
+  </message>
+  <message>
+   <source>Decay length of DI (m)</source>
+   <translation>DI 的衰减长度（m）</translation>
+  </message>
+  <message>
+   <source>DI falls to 37% at this flow distance from the water. The default is unchecked.</source>
+   <translation>汇流距离达到此值时 DI 降至 37%。默认值未经核对。</translation>
+  </message>
+  <message>
+   <source>Slope where the correction starts (°)</source>
+   <translation>开始修正的坡度（°）</translation>
+  </message>
+  <message>
+   <source>Gentler land keeps its runoff coefficient. The default, 2°50′, is unchecked.</source>
+   <translation>更平缓的土地不修正径流系数。默认值 2°50′ 未经核对。</translation>
+  </message>
+  <message>
+   <source>Slope step of the correction (°)</source>
+   <translation>坡度修正的步长（°）</translation>
+  </message>
+  <message>
+   <source>Each step adds a tenth to the correction. The default, 51′, is unchecked.</source>
+   <translation>每增加一个步长，修正值增加 0.1。默认值 51′ 未经核对。</translation>
+  </message>
+  <message>
+   <source>[COAST] has no effect: no land of {layer} drains to an area of no data.</source>
+   <translation>[COAST] 不起作用：{layer} 中没有土地汇入无数据区域。</translation>
+  </message>
+  <message>
+   <source>From Calibrate river loads. A saved study keeps them.</source>
+   <translation>来自“率定河流负荷”。保存的研究会保留它们。</translation>
+  </message>
+  <message>
+   <source>Use the calibration factors</source>
+   <translation>使用率定系数</translation>
+  </message>
+  <message>
+   <source>Untick it for a study's uncalibrated loads, from which a new calibration starts.</source>
+   <translation>取消勾选可得到研究未经率定的负荷，供重新率定使用。</translation>
+  </message>
+  <message>
+   <source>Covariates by segment</source>
+   <translation>各河段的协变量</translation>
+  </message>
+  <message>
+   <source>seg_id and the covariates that the factors name, unless they are fields of the result.</source>
+   <translation>seg_id 及率定系数所用的协变量；已是结果字段的协变量无需给出。</translation>
+  </message>
+  <message>
+   <source>[USE_FACTORS] is off, so [FACTORS] has no effect.</source>
+   <translation>[USE_FACTORS] 已关闭，因此 [FACTORS] 不起作用。</translation>
+  </message>
+  <message>
+   <source>In the same unit as the number, which then only fills its gaps. Twelve bands are the months.</source>
+   <translation>单位与数值相同，此时数值只用于填补空缺。十二个波段视为各月。</translation>
+  </message>
+  <message>
+   <source>In the same unit as the number, which then only fills its gaps.</source>
+   <translation>单位与对应的数值参数相同；此时该数值只用于填补缺值。</translation>
+  </message>
+  <message>
+   <source>Mean annual rain (mm by default)</source>
+   <translation>多年平均降水量（默认 mm）</translation>
+  </message>
+  <message>
+   <source>In place of a rain series, which gives better storm runoff and erosion.</source>
+   <translation>用于代替降雨序列；降雨序列可得到更准确的降雨径流和侵蚀量。</translation>
+  </message>
+  <message>
+   <source>Days a year with 1 mm or more</source>
+   <translation>每年降水不少于 1 mm 的天数</translation>
+  </message>
+  <message>
+   <source>Goes with annual rain. If empty, 100.</source>
+   <translation>与年降水量配合使用。留空则为 100。</translation>
+  </message>
+  <message>
+   <source>Mean temperature (°C)</source>
+   <translation>年平均气温（°C）</translation>
+  </message>
+  <message>
+   <source>Gives the water yield by Turc's formula, if neither the yield nor evaporation is given.</source>
+   <translation>未给出产水量和蒸散发时，用 Turc 公式由它计算产水量。</translation>
+  </message>
+  <message>
+   <source>Potential evaporation (mm a year)</source>
+   <translation>潜在蒸散发（mm/年）</translation>
+  </message>
+  <message>
+   <source>Gives the water yield by Fu's curve, which is better than Turc's.</source>
+   <translation>用傅抱璞公式计算产水量，优于 Turc 公式。</translation>
+  </message>
+  <message>
+   <source>Water yield (mm a year)</source>
+   <translation>产水量（mm/年）</translation>
+  </message>
+  <message>
+   <source>All the water that leaves the land. A gauge's mean flow over its area is best.</source>
+   <translation>从土地流出的全部水量。最好采用水文站的多年平均径流深。</translation>
+  </message>
+  <message>
+   <source>Mean temperature raster</source>
+   <translation>年平均气温栅格</translation>
+  </message>
+  <message>
+   <source>Potential evaporation raster</source>
+   <translation>潜在蒸散发栅格</translation>
+  </message>
+  <message>
+   <source>Water yield raster</source>
+   <translation>产水量栅格</translation>
+  </message>
+  <message>
+   <source>There is no rain. Give [RAIN_SERIES], [ANNUAL_RAIN], or a year's rain in [RAIN_RASTER].</source>
+   <translation>未给出降雨。请给出 [RAIN_SERIES]、[ANNUAL_RAIN]，或在 [RAIN_RASTER] 中给出年降水量。</translation>
+  </message>
+  <message>
+   <source>The water yield is not known. Give [MEAN_TEMP], or better [PET] or [WATER_YIELD].</source>
+   <translation>产水量未知。请给出 [MEAN_TEMP]，最好给出 [PET] 或 [WATER_YIELD]。</translation>
+  </message>
+  <message>
+   <source>[RAIN_SERIES] is given, so these have no effect: {names}.</source>
+   <translation>已给出 [RAIN_SERIES]，因此以下参数不起作用：{names}。</translation>
+  </message>
+  <message>
+   <source>[RAIN_SERIES] has no year that is 90% complete, and river loads are for a mean year. Give a longer series, or [ANNUAL_RAIN] instead.</source>
+   <translation>[RAIN_SERIES] 中没有完整度达到 90% 的年份，而河流负荷按多年平均计算。请给出更长的序列，或改用 [ANNUAL_RAIN]。</translation>
+  </message>
+  <message>
+   <source>Annual rain</source>
+   <translation>年降水量</translation>
+  </message>
+  <message>
+   <source>{rain} mm is too little for a year's rain. Check [ANNUAL_RAIN], [RAIN_RASTER] and [RAIN_UNIT].</source>
+   <translation>{rain} mm 作为年降水量过小。请检查 [ANNUAL_RAIN]、[RAIN_RASTER] 和 [RAIN_UNIT]。</translation>
+  </message>
+  <message>
+   <source>Mean annual rain: {rain} mm.</source>
+   <translation>多年平均降水量：{rain} mm。</translation>
+  </message>
+  <message>
+   <source>{origin}, by Fu's curve</source>
+   <translation>{origin}，按傅抱璞公式计算</translation>
+  </message>
+  <message>
+   <source>{origin}, by Turc's formula, which is recalled by a model</source>
+   <translation>{origin}，按 Turc 公式计算（该公式由模型凭记忆给出）</translation>
+  </message>
+  <message>
+   <source>The water yield</source>
+   <translation>产水量</translation>
+  </message>
+  <message>
+   <source>Mean water yield: {depth} mm a year.</source>
+   <translation>平均产水量：每年 {depth} mm。</translation>
+  </message>
+  <message>
+   <source>{origin} gives {depth} mm a year, which is more than the rain of {rain} mm. Check both, and [RAIN_UNIT].</source>
+   <translation>{origin} 为每年 {depth} mm，大于 {rain} mm 的降水量。请检查二者及 [RAIN_UNIT]。</translation>
+  </message>
+  <message>
+   <source>{origin} is above the rain on {area}. Check it there, or give a [RAIN_RASTER].</source>
+   <translation>{origin} 在 {area} 的范围内大于降水量。请检查该处，或给出 [RAIN_RASTER]。</translation>
+  </message>
+  <message>
+   <source>Rain erosivity R (MJ·mm/(ha·h·a) by default)</source>
+   <translation>降雨侵蚀力 R（默认 MJ·mm/(ha·h·a)）</translation>
+  </message>
+  <message>
+   <source>If empty, it is estimated from the rain.</source>
+   <translation>留空则由降雨估算。</translation>
+  </message>
+  <message>
+   <source>Soil erodibility K (t·h/(MJ·mm) by default)</source>
+   <translation>土壤可蚀性 K（默认 t·h/(MJ·mm)）</translation>
+  </message>
+  <message>
+   <source>If empty, it is estimated from the soil group.</source>
+   <translation>留空则由水文土壤组估算。</translation>
+  </message>
+  <message>
+   <source>Erosivity raster</source>
+   <translation>降雨侵蚀力栅格</translation>
+  </message>
+  <message>
+   <source>Erodibility raster</source>
+   <translation>土壤可蚀性栅格</translation>
+  </message>
+  <message>
+   <source>Erodibility field</source>
+   <translation>土壤可蚀性字段</translation>
+  </message>
+  <message>
+   <source>The field of the soil polygons that holds K.</source>
+   <translation>土壤面图层中存放 K 的字段。</translation>
+  </message>
+  <message>
+   <source>Units of R and K</source>
+   <translation>R 和 K 的单位</translation>
+  </message>
+  <message>
+   <source>In SI, K is about 0.03 and R in the thousands. In US units, K is about 0.25 and R in the hundreds.</source>
+   <translation>国际制中 K 约为 0.03，R 为数千；美制中 K 约为 0.25，R 为数百。</translation>
+  </message>
+  <message>
+   <source>Cover factor C raster</source>
+   <translation>C 因子栅格</translation>
+  </message>
+  <message>
+   <source>From 0 to 1. It replaces the land uses' usle_c.</source>
+   <translation>取值 0 至 1，用于代替各土地利用类型的 usle_c。</translation>
+  </message>
+  <message>
+   <source>NDVI raster</source>
+   <translation>NDVI 栅格</translation>
+  </message>
+  <message>
+   <source>From -1 to 1, or times 10,000: the mean of the rainy season, or twelve months. It gives C.</source>
+   <translation>取值 -1 到 1，或乘以 10,000：雨季平均值，或十二个月。用于计算 C。</translation>
+  </message>
+  <message>
+   <source>C from NDVI by</source>
+   <translation>由 NDVI 计算 C 的方法</translation>
+  </message>
+  <message>
+   <source>Van der Knijff's formula, or Cai Chongfa's.</source>
+   <translation>Van der Knijff 公式或蔡崇法公式。</translation>
+  </message>
+  <message>
+   <source>Slope factor LS raster</source>
+   <translation>LS 因子栅格</translation>
+  </message>
+  <message>
+   <source>If empty, it comes from the DEM.</source>
+   <translation>留空则由 DEM 计算。</translation>
+  </message>
+  <message>
+   <source>Steepness factor by</source>
+   <translation>坡度因子的计算方法</translation>
+  </message>
+  <message>
+   <source>McCool's formula, or with Liu Baoyuan's for slopes of 14° or more.</source>
+   <translation>McCool 公式，或在 14° 及以上的坡地改用刘宝元公式。</translation>
+  </message>
+  <message>
+   <source>Units of R alone</source>
+   <translation>仅 R 的单位</translation>
+  </message>
+  <message>
+   <source>It overrides the units of R and K. In N/h, R is about 50 to 200.</source>
+   <translation>优先于 R 和 K 的单位。以 N/h 计，R 约为 50 到 200。</translation>
+  </message>
+  <message>
+   <source>Units of K alone</source>
+   <translation>仅 K 的单位</translation>
+  </message>
+  <message>
+   <source>It overrides the units of R and K. In t/ha per N/h, K is about 0.3.</source>
+   <translation>优先于 R 和 K 的单位。以 (t/ha)/(N/h) 计，K 约为 0.3。</translation>
+  </message>
+  <message>
+   <source>{origin} gives an R of {value} in SI units, where the annual rain suggests about {usual}. Check its units, and set them in [EROSIVITY_UNITS].</source>
+   <translation>{origin} 给出的 R 按国际单位为 {value}，而按年降雨量估计约为 {usual}。请检查其单位，并在 [EROSIVITY_UNITS] 中设置。</translation>
+  </message>
+  <message>
+   <source>R is estimated from annual rain, and can be wrong by a factor of 5. Give [EROSIVITY] or a [RAIN_SERIES].</source>
+   <translation>R 由年降水量估算，误差可达 5 倍。请给出 [EROSIVITY] 或 [RAIN_SERIES]。</translation>
+  </message>
+  <message>
+   <source>annual rain (Renard and Freimund 1994)</source>
+   <translation>年降水量（Renard 和 Freimund，1994）</translation>
+  </message>
+  <message>
+   <source>daily rain (Zhang Wenbo et al. 2002)</source>
+   <translation>日雨量（章文波等，2002）</translation>
+  </message>
+  <message>
+   <source>[ERODIBILITY_FIELD] needs polygons in [SOIL]. Give K in [ERODIBILITY_RASTER] instead.</source>
+   <translation>[ERODIBILITY_FIELD] 要求 [SOIL] 为面图层。请改在 [ERODIBILITY_RASTER] 中给出 K。</translation>
+  </message>
+  <message>
+   <source>{value} is too high for K in SI units. Set [ERODIBILITY_UNITS] to us for US units, or to n_h if it goes with an R in N/h.</source>
+   <translation>{value} 对国际单位的 K 而言过高。若为美制单位，请将 [ERODIBILITY_UNITS] 设为 us；若与以 N/h 计的 R 配套，请设为 n_h。</translation>
+  </message>
+  <message>
+   <source>{origin} gives a mean K of {value}, so almost nothing erodes. Even sand has about 0.003 in SI units; check it.</source>
+   <translation>{origin} 给出的平均 K 为 {value}，几乎不产生侵蚀。即使砂土在国际制下也约为 0.003，请检查。</translation>
+  </message>
+  <message>
+   <source>{origin} is at most {value}, which is very low for K in the units that are set. If it is in SI units, set [ERODIBILITY_UNITS] to si.</source>
+   <translation>{origin} 最大为 {value}，按所设单位对 K 而言过低。若为国际单位，请将 [ERODIBILITY_UNITS] 设为 si。</translation>
+  </message>
+  <message>
+   <source>K is a rough mean for each soil group, A to D: {values}. Give [ERODIBILITY], or derive it with the soil groups algorithm.</source>
+   <translation>K 取各水文土壤组（A 至 D）的粗略平均值：{values}。请给出 [ERODIBILITY]，或用土壤组算法推求。</translation>
+  </message>
+  <message>
+   <source>the soil groups</source>
+   <translation>水文土壤组</translation>
+  </message>
+  <message>
+   <source>the land uses' usle_c</source>
+   <translation>各土地利用类型的 usle_c</translation>
+  </message>
+  <message>
+   <source>Means in SI units: R {erosivity}, K {erodibility}.</source>
+   <translation>国际制单位的平均值：R {erosivity}，K {erodibility}。</translation>
   </message>
   <message>
    <source>A raster of class codes, or polygons with a field of codes. Any CRS, extent or cell size.</source>
@@ -4872,44 +5280,72 @@
    <translation>可选。用于确定格网和研究区，使结果与其他算法一致。</translation>
   </message>
   <message>
-   <source>The coast is receiving water</source>
-   <translation>海岸作为受纳水体</translation>
+   <source>The column {column} of {table} sets a load only in riverloads. Here, loads are runoff times EMC.</source>
+   <translation>{table} 的 {column} 列只在 riverloads 中决定负荷。此处的负荷为径流量乘以 EMC。</translation>
   </message>
   <message>
-   <source>Gives a PPI to land that drains straight to the sea. The sea must be no data in the DEM.</source>
-   <translation>使直接入海的土地也有 PPI。海面在 DEM 中必须是无数据。</translation>
+   <source>Saved by River loads. It supplies the basin, its sources and any calibration factors.</source>
+   <translation>由“河流负荷”保存。它提供流域、污染源以及率定系数（如有）。</translation>
   </message>
   <message>
-   <source>Lakes that are receiving water</source>
-   <translation>作为受纳水体的湖泊</translation>
+   <source>Your own practices</source>
+   <translation>自定义措施表</translation>
   </message>
   <message>
-   <source>Flow paths end at their shores.</source>
-   <translation>汇流路径止于湖岸。</translation>
+   <source>The library as you edited it. An empty cell keeps the built-in value.</source>
+   <translation>编辑后的措施库。空单元格沿用内置值。</translation>
   </message>
   <message>
-   <source>Decay length of DI (m)</source>
-   <translation>DI 的衰减长度（m）</translation>
+   <source>Currency</source>
+   <translation>货币</translation>
   </message>
   <message>
-   <source>DI falls to 37% at this flow distance from the water. The default is unchecked.</source>
-   <translation>汇流距离达到此值时 DI 降至 37%。默认值未经核对。</translation>
+   <source>Such as CNY. If empty, that of your practices, or else USD.</source>
+   <translation>例如 CNY。留空则采用措施表的货币，否则为 USD。</translation>
   </message>
   <message>
-   <source>Slope where the correction starts (°)</source>
-   <translation>开始修正的坡度（°）</translation>
+   <source>Exchange rate (units to one US dollar)</source>
+   <translation>汇率（1 美元兑换的数额）</translation>
   </message>
   <message>
-   <source>Gentler land keeps its runoff coefficient. The default, 2°50′, is unchecked.</source>
-   <translation>更平缓的土地不修正径流系数。默认值 2°50′ 未经核对。</translation>
+   <source>Converts the built-in costs, which are screening values in USD.</source>
+   <translation>用于换算内置费用，内置费用是以 USD 计的筛查值。</translation>
   </message>
   <message>
-   <source>Slope step of the correction (°)</source>
-   <translation>坡度修正的步长（°）</translation>
+   <source>Interest (% a year)</source>
+   <translation>年利率（%）</translation>
   </message>
   <message>
-   <source>Each step adds a tenth to the correction. The default, 51′, is unchecked.</source>
-   <translation>每增加一个步长，修正值增加 0.1。默认值 51′ 未经核对。</translation>
+   <source>Spreads the capital over each practice's life.</source>
+   <translation>用于将建设投资分摊到措施的使用年限内。</translation>
+  </message>
+  <message>
+   <source>Cost by practice</source>
+   <translation>各措施的费用</translation>
+  </message>
+  <message>
+   <source>Each practice's size, cost, removal at the mouths and cost per kg.</source>
+   <translation>各措施的规模、费用、河口处的削减量和每千克费用。</translation>
+  </message>
+  <message>
+   <source>Change by segment</source>
+   <translation>各河段的变化</translation>
+  </message>
+  <message>
+   <source>The load that leaves each segment, before and after.</source>
+   <translation>实施前后各河段的出流负荷。</translation>
+  </message>
+  <message>
+   <source>Cost a year</source>
+   <translation>年费用</translation>
+  </message>
+  <message>
+   <source>Built-in removals and costs are screening values, and some were recalled by a model. Put local prices in [PRACTICE_TABLE]. Costs are in {currency}.</source>
+   <translation>内置的去除率和费用为筛查值，部分由模型凭记忆给出。请在 [PRACTICE_TABLE] 中填入当地价格。费用以 {currency} 计。</translation>
+  </message>
+  <message>
+   <source>{practice} makes land into “{value}”, which is no class or land-use code. Correct becomes in [PRACTICE_TABLE].</source>
+   <translation>{practice} 将土地转换为“{value}”，而它不是类别或土地利用代码。请改正 [PRACTICE_TABLE] 中的 becomes。</translation>
   </message>
   <message>
    <source>Pollutants</source>
@@ -5016,60 +5452,20 @@
    <translation>其负荷仅含降雨径流。如需河流输送的全部负荷，请使用“河流负荷”（riverloads）。</translation>
   </message>
   <message>
-   <source>Saved by River loads. It supplies the basin, its sources and any calibration factors.</source>
-   <translation>由“河流负荷”保存。它提供流域、污染源以及率定系数（如有）。</translation>
+   <source>COD is taken as dichromate COD. Name the column CODMn if it is the permanganate index.</source>
+   <translation>COD 按重铬酸盐法化学需氧量处理。若为高锰酸盐指数，请将该列命名为 CODMn。</translation>
   </message>
   <message>
-   <source>Your own practices</source>
-   <translation>自定义措施表</translation>
+   <source>{table} has limits for {names}, which this run does not carry. It has: {pollutants}.</source>
+   <translation>{table} 含有 {names} 的限值，而本次运行不计算它们。本次计算的是：{pollutants}。</translation>
   </message>
   <message>
-   <source>The library as you edited it. An empty cell keeps the built-in value.</source>
-   <translation>编辑后的措施库。空单元格沿用内置值。</translation>
+   <source>There is no limit for: {pollutants}.</source>
+   <translation>以下污染物没有限值：{pollutants}。</translation>
   </message>
   <message>
-   <source>Currency</source>
-   <translation>货币</translation>
-  </message>
-  <message>
-   <source>Such as CNY. If empty, that of your practices, or else USD.</source>
-   <translation>例如 CNY。留空则采用措施表的货币，否则为 USD。</translation>
-  </message>
-  <message>
-   <source>Exchange rate (units to one US dollar)</source>
-   <translation>汇率（1 美元兑换的数额）</translation>
-  </message>
-  <message>
-   <source>Converts the built-in costs, which are screening values in USD.</source>
-   <translation>用于换算内置费用，内置费用是以 USD 计的筛查值。</translation>
-  </message>
-  <message>
-   <source>Interest (% a year)</source>
-   <translation>年利率（%）</translation>
-  </message>
-  <message>
-   <source>Spreads the capital over each practice's life.</source>
-   <translation>用于将建设投资分摊到措施的使用年限内。</translation>
-  </message>
-  <message>
-   <source>Cost by practice</source>
-   <translation>各措施的费用</translation>
-  </message>
-  <message>
-   <source>Each practice's size, cost, removal at the mouths and cost per kg.</source>
-   <translation>各措施的规模、费用、河口处的削减量和每千克费用。</translation>
-  </message>
-  <message>
-   <source>Change by segment</source>
-   <translation>各河段的变化</translation>
-  </message>
-  <message>
-   <source>The load that leaves each segment, before and after.</source>
-   <translation>实施前后各河段的出流负荷。</translation>
-  </message>
-  <message>
-   <source>Cost a year</source>
-   <translation>年费用</translation>
+   <source>GB 3838 limits TN only in lakes and reservoirs; that limit is used in the tables.</source>
+   <translation>GB 3838 只对湖泊和水库规定了 TN 限值；表格中使用该限值。</translation>
   </message>
   <message>
    <source>Rain of one storm (mm by default)</source>
@@ -5240,6 +5636,26 @@
    <translation>时段：storm、mean year 或 record total</translation>
   </message>
   <message>
+   <source>The growing season runs from month {first} to month {last}.</source>
+   <translation>生长季为 {first} 月至 {last} 月。</translation>
+  </message>
+  <message>
+   <source>Runoff is for one storm of {rain} mm. Soil moisture: {moisture}.</source>
+   <translation>径流按一场 {rain} mm 的降雨计算。前期土壤湿度：{moisture}。</translation>
+  </message>
+  <message>
+   <source>{rain} mm is a great deal for one storm. Check [RAIN_UNIT]; a year's rain needs a [RAIN_SERIES].</source>
+   <translation>{rain} mm 对于单场降雨而言过大。请检查 [RAIN_UNIT]；年降雨须使用 [RAIN_SERIES]。</translation>
+  </message>
+  <message>
+   <source>{layer} is taken as mean annual rain, {rain} mm on average.</source>
+   <translation>{layer} 按年均降雨量处理，平均为 {rain} mm。</translation>
+  </message>
+  <message>
+   <source>[{output}] needs a [RAIN_SERIES] and is not written.</source>
+   <translation>[{output}] 需要 [RAIN_SERIES]，未写入。</translation>
+  </message>
+  <message>
    <source>Sewer catchments</source>
    <translation>排水分区</translation>
   </message>
@@ -5272,188 +5688,20 @@
    <translation>河段名称字段</translation>
   </message>
   <message>
-   <source>Annual rain raster</source>
-   <translation>年降雨量栅格</translation>
+   <source>a field</source>
+   <translation>字段</translation>
   </message>
   <message>
-   <source>Mean annual rain. With a series, it scales that cell by cell.</source>
-   <translation>多年平均降水量。给出降雨序列时，用它逐像元缩放该序列。</translation>
+   <source>sewer catchments</source>
+   <translation>排水分区</translation>
   </message>
   <message>
-   <source>For the series, the annual rain and the raster.</source>
-   <translation>适用于降雨序列、年降水量和栅格。</translation>
+   <source>terrain</source>
+   <translation>地形</translation>
   </message>
   <message>
-   <source>Names with commas between; the maps show the first. If empty: TN, TP, NH3-N, COD, TSS and any that your tables name, with the rivers coloured by the first that has a limit.</source>
-   <translation>名称以逗号分隔；地图显示第一种。留空则为 TN、TP、NH3-N、COD、TSS 及表中提到的其他污染物，河流按第一种有限值的污染物着色。</translation>
-  </message>
-  <message>
-   <source>Lakes and reservoirs</source>
-   <translation>湖泊和水库</translation>
-  </message>
-  <message>
-   <source>Those on a river keep a part of its load. They may have depth_m or volume_m3.</source>
-   <translation>位于河流上的湖库会滞留部分负荷。可含 depth_m 或 volume_m3。</translation>
-  </message>
-  <message>
-   <source>The cut is the load above this class's limit.</source>
-   <translation>削减量为超出该类别限值的负荷。</translation>
-  </message>
-  <message>
-   <source>In the same unit as the number, which then only fills its gaps. Twelve bands are the months.</source>
-   <translation>单位与数值相同，此时数值只用于填补空缺。十二个波段视为各月。</translation>
-  </message>
-  <message>
-   <source>In the same unit as the number, which then only fills its gaps.</source>
-   <translation>单位与对应的数值参数相同；此时该数值只用于填补缺值。</translation>
-  </message>
-  <message>
-   <source>Mean annual rain (mm by default)</source>
-   <translation>多年平均降水量（默认 mm）</translation>
-  </message>
-  <message>
-   <source>In place of a rain series, which gives better storm runoff and erosion.</source>
-   <translation>用于代替降雨序列；降雨序列可得到更准确的降雨径流和侵蚀量。</translation>
-  </message>
-  <message>
-   <source>Days a year with 1 mm or more</source>
-   <translation>每年降水不少于 1 mm 的天数</translation>
-  </message>
-  <message>
-   <source>Goes with annual rain. If empty, 100.</source>
-   <translation>与年降水量配合使用。留空则为 100。</translation>
-  </message>
-  <message>
-   <source>Mean temperature (°C)</source>
-   <translation>年平均气温（°C）</translation>
-  </message>
-  <message>
-   <source>Gives the water yield by Turc's formula, if neither the yield nor evaporation is given.</source>
-   <translation>未给出产水量和蒸散发时，用 Turc 公式由它计算产水量。</translation>
-  </message>
-  <message>
-   <source>Potential evaporation (mm a year)</source>
-   <translation>潜在蒸散发（mm/年）</translation>
-  </message>
-  <message>
-   <source>Gives the water yield by Fu's curve, which is better than Turc's.</source>
-   <translation>用傅抱璞公式计算产水量，优于 Turc 公式。</translation>
-  </message>
-  <message>
-   <source>Water yield (mm a year)</source>
-   <translation>产水量（mm/年）</translation>
-  </message>
-  <message>
-   <source>All the water that leaves the land. A gauge's mean flow over its area is best.</source>
-   <translation>从土地流出的全部水量。最好采用水文站的多年平均径流深。</translation>
-  </message>
-  <message>
-   <source>Mean temperature raster</source>
-   <translation>年平均气温栅格</translation>
-  </message>
-  <message>
-   <source>Potential evaporation raster</source>
-   <translation>潜在蒸散发栅格</translation>
-  </message>
-  <message>
-   <source>Water yield raster</source>
-   <translation>产水量栅格</translation>
-  </message>
-  <message>
-   <source>Rain erosivity R (MJ·mm/(ha·h·a) by default)</source>
-   <translation>降雨侵蚀力 R（默认 MJ·mm/(ha·h·a)）</translation>
-  </message>
-  <message>
-   <source>If empty, it is estimated from the rain.</source>
-   <translation>留空则由降雨估算。</translation>
-  </message>
-  <message>
-   <source>Soil erodibility K (t·h/(MJ·mm) by default)</source>
-   <translation>土壤可蚀性 K（默认 t·h/(MJ·mm)）</translation>
-  </message>
-  <message>
-   <source>If empty, it is estimated from the soil group.</source>
-   <translation>留空则由水文土壤组估算。</translation>
-  </message>
-  <message>
-   <source>Erosivity raster</source>
-   <translation>降雨侵蚀力栅格</translation>
-  </message>
-  <message>
-   <source>Erodibility raster</source>
-   <translation>土壤可蚀性栅格</translation>
-  </message>
-  <message>
-   <source>Erodibility field</source>
-   <translation>土壤可蚀性字段</translation>
-  </message>
-  <message>
-   <source>The field of the soil polygons that holds K.</source>
-   <translation>土壤面图层中存放 K 的字段。</translation>
-  </message>
-  <message>
-   <source>Units of R and K</source>
-   <translation>R 和 K 的单位</translation>
-  </message>
-  <message>
-   <source>In SI, K is about 0.03 and R in the thousands. In US units, K is about 0.25 and R in the hundreds.</source>
-   <translation>国际制中 K 约为 0.03，R 为数千；美制中 K 约为 0.25，R 为数百。</translation>
-  </message>
-  <message>
-   <source>Cover factor C raster</source>
-   <translation>C 因子栅格</translation>
-  </message>
-  <message>
-   <source>From 0 to 1. It replaces the land uses' usle_c.</source>
-   <translation>取值 0 至 1，用于代替各土地利用类型的 usle_c。</translation>
-  </message>
-  <message>
-   <source>NDVI raster</source>
-   <translation>NDVI 栅格</translation>
-  </message>
-  <message>
-   <source>From -1 to 1, or times 10,000: the mean of the rainy season, or twelve months. It gives C.</source>
-   <translation>取值 -1 到 1，或乘以 10,000：雨季平均值，或十二个月。用于计算 C。</translation>
-  </message>
-  <message>
-   <source>C from NDVI by</source>
-   <translation>由 NDVI 计算 C 的方法</translation>
-  </message>
-  <message>
-   <source>Van der Knijff's formula, or Cai Chongfa's.</source>
-   <translation>Van der Knijff 公式或蔡崇法公式。</translation>
-  </message>
-  <message>
-   <source>Slope factor LS raster</source>
-   <translation>LS 因子栅格</translation>
-  </message>
-  <message>
-   <source>If empty, it comes from the DEM.</source>
-   <translation>留空则由 DEM 计算。</translation>
-  </message>
-  <message>
-   <source>Steepness factor by</source>
-   <translation>坡度因子的计算方法</translation>
-  </message>
-  <message>
-   <source>McCool's formula, or with Liu Baoyuan's for slopes of 14° or more.</source>
-   <translation>McCool 公式，或在 14° 及以上的坡地改用刘宝元公式。</translation>
-  </message>
-  <message>
-   <source>Units of R alone</source>
-   <translation>仅 R 的单位</translation>
-  </message>
-  <message>
-   <source>It overrides the units of R and K. In N/h, R is about 50 to 200.</source>
-   <translation>优先于 R 和 K 的单位。以 N/h 计，R 约为 50 到 200。</translation>
-  </message>
-  <message>
-   <source>Units of K alone</source>
-   <translation>仅 K 的单位</translation>
-  </message>
-  <message>
-   <source>It overrides the units of R and K. In t/ha per N/h, K is about 0.3.</source>
-   <translation>优先于 R 和 K 的单位。以 (t/ha)/(N/h) 计，K 约为 0.3。</translation>
+   <source>Cells given a reach by {way}: {count}.</source>
+   <translation>按{way}确定河段的单元：{count} 个。</translation>
   </message>
   <message>
    <source>Livestock, people and outfalls</source>
@@ -5504,40 +5752,32 @@
    <translation>留空则为研究区面积的二十分之一。每个河口无论多小都自成一个子流域。</translation>
   </message>
   <message>
-   <source>From Calibrate river loads. A saved study keeps them.</source>
-   <translation>来自“率定河流负荷”。保存的研究会保留它们。</translation>
+   <source>Annual rain raster</source>
+   <translation>年降雨量栅格</translation>
   </message>
   <message>
-   <source>Use the calibration factors</source>
-   <translation>使用率定系数</translation>
+   <source>Mean annual rain. With a series, it scales that cell by cell.</source>
+   <translation>多年平均降水量。给出降雨序列时，用它逐像元缩放该序列。</translation>
   </message>
   <message>
-   <source>Untick it for a study's uncalibrated loads, from which a new calibration starts.</source>
-   <translation>取消勾选可得到研究未经率定的负荷，供重新率定使用。</translation>
+   <source>For the series, the annual rain and the raster.</source>
+   <translation>适用于降雨序列、年降水量和栅格。</translation>
   </message>
   <message>
-   <source>Covariates by segment</source>
-   <translation>各河段的协变量</translation>
+   <source>Names with commas between; the maps show the first. If empty: TN, TP, NH3-N, COD, TSS and any that your tables name, with the rivers coloured by the first that has a limit.</source>
+   <translation>名称以逗号分隔；地图显示第一种。留空则为 TN、TP、NH3-N、COD、TSS 及表中提到的其他污染物，河流按第一种有限值的污染物着色。</translation>
   </message>
   <message>
-   <source>seg_id and the covariates that the factors name, unless they are fields of the result.</source>
-   <translation>seg_id 及率定系数所用的协变量；已是结果字段的协变量无需给出。</translation>
+   <source>Lakes and reservoirs</source>
+   <translation>湖泊和水库</translation>
   </message>
   <message>
-   <source>Any PPI raster. Its grid is the analysis grid.</source>
-   <translation>任意 PPI 栅格。其格网即分析格网。</translation>
+   <source>Those on a river keep a part of its load. They may have depth_m or volume_m3.</source>
+   <translation>位于河流上的湖库会滞留部分负荷。可含 depth_m 或 volume_m3。</translation>
   </message>
   <message>
-   <source>Lines with a seg_id field.</source>
-   <translation>带 seg_id 字段的线。</translation>
-  </message>
-  <message>
-   <source>Catchments</source>
-   <translation>河段集水区</translation>
-  </message>
-  <message>
-   <source>Polygons with the same seg_id values.</source>
-   <translation>具有相同 seg_id 值的多边形。</translation>
+   <source>The cut is the load above this class's limit.</source>
+   <translation>削减量为超出该类别限值的负荷。</translation>
   </message>
   <message>
    <source>PPI is the weighted sum of LCI, ROI and DI.</source>
@@ -5596,6 +5836,10 @@
    <translation>沿水流方向绘制的线。</translation>
   </message>
   <message>
+   <source>Catchments</source>
+   <translation>河段集水区</translation>
+  </message>
+  <message>
    <source>The land that drains straight to each segment, by seg_id.</source>
    <translation>直接汇入各河段的土地，以 seg_id 标识。</translation>
   </message>
@@ -5646,6 +5890,30 @@
   <message>
    <source>Area that reaches no water (km²)</source>
    <translation>不汇入水体的面积（km²）</translation>
+  </message>
+  <message>
+   <source>Any PPI raster. Its grid is the analysis grid.</source>
+   <translation>任意 PPI 栅格。其格网即分析格网。</translation>
+  </message>
+  <message>
+   <source>Lines with a seg_id field.</source>
+   <translation>带 seg_id 字段的线。</translation>
+  </message>
+  <message>
+   <source>Polygons with the same seg_id values.</source>
+   <translation>具有相同 seg_id 值的多边形。</translation>
+  </message>
+  <message>
+   <source>Catchments without a segment in {layer} are left out: {ids}.</source>
+   <translation>以下集水区在 {layer} 中没有对应河段，已略去：{ids}。</translation>
+  </message>
+  <message>
+   <source>All three weights are 0. Give at least one a value.</source>
+   <translation>三个权重均为 0。请至少为其中一个赋值。</translation>
+  </message>
+  <message>
+   <source>[SEGMENT_IDS]: there is no segment “{value}”. The ids are {ids}.</source>
+   <translation>[SEGMENT_IDS]：不存在河段“{value}”。现有编号为 {ids}。</translation>
   </message>
   <message>
    <source>Soil</source>
@@ -5744,6 +6012,42 @@
    <translation>采用张科利的修正式，K 约减小一半。</translation>
   </message>
   <message>
+   <source>Textures take the groups of TR-55. It omits silt, which is taken as B.</source>
+   <translation>质地按 TR-55 对应到土壤组。TR-55 未列出粉土，此处取 B。</translation>
+  </message>
+  <message>
+   <source>K is a mean for each texture (OMAFRA), in SI units. Sand, clay and organic carbon give a better one.</source>
+   <translation>K 取各质地的平均值（OMAFRA），国际制单位。用砂粒、黏粒和有机碳可得到更好的估计。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a USDA texture. Use one of: {names}.</source>
+   <translation>“{value}”不是 USDA 质地名称。请使用以下之一：{names}。</translation>
+  </message>
+  <message>
+   <source>{value}% of organic carbon is not that of a mineral soil. Check the values and [CARBON_UNIT].</source>
+   <translation>{value}% 的有机碳不符合矿质土壤。请检查数值和 [CARBON_UNIT]。</translation>
+  </message>
+  <message>
+   <source>sand and clay add up to {total}%. Check the values and [CONTENT_UNIT].</source>
+   <translation>砂粒与黏粒之和为 {total}%。请检查数值和 [CONTENT_UNIT]。</translation>
+  </message>
+  <message>
+   <source>K is from EPIC's formula, in SI units, and is empty where carbon is.</source>
+   <translation>K 由 EPIC 公式算得，国际制单位；有机碳缺值处为空。</translation>
+  </message>
+  <message>
+   <source>EPIC's formula gives a K of 0 where there is almost no silt. Rows or cells that take their texture's K instead: {count}.</source>
+   <translation>几乎不含粉粒时，EPIC 公式给出的 K 为 0。改用其质地的 K 的行数或像元数：{count}。</translation>
+  </message>
+  <message>
+   <source>{layer} has no range of values to divide into relative classes. Set [LIMITS] to deep or shallow.</source>
+   <translation>{layer} 的数值没有变化范围，无法相对分级。请将 [LIMITS] 设为 deep 或 shallow。</translation>
+  </message>
+  <message>
+   <source>Groups C, B and A begin above these conductivities in µm/s: {limits}.</source>
+   <translation>导水率（µm/s）高于以下各值时依次为 C、B、A 组：{limits}。</translation>
+  </message>
+  <message>
    <source>Study</source>
    <translation>研究文件</translation>
   </message>
@@ -5840,6 +6144,46 @@
    <translation>与所有河流的距离都超过此值的出口点将被拒绝。</translation>
   </message>
   <message>
+   <source>{layer} gives a single cell. Set a smaller [CELL_SIZE], which is in metres.</source>
+   <translation>{layer} 只得到一个像元。请减小 [CELL_SIZE]，其单位为米。</translation>
+  </message>
+  <message>
+   <source>Analysis grid: {columns} × {rows} cells of {width} × {height} m in {crs}.</source>
+   <translation>分析格网：{columns} × {rows} 个像元，像元大小 {width} × {height} m，坐标系 {crs}。</translation>
+  </message>
+  <message>
+   <source>Only {share}% of {layer} has data and is reported.</source>
+   <translation>{layer} 只有 {share}% 有数据并参与统计。</translation>
+  </message>
+  <message>
+   <source>{layer}, {place} is {distance} m from the nearest river. Move it, or raise [SNAP_DISTANCE].</source>
+   <translation>{layer} 的{place} 距最近的河流 {distance} m。请移动该点，或增大 [SNAP_DISTANCE]。</translation>
+  </message>
+  <message>
+   <source>Outlets moved to the nearest river by: {distances} m.</source>
+   <translation>出口点移至最近河流的距离：{distances} m。</translation>
+  </message>
+  <message>
+   <source>{area} outside [BOUNDARY] drains to its rivers. Sums and loads, upstream ones too, count only the land inside.</source>
+   <translation>[BOUNDARY] 之外有 {area} 汇入区内河流。各项总量和负荷（包括上游累计值）只统计区内的土地。</translation>
+  </message>
+  <message>
+   <source>Only {area} of {whole} lies above [OUTLET], which may be on a side stream. If that is not your basin, run without it to see the DEM's rivers, or give [RIVERS].</source>
+   <translation>{whole} 中只有 {area} 位于 [OUTLET] 上游，该点可能落在支沟上。如果这不是您的流域，请先不设出口运行以查看 DEM 的河网，或给出 [RIVERS]。</translation>
+  </message>
+  <message>
+   <source>No land of the study area drains to a river. Lower [STREAM_AREA], or check [BOUNDARY] and [OUTLET].</source>
+   <translation>研究区内没有土地汇入河流。请减小 [STREAM_AREA]，或检查 [BOUNDARY] 和 [OUTLET]。</translation>
+  </message>
+  <message>
+   <source>No land of the study area drains to a line of {layer}. Check it, [BOUNDARY] and [OUTLET].</source>
+   <translation>研究区内没有土地汇入 {layer} 的河线。请检查该图层以及 [BOUNDARY] 和 [OUTLET]。</translation>
+  </message>
+  <message>
+   <source>Study area: {area}. River segments: {count}.</source>
+   <translation>研究区面积：{area}。河段：{count} 个。</translation>
+  </message>
+  <message>
    <source>Memory limit (MB)</source>
    <translation>内存上限（MB）</translation>
   </message>
@@ -5862,6 +6206,30 @@
   <message>
    <source>Such as tcp://127.0.0.1:8786, on a trusted network. Its workers run the tiles, and must share the disk.</source>
    <translation>例如 tcp://127.0.0.1:8786，须位于可信网络。其工作进程负责计算各分块，且必须共享磁盘。</translation>
+  </message>
+  <message>
+   <source>The grid would need about {needed} MB, and the limit is {limit} MB. It is worked on from disk, in tiles of {side} × {side} cells.</source>
+   <translation>该栅格约需 {needed} MB 内存，上限为 {limit} MB。将在磁盘上按 {side} × {side} 像元分块计算。</translation>
+  </message>
+  <message>
+   <source>The rivers and segments of {layer} stay in memory, and need about {needed} MB. To need less, raise [STREAM_AREA] and [SEGMENT_LENGTH], or skip the catchments.</source>
+   <translation>{layer} 的河网和河段保留在内存中，约需 {needed} MB。要减少占用，请调大 [STREAM_AREA] 和 [SEGMENT_LENGTH]，或不输出河段集水区。</translation>
+  </message>
+  <message>
+   <source>{available} MB are free.</source>
+   <translation>可用内存为 {available} MB。</translation>
+  </message>
+  <message>
+   <source>The run may exceed [MEMORY_LIMIT].</source>
+   <translation>本次运行可能超过 [MEMORY_LIMIT]。</translation>
+  </message>
+  <message>
+   <source>[SCRATCH]: {path} is not a folder. Choose one that exists.</source>
+   <translation>[SCRATCH]：{path} 不是文件夹。请选择已存在的文件夹。</translation>
+  </message>
+  <message>
+   <source>The tiles of {layer} need about {needed} GB in {path}, which has {available} GB free. Choose another [SCRATCH], make room, or set a larger [CELL_SIZE].</source>
+   <translation>{layer} 的分块需要 {path} 中约 {needed} GB 空间，而可用空间为 {available} GB。请另选 [SCRATCH]、腾出空间，或设置更大的 [CELL_SIZE]。</translation>
   </message>
   <message>
    <source>Strip width on each bank (m)</source>
@@ -5924,8 +6292,8 @@
    <translation>效益包括缓冲带本身，以及径流经过缓冲带的上坡土地。建设用地、水域和湿地不予改造。</translation>
   </message>
   <message>
-   <source>WIDTH is less than a cell, so a strip is only the river's own cells. Set a smaller CELL_SIZE for finer strips.</source>
-   <translation>WIDTH 小于一个像元，缓冲带只包含河流像元。若需更精细，请减小 CELL_SIZE。</translation>
+   <source>[WIDTH] is less than a cell, so a strip is only the river's own cells. Set a smaller [CELL_SIZE] for finer strips.</source>
+   <translation>[WIDTH] 小于一个像元，缓冲带只包含河流像元。若需更精细，请减小 [CELL_SIZE]。</translation>
   </message>
   <message>
    <source>These codes have no class and may be converted: {codes}. Mark built land with 1 in a built column of the land-use table.</source>
@@ -6020,12 +6388,12 @@
    <translation>地形、河段、分级界限和 R-PPI 阈值均沿用现状。同一图层中的多个方案在一张表中排序。</translation>
   </message>
   <message>
-   <source>There is no scenario. Give SCENARIO_OVERLAY or SCENARIO_LANDUSE.</source>
-   <translation>没有方案。请提供 SCENARIO_OVERLAY 或 SCENARIO_LANDUSE。</translation>
+   <source>There is no scenario. Give [SCENARIO_OVERLAY] or [SCENARIO_LANDUSE].</source>
+   <translation>没有方案。请提供 [SCENARIO_OVERLAY] 或 [SCENARIO_LANDUSE]。</translation>
   </message>
   <message>
-   <source>OVERLAY lies over the scenario's map too.</source>
-   <translation>OVERLAY 同样叠加在方案图上。</translation>
+   <source>[OVERLAY] lies over the scenario's map too.</source>
+   <translation>[OVERLAY] 同样叠加在方案图上。</translation>
   </message>
   <message>
    <source>Scenario</source>
@@ -6116,8 +6484,12 @@
    <translation>绘出方案，并给出成本曲线、实施计划以及达到削减目标的概率。</translation>
   </message>
   <message>
-   <source>The plan chooses only from the rows of PRACTICE_TABLE: {practices}.</source>
-   <translation>方案只从 PRACTICE_TABLE 的各行中选择：{practices}。</translation>
+   <source>The plan chooses only from the rows of [PRACTICE_TABLE]: {practices}.</source>
+   <translation>方案只从 [PRACTICE_TABLE] 的各行中选择：{practices}。</translation>
+  </message>
+  <message>
+   <source>In no zone</source>
+   <translation>不在任何分区内</translation>
   </message>
   <message>
    <source>Drawn practices</source>
@@ -6220,8 +6592,8 @@
    <translation>削减即改进管理：按单位面积 PPI 由高到低，降低该集水区内重点污染源的 LCI，但不低于林地。</translation>
   </message>
   <message>
-   <source>No segment is key. Set CHOOSE to all, or name SEGMENT_IDS.</source>
-   <translation>没有重点污染河段。请将 CHOOSE 设为 all，或指定 SEGMENT_IDS。</translation>
+   <source>No segment is key. Set [CHOOSE] to all, or name [SEGMENT_IDS].</source>
+   <translation>没有重点污染河段。请将 [CHOOSE] 设为 all，或指定 [SEGMENT_IDS]。</translation>
   </message>
   <message>
    <source>The target is an R-PPI of {target}. No source is cut below an LCI of {floor}.</source>
@@ -6304,8 +6676,8 @@
    <translation>重点污染源指单位面积 PPI 高于全流域、且不属于自然覆被的类型。若要分析选中的河段，请勾选“仅选中的要素”并选择 all。</translation>
   </message>
   <message>
-   <source>{layer} has no is_key field. Rank it with nonpoint:rppi first, or name SEGMENT_IDS.</source>
-   <translation>{layer} 没有 is_key 字段。请先用 nonpoint:rppi 排序，或指定 SEGMENT_IDS。</translation>
+   <source>{layer} has no is_key field. Rank it with nonpoint:rppi first, or name [SEGMENT_IDS].</source>
+   <translation>{layer} 没有 is_key 字段。请先用 nonpoint:rppi 排序，或指定 [SEGMENT_IDS]。</translation>
   </message>
   <message>
    <source>Segments worked on: {count}.</source>
@@ -6504,16 +6876,16 @@
    <translation>由质地或砂粒、黏粒含量还可得到河流负荷所需的土壤可蚀性 K。</translation>
   </message>
   <message>
-   <source>EPIC's K needs METHOD sand_clay, with CARBON for rasters or CARBON_FIELD for polygons.</source>
-   <translation>用 EPIC 计算 K 时，METHOD 须为 sand_clay，栅格须给出 CARBON，面图层须给出 CARBON_FIELD。</translation>
+   <source>EPIC's K needs [METHOD] sand_clay, with [CARBON] for rasters or [CARBON_FIELD] for polygons.</source>
+   <translation>用 EPIC 计算 K 时，[METHOD] 须为 sand_clay，栅格须给出 [CARBON]，面图层须给出 [CARBON_FIELD]。</translation>
   </message>
   <message>
-   <source>Products number their textures differently. Map the codes of {layer} to groups in a SOIL_TABLE, or choose another METHOD.</source>
-   <translation>各数据产品的质地编号不同。请在 SOIL_TABLE 中将 {layer} 的代码对应到土壤组，或另选 METHOD。</translation>
+   <source>Products number their textures differently. Map the codes of {layer} to groups in a [SOIL_TABLE], or choose another [METHOD].</source>
+   <translation>各数据产品的质地编号不同。请在 [SOIL_TABLE] 中将 {layer} 的代码对应到土壤组，或另选 [METHOD]。</translation>
   </message>
   <message>
-   <source>K cannot be told from conductivity or grain size. Set METHOD to sand_clay, or skip ERODIBILITY_RASTER.</source>
-   <translation>无法由导水率或粒径得到 K。请将 METHOD 设为 sand_clay，或不输出 ERODIBILITY_RASTER。</translation>
+   <source>K cannot be told from conductivity or grain size. Set [METHOD] to sand_clay, or skip [ERODIBILITY_RASTER].</source>
+   <translation>无法由导水率或粒径得到 K。请将 [METHOD] 设为 sand_clay，或不输出 [ERODIBILITY_RASTER]。</translation>
   </message>
   <message>
    <source>Rows of {layer} without a value, which get no group: {count}.</source>
@@ -6522,346 +6894,6 @@
   <message>
    <source>{layer} has a usle_k of its own, which is kept.</source>
    <translation>{layer} 已有自己的 usle_k，予以保留。</translation>
-  </message>
-  <message>
-   <source>There is no rain. Give RAIN_SERIES, ANNUAL_RAIN, or a year's rain in RAIN_RASTER.</source>
-   <translation>未给出降雨。请给出 RAIN_SERIES、ANNUAL_RAIN，或在 RAIN_RASTER 中给出年降水量。</translation>
-  </message>
-  <message>
-   <source>The water yield is not known. Give MEAN_TEMP, or better PET or WATER_YIELD.</source>
-   <translation>产水量未知。请给出 MEAN_TEMP，最好给出 PET 或 WATER_YIELD。</translation>
-  </message>
-  <message>
-   <source>RAIN_SERIES is given, so these have no effect: {names}.</source>
-   <translation>已给出 RAIN_SERIES，因此以下参数不起作用：{names}。</translation>
-  </message>
-  <message>
-   <source>RAIN_SERIES has no year that is 90% complete, and river loads are for a mean year. Give a longer series, or ANNUAL_RAIN instead.</source>
-   <translation>RAIN_SERIES 中没有完整度达到 90% 的年份，而河流负荷按多年平均计算。请给出更长的序列，或改用 ANNUAL_RAIN。</translation>
-  </message>
-  <message>
-   <source>Annual rain</source>
-   <translation>年降水量</translation>
-  </message>
-  <message>
-   <source>{rain} mm is too little for a year's rain. Check ANNUAL_RAIN, RAIN_RASTER and RAIN_UNIT.</source>
-   <translation>{rain} mm 作为年降水量过小。请检查 ANNUAL_RAIN、RAIN_RASTER 和 RAIN_UNIT。</translation>
-  </message>
-  <message>
-   <source>Mean annual rain: {rain} mm.</source>
-   <translation>多年平均降水量：{rain} mm。</translation>
-  </message>
-  <message>
-   <source>Storm runoff is estimated from annual rain on {days} wet days (WET_DAYS), and may be 0.4 to 1.7 times what a RAIN_SERIES would give.</source>
-   <translation>降雨径流由年降水量和 {days} 个雨日（WET_DAYS）估算，可能是使用 RAIN_SERIES 所得结果的 0.4 至 1.7 倍。</translation>
-  </message>
-  <message>
-   <source>{origin}, by Fu's curve</source>
-   <translation>{origin}，按傅抱璞公式计算</translation>
-  </message>
-  <message>
-   <source>{origin}, by Turc's formula, which is recalled by a model</source>
-   <translation>{origin}，按 Turc 公式计算（该公式由模型凭记忆给出）</translation>
-  </message>
-  <message>
-   <source>The water yield</source>
-   <translation>产水量</translation>
-  </message>
-  <message>
-   <source>Mean water yield: {depth} mm a year.</source>
-   <translation>平均产水量：每年 {depth} mm。</translation>
-  </message>
-  <message>
-   <source>{origin} gives {depth} mm a year, which is more than the rain of {rain} mm. Check both, and RAIN_UNIT.</source>
-   <translation>{origin} 为每年 {depth} mm，大于 {rain} mm 的降水量。请检查二者及 RAIN_UNIT。</translation>
-  </message>
-  <message>
-   <source>{origin} is above the rain on {area}. Check it there, or give a RAIN_RASTER.</source>
-   <translation>{origin} 在 {area} 的范围内大于降水量。请检查该处，或给出 RAIN_RASTER。</translation>
-  </message>
-  <message>
-   <source>{origin} gives an R of {value} in SI units, where the annual rain suggests about {usual}. Check its units, and set them in EROSIVITY_UNITS.</source>
-   <translation>{origin} 给出的 R 按国际单位为 {value}，而按年降雨量估计约为 {usual}。请检查其单位，并在 EROSIVITY_UNITS 中设置。</translation>
-  </message>
-  <message>
-   <source>R is estimated from annual rain, and can be wrong by a factor of 5. Give EROSIVITY or a RAIN_SERIES.</source>
-   <translation>R 由年降水量估算，误差可达 5 倍。请给出 EROSIVITY 或 RAIN_SERIES。</translation>
-  </message>
-  <message>
-   <source>annual rain (Renard and Freimund 1994)</source>
-   <translation>年降水量（Renard 和 Freimund，1994）</translation>
-  </message>
-  <message>
-   <source>daily rain (Zhang Wenbo et al. 2002)</source>
-   <translation>日雨量（章文波等，2002）</translation>
-  </message>
-  <message>
-   <source>ERODIBILITY_FIELD needs polygons in SOIL. Give K in ERODIBILITY_RASTER instead.</source>
-   <translation>ERODIBILITY_FIELD 要求 SOIL 为面图层。请改在 ERODIBILITY_RASTER 中给出 K。</translation>
-  </message>
-  <message>
-   <source>{value} is too high for K in SI units. Set ERODIBILITY_UNITS to us for US units, or to n_h if it goes with an R in N/h.</source>
-   <translation>{value} 对国际单位的 K 而言过高。若为美制单位，请将 ERODIBILITY_UNITS 设为 us；若与以 N/h 计的 R 配套，请设为 n_h。</translation>
-  </message>
-  <message>
-   <source>{origin} gives a mean K of {value}, so almost nothing erodes. Even sand has about 0.003 in SI units; check it.</source>
-   <translation>{origin} 给出的平均 K 为 {value}，几乎不产生侵蚀。即使砂土在国际制下也约为 0.003，请检查。</translation>
-  </message>
-  <message>
-   <source>{origin} is at most {value}, which is very low for K in the units that are set. If it is in SI units, set ERODIBILITY_UNITS to si.</source>
-   <translation>{origin} 最大为 {value}，按所设单位对 K 而言过低。若为国际单位，请将 ERODIBILITY_UNITS 设为 si。</translation>
-  </message>
-  <message>
-   <source>K is a rough mean for each soil group, A to D: {values}. Give ERODIBILITY, or derive it with the soil groups algorithm.</source>
-   <translation>K 取各水文土壤组（A 至 D）的粗略平均值：{values}。请给出 ERODIBILITY，或用土壤组算法推求。</translation>
-  </message>
-  <message>
-   <source>the soil groups</source>
-   <translation>水文土壤组</translation>
-  </message>
-  <message>
-   <source>the land uses' usle_c</source>
-   <translation>各土地利用类型的 usle_c</translation>
-  </message>
-  <message>
-   <source>Means in SI units: R {erosivity}, K {erodibility}.</source>
-   <translation>国际制单位的平均值：R {erosivity}，K {erodibility}。</translation>
-  </message>
-  <message>
-   <source>USE_FACTORS is off, so FACTORS has no effect.</source>
-   <translation>USE_FACTORS 已关闭，因此 FACTORS 不起作用。</translation>
-  </message>
-  <message>
-   <source>FACTORS multiplies the water yield by {factor}, to {depth} mm, which is more than the rain of {rain} mm. Check the stations' flows and the rain, and calibrate again.</source>
-   <translation>FACTORS 将产水量乘以 {factor}，得到 {depth} mm，大于 {rain} mm 的降水量。请检查站点流量和降水量，并重新率定。</translation>
-  </message>
-  <message>
-   <source>FACTORS multiplies the water yield by {factor}, to {depth} mm a year.</source>
-   <translation>FACTORS 将产水量乘以 {factor}，得到每年 {depth} mm。</translation>
-  </message>
-  <message>
-   <source>The column {column} of {table} sets a load only in riverloads. Here, loads are runoff times EMC.</source>
-   <translation>{table} 的 {column} 列只在 riverloads 中决定负荷。此处的负荷为径流量乘以 EMC。</translation>
-  </message>
-  <message>
-   <source>COD is taken as dichromate COD. Name the column CODMn if it is the permanganate index.</source>
-   <translation>COD 按重铬酸盐法化学需氧量处理。若为高锰酸盐指数，请将该列命名为 CODMn。</translation>
-  </message>
-  <message>
-   <source>{table} has limits for {names}, which this run does not carry. It has: {pollutants}.</source>
-   <translation>{table} 含有 {names} 的限值，而本次运行不计算它们。本次计算的是：{pollutants}。</translation>
-  </message>
-  <message>
-   <source>There is no limit for: {pollutants}.</source>
-   <translation>以下污染物没有限值：{pollutants}。</translation>
-  </message>
-  <message>
-   <source>GB 3838 limits TN only in lakes and reservoirs; that limit is used in the tables.</source>
-   <translation>GB 3838 只对湖泊和水库规定了 TN 限值；表格中使用该限值。</translation>
-  </message>
-  <message>
-   <source>Built-in removals and costs are screening values, and some were recalled by a model. Put local prices in PRACTICE_TABLE. Costs are in {currency}.</source>
-   <translation>内置的去除率和费用为筛查值，部分由模型凭记忆给出。请在 PRACTICE_TABLE 中填入当地价格。费用以 {currency} 计。</translation>
-  </message>
-  <message>
-   <source>{practice} makes land into “{value}”, which is no class or land-use code. Correct becomes in PRACTICE_TABLE.</source>
-   <translation>{practice} 将土地转换为“{value}”，而它不是类别或土地利用代码。请改正 PRACTICE_TABLE 中的 becomes。</translation>
-  </message>
-  <message>
-   <source>The growing season runs from month {first} to month {last}.</source>
-   <translation>生长季为 {first} 月至 {last} 月。</translation>
-  </message>
-  <message>
-   <source>Runoff is for one storm of {rain} mm. Soil moisture: {moisture}.</source>
-   <translation>径流按一场 {rain} mm 的降雨计算。前期土壤湿度：{moisture}。</translation>
-  </message>
-  <message>
-   <source>{rain} mm is a great deal for one storm. Check RAIN_UNIT; a year's rain needs a RAIN_SERIES.</source>
-   <translation>{rain} mm 对于单场降雨而言过大。请检查 RAIN_UNIT；年降雨须使用 RAIN_SERIES。</translation>
-  </message>
-  <message>
-   <source>{layer} is taken as mean annual rain, {rain} mm on average.</source>
-   <translation>{layer} 按年均降雨量处理，平均为 {rain} mm。</translation>
-  </message>
-  <message>
-   <source>a field</source>
-   <translation>字段</translation>
-  </message>
-  <message>
-   <source>sewer catchments</source>
-   <translation>排水分区</translation>
-  </message>
-  <message>
-   <source>terrain</source>
-   <translation>地形</translation>
-  </message>
-  <message>
-   <source>Cells given a reach by {way}: {count}.</source>
-   <translation>按{way}确定河段的单元：{count} 个。</translation>
-  </message>
-  <message>
-   <source>Concentrations and factors that you did not give are screening values from the United States. The report lists their sources.</source>
-   <translation>未由用户给出的浓度和因子均为美国的筛查值，其来源见报告。</translation>
-  </message>
-  <message>
-   <source>{column} replaces every other pathway for: {codes}.</source>
-   <translation>对以下类型，{column} 代替其他所有途径：{codes}。</translation>
-  </message>
-  <message>
-   <source>Erosion replaces your TSS EMC for: {codes}. To keep a load of your own, give tss_kgha.</source>
-   <translation>对以下类型，侵蚀量代替了用户给出的 TSS EMC：{codes}。如需采用自己的负荷，请给出 tss_kgha。</translation>
-  </message>
-  <message>
-   <source>Some land uses have no lci, so the loads are not compared with PPI.</source>
-   <translation>部分土地利用类型没有 lci，因此未将负荷与 PPI 比较。</translation>
-  </message>
-  <message>
-   <source>No land that drains to a river has land use, soil, rain and a water yield. Check the extents of the inputs.</source>
-   <translation>汇入河流的土地中，没有一处同时具备土地利用、土壤、降雨和产水量。请检查各输入的范围。</translation>
-  </message>
-  <message>
-   <source>{area} lacks land use, soil, rain or a water yield. It adds no water and no load, so flows and loads are too low.</source>
-   <translation>有 {area} 缺少土地利用、土壤、降雨或产水量，不产生水量和负荷，因此流量和负荷偏低。</translation>
-  </message>
-  <message>
-   <source>Mean storm runoff is {storm} mm a year, and baseflow {base} mm.</source>
-   <translation>平均降雨径流为每年 {storm} mm，基流为 {base} mm。</translation>
-  </message>
-  <message>
-   <source>Storm runoff exceeds the water yield on some land, so the rivers carry {depth} mm a year instead of {wanted}. Check the yield and the curve numbers.</source>
-   <translation>部分土地的降雨径流大于产水量，因此河流的年径流深为 {depth} mm，而非 {wanted}。请检查产水量和径流曲线数。</translation>
-  </message>
-  <message>
-   <source>No river drains RETENTION_AREA, so rivers retain nothing.</source>
-   <translation>没有河流的汇水面积达到 RETENTION_AREA，因此河道不起滞留作用。</translation>
-  </message>
-  <message>
-   <source>The built-in baseflow concentrations hold some manure and sewage, so a full inventory counts a part twice.</source>
-   <translation>内置的基流浓度已含部分畜禽粪污和生活污水，因此完整的污染源清单会有部分重复计算。</translation>
-  </message>
-  <message>
-   <source>The land yields no water. Check the rain, RAIN_UNIT and the water yield.</source>
-   <translation>土地不产水。请检查降雨、RAIN_UNIT 和产水量。</translation>
-  </message>
-  <message>
-   <source>No pathway or source has a value for {pollutant}. Give emc_{key} in the land-use table, or name other POLLUTANTS.</source>
-   <translation>没有任何途径或污染源具有 {pollutant} 的取值。请在土地利用表中给出 emc_{key}，或在 POLLUTANTS 中指定其他污染物。</translation>
-  </message>
-  <message>
-   <source>Catchments without a segment in {layer} are left out: {ids}.</source>
-   <translation>以下集水区在 {layer} 中没有对应河段，已略去：{ids}。</translation>
-  </message>
-  <message>
-   <source>All three weights are 0. Give at least one a value.</source>
-   <translation>三个权重均为 0。请至少为其中一个赋值。</translation>
-  </message>
-  <message>
-   <source>SEGMENT_IDS: there is no segment “{value}”. The ids are {ids}.</source>
-   <translation>SEGMENT_IDS：不存在河段“{value}”。现有编号为 {ids}。</translation>
-  </message>
-  <message>
-   <source>Textures take the groups of TR-55. It omits silt, which is taken as B.</source>
-   <translation>质地按 TR-55 对应到土壤组。TR-55 未列出粉土，此处取 B。</translation>
-  </message>
-  <message>
-   <source>K is a mean for each texture (OMAFRA), in SI units. Sand, clay and organic carbon give a better one.</source>
-   <translation>K 取各质地的平均值（OMAFRA），国际制单位。用砂粒、黏粒和有机碳可得到更好的估计。</translation>
-  </message>
-  <message>
-   <source>“{value}” is not a USDA texture. Use one of: {names}.</source>
-   <translation>“{value}”不是 USDA 质地名称。请使用以下之一：{names}。</translation>
-  </message>
-  <message>
-   <source>{value}% of organic carbon is not that of a mineral soil. Check the values and CARBON_UNIT.</source>
-   <translation>{value}% 的有机碳不符合矿质土壤。请检查数值和 CARBON_UNIT。</translation>
-  </message>
-  <message>
-   <source>sand and clay add up to {total}%. Check the values and CONTENT_UNIT.</source>
-   <translation>砂粒与黏粒之和为 {total}%。请检查数值和 CONTENT_UNIT。</translation>
-  </message>
-  <message>
-   <source>K is from EPIC's formula, in SI units, and is empty where carbon is.</source>
-   <translation>K 由 EPIC 公式算得，国际制单位；有机碳缺值处为空。</translation>
-  </message>
-  <message>
-   <source>EPIC's formula gives a K of 0 where there is almost no silt. Rows or cells that take their texture's K instead: {count}.</source>
-   <translation>几乎不含粉粒时，EPIC 公式给出的 K 为 0。改用其质地的 K 的行数或像元数：{count}。</translation>
-  </message>
-  <message>
-   <source>{layer} has no range of values to divide into relative classes. Set LIMITS to deep or shallow.</source>
-   <translation>{layer} 的数值没有变化范围，无法相对分级。请将 LIMITS 设为 deep 或 shallow。</translation>
-  </message>
-  <message>
-   <source>Groups C, B and A begin above these conductivities in µm/s: {limits}.</source>
-   <translation>导水率（µm/s）高于以下各值时依次为 C、B、A 组：{limits}。</translation>
-  </message>
-  <message>
-   <source>{layer} gives a single cell. Set a smaller CELL_SIZE, which is in metres.</source>
-   <translation>{layer} 只得到一个像元。请减小 CELL_SIZE，其单位为米。</translation>
-  </message>
-  <message>
-   <source>Analysis grid: {columns} × {rows} cells of {width} × {height} m in {crs}.</source>
-   <translation>分析格网：{columns} × {rows} 个像元，像元大小 {width} × {height} m，坐标系 {crs}。</translation>
-  </message>
-  <message>
-   <source>Only {share}% of {layer} has data and is reported.</source>
-   <translation>{layer} 只有 {share}% 有数据并参与统计。</translation>
-  </message>
-  <message>
-   <source>{layer}, {place} is {distance} m from the nearest river. Move it, or raise SNAP_DISTANCE.</source>
-   <translation>{layer} 的{place} 距最近的河流 {distance} m。请移动该点，或增大 SNAP_DISTANCE。</translation>
-  </message>
-  <message>
-   <source>Outlets moved to the nearest river by: {distances} m.</source>
-   <translation>出口点移至最近河流的距离：{distances} m。</translation>
-  </message>
-  <message>
-   <source>{area} outside BOUNDARY drains to its rivers. Sums and loads, upstream ones too, count only the land inside.</source>
-   <translation>BOUNDARY 之外有 {area} 汇入区内河流。各项总量和负荷（包括上游累计值）只统计区内的土地。</translation>
-  </message>
-  <message>
-   <source>Only {area} of {whole} lies above OUTLET, which may be on a side stream. If that is not your basin, run without it to see the DEM's rivers, or give RIVERS.</source>
-   <translation>{whole} 中只有 {area} 位于 OUTLET 上游，该点可能落在支沟上。如果这不是您的流域，请先不设出口运行以查看 DEM 的河网，或给出 RIVERS。</translation>
-  </message>
-  <message>
-   <source>No land of the study area drains to a river. Lower STREAM_AREA, or check BOUNDARY and OUTLET.</source>
-   <translation>研究区内没有土地汇入河流。请减小 STREAM_AREA，或检查 BOUNDARY 和 OUTLET。</translation>
-  </message>
-  <message>
-   <source>No land of the study area drains to a line of {layer}. Check it, BOUNDARY and OUTLET.</source>
-   <translation>研究区内没有土地汇入 {layer} 的河线。请检查该图层以及 BOUNDARY 和 OUTLET。</translation>
-  </message>
-  <message>
-   <source>Study area: {area}. River segments: {count}.</source>
-   <translation>研究区面积：{area}。河段：{count} 个。</translation>
-  </message>
-  <message>
-   <source>COAST has no effect: no land of {layer} drains to an area of no data.</source>
-   <translation>COAST 不起作用：{layer} 中没有土地汇入无数据区域。</translation>
-  </message>
-  <message>
-   <source>The grid would need about {needed} MB, and the limit is {limit} MB. It is worked on from disk, in tiles of {side} × {side} cells.</source>
-   <translation>该栅格约需 {needed} MB 内存，上限为 {limit} MB。将在磁盘上按 {side} × {side} 像元分块计算。</translation>
-  </message>
-  <message>
-   <source>The rivers and segments of {layer} stay in memory, and need about {needed} MB. To need less, raise STREAM_AREA and SEGMENT_LENGTH, or skip the catchments.</source>
-   <translation>{layer} 的河网和河段保留在内存中，约需 {needed} MB。要减少占用，请调大 STREAM_AREA 和 SEGMENT_LENGTH，或不输出河段集水区。</translation>
-  </message>
-  <message>
-   <source>{available} MB are free.</source>
-   <translation>可用内存为 {available} MB。</translation>
-  </message>
-  <message>
-   <source>The run may exceed MEMORY_LIMIT.</source>
-   <translation>本次运行可能超过 MEMORY_LIMIT。</translation>
-  </message>
-  <message>
-   <source>SCRATCH: {path} is not a folder. Choose one that exists.</source>
-   <translation>SCRATCH：{path} 不是文件夹。请选择已存在的文件夹。</translation>
-  </message>
-  <message>
-   <source>The tiles of {layer} need about {needed} GB in {path}, which has {available} GB free. Choose another SCRATCH, make room, or set a larger CELL_SIZE.</source>
-   <translation>{layer} 的分块需要 {path} 中约 {needed} GB 空间，而可用空间为 {available} GB。请另选 SCRATCH、腾出空间，或设置更大的 CELL_SIZE。</translation>
   </message>
   <message>
    <source>Mean curve number</source>
@@ -6908,24 +6940,24 @@
    <translation>请提供土地利用和径流栅格，或土地利用、土壤和降雨。没有地图时也可使用面积表。内置 EMC 为筛查值。</translation>
   </message>
   <message>
-   <source>Give either LANDUSE or a table of AREAS.</source>
-   <translation>请在 LANDUSE 和 AREAS 面积表中给出其一。</translation>
+   <source>Give either [LANDUSE] or a table of [AREAS].</source>
+   <translation>请在 [LANDUSE] 和 [AREAS] 面积表中给出其一。</translation>
   </message>
   <message>
    <source>No pollutant has an EMC for every land use. Give emc_tn or other columns in the land-use table, or set EMC.</source>
    <translation>没有哪种污染物在所有土地利用类型上都有 EMC。请在土地利用表中给出 emc_tn 等列，或设置 EMC。</translation>
   </message>
   <message>
-   <source>RUNOFF, RAIN_RASTER and ZONES need a map. Leave them empty, or give LANDUSE instead of AREAS.</source>
-   <translation>RUNOFF、RAIN_RASTER 和 ZONES 需要地图。请将其留空，或用 LANDUSE 代替 AREAS。</translation>
+   <source>[RUNOFF], [RAIN_RASTER] and [ZONES] need a map. Leave them empty, or give [LANDUSE] instead of [AREAS].</source>
+   <translation>[RUNOFF]、[RAIN_RASTER] 和 [ZONES] 需要地图。请将其留空，或用 [LANDUSE] 代替 [AREAS]。</translation>
   </message>
   <message>
-   <source>AREAS has a runoff depth of {depth} mm, but the rain is only {rain} mm. Give the rain of the same period as the depths.</source>
-   <translation>AREAS 中有 {depth} mm 的径流深，而降雨只有 {rain} mm。请给出与径流深同一时段的降雨。</translation>
+   <source>[AREAS] has a runoff depth of {depth} mm, but the rain is only {rain} mm. Give the rain of the same period as the depths.</source>
+   <translation>[AREAS] 中有 {depth} mm 的径流深，而降雨只有 {rain} mm。请给出与径流深同一时段的降雨。</translation>
   </message>
   <message>
-   <source>Totals by polygon need both ZONES and the output ZONE_LOADS.</source>
-   <translation>按多边形汇总需要同时给出 ZONES 和输出 ZONE_LOADS。</translation>
+   <source>Totals by polygon need both [ZONES] and the output ZONE_LOADS.</source>
+   <translation>按多边形汇总需要同时给出 [ZONES] 和输出 ZONE_LOADS。</translation>
   </message>
   <message>
    <source>{layer} is taken as runoff in mm. It does not state one depth of rain, so runoff coefficients are left empty.</source>
@@ -7020,8 +7052,8 @@
    <translation>土地利用覆盖其中的 {share}%。</translation>
   </message>
   <message>
-   <source>The land-use codes fit several products: {schemes}. Choose yours in SCHEME, or give LANDUSE_TABLE.</source>
-   <translation>土地利用代码符合多种产品：{schemes}。请在 SCHEME 中选择所用产品，或给出 LANDUSE_TABLE。</translation>
+   <source>The land-use codes fit several products: {schemes}. Choose yours in [SCHEME], or give [LANDUSE_TABLE].</source>
+   <translation>土地利用代码符合多种产品：{schemes}。请在 [SCHEME] 中选择所用产品，或给出 [LANDUSE_TABLE]。</translation>
   </message>
   <message>
    <source>Land use covers {share}% of it, mostly: {classes}.</source>
@@ -7112,8 +7144,8 @@
    <translation>表格</translation>
   </message>
   <message>
-   <source>The reports' findings and tables, a sheet each, rounded as they are there.</source>
-   <translation>报告的结论和表格，各占一个工作表，取整方式与报告相同。</translation>
+   <source>The reports' findings and tables, a sheet each, with every digit.</source>
+   <translation>各报告的结论和表格，每表一个工作表，保留全部位数。</translation>
   </message>
   <message>
    <source>Pages of maps</source>
@@ -7140,12 +7172,12 @@
    <translation>各图层按您设置的样式绘制。</translation>
   </message>
   <message>
-   <source>There is nothing to export. MAPS needs LAYERS, ATLAS also needs PAGES, and TABLES needs REPORTS.</source>
-   <translation>没有可导出的内容。MAPS 需要 LAYERS，ATLAS 还需要 PAGES，TABLES 需要 REPORTS。</translation>
+   <source>There is nothing to export. MAPS needs [LAYERS], ATLAS also needs [PAGES], and TABLES needs [REPORTS].</source>
+   <translation>没有可导出的内容。MAPS 需要 [LAYERS]，ATLAS 还需要 [PAGES]，TABLES 需要 [REPORTS]。</translation>
   </message>
   <message>
-   <source>{output} is not written, since it needs {names}.</source>
-   <translation>未写出 {output}，因为它需要 {names}。</translation>
+   <source>[{output}] is not written, since it needs {names}.</source>
+   <translation>未写出 [{output}]，因为它需要 {names}。</translation>
   </message>
   <message>
    <source>These reports lie beside the layers, and are used: {names}.</source>
@@ -7154,6 +7186,74 @@
   <message>
    <source>The maps have no relief, since no DEM is given.</source>
    <translation>未给出 DEM，地图没有山体阴影。</translation>
+  </message>
+  <message>
+   <source>Each segment's flow, loads, concentrations, classes and cuts.</source>
+   <translation>各河段的流量、负荷、浓度、水质类别和削减量。</translation>
+  </message>
+  <message>
+   <source>Critical areas</source>
+   <translation>关键源区</translation>
+  </message>
+  <message>
+   <source>kg/ha from the land that reach a mouth, one band for each pollutant.</source>
+   <translation>从土地到达河口的负荷（kg/ha），每种污染物一个波段。</translation>
+  </message>
+  <message>
+   <source>What the land sends to the river, one band for each pollutant. The inventory is not in it.</source>
+   <translation>土地的入河负荷，每种污染物一个波段。不含污染源清单。</translation>
+  </message>
+  <message>
+   <source>Soil loss (t/ha)</source>
+   <translation>土壤流失量（t/ha）</translation>
+  </message>
+  <message>
+   <source>By RUSLE, before delivery.</source>
+   <translation>按 RUSLE 计算，未乘泥沙输移比。</translation>
+  </message>
+  <message>
+   <source>Each one's own loads, main source, and what leaves its outlet.</source>
+   <translation>各子流域自身的负荷、主要污染源及其出口负荷。</translation>
+  </message>
+  <message>
+   <source>What enters the water, by segment, source and pathway.</source>
+   <translation>按河段、污染源和途径列出的入水体量。</translation>
+  </message>
+  <message>
+   <source>Loads by source</source>
+   <translation>各污染源负荷</translation>
+  </message>
+  <message>
+   <source>For the whole study area, ranked by equal-standard load.</source>
+   <translation>整个研究区，按等标污染负荷排序。</translation>
+  </message>
+  <message>
+   <source>Shares in each segment</source>
+   <translation>各河段的来源构成</translation>
+  </message>
+  <message>
+   <source>What leaves each segment, by source and pathway, after retention.</source>
+   <translation>扣除滞留后各河段的出流负荷，按污染源和途径列出。</translation>
+  </message>
+  <message>
+   <source>Sources by sub-basin</source>
+   <translation>各子流域的污染源</translation>
+  </message>
+  <message>
+   <source>A row for each sub-basin and source.</source>
+   <translation>每个子流域的每个污染源一行。</translation>
+  </message>
+  <message>
+   <source>Sources by polygon</source>
+   <translation>各多边形的污染源</translation>
+  </message>
+  <message>
+   <source>A row for each polygon and source.</source>
+   <translation>每个多边形的每个污染源一行。</translation>
+  </message>
+  <message>
+   <source>These in {layer} hold no land of the study area: {places}.</source>
+   <translation>{layer} 中以下各项不含研究区的土地：{places}。</translation>
   </message>
   <message>
    <source>Soil loss (t)</source>
@@ -7248,8 +7348,8 @@
    <translation>留空则与水环境容量的相同。</translation>
   </message>
   <message>
-   <source>{table} is the capacity for {own}, but POLLUTANT is {asked}. Empty it, or run capacity for {asked}.</source>
-   <translation>{table} 是 {own} 的纳污能力，而 POLLUTANT 为 {asked}。请将其留空，或针对 {asked} 运行 capacity。</translation>
+   <source>{table} is the capacity for {own}, but [POLLUTANT] is {asked}. Empty it, or run capacity for {asked}.</source>
+   <translation>{table} 是 {own} 的纳污能力，而 [POLLUTANT] 为 {asked}。请将其留空，或针对 {asked} 运行 capacity。</translation>
   </message>
   <message>
    <source>The capacity is that of the whole year, so the allowance is spread over 365 days.</source>
@@ -7400,8 +7500,8 @@
    <translation>允排量为负即为削减量。它只是非点源承担的部分；河流仍超出的量另行给出。</translation>
   </message>
   <message>
-   <source>Give either TARGET or TARGET_CLASS.</source>
-   <translation>TARGET 和 TARGET_CLASS 只能给出其一。</translation>
+   <source>Give either [TARGET] or [TARGET_CLASS].</source>
+   <translation>[TARGET] 和 [TARGET_CLASS] 只能给出其一。</translation>
   </message>
   <message>
    <source>The capacity in {field} is used as it is, whatever the target and hours, for: {reaches}.</source>
@@ -7432,8 +7532,8 @@
    <translation>河流负荷全年都在输送，因此时段取 8,760 小时而非默认值。此时设计流量应为平均流量。</translation>
   </message>
   <message>
-   <source>The whole year's load is set against the capacity of {hours} hours. Set HOURS to those in which it reaches the river.</source>
-   <translation>全年的负荷将与 {hours} 小时的容量比较。请将 HOURS 设为负荷实际入河的小时数。</translation>
+   <source>The whole year's load is set against the capacity of {hours} hours. Set [HOURS] to those in which it reaches the river.</source>
+   <translation>全年的负荷将与 {hours} 小时的容量比较。请将 [HOURS] 设为负荷实际入河的小时数。</translation>
   </message>
   <message>
    <source>No cell drains to these reaches, so their non-point load is 0: {reaches}.</source>
@@ -7544,8 +7644,8 @@
    <translation>日或更短时段的降雨，最好有 30 年。</translation>
   </message>
   <message>
-   <source>RAIN_SERIES has no year that is 90% complete, and the capture ratio is a year's. Give a longer series.</source>
-   <translation>RAIN_SERIES 中没有完整度达到 90% 的年份，而控制率按年计算。请给出更长的序列。</translation>
+   <source>[RAIN_SERIES] has no year that is 90% complete, and the capture ratio is a year's. Give a longer series.</source>
+   <translation>[RAIN_SERIES] 中没有完整度达到 90% 的年份，而控制率按年计算。请给出更长的序列。</translation>
   </message>
   <message>
    <source>Blocks without a load take these screening EMCs of US housing, in mg/L: {values}.</source>
@@ -7676,8 +7776,8 @@
    <translation>EMC 表未给出 area_ha，各功能区等权合并。</translation>
   </message>
   <message>
-   <source>A share of {share} of the generated load is taken to reach the river (DELIVERY).</source>
-   <translation>产生量中按 {share} 的比例计为入河量（DELIVERY）。</translation>
+   <source>A share of {share} of the generated load is taken to reach the river ([DELIVERY]).</source>
+   <translation>产生量中按 {share} 的比例计为入河量（[DELIVERY]）。</translation>
   </message>
   <message>
    <source>Counted as {surface}: {codes}.</source>
@@ -7820,100 +7920,16 @@
    <translation>单元按字段、排水分区或地形归属到河段。结果用于水环境容量计算和削减量分配。</translation>
   </message>
   <message>
-   <source>Over the runoff of {rain} mm of rain a year, this load is {value} mg/L of {pollutant}.</source>
-   <translation>按年降水量 {rain} mm 的径流计，该负荷相当于 {pollutant} 浓度 {value} mg/L。</translation>
+   <source>The rain classes are Yizheng's. Give [RAIN_CLASSES] or hourly rain for your own climate.</source>
+   <translation>雨强分级采用仪征研究的数值。请提供 [RAIN_CLASSES] 或逐小时降雨以反映当地气候。</translation>
   </message>
   <message>
-   <source>That rain is the least that the rain classes hold. ANNUAL_RAIN would give a truer, lower concentration.</source>
-   <translation>该雨量是各降雨等级所含的最小值。给出 ANNUAL_RAIN 可得到更真实、更低的浓度。</translation>
-  </message>
-  <message>
-   <source>The rain classes are Yizheng's. Give RAIN_CLASSES or hourly rain for your own climate.</source>
-   <translation>雨强分级采用仪征研究的数值。请提供 RAIN_CLASSES 或逐小时降雨以反映当地气候。</translation>
-  </message>
-  <message>
-   <source>No rain reaches the lowest class, so nothing washes off. Check RAIN_UNIT and the rain classes.</source>
-   <translation>没有降雨达到最低一级，不会发生冲刷。请检查 RAIN_UNIT 和雨强分级。</translation>
+   <source>No rain reaches the lowest class, so nothing washes off. Check [RAIN_UNIT] and the rain classes.</source>
+   <translation>没有降雨达到最低一级，不会发生冲刷。请检查 [RAIN_UNIT] 和雨强分级。</translation>
   </message>
   <message>
    <source>The window is {hours} hours a year: {classes}.</source>
    <translation>控制时段为每年 {hours} 小时：{classes}。</translation>
-  </message>
-  <message>
-   <source>In no zone</source>
-   <translation>不在任何分区内</translation>
-  </message>
-  <message>
-   <source>Each segment's flow, loads, concentrations, classes and cuts.</source>
-   <translation>各河段的流量、负荷、浓度、水质类别和削减量。</translation>
-  </message>
-  <message>
-   <source>Critical areas</source>
-   <translation>关键源区</translation>
-  </message>
-  <message>
-   <source>kg/ha from the land that reach a mouth, one band for each pollutant.</source>
-   <translation>从土地到达河口的负荷（kg/ha），每种污染物一个波段。</translation>
-  </message>
-  <message>
-   <source>What the land sends to the river, one band for each pollutant. The inventory is not in it.</source>
-   <translation>土地的入河负荷，每种污染物一个波段。不含污染源清单。</translation>
-  </message>
-  <message>
-   <source>Soil loss (t/ha)</source>
-   <translation>土壤流失量（t/ha）</translation>
-  </message>
-  <message>
-   <source>By RUSLE, before delivery.</source>
-   <translation>按 RUSLE 计算，未乘泥沙输移比。</translation>
-  </message>
-  <message>
-   <source>Each one's own loads, main source, and what leaves its outlet.</source>
-   <translation>各子流域自身的负荷、主要污染源及其出口负荷。</translation>
-  </message>
-  <message>
-   <source>What enters the water, by segment, source and pathway.</source>
-   <translation>按河段、污染源和途径列出的入水体量。</translation>
-  </message>
-  <message>
-   <source>Loads by source</source>
-   <translation>各污染源负荷</translation>
-  </message>
-  <message>
-   <source>For the whole study area, ranked by equal-standard load.</source>
-   <translation>整个研究区，按等标污染负荷排序。</translation>
-  </message>
-  <message>
-   <source>Shares in each segment</source>
-   <translation>各河段的来源构成</translation>
-  </message>
-  <message>
-   <source>What leaves each segment, by source and pathway, after retention.</source>
-   <translation>扣除滞留后各河段的出流负荷，按污染源和途径列出。</translation>
-  </message>
-  <message>
-   <source>Sources by sub-basin</source>
-   <translation>各子流域的污染源</translation>
-  </message>
-  <message>
-   <source>A row for each sub-basin and source.</source>
-   <translation>每个子流域的每个污染源一行。</translation>
-  </message>
-  <message>
-   <source>Sources by polygon</source>
-   <translation>各多边形的污染源</translation>
-  </message>
-  <message>
-   <source>A row for each polygon and source.</source>
-   <translation>每个多边形的每个污染源一行。</translation>
-  </message>
-  <message>
-   <source>These in {layer} hold no land of the study area: {places}.</source>
-   <translation>{layer} 中以下各项不含研究区的土地：{places}。</translation>
-  </message>
-  <message>
-   <source>{output} needs a RAIN_SERIES and is not written.</source>
-   <translation>{output} 需要 RAIN_SERIES，未写入。</translation>
   </message>
   <message>
    <source>Continuous urban fabric</source>

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ...algorithms.methods.rivers.retention import SECONDS_A_YEAR
-from ...algorithms.reports.agreement import Panel
+from ...algorithms.reports.pictures import Panel
 from .runs import column, run
 
 SNAP_DISTANCE = 2500

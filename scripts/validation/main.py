@@ -12,7 +12,8 @@ import numpy as np
 from qgis.core import QgsApplication
 
 from ...algorithms.methods.calibration.skill import Skill
-from ...algorithms.reports.agreement import Panel, agreement_chart
+from ...algorithms.reports.page import svg_of
+from ...algorithms.reports.pictures import AgreementChart, Panel
 from ...plugin import NonpointPlugin
 from . import erie, midwest, tarland
 from .runs import column
@@ -21,7 +22,7 @@ IMAGES = Path(__file__).resolve().parents[2] / "docs" / "images"
 
 
 def show(name: str, panels: Sequence[Panel]) -> None:
-    (IMAGES / f"{name}.svg").write_text(agreement_chart(panels) + "\n", encoding="utf-8")
+    (IMAGES / f"{name}.svg").write_text(svg_of(AgreementChart(panels)) + "\n", encoding="utf-8")
     for panel in panels:
         ratios = panel.modelled / panel.measured
         print(

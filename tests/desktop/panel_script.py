@@ -85,7 +85,7 @@ def click_map(point):
 
 
 def run_folders():
-    return sorted(path.name for path in (FOLDER / "work" / "Waianae").iterdir() if path.is_dir())
+    return sorted(path.name for path in (FOLDER / "work" / "Valley").iterdir() if path.is_dir())
 
 
 def open_the_panel():
@@ -132,14 +132,7 @@ def calibrate_against_impossible_flows():
 
 def from_layers_to_a_ranked_map():
     data = shutil.copytree(os.environ["DESKTOP_TEST_DATA"], FOLDER / "work" / "data", copy_function=shutil.copyfile)
-    # QGIS would ask which datum shift to use.
-    project.setCrs(project.crs().fromEpsgId(26904))
-    for file, name in (
-        ("HI_dem_30.tif", "one"),
-        ("HI_CCAP05.tif", "HI_CCAP05"),
-        ("HI_annual_prec.tif", "rain"),
-        ("HI_soils.shp", "two"),
-    ):
+    for file, name in (("dem.tif", "one"), ("ccap.tif", "landuse_ccap"), ("rain.tif", "rain"), ("soil.gpkg", "two")):
         kind = qgis.core.QgsRasterLayer if file.endswith("tif") else qgis.core.QgsVectorLayer
         project.addMapLayer(kind(str(data / file), name), False)
         project.layerTreeRoot().addLayer(named(name)).setItemVisibilityChecked(False)
@@ -149,7 +142,7 @@ def from_layers_to_a_ranked_map():
     pick(page, "SOIL", "two")
     seen["advice"] = says(page)
     seen["without_folder"] = run(page)
-    type_in(page, "FOLDER", str(FOLDER / "work" / "Waianae"))
+    type_in(page, "FOLDER", str(FOLDER / "work" / "Valley"))
     picture(WINDOW, "data")
     seen["assessed"] = run(page, "assessed")
     seen["suggested"] = [panel().study.get("data", name) for name in ("SCHEME", "SOIL_FIELD")]

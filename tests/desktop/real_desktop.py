@@ -7,7 +7,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from support import ROOT
+from known import ROOT
 
 # Nothing here may reach for the network.
 SETTINGS = """[locale]

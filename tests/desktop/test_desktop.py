@@ -1,9 +1,10 @@
 """The dialogs, the batch and the modeler in the real desktop."""
 
 import pytest
+from known import ROOT
 from nonpoint.algorithms.provider import ALGORITHMS
 from real_desktop import seen_in_desktop
-from support import ROOT, rows
+from support import rows
 
 ENTRIES = len(ALGORITHMS) + len(list((ROOT / "resources" / "models").iterdir()))
 LAYERS = {

@@ -1,40 +1,63 @@
-"""The panel in the real desktop, from Waianae's layers to a priced plan and its PDF."""
+"""The panel in the real desktop, from the example's layers to a priced plan and its PDF."""
 
 import re
+import shutil
+from pathlib import Path
 
+import numpy as np
 import pytest
+from known import ROOT
+from osgeo import gdal
 from real_desktop import seen_in_desktop
-from support import ROOT, TEMP, rows, run
+from support import TEMP, grid, raster, rows, run
+
+
+@pytest.fixture(scope="module")
+def layers(example_folder, tmp_path_factory):
+    """The example as a user would bring it: land use in a published scheme, with a gap, and rain in inches."""
+    folder = tmp_path_factory.mktemp("layers")
+    files = {
+        name: shutil.copy(example_folder / file, folder) for name, file in (("DEM", "dem.tif"), ("SOIL", "soil.gpkg"))
+    }
+    source = gdal.Open(str(example_folder / "landuse.tif"))
+    place = {"transform": source.GetGeoTransform(), "epsg": int(source.GetSpatialRef().GetAuthorityCode(None))}
+    own_codes = np.nan_to_num(grid(example_folder / "landuse.tif")).astype(int)
+    # C-CAP's forest, evergreens, shrub, grassland, pasture, crops, housing, bare land and water.
+    codes = np.array([0, 9, 10, 12, 8, 7, 6, 4, 20, 21], np.uint8).take(own_codes, mode="clip")
+    middle_row, middle_column = np.array(codes.shape) // 2
+    # 1,800 cells of 20 m are 2% of the 36.2 km².
+    codes[middle_row : middle_row + 40, middle_column : middle_column + 45] = 0
+    files["LANDUSE"] = raster(folder / "ccap.tif", codes, nodata=0, **place)
+    raster(folder / "rain.tif", np.full(codes.shape, 40, np.float32), **place)
+    return files | {"SCHEME": "ccap", "SOIL_FIELD": "group"}
 
 
 @pytest.fixture(scope="module", params=["en_US", "zh_CN"])
-def seen(request, plugin_zip, real_data, tmp_path_factory):
+def seen(request, plugin_zip, layers, tmp_path_factory):
     folder = tmp_path_factory.mktemp(f"panel_{request.param}")
-    found = seen_in_desktop(
-        "panel_script.py", plugin_zip, folder, request.param, DESKTOP_TEST_DATA=str(real_data / "waianae")
-    )
-    return found | {"folder": folder, "results": folder / "work" / "Waianae", "english": request.param == "en_US"}
+    data = str(Path(layers["DEM"]).parent)
+    found = seen_in_desktop("panel_script.py", plugin_zip, folder, request.param, DESKTOP_TEST_DATA=data)
+    return found | {"folder": folder, "results": folder / "work" / "Valley", "english": request.param == "en_US"}
 
 
 def test_it_says_what_is_missing_and_suggests_the_rest(seen):
     assert seen["hidden_at_first"]
     assert all(f"[{name}]" in seen["when_empty"] for name in ("DEM", "LANDUSE", "SOIL"))
     assert seen["guessed"][1] == ["LANDUSE"]
-    assert seen["suggested"] == ["ccap", "HYDGRP"]
-    # The data's own notes give 158 km² and 99.85%.
-    assert all(text in seen["advice"] for text in ("158 km²", "100%", "99.8%", "NOAA C-CAP"))
+    assert seen["suggested"] == ["ccap", "group"]
+    assert all(text in seen["advice"] for text in ("36.2 km²", "100%", "98%", "NOAA C-CAP"))
     assert ("Choose a folder" if seen["english"] else "请在“数据”中选择") in seen["without_folder"]
     assert ("“Rain series” [RAIN_SERIES]" if seen["english"] else "“降雨序列” [RAIN_SERIES]") in seen["without_rain"]
     assert re.search(r"\[MEAN_TEMP\].*warm", seen["not_a_number"])
 
 
-def test_its_results_are_those_of_the_algorithms(seen, waianae, real_data):
-    assessed = run("assess", waianae, SEGMENTS=TEMP).rows("SEGMENTS")
+def test_its_results_are_those_of_the_algorithms(seen, layers):
+    assessed = run("assess", layers, SEGMENTS=TEMP).rows("SEGMENTS")
     assert [row["r_ppi"] for row in rows(seen["results"] / "01-assess" / "segments.gpkg")] == [
         row["r_ppi"] for row in assessed
     ]
-    rain = {"RAIN_RASTER": real_data / "waianae" / "HI_annual_prec.tif", "RAIN_UNIT": "inch", "MEAN_TEMP": 24}
-    cost = run("leastcost", waianae | rain, CUT="TP=30%")["COST"]
+    rain = {"RAIN_RASTER": Path(layers["DEM"]).with_name("rain.tif"), "RAIN_UNIT": "inch", "MEAN_TEMP": 24}
+    cost = run("leastcost", layers | rain, CUT="TP=30%")["COST"]
     assert sum(row["cost_a"] for row in rows(seen["results"] / "03-plan" / "plan.gpkg")) == pytest.approx(cost)
     assert f"{round(cost, -2):,.0f} USD" in seen["plan"]
     assert run("riverloads", STUDY=seen["results"] / "02-loads" / "study.nonpoint")["SEGMENT_COUNT"] == len(assessed)
@@ -48,7 +71,7 @@ def test_it_prints_and_offers_the_layouts(seen):
     ]
     assert sorted(layout[1:] for layout in seen["layouts"]) == [[1, True], [3, False]]
     assert [ticked for _, ticked in seen["groups"]] == [True, False, False]
-    assert all(name.endswith("– Waianae") for name, _ in seen["groups"])
+    assert all(name.endswith("– Valley") for name, _ in seen["groups"])
     assert seen["unfolded"] == [True, False, False]
     assert seen["ticked_by_tab"] == [False, False, True]
 
@@ -70,19 +93,19 @@ def test_a_segment_shows_its_catchment_network_and_sources(seen):
 
 
 def test_the_study_is_saved_with_the_project_and_moves_with_it(seen):
-    moved = seen["folder"] / "moved" / "Waianae"
+    moved = seen["folder"] / "moved" / "Valley"
     assert seen["reopened"] == [str(moved), str(moved / "03-plan" / "plan.gpkg"), True, "rain", True, False]
     assert seen["after_clearing"] == [{}, {}, False]
     assert seen["after_reload"] == "TP=30%"
 
 
 def test_the_full_dialog_is_filled_in_and_its_changes_are_kept(seen):
-    assert seen["dialog"] == ["ccap", "HYDGRP", None, True]
+    assert seen["dialog"] == ["ccap", "group", None, True]
     assert seen["adopted"] == [["CELL_SIZE", "DEM", "LANDUSE", "SCHEME", "SOIL", "SOIL_FIELD"], {}]
     changed = "inputs have changed" if seen["english"] else "输入已更改"
     assert [changed in text for text in seen["outdated"]] == [False, True, True, True]
     assert seen["current_again"]
-    assert any("[COAST]" in text for text in seen["dialog_warnings"])
+    assert any("[LANDUSE]" in text for text in seen["dialog_warnings"])
     assert seen["next_folder"] == "06-assess"
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from known import ROOT
 from nonpoint.algorithms.display.layouts.maps import map_layout, sheets_of
 from osgeo import ogr
 from qgis.core import (
@@ -17,7 +18,7 @@ from qgis.core import (
     QgsProject,
     QgsRendererCategory,
 )
-from support import ROOT, Feedback, box, layer, opened, refusal, rows, run, run_headless, text_file
+from support import Feedback, box, layer, opened, refusal, rows, run, run_headless, text_file
 
 HOSTILE = "=1+1 [% 2*21 %] $CURRENT_DATE <b>渭河"
 
@@ -86,14 +87,14 @@ def test_the_workbook_has_numbers_as_numbers_and_text_as_text(results):
     table = [list(row.values()) for row in rows("tables.xlsx|layername=2 Key segments")]
     first = next(row for row in assessed.rows("SEGMENTS") if row["key_rank"] == 1)
     written = next(row for row in table if str(row[0]) == "1")
-    assert [float(written[1]), float(written[2]), written[-1]] == [
+    assert [float(written[1]), float(written[2]), written[-2]] == [
         first["seg_id"],
-        pytest.approx(first["r_ppi"], rel=5e-3),
+        pytest.approx(first["r_ppi"], rel=1e-12),
         HOSTILE,
     ]
     sheet = zipfile.ZipFile("tables.xlsx").read("xl/worksheets/sheet2.xml").decode()
     assert "<f>" not in sheet
-    assert f"<v>{float(first['seg_id'])}</v>" in sheet
+    assert f"<v>{first['seg_id']}</v>" in sheet
 
 
 def test_the_workbook_has_the_rows_that_the_page_leaves_out(example):
@@ -112,7 +113,7 @@ def test_the_legend_fits_or_says_what_it_leaves_out(classes):
             "code", [QgsRendererCategory(at, symbol.clone(), f"Class {at}") for at in range(classes)]
         )
     )
-    layout = map_layout(QgsProject.instance(), sheets_of([zones]), None, "", [])
+    layout = map_layout(QgsProject.instance(), sheets_of([zones]), None, "", {})
     legend = next(item for item in layout.items() if isinstance(item, QgsLayoutItemLegend))
     needed, room = QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize(), legend.sceneBoundingRect()
     assert (legend.model().rowCount(), room.bottom() < 285) == (int(classes < 400), True)

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from known import VALLEY, VALLEY_LAND
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -14,8 +15,6 @@ from qgis.core import (
 from support import (
     EPSG,
     TEMP,
-    VALLEY,
-    VALLEY_LAND,
     assert_same_rows,
     at,
     box,

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import processing
 import pytest
+from known import VALLEY_LAND
 from osgeo import gdal
 from qgis.core import (
     QgsExpression,
@@ -21,7 +22,6 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 from support import (
     TEMP,
-    VALLEY_LAND,
     Feedback,
     box,
     geometries,

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from known import VALLEY, VALLEY_LAND
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRasterRange
 from support import (
@@ -11,8 +12,6 @@ from support import (
     LEFT,
     TEMP,
     TOP,
-    VALLEY,
-    VALLEY_LAND,
     assert_same_rows,
     qgis_process,
     raster,

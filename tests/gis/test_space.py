@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from known import VALLEY
 from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -16,7 +17,7 @@ from qgis.core import (
     QgsProject,
     QgsRectangle,
 )
-from support import EPSG, LEFT, TEMP, TOP, VALLEY, box, layer, raster, run, run_headless, warped
+from support import EPSG, LEFT, TEMP, TOP, box, layer, raster, run, run_headless, warped
 
 
 def crs(code):

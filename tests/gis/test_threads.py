@@ -1,8 +1,9 @@
 """What a run must leave alone while the main thread goes on drawing."""
 
 import numpy as np
+from known import VALLEY
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingUtils, QgsProject, QgsVectorLayer
-from support import TEMP, VALLEY, Feedback, box, layer, raster
+from support import TEMP, Feedback, box, layer, raster
 
 
 def test_a_run_does_not_drop_the_projects_variables():

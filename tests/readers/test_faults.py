@@ -4,7 +4,8 @@ import csv
 import shutil
 
 import pytest
-from support import ROOT, TEMP, geometries, refusal, run
+from known import ROOT
+from support import TEMP, geometries, refusal, run
 
 FAULTS = ROOT / "tests" / "faults"
 with (FAULTS / "cases.csv").open(encoding="utf-8") as file:

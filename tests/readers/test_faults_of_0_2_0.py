@@ -3,7 +3,8 @@
 import csv
 
 import pytest
-from support import ROOT, TEMP, assert_same_rows, run
+from known import ROOT
+from support import TEMP, assert_same_rows, run
 
 FAULTS = ROOT / "tests" / "faults" / "0.2.0"
 with (FAULTS / "cases.csv").open(encoding="utf-8") as file:

@@ -6,8 +6,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from known import ROOT
 from qgis.core import QgsProcessingException
-from support import ROOT, TEMP, raster, run
+from support import TEMP, raster, run
 
 FAULTS = ROOT / "tests" / "faults"
 ODD_CELLS = [

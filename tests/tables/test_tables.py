@@ -171,3 +171,15 @@ def test_laboratory_habits(text, field, value):
     assert run("emc", SAMPLES=text_file("samples.csv", text), OUTPUT=TEMP).column("OUTPUT", field) == [
         pytest.approx(value)
     ]
+
+
+def test_a_name_whose_gbk_is_also_utf_8_is_read_once_its_encoding_is_given(valley):
+    """石泉 in GBK has the bytes of ʯȪ in UTF-8."""
+    path = text_file("table.csv", CLEAN.format(name="石泉"), "gb18030")
+    inputs = {"LANDUSE": valley["LANDUSE"], "LANDUSE_TABLE": path, "OUTPUT": TEMP}
+    result = run("landusetable", inputs, ENCODING="GB18030")
+    assert (result.rows()[0]["name"], "is read as GB18030" in result.log) == ("石泉", True)
+    loaded = QgsVectorLayer(path, "table", "ogr")
+    loaded.setProviderEncoding("GB18030")
+    assert read(valley, loaded) == expected("石泉")
+    assert "cannot be read as “klingon”" in refusal("landusetable", inputs, ENCODING="klingon")

@@ -3,8 +3,9 @@
 import json
 
 import numpy as np
+from known import ROOT
 from osgeo import gdal
-from support import ROOT, assert_same_rows, geometries, grid, opened, rows
+from support import assert_same_rows, geometries, grid, opened, rows
 
 TODAY = json.loads((ROOT / "tests" / "interface.json").read_text(encoding="utf-8"))
 

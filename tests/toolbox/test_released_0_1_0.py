@@ -6,9 +6,10 @@ import zipfile
 
 import pytest
 from frozen import assert_names_remain, assert_same_output
+from known import ROOT
 from nonpoint.algorithms.display.fields import declared_fields
 from qgis.core import QgsProcessingModelAlgorithm
-from support import ROOT, TEMP, assert_same_rows, rows, run
+from support import TEMP, assert_same_rows, rows, run
 
 RELEASE = ROOT / "tests" / "released" / "0.1.0"
 INTERFACE, RUNS = (json.loads((RELEASE / f"{name}.json").read_text(encoding="utf-8")) for name in ("interface", "runs"))

@@ -5,16 +5,18 @@ import hashlib
 import json
 import re
 import shutil
+from contextlib import suppress
 
 import pytest
 from frozen import assert_names_remain, assert_same_output
+from known import ROOT
 from nonpoint.algorithms.desktop.panel.deliverables import current_results, export_inputs
 from nonpoint.algorithms.desktop.panel.steps import LOADS
 from nonpoint.algorithms.desktop.panel.study import Study
 from nonpoint.algorithms.desktop.panel.values import parameters_of
-from osgeo import ogr
+from osgeo import gdal
 from qgis.core import QgsProcessingModelAlgorithm, QgsProject
-from support import ROOT, TEMP, assert_same_rows, rows, run
+from support import TEMP, assert_same_rows, rows, run
 
 RELEASE = ROOT / "tests" / "released" / "0.2.0"
 INTERFACE, RUNS = (json.loads((RELEASE / f"{name}.json").read_text(encoding="utf-8")) for name in ("interface", "runs"))
@@ -99,13 +101,36 @@ def test_its_calibrated_study_opens_and_asks_for_a_new_fit(stored):
     assert "Calibrate again" in result.warnings
 
 
-def sheets_of(path):
-    return {sheet.GetName(): [list(row.items().values()) for row in sheet] for sheet in ogr.Open(str(path))}
+def assert_same_tables(new, old):
+    """0.2.0 named a table's report two rows below it, and today's workbook does so in a last column."""
+
+    def sheets_of(path):
+        workbook = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+        layers = [workbook.GetLayer(at) for at in range(workbook.GetLayerCount())]
+        return {
+            layer.GetName(): [[cell_of(value) for value in row.items().values()] for row in layer] for layer in layers
+        }
+
+    def cell_of(text):
+        with suppress(ValueError):
+            return float(text or "")
+        return (text or "").strip()
+
+    for option, value in {"OGR_XLSX_HEADERS": "DISABLE", "OGR_XLSX_FIELD_TYPES": "STRING"}.items():
+        gdal.SetConfigOption(option, value)
+    today, then = sheets_of(new), sheets_of(old)
+    for option in ("OGR_XLSX_HEADERS", "OGR_XLSX_FIELD_TYPES"):
+        gdal.SetConfigOption(option, None)
+    assert list(today) == list(then)
+    assert today.pop("1 Findings") == then["1 Findings"][:-1]
+    for name, table in today.items():
+        assert [row[:-1] for row in table] == then[name][:-2], name
+        assert table[1][-1] == then[name][-1][0]
 
 
 def test_its_reports_export_as_they_did(stored):
     result = run("export", REPORTS=[str(stored / "results" / "assess_REPORT.html")], TABLES="tables.xlsx")
-    assert sheets_of(result["TABLES"]) == sheets_of(stored / "results" / "export_TABLES.xlsx")
+    assert_same_tables(result["TABLES"], stored / "results" / "export_TABLES.xlsx")
 
 
 def test_its_panel_project_opens_whole_and_exports(stored):
@@ -115,7 +140,7 @@ def test_its_panel_project_opens_whole_and_exports(stored):
     assert (study.unreadable, set(current_results(study))) == ("", {"assess", "loads", "stations", "calibrate", "plan"})
     assert "is calibrated" in run("riverloads", parameters_of(study, LOADS))["FINDINGS"]
     result = run("export", export_inputs(study), TABLES="tables.xlsx")
-    assert sheets_of(result["TABLES"]) == sheets_of(stored / "panel" / "results" / "08-report" / "tables.xlsx")
+    assert_same_tables(result["TABLES"], stored / "panel" / "results" / "08-report" / "tables.xlsx")
 
 
 @pytest.mark.parametrize(

@@ -16,7 +16,7 @@ from ...display.layouts.atlas import atlas_layout, outline_of_page, page_ids
 from ...display.layouts.maps import map_layout, relief_of, sheets_of
 from ...gis.writing.marks import RunMark
 from ...gis.writing.project_layers import layer_from
-from ...reports.saved import read_report
+from ...reports.saved import captions_of, read_report
 from ...toolbox.start.export import MOST_PAGES
 from .network import plain_row
 from .steps import ASSESS, EDITED, LOADS, PLAN, PRINTED, REPORTED, STATIONS, Work
@@ -110,7 +110,9 @@ def add_layouts(study: Study) -> list[QgsPrintLayout]:
         raise InputError(tr("There is nothing to report yet. Run Assess, Loads or Plan first."))
     relief = None if dem is None else project.addMapLayer(relief_of(dem), False)
     layouts: list[Any] = [
-        map_layout(project, sheets, relief, study.name, [read_report(Path(path)) for path in inputs["REPORTS"]])
+        map_layout(
+            project, sheets, relief, study.name, captions_of(read_report(Path(path)) for path in inputs["REPORTS"])
+        )
     ]
     if "PAGES" in inputs and (ids := page_ids(_in_project(inputs["PAGES"]), MOST_PAGES.default)):
         pages = project.addMapLayer(outline_of_page(_in_project(inputs["PAGES"])), False)

@@ -20,7 +20,7 @@ from qgis.core import (
 )
 
 from ...core.errors import Faults, InputError
-from ...core.language import labelling, tr
+from ...core.language import tr, with_labels
 from ...gis.wrappers import plain_value
 from ...gis.writing.staging import unwritable
 from ...gis.writing.vector_files import POINTS, Rows, write_vector
@@ -54,7 +54,7 @@ def _layer_value(parameter: Parameter, entry: Mapping[str, Any]) -> Any:
     if QgsProject.instance().mapLayer(entry["id"]) is None:
         raise InputError(
             tr(
-                "{parameter}: the layer “{name}” is no longer in the project. Pick another, or none.",
+                "[{parameter}]: the layer “{name}” is no longer in the project. Pick another, or none.",
                 parameter=parameter.name,
                 name=entry["name"],
             )
@@ -89,7 +89,7 @@ def parameters_of(study: Study, work: Work, folder: Path | None = None) -> Value
     # A project may come from anyone, so it names no scheduler.
     for item in (item for item in work.algorithm.inputs if item is not SCHEDULER):
         held = study.name if item.name == NAME else study.get(work.scope_of(item.name), item.name)
-        with faults.noted(), labelling(work.algorithm.labels()):
+        with faults.noted():
             if isinstance(held, list):
                 layers = [_layer_value(item, entry) for entry in held]
                 found[item.name] = layers if item.kind in _OF_SEVERAL else layers[0]
@@ -97,7 +97,8 @@ def parameters_of(study: Study, work: Work, folder: Path | None = None) -> Value
                 found |= {item.name: _point_file(held, folder)} if folder else {}
             elif held not in (None, ""):
                 found[item.name] = checked_value(item, held)
-    faults.raise_any()
+    if faults.messages:
+        raise InputError(with_labels("\n".join(faults.messages), work.algorithm.labels()))
     return found
 
 

@@ -47,14 +47,14 @@ def page_ids(pages: QgsVectorLayer, most: int) -> list[int]:
     if not places:
         warn(
             tr(
-                "There is no atlas, since “{layer}” has no key segment, sub-basin or other polygon. For one, give other PAGES.",
+                "There is no atlas, since “{layer}” has no key segment, sub-basin or other polygon. For one, give other [PAGES].",
                 layer=pages.name(),
             )
         )
     if len(places) > most:
         warn(
             tr(
-                "The atlas has only the first {most} of {count} pages. For more, raise MOST_PAGES.",
+                "The atlas has only the first {most} of {count} pages. For more, raise [MOST_PAGES].",
                 most=most,
                 count=len(places),
             )

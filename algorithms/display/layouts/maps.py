@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from qgis.core import (
@@ -20,7 +20,6 @@ from ...core.language import tr
 from ...gis.crs import metres_per_unit, revived
 from ...gis.features import POLYGON
 from ...gis.writing.marks import RunMark
-from ...reports.saved import SavedReport
 from ..styles.rasters import hillshade
 from .legend import fitted_legend
 from .page import BOTTOM, GAP, LEFT, SMALL, WIDTH, Page, height_of, wrapped
@@ -106,13 +105,14 @@ def map_layout(
     sheets: Sequence[MapSheet],
     relief: QgsMapLayer | None,
     study: str,
-    reports: Sequence[SavedReport],
+    captions: Mapping[str, tuple[str, Sequence[str]]],
 ) -> QgsPrintLayout:
+    """`captions` are the heading and findings of each run, by its token."""
     layout = new_layout(project, " – ".join(filter(None, (tr("Maps"), study))))
     for sheet in sheets:
         page, mark = Page(layout), sheet.mark
-        report = next((one for one in reports if mark and one.token == mark.token), SavedReport())
-        title = report.heading or (mark.algorithm if mark else sheet.own[0].name())
+        heading, findings = captions.get(mark.token if mark else "", ("", ()))
+        title = heading or (mark.algorithm if mark else sheet.own[0].name())
         top = (
             page.text(
                 wrapped(title, 16, WIDTH, True)[:2], page.study_name(study or (mark.study if mark else "")), 16, True
@@ -121,7 +121,7 @@ def map_layout(
         )
         legend, legend_height = fitted_legend(layout, sheet.layers, WIDTH, MOST_LEGEND_HEIGHT)
         room = BOTTOM - top - legend_height - 2 * GAP
-        lines = _findings_that_fit(report.findings, room - _LEAST_MAP_HEIGHT)
+        lines = _findings_that_fit(findings, room - _LEAST_MAP_HEIGHT)
         bottom = top + room - height_of(lines, SMALL)
         item = page.map(sheet.over(relief), sheet.crs, sheet.extent(), (LEFT, top, WIDTH, bottom - top))
         page.scale_bar(item, bottom)

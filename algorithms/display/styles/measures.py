@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QColor
 from ...core.language import tr
 from ...gis.writing.outputs import Style
 from ...methods.loads.pollutants import Pollutant
-from ...methods.practices.library import BASIN, CONVERT, FIELD, KINDS, SOURCE, STRIP, Practice
+from ...methods.practices.library import CONVERT, FIELD, KINDS, POND, SOURCE, STRIP, Practice
 from ...methods.practices.measures import Measure
 from . import palette
 from .forms import lock_all_but, offer_choices
@@ -30,7 +30,7 @@ _COLOURS = {
     FIELD: ("#5e4fa2", "#cc79a7", "#e69f00", "#8c6d31", "#d55e00", "#555555"),
     CONVERT: ("#1b7837", "#a6d96a", "#66a61e"),
     STRIP: ("#009e73", "#00441b", "#01c2c2"),
-    BASIN: ("#0072b2", "#56b4e9"),
+    POND: ("#0072b2", "#56b4e9"),
     SOURCE: ("#b2182b", "#7a1fa2", "#e7298a", "#111111"),
 }
 # Several field practices lie on the same land, and hatching lets each show.
@@ -40,7 +40,7 @@ _HATCHES = ("b_diagonal", "f_diagonal", "horizontal", "vertical", "dense6", "cro
 def _symbol(kind: str, colour: str, hatch: str) -> QgsFillSymbol:
     fill = {"color": colour, "outline_color": colour, "outline_width": "0.5" if kind == STRIP else "0.1"}
     symbol = QgsFillSymbol.createSimple(fill | ({"style": hatch} if kind == FIELD else {}))
-    if kind in (BASIN, SOURCE):
+    if kind in (POND, SOURCE):
         marker = QgsCentroidFillSymbolLayer()
         marker.setPointOnAllParts(False)
         marker.setPointOnSurface(True)
@@ -50,7 +50,7 @@ def _symbol(kind: str, colour: str, hatch: str) -> QgsFillSymbol:
                     "color": colour,
                     "outline_color": "white",
                     "size": "2.6",
-                    "name": "circle" if kind == BASIN else "triangle",
+                    "name": "circle" if kind == POND else "triangle",
                 }
             )
         )

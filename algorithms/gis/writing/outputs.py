@@ -79,7 +79,7 @@ class Outputs:
                 if name not in but and destination.would_replace(origin):
                     raise InputError(
                         tr(
-                            "{output} would overwrite the input {layer}. Choose another name.",
+                            "[{output}] would overwrite the input {layer}. Choose another name.",
                             output=name,
                             layer=input_name,
                         )
@@ -199,7 +199,7 @@ class Outputs:
                 self._results[name] = add_to_geopackage(written, *container)
                 self.files_written.append(container[0])
                 if not _style_inside(QgsVectorLayer(self._results[name], "", "ogr"), self._layers[name].style):
-                    warn(tr("The style of {output} could not be saved with it.", output=name))
+                    warn(tr("The style of [{output}] could not be saved with it.", output=name))
         self.files_written += self._staging.commit()
         group = RunGroup.of(self._context, self.mark, findings, self.focus)
         for position, (name, arrival) in enumerate(self._layers.items()):

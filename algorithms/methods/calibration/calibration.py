@@ -235,6 +235,6 @@ def calibrate(reaches: Reaches, stations: Stations, most_steps: int) -> Calibrat
         )
     found = Calibration(reaches, stations, fits.water, results)
     if not results and not found.gauged.any():
-        raise InputError(tr("No station can be compared with a modelled load or flow. Check STATIONS and LEDGER."))
+        raise InputError(tr("No station can be compared with a modelled load or flow. Check [STATIONS] and [LEDGER]."))
     _warn_of_unreachable_flows(found)
     return found

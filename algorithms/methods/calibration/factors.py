@@ -85,7 +85,7 @@ def _by_segment(own: PollutantFactors, fields: Mapping[str, np.ndarray]) -> np.n
         if header_key(name) not in known:
             raise InputError(
                 tr(
-                    "FACTORS has the covariate {name}, which this run's segments lack. Give it by seg_id in SEGMENT_VALUES, or calibrate without it.",
+                    "[FACTORS] has the covariate {name}, which this run's segments lack. Give it by seg_id in [SEGMENT_VALUES], or calibrate without it.",
                     name=name,
                 )
             )
@@ -96,19 +96,19 @@ def _by_segment(own: PollutantFactors, fields: Mapping[str, np.ndarray]) -> np.n
 def _report_mismatches(emissions: Emissions, factors: Factors, ledger: Ledger) -> None:
     sources = np.array([code_key(source.key) for source in ledger.sources], object)[ledger.source]
     for key, own in factors.by_pollutant.items():
-        at = next((at for at, item in enumerate(emissions.pollutants, 1) if factors.find(item) is own), 0)
+        at = next((at for at, item in enumerate(emissions.pollutants) if factors.find(item) is own), None)
         if own.is_outdated:
-            warn(tr("FACTORS was fitted by Nonpoint 0.2.0, whose erosion and storm runoff differ. Calibrate again."))
-        if not at:
+            warn(tr("[FACTORS] was fitted by Nonpoint 0.2.0, whose erosion and storm runoff differ. Calibrate again."))
+        if at is None:
             # Sediment's factors reach what it carries, even in a run without it.
             if key not in SEDIMENT:
-                warn(tr("FACTORS has {pollutant}, which this run does not carry.", pollutant=label_of(key)))
+                warn(tr("[FACTORS] has {pollutant}, which this run does not carry.", pollutant=label_of(key)))
             continue
-        present = set(sources[ledger.amounts[:, at] > 0])
+        present = set(sources[ledger.kg[:, at] > 0])
         if lacking := [name for name in own.sources if name not in present]:
             warn(
                 tr(
-                    "FACTORS has {pollutant} factors for sources that this run lacks: {sources}. Check that it was calibrated on these inputs.",
+                    "[FACTORS] has {pollutant} factors for sources that this run lacks: {sources}. Check that it was calibrated on these inputs.",
                     pollutant=label_of(key), sources=listing(lacking),
                 )
             )  # fmt: skip
@@ -128,7 +128,7 @@ def _baseflow(emissions: Emissions, water: float, ledger: Ledger, segment: np.nd
     places = int(segment.max()) + 1
     group = ledger.place * keys.size + of_source[ledger.source]
     storm, baseflow = (
-        np.bincount(group, ledger.amounts[:, 0] * (ledger.pathway == PATHWAY_NUMBERS[key]), places * keys.size)
+        np.bincount(group, ledger.water_m3 * (ledger.pathway == PATHWAY_NUMBERS[key]), places * keys.size)
         for key in (STORM, BASE)
     )
     table = baseflow_multiplier(storm, baseflow, water).reshape(places, keys.size)
@@ -159,12 +159,13 @@ def with_factors(
     classes = [code_key(item.key or item.code) for item in land.classes]
     kinds = [code_key(kind.key) for kind in emissions.inventory.kinds]
     _report_mismatches(emissions, factors, ledger)
-    rates, amounts = emissions.rates.table.copy(), emissions.inventory.amounts.copy()
+    rates = emissions.rates.table.copy()
+    listed_kg = emissions.inventory.discharges.kg.copy()
     weights: dict[int, list[Weight]] = {}
     for at, pollutant in enumerate(emissions.pollutants):
         own = factors.of(pollutant)
         rates[:, :, at] *= [own.of_source(key, is_land=True) for key in classes]
-        amounts[:, :, at + 1] *= [own.of_source(key, is_land=False) for key in kinds]
+        listed_kg[:, :, at] *= [own.of_source(key, is_land=False) for key in kinds]
         if own.covariates:
             weights[at] = [_weight(own, land, segment, fields)]
         if soil := factors.of_soil_under(pollutant):
@@ -178,6 +179,6 @@ def with_factors(
         emissions,
         grids=grids,
         rates=replace(emissions.rates, table=rates),
-        inventory=replace(emissions.inventory, amounts=amounts),
+        inventory=emissions.inventory.with_loads(listed_kg),
         weights=weights,
     )

@@ -78,7 +78,7 @@ def _optimum(
         factors = factors + step
     raise InputError(
         tr(
-            "The fit of {subject} did not converge in {steps} steps. Check the stations' units and places, use fewer COVARIATES, or raise MAX_STEPS.",
+            "The fit of {subject} did not converge in {steps} steps. Check the stations' units and places, use fewer [COVARIATES], or raise [MAX_STEPS].",
             subject=problem.subject,
             steps=problem.most_steps,
         )

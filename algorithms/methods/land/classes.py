@@ -93,7 +93,7 @@ class LandUse:
         if lacking:
             raise InputError(
                 tr(
-                    "LANDUSE_TABLE gives no lci for {codes}. Fill in lci, or name a class to inherit from.",
+                    "[LANDUSE_TABLE] gives no lci for {codes}. Fill in lci, or name a class to inherit from.",
                     codes=listing(lacking),
                 )
             )
@@ -130,7 +130,7 @@ def by_class_and_soil(land: LandUse, soil: np.ndarray, values: Sequence[Sequence
         if gaps.size:
             raise InputError(
                 tr(
-                    "LANDUSE_TABLE lacks values that this run needs: {gaps}. Fill them in, or name a class to inherit from.",
+                    "[LANDUSE_TABLE] lacks values that this run needs: {gaps}. Fill them in, or name a class to inherit from.",
                     gaps=listing(
                         f"{land.classes[row].label}: {column}_{SOIL_GROUPS[group].lower()}" for row, group in gaps
                     ),
@@ -147,7 +147,7 @@ def curve_numbers(land: LandUse, soil: np.ndarray, reported: np.ndarray) -> np.n
     ).any():
         raise InputError(
             tr(
-                "No cell of the study area has both land use and soil. Check the extents of LANDUSE and SOIL, or set SOIL_DEFAULT."
+                "No cell of the study area has both land use and soil. Check the extents of [LANDUSE] and [SOIL], or set [SOIL_DEFAULT]."
             )
         )
     return cellwise(

@@ -54,7 +54,7 @@ class Concentrations:
                     )
                 )
         if ALL_LAND in self.by_surface:
-            warn(tr("EMC_TABLE names no surface, so its values go to all land, in place of the land-use table's."))
+            warn(tr("[EMC_TABLE] names no surface, so its values go to all land, in place of the land-use table's."))
         return replace(land, classes=[self._applied(item, match) for item, match in zip(land.classes, matches)])
 
     def _applied(self, item: LandClass, surface: str) -> LandClass:

@@ -86,7 +86,7 @@ def pollutant_named(text: str, pollutants: Sequence[Pollutant], parameter: str) 
     if found is None:
         raise InputError(
             tr(
-                "{parameter}: this run does not carry {value}. It has: {pollutants}.",
+                "[{parameter}]: this run does not carry {value}. It has: {pollutants}.",
                 parameter=parameter,
                 value=text,
                 pollutants=listing(item.label for item in pollutants),
@@ -129,7 +129,7 @@ def concentrations(pollutant: Pollutant, classes: Sequence[LandClass], present: 
         raise InputError(
             tr(
                 "There is no {pollutant} EMC for {codes}. Give it in an emc_{key} column of the land-use table, "
-                "or for all land in EMC, or name other POLLUTANTS.",
+                "or for all land in EMC, or name other [POLLUTANTS].",
                 pollutant=pollutant.label,
                 codes=listing(lacking),
                 key=pollutant.key,
@@ -144,3 +144,7 @@ def concentrations(pollutant: Pollutant, classes: Sequence[LandClass], present: 
             )
         )
     return np.array([item.values.get(STORM_EMC.of(pollutant.key), 0.0) for item in classes])
+
+
+# What a river carries unless the user names others.
+USUAL_POLLUTANTS = ("tn", "tp", "nh3n", "cod", "tss")

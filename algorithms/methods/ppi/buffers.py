@@ -13,8 +13,8 @@ from ...core.numbers import Columns
 from ...grids.blocks import cellwise, indices
 from ...terrain.basin import Basin
 from ..land.classes import LandClass
-from .assessment import PotentialPollution, Watershed
 from .index import Paths, corrected_coefficients
+from .scoring import PotentialPollution, Watershed
 
 NOT_CONVERTED = ("built", "water", "wetland")
 
@@ -79,7 +79,7 @@ def candidate_strips(
     if not cells.size:
         raise InputError(
             tr(
-                "No bank would gain from becoming {cover}. Widen the strips or choose another STRIP_CLASS.",
+                "No bank would gain from becoming {cover}. Widen the strips or choose another [STRIP_CLASS].",
                 cover=cover.name,
             )
         )
@@ -87,7 +87,7 @@ def candidate_strips(
     if uncosted := [land.classes[position].label for position in on_banks[np.isnan(cost_per_ha[on_banks])]]:
         raise InputError(
             tr(
-                "COST_TABLE has no cost for these land uses on the banks: {codes}. Add a row for each.",
+                "[COST_TABLE] has no cost for these land uses on the banks: {codes}. Add a row for each.",
                 codes=listing(uncosted),
             )
         )
@@ -178,7 +178,7 @@ def within_budget(strips: Strips, budget: float, ppi_sum: float) -> StripPlan:
     if not chosen:
         raise InputError(
             tr(
-                "BUDGET is too small for any strip: the cheapest needs {cost}.",
+                "[BUDGET] is too small for any strip: the cheapest needs {cost}.",
                 cost=figure(float(strips.cost[strips.gain > 0].min())),
             )
         )

@@ -73,7 +73,7 @@ def read_off(line: Line, item: LandClass, tn: float) -> float:
     if lci > MOST_LCI:
         raise InputError(
             tr(
-                "In LANDUSE_TABLE, {code} has {tn} kg/ha/a of TN and would get an LCI of {lci}. Check its area, counts and quota.",
+                "In [LANDUSE_TABLE], {code} has {tn} kg/ha/a of TN and would get an LCI of {lci}. Check its area, counts and quota.",
                 code=item.label,
                 tn=figure(tn),
                 lci=figure(lci),

@@ -11,7 +11,7 @@ from ...core.language import figure, listing, tr
 from ...core.numbers import Columns, above, ratio
 from ...grids.blocks import cellwise
 from ...terrain.basin import Basin
-from .assessment import PotentialPollution
+from .scoring import PotentialPollution
 from .segments import Ranking, basin_mean, key_sources
 
 

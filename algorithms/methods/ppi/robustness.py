@@ -10,8 +10,8 @@ from ...core.numbers import Columns
 from ...grids.blocks import grouped_sums, in_parallel, spans
 from ..land.classes import LandUse
 from ..land.columns import LCI_SD
-from .assessment import PotentialPollution, Watershed
 from .index import Weights
+from .scoring import PotentialPollution, Watershed
 from .segments import rank_segments
 
 

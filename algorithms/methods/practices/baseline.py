@@ -5,18 +5,19 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Callable
 
 import numpy as np
 
 from ...terrain.basin import Basin
 from ...terrain.flow import Flow
 from ..erosion.soil_loss import ChangeableErosion, can_erode
-from ..land.classes import LandClass, LandUse
+from ..land.classes import LandClass, LandUse, curve_numbers
 from ..land.columns import COVER, PRACTICE
+from ..loads.coefficients import Coefficients
 from ..rivers.ledger import M3_PER_HA_MM, Emissions, water_grids
 from ..rivers.pathways import AREA, PATHWAYS, SEDIMENT_T
 from ..rivers.transport import RiverLoads
+from ..runoff.year import YearOfRain
 
 # No practices on a field do better than this class would in its place.
 NATURAL_COVER = "forest"
@@ -35,7 +36,7 @@ class CellLoads:
         """Pathways × cells, for a position among the pollutants."""
         emissions = self.emissions
         grids = emissions.weighted(self.grids, self.cells, pollutant)
-        rates_by_pathway = emissions.rates.table[:, :, pollutant] * (emissions.cell_area / 1e4)
+        rates_by_pathway = emissions.rates_for(pollutant) * (emissions.cell_area / 1e4)
         kg = np.zeros((len(PATHWAYS), self.cells.size), np.float32)
         for row, pathway, rates in zip(kg, PATHWAYS, rates_by_pathway):
             if rates.any():
@@ -67,7 +68,9 @@ class Baseline:
     water_yield: np.ndarray  # mm, uncalibrated
     water_factor: float
     erosion: ChangeableErosion
-    storm_on: Callable[[np.ndarray, LandUse], np.ndarray]  # mm from some cells, under a land use with an entry for each
+    soil: np.ndarray
+    rain: YearOfRain
+    coefficients: Coefficients
 
     @property
     def counts(self) -> np.ndarray:
@@ -86,7 +89,10 @@ class Baseline:
         """Of cells that count. The soil, rain, yield, slope and delivery ratio stay."""
         item = self._target(becomes)
         land = LandUse(np.ones(cells.size, np.uint8), [item])
-        storm = self.storm_on(cells, land) if cells.size else np.empty(0, np.float32)
+        storm = np.empty(0, np.float32)
+        if cells.size:
+            curve_number = curve_numbers(land, self.soil[cells], np.ones(cells.size, bool))
+            storm = self.rain.at(cells).storm_runoff(curve_number, self.coefficients)
         grids = water_grids(storm, self.water_yield[cells] * np.float32(self.water_factor), land)
         exposure = item.values.get(COVER.name, 0) * item.values.get(PRACTICE.name, 1) * can_erode(item)
         grids[SEDIMENT_T] = np.nan_to_num(self.erosion.bare[cells]) * np.float32(exposure)

@@ -3,23 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from ...grids.blocks import count_by, look_up
-from .banks import banks_for
+from .banks import Banks, banks_for
 from .baseline import Baseline
 from .choices import Choices, Plan, Units
 from .groups import Group, LandTally, source_groups
-from .library import BASIN, CONVERT, FIELD, SOURCE, STRIP, Practice, basin_passing
+from .library import CONVERT, FIELD, POND, SOURCE, STRIP, Practice, pond_passing
 from .options import Option, combinations, middle_removals, passing_of
 
-# Of a basin's usual size.
-_BASIN_SIZES = (0.5, 1.0, 2.0)
+# Of a pond's usual size.
+_POND_SIZES = (0.5, 1.0, 2.0)
+# By a practice's key, what it removes of each pollutant that matters: a share, or a pond's k in m/a.
+Removals = Mapping[str, np.ndarray]
+
+
+class Pond(NamedTuple):
+    practice: Practice
+    area: np.ndarray  # m² in each catchment; 0 where it cannot be built
 
 
 class Candidates:
-    """Catchments are the segments, from 0. Delivery and retention stay as in the baseline, which keeps them independent."""
+    """Catchments are the segments, from 0. Delivery and retention stay as in the baseline, which keeps them independent.
+
+    A catchment takes one option for each of its `groups`, and at most one of the `strips` and one of the `ponds`.
+    An axis of strips or of ponds therefore starts with an entry for none.
+    """
 
     def __init__(
         self,
@@ -45,21 +57,28 @@ class Candidates:
         tally = LandTally(baseline, options, self.strips, self.usable, pollutants)
         sources = source_groups(baseline, self._of_kind(SOURCE), pollutants, allowed, len(self.strips), interest)
         self.groups = [*(tally.group(index, interest) for index in options), *sources]
+        # Land and sources that can take no practice still send their loads through the strip and the pond.
         self._idle_land = tally.group(0, interest)
         self._other_kg = self._idle_sources(sources)[:, None] + self._strips_own_land()
-        self.outlets = baseline.basin.network.cells[baseline.basin.network.first[1:] - 1]
-        self.basins = [(item, self._basin_area(item, times)) for item in self._of_kind(BASIN) for times in _BASIN_SIZES]
+        network = baseline.basin.network
+        self.outlets = network.cells[network.first[1:] - 1]
+        self.ponds = [
+            Pond(practice, self._pond_area(practice, times))
+            for practice in self._of_kind(POND)
+            for times in _POND_SIZES
+        ]
 
     def _of_kind(self, kind: str) -> list[Practice]:
-        return [item for item in self.practices if item.kind == kind]
+        return [practice for practice in self.practices if practice.kind == kind]
 
     def _land_options(self) -> dict[int, list[Option]]:
-        present = count_by(self._land.index, len(self._land.classes) + 1, self.usable)
-        suited = {item.key: item.suited(self._land) for item in self.practices}
+        """By the index of each land use that occurs and can take any practice."""
+        cells = count_by(self._land.index, len(self._land.classes) + 1, self.usable)
+        suited = {practice.key: practice.suited(self._land) for practice in self.practices}
         by_class = {}
-        for index in np.flatnonzero(present).tolist():
-            fields = [item for item in self._of_kind(FIELD) if suited[item.key][index]]
-            conversions = [(item,) for item in self._of_kind(CONVERT) if suited[item.key][index]]
+        for index in np.flatnonzero(cells).tolist():
+            fields = [practice for practice in self._of_kind(FIELD) if suited[practice.key][index]]
+            conversions = [(practice,) for practice in self._of_kind(CONVERT) if suited[practice.key][index]]
             options = combinations(fields, self.keys, self._interest) + conversions
             if len(options) > 1:
                 by_class[index] = options
@@ -67,72 +86,81 @@ class Candidates:
 
     def _idle_sources(self, treatable: Sequence[Group]) -> np.ndarray:
         """Catchments × pollutants: the kg of the inventory that no practice may treat."""
-        amounts = self.baseline.emissions.inventory.by_label(self.baseline.basin.segment, self._count + 1)
-        kg = amounts[1:].sum(axis=1)[:, 1:][:, self.pollutants]
+        by_place = self.baseline.emissions.inventory.by_label(self.baseline.basin.segment, self._count + 1)
+        of_all_kinds = by_place.kg[1:].sum(axis=1)
+        kg = of_all_kinds[:, self.pollutants]
         for group in treatable:
             kg[group.catchment] -= group.room
         return np.maximum(kg, 0)
 
     def _strips_own_land(self) -> np.ndarray:
-        """Catchments × strips × pollutants, in kg."""
+        """Catchments × strips × pollutants: the kg from the land that a strip takes."""
         kg = np.zeros((self._count, 1 + len(self.strips), len(self.pollutants)))
         for number, strip in enumerate(self.strips, 1):
-            loads = self.baseline.converted(strip.cells, strip.practice.becomes)
+            converted = self.baseline.converted(strip.cells, strip.practice.becomes)
             catchment = self.baseline.basin.segment[strip.cells] - 1
             for at, pollutant in enumerate(self.pollutants):
-                kg[:, number, at] = strip.fraction * np.bincount(
-                    catchment, loads.kg(pollutant).sum(axis=0), self._count
-                )
+                by_cell = converted.kg(pollutant).sum(axis=0)
+                kg[:, number, at] = strip.fraction * np.bincount(catchment, by_cell, self._count)
         return kg
 
-    def _basin_area(self, practice: Practice, times: float) -> np.ndarray:
-        """m²; 0 where the catchment has too little land that suits it."""
+    def _pond_area(self, practice: Practice, times: float) -> np.ndarray:
+        """m² by catchment; 0 where it has too little land that suits the pond, or its outlet may not be used."""
         basin = self.baseline.basin
         area = basin.segment_cells * basin.cell_area * practice.size_pct * times / 100
         suits = self.usable & look_up(practice.suited(self._land), self._land.index)
         room = count_by(basin.segment, self._count + 1, suits)[1:] * basin.cell_area
-        return area * ((area <= room) & self.allowed[self.outlets] & (basin.segment[self.outlets] > 0))
+        outlet_is_usable = self.allowed[self.outlets] & (basin.segment[self.outlets] > 0)
+        return area * ((area <= room) & outlet_is_usable)
 
-    def _yearly(self, practice: Practice, area: np.ndarray) -> np.ndarray:
-        return np.where(area > 0, practice.units_on(area) * practice.yearly_cost(self._interest), np.inf)
+    def _costs(self, structures: Sequence[Banks] | Sequence[Pond]) -> np.ndarray:
+        """Catchments × structures, a year; infinite where one cannot be built."""
+        costs = [np.zeros(self._count)]
+        for structure in structures:
+            cost = structure.practice.units_on(structure.area) * structure.practice.yearly_cost(self._interest)
+            costs.append(np.where(structure.area > 0, cost, np.inf))
+        return np.column_stack(costs)
 
-    def _filtered(self, removals: Mapping[str, np.ndarray]) -> np.ndarray:
-        """Strips × pollutants, from a first strip that is none."""
-        return np.array([np.zeros(len(self.keys)), *(removals[strip.practice.key] for strip in self.strips)])
+    def _removed_by(self, structures: Sequence[Banks] | Sequence[Pond], removals: Removals) -> np.ndarray:
+        """Structures × pollutants."""
+        return np.array([np.zeros(len(self.keys)), *(removals[structure.practice.key] for structure in structures)])
 
-    def _under_every_choice(self, group: Group, removals: Mapping[str, np.ndarray]) -> np.ndarray:
-        """Units × options × strips × pollutants, in kg."""
-        passing, filtered = passing_of(group.options, removals, len(self.keys)), self._filtered(removals)
-        each = np.ones(group.catchment.size, np.intp)
-        kg = np.empty((each.size, len(passing), *filtered.shape))
+    def _pond_passing(self, removals: Removals) -> np.ndarray:
+        """Catchments × ponds × pollutants."""
+        area = np.column_stack([np.zeros(self._count), *(pond.area for pond in self.ponds)])
+        inflow = self.baseline.loads.entering.water_m3
+        return pond_passing(self._removed_by(self.ponds, removals), area[:, :, None], inflow[:, None, None])
+
+    def _under_every_choice(self, group: Group, removals: Removals) -> np.ndarray:
+        """Units × options × strips × pollutants: the kg that reach the pond."""
+        passing = passing_of(group.options, removals, len(self.keys))
+        filtered = self._removed_by(self.strips, removals)
+        units = group.catchment.size
+        kg = np.empty((units, len(passing), *filtered.shape))
         for option, strip in np.ndindex(len(passing), len(filtered)):
-            kg[:, option, strip] = group.left(option * each, strip * each, passing, filtered)
+            kg[:, option, strip] = group.left(np.full(units, option), np.full(units, strip), passing, filtered)
         return kg
 
     def choices(self) -> Choices:
-        """At the middle removals."""
+        """All that the optimiser needs, at the middle removals."""
         removals = middle_removals(self.practices, self.keys)
-        units = [Units(group.catchment, group.cost, self._under_every_choice(group, removals)) for group in self.groups]
-        fixed = self._other_kg + self._under_every_choice(self._idle_land, removals)[:, 0]
-        inflow = self.baseline.loads.entering[:, :1]
-        passing = [basin_passing(removals[item.key], area[:, None], inflow) for item, area in self.basins]
-        free = np.zeros(self._count)
-        strip_cost = np.column_stack([free, *(self._yearly(strip.practice, strip.area) for strip in self.strips)])
-        basin_cost = np.column_stack([free, *(self._yearly(item, area) for item, area in self.basins)])
+        idle_kg = self._under_every_choice(self._idle_land, removals)[:, 0]
         return Choices(
-            units,
-            fixed,
-            np.stack([np.ones((self._count, len(self.keys))), *passing], axis=1),
-            strip_cost[:, :, None] + basin_cost[:, None],
+            units=[
+                Units(group.catchment, group.cost, self._under_every_choice(group, removals)) for group in self.groups
+            ],
+            fixed=self._other_kg + idle_kg,
+            pond_passing=self._pond_passing(removals),
+            structure_cost=self._costs(self.strips)[:, :, None] + self._costs(self.ponds)[:, None, :],
         )
 
-    def entering(self, plan: Plan, removals: Mapping[str, np.ndarray]) -> np.ndarray:
-        """Catchments × pollutants, if each practice, by key, removed so much of each pollutant."""
-        every, filtered = np.arange(self._count), self._filtered(removals)
-        kg = self._other_kg[every, plan.strip]
-        for group, option in zip([self._idle_land, *self.groups], [np.zeros_like(every), *plan.options]):
+    def entering(self, plan: Plan, removals: Removals) -> np.ndarray:
+        """Catchments × pollutants: the kg that enter the river under a plan, with other removals than the middle ones."""
+        catchments = np.arange(self._count)
+        filtered = self._removed_by(self.strips, removals)
+        kg = self._other_kg[catchments, plan.strip]
+        nothing = np.zeros_like(catchments)
+        for group, option in zip([self._idle_land, *self.groups], [nothing, *plan.options]):
             passing = passing_of(group.options, removals, len(self.keys))
             kg[group.catchment] += group.left(option, plan.strip[group.catchment], passing, filtered)
-        velocity = np.array([np.zeros(len(self.keys)), *(removals[item.key] for item, _ in self.basins)])[plan.basin]
-        area = np.array([np.zeros(self._count), *(sizes for _, sizes in self.basins)])[plan.basin, every]
-        return kg * basin_passing(velocity, area[:, None], self.baseline.loads.entering[:, :1])
+        return kg * self._pond_passing(removals)[catchments, plan.pond]

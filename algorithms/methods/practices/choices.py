@@ -1,6 +1,6 @@
 """Every combination of practices in each catchment, without listing them.
 
-Once a catchment's strip and basin are fixed, each of its land uses and sources chooses by itself.
+Once a catchment's strip and pond are fixed, each of its land uses and sources chooses by itself.
 """
 
 from __future__ import annotations
@@ -21,7 +21,7 @@ class Units:
 
     catchment: np.ndarray  # rising
     cost: np.ndarray  # units × options, a year
-    kg: np.ndarray  # units × options × strips × pollutants, that reach the basin under each strip
+    kg: np.ndarray  # units × options × strips × pollutants, that reach the pond under each strip
 
     def left(self, rows: np.ndarray, strip: np.ndarray) -> np.ndarray:
         """Rows × options × pollutants, under each row's strip."""
@@ -31,7 +31,7 @@ class Units:
 @dataclass(frozen=True)
 class Plan:
     strip: np.ndarray  # by catchment; 0 is none
-    basin: np.ndarray
+    pond: np.ndarray
     options: Sequence[np.ndarray]  # for each of the `Units`, by unit
 
     def mixed(self, other: Plan, takes_other: np.ndarray, units: Sequence[Units]) -> Plan:
@@ -41,7 +41,7 @@ class Plan:
             for group, ours, theirs in zip(units, self.options, other.options)
         ]
         return Plan(
-            np.where(takes_other, other.strip, self.strip), np.where(takes_other, other.basin, self.basin), options
+            np.where(takes_other, other.strip, self.strip), np.where(takes_other, other.pond, self.pond), options
         )
 
 
@@ -49,8 +49,8 @@ class Plan:
 class Choices:
     units: Sequence[Units]
     fixed: np.ndarray  # catchments × strips × pollutants: the kg that no unit holds
-    basin_passing: np.ndarray  # catchments × basins × pollutants
-    structure_cost: np.ndarray  # catchments × strips × basins; infinite where they cannot be built
+    pond_passing: np.ndarray  # catchments × ponds × pollutants
+    structure_cost: np.ndarray  # catchments × strips × ponds; infinite where they cannot be built
 
     def nothing(self) -> Plan:
         """The baseline."""
@@ -60,23 +60,23 @@ class Choices:
     def outcome(self, plan: Plan) -> np.ndarray:
         """Catchments × (yearly cost, then each pollutant's kg that still enter)."""
         every = np.arange(len(self.fixed))
-        cost, kg = self.structure_cost[every, plan.strip, plan.basin], self.fixed[every, plan.strip]
+        cost, kg = self.structure_cost[every, plan.strip, plan.pond], self.fixed[every, plan.strip]
         for group, option in zip(self.units, plan.options):
             rows = np.arange(option.size)
             cost[group.catchment] += group.cost[rows, option]
             kg[group.catchment] += group.kg[rows, option, plan.strip[group.catchment]]
-        return np.column_stack([cost, kg * self.basin_passing[every, plan.basin]])
+        return np.column_stack([cost, kg * self.pond_passing[every, plan.pond]])
 
     def best(self, weights: np.ndarray) -> Plan:
         """The plan with the least weighted `outcome` in each catchment. The weights of cost are above 0."""
-        on_cost, on_kg = weights[:, 0], weights[:, None, 1:] * self.basin_passing
+        on_cost, on_kg = weights[:, 0], weights[:, None, 1:] * self.pond_passing
         total = on_cost[:, None, None] * self.structure_cost + np.einsum("csp,cbp->csb", self.fixed, on_kg)
 
         def least(part: tuple[Units, slice]) -> np.ndarray:
             group, rows = part
             where = group.catchment[rows]
             units, options, strips, pollutants = group.kg[rows].shape
-            # Units × options × strips × basins.
+            # Units × options × strips × ponds.
             weighted = group.kg[rows].reshape(units, -1, pollutants) @ on_kg[where].transpose(0, 2, 1)
             weighted = weighted.reshape(units, options, strips, -1)
             weighted += (on_cost[where, None] * group.cost[rows])[:, :, None, None]
@@ -87,13 +87,13 @@ class Choices:
             parts, in_parallel(least, parts) if len(self.fixed) > _UNITS_AT_ONCE else map(least, parts)
         ):
             total[group.catchment[rows]] += found
-        strip, basin = np.unravel_index(total.reshape(len(total), -1).argmin(axis=1), total.shape[1:])
+        strip, pond = np.unravel_index(total.reshape(len(total), -1).argmin(axis=1), total.shape[1:])
         options = []
         for group in self.units:
             where = group.catchment
-            kg = np.einsum("uop,up->uo", group.left(np.arange(where.size), strip[where]), on_kg[where, basin[where]])
+            kg = np.einsum("uop,up->uo", group.left(np.arange(where.size), strip[where]), on_kg[where, pond[where]])
             options.append((on_cost[where, None] * group.cost + kg).argmin(axis=1))
-        return Plan(strip, basin, options)
+        return Plan(strip, pond, options)
 
     def _parts(self) -> Iterator[tuple[Units, slice]]:
         return ((group, rows) for group in self.units for rows in spans(group.catchment.size, size=_UNITS_AT_ONCE))

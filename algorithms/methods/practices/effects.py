@@ -1,323 +1,191 @@
-"""What a plan removes. Conversions act first, then field and source practices, strips and basins, each on what is left."""
+"""What a plan removes. Conversions act first, then field practices, strips, source practices and ponds, each on what is left."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.journal import checkpoint, note
-from ...core.language import tr
-from ...grids.blocks import indices
+from ...core.journal import checkpoint
 from ...terrain.pointer_jumping import sum_of_descendants
-from ..rivers.pathways import EXPORTED, PATHWAY_NUMBERS, PATHWAYS, SEDIMENT
-from .baseline import NATURAL_COVER, Baseline, CellLoads
-from .interception import Interception
-from .library import BASIN, CONVERT, FIELD, MIDDLE, SOURCE, STRIP, basin_passing, within_natural_cover
-from .measures import Measure, inventory_kinds
+from ..rivers.pathways import PATHWAYS, SEDIMENT
+from ..rivers.transport import Passage
+from .baseline import Baseline, CellLoads
+from .footprint import Footprint
+from .library import MIDDLE, STRIP, pond_passing
+from .measure_cells import MeasureCells
+from .measures import Measure
+from .sizes import sizes_of
+from .stacks import Stacks
 
 # Grids are float32.
 _ROUNDING = 1e-6
 
 
 @dataclass(frozen=True)
-class Cover:
-    """Measures that share no cell."""
+class _Account:
+    """One pollutant's way through a plan."""
 
-    cells: np.ndarray
-    owner: np.ndarray  # each cell's measure
-
-    @classmethod
-    def of(cls, measures: Sequence[Measure], chosen: Sequence[int]) -> Cover:
-        """From positions among the measures."""
-        parts = [measures[at].cells for at in chosen]
-        return cls(
-            np.concatenate([np.empty(0, np.int32), *parts]),
-            np.repeat(np.array(chosen, np.int32), np.array([part.size for part in parts], int)),
-        )
+    pollutant: int  # its position among the baseline's
+    removal: np.ndarray  # by measure: a share, or a pond's k in m/a
+    to_mouth: np.ndarray  # by place of the ledger: the share of its load that leaves a mouth
+    credit: np.ndarray  # by measure: the kg kept from the mouths so far
 
 
 class PlanEffects:
-    """For measures that are fitted to the land. Arrays without a comment have an entry a measure."""
+    """For measures that are fitted to the land. A `kg` below is pathways × the footprint's cells, and changes in place."""
 
     def __init__(self, baseline: Baseline, measures: Sequence[Measure]) -> None:
-        self._baseline, self.measures, self._count = baseline, measures, len(measures)
-        self._covers = self._sorted_into_covers()
-        strips = Cover.of(measures, [at for at, item in enumerate(measures) if item.practice.kind == STRIP])
-        basins = Cover.of(
-            measures, [at for at, item in enumerate(measures) if item.practice.kind == BASIN and not item.own_land]
-        )
-        self._strips = Interception(baseline, strips.cells, strips.owner, self._count, ends_at_rivers=True)
-        self._basins = Interception(baseline, basins.cells, basins.owner, self._count, ends_at_rivers=False)
-        delivery = baseline.delivery_change({name: cover.cells for name, cover in self._of_kind(CONVERT)})
-        touched = np.zeros(baseline.counts.size, bool) if delivery is None else delivery != 1
-        for cells in (
-            self._strips.drained(),
-            self._basins.drained(),
-            *(cover.cells for cover in self._covers.values()),
-        ):
-            touched[cells] = True
-        self._cells = indices(touched & baseline.basin.reported)
-        self._position = np.full(touched.size, -1, np.int32)
-        self._position[self._cells] = np.arange(self._cells.size)
-        self._now, self._segment = baseline.at(self._cells), baseline.basin.segment[self._cells]
-        self._redelivered = self._now.delivering(delivery)
-        self._becomes: dict[tuple[str, str], CellLoads] = {
-            key: baseline.converted(cover.cells, key[1]).delivering(delivery)
-            for key, cover in self._covers.items()
-            if key[0] in (CONVERT, STRIP)
-        }
-        self._held = baseline.emissions.inventory.on_cells(self._position, self._cells.size)
-        self._cell_counts = np.array([item.cells.size for item in measures], int)
-        self.segment = np.array(
-            [baseline.basin.segment[item.cells[0]] if item.cells.size else 0 for item in measures], int
-        )
-        self._size_up(strips)
-        self._conversions = Cover.of(
-            measures, [at for at, item in enumerate(measures) if item.practice.kind == CONVERT]
-        )
-        self._acts = np.array([item.practice.pathway_mask() for item in measures], bool).reshape(-1, len(PATHWAYS)).T
-        self._stack = self._stacks()
-        self._natural = baseline.converted(self._cells[self._stack > 0], NATURAL_COVER)
+        self._baseline = baseline
+        self.measures = measures
+        self._footprint = footprint = Footprint(baseline, measures)
+        self.sizes = sizes_of(baseline, measures, footprint)
+        self._stacks = Stacks(baseline, footprint)
+        self._redelivered = footprint.today.delivering(footprint.delivery)
+        self._converted = self._as_they_become(footprint.conversions)
+        self._strips_land = self._as_they_become(footprint.strips)
+        masks = np.array([measure.practice.pathway_mask() for measure in measures], bool)
+        self._acts_on = masks.reshape(len(measures), len(PATHWAYS))
         self.flow = self._new_flow()
 
-    def _stacks(self) -> np.ndarray:
-        """A number for each set of field practices on one land use in one catchment; 0 for the cells with none."""
-        stack = np.zeros(self._cells.size, np.int64)
-        for _, cover in self._of_kind(FIELD):
-            # Numbered anew after each practice, so that the numbers stay small.
-            stack = 2 * stack
-            stack[self._position[cover.cells]] += 1
-            stack = np.cumsum(np.append(0, np.bincount(stack, minlength=1)[1:] > 0))[stack]
-        treated = stack > 0
-        sizes = (
-            int(stack.max(initial=0)) + 1,
-            self._baseline.basin.network.count + 1,
-            int(self._now.index.max(initial=0)) + 1,
-        )
-        keys = np.ravel_multi_index((stack[treated], self._segment[treated], self._now.index[treated]), sizes)
-        stack[treated] = np.unique(keys, return_inverse=True)[1] + 1
-        return stack
+    def _as_they_become(self, by_class: Mapping[str, MeasureCells]) -> list[tuple[MeasureCells, CellLoads]]:
+        return [
+            (part, self._baseline.converted(part.cells, becomes).delivering(self._footprint.delivery))
+            for becomes, part in by_class.items()
+        ]
 
     def _new_flow(self) -> np.ndarray:
         """m³ a year that leave each segment. They change where storm runoff exceeds the yield, before or after."""
-        loads, water = self._baseline.loads, self._now.water()
+        loads, footprint = self._baseline.loads, self._footprint
+        water = footprint.today.water()
         added = np.zeros(loads.flow.size + 1)
-        for name, cover in self._of_kind(CONVERT):
-            at = self._position[cover.cells]
-            change = self._becomes[CONVERT, name].water() - water[at]
-            added += np.bincount(self._segment[at], change * (np.abs(change) > _ROUNDING * water[at]), added.size)
+        for part, converted in self._converted:
+            at = footprint.position[part.cells]
+            change = converted.water() - water[at]
+            change[np.abs(change) <= _ROUNDING * water[at]] = 0
+            added += np.bincount(footprint.segment[at], change, added.size)
         return np.maximum(loads.flow + sum_of_descendants(loads.channels.parent, added[1:]), 0)
 
-    def _sorted_into_covers(self) -> dict[tuple[str, str], Cover]:
-        found = defaultdict(list)
-        for at, measure in enumerate(self.measures):
-            practice = measure.practice
-            if practice.kind == SOURCE:
-                for kind in inventory_kinds(self._baseline, measure):
-                    found[SOURCE, f"{kind} {practice.key}"].append(at)
-            elif practice.kind != BASIN:
-                found[practice.kind, practice.key if practice.kind == FIELD else practice.becomes].append(at)
-        return {key: Cover.of(self.measures, chosen) for key, chosen in found.items()}
-
-    def _of_kind(self, kind: str) -> list[tuple[str, Cover]]:
-        return [(name, cover) for (own, name), cover in self._covers.items() if own == kind]
-
-    def _size_up(self, strips: Cover) -> None:
-        loads, cell_area, practices = (
-            self._baseline.loads,
-            self._baseline.basin.cell_area,
-            [item.practice for item in self.measures],
-        )
-        kinds, given = (
-            np.array([item.kind for item in practices], object),
-            np.array([item.area for item in self.measures], float),
-        )
-        covered, is_placed = self._cell_counts * cell_area, self._cell_counts > 0
-        self._is_strip = kinds == STRIP
-        area = np.where(kinds == STRIP, np.fmin(given, covered), covered)
-        self._fraction = area / np.maximum(covered, 1e-9)
-        land = self._baseline.counts[self._cells] * cell_area
-        crossing = land.copy()
-        crossing[self._position[strips.cells]] *= 1 - self._fraction[strips.owner]
-        crossing = self._strips.through(self._cells, crossing)
-        self._treated = np.fmin(np.array([item.treats for item in practices]) * area / np.maximum(crossing, 1e-9), 1)
-
-        self._is_local = np.array([item.own_land for item in self.measures], bool) & (kinds == BASIN) & is_placed
-        is_wet = np.array(
-            [bool(item.cells.size) and self._baseline.is_river[item.cells[0]] for item in self.measures], bool
-        )
-        self._on_river = (kinds == BASIN) & is_wet & ~self._is_local & (self.segment > 0)
-        own_area, own_water = (
-            np.append(0, values)[self.segment]
-            for values in (self._baseline.basin.segment_cells * cell_area, loads.entering[:, 0])
-        )
-        all_area, all_water = (np.append(0, values)[self.segment] for values in (loads.channels.upstream, loads.flow))
-        drained = (
-            self._basins.through(self._cells, land) + self._is_local * own_area + self._on_river * (all_area - own_area)
-        )
-        water = self._now.water() + sum(self._held.amount(kind, 0) for kind in range(self._held.kinds))
-        self._inflow = (
-            self._basins.through(self._cells, water)
-            + self._is_local * own_water
-            + self._on_river * (all_water - own_water)
-        )
-        usual = drained * np.array([item.size_pct for item in practices]) / 100
-        self.area = np.where(
-            kinds == BASIN, np.where(np.isnan(given), usual, given) * is_placed, area * (kinds != SOURCE)
-        )
-        self.drained = np.select([kinds == BASIN, kinds == STRIP], [drained, crossing], np.nan)  # m²
-        self.size = np.array(
-            [item.units_on(own) for item, own in zip(practices, self.area.tolist())], float
-        )  # in its unit
-        for name, cover in self._of_kind(SOURCE):
-            sizes = (
-                self._held.size(int(name.split()[0]), practices[cover.owner[0]].unit)
-                if cover.cells.size
-                else np.empty(0)
-            )
-            self.size += np.bincount(cover.owner, sizes[self._position[cover.cells]], self._count)
-
-    def _credited(self, cover: Cover, kg: np.ndarray, worth: np.ndarray) -> np.ndarray:
-        """What each measure keeps from the mouths, if it removes `kg` from each cell of the cover."""
+    def _credit(self, account: _Account, part: MeasureCells, removed: np.ndarray) -> None:
+        """`removed` is the kg of each of the part's cells."""
         checkpoint()
-        return np.bincount(cover.owner, kg * worth[self._baseline.basin.segment[cover.cells]], self._count)
+        kept_from_mouths = removed * account.to_mouth[self._baseline.basin.segment[part.cells]]
+        account.credit[:] += np.bincount(part.owner, kept_from_mouths, len(self.measures))
 
-    def _convert(self, kg: np.ndarray, pollutant: int, worth: np.ndarray) -> np.ndarray:
-        """`kg` are pathways × cells, and change in place. This and the next two give each measure's credit."""
-        cover = self._conversions
-        if not cover.cells.size:
-            return np.zeros(self._count)
+    def _convert(self, account: _Account, kg: np.ndarray) -> None:
+        footprint = self._footprint
         before = kg.sum(axis=0)
-        kg[:] = self._redelivered.kg(pollutant)
-        for name, of_class in self._of_kind(CONVERT):
-            kg[:, self._position[of_class.cells]] = self._becomes[CONVERT, name].kg(pollutant)
-        change, at = before - kg.sum(axis=0), self._position[cover.cells]
-        on_converted = change[at]
-        change[at] = 0
-        # What other land in the catchment no longer delivers is shared among the converted cells.
-        segment = self._segment[at]
-        elsewhere = np.bincount(self._segment, change, worth.size)[segment] / np.bincount(segment)[segment]
-        return self._credited(cover, on_converted + elsewhere, worth)
+        kg[:] = self._redelivered.kg(account.pollutant)
+        for part, converted in self._converted:
+            kg[:, footprint.position[part.cells]] = converted.kg(account.pollutant)
+        removed = before - kg.sum(axis=0)
+        at = footprint.position[footprint.converted.cells]
+        on_converted = removed[at]
+        removed[at] = 0
+        # What other land in the catchment no longer delivers is shared among its converted cells.
+        segment = footprint.segment[at]
+        elsewhere = np.bincount(footprint.segment, removed)[segment] / np.bincount(segment)[segment]
+        self._credit(account, footprint.converted, on_converted + elsewhere)
 
-    def _treat_fields(self, kg: np.ndarray, pollutant: int, removal: np.ndarray, worth: np.ndarray) -> np.ndarray:
-        removed = np.zeros(self._count)
-        covers = [(cover, self._position[cover.cells]) for _, cover in self._of_kind(FIELD) if cover.cells.size]
-        if not covers:
-            return removed
-        # All cells of a stack lose the same shares, so those are worked out on pathways × stacks.
-        stacks = int(self._stack.max()) + 1
-        passing = np.ones((len(PATHWAYS), stacks))
-        taken_by_cover = []
-        for cover, at in covers:
-            has_practice = np.bincount(self._stack[at], minlength=stacks) > 0
-            share = removal[cover.owner[0]] * self._acts[:, cover.owner[0]]
-            taken_by_cover.append(passing * np.outer(share, has_practice))
-            passing -= taken_by_cover[-1]
-        by_stack = np.array([np.bincount(self._stack, of_pathway, stacks) for of_pathway in kg])
-        natural = np.bincount(self._stack[self._stack > 0], self._natural.kg(pollutant).sum(axis=0), stacks)
-        stands = within_natural_cover((by_stack * (1 - passing)).sum(axis=0), by_stack.sum(axis=0) - natural)
-        self._note_limits(kg, pollutant, covers, stands)
-        treated_pathways = np.flatnonzero((by_stack * (1 - passing)).any(axis=1))
-        for (cover, at), taken in zip(covers, taken_by_cover):
-            stack = self._stack[at]
-            lost = np.zeros(at.size)
-            for pathway in treated_pathways:
-                lost += kg[pathway].take(at) * (taken[pathway] * stands).take(stack)
-            removed += self._credited(cover, lost, worth)
-        for pathway in treated_pathways:
-            kg[pathway] *= (1 - stands * (1 - passing[pathway])).take(self._stack)
-        return removed
+    def _treat_fields(self, account: _Account, kg: np.ndarray) -> None:
+        parts = self._footprint.fields.values()
+        shares = [account.removal[part.owner[0]] * self._acts_on[part.owner[0]] for part in parts]
+        for part, removed in zip(parts, self._stacks.treat(kg, account.pollutant, shares)):
+            self._credit(account, part, removed)
 
-    def _note_limits(
-        self, kg: np.ndarray, pollutant: int, covers: Sequence[tuple[Cover, np.ndarray]], stands: np.ndarray
-    ) -> None:
-        label = self._baseline.emissions.pollutants[pollutant].label
-        if (stands < 1).any():
-            note(
-                tr(
-                    "On some land, the practices would leave less {pollutant} than forest sends there, so they remove only as much as forest would.",
-                    pollutant=label,
-                )
-            )
-        exported = PATHWAY_NUMBERS[EXPORTED]
-        if any((self._acts[exported, cover.owner] & (kg[exported, at] > 0)).any() for cover, at in covers):
-            note(
-                tr(
-                    "An export coefficient of {pollutant} is not split by pathway, so a field practice takes its share of all of it. To prevent that, leave export out of acts_on.",
-                    pollutant=label,
-                )
-            )
-
-    def _lay_strips(self, kg: np.ndarray, pollutant: int, removal: np.ndarray, worth: np.ndarray) -> np.ndarray:
-        removed, strips_own = np.zeros(self._count), []
-        for name, cover in self._of_kind(STRIP):
-            at, share = self._position[cover.cells], self._fraction[cover.owner]
-            new = share * self._becomes[STRIP, name].kg(pollutant)
-            removed += self._credited(cover, (share * kg[:, at] - new).sum(axis=0), worth)
-            kg[:, at] *= 1 - share
-            strips_own.append((at, new))
-        for of_pathway, acts in zip(kg, self._acts & self._is_strip):
+    def _lay_strips(self, account: _Account, kg: np.ndarray) -> None:
+        """A strip's own land sends the load of its new class, which the strip does not filter."""
+        footprint, strips_own_kg = self._footprint, []
+        for part, converted in self._strips_land:
+            at = footprint.position[part.cells]
+            fraction = self.sizes.fraction[part.owner]
+            own_kg = fraction * converted.kg(account.pollutant)
+            self._credit(account, part, (fraction * kg[:, at] - own_kg).sum(axis=0))
+            kg[:, at] *= 1 - fraction
+            strips_own_kg.append((at, own_kg))
+        is_strip = np.array([measure.practice.kind == STRIP for measure in self.measures])
+        for of_pathway, acts in zip(kg, self._acts_on.T & is_strip):
             if acts.any():
-                removed += self._strips.filter(self._cells, of_pathway, 1 - removal * self._treated * acts, worth)
-        for at, new in strips_own:
-            kg[:, at] += new
-        return removed
-
-    def _in_catchments(self, pollutant: int, removal: np.ndarray, worth: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The change in what enters each place of the ledger, and what each measure keeps from the mouths."""
-        kg = self._now.kg(pollutant).astype(float)
-        listed = [self._held.amount(kind, pollutant + 1) for kind in range(self._held.kinds)]
-        before = kg.sum(axis=0) + sum(listed)
-        removed = self._convert(kg, pollutant, worth)
-        removed += self._treat_fields(kg, pollutant, removal, worth)
-        removed += self._lay_strips(kg, pollutant, removal, worth)
-        priced: dict[int, np.ndarray] = {}
-        for name, cover in self._of_kind(SOURCE):
-            if cover.cells.size:
-                kind, at = int(name.split()[0]), self._position[cover.cells]
-                left = priced.setdefault(
-                    kind, self._held.amount(kind, pollutant + 1, self.measures[cover.owner[0]].practice.unit)
+                passing = 1 - account.removal * self.sizes.treated * acts
+                account.credit[:] += footprint.through_strips.filter(
+                    footprint.cells, of_pathway, passing, account.to_mouth
                 )
-                taken = left[at] * removal[cover.owner]
-                removed += self._credited(cover, taken, worth)
-                left[at] -= taken
-                listed[kind][at] -= taken
-        after = kg.sum(axis=0) + sum(listed)
-        removed += self._basins.filter(self._cells, after, basin_passing(removal, self.area, self._inflow), worth)
-        return np.bincount(self._segment, after - before, worth.size), removed
+        for at, own_kg in strips_own_kg:
+            kg[:, at] += own_kg
+
+    def _treat_sources(self, account: _Account, listed_kg: np.ndarray) -> None:
+        """`listed_kg` is the inventory's on each cell, and changes in place. Only what can be priced is treated."""
+        treatable: dict[int, np.ndarray] = {}
+        for (kind, _), part in self._footprint.sources.items():
+            if kind not in treatable:
+                unit = self.measures[part.owner[0]].practice.unit
+                treatable[kind] = self._footprint.inventory.kg(kind, account.pollutant, unit)
+            at = self._footprint.position[part.cells]
+            removed = treatable[kind][at] * account.removal[part.owner]
+            self._credit(account, part, removed)
+            treatable[kind][at] -= removed
+            listed_kg[at] -= removed
+
+    def _entering(self, account: _Account, pond_passes: np.ndarray) -> np.ndarray:
+        """The kg that enter each segment from its catchment, under the plan."""
+        footprint = self._footprint
+        kg = footprint.today.kg(account.pollutant).astype(float)
+        listed_kg = np.zeros(footprint.cells.size)
+        for kind in range(footprint.inventory.kinds):
+            listed_kg += footprint.inventory.kg(kind, account.pollutant)
+        before = kg.sum(axis=0) + listed_kg
+        if footprint.conversions:
+            self._convert(account, kg)
+        if footprint.fields:
+            self._treat_fields(account, kg)
+        if footprint.strips:
+            self._lay_strips(account, kg)
+        self._treat_sources(account, listed_kg)
+        after = kg.sum(axis=0) + listed_kg
+        account.credit[:] += footprint.through_ponds.filter(footprint.cells, after, pond_passes, account.to_mouth)
+        change = np.bincount(footprint.segment, after - before, account.to_mouth.size)[1:]
+        entering = np.maximum(self._baseline.loads.entering.kg[:, account.pollutant] + change, 0)
+        for pond in np.flatnonzero(self.sizes.is_local & (self.sizes.segment > 0)).tolist():
+            place = self.sizes.segment[pond]
+            account.credit[pond] += entering[place - 1] * (1 - pond_passes[pond]) * account.to_mouth[place]
+            entering[place - 1] *= pond_passes[pond]
+        return entering
+
+    def _leaving(
+        self, account: _Account, passage: Passage, entering: np.ndarray, pond_passes: np.ndarray
+    ) -> np.ndarray:
+        """The kg that leave each segment. A pond on a river also takes what enters its segment from above."""
+        parent, ponds = passage.parent, np.flatnonzero(self.sizes.is_on_river)
+        past_ponds = np.ones(parent.size)
+        np.multiply.at(past_ponds, self.sizes.segment[ponds] - 1, pond_passes[ponds])
+        leaving = sum_of_descendants(parent, entering * passage.own_passing, (passage.passing * past_ponds)[parent])
+        from_above = np.bincount(parent, leaving * (parent != np.arange(parent.size)), parent.size)
+        # `to_mouth` is for a load that enters halfway, so this load passes the other half of the segment too.
+        at_stake = from_above * np.sqrt(passage.river) * account.to_mouth[1:]
+        for pond in ponds[np.argsort(self.sizes.drained[ponds], kind="stable")].tolist():
+            segment = self.sizes.segment[pond] - 1
+            account.credit[pond] += at_stake[segment] * (1 - pond_passes[pond])
+            at_stake[segment] *= pond_passes[pond]
+        return leaving
 
     def carried(self, pollutant: int, level: int = MIDDLE) -> tuple[np.ndarray, np.ndarray]:
-        """For a position among the pollutants: the kg that leave each segment, and those that each measure keeps from the mouths."""
-        loads, key = self._baseline.loads, self._baseline.emissions.pollutants[pollutant].key
-        removal = np.array([item.practice.removes(key)[level] for item in self.measures], float)
+        """The kg that leave each segment, and those that each measure keeps from the mouths.
+
+        `pollutant` is a position among the baseline's, and `level` picks the practices' low, middle or high removals.
+        """
+        loads = self._baseline.loads
+        key = loads.ledger.pollutants[pollutant].key
         passage = loads.passages[pollutant]
+        credit = np.zeros(len(self.measures))
         if (self.flow != loads.flow).any():
-            passage = passage.with_flow(loads.flow, self.flow, key in SEDIMENT)
-        worth, passing = np.append(0, passage.to_mouth()), basin_passing(removal, self.area, self._inflow)
-        change, removed = self._in_catchments(pollutant, removal, worth)
-        if passage is not loads.passages[pollutant]:
             # More water carries more past the lakes and down the rivers, which is the conversions' doing.
-            retained = loads.entering[:, pollutant + 1] @ (loads.passages[pollutant].to_mouth() - worth[1:])
-            removed += (
-                retained * np.bincount(self._conversions.owner, minlength=self._count) / self._conversions.owner.size
-            )
-        entering = np.maximum(np.append(0, loads.entering[:, pollutant + 1]) + change, 0)
-        for at in np.flatnonzero(self._is_local).tolist():
-            removed[at] += entering[self.segment[at]] * (1 - passing[at]) * worth[self.segment[at]]
-            entering[self.segment[at]] *= passing[at]
-        # A basin on a river also takes what enters its segment from above.
-        on_river, gate, parent = np.flatnonzero(self._on_river), np.ones(passage.parent.size), passage.parent
-        np.multiply.at(gate, self.segment[on_river] - 1, passing[on_river])
-        leaving = sum_of_descendants(parent, entering[1:] * passage.own_passing, (passage.passing * gate)[parent])
-        arriving = (
-            np.bincount(parent, leaving * (parent != np.arange(parent.size)), parent.size)
-            * np.sqrt(passage.river)
-            * worth[1:]
-        )
-        for at in on_river[np.argsort(self.drained[on_river], kind="stable")].tolist():
-            removed[at] += arriving[self.segment[at] - 1] * (1 - passing[at])
-            arriving[self.segment[at] - 1] *= passing[at]
-        return leaving, removed
+            passage = passage.with_flow(loads.flow, self.flow, key in SEDIMENT)
+            retained = loads.entering.kg[:, pollutant] @ (loads.passages[pollutant].to_mouth() - passage.to_mouth())
+            owner = self._footprint.converted.owner
+            credit += retained * np.bincount(owner, minlength=credit.size) / owner.size
+        removal = np.array([measure.practice.removes(key)[level] for measure in self.measures], float)
+        account = _Account(pollutant, removal, np.append(0, passage.to_mouth()), credit)
+        pond_passes = pond_passing(removal, self.sizes.area, self.sizes.inflow)
+        entering = self._entering(account, pond_passes)
+        return self._leaving(account, passage, entering, pond_passes), account.credit

@@ -35,7 +35,7 @@ class Group:
     room: np.ndarray  # units × pollutants: the kg that natural cover would remove
 
     def left(self, option: np.ndarray, strip: np.ndarray, passing: np.ndarray, filtered: np.ndarray) -> np.ndarray:
-        """Units × pollutants: the kg that reach the basin, under each unit's option and strip.
+        """Units × pollutants: the kg that reach the pond, under each unit's option and strip.
 
         `passing` is options × pathways × pollutants, and `filtered` is each strip's removal by pollutant.
         """
@@ -163,7 +163,7 @@ def source_groups(
             continue
         size = held.size(at, suited[0].unit)
         where = np.flatnonzero(size)
-        amounts = np.column_stack([held.amount(at, pollutant + 1, suited[0].unit)[where] for pollutant in pollutants])
+        amounts = np.column_stack([held.kg(at, pollutant, suited[0].unit)[where] for pollutant in pollutants])
         kg = np.zeros((where.size, 1, 1 + strips, len(PATHWAYS), len(pollutants)))
         kg[:, 0, :, 0] = amounts[:, None]
         group = Group(

@@ -7,15 +7,15 @@ import numpy as np
 from ...grids.blocks import indices
 from ...terrain.pointer_jumping import sum_of_descendants, sum_to_roots
 from .baseline import Baseline
+from .measure_cells import MeasureCells
 
 
 class Interception:
     """Within one catchment. A structure acts once on a path, where that leaves it."""
 
-    def __init__(
-        self, baseline: Baseline, cells: np.ndarray, owner: np.ndarray, owners: int, ends_at_rivers: bool
-    ) -> None:
-        """`owner` is the measure that each of `cells` belongs to. A strip on a river cell takes only what runs in from the side."""
+    def __init__(self, baseline: Baseline, structures: MeasureCells, owners: int, ends_at_rivers: bool) -> None:
+        """`owners` counts the plan's measures. A strip on a river cell takes only what runs in from the side."""
+        cells, owner = structures.cells, structures.owner
         self._owner, self._owners, self._segment = owner, owners, baseline.basin.segment
         self._own_segment, nodes = self._segment[cells], np.arange(cells.size)
         self._first = np.zeros(self._segment.size if cells.size else 0, np.int32)
@@ -51,12 +51,12 @@ class Interception:
         """For each measure, the sum over those of `cells` that drain through it."""
         return np.bincount(self._owner, self._leaving(self._node_of(cells), values), self._owners)
 
-    def filter(self, cells: np.ndarray, kg: np.ndarray, passing: np.ndarray, worth: np.ndarray) -> np.ndarray:
-        """Lower `kg` in place by each measure's `passing` share. Gives what each removes, times its segment's `worth`."""
+    def filter(self, cells: np.ndarray, kg: np.ndarray, passing: np.ndarray, to_mouth: np.ndarray) -> np.ndarray:
+        """Lower `kg` in place by each measure's `passing` share. Gives what each removes, times its segment's share `to_mouth`."""
         if not self._owner.size:
             return np.zeros(self._owners)
         node, own = self._node_of(cells), np.where(self._is_exit, passing[self._owner], 1)
-        removed = self._leaving(node, kg, own) * (1 - own) * worth[self._own_segment]
+        removed = self._leaving(node, kg, own) * (1 - own) * to_mouth[self._own_segment]
         logs = np.log(np.maximum(own, 1e-300))
         below = sum_to_roots(self._parent, logs[self._parent] * (self._parent != np.arange(own.size)))
         kg *= np.append(np.exp(logs + below), 1)[node]

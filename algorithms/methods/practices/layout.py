@@ -29,7 +29,7 @@ def _by_catchment(candidates: Candidates, cells: np.ndarray) -> Iterator[tuple[i
 
 
 def lay_out(candidates: Candidates, plan: Plan) -> Layout:
-    """Land first, so that strips, basins and sources are drawn over it."""
+    """Land first, so that strips, ponds and sources are drawn over it."""
     baseline, found = candidates.baseline, Layout([], [[], [], []], [], [])
     segment, inventory = baseline.basin.segment, baseline.emissions.inventory
 
@@ -63,8 +63,8 @@ def lay_out(candidates: Candidates, plan: Plan) -> Layout:
     for number, strip in enumerate(candidates.strips, 1):
         for catchment, own in _by_catchment(candidates, strip.cells[plan.strip[segment[strip.cells] - 1] == number]):
             add(1, "", [Measure(strip.practice, strip.practice.key, own, float(strip.area[catchment]))])
-    for catchment in np.flatnonzero(plan.basin).tolist():
-        practice, area = candidates.basins[plan.basin[catchment] - 1]
+    for catchment in np.flatnonzero(plan.pond).tolist():
+        practice, area = candidates.ponds[plan.pond[catchment] - 1]
         add(
             2,
             "",

@@ -53,7 +53,7 @@ class Target:
 
     def load(self, loads: RiverLoads) -> float:
         """kg a year in the baseline."""
-        return float(loads.leaving[self.outlets(loads), 1 + self.position(loads)].sum())
+        return float(loads.leaving.kg[self.outlets(loads), self.position(loads)].sum())
 
     def removed_by(self, outcome: Outcome) -> float:
         """kg a year."""
@@ -158,7 +158,7 @@ class _Planner:
         if not candidates.groups and not np.isfinite(self._choices.structure_cost).sum() > loads.flow.size:
             raise InputError(
                 tr(
-                    "No practice suits any land or source that may be used. Check the classes of the land-use table, EXCLUDE, and suits in PRACTICE_TABLE."
+                    "No practice suits any land or source that may be used. Check the classes of the land-use table, [EXCLUDE], and suits in [PRACTICE_TABLE]."
                 )
             )
         # Catchments × targets × pollutants.

@@ -15,7 +15,8 @@ from ..land.classes import LandUse
 from ..loads.pollutants import Pollutant
 from ..rivers.pathways import BASE, ERODED, EXPORTED, PATHWAYS, STORM
 
-KINDS = FIELD, CONVERT, STRIP, BASIN, SOURCE = ("field", "convert", "strip", "basin", "source")
+# A pond is any wetland or basin that water flows through. Tables call that kind “basin”.
+KINDS = FIELD, CONVERT, STRIP, POND, SOURCE = ("field", "convert", "strip", "basin", "source")
 LOW, MIDDLE, HIGH = range(3)
 UNITS = HECTARE, STORAGE, HEAD, DAILY_FLOW = ("ha", "m3", "head", "m3d")
 ANY_LAND = "any"
@@ -40,7 +41,7 @@ class Practice:
     becomes: str = ""  # the class or code that its land takes
     width_m: float = math.nan  # of a strip
     treats: float = math.nan  # the most land that may drain to it, over its own area
-    size_pct: float = math.nan  # a basin's usual area, of the land that drains to it
+    size_pct: float = math.nan  # a pond's usual area, of the land that drains to it
     storage_mm: float = math.nan  # over its own area
     removal: Mapping[str, tuple[float, float, float]] = field(
         default_factory=dict
@@ -59,7 +60,7 @@ class Practice:
 
     @property
     def pathways(self) -> frozenset[str]:
-        """Those that it removes from. A basin or a treatment works takes whatever reaches it."""
+        """Those that it removes from. A pond or a treatment works takes whatever reaches it."""
         return self.acts_on or frozenset(USUAL_PATHWAYS.get(self.kind, (item.key for item in PATHWAYS)))
 
     def pathway_mask(self) -> np.ndarray:
@@ -86,7 +87,7 @@ class Practice:
         )
 
 
-def basin_passing(velocity: np.ndarray | float, area: np.ndarray, inflow: np.ndarray) -> np.ndarray:
+def pond_passing(velocity: np.ndarray | float, area: np.ndarray, inflow: np.ndarray) -> np.ndarray:
     """exp(-k / q) (Kadlec and Wallace 2009), for k in m/a, m², and m³ a year."""
     return np.exp(-np.minimum(velocity * area / np.maximum(inflow, 1e-9), 50))
 

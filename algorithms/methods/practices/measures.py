@@ -13,7 +13,7 @@ from ...core.journal import checkpoint, note, warn
 from ...core.language import area_text, listing, tr
 from ...core.text import code_key
 from .baseline import Baseline
-from .library import BASIN, CONVERT, FIELD, SOURCE, STRIP, Practice
+from .library import CONVERT, FIELD, POND, SOURCE, STRIP, Practice
 
 
 @dataclass(frozen=True)
@@ -21,8 +21,8 @@ class Measure:
     practice: Practice
     label: str  # for messages
     cells: np.ndarray
-    area: float = math.nan  # m² of a strip or basin, which may be less than its cells
-    own_land: bool = False  # a basin that takes its segment's own catchment, and not the river from above
+    area: float = math.nan  # m² of a strip or pond, which may be less than its cells
+    own_land: bool = False  # a pond that takes its segment's own catchment, and not the river from above
     only_kind: str = ""  # of the inventory
 
 
@@ -73,18 +73,18 @@ class _Fitter:
             (self.partly if suits.any() else self.unsuited).append(f"{measure.label} ({area}: {found})")
         return measure.cells[suits]
 
-    def _basin_cells(self, measure: Measure) -> np.ndarray:
+    def _pond_cells(self, measure: Measure) -> np.ndarray:
         """On a river, only the lowest cell of the largest one."""
         cells, segment = measure.cells, self._baseline.basin.segment
         wet = cells[self._baseline.is_river[cells] & (segment[cells] > 0)]
         if measure.own_land:
             return cells[segment[cells] == np.bincount(segment[cells]).argmax()][:1]
         if not wet.size:
-            return self._claim(measure, cells if self._suitable(measure).size else cells[:0], [(BASIN,)])
+            return self._claim(measure, cells if self._suitable(measure).size else cells[:0], [(POND,)])
         below = self._baseline.flow.receiver[wet]
         last = wet[~np.isin(below, wet) | (below == wet)]
         return self._claim(
-            measure, last[[self._baseline.loads.channels.upstream[segment[last] - 1].argmax()]], [(BASIN,)]
+            measure, last[[self._baseline.loads.channels.upstream[segment[last] - 1].argmax()]], [(POND,)]
         )
 
     def fitted(self, measure: Measure) -> Measure:
@@ -92,8 +92,8 @@ class _Fitter:
         kind, family = measure.practice.kind, measure.practice.family or measure.practice.key
         if not measure.cells.size:
             return measure
-        if kind == BASIN:
-            return replace(measure, cells=self._basin_cells(measure))
+        if kind == POND:
+            return replace(measure, cells=self._pond_cells(measure))
         if kind == SOURCE:
             kinds = inventory_kinds(self._baseline, measure)
             cells = self._baseline.emissions.inventory.priced_cells(measure.cells, kinds, measure.practice.unit)
@@ -125,7 +125,7 @@ def fit_to_land(baseline: Baseline, measures: Sequence[Measure]) -> list[Measure
     if fitter.unsuited:
         warn(
             tr(
-                "These lie on nothing that their practice suits, so they remove and cost nothing: {places}. Move them, or change suits in PRACTICE_TABLE.",
+                "These lie on nothing that their practice suits, so they remove and cost nothing: {places}. Move them, or change suits in [PRACTICE_TABLE].",
                 places=listing(fitter.unsuited, 50),
             )
         )
@@ -150,6 +150,6 @@ def fit_to_land(baseline: Baseline, measures: Sequence[Measure]) -> list[Measure
                 places=listing(fitter.converted_twice, 50),
             )
         )
-    if any(measure.practice.kind == BASIN and math.isnan(measure.area) for measure in measures):
+    if any(measure.practice.kind == POND and math.isnan(measure.area) for measure in measures):
         note(tr("A basin without size_ha takes its size_pct of the land that drains to it."))
     return [found[at] for at in range(len(measures))]

@@ -14,7 +14,7 @@ from ..loads.pollutants import Pollutant
 from ..rivers.transport import RiverLoads
 from .baseline import Baseline
 from .effects import PlanEffects
-from .library import BASIN, HIGH, LOW, note_unrated
+from .library import HIGH, LOW, POND, note_unrated
 from .measures import Measure, fit_to_land
 
 _SUMMED = ("size", "capital", "cost_a")
@@ -52,7 +52,9 @@ class Outcome:
         ]
         for pollutant in pollutants:
             note_unrated(practices, pollutant)
-        is_oversized = (effects.area > effects.drained) & np.array([item.kind == BASIN for item in practices], bool)
+        is_oversized = (effects.sizes.area > effects.sizes.drained) & np.array(
+            [item.kind == POND for item in practices], bool
+        )
         if oversized := [item.label for item, is_over in zip(measures, is_oversized) if is_over]:
             warn(
                 tr(
@@ -60,16 +62,16 @@ class Outcome:
                     places=listing(oversized, 50),
                 )
             )
-        cost = effects.size * [item.yearly_cost(interest) for item in practices]
+        cost = effects.sizes.units * [item.yearly_cost(interest) for item in practices]
         columns = {
             **{
                 field: np.array([getattr(item, own) for item in practices], object)
                 for field, own in (("practice", "key"), ("name", "name"), ("kind", "kind"), ("unit", "unit"))
             },
-            "seg_id": np.ma.masked_equal(effects.segment, 0),
-            "size": effects.size,
-            "drains_ha": effects.drained / 1e4,
-            "capital": effects.size * [item.capital for item in practices],
+            "seg_id": np.ma.masked_equal(effects.sizes.segment, 0),
+            "size": effects.sizes.units,
+            "drains_ha": effects.sizes.drained / 1e4,
+            "capital": effects.sizes.units * [item.capital for item in practices],
             "cost_a": cost,
         }
         return cls(
@@ -95,12 +97,12 @@ class Outcome:
     def at_mouths(self) -> tuple[np.ndarray, np.ndarray]:
         """Each pollutant's load before and after."""
         is_mouth = self.loads.channels.is_mouth
-        return self.loads.leaving[is_mouth, 1:].sum(axis=0), self.leaving[:, is_mouth].sum(axis=1)
+        return self.loads.leaving.kg[is_mouth].sum(axis=0), self.leaving[:, is_mouth].sum(axis=1)
 
     def segment_columns(self) -> Columns:
         """What leaves each segment, before and after."""
         columns: Columns = {}
-        for item, before, after in zip(self.pollutants, self.loads.leaving.T[1:], self.leaving):
+        for item, before, after in zip(self.pollutants, self.loads.leaving.kg.T, self.leaving):
             columns |= _before_and_after(item, before, after) | {f"{item.stem}_mgl_1": 1000 * ratio(after, self.flow)}
         return columns
 

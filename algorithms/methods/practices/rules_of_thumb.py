@@ -27,13 +27,13 @@ def _pooled(choices: Choices, shares: np.ndarray, treated: np.ndarray) -> Choice
         units.append(Units(np.zeros(1, np.intp), (treated[group.catchment] @ group.cost)[None], kg[None]))
     fixed = np.einsum("ctp,csp->st", weights, choices.fixed)
     reaching = weights * choices.outcome(choices.nothing())[:, None, 1:]
-    passing = ratio(np.einsum("ctp,cbp->bt", reaching, choices.basin_passing), reaching.sum(axis=(0, 2)))
-    # Where a strip or a basin cannot be built, it costs and removes nothing.
-    strips, basins = (
+    passing = ratio(np.einsum("ctp,cbp->bt", reaching, choices.pond_passing), reaching.sum(axis=(0, 2)))
+    # Where a strip or a pond cannot be built, it costs and removes nothing.
+    strips, ponds = (
         treated @ np.where(np.isfinite(cost), cost, 0)
         for cost in (choices.structure_cost[:, :, 0], choices.structure_cost[:, 0])
     )
-    return Choices(units, fixed[None], np.nan_to_num(passing, nan=1)[None], np.add.outer(strips, basins)[None])
+    return Choices(units, fixed[None], np.nan_to_num(passing, nan=1)[None], np.add.outer(strips, ponds)[None])
 
 
 def usual_costs(choices: Choices, shares: np.ndarray, area: np.ndarray, cuts: np.ndarray) -> tuple[float, float]:

@@ -74,12 +74,10 @@ class _Beam:
     def visit(self, catchment: int) -> None:
         """Try its structures, and then each of its units under those."""
         choices, terms = self._choices, self._goal.terms[catchment].T
-        strip, basin = np.nonzero(np.isfinite(choices.structure_cost[catchment]))
-        passing = choices.basin_passing[catchment, basin]
+        strip, pond = np.nonzero(np.isfinite(choices.structure_cost[catchment]))
+        passing = choices.pond_passing[catchment, pond]
         whole = (
-            np.column_stack(
-                [choices.structure_cost[catchment, strip, basin], choices.fixed[catchment, strip] * passing]
-            )
+            np.column_stack([choices.structure_cost[catchment, strip, pond], choices.fixed[catchment, strip] * passing])
             @ terms
         )
         units = []
@@ -95,12 +93,10 @@ class _Beam:
             for number, row, own in units
         ]
         totals = whole[structure] + sum(own[structure, start] for (_, _, own), start in zip(units, starts))
-        present = int(
-            np.flatnonzero((strip == self._plan.strip[catchment]) & (basin == self._plan.basin[catchment]))[0]
-        )
+        present = int(np.flatnonzero((strip == self._plan.strip[catchment]) & (pond == self._plan.pond[catchment]))[0])
         values = totals @ self._weights
         worthwhile = np.union1d(np.flatnonzero(values <= values.min() + self._gap), present)
-        self._starts[catchment] = np.column_stack([strip[structure], basin[structure], *starts])
+        self._starts[catchment] = np.column_stack([strip[structure], pond[structure], *starts])
         parent, start = np.repeat(np.arange(len(self._sums)), worthwhile.size), np.tile(worthwhile, len(self._sums))
         start = start[self._branch((catchment, -1), parent, start, totals[start] - totals[present])]
         for (number, _, own), first in zip(units, starts):
@@ -120,12 +116,12 @@ class _Beam:
         for decides, parent, choice in reversed(self._steps[:depth]):
             path.append((decides, int(choice[state])))
             state = int(parent[state])
-        plan = Plan(self._plan.strip.copy(), self._plan.basin.copy(), [own.copy() for own in self._plan.options])
+        plan = Plan(self._plan.strip.copy(), self._plan.pond.copy(), [own.copy() for own in self._plan.options])
         for (catchment, number), chosen in reversed(path):
             rows = {at: np.flatnonzero(group.catchment == catchment) for at, group in enumerate(self._choices.units)}
             options = {number: chosen}
             if number < 0:
-                plan.strip[catchment], plan.basin[catchment], *first = self._starts[catchment][chosen]
+                plan.strip[catchment], plan.pond[catchment], *first = self._starts[catchment][chosen]
                 options = dict(zip((at for at, own in rows.items() if own.size), first))
             for at, option in options.items():
                 plan.options[at][rows[at]] = option

@@ -45,11 +45,10 @@ def with_ammonia_capped(emissions: Emissions, ledger: Ledger) -> Emissions:
     if (positions := nitrogen_positions(emissions.pollutants)) is None:
         return emissions
     total, ammonia = positions
-    kg = ledger.amounts[:, 1:]
+    kg = ledger.kg
     room = room_for_ammonia(ledger.place, ledger.source, kg[:, total], kg[:, ammonia], len(ledger.sources))
     of_land = np.where(room < 1, room / ROUNDING, 1)[: len(emissions.land.classes)]
-    amounts = emissions.inventory.amounts.copy()
-    listed = amounts[:, :, 1:]
+    listed = emissions.inventory.discharges.kg.copy()
     is_lowered = np.append(of_land < 1, (listed[:, :, ammonia] > listed[:, :, total] * ROUNDING).any(axis=0))
     if not is_lowered.any():
         return emissions
@@ -63,5 +62,5 @@ def with_ammonia_capped(emissions: Emissions, ledger: Ledger) -> Emissions:
     rates = emissions.rates.table.copy()
     rates[:, :, ammonia] *= of_land
     return replace(
-        emissions, rates=replace(emissions.rates, table=rates), inventory=replace(emissions.inventory, amounts=amounts)
+        emissions, rates=replace(emissions.rates, table=rates), inventory=emissions.inventory.with_loads(listed)
     )

@@ -5,14 +5,16 @@ from __future__ import annotations
 import dataclasses
 import math
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from ...core.text import code_key
 from ...grids.blocks import spans
 from ..land.classes import LandUse
+from .amounts import YEAR, Amounts
 
 
 @dataclass(frozen=True)
@@ -44,30 +46,58 @@ class Kind:
 
 
 @dataclass(frozen=True)
+class Discharges:
+    """What sources send to the river in a year. The last axis is the kinds', and `kg` adds one of pollutants."""
+
+    water_m3: np.ndarray
+    kg: np.ndarray
+    heads: np.ndarray  # what the kind's quota counts
+
+    def __getitem__(self, where: Any) -> Discharges:
+        return Discharges(self.water_m3[where], self.kg[where], self.heads[where])
+
+    def times(self, factor: np.ndarray) -> Discharges:
+        """`factor` broadcasts to `water_m3`."""
+        return Discharges(self.water_m3 * factor, self.kg * factor[..., None], self.heads * factor)
+
+    @property
+    def is_present(self) -> np.ndarray:
+        """Where anything is listed."""
+        return (self.water_m3 != 0) | self.kg.any(axis=-1) | (self.heads != 0)
+
+
+@dataclass(frozen=True)
 class Inventory:
-    """Each patch is a set of cells that share its amounts equally. An amount is m³ of water, then each pollutant's kg."""
+    """Each patch is a set of cells that share its discharges equally."""
 
     kinds: Sequence[Kind]
-    amounts: np.ndarray  # patches × kinds × amounts
+    discharges: Discharges  # patches × kinds
     cells: np.ndarray  # of all patches, sorted
     patch: np.ndarray  # of each of those cells
-    heads: np.ndarray  # patches × kinds: what its quota counts
 
     @classmethod
-    def of(cls, kinds: Sequence[Kind], patches: Sequence[tuple[np.ndarray, np.ndarray]], pollutants: int) -> Inventory:
-        """From each patch's cells, and by kind its amounts and then its heads."""
-        amounts = np.reshape([own for _, own in patches], (len(patches), len(kinds), pollutants + 2))
-        used = np.flatnonzero(amounts.any(axis=(0, 2)))
-        cells = np.concatenate([np.empty(0, np.int32), *(own for own, _ in patches)])
-        patch = np.repeat(np.arange(len(patches), dtype=np.int32), np.array([own.size for own, _ in patches], int))
-        order = np.argsort(cells, kind="stable")
-        return cls(
-            [kinds[at] for at in used.tolist()], amounts[:, used, :-1], cells[order], patch[order], amounts[:, used, -1]
+    def of(cls, kinds: Sequence[Kind], patches: Sequence[tuple[np.ndarray, Discharges]], pollutants: int) -> Inventory:
+        """From each patch's cells and its discharges by kind. Kinds that occur nowhere are dropped."""
+        shape = len(patches), len(kinds)
+        discharges = Discharges(
+            np.reshape([listed.water_m3 for _, listed in patches], shape),
+            np.reshape([listed.kg for _, listed in patches], (*shape, pollutants)),
+            np.reshape([listed.heads for _, listed in patches], shape),
         )
+        used = np.flatnonzero(discharges.is_present.any(axis=0))
+        sizes = np.array([cells.size for cells, _ in patches], int)
+        all_cells = np.concatenate([np.empty(0, np.int32), *(cells for cells, _ in patches)])
+        patch = np.repeat(np.arange(len(patches), dtype=np.int32), sizes)
+        order = np.argsort(all_cells, kind="stable")
+        return cls([kinds[at] for at in used.tolist()], discharges[:, used], all_cells[order], patch[order])
+
+    def with_loads(self, kg: np.ndarray) -> Inventory:
+        """`kg` are patches × kinds × pollutants."""
+        return replace(self, discharges=replace(self.discharges, kg=kg))
 
     def priced_by(self, unit: str) -> np.ndarray:
         """Patches × kinds: heads, or m³ a day for the unit m3d."""
-        return self.amounts[:, :, 0] / 365.25 if unit == "m3d" else self.heads
+        return self.discharges.water_m3 / YEAR.days if unit == "m3d" else self.discharges.heads
 
     def priced_cells(self, cells: np.ndarray, kinds: Sequence[int], unit: str) -> np.ndarray:
         """Those of `cells` on which some of these kinds can be priced in that unit."""
@@ -89,16 +119,16 @@ class Inventory:
         count = np.searchsorted(self.cells, cells, "right") - first
         return np.repeat(first - (np.cumsum(count) - count), count) + np.arange(count.sum()), count
 
-    def blank(self, groups: int) -> np.ndarray:
-        """Zeros, as groups × kinds × amounts."""
-        return np.zeros((groups, *self.amounts.shape[1:]))
+    def blank(self, groups: int) -> Amounts:
+        """Zeros, as groups × kinds."""
+        return Amounts(np.zeros((groups, len(self.kinds))), np.zeros((groups, *self.discharges.kg.shape[1:])))
 
-    def add_to(self, totals: np.ndarray, group: np.ndarray, cells: np.ndarray) -> None:
+    def add_to(self, totals: Amounts, group: np.ndarray, cells: np.ndarray) -> None:
         """Add what falls on `cells` to the `totals` of their groups. A cell may be in several."""
         entries, count = self._entries(cells)
         self._add(totals, np.repeat(group, count), self.patch[entries])
 
-    def by_label(self, labels: np.ndarray, groups: int) -> np.ndarray:
+    def by_label(self, labels: np.ndarray, groups: int) -> Amounts:
         """The totals for each value of a flat grid."""
         totals = self.blank(groups)
         for block in spans(self.cells.size, size=1 << 20):
@@ -109,11 +139,13 @@ class Inventory:
     def _sizes(self) -> np.ndarray:
         return np.bincount(self.patch)
 
-    def _add(self, totals: np.ndarray, group: np.ndarray, patch: np.ndarray) -> None:
+    def _add(self, totals: Amounts, group: np.ndarray, patch: np.ndarray) -> None:
         if patch.size:
             pairs, cells = np.unique(group.astype(np.int64) * self._sizes.size + patch, return_counts=True)
             group, patch = np.divmod(pairs, self._sizes.size)
-            np.add.at(totals, group, self.amounts[patch] * (cells / self._sizes[patch])[:, None, None])
+            part = self.discharges[patch].times((cells / self._sizes[patch])[:, None])
+            np.add.at(totals.water_m3, group, part.water_m3)
+            np.add.at(totals.kg, group, part.kg)
 
 
 @dataclass(frozen=True)
@@ -134,10 +166,14 @@ class Holdings:
     def _summed(self, by_patch: np.ndarray) -> np.ndarray:
         return np.bincount(self.group, by_patch[self.patch] * self.share, self.groups).astype(float)
 
-    def amount(self, kind: int, position: int, priced_in: str = "") -> np.ndarray:
-        """One of the amounts; perhaps only of the patches that can be priced in a unit."""
-        values = self.inventory.amounts[:, kind, position]
-        return self._summed(values * (self.inventory.priced_by(priced_in)[:, kind] > 0) if priced_in else values)
+    def water_m3(self) -> np.ndarray:
+        """Of all kinds together."""
+        return self._summed(self.inventory.discharges.water_m3.sum(axis=1))
+
+    def kg(self, kind: int, pollutant: int, priced_in: str = "") -> np.ndarray:
+        """Of all patches, or only of those that can be priced in a unit."""
+        kg = self.inventory.discharges.kg[:, kind, pollutant]
+        return self._summed(kg * (self.inventory.priced_by(priced_in)[:, kind] > 0) if priced_in else kg)
 
     def size(self, kind: int, unit: str) -> np.ndarray:
         """In that unit."""

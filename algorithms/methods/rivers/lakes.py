@@ -144,21 +144,21 @@ def _warn_of_idle_lakes(receiving: Sequence[str], beside: Sequence[str], apart: 
     if receiving:
         warn(
             tr(
-                "These LAKES lie mostly beyond the basin, so they receive its loads and keep none of them: {lakes}. To judge the rivers by the limits for lakes, set WATER_BODY to lake.",
+                "These [LAKES] lie mostly beyond the basin, so they receive its loads and keep none of them: {lakes}. To judge the rivers by the limits for lakes, set [WATER_BODY] to lake.",
                 lakes=listing(receiving),
             )
         )
     if beside:
         warn(
             tr(
-                "A river only touches these LAKES and does not flow through them, so they keep nothing: {lakes}. If it does flow through, draw its course in RIVERS.",
+                "A river only touches these [LAKES] and does not flow through them, so they keep nothing: {lakes}. If it does flow through, draw its course in [RIVERS].",
                 lakes=listing(beside),
             )
         )
     if apart:
         warn(
             tr(
-                "No river of the study area crosses these LAKES, so they keep nothing: {lakes}. A lower STREAM_AREA, or RIVERS, can reach them.",
+                "No river of the study area crosses these [LAKES], so they keep nothing: {lakes}. A lower [STREAM_AREA], or [RIVERS], can reach them.",
                 lakes=listing(apart),
             )
         )

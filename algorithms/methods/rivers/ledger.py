@@ -1,9 +1,10 @@
-"""One table of what enters the water in a mean year, by place, source and pathway."""
+"""One table of what enters the water in a period, by place, source and pathway."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,8 +12,9 @@ from ...core.numbers import Columns
 from ...grids.blocks import add_by, cellwise, each_block, empty_like, grouped_sums
 from ..land.classes import LandUse
 from ..loads.pollutants import Pollutant
+from .amounts import YEAR, Amounts, Period
 from .inventory import Inventory
-from .pathways import AREA, BASE_MM, PATHWAY_LABELS, PATHWAYS, STORM_MM, Rates
+from .pathways import AREA, BASE_MM, PATHWAY_LABELS, PATHWAY_NUMBERS, PATHWAYS, POINT_PATHWAY, STORM_MM, Rates
 
 M3_PER_HA_MM = 10
 
@@ -34,11 +36,20 @@ class Ledger:
     source: np.ndarray  # position in `sources`
     pathway: np.ndarray  # position in PATHWAY_LABELS
     area: np.ndarray  # m² of the source in that place; the same on each of its pathways
-    amounts: np.ndarray  # rows × (m³ of water, then each pollutant's kg)
+    water_m3: np.ndarray
+    kg: np.ndarray  # rows × pollutants
+    period: Period = YEAR
 
-    def summed(self, by: np.ndarray, groups: int, weights: np.ndarray | float = 1.0) -> np.ndarray:
-        """Groups × amounts, where `by` gives each row's group."""
-        return np.column_stack([np.bincount(by, column, groups) for column in (self.amounts * weights).T]).astype(float)
+    @property
+    def amounts(self) -> Amounts:
+        """Of each row."""
+        return Amounts(self.water_m3, self.kg)
+
+    def summed(self, group_of_row: np.ndarray, groups: int) -> Amounts:
+        """Of each group."""
+        water = np.bincount(group_of_row, self.water_m3, groups)
+        kg = np.column_stack([np.bincount(group_of_row, column, groups) for column in self.kg.T])
+        return Amounts(water.astype(float), kg.astype(float))
 
     def regrouped(self, new_place: np.ndarray, by_pathway: bool = False) -> Ledger:
         """With each place renumbered by a table, and the rows that then coincide added up."""
@@ -48,9 +59,8 @@ class Ledger:
         rows, row = np.unique(keys, return_inverse=True)
         place, source, pathway = np.unravel_index(rows, shape)
         area = np.bincount(row, self.area * (is_first | by_pathway), rows.size)
-        return replace(
-            self, place=place, source=source, pathway=pathway, area=area, amounts=self.summed(row, rows.size)
-        )
+        sums = self.summed(row, rows.size)
+        return replace(self, place=place, source=source, pathway=pathway, area=area, water_m3=sums.water_m3, kg=sums.kg)
 
     def labels(self) -> Columns:
         """The fields that name each row's source."""
@@ -64,10 +74,16 @@ class Ledger:
         """Each row's pathway."""
         return np.array(list(PATHWAY_LABELS), object)[self.pathway]
 
-    def amount_columns(self, amounts: np.ndarray) -> Columns:
-        """The fields for an array of rows × amounts."""
-        names = ["water_m3", *(f"{pollutant.stem}_kg" for pollutant in self.pollutants)]
-        return dict(zip(names, amounts.T))
+
+class _Rows(NamedTuple):
+    """Some rows of a ledger."""
+
+    place: np.ndarray
+    source: np.ndarray
+    pathway: np.ndarray
+    area: np.ndarray
+    water_m3: np.ndarray
+    kg: np.ndarray
 
 
 @dataclass(frozen=True)
@@ -81,7 +97,11 @@ class Weight:
 
 @dataclass(frozen=True)
 class Emissions:
-    """All that sends a load, before it is summed by place. `grids` are the pathways', flat, and 0 where a cell does not count."""
+    """All that sends a load, before it is summed by place.
+
+    `grids` are the pathways' for the `period`, flat, and 0 where a cell does not count. The inventory and the rates by
+    area are yearly, and the period takes its share of them.
+    """
 
     grids: Mapping[str, np.ndarray]
     land: LandUse
@@ -90,6 +110,7 @@ class Emissions:
     pollutants: Sequence[Pollutant]
     cell_area: float  # m²
     weights: Mapping[int, Sequence[Weight]] = field(default_factory=dict)  # by a pollutant's position
+    period: Period = YEAR
 
     def weighted(
         self, grids: Mapping[str, np.ndarray], cells: slice | np.ndarray, pollutant: int
@@ -129,39 +150,59 @@ class Emissions:
         sets = [plain, *(self.weighted(plain, cells, pollutant) for pollutant in self.weights)]
         return [values for grids in sets for values in grids.values()]
 
-    def _ledger(self, sums: np.ndarray, listed: np.ndarray) -> Ledger:
-        """`sums` are layers × places × classes, with a first class for no land use."""
-        sets = np.split(sums[:, :, 1:] * (self.cell_area / 1e4), 1 + len(self.weights))
-        hectares, *weighted = (dict(zip(self.grids, own)) for own in sets)
-        parts = []
-        for number, (pathway, rates) in enumerate(zip(PATHWAYS, self.rates.table)):
-            rates = np.column_stack([np.full(len(rates), M3_PER_HA_MM * pathway.carries_water), rates])
-            place, source = np.nonzero(hectares[pathway.grid] * rates.any(axis=1))
-            amounts = hectares[pathway.grid][place, source, None] * rates[source]
-            for at, own in zip(self.weights, weighted):
-                amounts[:, at + 1] = own[pathway.grid][place, source] * rates[source, at + 1]
-            parts.append((place, source, np.full(place.size, number), 1e4 * hectares[AREA][place, source], amounts))
-        place, kind = np.nonzero(listed.any(axis=2))
-        parts.append(
-            (
-                place,
-                len(self.land.classes) + kind,
-                np.full(place.size, len(PATHWAYS)),
-                np.zeros(place.size),
-                listed[place, kind],
+    def rates_for(self, pollutant: int) -> np.ndarray:
+        """Pathways × classes: kg/ha in the period for each unit of the pathway's grid."""
+        years = [self.period.years if pathway.grid == AREA else 1 for pathway in PATHWAYS]
+        return self.rates.table[:, :, pollutant] * np.array(years)[:, None]
+
+    def _land_rows(self, sums: np.ndarray) -> Iterator[_Rows]:
+        """For each pathway. `sums` are layers × places × classes, with a first class for no land use."""
+        sets: list[np.ndarray] = np.split(sums[:, :, 1:] * (self.cell_area / 1e4), 1 + len(self.weights))
+        plain = sets[0]
+        by_pollutant = dict.fromkeys(range(len(self.pollutants)), plain)
+        by_pollutant.update(zip(self.weights, sets[1:]))
+        layer_names = list(self.grids)
+        hectares = plain[layer_names.index(AREA)]
+        rates = np.stack([self.rates_for(at) for at in range(len(self.pollutants))], axis=-1)
+        for number, pathway in enumerate(PATHWAYS):
+            layer = layer_names.index(pathway.grid)
+            place, source = np.nonzero(plain[layer] * (rates[number].any(axis=1) | pathway.carries_water))
+            units = [layers[layer, place, source] for layers in by_pollutant.values()]
+            yield _Rows(
+                place=place,
+                source=source,
+                pathway=np.full(place.size, number),
+                area=1e4 * hectares[place, source],
+                water_m3=plain[layer, place, source] * M3_PER_HA_MM * pathway.carries_water,
+                kg=np.column_stack(units) * rates[number, source],
             )
+
+    def _inventory_rows(self, yearly: Amounts) -> _Rows:
+        """`yearly` is places × kinds."""
+        place, kind = np.nonzero((yearly.water_m3 != 0) | yearly.kg.any(axis=2))
+        return _Rows(
+            place=place,
+            source=len(self.land.classes) + kind,
+            pathway=np.full(place.size, PATHWAY_NUMBERS[POINT_PATHWAY]),
+            area=np.zeros(place.size),
+            water_m3=yearly.water_m3[place, kind] * self.period.years,
+            kg=yearly.kg[place, kind] * self.period.years,
         )
-        columns = [np.concatenate(column) for column in zip(*parts)]
-        order = np.lexsort(columns[2::-1])
+
+    def _ledger(self, sums: np.ndarray, listed: Amounts) -> Ledger:
+        parts = [*self._land_rows(sums), self._inventory_rows(listed)]
+        rows = _Rows(*map(np.concatenate, zip(*parts)))
+        order = np.lexsort((rows.pathway, rows.source, rows.place))
+        columns = {name: values[order] for name, values in rows._asdict().items()}
         sources = [Source(item.key or item.code, item.code, item.name) for item in self.land.classes]
         sources += [Source(item.key, None, item.name) for item in self.inventory.kinds]
-        return Ledger(sources, self.pollutants, *(column[order] for column in columns))
+        return Ledger(sources, self.pollutants, **columns, period=self.period)
 
     def load_grid(self, pollutant: int) -> np.ndarray:
         """kg/ha that the land sends to the river, for a position in `pollutants`. NaN where a cell does not count."""
         terms = [
             (pathway.grid, self.land.lookup(rates, 0).astype(np.float32))
-            for pathway, rates in zip(PATHWAYS, self.rates.table[:, :, pollutant])
+            for pathway, rates in zip(PATHWAYS, self.rates_for(pollutant))
             if rates.any()
         ]
         load = empty_like(self.land.index, np.float32)

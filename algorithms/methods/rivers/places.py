@@ -76,9 +76,9 @@ def shared_key_segments(is_key: np.ndarray, load: np.ndarray) -> int:
 def warn_of_unusual_exports(ledger: Ledger, usual: Mapping[tuple[str, str], tuple[float, float]]) -> None:
     """`usual` gives measured quartiles in kg/ha/a, by class key and pollutant key."""
     whole = ledger.regrouped(np.zeros(int(ledger.place.max()) + 1, np.intp))
-    for at, pollutant in enumerate(ledger.pollutants, 1):
+    for at, pollutant in enumerate(ledger.pollutants):
         far = []
-        for source, area, kg in zip(whole.source.tolist(), whole.area.tolist(), whole.amounts[:, at].tolist()):
+        for source, area, kg in zip(whole.source.tolist(), whole.area.tolist(), whole.kg[:, at].tolist()):
             low, high = usual.get((ledger.sources[source].key, pollutant.key), (0, math.inf))
             if area and not low / _FAR <= 1e4 * kg / area <= high * _FAR:
                 far.append(f"{ledger.sources[source].name} {figure(1e4 * kg / area, 2)} ({low:g}–{high:g})")

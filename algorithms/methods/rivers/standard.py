@@ -9,7 +9,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..loads.pollutants import Pollutant
-from .ledger import Ledger
 
 # Grids are float32, so a concentration this little above a limit is on it.
 ON_THE_LIMIT = 1 + 1e-6
@@ -33,6 +32,6 @@ class Standard:
         """The first with a limit of the user's; or else with one that applies; or else the first."""
         return min(pollutants, key=lambda item: (item.key not in self.own, self.binding(item.key) is None))
 
-    def equal_standard(self, ledger: Ledger, amounts: np.ndarray) -> np.ndarray:
-        """等标污染负荷 in m³: each row's loads over their limits, summed."""
-        return amounts[:, 1:] @ np.array([1000 / self.limits.get(item.key, math.inf) for item in ledger.pollutants])
+    def equal_standard(self, kg: np.ndarray, pollutants: Sequence[Pollutant]) -> np.ndarray:
+        """等标污染负荷 in m³, for rows × pollutants: each row's loads over their limits, summed."""
+        return kg @ np.array([1000 / self.limits.get(item.key, math.inf) for item in pollutants])

@@ -1,4 +1,4 @@
-"""River loads as the tables that a planner reads. All are per mean year."""
+"""River loads as the tables that a planner reads."""
 
 from __future__ import annotations
 
@@ -8,7 +8,6 @@ from ...core.numbers import Columns, ratio
 from ..loads.monitoring import QUALITY_CLASSES, WORSE_THAN_V
 from .ledger import Ledger
 from .pathways import PATHWAY_LABELS
-from .retention import SECONDS_A_YEAR
 from .standard import ON_THE_LIMIT, Standard
 from .transport import RiverLoads
 
@@ -17,14 +16,14 @@ def segment_columns(loads: RiverLoads, standard: Standard) -> Columns:
     """Flow, and each pollutant's load, concentration, class and the cut to its limit."""
     columns = {
         "up_km2": loads.channels.upstream / 1e6,
-        "flow_m3s": loads.flow / SECONDS_A_YEAR,
+        "flow_m3s": loads.flow / loads.ledger.period.seconds,
         "lake_m2": loads.channels.lake_area(loads.flow),
     }
     names = np.array([*QUALITY_CLASSES, WORSE_THAN_V], object)
     for at, (pollutant, concentration) in enumerate(zip(loads.ledger.pollutants, loads.concentrations().T)):
-        stem, leaving = pollutant.stem, loads.leaving[:, at + 1]
+        stem, leaving = pollutant.stem, loads.leaving.kg[:, at]
         columns |= {
-            f"{stem}_kg": loads.entering[:, at + 1],
+            f"{stem}_kg": loads.entering.kg[:, at],
             f"{stem}_pass": loads.passages[at].passing,
             f"{stem}_lake": loads.passages[at].lake,
             f"{stem}_up_kg": leaving,
@@ -45,20 +44,20 @@ def ledger_columns(ledger: Ledger) -> Columns:
         **ledger.labels(),
         "pathway": ledger.pathway_keys(),
         "area_m2": ledger.area,
-        **ledger.amount_columns(ledger.amounts),
+        **ledger.amounts.columns(ledger.pollutants),
     }
 
 
 def source_columns(ledger: Ledger, standard: Standard) -> Columns:
     """A ledger that has a row for each place and source, with each row's shares of its place."""
     places = int(ledger.place.max(initial=0)) + 1
-    totals, equal = ledger.summed(ledger.place, places), standard.equal_standard(ledger, ledger.amounts)
-    shares = 100 * ratio(ledger.amounts, totals[ledger.place])
+    equal = standard.equal_standard(ledger.kg, ledger.pollutants)
+    shares = 100 * ratio(ledger.kg, ledger.summed(ledger.place, places).kg[ledger.place])
     return {
         **ledger.labels(),
         "area_m2": ledger.area,
-        **ledger.amount_columns(ledger.amounts),
-        **{f"{item.stem}_pct": share for item, share in zip(ledger.pollutants, shares.T[1:])},
+        **ledger.amounts.columns(ledger.pollutants),
+        **{f"{item.stem}_pct": share for item, share in zip(ledger.pollutants, shares.T)},
         "eq_m3": equal,
         "eq_pct": 100 * ratio(equal, np.bincount(ledger.place, equal, places)[ledger.place]),
     }
@@ -68,11 +67,11 @@ def basin_sources(loads: RiverLoads, standard: Standard) -> Columns:
     """A row a source, by falling equal-standard load, with what reaches the mouths."""
     ledger = loads.ledger
     whole = ledger.regrouped(np.zeros(loads.flow.size + 1, np.intp))
-    out = ledger.summed(ledger.source, len(ledger.sources), loads.to_mouth()[ledger.place])[whole.source]
-    columns = source_columns(whole, standard) | {
-        f"{item.stem}_out": kg for item, kg in zip(ledger.pollutants, out.T[1:])
-    }
-    order = np.lexsort((-whole.amounts[:, 1], -columns["eq_m3"]))
+    columns = source_columns(whole, standard)
+    for at, pollutant in enumerate(ledger.pollutants):
+        reaching = ledger.kg[:, at] * loads.to_mouth(at)[ledger.place]
+        columns[f"{pollutant.stem}_out"] = np.bincount(ledger.source, reaching, len(ledger.sources))[whole.source]
+    order = np.lexsort((-whole.kg[:, 0], -columns["eq_m3"]))
     return {"rank": np.arange(1, order.size + 1), **{name: values[order] for name, values in columns.items()}}
 
 
@@ -83,19 +82,19 @@ def place_columns(ledger: Ledger, places: int, standard: Standard) -> Columns:
 
     def largest(by: np.ndarray) -> np.ndarray:
         top = np.full(places, None, object)
-        rising = np.lexsort((ledger.amounts[:, 1], by))
+        rising = np.lexsort((ledger.kg[:, 0], by))
         top[ledger.place[rising]] = names[rising]
         return top
 
     return {
         "area_km2": area / 1e6,
-        **ledger.amount_columns(totals),
-        **{f"{item.stem}_kgha": ratio(kg, area / 1e4) for item, kg in zip(ledger.pollutants, totals.T[1:])},
-        "eq_m3": standard.equal_standard(ledger, totals),
-        "top_source": largest(standard.equal_standard(ledger, ledger.amounts)),
+        **totals.columns(ledger.pollutants),
+        **{f"{item.stem}_kgha": ratio(kg, area / 1e4) for item, kg in zip(ledger.pollutants, totals.kg.T)},
+        "eq_m3": standard.equal_standard(totals.kg, ledger.pollutants),
+        "top_source": largest(standard.equal_standard(ledger.kg, ledger.pollutants)),
         **{
             f"{item.stem}_top": np.where(total > 0, largest(kg), np.array(None))
-            for item, kg, total in zip(ledger.pollutants, ledger.amounts.T[1:], totals.T[1:])
+            for item, kg, total in zip(ledger.pollutants, ledger.kg.T, totals.kg.T)
         },
     }
 
@@ -107,10 +106,10 @@ def apportioned(loads: RiverLoads) -> Columns:
     parts = []
     for one in np.unique(stream).tolist():
         rows = np.flatnonzero(stream == one)
-        entering = np.zeros((count + 1, ledger.amounts.shape[1]))
-        entering[ledger.place[rows]] = ledger.amounts[rows]
+        entering = np.zeros((count + 1, len(ledger.pollutants)))
+        entering[ledger.place[rows]] = ledger.kg[rows]
         leaving = np.column_stack(
-            [passage.leaving(own) if own.any() else own for passage, own in zip(loads.passages, entering[1:].T[1:])]
+            [passage.leaving(own) if own.any() else own for passage, own in zip(loads.passages, entering[1:].T)]
         )
         segments = np.flatnonzero(leaving.any(axis=1))
         parts.append((segments, np.full(segments.size, rows[0]), leaving[segments]))
@@ -121,6 +120,6 @@ def apportioned(loads: RiverLoads) -> Columns:
         **{name: values[row] for name, values in ledger.labels().items()},
         "pathway": ledger.pathway_keys()[row],
     }
-    for item, own, whole in zip(ledger.pollutants, kilograms.T, loads.leaving[segment].T[1:]):
+    for item, own, whole in zip(ledger.pollutants, kilograms.T, loads.leaving.kg[segment].T):
         columns |= {f"{item.stem}_up_kg": own, f"{item.stem}_pct": 100 * ratio(own, whole)}
     return columns

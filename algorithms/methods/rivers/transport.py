@@ -16,6 +16,7 @@ from ...terrain.pointer_jumping import sum_of_descendants, sum_to_roots
 from ...terrain.routing import next_kept_below
 from ..loads.coefficients import Coefficients
 from .ammonia import nitrogen_positions
+from .amounts import Amounts
 from .lakes import Lake, RiverLake, place_lakes
 from .ledger import Ledger
 from .pathways import SEDIMENT
@@ -135,33 +136,32 @@ class Channels:
 
 @dataclass(frozen=True)
 class RiverLoads:
-    """A ledger by segment, carried down. Amounts are as the ledger's: m³ of water, then each pollutant's kg."""
+    """A ledger by segment, carried down. Amounts are for the ledger's period."""
 
     ledger: Ledger
     channels: Channels
     passages: Sequence[Passage]  # one a pollutant
-    entering: np.ndarray  # segments × amounts
-    leaving: np.ndarray
-    unrouted: np.ndarray  # the amounts that reach no river
+    entering: Amounts  # into each segment, from its own catchment
+    leaving: Amounts  # at each segment's end
+    unrouted: Amounts  # what reaches no river
 
     @property
     def flow(self) -> np.ndarray:
-        """m³ a year."""
-        return self.leaving[:, 0]
+        """The m³ that leave each segment."""
+        return self.leaving.water_m3
 
     @property
-    def total(self) -> np.ndarray:
-        """The amounts that enter any water."""
-        return self.ledger.amounts.sum(axis=0)
+    def total(self) -> Amounts:
+        """What enters any water."""
+        return self.ledger.amounts.total()
 
     def concentrations(self) -> np.ndarray:
         """Segments × pollutants, in mg/L; NaN without flow."""
-        return 1000 * ratio(self.leaving[:, 1:], self.flow[:, None])
+        return 1000 * ratio(self.leaving.kg, self.flow[:, None])
 
-    def to_mouth(self) -> np.ndarray:
-        """(1 + segments) × amounts: the share of what enters each place of the ledger that leaves a mouth."""
-        shares = np.column_stack([np.ones(self.flow.size), *(passage.to_mouth() for passage in self.passages)])
-        return np.vstack([np.zeros(shares.shape[1]), shares])
+    def to_mouth(self, pollutant: int) -> np.ndarray:
+        """For each place of the ledger, the share of its load that leaves a mouth. Place 0 reaches none."""
+        return np.append(0, self.passages[pollutant].to_mouth())
 
 
 def carry(
@@ -171,13 +171,13 @@ def carry(
     stage(Stage.CARRYING)
     by_place = ledger.summed(ledger.place, channels.parent.size + 1)
     entering = by_place[1:]
-    flow = sum_of_descendants(channels.parent, entering[:, 0])
+    flow = sum_of_descendants(channels.parent, entering.water_m3)
     passages = [
-        channels.passage(pollutant.key, flow, coefficients).with_factors(*own)
-        for pollutant, own in zip(ledger.pollutants, factors)
+        channels.passage(pollutant.key, flow / ledger.period.years, coefficients).with_factors(river, lake)
+        for pollutant, (river, lake) in zip(ledger.pollutants, factors)
     ]
     if positions := nitrogen_positions(ledger.pollutants):
         total, ammonia = positions
         passages[ammonia] = passages[ammonia].at_most(passages[total])
-    leaving = np.column_stack([flow, *(passage.leaving(own) for passage, own in zip(passages, entering.T[1:]))])
-    return RiverLoads(ledger, channels, passages, entering, leaving, by_place[0])
+    leaving_kg = np.column_stack([passage.leaving(kg) for passage, kg in zip(passages, entering.kg.T)])
+    return RiverLoads(ledger, channels, passages, entering, Amounts(flow, leaving_kg), unrouted=by_place[0])

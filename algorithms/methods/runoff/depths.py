@@ -80,7 +80,7 @@ def _scaled(curve_number: np.ndarray, annual: np.ndarray, record: Record, days: 
     if record.period != MEAN_YEAR or record.mean_rain <= 0:
         raise InputError(
             tr(
-                "RAIN_RASTER scales the series by its mean annual rain, but RAIN_SERIES has no whole year with rain. Give a longer series, or only one of the two."
+                "[RAIN_RASTER] scales the series by its mean annual rain, but [RAIN_SERIES] has no whole year with rain. Give a longer series, or only one of the two."
             )
         )
     known = np.isfinite(curve_number) & np.isfinite(annual)
@@ -89,7 +89,7 @@ def _scaled(curve_number: np.ndarray, annual: np.ndarray, record: Record, days: 
     if far.any():
         warn(
             tr(
-                "RAIN_RASTER scales the gauge by {lowest} to {highest}, and by under 0.5 or over 2 on {share}% of the area. "
+                "[RAIN_RASTER] scales the gauge by {lowest} to {highest}, and by under 0.5 or over 2 on {share}% of the area. "
                 "Storms scaled that far are not realistic: check the units, or use a gauge with a closer climate.",
                 lowest=figure(float(factor.min())),
                 highest=figure(float(factor.max())),

@@ -203,7 +203,7 @@ def hourly_record(readings: Readings) -> tuple[np.ndarray, int]:
     if not (np.diff(np.unique(readings.time)) <= np.timedelta64(1, "h")).any():
         raise InputError(
             tr(
-                "RAIN_SERIES has no two readings within an hour, but rain classes need hourly rain. Give an hourly record, or RAIN_CLASSES."
+                "[RAIN_SERIES] has no two readings within an hour, but rain classes need hourly rain. Give an hourly record, or [RAIN_CLASSES]."
             )
         )
     hours, depth, missing = on_calendar(readings, "h")
@@ -211,7 +211,7 @@ def hourly_record(readings: Readings) -> tuple[np.ndarray, int]:
     if not years:
         raise InputError(
             tr(
-                "No year of RAIN_SERIES has 90% of its hours, so events a year cannot be counted. Give a whole year, or RAIN_CLASSES."
+                "No year of [RAIN_SERIES] has 90% of its hours, so events a year cannot be counted. Give a whole year, or [RAIN_CLASSES]."
             )
         )
     return depth[counted], years
@@ -230,7 +230,7 @@ def daily_record(readings: Readings) -> Record:
         warn(
             tr(
                 "No year of the rain series is 90% complete. Results are totals for its {count} days from {first} to {last} "
-                "({rain} mm of rain), not yearly figures. If the days that it leaves out were dry, set BLANK_RAIN to dry.",
+                "({rain} mm of rain), not yearly figures. If the days that it leaves out were dry, set [BLANK_RAIN] to dry.",
                 count=known.size,
                 first=known[0],
                 last=known[-1],
@@ -252,7 +252,7 @@ def check_annual_rain(depth: float) -> None:
     if not _USUAL_ANNUAL_MM[0] <= depth <= _USUAL_ANNUAL_MM[1]:
         warn(
             tr(
-                "A mean annual rain of {rain} mm is unusual. Check the unit: RAIN_UNIT may be mm, inch or tenth_mm.",
+                "A mean annual rain of {rain} mm is unusual. Check the unit: [RAIN_UNIT] may be mm, inch or tenth_mm.",
                 rain=figure(depth),
             )
         )

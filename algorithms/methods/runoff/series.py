@@ -8,6 +8,7 @@ number, so very many distinct ones are interpolated between a few.
 from __future__ import annotations
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,6 +21,11 @@ _MOST_BINS = 1500
 # Steps of the curve number, with and without a rain raster.
 _SCALED_STEP, PLAIN_STEP = 0.5, 0.02
 _FEW_NUMBERS = 100
+
+
+class Jumps(NamedTuple):
+    factors: np.ndarray  # rising; the same for every curve number
+    total: np.ndarray  # mm: the sum of the jumps before each, and then of all
 
 
 class RainDays:
@@ -48,38 +54,42 @@ class RainDays:
         return factor * total[np.searchsorted(self.counts_from[order], factor, "right")]
 
     def sums(self, curve_numbers: np.ndarray, areas: np.ndarray, factor: float) -> tuple[np.ndarray, np.ndarray]:
-        """Runoff of each curve number over the period, and of each day as a sum weighted by `areas`."""
+        """mm of runoff: of each curve number over the period, and of each wet day as a sum weighted by `areas`."""
         days = np.flatnonzero(factor >= self.counts_from)
-        # Gauges round their depths, so far fewer storms are distinct than there are days.
-        storms, storm_of_day = np.unique(self.depth[days] + 1j * self.moisture(factor)[days], return_inverse=True)
+        # Gauges round their depths, so far fewer storms, each a depth on soil of one moisture, are distinct than days.
+        depths, depth_of_day = np.unique(self.depth[days], return_inverse=True)
+        storm_keys = np.ravel_multi_index((depth_of_day, self.moisture(factor)[days]), (max(depths.size, 1), WET + 1))
+        storms, storm_of_day = np.unique(storm_keys, return_inverse=True)
+        depth_of_storm, moisture = np.divmod(storms, WET + 1)
+        rain = depths[depth_of_storm] * factor
         storm_weight = np.bincount(storm_of_day, self.weight[days], storms.size)
-        by_number, by_storm = np.empty(curve_numbers.size), np.zeros(storms.size)
+        by_number = np.empty(curve_numbers.size)
+        by_storm = np.zeros(storms.size)
         for block in spans(curve_numbers.size, size=256):
-            adjusted = for_moisture(curve_numbers[block, None], storms.imag.astype(np.intp))
-            runoff = runoff_depth(storms.real * factor, adjusted, self.ia_ratio)
+            # Curve numbers × storms.
+            runoff = runoff_depth(rain, for_moisture(curve_numbers[block, None], moisture), self.ia_ratio)
             by_number[block] = (runoff * storm_weight).sum(axis=1)
             by_storm += (runoff * areas[block, None]).sum(axis=0)
         by_day = np.zeros(self.depth.size)
         by_day[days] = by_storm[storm_of_day]
         return by_number, by_day
 
-    def jumps(self, curve_number: float, lowest: float, highest: float) -> tuple[np.ndarray, np.ndarray]:
-        """The sorted factors at which runoff jumps, and the running sum of the jumps, from 0."""
-        factors, sizes = [], []
-        for at, before, after in (
-            (self.counts_from, None, self.moisture(self.counts_from)),
-            (self.average_from, DRY, np.full(self.depth.size, AVERAGE)),
-            (self.wet_from, AVERAGE, np.full(self.depth.size, WET)),
-        ):
-            days = (at > lowest) & (at <= highest) & ((before is None) | (at > self.counts_from))
-            rain, number = at[days] * self.depth[days], np.array(curve_number)
-            size = runoff_depth(rain, for_moisture(number, after[days]), self.ia_ratio)
-            if before is not None:
-                size -= runoff_depth(rain, for_moisture(number, before), self.ia_ratio)
-            factors.append(at[days])
-            sizes.append(size * self.weight[days])
+    def jumps(self, curve_number: float, lowest: float, highest: float) -> Jumps:
+        """Between two factors. A day's runoff jumps when it starts to count, and when its soil turns average or wet."""
+
+        def runoff(days: np.ndarray, factors: np.ndarray, moisture: np.ndarray | int) -> np.ndarray:
+            number = for_moisture(np.array(curve_number), moisture)
+            return runoff_depth(factors[days] * self.depth[days], number, self.ia_ratio) * self.weight[days]
+
+        starts = (self.counts_from > lowest) & (self.counts_from <= highest)
+        factors = [self.counts_from[starts]]
+        sizes = [runoff(starts, self.counts_from, self.moisture(self.counts_from)[starts])]
+        for turns_at, drier, wetter in ((self.average_from, DRY, AVERAGE), (self.wet_from, AVERAGE, WET)):
+            turns = (turns_at > np.maximum(lowest, self.counts_from)) & (turns_at <= highest)
+            factors.append(turns_at[turns])
+            sizes.append(runoff(turns, turns_at, wetter) - runoff(turns, turns_at, drier))
         order = np.argsort(np.concatenate(factors))
-        return np.concatenate(factors)[order], np.append(0, np.cumsum(np.concatenate(sizes)[order]))
+        return Jumps(np.concatenate(factors)[order], np.append(0, np.cumsum(np.concatenate(sizes)[order])))
 
 
 def factor_bins(lowest: float, highest: float) -> np.ndarray:
@@ -112,31 +122,45 @@ def interpolated(at_below: np.ndarray, at_above: np.ndarray, share: np.ndarray) 
     return ((1 - share) * np.sqrt(np.maximum(at_below, 0)) + share * np.sqrt(np.maximum(at_above, 0))) ** 2
 
 
-def scaled_runoff(days: RainDays, curve_number: np.ndarray, factor: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Each cell's runoff over the period, and each wet day's mean over the cells, in mm. No cell may be NaN."""
-    bins, nodes = factor_bins(float(factor.min()), float(factor.max())), curve_number_nodes(curve_number, _SCALED_STEP)
-    middles = (bins[1:] + bins[:-1]) / 2
-    areas = np.zeros((nodes.size, bins.size))
+def _area_shares(nodes: np.ndarray, bins: np.ndarray, curve_number: np.ndarray, factor: np.ndarray) -> np.ndarray:
+    """Nodes × bins. A cell goes to its nearest bin, and is split between the nodes beside its curve number."""
+    between_bins = (bins[1:] + bins[:-1]) / 2
+    cells = np.zeros((nodes.size, bins.size))
     for block in spans(factor.size):
-        (below, above, share), nearest = (
-            between_nodes(nodes, curve_number[block]),
-            np.searchsorted(middles, factor[block]),
-        )
-        add_by(areas, below * bins.size + nearest, 1 - share)
-        add_by(areas, above * bins.size + nearest, share)
-    by_bin = in_parallel(lambda at: days.sums(nodes, areas[:, at] / factor.size, float(bins[at])), range(bins.size))
-    by_node = in_parallel(lambda node: days.jumps(node, bins[0], bins[-1]), nodes.tolist())
-    jumps_at, jumped = by_node[0][0], np.array([sums for _, sums in by_node])
-    continuous = np.column_stack([exact for exact, _ in by_bin]) - jumped[:, np.searchsorted(jumps_at, bins, "right")]
+        below, above, share = between_nodes(nodes, curve_number[block])
+        nearest_bin = np.searchsorted(between_bins, factor[block])
+        add_by(cells, below * bins.size + nearest_bin, 1 - share)
+        add_by(cells, above * bins.size + nearest_bin, share)
+    return cells / factor.size
+
+
+def scaled_runoff(days: RainDays, curve_number: np.ndarray, factor: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Each cell's runoff over the period, and each wet day's mean over the cells, in mm. No cell may be NaN.
+
+    Runoff is computed exactly for a table of curve numbers (nodes) × factors (bins), and interpolated for the cells.
+    """
+    bins = factor_bins(float(factor.min()), float(factor.max()))
+    nodes = curve_number_nodes(curve_number, _SCALED_STEP)
+    areas = _area_shares(nodes, bins, curve_number, factor)
+    by_bin = in_parallel(lambda at: days.sums(nodes, areas[:, at], float(bins[at])), range(bins.size))
+    exact = np.column_stack([by_node for by_node, _ in by_bin])
+    daily_mean = np.sum([by_day for _, by_day in by_bin], axis=0)
+
+    jumps = in_parallel(lambda node: days.jumps(node, bins[0], bins[-1]), nodes.tolist())
+    jump_factors = jumps[0].factors
+    jumped = np.array([of_node.total for of_node in jumps])
+    # Without its jumps, runoff is continuous in the factor, and can be interpolated between bins.
+    continuous = exact - jumped[:, np.searchsorted(jump_factors, bins, "right")]
 
     def runoff(numbers: np.ndarray, factors: np.ndarray) -> np.ndarray:
-        lower, upper, along = between_nodes(bins, factors)
-        passed = np.searchsorted(jumps_at, factors, "right")
-        *beside, share = between_nodes(nodes, numbers)
-        below, above = (
-            (1 - along) * continuous[node, lower] + along * continuous[node, upper] + jumped[node, passed]
-            for node in beside
-        )
-        return interpolated(below, above, share)
+        lower_bin, upper_bin, along = between_nodes(bins, factors)
+        jumps_passed = np.searchsorted(jump_factors, factors, "right")
 
-    return cellwise(runoff, np.float32, curve_number, factor), np.sum([by_day for _, by_day in by_bin], axis=0)
+        def at_node(node: np.ndarray) -> np.ndarray:
+            smooth = (1 - along) * continuous[node, lower_bin] + along * continuous[node, upper_bin]
+            return smooth + jumped[node, jumps_passed]
+
+        below, above, share = between_nodes(nodes, numbers)
+        return interpolated(at_node(below), at_node(above), share)
+
+    return cellwise(runoff, np.float32, curve_number, factor), daily_mean

@@ -31,7 +31,7 @@ class CaptureCurve:
         """Days of 2 mm or less are left out."""
         days = np.sort(record.depth[record.counted & (np.round(record.depth, 6) > _NO_RUNOFF_MM)])
         if not days.size:
-            raise InputError(tr("RAIN_SERIES has no day with over 2 mm. Check it and RAIN_UNIT."))
+            raise InputError(tr("[RAIN_SERIES] has no day with over 2 mm. Check it and [RAIN_UNIT]."))
         if record.divisor < _YEARS_WANTED:
             warn(tr("The guide asks for 30 years of daily rain. Years used: {years}.", years=record.divisor))
         held = np.cumsum(days) + days * np.arange(days.size)[::-1]

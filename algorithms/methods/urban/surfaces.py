@@ -44,7 +44,7 @@ def surface_emcs(
             elif occurs[at]:
                 raise InputError(
                     tr(
-                        "There is no {pollutant} EMC for the surface {surface}. Give one in UNSAMPLED_EMC, or name other POLLUTANTS.",
+                        "There is no {pollutant} EMC for the surface {surface}. Give one in [UNSAMPLED_EMC], or name other [POLLUTANTS].",
                         pollutant=item.label,
                         surface=surface,
                     )

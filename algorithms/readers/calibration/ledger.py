@@ -112,7 +112,7 @@ class LedgerTable:
         if unknown := [name for key, name in wanted.items() if key not in (*keys, OUTFALL, _NONE)]:
             raise InputError(
                 tr(
-                    "FIXED: {names} is no source of {table}. Write none, or some of: {sources}.",
+                    "[FIXED]: {names} is no source of {table}. Write none, or some of: {sources}.",
                     names=listing(unknown),
                     table=self._table.name,
                     sources=listing(self._sources, 60),
@@ -122,7 +122,7 @@ class LedgerTable:
         if fixed:
             note(
                 tr(
-                    "These sources keep their loads, as FIXED says: {sources}.",
+                    "These sources keep their loads, as [FIXED] says: {sources}.",
                     sources=listing(self._sources[at] for at in fixed),
                 )
             )

@@ -103,7 +103,7 @@ def read_segments(table: Table) -> SegmentTable:
     if (mark := table.find("calibrated")) is not None and np.nansum(table.numbers(mark)):
         raise InputError(
             tr(
-                "{table} is calibrated already, and factors do not stack. Take it from a run of riverloads without FACTORS, or with USE_FACTORS off.",
+                "{table} is calibrated already, and factors do not stack. Take it from a run of riverloads without [FACTORS], or with [USE_FACTORS] off.",
                 table=table.name,
             )
         )
@@ -182,7 +182,7 @@ def read_covariates(table: Table, names: Sequence[str]) -> Covariates:
         if np.unique(own[np.isfinite(own)]).size < 2:
             raise InputError(
                 tr(
-                    "The covariate {name} of {table} does not vary. Remove it from COVARIATES.",
+                    "The covariate {name} of {table} does not vary. Remove it from [COVARIATES].",
                     name=table.headers[column],
                     table=table.name,
                 )

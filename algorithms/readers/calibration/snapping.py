@@ -50,7 +50,7 @@ def segments_of(
     can_snap = has_places(stations) and has_places(lines)
     if not is_given.any() and not can_snap:
         raise InputError(
-            tr("{table} needs a seg_id column; or points, or lon and lat, with lines in SEGMENTS.", table=table.name)
+            tr("{table} needs a seg_id column; or points, or lon and lat, with lines in [SEGMENTS].", table=table.name)
         )
     nearby = _nearby(stations, lines, distance) if can_snap and not is_given.all() else {}
     left_out, doubtful = list[str](), list[str]()
@@ -60,7 +60,7 @@ def segments_of(
             reason = (
                 tr("its seg_id is unknown")
                 if is_given[row]
-                else tr("no segment within SNAP_DISTANCE")
+                else tr("no segment within [SNAP_DISTANCE]")
                 if row in nearby
                 else tr("it has no place")
             )
@@ -86,7 +86,7 @@ def segments_of(
         warn(tr("These stations' areas do not fit their seg_id: {stations}. Check both.", stations=listing(doubtful)))
     if left_out:
         message = tr(
-            "These stations fit no segment and are left out: {stations}. Check their places and area_km2, raise SNAP_DISTANCE, or give seg_id.",
+            "These stations fit no segment and are left out: {stations}. Check their places and area_km2, raise [SNAP_DISTANCE], or give seg_id.",
             stations=listing(left_out, 200),
         )
         if len(left_out) == len(table):

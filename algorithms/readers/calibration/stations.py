@@ -105,12 +105,12 @@ def _measured(
     if not pollutants and not has_flows:
         raise InputError(
             tr(
-                "{table} measures nothing that LEDGER holds, which is {pollutants}. Give a column such as tn_kg, tn_mgl or flow_m3s. Its columns are: {columns}.",
+                "{table} measures nothing that [LEDGER] holds, which is {pollutants}. Give a column such as tn_kg, tn_mgl or flow_m3s. Its columns are: {columns}.",
                 table=table.name, pollutants=listing(map(label_of, modelled)), columns=listing(table.headers, 40),
             )
         )  # fmt: skip
     if others := [label_of(key) for key in given if key not in modelled]:
-        warn(tr("LEDGER has no {pollutants}, so that is not calibrated.", pollutants=listing(others)))
+        warn(tr("[LEDGER] has no {pollutants}, so that is not calibrated.", pollutants=listing(others)))
     return tuple({item: own.get(item.key, np.full(len(table), np.nan)) for item in pollutants} for own in (kg, mg_l))
 
 
@@ -130,7 +130,7 @@ def _groups(written: list[str], names: np.ndarray, segment: np.ndarray, segments
         shared = [f"{' + '.join(names[segment == one])} ({segments.ids[one]})" for one in distinct[counts > 1]]
         warn(
             tr(
-                "These stations share a segment, so all are compared with one load and held out together: {stations}. Keep one, or shorten SEGMENT_LENGTH.",
+                "These stations share a segment, so all are compared with one load and held out together: {stations}. Keep one, or shorten [SEGMENT_LENGTH].",
                 stations=listing(shared),
             )
         )

@@ -14,7 +14,7 @@ from ...core.journal import note, warn
 from ...core.language import listing, tr
 from ...methods.loads.pollutants import Pollutant, label_of
 from ...methods.rivers.ammonia import AMMONIA, TOTAL
-from ...methods.rivers.inventory import Kind
+from ...methods.rivers.inventory import Discharges, Kind
 from ...methods.rivers.pathways import SEDIMENT
 from ...tables.table import Table
 from ..monitoring.load_columns import LOAD_UNITS, columns_ending_in
@@ -113,7 +113,7 @@ def _to_quota_basis(table: Table, column: CountColumn, kind: Kind) -> float:
     if math.isnan(kind.days):
         raise InputError(
             tr(
-                "The column {column} of {table} counts {stated}, but the quota of {kind} is for {basis}. Give the days that one is kept in the days column of QUOTAS.",
+                "The column {column} of {table} counts {stated}, but the quota of {kind} is for {basis}. Give the days that one is kept in the days column of [QUOTAS].",
                 column=header,
                 table=table.name,
                 stated=words[stated],
@@ -125,7 +125,7 @@ def _to_quota_basis(table: Table, column: CountColumn, kind: Kind) -> float:
 
 
 class AmountReader:
-    """`amounts` are rows × kinds × (m³ of water, each pollutant's kg that reach the river, and heads).
+    """Its `discharges` are rows × kinds.
 
     Templates fill the columns that a row does not use with zeros, so a zero never replaces another figure.
     """
@@ -139,7 +139,8 @@ class AmountReader:
         nitrogen = [key for key in _NITROGEN if key not in self._asked] * bool(set(_NITROGEN) & set(self._asked))
         self._keys = self._asked + nitrogen
         self._used: set[int | None] = {*placing, *map(table.find, LABEL_COLUMNS)}
-        self.amounts = np.zeros((len(table), len(kinds), len(self._keys) + 2))
+        self._water_m3, self._heads = np.zeros((2, len(table), len(kinds)))
+        self._kg = np.zeros((len(table), len(kinds), len(self._keys)))
         self._gives = np.zeros(len(table), bool)  # a figure above 0
         self._has_zero = np.zeros(len(table), bool)
         self._reports = {key: np.zeros(len(table), bool) for key in self._keys}  # a load, as against a count
@@ -162,12 +163,12 @@ class AmountReader:
             )  # fmt: skip
         if TOTAL in self._keys:
             self._keep_ammonia_within_nitrogen()
-        self.amounts = self.amounts[:, :, [*range(1 + len(self._asked)), -1]]
+        self.discharges = Discharges(self._water_m3, self._kg[:, :, : len(self._asked)], self._heads)
         self._check_use()
 
     def _keep_ammonia_within_nitrogen(self) -> None:
         """A reported TN stands. Otherwise a reported NH3-N does, as in the many permits that limit only that."""
-        total, ammonia = (self.amounts[:, :, 1 + self._keys.index(key)] for key in _NITROGEN)
+        total, ammonia = (self._kg[:, :, self._keys.index(key)] for key in _NITROGEN)
         exceeds = (ammonia > total).any(axis=1)
         raised = exceeds & self._reports[AMMONIA] & ~self._reports[TOTAL]
         total[raised] = np.maximum(total, ammonia)[raised]
@@ -201,7 +202,7 @@ class AmountReader:
                 )
                 if kind is None:
                     problem = tr(
-                        "“{value}” is not a known kind. Use one of {kinds}, or add a row for it in QUOTAS.",
+                        "“{value}” is not a known kind. Use one of {kinds}, or add a row for it in [QUOTAS].",
                         value=text,
                         kinds=listing(kind.key for kind in self._kinds),
                     )
@@ -229,13 +230,15 @@ class AmountReader:
         if lacking := [label_of(key) for key in self._asked if key not in (*kind.quotas, *SEDIMENT)]:
             warn(
                 tr(
-                    "{kind} has no quota for {pollutants}, so that load is left out. Give it in QUOTAS.",
+                    "{kind} has no quota for {pollutants}, so that load is left out. Give it in [QUOTAS].",
                     kind=kind.key,
                     pollutants=listing(lacking),
                 )
             )
         rates = [kind.quotas.get(key, 0) * kind.share(key) for key in self._keys]
-        self.amounts[rows, position, 1:] += np.outer(counts[rows] * _to_quota_basis(table, column, kind), [*rates, 1])
+        heads = counts[rows] * _to_quota_basis(table, column, kind)
+        self._heads[rows, position] += heads
+        self._kg[rows, position] += np.outer(heads, rates)
         self._gives |= rows
 
     def _flow(self) -> np.ndarray:
@@ -248,7 +251,7 @@ class AmountReader:
     def _measured(self, own_kind: np.ndarray) -> None:
         """A given load is what reaches the river. It replaces a flow's, and that replaces a count's."""
         table, flow, every = self._table, self._flow(), np.arange(len(self._table))
-        self.amounts[every, own_kind, 0] = np.nan_to_num(flow)
+        self._water_m3[every, own_kind] = np.nan_to_num(flow)
         has_load, overruled = np.zeros((2, len(table)), bool)
         lacking = {key: ~self._gives for key in self._asked if key not in SEDIMENT}
         for endings, times in ((("mgl",), flow / 1000), *LOAD_UNITS):
@@ -267,9 +270,9 @@ class AmountReader:
                 if key in self._keys:
                     self._used.add(column)
                     self._reports[key] |= given
-                    position = 1 + self._keys.index(key)
-                    overruled |= (written == 0) & (self.amounts[every, own_kind, position] > 0)
-                    self.amounts[every[given], own_kind[given], position] = kilograms[given]
+                    position = self._keys.index(key)
+                    overruled |= (written == 0) & (self._kg[every, own_kind, position] > 0)
+                    self._kg[every[given], own_kind[given], position] = kilograms[given]
         self._has_zero |= flow == 0
         if overruled.any():
             note(

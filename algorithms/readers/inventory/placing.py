@@ -20,7 +20,7 @@ from ...gis.site import Site
 from ...grids.blocks import cell_type
 from ...methods.land.classes import LandUse
 from ...methods.loads.pollutants import Pollutant
-from ...methods.rivers.inventory import Inventory, Kind, suitable_cells
+from ...methods.rivers.inventory import Discharges, Inventory, Kind, suitable_cells
 from .. import builtin
 from ..places import degree_columns, has_places, with_points
 from .amounts import AmountReader
@@ -34,7 +34,7 @@ class Listed:
     """One layer, read but not yet placed."""
 
     layer: Features
-    amounts: np.ndarray  # rows × kinds × amounts
+    discharges: Discharges  # rows × kinds
 
 
 def read_listed(layer: Features, kinds: Sequence[Kind], pollutants: Sequence[Pollutant]) -> Listed:
@@ -48,7 +48,7 @@ def read_listed(layer: Features, kinds: Sequence[Kind], pollutants: Sequence[Pol
             tr("{layer} must hold {kind}. Choose another layer.", layer=layer.name, kind=tr("points or polygons"))
         )
     read = AmountReader(layer.table, kinds, pollutants, [*degree_columns(layer), layer.table.find(*YEAR_COLUMNS)])
-    return Listed(layer, read.amounts * latest_rows(layer, read.own_kind)[:, None, None])
+    return Listed(layer, read.discharges.times(latest_rows(layer, read.own_kind)[:, None]))
 
 
 def require_room(layers: Sequence[Listed], kinds: Sequence[Kind], grid: Grid) -> None:
@@ -57,7 +57,7 @@ def require_room(layers: Sequence[Listed], kinds: Sequence[Kind], grid: Grid) ->
     is_alike = np.array([[kind.suits == own for own in suits] for kind in kinds])
     patches, cells = 0, 0.0
     for listed in layers:
-        lists = (listed.amounts.any(axis=2) @ is_alike).sum(axis=1)
+        lists = (listed.discharges.is_present @ is_alike).sum(axis=1)
         patches += int(lists.sum())
         if listed.layer.kind != POINT:
             for row, shape in listed.layer.mixed_shapes(grid.crs, (POINT, POLYGON)).items():
@@ -80,7 +80,7 @@ def _cells_under(shape: QgsGeometry, grid: Grid) -> tuple[np.ndarray, float]:
 
 def _patches(
     listed: Listed, kinds: Sequence[Kind], site: Site, land: LandUse, seen: Seen, number: int
-) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+) -> Iterator[tuple[np.ndarray, Discharges]]:
     """`number` is the layer's among those of the inventory."""
     table, basin = listed.layer.table, site.basin
     names = table.texts(table.find("name", "名称", "乡镇"))
@@ -89,11 +89,12 @@ def _patches(
     in_other_layer, in_this_layer = [], []
     for row, shape in listed.layer.mixed_shapes(site.grid.crs, (POINT, POLYGON)).items():
         checkpoint()
-        amounts, label = listed.amounts[row], table.place(row) + f" “{names[row]}”" * bool(names[row])
-        present = np.flatnonzero(amounts.any(axis=1)).tolist()
+        discharges = listed.discharges[row]
+        label = table.place(row) + f" “{names[row]}”" * bool(names[row])
+        present = np.flatnonzero(discharges.is_present).tolist()
         if not present:
             continue
-        earlier = seen.earlier(number, shape, amounts)
+        earlier = seen.earlier(number, shape, discharges)
         if earlier == number:
             in_this_layer.append(label)
         elif earlier is not None:
@@ -114,12 +115,12 @@ def _patches(
         for suits in dict.fromkeys(kinds[at].suits for at in present):
             alike = np.array([kind.suits == suits for kind in kinds])
             chosen = cells if shape.type() == POINT else suitable_cells(cells, land, kinds[int(alike.argmax())])
-            yield chosen, amounts * alike[:, None] * share
+            yield chosen, discharges.times(alike * share)
     messages = (
         (
             in_other_layer,
             warn,
-            tr("These in {layer} are in an earlier layer of INVENTORY too, and count only once: {places}."),
+            tr("These in {layer} are in an earlier layer of [INVENTORY] too, and count only once: {places}."),
         ),
         (
             in_this_layer,
@@ -168,7 +169,7 @@ def place_inventory(
         if kind.key not in used:
             warn(
                 tr(
-                    "QUOTAS has a row for {kind}, which no feature of INVENTORY in the study area counts.",
+                    "[QUOTAS] has a row for {kind}, which no feature of [INVENTORY] in the study area counts.",
                     kind=kind.key,
                 )
             )

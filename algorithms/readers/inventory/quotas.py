@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import chain
 
 from ...core.journal import warn
 from ...core.language import tr, tr_resource
-from ...core.text import code_key, header_key
+from ...core.text import code_key, header_key, typed_list
 from ...methods.rivers.inventory import Kind
 from ...tables.table import BLANKS, Table
 from .. import builtin
@@ -97,7 +96,7 @@ def _with_rows(known: dict[str, Kind], table: Table, is_built_in: bool) -> dict[
             part_of=base.part_of,
             basis=BASES.get(code_key(text["basis"]), base.basis),
             days=base.days if math.isnan(days) else days,
-            suits=frozenset(map(code_key, re.split(r"[\s,;，、]+", text["suits"]))) - {""} or base.suits,
+            suits=frozenset(map(code_key, typed_list(text["suits"], of_words=True))) or base.suits,
             quotas={**base.quotas, **own_quotas},
             shares=own_shares if "" in own_shares else {**base.shares, **own_shares},
             source=text["source"]

@@ -11,6 +11,7 @@ from ...core.journal import warn
 from ...core.language import listing, tr
 from ...core.text import code_key
 from ...gis.features import Features
+from ...methods.rivers.inventory import Discharges
 from .amounts import LABEL_COLUMNS
 
 YEAR_COLUMNS = ("year", "年", "年份", "年度", "统计年份")
@@ -60,10 +61,11 @@ class Seen:
     def __init__(self) -> None:
         self._layers: dict[tuple[float, float, float, bytes], int] = {}
 
-    def earlier(self, layer: int, shape: QgsGeometry, amounts: np.ndarray) -> int | None:
+    def earlier(self, layer: int, shape: QgsGeometry, discharges: Discharges) -> int | None:
         """The layer that has listed the same amounts at the same place, to a unit of the CRS; perhaps this one."""
         centre = shape.boundingBox().center()
-        key = round(centre.x()), round(centre.y()), round(shape.area() ** 0.5), amounts.astype(np.float32).tobytes()
+        figures = np.column_stack([discharges.water_m3, discharges.kg, discharges.heads]).astype(np.float32)
+        key = round(centre.x()), round(centre.y()), round(shape.area() ** 0.5), figures.tobytes()
         found = self._layers.get(key)
         self._layers.setdefault(key, layer)
         return found

@@ -56,14 +56,14 @@ def digits_of(codes: Sequence[str], in_table: Collection[str]) -> int:
         raise InputError(
             tr(
                 "The GB/T 21010 codes {codes} differ between editions: 101 is a railway in 2007 but paddy (0101) in 2017. "
-                "Store them as text with their leading zeros, or give each a class in LANDUSE_TABLE.",
+                "Store them as text with their leading zeros, or give each a class in [LANDUSE_TABLE].",
                 codes=listing(doubtful),
             )
         )
     if set(keys) <= {"11", "12"}:
         warn(
             tr(
-                "GB/T 21010 codes 11 and 12 are read as water and other land. If they are 011 and 012, cropland, say so in LANDUSE_TABLE."
+                "GB/T 21010 codes 11 and 12 are read as water and other land. If they are 011 and 012, cropland, say so in [LANDUSE_TABLE]."
             )
         )
     return 2
@@ -85,7 +85,7 @@ def listed_as(key: str) -> str | None:
     if exact is None and len(key) <= 5 and key[:2].isdecimal() and (first_level := crosswalk.get(key[:2])):
         warn(
             tr(
-                "{code} is not a GB/T 21010 sub-class, so it is taken as {name}. Give it a class in LANDUSE_TABLE if that is wrong.",
+                "{code} is not a GB/T 21010 sub-class, so it is taken as {name}. Give it a class in [LANDUSE_TABLE] if that is wrong.",
                 code=key.upper(),
                 name=first_level.label,
             )
@@ -101,7 +101,7 @@ def warn_of_planning_codes(keys: Collection[str], unclassed: Collection[str], so
     if colliding and (only_planning or re.search("(?i)ydyh|用地用海", source)):
         warn(
             tr(
-                "The land use seems to hold planning codes (用地用海), such as {examples}. They collide with GB/T 21010's: 1001 is industry there but railway here, and 1101 warehouses but river. Give these a class in LANDUSE_TABLE: {codes}.",
+                "The land use seems to hold planning codes (用地用海), such as {examples}. They collide with GB/T 21010's: 1001 is industry there but railway here, and 1101 warehouses but river. Give these a class in [LANDUSE_TABLE]: {codes}.",
                 examples=listing(only_planning or colliding, 5),
                 codes=listing(colliding),
             )

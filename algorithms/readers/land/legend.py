@@ -72,14 +72,14 @@ class Legend:
         if listed.key == "farm_facility":
             warn(
                 tr(
-                    "Code {code} holds both livestock sheds and greenhouses, and is scored as farm buildings. Livestock pollutes far more: mark the farms in OVERLAY, or give the code the class livestock_farm.",
+                    "Code {code} holds both livestock sheds and greenhouses, and is scored as farm buildings. Livestock pollutes far more: mark the farms in [OVERLAY], or give the code the class livestock_farm.",
                     code=code,
                 )
             )
         elif (self.scheme, listed.code) == ("cnlucc", "24"):
             warn(
                 tr(
-                    "Code {code} holds orchards and tea as well as young forest, and is taken as degraded forest. Orchards and tea pollute far more: mark them in OVERLAY, or give the code the class orchard.",
+                    "Code {code} holds orchards and tea as well as young forest, and is taken as degraded forest. Orchards and tea pollute far more: mark them in [OVERLAY], or give the code the class orchard.",
                     code=code,
                 )
             )

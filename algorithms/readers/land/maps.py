@@ -37,10 +37,10 @@ USUAL_FIELDS = ("code", "lucode", "landuse", "dlbm", "gridcode", "code_18", "地
 
 
 def read_land_use(
-    layer: Map, field: str | None, parameter: str, legend: Legend, grid: Grid, study: np.ndarray | None
+    layer: Map, field: str | None, parameter: str, legend: Legend, grid: Grid, study_area: np.ndarray | None
 ) -> tuple[LandUse, Legend]:
-    """With the legend as its codes settle it. Without a `study` mask, the study area is wherever the layer has a code."""
-    return land_use_of(read_codes(layer, field, parameter, USUAL_FIELDS, grid), layer, field, legend, grid, study)
+    """With the legend as its codes settle it. Without a `study_area` mask, the study area is wherever the layer has a code."""
+    return land_use_of(read_codes(layer, field, parameter, USUAL_FIELDS, grid), layer, field, legend, grid, study_area)
 
 
 def require_some_known(coded: Coded, legend: Legend, grid: Grid, land: np.ndarray) -> None:
@@ -53,13 +53,13 @@ def require_some_known(coded: Coded, legend: Legend, grid: Grid, land: np.ndarra
 
 
 def land_use_of(
-    coded: Coded, layer: Map, field: str | None, legend: Legend, grid: Grid, study: np.ndarray | None
+    coded: Coded, layer: Map, field: str | None, legend: Legend, grid: Grid, study_area: np.ndarray | None
 ) -> tuple[LandUse, Legend]:
     require_few_codes(layer.name, len(coded.codes))
-    study = coded.index > 0 if study is None else study
+    study_area = coded.index > 0 if study_area is None else study_area
     legend = legend.settled_by(coded.codes)
     known = legend.resolve(coded.codes, f"{layer.name} {field}")
-    _refuse_unknown(coded, known, legend, coded.areas(study, grid))
+    _refuse_unknown(coded, known, legend, coded.areas(study_area, grid))
     if isinstance(layer, Raster) and layer.nodata is not None:
         hidden = legend.resolve([as_text(layer.nodata)] if layer.nodata in (0, 255) else [])
         for item in filter(None, hidden.values()):
@@ -71,11 +71,11 @@ def land_use_of(
                 )
             )
     land = _only_present(coded.index, [known.get(code) for code in coded.codes])
-    report_coverage(layer.name, land.index > 0, study)
+    report_coverage(layer.name, land.index > 0, study_area)
     if any(item.key for item in land.classes):
         note(
             tr(
-                "Values that LANDUSE_TABLE does not give are built-in defaults. The scores behind LCI are unchecked, and the crosswalks are model-labelled."
+                "Values that [LANDUSE_TABLE] does not give are built-in defaults. The scores behind LCI are unchecked, and the crosswalks are model-labelled."
             )
         )
     return land, legend
@@ -94,8 +94,8 @@ def _refuse_unknown(coded: Coded, known: Collection[str], legend: Legend, areas:
         )
         raise InputError(
             tr(
-                "{layer} has codes that neither SCHEME {scheme} nor LANDUSE_TABLE knows: {codes}. {hint} "
-                "Choose the right SCHEME, or add the codes to a table; nonpoint:landusetable drafts one.",
+                "{layer} has codes that neither [SCHEME] {scheme} nor [LANDUSE_TABLE] knows: {codes}. {hint} "
+                "Choose the right [SCHEME], or add the codes to a table; nonpoint:landusetable drafts one.",
                 layer=coded.name,
                 scheme=legend.scheme,
                 codes=with_areas(list(inside), list(inside.values())),
@@ -128,19 +128,28 @@ class Overlay:
     """Polygons that replace the land use under them, with a code from a field or one code for all."""
 
     def __init__(
-        self, layer: Features, field: str | None, one_code: str | None, parameter: str, legend: Legend, grid: Grid
+        self,
+        layer: Features,
+        field: str | None,
+        one_code: str | None,
+        parameters: tuple[str, str],
+        legend: Legend,
+        grid: Grid,
     ) -> None:
+        """`parameters` are the ids of those that give the field and the one code."""
         self.layer, self._grid = layer, grid
+        field_parameter, code_parameter = parameters
         if field or not one_code:
             if not field and layer.table.find("class", "code") is None:
                 raise InputError(
                     tr(
-                        "Say what the polygons of {layer} are: name a field of codes, or one class for all, in {parameter}.",
+                        "Say what the polygons of {layer} are: name a field of codes, or one class for all, in [{parameter}] / [{other}].",
                         layer=layer.name,
-                        parameter=parameter,
+                        parameter=field_parameter,
+                        other=code_parameter,
                     )
                 )
-            column = code_column(layer, field, parameter, ("class", "code"))
+            column = code_column(layer, field, field_parameter, ("class", "code"))
             codes = [text or one_code or "" for text in layer.table.texts(column)]
             if not one_code:
                 warn_of_empty_values(layer, column)
@@ -152,7 +161,7 @@ class Overlay:
             if known.get(code) is None:
                 raise InputError(
                     tr(
-                        "{layer}: {problem} A code of SCHEME or LANDUSE_TABLE also works.",
+                        "{layer}: {problem} A code of [SCHEME] or [LANDUSE_TABLE] also works.",
                         layer=layer.name,
                         problem=unknown_class(code),
                     )
@@ -162,13 +171,13 @@ class Overlay:
         self._shapes = {row: shape for row, shape in layer.shapes(POLYGON, grid.crs).items() if row in self._classes}
 
     def laid_over(
-        self, land: LandUse, study: np.ndarray, rows: Collection[int] | None = None, label: str = ""
+        self, land: LandUse, study_area: np.ndarray, rows: Collection[int] | None = None, label: str = ""
     ) -> LandUse:
         """The land use with all the polygons on it, or those of `rows`."""
         name = label or self.layer.name
         shapes = {row: shape for row, shape in self._shapes.items() if rows is None or row in rows}
         cover = burn_every_polygon(shapes, self._codes, self._grid, name)
-        cells = count_by(cover, len(self.layer.table) + 1, study)[1:]
+        cells = count_by(cover, len(self.layer.table) + 1, study_area)[1:]
         if not cells.any():
             raise outside_error(name)
         outside = [self.layer.table.row_numbers[row] for row in shapes if not cells[row]]

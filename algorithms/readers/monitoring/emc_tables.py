@@ -9,7 +9,7 @@ from typing import Any
 from ...core.dependencies import pandas
 from ...core.errors import InputError
 from ...core.language import tr
-from ...core.text import tidy
+from ...core.text import typed_list
 from ...methods.land.columns import STORM_EMC
 from ...methods.loads.pollutants import pollutant_key
 from ...tables.table import Table
@@ -52,12 +52,12 @@ def by_pollutant(table: Table, *value_columns: str) -> dict[str, float]:
 def parse_concentrations(text: str | None, parameter: str) -> dict[str, float]:
     """From a parameter written as `TN=15.96, TP=0.799`."""
     found = {}
-    for part in filter(None, re.split(r"[,;、\s]+", re.sub(r"\s*([=:])\s*", r"\1", tidy(text or "")))):
+    for part in typed_list(text, of_words=True):
         pair = re.fullmatch(r"([^=:]*\w)[=:](\d+\.?\d*|\.\d+)", part)
         if pair is None:
             raise InputError(
                 tr(
-                    "{parameter}: “{value}” is not understood. Write mg/L as TN=2.5, TP=0.3.",
+                    "[{parameter}]: “{value}” is not understood. Write mg/L as TN=2.5, TP=0.3.",
                     parameter=parameter,
                     value=part,
                 )

@@ -165,7 +165,7 @@ def _by_gauge(
     if others := [name for key, (name, _) in gauges.items() if key not in taken]:
         warn(
             tr(
-                "These stations of {table} have no samples and are not in STATIONS, so their flows are not used: {stations}.",
+                "These stations of {table} have no samples and are not in [STATIONS], so their flows are not used: {stations}.",
                 table=table.name,
                 stations=listing(others),
             )

@@ -4,45 +4,26 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.journal import note, warn
-from ...core.language import figure, listing, tr
-from ...core.text import tidy
+from ...core.language import listing, tr
+from ...core.text import typed_list
 from ...methods.loads.pollutants import Pollutant, pollutant_named
-from ...methods.practices.least_cost import Target
-from ...methods.rivers.standard import Standard
-from ...methods.rivers.transport import RiverLoads
-from ...terrain.pointer_jumping import jump_to_roots
+from ...models.plans.targets import Cut
 
 _CUT = re.compile(r"([^=:]*\w)[=:](?:(limit|达标)|(\d+\.?\d*|\.\d+)(%|kg|t)?)", re.IGNORECASE)
-_MOST_TARGETS = 40
-
-
-@dataclass(frozen=True)
-class Cut:
-    pollutant: Pollutant
-    amount: float
-    unit: str  # %, kg or limit
 
 
 def read_cuts(text: str, pollutants: Sequence[Pollutant]) -> list[Cut]:
     found: dict[Pollutant, Cut] = {}
-    for part in filter(
-        None,
-        re.split(
-            r"[,;、\s]+",
-            re.sub(r"\s*([=:])\s*|\s+(?=(?:%|kg|t)(?:[,;、\s]|$))", lambda gap: gap.group(1) or "", tidy(text)),
-        ),
-    ):
+    for part in typed_list(text, of_words=True):
         parts = _CUT.fullmatch(part)
         if parts is None:
             raise InputError(
                 tr(
-                    "CUT: “{value}” is not understood. Write TP=30% for a share, TN=500 for kg a year, or TP=limit.",
+                    "[CUT]: “{value}” is not understood. Write TP=30% for a share, TN=500 for kg a year, or TP=limit.",
                     value=part,
                 )
             )
@@ -53,76 +34,29 @@ def read_cuts(text: str, pollutants: Sequence[Pollutant]) -> list[Cut]:
         )
         if not amount or (unit == "%" and amount > 100) or pollutant in found:
             raise InputError(
-                tr("CUT: “{value}” is not allowed. Give each pollutant one cut, above 0 and at most 100%.", value=part)
+                tr(
+                    "[CUT]: “{value}” is not allowed. Give each pollutant one cut, above 0 and at most 100%.",
+                    value=part,
+                )
             )
         found[pollutant] = Cut(
             pollutant, amount * (1000 if unit == "t" else 1), "limit" if parts.group(2) else unit.replace("t", "kg")
         )
     if not found:
-        raise InputError(tr("Give either CUT, such as TP=30%, or BUDGET."))
+        raise InputError(tr("Give either [CUT], such as TP=30%, or [BUDGET]."))
     return list(found.values())
 
 
 def read_segment_ids(text: str | None, kept: np.ndarray) -> list[int]:
     """From 0."""
-    parts = list(dict.fromkeys(filter(None, re.split(r"[,;、\s]+", tidy(text or "")))))
+    parts = list(dict.fromkeys(typed_list(text, of_words=True)))
     if wrong := [
         part for part in parts if not (part.isdecimal() and 1 <= int(part) <= kept.size and kept[int(part) - 1])
     ]:
         raise InputError(
             tr(
-                "SEGMENT_IDS: {ids} is no seg_id of this study's rivers. Take them from the segments of River loads.",
+                "[SEGMENT_IDS]: {ids} is no seg_id of this study's rivers. Take them from the segments of River loads.",
                 ids=listing(wrong),
             )
         )
     return list(dict.fromkeys(int(part) - 1 for part in parts))
-
-
-def budget_target(pollutant: Pollutant, segments: Sequence[int], loads: RiverLoads) -> Target:
-    """The segments' loads are added, so one that drains through another is left out."""
-    parent, chosen = loads.passages[0].parent.copy(), np.array(segments, int)
-    below = parent[chosen]
-    parent[chosen] = chosen
-    is_nested = np.isin(jump_to_roots(parent)[below], chosen) & (below != chosen)
-    if is_nested.any():
-        warn(
-            tr(
-                "Segments {ids} drain through another of SEGMENT_IDS, whose load already holds theirs.",
-                ids=listing(chosen[is_nested] + 1),
-            )
-        )
-    target = Target(pollutant, chosen[~is_nested].tolist())
-    note(tr("The budget goes to {pollutant} at {place}.", pollutant=pollutant.label, place=target.place))
-    return target
-
-
-def targets_of(cuts: Sequence[Cut], segments: Sequence[int], loads: RiverLoads, standard: Standard) -> list[Target]:
-    """Each cut holds at each segment; or, without any, at the mouths together."""
-    found, limits = [], standard.limits
-    for cut in cuts:
-        if cut.unit == "limit" and cut.pollutant.key not in limits:
-            raise InputError(tr("CUT: {pollutant} has no limit. Give one in LIMITS.", pollutant=cut.pollutant.label))
-        if cut.unit == "limit" and standard.binding(cut.pollutant.key) is None:
-            warn(tr("GB 3838 has no limit for TN in rivers, so the plan aims at the limit for lakes and reservoirs."))
-        for target in [Target(cut.pollutant, [one]) for one in segments] or [Target(cut.pollutant, [])]:
-            load, water = target.load(loads), float(loads.flow[target.outlets(loads)].sum())
-            kg = {"%": load * cut.amount / 100, "kg": cut.amount}.get(
-                cut.unit, load - limits.get(cut.pollutant.key, 0) * water / 1000
-            )
-            words = {"pollutant": cut.pollutant.label, "place": target.place, "load": figure(load)}
-            if kg > 0:
-                note(tr("At {place}, {pollutant} is to fall by {cut} of {load} kg a year.", **words, cut=figure(kg)))
-                found.append(replace(target, cut=kg))
-            else:
-                note(tr("At {place}, the {load} kg of {pollutant} need no cut.", **words))
-    if not found:
-        raise InputError(tr("Nothing needs cutting, so there is nothing to plan. Check CUT and LIMIT_CLASS."))
-    if len(found) > _MOST_TARGETS:
-        raise InputError(
-            tr(
-                "CUT and SEGMENT_IDS make {count} targets; the limit is {most}. Name fewer segments.",
-                count=len(found),
-                most=_MOST_TARGETS,
-            )
-        )
-    return found

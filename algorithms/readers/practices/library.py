@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from ...core.errors import InputError
 from ...core.language import listing, tr
-from ...core.text import code_key, header_key
+from ...core.text import code_key, header_key, typed_list
 from ...methods.practices.library import (
     ANY_LAND,
     FIELD,
@@ -68,7 +67,7 @@ class Library:
 
     def unknown(self, text: str) -> str:
         return tr(
-            "“{value}” is not a known practice. Use one of {names}, or add it to PRACTICE_TABLE.",
+            "“{value}” is not a known practice. Use one of {names}, or add it to [PRACTICE_TABLE].",
             value=text,
             names=listing(self.practices, 60),
         )
@@ -80,5 +79,5 @@ def land_groups() -> dict[str, set[str]]:
 
 def suits_in(text: str) -> frozenset[str]:
     groups = land_groups()
-    words = [code_key(word) for word in re.split(r"[\s,;，、]+", text) if code_key(word) not in BLANKS]
+    words = [code_key(word) for word in typed_list(text, of_words=True) if code_key(word) not in BLANKS]
     return frozenset(key for word in words for key in groups.get(word, [word]))

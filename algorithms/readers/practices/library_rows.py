@@ -12,13 +12,13 @@ from ...core.journal import note, warn
 from ...core.language import listing, tr, tr_resource
 from ...core.text import code_key, tidy, typed_list
 from ...methods.practices.library import (
-    BASIN,
     CONVERT,
     DAILY_FLOW,
     FIELD,
     HEAD,
     HECTARE,
     KINDS,
+    POND,
     SOURCE,
     STORAGE,
     STRIP,
@@ -35,7 +35,7 @@ _TEXTS = ("name", "name_zh", "kind", "family", "becomes", "unit", "source")
 SIZE_COLUMNS = ("width_m", "treats", "size_pct", "storage_mm", "life_a")
 COST_COLUMNS = ("capital", "upkeep", "forgone")
 _UNITS = {FIELD: (HECTARE, STORAGE), SOURCE: (HEAD, DAILY_FLOW)}
-_NEEDS = {CONVERT: ("becomes",), STRIP: ("becomes", "width_m"), BASIN: ("size_pct",)}
+_NEEDS = {CONVERT: ("becomes",), STRIP: ("becomes", "width_m"), POND: ("size_pct",)}
 _CURRENCY_NAMES = {
     "RMB": "CNY",
     "元": "CNY",
@@ -83,7 +83,7 @@ class _Rows:
         return number
 
     def _removal(self, row: int, practice: Practice) -> dict[str, tuple[float, float, float]]:
-        own, other, whole, most = ("k", "pct", 1, math.inf) if practice.kind == BASIN else ("pct", "k", 100, 100)
+        own, other, whole, most = ("k", "pct", 1, math.inf) if practice.kind == POND else ("pct", "k", 100, 100)
         found = dict(practice.removal)
         for column in self._removals[other].values():
             if not math.isnan(self._number(row, column)):
@@ -127,7 +127,7 @@ class _Rows:
         return found
 
     def _pathways(self, row: int, practice: Practice, base: Practice) -> frozenset[str]:
-        written = [code_key(word) for item in typed_list(self._text(row, "acts_on")) for word in item.split()]
+        written = [code_key(word) for word in typed_list(self._text(row, "acts_on"), of_words=True)]
         if not written:
             return base.acts_on if practice.kind == base.kind else frozenset()
         column = self._named["acts_on"] or 0
@@ -153,9 +153,9 @@ class _Rows:
             faults.pop(name, None)
             if value and stated != wanted and not is_converted:
                 cure = (
-                    tr("Give EXCHANGE_RATE, or its costs in PRACTICE_TABLE.")
+                    tr("Give [EXCHANGE_RATE], or its costs in [PRACTICE_TABLE].")
                     if stated == BUILT_IN_CURRENCY
-                    else tr("Convert them, or set CURRENCY.")
+                    else tr("Convert them, or set [CURRENCY].")
                 )
                 problem = tr(
                     "{practice} has costs in {stated}, but the run is in {wanted}, and currencies are never mixed.",
@@ -207,7 +207,7 @@ class _Rows:
                 tr(
                     "{practice} needs a value in {column}.",
                     practice=practice.key,
-                    column="tp_k" if practice.kind == BASIN else "tp_pct",
+                    column="tp_k" if practice.kind == POND else "tp_pct",
                 ),
             )
 
@@ -240,7 +240,7 @@ class _Rows:
                 values["unit"] = HEAD
             practice = replace(base, **values)  # type: ignore[arg-type]
             practice = replace(practice, acts_on=self._pathways(row, practice, base))
-            is_recast = known is not None and (known.kind == BASIN) != (practice.kind == BASIN)
+            is_recast = known is not None and (known.kind == POND) != (practice.kind == POND)
             practice = replace(
                 practice, removal=self._removal(row, replace(practice, removal={}) if is_recast else practice)
             )
@@ -283,7 +283,7 @@ def read_library(table: Table | None, currency: str | None, rate: float | None) 
         or next((text for text in stated if not rate or text != BUILT_IN_CURRENCY), BUILT_IN_CURRENCY)
     )
     if rate not in (None, 1) and library.currency == BUILT_IN_CURRENCY:
-        raise InputError(tr("EXCHANGE_RATE needs the CURRENCY that it converts to."))
+        raise InputError(tr("[EXCHANGE_RATE] needs the [CURRENCY] that it converts to."))
     rows = builtin.rows("practices")
     _Rows(
         Table("practices.csv", list(rows[0]), [list(row.values()) for row in rows], range(len(rows))),

@@ -10,7 +10,7 @@ import numpy as np
 from ...core.numbers import Columns
 from ...methods.practices.library import (
     ANY_LAND,
-    BASIN,
+    POND,
     TREATABLE_PATHWAYS,
     USUAL_PATHWAYS,
     Practice,
@@ -46,14 +46,14 @@ def library_columns(practices: Sequence[Practice], currency: str) -> Columns:
     columns["acts_on"] = np.array(list(map(_pathways, practices)), object)
     columns |= texts("becomes")
     columns |= {name: np.array([getattr(item, name) for item in practices]) for name in SIZE_COLUMNS[:-1]}
-    is_basin = np.array([item.kind == BASIN for item in practices])
+    is_pond = np.array([item.kind == POND for item in practices])
     for key in dict.fromkeys((*_WRITTEN_POLLUTANTS, *(key for item in practices for key in item.removal))):
         low, middle, high = (
-            np.transpose([item.removal.get(key, (math.nan,) * 3) for item in practices]) * np.where(is_basin, 1, 100)
+            np.transpose([item.removal.get(key, (math.nan,) * 3) for item in practices]) * np.where(is_pond, 1, 100)
         ).round(6)
         own = {
-            "pct": np.where(is_basin, np.nan, middle),
-            "k": np.where(is_basin, middle, np.nan),
+            "pct": np.where(is_pond, np.nan, middle),
+            "k": np.where(is_pond, middle, np.nan),
             "low": low,
             "high": high,
         }

@@ -16,9 +16,9 @@ from ...gis.features import LINE, POINT, POLYGON
 from ...gis.grid import Grid
 from ...gis.shapes import cells_along, cells_at, cells_by_shape
 from ...gis.site import Site
-from ...methods.practices.baseline import Baseline
-from ...methods.practices.library import BASIN, CONVERT, FIELD, HECTARE, SOURCE, STRIP, Practice
+from ...methods.practices.library import CONVERT, FIELD, HECTARE, POND, SOURCE, STRIP, Practice
 from ...methods.practices.measures import Measure
+from ...methods.rivers.inventory import Inventory
 from ...tables.units import areas_in
 from .plans import DrawnPlans
 
@@ -44,9 +44,8 @@ def _nearest(cells: np.ndarray, others: np.ndarray, grid: Grid) -> np.ndarray:
     return others[[distance.argmin()]][distance.min(keepdims=True) <= max(_REACH_OF_A_POINT, 1.5 * max(grid.cell_size))]
 
 
-def _nearest_source(cells: np.ndarray, practice: Practice, baseline: Baseline, grid: Grid) -> np.ndarray:
+def _nearest_source(cells: np.ndarray, practice: Practice, inventory: Inventory, grid: Grid) -> np.ndarray:
     """The cell of the nearest point of the inventory that it suits, if one is in reach."""
-    inventory = baseline.emissions.inventory
     kinds = [at for at, kind in enumerate(inventory.kinds) if kind.is_among(practice.suits)]
     found = _nearest(cells, inventory.priced_cells(inventory.point_cells(), kinds, practice.unit), grid)
     return found if found.size else cells
@@ -111,13 +110,15 @@ def _stated_sizes(drawn: DrawnPlans, shapes: dict[int, QgsGeometry], grid: Grid)
     return table.numbers(width, positive=True), area
 
 
-def place_plans(drawn: DrawnPlans, site: Site, baseline: Baseline) -> Iterator[tuple[int, Measure]]:
+def place_plans(
+    drawn: DrawnPlans, site: Site, is_river: np.ndarray, inventory: Inventory
+) -> Iterator[tuple[int, Measure]]:
     """Each feature's row, with its cells in the study area."""
     table, grid, shapes = drawn.layer.table, site.grid, drawn.layer.mixed_shapes(site.grid.crs)
     inside = _polygon_cells({row: shape for row, shape in shapes.items() if shape.type() == POLYGON}, grid)
     widths, stated = _stated_sizes(drawn, shapes, grid)
     own_land, only_kind = table.find("own_land"), table.texts(table.find("only_kind"))
-    rivers, outside, beside, tiny = np.flatnonzero(baseline.is_river), [], [], []
+    rivers, outside, beside, tiny = np.flatnonzero(is_river), [], [], []
     for row, shape in shapes.items():
         checkpoint()
         practice, cells, area = drawn.practices[row], inside.get(row, np.empty(0, np.intp)), float(stated[row])
@@ -125,13 +126,13 @@ def place_plans(drawn: DrawnPlans, site: Site, baseline: Baseline) -> Iterator[t
         if shape.type() == POINT:
             cells = np.unique(cells_at(shape, grid)[0])
             if practice.kind == SOURCE:
-                cells = _nearest_source(cells, practice, baseline, grid)
-            elif not is_local and not baseline.is_river[cells].any() and _nearest(cells, rivers, grid).size:
+                cells = _nearest_source(cells, practice, inventory, grid)
+            elif not is_local and not is_river[cells].any() and _nearest(cells, rivers, grid).size:
                 beside.append(drawn.label(row))
         elif shape.type() == LINE:
             width = practice.width_m if math.isnan(widths[row]) else widths[row]
-            cells, area = _strip_along(shape, width, area, baseline.is_river, grid)
-        elif practice.kind in (STRIP, BASIN) and math.isnan(area):
+            cells, area = _strip_along(shape, width, area, is_river, grid)
+        elif practice.kind in (STRIP, POND) and math.isnan(area):
             # A narrow one may hold few cells' centres, and water would slip between them.
             edge = shape.buffer(-0.01 * grid.width, 1).convertToType(LINE, True)
             cells, area = np.union1d(cells, cells_along(edge, grid)), shape.area() * grid.metres**2
@@ -156,7 +157,7 @@ def place_plans(drawn: DrawnPlans, site: Site, baseline: Baseline) -> Iterator[t
         (
             tiny,
             tr(
-                "These are far smaller than a cell, but are treated and priced as one: {places}. Use a smaller CELL_SIZE."
+                "These are far smaller than a cell, but are treated and priced as one: {places}. Use a smaller [CELL_SIZE]."
             ),
         ),
     ):

@@ -9,14 +9,14 @@ from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import listing, tr
 from ...gis.features import LINE, POINT, POLYGON, Features
-from ...methods.practices.library import BASIN, CONVERT, SOURCE, STRIP, Practice
+from ...methods.practices.library import CONVERT, POND, SOURCE, STRIP, Practice
 from ...tables.table import BLANKS
 from ..land.legend import Legend
 from ..places import has_places, with_points
 from .library import PRACTICE_COLUMNS, Library
 
 PLAN_MARKS = (*PRACTICE_COLUMNS, "class", "plan", "lon", "经度")
-_SHAPES = {STRIP: (POLYGON, LINE), BASIN: (POLYGON, POINT), SOURCE: (POLYGON, POINT)}
+_SHAPES = {STRIP: (POLYGON, LINE), POND: (POLYGON, POINT), SOURCE: (POLYGON, POINT)}
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ def _change_of_land_use(text: str, legend: Legend) -> Practice | None:
         return None
     note(
         tr(
-            "“{value}” is a change of land use, and has no cost. To price it, add a convert row to PRACTICE_TABLE.",
+            "“{value}” is a change of land use, and has no cost. To price it, add a convert row to [PRACTICE_TABLE].",
             value=text,
         )
     )
@@ -70,7 +70,7 @@ def read_plans(layer: Features, library: Library, legend: Legend, plan_field: st
         if not shape.isEmpty() and shape.type() not in _SHAPES.get(practice.kind, (POLYGON,)):
             shapes = {
                 STRIP: tr("a line or a polygon"),
-                BASIN: tr("a point or a polygon"),
+                POND: tr("a point or a polygon"),
                 SOURCE: tr("a point or a polygon"),
             }
             raise table.error(
@@ -84,7 +84,9 @@ def read_plans(layer: Features, library: Library, legend: Legend, plan_field: st
             )
     library.priced(found.values())
     if not plan_field and len(set(table.texts(table.find("plan", "方案")))) > 1:
-        warn(tr("{layer} names several plans, but PLAN_FIELD is not set, so all are built together.", layer=layer.name))
+        warn(
+            tr("{layer} names several plans, but [PLAN_FIELD] is not set, so all are built together.", layer=layer.name)
+        )
     plans = table.texts(table.require(plan_field), required=True) if plan_field else [tr("Plan")] * len(table)
     drawn = DrawnPlans(layer, [found[entry] for entry in written], plans)
     names = table.texts(table.find("name"))

@@ -37,7 +37,7 @@ def read_heights(dem: Raster, grid: Grid, z_unit: str | None) -> np.ndarray:
     if lowest < _EARTHLY_METRES[0] or highest > _EARTHLY_METRES[1]:
         raise InputError(
             tr(
-                "{layer} runs from {lowest} to {highest} m, which no land does. If heights are in feet, set Z_UNIT to ft. "
+                "{layer} runs from {lowest} to {highest} m, which no land does. If heights are in feet, set [Z_UNIT] to ft. "
                 "If one of these values means no data, add it in Layer Properties ▸ Transparency.",
                 layer=dem.name,
                 lowest=in_full(lowest),
@@ -68,7 +68,7 @@ def _assumed_metres(dem: Raster) -> float:
     if dem.unit or (not dem.crs.isGeographic() and metres_per_unit(dem.crs) != 1):
         raise InputError(
             tr(
-                "The units of {layer} suggest that its heights are not in metres. Set Z_UNIT to m or ft.",
+                "The units of {layer} suggest that its heights are not in metres. Set [Z_UNIT] to m or ft.",
                 layer=dem.name,
             )
         )

@@ -63,7 +63,7 @@ class RiverLines:
         if rivers.turned_by_outlets:
             warn(
                 tr(
-                    "The DEM leaves the direction of {layer} in doubt, so it is taken to flow towards OUTLET.",
+                    "The DEM leaves the direction of {layer} in doubt, so it is taken to flow towards [OUTLET].",
                     layer=self.name,
                 )
             )
@@ -71,7 +71,7 @@ class RiverLines:
             places = to_map(self._grid.transform, self._places(rivers.doubtful_mouths) + 0.5)
             warn(
                 tr(
-                    "No end of {layer} lies at the foot of its valley, so these points are taken as mouths: {places}. Check them; an OUTLET on the river settles its direction.",
+                    "No end of {layer} lies at the foot of its valley, so these points are taken as mouths: {places}. Check them; an [OUTLET] on the river settles its direction.",
                     layer=self.name,
                     places=listing((f"({x:.0f}, {y:.0f})" for x, y in places), 10),
                 )

@@ -79,7 +79,7 @@ def read_blocks(layer: Features, target_pct: float, coefficient: float | None) -
     if np.isnan(own).any():
         raise InputError(
             tr(
-                "These blocks of {layer} have no runoff coefficient: {names}. Give run_coef, or RUNOFF_COEFFICIENT for all.",
+                "These blocks of {layer} have no runoff coefficient: {names}. Give run_coef, or [RUNOFF_COEFFICIENT] for all.",
                 layer=layer.name,
                 names=listing(names[np.isnan(own)]),
             )
@@ -91,7 +91,7 @@ def read_blocks(layer: Features, target_pct: float, coefficient: float | None) -
         require_mean_year(table)
         note(
             tr(
-                "The blocks' loads are taken as they are. Those of surfaceloads hold its DELIVERY, so what is removed is then kept from the river, not from the street."
+                "The blocks' loads are taken as they are. Those of surfaceloads hold its [DELIVERY], so what is removed is then kept from the river, not from the street."
             )
         )
     in_tonnes = [column for key, column in columns_ending_in(table, "t").items() if key not in columns]
@@ -114,7 +114,7 @@ def _storing(practice: Practice, table: Table, row: int, column: int) -> Practic
             row,
             column,
             tr(
-                "{practice} stores no rain. Choose another, or give its storage_mm in PRACTICE_TABLE.",
+                "{practice} stores no rain. Choose another, or give its storage_mm in [PRACTICE_TABLE].",
                 practice=practice.key,
             ),
         )
@@ -193,7 +193,7 @@ def _blocks_of(layer: Features, blocks: Features) -> list[dict[int, float]]:
         found = [{0: 1.0}] * len(table)
     else:
         raise InputError(
-            tr("{layer} needs a block column; or it must have places, and BLOCKS polygons.", layer=layer.name)
+            tr("{layer} needs a block column; or it must have places, and [BLOCKS] polygons.", layer=layer.name)
         )
     if not all(found):
         warn(

@@ -78,7 +78,7 @@ def _reach_of(places: Features, reaches: Features, name_column: int, is_washed: 
         found = np.zeros(len(table), int)
     else:
         raise InputError(
-            tr("{layer} needs a reach field; or it must have places, and REACHES lines.", layer=places.name)
+            tr("{layer} needs a reach field; or it must have places, and [REACHES] lines.", layer=places.name)
         )
     if (found < 0).all():
         raise InputError(
@@ -145,7 +145,7 @@ def _modelled(table: Table, reach: np.ndarray, asked: str | None) -> LoadedPlace
     if not asked and len(columns) > 1:
         raise InputError(
             tr(
-                "{table} holds {pollutants}. Name one in POLLUTANT.",
+                "{table} holds {pollutants}. Name one in [POLLUTANT].",
                 table=table.name,
                 pollutants=listing(map(label_of, columns)),
             )

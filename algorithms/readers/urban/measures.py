@@ -59,7 +59,7 @@ def read_zone_practices(
 ) -> np.ndarray:
     """For each of `zones`, the share removed. Practices of one family treat different land and add up; others multiply."""
     if not pollutant:
-        raise InputError(tr("The practices of {table} need the pollutant. Name it in POLLUTANT.", table=table.name))
+        raise InputError(tr("The practices of {table} need the pollutant. Name it in [POLLUTANT].", table=table.name))
     zone_column, column, share_column = (
         table.require(*ZONE_COLUMNS),
         table.require(*PRACTICE_COLUMNS),
@@ -86,7 +86,7 @@ def read_zone_practices(
                 row,
                 column,
                 tr(
-                    "{practice} has no figure for {pollutant}. Give one in PRACTICE_TABLE.",
+                    "{practice} has no figure for {pollutant}. Give one in [PRACTICE_TABLE].",
                     practice=practice.key,
                     pollutant=label_of(pollutant),
                 ),

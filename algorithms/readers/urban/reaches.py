@@ -54,7 +54,7 @@ def warn_of_other_window(cells: Table, field: str, parameter: str, value: float)
     if abs(own - value) > 0.01 * value:
         warn(
             tr(
-                "{parameter} is {value}, but the wash-off was computed with {own}. Set it to {own} unless you mean them to differ.",
+                "[{parameter}] is {value}, but the wash-off was computed with {own}. Set it to {own} unless you mean them to differ.",
                 parameter=parameter,
                 value=figure(value),
                 own=figure(own),
@@ -64,7 +64,7 @@ def warn_of_other_window(cells: Table, field: str, parameter: str, value: float)
 
 def class_limit(quality_class: str, parameter: str | None) -> float:
     if not parameter:
-        raise InputError(tr("A class target needs TARGET_PARAMETER: the limits for COD and CODMn differ threefold."))
+        raise InputError(tr("A class target needs [TARGET_PARAMETER]: the limits for COD and CODMn differ threefold."))
     limit = (quality_limits(pollutant_key(parameter)) or [])[QUALITY_CLASSES.index(quality_class)]
     note(
         tr(

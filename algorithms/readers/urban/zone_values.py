@@ -83,7 +83,7 @@ def zone_values(
             if value is None and values["buildup"][row] != 0:
                 column = f"{pollutant}_kg_t" if key == "content" else key
                 problem = tr(
-                    "the zone “{zone}” has no {column}. Give it in a field or a ZONE_TABLE column of that name.",
+                    "the zone “{zone}” has no {column}. Give it in a field or a [ZONE_TABLE] column of that name.",
                     zone=zone,
                     column=column,
                 )

@@ -59,7 +59,7 @@ def square_cells(shapes: Mapping[int, QgsGeometry], side: float, name: str) -> l
     if extent.area() / side**2 > _MOST_CELLS:
         raise InputError(
             tr(
-                "GRID_SIZE cuts {layer} into {count} cells. Choose a larger size.",
+                "[GRID_SIZE] cuts {layer} into {count} cells. Choose a larger size.",
                 layer=name,
                 count=figure(extent.area() / side**2),
             )

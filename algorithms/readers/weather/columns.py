@@ -12,7 +12,7 @@ import numpy as np
 from ...core.errors import InputError, totals_error
 from ...core.journal import note, warn
 from ...core.language import listing, tr
-from ...core.text import tidy
+from ...core.text import tidy, typed_list
 from ...tables.dates import is_date, moments, read_clock, read_times, times_from_parts
 from ...tables.table import Table
 
@@ -94,11 +94,7 @@ def only_rain_rows(table: Table) -> Table:
 
 def _listed(table: Table, setting: str) -> list[int]:
     whole = table.find(setting)
-    return (
-        [whole]
-        if whole is not None
-        else [table.chosen(name.strip()) for name in re.split("[,;，]", setting) if name.strip()]
-    )
+    return [whole] if whole is not None else [table.chosen(name) for name in typed_list(setting)]
 
 
 def _date_column(table: Table) -> int | None:
@@ -141,7 +137,7 @@ def _find_days(table: Table, settings: ColumnSettings) -> tuple[np.ndarray, np.n
     else:
         raise InputError(
             tr(
-                "Set {parameter} to one of the fields of {layer}: {fields}.",
+                "Set [{parameter}] to one of the fields of {layer}: {fields}.",
                 parameter="DATE_FIELD",
                 layer=table.name,
                 fields=listing(table.headers, 40),
@@ -197,7 +193,7 @@ def unnamed_gauge_column(table: Table, times: np.ndarray, taken: Collection[int]
         if not takes_turns and all(_keeps_time(minutes[gauge == number]) for number in range(min(names.size, 20))):
             warn(
                 tr(
-                    "The column {column} of {table} is taken to name the gauge. If it does not, set STATION_FIELD to none.",
+                    "The column {column} of {table} is taken to name the gauge. If it does not, set [STATION_FIELD] to none.",
                     column=table.headers[column] or column + 1,
                     table=table.name,
                 )
@@ -206,7 +202,7 @@ def unnamed_gauge_column(table: Table, times: np.ndarray, taken: Collection[int]
         if own_days.min() >= min(day_count / 2, _LEAST_GAUGE_DAYS):
             raise InputError(
                 tr(
-                    "The column {column} of {table} may name several gauges: {names}. Set STATION_FIELD to it to average them, or to none to add the rows up.",
+                    "The column {column} of {table} may name several gauges: {names}. Set [STATION_FIELD] to it to average them, or to none to add the rows up.",
                     column=table.headers[column] or column + 1,
                     table=table.name,
                     names=listing(names, 5),
@@ -245,7 +241,7 @@ def find_rain_columns(table: Table, rain_fields: str | None, taken: Collection[i
         return candidates
     raise InputError(
         tr(
-            "The rain column of {table} is not clear. Set RAIN_FIELD to one of these, or to several gauges with commas between: {fields}.",
+            "The rain column of {table} is not clear. Set [RAIN_FIELD] to one of these, or to several gauges with commas between: {fields}.",
             table=table.name,
             fields=listing((table.headers[column] for column in candidates or range(len(table.headers))), 40),
         )

@@ -53,7 +53,7 @@ def read_depths(table: Table, column: int, unit: str) -> Depths:
     if likely and likely != unit:
         warn(
             tr(
-                "The column {column} of {table} seems to be in {likely}, but RAIN_UNIT is {unit}. If so, every result is wrong: set RAIN_UNIT to {likely}.",
+                "The column {column} of {table} seems to be in {likely}, but [RAIN_UNIT] is {unit}. If so, every result is wrong: set [RAIN_UNIT] to {likely}.",
                 column=table.headers[column],
                 table=table.name,
                 likely=likely,
@@ -127,7 +127,7 @@ def _depth(table: Table, row: int, column: int, unit: str, gaps: tuple[float, ..
         if unit != "tenth_mm":
             warn(
                 tr(
-                    "{table} has CMA codes, and such files are in tenths of a millimetre. Check RAIN_UNIT.",
+                    "{table} has CMA codes, and such files are in tenths of a millimetre. Check [RAIN_UNIT].",
                     table=table.name,
                 )
             )
@@ -137,7 +137,7 @@ def _depth(table: Table, row: int, column: int, unit: str, gaps: tuple[float, ..
             row,
             column,
             tr(
-                "{rain} mm is more than has ever fallen in a day. Check RAIN_UNIT; if it is a code, write the depth instead.",
+                "{rain} mm is more than has ever fallen in a day. Check [RAIN_UNIT]; if it is a code, write the depth instead.",
                 rain=figure(value * MM_IN[unit]),
             ),
         )

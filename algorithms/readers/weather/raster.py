@@ -48,7 +48,7 @@ def _unit(raster: Raster, chosen: str | None, default: str) -> str:
     if chosen and stated not in (None, chosen):
         warn(
             tr(
-                "{layer} states its unit as “{stated}”, but RAIN_RASTER_UNIT is {unit}, and that is used.",
+                "{layer} states its unit as “{stated}”, but [RAIN_RASTER_UNIT] is {unit}, and that is used.",
                 layer=raster.name,
                 stated=raster.unit,
                 unit=chosen,
@@ -59,7 +59,7 @@ def _unit(raster: Raster, chosen: str | None, default: str) -> str:
     elif not chosen and raster.unit:
         warn(
             tr(
-                "{layer} states its unit as “{stated}”, which is not known, so {unit} is used. RAIN_RASTER_UNIT can change it.",
+                "{layer} states its unit as “{stated}”, which is not known, so {unit} is used. [RAIN_RASTER_UNIT] can change it.",
                 layer=raster.name,
                 stated=raster.unit,
                 unit=default,
@@ -79,7 +79,7 @@ def _bands(raster: Raster, setting: str | None, is_annual: bool) -> tuple[list[i
         return every, _stated(raster)[1] is not None
     raise InputError(
         tr(
-            "{layer} has {count} bands. Set RAIN_BANDS to sum, to mean, or to the number of one.",
+            "{layer} has {count} bands. Set [RAIN_BANDS] to sum, to mean, or to the number of one.",
             layer=raster.name,
             count=len(every),
         )
@@ -89,13 +89,13 @@ def _bands(raster: Raster, setting: str | None, is_annual: bool) -> tuple[list[i
 def read_rain_raster(
     raster: Raster,
     grid: Grid,
-    study: np.ndarray,
+    study_area: np.ndarray,
     unit: str | None,
     default_unit: str,
     bands: str | None,
     gauge_mm: float | None,
 ) -> np.ndarray:
-    """Flat, and NaN outside `study`. With the gauge's mean annual rain it is a year's rain, else a storm's."""
+    """Flat, and NaN outside `study_area`. With the gauge's mean annual rain it is a year's rain, else a storm's."""
     numbers, averaged = _bands(raster, bands, gauge_mm is not None)
     factor, rate = MM_IN[_unit(raster, unit, default_unit)] / (len(numbers) if averaged else 1), _stated(raster)[1]
     if rate and gauge_mm is not None:
@@ -103,7 +103,7 @@ def read_rain_raster(
     elif rate and rate != _TIMES_A_YEAR["d|day"] and not unit:
         raise InputError(
             tr(
-                "{layer} is in “{stated}”, which is not the depth of a storm. Add a RAIN_SERIES, or set RAIN_RASTER_UNIT to read the values as depths.",
+                "{layer} is in “{stated}”, which is not the depth of a storm. Add a [RAIN_SERIES], or set [RAIN_RASTER_UNIT] to read the values as depths.",
                 layer=raster.name,
                 stated=raster.unit,
             )
@@ -113,7 +113,7 @@ def read_rain_raster(
     missing = border_codes(raster, may_be_zero=gauge_mm is None or len(numbers) > 1)
     for number in numbers:
         part = raster.band(number).quantity(grid, missing=missing)
-        part[~study] = np.nan
+        part[~study_area] = np.nan
         lowest = float(np.fmin.reduce(part))
         if lowest * factor <= -ROUNDING_MM:
             raise InputError(
@@ -124,20 +124,20 @@ def read_rain_raster(
                 )
             )
         rain += np.maximum(part, 0) * np.float32(factor)
-    report_coverage(raster.name, np.isfinite(rain), study)
+    report_coverage(raster.name, np.isfinite(rain), study_area)
     if len(numbers) > 1 and not bands and gauge_mm:
         total = float(np.nanmean(rain, dtype=np.float64))
         if not TRUSTED_FACTORS[0] <= total / gauge_mm <= TRUSTED_FACTORS[1]:
             raise InputError(
                 tr(
-                    "As months, the 12 bands of {layer} give {rain} mm a year, far from the gauge's. Set RAIN_BANDS to sum, to mean, or to the number of one.",
+                    "As months, the 12 bands of {layer} give {rain} mm a year, far from the gauge's. Set [RAIN_BANDS] to sum, to mean, or to the number of one.",
                     layer=raster.name,
                     rain=figure(total),
                 )
             )
         warn(
             tr(
-                "The 12 bands of {layer} are taken as the months of the mean year. RAIN_BANDS can change that.",
+                "The 12 bands of {layer} are taken as the months of the mean year. [RAIN_BANDS] can change that.",
                 layer=raster.name,
             )
         )

@@ -37,7 +37,7 @@ def read_rain(source: TableFile | Table, unit: str, settings: ColumnSettings, bl
     if layout.unit not in (None, unit):
         raise InputError(
             tr(
-                "{table} has a format that is always in {fixed}, but RAIN_UNIT is {unit}. Set it to {fixed}.",
+                "{table} has a format that is always in {fixed}, but [RAIN_UNIT] is {unit}. Set it to {fixed}.",
                 table=source.name,
                 fixed=layout.unit,
                 unit=unit,
@@ -78,7 +78,9 @@ def read_rain(source: TableFile | Table, unit: str, settings: ColumnSettings, bl
         blanks.append((depth.blank | (depth.dash & (blank_means == "dry")))[kept])
     readings = Readings(np.array(gauges, object), times[rows], np.concatenate(depths))
     if np.isnan(readings.depth).all():
-        raise InputError(tr("{table} has no rain value at all. Name the right column in RAIN_FIELD.", table=table.name))
+        raise InputError(
+            tr("{table} has no rain value at all. Name the right column in [RAIN_FIELD].", table=table.name)
+        )
     blank = np.concatenate(blanks)
     if blank_means == "missing" or (blank_means == "auto" and _writes_zeros(list(by_column.values()))):
         return readings
@@ -116,7 +118,7 @@ def _with_dry_blanks(readings: Readings, blank: np.ndarray, name: str, stated: b
     if dry.any() and not stated:
         warn(
             tr(
-                "{table} has few or no zeros, so its {count} blanks are taken as dry. If they are gaps, set BLANK_RAIN to missing.",
+                "{table} has few or no zeros, so its {count} blanks are taken as dry. If they are gaps, set [BLANK_RAIN] to missing.",
                 table=name,
                 count=int(dry.sum()),
             )
@@ -124,7 +126,7 @@ def _with_dry_blanks(readings: Readings, blank: np.ndarray, name: str, stated: b
     if not is_calendar:
         note(
             tr(
-                "{table} is read as a list of events, and the times that it leaves out as dry. If they are gaps, set BLANK_RAIN to missing.",
+                "{table} is read as a list of events, and the times that it leaves out as dry. If they are gaps, set [BLANK_RAIN] to missing.",
                 table=name,
             )
         )
@@ -145,7 +147,7 @@ def _without_repeats(table: Table, column: int, stations: list[str], times: np.n
             first_rows[key] = row
         elif depth[row] != depth[first] and not math.isnan(depth[row]):
             problem = tr(
-                "{time} is also in {place}, with other rain. Keep one, or name the column that tells them apart in TIME_FIELD or STATION_FIELD.",
+                "{time} is also in {place}, with other rain. Keep one, or name the column that tells them apart in [TIME_FIELD] or [STATION_FIELD].",
                 time=str(times[row]).replace("T00:00", ""),
                 place=table.place(first),
             )

@@ -88,7 +88,7 @@ class StationLoadsFromSamples(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         if not job.has(SAMPLES) and not job.has(FLOWS):
-            raise InputError(tr("There is nothing measured. Give SAMPLES, FLOWS or both."))
+            raise InputError(tr("There is nothing measured. Give [SAMPLES], [FLOWS] or both."))
         samples = job.features_or_table(SAMPLES, SAMPLE_MARKS) if job.has(SAMPLES) else None
         stations = job.features_or_table(PLACES, STATION_MARKS) if job.has(PLACES) else None
         flows = job.optional_table(FLOWS, FLOW_MARKS)
@@ -98,7 +98,7 @@ class StationLoadsFromSamples(Algorithm):
             records = read_flows(flows, [gauging.name for gauging in gaugings], placed, job[DATE_ORDER])
             gaugings = with_flows(gaugings, records, by_month)
         if not gaugings:
-            raise InputError(tr("FLOWS has no flow above 0. Check its flow column."))
+            raise InputError(tr("[FLOWS] has no flow above 0. Check its flow column."))
         names = [gauging.name for gauging in gaugings]
         measured = samples.table if samples else flows
         is_unnamed = measured is not None and measured.find(*STATION_NAMES) is None

@@ -22,7 +22,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core import journal
 from ...core.errors import Cancelled, InputError
-from ...core.language import labelling, tr
+from ...core.language import tr, with_labels
 from ...core.stages import Stage
 from ...gis.crs import crs_cache_cleared
 from ...gis.wrappers import layer_ids, plain_value
@@ -30,7 +30,7 @@ from ...gis.writing.project_layers import loaded_files, reopen_layers
 from ...readers import builtin
 from .findings import FINDINGS, STUDY_NAME, findings_of
 from .job import Job
-from .parameters import LAYER_KINDS, Headline, Output, Parameter, required_error
+from .parameters import ENCODING, LAYER_KINDS, TABLE_KINDS, Headline, Output, Parameter, required_error
 from .values import resolve_values
 
 ICON = str(builtin.RESOURCES / "icon.svg")
@@ -90,6 +90,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def __init_subclass__(cls) -> None:
         super().__init_subclass__()
         cls.headlines = (*cls.headlines, FINDINGS)
+        if any(item.kind in TABLE_KINDS for item in cls.inputs) and ENCODING not in cls.inputs:
+            cls.inputs = (*cls.inputs, ENCODING)
         if any(output.kind in ("html", "pdf") for output in cls.results) and STUDY_NAME.name not in (
             item.name for item in cls.inputs
         ):
@@ -155,13 +157,14 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Layers are left to the run, which reads files that QGIS cannot and says more about the rest."""
         try:
-            with labelling(self.labels()):
+            # The run says it all again, so nothing is logged here.
+            with journal.recording(QgsProcessingFeedback(False)):
                 resolve_values(self, parameters, context)
-                for output in self.results:
-                    if not output.optional and plain_value(parameters.get(output.name), context) is None:
-                        raise required_error(output)
+            for output in self.results:
+                if not output.optional and plain_value(parameters.get(output.name), context) is None:
+                    raise required_error(output)
         except InputError as error:
-            return False, str(error)
+            return False, with_labels(str(error), self.labels())
         return True, ""
 
     @classmethod
@@ -185,7 +188,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         held_before = set(context.temporaryLayerStore().mapLayers())
-        with journal.recording(feedback, _ctrl_c_listener()), crs_cache_cleared(), labelling(self.labels()):
+        with journal.recording(feedback, _ctrl_c_listener(), self.labels()), crs_cache_cleared():
             try:
                 return self._run(Job(self, parameters, context, self._layer_ids))
             except InputError as error:
@@ -199,10 +202,10 @@ class Algorithm(QgsProcessingAlgorithm):
                     reason=error.strerror or error,
                 )
             except MemoryError:
-                message = tr("Memory ran out. Set a larger CELL_SIZE, clip the inputs, or close other programs.")
+                message = tr("Memory ran out. Set a larger [CELL_SIZE], clip the inputs, or close other programs.")
         _close_layers(context, held_before)
         # Raised outside the handlers, so that no chain of tracebacks reaches the user.
-        raise QgsProcessingException(message)
+        raise QgsProcessingException(with_labels(message, self.labels()))
 
     def _run(self, job: Job) -> dict[str, Any]:
         try:
@@ -211,7 +214,7 @@ class Algorithm(QgsProcessingAlgorithm):
             with job.at_end:
                 found = self.compute(job)
             job.save_study()
-            findings = findings_of(job.findings, found, job.written())
+            findings = list(map(job.for_the_user, findings_of(job.findings, found, job.written())))
             files = job.outputs.commit(findings)
             self._written = job.outputs.files_written
         finally:

@@ -12,7 +12,7 @@ import numpy as np
 from qgis.core import QgsMapLayer, QgsProcessingAlgorithm, QgsProcessingContext, QgsVectorLayer
 
 from ...core import journal
-from ...core.language import MOST_FIGURES, figure, labelled, listing, tr
+from ...core.language import MOST_FIGURES, figure, labelled, listing, tr, with_labels
 from ...display.fields import Aliases, set_aliases
 from ...display.styles.forms import decimals_of, show_rounded
 from ...display.styles.vectors import map_tip
@@ -30,14 +30,15 @@ from ...gis.writing.marks import RunMark
 from ...gis.writing.outputs import Outputs, Style
 from ...gis.writing.vector_files import Rows
 from ...readers.coded import Map
+from ...reports.page import page_of
 from ...reports.report import Report, RunFacts
 from ...tables.files import TableFile
 from ...tables.table import Table, as_text
 from .choice_labels import choice_label
 from .command import command_line
 from .findings import STUDY_NAME
-from .parameters import LAYER_KINDS, Output, Parameter
-from .relevance import has_effect
+from .parameters import ENCODING, LAYER_KINDS, Output, Parameter
+from .precedence import has_effect
 from .studies import StudyWriter
 from .values import resolve_values
 
@@ -59,12 +60,13 @@ class Job:
         self._algorithm, self._context = algorithm, context
         self._resolved = resolve_values(algorithm, given, context)
         self._given, self._values = self._resolved.raw, self._resolved.checked
-        self._asked: set[str] = set()
         self.at_end = ExitStack()
         self.findings: Sequence[str] = ()
         self.circumstances: list[str] = []  # for a report's heading, such as the storm
         self.outputs = Outputs(algorithm, given, context, RunMark.new(algorithm.displayName(), self.study_name))
-        self._sources = Sources(algorithm, self._given, context, self.outputs, layer_ids)
+        self._sources = Sources(
+            algorithm, self._given, context, self.outputs, layer_ids, self._values.get(ENCODING.name)
+        )
         self.transforms = context.transformContext()
         unknown = [name for name in given if algorithm.parameterDefinition(name) is None]
         if unknown:
@@ -74,7 +76,6 @@ class Job:
 
     def __getitem__(self, parameter: Parameter) -> Any:
         """None where it is not set. Asking for one that the algorithm does not declare is a fault."""
-        self._asked.add(parameter.name)
         return self._values[parameter.name]
 
     @property
@@ -101,6 +102,20 @@ class Job:
     def has(self, parameter: Parameter) -> bool:
         return self._values[parameter.name] is not None
 
+    def counts(self, parameter: Parameter) -> bool:
+        """Whether it is given, and no other input takes its place."""
+        given = {name for name, value in self._values.items() if value is not None}
+        return parameter.name in given and has_effect(parameter.name, given)
+
+    def given_among(self, names: Sequence[str]) -> list[Parameter]:
+        """Those that have a value, in the order of `names`."""
+        declared = {item.name: item for item in self._algorithm.inputs}
+        return [declared[name] for name in names if self.has(declared[name])]
+
+    def for_the_user(self, message: str) -> str:
+        """With this algorithm's labels beside its parameters' ids."""
+        return with_labels(message, self._algorithm.labels())
+
     def check_destinations(self, loaded: Mapping[Path, str]) -> None:
         """Before any work: none may destroy an input or another output, and each must be writable."""
         self.outputs.resolve()
@@ -118,7 +133,9 @@ class Job:
                     but=[output.name for output in self._study_outputs()],
                 )
         for name, layers in self._resolved.study.layers.items() if self._resolved.study else ():
-            self.outputs.protect((origin for layer in layers for origin in origins_of(layer.source)), f"STUDY ({name})")
+            self.outputs.protect(
+                (origin for layer in layers for origin in origins_of(layer.source)), f"[STUDY] ({name})"
+            )
         self.outputs.prepare(loaded)
 
     def check_layers(self, but: Collection[Parameter]) -> None:
@@ -222,13 +239,14 @@ class Job:
             self.outputs.vector(output.name, rows, title or output.label, dress, output.ticked, output.is_draft)
 
     def write_report(self, output: Output, report: Report, limits: Sequence[str]) -> None:
-        self.outputs.text(output.name, report.finish(self._facts(), limits))
+        facts = self._facts()
+        report.close_with(facts, limits)
+        self.outputs.text(output.name, page_of(report, facts))
 
     def _facts(self) -> RunFacts:
         inputs: list[tuple[str, str, str]] = []
         settings: list[tuple[str, str, str]] = []
         arguments = []
-        given = {name for name, value in self._values.items() if value is not None}
         for item in filter(self.has, self._algorithm.inputs):
             own, is_layer = self._values[item.name], item.kind in LAYER_KINDS
             texts = (
@@ -239,7 +257,7 @@ class Job:
             for value in map(str.lower, texts) if item.kind == "flag" else texts:
                 if is_layer or item.kind == "study":
                     inputs.append((item.label, item.name, value))
-                elif item.name in self._asked and has_effect(item.name, given):
+                elif self.counts(item):
                     settings.append((item.label, item.name, _readable(item, own)))
                 if item.name in self._resolved.own:
                     arguments.append(f"{item.name}={value}")
@@ -256,6 +274,7 @@ class Job:
             command,
             self.outputs.mark,
             self.circumstances,
+            self._algorithm.labels(),
         )
 
 

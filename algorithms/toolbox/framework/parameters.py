@@ -43,6 +43,8 @@ _SOURCE_TYPES = {
 _STUDY_FILES = f"Nonpoint (*{SUFFIX})"
 FILE_KINDS = {"html": "HTML (*.html)", "study": _STUDY_FILES, "pdf": "PDF (*.pdf)", "xlsx": "Excel (*.xlsx)"}
 LAYER_KINDS = ("raster", "map", "layers", "maps", *_SOURCE_TYPES)
+# Those whose attributes are read as a table.
+TABLE_KINDS = ("map", "layers", *_SOURCE_TYPES)
 
 
 @dataclass(frozen=True)
@@ -133,6 +135,16 @@ class Parameter:
         return definition
 
 
+ENCODING = Parameter(
+    "ENCODING",
+    "text",
+    tr("Encoding of text files"),
+    tr("Such as UTF-8, GB18030 or cp1252. If empty, it is found from each file, which can fail on a very short one."),
+    optional=True,
+    advanced=True,
+)
+
+
 def field(name: str, parent: Parameter, label: str, help: str, **options: Any) -> Parameter:
     """An optional field of `parent`, shown on the same page of the dialog."""
     return Parameter(
@@ -177,7 +189,7 @@ class Output:
 
 
 def required_error(item: Parameter | Output) -> InputError:
-    return InputError(tr("{parameter} is required.", parameter=item.name))
+    return InputError(tr("[{parameter}] is required.", parameter=item.name))
 
 
 @dataclass(frozen=True)

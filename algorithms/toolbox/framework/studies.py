@@ -23,21 +23,7 @@ from ...readers.study import STORM_FIRST, STORM_KEYS, StudyFile, read_study, stu
 from ...tables.files import SHEET_SUFFIXES, TEXT_SUFFIXES
 from .findings import STUDY_NAME
 from .parameters import LAYER_KINDS, Output, Parameter
-
-_YIELDS = ("WATER_YIELD_RASTER", "WATER_YIELD", "PET_RASTER", "PET", "MEAN_TEMP_RASTER", "MEAN_TEMP")
-# An input that the user gives makes the study's alternatives to it give way.
-_ALTERNATIVES = {
-    "RAIN_DEPTH": ("RAIN_SERIES", "RAIN_RASTER"),
-    "AREAS": ("LANDUSE", "RAIN_RASTER"),
-    "ANNUAL_RAIN": ("RAIN_SERIES", "RAIN_RASTER"),
-    "RAIN_SERIES": ("ANNUAL_RAIN",),
-    "EROSIVITY": ("EROSIVITY_RASTER",),
-    "ERODIBILITY": ("ERODIBILITY_RASTER", "ERODIBILITY_FIELD"),
-    "ERODIBILITY_FIELD": ("ERODIBILITY_RASTER",),
-    "FACTORS": ("USE_FACTORS",),
-    "NDVI_RASTER": ("COVER_RASTER",),
-    **{name: _YIELDS[:position] for position, name in enumerate(_YIELDS)},
-}
+from .precedence import displaced_by
 
 
 def study_of(
@@ -66,7 +52,7 @@ def _as_seen_by(study: StudyFile, own: Collection[str], inputs: Sequence[Paramet
     if gives_rain and other_unit != "mm" and "RAIN_UNIT" not in {*settings, *own}:
         warn(
             tr(
-                "The rain of this run is taken in the study's unit, {unit}. For another, set RAIN_UNIT.",
+                "The rain of this run is taken in the study's unit, {unit}. For another, set [RAIN_UNIT].",
                 unit=other_unit,
             )
         )
@@ -79,7 +65,7 @@ def filled_from(study: StudyFile, own: Mapping[str, Any], inputs: Sequence[Param
     saved = study.held
     study = _as_seen_by(study, own, inputs)
     held = study.held
-    displaced = {name for chosen in own for name in _ALTERNATIVES.get(chosen, ())}
+    displaced = {name for chosen in own for name in displaced_by(chosen)}
     supplied: dict[str, Any] = {}
     for item in inputs:
         if item.of_machine or item.name not in held or item.name in own or item.name in displaced:
@@ -87,7 +73,7 @@ def filled_from(study: StudyFile, own: Mapping[str, Any], inputs: Sequence[Param
         if (item.kind in LAYER_KINDS) != (item.name in study.layers):
             raise InputError(
                 tr(
-                    "STUDY gives {parameter} a value of the wrong kind. Save it again with SAVE_STUDY.",
+                    "[STUDY] gives [{parameter}] a value of the wrong kind. Save it again with SAVE_STUDY.",
                     parameter=item.name,
                 )
             )
@@ -111,7 +97,7 @@ def _opened(item: Parameter, layers: Sequence[StoredLayer]) -> Any:
         if not layer.path.exists():
             raise InputError(
                 tr(
-                    "The study's {parameter} is missing: {path}. Put the file back, or give another in this run.",
+                    "The study's [{parameter}] is missing: {path}. Put the file back, or give another in this run.",
                     parameter=item.name,
                     path=layer.path,
                 )
@@ -187,7 +173,7 @@ class StudyWriter:
             for number in range(10**6)
         )
         copy = next(name for name in names if not name.exists() and not self._staged(name).exists())
-        note(tr("{parameter} is saved beside the study as {file}.", parameter=parameter, file=copy.name))
+        note(tr("[{parameter}] is saved beside the study as {file}.", parameter=parameter, file=copy.name))
         return copy
 
     def _staged(self, copy: Path) -> Path:

@@ -55,7 +55,7 @@ def resolve_values(
     if overruled := [name for name in untouched if supplied.get(name, defaults[name]) != defaults[name]]:
         warn(
             tr(
-                "A dialog or a model cannot tell a default from a choice, so the study's values are used: {values}. To use a default instead, save the study again without STUDY.",
+                "A dialog or a model cannot tell a default from a choice, so the study's values are used: {values}. To use a default instead, save the study again without [STUDY].",
                 values=listing((f"{labelled(name)} = {as_text(supplied[name])}" for name in overruled), 80),
             )
         )
@@ -89,7 +89,7 @@ def checked_value(parameter: Parameter, value: Any) -> Any:
         choices = parameter.choices or ("true", "false")
         raise InputError(
             tr(
-                "{parameter} cannot be “{value}”. Choose one of: {choices}.",
+                "[{parameter}] cannot be “{value}”. Choose one of: {choices}.",
                 parameter=parameter.name,
                 value=text,
                 choices=listing(choices),

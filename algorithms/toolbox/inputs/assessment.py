@@ -14,14 +14,14 @@ from ...gis.site import Site
 from ...grids.blocks import count_by
 from ...methods.loads.emc_sources import Concentrations
 from ...methods.loads.pollutants import Pollutant, concentrations
-from ...methods.ppi.assessment import Watershed, warn_of_unreached
 from ...methods.ppi.index import PathRules, trace_paths
+from ...methods.ppi.scoring import Watershed, warn_of_unreached
 from ...methods.runoff.depths import Rain
 from ...readers.land.legend import Legend
 from ...terrain.basin import RoutedBasin
 from ..framework.job import Job
 from ..framework.parameters import Parameter, advanced
-from .land import LAND_INPUTS, SOIL_INPUTS, Cover, Found, read_legend, route_and_cover
+from .land import LAND_INPUTS, SOIL_INPUTS, Found, LandAndSoil, read_legend, route_with_land
 from .rain import with_pattern
 from .segments import RANKING_OPTIONS, WEIGHTS, read_scoring
 from .terrain import DEM, SEGMENT_LENGTH, SITE_OPTIONS, STREAM_AREA, polygon_mask
@@ -68,6 +68,7 @@ SLOPE_STEP = Parameter(
     positive=True,
 )
 
+DEFAULT_PATH_RULES = PathRules(DECAY_LENGTH.default, SLOPE_START.default, SLOPE_STEP.default)
 PATH_OPTIONS = (COAST, LAKES, *advanced(DECAY_LENGTH, SLOPE_START, SLOPE_STEP))
 
 
@@ -86,30 +87,30 @@ class BasinInputs:
 
 
 def read_basin(job: Job) -> BasinInputs:
-    return read_basin_with(job, lambda cover: None)[0]
+    return read_basin_with(job, lambda mapped: None)[0]
 
 
-def read_storm(job: Job, rain: Rain, offered: Concentrations, cover: Cover) -> tuple[Rain, list[Pollutant]]:
+def read_storm(job: Job, rain: Rain, offered: Concentrations, mapped: LandAndSoil) -> tuple[Rain, list[Pollutant]]:
     """The rain on the study area, and the pollutants that it carries."""
-    rain = with_pattern(job, rain, cover.grid, cover.study)
-    land = offered.applied_to(cover.land)
-    chosen = offered.pollutants(land.classes, cover.legend.pollutants)
-    present = count_by(land.index, len(land.classes) + 1, cover.study & (cover.soil > 0))[1:] > 0
+    rain = with_pattern(job, rain, mapped.grid, mapped.study_area)
+    land = offered.applied_to(mapped.land)
+    chosen = offered.pollutants(land.classes, mapped.legend.pollutants)
+    present = count_by(land.index, len(land.classes) + 1, mapped.study_area & (mapped.soil > 0))[1:] > 0
     for pollutant in chosen if rain.pattern is None else ():
         concentrations(pollutant, land.classes, present)
     return rain, chosen
 
 
-def read_basin_with(job: Job, read_more: Callable[[Cover], Found]) -> tuple[BasinInputs, Found]:
+def read_basin_with(job: Job, read_more: Callable[[LandAndSoil], Found]) -> tuple[BasinInputs, Found]:
     """`read_more` reads an algorithm's own inputs, before the routing where that can be."""
     scoring = read_scoring(job)
-    site, routed, cover, more = route_and_cover(job, read_legend(job), read_more)
+    site, routed, mapped, more = route_with_land(job, read_legend(job), read_more)
     paths = trace_paths(
         routed, read_shores(job, site.grid, routed), PathRules(job[DECAY_LENGTH], job[SLOPE_START], job[SLOPE_STEP])
     )
     del routed
-    watershed = Watershed(site.basin, paths, cover.land, cover.soil, scoring)
-    return BasinInputs(site, watershed, cover.legend, warn_of_unreached(watershed, site.river_names is not None)), more
+    watershed = Watershed(site.basin, paths, mapped.land, mapped.soil, scoring)
+    return BasinInputs(site, watershed, mapped.legend, warn_of_unreached(watershed, site.river_names is not None)), more
 
 
 def read_shores(job: Job, grid: Grid, routed: RoutedBasin) -> np.ndarray | None:
@@ -125,6 +126,6 @@ def read_shores(job: Job, grid: Grid, routed: RoutedBasin) -> np.ndarray | None:
         # Nodata outside the footprint is only the collar that warping added.
         coast = routed.shore_of(dem.footprint(grid))
         if not coast.any():
-            warn(tr("COAST has no effect: no land of {layer} drains to an area of no data.", layer=dem.name))
+            warn(tr("[COAST] has no effect: no land of {layer} drains to an area of no data.", layer=dem.name))
         shores |= coast
     return shores

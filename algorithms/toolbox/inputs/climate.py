@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -13,17 +12,19 @@ from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import area_text, figure, labelled, listing, tr
 from ...gis.grid import Grid
-from ...grids.blocks import cellwise, constant_like
+from ...grids.blocks import cellwise, constant_like, mean_within
 from ...methods.loads.coefficients import Coefficients
-from ...methods.runoff.annual import expected_runoff, fu_yield, turc_yield
-from ...methods.runoff.depths import Rain, runoff_from
+from ...methods.runoff.annual import fu_yield, turc_yield
+from ...methods.runoff.depths import Rain
 from ...methods.runoff.rainfall import MEAN_YEAR, check_annual_rain
-from ...readers.quantities import MEAN_OF_MONTHS, SUM_OF_MONTHS, first_known, mean_within, read_quantity
+from ...methods.runoff.year import YearOfRain
+from ...readers.quantities import MEAN_OF_MONTHS, SUM_OF_MONTHS, first_known, read_quantity
 from ...readers.weather.depths import MM_IN
 from ...readers.weather.raster import read_rain_raster
 from ...tables.table import out_of_range
 from ..framework.job import Job
 from ..framework.parameters import Parameter
+from ..framework.precedence import WATER_YIELD_SOURCES
 from .rain import IA_RATIO, RAIN_BANDS, RAIN_RASTER, RAIN_RASTER_UNIT, RAIN_SERIES, RAIN_UNIT, read_gauge, with_pattern
 
 
@@ -94,45 +95,32 @@ WATER_OPTIONS = (MEAN_TEMP_RASTER, PET, PET_RASTER, WATER_YIELD, WATER_YIELD_RAS
 
 # No river rises where a year brings less, so such a figure is a storm's or in another unit.
 _LEAST_ANNUAL_MM = 20
-_YIELD_SOURCES = (WATER_YIELD_RASTER, WATER_YIELD, PET_RASTER, PET, MEAN_TEMP_RASTER, MEAN_TEMP)
-
-
-@dataclass(frozen=True)
-class YearOfRain:
-    annual: np.ndarray  # mm, as a flat grid
-    series: Rain | None
-
-    def at(self, cells: np.ndarray) -> YearOfRain:
-        series = self.series
-        if series is not None and series.pattern is not None:
-            series = replace(series, pattern=series.pattern[cells])
-        return YearOfRain(self.annual[cells], series)
 
 
 def read_series(job: Job) -> Rain | None:
     """What can be checked before the terrain is routed."""
     if not any(map(job.has, (RAIN_SERIES, ANNUAL_RAIN, RAIN_RASTER))):
-        raise InputError(tr("There is no rain. Give RAIN_SERIES, ANNUAL_RAIN, or a year's rain in RAIN_RASTER."))
-    if not any(map(job.has, _YIELD_SOURCES)):
-        raise InputError(tr("The water yield is not known. Give MEAN_TEMP, or better PET or WATER_YIELD."))
+        raise InputError(tr("There is no rain. Give [RAIN_SERIES], [ANNUAL_RAIN], or a year's rain in [RAIN_RASTER]."))
+    if not job.given_among(WATER_YIELD_SOURCES):
+        raise InputError(tr("The water yield is not known. Give [MEAN_TEMP], or better [PET] or [WATER_YIELD]."))
     if not job.has(RAIN_SERIES):
         return None
-    if unused := [item.name for item in (ANNUAL_RAIN, WET_DAYS) if job.has(item)]:
-        warn(tr("RAIN_SERIES is given, so these have no effect: {names}.", names=listing(map(labelled, unused))))
+    if unused := [item.name for item in (ANNUAL_RAIN, WET_DAYS) if job.has(item) and not job.counts(item)]:
+        warn(tr("[RAIN_SERIES] is given, so these have no effect: {names}.", names=listing(map(labelled, unused))))
     series = read_gauge(job)
     if series.period != MEAN_YEAR:
         raise InputError(
             tr(
-                "RAIN_SERIES has no year that is 90% complete, and river loads are for a mean year. Give a longer series, or ANNUAL_RAIN instead."
+                "[RAIN_SERIES] has no year that is 90% complete, and river loads are for a mean year. Give a longer series, or [ANNUAL_RAIN] instead."
             )
         )
     return series
 
 
-def read_year(job: Job, series: Rain | None, grid: Grid, study: np.ndarray) -> YearOfRain:
+def read_year(job: Job, series: Rain | None, grid: Grid, study_area: np.ndarray) -> YearOfRain:
     if series is not None and series.record is not None:
-        series = with_pattern(job, series, grid, study)
-        gauge = constant_like(study, series.record.mean_rain if series.record else math.nan)
+        series = with_pattern(job, series, grid, study_area)
+        gauge = constant_like(study_area, series.record.mean_rain if series.record else math.nan)
         return YearOfRain(gauge if series.pattern is None else series.pattern, series)
 
     def offers() -> Iterator[tuple[str, np.ndarray]]:
@@ -140,88 +128,71 @@ def read_year(job: Job, series: Rain | None, grid: Grid, study: np.ndarray) -> Y
             raster = job.raster(RAIN_RASTER, all_bands=True)
             yield (
                 raster.name,
-                read_rain_raster(raster, grid, study, job[RAIN_RASTER_UNIT], job[RAIN_UNIT], job[RAIN_BANDS], 0.0),
+                read_rain_raster(raster, grid, study_area, job[RAIN_RASTER_UNIT], job[RAIN_UNIT], job[RAIN_BANDS], 0.0),
             )
         if job.has(ANNUAL_RAIN):
-            yield labelled(ANNUAL_RAIN.name), constant_like(study, job[ANNUAL_RAIN] * MM_IN[job[RAIN_UNIT]])
+            yield labelled(ANNUAL_RAIN.name), constant_like(study_area, job[ANNUAL_RAIN] * MM_IN[job[RAIN_UNIT]])
 
-    annual = first_known(offers(), tr("Annual rain"), study, grid.cell_area)
-    mean = mean_within(annual, study)
+    annual = first_known(offers(), tr("Annual rain"), study_area, grid.cell_area)
+    mean = mean_within(annual, study_area)
     if mean < _LEAST_ANNUAL_MM:
         raise InputError(
             tr(
-                "{rain} mm is too little for a year's rain. Check ANNUAL_RAIN, RAIN_RASTER and RAIN_UNIT.",
+                "{rain} mm is too little for a year's rain. Check [ANNUAL_RAIN], [RAIN_RASTER] and [RAIN_UNIT].",
                 rain=figure(mean),
             )
         )
     note(tr("Mean annual rain: {rain} mm.", rain=figure(mean)))
     check_annual_rain(mean)
-    return YearOfRain(annual, None)
+    return YearOfRain(annual, ia_ratio=job[IA_RATIO])
 
 
-def storm_runoff(job: Job, year: YearOfRain, curve_number: np.ndarray, coefficients: Coefficients) -> np.ndarray:
-    """mm in a mean year."""
-    if year.series is not None:
-        return runoff_from(curve_number, year.series).depth
-    days = coefficients["wet_days"]
-    warn(
-        tr(
-            "Storm runoff is estimated from annual rain on {days} wet days (WET_DAYS), and may be 0.4 to 1.7 times what a RAIN_SERIES would give.",
-            days=figure(days),
-        )
-    )
-    return expected_runoff(curve_number, year.annual, days, coefficients["weibull_shape"], job[IA_RATIO])
-
-
-def given_grids(
-    job: Job, raster: Parameter, number: Parameter, grid: Grid, study: np.ndarray, months: Sequence[float] | None
-) -> Iterator[tuple[str, np.ndarray]]:
-    """A quantity's raster and then its number, each with its name. Both have the number's range."""
-    if job.has(raster):
-        layer = job.raster(raster, all_bands=months is not None)
-        lowest, highest = min(number.lowest or 0, 0), number.highest or math.inf
-        values = read_quantity(layer, grid, study, lowest, highest, months)
-        if (mean := mean_within(values, study)) < (number.lowest or 0):
-            raise InputError(
-                f"{layer.name}: {out_of_range(mean, number.lowest or 0, highest)} {tr('Check its unit and its no-data value.')}"
-            )
-        yield layer.name, values
-    if job.has(number):
-        yield labelled(number.name), constant_like(study, job[number])
+def read_grid(
+    job: Job, source: Parameter, number: Parameter, grid: Grid, study_area: np.ndarray, months: Sequence[float] | None
+) -> tuple[str, np.ndarray]:
+    """The name and values of a `source`, which is the parameter `number` or its raster. Both have the number's range."""
+    if source.kind != "raster":
+        return labelled(source.name), constant_like(study_area, job[source])
+    layer = job.raster(source, all_bands=months is not None)
+    least_mean, highest = number.lowest or 0, number.highest or math.inf
+    values = read_quantity(layer, grid, study_area, min(least_mean, 0), highest, months)
+    if (mean := mean_within(values, study_area)) < least_mean:
+        cure = tr("Check its unit and its no-data value.")
+        raise InputError(f"{layer.name}: {out_of_range(mean, least_mean, highest)} {cure}")
+    return layer.name, values
 
 
 def read_water_yield(
-    job: Job, rain: np.ndarray, grid: Grid, study: np.ndarray, coefficients: Coefficients
+    job: Job, rain: np.ndarray, grid: Grid, study_area: np.ndarray, coefficients: Coefficients
 ) -> np.ndarray:
     """mm in a mean year."""
 
-    def offers() -> Iterator[tuple[str, np.ndarray]]:
-        for name, own in given_grids(job, WATER_YIELD_RASTER, WATER_YIELD, grid, study, SUM_OF_MONTHS):
-            _compare_with_rain(name, own, rain, study, grid.cell_area)
-            yield name, own
-        for name, evaporation in given_grids(job, PET_RASTER, PET, grid, study, SUM_OF_MONTHS):
-            yield (
-                tr("{origin}, by Fu's curve", origin=name),
-                cellwise(partial(fu_yield, shape=coefficients["fu_w"]), np.float32, rain, evaporation),
-            )
-        for name, celsius in given_grids(job, MEAN_TEMP_RASTER, MEAN_TEMP, grid, study, MEAN_OF_MONTHS):
-            yield (
-                tr("{origin}, by Turc's formula, which is recalled by a model", origin=name),
-                cellwise(turc_yield, np.float32, rain, celsius),
-            )
+    def offer(source: Parameter) -> tuple[str, np.ndarray]:
+        if source.name.startswith(PET.name):
+            name, evaporation = read_grid(job, source, PET, grid, study_area, SUM_OF_MONTHS)
+            by_fu = cellwise(partial(fu_yield, shape=coefficients["fu_w"]), np.float32, rain, evaporation)
+            return tr("{origin}, by Fu's curve", origin=name), by_fu
+        if source.name.startswith(MEAN_TEMP.name):
+            name, celsius = read_grid(job, source, MEAN_TEMP, grid, study_area, MEAN_OF_MONTHS)
+            by_turc = cellwise(turc_yield, np.float32, rain, celsius)
+            return tr("{origin}, by Turc's formula, which is recalled by a model", origin=name), by_turc
+        name, given = read_grid(job, source, WATER_YIELD, grid, study_area, SUM_OF_MONTHS)
+        _compare_with_rain(name, given, rain, study_area, grid.cell_area)
+        return name, given
 
-    found = first_known(offers(), tr("The water yield"), study & np.isfinite(rain), grid.cell_area)
-    note(tr("Mean water yield: {depth} mm a year.", depth=figure(mean_within(found, study))))
+    offers = map(offer, job.given_among(WATER_YIELD_SOURCES))
+    found = first_known(offers, tr("The water yield"), study_area & np.isfinite(rain), grid.cell_area)
+    note(tr("Mean water yield: {depth} mm a year.", depth=figure(mean_within(found, study_area))))
     return found
 
 
-def _compare_with_rain(name: str, own: np.ndarray, rain: np.ndarray, study: np.ndarray, cell_area: float) -> None:
-    both = study & np.isfinite(own) & np.isfinite(rain)
+def _compare_with_rain(name: str, own: np.ndarray, rain: np.ndarray, study_area: np.ndarray, cell_area: float) -> None:
+    both = study_area & np.isfinite(own) & np.isfinite(rain)
     given, fallen = mean_within(own, both), mean_within(rain, both)
     if given > fallen:
         raise InputError(
             tr(
-                "{origin} gives {depth} mm a year, which is more than the rain of {rain} mm. Check both, and RAIN_UNIT.",
+                "{origin} gives {depth} mm a year, which is more than the rain of {rain} mm. Check both, and [RAIN_UNIT].",
                 origin=name,
                 depth=figure(given),
                 rain=figure(fallen),
@@ -230,7 +201,7 @@ def _compare_with_rain(name: str, own: np.ndarray, rain: np.ndarray, study: np.n
     if wetter := np.count_nonzero(both & (own > rain)):
         warn(
             tr(
-                "{origin} is above the rain on {area}. Check it there, or give a RAIN_RASTER.",
+                "{origin} is above the rain on {area}. Check it there, or give a [RAIN_RASTER].",
                 origin=name,
                 area=area_text(wetter * cell_area),
             )

@@ -13,7 +13,7 @@ from ...core.language import figure, listing, tr
 from ...core.numbers import above, finite_range
 from ...gis.features import Features
 from ...gis.grid import Grid
-from ...grids.blocks import cellwise, constant_like, look_up
+from ...grids.blocks import cellwise, constant_like, look_up, mean_within
 from ...methods.erosion.factors import (
     K_UNITS,
     R_UNITS,
@@ -27,19 +27,13 @@ from ...methods.erosion.factors import (
 from ...methods.erosion.soil_loss import ErosionFactors, can_erode
 from ...methods.land.classes import LandUse
 from ...methods.land.columns import COVER
+from ...methods.runoff.year import YearOfRain
 from ...readers import builtin
-from ...readers.quantities import (
-    MEAN_OF_MONTHS,
-    SUM_OF_MONTHS,
-    burn_field,
-    first_known,
-    mean_within,
-    read_ndvi_cover,
-    read_quantity,
-)
+from ...readers.quantities import MEAN_OF_MONTHS, SUM_OF_MONTHS, burn_field, first_known, read_ndvi_cover, read_quantity
 from ..framework.job import Job
 from ..framework.parameters import Parameter, advanced, field
-from .climate import YearOfRain, as_raster, given_grids
+from ..framework.precedence import COVER_SOURCES, ERODIBILITY_SOURCES, EROSIVITY_SOURCES
+from .climate import as_raster, read_grid
 from .land import SOIL
 
 EROSIVITY = Parameter(
@@ -159,7 +153,7 @@ def _check_erosivity(job: Job, name: str, given: float, usual: float) -> None:
     if fits_better_as_si or not usual / _FAR_R < in_si < usual * _FAR_R:
         warn(
             tr(
-                "{origin} gives an R of {value} in SI units, where the annual rain suggests about {usual}. Check its units, and set them in EROSIVITY_UNITS.",
+                "{origin} gives an R of {value} in SI units, where the annual rain suggests about {usual}. Check its units, and set them in [EROSIVITY_UNITS].",
                 origin=name,
                 value=figure(in_si),
                 usual=figure(usual),
@@ -167,38 +161,38 @@ def _check_erosivity(job: Job, name: str, given: float, usual: float) -> None:
         )
 
 
-def _erosivity(job: Job, year: YearOfRain, grid: Grid, study: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
-    for name, given in given_grids(job, EROSIVITY_RASTER, EROSIVITY, grid, study, SUM_OF_MONTHS):
-        usual = float(annual_erosivity(np.array(mean_within(year.annual, study))))
-        _check_erosivity(job, name, mean_within(given, study), usual)
+def _erosivity(job: Job, year: YearOfRain, grid: Grid, study_area: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
+    for source in job.given_among(EROSIVITY_SOURCES):
+        name, given = read_grid(job, source, EROSIVITY, grid, study_area, SUM_OF_MONTHS)
+        usual = float(annual_erosivity(np.array(mean_within(year.annual, study_area))))
+        _check_erosivity(job, name, mean_within(given, study_area), usual)
         yield name, _in_si(given, R_UNITS[job[EROSIVITY_UNITS] or job[USLE_UNITS]])
     record = year.series.record if year.series else None
     if year.series is None or record is None:
-        warn(tr("R is estimated from annual rain, and can be wrong by a factor of 5. Give EROSIVITY or a RAIN_SERIES."))
+        warn(
+            tr(
+                "R is estimated from annual rain, and can be wrong by a factor of 5. Give [EROSIVITY] or a [RAIN_SERIES]."
+            )
+        )
         yield tr("annual rain (Renard and Freimund 1994)"), cellwise(annual_erosivity, np.float32, year.annual)
         return
     depths, name = np.nan_to_num(record.depth[record.counted]), tr("daily rain (Zhang Wenbo et al. 2002)")
     if year.series.pattern is None:
-        yield name, constant_like(study, daily_erosivity(depths, record.divisor))
+        yield name, constant_like(study_area, daily_erosivity(depths, record.divisor))
     else:
         yield name, scaled_erosivity(depths, record.divisor, year.annual / np.float32(record.mean_rain))
 
 
-def _given_erodibility(job: Job, grid: Grid, study: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
-    grids = given_grids(job, ERODIBILITY_RASTER, ERODIBILITY, grid, study, None)
-    if job.has(ERODIBILITY_RASTER):
-        yield next(grids)
-    if job.has(ERODIBILITY_FIELD):
-        soil = job.map(SOIL) if job.has(SOIL) else None
-        if not isinstance(soil, Features):
-            raise InputError(tr("ERODIBILITY_FIELD needs polygons in SOIL. Give K in ERODIBILITY_RASTER instead."))
-        column = soil.table.require(job[ERODIBILITY_FIELD])
-        values = soil.table.numbers(column, 0, 1)
-        if _k_units(job) == "si" and (values > _MOST_K).any():
-            row = int((values > _MOST_K).argmax())
-            raise soil.table.error(row, column, _too_erodible(values[row]))
-        yield f"{soil.name}, {soil.table.headers[column]}", burn_field(soil, values, grid)
-    yield from grids
+def _erodibility_of_polygons(job: Job, grid: Grid) -> tuple[str, np.ndarray]:
+    soil = job.map(SOIL) if job.has(SOIL) else None
+    if not isinstance(soil, Features):
+        raise InputError(tr("[ERODIBILITY_FIELD] needs polygons in [SOIL]. Give K in [ERODIBILITY_RASTER] instead."))
+    column = soil.table.require(job[ERODIBILITY_FIELD])
+    values = soil.table.numbers(column, 0, 1)
+    if _k_units(job) == "si" and (values > _MOST_K).any():
+        row = int((values > _MOST_K).argmax())
+        raise soil.table.error(row, column, _too_erodible(values[row]))
+    return f"{soil.name}, {soil.table.headers[column]}", burn_field(soil, values, grid)
 
 
 def _in_si(given: np.ndarray, unit: float) -> np.ndarray:
@@ -211,28 +205,32 @@ def _k_units(job: Job) -> str:
 
 def _too_erodible(value: float) -> str:
     return tr(
-        "{value} is too high for K in SI units. Set ERODIBILITY_UNITS to us for US units, or to n_h if it goes with an R in N/h.",
+        "{value} is too high for K in SI units. Set [ERODIBILITY_UNITS] to us for US units, or to n_h if it goes with an R in N/h.",
         value=figure(value),
     )
 
 
-def _erodibility(job: Job, soil: np.ndarray, grid: Grid, study: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
-    for name, given in _given_erodibility(job, grid, study):
-        most, is_si = finite_range(given[study])[1], _k_units(job) == "si"
+def _erodibility(job: Job, soil: np.ndarray, grid: Grid, study_area: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
+    for source in job.given_among(ERODIBILITY_SOURCES):
+        if source.kind == "field":
+            name, given = _erodibility_of_polygons(job, grid)
+        else:
+            name, given = read_grid(job, source, ERODIBILITY, grid, study_area, None)
+        most, is_si = finite_range(given[study_area])[1], _k_units(job) == "si"
         if is_si and above(np.array(most), _MOST_K):
             raise InputError(f"{name}: {_too_erodible(most)}")
-        if is_si and mean_within(given, study) < _LEAST_K:
+        if is_si and mean_within(given, study_area) < _LEAST_K:
             warn(
                 tr(
                     "{origin} gives a mean K of {value}, so almost nothing erodes. Even sand has about 0.003 in SI units; check it.",
                     origin=name,
-                    value=figure(mean_within(given, study)),
+                    value=figure(mean_within(given, study_area)),
                 )
             )
         if not is_si and most < _MOST_K:
             warn(
                 tr(
-                    "{origin} is at most {value}, which is very low for K in the units that are set. If it is in SI units, set ERODIBILITY_UNITS to si.",
+                    "{origin} is at most {value}, which is very low for K in the units that are set. If it is in SI units, set [ERODIBILITY_UNITS] to si.",
                     origin=name,
                     value=figure(most),
                 )
@@ -241,7 +239,7 @@ def _erodibility(job: Job, soil: np.ndarray, grid: Grid, study: np.ndarray) -> I
     by_group = builtin.erodibility_by_group()
     warn(
         tr(
-            "K is a rough mean for each soil group, A to D: {values}. Give ERODIBILITY, or derive it with the soil groups algorithm.",
+            "K is a rough mean for each soil group, A to D: {values}. Give [ERODIBILITY], or derive it with the soil groups algorithm.",
             values=listing(figure(value, 2) for value in by_group),
         )
     )
@@ -259,15 +257,15 @@ def _erosive_months(year: YearOfRain) -> Sequence[float]:
 
 
 def _cover(
-    job: Job, year: YearOfRain, land: LandUse, grid: Grid, study: np.ndarray
+    job: Job, year: YearOfRain, land: LandUse, grid: Grid, study_area: np.ndarray
 ) -> Iterator[tuple[str, np.ndarray]]:
-    if job.has(COVER_RASTER):
-        raster = job.raster(COVER_RASTER, all_bands=True)
-        yield raster.name, read_quantity(raster, grid, study, 0, 1, _erosive_months(year))
-    if job.has(NDVI_RASTER):
-        raster = job.raster(NDVI_RASTER, all_bands=True)
-        formula = cai_cover if job[NDVI_METHOD] == "cai" else knijff_cover
-        yield raster.name, read_ndvi_cover(raster, grid, study, formula, _erosive_months(year))
+    for source in job.given_among(COVER_SOURCES):
+        raster, months = job.raster(source, all_bands=True), _erosive_months(year)
+        if source.name == NDVI_RASTER.name:
+            formula = cai_cover if job[NDVI_METHOD] == "cai" else knijff_cover
+            yield raster.name, read_ndvi_cover(raster, grid, study_area, formula, months)
+        else:
+            yield raster.name, read_quantity(raster, grid, study_area, 0, 1, months)
     yield (
         tr("the land uses' usle_c"),
         look_up(land.lookup([item.value(COVER) for item in land.classes]).astype(np.float32), land.index),
@@ -275,12 +273,14 @@ def _cover(
 
 
 def read_erosion_factors(
-    job: Job, year: YearOfRain, land: LandUse, soil: np.ndarray, grid: Grid, study: np.ndarray
+    job: Job, year: YearOfRain, land: LandUse, soil: np.ndarray, grid: Grid, study_area: np.ndarray
 ) -> ErosionFactors:
-    """`study` is the land whose loads count."""
-    erodible = study & look_up(land.lookup(np.array([can_erode(item) for item in land.classes]), False), land.index)
+    """`study_area` is the land whose loads count."""
+    erodible = study_area & look_up(
+        land.lookup(np.array([can_erode(item) for item in land.classes]), False), land.index
+    )
     # Without such land, the inputs are still checked.
-    erodible = erodible if erodible.any() else study
+    erodible = erodible if erodible.any() else study_area
     erosivity = first_known(_erosivity(job, year, grid, erodible), "R", erodible, grid.cell_area)
     erodibility = first_known(_erodibility(job, soil, grid, erodible), "K", erodible, grid.cell_area)
     note(

@@ -147,22 +147,27 @@ def read_legend(job: Job, uses_exports: bool = False) -> Legend:
     return legend
 
 
-def read_base_land(job: Job, legend: Legend, grid: Grid, study: np.ndarray | None) -> tuple[LandUse, Legend]:
+def read_base_land(job: Job, legend: Legend, grid: Grid, study_area: np.ndarray | None) -> tuple[LandUse, Legend]:
     stage(Stage.READING_LAND)
-    return read_land_use(job.map(LANDUSE), job[LANDUSE_FIELD], LANDUSE_FIELD.name, legend, grid, study)
+    return read_land_use(job.map(LANDUSE), job[LANDUSE_FIELD], LANDUSE_FIELD.name, legend, grid, study_area)
 
 
-def with_overlay(job: Job, land: LandUse, legend: Legend, grid: Grid, study: np.ndarray) -> LandUse:
+def with_overlay(job: Job, land: LandUse, legend: Legend, grid: Grid, study_area: np.ndarray) -> LandUse:
     if not job.declares(OVERLAY) or not job.has(OVERLAY):
         return land
     overlay = Overlay(
-        job.features(OVERLAY), job[OVERLAY_FIELD], job[OVERLAY_CLASS], "OVERLAY_FIELD / OVERLAY_CLASS", legend, grid
+        job.features(OVERLAY),
+        job[OVERLAY_FIELD],
+        job[OVERLAY_CLASS],
+        (OVERLAY_FIELD.name, OVERLAY_CLASS.name),
+        legend,
+        grid,
     )
-    return overlay.laid_over(land, study)
+    return overlay.laid_over(land, study_area)
 
 
-def read_land(job: Job, legend: Legend, grid: Grid, study: np.ndarray) -> LandUse:
-    return with_overlay(job, *read_base_land(job, legend, grid, study), grid, study)
+def read_land(job: Job, legend: Legend, grid: Grid, study_area: np.ndarray) -> LandUse:
+    return with_overlay(job, *read_base_land(job, legend, grid, study_area), grid, study_area)
 
 
 def _soil_reader(job: Job, grid: Grid) -> Callable[[np.ndarray], np.ndarray]:
@@ -172,8 +177,8 @@ def _soil_reader(job: Job, grid: Grid) -> Callable[[np.ndarray], np.ndarray]:
     return partial(soils.soil_groups_of, coded, table, job[SOIL_DEFAULT], job[DUAL_GROUPS] == "drained", grid)
 
 
-def read_soil(job: Job, grid: Grid, study: np.ndarray) -> np.ndarray:
-    return _soil_reader(job, grid)(study)
+def read_soil(job: Job, grid: Grid, study_area: np.ndarray) -> np.ndarray:
+    return _soil_reader(job, grid)(study_area)
 
 
 def own_grid(job: Job, layer: Map) -> Grid:
@@ -186,8 +191,8 @@ def read_land_without_routing(job: Job, legend: Legend) -> tuple[Grid, np.ndarra
     """On the DEM's grid if there is one, else on the land use's own; with the study area."""
     if job.has(DEM):
         grid, with_data = read_dem_extent(job)
-        study = read_study_area(job, grid, with_data)
-        return grid, study, read_land(job, legend, grid, study)
+        study_area = read_study_area(job, grid, with_data)
+        return grid, study_area, read_land(job, legend, grid, study_area)
     grid = own_grid(job, job.map(LANDUSE))
     inside = read_study_area(job, grid, np.ones(grid.size, bool))
     land = with_overlay(job, *read_base_land(job, legend, grid, None if inside.all() else inside), grid, inside)
@@ -201,27 +206,27 @@ def _land_reader(job: Job, legend: Legend, ground: Ground) -> Callable[[np.ndarr
     if job.has(OUTLET):
         require_some_known(coded, legend, grid, ground.inside)
 
-    def within(study: np.ndarray) -> tuple[LandUse, Legend]:
-        land, settled = land_use_of(coded, layer, job[LANDUSE_FIELD], legend, grid, study)
-        return with_overlay(job, land, settled, grid, study), settled
+    def within(study_area: np.ndarray) -> tuple[LandUse, Legend]:
+        land, settled = land_use_of(coded, layer, job[LANDUSE_FIELD], legend, grid, study_area)
+        return with_overlay(job, land, settled, grid, study_area), settled
 
     return within
 
 
 @dataclass(frozen=True)
-class Cover:
+class LandAndSoil:
     """Land use and soil in a study area."""
 
     grid: Grid
-    study: np.ndarray
+    study_area: np.ndarray
     land: LandUse
     soil: np.ndarray
     legend: Legend
 
 
-def route_and_cover(
-    job: Job, legend: Legend, read_more: Callable[[Cover], Found], bytes_per_cell: float = BYTES_PER_CELL
-) -> tuple[Site, RoutedBasin, Cover, Found]:
+def route_with_land(
+    job: Job, legend: Legend, read_more: Callable[[LandAndSoil], Found], bytes_per_cell: float = BYTES_PER_CELL
+) -> tuple[Site, RoutedBasin, LandAndSoil, Found]:
     """`read_more` reads an algorithm's own inputs.
 
     Faults are found before the routing, and told together. Only what depends on the land above an outlet must wait.
@@ -235,10 +240,10 @@ def route_and_cover(
         found = reader(ground.inside)
         return lambda _: found
 
-    def cover_within(study: np.ndarray) -> tuple[Cover, Found]:
-        land, settled = land_within(study)
-        cover = Cover(ground.grid, study, land, soil_within(study), settled)
-        return cover, read_more(cover)
+    def mapped_within(study_area: np.ndarray) -> tuple[LandAndSoil, Found]:
+        land, settled = land_within(study_area)
+        mapped = LandAndSoil(ground.grid, study_area, land, soil_within(study_area), settled)
+        return mapped, read_more(mapped)
 
     with faults.noted():
         land_within = early(_land_reader(job, legend, ground))
@@ -247,8 +252,8 @@ def route_and_cover(
     with faults.noted():
         job.check_layers(but=(DEM, LANDUSE, SOIL, BOUNDARY, RIVERS, OUTLET))
     faults.raise_any()
-    all_within = early(cover_within)
+    all_within = early(mapped_within)
     site, routed = route(job, ground)
-    cover, more = all_within(site.basin.reported)
-    require_room_for_tallies(site.basin.network.count, len(cover.land.classes))
-    return site, routed, cover, more
+    mapped, more = all_within(site.basin.reported)
+    require_room_for_tallies(site.basin.network.count, len(mapped.land.classes))
+    return site, routed, mapped, more

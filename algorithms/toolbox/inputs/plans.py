@@ -8,15 +8,16 @@ from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import listing, tr
 from ...core.text import code_key
-from ...methods.practices.baseline import Baseline
+from ...gis.site import Site
 from ...methods.practices.library import ANY_LAND, CONVERT, STRIP, Practice
+from ...models import rivers
 from ...readers import builtin
 from ...readers.practices.library import LIBRARY_MARKS, Library
 from ...readers.practices.library_rows import read_library
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter
 from .land import read_legend
-from .rivers import RiverRun, run_river_loads
+from .rivers import read_river_inputs
 from .study import STUDY
 
 RIVER_STUDY = STUDY.but(
@@ -72,32 +73,29 @@ def note_standing(practices: Sequence[Practice], currency: str) -> None:
     if any(item.standing != "yours" for item in practices):
         note(
             tr(
-                "Built-in removals and costs are screening values, and some were recalled by a model. Put local prices in PRACTICE_TABLE. Costs are in {currency}.",
+                "Built-in removals and costs are screening values, and some were recalled by a model. Put local prices in [PRACTICE_TABLE]. Costs are in {currency}.",
                 currency=currency,
             )
         )
 
 
-def read_baseline(job: Job, practices: Sequence[Practice]) -> tuple[RiverRun, Baseline]:
+def read_basin_for(job: Job, practices: Sequence[Practice]) -> tuple[Site, rivers.Inputs]:
+    """The river model's inputs, with the land uses that these practices make."""
     becomes = {item.becomes: item.key for item in practices if item.kind in (CONVERT, STRIP)}
     known = read_legend(job, uses_exports=True).resolve(list(becomes))
     for code, key in becomes.items():
         if known.get(code) is None:
             raise InputError(
                 tr(
-                    "{practice} makes land into “{value}”, which is no class or land-use code. Correct becomes in PRACTICE_TABLE.",
+                    "{practice} makes land into “{value}”, which is no class or land-use code. Correct becomes in [PRACTICE_TABLE].",
                     practice=key,
                     value=code,
                 )
             )
-    run = run_river_loads(job, becomes=becomes)
-    if run.baseline is None:
-        raise RuntimeError("a run for plans keeps its baseline")
-    emissions = run.baseline.emissions
+    site, basin = read_river_inputs(job, becomes)
     names = {ANY_LAND, *builtin.classes(), *(row["kind"] for row in builtin.rows("quotas"))}
-    names |= {code_key(item.code) for item in emissions.land.classes} | {
-        code_key(kind.key) for kind in emissions.inventory.kinds
-    }
+    names |= {code_key(item.code) for item in basin.land.classes}
+    names |= {code_key(kind.key) for kind in basin.inventory.kinds}
     for item in practices:
         if strange := sorted(item.suits - names):
             warn(
@@ -107,4 +105,4 @@ def read_baseline(job: Job, practices: Sequence[Practice]) -> tuple[RiverRun, Ba
                     names=listing(strange),
                 )
             )
-    return run, run.baseline
+    return site, basin

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Mapping, Sequence
 from functools import partial
 
@@ -11,6 +10,7 @@ import numpy as np
 
 from ...core.journal import note, warn
 from ...core.language import listing, tr
+from ...core.text import typed_list
 from ...display.fields import PERIODS, Aliases
 from ...display.styles import palette
 from ...display.styles.rasters import from_zero
@@ -114,7 +114,7 @@ STORM_ONLY = tr(
 
 
 def asked_pollutants(job: Job) -> list[str]:
-    return [pollutant_key(name) for name in re.split(r"[,;，、\s]+", job[POLLUTANTS] or "") if pollutant_key(name)]
+    return [pollutant_key(name) for name in typed_list(job[POLLUTANTS], of_words=True) if pollutant_key(name)]
 
 
 def read_concentrations(job: Job) -> Concentrations:

@@ -208,7 +208,7 @@ def read_gauge(job: Job) -> Rain:
         )
         return Rain(rules, record=daily_record(read_readings(job)))
     depth = job[RAIN_DEPTH] * MM_IN[job[RAIN_UNIT]]
-    if not job.has(RAIN_RASTER):
+    if job.counts(RAIN_DEPTH):
         _describe_storm(job, depth)
     return Rain(rules, depth)
 
@@ -221,17 +221,17 @@ def _describe_storm(job: Job, depth: float) -> None:
     if depth > HUGE_STORM_MM:
         warn(
             tr(
-                "{rain} mm is a great deal for one storm. Check RAIN_UNIT; a year's rain needs a RAIN_SERIES.",
+                "{rain} mm is a great deal for one storm. Check [RAIN_UNIT]; a year's rain needs a [RAIN_SERIES].",
                 rain=figure(depth),
             )
         )
 
 
-def with_pattern(job: Job, rain: Rain, grid: Grid, study: np.ndarray) -> Rain:
+def with_pattern(job: Job, rain: Rain, grid: Grid, study_area: np.ndarray) -> Rain:
     if not job.has(RAIN_RASTER):
         return rain
     raster, gauge = job.raster(RAIN_RASTER, all_bands=True), rain.record.mean_rain if rain.record else None
-    pattern = read_rain_raster(raster, grid, study, job[RAIN_RASTER_UNIT], job[RAIN_UNIT], job[RAIN_BANDS], gauge)
+    pattern = read_rain_raster(raster, grid, study_area, job[RAIN_RASTER_UNIT], job[RAIN_UNIT], job[RAIN_BANDS], gauge)
     mean = float(np.nanmean(pattern, dtype=np.float64))
     if rain.record is None:
         _describe_storm(job, mean)
@@ -251,4 +251,4 @@ def write_runoff(job: Job, output: Output, grid: Grid, runoff: Runoff) -> None:
         if columns is not None:
             job.write_rows(table, Rows(columns))
         elif job.wants(table):
-            warn(tr("{output} needs a RAIN_SERIES and is not written.", output=table.name))
+            warn(tr("[{output}] needs a [RAIN_SERIES] and is not written.", output=table.name))

@@ -11,12 +11,13 @@ from ...core.errors import InputError
 from ...core.journal import note, stage
 from ...core.language import listing, tr
 from ...core.stages import Stage
+from ...core.text import typed_list
 from ...display.styles import palette
 from ...display.styles.rasters import categories
 from ...display.styles.vectors import outline
 from ...gis.site import Site
-from ...methods.ppi.assessment import Scoring
 from ...methods.ppi.index import Weights
+from ...methods.ppi.scoring import Scoring
 from ...methods.ppi.segments import Ranking
 from ...readers.coded import read_codes, renumbered, report_coverage
 from ...readers.results import Scored, _check_match, read_result
@@ -149,14 +150,14 @@ def chosen_segments(job: Job, ids: np.ndarray, is_key: np.ndarray) -> np.ndarray
     if not job.has(SEGMENT_IDS):
         return is_key if job[CHOOSE] == "key" else np.ones(ids.size, bool)
     chosen = np.zeros(ids.size, bool)
-    for part in filter(None, re.split(r"[,;，、\s]+", re.sub(r"\s*-\s*", "-", job[SEGMENT_IDS]))):
+    for part in typed_list(job[SEGMENT_IDS], of_words=True):
         ends = re.fullmatch(r"(\d+)(?:-(\d+))?", part)
         found = (
             (ids >= int(ends.group(1))) & (ids <= int(ends.group(2) or ends.group(1))) if ends else np.zeros(1, bool)
         )
         if not found.any():
             raise InputError(
-                tr("SEGMENT_IDS: there is no segment “{value}”. The ids are {ids}.", value=part, ids=listing(ids, 10))
+                tr("[SEGMENT_IDS]: there is no segment “{value}”. The ids are {ids}.", value=part, ids=listing(ids, 10))
             )
         chosen |= found
     return chosen

@@ -165,7 +165,7 @@ def carbon_percent(job: Job, given: np.ndarray, error: Complaint) -> np.ndarray:
         raise error(
             at,
             tr(
-                "{value}% of organic carbon is not that of a mineral soil. Check the values and CARBON_UNIT.",
+                "{value}% of organic carbon is not that of a mineral soil. Check the values and [CARBON_UNIT].",
                 value=figure(float(carbon[at])),
             ),
         )
@@ -186,7 +186,7 @@ def by_sand_and_clay(
         raise error(
             worst,
             tr(
-                "sand and clay add up to {total}%. Check the values and CONTENT_UNIT.",
+                "sand and clay add up to {total}%. Check the values and [CONTENT_UNIT].",
                 total=figure(float(total[worst])),
             ),
         )
@@ -219,7 +219,7 @@ def by_conductivity(job: Job, values: np.ndarray, name: str) -> SoilProperties:
     if job[LIMITS] == "relative" and (not positive.size or positive.min() == positive.max()):
         raise InputError(
             tr(
-                "{layer} has no range of values to divide into relative classes. Set LIMITS to deep or shallow.",
+                "{layer} has no range of values to divide into relative classes. Set [LIMITS] to deep or shallow.",
                 layer=name,
             )
         )

@@ -114,7 +114,7 @@ def open_dem(job: Job, rivers: RiverDemand | None = None) -> tuple[Raster, Grid]
     grid = dem.own_grid(job[CELL_SIZE], true_lengths=True)
     if grid.size == 1:
         raise InputError(
-            tr("{layer} gives a single cell. Set a smaller CELL_SIZE, which is in metres.", layer=dem.name)
+            tr("{layer} gives a single cell. Set a smaller [CELL_SIZE], which is in metres.", layer=dem.name)
         )
     grid = placed(job, grid, dem.name, rivers)
     note(
@@ -171,7 +171,7 @@ def _outlet_cells(job: Job, routing: FlowGrid, layer: Features, rows: list[int],
         if distance > job[SNAP_DISTANCE]:
             raise InputError(
                 tr(
-                    "{layer}, {place} is {distance} m from the nearest river. Move it, or raise SNAP_DISTANCE.",
+                    "{layer}, {place} is {distance} m from the nearest river. Move it, or raise [SNAP_DISTANCE].",
                     layer=layer.name,
                     place=layer.table.place(row),
                     distance=figure(distance),
@@ -231,23 +231,23 @@ def route(job: Job, ground: Ground) -> tuple[Site, RoutedBasin]:
     if job.has(BOUNDARY) and (inflow := inflow_area(routed)) > 0.01 * basin.area:
         warn(
             tr(
-                "{area} outside BOUNDARY drains to its rivers. Sums and loads, upstream ones too, count only the land inside.",
+                "{area} outside [BOUNDARY] drains to its rivers. Sums and loads, upstream ones too, count only the land inside.",
                 area=area_text(inflow),
             )
         )
     if outlets.size and basin.area < _SMALL_SHARE * (whole := np.count_nonzero(inside) * grid.cell_area):
         warn(
             tr(
-                "Only {area} of {whole} lies above OUTLET, which may be on a side stream. If that is not your basin, run without it to see the DEM's rivers, or give RIVERS.",
+                "Only {area} of {whole} lies above [OUTLET], which may be on a side stream. If that is not your basin, run without it to see the DEM's rivers, or give [RIVERS].",
                 area=area_text(basin.area), whole=area_text(whole),
             )
         )  # fmt: skip
     if not basin.kept.any():
         raise InputError(
-            tr("No land of the study area drains to a river. Lower STREAM_AREA, or check BOUNDARY and OUTLET.")
+            tr("No land of the study area drains to a river. Lower [STREAM_AREA], or check [BOUNDARY] and [OUTLET].")
             if lines is None
             else tr(
-                "No land of the study area drains to a line of {layer}. Check it, BOUNDARY and OUTLET.",
+                "No land of the study area drains to a line of {layer}. Check it, [BOUNDARY] and [OUTLET].",
                 layer=lines.name,
             )
         )

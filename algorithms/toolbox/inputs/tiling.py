@@ -100,28 +100,28 @@ def check_rivers(job: Job, grid: Grid, name: str, rivers: RiverDemand, river_cel
 
 def _check_network(name: str, needed: float, limit: float, free: float) -> None:
     text = tr(
-        "The rivers and segments of {layer} stay in memory, and need about {needed} MB. To need less, raise STREAM_AREA and SEGMENT_LENGTH, or skip the catchments.",
+        "The rivers and segments of {layer} stay in memory, and need about {needed} MB. To need less, raise [STREAM_AREA] and [SEGMENT_LENGTH], or skip the catchments.",
         layer=name,
         needed=figure(needed / 1e6),
     )
     if needed > free:
         raise InputError(f"{text} {tr('{available} MB are free.', available=figure(free / 1e6))}")
     if needed > (1 - _TILE_SHARE) * limit:
-        journal.warn(f"{tr('The run may exceed MEMORY_LIMIT.')} {text}")
+        journal.warn(f"{tr('The run may exceed [MEMORY_LIMIT].')} {text}")
 
 
 def _scratch_folder(job: Job, name: str, needed: float) -> Path:
     """A locked folder like those of the outputs, so that a later run clears it if this one is killed."""
     parent = Path(job[SCRATCH] or job.outputs.first_folder() or QgsProcessingUtils.tempFolder()).absolute()
     if job.has(SCRATCH) and not parent.is_dir():
-        raise InputError(tr("SCRATCH: {path} is not a folder. Choose one that exists.", path=parent))
+        raise InputError(tr("[SCRATCH]: {path} is not a folder. Choose one that exists.", path=parent))
     staging = Staging()
     job.at_end.callback(staging.discard)
     folder = staging.path_for(parent / "tiles").parent
     if needed > (free := shutil.disk_usage(folder).free):
         raise InputError(
             tr(
-                "The tiles of {layer} need about {needed} GB in {path}, which has {available} GB free. Choose another SCRATCH, make room, or set a larger CELL_SIZE.",
+                "The tiles of {layer} need about {needed} GB in {path}, which has {available} GB free. Choose another [SCRATCH], make room, or set a larger [CELL_SIZE].",
                 layer=name, needed=figure(needed / 1e9), path=parent, available=figure(free / 1e9),
             )
         )  # fmt: skip

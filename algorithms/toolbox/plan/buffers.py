@@ -12,8 +12,8 @@ from ...display.styles import palette
 from ...display.styles.vectors import filled
 from ...gis.writing.vector_files import Rows
 from ...methods.land.classes import LandClass
-from ...methods.ppi.assessment import score
 from ...methods.ppi.buffers import candidate_strips, within_budget
+from ...methods.ppi.scoring import score
 from ...readers.land.legend_rows import CODE_COLUMNS, unknown_class
 from ...reports.assessment import PPI_LIMITS
 from ...reports.ppi_plans import strips_finding, strips_report
@@ -22,7 +22,7 @@ from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter
 from ..inputs.assessment import BASIN_INPUTS, PPI_OPTIONS, read_basin_with
-from ..inputs.land import Cover
+from ..inputs.land import LandAndSoil
 from ..inputs.segments import REPORT
 from ..inputs.study import STUDY
 
@@ -93,7 +93,7 @@ class Buffers(Algorithm):
         if job[WIDTH] < max(site.grid.cell_size):
             warn(
                 tr(
-                    "WIDTH is less than a cell, so a strip is only the river's own cells. Set a smaller CELL_SIZE for finer strips."
+                    "[WIDTH] is less than a cell, so a strip is only the river's own cells. Set a smaller [CELL_SIZE] for finer strips."
                 )
             )
         strips = candidate_strips(inputs.watershed, pollution, cover, job[WIDTH], costs)
@@ -115,7 +115,7 @@ class Buffers(Algorithm):
         }
 
 
-def _cover(job: Job, inputs: Cover) -> LandClass:
+def _cover(job: Job, inputs: LandAndSoil) -> LandClass:
     cover = inputs.legend.resolve([job[STRIP_CLASS]]).get(job[STRIP_CLASS])
     if cover is None or np.isnan([cover.lci, *cover.coefficients]).any():
         raise InputError(f"{labelled(STRIP_CLASS.name)}: {unknown_class(job[STRIP_CLASS])}")
@@ -130,7 +130,7 @@ def _cover(job: Job, inputs: Cover) -> LandClass:
     return cover
 
 
-def _costs(job: Job, inputs: Cover) -> np.ndarray:
+def _costs(job: Job, inputs: LandAndSoil) -> np.ndarray:
     """Of a hectare, by class: 1 where the budget is an area, NaN where the table is silent."""
     if not job.has(COST_TABLE):
         return np.ones(len(inputs.land.classes))

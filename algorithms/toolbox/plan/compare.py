@@ -1,6 +1,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -14,9 +16,11 @@ from ...display.styles.plans import r_ppi_change
 from ...display.styles.rasters import change_ramp
 from ...gis.writing.vector_files import Rows
 from ...methods.land.classes import LandUse
+from ...methods.loads.emc_sources import Concentrations
 from ...methods.loads.pollutants import Pollutant, pollutant_named
-from ...methods.ppi.comparison import compare_plans
 from ...methods.runoff.depths import Rain
+from ...models import assessment
+from ...models.assessment.comparison import compare_plans
 from ...readers.land.maps import Overlay, patched, read_land_use
 from ...reports.assessment import LOAD_LIMITS, PPI_LIMITS
 from ...reports.ppi_plans import comparison_findings, comparison_report
@@ -26,7 +30,7 @@ from ..framework.parameters import Headline, Output, Parameter, advanced, field
 from ..inputs import pollutants, segments
 from ..inputs import rain as rains
 from ..inputs.assessment import BASIN_INPUTS, BASIN_OPTIONS, read_basin_with, read_storm
-from ..inputs.land import OVERLAY, Cover, with_overlay
+from ..inputs.land import OVERLAY, LandAndSoil, with_overlay
 from ..inputs.pollutants import read_concentrations
 from ..inputs.rain import read_gauge
 from ..inputs.segments import write_unranked
@@ -113,23 +117,16 @@ class Compare(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         if not job.has(SCENARIO_LANDUSE) and not job.has(SCENARIO_OVERLAY):
-            raise InputError(tr("There is no scenario. Give SCENARIO_OVERLAY or SCENARIO_LANDUSE."))
+            raise InputError(tr("There is no scenario. Give [SCENARIO_OVERLAY] or [SCENARIO_LANDUSE]."))
         gauge, offered = read_gauge(job), read_concentrations(job)
 
-        def read_more(cover: Cover) -> tuple[Rain, list[Pollutant], Pollutant | None, Iterator[tuple[str, LandUse]]]:
-            rain, chosen = read_storm(job, gauge, offered, cover)
-            by_ppi = header_key(job[RANK_BY]) == "ppi"
-            return (
-                rain,
-                chosen,
-                None if by_ppi else pollutant_named(job[RANK_BY], chosen, RANK_BY.name),
-                _scenarios(job, cover),
-            )
+        basin, compared = read_basin_with(job, partial(_read_compared, job, gauge, offered))
+        site = basin.site
+        baseline = assessment.Inputs(basin.watershed, compared.rain, offered, compared.pollutants)
+        result = compare_plans(baseline, compared.scenarios, compared.ranked_by)
 
-        inputs, (rain, chosen, ranked_by, scenarios) = read_basin_with(job, read_more)
-        site, result = inputs.site, compare_plans(inputs.watershed, scenarios, rain, offered, chosen, ranked_by)
-
-        lines, aliases, change = site.lines(result.segment_columns()), Aliases(rain.period, chosen), result.ppi_change()
+        lines, change = site.lines(result.segment_columns()), result.ppi_change()
+        aliases = Aliases(result.period, result.pollutants)
         job.write_rows(SEGMENTS, lines, r_ppi_change(lines.columns["d_r_ppi"]), aliases)
         job.write_raster(PPI_CHANGE, site.grid, change, change_ramp(change))
         write_unranked(job, site, change)
@@ -146,22 +143,41 @@ class Compare(Algorithm):
         }
 
 
-def _scenarios(job: Job, cover: Cover) -> Iterator[tuple[str, LandUse]]:
+@dataclass(frozen=True)
+class _Compared:
+    rain: Rain
+    pollutants: list[Pollutant]
+    ranked_by: Pollutant | None  # or else by PPI
+    scenarios: Iterator[tuple[str, LandUse]]
+
+
+def _read_compared(job: Job, gauge: Rain, offered: Concentrations, mapped: LandAndSoil) -> _Compared:
+    rain, carried = read_storm(job, gauge, offered, mapped)
+    ranked_by = None if header_key(job[RANK_BY]) == "ppi" else pollutant_named(job[RANK_BY], carried, RANK_BY.name)
+    return _Compared(rain, carried, ranked_by, _scenarios(job, mapped))
+
+
+def _scenarios(job: Job, mapped: LandAndSoil) -> Iterator[tuple[str, LandUse]]:
     """Each plan's name and land use. All are checked now, but each is laid out only when its turn comes."""
-    grid, study, land, legend = cover.grid, cover.study, cover.land, cover.legend
+    grid, study_area, land, legend = mapped.grid, mapped.study_area, mapped.land, mapped.legend
     if job.has(SCENARIO_LANDUSE):
         other, _ = read_land_use(
-            job.map(SCENARIO_LANDUSE), job[SCENARIO_LANDUSE_FIELD], SCENARIO_LANDUSE_FIELD.name, legend, grid, study
+            job.map(SCENARIO_LANDUSE),
+            job[SCENARIO_LANDUSE_FIELD],
+            SCENARIO_LANDUSE_FIELD.name,
+            legend,
+            grid,
+            study_area,
         )
         if job.has(OVERLAY):
-            note(tr("OVERLAY lies over the scenario's map too."))
-        land = with_overlay(job, patched(land, other.index, other.classes), legend, grid, study)
+            note(tr("[OVERLAY] lies over the scenario's map too."))
+        land = with_overlay(job, patched(land, other.index, other.classes), legend, grid, study_area)
     if not job.has(SCENARIO_OVERLAY):
         return iter([(tr("Scenario"), land)])
-    layer, named_in = job.features(SCENARIO_OVERLAY), "SCENARIO_OVERLAY_FIELD / SCENARIO_CLASS"
+    layer, named_in = job.features(SCENARIO_OVERLAY), (SCENARIO_OVERLAY_FIELD.name, SCENARIO_CLASS.name)
     overlay = Overlay(layer, job[SCENARIO_OVERLAY_FIELD], job[SCENARIO_CLASS], named_in, legend, grid)
     if not job.has(PLAN_FIELD):
-        return iter([(tr("Scenario"), overlay.laid_over(land, study))])
+        return iter([(tr("Scenario"), overlay.laid_over(land, study_area))])
     names = layer.table.texts(layer.table.require(job[PLAN_FIELD]), required=True)
     rows = {plan: {row for row, name in enumerate(names) if name == plan} for plan in dict.fromkeys(names)}
-    return ((plan, overlay.laid_over(land, study, own, f"{layer.name} ({plan})")) for plan, own in rows.items())
+    return ((plan, overlay.laid_over(land, study_area, own, f"{layer.name} ({plan})")) for plan, own in rows.items())

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import re
 from typing import Any
 
 import numpy as np
@@ -9,6 +8,7 @@ from ...core.errors import InputError
 from ...core.journal import note, stage, warn
 from ...core.language import labelled, listing, tr
 from ...core.stages import Stage
+from ...core.text import typed_list
 from ...display.fields import plan_aliases
 from ...display.styles.measures import by_practice, load_change
 from ...gis.features import POLYGON
@@ -16,9 +16,9 @@ from ...gis.shapes import burn
 from ...gis.site import Site
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import pollutant_named
-from ...methods.practices.least_cost import least_cost
 from ...methods.practices.library import Practice
-from ...readers.practices.cuts import budget_target, read_cuts, read_segment_ids, targets_of
+from ...models.plans import cheapest
+from ...readers.practices.cuts import read_cuts, read_segment_ids
 from ...readers.practices.library import Library
 from ...reports.drawn_plans import PLAN_LIMITS
 from ...reports.least_cost import least_cost_findings, least_cost_report
@@ -33,7 +33,7 @@ from ..inputs.plans import (
     LIBRARY_INPUTS,
     RIVER_STUDY,
     note_standing,
-    read_baseline,
+    read_basin_for,
     read_practices,
 )
 from ..inputs.rivers import RIVER_INPUTS, river_pollutants
@@ -130,41 +130,43 @@ class LeastCostPlan(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         if job.has(CUT) == job.has(BUDGET):
-            raise InputError(tr("Give either CUT, such as TP=30%, or BUDGET."))
+            raise InputError(tr("Give either [CUT], such as TP=30%, or [BUDGET]."))
         library, pollutants = read_practices(job), river_pollutants(job)
         cuts = read_cuts(job[CUT], pollutants) if job.has(CUT) else []
         wanted = pollutant_named(job[BUDGET_FOR], pollutants, BUDGET_FOR.name) if job.has(BUDGET_FOR) else pollutants[0]
         practices = library.priced(_offered(job, library))
         note_standing(practices, library.currency)
-        run, baseline = read_baseline(job, practices)
-        segments = read_segment_ids(job[SEGMENT_IDS], run.site.basin.kept)
-        targets = (
-            targets_of(cuts, segments, baseline.loads, run.result.standard)
-            if cuts
-            else [budget_target(wanted, segments, baseline.loads)]
+        site, basin = read_basin_for(job, practices)
+        goal = cuts or cheapest.Budget(job[BUDGET], wanted)
+        segments = read_segment_ids(job[SEGMENT_IDS], site.basin.kept)
+        result = cheapest.run(
+            cheapest.Inputs(basin, practices, goal, _allowed(job, site), segments, job[INTEREST] / 100)
         )
-        found = least_cost(baseline, practices, targets, job[BUDGET], _allowed(job, run.site), job[INTEREST] / 100)
-        del baseline
+        del basin
 
+        found = result.plan
         stage(Stage.WRITING_TABLES)
         aliases, outcome = plan_aliases(pollutants, library.currency), found.outcome
-        schedule = schedule_columns(job, found, run)
+        schedule = schedule_columns(job, result, site)
         if job.wants(PLAN):
             job.write_rows(
-                PLAN, plan_rows(found, run), by_practice(outcome.measures, library.practices.values()), aliases
+                PLAN, plan_rows(result, site), by_practice(outcome.measures, library.practices.values()), aliases
             )
         job.write_rows(BY_PRACTICE, Rows(outcome.by_practice()), aliases=aliases)
         job.write_rows(SCHEDULE, Rows(schedule), aliases=aliases)
         job.write_rows(CURVE, Rows(found.curve_columns()), aliases=aliases)
         if job.wants(CHANGED_SEGMENTS):
             job.write_rows(
-                CHANGED_SEGMENTS, run.site.lines(outcome.segment_columns()), load_change(targets[0].pollutant), aliases
+                CHANGED_SEGMENTS,
+                site.lines(outcome.segment_columns()),
+                load_change(found.targets[0].pollutant),
+                aliases,
             )
-        job.findings = list(least_cost_findings(found, run.result, library.currency))
+        job.findings = list(least_cost_findings(found, result.today, library.currency))
         if job.wants(REPORT):
             stage(Stage.REPORTING)
             job.write_report(
-                REPORT, least_cost_report(found, schedule, run.result, run.site, library.currency), PLAN_LIMITS
+                REPORT, least_cost_report(found, schedule, result.today, site, library.currency), PLAN_LIMITS
             )
         return {
             COST: outcome.cost,
@@ -176,14 +178,14 @@ class LeastCostPlan(Algorithm):
 
 def _offered(job: Job, library: Library) -> list[Practice]:
     found = {}
-    for name in filter(None, map(str.strip, re.split("[,;，、]", job[PRACTICES] or ""))):
+    for name in typed_list(job[PRACTICES]):
         if (practice := library.find(name)) is None:
             raise InputError(f"{labelled(PRACTICES.name)}: {library.unknown(name)}")
         found[practice.key] = practice
     if not found and library.listed:
         note(
             tr(
-                "The plan chooses only from the rows of PRACTICE_TABLE: {practices}.",
+                "The plan chooses only from the rows of [PRACTICE_TABLE]: {practices}.",
                 practices=listing(library.listed, 60),
             )
         )

@@ -10,20 +10,21 @@ from ...core.numbers import Columns
 from ...core.stages import Stage
 from ...gis.features import POLYGON
 from ...gis.shapes import burn_smallest_on_top, outlines
+from ...gis.site import Site
 from ...gis.writing.vector_files import POLYGONS, Rows
-from ...methods.practices.least_cost import LeastCost
 from ...methods.practices.library import STRIP
-from ...methods.practices.schedule import by_sub_basin, by_zone
+from ...models.plans import cheapest
+from ...models.plans.schedule import by_sub_basin, by_zone
 from ...readers.zones import zone_names
 from ..framework.job import Job
 from ..inputs.pollutants import ZONE_FIELD, ZONES
-from ..inputs.rivers import RiverRun
 
 
-def plan_rows(found: LeastCost, run: RiverRun) -> Rows:
+def plan_rows(result: cheapest.Result, site: Site) -> Rows:
     """`size_ha`, `own_land` and `only_kind` let `practices` read it back exactly, and `drawn_ha` see that a strip was reshaped."""
     stage(Stage.OUTLINING)
-    grid, layout, shapes = run.site.grid, found.layout, []
+    found, grid = result.plan, site.grid
+    layout, shapes = found.layout, []
     for sheet in layout.sheets:
         labels = np.zeros(grid.size if sheet else 0, np.int32)
         for number, cells in enumerate(sheet, 1):
@@ -36,7 +37,7 @@ def plan_rows(found: LeastCost, run: RiverRun) -> Rows:
         sizes
         | own
         | {
-            "sub_id": run.result.sub_basins.of_place[np.ma.filled(own["seg_id"], 0)],
+            "sub_id": result.today.sub_basins.of_place[np.ma.filled(own["seg_id"], 0)],
             "applies_to": np.array([name or None for name in layout.treats], object),
             "pollutant": np.full(len(strip_cells), found.targets[0].pollutant.label, object),
             "drawn_ha": np.array(strip_cells, float) * grid.cell_area / 1e4,
@@ -47,15 +48,16 @@ def plan_rows(found: LeastCost, run: RiverRun) -> Rows:
     return Rows(columns, [shapes[sheet][patch + 1] for sheet, patch in layout.patches], POLYGONS, grid.crs)
 
 
-def schedule_columns(job: Job, found: LeastCost, run: RiverRun) -> Columns:
+def schedule_columns(job: Job, result: cheapest.Result, site: Site) -> Columns:
+    found = result.plan
     pollutant = found.targets[0].pollutant
     if not job.has(ZONES):
-        return by_sub_basin(found.outcome, run.result, pollutant)
-    zones, grid = job.features(ZONES), run.site.grid
+        return by_sub_basin(found.outcome, result.today, pollutant)
+    zones, grid = job.features(ZONES), site.grid
     table = zones.table
     names = [name or table.place(row) for row, name in enumerate(zone_names(table, job[ZONE_FIELD]))]
     # Features with one name are one zone.
     number = {name: at for at, name in enumerate(dict.fromkeys(names), 1)}
     shapes = zones.shapes(POLYGON, grid.crs)
     labels = burn_smallest_on_top(shapes, names, [number[name] for name in names], grid, zones.name)
-    return by_zone(found.outcome, run.result, labels, [tr("In no zone"), *number], pollutant)
+    return by_zone(found.outcome, result.today, labels, [tr("In no zone"), *number], pollutant)

@@ -14,7 +14,8 @@ from ...display.styles.measures import load_change
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import Pollutant, pollutant_named
 from ...methods.practices.measures import Measure
-from ...methods.practices.results import Outcome, stacked, summary_columns
+from ...methods.practices.results import stacked, summary_columns
+from ...models.plans import drawn
 from ...readers.practices.placing import place_plans
 from ...readers.practices.plans import PLAN_MARKS, DrawnPlans, read_plans
 from ...reports.drawn_plans import PLAN_LIMITS, practices_findings, practices_report
@@ -30,7 +31,7 @@ from ..inputs.plans import (
     LIBRARY_INPUTS,
     RIVER_STUDY,
     note_standing,
-    read_baseline,
+    read_basin_for,
     read_practices,
 )
 from ..inputs.rivers import RIVER_INPUTS, river_pollutants
@@ -90,38 +91,39 @@ class Practices(Algorithm):
         library, legend, pollutants = read_practices(job), read_legend(job, uses_exports=True), river_pollutants(job)
         layers = [read_plans(layer, library, legend, job[PLAN_FIELD]) for layer in job.each_layer(PLAN, PLAN_MARKS)]
         leading = _leading(job, layers, pollutants)
-        used = list({item.key: item for drawn in layers for item in drawn.practices}.values())
+        used = list({item.key: item for one in layers for item in one.practices}.values())
         note_standing(used, library.currency)
-        run, baseline = read_baseline(job, used)
-        stage(Stage.EVALUATING)
+        site, basin = read_basin_for(job, used)
+        is_river = basin.routed.routing.river_mask()
         plans: dict[str, list[Measure]] = {}
-        for drawn in layers:
-            for row, measure in place_plans(drawn, run.site, baseline):
-                plans.setdefault(drawn.plans[row], []).append(measure)
-        outcomes = [Outcome.of(name, baseline, measures, job[INTEREST] / 100) for name, measures in plans.items()]
-        outcomes.sort(key=lambda one: (one.at_mouths()[1][pollutants.index(leading)], one.cost))
+        for layer in layers:
+            for row, measure in place_plans(layer, site, is_river, basin.inventory):
+                plans.setdefault(layer.plans[row], []).append(measure)
+        result = drawn.run(drawn.Inputs(basin, plans, leading, job[INTEREST] / 100))
 
+        outcomes = result.outcomes
         stage(Stage.WRITING_TABLES)
         aliases = plan_aliases(pollutants, library.currency)
         job.write_rows(SUMMARY, Rows(summary_columns(outcomes)), aliases=aliases)
         job.write_rows(BY_PRACTICE, Rows(stacked(outcomes, (one.by_practice() for one in outcomes))), aliases=aliases)
         features = (
-            {"feature": np.array([item.label for item in one.measures], object), **one.by_measure} for one in outcomes
+            {"feature": np.array([job.for_the_user(item.label) for item in one.measures], object), **one.by_measure}
+            for one in outcomes
         )
         job.write_rows(BY_FEATURE, Rows(stacked(outcomes, features)), aliases=aliases)
         if job.wants(CHANGED_SEGMENTS):
-            lines = [run.site.lines(one.segment_columns()) for one in outcomes]
+            lines = [site.lines(one.segment_columns()) for one in outcomes]
             every = replace(
                 lines[0],
                 columns=stacked(outcomes, (dict(own.columns) for own in lines)),
                 geometries=list(lines[0].geometries or ()) * len(lines),
             )
             job.write_rows(CHANGED_SEGMENTS, every, load_change(leading, only_best=True), aliases)
-        job.findings = practices_findings(outcomes, leading, run.result, library.currency)
+        job.findings = practices_findings(outcomes, leading, result.today, library.currency)
         if job.wants(REPORT):
             stage(Stage.REPORTING)
             job.write_report(
-                REPORT, practices_report(outcomes, leading, run.result, run.site, library.currency), PLAN_LIMITS
+                REPORT, practices_report(outcomes, leading, result.today, site, library.currency), PLAN_LIMITS
             )
         return {BEST_PLAN: outcomes[0].name, COST: outcomes[0].cost}
 
@@ -129,5 +131,5 @@ class Practices(Algorithm):
 def _leading(job: Job, layers: Sequence[DrawnPlans], pollutants: Sequence[Pollutant]) -> Pollutant:
     if job.has(RANK_BY):
         return pollutant_named(job[RANK_BY], pollutants, RANK_BY.name)
-    planned_for = {text for drawn in layers for text in drawn.layer.table.texts(drawn.layer.table.find("pollutant"))}
+    planned_for = {text for one in layers for text in one.layer.table.texts(one.layer.table.find("pollutant"))}
     return next((item for item in pollutants if item.label in planned_for), pollutants[0])

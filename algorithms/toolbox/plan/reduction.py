@@ -10,8 +10,8 @@ from ...core.language import figure, tr
 from ...display.styles.plans import cut_needed
 from ...display.styles.rasters import ppi_ramp
 from ...gis.writing.vector_files import Rows
-from ...methods.ppi.assessment import score
 from ...methods.ppi.reduction import reduce_to
+from ...methods.ppi.scoring import score
 from ...methods.ppi.segments import CLASS_COUNT
 from ...readers import builtin
 from ...reports.assessment import PPI_LIMITS
@@ -95,7 +95,7 @@ class Reduction(Algorithm):
         chosen = np.zeros(kept.size, bool)
         chosen[kept] = chosen_segments(job, np.flatnonzero(kept) + 1, ranking.is_key[kept])
         if not chosen.any():
-            raise InputError(tr("No segment is key. Set CHOOSE to all, or name SEGMENT_IDS."))
+            raise InputError(tr("No segment is key. Set [CHOOSE] to all, or name [SEGMENT_IDS]."))
         target = job[TARGET_R_PPI] or float(ranking.breaks[job[TARGET_CLASS]])
         floor = job[FLOOR_LCI] if job.has(FLOOR_LCI) else builtin.classes()["forest"].lci
         note(

@@ -11,8 +11,8 @@ from ...display.styles import palette
 from ...display.styles.vectors import graduated
 from ...gis.writing.vector_files import Rows
 from ...methods.land.columns import LCI_SD
-from ...methods.ppi.assessment import score
 from ...methods.ppi.robustness import draw, spread_of_results
+from ...methods.ppi.scoring import score
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter

@@ -52,7 +52,7 @@ class KeySources(Algorithm):
         if table.find("is_key") is None and job[CHOOSE] == "key" and not job.has(SEGMENT_IDS):
             raise InputError(
                 tr(
-                    "{layer} has no is_key field. Rank it with nonpoint:rppi first, or name SEGMENT_IDS.",
+                    "{layer} has no is_key field. Rank it with nonpoint:rppi first, or name [SEGMENT_IDS].",
                     layer=table.name,
                 )
             )

@@ -7,8 +7,8 @@ from ...core.language import tr
 from ...core.stages import Stage
 from ...display.styles.rasters import indicator_ramp, ppi_ramp
 from ...grids.blocks import where_known
-from ...methods.ppi.assessment import score
 from ...methods.ppi.index import lci_grid
+from ...methods.ppi.scoring import score
 from ...methods.ppi.segments import basin_mean
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job

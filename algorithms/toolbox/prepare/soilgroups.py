@@ -95,7 +95,7 @@ class SoilGroups(Algorithm):
         has_carbon = job.has(CARBON if is_raster else CARBON_FIELD) and job[METHOD] == "sand_clay"
         if not has_carbon and (job.has(CARBON) or job.has(CARBON_FIELD) or job[CHINA_K]):
             raise InputError(
-                tr("EPIC's K needs METHOD sand_clay, with CARBON for rasters or CARBON_FIELD for polygons.")
+                tr("EPIC's K needs [METHOD] sand_clay, with [CARBON] for rasters or [CARBON_FIELD] for polygons.")
             )
         if isinstance(layer, Raster):
             _from_raster(job, layer)
@@ -108,7 +108,7 @@ def _from_raster(job: Job, raster: Raster) -> None:
     if job[METHOD] == "texture":
         raise InputError(
             tr(
-                "Products number their textures differently. Map the codes of {layer} to groups in a SOIL_TABLE, or choose another METHOD.",
+                "Products number their textures differently. Map the codes of {layer} to groups in a [SOIL_TABLE], or choose another [METHOD].",
                 layer=raster.name,
             )
         )
@@ -133,7 +133,9 @@ def _from_raster(job: Job, raster: Raster) -> None:
         job.write_raster(ERODIBILITY_RASTER, grid, erodibility, from_zero(erodibility, palette.POLLUTION[:5], ""))
     elif job.wants(ERODIBILITY_RASTER):
         raise InputError(
-            tr("K cannot be told from conductivity or grain size. Set METHOD to sand_clay, or skip ERODIBILITY_RASTER.")
+            tr(
+                "K cannot be told from conductivity or grain size. Set [METHOD] to sand_clay, or skip [ERODIBILITY_RASTER]."
+            )
         )
 
 

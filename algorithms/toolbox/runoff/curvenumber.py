@@ -34,7 +34,7 @@ class CurveNumber(Algorithm):
     headlines = (MEAN_CN,)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        grid, study, land = read_land_without_routing(job, read_legend(job))
-        numbers = curve_numbers(land, read_soil(job, grid, study), study)
+        grid, study_area, land = read_land_without_routing(job, read_legend(job))
+        numbers = curve_numbers(land, read_soil(job, grid, study_area), study_area)
         job.write_raster(OUTPUT, grid, numbers, curve_number_ramp())
         return {MEAN_CN: np.nanmean(numbers, dtype=np.float64)}

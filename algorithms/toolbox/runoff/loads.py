@@ -93,7 +93,7 @@ class Loads(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         if job.has(AREAS) == job.has(LANDUSE):
-            raise InputError(tr("Give either LANDUSE or a table of AREAS."))
+            raise InputError(tr("Give either [LANDUSE] or a table of [AREAS]."))
         loads, land, period = _from_table(job) if job.has(AREAS) else _from_maps(job)
         write_load_table(job, loads, land, period)
         return {rains.PERIOD: period or None, rains.RUNOFF_M3: loads.volume.total(), **load_headlines(loads)}
@@ -117,7 +117,9 @@ def _from_table(job: Job) -> tuple[method.Loads, LandUse, str]:
     table = areas.read_areas(job.table(AREAS, areas.HEADER_MARKS), legend, job[DEPTH_FIELD])
     if job.has(rains.RAIN_RASTER) or job.has(ZONES) or job.has(RUNOFF):
         raise InputError(
-            tr("RUNOFF, RAIN_RASTER and ZONES need a map. Leave them empty, or give LANDUSE instead of AREAS.")
+            tr(
+                "[RUNOFF], [RAIN_RASTER] and [ZONES] need a map. Leave them empty, or give [LANDUSE] instead of [AREAS]."
+            )
         )
     depth, rain, period = table.depth, math.nan, ""
     if np.isnan(depth).any() or job.has(rains.RAIN_SERIES):
@@ -130,7 +132,7 @@ def _from_table(job: Job) -> tuple[method.Loads, LandUse, str]:
     if (depth > rain * (1 + 1e-9)).any():
         raise InputError(
             tr(
-                "AREAS has a runoff depth of {depth} mm, but the rain is only {rain} mm. Give the rain of the same period as the depths.",
+                "[AREAS] has a runoff depth of {depth} mm, but the rain is only {rain} mm. Give the rain of the same period as the depths.",
                 depth=figure(depth.max()),
                 rain=figure(rain),
             )
@@ -142,18 +144,18 @@ def _from_table(job: Job) -> tuple[method.Loads, LandUse, str]:
 def _from_maps(job: Job) -> tuple[method.Loads, LandUse, str]:
     legend = read_legend(job)
     if job.has(RUNOFF):
-        grid, study, runoff = _given_runoff(job)
-        land = read_land(job, legend, grid, study)
+        grid, study_area, runoff = _given_runoff(job)
+        land = read_land(job, legend, grid, study_area)
     else:
-        grid, study, land = read_land_without_routing(job, legend)
-        numbers = curve_numbers(land, read_soil(job, grid, study), study)
-        runoff = runoff_from(numbers, with_pattern(job, read_gauge(job), grid, study))
+        grid, study_area, land = read_land_without_routing(job, legend)
+        numbers = curve_numbers(land, read_soil(job, grid, study_area), study_area)
+        runoff = runoff_from(numbers, with_pattern(job, read_gauge(job), grid, study_area))
     stage(Stage.RUNOFF)
     land, chosen = _choose(job, land, legend.pollutants)
     loads = method.sum_loads(runoff, land, None, 0, grid.cell_area, chosen)
     write_load_raster(job, pollutants.LOADS, grid, runoff.depth, land, loads, runoff.period)
     if job.has(ZONES) != job.wants(ZONE_LOADS):
-        warn(tr("Totals by polygon need both ZONES and the output ZONE_LOADS."))
+        warn(tr("Totals by polygon need both [ZONES] and the output ZONE_LOADS."))
     elif job.has(ZONES):
         _write_zones(job, grid, runoff, land, loads)
     return loads, land, runoff.period
@@ -162,15 +164,15 @@ def _from_maps(job: Job) -> tuple[method.Loads, LandUse, str]:
 def _given_runoff(job: Job) -> tuple[Grid, np.ndarray, Runoff]:
     raster = job.raster(RUNOFF)
     grid, depth = read_result(raster)
-    study = read_study_area(job, grid, np.isfinite(depth))
-    depth[~study] = np.nan
+    study_area = read_study_area(job, grid, np.isfinite(depth))
+    depth[~study_area] = np.nan
     period, rain = raster.metadata.get(rains.PERIOD_TAG, ""), float(raster.metadata.get(rains.RAIN_TAG, math.nan))
     if math.isnan(rain) and (job.has(rains.RAIN_SERIES) or job.has(rains.RAIN_RASTER)):
         # Effective rain is the same whatever the curve number.
         same_rain = runoff_from(
-            np.where(np.isnan(depth), depth, np.float32(100)), with_pattern(job, read_gauge(job), grid, study)
+            np.where(np.isnan(depth), depth, np.float32(100)), with_pattern(job, read_gauge(job), grid, study_area)
         )
-        return grid, study, Runoff(depth, same_rain.effective_rain, same_rain.period)
+        return grid, study_area, Runoff(depth, same_rain.effective_rain, same_rain.period)
     if math.isnan(rain):
         note(
             tr(
@@ -178,7 +180,7 @@ def _given_runoff(job: Job) -> tuple[Grid, np.ndarray, Runoff]:
                 layer=raster.name,
             )
         )
-    return grid, study, Runoff(depth, rain, period if period in PERIODS else "")
+    return grid, study_area, Runoff(depth, rain, period if period in PERIODS else "")
 
 
 def _write_zones(job: Job, grid: Grid, runoff: Runoff, land: LandUse, loads: method.Loads) -> None:

@@ -13,8 +13,8 @@ from ...display.styles.vectors import ranked_segments
 from ...gis.site import Site
 from ...gis.writing.vector_files import Rows
 from ...grids.blocks import is_stored
-from ...methods.ppi.assessment import Assessment, assess
 from ...methods.ppi.segments import basin_mean, key_areas
+from ...models import assessment
 from ...reports.assessment import LOAD_LIMITS, PPI_LIMITS, assessment_findings, assessment_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
@@ -69,7 +69,7 @@ class Assess(Algorithm):
         rain, offered = read_gauge(job), read_concentrations(job)
         inputs, (rain, chosen) = read_basin_with(job, partial(read_storm, job, rain, offered))
         site, unreached = inputs.site, inputs.unreached
-        result = assess(inputs.watershed, rain, offered, chosen)
+        result = assessment.run(assessment.Inputs(inputs.watershed, rain, offered, chosen))
         # The flow arrays are a third of the memory, and writing needs none of them.
         del inputs
         if not result.pollution.ranking.is_key.any():
@@ -95,7 +95,7 @@ class Assess(Algorithm):
         }
 
 
-def _write(job: Job, site: Site, result: Assessment) -> None:
+def _write(job: Job, site: Site, result: assessment.Result) -> None:
     pollution, storm = result.pollution, result.storm
     grid, ranking, ppi = site.grid, pollution.ranking, pollution.grids.ppi
     period, ramp = storm.runoff.period, ppi_ramp(pollution.weights)

@@ -64,7 +64,7 @@ class CheckData(Algorithm):
             if check:
                 check.soil()
         job.findings = [*(check.sentences if check else ()), *faults.messages]
-        return {**(check.found if check else {}), FAULTS: "\n".join(faults.messages)}
+        return {**(check.found if check else {}), FAULTS: job.for_the_user("\n".join(faults.messages))}
 
 
 def _sample_grid(job: Job) -> tuple[Grid, np.ndarray]:
@@ -85,8 +85,8 @@ def _sample_grid(job: Job) -> tuple[Grid, np.ndarray]:
 class _Check:
     def __init__(self, job: Job) -> None:
         self._job = job
-        self._grid, self._study = _sample_grid(job)
-        area = np.count_nonzero(self._study) * self._grid.cell_area
+        self._grid, self._study_area = _sample_grid(job)
+        area = np.count_nonzero(self._study_area) * self._grid.cell_area
         self.found: dict[Headline, Any] = {AREA_KM2: area / 1e6}
         self.sentences = [
             (tr("The study area is {area}.") if job.has(BOUNDARY) else tr("The DEM covers {area}.")).format(
@@ -95,17 +95,19 @@ class _Check:
         ]
 
     def _percent(self, headline: Headline, covered: np.ndarray) -> str:
-        self.found[headline] = 100 * np.count_nonzero(covered & self._study) / np.count_nonzero(self._study)
+        self.found[headline] = 100 * np.count_nonzero(covered & self._study_area) / np.count_nonzero(self._study_area)
         # Rounded down, so that a gap never reads as 100%.
         return figure(math.floor(10 * self.found[headline]) / 10)
 
     def land_use(self) -> None:
-        job, grid, study = self._job, self._grid, self._study
+        job, grid, study_area = self._job, self._grid, self._study_area
         layer, field, scheme = job.map(land.LANDUSE), job[land.LANDUSE_FIELD], job[land.SCHEME]
         if isinstance(layer, Features) and not field:
             field = self.found[LANDUSE_FIELD] = likely_land_use_field(layer.table)
         coded = read_codes(layer, field, land.LANDUSE_FIELD.name, USUAL_FIELDS, grid)
-        codes = [code for code, area in zip(coded.codes, coded.areas(study, grid)) if area and code not in COLLAR_CODES]
+        codes = [
+            code for code, area in zip(coded.codes, coded.areas(study_area, grid)) if area and code not in COLLAR_CODES
+        ]
         table = job.optional_table(land.LANDUSE_TABLE, legends.HEADER_MARKS)
         if (
             codes
@@ -120,14 +122,14 @@ class _Check:
                 )
                 raise InputError(
                     tr(
-                        "The land-use codes fit several products: {schemes}. Choose yours in SCHEME, or give LANDUSE_TABLE.",
+                        "The land-use codes fit several products: {schemes}. Choose yours in [SCHEME], or give [LANDUSE_TABLE].",
                         schemes="; ".join(choice_label(land.SCHEME.name, name) for name in fitting),
                     )
                 )
             scheme = self.found[SCHEME] or scheme
-        used, _ = land_use_of(coded, layer, field, legends.legend_from(scheme, table), grid, study)
+        used, _ = land_use_of(coded, layer, field, legends.legend_from(scheme, table), grid, study_area)
         used.lci()
-        cells = count_by(used.index, len(used.classes) + 1, study)[1:]
+        cells = count_by(used.index, len(used.classes) + 1, study_area)[1:]
         leading = (
             f"{used.classes[at].name} {figure(100 * cells[at] / cells.sum(), 2)}%"
             for at in np.argsort(-cells)[:4]
@@ -151,5 +153,5 @@ class _Check:
         if isinstance(layer, Features) and not field and table is None:
             field = self.found[SOIL_FIELD] = likely_soil_field(layer.table)
         coded = soils.read_soil_codes(layer, field, None, self._grid)
-        groups = soils.soil_groups_of(coded, table, None, False, self._grid, self._study)
+        groups = soils.soil_groups_of(coded, table, None, False, self._grid, self._study_area)
         self.sentences.append(tr("Soil covers {share}% of it.", share=self._percent(SOIL_PCT, groups > 0)))

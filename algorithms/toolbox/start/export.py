@@ -16,7 +16,7 @@ from ...display.layouts.printing import write_pdf
 from ...gis.features import POLYGON, file_of
 from ...gis.writing.marks import RunMark
 from ...gis.writing.workbook import write_workbook
-from ...reports.saved import SavedReport, read_report, reports_beside, workbook_sheets
+from ...reports.saved import SavedReport, captions_of, read_report, reports_beside, workbook_sheets
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter
@@ -58,9 +58,7 @@ MOST_PAGES = Parameter(
 )
 MAPS = Output("MAPS", "pdf", tr("Maps"), tr("An A4 page for each run."))
 ATLAS = Output("ATLAS", "pdf", tr("Atlas"), tr("An A4 page for each key segment or sub-basin."))
-TABLES = Output(
-    "TABLES", "xlsx", tr("Tables"), tr("The reports' findings and tables, a sheet each, rounded as they are there.")
-)
+TABLES = Output("TABLES", "xlsx", tr("Tables"), tr("The reports' findings and tables, a sheet each, with every digit."))
 MAP_COUNT = Headline("MAP_COUNT", tr("Pages of maps"))
 PAGE_COUNT = Headline("PAGE_COUNT", tr("Pages of the atlas"))
 SHEET_COUNT = Headline("SHEET_COUNT", tr("Sheets of tables"))
@@ -90,12 +88,14 @@ class Export(Algorithm):
         possible = [output for output in filter(job.wants, needs) if all(present[item] for item in needs[output])]
         if not possible:
             raise InputError(
-                tr("There is nothing to export. MAPS needs LAYERS, ATLAS also needs PAGES, and TABLES needs REPORTS.")
+                tr(
+                    "There is nothing to export. MAPS needs [LAYERS], ATLAS also needs [PAGES], and TABLES needs [REPORTS]."
+                )
             )
         for output in filter(job.wants, needs):
             if output not in possible:
                 missing = listing(labelled(item.name) for item in needs[output] if not present[item])
-                warn(tr("{output} is not written, since it needs {names}.", output=output.name, names=missing))
+                warn(tr("[{output}] is not written, since it needs {names}.", output=output.name, names=missing))
 
         found: dict[Headline, Any] = {}
         project, study = QgsProject(), job.study_name
@@ -107,7 +107,7 @@ class Export(Algorithm):
             found[PAGE_COUNT] = len(ids)
         if MAPS in possible:
             stage(Stage.PRINTING)
-            write_pdf(map_layout(project, sheets, relief, study, reports), job.outputs.file(MAPS.name))
+            write_pdf(map_layout(project, sheets, relief, study, captions_of(reports)), job.outputs.file(MAPS.name))
             found[MAP_COUNT] = len(sheets)
         if found.get(PAGE_COUNT):
             stage(Stage.PRINTING_ATLAS)

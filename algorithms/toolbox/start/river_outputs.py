@@ -23,8 +23,8 @@ from ...gis.site import Site
 from ...gis.writing.vector_files import Rows
 from ...grids.blocks import look_up
 from ...methods.rivers.places import critical_areas
-from ...methods.rivers.result import RiverResult
 from ...methods.rivers.tables import apportioned, basin_sources, ledger_columns, place_columns, source_columns
+from ...models.rivers import Result as RiverResult
 from ...readers.zones import zone_names
 from ..framework.job import Job
 from ..framework.parameters import Output
@@ -154,7 +154,7 @@ def write_river_tables(job: Job, site: Site, result: RiverResult, columns: Colum
 
 def _write_zones(job: Job, site: Site, result: RiverResult, aliases: Aliases) -> None:
     if job.has(ZONES) != (job.wants(ZONE_LOADS) or job.wants(ZONE_SOURCES)):
-        warn(tr("Totals by polygon need both ZONES and the output ZONE_LOADS."))
+        warn(tr("Totals by polygon need both [ZONES] and the output ZONE_LOADS."))
         return
     if not job.has(ZONES):
         return

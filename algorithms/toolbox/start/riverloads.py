@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,14 +10,16 @@ from ...core.language import tr
 from ...core.stages import Stage
 from ...methods.rivers.places import critical_areas
 from ...methods.rivers.tables import segment_columns
+from ...models import rivers
 from ...reports.river_findings import river_findings
 from ...reports.rivers import RIVER_LIMITS, river_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline
 from ..inputs import pollutants, segments
+from ..inputs.assessment import DEFAULT_PATH_RULES
 from ..inputs.pollutants import total_headlines
-from ..inputs.rivers import RIVER_INPUTS, run_river_loads
+from ..inputs.rivers import RIVER_INPUTS, read_river_inputs
 from ..inputs.study import SAVE_STUDY, STUDY
 from ..inputs.tiling import TILING_OPTIONS
 from .river_outputs import RIVER_OUTPUTS, write_river_rasters, write_river_tables
@@ -43,8 +46,10 @@ class AnnualRiverLoads(Algorithm):
     headlines = (segments.SEGMENT_COUNT, segments.AREA_KM2, WATER_M3, SOIL_LOSS_T, *pollutants.LOAD_HEADLINES.values())
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        run = run_river_loads(job, with_ppi=job.wants(segments.REPORT))
-        site, result = run.site, run.result
+        site, inputs = read_river_inputs(job)
+        result = rivers.run(replace(inputs, ppi_rules=DEFAULT_PATH_RULES) if job.wants(segments.REPORT) else inputs)
+        # The flow arrays are a third of the memory, and writing needs none of them.
+        del inputs
         columns = site.network_columns() | segment_columns(result.loads, result.standard)
         if result.factors is not None:
             columns["calibrated"] = np.ones(site.basin.network.count, int)
@@ -53,16 +58,16 @@ class AnnualRiverLoads(Algorithm):
         if job.wants(segments.REPORT):
             stage(Stage.REPORTING)
             report = river_report(result, site, columns)
-            job.findings = report.found
+            job.findings = report.findings
             job.write_report(segments.REPORT, report, RIVER_LIMITS)
         else:
             critical = critical_areas(result.mouth_grid(0, site.basin.segment))
             job.findings = river_findings(result, columns, critical, site.basin.area)
-        water, *kilograms = result.loads.total.tolist()
+        total = result.loads.total
         return {
             segments.SEGMENT_COUNT: site.basin.kept.sum(),
             segments.AREA_KM2: site.basin.area / 1e6,
-            WATER_M3: water,
+            WATER_M3: total.water_m3,
             SOIL_LOSS_T: np.nansum(result.soil_loss, dtype=np.float64) * site.basin.cell_area / 1e4,
-            **total_headlines(dict(zip(result.emissions.pollutants, kilograms))),
+            **total_headlines(dict(zip(result.emissions.pollutants, total.kg.tolist()))),
         }

@@ -10,8 +10,9 @@ from ...core.language import tr
 from ...display.styles.plans import cut_or_allowance
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import pollutant_key
-from ...methods.urban.allocation import allocate_cuts, share_removed
+from ...methods.urban.allocation import share_removed
 from ...methods.urban.washoff import HOURS_A_YEAR
+from ...models.urban import allocation
 from ...readers.practices.library import LIBRARY_MARKS, PRACTICE_COLUMNS
 from ...readers.practices.library_rows import read_library
 from ...readers.urban.loaded_places import PLACE_MARKS, LoadedPlaces, read_loaded_places
@@ -97,7 +98,7 @@ class Allocate(Algorithm):
         if balanced and pollutant_key(asked) != pollutant_key(balanced):
             raise InputError(
                 tr(
-                    "{table} is the capacity for {own}, but POLLUTANT is {asked}. Empty it, or run capacity for {asked}.",
+                    "{table} is the capacity for {own}, but [POLLUTANT] is {asked}. Empty it, or run capacity for {asked}.",
                     table=table.name,
                     own=balanced,
                     asked=asked,
@@ -109,7 +110,7 @@ class Allocate(Algorithm):
         if table.numbers(table.find("window_h"))[0] == HOURS_A_YEAR and days == RAIN_DAYS.default:
             note(tr("The capacity is that of the whole year, so the allowance is spread over 365 days."))
             days = 365.0
-        result = allocate_cuts(places.cells, read_balance(table), _removed(job, places), days)
+        result = allocation.run(allocation.Inputs(places.cells, read_balance(table), _removed(job, places), days))
 
         shown = "allow_kgd" if np.isnan(places.cells.content).all() else "sed_kgd"
         job.write_rows(

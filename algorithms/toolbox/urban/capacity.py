@@ -16,6 +16,7 @@ from ...methods.loads.monitoring import QUALITY_CLASSES
 from ...methods.loads.pollutants import label_of, pollutant_key
 from ...methods.urban import capacity as method
 from ...methods.urban.washoff import HOURS_A_YEAR
+from ...models.urban import capacity as model
 from ...readers.builtin import quality_limits
 from ...readers.urban.loaded_places import PLACE_MARKS, LoadedPlaces, read_loaded_places
 from ...readers.urban.reaches import class_limit, target_at, warn_of_other_window
@@ -164,7 +165,7 @@ class Capacity(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         if job.has(TARGET) and job.has(TARGET_CLASS):
-            raise InputError(tr("Give either TARGET or TARGET_CLASS."))
+            raise InputError(tr("Give either [TARGET] or [TARGET_CLASS]."))
         reaches = job.features_or_table(REACHES, [job[item] for item in FIELDS])
         table = reaches.table
         name_column = table.require(job[NAME])
@@ -177,24 +178,16 @@ class Capacity(Algorithm):
             else None
         )
         hours = _window(job, places)
-        capacity = _capacities(job, reaches, names, hours)
+        capacity = _capacities(job, reaches, names)
         nonpoint = (
             table.numbers(table.require(job[NPS]), 0, required=True) if places is None else _summed(places, names)
         )
-        point = method.point_load(table.numbers(table.require(job[POINT]), 0, required=True), hours)
+        point = table.numbers(table.require(job[POINT]), 0, required=True)
         label = places.pollutant if places else label_of(pollutant_key(pollutant or ""))
-        result = method.balance_reaches(names, capacity, point, nonpoint, job[UTILISATION], job[DIFFICULTY])
-        columns = {
-            "reach": names,
-            "capacity_t": capacity,
-            "usable_t": result.usable,
-            "point_t": point,
-            "nps_t": nonpoint,
-            "allow_t": result.allowance,
-            "excess_t": result.excess,
-            "pollutant": np.full(names.size, label or None, object),
-            "window_h": np.full(names.size, hours),
-        }
+        found = model.run(
+            model.Inputs(names, capacity, point, nonpoint, hours, job[UTILISATION], job[DIFFICULTY], label)
+        )
+        result, columns = found.balance, found.columns
         job.write_rows(OUTPUT, Rows.added_to(reaches, columns), cut_or_allowance("allow_t", result.allowance, "t"))
         job.findings = capacity_findings(columns, label, places.doubt if places else None)
         if job.wants(REPORT):
@@ -209,7 +202,7 @@ def _optional(job: Job, table: Table, parameter: Parameter) -> int | None:
     return table.find(job[parameter]) if job[parameter] == parameter.default else table.require(job[parameter])
 
 
-def _capacities(job: Job, reaches: Features, names: np.ndarray, hours: float) -> np.ndarray:
+def _capacities(job: Job, reaches: Features, names: np.ndarray) -> list[model.Channel | float]:
     table = reaches.table
     capacity = table.numbers(_optional(job, table, GIVEN))
     if np.isfinite(capacity).any():
@@ -228,6 +221,7 @@ def _capacities(job: Job, reaches: Features, names: np.ndarray, hours: float) ->
     if length_column is not None and re.search(r"(?i)[_(（/ ](m|米)[)）]?$", table.headers[length_column]):
         note(tr("The field {field} is taken as a length in metres.", field=table.headers[length_column]))
         lengths /= 1000
+    found: list[model.Channel | float] = capacity.tolist()
     for row in np.flatnonzero(np.isnan(capacity)).tolist():
         background, flow, sewage, decay, speed = (
             table.number(row, table.require(job[item]), 0, required=True) for item in (C0, FLOW, SEWAGE, DECAY, SPEED)
@@ -247,8 +241,8 @@ def _capacities(job: Job, reaches: Features, names: np.ndarray, hours: float) ->
             if exponent > _ABSURD_EXPONENT:
                 raise doubt
             warn(str(doubt))
-        capacity[row] = method.capacity_tonnes(_target(job, table, row), background, flow, sewage, exponent, hours)
-    return capacity
+        found[row] = model.Channel(_target(job, table, row), background, flow, sewage, exponent)
+    return found
 
 
 def _measured_km(job: Job, reaches: Features, needed_row: int) -> np.ndarray:
@@ -319,7 +313,7 @@ def _window(job: Job, places: LoadedPlaces | None) -> float:
     if places.table.find("load_kga") is None:
         note(
             tr(
-                "The whole year's load is set against the capacity of {hours} hours. Set HOURS to those in which it reaches the river.",
+                "The whole year's load is set against the capacity of {hours} hours. Set [HOURS] to those in which it reaches the river.",
                 hours=figure(job[HOURS]),
             )
         )

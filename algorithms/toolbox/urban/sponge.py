@@ -102,7 +102,7 @@ class Sponge(Algorithm):
         if record.period != MEAN_YEAR:
             raise InputError(
                 tr(
-                    "RAIN_SERIES has no year that is 90% complete, and the capture ratio is a year's. Give a longer series."
+                    "[RAIN_SERIES] has no year that is 90% complete, and the capture ratio is a year's. Give a longer series."
                 )
             )
         curve, plan, emc = CaptureCurve.of(record), None, {}

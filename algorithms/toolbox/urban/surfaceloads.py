@@ -170,7 +170,7 @@ class SurfaceLoads(Algorithm):
         )
         note(
             tr(
-                "A share of {share} of the generated load is taken to reach the river (DELIVERY).",
+                "A share of {share} of the generated load is taken to reach the river ([DELIVERY]).",
                 share=f"{job[DELIVERY]:g}",
             )
         )

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...core.errors import InputError
-from ...core.journal import note, stage, warn
+from ...core.journal import note, stage
 from ...core.language import figure, listing, tr
 from ...core.stages import Stage
 from ...display.styles.vectors import graduated
@@ -19,6 +19,7 @@ from ...gis.writing.vector_files import POLYGONS, Rows
 from ...methods.loads.pollutants import label_of, pollutant_key
 from ...methods.runoff.rainfall import hourly_record
 from ...methods.urban import washoff as method
+from ...models.urban import washoff as model
 from ...readers.builtin import urban_emc
 from ...readers.coded import code_column
 from ...readers.urban import zone_values as zones
@@ -161,7 +162,18 @@ class Washoff(Algorithm):
         reaches = assign_reaches(job, cells, [cell.largest(named_reaches) for cell in cells], crs)
 
         area_km2 = np.array([cell.shape.area() for cell in cells]) * metres**2 / 1e6
-        result = method.wash_off([cell.pieces for cell in cells], area_km2, table.texts(zone_column), by_row, rain)
+        inputs = model.Inputs(
+            pieces=[cell.pieces for cell in cells],
+            area_km2=area_km2,
+            zones=table.texts(zone_column),
+            values=by_row,
+            rain=rain,
+            pollutant=label_of(pollutant),
+            usual_emc=urban_emc(pollutant),
+            annual_rain=job[ANNUAL_RAIN],
+        )
+        found = model.run(inputs)
+        result = found.washed
         load, hours, rain_days = result.by_cell["load_kga"], result.hours, result.rain_days
         labels = {
             "cell_id": np.arange(1, len(cells) + 1),
@@ -171,7 +183,7 @@ class Washoff(Algorithm):
         columns = labels | {name: values for name, values in result.by_cell.items() if name != "load_kga"}
         columns |= {"pollutant": np.full(len(cells), label_of(pollutant), object), "load_kga": load}
         columns |= {"window_h": np.full(len(cells), hours), "rain_days": np.full(len(cells), rain_days)}
-        columns["runoff_m3"], implied = _implied(job, result, rain, pollutant)
+        columns["runoff_m3"] = found.runoff_m3
         rows = Rows(columns, [_multi(cell.shape) for cell in cells], POLYGONS, crs)
         if job[OWN_CELLS]:
             if table.find("cell_id") is not None:
@@ -194,34 +206,8 @@ class Washoff(Algorithm):
             HOURS: hours,
             RAIN_DAYS: rain_days,
             UNASSIGNED: unassigned.sum(),
-            IMPLIED_MGL: implied,
+            IMPLIED_MGL: found.implied_mgl,
         }
-
-
-def _implied(
-    job: Job, result: method.WashedOff, rain: Sequence[method.RainClass], pollutant: str
-) -> tuple[np.ndarray, float]:
-    """Each cell's runoff in m³ a year, and the town's mg/L."""
-    depth = job[ANNUAL_RAIN] or method.least_rain(rain)
-    runoff = method.runoff_of(result.by_cell["psi"], result.by_cell["area_km2"], depth)
-    implied = method.implied_concentration(result.by_cell["load_kga"], runoff)
-    note(
-        tr(
-            "Over the runoff of {rain} mm of rain a year, this load is {value} mg/L of {pollutant}.",
-            rain=figure(depth),
-            value=figure(implied, 2),
-            pollutant=label_of(pollutant),
-        )
-    )
-    if not job.has(ANNUAL_RAIN):
-        note(
-            tr(
-                "That rain is the least that the rain classes hold. ANNUAL_RAIN would give a truer, lower concentration."
-            )
-        )
-    if doubt := method.doubt_about(implied, label_of(pollutant), urban_emc(pollutant)):
-        warn(doubt)
-    return runoff, implied
 
 
 def _zoning(job: Job) -> Features:
@@ -245,10 +231,10 @@ def _rain_classes(job: Job) -> Sequence[method.RainClass]:
     if job.has(HOURLY):
         classes = method.count_events(*hourly_record(read_readings(job)), classes)
     elif table is None:
-        note(tr("The rain classes are Yizheng's. Give RAIN_CLASSES or hourly rain for your own climate."))
+        note(tr("The rain classes are Yizheng's. Give [RAIN_CLASSES] or hourly rain for your own climate."))
     if not method.window_hours(classes):
         raise InputError(
-            tr("No rain reaches the lowest class, so nothing washes off. Check RAIN_UNIT and the rain classes.")
+            tr("No rain reaches the lowest class, so nothing washes off. Check [RAIN_UNIT] and the rain classes.")
         )
     parts = (
         f"≥ {item.from_mm_h:g} mm/h: K {item.washed_share:g}, {figure(item.events)} × {figure(item.hours)} h"

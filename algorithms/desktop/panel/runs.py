@@ -1,0 +1,74 @@
+"""What one run of the panel takes from the study and from earlier runs, and what it leaves in the study."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
+
+from ...toolbox.framework.findings import FINDINGS
+from .deliverables import export_inputs, loaded_or_path, plan_digest
+from .steps import CALIBRATE, EDITED, EXPORT, LOADS, PLAN, STATIONS, UNCALIBRATED, Work
+from .study import Result, Study, Values
+
+
+def new_run_folder(folder: Path, key: str, promised: Sequence[Path]) -> Path:
+    """`promised` are those that an open dialog may yet write."""
+    matches = (re.match(r"(\d{2,4})-[a-z]+$", path.name) for path in (*folder.glob("*-*"), *promised))
+    return folder / f"{max((int(found[1]) for found in matches if found), default=0) + 1:02d}-{key}"
+
+
+def has_records(study: Study) -> bool:
+    """Whether the stations' loads must first be computed from samples or flows."""
+    return any(study.get("calibrate", name) for name in ("SAMPLES", "FLOWS"))
+
+
+def destinations(work: Work, run_folder: Path) -> Values:
+    """Every output of the algorithm: loaded, only saved, or skipped."""
+    project = QgsProject.instance()
+    skipped = dict.fromkeys(item.name for item in work.algorithm.results)
+    kept = {name: str(run_folder / file) for name, file in work.kept.items()}
+    shown = {
+        name: QgsProcessingOutputLayerDefinition(str(run_folder / file), project) for name, file in work.shown.items()
+    }
+    return skipped | kept | shown
+
+
+def from_earlier_runs(study: Study, work: Work) -> Values:
+    if work is UNCALIBRATED:
+        return {"USE_FACTORS": False}
+    if work is EDITED:
+        return {"PLAN": [loaded_or_path(study.results[PLAN.key].path("PLAN") or "")]}
+    if work is EXPORT:
+        return export_inputs(study)
+    if work is not CALIBRATE:
+        return {}
+    taken: Values = {}
+    # Loads without factors are uncalibrated too, so the full dialog can start from them.
+    for prior in (UNCALIBRATED, *[LOADS] * (not study.get("loads", "FACTORS"))):
+        if not taken and study.is_current(prior):
+            taken = {name: study.results[prior.key].path(name) for name in ("SEGMENTS", "LEDGER")}
+    if has_records(study) and study.is_current(STATIONS):
+        taken["STATIONS"] = study.results[STATIONS.key].path("OUTPUT")
+    return taken
+
+
+def record(
+    study: Study, work: Work, outputs: Mapping[str, Any], warnings: Sequence[str], inputs: dict[str, Values]
+) -> None:
+    """`inputs` are the study's values as the run used them."""
+    files = {}
+    for item in work.algorithm.results:
+        path = outputs.get(item.name)
+        if isinstance(path, str) and Path(path.partition("|")[0]).is_file():
+            files[item.name] = {"path": path}
+    findings = outputs[FINDINGS.name].splitlines()
+    result = Result(files, findings, [text for text in warnings if text not in findings], inputs)
+    plan = (study.results[PLAN.key] if work is EDITED else result).path("PLAN")
+    study.record(work, replace(result, plan_digest=plan_digest(plan)) if plan else result)
+    if work is CALIBRATE and "FACTORS" in files:
+        study.put("loads", FACTORS=[files["FACTORS"]])

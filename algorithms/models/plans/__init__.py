@@ -1,0 +1,1 @@
+"""Plans on top of the river model: the cheapest one for a cut, and those that the user has drawn."""

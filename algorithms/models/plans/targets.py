@@ -1,0 +1,78 @@
+"""From the cuts that a planner asks for to kilograms at segments."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.journal import note, warn
+from ...core.language import figure, listing, tr
+from ...methods.loads.pollutants import Pollutant
+from ...methods.practices.least_cost import Target
+from ...methods.rivers.standard import Standard
+from ...methods.rivers.transport import RiverLoads
+from ...terrain.pointer_jumping import jump_to_roots
+
+_MOST_TARGETS = 40
+
+
+@dataclass(frozen=True)
+class Cut:
+    pollutant: Pollutant
+    amount: float
+    unit: str  # %, kg or limit
+
+
+def budget_target(pollutant: Pollutant, segments: Sequence[int], loads: RiverLoads) -> Target:
+    """The segments' loads are added, so one that drains through another is left out."""
+    parent, chosen = loads.passages[0].parent.copy(), np.array(segments, int)
+    below = parent[chosen]
+    parent[chosen] = chosen
+    is_nested = np.isin(jump_to_roots(parent)[below], chosen) & (below != chosen)
+    if is_nested.any():
+        warn(
+            tr(
+                "Segments {ids} drain through another of [SEGMENT_IDS], whose load already holds theirs.",
+                ids=listing(chosen[is_nested] + 1),
+            )
+        )
+    target = Target(pollutant, chosen[~is_nested].tolist())
+    note(tr("The budget goes to {pollutant} at {place}.", pollutant=pollutant.label, place=target.place))
+    return target
+
+
+def targets_of(cuts: Sequence[Cut], segments: Sequence[int], loads: RiverLoads, standard: Standard) -> list[Target]:
+    """Each cut holds at each segment; or, without any, at the mouths together."""
+    found, limits = [], standard.limits
+    for cut in cuts:
+        if cut.unit == "limit" and cut.pollutant.key not in limits:
+            raise InputError(
+                tr("[CUT]: {pollutant} has no limit. Give one in [LIMITS].", pollutant=cut.pollutant.label)
+            )
+        if cut.unit == "limit" and standard.binding(cut.pollutant.key) is None:
+            warn(tr("GB 3838 has no limit for TN in rivers, so the plan aims at the limit for lakes and reservoirs."))
+        for target in [Target(cut.pollutant, [one]) for one in segments] or [Target(cut.pollutant, [])]:
+            load, water = target.load(loads), float(loads.flow[target.outlets(loads)].sum())
+            kg = {"%": load * cut.amount / 100, "kg": cut.amount}.get(
+                cut.unit, load - limits.get(cut.pollutant.key, 0) * water / 1000
+            )
+            words = {"pollutant": cut.pollutant.label, "place": target.place, "load": figure(load)}
+            if kg > 0:
+                note(tr("At {place}, {pollutant} is to fall by {cut} of {load} kg a year.", **words, cut=figure(kg)))
+                found.append(replace(target, cut=kg))
+            else:
+                note(tr("At {place}, the {load} kg of {pollutant} need no cut.", **words))
+    if not found:
+        raise InputError(tr("Nothing needs cutting, so there is nothing to plan. Check [CUT] and [LIMIT_CLASS]."))
+    if len(found) > _MOST_TARGETS:
+        raise InputError(
+            tr(
+                "[CUT] and [SEGMENT_IDS] make {count} targets; the limit is {most}. Name fewer segments.",
+                count=len(found),
+                most=_MOST_TARGETS,
+            )
+        )
+    return found

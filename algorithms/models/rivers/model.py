@@ -1,0 +1,125 @@
+"""The river model: what the land and the inventory send in a mean year, and what each segment carries on."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ...core.journal import note, stage
+from ...core.language import tr
+from ...core.stages import Stage
+from ...grids.blocks import cellwise, mean_within
+from ...methods.calibration.factors import LAKE_FACTOR, RIVER_FACTOR, Factors, with_factors
+from ...methods.erosion.soil_loss import Erosion, erode
+from ...methods.land.classes import curve_numbers
+from ...methods.ppi.index import Weights, trace_paths
+from ...methods.ppi.scoring import Scoring, Watershed, score
+from ...methods.rivers.ammonia import with_ammonia_capped
+from ...methods.rivers.ledger import Emissions, water_grids
+from ...methods.rivers.pathways import AREA, SEDIMENT_T
+from ...methods.rivers.places import sub_basins, warn_of_unusual_exports
+from ...methods.rivers.tables import segment_columns
+from ...methods.rivers.transport import Channels, RiverLoads, carry
+from .checks import check_loads, check_storm_runoff, check_water, check_water_factor
+from .inputs import Inputs
+from .rates import land_rates
+from .result import Result
+
+_SUB_BASINS = 20
+
+
+def run(inputs: Inputs) -> Result:
+    """Erosion and water give each cell's emissions. Those are summed into a ledger, and carried down the rivers."""
+    basin, coefficients = inputs.routed.basin, inputs.coefficients
+    channels = Channels.of(basin, inputs.lakes, inputs.retention_area)
+    if not channels.open_length.any():
+        note(tr("No river drains [RETENTION_AREA], so rivers retain nothing."))
+    erosion = erode(
+        inputs.routed,
+        inputs.land,
+        inputs.erosion,
+        channels.lake_cells,
+        coefficients,
+        for_plans=inputs.future is not None,
+    )
+    key_by_ppi = _key_by_ppi(inputs)
+    emissions, loads = _carried(inputs, _emissions(inputs, erosion), channels, Factors())
+    check_loads(loads, emissions.rates)
+    if inputs.calibration is None:
+        warn_of_unusual_exports(loads.ledger, inputs.usual_exports)
+    else:
+        emissions, loads = _calibrated(inputs, inputs.calibration, emissions, loads)
+    least_area = inputs.sub_basin_area or basin.area / _SUB_BASINS
+    return Result(
+        emissions=emissions,
+        loads=loads,
+        soil_loss=erosion.loss,
+        changeable_erosion=erosion.changeable,
+        coefficients=coefficients,
+        standard=inputs.standard,
+        mapped=inputs.mapped or inputs.standard.most_telling(inputs.pollutants),
+        sub_basins=sub_basins(channels, basin.segment_cells * basin.cell_area, least_area),
+        key_by_ppi=key_by_ppi,
+        factors=inputs.calibration,
+    )
+
+
+def _emissions(inputs: Inputs, erosion: Erosion) -> Emissions:
+    """A new pathway's grid is added here."""
+    stage(Stage.RUNOFF)
+    basin = inputs.routed.basin
+    storm = inputs.rain.storm_runoff(curve_numbers(inputs.land, inputs.soil, basin.reported), inputs.coefficients)
+    grids = water_grids(storm, inputs.water_yield, inputs.land)
+    check_water(grids, inputs.water_yield, basin)
+
+    def where_it_counts(tonnes: np.ndarray, counts: np.ndarray) -> np.ndarray:
+        return np.where(counts & np.isfinite(tonnes), tonnes, 0)
+
+    grids[SEDIMENT_T] = cellwise(where_it_counts, np.float32, erosion.delivered, grids[AREA])
+    rates = land_rates(inputs, grids[AREA])
+    if inputs.inventory.kinds:
+        note(
+            tr(
+                "The built-in baseflow concentrations hold some manure and sewage, so a full inventory counts a part twice."
+            )
+        )
+    return Emissions(grids, inputs.land, rates, inputs.inventory, inputs.pollutants, basin.cell_area)
+
+
+def _carried(
+    inputs: Inputs, emissions: Emissions, channels: Channels, factors: Factors
+) -> tuple[Emissions, RiverLoads]:
+    """With the emissions as they were carried, since their NH3-N may have been lowered."""
+    basin = inputs.routed.basin
+    ledger = emissions.by_segment(basin.segment, basin.network.count)
+    if (capped := with_ammonia_capped(emissions, ledger)) is not emissions:
+        ledger = capped.by_segment(basin.segment, basin.network.count)
+    losses = [(of_one[RIVER_FACTOR], of_one[LAKE_FACTOR]) for of_one in map(factors.of, emissions.pollutants)]
+    return capped, carry(ledger, channels, inputs.coefficients, losses)
+
+
+def _calibrated(
+    inputs: Inputs, factors: Factors, emissions: Emissions, loads: RiverLoads
+) -> tuple[Emissions, RiverLoads]:
+    """From the uncalibrated run, whose segments' fields may serve as covariates."""
+    basin, counts = inputs.routed.basin, emissions.grids[AREA]
+    mean_yield = mean_within(inputs.water_yield, counts)
+    check_water_factor(factors, mean_yield, mean_within(inputs.rain.annual, counts))
+    fields = basin.network_columns() | segment_columns(loads, inputs.standard)
+    numbers = {name: np.asarray(values, float) for name, values in fields.items() if values.dtype.kind in "fiu"}
+    scaled = with_factors(emissions, factors, loads.ledger, basin.segment, numbers | inputs.covariates)
+    if factors.water != 1:
+        check_storm_runoff(scaled.grids, factors.water * mean_yield)
+    return _carried(inputs, scaled, loads.channels, factors)
+
+
+def _key_by_ppi(inputs: Inputs) -> np.ndarray | None:
+    """A mask of the segments, with the default weights."""
+    if inputs.ppi_rules is None:
+        return None
+    if any(math.isnan(item.lci) for item in inputs.land.classes):
+        note(tr("Some land uses have no lci, so the loads are not compared with PPI."))
+        return None
+    paths = trace_paths(inputs.routed, None, inputs.ppi_rules)
+    return score(Watershed(inputs.routed.basin, paths, inputs.land, inputs.soil, Scoring(Weights()))).ranking.is_key

@@ -1,0 +1,68 @@
+"""The charts and maps of a report, as data."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, Union
+
+import numpy as np
+
+
+class Level(NamedTuple):
+    """A dashed line across a chart."""
+
+    value: float
+    label: str
+
+
+@dataclass(frozen=True)
+class BarChart:
+    labels: Sequence[str]
+    series: Mapping[str, np.ndarray]  # by name, a value for each label
+    y_title: str
+    x_title: str = ""
+    level: Level | None = None
+
+
+@dataclass(frozen=True)
+class ScatterChart:
+    groups: Mapping[str, tuple[np.ndarray, np.ndarray]]  # by name, x and y
+    x_title: str
+    y_title: str
+    joined: bool = False  # as lines
+    level: Level | None = None
+
+
+@dataclass(frozen=True)
+class Panel:
+    title: str
+    unit: str
+    measured: np.ndarray
+    modelled: np.ndarray
+
+
+@dataclass(frozen=True)
+class AgreementChart:
+    """Modelled against measured on log axes, in up to three panels. Those of one unit share their axes."""
+
+    panels: Sequence[Panel]
+
+
+class LegendEntry(NamedTuple):
+    label: str
+    colour: str = ""
+    image: str = ""  # a data URL, in place of a colour
+
+
+@dataclass(frozen=True)
+class MapPicture:
+    title: str
+    image: str  # a data URL
+    aspect: float  # its width over its height
+    scale_share: float  # of its width, that the scale bar takes
+    scale_label: str
+    legends: Sequence[tuple[str, Sequence[LegendEntry]]]  # by layer
+
+
+Picture = Union[BarChart, ScatterChart, AgreementChart, MapPicture]

@@ -1,0 +1,62 @@
+"""Which input wins. The readers, the study and the report all follow what is stated here."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+# Sources of one quantity, the best first. A raster or a field may leave gaps, which the next one fills.
+WATER_YIELD_SOURCES = ("WATER_YIELD_RASTER", "WATER_YIELD", "PET_RASTER", "PET", "MEAN_TEMP_RASTER", "MEAN_TEMP")
+EROSIVITY_SOURCES = ("EROSIVITY_RASTER", "EROSIVITY")
+ERODIBILITY_SOURCES = ("ERODIBILITY_RASTER", "ERODIBILITY_FIELD", "ERODIBILITY")
+COVER_SOURCES = ("COVER_RASTER", "NDVI_RASTER")
+_RANKINGS = (WATER_YIELD_SOURCES, EROSIVITY_SOURCES, ERODIBILITY_SOURCES, COVER_SOURCES)
+_GIVES_WAY_TO = {
+    **{name: ranking[:position] for ranking in _RANKINGS for position, name in enumerate(ranking)},
+    # A series and a raster work together, and both come before a single figure.
+    "RAIN_DEPTH": ("RAIN_SERIES", "RAIN_RASTER"),
+    "ANNUAL_RAIN": ("RAIN_SERIES", "RAIN_RASTER"),
+    "AREAS": ("LANDUSE", "RAIN_RASTER"),
+}
+# A study's value for these belongs to an earlier choice of the input that they are listed under.
+_RESET_BY = {"RAIN_SERIES": ("ANNUAL_RAIN",), "FACTORS": ("USE_FACTORS",)}
+
+_SERIES = ("RAIN_SERIES",)
+_OF_A_SERIES = ("DATE_FIELD", "TIME_FIELD", "STATION_FIELD", "RAIN_FIELD", "BLANK_RAIN", "SEASON_START", "SEASON_END", "MIN_RAIN")  # fmt: skip
+# A setting has an effect only with one of these inputs.
+_NEEDS = {
+    **dict.fromkeys(_OF_A_SERIES, _SERIES),
+    "DATE_ORDER": (*_SERIES, "SAMPLES", "FLOWS"),
+    "RAIN_BANDS": ("RAIN_RASTER",),
+    "RAIN_RASTER_UNIT": ("RAIN_RASTER",),
+    "DUAL_GROUPS": ("SOIL",),
+    "SNAP_DISTANCE": ("OUTLET", "STATIONS"),
+    "NDVI_METHOD": ("NDVI_RASTER",),
+    "USLE_UNITS": (*EROSIVITY_SOURCES, *ERODIBILITY_SOURCES),
+    "EROSIVITY_UNITS": EROSIVITY_SOURCES,
+    "ERODIBILITY_UNITS": ERODIBILITY_SOURCES,
+    "USE_FACTORS": ("FACTORS",),
+    "BUDGET_FOR": ("BUDGET",),
+}
+# And only without these.
+_UNLESS = {
+    "STREAM_AREA": ("RIVERS",),
+    "MOISTURE": _SERIES,
+    "WET_DAYS": _SERIES,
+    "CHOOSE": ("SEGMENT_IDS",),
+    "TARGET_CLASS": ("TARGET_R_PPI",),
+}
+
+
+def displaced_by(name: str) -> tuple[str, ...]:
+    """The inputs of a study that give way when the user gives this one, since they would otherwise win over it."""
+    return (*_GIVES_WAY_TO.get(name, ()), *_RESET_BY.get(name, ()))
+
+
+def has_effect(name: str, given: Collection[str]) -> bool:
+    """`given` names the inputs that have a value."""
+    better = _GIVES_WAY_TO.get(name, ())
+    # A storm's depth fills no gaps.
+    without_gaps = [other for other in better if name == "RAIN_DEPTH" or not other.endswith(("_RASTER", "_FIELD"))]
+    if any(other in given for other in (*without_gaps, *_UNLESS.get(name, ()))):
+        return False
+    return name not in _NEEDS or any(other in given for other in _NEEDS[name])
