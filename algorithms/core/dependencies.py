@@ -17,20 +17,16 @@ def pandas() -> Any:
         import pandas as module
     except ModuleNotFoundError:
         raise InputError(
-            tr(
-                "This step needs the Python package pandas, which this QGIS lacks. {cure} Then restart QGIS.",
-                cure=_how_to_install(),
-            )
+            "This step needs the Python package pandas, which this QGIS lacks. {cure} Then restart QGIS.",
+            cure=_how_to_install(),
         ) from None
     # A pandas built for another NumPy fails in any of these ways.
     except (ImportError, ValueError, AttributeError) as error:
         raise InputError(
-            tr(
-                "pandas is installed but does not work with this QGIS's NumPy {version} ({reason}). Remove any copy of pandas or NumPy that pip put in your user folder. {cure} Then restart QGIS.",
-                version=np.__version__,
-                reason=error,
-                cure=_how_to_install(),
-            )
+            "pandas is installed but does not work with this QGIS's NumPy {version} ({reason}). Remove any copy of pandas or NumPy that pip put in your user folder. {cure} Then restart QGIS.",
+            version=np.__version__,
+            reason=error,
+            cure=_how_to_install(),
         ) from None
     return module
 

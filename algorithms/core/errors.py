@@ -11,6 +11,10 @@ from .language import tr
 class InputError(Exception):
     """Something that the user can mend. The message names the layer, the value and the cure."""
 
+    def __init__(self, text: str, /, **values: object) -> None:
+        """The text is translated and filled in as by `tr`."""
+        super().__init__(tr(text, **values))
+
 
 class Cancelled(Exception):
     """The user pressed Cancel."""
@@ -37,8 +41,6 @@ class Faults:
 
 def totals_error(source: str) -> InputError:
     return InputError(
-        tr(
-            "{source} holds totals by week, month or year, which would pass for huge storms. Give daily or hourly rain.",
-            source=source,
-        )
+        "{source} holds totals by week, month or year, which would pass for huge storms. Give daily or hourly rain.",
+        source=source,
     )

@@ -14,7 +14,7 @@ from contextvars import ContextVar
 from typing import Any, Callable
 
 from .errors import Cancelled
-from .language import with_labels
+from .language import tr, with_labels
 from .stages import Stage
 
 _LISTEN_SECONDS = 0.02
@@ -76,8 +76,9 @@ def recording(
         _active.reset(token)
 
 
-def note(text: str) -> None:
-    """Log a fact, or an assumption made for the user. Each is said once."""
+def note(text: str, /, **values: object) -> None:
+    """Log a fact, or an assumption made for the user. The text is translated and filled in as by `tr`, and said once."""
+    text = tr(text, **values)
     journal = current()
     if text not in journal.notes:
         journal.notes[text] = None
@@ -85,7 +86,9 @@ def note(text: str) -> None:
         say(with_labels(text, journal.labels))
 
 
-def warn(text: str) -> None:
+def warn(text: str, /, **values: object) -> None:
+    """As `note`, for what the user should check."""
+    text = tr(text, **values)
     journal = current()
     if text not in journal.warnings:
         journal.warnings[text] = None

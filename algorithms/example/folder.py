@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..core.errors import InputError
 from ..core.journal import warn
-from ..core.language import listing, tr
+from ..core.language import listing
 
 _README, _CHECKSUMS = "README.txt", ".example-checksums"
 
@@ -27,11 +27,9 @@ def spare_users_files(written: Path, destination: Path) -> None:
         and not (readme.is_file() and readme.read_bytes().startswith(b"Nonpoint example"))
     ):
         raise InputError(
-            tr(
-                "{path} already has files that the example would replace: {names}. Choose an empty folder.",
-                path=destination,
-                names=listing(taken),
-            )
+            "{path} already has files that the example would replace: {names}. Choose an empty folder.",
+            path=destination,
+            names=listing(taken),
         )
     untouched = {*ours.values(), *(record.read_text(errors="replace").split() if record.is_file() else ())}
     # A GeoPackage that is open keeps its latest edits in a second file.
@@ -41,9 +39,7 @@ def spare_users_files(written: Path, destination: Path) -> None:
         (written / name).unlink()
     if edited:
         warn(
-            tr(
-                "These files have changed since the example was written, and are kept: {names}. For a fresh example, choose an empty folder.",
-                names=listing(edited),
-            )
+            "These files have changed since the example was written, and are kept: {names}. For a fresh example, choose an empty folder.",
+            names=listing(edited),
         )
     (written / _CHECKSUMS).write_text("".join(f"{checksum}  {name}\n" for name, checksum in ours.items()))

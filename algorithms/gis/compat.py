@@ -1,9 +1,14 @@
-"""Everything that differs between QGIS 3.22, 3.44 and 4, or between Qt 5 and 6."""
+"""The versions in use, and everything that differs between QGIS 3.22, 3.44 and 4, or between Qt 5 and 6."""
 
 from __future__ import annotations
 
+import configparser
+import datetime
+from pathlib import Path
 from typing import Any
 
+import numpy as np
+from osgeo import gdal
 from qgis.core import Qgis, QgsField, QgsTextFormat, QgsVectorLayer
 from qgis.PyQt import QtCore
 from qgis.PyQt.QtGui import QColor, QFont
@@ -60,3 +65,10 @@ def set_legend_font(legend: Any, part: Any, font: QFont) -> None:
         legend.rstyle(part).setTextFormat(_text_format(font, "black"))
     else:
         legend.setStyleFont(part, font)
+
+
+def versions() -> str:
+    metadata = configparser.ConfigParser()
+    metadata.read(Path(__file__).parents[2] / "metadata.txt", encoding="utf-8")
+    software = f"Nonpoint {metadata['general']['version']}, QGIS {Qgis.QGIS_VERSION}, GDAL {gdal.__version__}, NumPy {np.__version__}"
+    return f"{software}; {datetime.date.today().isoformat()}"

@@ -57,10 +57,7 @@ def require_crs(crs: QgsCoordinateReferenceSystem, name: str) -> QgsCoordinateRe
             if not spatial_reference(wkt_of(crs)).IsLocal():
                 return crs
     raise InputError(
-        tr(
-            "{layer} has no CRS. Assign one in Layer Properties ▸ Source, or with the tool Assign projection.",
-            layer=name,
-        )
+        "{layer} has no CRS. Assign one in Layer Properties ▸ Source, or with the tool Assign projection.", layer=name
     )
 
 
@@ -95,10 +92,8 @@ class Reprojection:
             return
         if transforms.hasTransform(source, target) or transforms.hasTransform(target, source):
             note(
-                tr(
-                    "The project's datum transformation between {first} and {second} is used.",
-                    **dict(zip(("first", "second"), sorted(map(crs_name, (source, target))))),
-                )
+                "The project's datum transformation between {first} and {second} is used.",
+                **dict(zip(("first", "second"), sorted(map(crs_name, (source, target))))),
             )
         if not np.isfinite(_moved(self.transform, place)).all():
             self._do_without_downloads()
@@ -126,7 +121,7 @@ class Reprojection:
             if area.xMinimum() <= longitude <= area.xMaximum() and area.yMinimum() <= latitude <= area.yMaximum():
                 transform = self._with(operation.proj)
                 if np.isfinite(_moved(transform, self._place)).all():
-                    note(tr("Datum grids cannot be downloaded, so the transformations installed with QGIS are used."))
+                    note("Datum grids cannot be downloaded, so the transformations installed with QGIS are used.")
                     self.transform = transform
                     return
 
@@ -163,10 +158,8 @@ class Reprojection:
         )
         if found is None and np.isfinite(expected).all():
             warn(
-                tr(
-                    "QGIS's transformation to {crs} cannot be applied to rasters, so they may be shifted against features.",
-                    crs=crs_name(self._target),
-                )
+                "QGIS's transformation to {crs} cannot be applied to rasters, so they may be shifted against features.",
+                crs=crs_name(self._target),
             )
         return found
 
@@ -186,18 +179,16 @@ def measuring_crs(
     place = Reprojection(crs, QgsCoordinateReferenceSystem("EPSG:4326"), defaults, centre).points(centre[None])
     if not place.size or abs(place[0, 1]) > 90 or abs(place[0, 0]) > 360:
         raise InputError(
-            tr(
-                "The coordinates of {layer} do not fit its CRS, {crs}. Assign the right one in Layer Properties ▸ Source.",
-                layer=name,
-                crs=crs_name(crs),
-            )
+            "The coordinates of {layer} do not fit its CRS, {crs}. Assign the right one in Layer Properties ▸ Source.",
+            layer=name,
+            crs=crs_name(crs),
         )
     longitude, latitude = place[0]
     utm = QgsCoordinateReferenceSystem(
         f"EPSG:{(32601 if latitude >= 0 else 32701) + int((longitude + 180) % 360 // 6)}"
     )
     if crs.isGeographic():
-        note(tr("{layer} is in degrees, so the work is done in {crs}.", layer=name, crs=utm.authid()))
+        note("{layer} is in degrees, so the work is done in {crs}.", layer=name, crs=utm.authid())
         return utm
     ground = Reprojection(crs, utm, defaults, centre).vectors(centre, np.eye(2))
     # Tissot's ellipse: the least and greatest scale in any direction, so shear shows too.
@@ -205,21 +196,17 @@ def measuring_crs(
     area_error, length_error = abs(scales.prod() - 1), np.abs(scales - 1).max()
     if area_error > MOST_SCALE_ERROR:
         note(
-            tr(
-                "Areas in the CRS of {layer} are {error}% off at this site, so the work is done in {crs}.",
-                layer=name,
-                error=figure(100 * area_error, 2),
-                crs=utm.authid(),
-            )
+            "Areas in the CRS of {layer} are {error}% off at this site, so the work is done in {crs}.",
+            layer=name,
+            error=figure(100 * area_error, 2),
+            crs=utm.authid(),
         )
     elif true_lengths and length_error > MOST_SCALE_ERROR:
         note(
-            tr(
-                "Lengths in the CRS of {layer} are up to {error}% off at this site, so the work is done in {crs}.",
-                layer=name,
-                error=figure(100 * length_error, 2),
-                crs=utm.authid(),
-            )
+            "Lengths in the CRS of {layer} are up to {error}% off at this site, so the work is done in {crs}.",
+            layer=name,
+            error=figure(100 * length_error, 2),
+            crs=utm.authid(),
         )
     else:
         return crs

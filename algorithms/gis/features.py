@@ -40,11 +40,9 @@ from .integrity import shapefile_fault
 from .shapefile_text import recoded_shapefile
 from .workbooks import DAYS_FROM_1900_TO_1904, counts_from_1904
 
-POINT, LINE, POLYGON = (
-    QgsWkbTypes.GeometryType.PointGeometry,
-    QgsWkbTypes.GeometryType.LineGeometry,
-    QgsWkbTypes.GeometryType.PolygonGeometry,
-)
+POINT = QgsWkbTypes.GeometryType.PointGeometry
+LINE = QgsWkbTypes.GeometryType.LineGeometry
+POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
 
 
 @dataclass
@@ -68,16 +66,14 @@ class Features:
     def extent(self) -> QgsRectangle:
         present = [geometry for geometry in self.geometries if not geometry.isEmpty()]
         if not present:
-            raise InputError(
-                tr("{layer} has no feature with a geometry. Check its filter and selection.", layer=self.name)
-            )
+            raise InputError("{layer} has no feature with a geometry. Check its filter and selection.", layer=self.name)
         return extent_of(present)
 
     def shapes(self, kind: Any, crs: QgsCoordinateReferenceSystem) -> dict[int, QgsGeometry]:
         """By row: flat, straight, valid geometries in `crs`. Rows with nothing usable are reported."""
         if self.kind not in (kind, QgsWkbTypes.GeometryType.UnknownGeometry):
             wanted = {POINT: tr("points"), LINE: tr("lines"), POLYGON: tr("polygons")}[kind]
-            raise InputError(tr("{layer} must hold {kind}. Choose another layer.", layer=self.name, kind=wanted))
+            raise InputError("{layer} must hold {kind}. Choose another layer.", layer=self.name, kind=wanted)
         centre = self._centre()
         transform = Reprojection(require_crs(self.crs, self.name), crs, self.transforms, centre).transform
         shapes, unusable, repaired = {}, [], 0
@@ -93,21 +89,17 @@ class Features:
                 shapes[row] = shape
         if not shapes:
             raise InputError(
-                tr(
-                    "No feature of {layer} can be placed in {crs}. Check the layer's CRS and geometries.",
-                    layer=self.name,
-                    crs=crs_name(crs),
-                )
+                "No feature of {layer} can be placed in {crs}. Check the layer's CRS and geometries.",
+                layer=self.name,
+                crs=crs_name(crs),
             )
         if repaired:
-            note(tr("Invalid geometries repaired in {layer}: {count}.", layer=self.name, count=repaired))
+            note("Invalid geometries repaired in {layer}: {count}.", layer=self.name, count=repaired)
         if unusable:
             warn(
-                tr(
-                    "Features of {layer} without a usable geometry are left out: {ids}.",
-                    layer=self.name,
-                    ids=listing(unusable),
-                )
+                "Features of {layer} without a usable geometry are left out: {ids}.",
+                layer=self.name,
+                ids=listing(unusable),
             )
         return shapes
 
@@ -208,7 +200,7 @@ def read_features(
         if failures and len(ids) != count:
             raise RuntimeError
     if not ids:
-        raise InputError(tr("{layer} has no features. Check its filter and selection.", layer=name))
+        raise InputError("{layer} has no features. Check its filter and selection.", layer=name)
     late_days = DAYS_FROM_1900_TO_1904 if path and counts_from_1904(path) else 0
     cells = [
         [_python(value, late_days) for value in attributes[row]]

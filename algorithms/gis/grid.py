@@ -13,7 +13,6 @@ from osgeo import gdal, gdal_array
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsRectangle
 
 from ..core.journal import note
-from ..core.language import tr
 from ..grids.blocks import spans
 from ..grids.scratch import Scratch
 from ..grids.stored import Stored
@@ -161,6 +160,6 @@ def grid_for(
         sides = np.array([[transform[1], transform[4]], [transform[2], transform[5]]])
         width = height = float(f"{math.sqrt(abs(np.linalg.det(reprojection.vectors(centre, sides)))):.4g}")
     if not upright:
-        note(tr("{layer} is rotated, so it is resampled to a north-up grid.", layer=name))
+        note("{layer} is rotated, so it is resampled to a north-up grid.", layer=name)
     rows, columns = (max(1, math.ceil(span - 1e-4)) for span in ((top - bottom) / height, (right - left) / width))
     return Grid(target, float(left), float(top), width, height, rows, columns, metres)

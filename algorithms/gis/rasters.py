@@ -61,11 +61,11 @@ class Raster:
         self.crs = require_crs(revived(layer.crs()) if layer.crs().isValid() else self._implied_crs(), name)
         if self.transform is None:
             raise InputError(
-                tr("{layer} has no position on the map. Georeference it, or warp it to a GeoTIFF.", layer=name)
+                "{layer} has no position on the map. Georeference it, or warp it to a GeoTIFF.", layer=name
             )
         if self._band.GetColorInterpretation() == gdal.GCI_RedBand:
             raise InputError(
-                tr("{layer} is a colour picture. Give the single-band raster that holds the values.", layer=name)
+                "{layer} is a colour picture. Give the single-band raster that holds the values.", layer=name
             )
         provider = layer.dataProvider()
         switched_off = provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)
@@ -79,7 +79,7 @@ class Raster:
         for path in self.files[:1]:
             for beside in (Path(path).with_suffix(".prj"), Path(path).with_suffix(".PRJ"), Path(path + ".prj")):
                 if beside.is_file():
-                    note(tr("{layer} has no CRS of its own; {file} is used.", layer=self.name, file=beside.name))
+                    note("{layer} has no CRS of its own; {file} is used.", layer=self.name, file=beside.name)
                     return QgsCoordinateReferenceSystem.fromWkt(beside.read_text(errors="replace"))
         axes = {
             re.sub(r"s?_?([en]).*", r"\1", unit[6:].lower())
@@ -87,7 +87,7 @@ class Raster:
             if unit.startswith("degree")
         }
         if {"e", "n"} <= axes:
-            note(tr("{layer} is in longitude and latitude but names no datum; WGS 84 is used.", layer=self.name))
+            note("{layer} is in longitude and latitude but names no datum; WGS 84 is used.", layer=self.name)
             return QgsCoordinateReferenceSystem("EPSG:4326")
         return QgsCoordinateReferenceSystem()
 
@@ -229,7 +229,7 @@ class Raster:
             lowest, highest = np.fmin.reduce(raw, axis=None), np.fmax.reduce(raw, axis=None)
             for value in undeclared:
                 if lowest <= value <= highest and value != self.nodata and (found := raw == value).any():
-                    note(tr("{layer} holds {value}, which is taken as no data.", layer=self.name, value=value))
+                    note("{layer} holds {value}, which is taken as no data.", layer=self.name, value=value)
                     missing |= found
             values = (raw if (scale, offset) == (1, 0) else raw.astype(np.float64) * scale + offset).astype(dtype)
             if raw.dtype.kind == "f":
@@ -277,7 +277,5 @@ def _gdal_path(layer: QgsRasterLayer, name: str) -> str:
             pipe, provider.xSize(), provider.ySize(), provider.extent(), layer.crs(), layer.transformContext()
         )
     if not Path(path).exists():
-        raise InputError(
-            tr("{layer} is a map service without cell values. Download the data as a GeoTIFF.", layer=name)
-        )
+        raise InputError("{layer} is a map service without cell values. Download the data as a GeoTIFF.", layer=name)
     return path

@@ -89,11 +89,9 @@ def burn_smallest_on_top(
         disputed = indices(cells != other)
         if count := np.count_nonzero(label_of[cells[disputed]] != label_of[other[disputed]]):
             warn(
-                tr(
-                    "Polygons of {layer} with equal areas and different codes overlap on {area}. The code that sorts first is used there.",
-                    layer=name,
-                    area=area_text(count * grid.cell_area),
-                )
+                "Polygons of {layer} with equal areas and different codes overlap on {area}. The code that sorts first is used there.",
+                layer=name,
+                area=area_text(count * grid.cell_area),
             )
     return cells
 
@@ -118,13 +116,7 @@ def burn_every_polygon(shapes: Mapping[int, QgsGeometry], labels: Sequence[str],
             )
             small += 1
     if small:
-        note(
-            tr(
-                "Polygons of {layer} too small for the grid, which take one cell each: {count}.",
-                layer=name,
-                count=small,
-            )
-        )
+        note("Polygons of {layer} too small for the grid, which take one cell each: {count}.", layer=name, count=small)
     return look_up(np.array([0, *(row + 1 for row, _ in pieces)], np.int32), cells)
 
 
@@ -200,9 +192,7 @@ def cells_along(shape: QgsGeometry, grid: Grid) -> np.ndarray:
 
 
 def outside_error(name: str) -> InputError:
-    return InputError(
-        tr("No polygon of {layer} lies in the study area. Check its CRS, filter and selection.", layer=name)
-    )
+    return InputError("No polygon of {layer} lies in the study area. Check its CRS, filter and selection.", layer=name)
 
 
 def outlines(labels: np.ndarray, grid: Grid) -> dict[int, bytes]:

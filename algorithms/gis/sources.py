@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ..core.errors import InputError
 from ..core.journal import warn
-from ..core.language import layer_title, tr
+from ..core.language import layer_title
 from ..tables.files import SHEET_SUFFIXES, TEXT_SUFFIXES, TableFile
 from ..tables.table import Table
 from .features import Features, features_of_table, file_of, is_untouched, read_features
@@ -71,17 +71,17 @@ class Sources:
     def raster(self, parameter: str, all_bands: bool = False) -> Raster:
         layer, name = self._layer(parameter, _HINTS.Raster)
         if not isinstance(layer, QgsRasterLayer):
-            raise InputError(tr("{layer} must be a raster. Choose another layer.", layer=name))
+            raise InputError("{layer} must be a raster. Choose another layer.", layer=name)
         raster = Raster(layer, name, self._context.transformContext())
         self._outputs.protect((Origin(Path(file)) for file in raster.files if not file.lower().endswith(".gpkg")), name)
         if raster.band_count > 1 and not all_bands:
-            warn(tr("{layer} has several bands; the first is used.", layer=name))
+            warn("{layer} has several bands; the first is used.", layer=name)
         return raster
 
     def features(self, parameter: str) -> Features:
         layer, name = self._layer(parameter, _HINTS.Vector)
         if not isinstance(layer, QgsVectorLayer):
-            raise InputError(tr("{layer} must be a vector layer or a table. Choose another layer.", layer=name))
+            raise InputError("{layer} must be a vector layer or a table. Choose another layer.", layer=name)
         value = self._values[parameter]
         source = self._algorithm.parameterAsSource(
             {parameter: value if isinstance(value, QgsProcessingFeatureSourceDefinition) else layer},
@@ -158,11 +158,9 @@ class Sources:
         if layer is None or not layer.isValid():
             shown = value.source() if isinstance(value, QgsMapLayer) else value
             raise InputError(
-                tr(
-                    "[{parameter}]: {value} cannot be opened. Check the path, and that QGIS can load it.",
-                    parameter=parameter,
-                    value=shown,
-                )
+                "[{parameter}]: {value} cannot be opened. Check the path, and that QGIS can load it.",
+                parameter=parameter,
+                value=shown,
             )
         name = layer_title(parameter, layer.name())
         self._outputs.protect(origins_of(layer), name)

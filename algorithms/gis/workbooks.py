@@ -11,7 +11,6 @@ from pathlib import Path
 from osgeo import gdal
 
 from ..core.journal import checkpoint, note
-from ..core.language import tr
 from ..core.limits import require_room_for_table
 from ..core.text import tidy
 from ..tables.files import Lines
@@ -33,7 +32,7 @@ def counts_from_1904(path: Path) -> bool:
     except _BROKEN_ZIP:
         return False
     if found:
-        note(tr("{file} counts its dates from 1904, and they are read so.", file=path.name))
+        note("{file} counts its dates from 1904, and they are read so.", file=path.name)
     return bool(found)
 
 

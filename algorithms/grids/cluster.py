@@ -79,9 +79,7 @@ def _distributed() -> Any:
         import distributed
     except ImportError:
         raise InputError(
-            tr(
-                "[SCHEDULER] needs the Python package distributed, which this QGIS lacks. Install the cluster's version of it into QGIS's Python, or leave [SCHEDULER] empty."
-            )
+            "[SCHEDULER] needs the Python package distributed, which this QGIS lacks. Install the cluster's version of it into QGIS's Python, or leave [SCHEDULER] empty."
         ) from None
     return distributed
 
@@ -92,7 +90,7 @@ class Cluster:
     def __init__(self, address: str, folder: Path) -> None:
         if not _ADDRESS.fullmatch(address):
             raise InputError(
-                tr("[SCHEDULER]: “{value}” is not an address. Write one such as tcp://127.0.0.1:8786.", value=address)
+                "[SCHEDULER]: “{value}” is not an address. Write one such as tcp://127.0.0.1:8786.", value=address
             )
         self._address, self._folder, self._dask = address, folder, _distributed()
         self._where = str(_ALGORITHMS.parents[1]), __name__
@@ -132,11 +130,9 @@ class Cluster:
                 self._check_workers()
             except (OSError, ValueError, TypeError, RuntimeError) as error:
                 raise InputError(
-                    tr(
-                        "[SCHEDULER]: no Dask scheduler answers at {address} ({reason}). Start it, or check the address.",
-                        address=self._address,
-                        reason=error,
-                    )
+                    "[SCHEDULER]: no Dask scheduler answers at {address} ({reason}). Start it, or check the address.",
+                    address=self._address,
+                    reason=error,
                 ) from None
             on_failure.pop_all()
         return self
@@ -160,11 +156,9 @@ class Cluster:
         theirs = {name: ".".join(facts["host"]["python"].split(".")[:2]) for name, facts in machines.items()}
         if others := [f"{name} ({version})" for name, version in theirs.items() if version != ours]:
             raise InputError(
-                tr(
-                    "QGIS has Python {version}, but these in the cluster have another: {machines}. Start them with Python {version}.",
-                    version=ours,
-                    machines=listing(others),
-                )
+                "QGIS has Python {version}, but these in the cluster have another: {machines}. Start them with Python {version}.",
+                version=ours,
+                machines=listing(others),
             )
 
     def _check_workers(self) -> None:
@@ -175,31 +169,24 @@ class Cluster:
         )
         if not found:
             raise InputError(
-                tr(
-                    "[SCHEDULER]: {address} has no workers. Start some with: dask worker {address}",
-                    address=self._address,
-                )
+                "[SCHEDULER]: {address} has no workers. Start some with: dask worker {address}", address=self._address
             )
         if blind := [worker for worker, (seen, _) in found.items() if seen != token]:
             raise InputError(
-                tr(
-                    "These workers cannot read and write in {path}: {workers}. Set [SCRATCH] to a folder that all of them have at the same path.",
-                    path=self._folder.parents[1], workers=listing(blind),
-                )
-            )  # fmt: skip
+                "These workers cannot read and write in {path}: {workers}. Set [SCRATCH] to a folder that all of them have at the same path.",
+                path=self._folder.parents[1],
+                workers=listing(blind),
+            )
         if others := [worker for worker, (_, digest) in found.items() if digest != source_digest()]:
             raise InputError(
-                tr(
-                    "These workers lack NumPy or this copy of the plugin, {path}: {workers}. Share it at the same path, and restart them.",
-                    path=_ALGORITHMS.parent, workers=listing(others),
-                )
-            )  # fmt: skip
-        note(
-            tr(
-                "The tiles run on the Dask scheduler at {address}. Workers: {count}.",
-                address=self._address,
-                count=len(found),
+                "These workers lack NumPy or this copy of the plugin, {path}: {workers}. Share it at the same path, and restart them.",
+                path=_ALGORITHMS.parent,
+                workers=listing(others),
             )
+        note(
+            "The tiles run on the Dask scheduler at {address}. Workers: {count}.",
+            address=self._address,
+            count=len(found),
         )
 
     def run(self, task: Callable[..., Any], calls: Sequence[tuple[Any, ...]]) -> list[Any]:
@@ -239,9 +226,7 @@ class Cluster:
 
     def _lost(self, reason: object) -> InputError:
         return InputError(
-            tr(
-                "The cluster at {address} could not finish a tile: {reason}. Nothing was written. Check its workers' logs and memory, and run again.",
-                address=self._address,
-                reason=str(reason) or type(reason).__name__,
-            )
+            "The cluster at {address} could not finish a tile: {reason}. Nothing was written. Check its workers' logs and memory, and run again.",
+            address=self._address,
+            reason=str(reason) or type(reason).__name__,
         )

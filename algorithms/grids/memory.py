@@ -7,9 +7,10 @@ from dataclasses import dataclass
 
 from ..core.errors import InputError
 from ..core.free_memory import available_bytes
-from ..core.language import figure, tr
-from ..terrain.flow import MOST_CELLS
+from ..core.language import figure
 
+# Cells are numbered in 32 bits.
+MOST_CELLS = 2**31 - 1
 # Fitted to the benchmark's peaks, and rounded up.
 BYTES_PER_CELL, _BYTES_PER_SEGMENT, _BYTES_PER_OUTLINE_CELL = 60, 1500, 300
 _BYTES_PER_RIVER_CELL = 170
@@ -55,13 +56,11 @@ def require_room(shape: tuple[int, int], cell_area: float, name: str, rivers: Ri
         fitting *= 1.01
     step = 10 ** (math.floor(math.log10(fitting)) - 1)
     raise InputError(
-        tr(
-            "{layer} gives {cells} million cells, which need about {needed} GB; {available} GB are free, and at most 2,147 million "
-            "cells can be numbered. Set [CELL_SIZE] to {size} m or more, or clip the layer.",
-            layer=name,
-            cells=figure(rows * columns / 1e6),
-            needed=figure(needed_bytes(rows * columns, area, rivers) / 1e9),
-            available=figure(available / 1e9),
-            size=f"{math.ceil(fitting / step) * step:g}",
-        )
+        "{layer} gives {cells} million cells, which need about {needed} GB; {available} GB are free, and at most 2,147 million "
+        "cells can be numbered. Set [CELL_SIZE] to {size} m or more, or clip the layer.",
+        layer=name,
+        cells=figure(rows * columns / 1e6),
+        needed=figure(needed_bytes(rows * columns, area, rivers) / 1e9),
+        available=figure(available / 1e9),
+        size=f"{math.ceil(fitting / step) * step:g}",
     )

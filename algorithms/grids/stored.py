@@ -26,13 +26,11 @@ class Stored(NDArrayOperatorsMixin):
     def __init__(
         self, file: ScratchFile | None, shape: tuple[int, ...], dtype: Any, scratch: Scratch | None, constant: float = 0
     ) -> None:
-        self.file, self.shape, self.dtype, self._scratch, self._constant = (
-            file,
-            shape,
-            np.dtype(dtype),
-            scratch,
-            constant,
-        )
+        self.file = file
+        self.shape = shape
+        self.dtype = np.dtype(dtype)
+        self._scratch = scratch
+        self._constant = constant
         self.size = math.prod(shape)
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.journal import warn
-from ..core.language import figure, tr
+from ..core.language import figure
 from ..gis.rasters import Raster
 from ..terrain.frame import open_to_edge
 
@@ -34,16 +34,12 @@ def border_codes(raster: Raster, may_be_zero: bool = False) -> tuple[float, ...]
     words = {"layer": raster.name, "share": figure(100 * share, 2)}
     if may_be_zero or raster.declares_nodata:
         warn(
-            tr(
-                "{layer} has a border of zeros on {share}% of it, which counts as data. If it is left from clipping, add 0 as no data in Layer Properties ▸ Transparency.",
-                **words,
-            )
+            "{layer} has a border of zeros on {share}% of it, which counts as data. If it is left from clipping, add 0 as no data in Layer Properties ▸ Transparency.",
+            **words,
         )
         return ()
     warn(
-        tr(
-            "{layer} has a border of zeros on {share}% of it, which is taken as no data. If those zeros are real, give the raster another no-data value.",
-            **words,
-        )
+        "{layer} has a border of zeros on {share}% of it, which is taken as no data. If those zeros are real, give the raster another no-data value.",
+        **words,
     )
     return (0,)

@@ -64,14 +64,12 @@ def code_column(layer: Features, field: str | None, parameter: str, usual_fields
     column = others[0] if len(others) == 1 else table.find(*usual_fields)
     if column is None:
         raise InputError(
-            tr(
-                "Set [{parameter}] to one of the fields of {layer}: {fields}.",
-                parameter=parameter,
-                layer=layer.name,
-                fields=listing(table.headers, 40),
-            )
+            "Set [{parameter}] to one of the fields of {layer}: {fields}.",
+            parameter=parameter,
+            layer=layer.name,
+            fields=listing(table.headers, 40),
         )
-    note(tr("[{parameter}] is not set; the field {field} is used.", parameter=parameter, field=table.headers[column]))
+    note("[{parameter}] is not set; the field {field} is used.", parameter=parameter, field=table.headers[column])
     return column
 
 
@@ -91,12 +89,10 @@ def warn_of_empty_values(layer: Features, column: int) -> None:
     empty = layer.table.texts(column).count("")
     if empty:
         warn(
-            tr(
-                "Features of {layer} with no value in {field} are left out: {count}.",
-                layer=layer.name,
-                field=layer.table.headers[column],
-                count=empty,
-            )
+            "Features of {layer} with no value in {field} are left out: {count}.",
+            layer=layer.name,
+            field=layer.table.headers[column],
+            count=empty,
         )
 
 
@@ -107,11 +103,9 @@ def _from_raster(raster: Raster, grid: Grid) -> Coded:
     blended = found[np.abs(found - whole) > 1e-3]
     if blended.size:
         raise InputError(
-            tr(
-                "{layer} holds values such as {values}, which are not class codes. If it was resampled, do that again by nearest neighbour.",
-                layer=raster.name,
-                values=listing((f"{value:g}" for value in blended[:3]), 3),
-            )
+            "{layer} holds values such as {values}, which are not class codes. If it was resampled, do that again by nearest neighbour.",
+            layer=raster.name,
+            values=listing((f"{value:g}" for value in blended[:3]), 3),
         )
     require_few_codes(raster.name, found.size)
     codes, position = np.unique(whole, return_inverse=True)
@@ -132,12 +126,10 @@ def with_areas(codes: Sequence[str], areas: Sequence[float]) -> str:
 def note_collar(name: str, code: str, area: float) -> None:
     if area:
         warn(
-            tr(
-                "{layer} holds {code} on {area} of the study area. No class has that code, so it is taken as no data.",
-                layer=name,
-                code=code,
-                area=area_text(area),
-            )
+            "{layer} holds {code} on {area} of the study area. No class has that code, so it is taken as no data.",
+            layer=name,
+            code=code,
+            area=area_text(area),
         )
 
 
@@ -146,10 +138,8 @@ def report_coverage(name: str, covered: np.ndarray, study_area: np.ndarray) -> f
     share = np.count_nonzero(covered & study_area) / (np.count_nonzero(study_area) or 1)
     if not share:
         raise InputError(
-            tr(
-                "{layer} does not overlap the study area, or has no data there. Check its CRS and extent, or choose another layer.",
-                layer=name,
-            )
+            "{layer} does not overlap the study area, or has no data there. Check its CRS and extent, or choose another layer.",
+            layer=name,
         )
     percent = figure(100 * share, 4) if share == 1 or share < 0.9999 else "99.99"
     (note if share >= 0.95 else warn)(tr("{layer} covers {share}% of the study area.", layer=name, share=percent))
@@ -161,7 +151,7 @@ def grid_of(layer: Map, cell_size: float | None) -> Grid:
     if isinstance(layer, Raster):
         return layer.own_grid(cell_size)
     if not cell_size:
-        note(tr("[CELL_SIZE] is not set; polygons are laid on cells of {size} m.", size=figure(_POLYGON_CELL_SIZE)))
+        note("[CELL_SIZE] is not set; polygons are laid on cells of {size} m.", size=figure(_POLYGON_CELL_SIZE))
     box = layer.extent()
     transform = (box.xMinimum(), box.width(), 0.0, box.yMaximum(), 0.0, -box.height())
     return grid_for(

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..core.errors import InputError
-from ..core.language import listing, tr, tr_resource
+from ..core.language import listing, tr_resource
 from ..core.text import typed_list
 from ..methods.loads.coefficients import Coefficient, Coefficients
 from ..methods.loads.pollutants import LABELS, pollutant_key
@@ -22,11 +22,9 @@ def _pairs(text: str | None, parameter: str) -> Iterator[tuple[str, float]]:
         pair = re.fullmatch(r"([^=:]*\w)[=:](-?\d+\.?\d*|-?\.\d+)", part)
         if pair is None:
             raise InputError(
-                tr(
-                    "[{parameter}]: “{value}” is not understood. Write each as name=number, with commas between.",
-                    parameter=parameter,
-                    value=part,
-                )
+                "[{parameter}]: “{value}” is not understood. Write each as name=number, with commas between.",
+                parameter=parameter,
+                value=part,
             )
         yield pair.group(1).casefold(), float(pair.group(2))
 
@@ -46,12 +44,10 @@ def read_coefficients(own: str | None, deposition: str | None, wet_days: float |
         name, like = (f"{family}_{pollutant_key(pollutant)}", f"{family}_tn") if is_by_pollutant else (written, written)
         if like not in rows:
             raise InputError(
-                tr(
-                    "[{parameter}]: there is no coefficient {name}. Use one of: {names}.",
-                    parameter=parameter,
-                    name=written,
-                    names=listing(rows, 80),
-                )
+                "[{parameter}]: there is no coefficient {name}. Use one of: {names}.",
+                parameter=parameter,
+                name=written,
+                names=listing(rows, 80),
             )
         lowest, highest = float(rows[like]["lowest"]), float(rows[like]["highest"])
         if not lowest <= value <= highest:

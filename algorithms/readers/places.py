@@ -8,7 +8,6 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ..core.journal import note
-from ..core.language import tr
 from ..gis.features import Features
 
 _DEGREES = (("lon", "long", "longitude", "lng", "经度"), ("lat", "latitude", "纬度"))
@@ -36,6 +35,6 @@ def with_points(layer: Features, required: bool = False) -> Features:
     table, columns = layer.table, degree_columns(layer)
     if has_places(layer) or len(columns) < 2:
         return layer
-    note(tr("The longitudes and latitudes of {table} are taken as WGS 84.", table=layer.name))
+    note("The longitudes and latitudes of {table} are taken as WGS 84.", table=layer.name)
     points = as_points(*(table.numbers(column, -most, most, required) for column, most in zip(columns, (180, 90))))
     return replace(layer, geometries=points, wkb_type=QgsWkbTypes.Type.Point, crs=QgsCoordinateReferenceSystem(WGS_84))

@@ -45,16 +45,14 @@ def _bands(raster: Raster, weights: Sequence[float] | None) -> list[tuple[Raster
         return [(raster, 1.0)]
     if raster.band_count != len(weights):
         raise InputError(
-            tr(
-                "{layer} has {count} bands, which cannot be told from months, seasons or years. Give one band for the mean year, or twelve for its months.",
-                layer=raster.name,
-                count=raster.band_count,
-            )
+            "{layer} has {count} bands, which cannot be told from months, seasons or years. Give one band for the mean year, or twelve for its months.",
+            layer=raster.name,
+            count=raster.band_count,
         )
     if weights is SUM_OF_MONTHS:
-        warn(tr("The 12 bands of {layer} are taken as the months of the mean year, and added up.", layer=raster.name))
+        warn("The 12 bands of {layer} are taken as the months of the mean year, and added up.", layer=raster.name)
     else:
-        warn(tr("The 12 bands of {layer} are taken as the months of the mean year, and averaged.", layer=raster.name))
+        warn("The 12 bands of {layer} are taken as the months of the mean year, and averaged.", layer=raster.name)
     return [(raster.band(number), float(weight)) for number, weight in enumerate(weights, 1)]
 
 
@@ -92,7 +90,7 @@ def _ndvi_divisor(bands: Sequence[tuple[Raster, float]]) -> float:
     # Bytes, percents and thousandths stay below this, and are refused: each product scales them differently.
     if not 1000 < largest / stated <= _NDVI_TIMES:
         return 1.0
-    note(tr("{layer} is taken as NDVI times 10,000.", layer=raster.name))
+    note("{layer} is taken as NDVI times 10,000.", layer=raster.name)
     return _NDVI_TIMES * stated
 
 
@@ -135,16 +133,14 @@ def first_known(
     gaps = study_area
     for name, offer in offers:
         if found is None:
-            note(tr("{quantity} comes from {origin}.", quantity=what, origin=name))
+            note("{quantity} comes from {origin}.", quantity=what, origin=name)
             found = offer
         else:
             warn(
-                tr(
-                    "{quantity} has gaps on {area}, which are filled from {origin}.",
-                    quantity=what,
-                    area=area_text(np.count_nonzero(gaps) * cell_area),
-                    origin=name,
-                )
+                "{quantity} has gaps on {area}, which are filled from {origin}.",
+                quantity=what,
+                area=area_text(np.count_nonzero(gaps) * cell_area),
+                origin=name,
             )
             found = np.where(np.isnan(found), offer, found)
         gaps = gaps & np.isnan(found)

@@ -35,10 +35,7 @@ def read_result(raster: Raster, lowest: float = 0, highest: float = np.inf) -> t
     least, most = float(np.fmin.reduce(values)), float(np.fmax.reduce(values))
     if np.isnan(least):
         raise InputError(
-            tr(
-                "{layer} has no valid cell. Check its no-data value in Layer Properties ▸ Transparency.",
-                layer=raster.name,
-            )
+            "{layer} has no valid cell. Check its no-data value in Layer Properties ▸ Transparency.", layer=raster.name
         )
     if least < lowest or most > highest:
         cure = tr("If it means no data, add it in Layer Properties ▸ Transparency.")
@@ -58,19 +55,15 @@ def _check_match(segments: Features, catchments: str, row_of_cell: np.ndarray, g
         own, elsewhere = own + (found == row + 1), elsewhere + (found not in (0, row + 1))
     if elsewhere > 2 * own:
         raise InputError(
-            tr(
-                "Most lines of {layer} lie outside their polygons in {catchments}. Take both from the same run.",
-                layer=segments.name,
-                catchments=catchments,
-            )
+            "Most lines of {layer} lie outside their polygons in {catchments}. Take both from the same run.",
+            layer=segments.name,
+            catchments=catchments,
         )
     bare = np.flatnonzero(count_by(row_of_cell, len(segments.table) + 1, row_of_cell > 0)[1:] == 0)
     if bare.size:
         ids = segments.table.texts(segments.table.require("seg_id"))
         warn(
-            tr(
-                "Segments without a polygon in {catchments}, which get no R-PPI: {ids}.",
-                catchments=catchments,
-                ids=listing(ids[row] for row in bare.tolist()),
-            )
+            "Segments without a polygon in {catchments}, which get no R-PPI: {ids}.",
+            catchments=catchments,
+            ids=listing(ids[row] for row in bare.tolist()),
         )

@@ -52,10 +52,8 @@ def _groups_as_written(codes: Sequence[str], drained: bool, name: str) -> dict[s
     if drained and "14" in groups and not {"11", "12", "13"} & set(codes):
         if not {"24", "34"} & set(codes):
             raise InputError(
-                tr(
-                    "Code 14 of {layer} is D/D in HYSOGs but A/D in HiHydroSoil, which differ when drained. Say which in a [SOIL_TABLE].",
-                    layer=name,
-                )
+                "Code 14 of {layer} is D/D in HYSOGs but A/D in HiHydroSoil, which differ when drained. Say which in a [SOIL_TABLE].",
+                layer=name,
             )
         groups["14"] = 1
     return groups
@@ -66,7 +64,7 @@ def _largest_components(table: Table, code_column: int, groups: Sequence[int]) -
     share_column = table.find("share", "comppct_r")
     if share_column is None:
         return {}
-    note(tr("Each unit of {table} takes the group of its largest component, in its top layer.", table=table.name))
+    note("Each unit of {table} takes the group of its largest component, in its top layer.", table=table.name)
     shares, layers = np.nan_to_num(table.numbers(share_column, 0)), table.texts(table.find("layer"))
     codes = table.texts(code_column, required=True)
     # Of equal shares, the one that runs off more, whatever the order of the rows.
@@ -80,10 +78,8 @@ def _groups_from_table(codes: Sequence[str], table: Table, drained: bool) -> dic
         group_column is None or (len(table.headers) > 2 and table.find(*CODE_COLUMNS) is None)
     ):
         raise InputError(
-            tr(
-                "{table} is half of SWAT's soil data. Join usersoil to the soil lookup on SNAM, with Join attributes by field value, and give the result.",
-                table=table.name,
-            )
+            "{table} is half of SWAT's soil data. Join usersoil to the soil lookup on SNAM, with Join attributes by field value, and give the result.",
+            table=table.name,
         )
     group_column = table.require("group") if group_column is None else group_column
     listed = []
@@ -93,7 +89,8 @@ def _groups_from_table(codes: Sequence[str], table: Table, drained: bool) -> dic
             raise table.error(
                 row,
                 group_column,
-                tr("“{value}” is not a soil group. Write A, B, C, D or a dual group such as B/D.", value=text),
+                "“{value}” is not a soil group. Write A, B, C, D or a dual group such as B/D.",
+                value=text,
             )
         listed.append(group)
     code_column = 1 - group_column if len(table.headers) == 2 else table.require(*CODE_COLUMNS)
@@ -111,7 +108,7 @@ def _groups_from_table(codes: Sequence[str], table: Table, drained: bool) -> dic
 
 def require_soil(has_layer: bool, default: str | None) -> None:
     if not has_layer and not default:
-        raise InputError(tr("There is no soil. Give [SOIL], or choose one group for all land in [SOIL_DEFAULT]."))
+        raise InputError("There is no soil. Give [SOIL], or choose one group for all land in [SOIL_DEFAULT].")
 
 
 def read_soil_codes(layer: Map | None, field: str | None, default: str | None, grid: Grid) -> Coded | None:
@@ -129,7 +126,7 @@ def soil_groups_of(
 ) -> np.ndarray:
     fallback = SOIL_GROUPS.index(default) + 1 if default else 0
     if coded is None:
-        note(tr("All land is taken as soil group {group}.", group=default))
+        note("All land is taken as soil group {group}.", group=default)
         return filled_like(study_area, fallback, np.uint8)
     groups = (
         _groups_as_written(coded.codes, drained, coded.name)
@@ -143,21 +140,19 @@ def soil_groups_of(
         note_collar(coded.name, code, unknown.pop(code))
     if unknown:
         raise InputError(
-            tr(
-                "{layer} has values that are not soil groups: {codes}. Use A-D, 1-4 or dual groups, or map each value to a group "
-                "in [SOIL_TABLE], with the columns code and group.",
-                layer=coded.name,
-                codes=with_areas(list(unknown), list(unknown.values())),
-            )
+            "{layer} has values that are not soil groups: {codes}. Use A-D, 1-4 or dual groups, or map each value to a group "
+            "in [SOIL_TABLE], with the columns code and group.",
+            layer=coded.name,
+            codes=with_areas(list(unknown), list(unknown.values())),
         )
     if table is None and any(code.isdecimal() and groups[code] for code in coded.codes):
-        note(tr("The numbers 1-4 in {layer} are taken as soil groups A-D.", layer=coded.name))
+        note("The numbers 1-4 in {layer} are taken as soil groups A-D.", layer=coded.name)
     soil = renumbered(coded.index, [groups[code] or 0 for code in coded.codes])
     if report_coverage(coded.name, soil > 0, study_area) < 1:
         gap = area_text(np.count_nonzero((soil == 0) & study_area) * grid.cell_area)
         if fallback:
-            note(tr("{area} without soil is taken as group {group}.", area=gap, group=default))
+            note("{area} without soil is taken as group {group}.", area=gap, group=default)
         else:
-            warn(tr("{area} has no soil, and so no result. [SOIL_DEFAULT] fills such gaps.", area=gap))
+            warn("{area} has no soil, and so no result. [SOIL_DEFAULT] fills such gaps.", area=gap)
     soil[soil == 0] = fallback
     return soil

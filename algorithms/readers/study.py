@@ -72,11 +72,9 @@ def read_study(path: Path, parameters: Collection[str]) -> StudyFile:
 
     def damaged(reason: object) -> InputError:
         return InputError(
-            tr(
-                "[STUDY]: {path} is not a study, or is damaged ({reason}). Save it again with SAVE_STUDY.",
-                path=path,
-                reason=reason,
-            )
+            "[STUDY]: {path} is not a study, or is damaged ({reason}). Save it again with SAVE_STUDY.",
+            path=path,
+            reason=reason,
         )
 
     try:
@@ -84,7 +82,7 @@ def read_study(path: Path, parameters: Collection[str]) -> StudyFile:
             content = json.loads(file.read(_MOST_BYTES))
     except OSError as error:
         raise InputError(
-            tr("[STUDY]: {path} cannot be opened: {reason}. Check the path.", path=path, reason=error.strerror)
+            "[STUDY]: {path} cannot be opened: {reason}. Check the path.", path=path, reason=error.strerror
         ) from None
     except (ValueError, RecursionError) as error:
         raise damaged(error) from None
@@ -97,12 +95,10 @@ def read_study(path: Path, parameters: Collection[str]) -> StudyFile:
         raise damaged("format, version")
     if content["version"] > VERSION:
         raise InputError(
-            tr(
-                "[STUDY]: {path} has format version {version}, and this Nonpoint reads up to {known}. Update the plugin.",
-                path=path,
-                version=content["version"],
-                known=VERSION,
-            )
+            "[STUDY]: {path} has format version {version}, and this Nonpoint reads up to {known}. Update the plugin.",
+            path=path,
+            version=content["version"],
+            known=VERSION,
         )
     layers, settings = content.get("layers"), content.get("settings")
     if not isinstance(layers, dict) or not isinstance(settings, dict):
@@ -128,10 +124,8 @@ def _is_layer(entry: Any) -> bool:
     """Its texts may name a file and a part of it, but carry no option, filter or query."""
     if not isinstance(entry, dict) or not entry.get("path"):
         return False
-    texts, ranges = (
-        [entry.get(key, "") for key in ("path", "member", "table", "driver", "encoding")],
-        entry.get("nodata", []),
-    )
+    texts = [entry.get(key, "") for key in ("path", "member", "table", "driver", "encoding")]
+    ranges = entry.get("nodata", [])
     return (
         all(isinstance(text, str) and _PART.fullmatch(text) for text in texts)
         and entry.get("driver", "") in ("", *SUBDATASET_DRIVERS)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ..core.journal import note, warn
-from ..core.language import listing, tr
+from ..core.language import listing
 from ..tables.table import Table
 
 _USUAL_FIELDS = ("name", "zone", "名称", "乡镇", "乡镇名称", "行政区名称", "XZQMC")
@@ -26,14 +26,12 @@ def zone_names(table: Table, field: str | None) -> list[str]:
     candidates = [column for column in range(len(table.headers)) if _could_name(table, column)]
     if len(candidates) == 1:
         header = table.headers[candidates[0]]
-        note(tr("[{parameter}] is not set; the field {field} is used.", parameter="ZONE_FIELD", field=header))
+        note("[{parameter}] is not set; the field {field} is used.", parameter="ZONE_FIELD", field=header)
         return table.texts(candidates[0])
     if others := [header for header, key in zip(table.headers, table.keys) if key != "fid"]:
         warn(
-            tr(
-                "The polygons of {layer} go by their numbers. To name them, set [ZONE_FIELD] to one of: {fields}.",
-                layer=table.name,
-                fields=listing(others, 40),
-            )
+            "The polygons of {layer} go by their numbers. To name them, set [ZONE_FIELD] to one of: {fields}.",
+            layer=table.name,
+            fields=listing(others, 40),
         )
     return table.texts(None)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..core.language import figure, tr
 from ..core.numbers import Columns
-from ..display.styles.plans import cut_or_allowance
+from ..display.styles.vectors import cut_or_allowance
 from ..gis.features import Features
 from ..gis.writing.vector_files import Rows
 from ..models.urban.allocation import Result as Allocation
@@ -66,19 +66,16 @@ def allocation_findings(result: Allocation, pollutant: str, doubt: str | None) -
     ]
 
 
-def capacity_report(by_reach: Columns, pollutant: str, doubt: str | None) -> Report:
-    """`doubt` is about the loads."""
-    report = Report(_titled(tr("River capacity and allowance"), pollutant))
-    report.findings = capacity_findings(by_reach, pollutant, doubt)
+def capacity_report(by_reach: Columns, pollutant: str) -> Report:
+    report = Report(_titled(tr("River capacity and allowance"), pollutant), ALLOCATION_LIMITS)
     report.heading(tr("Reaches"))
     report.table(by_reach, [name for name in by_reach if name != "pollutant"], most=200)
     return report
 
 
-def allocation_report(result: Allocation, blocks: Features, shown: str, pollutant: str, doubt: str | None) -> Report:
+def allocation_report(result: Allocation, blocks: Features, shown: str, pollutant: str) -> Report:
     """`shown` is the field to map."""
-    report, by_reach = Report(_titled(tr("Urban load allocation"), pollutant)), result.by_reach
-    report.findings = allocation_findings(result, pollutant, doubt)
+    report, by_reach = Report(_titled(tr("Urban load allocation"), pollutant), ALLOCATION_LIMITS), result.by_reach
     cells, style = Rows.added_to(blocks, result.by_cell), cut_or_allowance(shown, result.by_cell[shown], "kg/d")
     if cells.geometries is not None:
         report.heading(tr("Maps"))

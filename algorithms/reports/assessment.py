@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -37,15 +37,16 @@ LOAD_LIMITS = (
 )
 
 
-def assessment_report(result: assessment.Result, site: Site, findings: Sequence[str]) -> Report:
+def assessment_report(result: assessment.Result, site: Site) -> Report:
     pollution, storm, sources = result.pollution, result.storm, result.sources()
     segments = site.lines(site.network_columns() | result.segment_columns())
     ppi, runoff = site.thumbnail(pollution.grids.ppi), site.thumbnail(storm.runoff.depth)
     loads, period = storm.loads, storm.runoff.period
-    report = Report(tr("Diffuse pollution assessment"), Aliases(pollutants=list(loads.emc)))
+    report = Report(
+        tr("Diffuse pollution assessment"), (*PPI_LIMITS, *LOAD_LIMITS), Aliases(pollutants=list(loads.emc))
+    )
     columns = segments.columns
     key = _key_rows(columns)
-    report.findings = findings
 
     report.heading(tr("Maps"))
     importance = columns["run_up_m3"].copy()

@@ -180,9 +180,10 @@ def calibration_findings(found: Calibration) -> list[str]:
 
 def calibration_report(found: Calibration, stations: Rows, network: Rows | None) -> Report:
     """`stations` have the columns of the fit, and `network` is the rivers' lines if there are any."""
-    report = Report(tr("Calibration of river loads"), river_aliases([one.pollutant for one in found.fits], ""))
+    report = Report(
+        tr("Calibration of river loads"), CALIBRATION_LIMITS, river_aliases([one.pollutant for one in found.fits], "")
+    )
     factors, gauged = factor_columns(found), found.gauged
-    report.findings = calibration_findings(found)
     network = network and most_telling(network, network.columns["up_km2"])
     for one in found.fits:
         _pollutant(report, one, factors, stations, network)

@@ -63,10 +63,7 @@ def add_plan_maps(report: Report, outcome: Outcome, pollutant: Pollutant, site: 
     numbers = _practices_on_the_map(outcome, [item.key for item, _ in colours], site)
     rivers = MapLayer("", lines, plain(palette.SEGMENTS[2], 0.15))
     report.figure(
-        map_figure(
-            [rivers, MapLayer(tr("Practices"), site.thumbnail(numbers), categories(legend))],
-            site.relief,
-        ),
+        map_figure([rivers, MapLayer(tr("Practices"), site.thumbnail(numbers), categories(legend))], site.relief),
         tr(
             "Where the practices lie. Points are drawn larger than they are, and of two on the same land the rarer shows."
         ),
@@ -187,8 +184,7 @@ def practices_report(
     """The plans are in the order of the `leading` pollutant."""
     best, summary = outcomes[0], summary_columns(outcomes)
     shown = list(dict.fromkeys([leading, *best.pollutants]))[:2]
-    report = Report(tr("Effect and cost of the practices"), plan_aliases(best.pollutants, currency, ""))
-    report.findings = practices_findings(outcomes, leading, result, currency)
+    report = Report(tr("Effect and cost of the practices"), PLAN_LIMITS, plan_aliases(best.pollutants, currency, ""))
     report.heading(tr("Plans"))
     report.table(
         rounded(summary, 3, result.figures_by_stem()),

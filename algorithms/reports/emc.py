@@ -12,6 +12,7 @@ from .pictures import BarChart, Level
 from .report import Report
 
 _MOST_CHARTED_EVENTS = 24
+EMC_LIMITS = (tr("The limits are for receiving water, not for runoff. A multiple shows severity; it is not a breach."),)
 
 
 def emc_findings(result: Monitoring) -> list[str]:
@@ -40,8 +41,7 @@ def emc_findings(result: Monitoring) -> list[str]:
 def emc_report(result: Monitoring) -> Report:
     events, pollutants, limits, by_site = result.events, result.pollutants, result.limits, result.site_columns()
     pooled = pool_by_surface(result.sites, [pollutant.key for pollutant in pollutants])
-    report = Report(tr("Event mean concentrations (EMC)"), Aliases(pollutants=pollutants))
-    report.findings = emc_findings(result)
+    report = Report(tr("Event mean concentrations (EMC)"), EMC_LIMITS, Aliases(pollutants=pollutants))
     report.heading(tr("EMC by site"))
     report.table(by_site, [*SITE_KEYS, "events", *(STORM_EMC.of(pollutant.key) for pollutant in pollutants)], most=100)
     keys = [pollutant.key for pollutant in pollutants]

@@ -14,7 +14,7 @@ from ..gis.site import Site
 from ..methods.practices.least_cost import LeastCost
 from ..methods.rivers.tables import basin_sources
 from ..models.rivers import Result as RiverResult
-from .drawn_plans import add_costs, add_effects, add_library, add_plan_maps, money
+from .drawn_plans import PLAN_LIMITS, add_costs, add_effects, add_library, add_plan_maps, money
 from .pictures import ScatterChart
 from .report import Report, rounded, rounded_to
 from .river_findings import mass, rough, standing
@@ -94,18 +94,8 @@ def _cuts(report: Report, found: LeastCost, result: RiverResult) -> None:
         )
         for item, *figures in zip(found.targets, found.removed(), low, high)
     ]
-    report.grid(
-        [
-            tr("Pollutant"),
-            tr("Place"),
-            tr("Load (kg)"),
-            tr("Cut (kg)"),
-            tr("Removed (kg)"),
-            tr("5th percentile (kg)"),
-            tr("95th percentile (kg)"),
-        ],
-        rows,
-    )
+    removed = tr("Removed (kg)"), tr("5th percentile (kg)"), tr("95th percentile (kg)")
+    report.grid([tr("Pollutant"), tr("Place"), tr("Load (kg)"), tr("Cut (kg)"), *removed], rows)
 
 
 def _curve(report: Report, found: LeastCost, currency: str) -> None:
@@ -129,8 +119,7 @@ def _curve(report: Report, found: LeastCost, currency: str) -> None:
 
 def least_cost_report(found: LeastCost, schedule: Columns, result: RiverResult, site: Site, currency: str) -> Report:
     outcome, pollutants = found.outcome, list(dict.fromkeys(item.pollutant for item in found.targets))[:3]
-    report = Report(tr("Least-cost plan"), plan_aliases(outcome.pollutants, currency, ""))
-    report.findings = list(least_cost_findings(found, result, currency))
+    report = Report(tr("Least-cost plan"), PLAN_LIMITS, plan_aliases(outcome.pollutants, currency, ""))
     report.heading(tr("Sources"))
     sources = basin_sources(result.loads, result.standard)
     names = ["name", *(f"{item.stem}_{name}" for item in pollutants for name in ("kg", "pct"))]

@@ -23,7 +23,7 @@ from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ..core.journal import checkpoint, note
-from ..core.language import figure, tr
+from ..core.language import figure
 from ..display.styles.rasters import hillshade
 from ..gis.preview import Thumbnail, memory_copy
 from ..gis.writing.outputs import Style
@@ -45,7 +45,7 @@ def most_telling(rows: Rows, importance: np.ndarray) -> Rows:
     """No more lines than a page can show, and than QGIS can draw between two checks for Cancel."""
     if len(rows) <= _MOST_LINES:
         return rows
-    note(tr("The report's maps draw only the {most} most telling segments; the layer has them all.", most=_MOST_LINES))
+    note("The report's maps draw only the {most} most telling segments; the layer has them all.", most=_MOST_LINES)
     return rows.taken(np.sort(np.argsort(-np.nan_to_num(importance), kind="stable")[:_MOST_LINES]))
 
 

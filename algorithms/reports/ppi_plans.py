@@ -11,14 +11,14 @@ from qgis.core import QgsRectangle
 from ..core.language import figure, listing, mass_text, tr, volume_text
 from ..display.fields import PERIODS, Aliases
 from ..display.styles import palette
-from ..display.styles.plans import cut_needed, r_ppi_change
 from ..display.styles.rasters import change_ramp
-from ..display.styles.vectors import plain
+from ..display.styles.vectors import cut_needed, plain, r_ppi_change
 from ..gis.site import Site
 from ..methods.land.classes import LandClass
 from ..methods.ppi.buffers import StripPlan
 from ..methods.ppi.reduction import Reduction
 from ..models.assessment.comparison import Comparison, best_plan_text
+from .assessment import LOAD_LIMITS, PPI_LIMITS
 from .land_coefficients import add_land_coefficients
 from .maps import MapLayer, map_figure, most_telling
 from .pictures import BarChart, Level, ScatterChart
@@ -72,10 +72,9 @@ def comparison_findings(result: Comparison, site: Site) -> list[str]:
 def comparison_report(result: Comparison, site: Site, changed: QgsRectangle | None) -> Report:
     segments, plans, pollutants = site.lines(result.segment_columns()), result.plans, result.pollutants
     change, style = site.thumbnail(result.ppi_change(), changed), r_ppi_change(segments.columns["d_r_ppi"])
-    report = Report(tr("Comparison with the baseline"), Aliases(pollutants=pollutants))
+    report = Report(tr("Comparison with the baseline"), (*PPI_LIMITS, *LOAD_LIMITS), Aliases(pollutants=pollutants))
     columns = segments.columns
     moved = np.flatnonzero(np.nan_to_num(columns["d_r_ppi"]) != 0)
-    report.findings = comparison_findings(result, site)
     report.heading(tr("Maps"))
     layers = [
         MapLayer(tr("Change in R-PPI"), most_telling(segments, np.abs(columns["d_ppi_sum"])), style),
@@ -147,11 +146,10 @@ def reduction_report(result: Reduction, site: Site, classes: Sequence[LandClass]
     segments, cuts, target = site.lines(result.segment_columns(), result.chosen), result.cuts, result.target
     network, style = site.lines({"strahler": site.basin.network.strahler}), cut_needed(result.needed)
     rivers = MapLayer("", most_telling(network, network.columns["strahler"]), plain(palette.SEGMENTS[1], 0.3))
-    report = Report(tr("Cuts to reach the target"))
+    report = Report(tr("Cuts to reach the target"), (*REDUCTION_LIMITS, *PPI_LIMITS))
     columns = segments.columns
     over = np.flatnonzero(columns["delta_q"] > 0)
     over = over[np.argsort(-columns["delta_q"][over])]
-    report.findings = reduction_findings(result, site)
     report.heading(tr("Maps"))
     report.figure(
         map_figure(
@@ -188,8 +186,7 @@ def strips_finding(plan: StripPlan) -> str:
 
 
 def strips_report(plan: StripPlan, cover: str, in_money: bool, classes: Sequence[LandClass]) -> Report:
-    report, curve = Report(tr("Riparian strips")), plan.curve()
-    report.findings = [strips_finding(plan)]
+    report, curve = Report(tr("Riparian strips"), PPI_LIMITS), plan.curve()
     lines = {
         tr("Best strips first"): (np.append(0, curve["cost"]), np.append(0, curve["gain_pct"])),
         tr("Chosen"): (np.array([plan.cost]), np.array([plan.gain_pct])),

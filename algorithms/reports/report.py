@@ -11,9 +11,9 @@ import numpy as np
 from ..core.language import tr
 from ..core.numbers import Columns
 from ..display.fields import Aliases
+from ..display.units import in_fitting_unit, in_fitting_units, unit_in
 from ..gis.writing.marks import RunMark
 from .pictures import Picture
-from .units import in_fitting_unit, in_fitting_units, unit_in
 
 _MOST_KEPT_ROWS = 2000
 
@@ -93,8 +93,10 @@ class RunFacts:
 
 
 class Report:
-    def __init__(self, title: str, aliases: Aliases | None = None) -> None:
+    def __init__(self, title: str, limits: Sequence[str], aliases: Aliases | None = None) -> None:
+        """`limits` are those of the method."""
         self.title = title
+        self._limits = limits
         self.findings: Sequence[str] = ()
         self.parts: list[Text | Bullets | ReportTable | Figure] = []
         self._aliases = (aliases or Aliases()).by_field()
@@ -146,8 +148,9 @@ class Report:
         """For rows whose labels carry the unit."""
         self.grid(headers, [(label, *values) for label, values in (in_fitting_unit(*row) for row in rows)])
 
-    def close_with(self, facts: RunFacts, limits: Sequence[str]) -> None:
-        """What every report ends on."""
+    def complete(self, findings: Sequence[str], facts: RunFacts) -> None:
+        """Add what every report starts and ends with."""
+        self.findings = findings
         for title, entries in ((tr("Inputs"), facts.inputs), (tr("Parameters"), facts.parameters)):
             self.heading(title)
             self.grid([tr("Meaning"), tr("Name"), tr("Value")], entries)
@@ -156,7 +159,7 @@ class Report:
         self.bullets(facts.notes)
         self.heading(tr("Limits of the method"))
         self.bullets(
-            [tr("This is a screening tool. Confirm its findings in the field before committing money."), *limits]
+            [tr("This is a screening tool. Confirm its findings in the field before committing money."), *self._limits]
         )
         self.heading(tr("To repeat this run"))
         self.paragraph(facts.versions)

@@ -67,10 +67,8 @@ def _leading(names: Sequence[str], amounts: np.ndarray) -> str:
 
 def _origins(loads: RiverLoads) -> Iterator[str]:
     ledger = loads.ledger
-    by_source, by_pathway = (
-        ledger.summed(ledger.source, len(ledger.sources)),
-        ledger.summed(ledger.pathway, len(PATHWAY_LABELS)),
-    )
+    by_source = ledger.summed(ledger.source, len(ledger.sources))
+    by_pathway = ledger.summed(ledger.pathway, len(PATHWAY_LABELS))
     for at, pollutant in enumerate(ledger.pollutants[:2]):
         if loads.total.kg[at]:
             yield tr(

@@ -13,14 +13,13 @@ from ..display.styles.loads import by_limit, critical_classes, soil_loss_classes
 from ..gis.site import Site
 from ..gis.writing.vector_files import Rows
 from ..methods.rivers.pathways import PATHWAY_LABELS
-from ..methods.rivers.places import critical_areas, shared_key_segments
+from ..methods.rivers.places import shared_key_segments
 from ..methods.rivers.tables import basin_sources
 from ..models.rivers import Result as RiverResult
 from .maps import MapLayer, map_figure, most_telling
 from .pictures import BarChart
 from .report import Report, rounded, rounded_to
 from .river_coefficients import add_coefficients
-from .river_findings import river_findings
 
 RIVER_LIMITS = (
     tr("A yearly flow-weighted mean is not a compliance test: standards apply to single samples, often at low flow."),
@@ -97,51 +96,31 @@ def _cuts(report: Report, result: RiverResult, columns: Columns) -> None:
             rows.append((item.label, float(limit), *figures))
     if rows:
         report.heading(tr("The cut needed at the main mouth"))
-        report.grid(
-            [
-                tr("Pollutant"),
-                tr("Limit (mg/L)"),
-                tr("Mean (mg/L)"),
-                tr("Load (kg)"),
-                tr("Allowable (kg)"),
-                tr("Cut (kg)"),
-                tr("Cut (%)"),
-            ],
-            rows,
-        )
+        of_loads = tr("Load (kg)"), tr("Allowable (kg)"), tr("Cut (kg)"), tr("Cut (%)")
+        report.grid([tr("Pollutant"), tr("Limit (mg/L)"), tr("Mean (mg/L)"), *of_loads], rows)
 
 
 def _balance(report: Report, result: RiverResult) -> None:
     loads, total = result.loads, result.loads.total
     at_mouths = loads.leaving[loads.channels.is_mouth].total()
     water = [total.water_m3, 0.0, 0.0, at_mouths.water_m3, loads.unrouted.water_m3]
-    rows = [(tr("Water (m³)"), rounded_to(water, 2))]
+    rows = [(tr("Water (m³)"), rounded_to(np.array(water), 2))]
     for at, pollutant in enumerate(loads.ledger.pollutants):
         by_rivers, by_lakes = loads.passages[at].retained(loads.entering.kg[:, at])
         kg = [total.kg[at], by_rivers, by_lakes, at_mouths.kg[at], loads.unrouted.kg[at]]
-        rows.append((f"{pollutant.label} (kg)", rounded_to(kg, result.figures(pollutant))))
+        rows.append((f"{pollutant.label} (kg)", rounded_to(np.array(kg), result.figures(pollutant))))
     report.heading(tr("Water and mass balance"))
-    report.grid_by_rows(
-        [
-            "",
-            tr("Entering"),
-            tr("Kept by rivers"),
-            tr("Kept by lakes"),
-            tr("Leaving at outlets"),
-            tr("Reaching no river"),
-        ],
-        rows,
-    )
+    fates = tr("Kept by rivers"), tr("Kept by lakes"), tr("Leaving at outlets"), tr("Reaching no river")
+    report.grid_by_rows(["", tr("Entering"), *fates], rows)
     report.paragraph(tr("The rows add up before they are rounded."))
 
 
-def river_report(result: RiverResult, site: Site, columns: Columns) -> Report:
-    """`columns` are the segments'."""
+def river_report(
+    result: RiverResult, site: Site, columns: Columns, load: np.ndarray, critical: Sequence[tuple[float, float]]
+) -> Report:
+    """`columns` are the segments'. `load` is the first pollutant's kg/ha that reach a mouth, and `critical` its critical areas."""
     pollutants = result.emissions.pollutants
-    report = Report(tr("River loads in a mean year"), river_aliases(pollutants, ""))
-    load = result.mouth_grid(0, site.basin.segment)
-    critical = critical_areas(load)
-    report.findings = river_findings(result, columns, critical, site.basin.area)
+    report = Report(tr("River loads in a mean year"), RIVER_LIMITS, river_aliases(pollutants, ""))
     _maps(report, result, site, site.lines(columns), load, critical)
     _beside_ppi(report, result)
     _shares(report, result)

@@ -70,15 +70,13 @@ def read_report(path: Path) -> SavedReport:
         page = path.read_text(encoding="utf-8", errors="replace")
     except OSError as error:
         raise InputError(
-            tr("[REPORTS]: {path} cannot be opened: {reason}. Check the path.", path=path, reason=error.strerror)
+            "[REPORTS]: {path} cannot be opened: {reason}. Check the path.", path=path, reason=error.strerror
         ) from None
     with suppress(ValueError, TypeError, KeyError):
         data = json.loads(found[1]) if (found := _DATA.search(page)) else scraped(page)
         if data["tables"] and data["findings"]:
             return SavedReport(**data | {"tables": [SavedTable(**table) for table in data["tables"]]})
-    raise InputError(
-        tr("[REPORTS]: {path} is not a report of Nonpoint. Give the HTML file that a run wrote.", path=path)
-    )
+    raise InputError("[REPORTS]: {path} is not a report of Nonpoint. Give the HTML file that a run wrote.", path=path)
 
 
 def reports_beside(files: Iterable[Path], tokens: Sequence[str]) -> list[SavedReport]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core.language import figure, listing, tr, volume_text
 from ..display.fields import plan_aliases
-from ..display.styles.plans import storage_short
+from ..display.styles.vectors import storage_short
 from ..gis.writing.vector_files import Rows
 from ..methods.loads.pollutants import Pollutant
 from ..methods.urban.sponge import CaptureCurve, SpongePlan
@@ -73,11 +73,8 @@ def sponge_report(
     currency: str,
 ) -> Report:
     """`target` is in %, and `rows` are the blocks with their results."""
-    report, design = (
-        Report(tr("Sponge city"), plan_aliases(pollutants, currency, "")),
-        curve.design_rain(np.array([target / 100])),
-    )
-    report.findings = sponge_findings(curve, target, plan, pollutants, currency)
+    report = Report(tr("Sponge city"), SPONGE_LIMITS, plan_aliases(pollutants, currency, ""))
+    design = curve.design_rain(np.array([target / 100]))
     report.heading(tr("Capture ratio and design rain"))
     shown = curve.ratio <= max(0.97, curve.ratio[1])
     lines = {

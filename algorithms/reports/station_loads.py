@@ -64,27 +64,14 @@ def station_findings(found: StationLoads) -> list[str]:
 
 
 def station_report(found: StationLoads) -> Report:
-    report = Report(tr("Loads at monitoring stations"), river_aliases(found.pollutants, ""))
-    report.findings = station_findings(found)
+    report = Report(tr("Loads at monitoring stations"), STATION_LIMITS, river_aliases(found.pollutants, ""))
     report.heading(tr("Stations"))
     report.table(found.station_columns(), ["station", "flow_m3s", "base_pct"])
     if not found.loads:
         return report
     report.heading(tr("Loads by estimator"))
     estimates = rounded(found.estimate_columns())
-    names = [
-        "station",
-        "pollutant",
-        "method",
-        "chosen",
-        "samples",
-        "load_kg",
-        "low_kg",
-        "high_kg",
-        "mean_mgl",
-        "missed_pct",
-    ]
-    report.table(estimates, names, most=60)
+    report.table(estimates, most=60)
     if gauged := [load for load in found.loads if load.estimates][:_MOST_SHOWN]:
         report.heading(tr("Concentration against flow"))
     for load in gauged:

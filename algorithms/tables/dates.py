@@ -13,7 +13,6 @@ from dateutil import parser
 
 from ..core.errors import totals_error
 from ..core.journal import note
-from ..core.language import tr
 from ..core.text import header_key, tidy
 from ..grids.blocks import spans
 from .table import Table
@@ -141,11 +140,12 @@ def read_times(table: Table, column: int, order: str = "auto") -> tuple[np.ndarr
         raise table.error(
             row,
             column,
-            tr("“{value}” is not a date in the order of the other rows. Write dates as 2005-02-17.", value=texts[row]),
+            "“{value}” is not a date in the order of the other rows. Write dates as 2005-02-17.",
+            value=texts[row],
         )
     chosen = _settled(possible, table, column, texts)
     if order == "auto" and any("" not in options for options, _ in readings):
-        note(tr("The dates of {table} are read as {order}.", table=table.name, order=chosen))
+        note("The dates of {table} are read as {order}.", table=table.name, order=chosen)
     return possible[chosen], np.array([seconds for _, seconds in readings], np.int64)
 
 
@@ -166,11 +166,9 @@ def _settled(possible: dict[str, np.ndarray], table: Table, column: int, texts: 
     raise table.error(
         row,
         column,
-        tr(
-            "“{value}” can be read in more than one order. Set [DATE_ORDER] to {orders}.",
-            value=texts[row],
-            orders=" / ".join(possible),
-        ),
+        "“{value}” can be read in more than one order. Set [DATE_ORDER] to {orders}.",
+        value=texts[row],
+        orders=" / ".join(possible),
     )
 
 
@@ -180,9 +178,7 @@ def times_from_parts(table: Table, columns: Sequence[int]) -> np.ndarray:
     days = [day_number(*date) for date in parts]
     if None in days:
         row = days.index(None)
-        raise table.error(
-            row, columns[2], tr("{value} is not a date. Correct it.", value="-".join(map(str, parts[row])))
-        )
+        raise table.error(row, columns[2], "{value} is not a date. Correct it.", value="-".join(map(str, parts[row])))
     return np.array(days, np.int64)
 
 
@@ -198,6 +194,6 @@ def read_clock(table: Table, column: int) -> np.ndarray:
         else:
             value = clock_seconds(text)[1] if text else 0
         if value is None or value > _DAY:
-            raise table.error(row, column, tr("“{value}” is not a time of day. Write it as 14:30.", value=text))
+            raise table.error(row, column, "“{value}” is not a time of day. Write it as 14:30.", value=text)
         seconds.append(value)
     return np.array(seconds)

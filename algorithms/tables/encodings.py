@@ -8,7 +8,6 @@ from charset_normalizer import from_bytes
 
 from ..core.errors import InputError
 from ..core.journal import note
-from ..core.language import tr
 
 # Among fewer candidates, a short table is judged far better.
 _USUAL = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "gb18030", "cp1252"]
@@ -21,19 +20,17 @@ def encoding_of(data: bytes) -> str | None:
 
 
 def decoded(data: bytes, name: str, encoding: str | None) -> str:
-    """`name` is the table's. An `encoding` that the user has chosen is taken as it is."""
-    encoding = encoding or encoding_of(data)
+    """`name` is the table's. An `encoding` that the user has chosen holds unless the file declares itself, as ours do."""
+    encoding = "utf-8" if data.startswith(codecs.BOM_UTF8) else encoding or encoding_of(data)
     if encoding is None:
-        raise InputError(tr("The encoding of {table} is not clear. Save it as UTF-8, or set [ENCODING].", table=name))
+        raise InputError("The encoding of {table} is not clear. Save it as UTF-8, or set [ENCODING].", table=name)
     try:
         text = data.decode(encoding)
     except (LookupError, UnicodeError):
         raise InputError(
-            tr(
-                "{table} cannot be read as “{encoding}”. Set [ENCODING], or the layer's own encoding, to one such as UTF-8, GB18030 or cp1252.",
-                table=name,
-                encoding=encoding,
-            )
+            "{table} cannot be read as “{encoding}”. Set [ENCODING], or the layer's own encoding, to one such as UTF-8, GB18030 or cp1252.",
+            table=name,
+            encoding=encoding,
         ) from None
     if codecs.lookup(encoding).name != "utf-8":
         note_encoding(name, encoding)
@@ -42,4 +39,4 @@ def decoded(data: bytes, name: str, encoding: str | None) -> str:
 
 def note_encoding(name: str, encoding: str) -> None:
     shown = encoding.upper().replace("_", "-")
-    note(tr("{table} is read as {encoding} text. If its words look wrong, set [ENCODING].", table=name, encoding=shown))
+    note("{table} is read as {encoding} text. If its words look wrong, set [ENCODING].", table=name, encoding=shown)

@@ -97,7 +97,7 @@ class TableFile:
             return []
         chosen = max(sheets, key=lambda title: _header_row(sheets[title], self._marks)[0][0])
         if len(sheets) > 1:
-            note(tr("{table} has several sheets; “{sheet}” is used.", table=self.name, sheet=chosen))
+            note("{table} has several sheets; “{sheet}” is used.", table=self.name, sheet=chosen)
         return sheets[chosen]
 
     def table(self) -> Table:
@@ -106,7 +106,7 @@ class TableFile:
 
 def table_from(lines: Lines, name: str) -> Table:
     """The first of `lines` is the header."""
-    empty = InputError(tr("{table} has no rows below its header.", table=name))
+    empty = InputError("{table} has no rows below its header.", table=name)
     if len(lines) < 2:
         raise empty
     written = lines[0][1]
@@ -121,19 +121,15 @@ def table_from(lines: Lines, name: str) -> Table:
             skipped.append(number)
         elif any(cell.strip() for cell in cells[len(written) :]):
             raise InputError(
-                tr(
-                    "{table}, row {number} has more cells than the header. Quote any text or decimal that holds the separator.",
-                    table=name,
-                    number=number,
-                )
+                "{table}, row {number} has more cells than the header. Quote any text or decimal that holds the separator.",
+                table=name,
+                number=number,
             )
         elif cells != written:
             rows.append(cells if len(cells) == len(headers) else (cells + [""] * len(headers))[: len(headers)])
             numbers.append(number)
     if skipped:
-        warn(
-            tr("Rows of {table} that hold a total or a remark are left out: {rows}.", table=name, rows=listing(skipped))
-        )
+        warn("Rows of {table} that hold a total or a remark are left out: {rows}.", table=name, rows=listing(skipped))
     if not rows:
         raise empty
     if not units:
@@ -142,12 +138,10 @@ def table_from(lines: Lines, name: str) -> Table:
         named, stated = header.casefold().rpartition("_")[2], header_key(re.split(r"[/·]", unit)[0])
         if named in _SPELLINGS and stated and stated not in (named, *_SPELLINGS[named]):
             raise InputError(
-                tr(
-                    "The column {column} of {table} is named for one unit, but the row below says {unit}. Convert it, or rename it.",
-                    column=header,
-                    table=name,
-                    unit=unit,
-                )
+                "The column {column} of {table} is named for one unit, but the row below says {unit}. Convert it, or rename it.",
+                column=header,
+                table=name,
+                unit=unit,
             )
     full = [
         f"{header} ({unit})"
@@ -157,12 +151,10 @@ def table_from(lines: Lines, name: str) -> Table:
         for header, unit in zip(headers, units + [""] * len(headers))
     ]
     note(
-        tr(
-            "Row {number} of {table} holds units. The columns are: {columns}.",
-            number=lines[1][0],
-            table=name,
-            columns=listing(full, 40),
-        )
+        "Row {number} of {table} holds units. The columns are: {columns}.",
+        number=lines[1][0],
+        table=name,
+        columns=listing(full, 40),
     )
     return Table(name, full, rows, numbers, without_units=headers)
 
@@ -227,11 +219,9 @@ def _text_rows(text: str, name: str, marks: set[str]) -> Lines:
                 and not _closes_its_quotes(physical_lines()[line - 1 : reader.line_num], separator)
             ):
                 raise InputError(
-                    tr(
-                        "{table}, row {number} opens a quote that swallows the next rows. Close it.",
-                        table=name,
-                        number=line,
-                    )
+                    "{table}, row {number} opens a quote that swallows the next rows. Close it.",
+                    table=name,
+                    number=line,
                 )
             if any(cell.strip() for cell in cells):
                 rows.append((line, cells))

@@ -80,7 +80,7 @@ class Table:
                 return exact[0]
             if any(self.texts(column) != self.texts(columns[0]) for column in columns[1:]):
                 raise InputError(
-                    tr("{table} has two columns named {column}. Remove or rename one.", table=self.name, column=name)
+                    "{table} has two columns named {column}. Remove or rename one.", table=self.name, column=name
                 )
             if columns:
                 return columns[0]
@@ -90,12 +90,10 @@ class Table:
         column = self.find(*names)
         if column is None:
             raise InputError(
-                tr(
-                    "{table} has no column {column}. Its columns are: {columns}.",
-                    table=self.name,
-                    column=names[0],
-                    columns=listing(self.headers, 40),
-                )
+                "{table} has no column {column}. Its columns are: {columns}.",
+                table=self.name,
+                column=names[0],
+                columns=listing(self.headers, 40),
             )
         return column
 
@@ -116,25 +114,24 @@ class Table:
             if self.keys[column] not in ("", "fid") and column not in used
         ]
         if unused:
-            warn(tr("Columns of {table} that are not used: {columns}.", table=self.name, columns=listing(unused)))
+            warn("Columns of {table} that are not used: {columns}.", table=self.name, columns=listing(unused))
 
     def place(self, row: int) -> str:
         number = self.row_numbers[row]
         return tr("feature {number}", number=number) if self.of_features else tr("row {number}", number=number)
 
-    def error(self, row: int, column: int, problem: str) -> InputError:
+    def error(self, row: int, column: int, problem: str, /, **values: object) -> InputError:
+        """`problem` is translated and filled in as by `tr`."""
         return InputError(
-            tr(
-                "{table}, {place}, column {column}: {problem}",
-                table=self.name,
-                place=self.place(row),
-                column=self.headers[column] or column + 1,
-                problem=problem,
-            )
+            "{table}, {place}, column {column}: {problem}",
+            table=self.name,
+            place=self.place(row),
+            column=self.headers[column] or column + 1,
+            problem=tr(problem, **values),
         )
 
     def empty_error(self, row: int, column: int) -> InputError:
-        return self.error(row, column, tr("it is empty. Fill it in."))
+        return self.error(row, column, "it is empty. Fill it in.")
 
     def texts(self, column: int | None, required: bool = False) -> list[str]:
         if column is None:
@@ -196,7 +193,7 @@ class Table:
         if required and math.isnan(number):
             raise self.empty_error(row, column)
         if positive and number <= 0:
-            raise self.error(row, column, tr("{value} is not allowed. Give a number above 0.", value=f"{number:g}"))
+            raise self.error(row, column, "{value} is not allowed. Give a number above 0.", value=f"{number:g}")
         if number < lowest or number > highest or math.isinf(number):
             raise self.error(row, column, out_of_range(number, lowest, highest))
         return number
@@ -211,17 +208,15 @@ class Table:
                 raise self.error(
                     row,
                     column,
-                    tr(
-                        "“{value}” could hold decimals or thousands. Write it with a decimal point and no grouping.",
-                        value=written,
-                    ),
+                    "“{value}” could hold decimals or thousands. Write it with a decimal point and no grouping.",
+                    value=written,
                 )
         elif grouped := _GROUPED.fullmatch(text):
             text = text.replace(grouped.group(1), "")
         text = text.replace(",", ".")
         if not _PLAIN.fullmatch(text):
             raise self.error(
-                row, column, tr("“{value}” is not a number. Write a plain number, without a unit.", value=written)
+                row, column, "“{value}” is not a number. Write a plain number, without a unit.", value=written
             )
         return float(text)
 
@@ -246,7 +241,7 @@ class Table:
         if column is None or text in BLANKS:
             return None
         if text not in _YES | _NO:
-            raise self.error(row, column, tr("“{value}” is neither yes nor no. Write 1 or 0.", value=text))
+            raise self.error(row, column, "“{value}” is neither yes nor no. Write 1 or 0.", value=text)
         return text in _YES
 
     def unique_rows(self, column: int, values: Sequence[Any]) -> dict[str, int]:
@@ -259,11 +254,9 @@ class Table:
                 raise self.error(
                     row,
                     column,
-                    tr(
-                        "{code} is also in {place}, with other values. Keep one of them.",
-                        code=code,
-                        place=self.place(first),
-                    ),
+                    "{code} is also in {place}, with other values. Keep one of them.",
+                    code=code,
+                    place=self.place(first),
                 )
         return rows
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..core.errors import InputError
 from ..core.journal import note
-from ..core.language import area_text, tr
+from ..core.language import area_text
 from ..core.text import header_key, tidy
 from .table import Table
 
@@ -69,11 +69,9 @@ def square_metres_in(table: Table, column: int, default: str | None = None) -> f
     bracket = _LAST_BRACKET.search(text)
     if unit and bracket and header_key(bracket[1]) not in ("", words + unit, f"in{words}{unit}"):
         raise InputError(
-            tr(
-                "The unit of the column {column} of {table} is not clear. Write it as (ha), (km2) or (1000 ha).",
-                column=table.headers[column],
-                table=table.name,
-            )
+            "The unit of the column {column} of {table} is not clear. Write it as (ha), (km2) or (1000 ha).",
+            column=table.headers[column],
+            table=table.name,
         )
     size = _UNIT_ENDINGS.get(unit) or SQUARE_METRES_IN.get(default or "")
     return size and size * 10.0**exponent
@@ -87,7 +85,7 @@ def _stands_alone(unit: str, text: str) -> bool:
 def areas_in(table: Table, column: int, default_unit: str | None = None, required: bool = True) -> np.ndarray:
     """m²."""
     size = square_metres_in(table, column, default_unit) or math.nan
-    note(tr("Each unit of the column {column} is taken as {area}.", column=table.headers[column], area=area_text(size)))
+    note("Each unit of the column {column} is taken as {area}.", column=table.headers[column], area=area_text(size))
     return table.numbers(column, 0, required=required) * size
 
 
@@ -109,5 +107,5 @@ def flow_column(table: Table, assumes: bool = True) -> tuple[int | None, float]:
         return None, 1.0
     column = next((column for column, unit in found.items() if unit), min(found))
     if not found[column] and assumes:
-        note(tr("The column {column} names no unit and is taken as m³/s.", column=table.headers[column]))
+        note("The column {column} names no unit and is taken as m³/s.", column=table.headers[column])
     return table.require(table.headers[column]), FLOW_UNITS.get(found[column], float(assumes))

@@ -14,7 +14,6 @@ from .flats import resolve_flats
 from .frame import framed, offsets, open_to_edge, step_lengths, unframed, without_frame
 from .pointer_jumping import jump_to_roots, share_of, sum_of_descendants, sum_to_roots
 
-MOST_CELLS = 2**31 - 1
 # Finite, so that slopes towards it stay numbers, and below any real height.
 _ABYSS = np.float32(-1e6)
 DRAIN = np.float32(-2e6)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core.errors import InputError
 from ..core.journal import stage, warn
-from ..core.language import area_text, figure, tr
+from ..core.language import area_text, figure
 from ..core.stages import Stage
 from ..grids.blocks import filled_like, indices, look_up
 from .engine import filled_and_directions, flow_along
@@ -65,18 +65,14 @@ def route_by_area(dem: np.ndarray, cell_size: tuple[float, float], stream_area: 
     if not river.size:
         largest = float(upstream.max()) * cell_area / 1e6
         raise InputError(
-            tr(
-                "[STREAM_AREA] of {area} km² gives no river: the largest basin of the DEM drains {largest} km². "
-                "Try {suggestion}.",
-                area=figure(stream_area / 1e6),
-                largest=figure(largest),
-                suggestion=figure(largest / 20, 2),
-            )
+            "[STREAM_AREA] of {area} km² gives no river: the largest basin of the DEM drains {largest} km². "
+            "Try {suggestion}.",
+            area=figure(stream_area / 1e6),
+            largest=figure(largest),
+            suggestion=figure(largest / 20, 2),
         )
     if stream_area <= cell_area:
-        warn(
-            tr("[STREAM_AREA] is no more than one cell ({area}), so every cell is a river.", area=area_text(cell_area))
-        )
+        warn("[STREAM_AREA] is no more than one cell ({area}), so every cell is a river.", area=area_text(cell_area))
     return FlowGrid(flow, direction, land, river, dem.shape, cell_size)
 
 
@@ -98,10 +94,8 @@ def route_to_mapped_rivers(
     cells = river_cells(line_of_cell, dem, filled, natural, upstream)
     if not cells.cells.size:
         raise InputError(
-            tr(
-                "No line of {layer} lies on the DEM's land for three cells or more. Check its CRS, filter and selection.",
-                layer=name,
-            )
+            "No line of {layer} lies on the DEM's land for three cells or more. Check its CRS, filter and selection.",
+            layer=name,
         )
     outlets, terrain_cells = _outlets_on(cells, outlet_points, upstream.reshape(dem.shape))
     rivers = direct_rivers(cells, filled, natural.receiver, outlets, terrain_cells)

@@ -752,6 +752,26 @@
    <translation>上升</translation>
   </message>
   <message>
+   <source>Class {number}: R-PPI {low}–{high}</source>
+   <translation>{number} 级：R-PPI {low}–{high}</translation>
+  </message>
+  <message>
+   <source>No PPI</source>
+   <translation>无 PPI</translation>
+  </message>
+  <message>
+   <source>Key segment, with its rank</source>
+   <translation>重点污染河段及其名次</translation>
+  </message>
+  <message>
+   <source>Order {order}</source>
+   <translation>{order} 级河流</translation>
+  </message>
+  <message>
+   <source>No value</source>
+   <translation>无数值</translation>
+  </message>
+  <message>
    <source>Falls by</source>
    <translation>下降</translation>
   </message>
@@ -778,26 +798,6 @@
   <message>
    <source>Has under half</source>
    <translation>不足一半</translation>
-  </message>
-  <message>
-   <source>Class {number}: R-PPI {low}–{high}</source>
-   <translation>{number} 级：R-PPI {low}–{high}</translation>
-  </message>
-  <message>
-   <source>No PPI</source>
-   <translation>无 PPI</translation>
-  </message>
-  <message>
-   <source>Key segment, with its rank</source>
-   <translation>重点污染河段及其名次</translation>
-  </message>
-  <message>
-   <source>Order {order}</source>
-   <translation>{order} 级河流</translation>
-  </message>
-  <message>
-   <source>No value</source>
-   <translation>无数值</translation>
   </message>
   <message>
    <source>{path} already has files that the example would replace: {names}. Choose an empty folder.</source>
@@ -2016,16 +2016,16 @@
    <translation>{layer} 中以下各项位于研究区之外，未计入：{places}。若它们属于研究区，请移动其位置或检查坐标系。</translation>
   </message>
   <message>
-   <source>These in {layer} count only for their part in the study area: {places}.</source>
-   <translation>{layer} 中以下各项只计入位于研究区内的部分：{places}。</translation>
-  </message>
-  <message>
    <source>These in {layer} drain to no river, and go to segment 0: {places}. Move an outfall onto its river.</source>
    <translation>{layer} 中以下各项不汇入任何河流，记入河段 0：{places}。请将排污口移到其受纳河流上。</translation>
   </message>
   <message>
    <source>These in {layer} count livestock on land that is mapped as livestock_farm, whose runoff is counted too: {places}. Keep one of the two.</source>
    <translation>{layer} 中以下各项统计的畜禽位于 livestock_farm 地块上，而该地块的径流负荷也已计入：{places}。请只保留其中之一。</translation>
+  </message>
+  <message>
+   <source>These in {layer} count only for their part in the study area: {places}.</source>
+   <translation>{layer} 中以下各项只计入位于研究区内的部分：{places}。</translation>
   </message>
   <message>
    <source>[QUOTAS] has a row for {kind}, which no feature of [INVENTORY] in the study area counts.</source>
@@ -3468,6 +3468,10 @@
    <translation>方案汇总</translation>
   </message>
   <message>
+   <source>The limits are for receiving water, not for runoff. A multiple shows severity; it is not a breach.</source>
+   <translation>限值针对受纳水体而非径流。比值表示污染程度，并不意味着违规。</translation>
+  </message>
+  <message>
    <source>Samples: {samples}. Events: {events}. Sites: {sites}.</source>
    <translation>样品 {samples} 个，降雨 {events} 场，采样点 {sites} 个。</translation>
   </message>
@@ -3560,6 +3564,18 @@
    <translation>若在土地上均匀布设措施，每年费用为 {cost}。</translation>
   </message>
   <message>
+   <source>Removed (kg)</source>
+   <translation>去除量（kg）</translation>
+  </message>
+  <message>
+   <source>5th percentile (kg)</source>
+   <translation>第 5 百分位（kg）</translation>
+  </message>
+  <message>
+   <source>95th percentile (kg)</source>
+   <translation>第 95 百分位（kg）</translation>
+  </message>
+  <message>
    <source>Pollutant</source>
    <translation>污染物</translation>
   </message>
@@ -3574,18 +3590,6 @@
   <message>
    <source>Cut (kg)</source>
    <translation>削减量（kg）</translation>
-  </message>
-  <message>
-   <source>Removed (kg)</source>
-   <translation>去除量（kg）</translation>
-  </message>
-  <message>
-   <source>5th percentile (kg)</source>
-   <translation>第 5 百分位（kg）</translation>
-  </message>
-  <message>
-   <source>95th percentile (kg)</source>
-   <translation>第 95 百分位（kg）</translation>
   </message>
   <message>
    <source>thousand {currency}</source>
@@ -3968,14 +3972,6 @@
    <translation>主河口所需的削减量</translation>
   </message>
   <message>
-   <source>Limit (mg/L)</source>
-   <translation>限值（mg/L）</translation>
-  </message>
-  <message>
-   <source>Mean (mg/L)</source>
-   <translation>平均浓度（mg/L）</translation>
-  </message>
-  <message>
    <source>Allowable (kg)</source>
    <translation>允许负荷（kg）</translation>
   </message>
@@ -3984,12 +3980,16 @@
    <translation>削减率（%）</translation>
   </message>
   <message>
-   <source>Water (m³)</source>
-   <translation>水量（m³）</translation>
+   <source>Limit (mg/L)</source>
+   <translation>限值（mg/L）</translation>
   </message>
   <message>
-   <source>Entering</source>
-   <translation>入水体量</translation>
+   <source>Mean (mg/L)</source>
+   <translation>平均浓度（mg/L）</translation>
+  </message>
+  <message>
+   <source>Water (m³)</source>
+   <translation>水量（m³）</translation>
   </message>
   <message>
    <source>Kept by rivers</source>
@@ -3998,6 +3998,10 @@
   <message>
    <source>Kept by lakes</source>
    <translation>湖库滞留</translation>
+  </message>
+  <message>
+   <source>Entering</source>
+   <translation>入水体量</translation>
   </message>
   <message>
    <source>The rows add up before they are rounded.</source>
@@ -7574,10 +7578,6 @@
   <message>
    <source>Samples are weighted by their volume within an event, and events by their rain.</source>
    <translation>同一场次内按径流体积加权，各场次之间按雨量加权。</translation>
-  </message>
-  <message>
-   <source>The limits are for receiving water, not for runoff. A multiple shows severity; it is not a breach.</source>
-   <translation>限值针对受纳水体而非径流。比值表示污染程度，并不意味着违规。</translation>
   </message>
   <message>
    <source>Annual capture ratio (%)</source>

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ...algorithms.gis.versions import versions
+from ...algorithms.gis.compat import versions
 from ...algorithms.terrain.flow import fill_and_direct, receivers
 from ...algorithms.terrain.pointer_jumping import jump_to_roots
 from . import inputs, limits, timing

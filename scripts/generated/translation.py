@@ -10,20 +10,24 @@ from ...algorithms.core.language import CONTEXT
 from ...algorithms.readers import builtin
 
 SOURCE = builtin.RESOURCES / "i18n" / "nonpoint_zh_CN.ts"
+# Each function that translates, and which of its arguments is the text.
+_TEXT_POSITIONS = {"tr": 0, "note": 0, "warn": 0, "InputError": 0, "error": 2}
+
+
+def _literal_in(node: ast.AST) -> ast.Constant | None:
+    """The text that a call translates, unless it only passes on one that has been translated."""
+    if not isinstance(node, ast.Call):
+        return None
+    position = _TEXT_POSITIONS.get(getattr(node.func, "id", "") or getattr(node.func, "attr", ""), len(node.args))
+    return next((text for text in node.args[position : position + 1] if isinstance(text, ast.Constant)), None)
 
 
 def source_texts() -> list[str]:
-    """Every literal given to `tr`, and the names in the built-in tables."""
+    """Every literal given to a function that translates, and the names in the built-in tables."""
     texts = []
     for file in sorted((builtin.RESOURCES.parent / "algorithms").rglob("*.py")):
-        calls = [
-            node
-            for node in ast.walk(ast.parse(file.read_text(encoding="utf-8")))
-            if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr"
-        ]
-        texts += [
-            ast.literal_eval(call.args[0]) for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset))
-        ]
+        literals = filter(None, map(_literal_in, ast.walk(ast.parse(file.read_text(encoding="utf-8")))))
+        texts += [str(text.value) for text in sorted(literals, key=lambda text: (text.lineno, text.col_offset))]
     texts += [row["name"] for table in ("classes", "crosswalks") for row in builtin.rows(table) if row["class"]]
     texts += [row["name"] for table in ("quotas", "practices") for row in builtin.rows(table)] + [
         row["meaning"] for row in builtin.rows("coefficients")

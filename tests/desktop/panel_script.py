@@ -227,7 +227,7 @@ def use_the_full_dialog():
         values["DEM"] == named("one").id()
     ]
     picture(dialog, "full_dialog")
-    dialog.setParameters({"CELL_SIZE": 60})
+    dialog.setParameters({"CELL_SIZE": 60, "RAIN_DEPTH": 2000})
     dialog.runAlgorithm()
     wait(lambda: dialog.results(), 100)
     settle()
@@ -238,6 +238,7 @@ def use_the_full_dialog():
     seen["outdated"] = [says(tab(key)) for key in ("assess", "plan", "report")]
     follow(tab("data"), "forget:CELL_SIZE")
     page = tab("assess")
+    type_in(page, "RAIN_DEPTH", "")
     run(page)
     type_in(page, "RAIN_DEPTH", "80")
     click(panel().inspector.next)

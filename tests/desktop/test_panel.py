@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from known import ROOT
+from nonpoint.algorithms.reports.drawn_plans import money
 from osgeo import gdal
 from real_desktop import seen_in_desktop
 from support import TEMP, grid, raster, rows, run
@@ -59,7 +60,7 @@ def test_its_results_are_those_of_the_algorithms(seen, layers):
     rain = {"RAIN_RASTER": Path(layers["DEM"]).with_name("rain.tif"), "RAIN_UNIT": "inch", "MEAN_TEMP": 24}
     cost = run("leastcost", layers | rain, CUT="TP=30%")["COST"]
     assert sum(row["cost_a"] for row in rows(seen["results"] / "03-plan" / "plan.gpkg")) == pytest.approx(cost)
-    assert f"{round(cost, -2):,.0f} USD" in seen["plan"]
+    assert money(cost, "USD") in seen["plan"]
     assert run("riverloads", STUDY=seen["results"] / "02-loads" / "study.nonpoint")["SEGMENT_COUNT"] == len(assessed)
 
 
@@ -101,11 +102,11 @@ def test_the_study_is_saved_with_the_project_and_moves_with_it(seen):
 
 def test_the_full_dialog_is_filled_in_and_its_changes_are_kept(seen):
     assert seen["dialog"] == ["ccap", "group", None, True]
-    assert seen["adopted"] == [["CELL_SIZE", "DEM", "LANDUSE", "SCHEME", "SOIL", "SOIL_FIELD"], {}]
+    assert seen["adopted"] == [["CELL_SIZE", "DEM", "LANDUSE", "SCHEME", "SOIL", "SOIL_FIELD"], {"RAIN_DEPTH": 2000}]
     changed = "inputs have changed" if seen["english"] else "输入已更改"
     assert [changed in text for text in seen["outdated"]] == [False, True, True, True]
     assert seen["current_again"]
-    assert any("[LANDUSE]" in text for text in seen["dialog_warnings"])
+    assert any("2,000" in text for text in seen["dialog_warnings"])
     assert seen["next_folder"] == "06-assess"
 
 
@@ -114,8 +115,8 @@ def test_an_edited_plan_is_printed_only_with_its_own_figures(seen):
     assert ("Evaluate my edits" if seen["english"] else "评估我的修改") in refused
     first = sum(row["cost_a"] for row in rows(seen["results"] / "03-plan" / "plan.gpkg"))
     assert sum(row["cost_a"] for row in rows(costs)) == pytest.approx(first - dropped, rel=0.01)
-    assert f"{round(first, -2):,.0f} USD" not in str(rows(workbook))
-    assert f"{round(first - dropped, -2):,.0f} USD" in str(rows(workbook))
+    assert money(first, "USD") not in str(rows(workbook))
+    assert money(first - dropped, "USD") in str(rows(workbook))
 
 
 def test_a_drafted_table_is_a_file_and_is_checked_as_it_is_filled_in(seen):

@@ -200,7 +200,7 @@ def test_a_huge_dem_is_refused_under_a_memory_cap_with_a_cell_size_that_fits(val
 
 
 def test_more_cells_than_the_index_holds_are_refused(valley, monkeypatch):
-    monkeypatch.setattr("nonpoint.algorithms.gis.memory.available_bytes", lambda: 1e15)
+    monkeypatch.setattr("nonpoint.algorithms.grids.memory.available_bytes", lambda: 1e15)
     gdal.BuildVRT(
         "huge.vrt", [valley["DEM"]], outputBounds=(LEFT - 75e4, TOP - 75e4, LEFT + 75e4, TOP + 75e4)
     ).FlushCache()

@@ -6,9 +6,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 from nonpoint.algorithms.core.language import figure, mass_text, volume_text
+from nonpoint.algorithms.display.units import in_fitting_unit
 from nonpoint.algorithms.reports.legacy import scraped
 from nonpoint.algorithms.reports.saved import read_report
-from nonpoint.algorithms.reports.units import in_fitting_unit
 from nonpoint.scripts.generated import interface
 from qgis.core import QgsApplication
 from support import TEMP, box, layer, opened, raster, rows, run, segments_of, text_file

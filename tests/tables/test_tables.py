@@ -182,4 +182,6 @@ def test_a_name_whose_gbk_is_also_utf_8_is_read_once_its_encoding_is_given(valle
     loaded = QgsVectorLayer(path, "table", "ogr")
     loaded.setProviderEncoding("GB18030")
     assert read(valley, loaded) == expected("石泉")
+    marked = text_file("marked.csv", CLEAN.format(name="石泉"), "utf-8-sig")
+    assert run("landusetable", inputs, LANDUSE_TABLE=marked, ENCODING="GB18030").rows()[0]["name"] == "石泉"
     assert "cannot be read as “klingon”" in refusal("landusetable", inputs, ENCODING="klingon")

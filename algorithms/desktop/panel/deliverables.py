@@ -10,7 +10,6 @@ from typing import Any
 from qgis.core import QgsMapLayer, QgsPrintLayout, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from ...core.errors import InputError
-from ...core.language import tr
 from ...core.text import unused_name
 from ...display.layouts.atlas import atlas_layout, outline_of_page, page_ids
 from ...display.layouts.maps import map_layout, relief_of, sheets_of
@@ -58,22 +57,19 @@ def _with_plan_as_it_stands(results: dict[str, Result]) -> dict[str, Result]:
     if plan is None or not (path := plan.path("PLAN")) or (digest := plan_digest(path)) == plan.plan_digest:
         return results
     if edited is None or edited.plan_digest != digest:
-        raise InputError(tr("The plan has been edited since it was priced. Under Plan, choose Evaluate my edits."))
+        raise InputError("The plan has been edited since it was priced. Under Plan, choose Evaluate my edits.")
     return results | {PLAN.key: replace(plan, files={"PLAN": plan.files["PLAN"]}), EDITED.key: edited}
 
 
 def export_inputs(study: Study) -> Values:
     results = _with_plan_as_it_stands(current_results(study))
     if not results:
-        raise InputError(tr("There is nothing to report yet. Run Assess, Loads or Plan first."))
+        raise InputError("There is nothing to report yet. Run Assess, Loads or Plan first.")
     work, output = _PAGES.get(study.get("report", "ATLAS_OF") or "key", (None, ""))
     pages = results[work.key].path(output) if work and work.key in results else None
     if work and not pages:
         raise InputError(
-            tr(
-                "That atlas needs a current result of “{step}”. Run it, or choose another atlas.",
-                step=work.algorithm.title,
-            )
+            "That atlas needs a current result of “{step}”. Run it, or choose another atlas.", step=work.algorithm.title
         )
     layers = [results[key].path(name) for key, names in PRINTED.items() if key in results for name in names]
     reports = [result.path("REPORT") for result in results.values()]
@@ -96,7 +92,7 @@ def _in_project(source: str) -> QgsMapLayer:
     if (layer := project.mapLayer(source)) is None:
         layer = QgsRasterLayer(source) if source.endswith(".tif") else QgsVectorLayer(source)
         if not layer.isValid():
-            raise InputError(tr("{path} is missing. Run its step again.", path=source))
+            raise InputError("{path} is missing. Run its step again.", path=source)
         layer.setName(RunMark.title_of(layer))
         project.addMapLayer(layer, False)
     return layer
@@ -107,7 +103,7 @@ def add_layouts(study: Study) -> list[QgsPrintLayout]:
     project, inputs, dem = QgsProject.instance(), export_inputs(study), layer_of(study.get("data", "DEM"))
     sheets = sheets_of([_in_project(source) for source in inputs["LAYERS"]])
     if not sheets:
-        raise InputError(tr("There is nothing to report yet. Run Assess, Loads or Plan first."))
+        raise InputError("There is nothing to report yet. Run Assess, Loads or Plan first.")
     relief = None if dem is None else project.addMapLayer(relief_of(dem), False)
     layouts: list[Any] = [
         map_layout(

@@ -193,7 +193,7 @@ class Panel(QgsDockWidget):
                     result.path(name) or next(iter(result.files.values()), {"path": ""})["path"].partition("|")[0]
                 )
                 if not path.is_file():
-                    raise InputError(tr("{path} is missing. Run its step again.", path=path))
+                    raise InputError("{path} is missing. Run its step again.", path=path)
                 QDesktopServices.openUrl(QUrl.fromLocalFile(str(path if kind == "open" else path.parent)))
             elif kind == "findings":
                 self.inspector.put_away()

@@ -121,11 +121,9 @@ class Study(QObject):
                     )
                 else:
                     results = {key: Result(**result) for key, result in content["results"].items()}
-                    self.values, self.results, self.suggested = (
-                        dict(content["values"]),
-                        results,
-                        list(content["suggested"]),
-                    )
+                    self.values = dict(content["values"])
+                    self.results = results
+                    self.suggested = list(content["suggested"])
             except (ValueError, TypeError, KeyError, AttributeError):
                 self.unreadable = tr(
                     "This project's study is damaged. Pick its inputs again; the results on disk are untouched."

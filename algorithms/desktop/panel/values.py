@@ -20,7 +20,7 @@ from qgis.core import (
 )
 
 from ...core.errors import Faults, InputError
-from ...core.language import tr, with_labels
+from ...core.language import with_labels
 from ...gis.wrappers import plain_value
 from ...gis.writing.staging import unwritable
 from ...gis.writing.vector_files import POINTS, Rows, write_vector
@@ -53,11 +53,9 @@ def _layer_value(parameter: Parameter, entry: Mapping[str, Any]) -> Any:
         return entry["path"]
     if QgsProject.instance().mapLayer(entry["id"]) is None:
         raise InputError(
-            tr(
-                "[{parameter}]: the layer “{name}” is no longer in the project. Pick another, or none.",
-                parameter=parameter.name,
-                name=entry["name"],
-            )
+            "[{parameter}]: the layer “{name}” is no longer in the project. Pick another, or none.",
+            parameter=parameter.name,
+            name=entry["name"],
         )
     return QgsProcessingFeatureSourceDefinition(entry["id"], True) if entry.get("selected") else entry["id"]
 
@@ -73,10 +71,8 @@ def _point_file(held: Mapping[str, Any], folder: Path) -> str:
             folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise unwritable(folder, error) from None
-        point, crs = (
-            QgsGeometry.fromPointXY(QgsPointXY(*held["point"])),
-            QgsCoordinateReferenceSystem.fromWkt(held["crs"]),
-        )
+        point = QgsGeometry.fromPointXY(QgsPointXY(*held["point"]))
+        crs = QgsCoordinateReferenceSystem.fromWkt(held["crs"])
         write_vector(
             path, Rows({"outlet": np.ones(1, int)}, [point], POINTS, crs), QgsProject.instance().transformContext()
         )

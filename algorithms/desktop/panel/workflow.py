@@ -57,9 +57,7 @@ class Workflow(QObject):
         try:
             if step.work is CALIBRATE and not (self._study.get("calibrate", "STATIONS") or has_records(self._study)):
                 raise InputError(
-                    tr(
-                        "There is nothing to calibrate against. Give stations that hold their loads, or river samples or flows."
-                    )
+                    "There is nothing to calibrate against. Give stations that hold their loads, or river samples or flows."
                 )
             parameters = self._parameters(work)
         except InputError as error:
@@ -100,7 +98,7 @@ class Workflow(QObject):
     def _parameters(self, work: Work) -> Values:
         folder = self._study.folder
         if folder is None or not folder.is_absolute():
-            raise InputError(tr("Choose a folder for the results, under Data."))
+            raise InputError("Choose a folder for the results, under Data.")
         inputs = parameters_of(self._study, work, folder) | from_earlier_runs(self._study, work)
         return self._fresh_destinations(work, folder) | inputs
 
@@ -118,9 +116,7 @@ class Workflow(QObject):
         """Filled in. If it is run, the study takes over its settings and results."""
         given = parameters_of(self._study, work) if self._study.folder is None else self._parameters(work)
         if work is CALIBRATE and "LEDGER" not in given:
-            raise InputError(
-                tr("The full dialog needs uncalibrated loads of today's inputs. Run this step once first.")
-            )
+            raise InputError("The full dialog needs uncalibrated loads of today's inputs. Run this step once first.")
         # A dialog would otherwise start on some layer of the project.
         unset = dict.fromkeys(item.name for item in work.algorithm.inputs if item.default is None)
         dialog = processing.createAlgorithmDialog(f"nonpoint:{work.algorithm.key}", unset | given)

@@ -21,8 +21,8 @@ from ...core.journal import warn
 from ...core.language import tr
 from ...gis.compat import is_null
 from ...gis.writing.marks import RunMark
-from ...reports.units import in_fitting_unit
 from ..styles import palette
+from ..units import in_fitting_unit
 from .legend import fitted_legend
 from .maps import MOST_LEGEND_HEIGHT, MapSheet, new_layout
 from .page import BOTTOM, GAP, LEFT, SMALL, WIDTH, Page, height_of, wrapped
@@ -46,18 +46,14 @@ def page_ids(pages: QgsVectorLayer, most: int) -> list[int]:
     )
     if not places:
         warn(
-            tr(
-                "There is no atlas, since “{layer}” has no key segment, sub-basin or other polygon. For one, give other [PAGES].",
-                layer=pages.name(),
-            )
+            "There is no atlas, since “{layer}” has no key segment, sub-basin or other polygon. For one, give other [PAGES].",
+            layer=pages.name(),
         )
     if len(places) > most:
         warn(
-            tr(
-                "The atlas has only the first {most} of {count} pages. For more, raise [MOST_PAGES].",
-                most=most,
-                count=len(places),
-            )
+            "The atlas has only the first {most} of {count} pages. For more, raise [MOST_PAGES].",
+            most=most,
+            count=len(places),
         )
     return [feature_id for _, feature_id in places[:most]]
 
@@ -127,10 +123,8 @@ def atlas_layout(
         if field
         else tr("Page {number}", number="[% @atlas_featurenumber %]")
     )
-    top, height = (
-        page.study_name(study or (sheet.mark.study if sheet.mark else "")),
-        height_of(wrapped(title, 16, WIDTH)[:1], 16),
-    )
+    top = page.study_name(study or (sheet.mark.study if sheet.mark else ""))
+    height = height_of(wrapped(title, 16, WIDTH)[:1], 16)
     page.formula(title, (LEFT, top, WIDTH, height + 1), 16, bold=True)
     top += height + GAP
     facts_top = _facts(page, pages)

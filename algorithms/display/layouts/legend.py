@@ -18,7 +18,6 @@ from qgis.core import (
 )
 
 from ...core.journal import warn
-from ...core.language import tr
 from ...gis.compat import set_legend_font
 from .page import SMALL, font_of
 
@@ -89,6 +88,6 @@ def fitted_legend(
                 return legend, _arrange(legend, size, min(fitting, key=lambda columns: needs[columns][1]))[1]
         entries = [len(legend.model().layerLegendNodes(node)) for node in legend.model().rootGroup().findLayers()]
         longest = listed.pop(entries.index(max(entries)))
-        warn(tr("The legend has no room for “{layer}”. Give it fewer classes or shorter labels.", layer=longest.name()))
+        warn("The legend has no room for “{layer}”. Give it fewer classes or shorter labels.", layer=longest.name())
     _list(legend, [])
     return legend, 0.0

@@ -49,10 +49,8 @@ class MapSheet:
 
     def extent(self) -> QgsRectangle:
         """A raster spans the whole DEM, of which a basin's rivers may fill only a part."""
-        whole, drawn = (
-            self._extent_of(self.own),
-            self._extent_of([layer for layer in self.own if not isinstance(layer, QgsRasterLayer)]),
-        )
+        whole = self._extent_of(self.own)
+        drawn = self._extent_of([layer for layer in self.own if not isinstance(layer, QgsRasterLayer)])
         if drawn.isEmpty() or (drawn != whole and drawn.area() > whole.area() / 2):
             return whole
         return drawn.buffered(0.12 * max(drawn.width(), drawn.height()))

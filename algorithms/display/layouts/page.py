@@ -26,9 +26,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetricsF, QTextLayout, QTextOption
 
 from ...core.language import tr
-from ...gis.compat import set_label_font
+from ...gis.compat import set_label_font, versions
 from ...gis.crs import crs_name
-from ...gis.versions import versions
 from ..styles import palette
 
 LEFT, WIDTH, TOP, BOTTOM, GAP = 12.0, 186.0, 12.0, 280.0, 3.0

@@ -11,7 +11,6 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition
 
 from ...core.errors import InputError
-from ...core.language import tr
 from ..origins import Origin, layer_names
 from ..wrappers import plain_value
 from .raster_files import raster_driver
@@ -54,7 +53,7 @@ class Destination:
             codecs.lookup(chosen)
         except LookupError:
             raise InputError(
-                tr("{path} cannot be saved in the encoding {encoding}. Choose UTF-8.", path=self.uri, encoding=chosen)
+                "{path} cannot be saved in the encoding {encoding}. Choose UTF-8.", path=self.uri, encoding=chosen
             ) from None
         return chosen
 

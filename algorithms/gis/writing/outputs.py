@@ -20,7 +20,7 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.journal import checkpoint, warn
-from ...core.language import labelled, listing, tr
+from ...core.language import labelled, listing
 from ...grids.meanwhile import Start, in_turn, meanwhile
 from ..compat import save_style_inside
 from ..grid import Grid
@@ -63,12 +63,10 @@ class Outputs:
             for name, other in self._destinations.items():
                 if destination.would_replace_output(other) or other.would_replace_output(destination):
                     raise InputError(
-                        tr(
-                            "{first} and {second} would share a file or its style: {path}. Give each a name of its own.",
-                            first=labelled(name),
-                            second=labelled(parameter.name()),
-                            path=destination.uri,
-                        )
+                        "{first} and {second} would share a file or its style: {path}. Give each a name of its own.",
+                        first=labelled(name),
+                        second=labelled(parameter.name()),
+                        path=destination.uri,
                     )
             self._destinations[parameter.name()] = destination
 
@@ -78,11 +76,9 @@ class Outputs:
             for name, destination in self._destinations.items():
                 if name not in but and destination.would_replace(origin):
                     raise InputError(
-                        tr(
-                            "[{output}] would overwrite the input {layer}. Choose another name.",
-                            output=name,
-                            layer=input_name,
-                        )
+                        "[{output}] would overwrite the input {layer}. Choose another name.",
+                        output=name,
+                        layer=input_name,
                     )
 
     def prepare(self, loaded: Mapping[Path, str]) -> None:
@@ -99,21 +95,17 @@ class Outputs:
                 if not holders:
                     raise unwritable(file, reason)
                 raise InputError(
-                    tr(
-                        "{path} cannot be replaced while the layer “{layer}” has it open: {reason}. Remove that layer from the project, or choose another name.",
-                        path=file,
-                        layer=holders[0],
-                        reason=reason.strerror,
-                    )
+                    "{path} cannot be replaced while the layer “{layer}” has it open: {reason}. Remove that layer from the project, or choose another name.",
+                    path=file,
+                    layer=holders[0],
+                    reason=reason.strerror,
                 )
             if others := destination.other_layers():
                 warn(
-                    tr(
-                        "{path} is replaced, and also holds: {layers}. The earlier file is kept as {copy}. To add to a GeoPackage instead, choose Save to GeoPackage, or write ogr:dbname='file.gpkg' table=\"name\" (geom).",
-                        path=file,
-                        layers=listing(others),
-                        copy=self._staging.keep_earlier(file).name,
-                    )
+                    "{path} is replaced, and also holds: {layers}. The earlier file is kept as {copy}. To add to a GeoPackage instead, choose Save to GeoPackage, or write ogr:dbname='file.gpkg' table=\"name\" (geom).",
+                    path=file,
+                    layers=listing(others),
+                    copy=self._staging.keep_earlier(file).name,
                 )
 
     def wanted(self, name: str) -> bool:
@@ -199,7 +191,7 @@ class Outputs:
                 self._results[name] = add_to_geopackage(written, *container)
                 self.files_written.append(container[0])
                 if not _style_inside(QgsVectorLayer(self._results[name], "", "ogr"), self._layers[name].style):
-                    warn(tr("The style of [{output}] could not be saved with it.", output=name))
+                    warn("The style of [{output}] could not be saved with it.", output=name)
         self.files_written += self._staging.commit()
         group = RunGroup.of(self._context, self.mark, findings, self.focus)
         for position, (name, arrival) in enumerate(self._layers.items()):

@@ -30,7 +30,7 @@ def raster_driver(path: Path) -> str:
         "GTiff" if path.suffix.lower() in (".tif", ".tiff") else QgsRasterFileWriter.driverForExtension(path.suffix)
     )
     if not driver or driver == "VRT":
-        raise InputError(tr("A raster cannot be saved as {path}. End the name in .tif.", path=path.name))
+        raise InputError("A raster cannot be saved as {path}. End the name in .tif.", path=path.name)
     return driver
 
 

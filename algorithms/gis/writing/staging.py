@@ -107,7 +107,7 @@ def _clear_abandoned(parent: Path) -> None:
                     os.replace(old, parent / old.name)
             lock.unlock()
             shutil.rmtree(folder)
-            note(tr("Unfinished files of an interrupted run were removed from {path}.", path=parent))
+            note("Unfinished files of an interrupted run were removed from {path}.", path=parent)
 
 
 class Staging:

@@ -136,7 +136,7 @@ def vector_driver(path: Path) -> str:
     driver = QgsVectorFileWriter.driverForExtension(path.suffix.lower())
     if not driver:
         raise InputError(
-            tr("A layer cannot be saved as {path}. End the name in .gpkg, .shp, .csv or .xlsx.", path=path.name)
+            "A layer cannot be saved as {path}. End the name in .gpkg, .shp, .csv or .xlsx.", path=path.name
         )
     return driver
 
@@ -169,12 +169,10 @@ def write_vector(
             text.encode(encoding)
         except UnicodeEncodeError:
             raise InputError(
-                tr(
-                    "“{value}” cannot be saved in {path} as {encoding}. Choose UTF-8.",
-                    value=text,
-                    path=path.name,
-                    encoding=encoding,
-                )
+                "“{value}” cannot be saved in {path} as {encoding}. Choose UTF-8.",
+                value=text,
+                path=path.name,
+                encoding=encoding,
             ) from None
         return _defused(text) if driver == "CSV" else text
 
@@ -196,11 +194,9 @@ def write_vector(
     if short:
         save_full_names(path, short)
         warn(
-            tr(
-                "A shapefile cuts long field names: {names}. Nonpoint reads them in full while {file} stays beside it; a GeoPackage keeps them.",
-                names=listing(f"{name} → {cut}" for name, cut in short.items()),
-                file=path.with_suffix(SIDECAR).name,
-            )
+            "A shapefile cuts long field names: {names}. Nonpoint reads them in full while {file} stays beside it; a GeoPackage keeps them.",
+            names=listing(f"{name} → {cut}" for name, cut in short.items()),
+            file=path.with_suffix(SIDECAR).name,
         )
     verify_rows(
         path.with_suffix(".dbf") if driver == _SHAPEFILE and rows.geometries is None else path,

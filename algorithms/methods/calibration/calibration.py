@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, stage, warn
-from ...core.language import figure, listing, tr
+from ...core.language import figure, listing
 from ...core.numbers import ratio
 from ...core.stages import Stage
 from ...terrain.pointer_jumping import jump_to_roots
@@ -103,11 +103,11 @@ def _hold_out(reaches: Reaches, stations: Stations, fits: Fits, pollutant: Pollu
     folds = folds_of(stations.group[used])
     if folds is None:
         note(
-            tr(
-                "No skill is claimed for {pollutant}: that needs {stations} stations in {groups} groups or river systems.",
-                pollutant=pollutant.label, stations=LEAST_STATIONS, groups=LEAST_GROUPS,
-            )
-        )  # fmt: skip
+            "No skill is claimed for {pollutant}: that needs {stations} stations in {groups} groups or river systems.",
+            pollutant=pollutant.label,
+            stations=LEAST_STATIONS,
+            groups=LEAST_GROUPS,
+        )
         return None
     _warn_of_nested_groups(reaches, stations, used)
     kg, variance, in_sample = np.full((3, used.size), np.nan)
@@ -130,22 +130,17 @@ def _usable(stations: Stations, pollutant: Pollutant, measured: np.ndarray, prio
     empty = np.isfinite(measured) & ~((prior > 0) & (measured > 0))
     if empty.any():
         warn(
-            tr(
-                "These stations are left out for {pollutant}, since their segment has no modelled load, or no flow to go with a concentration: {stations}.",
-                pollutant=pollutant.label, stations=listing(stations.names[empty]),
-            )
-        )  # fmt: skip
+            "These stations are left out for {pollutant}, since their segment has no modelled load, or no flow to go with a concentration: {stations}.",
+            pollutant=pollutant.label,
+            stations=listing(stations.names[empty]),
+        )
     measured = np.where(empty, np.nan, measured)
     times = measured / np.where(prior > 0, prior, np.nan)
     if (far := (times > _FAR_OFF) | (times < 1 / _FAR_OFF)).any():
         warn(
-            tr(
-                "These stations measure over 10 times, or under a tenth of, the uncalibrated {pollutant}: {stations}. Check their units and segments.",
-                pollutant=pollutant.label,
-                stations=listing(
-                    f"{name} (× {figure(value, 2)})" for name, value in zip(stations.names[far], times[far])
-                ),
-            )
+            "These stations measure over 10 times, or under a tenth of, the uncalibrated {pollutant}: {stations}. Check their units and segments.",
+            pollutant=pollutant.label,
+            stations=listing(f"{name} (× {figure(value, 2)})" for name, value in zip(stations.names[far], times[far])),
         )
     return measured
 
@@ -154,12 +149,8 @@ def _warn_of_far_flows(reaches: Reaches, stations: Stations) -> None:
     times = ratio(stations.flow, reaches.flow[stations.segment])
     if (far := (times > _FAR_FLOW) | (times < 1 / _FAR_FLOW)).any():
         warn(
-            tr(
-                "These stations measure over 3 times, or under a third of, the modelled flow: {stations}. Check that it is a mean in m³/s, and their segments.",
-                stations=listing(
-                    f"{name} (× {figure(value, 2)})" for name, value in zip(stations.names[far], times[far])
-                ),
-            )
+            "These stations measure over 3 times, or under a third of, the modelled flow: {stations}. Check that it is a mean in m³/s, and their segments.",
+            stations=listing(f"{name} (× {figure(value, 2)})" for name, value in zip(stations.names[far], times[far])),
         )
 
 
@@ -172,10 +163,8 @@ def _warn_of_nested_groups(reaches: Reaches, stations: Stations, used: np.ndarra
     shares_land = (below >= 0) & (2 * reaches.upstream[segment] > reaches.upstream[stations.segment[below]])
     if (leaks := shares_land & (stations.group[below] != stations.group[used])).any():
         warn(
-            tr(
-                "These stations drain most of the land of a station in another group, so the held-out skill is too high: {stations}. Put them in one group.",
-                stations=listing(stations.names[used][leaks]),
-            )
+            "These stations drain most of the land of a station in another group, so the held-out skill is too high: {stations}. Put them in one group.",
+            stations=listing(stations.names[used][leaks]),
         )
 
 
@@ -184,20 +173,16 @@ def _warn_of_unreachable_flows(found: Calibration) -> None:
     least = found.reaches.flow_with(0)[segment]
     if (too_dry := found.gauged & (found.stations.flow < least)).any():
         warn(
-            tr(
-                "These stations measure less water than storm runoff and outfalls alone give, which no water factor changes: {stations}. Check the rain, the soil groups, and any withdrawals.",
-                stations=listing(found.stations.names[too_dry]),
-            )
+            "These stations measure less water than storm runoff and outfalls alone give, which no water factor changes: {stations}. Check the rain, the soil groups, and any withdrawals.",
+            stations=listing(found.stations.names[too_dry]),
         )
 
 
 def _warn_of_capped_ammonia(reaches: Reaches, fixed: Mapping[int, float]) -> None:
     if capped := [reaches.rows.names[at] for at in fixed if at not in reaches.fixed]:
         warn(
-            tr(
-                "The fit would give these sources more NH3-N than TN, so their NH3-N is held at their TN: {sources}. A source may be missing from the inventory.",
-                sources=listing(capped),
-            )
+            "The fit would give these sources more NH3-N than TN, so their NH3-N is held at their TN: {sources}. A source may be missing from the inventory.",
+            sources=listing(capped),
         )
 
 
@@ -235,6 +220,6 @@ def calibrate(reaches: Reaches, stations: Stations, most_steps: int) -> Calibrat
         )
     found = Calibration(reaches, stations, fits.water, results)
     if not results and not found.gauged.any():
-        raise InputError(tr("No station can be compared with a modelled load or flow. Check [STATIONS] and [LEDGER]."))
+        raise InputError("No station can be compared with a modelled load or flow. Check [STATIONS] and [LEDGER].")
     _warn_of_unreachable_flows(found)
     return found

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...core.text import code_key, header_key
 from ...grids.blocks import cellwise, look_up
 from ..land.classes import LandUse
@@ -84,10 +84,8 @@ def _by_segment(own: PollutantFactors, fields: Mapping[str, np.ndarray]) -> np.n
     for name, (factor, centre, spread) in own.covariates.items():
         if header_key(name) not in known:
             raise InputError(
-                tr(
-                    "[FACTORS] has the covariate {name}, which this run's segments lack. Give it by seg_id in [SEGMENT_VALUES], or calibrate without it.",
-                    name=name,
-                )
+                "[FACTORS] has the covariate {name}, which this run's segments lack. Give it by seg_id in [SEGMENT_VALUES], or calibrate without it.",
+                name=name,
             )
         total = total + np.log(factor) * np.nan_to_num((known[header_key(name)] - centre) / spread)
     return np.exp(np.append(0, total))
@@ -98,27 +96,24 @@ def _report_mismatches(emissions: Emissions, factors: Factors, ledger: Ledger) -
     for key, own in factors.by_pollutant.items():
         at = next((at for at, item in enumerate(emissions.pollutants) if factors.find(item) is own), None)
         if own.is_outdated:
-            warn(tr("[FACTORS] was fitted by Nonpoint 0.2.0, whose erosion and storm runoff differ. Calibrate again."))
+            warn("[FACTORS] was fitted by Nonpoint 0.2.0, whose erosion and storm runoff differ. Calibrate again.")
         if at is None:
             # Sediment's factors reach what it carries, even in a run without it.
             if key not in SEDIMENT:
-                warn(tr("[FACTORS] has {pollutant}, which this run does not carry.", pollutant=label_of(key)))
+                warn("[FACTORS] has {pollutant}, which this run does not carry.", pollutant=label_of(key))
             continue
         present = set(sources[ledger.kg[:, at] > 0])
         if lacking := [name for name in own.sources if name not in present]:
             warn(
-                tr(
-                    "[FACTORS] has {pollutant} factors for sources that this run lacks: {sources}. Check that it was calibrated on these inputs.",
-                    pollutant=label_of(key), sources=listing(lacking),
-                )
-            )  # fmt: skip
+                "[FACTORS] has {pollutant} factors for sources that this run lacks: {sources}. Check that it was calibrated on these inputs.",
+                pollutant=label_of(key),
+                sources=listing(lacking),
+            )
         if others := sorted(present - {*own.sources, *own.fixed}):
             note(
-                tr(
-                    "These sources have no {pollutant} factor of their own: {sources}.",
-                    pollutant=label_of(key),
-                    sources=listing(others),
-                )
+                "These sources have no {pollutant} factor of their own: {sources}.",
+                pollutant=label_of(key),
+                sources=listing(others),
             )
 
 

@@ -10,7 +10,6 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import checkpoint
-from ...core.language import tr
 
 Z_90 = 1.6449
 # A factor is fitted only if the stations would narrow its prior by a tenth.
@@ -77,11 +76,9 @@ def _optimum(
             step *= max(slope / (2 * slope - gained), 0.1)
         factors = factors + step
     raise InputError(
-        tr(
-            "The fit of {subject} did not converge in {steps} steps. Check the stations' units and places, use fewer [COVARIATES], or raise [MAX_STEPS].",
-            subject=problem.subject,
-            steps=problem.most_steps,
-        )
+        "The fit of {subject} did not converge in {steps} steps. Check the stations' units and places, use fewer [COVARIATES], or raise [MAX_STEPS].",
+        subject=problem.subject,
+        steps=problem.most_steps,
     )
 
 

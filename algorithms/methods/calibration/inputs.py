@@ -9,7 +9,6 @@ from functools import cached_property
 import numpy as np
 
 from ...core.journal import note
-from ...core.language import tr
 from ...terrain.pointer_jumping import sum_of_descendants
 from ..loads.pollutants import Pollutant
 from ..rivers.pathways import BASE, PATHWAY_NUMBERS, POINT_PATHWAY, SEDIMENT, STORM
@@ -61,7 +60,7 @@ class SourceRows:
         totals = np.bincount(self.source, kg, len(self.names)) * ~is_fixed
         largest = np.argsort(-totals, kind="stable")[: min(np.count_nonzero(totals), _MOST_SOURCES)]
         if np.count_nonzero(totals) > _MOST_SOURCES:
-            note(tr("Only the {most} largest sources get a factor of their own.", most=_MOST_SOURCES))
+            note("Only the {most} largest sources get a factor of their own.", most=_MOST_SOURCES)
         position = np.full(totals.size, largest.size)
         position[largest] = np.arange(largest.size)
         is_land = ~self.on(POINT_PATHWAY) & ~is_fixed[self.source]

@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core.journal import checkpoint, note, warn
-from ...core.language import tr
 from ...core.numbers import Columns
 from ..loads.pollutants import Pollutant
 from ..rivers.retention import SECONDS_A_YEAR
@@ -73,10 +72,8 @@ def flow_record(gauging: Gauging) -> FlowRecord | None:
     if gauging.record is not None or known.mean() < 0.5 or not (gauging.spot_flow > 0).any():
         return gauging.record
     warn(
-        tr(
-            "{station} has no daily flow, so the flows noted with its samples stand for the year. They tend to miss floods.",
-            station=gauging.name,
-        )
+        "{station} has no daily flow, so the flows noted with its samples stand for the year. They tend to miss floods.",
+        station=gauging.name,
     )
     days = _by_day(gauging.days[known], gauging.spot_flow[known], gauging.spot_flow[known])
     return FlowRecord(days.days, days.flow)
@@ -84,10 +81,8 @@ def flow_record(gauging: Gauging) -> FlowRecord | None:
 
 def _without_flow(gauging: Gauging, pollutant: Pollutant, seed: int) -> StationLoad:
     warn(
-        tr(
-            "{station} has no flows, or too few on its sampling days, so it gets a plain mean concentration and no load. That is too low for what rises in storms, such as TP and sediment.",
-            station=gauging.name,
-        )
+        "{station} has no flows, or too few on its sampling days, so it gets a plain mean concentration and no load. That is too low for what rises in storms, such as TP and sediment.",
+        station=gauging.name,
     )
     known = np.isfinite(gauging.mg_l[pollutant])
     samples = _by_day(gauging.days[known], gauging.mg_l[pollutant][known], np.full(known.sum(), np.nan))
@@ -99,11 +94,7 @@ def _load(gauging: Gauging, record: FlowRecord | None, pollutant: Pollutant, met
     if record is None:
         return _without_flow(gauging, pollutant, seed)
     if gauging.by_month:
-        warn(
-            tr(
-                "The samples are dated only to the month, so each takes its month's mean flow. Give the days if you can."
-            )
-        )
+        warn("The samples are dated only to the month, so each takes its month's mean flow. Give the days if you can.")
     flow = record.in_month_of(gauging.days) if gauging.by_month else record.on(gauging.days)
     flow = np.where(np.isnan(flow), gauging.spot_flow, flow)
     usable = np.isfinite(values) & (flow > 0)
@@ -112,29 +103,24 @@ def _load(gauging: Gauging, record: FlowRecord | None, pollutant: Pollutant, met
             "–".join(map(str, np.sort(days)[[0, -1]].astype("datetime64[D]"))) for days in (gauging.days, record.days)
         )
         warn(
-            tr(
-                "{station}: no sample of {pollutant} ({sampled}) falls on a day with flow ({gauged}). Check the dates.",
-                **names,
-                sampled=sampled,
-                gauged=gauged,
-            )
+            "{station}: no sample of {pollutant} ({sampled}) falls on a day with flow ({gauged}). Check the dates.",
+            **names,
+            sampled=sampled,
+            gauged=gauged,
         )
         return _without_flow(gauging, pollutant, seed)
     if dropped := np.count_nonzero(np.isfinite(values) & ~usable):
-        warn(
-            tr("{station}: samples of {pollutant} on days without flow are left out: {count}.", **names, count=dropped)
-        )
+        warn("{station}: samples of {pollutant} on days without flow are left out: {count}.", **names, count=dropped)
     samples = _by_day(gauging.days[usable], values[usable], flow[usable])
     methods = [
         name for name in ESTIMATORS if name != "regression" or (suits_regression(samples) and not gauging.by_month)
     ]
     if method not in methods:
         note(
-            tr(
-                "{station}: a regression needs {least} dated samples of {pollutant} over all seasons, so the flow-weighted mean is used.",
-                **names, least=LEAST_FOR_REGRESSION,
-            )
-        )  # fmt: skip
+            "{station}: a regression needs {least} dated samples of {pollutant} over all seasons, so the flow-weighted mean is used.",
+            **names,
+            least=LEAST_FOR_REGRESSION,
+        )
         method = DEFAULT_METHOD
     unsampled = record.share_above(samples.flow.max())
     estimates = {name: yearly_load(name, samples, record, seed) for name in methods}
@@ -145,13 +131,11 @@ def _load(gauging: Gauging, record: FlowRecord | None, pollutant: Pollutant, met
 def _describe(name: str, record: FlowRecord) -> None:
     first, last = record.days[[0, -1]].astype("datetime64[D]")
     note(
-        tr(
-            "{station}: the mean year is that of the flows from {first} to {last}, on {count} days.",
-            station=name,
-            first=first,
-            last=last,
-            count=record.days.size,
-        )
+        "{station}: the mean year is that of the flows from {first} to {last}, on {count} days.",
+        station=name,
+        first=first,
+        last=last,
+        count=record.days.size,
     )
 
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...core.numbers import Columns
 from ...core.text import code_key
 from ...grids.blocks import cellwise, grouped_sums
@@ -92,10 +92,8 @@ class LandUse:
         lacking = [item.label for item in self.classes if math.isnan(item.lci)]
         if lacking:
             raise InputError(
-                tr(
-                    "[LANDUSE_TABLE] gives no lci for {codes}. Fill in lci, or name a class to inherit from.",
-                    codes=listing(lacking),
-                )
+                "[LANDUSE_TABLE] gives no lci for {codes}. Fill in lci, or name a class to inherit from.",
+                codes=listing(lacking),
             )
         return np.array([item.lci for item in self.classes])
 
@@ -129,12 +127,10 @@ def by_class_and_soil(land: LandUse, soil: np.ndarray, values: Sequence[Sequence
         gaps = np.argwhere((np.isnan(table) & (cells.reshape(table.shape) > 0))[1:, 1:])
         if gaps.size:
             raise InputError(
-                tr(
-                    "[LANDUSE_TABLE] lacks values that this run needs: {gaps}. Fill them in, or name a class to inherit from.",
-                    gaps=listing(
-                        f"{land.classes[row].label}: {column}_{SOIL_GROUPS[group].lower()}" for row, group in gaps
-                    ),
-                )
+                "[LANDUSE_TABLE] lacks values that this run needs: {gaps}. Fill them in, or name a class to inherit from.",
+                gaps=listing(
+                    f"{land.classes[row].label}: {column}_{SOIL_GROUPS[group].lower()}" for row, group in gaps
+                ),
             )
     return table.ravel()
 
@@ -146,9 +142,7 @@ def curve_numbers(land: LandUse, soil: np.ndarray, reported: np.ndarray) -> np.n
         lambda index, group, kept: (index > 0) & (group > 0) & kept, np.bool_, land.index, soil, reported
     ).any():
         raise InputError(
-            tr(
-                "No cell of the study area has both land use and soil. Check the extents of [LANDUSE] and [SOIL], or set [SOIL_DEFAULT]."
-            )
+            "No cell of the study area has both land use and soil. Check the extents of [LANDUSE] and [SOIL], or set [SOIL_DEFAULT]."
         )
     return cellwise(
         lambda index, group, kept: table.take(unit_of(index, group) * kept), np.float32, land.index, soil, reported

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from ...core.journal import note, warn
-from ...core.language import tr
 from .classes import LandClass
 
 
@@ -31,16 +30,14 @@ def overridden(code: str, from_scheme: LandClass | None, named: LandClass | None
         and (own.lci, own.cn) == (from_scheme.lci, from_scheme.cn) != (base.lci, base.cn)
     ):
         warn(
-            tr(
-                "Code {code} has a new class, but its filled cells still hold the old class's values and override it. Empty them to inherit.",
-                code=code,
-            )
+            "Code {code} has a new class, but its filled cells still hold the old class's values and override it. Empty them to inherit.",
+            code=code,
         )
     merged, kind = base.with_values(row.values), base.kind
     if row.built is not None and row.built != (kind == "built"):
         kind = "built" if row.built else "open"
     if not kind and set(merged.cn) == {100}:
-        note(tr("Code {code} has CN 100 on every soil, so it is taken as open water.", code=code))
+        note("Code {code} has CN 100 on every soil, so it is taken as open water.", code=code)
         kind = "water"
     # A drafted table repeats an unknown code as its name.
     own_name = "" if named and row.name == code else row.name

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ...core.journal import note, warn
-from ...core.language import listing, tr
+from ...core.language import listing
 from ..land.classes import LandClass, LandUse, surface_key
 from ..land.columns import STORM_EMC
 from .pollutants import Pollutant, choose_pollutants, with_solids_synonym
@@ -45,16 +45,14 @@ class Concentrations:
         for surface in filter(None, self.by_surface):
             takers = [item.label for item, match in zip(land.classes, matches) if match == surface]
             if takers:
-                note(tr("The monitored EMCs of {surface} go to: {codes}.", surface=surface, codes=listing(takers)))
+                note("The monitored EMCs of {surface} go to: {codes}.", surface=surface, codes=listing(takers))
             else:
                 warn(
-                    tr(
-                        "No land use has the monitored surface {surface}. Name it in the surface column of the land-use table.",
-                        surface=surface,
-                    )
+                    "No land use has the monitored surface {surface}. Name it in the surface column of the land-use table.",
+                    surface=surface,
                 )
         if ALL_LAND in self.by_surface:
-            warn(tr("[EMC_TABLE] names no surface, so its values go to all land, in place of the land-use table's."))
+            warn("[EMC_TABLE] names no surface, so its values go to all land, in place of the land-use table's.")
         return replace(land, classes=[self._applied(item, match) for item, match in zip(land.classes, matches)])
 
     def _applied(self, item: LandClass, surface: str) -> LandClass:
@@ -73,8 +71,6 @@ class Concentrations:
         chosen = choose_pollutants(self.asked, in_table, list(measured), classes)
         if any(item.key for item in classes) and any(pollutant.key not in self.for_all for pollutant in chosen):
             note(
-                tr(
-                    "EMCs that you did not give are screening values: NOAA N-SPECT defaults, and US EPA NURP medians for COD."
-                )
+                "EMCs that you did not give are screening values: NOAA N-SPECT defaults, and US EPA NURP medians for COD."
             )
         return chosen

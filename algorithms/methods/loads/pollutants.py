@@ -85,12 +85,10 @@ def pollutant_named(text: str, pollutants: Sequence[Pollutant], parameter: str) 
     found = next((item for item in pollutants if item.key == key or {item.key, key} <= {"ss", "tss"}), None)
     if found is None:
         raise InputError(
-            tr(
-                "[{parameter}]: this run does not carry {value}. It has: {pollutants}.",
-                parameter=parameter,
-                value=text,
-                pollutants=listing(item.label for item in pollutants),
-            )
+            "[{parameter}]: this run does not carry {value}. It has: {pollutants}.",
+            parameter=parameter,
+            value=text,
+            pollutants=listing(item.label for item in pollutants),
         )
     return found
 
@@ -107,12 +105,10 @@ def choose_pollutants(
     for key in defaults:
         if key not in usable:
             warn(
-                tr(
-                    "No {pollutant} load is given, because these land uses have no emc_{key}: {codes}.",
-                    pollutant=label_of(key),
-                    key=key,
-                    codes=listing(_lacking(key, classes)),
-                )
+                "No {pollutant} load is given, because these land uses have no emc_{key}: {codes}.",
+                pollutant=label_of(key),
+                key=key,
+                codes=listing(_lacking(key, classes)),
             )
     return named([*usable, *(key for key in in_table if key not in defaults)])
 
@@ -127,21 +123,17 @@ def concentrations(pollutant: Pollutant, classes: Sequence[LandClass], present: 
     lacking = _lacking(pollutant.key, needed)
     if lacking:
         raise InputError(
-            tr(
-                "There is no {pollutant} EMC for {codes}. Give it in an emc_{key} column of the land-use table, "
-                "or for all land in EMC, or name other [POLLUTANTS].",
-                pollutant=pollutant.label,
-                codes=listing(lacking),
-                key=pollutant.key,
-            )
+            "There is no {pollutant} EMC for {codes}. Give it in an emc_{key} column of the land-use table, "
+            "or for all land in EMC, or name other [POLLUTANTS].",
+            pollutant=pollutant.label,
+            codes=listing(lacking),
+            key=pollutant.key,
         )
     borrowed = [item.label for item in needed if STORM_EMC.of(pollutant.key) in item.borrowed]
     if borrowed:
         warn(
-            tr(
-                "No published EMC exists for {codes}, so one is borrowed and is likely too low. Give your own in the land-use table.",
-                codes=listing(borrowed),
-            )
+            "No published EMC exists for {codes}, so one is borrowed and is likely too low. Give your own in the land-use table.",
+            codes=listing(borrowed),
         )
     return np.array([item.values.get(STORM_EMC.of(pollutant.key), 0.0) for item in classes])
 

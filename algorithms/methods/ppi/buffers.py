@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import checkpoint
-from ...core.language import figure, listing, tr
+from ...core.language import figure, listing
 from ...core.numbers import Columns
 from ...grids.blocks import cellwise, indices
 from ...terrain.basin import Basin
@@ -78,18 +78,14 @@ def candidate_strips(
     cells, gain = cells[gain > 0], gain[gain > 0]
     if not cells.size:
         raise InputError(
-            tr(
-                "No bank would gain from becoming {cover}. Widen the strips or choose another [STRIP_CLASS].",
-                cover=cover.name,
-            )
+            "No bank would gain from becoming {cover}. Widen the strips or choose another [STRIP_CLASS].",
+            cover=cover.name,
         )
     on_banks = np.unique(land.index[cells]) - 1
     if uncosted := [land.classes[position].label for position in on_banks[np.isnan(cost_per_ha[on_banks])]]:
         raise InputError(
-            tr(
-                "[COST_TABLE] has no cost for these land uses on the banks: {codes}. Add a row for each.",
-                codes=listing(uncosted),
-            )
+            "[COST_TABLE] has no cost for these land uses on the banks: {codes}. Add a row for each.",
+            codes=listing(uncosted),
         )
     hectares = np.full(cells.size, basin.cell_area / 1e4)
     costs = hectares * land.lookup(cost_per_ha)[land.index[cells]]
@@ -177,9 +173,7 @@ def within_budget(strips: Strips, budget: float, ppi_sum: float) -> StripPlan:
             left -= strips.cost[segment]
     if not chosen:
         raise InputError(
-            tr(
-                "[BUDGET] is too small for any strip: the cheapest needs {cost}.",
-                cost=figure(float(strips.cost[strips.gain > 0].min())),
-            )
+            "[BUDGET] is too small for any strip: the cheapest needs {cost}.",
+            cost=figure(float(strips.cost[strips.gain > 0].min())),
         )
     return StripPlan(strips, np.array(chosen, np.intp), ppi_sum)

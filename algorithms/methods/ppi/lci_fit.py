@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import figure, tr
+from ...core.language import figure
 from ..land.classes import LandClass
 from ..land.columns import MOST_LCI
 
@@ -50,20 +50,18 @@ def checked_line(tn: np.ndarray, lci: np.ndarray, name: str) -> Line:
     """The least-squares line through the classes' TN in kg/ha/a and their LCI, or an error if they cannot carry one."""
     if tn.size < 3 or not np.ptp(tn) or not np.ptp(lci):
         raise InputError(
-            tr("{table} needs at least three known classes, with differing LCI and tn_kgha, to fit a line.", table=name)
+            "{table} needs at least three known classes, with differing LCI and tn_kgha, to fit a line.", table=name
         )
     line = fit_line(tn, lci)
     note(
-        tr(
-            "LCI = {intercept} + {slope} × TN (kg/ha/a); R² = {fit} over {count} classes.",
-            intercept=figure(line.intercept, 4),
-            slope=figure(line.slope, 4),
-            fit=figure(line.r_squared),
-            count=tn.size,
-        )
+        "LCI = {intercept} + {slope} × TN (kg/ha/a); R² = {fit} over {count} classes.",
+        intercept=figure(line.intercept, 4),
+        slope=figure(line.slope, 4),
+        fit=figure(line.r_squared),
+        count=tn.size,
     )
     if line.slope <= 0 or line.r_squared < 0.5:
-        warn(tr("LCI does not rise clearly with TN load in this table, so the fitted values mean little."))
+        warn("LCI does not rise clearly with TN load in this table, so the fitted values mean little.")
     return line
 
 
@@ -72,23 +70,17 @@ def read_off(line: Line, item: LandClass, tn: float) -> float:
     lci = round(line.lci(tn), 6)
     if lci > MOST_LCI:
         raise InputError(
-            tr(
-                "In [LANDUSE_TABLE], {code} has {tn} kg/ha/a of TN and would get an LCI of {lci}. Check its area, counts and quota.",
-                code=item.label,
-                tn=figure(tn),
-                lci=figure(lci),
-            )
+            "In [LANDUSE_TABLE], {code} has {tn} kg/ha/a of TN and would get an LCI of {lci}. Check its area, counts and quota.",
+            code=item.label,
+            tn=figure(tn),
+            lci=figure(lci),
         )
-    note(
-        tr("{code}: {tn} kg/ha/a of TN gives an LCI of {lci}.", code=item.label, tn=figure(tn), lci=figure(max(lci, 0)))
-    )
+    note("{code}: {tn} kg/ha/a of TN gives an LCI of {lci}.", code=item.label, tn=figure(tn), lci=figure(max(lci, 0)))
     if not line.lowest <= tn <= line.highest:
         warn(
-            tr(
-                "The LCI of {code} is extrapolated: the known classes run only from {lowest} to {highest} kg/ha/a.",
-                code=item.label,
-                lowest=figure(line.lowest),
-                highest=figure(line.highest),
-            )
+            "The LCI of {code} is extrapolated: the known classes run only from {lowest} to {highest} kg/ha/a.",
+            code=item.label,
+            lowest=figure(line.lowest),
+            highest=figure(line.highest),
         )
     return max(lci, 0.0)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.journal import warn
-from ...core.language import figure, listing, tr
+from ...core.language import figure, listing
 from ...core.numbers import Columns, above, ratio
 from ...grids.blocks import cellwise
 from ...terrain.basin import Basin
@@ -87,16 +87,12 @@ def reduce_to(
     result = Reduction(ranking, chosen, target, needed, cut.sum(axis=1), cuts, ppi)
     if not needed.any():
         warn(
-            tr(
-                "The target is already met: the highest R-PPI among the chosen segments is {highest}.",
-                highest=figure(float(np.fmax.reduce(ranking.r_ppi[chosen])), 4),
-            )
+            "The target is already met: the highest R-PPI among the chosen segments is {highest}.",
+            highest=figure(float(np.fmax.reduce(ranking.r_ppi[chosen])), 4),
         )
     if result.shortfall.any():
         warn(
-            tr(
-                "These segments cannot reach the target by cuts alone: {ids}.",
-                ids=listing(np.flatnonzero(result.shortfall) + 1),
-            )
+            "These segments cannot reach the target by cuts alone: {ids}.",
+            ids=listing(np.flatnonzero(result.shortfall) + 1),
         )
     return result

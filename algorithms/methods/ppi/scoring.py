@@ -52,9 +52,7 @@ def score(watershed: Watershed) -> PotentialPollution:
     sums = tally(grids.ppi, basin.segment, basin.network.count, land)
     if not sums.cells.in_groups.any():
         raise InputError(
-            tr(
-                "No cell that drains to a river has both land use and soil. Check that [LANDUSE] and [SOIL] cover the same land as the DEM, or set [SOIL_DEFAULT]."
-            )
+            "No cell that drains to a river has both land use and soil. Check that [LANDUSE] and [SOIL] cover the same land as the DEM, or set [SOIL_DEFAULT]."
         )
     return PotentialPollution(land, grids, sums, rank_tally(sums, scoring.top, scoring.threshold), scoring.weights)
 
@@ -72,16 +70,12 @@ def warn_of_unreached(watershed: Watershed, rivers_are_mapped: bool) -> float:
             if cells[index]
         ]
         warn(
-            tr(
-                "{area} ({share}% of the study area) reaches no river and has no PPI. By land use, with the share of each: {parts}. {cure}",
-                area=area_text(cells.sum() * basin.cell_area),
-                share=figure(100 * cells.sum() / totals.sum(), 2),
-                parts=listing(parts),
-                cure=tr(
-                    "To include it, add its streams to [RIVERS] or, beside the sea or a lake, use [COAST] or [LAKES]."
-                )
-                if rivers_are_mapped
-                else tr("To include it, lower [STREAM_AREA] or, beside the sea or a lake, use [COAST] or [LAKES]."),
-            )
+            "{area} ({share}% of the study area) reaches no river and has no PPI. By land use, with the share of each: {parts}. {cure}",
+            area=area_text(cells.sum() * basin.cell_area),
+            share=figure(100 * cells.sum() / totals.sum(), 2),
+            parts=listing(parts),
+            cure=tr("To include it, add its streams to [RIVERS] or, beside the sea or a lake, use [COAST] or [LAKES].")
+            if rivers_are_mapped
+            else tr("To include it, lower [STREAM_AREA] or, beside the sea or a lake, use [COAST] or [LAKES]."),
         )
     return float(cells.sum() * basin.cell_area)

@@ -14,8 +14,7 @@ from ..rivers.transport import Passage
 from .baseline import Baseline, CellLoads
 from .footprint import Footprint
 from .library import MIDDLE, STRIP, pond_passing
-from .measure_cells import MeasureCells
-from .measures import Measure
+from .measures import Measure, MeasureCells
 from .sizes import sizes_of
 from .stacks import Stacks
 

@@ -10,8 +10,7 @@ from ...grids.blocks import indices
 from .baseline import Baseline
 from .interception import Interception
 from .library import CONVERT, FIELD, POND, SOURCE, STRIP
-from .measure_cells import MeasureCells, grouped
-from .measures import Measure, inventory_kinds
+from .measures import Measure, MeasureCells, grouped, inventory_kinds
 
 
 class Footprint:

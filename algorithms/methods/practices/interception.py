@@ -7,7 +7,7 @@ import numpy as np
 from ...grids.blocks import indices
 from ...terrain.pointer_jumping import sum_of_descendants, sum_to_roots
 from .baseline import Baseline
-from .measure_cells import MeasureCells
+from .measures import MeasureCells
 
 
 class Interception:

@@ -121,10 +121,8 @@ def _drawn(candidates: Candidates, plan: Plan, shares: np.ndarray) -> np.ndarray
     generator, left = np.random.default_rng(1), []
     for chance in generator.random((_DRAWS, len(practices), 1)):
         checkpoint()
-        rising, falling = (
-            np.sqrt(chance * (high - low) * (middle - low)),
-            np.sqrt((1 - chance) * (high - low) * (high - middle)),
-        )
+        rising = np.sqrt(chance * (high - low) * (middle - low))
+        falling = np.sqrt((1 - chance) * (high - low) * (high - middle))
         removal = np.where(chance * (high - low) < middle - low, low + rising, high - falling)
         left.append(
             np.einsum(
@@ -157,9 +155,7 @@ class _Planner:
         loads = candidates.baseline.loads
         if not candidates.groups and not np.isfinite(self._choices.structure_cost).sum() > loads.flow.size:
             raise InputError(
-                tr(
-                    "No practice suits any land or source that may be used. Check the classes of the land-use table, [EXCLUDE], and suits in [PRACTICE_TABLE]."
-                )
+                "No practice suits any land or source that may be used. Check the classes of the land-use table, [EXCLUDE], and suits in [PRACTICE_TABLE]."
             )
         # Catchments × targets × pollutants.
         self._shares = np.zeros((loads.flow.size, len(targets), len(candidates.pollutants)))
@@ -228,11 +224,12 @@ def least_cost(
     for item, removed, meets in zip(targets, found.removed().tolist(), found.meets()):
         if not meets:
             warn(
-                tr(
-                    "The cut of {cut} kg of {pollutant} at {place} cannot be met. The plan removes the most that can be, {removed} kg, whatever that costs; the cost curve shows cheaper ones.",
-                    cut=figure(item.cut), pollutant=item.pollutant.label, place=item.place, removed=figure(removed),
-                )
-            )  # fmt: skip
+                "The cut of {cut} kg of {pollutant} at {place} cannot be met. The plan removes the most that can be, {removed} kg, whatever that costs; the cost curve shows cheaper ones.",
+                cut=figure(item.cut),
+                pollutant=item.pollutant.label,
+                place=item.place,
+                removed=figure(removed),
+            )
     if not found.layout.measures:
-        warn(tr("The plan is empty: no practice both helps and fits the budget."))
+        warn("The plan is empty: no practice both helps and fits the budget.")
     return found

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...core.journal import note
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...core.text import code_key
 from ..land.classes import LandUse
 from ..loads.pollutants import Pollutant
@@ -102,9 +102,7 @@ def note_unrated(practices: Iterable[Practice], pollutant: Pollutant) -> None:
     """Log which of these have no removal for it."""
     if unrated := dict.fromkeys(item.key for item in practices if not item.rates(pollutant.key)):
         note(
-            tr(
-                "These have no figure for {pollutant}, and filter none of it: {practices}.",
-                pollutant=pollutant.label,
-                practices=listing(unrated),
-            )
+            "These have no figure for {pollutant}, and filter none of it: {practices}.",
+            pollutant=pollutant.label,
+            practices=listing(unrated),
         )

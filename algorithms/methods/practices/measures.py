@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from typing import Callable, TypeVar
 
 import numpy as np
 
@@ -124,32 +125,49 @@ def fit_to_land(baseline: Baseline, measures: Sequence[Measure]) -> list[Measure
         found[at] = fitter.fitted(measures[at])
     if fitter.unsuited:
         warn(
-            tr(
-                "These lie on nothing that their practice suits, so they remove and cost nothing: {places}. Move them, or change suits in [PRACTICE_TABLE].",
-                places=listing(fitter.unsuited, 50),
-            )
+            "These lie on nothing that their practice suits, so they remove and cost nothing: {places}. Move them, or change suits in [PRACTICE_TABLE].",
+            places=listing(fitter.unsuited, 50),
         )
     if fitter.partly:
         warn(
-            tr(
-                "Parts of these lie on land that their practice does not suit, and are neither treated nor priced: {places}.",
-                places=listing(fitter.partly, 50),
-            )
+            "Parts of these lie on land that their practice does not suit, and are neither treated nor priced: {places}.",
+            places=listing(fitter.partly, 50),
         )
     if fitter.overlapping:
         warn(
-            tr(
-                "These overlap a conversion, or an earlier practice of their family, and count only for the rest: {places}.",
-                places=listing(fitter.overlapping, 50),
-            )
+            "These overlap a conversion, or an earlier practice of their family, and count only for the rest: {places}.",
+            places=listing(fitter.overlapping, 50),
         )
     if fitter.converted_twice:
         warn(
-            tr(
-                "These strips lie on converted land, which takes the strip's class and is paid for twice: {places}.",
-                places=listing(fitter.converted_twice, 50),
-            )
+            "These strips lie on converted land, which takes the strip's class and is paid for twice: {places}.",
+            places=listing(fitter.converted_twice, 50),
         )
     if any(measure.practice.kind == POND and math.isnan(measure.area) for measure in measures):
-        note(tr("A basin without size_ha takes its size_pct of the land that drains to it."))
+        note("A basin without size_ha takes its size_pct of the land that drains to it.")
     return [found[at] for at in range(len(measures))]
+
+
+Key = TypeVar("Key")
+
+
+@dataclass(frozen=True)
+class MeasureCells:
+    cells: np.ndarray
+    owner: np.ndarray  # the position of each cell's measure in the plan
+
+    @classmethod
+    def of(cls, measures: Sequence[Measure], chosen: Sequence[int]) -> MeasureCells:
+        """Of the measures at the `chosen` positions."""
+        parts = [measures[at].cells for at in chosen]
+        sizes = np.array([part.size for part in parts], int)
+        return cls(np.concatenate([np.empty(0, np.int32), *parts]), np.repeat(np.array(chosen, np.int32), sizes))
+
+
+def grouped(measures: Sequence[Measure], keys_of: Callable[[Measure], Iterable[Key]]) -> dict[Key, MeasureCells]:
+    """The measures that have any cell, under each of their keys."""
+    chosen = defaultdict(list)
+    for at, measure in enumerate(measures):
+        for key in keys_of(measure) if measure.cells.size else ():
+            chosen[key].append(at)
+    return {key: MeasureCells.of(measures, positions) for key, positions in chosen.items()}

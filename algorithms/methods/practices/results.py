@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.journal import warn
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...core.numbers import Columns, ratio
 from ..loads.pollutants import Pollutant
 from ..rivers.transport import RiverLoads
@@ -57,10 +57,8 @@ class Outcome:
         )
         if oversized := [item.label for item, is_over in zip(measures, is_oversized) if is_over]:
             warn(
-                tr(
-                    "These are larger than the land that drains to them: {places}. Check their place and size.",
-                    places=listing(oversized, 50),
-                )
+                "These are larger than the land that drains to them: {places}. Check their place and size.",
+                places=listing(oversized, 50),
             )
         cost = effects.sizes.units * [item.yearly_cost(interest) for item in practices]
         columns = {

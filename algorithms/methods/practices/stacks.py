@@ -7,7 +7,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.journal import note
-from ...core.language import tr
 from ..rivers.pathways import EXPORTED, PATHWAY_NUMBERS, PATHWAYS
 from .baseline import NATURAL_COVER, Baseline
 from .footprint import Footprint
@@ -69,15 +68,11 @@ class Stacks:
     def _note_limits(pollutant: str, stands: np.ndarray, removable: np.ndarray) -> None:
         if (stands < 1).any():
             note(
-                tr(
-                    "On some land, the practices would leave less {pollutant} than forest sends there, so they remove only as much as forest would.",
-                    pollutant=pollutant,
-                )
+                "On some land, the practices would leave less {pollutant} than forest sends there, so they remove only as much as forest would.",
+                pollutant=pollutant,
             )
         if removable[PATHWAY_NUMBERS[EXPORTED]].any():
             note(
-                tr(
-                    "An export coefficient of {pollutant} is not split by pathway, so a field practice takes its share of all of it. To prevent that, leave export out of acts_on.",
-                    pollutant=pollutant,
-                )
+                "An export coefficient of {pollutant} is not split by pathway, so a field practice takes its share of all of it. To prevent that, leave export out of acts_on.",
+                pollutant=pollutant,
             )

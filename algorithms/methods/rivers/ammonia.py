@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.journal import warn
-from ...core.language import listing, tr
+from ...core.language import listing
 from ..loads.pollutants import Pollutant
 from .ledger import Emissions, Ledger
 
@@ -53,10 +53,8 @@ def with_ammonia_capped(emissions: Emissions, ledger: Ledger) -> Emissions:
     if not is_lowered.any():
         return emissions
     warn(
-        tr(
-            "These sources would send more NH3-N than TN, so their NH3-N is lowered: {sources}. Check their figures and factors for both.",
-            sources=listing(source.name for source, lowered in zip(ledger.sources, is_lowered) if lowered),
-        )
+        "These sources would send more NH3-N than TN, so their NH3-N is lowered: {sources}. Check their figures and factors for both.",
+        sources=listing(source.name for source, lowered in zip(ledger.sources, is_lowered) if lowered),
     )
     listed[:, :, ammonia] = np.minimum(listed[:, :, ammonia], listed[:, :, total])
     rates = emissions.rates.table.copy()

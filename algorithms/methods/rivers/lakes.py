@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.journal import checkpoint, warn
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...terrain.basin import Basin
 
 # A river that crosses a round lake runs 1.13 times the root of its area in it. Below this, it only touches the shore.
@@ -143,22 +143,16 @@ def place_lakes(lakes: Sequence[Lake], basin: Basin, parent: np.ndarray, upstrea
 def _warn_of_idle_lakes(receiving: Sequence[str], beside: Sequence[str], apart: Sequence[str]) -> None:
     if receiving:
         warn(
-            tr(
-                "These [LAKES] lie mostly beyond the basin, so they receive its loads and keep none of them: {lakes}. To judge the rivers by the limits for lakes, set [WATER_BODY] to lake.",
-                lakes=listing(receiving),
-            )
+            "These [LAKES] lie mostly beyond the basin, so they receive its loads and keep none of them: {lakes}. To judge the rivers by the limits for lakes, set [WATER_BODY] to lake.",
+            lakes=listing(receiving),
         )
     if beside:
         warn(
-            tr(
-                "A river only touches these [LAKES] and does not flow through them, so they keep nothing: {lakes}. If it does flow through, draw its course in [RIVERS].",
-                lakes=listing(beside),
-            )
+            "A river only touches these [LAKES] and does not flow through them, so they keep nothing: {lakes}. If it does flow through, draw its course in [RIVERS].",
+            lakes=listing(beside),
         )
     if apart:
         warn(
-            tr(
-                "No river of the study area crosses these [LAKES], so they keep nothing: {lakes}. A lower [STREAM_AREA], or [RIVERS], can reach them.",
-                lakes=listing(apart),
-            )
+            "No river of the study area crosses these [LAKES], so they keep nothing: {lakes}. A lower [STREAM_AREA], or [RIVERS], can reach them.",
+            lakes=listing(apart),
         )

@@ -131,13 +131,11 @@ def rates_of(
             left_out.setdefault(pollutant.label, []).append(pathway.label)
         elif lacking:
             warn(
-                tr(
-                    "{pathway} has no {pollutant} value for {codes}, so that load is left out. Give {column}, or name a class to inherit from.",
-                    pathway=pathway.label,
-                    pollutant=pollutant.label,
-                    codes=listing(lacking),
-                    column=pathway.column.format(key),
-                )
+                "{pathway} has no {pollutant} value for {codes}, so that load is left out. Give {column}, or name a class to inherit from.",
+                pathway=pathway.label,
+                pollutant=pollutant.label,
+                codes=listing(lacking),
+                column=pathway.column.format(key),
             )
     return Rates(table, left_out)
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.journal import warn
-from ...core.language import figure, listing, tr
+from ...core.language import figure, listing
 from ...grids.blocks import cellwise, grouped_sums
 from ...terrain.pointer_jumping import depths, jump_to_roots
 from .ledger import Ledger
@@ -84,9 +84,7 @@ def warn_of_unusual_exports(ledger: Ledger, usual: Mapping[tuple[str, str], tupl
                 far.append(f"{ledger.sources[source].name} {figure(1e4 * kg / area, 2)} ({low:g}–{high:g})")
         if far:
             warn(
-                tr(
-                    "These {pollutant} loads, in kg/ha/a, are far outside the middle half of those measured on such land in the United States: {loads}. Check the rain, R, K and the land-use table.",
-                    pollutant=pollutant.label,
-                    loads=listing(far),
-                )
+                "These {pollutant} loads, in kg/ha/a, are far outside the middle half of those measured on such land in the United States: {loads}. Check the rain, R, K and the land-use table.",
+                pollutant=pollutant.label,
+                loads=listing(far),
             )

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import warn
-from ...core.language import figure, tr
+from ...core.language import figure
 from ...grids.blocks import cellwise, count_by, distinct, filled_like
 from .rainfall import MEAN_YEAR, STORM, Record
 from .scs import MOISTURE_CLASSES, Rules, antecedent_rain, for_moisture, runoff_depth
@@ -79,22 +79,18 @@ def _storm(curve_number: np.ndarray, rain: Rain) -> Runoff:
 def _scaled(curve_number: np.ndarray, annual: np.ndarray, record: Record, days: RainDays) -> Runoff:
     if record.period != MEAN_YEAR or record.mean_rain <= 0:
         raise InputError(
-            tr(
-                "[RAIN_RASTER] scales the series by its mean annual rain, but [RAIN_SERIES] has no whole year with rain. Give a longer series, or only one of the two."
-            )
+            "[RAIN_RASTER] scales the series by its mean annual rain, but [RAIN_SERIES] has no whole year with rain. Give a longer series, or only one of the two."
         )
     known = np.isfinite(curve_number) & np.isfinite(annual)
     factor = annual[known] / np.float32(record.mean_rain)
     far = (factor < TRUSTED_FACTORS[0]) | (factor > TRUSTED_FACTORS[1])
     if far.any():
         warn(
-            tr(
-                "[RAIN_RASTER] scales the gauge by {lowest} to {highest}, and by under 0.5 or over 2 on {share}% of the area. "
-                "Storms scaled that far are not realistic: check the units, or use a gauge with a closer climate.",
-                lowest=figure(float(factor.min())),
-                highest=figure(float(factor.max())),
-                share=figure(100 * float(far.mean())),
-            )
+            "[RAIN_RASTER] scales the gauge by {lowest} to {highest}, and by under 0.5 or over 2 on {share}% of the area. "
+            "Storms scaled that far are not realistic: check the units, or use a gauge with a closer climate.",
+            lowest=figure(float(factor.min())),
+            highest=figure(float(factor.max())),
+            share=figure(100 * float(far.mean())),
         )
     depth = filled_like(known, np.nan, np.float32)
     depth[known], by_day = scaled_runoff(days, curve_number[known], factor)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError, totals_error
 from ...core.journal import checkpoint, note, warn
-from ...core.language import figure, listing, tr
+from ...core.language import figure, listing
 
 MOST_MISSING = 0.10
 STORM, MEAN_YEAR, RECORD_TOTAL = "storm", "mean year", "record total"
@@ -94,7 +94,7 @@ def _first_month(readings: Readings) -> int:
 
     month = min((1, 10, 7, 4, 9, 11, 12, 8, 6, 5, 3, 2), key=misfit) if runs_on else 1
     if month != 1:
-        warn(tr("The events fit into years that start in month {month}, so those are the years counted.", month=month))
+        warn("The events fit into years that start in month {month}, so those are the years counted.", month=month)
     return month
 
 
@@ -145,7 +145,7 @@ def on_calendar(readings: Readings, unit: str) -> tuple[np.ndarray, np.ndarray, 
     by_gauge = np.split(np.argsort(gauge, kind="stable"), np.cumsum(np.bincount(gauge))[:-1])
     step = _MINUTES[unit]
     if len(names) > 1:
-        note(tr("Rain is the mean of {count} gauges: {names}.", count=len(names), names=listing(names)))
+        note("Rain is the mean of {count} gauges: {names}.", count=len(names), names=listing(names))
         step = step if readings.lists_events else min(step, _common_step([minutes[own] for own in by_gauge]))
     times: np.ndarray = np.arange(start, end, np.timedelta64(step, "m"))
     years = _year_of(times, first_month)
@@ -166,10 +166,8 @@ def on_calendar(readings: Readings, unit: str) -> tuple[np.ndarray, np.ndarray, 
             off = _switched_off(minutes[own] // 1440, wet_days, np.arange(times.size) * step // 1440)
             if share[off].any():
                 warn(
-                    tr(
-                        "Gauge {name} lists nothing through many wet days at the others, so it is left out for that time.",
-                        name=readings.gauge[own[0]],
-                    )
+                    "Gauge {name} lists nothing through many wet days at the others, so it is left out for that time.",
+                    name=readings.gauge[own[0]],
                 )
             share[off] = 0
         # A gauge's usual number of readings in a step shows when some of them are absent.
@@ -177,10 +175,8 @@ def on_calendar(readings: Readings, unit: str) -> tuple[np.ndarray, np.ndarray, 
         stays, joins = covered >= share, (share >= covered) & (share > 0)
         total, gauges, covered = total * stays + summed * joins, gauges * stays + joins, np.maximum(covered, share)
     parts = _MINUTES[unit] // step
-    rain, covered = (
-        (total / np.maximum(gauges, 1)).reshape(-1, parts).sum(axis=1),
-        covered.reshape(-1, parts).mean(axis=1),
-    )
+    rain = (total / np.maximum(gauges, 1)).reshape(-1, parts).sum(axis=1)
+    covered = covered.reshape(-1, parts).mean(axis=1)
     return times[::parts].astype(f"datetime64[{unit}]"), np.where(covered > 0, rain, np.nan), 1 - covered
 
 
@@ -190,10 +186,8 @@ def _whole_years(times: np.ndarray, missing: np.ndarray) -> tuple[np.ndarray, in
     whole = np.bincount(year_index, missing) <= MOST_MISSING * np.bincount(year_index)
     if whole.any() and not whole.all():
         warn(
-            tr(
-                "Years left out of the mean, with over 10% of their record missing: {years}.",
-                years=listing(years[~whole], 60),
-            )
+            "Years left out of the mean, with over 10% of their record missing: {years}.",
+            years=listing(years[~whole], 60),
         )
     return whole[year_index], int(whole.sum())
 
@@ -202,17 +196,13 @@ def hourly_record(readings: Readings) -> tuple[np.ndarray, int]:
     """The hours of the whole years, and the number of those years."""
     if not (np.diff(np.unique(readings.time)) <= np.timedelta64(1, "h")).any():
         raise InputError(
-            tr(
-                "[RAIN_SERIES] has no two readings within an hour, but rain classes need hourly rain. Give an hourly record, or [RAIN_CLASSES]."
-            )
+            "[RAIN_SERIES] has no two readings within an hour, but rain classes need hourly rain. Give an hourly record, or [RAIN_CLASSES]."
         )
     hours, depth, missing = on_calendar(readings, "h")
     counted, years = _whole_years(hours, missing)
     if not years:
         raise InputError(
-            tr(
-                "No year of [RAIN_SERIES] has 90% of its hours, so events a year cannot be counted. Give a whole year, or [RAIN_CLASSES]."
-            )
+            "No year of [RAIN_SERIES] has 90% of its hours, so events a year cannot be counted. Give a whole year, or [RAIN_CLASSES]."
         )
     return depth[counted], years
 
@@ -223,26 +213,24 @@ def daily_record(readings: Readings) -> Record:
     counted, years = _whole_years(days, missing)
     partial = int(((missing > 0) & (missing < 1) & (counted | (not years))).sum())
     if partial:
-        warn(tr("Days on which no gauge reports some of the hours, which count as dry: {count}.", count=partial))
+        warn("Days on which no gauge reports some of the hours, which count as dry: {count}.", count=partial)
     if not years:
         known = days[~np.isnan(depth)]
         record = Record(days, depth, np.ones(days.size, bool), 1, RECORD_TOTAL)
         warn(
-            tr(
-                "No year of the rain series is 90% complete. Results are totals for its {count} days from {first} to {last} "
-                "({rain} mm of rain), not yearly figures. If the days that it leaves out were dry, set [BLANK_RAIN] to dry.",
-                count=known.size,
-                first=known[0],
-                last=known[-1],
-                rain=figure(record.mean_rain),
-            )
+            "No year of the rain series is 90% complete. Results are totals for its {count} days from {first} to {last} "
+            "({rain} mm of rain), not yearly figures. If the days that it leaves out were dry, set [BLANK_RAIN] to dry.",
+            count=known.size,
+            first=known[0],
+            last=known[-1],
+            rain=figure(record.mean_rain),
         )
         return record
     record = Record(days, depth, counted, years, MEAN_YEAR)
     gaps = int(np.isnan(depth[record.counted]).sum())
     if gaps:
-        note(tr("Missing days in the years used count as dry: {count}.", count=gaps))
-    note(tr("Mean annual rain: {rain} mm. Years used: {count}.", rain=f"{record.mean_rain:.1f}", count=record.divisor))
+        note("Missing days in the years used count as dry: {count}.", count=gaps)
+    note("Mean annual rain: {rain} mm. Years used: {count}.", rain=f"{record.mean_rain:.1f}", count=record.divisor)
     check_annual_rain(record.mean_rain)
     return record
 
@@ -251,10 +239,8 @@ def check_annual_rain(depth: float) -> None:
     """Warn of a depth, in mm a year, that suggests a wrong unit."""
     if not _USUAL_ANNUAL_MM[0] <= depth <= _USUAL_ANNUAL_MM[1]:
         warn(
-            tr(
-                "A mean annual rain of {rain} mm is unusual. Check the unit: [RAIN_UNIT] may be mm, inch or tenth_mm.",
-                rain=figure(depth),
-            )
+            "A mean annual rain of {rain} mm is unusual. Check the unit: [RAIN_UNIT] may be mm, inch or tenth_mm.",
+            rain=figure(depth),
         )
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core.journal import warn
-from ...core.language import figure, tr
+from ...core.language import figure
 from ..loads.coefficients import Coefficients
 from .annual import expected_runoff
 from .depths import Rain, runoff_from
@@ -32,9 +32,7 @@ class YearOfRain:
             return runoff_from(curve_number, self.series).depth
         days = coefficients["wet_days"]
         warn(
-            tr(
-                "Storm runoff is estimated from annual rain on {days} wet days ([WET_DAYS]), and may be 0.4 to 1.7 times what a [RAIN_SERIES] would give.",
-                days=figure(days),
-            )
+            "Storm runoff is estimated from annual rain on {days} wet days ([WET_DAYS]), and may be 0.4 to 1.7 times what a [RAIN_SERIES] would give.",
+            days=figure(days),
         )
         return expected_runoff(curve_number, self.annual, days, coefficients["weibull_shape"], self.ia_ratio)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.journal import note, warn
-from ...core.language import figure, listing, tr
+from ...core.language import figure, listing
 from ...core.numbers import ratio
 from .washoff import HOURS_A_YEAR
 
@@ -76,19 +76,12 @@ def balance_reaches(
     result = ReachBalance(names, usable, point, nonpoint, allowance(nonpoint, nonpoint + point, usable, difficulty))
     if (capacity < 0).any():
         warn(
-            tr(
-                "Negative capacity in {reaches}: the water arrives too far above the target to reach it even with no load at all.",
-                reaches=listing(names[capacity < 0]),
-            )
+            "Negative capacity in {reaches}: the water arrives too far above the target to reach it even with no load at all.",
+            reaches=listing(names[capacity < 0]),
         )
     if (too_large := -result.allowance > nonpoint).any():
-        warn(tr("The cut is larger than the whole non-point load in: {reaches}.", reaches=listing(names[too_large])))
+        warn("The cut is larger than the whole non-point load in: {reaches}.", reaches=listing(names[too_large]))
     if result.excess.any():
         parts = (f"{name} {figure(amount)} t" for name, amount in zip(names, result.excess) if amount)
-        note(
-            tr(
-                "After the non-point cut, the river is still over its usable capacity: {reaches}.",
-                reaches=listing(parts),
-            )
-        )
+        note("After the non-point cut, the river is still over its usable capacity: {reaches}.", reaches=listing(parts))
     return result

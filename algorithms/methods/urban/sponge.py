@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...core.numbers import Columns, ratio
 from ..loads.pollutants import Pollutant
 from ..practices.library import MIDDLE, STORAGE, Practice, note_unrated
@@ -31,9 +31,9 @@ class CaptureCurve:
         """Days of 2 mm or less are left out."""
         days = np.sort(record.depth[record.counted & (np.round(record.depth, 6) > _NO_RUNOFF_MM)])
         if not days.size:
-            raise InputError(tr("[RAIN_SERIES] has no day with over 2 mm. Check it and [RAIN_UNIT]."))
+            raise InputError("[RAIN_SERIES] has no day with over 2 mm. Check it and [RAIN_UNIT].")
         if record.divisor < _YEARS_WANTED:
-            warn(tr("The guide asks for 30 years of daily rain. Years used: {years}.", years=record.divisor))
+            warn("The guide asks for 30 years of daily rain. Years used: {years}.", years=record.divisor)
         held = np.cumsum(days) + days * np.arange(days.size)[::-1]
         depth, first = np.unique(days, return_index=True)
         return cls(np.append(0, depth), np.append(0, held[first] / days.sum()), float(days.sum() / record.divisor))
@@ -98,10 +98,8 @@ def _facility_columns(facilities: Sequence[Facility], design_mm: np.ndarray, int
     storage = np.where(np.isnan(given), np.fmin(built, treats * area * design_mm[block] / 1000), given)
     if capped := dict.fromkeys(item.practice.key for item, is_capped in zip(facilities, storage < built) if is_capped):
         note(
-            tr(
-                "These store only the design rain on the land that can drain to them: {practices}.",
-                practices=listing(capped),
-            )
+            "These store only the design rain on the land that can drain to them: {practices}.",
+            practices=listing(capped),
         )
     priced = np.where(
         [item.practice.unit == STORAGE for item in facilities],
@@ -126,10 +124,8 @@ def size_sponge(
     block = own.pop("block")
     if (crowded := np.bincount(block, np.nan_to_num(own["area_m2"]), count) > blocks.area).any():
         warn(
-            tr(
-                "The facilities are larger than these blocks: {names}. Check their units.",
-                names=listing(blocks.names[crowded]),
-            )
+            "The facilities are larger than these blocks: {names}. Check their units.",
+            names=listing(blocks.names[crowded]),
         )
     storage, capital, cost = (
         np.bincount(block, own[name], count).astype(float) for name in ("store_m3", "capital", "cost_a")

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import warn
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...core.numbers import Columns, ratio
 from ..land.classes import SURFACES, LandClass
 from ..land.columns import STORM_EMC
@@ -43,19 +43,15 @@ def surface_emcs(
                 used.setdefault(origin, []).append(item.label)
             elif occurs[at]:
                 raise InputError(
-                    tr(
-                        "There is no {pollutant} EMC for the surface {surface}. Give one in [UNSAMPLED_EMC], or name other [POLLUTANTS].",
-                        pollutant=item.label,
-                        surface=surface,
-                    )
+                    "There is no {pollutant} EMC for the surface {surface}. Give one in [UNSAMPLED_EMC], or name other [POLLUTANTS].",
+                    pollutant=item.label,
+                    surface=surface,
                 )
         if "default" in used and occurs[at]:
             warn(
-                tr(
-                    "The surface {surface} has no samples of {pollutants}, so built-in screening values are used.",
-                    surface=surface,
-                    pollutants=listing(used["default"]),
-                )
+                "The surface {surface} has no samples of {pollutants}, so built-in screening values are used.",
+                surface=surface,
+                pollutants=listing(used["default"]),
             )
         origins.append(", ".join(used))
     return emc, origins

@@ -115,10 +115,8 @@ def _within_baseline(watershed: Watershed, land: LandUse) -> LandUse:
     added = np.count_nonzero(watershed.basin.reported & (land.index > 0) & ~mapped)
     if added:
         warn(
-            tr(
-                "The scenario covers {area} that has no land use in the baseline. That land is left out of both.",
-                area=area_text(added * watershed.basin.cell_area),
-            )
+            "The scenario covers {area} that has no land use in the baseline. That land is left out of both.",
+            area=area_text(added * watershed.basin.cell_area),
         )
     return replace(land, index=land.index * mapped)
 
@@ -137,7 +135,7 @@ def compare_plans(
         after = run(replace(baseline, watershed=changed))
         rows.append({"plan": name, **_summary(before, after)})
         if not any(value for key, value in rows[-1].items() if key.startswith("d_") and not key.endswith("_pct")):
-            warn(tr("“{plan}” changes nothing: its land use scores the same as the baseline's.", plan=name))
+            warn("“{plan}” changes nothing: its land use scores the same as the baseline's.", plan=name)
         if min(rows, key=lambda row: row[score]) is rows[-1]:
             best = after
     rows.sort(key=lambda row: row[score])

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.numbers import Columns
 from ...methods.loads.pollutants import Pollutant
-from ...methods.practices.measure_cells import MeasureCells
+from ...methods.practices.measures import MeasureCells
 from ...methods.practices.results import Outcome
 from ...methods.rivers.ledger import Ledger
 from ...methods.rivers.tables import place_columns

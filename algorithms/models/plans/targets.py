@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import figure, listing, tr
+from ...core.language import figure, listing
 from ...methods.loads.pollutants import Pollutant
 from ...methods.practices.least_cost import Target
 from ...methods.rivers.standard import Standard
@@ -34,13 +34,11 @@ def budget_target(pollutant: Pollutant, segments: Sequence[int], loads: RiverLoa
     is_nested = np.isin(jump_to_roots(parent)[below], chosen) & (below != chosen)
     if is_nested.any():
         warn(
-            tr(
-                "Segments {ids} drain through another of [SEGMENT_IDS], whose load already holds theirs.",
-                ids=listing(chosen[is_nested] + 1),
-            )
+            "Segments {ids} drain through another of [SEGMENT_IDS], whose load already holds theirs.",
+            ids=listing(chosen[is_nested] + 1),
         )
     target = Target(pollutant, chosen[~is_nested].tolist())
-    note(tr("The budget goes to {pollutant} at {place}.", pollutant=pollutant.label, place=target.place))
+    note("The budget goes to {pollutant} at {place}.", pollutant=pollutant.label, place=target.place)
     return target
 
 
@@ -49,11 +47,9 @@ def targets_of(cuts: Sequence[Cut], segments: Sequence[int], loads: RiverLoads, 
     found, limits = [], standard.limits
     for cut in cuts:
         if cut.unit == "limit" and cut.pollutant.key not in limits:
-            raise InputError(
-                tr("[CUT]: {pollutant} has no limit. Give one in [LIMITS].", pollutant=cut.pollutant.label)
-            )
+            raise InputError("[CUT]: {pollutant} has no limit. Give one in [LIMITS].", pollutant=cut.pollutant.label)
         if cut.unit == "limit" and standard.binding(cut.pollutant.key) is None:
-            warn(tr("GB 3838 has no limit for TN in rivers, so the plan aims at the limit for lakes and reservoirs."))
+            warn("GB 3838 has no limit for TN in rivers, so the plan aims at the limit for lakes and reservoirs.")
         for target in [Target(cut.pollutant, [one]) for one in segments] or [Target(cut.pollutant, [])]:
             load, water = target.load(loads), float(loads.flow[target.outlets(loads)].sum())
             kg = {"%": load * cut.amount / 100, "kg": cut.amount}.get(
@@ -61,18 +57,16 @@ def targets_of(cuts: Sequence[Cut], segments: Sequence[int], loads: RiverLoads, 
             )
             words = {"pollutant": cut.pollutant.label, "place": target.place, "load": figure(load)}
             if kg > 0:
-                note(tr("At {place}, {pollutant} is to fall by {cut} of {load} kg a year.", **words, cut=figure(kg)))
+                note("At {place}, {pollutant} is to fall by {cut} of {load} kg a year.", **words, cut=figure(kg))
                 found.append(replace(target, cut=kg))
             else:
-                note(tr("At {place}, the {load} kg of {pollutant} need no cut.", **words))
+                note("At {place}, the {load} kg of {pollutant} need no cut.", **words)
     if not found:
-        raise InputError(tr("Nothing needs cutting, so there is nothing to plan. Check [CUT] and [LIMIT_CLASS]."))
+        raise InputError("Nothing needs cutting, so there is nothing to plan. Check [CUT] and [LIMIT_CLASS].")
     if len(found) > _MOST_TARGETS:
         raise InputError(
-            tr(
-                "[CUT] and [SEGMENT_IDS] make {count} targets; the limit is {most}. Name fewer segments.",
-                count=len(found),
-                most=_MOST_TARGETS,
-            )
+            "[CUT] and [SEGMENT_IDS] make {count} targets; the limit is {most}. Name fewer segments.",
+            count=len(found),
+            most=_MOST_TARGETS,
         )
     return found

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import area_text, figure, tr
+from ...core.language import area_text, figure
 from ...grids.blocks import mean_within
 from ...methods.calibration.factors import Factors
 from ...methods.loads.pollutants import USUAL_POLLUTANTS
@@ -22,16 +22,12 @@ def check_water(grids: Mapping[str, np.ndarray], water_yield: np.ndarray, basin:
     counts = grids[AREA]
     if not (counts & (basin.segment > 0)).any():
         raise InputError(
-            tr(
-                "No land that drains to a river has land use, soil, rain and a water yield. Check the extents of the inputs."
-            )
+            "No land that drains to a river has land use, soil, rain and a water yield. Check the extents of the inputs."
         )
     if gaps := np.count_nonzero(basin.reported & ~counts):
         warn(
-            tr(
-                "{area} lacks land use, soil, rain or a water yield. It adds no water and no load, so flows and loads are too low.",
-                area=area_text(gaps * basin.cell_area),
-            )
+            "{area} lacks land use, soil, rain or a water yield. It adds no water and no load, so flows and loads are too low.",
+            area=area_text(gaps * basin.cell_area),
         )
     check_storm_runoff(grids, mean_within(water_yield, counts))
 
@@ -39,29 +35,25 @@ def check_water(grids: Mapping[str, np.ndarray], water_yield: np.ndarray, basin:
 def check_storm_runoff(grids: Mapping[str, np.ndarray], whole: float) -> None:
     """`whole` is the mean water yield."""
     quick, slow = (mean_within(grids[name], grids[AREA]) for name in (STORM_MM, BASE_MM))
-    note(tr("Mean storm runoff is {storm} mm a year, and baseflow {base} mm.", storm=figure(quick), base=figure(slow)))
+    note("Mean storm runoff is {storm} mm a year, and baseflow {base} mm.", storm=figure(quick), base=figure(slow))
     if quick + slow > 1.1 * whole:
         warn(
-            tr(
-                "Storm runoff exceeds the water yield on some land, so the rivers carry {depth} mm a year instead of {wanted}. Check the yield and the curve numbers.",
-                depth=figure(quick + slow),
-                wanted=figure(whole),
-            )
+            "Storm runoff exceeds the water yield on some land, so the rivers carry {depth} mm a year instead of {wanted}. Check the yield and the curve numbers.",
+            depth=figure(quick + slow),
+            wanted=figure(whole),
         )
 
 
 def check_loads(loads: RiverLoads, rates: Rates) -> None:
     """There must be water, and some load of each pollutant that the user has added."""
     if not loads.total.water_m3:
-        raise InputError(tr("The land yields no water. Check the rain, [RAIN_UNIT] and the water yield."))
+        raise InputError("The land yields no water. Check the rain, [RAIN_UNIT] and the water yield.")
     for pollutant, total in zip(loads.ledger.pollutants, loads.total.kg):
         if not total and pollutant.label in rates.left_out and pollutant.key not in USUAL_POLLUTANTS:
             raise InputError(
-                tr(
-                    "No pathway or source has a value for {pollutant}. Give emc_{key} in the land-use table, or name other [POLLUTANTS].",
-                    pollutant=pollutant.label,
-                    key=pollutant.key,
-                )
+                "No pathway or source has a value for {pollutant}. Give emc_{key} in the land-use table, or name other [POLLUTANTS].",
+                pollutant=pollutant.label,
+                key=pollutant.key,
             )
 
 
@@ -72,10 +64,8 @@ def check_water_factor(factors: Factors, yield_mm: float, rain_mm: float) -> Non
     words = {"factor": figure(factors.water), "depth": figure(factors.water * yield_mm)}
     if factors.water > 1 and factors.water * yield_mm > rain_mm:
         raise InputError(
-            tr(
-                "[FACTORS] multiplies the water yield by {factor}, to {depth} mm, which is more than the rain of {rain} mm. Check the stations' flows and the rain, and calibrate again.",
-                **words,
-                rain=figure(rain_mm),
-            )
+            "[FACTORS] multiplies the water yield by {factor}, to {depth} mm, which is more than the rain of {rain} mm. Check the stations' flows and the rain, and calibrate again.",
+            **words,
+            rain=figure(rain_mm),
         )
-    note(tr("[FACTORS] multiplies the water yield by {factor}, to {depth} mm a year.", **words))
+    note("[FACTORS] multiplies the water yield by {factor}, to {depth} mm a year.", **words)

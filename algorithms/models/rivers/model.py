@@ -7,7 +7,6 @@ import math
 import numpy as np
 
 from ...core.journal import note, stage
-from ...core.language import tr
 from ...core.stages import Stage
 from ...grids.blocks import cellwise, mean_within
 from ...methods.calibration.factors import LAKE_FACTOR, RIVER_FACTOR, Factors, with_factors
@@ -34,7 +33,7 @@ def run(inputs: Inputs) -> Result:
     basin, coefficients = inputs.routed.basin, inputs.coefficients
     channels = Channels.of(basin, inputs.lakes, inputs.retention_area)
     if not channels.open_length.any():
-        note(tr("No river drains [RETENTION_AREA], so rivers retain nothing."))
+        note("No river drains [RETENTION_AREA], so rivers retain nothing.")
     erosion = erode(
         inputs.routed,
         inputs.land,
@@ -80,9 +79,7 @@ def _emissions(inputs: Inputs, erosion: Erosion) -> Emissions:
     rates = land_rates(inputs, grids[AREA])
     if inputs.inventory.kinds:
         note(
-            tr(
-                "The built-in baseflow concentrations hold some manure and sewage, so a full inventory counts a part twice."
-            )
+            "The built-in baseflow concentrations hold some manure and sewage, so a full inventory counts a part twice."
         )
     return Emissions(grids, inputs.land, rates, inputs.inventory, inputs.pollutants, basin.cell_area)
 
@@ -119,7 +116,7 @@ def _key_by_ppi(inputs: Inputs) -> np.ndarray | None:
     if inputs.ppi_rules is None:
         return None
     if any(math.isnan(item.lci) for item in inputs.land.classes):
-        note(tr("Some land uses have no lci, so the loads are not compared with PPI."))
+        note("Some land uses have no lci, so the loads are not compared with PPI.")
         return None
     paths = trace_paths(inputs.routed, None, inputs.ppi_rules)
     return score(Watershed(inputs.routed.basin, paths, inputs.land, inputs.soil, Scoring(Weights()))).ranking.is_key

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.journal import note, warn
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...grids.blocks import count_by
 from ...methods.land.columns import EXPORT, STORM_EMC
 from ...methods.rivers.pathways import SEDIMENT, RateRules, Rates, left_out_text, rates_of
@@ -21,29 +21,23 @@ def land_rates(inputs: Inputs, counts: np.ndarray) -> Rates:
     present[list(future.positions.values())] = True
     classes = [item for item, occurs in zip(land.classes, present) if occurs]
     note(
-        tr(
-            "Concentrations and factors that you did not give are screening values from the United States. The report lists their sources."
-        )
+        "Concentrations and factors that you did not give are screening values from the United States. The report lists their sources."
     )
     if borrowed := [item.label for item in classes if item.borrowed & {STORM_EMC.of(one.key) for one in pollutants}]:
         warn(
-            tr(
-                "No published EMC exists for {codes}, so one is borrowed and is likely too low. Give your own in the land-use table.",
-                codes=listing(borrowed),
-            )
+            "No published EMC exists for {codes}, so one is borrowed and is likely too low. Give your own in the land-use table.",
+            codes=listing(borrowed),
         )
     for pollutant in pollutants:
         column = EXPORT.of(pollutant.key)
         if exporting := [item.label for item in classes if column in item.values]:
-            note(tr("{column} replaces every other pathway for: {codes}.", column=column, codes=listing(exporting)))
+            note("{column} replaces every other pathway for: {codes}.", column=column, codes=listing(exporting))
     if replaced := [
         item.label for item in classes if rules.erodes(item) and item.given & set(map(STORM_EMC.of, SEDIMENT))
     ]:
         warn(
-            tr(
-                "Erosion replaces your TSS EMC for: {codes}. To keep a load of your own, give tss_kgha.",
-                codes=listing(replaced),
-            )
+            "Erosion replaces your TSS EMC for: {codes}. To keep a load of your own, give tss_kgha.",
+            codes=listing(replaced),
         )
     rates = rates_of(land.classes, present, pollutants, rules, future.yardstick)
     for label, pathways in rates.left_out.items():

@@ -38,22 +38,18 @@ def run(inputs: Inputs) -> Result:
     stranded = (sum_by_reach(cells.reach, daily, reaches.names.size) == 0) & (reaches.allowance != 0)
     if stranded.any():
         warn(
-            tr(
-                "These reaches have no cell with a load, so their allowance is not allocated: {reaches}.",
-                reaches=listing(reaches.names[stranded]),
-            )
+            "These reaches have no cell with a load, so their allowance is not allocated: {reaches}.",
+            reaches=listing(reaches.names[stranded]),
         )
     share = allocate(reaches.allowance, cells.reach, daily, rain_days)
     sediment, over_load = as_sediment(share, cells.content), above(-share * rain_days, cells.load_kg)
     if over_load.any():
         warn(
-            tr(
-                "{count} cells must cut more than washes off them. They are marked in over_load.",
-                count=int(over_load.sum()),
-            )
+            "{count} cells must cut more than washes off them. They are marked in over_load.",
+            count=int(over_load.sum()),
         )
     if removed_share is None:
-        note(tr("No [MEASURES] are given, so each reach is judged as it is today."))
+        note("No [MEASURES] are given, so each reach is judged as it is today.")
     labels = {"reach": np.where(cells.reach < 0, np.array(None), reaches.names[cells.reach]), "zone": cells.zone}
     return Result(
         {"allow_kgd": share, "sed_kgd": sediment, "over_load": over_load},

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.journal import note, warn
-from ...core.language import figure, tr
+from ...core.language import figure
 from ...core.numbers import Columns
 from ...methods.urban import washoff as method
 
@@ -39,18 +39,14 @@ def run(inputs: Inputs) -> Result:
     runoff = method.runoff_of(washed.by_cell["psi"], washed.by_cell["area_km2"], depth)
     implied = method.implied_concentration(washed.by_cell["load_kga"], runoff)
     note(
-        tr(
-            "Over the runoff of {rain} mm of rain a year, this load is {value} mg/L of {pollutant}.",
-            rain=figure(depth),
-            value=figure(implied, 2),
-            pollutant=inputs.pollutant,
-        )
+        "Over the runoff of {rain} mm of rain a year, this load is {value} mg/L of {pollutant}.",
+        rain=figure(depth),
+        value=figure(implied, 2),
+        pollutant=inputs.pollutant,
     )
     if inputs.annual_rain is None:
         note(
-            tr(
-                "That rain is the least that the rain classes hold. [ANNUAL_RAIN] would give a truer, lower concentration."
-            )
+            "That rain is the least that the rain classes hold. [ANNUAL_RAIN] would give a truer, lower concentration."
         )
     if doubt := method.doubt_about(implied, inputs.pollutant, inputs.usual_emc):
         warn(doubt)

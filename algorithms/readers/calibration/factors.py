@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...core.text import code_key
 from ...methods.calibration.factors import COVARIATE, FIXED, KINDS, SKILL, SOURCE, WATER, Factors, PollutantFactors
 from ...methods.loads.pollutants import pollutant_key
@@ -24,9 +24,7 @@ def read_factors(table: Table) -> Factors:
         key = SEDIMENT[0] if pollutant_key(written) in SEDIMENT else pollutant_key(written)
         if what not in KINDS:
             raise table.error(
-                row,
-                kind,
-                tr("“{value}” is not a kind of factor. Use one of: {names}.", value=what, names=listing(KINDS)),
+                row, kind, "“{value}” is not a kind of factor. Use one of: {names}.", value=what, names=listing(KINDS)
             )
         is_named = what in (SOURCE, FIXED, COVARIATE, SKILL)
         if is_named and not name:
@@ -35,20 +33,16 @@ def read_factors(table: Table) -> Factors:
             raise table.error(
                 row,
                 kind,
-                tr(
-                    "a {kind} factor takes no name, since it holds for all. For “{name}” alone, write source.",
-                    kind=what,
-                    name=name,
-                ),
+                "a {kind} factor takes no name, since it holds for all. For “{name}” alone, write source.",
+                kind=what,
+                name=name,
             )
         if what == WATER and key:
-            raise table.error(row, pollutant, tr("the water factor holds for every pollutant. Leave this cell empty."))
+            raise table.error(row, pollutant, "the water factor holds for every pollutant. Leave this cell empty.")
         if what != WATER and not key:
             raise table.empty_error(row, pollutant)
         if (first := seen.setdefault((key, what, code_key(name)), row)) != row:
-            raise table.error(
-                row, kind, tr("this factor is also in {place}. Keep one of them.", place=table.place(first))
-            )
+            raise table.error(row, kind, "this factor is also in {place}. Keep one of them.", place=table.place(first))
         number = table.number(
             row,
             value,

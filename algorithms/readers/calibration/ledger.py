@@ -55,11 +55,9 @@ class LedgerTable:
         counts = np.bincount(np.unique(self._source * written.size + year) // written.size)
         if counts.max() > 1:
             note(
-                tr(
-                    "{table} holds several years, so each source's mean year is used: {years}.",
-                    table=self._table.name,
-                    years=listing(written),
-                )
+                "{table} holds several years, so each source's mean year is used: {years}.",
+                table=self._table.name,
+                years=listing(written),
             )
         return counts[self._source]
 
@@ -71,11 +69,9 @@ class LedgerTable:
                 raise table.error(
                     row,
                     column,
-                    tr(
-                        "{value} is no seg_id of {table}. Take both from the same run.",
-                        value=texts[row],
-                        table=self._segments.table.name,
-                    ),
+                    "{value} is no seg_id of {table}. Take both from the same run.",
+                    value=texts[row],
+                    table=self._segments.table.name,
                 )
         return segment
 
@@ -111,20 +107,16 @@ class LedgerTable:
         keys, wanted = [key_of(name) for name in self._sources], {key_of(name): name for name in names}
         if unknown := [name for key, name in wanted.items() if key not in (*keys, OUTFALL, _NONE)]:
             raise InputError(
-                tr(
-                    "[FIXED]: {names} is no source of {table}. Write none, or some of: {sources}.",
-                    names=listing(unknown),
-                    table=self._table.name,
-                    sources=listing(self._sources, 60),
-                )
+                "[FIXED]: {names} is no source of {table}. Write none, or some of: {sources}.",
+                names=listing(unknown),
+                table=self._table.name,
+                sources=listing(self._sources, 60),
             )
         fixed = [at for at, key in enumerate(keys) if key in wanted]
         if fixed:
             note(
-                tr(
-                    "These sources keep their loads, as [FIXED] says: {sources}.",
-                    sources=listing(self._sources[at] for at in fixed),
-                )
+                "These sources keep their loads, as [FIXED] says: {sources}.",
+                sources=listing(self._sources[at] for at in fixed),
             )
         return fixed
 
@@ -132,12 +124,10 @@ class LedgerTable:
         kg = self._table.numbers(self.columns[pollutant.key], 0)
         if gaps := np.count_nonzero(np.isnan(kg)):
             warn(
-                tr(
-                    "Rows of {table} without {pollutant}, which count as 0: {count}.",
-                    table=self._table.name,
-                    pollutant=pollutant.label,
-                    count=gaps,
-                )
+                "Rows of {table} without {pollutant}, which count as 0: {count}.",
+                table=self._table.name,
+                pollutant=pollutant.label,
+                count=gaps,
             )
         kg = np.nan_to_num(kg) / self._years
         self._check_same_run(pollutant, self._by_segment(kg))
@@ -150,8 +140,10 @@ class LedgerTable:
         stated = table.numbers(column)
         if np.nansum(np.abs(stated - entering)) > 0.01 * np.nansum(stated):
             warn(
-                tr(
-                    "{ledger} gives {entering} kg of {pollutant} and {segments} gives {stated}, or they differ by segment. The ledger is used; take both from the same run.",
-                    ledger=self._table.name, entering=figure(entering.sum()), pollutant=pollutant.label, segments=table.name, stated=figure(np.nansum(stated)),
-                )
-            )  # fmt: skip
+                "{ledger} gives {entering} kg of {pollutant} and {segments} gives {stated}, or they differ by segment. The ledger is used; take both from the same run.",
+                ledger=self._table.name,
+                entering=figure(entering.sum()),
+                pollutant=pollutant.label,
+                segments=table.name,
+                stated=figure(np.nansum(stated)),
+            )

@@ -60,11 +60,9 @@ def rows_by_id(table: Table) -> dict[str, int]:
             raise table.error(
                 row,
                 column,
-                tr(
-                    "{value} is repeated from {place}. Give each segment its own id.",
-                    value=text,
-                    place=table.place(first),
-                ),
+                "{value} is repeated from {place}. Give each segment its own id.",
+                value=text,
+                place=table.place(first),
             )
     return rows
 
@@ -74,11 +72,9 @@ def _parents(table: Table, rows: dict[str, int]) -> np.ndarray:
     keys = [code_key(text) for text in table.texts(column)]
     if unknown := [key for key in dict.fromkeys(keys) if key not in rows and key not in _NOWHERE]:
         warn(
-            tr(
-                "These in down_id are no seg_id of {table}, so the rivers end there: {ids}.",
-                table=table.name,
-                ids=listing(unknown),
-            )
+            "These in down_id are no seg_id of {table}, so the rivers end there: {ids}.",
+            table=table.name,
+            ids=listing(unknown),
         )
     # A mouth leads to one more node, which no path in a cycle ever reaches.
     end = len(keys)
@@ -102,10 +98,8 @@ def _parents(table: Table, rows: dict[str, int]) -> np.ndarray:
 def read_segments(table: Table) -> SegmentTable:
     if (mark := table.find("calibrated")) is not None and np.nansum(table.numbers(mark)):
         raise InputError(
-            tr(
-                "{table} is calibrated already, and factors do not stack. Take it from a run of riverloads without [FACTORS], or with [USE_FACTORS] off.",
-                table=table.name,
-            )
+            "{table} is calibrated already, and factors do not stack. Take it from a run of riverloads without [FACTORS], or with [USE_FACTORS] off.",
+            table=table.name,
         )
     rows = rows_by_id(table)
     parent = _parents(table, rows)
@@ -120,11 +114,9 @@ def read_segments(table: Table) -> SegmentTable:
     if not flow.all():
         dry = np.array(list(rows), object)[flow == 0]
         warn(
-            tr(
-                "Segments of {table} without flow, which retain nothing and get no concentration: {ids}.",
-                table=table.name,
-                ids=listing(dry),
-            )
+            "Segments of {table} without flow, which retain nothing and get no concentration: {ids}.",
+            table=table.name,
+            ids=listing(dry),
         )
     return SegmentTable(table, rows, parent, upstream, flow)
 
@@ -160,11 +152,11 @@ def read_passage(
     if passing is not None:
         return Passage(segments.parent, np.minimum(passing / lake, 1), np.maximum(lake, passing))
     note(
-        tr(
-            "{table} has no {stem}_pass, so retention starts from the built-in velocities, in rivers that drain {area} km² or more.",
-            table=table.name, stem=pollutant.stem, area=figure(retention_area / 1e6),
-        )
-    )  # fmt: skip
+        "{table} has no {stem}_pass, so retention starts from the built-in velocities, in rivers that drain {area} km² or more.",
+        table=table.name,
+        stem=pollutant.stem,
+        area=figure(retention_area / 1e6),
+    )
     length = (
         table.numbers(table.require("length_m"), 0, required=True) * (segments.upstream >= retention_area) * (flow > 0)
     )
@@ -181,14 +173,12 @@ def read_covariates(table: Table, names: Sequence[str]) -> Covariates:
     for column, own in zip(columns, values):
         if np.unique(own[np.isfinite(own)]).size < 2:
             raise InputError(
-                tr(
-                    "The covariate {name} of {table} does not vary. Remove it from [COVARIATES].",
-                    name=table.headers[column],
-                    table=table.name,
-                )
+                "The covariate {name} of {table} does not vary. Remove it from [COVARIATES].",
+                name=table.headers[column],
+                table=table.name,
             )
         if gaps := np.count_nonzero(np.isnan(own)):
-            warn(tr("Segments without {name}, which take its mean: {count}.", name=table.headers[column], count=gaps))
+            warn("Segments without {name}, which take its mean: {count}.", name=table.headers[column], count=gaps)
     centres, spreads = np.nanmean(values, axis=1), np.nanstd(values, axis=1)
     return Covariates(
         [table.headers[column] for column in columns], np.nan_to_num((values.T - centres) / spreads), centres, spreads
@@ -200,11 +190,9 @@ def read_segment_values(table: Table, names: Collection[str], kept: np.ndarray) 
     rows, ids = rows_by_id(table), [str(at + 1) for at in np.flatnonzero(kept).tolist()]
     if differing := set(rows) ^ set(ids):
         raise InputError(
-            tr(
-                "{table} does not list this run's segments; these differ: {ids}. Make it from a run with the same terrain and settings.",
-                table=table.name,
-                ids=listing(sorted(differing)),
-            )
+            "{table} does not list this run's segments; these differ: {ids}. Make it from a run with the same terrain and settings.",
+            table=table.name,
+            ids=listing(sorted(differing)),
         )
     found = {}
     for name in names:

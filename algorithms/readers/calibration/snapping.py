@@ -50,7 +50,7 @@ def segments_of(
     can_snap = has_places(stations) and has_places(lines)
     if not is_given.any() and not can_snap:
         raise InputError(
-            tr("{table} needs a seg_id column; or points, or lon and lat, with lines in [SEGMENTS].", table=table.name)
+            "{table} needs a seg_id column; or points, or lon and lat, with lines in [SEGMENTS].", table=table.name
         )
     nearby = _nearby(stations, lines, distance) if can_snap and not is_given.all() else {}
     left_out, doubtful = list[str](), list[str]()
@@ -77,13 +77,9 @@ def segments_of(
             (doubtful if is_given[row] else left_out).append(f"{name} ({areas})")
             found[row] = found[row] if is_given[row] else -1
     if (~is_given & np.isnan(area) & (found >= 0)).any():
-        note(
-            tr(
-                "A station without area_km2 goes to the nearest segment, which near a confluence may be the wrong river."
-            )
-        )
+        note("A station without area_km2 goes to the nearest segment, which near a confluence may be the wrong river.")
     if doubtful:
-        warn(tr("These stations' areas do not fit their seg_id: {stations}. Check both.", stations=listing(doubtful)))
+        warn("These stations' areas do not fit their seg_id: {stations}. Check both.", stations=listing(doubtful))
     if left_out:
         message = tr(
             "These stations fit no segment and are left out: {stations}. Check their places and area_km2, raise [SNAP_DISTANCE], or give seg_id.",

@@ -104,13 +104,13 @@ def _measured(
     pollutants = named(key for key in modelled if key in given)
     if not pollutants and not has_flows:
         raise InputError(
-            tr(
-                "{table} measures nothing that [LEDGER] holds, which is {pollutants}. Give a column such as tn_kg, tn_mgl or flow_m3s. Its columns are: {columns}.",
-                table=table.name, pollutants=listing(map(label_of, modelled)), columns=listing(table.headers, 40),
-            )
-        )  # fmt: skip
+            "{table} measures nothing that [LEDGER] holds, which is {pollutants}. Give a column such as tn_kg, tn_mgl or flow_m3s. Its columns are: {columns}.",
+            table=table.name,
+            pollutants=listing(map(label_of, modelled)),
+            columns=listing(table.headers, 40),
+        )
     if others := [label_of(key) for key in given if key not in modelled]:
-        warn(tr("[LEDGER] has no {pollutants}, so that is not calibrated.", pollutants=listing(others)))
+        warn("[LEDGER] has no {pollutants}, so that is not calibrated.", pollutants=listing(others))
     return tuple({item: own.get(item.key, np.full(len(table), np.nan)) for item in pollutants} for own in (kg, mg_l))
 
 
@@ -124,15 +124,13 @@ def _groups(written: list[str], names: np.ndarray, segment: np.ndarray, segments
         object,
     )
     if any(code_key(text) in BLANKS for text in written):
-        note(tr("Stations without a group are held out by river system, since one above another shares its errors."))
+        note("Stations without a group are held out by river system, since one above another shares its errors.")
     distinct, first, which, counts = np.unique(segment, return_index=True, return_inverse=True, return_counts=True)
     if (counts > 1).any():
         shared = [f"{' + '.join(names[segment == one])} ({segments.ids[one]})" for one in distinct[counts > 1]]
         warn(
-            tr(
-                "These stations share a segment, so all are compared with one load and held out together: {stations}. Keep one, or shorten [SEGMENT_LENGTH].",
-                stations=listing(shared),
-            )
+            "These stations share a segment, so all are compared with one load and held out together: {stations}. Keep one, or shorten [SEGMENT_LENGTH].",
+            stations=listing(shared),
         )
     return groups[first][which]
 
@@ -156,13 +154,9 @@ def read_stations(
     kg, mg_l = _measured(table, modelled, used, np.isfinite(flows).any())
     table.warn_of_unused({*used, *(column for column, key in enumerate(table.keys) if _NOT_NEEDED.fullmatch(key))})
     if (idle := np.isnan([flows, *kg.values(), *mg_l.values()]).all(axis=0)).any():
-        warn(tr("These stations have no flow, load or concentration: {stations}.", stations=listing(names[idle])))
+        warn("These stations have no flow, load or concentration: {stations}.", stations=listing(names[idle]))
     if any((np.isnan(kg[item]) & np.isfinite(mg_l[item]) & np.isnan(flows)).any() for item in kg):
-        note(
-            tr(
-                "A concentration without a flow is taken as the flow-weighted mean, and multiplied by the modelled flow."
-            )
-        )
+        note("A concentration without a flow is taken as the flow-weighted mean, and multiplied by the modelled flow.")
     segment = segments_of(layer, names, area, lines, segments, distance)
     rows = np.flatnonzero(segment >= 0)
     segment, written = segment[rows], table.texts(group)

@@ -81,12 +81,10 @@ def _count_columns(
                 if own == kind.key and (name == part or "" in (name, part))
             ]:
                 raise InputError(
-                    tr(
-                        "{table} counts {kind} in two columns, {columns}. Keep one, or add them up if they are different animals.",
-                        table=table.name,
-                        kind=kind.key,
-                        columns=listing(table.headers[item.position] for item in (clashes[0], column)),
-                    )
+                    "{table} counts {kind} in two columns, {columns}. Keep one, or add them up if they are different animals.",
+                    table=table.name,
+                    kind=kind.key,
+                    columns=listing(table.headers[item.position] for item in (clashes[0], column)),
                 )
             by_kind[kind.key, part] = column
         elif parts.group(1) in COUNT_COLUMNS and plain is None:
@@ -100,26 +98,22 @@ def _to_quota_basis(table: Table, column: CountColumn, kind: Kind) -> float:
     stated, header = column.basis or kind.basis, table.headers[column.position]
     if stated in ("stock", "sold"):
         note(
-            tr(
-                "In {table}, {column} counts {kind} as {basis}.",
-                table=table.name,
-                column=header,
-                kind=kind.key,
-                basis=words[stated],
-            )
+            "In {table}, {column} counts {kind} as {basis}.",
+            table=table.name,
+            column=header,
+            kind=kind.key,
+            basis=words[stated],
         )
     if stated == kind.basis or not kind.basis:
         return 1.0
     if math.isnan(kind.days):
         raise InputError(
-            tr(
-                "The column {column} of {table} counts {stated}, but the quota of {kind} is for {basis}. Give the days that one is kept in the days column of [QUOTAS].",
-                column=header,
-                table=table.name,
-                stated=words[stated],
-                kind=kind.key,
-                basis=words[kind.basis],
-            )
+            "The column {column} of {table} counts {stated}, but the quota of {kind} is for {basis}. Give the days that one is kept in the days column of [QUOTAS].",
+            column=header,
+            table=table.name,
+            stated=words[stated],
+            kind=kind.key,
+            basis=words[kind.basis],
         )
     return 365 / kind.days if stated == "stock" else kind.days / 365
 
@@ -156,11 +150,11 @@ class AmountReader:
             self._count(column, [kind.key for kind in kinds].index(key), ~settled)
         if repeated.any():
             warn(
-                tr(
-                    "These in {table} give a load, a flow or a kind with its count, so {columns} would count them twice and is not used: {places}. Give another source a feature of its own.",
-                    table=table.name, columns=listing(table.headers[column.position] for column in by_kind.values()), places=self._places(repeated),
-                )
-            )  # fmt: skip
+                "These in {table} give a load, a flow or a kind with its count, so {columns} would count them twice and is not used: {places}. Give another source a feature of its own.",
+                table=table.name,
+                columns=listing(table.headers[column.position] for column in by_kind.values()),
+                places=self._places(repeated),
+            )
         if TOTAL in self._keys:
             self._keep_ammonia_within_nitrogen()
         self.discharges = Discharges(self._water_m3, self._kg[:, :, : len(self._asked)], self._heads)
@@ -175,19 +169,15 @@ class AmountReader:
         np.minimum(ammonia, total, out=ammonia)
         if raised.any():
             warn(
-                tr(
-                    "These in {table} report NH3-N but no TN, so their TN is taken as their NH3-N, which is too low: {places}. Give their TN.",
-                    table=self._table.name,
-                    places=self._places(raised),
-                )
+                "These in {table} report NH3-N but no TN, so their TN is taken as their NH3-N, which is too low: {places}. Give their TN.",
+                table=self._table.name,
+                places=self._places(raised),
             )
         if (exceeds & ~raised).any():
             warn(
-                tr(
-                    "These in {table} would have more NH3-N than TN, so their NH3-N is lowered to their TN: {places}. Check both.",
-                    table=self._table.name,
-                    places=self._places(exceeds & ~raised),
-                )
+                "These in {table} would have more NH3-N than TN, so their NH3-N is lowered to their TN: {places}. Check both.",
+                table=self._table.name,
+                places=self._places(exceeds & ~raised),
             )
 
     def _kind_of_rows(self) -> np.ndarray:
@@ -222,18 +212,14 @@ class AmountReader:
             raise table.error(
                 int(rows.argmax()),
                 column.position,
-                tr(
-                    "there is no quota for {kind}. Name what is counted in a kind column, or give the load in tn_kg.",
-                    kind=kind.key,
-                ),
+                "there is no quota for {kind}. Name what is counted in a kind column, or give the load in tn_kg.",
+                kind=kind.key,
             )
         if lacking := [label_of(key) for key in self._asked if key not in (*kind.quotas, *SEDIMENT)]:
             warn(
-                tr(
-                    "{kind} has no quota for {pollutants}, so that load is left out. Give it in [QUOTAS].",
-                    kind=kind.key,
-                    pollutants=listing(lacking),
-                )
+                "{kind} has no quota for {pollutants}, so that load is left out. Give it in [QUOTAS].",
+                kind=kind.key,
+                pollutants=listing(lacking),
             )
         rates = [kind.quotas.get(key, 0) * kind.share(key) for key in self._keys]
         heads = counts[rows] * _to_quota_basis(table, column, kind)
@@ -260,7 +246,7 @@ class AmountReader:
                 kilograms = written * times
                 if (without_flow := (written > 0) & np.isnan(kilograms)).any():
                     raise table.error(
-                        int(without_flow.argmax()), column, tr("a concentration needs a flow. Give it in flow_m3d.")
+                        int(without_flow.argmax()), column, "a concentration needs a flow. Give it in flow_m3d."
                     )
                 given = kilograms > 0
                 has_load |= given
@@ -276,19 +262,15 @@ class AmountReader:
         self._has_zero |= flow == 0
         if overruled.any():
             note(
-                tr(
-                    "These in {table} have a load or concentration of 0, which is taken as a blank: {places}. For a source that discharges nothing, empty its count and flow.",
-                    table=table.name,
-                    places=self._places(overruled),
-                )
+                "These in {table} have a load or concentration of 0, which is taken as a blank: {places}. For a source that discharges nothing, empty its count and flow.",
+                table=table.name,
+                places=self._places(overruled),
             )
         if (clean := (flow > 0) & ~has_load & ~self._gives).any():
             warn(
-                tr(
-                    "These in {table} have a flow but no load, and only dilute the river: {places}.",
-                    table=table.name,
-                    places=self._places(clean),
-                )
+                "These in {table} have a flow but no load, and only dilute the river: {places}.",
+                table=table.name,
+                places=self._places(clean),
             )
         if partial := [
             f"{label_of(key)} ({self._places(rows & has_load)})"
@@ -296,11 +278,10 @@ class AmountReader:
             if (rows & has_load).any()
         ]:
             warn(
-                tr(
-                    "{table} gives no value for these, so they count as 0 and any flow dilutes the river: {pollutants}. Fill them in.",
-                    table=table.name, pollutants="; ".join(partial),
-                )
-            )  # fmt: skip
+                "{table} gives no value for these, so they count as 0 and any flow dilutes the river: {pollutants}. Fill them in.",
+                table=table.name,
+                pollutants="; ".join(partial),
+            )
         self._gives |= has_load | (flow > 0)
 
     def _places(self, rows: np.ndarray) -> str:
@@ -311,18 +292,14 @@ class AmountReader:
         is_filled = self._gives | self._has_zero
         if not is_filled.any():
             raise InputError(
-                tr(
-                    "{table} gives no source. It needs kind and count; a column for each kind, such as pigs; a load in tn_kg; or flow_m3d with tn_mgl. Its columns are: {columns}.",
-                    table=table.name,
-                    columns=listing(table.headers, 40),
-                )
+                "{table} gives no source. It needs kind and count; a column for each kind, such as pigs; a load in tn_kg; or flow_m3d with tn_mgl. Its columns are: {columns}.",
+                table=table.name,
+                columns=listing(table.headers, 40),
             )
         if not is_filled.all():
             warn(
-                tr(
-                    "These in {table} have no count, load or flow, and add nothing: {places}.",
-                    table=table.name,
-                    places=self._places(~is_filled),
-                )
+                "These in {table} have no count, load or flow, and add nothing: {places}.",
+                table=table.name,
+                places=self._places(~is_filled),
             )
         table.warn_of_unused(self._used)

@@ -41,11 +41,11 @@ def read_listed(layer: Features, kinds: Sequence[Kind], pollutants: Sequence[Pol
     layer = with_points(layer, required=True)
     if not has_places(layer):
         raise InputError(
-            tr("{layer} has no places. Give points or polygons, or add the columns lon and lat.", layer=layer.name)
+            "{layer} has no places. Give points or polygons, or add the columns lon and lat.", layer=layer.name
         )
     if layer.kind == LINE:
         raise InputError(
-            tr("{layer} must hold {kind}. Choose another layer.", layer=layer.name, kind=tr("points or polygons"))
+            "{layer} must hold {kind}. Choose another layer.", layer=layer.name, kind=tr("points or polygons")
         )
     read = AmountReader(layer.table, kinds, pollutants, [*degree_columns(layer), layer.table.find(*YEAR_COLUMNS)])
     return Listed(layer, read.discharges.times(latest_rows(layer, read.own_kind)[:, None]))
@@ -116,43 +116,32 @@ def _patches(
             alike = np.array([kind.suits == suits for kind in kinds])
             chosen = cells if shape.type() == POINT else suitable_cells(cells, land, kinds[int(alike.argmax())])
             yield chosen, discharges.times(alike * share)
-    messages = (
-        (
-            in_other_layer,
-            warn,
-            tr("These in {layer} are in an earlier layer of [INVENTORY] too, and count only once: {places}."),
-        ),
-        (
-            in_this_layer,
-            warn,
-            tr(
-                "These in {layer} have the same place and figures as an earlier feature, and count again: {places}. Remove any that is a copy."
-            ),
-        ),
-        (
-            outside,
-            warn,
-            tr(
-                "These in {layer} lie outside the study area and are left out: {places}. If they belong to it, move them or check the CRS."
-            ),
-        ),
-        (partly, note, tr("These in {layer} count only for their part in the study area: {places}.")),
-        (
-            unrouted,
-            warn,
-            tr("These in {layer} drain to no river, and go to segment 0: {places}. Move an outfall onto its river."),
-        ),
-        (
-            twice,
-            warn,
-            tr(
-                "These in {layer} count livestock on land that is mapped as livestock_farm, whose runoff is counted too: {places}. Keep one of the two."
-            ),
-        ),
-    )
-    for places, log, text in messages:
+    doubts = {
+        tr(
+            "These in {layer} are in an earlier layer of [INVENTORY] too, and count only once: {places}."
+        ): in_other_layer,
+        tr(
+            "These in {layer} have the same place and figures as an earlier feature, and count again: {places}. Remove any that is a copy."
+        ): in_this_layer,
+        tr(
+            "These in {layer} lie outside the study area and are left out: {places}. If they belong to it, move them or check the CRS."
+        ): outside,
+        tr(
+            "These in {layer} drain to no river, and go to segment 0: {places}. Move an outfall onto its river."
+        ): unrouted,
+        tr(
+            "These in {layer} count livestock on land that is mapped as livestock_farm, whose runoff is counted too: {places}. Keep one of the two."
+        ): twice,
+    }
+    for text, places in doubts.items():
         if places:
-            log(text.format(layer=table.name, places=listing(places, 200)))
+            warn(text, layer=table.name, places=listing(places, 200))
+    if partly:
+        note(
+            "These in {layer} count only for their part in the study area: {places}.",
+            layer=table.name,
+            places=listing(partly, 200),
+        )
 
 
 def place_inventory(
@@ -161,24 +150,18 @@ def place_inventory(
     seen = Seen()
     patches = [patch for at, listed in enumerate(layers) for patch in _patches(listed, kinds, site, land, seen, at)]
     inventory = Inventory.of(kinds, patches, pollutants)
-    known, used = (
-        {*builtin.classes(), *(code_key(item.code) for item in land.classes)},
-        {kind.key for kind in inventory.kinds},
-    )
+    known = {*builtin.classes(), *(code_key(item.code) for item in land.classes)}
+    used = {kind.key for kind in inventory.kinds}
     for kind in (kind for kind in kinds if kind.standing == "yours"):
         if kind.key not in used:
             warn(
-                tr(
-                    "[QUOTAS] has a row for {kind}, which no feature of [INVENTORY] in the study area counts.",
-                    kind=kind.key,
-                )
+                "[QUOTAS] has a row for {kind}, which no feature of [INVENTORY] in the study area counts.",
+                kind=kind.key,
             )
         elif strange := sorted(kind.suits - known):
             warn(
-                tr(
-                    "{practice} suits {names}, which this study does not have. Check the spelling.",
-                    practice=kind.key,
-                    names=listing(strange),
-                )
+                "{practice} suits {names}, which this study does not have. Check the spelling.",
+                practice=kind.key,
+                names=listing(strange),
             )
     return inventory

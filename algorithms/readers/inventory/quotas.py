@@ -8,7 +8,7 @@ from dataclasses import replace
 from itertools import chain
 
 from ...core.journal import warn
-from ...core.language import tr, tr_resource
+from ...core.language import tr_resource
 from ...core.text import code_key, header_key, typed_list
 from ...methods.rivers.inventory import Kind
 from ...tables.table import BLANKS, Table
@@ -59,11 +59,9 @@ def _with_rows(known: dict[str, Kind], table: Table, is_built_in: bool) -> dict[
             raise table.error(
                 row,
                 key_column,
-                tr(
-                    "{place} is for the kind {kind} too. Keep one, or give this one a name of its own.",
-                    place=table.place(first),
-                    kind=base.key,
-                ),
+                "{place} is for the kind {kind} too. Keep one, or give this one a name of its own.",
+                place=table.place(first),
+                kind=base.key,
             )
         own_quotas, own_shares = (
             {
@@ -77,15 +75,14 @@ def _with_rows(known: dict[str, Kind], table: Table, is_built_in: bool) -> dict[
             raise table.error(
                 row,
                 named["basis"] or 0,
-                tr("“{value}” is not what a quota counts. Write stock, sold or people.", value=text["basis"]),
+                "“{value}” is not what a quota counts. Write stock, sold or people.",
+                value=text["basis"],
             )
         if own_quotas and not own_shares and not base.shares:
             warn(
-                tr(
-                    "{table} gives no share for {kind}, so all of its load is taken to reach the river.",
-                    table=table.name,
-                    kind=key,
-                )
+                "{table} gives no share for {kind}, so all of its load is taken to reach the river.",
+                table=table.name,
+                kind=key,
             )
         days = math.nan if named["days"] is None else table.number(row, named["days"], 1, 3650)
         known[base.key] = Kind(

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...core.journal import warn
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...core.text import code_key
 from ...gis.features import Features
 from ...methods.rivers.inventory import Discharges
@@ -38,19 +38,15 @@ def latest_rows(layer: Features, kind: np.ndarray) -> np.ndarray:
     is_latest = (years == latest[source]) | (years == 0)
     if not is_latest.all():
         warn(
-            tr(
-                "{table} lists sources for several years, so only the latest year of each is used. These are left out: {places}. For another year, filter the layer.",
-                table=table.name,
-                places=listing(map(table.place, np.flatnonzero(~is_latest).tolist())),
-            )
+            "{table} lists sources for several years, so only the latest year of each is used. These are left out: {places}. For another year, filter the layer.",
+            table=table.name,
+            places=listing(map(table.place, np.flatnonzero(~is_latest).tolist())),
         )
     if (used := np.unique(latest[latest > 0])).size > 1:
         warn(
-            tr(
-                "The sources of {table} are of different years, and all count together: {years}. Remove any that has closed or is listed under another name.",
-                table=table.name,
-                years=listing(used),
-            )
+            "The sources of {table} are of different years, and all count together: {years}. Remove any that has closed or is listed under another name.",
+            table=table.name,
+            years=listing(used),
         )
     return is_latest
 

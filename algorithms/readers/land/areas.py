@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core.journal import note
-from ...core.language import tr
 from ...methods.land.classes import LandClass, LandUse
 from ...methods.land.columns import STORM_EMC
 from ...tables.table import Table
@@ -53,9 +52,9 @@ def read_areas(table: Table, legend: Legend, depth_field: str | None) -> Areas:
         column = table.require("cn", "curve_number", "runoff_mm")
         numbers[row] = curve_number_at(table, row, column)
         if math.isnan(numbers[row]):
-            raise table.error(row, column, tr("it is empty. Give a curve number in cn or a depth in runoff_mm."))
+            raise table.error(row, column, "it is empty. Give a curve number in cn or a depth in runoff_mm.")
     if depth_column is not None and np.isfinite(depth).any():
-        note(tr("Runoff depths are taken from the column {column}.", column=table.headers[depth_column]))
+        note("Runoff depths are taken from the column {column}.", column=table.headers[depth_column])
     known, emc = legend.resolve(codes), pollutant_columns(table, STORM_EMC)
     names, class_column = table.texts(table.find(*NAME_COLUMNS)), table.find("class")
     classes = []

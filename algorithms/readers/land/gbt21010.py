@@ -7,7 +7,7 @@ from collections.abc import Collection, Sequence
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...core.text import code_key
 from .. import builtin
 
@@ -29,7 +29,7 @@ def spelled(codes: Sequence[str], digits: int) -> dict[str, str]:
     restored = {code: key.zfill(digits if len(key) >= digits - 1 else 2) for code, key in numbers.items()}
     changed = [f"{code} → {key}" for code, key in restored.items() if key != keys[code]]
     if changed:
-        note(tr("GB/T 21010 codes are read with their leading zeros restored: {codes}.", codes=listing(changed, 5)))
+        note("GB/T 21010 codes are read with their leading zeros restored: {codes}.", codes=listing(changed, 5))
     return keys | restored
 
 
@@ -54,17 +54,13 @@ def digits_of(codes: Sequence[str], in_table: Collection[str]) -> int:
     doubtful = [key for key in keys if len(key) == 3 and key not in in_table]
     if doubtful:
         raise InputError(
-            tr(
-                "The GB/T 21010 codes {codes} differ between editions: 101 is a railway in 2007 but paddy (0101) in 2017. "
-                "Store them as text with their leading zeros, or give each a class in [LANDUSE_TABLE].",
-                codes=listing(doubtful),
-            )
+            "The GB/T 21010 codes {codes} differ between editions: 101 is a railway in 2007 but paddy (0101) in 2017. "
+            "Store them as text with their leading zeros, or give each a class in [LANDUSE_TABLE].",
+            codes=listing(doubtful),
         )
     if set(keys) <= {"11", "12"}:
         warn(
-            tr(
-                "GB/T 21010 codes 11 and 12 are read as water and other land. If they are 011 and 012, cropland, say so in [LANDUSE_TABLE]."
-            )
+            "GB/T 21010 codes 11 and 12 are read as water and other land. If they are 011 and 012, cropland, say so in [LANDUSE_TABLE]."
         )
     return 2
 
@@ -84,11 +80,9 @@ def listed_as(key: str) -> str | None:
     exact = next((code for code in (key, re.sub(r"(?<=\d)[a-z]$", "", key)) if code in crosswalk), None)
     if exact is None and len(key) <= 5 and key[:2].isdecimal() and (first_level := crosswalk.get(key[:2])):
         warn(
-            tr(
-                "{code} is not a GB/T 21010 sub-class, so it is taken as {name}. Give it a class in [LANDUSE_TABLE] if that is wrong.",
-                code=key.upper(),
-                name=first_level.label,
-            )
+            "{code} is not a GB/T 21010 sub-class, so it is taken as {name}. Give it a class in [LANDUSE_TABLE] if that is wrong.",
+            code=key.upper(),
+            name=first_level.label,
         )
         return key[:2]
     return exact
@@ -100,9 +94,7 @@ def warn_of_planning_codes(keys: Collection[str], unclassed: Collection[str], so
     colliding = [key for key in unclassed if _COLLIDING.fullmatch(key) or key in only_planning]
     if colliding and (only_planning or re.search("(?i)ydyh|用地用海", source)):
         warn(
-            tr(
-                "The land use seems to hold planning codes (用地用海), such as {examples}. They collide with GB/T 21010's: 1001 is industry there but railway here, and 1101 warehouses but river. Give these a class in [LANDUSE_TABLE]: {codes}.",
-                examples=listing(only_planning or colliding, 5),
-                codes=listing(colliding),
-            )
+            "The land use seems to hold planning codes (用地用海), such as {examples}. They collide with GB/T 21010's: 1001 is industry there but railway here, and 1101 warehouses but river. Give these a class in [LANDUSE_TABLE]: {codes}.",
+            examples=listing(only_planning or colliding, 5),
+            codes=listing(colliding),
         )

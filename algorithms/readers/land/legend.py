@@ -6,7 +6,6 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from ...core.journal import warn
-from ...core.language import tr
 from ...core.text import code_key
 from ...methods.land.classes import LandClass
 from ...methods.land.columns import STORM_EMC, Column
@@ -71,17 +70,13 @@ class Legend:
         """Some codes hold land uses that pollute very differently."""
         if listed.key == "farm_facility":
             warn(
-                tr(
-                    "Code {code} holds both livestock sheds and greenhouses, and is scored as farm buildings. Livestock pollutes far more: mark the farms in [OVERLAY], or give the code the class livestock_farm.",
-                    code=code,
-                )
+                "Code {code} holds both livestock sheds and greenhouses, and is scored as farm buildings. Livestock pollutes far more: mark the farms in [OVERLAY], or give the code the class livestock_farm.",
+                code=code,
             )
         elif (self.scheme, listed.code) == ("cnlucc", "24"):
             warn(
-                tr(
-                    "Code {code} holds orchards and tea as well as young forest, and is taken as degraded forest. Orchards and tea pollute far more: mark them in [OVERLAY], or give the code the class orchard.",
-                    code=code,
-                )
+                "Code {code} holds orchards and tea as well as young forest, and is taken as degraded forest. Orchards and tea pollute far more: mark them in [OVERLAY], or give the code the class orchard.",
+                code=code,
             )
 
     def _from_scheme(self, key: str) -> tuple[bool, LandClass | None]:

@@ -42,9 +42,7 @@ def curve_number_at(table: Table, row: int, column: int | None) -> float:
         return math.nan
     if table.number(row, column) == 0:
         raise table.error(
-            row,
-            column,
-            tr("0 is not a curve number. For open water write 100, or leave it empty and set class to water."),
+            row, column, "0 is not a curve number. For open water write 100, or leave it empty and set class to water."
         )
     return table.number(row, column, 1, 100)
 
@@ -57,7 +55,7 @@ def pollutant_columns(table: Table, family: Column) -> dict[str, int]:
         key = key if end else key.removesuffix(header_key(family.unit))
         name = key[len(start) : len(key) - len(end)] if key.startswith(start) and key.endswith(end) else ""
         if family.unit == "mg/L" and name.endswith(("ugl", "μgl")):
-            raise table.error(0, column, tr("Concentrations must be in mg/L. Divide by 1,000 and rename the column."))
+            raise table.error(0, column, "Concentrations must be in mg/L. Divide by 1,000 and rename the column.")
         # Only an EMC introduces a new pollutant; other prefixes are everyday words.
         if name and (family == STORM_EMC or pollutant_key(name) in LABELS):
             found[pollutant_key(name)] = table.require(table.headers[column])
@@ -108,13 +106,7 @@ def _swat_class_key(table: Table, row: int, column: int | None) -> str:
         return ""
     if found := builtin.crosswalk("swat").get(code_key(text)):
         return found.key
-    warn(
-        str(
-            table.error(
-                row, column, tr("“{value}” is not a known SWAT land use. Give its class or values.", value=text)
-            )
-        )
-    )
+    warn(str(table.error(row, column, "“{value}” is not a known SWAT land use. Give its class or values.", value=text)))
     return ""
 
 
@@ -123,7 +115,7 @@ def _read_row(table: Table, row: int, others: dict[str, Any], numeric: dict[str,
     key = key or _swat_class_key(table, row, others["swat_code"])
     if surface not in (*SURFACES, *BLANKS):
         raise table.error(
-            row, others["surface"], tr("“{value}” is not a surface. Write road, roof or green.", value=surface)
+            row, others["surface"], "“{value}” is not a surface. Write road, roof or green.", value=surface
         )
     for_all_soils = curve_number_at(table, row, others["cn"])
     values = (
@@ -139,10 +131,8 @@ def _read_row(table: Table, row: int, others: dict[str, Any], numeric: dict[str,
             values[name] = value
     if values.get(LCI.name, 0) > 1 and key not in ADDED_CLASSES:
         warn(
-            tr(
-                "{table} has an lci above 1. LCI is the panel score divided by 10; only point-like sources such as farms exceed 1.",
-                table=table.name,
-            )
+            "{table} has an lci above 1. LCI is the panel score divided by 10; only point-like sources such as farms exceed 1.",
+            table=table.name,
         )
     return Override(
         name=table.texts(others["name"])[row],

@@ -64,19 +64,15 @@ def land_use_of(
         hidden = legend.resolve([as_text(layer.nodata)] if layer.nodata in (0, 255) else [])
         for item in filter(None, hidden.values()):
             warn(
-                tr(
-                    "{layer} declares {code} as no data, but it is also a class. If the class is meant, untick the value in Layer Properties ▸ Transparency.",
-                    layer=layer.name,
-                    code=item.label,
-                )
+                "{layer} declares {code} as no data, but it is also a class. If the class is meant, untick the value in Layer Properties ▸ Transparency.",
+                layer=layer.name,
+                code=item.label,
             )
     land = _only_present(coded.index, [known.get(code) for code in coded.codes])
     report_coverage(layer.name, land.index > 0, study_area)
     if any(item.key for item in land.classes):
         note(
-            tr(
-                "Values that [LANDUSE_TABLE] does not give are built-in defaults. The scores behind LCI are unchecked, and the crosswalks are model-labelled."
-            )
+            "Values that [LANDUSE_TABLE] does not give are built-in defaults. The scores behind LCI are unchecked, and the crosswalks are model-labelled."
         )
     return land, legend
 
@@ -93,24 +89,20 @@ def _refuse_unknown(coded: Coded, known: Collection[str], legend: Legend, areas:
             else tr("No built-in scheme has all its codes.")
         )
         raise InputError(
-            tr(
-                "{layer} has codes that neither [SCHEME] {scheme} nor [LANDUSE_TABLE] knows: {codes}. {hint} "
-                "Choose the right [SCHEME], or add the codes to a table; nonpoint:landusetable drafts one.",
-                layer=coded.name,
-                scheme=legend.scheme,
-                codes=with_areas(list(inside), list(inside.values())),
-                hint=hint,
-            )
+            "{layer} has codes that neither [SCHEME] {scheme} nor [LANDUSE_TABLE] knows: {codes}. {hint} "
+            "Choose the right [SCHEME], or add the codes to a table; nonpoint:landusetable drafts one.",
+            layer=coded.name,
+            scheme=legend.scheme,
+            codes=with_areas(list(inside), list(inside.values())),
+            hint=hint,
         )
     for code, area in collar.items():
         note_collar(coded.name, code, area)
     if unknown:
         note(
-            tr(
-                "Unknown codes of {layer} that lie outside the study area are taken as no data: {codes}.",
-                layer=coded.name,
-                codes=listing(unknown),
-            )
+            "Unknown codes of {layer} that lie outside the study area are taken as no data: {codes}.",
+            layer=coded.name,
+            codes=listing(unknown),
         )
 
 
@@ -142,12 +134,10 @@ class Overlay:
         if field or not one_code:
             if not field and layer.table.find("class", "code") is None:
                 raise InputError(
-                    tr(
-                        "Say what the polygons of {layer} are: name a field of codes, or one class for all, in [{parameter}] / [{other}].",
-                        layer=layer.name,
-                        parameter=field_parameter,
-                        other=code_parameter,
-                    )
+                    "Say what the polygons of {layer} are: name a field of codes, or one class for all, in [{parameter}] / [{other}].",
+                    layer=layer.name,
+                    parameter=field_parameter,
+                    other=code_parameter,
                 )
             column = code_column(layer, field, field_parameter, ("class", "code"))
             codes = [text or one_code or "" for text in layer.table.texts(column)]
@@ -160,11 +150,9 @@ class Overlay:
         for code in sorted(set(codes) - {""}):
             if known.get(code) is None:
                 raise InputError(
-                    tr(
-                        "{layer}: {problem} A code of [SCHEME] or [LANDUSE_TABLE] also works.",
-                        layer=layer.name,
-                        problem=unknown_class(code),
-                    )
+                    "{layer}: {problem} A code of [SCHEME] or [LANDUSE_TABLE] also works.",
+                    layer=layer.name,
+                    problem=unknown_class(code),
                 )
         self._codes = codes
         self._classes = {row: item for row, code in enumerate(codes) if (item := known.get(code))}
@@ -182,16 +170,8 @@ class Overlay:
             raise outside_error(name)
         outside = [self.layer.table.row_numbers[row] for row in shapes if not cells[row]]
         if outside:
-            warn(
-                tr("Features of {layer} that take no cell of the study area: {ids}.", layer=name, ids=listing(outside))
-            )
-        note(
-            tr(
-                "{layer} replaces the land use on {area}.",
-                layer=name,
-                area=area_text(cells.sum() * self._grid.cell_area),
-            )
-        )
+            warn("Features of {layer} that take no cell of the study area: {ids}.", layer=name, ids=listing(outside))
+        note("{layer} replaces the land use on {area}.", layer=name, area=area_text(cells.sum() * self._grid.cell_area))
         return patched(
             land, cover, [self._classes[row] if row in shapes else None for row in range(len(self.layer.table))]
         )

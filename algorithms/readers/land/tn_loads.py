@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.language import tr
 from ...core.text import code_key
 from ...methods.ppi.lci_fit import tn_from_quota, tn_from_visitors
 from ...tables.table import Table
@@ -41,7 +40,7 @@ def read_tn_loads(table: Table, visitor_tn_g_l: float) -> dict[str, TnLoad]:
                 raise table.error(
                     int(given[-1]),
                     rate_column,
-                    tr("this code has more than one TN load. Give one tn_kgha, or counts, not both."),
+                    "this code has more than one TN load. Give one tn_kgha, or counts, not both.",
                 )
             loads[key] = TnLoad(float(rate[given[0]]), False)
         elif counted[rows].any():

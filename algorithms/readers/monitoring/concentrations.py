@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...core.text import header_key, tidy
 from ...methods.loads.pollutants import DISSOLVED, LABELS, label_of, pollutant_key
 from ...tables.table import BLANKS, Table, out_of_range
@@ -32,7 +32,7 @@ _HEADER = re.compile(
 def unit_factor(table: Table, row: int, column: int, unit: str) -> float:
     key = re.sub(r"[\W_]+", "", tidy(unit).casefold()).removesuffix("1")
     if key not in _MG_L_IN:
-        raise table.error(row, column, tr("“{unit}” is not a known unit. Use mg/L or µg/L.", unit=unit))
+        raise table.error(row, column, "“{unit}” is not a known unit. Use mg/L or µg/L.", unit=unit)
     return _MG_L_IN[key]
 
 
@@ -51,7 +51,7 @@ def wide_form(table: Table, taken: set[int | None], below_limit: str) -> dict[st
         used.add(column)
         if key in found:
             raise InputError(
-                tr("{table} has two columns named {column}. Remove or rename one.", table=table.name, column=name)
+                "{table} has two columns named {column}. Remove or rename one.", table=table.name, column=name
             )
         if unit:
             factor: Any = unit_factor(table, 0, column, unit)
@@ -61,7 +61,7 @@ def wide_form(table: Table, taken: set[int | None], below_limit: str) -> dict[st
             )
         else:
             factor = 1.0
-            note(tr("The column {column} names no unit and is taken as mg/L.", column=header))
+            note("The column {column} names no unit and is taken as mg/L.", column=header)
         own = next(
             (
                 other
@@ -78,9 +78,7 @@ def wide_form(table: Table, taken: set[int | None], below_limit: str) -> dict[st
         raise table.error(
             row,
             loose[0],
-            tr(
-                "it is not clear which value this mark is for. Name the column after its pollutant, as in TN_flag, or write <0.01 in the value's own cell."
-            ),
+            "it is not clear which value this mark is for. Name the column after its pollutant, as in TN_flag, or write <0.01 in the value's own cell.",
         )
     table.warn_of_unused(used)
     return found
@@ -119,10 +117,8 @@ def long_form_keys(table: Table) -> np.ndarray:
             continue
         if part in _DISSOLVED and keys[row] not in wholes and keys[row] not in ("tn", "tp"):
             warn(
-                tr(
-                    "{pollutant} is measured only as its dissolved part, which stands for it here.",
-                    pollutant=label_of(keys[row]),
-                )
+                "{pollutant} is measured only as its dissolved part, which stands for it here.",
+                pollutant=label_of(keys[row]),
             )
         else:
             keys[row] += DISSOLVED if part in _DISSOLVED else part
@@ -134,7 +130,7 @@ def long_form_keys(table: Table) -> np.ndarray:
         }
     )
     if apart:
-        note(tr("These parts are kept apart from the totals: {pollutants}.", pollutants=listing(apart)))
+        note("These parts are kept apart from the totals: {pollutants}.", pollutants=listing(apart))
     return np.array(keys)
 
 
@@ -176,9 +172,7 @@ def _concentrations(
     limits[undetected] = limits[stated].min() if stated.any() else 0
     if np.isfinite(limits).any():
         note(
-            tr(
-                "A value such as <0.01 counts as {share} times that limit. ND takes the lowest limit stated for its pollutant, or 0 if none is.",
-                share=f"{BELOW_LIMIT_SHARE[below_limit]:g}",
-            )
+            "A value such as <0.01 counts as {share} times that limit. ND takes the lowest limit stated for its pollutant, or 0 if none is.",
+            share=f"{BELOW_LIMIT_SHARE[below_limit]:g}",
         )
     return np.where(np.isfinite(limits), limits * BELOW_LIMIT_SHARE[below_limit], values)

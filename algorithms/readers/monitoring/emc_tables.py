@@ -8,7 +8,6 @@ from typing import Any
 
 from ...core.dependencies import pandas
 from ...core.errors import InputError
-from ...core.language import tr
 from ...core.text import typed_list
 from ...methods.land.columns import STORM_EMC
 from ...methods.loads.pollutants import pollutant_key
@@ -26,7 +25,7 @@ def read_emc_table(table: Table) -> tuple[Any, list[str]]:
     columns = pollutant_columns(table, STORM_EMC)
     if not columns:
         raise InputError(
-            tr("{table} has no column such as emc_tn. Give the table that nonpoint:emc writes.", table=table.name)
+            "{table} has no column such as emc_tn. Give the table that nonpoint:emc writes.", table=table.name
         )
     keys = {name: column if any(table.texts(column)) else None for name, column in find_columns(table).items()}
     return read_sites(table, keys).assign(**{key: table.numbers(column, 0) for key, column in columns.items()}), list(
@@ -56,11 +55,9 @@ def parse_concentrations(text: str | None, parameter: str) -> dict[str, float]:
         pair = re.fullmatch(r"([^=:]*\w)[=:](\d+\.?\d*|\.\d+)", part)
         if pair is None:
             raise InputError(
-                tr(
-                    "[{parameter}]: “{value}” is not understood. Write mg/L as TN=2.5, TP=0.3.",
-                    parameter=parameter,
-                    value=part,
-                )
+                "[{parameter}]: “{value}” is not understood. Write mg/L as TN=2.5, TP=0.3.",
+                parameter=parameter,
+                value=part,
             )
         found[pollutant_key(pair.group(1))] = float(pair.group(2))
     return found

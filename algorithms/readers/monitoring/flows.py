@@ -31,12 +31,10 @@ def without_codes(values: np.ndarray, where: str) -> np.ndarray:
     missing = (values < 0) | (coded & (values > 2 * np.max(values, where=~coded & (values > 0), initial=0)))
     if missing.any():
         warn(
-            tr(
-                "{place}: values such as {value} are taken as missing: {count}.",
-                place=where,
-                value=f"{values[missing][0]:g}",
-                count=int(missing.sum()),
-            )
+            "{place}: values such as {value} are taken as missing: {count}.",
+            place=where,
+            value=f"{values[missing][0]:g}",
+            count=int(missing.sum()),
         )
     return np.where(missing, np.nan, values)
 
@@ -68,12 +66,10 @@ class _Flows:
         for row, own in enumerate(sizes):
             if own is None or (size and own != size):
                 raise table.error(
-                    row,
-                    self._unit or 0,
-                    tr("this is not a unit of flow, or not the header's. Use m3/s, L/s, m3/d or cfs."),
+                    row, self._unit or 0, "this is not a unit of flow, or not the header's. Use m3/s, L/s, m3/d or cfs."
                 )
         if size is None and self._unit is None:
-            note(tr("The column {column} names no unit and is taken as m³/s.", column=table.headers[column]))
+            note("The column {column} names no unit and is taken as m³/s.", column=table.headers[column])
         values = table.numbers(column)
         # Station by station, since a code at a brook may be a real flow at a great river.
         for rows in stations:
@@ -97,10 +93,8 @@ class _Flows:
             return None
         if self._months is not None:
             warn(
-                tr(
-                    "{table} has monthly flows, which hide floods. Loads that rise with flow will be too low.",
-                    table=table.name,
-                )
+                "{table} has monthly flows, which hide floods. Loads that rise with flow will be too low.",
+                table=table.name,
             )
             first = self._months[rows].astype("datetime64[D]")
             lengths = ((first.astype("datetime64[M]") + np.timedelta64(1, "M")).astype("datetime64[D]") - first).astype(
@@ -122,16 +116,15 @@ def _columns_by_station(table: Table, names: Sequence[str]) -> dict[str, tuple[i
         if (name := known.get(station_key(parts.group(1) if parts and size else header))) is not None:
             if name in found:
                 raise InputError(
-                    tr("{table} has two columns named {column}. Remove or rename one.", table=table.name, column=name)
+                    "{table} has two columns named {column}. Remove or rename one.", table=table.name, column=name
                 )
             found[name] = column, size
     if not found:
         raise InputError(
-            tr(
-                "{table} has no flow column. Name it flow_m3s, flow_ls or flow_cfs, or name one after each station. Its columns are: {columns}.",
-                table=table.name, columns=listing(table.headers, 40),
-            )
-        )  # fmt: skip
+            "{table} has no flow column. Name it flow_m3s, flow_ls or flow_cfs, or name one after each station. Its columns are: {columns}.",
+            table=table.name,
+            columns=listing(table.headers, 40),
+        )
     return found
 
 
@@ -146,7 +139,7 @@ def _by_gauge(
     if len(gauges) == len(names) == 1 and not keys:
         ((key, (gauge, _)),) = gauges.items()
         if station is not None:
-            warn(tr("The flows of {gauge} are taken as those of {station}.", gauge=gauge, station=names[0]))
+            warn("The flows of {gauge} are taken as those of {station}.", gauge=gauge, station=names[0])
         keys = {names[0]: key}
     taken = set(keys.values())
     if unsampled is None:
@@ -155,20 +148,16 @@ def _by_gauge(
         keys |= {name: key for name in unsampled if (key := match_code(station_key(name), gauges)) and key not in taken}
     if not keys:
         raise InputError(
-            tr(
-                "{table} names none of the sampled stations: {stations}. Give their names in a station column of both tables.",
-                table=table.name,
-                stations=listing(names),
-            )
+            "{table} names none of the sampled stations: {stations}. Give their names in a station column of both tables.",
+            table=table.name,
+            stations=listing(names),
         )
     taken = set(keys.values())
     if others := [name for key, (name, _) in gauges.items() if key not in taken]:
         warn(
-            tr(
-                "These stations of {table} have no samples and are not in [STATIONS], so their flows are not used: {stations}.",
-                table=table.name,
-                stations=listing(others),
-            )
+            "These stations of {table} have no samples and are not in [STATIONS], so their flows are not used: {stations}.",
+            table=table.name,
+            stations=listing(others),
         )
     return {name: gauges[key][1] for name, key in keys.items()}
 

@@ -7,7 +7,6 @@ from collections.abc import Collection
 from itertools import product
 
 from ...core.errors import InputError
-from ...core.language import tr
 from ...methods.loads.pollutants import LABELS, pollutant_key
 from ...tables.table import Table
 
@@ -28,10 +27,8 @@ def columns_ending_in(table: Table, *endings: str, also: Collection[str] = ()) -
             pollutant = "tss" if pollutant == "ss" else pollutant
             if found.setdefault(pollutant, column) != column:
                 raise InputError(
-                    tr(
-                        "{table} has two columns named {column}. Remove or rename one.",
-                        table=table.name,
-                        column=table.headers[column],
-                    )
+                    "{table} has two columns named {column}. Remove or rename one.",
+                    table=table.name,
+                    column=table.headers[column],
                 )
     return found

@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...core.numbers import Columns
 from ...gis.features import POINT, Features
 from ...methods.calibration.station_loads import Gauging
@@ -33,7 +33,7 @@ def stations_in(table: Table) -> dict[str, np.ndarray]:
     """The rows of each station."""
     column = table.find(*STATION_NAMES)
     if column is None:
-        note(tr("{table} has no station column, so all its samples are of one station.", table=table.name))
+        note("{table} has no station column, so all its samples are of one station.", table=table.name)
     return {name or "1": rows for name, rows in rows_by_station(table.texts(column, required=True)).items()}
 
 
@@ -42,12 +42,10 @@ def _screened(table: Table, key: str, values: np.ndarray) -> np.ndarray:
     if (values > 0).any() and (far := values > _FAR_ABOVE_THE_REST * np.median(values[values > 0])).any():
         places = listing(map(table.place, np.flatnonzero(far).tolist()))
         warn(
-            tr(
-                "In {table}, {pollutant} is over 200 times its median in: {places}. It is used; check its unit.",
-                table=table.name,
-                pollutant=label_of(key),
-                places=places,
-            )
+            "In {table}, {pollutant} is over 200 times its median in: {places}. It is used; check its unit.",
+            table=table.name,
+            pollutant=label_of(key),
+            places=places,
         )
     return values
 
@@ -63,10 +61,8 @@ def read_samples(layer: Features, below_limit: str, date_order: str) -> tuple[li
     found = {key: _screened(table, key, values) for key, values in found.items() if np.isfinite(values).any()}
     if not found:
         raise InputError(
-            tr(
-                "{table} has no concentration column. Name each after its pollutant and unit, such as TN (mg/L).",
-                table=table.name,
-            )
+            "{table} has no concentration column. Name each after its pollutant and unit, such as TN (mg/L).",
+            table=table.name,
         )
     spot, by_pollutant = table.numbers(flow, 0) * unit, dict(zip(named(found), found.values()))
     return [
@@ -98,19 +94,17 @@ def _places_in(layer: Features, names: Sequence[str], is_unnamed: bool, lists_al
     keys = list(known) if is_the_one else [match_code(station_key(name), known) for name in names]
     rows = [known.get(key or "", np.empty(0, int)) for key in keys]
     if lists_all and (absent := [name for name, own in zip(names, rows) if not own.size]):
-        warn(tr("These stations are not in {layer}: {stations}.", layer=layer.name, stations=listing(absent)))
+        warn("These stations are not in {layer}: {stations}.", layer=layer.name, stations=listing(absent))
     found = {}
     for fact, values in _facts(layer).items():
         given = [[value for value in values[own].tolist() if value is not None and value == value] for own in rows]
         differs = [np.ptp(own) > _SAME_PLACE if own and fact in ("lon", "lat") else len(set(own)) > 1 for own in given]
         if mixed := [name for name, several in zip(names, differs) if several]:
             raise InputError(
-                tr(
-                    "In {layer}, these stations have more than one {column}: {stations}. Give each one.",
-                    layer=layer.name,
-                    column=fact,
-                    stations=listing(mixed),
-                )
+                "In {layer}, these stations have more than one {column}: {stations}. Give each one.",
+                layer=layer.name,
+                column=fact,
+                stations=listing(mixed),
             )
         found[fact] = np.array([own[0] if own else None for own in given], values.dtype)
     return found

@@ -10,7 +10,6 @@ import numpy as np
 from ...core.dependencies import pandas
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import tr
 from ...core.text import code_key, header_key, tidy
 from ...methods.land.classes import surface_key
 from ...methods.loads.monitoring import SITE_KEYS, volumes_from_flow
@@ -56,7 +55,7 @@ def read_samples(table: Table, below_limit: str, date_order: str) -> tuple[Any, 
     columns = find_columns(table)
     frame = read_sites(table, columns)
     if columns["event"] is None and columns["date"] is not None:
-        note(tr("{table} has no event column, so each date is one event.", table=table.name))
+        note("{table} has no event column, so each date is one event.", table=table.name)
         frame["event"] = read_times(table, columns["date"], date_order)[0].astype("datetime64[D]").astype(str)
     else:
         frame["event"] = table.texts(
@@ -67,10 +66,8 @@ def read_samples(table: Table, below_limit: str, date_order: str) -> tuple[Any, 
     concentrations = (long_form if is_long else wide_form)(table, set(columns.values()), below_limit)
     if not concentrations:
         raise InputError(
-            tr(
-                "{table} has no concentration column. Name each after its pollutant and unit, such as TN (mg/L).",
-                table=table.name,
-            )
+            "{table} has no concentration column. Name each after its pollutant and unit, such as TN (mg/L).",
+            table=table.name,
         )
     series = [frame[key] for key in (*SITE_KEYS, "event")] + ([long_form_keys(table)] if is_long else [])
     events = list(frame.groupby(series, sort=False).indices.values())
@@ -99,7 +96,7 @@ def read_sites(table: Table, columns: dict[str, int | None]) -> Any:
         raise table.error(
             int(without_area.argmax()),
             columns["area_ha"],
-            tr("this zone has no area, though others do. Give it for all or for none."),
+            "this zone has no area, though others do. Give it for all or for none.",
         )
     return frame
 
@@ -111,17 +108,15 @@ def _check_rain(table: Table, frame: Any, column: int | None) -> None:
     frame["rain_mm"] = rain.transform("max").fillna(frame.groupby("event")["rain_mm"].transform("mean"))
     lacking = frame["rain_mm"].isna().to_numpy()
     if column is None or lacking.all():
-        warn(tr("{table} has no rain_mm column, so events count equally instead of by their rain.", table=table.name))
+        warn("{table} has no rain_mm column, so events count equally instead of by their rain.", table=table.name)
     elif differs.any():
         raise table.error(
             int(differs.argmax()),
             column,
-            tr("this event has more than one rain depth. Give the event's total, once or on every row."),
+            "this event has more than one rain depth. Give the event's total, once or on every row.",
         )
     elif lacking.any():
-        raise table.error(
-            int(lacking.argmax()), column, tr("this event has no rain depth, though others do. Fill it in.")
-        )
+        raise table.error(int(lacking.argmax()), column, "this event has no rain depth, though others do. Fill it in.")
 
 
 def _volumes(table: Table, columns: dict[str, int | None], events: list[np.ndarray], date_order: str) -> np.ndarray:
@@ -132,7 +127,7 @@ def _volumes(table: Table, columns: dict[str, int | None], events: list[np.ndarr
         column = columns["flow"]
         if column is None:
             raise InputError(
-                tr("{table} needs a volume column, or flow and time columns, to weight its samples.", table=table.name)
+                "{table} needs a volume column, or flow and time columns, to weight its samples.", table=table.name
             )
         flow = table.numbers(column, 0, required=True)
         time = columns["date"] if columns["time"] is None else columns["time"]
@@ -144,17 +139,17 @@ def _volumes(table: Table, columns: dict[str, int | None], events: list[np.ndarr
             else np.zeros(len(table))
         )
         volume = np.empty(len(table))
-        note(tr("Each sample's flow is taken to last halfway to the samples before and after it."))
+        note("Each sample's flow is taken to last halfway to the samples before and after it.")
         for rows in events:
             when = moments(days[rows], seconds[rows])
             if is_clock and not np.ptp(days[rows]):
                 when = _across_midnight(seconds[rows])
             if np.unique(when).size < rows.size:
-                raise table.error(int(rows[-1]), time, tr("two samples of this event have the same time. Correct one."))
+                raise table.error(int(rows[-1]), time, "two samples of this event have the same time. Correct one.")
             volume[rows] = volumes_from_flow(when, flow[rows])
     for rows in events:
         if not volume[rows].any():
-            raise table.error(int(rows[0]), column, tr("this event has no runoff in any sample. Remove it."))
+            raise table.error(int(rows[0]), column, "this event has no runoff in any sample. Remove it.")
     return volume
 
 
@@ -173,7 +168,7 @@ def _seconds(table: Table, column: int, events: list[np.ndarray], date_order: st
         return elapsed, False
     clock = read_clock(table, column).astype(float)
     if any(text.startswith("0") for text in texts):
-        note(tr("The column {column} is read as times of day, such as 0850.", column=table.headers[column]))
+        note("The column {column} is read as times of day, such as 0850.", column=table.headers[column])
         return clock, True
     # Samples tend to be evenly spaced, so the more even reading is the likelier.
     uneven = [sum(_unevenness(values[rows]) for rows in events) for values in (elapsed, clock)]
@@ -181,17 +176,13 @@ def _seconds(table: Table, column: int, events: list[np.ndarray], date_order: st
     starts_late = all(elapsed[rows].min() > 2 * np.ptp(elapsed[rows]) for rows in events)
     if starts_late or uneven[1] < uneven[0] - 1e-9:
         warn(
-            tr(
-                "The column {column} is read as times of day, so 150 is 1:50. If it holds elapsed time, name it minutes.",
-                column=table.headers[column],
-            )
+            "The column {column} is read as times of day, so 150 is 1:50. If it holds elapsed time, name it minutes.",
+            column=table.headers[column],
         )
         return clock, True
     warn(
-        tr(
-            "The column {column} is read as elapsed time. If it holds times of day, write them as 8:50.",
-            column=table.headers[column],
-        )
+        "The column {column} is read as elapsed time. If it holds times of day, write them as 8:50.",
+        column=table.headers[column],
     )
     return elapsed, False
 

@@ -6,7 +6,6 @@ import re
 
 import numpy as np
 
-from ...core.language import tr
 from ...core.text import tidy
 from ...tables.dates import day_number, month_named, read_clock, read_times, times_from_parts
 from ...tables.table import Table
@@ -51,16 +50,14 @@ def read_months(table: Table) -> np.ndarray | None:
         raise table.error(
             days.index(None),
             columns[-1],
-            tr("this is not a month, as the first row's is. Write it as 2021-01, or give every row a day."),
+            "this is not a month, as the first row's is. Write it as 2021-01, or give every row a day.",
         )
     if (row := next((row for row, text in enumerate(written) if re.fullmatch(r"\d{4}\.1", text)), None)) is not None:
         raise table.error(
             row,
             columns[0],
-            tr(
-                "“{value}” could be January, or October as a spreadsheet saves it. Write it as 2021-10.",
-                value=written[row],
-            ),
+            "“{value}” could be January, or October as a spreadsheet saves it. Write it as 2021-10.",
+            value=written[row],
         )
     return np.array(days, np.int64)
 

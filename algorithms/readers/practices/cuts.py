@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...core.text import typed_list
 from ...methods.loads.pollutants import Pollutant, pollutant_named
 from ...models.plans.targets import Cut
@@ -22,28 +22,21 @@ def read_cuts(text: str, pollutants: Sequence[Pollutant]) -> list[Cut]:
         parts = _CUT.fullmatch(part)
         if parts is None:
             raise InputError(
-                tr(
-                    "[CUT]: “{value}” is not understood. Write TP=30% for a share, TN=500 for kg a year, or TP=limit.",
-                    value=part,
-                )
+                "[CUT]: “{value}” is not understood. Write TP=30% for a share, TN=500 for kg a year, or TP=limit.",
+                value=part,
             )
-        pollutant, amount, unit = (
-            pollutant_named(parts.group(1), pollutants, "CUT"),
-            float(parts.group(3) or 1),
-            (parts.group(4) or "kg").lower(),
-        )
+        pollutant = pollutant_named(parts.group(1), pollutants, "CUT")
+        amount = float(parts.group(3) or 1)
+        unit = (parts.group(4) or "kg").lower()
         if not amount or (unit == "%" and amount > 100) or pollutant in found:
             raise InputError(
-                tr(
-                    "[CUT]: “{value}” is not allowed. Give each pollutant one cut, above 0 and at most 100%.",
-                    value=part,
-                )
+                "[CUT]: “{value}” is not allowed. Give each pollutant one cut, above 0 and at most 100%.", value=part
             )
         found[pollutant] = Cut(
             pollutant, amount * (1000 if unit == "t" else 1), "limit" if parts.group(2) else unit.replace("t", "kg")
         )
     if not found:
-        raise InputError(tr("Give either [CUT], such as TP=30%, or [BUDGET]."))
+        raise InputError("Give either [CUT], such as TP=30%, or [BUDGET].")
     return list(found.values())
 
 
@@ -54,9 +47,7 @@ def read_segment_ids(text: str | None, kept: np.ndarray) -> list[int]:
         part for part in parts if not (part.isdecimal() and 1 <= int(part) <= kept.size and kept[int(part) - 1])
     ]:
         raise InputError(
-            tr(
-                "[SEGMENT_IDS]: {ids} is no seg_id of this study's rivers. Take them from the segments of River loads.",
-                ids=listing(wrong),
-            )
+            "[SEGMENT_IDS]: {ids} is no seg_id of this study's rivers. Take them from the segments of River loads.",
+            ids=listing(wrong),
         )
     return list(dict.fromkeys(int(part) - 1 for part in parts))

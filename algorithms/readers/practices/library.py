@@ -57,11 +57,9 @@ class Library:
             raise table.error(
                 row,
                 column,
-                tr(
-                    "{practice} does not suit a town. Use one of: {names}.",
-                    practice=practice.key,
-                    names=listing(fitting),
-                ),
+                "{practice} does not suit a town. Use one of: {names}.",
+                practice=practice.key,
+                names=listing(fitting),
             )
         return practice
 

@@ -88,9 +88,7 @@ class _Rows:
         for column in self._removals[other].values():
             if not math.isnan(self._number(row, column)):
                 raise self._table.error(
-                    row,
-                    column,
-                    tr("a basin takes k in m/a, as in tn_k, and any other kind a percentage, as in tn_pct."),
+                    row, column, "a basin takes k in m/a, as in tn_k, and any other kind a percentage, as in tn_pct."
                 )
         for key in {key: None for ending in (own, "low", "high") for key in self._removals[ending]}:
             columns = [self._removals[ending].get(key) for ending in ("low", own, "high")]
@@ -103,23 +101,22 @@ class _Rows:
                         self._table.error(
                             row,
                             columns[1] or 0,
-                            tr("{value} is taken as a percentage. For 30%, write 30.", value=f"{100 * middle:g}"),
+                            "{value} is taken as a percentage. For 30%, write 30.",
+                            value=f"{100 * middle:g}",
                         )
                     )
                 )
             if math.isnan(middle):
                 low, middle, high = np.where(np.isnan(given), found.get(key, (0, 0, 0)), given).tolist()
-            low, high = (
-                middle * 2 / 3 if math.isnan(low) else low,
-                min(middle * 4 / 3, most / whole) if math.isnan(high) else high,
-            )
+            low = middle * 2 / 3 if math.isnan(low) else low
+            high = min(middle * 4 / 3, most / whole) if math.isnan(high) else high
             if not low <= middle <= high:
                 warn(
                     str(
                         self._table.error(
                             row,
                             columns[1] or self._key,
-                            tr("the removal lies outside its low and high, which are widened to hold it."),
+                            "the removal lies outside its low and high, which are widened to hold it.",
                         )
                     )
                 )
@@ -132,9 +129,7 @@ class _Rows:
             return base.acts_on if practice.kind == base.kind else frozenset()
         column = self._named["acts_on"] or 0
         if practice.kind not in USUAL_PATHWAYS:
-            raise self._table.error(
-                row, column, tr("only a field practice or a strip can name pathways. Empty the cell.")
-            )
+            raise self._table.error(row, column, "only a field practice or a strip can name pathways. Empty the cell.")
         if unknown := [name for name in written if name not in TREATABLE_PATHWAYS]:
             problem = tr(
                 "“{value}” is not a pathway. Use one of: {names}.", value=unknown[0], names=listing(TREATABLE_PATHWAYS)
@@ -168,11 +163,7 @@ class _Rows:
                 )
         if costs and not self._text(row, "currency"):
             note(
-                tr(
-                    "Costs in {table} without a currency are taken as {currency}.",
-                    table=self._table.name,
-                    currency=wanted,
-                )
+                "Costs in {table} without a currency are taken as {currency}.", table=self._table.name, currency=wanted
             )
         return costs
 
@@ -219,9 +210,7 @@ class _Rows:
             known = None if self._is_built_in else self._library.find(written)
             base = known or Practice(written, written, "")
             if base.key in keys:
-                raise table.error(
-                    row, self._key, tr("an earlier row names {practice} too. Keep one.", practice=base.key)
-                )
+                raise table.error(row, self._key, "an earlier row names {practice} too. Keep one.", practice=base.key)
             texts = {name: text for name in _TEXTS if (text := self._text(row, name))}
             texts |= {name: code_key(texts[name]) for name in ("kind", "family", "unit") if name in texts}
             sizes = {
@@ -283,7 +272,7 @@ def read_library(table: Table | None, currency: str | None, rate: float | None) 
         or next((text for text in stated if not rate or text != BUILT_IN_CURRENCY), BUILT_IN_CURRENCY)
     )
     if rate not in (None, 1) and library.currency == BUILT_IN_CURRENCY:
-        raise InputError(tr("[EXCHANGE_RATE] needs the [CURRENCY] that it converts to."))
+        raise InputError("[EXCHANGE_RATE] needs the [CURRENCY] that it converts to.")
     rows = builtin.rows("practices")
     _Rows(
         Table("practices.csv", list(rows[0]), [list(row.values()) for row in rows], range(len(rows))),

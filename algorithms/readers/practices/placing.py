@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import Qgis, QgsGeometry
 
 from ...core.journal import checkpoint, note, warn
-from ...core.language import area_text, listing, tr
+from ...core.language import area_text, listing
 from ...core.numbers import split_by
 from ...gis.features import LINE, POINT, POLYGON
 from ...gis.grid import Grid
@@ -59,7 +59,7 @@ def _strip_along(
     if math.isnan(area):
         on_river = min(length, np.count_nonzero(is_river[cells]) * cell)
         if on_river:
-            note(tr("A strip takes both banks where its line follows a river."))
+            note("A strip takes both banks where its line follows a river.")
         area = (length + on_river) * width
     if area > 1.001 * length * cell > 0:
         reach = 0.499 * (area / length + cell) / grid.metres
@@ -96,14 +96,9 @@ def _stated_sizes(drawn: DrawnPlans, shapes: dict[int, QgsGeometry], grid: Grid)
                 area[row] *= times
                 reshaped.append(f"{drawn.label(row)} ({area_text(area[row])})")
         if edited:
-            warn(tr("size_ha differs from size, and it is size_ha that counts, for: {places}.", places=listing(edited)))
+            warn("size_ha differs from size, and it is size_ha that counts, for: {places}.", places=listing(edited))
         if reshaped:
-            warn(
-                tr(
-                    "These strips were reshaped, so their size changes in proportion: {places}.",
-                    places=listing(reshaped),
-                )
-            )
+            warn("These strips were reshaped, so their size changes in proportion: {places}.", places=listing(reshaped))
     column = table.find("area_ha", "area_m2", "面积(ha)", "面积(m2)", "面积(亩)")
     if column is not None and (points := [row for row, shape in shapes.items() if shape.type() == POINT]):
         area[points] = np.where(np.isnan(area), areas_in(table, column, required=False), area)[points]
@@ -146,20 +141,17 @@ def place_plans(
         elif practice.kind == STRIP:
             area *= kept.size / cells.size * _share_on_grid(shape, grid)
         yield row, Measure(practice, drawn.label(row), kept, area, is_local, only_kind[row])
-    for places, text in (
-        (outside, tr("These lie outside the study area, so they remove and cost nothing: {places}.")),
-        (
-            beside,
-            tr(
-                "These lie beside a river and treat only their own slope: {places}. To treat the river, move them onto its segment."
-            ),
-        ),
-        (
-            tiny,
-            tr(
-                "These are far smaller than a cell, but are treated and priced as one: {places}. Use a smaller [CELL_SIZE]."
-            ),
-        ),
-    ):
-        if places:
-            warn(text.format(places=listing(places, 50)))
+    if outside:
+        warn(
+            "These lie outside the study area, so they remove and cost nothing: {places}.", places=listing(outside, 50)
+        )
+    if beside:
+        warn(
+            "These lie beside a river and treat only their own slope: {places}. To treat the river, move them onto its segment.",
+            places=listing(beside, 50),
+        )
+    if tiny:
+        warn(
+            "These are far smaller than a cell, but are treated and priced as one: {places}. Use a smaller [CELL_SIZE].",
+            places=listing(tiny, 50),
+        )

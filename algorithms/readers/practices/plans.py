@@ -36,10 +36,8 @@ def _change_of_land_use(text: str, legend: Legend) -> Practice | None:
     if item is None:
         return None
     note(
-        tr(
-            "“{value}” is a change of land use, and has no cost. To price it, add a convert row to [PRACTICE_TABLE].",
-            value=text,
-        )
+        "“{value}” is a change of land use, and has no cost. To price it, add a convert row to [PRACTICE_TABLE].",
+        value=text,
     )
     return Practice(text, item.name, CONVERT, becomes=text)
 
@@ -49,7 +47,7 @@ def read_plans(layer: Features, library: Library, legend: Legend, plan_field: st
     table, found = layer.table, dict[tuple[str, bool], Practice]()
     if not has_places(layer):
         raise InputError(
-            tr("{layer} has no places. Give points or polygons, or add the columns lon and lat.", layer=layer.name)
+            "{layer} has no places. Give points or polygons, or add the columns lon and lat.", layer=layer.name
         )
     column = table.require(*PRACTICE_COLUMNS, "class")
     written = [
@@ -76,17 +74,13 @@ def read_plans(layer: Features, library: Library, legend: Legend, plan_field: st
             raise table.error(
                 row,
                 column,
-                tr(
-                    "draw {practice} as {shape}.",
-                    practice=practice.key,
-                    shape=shapes.get(practice.kind, tr("a polygon")),
-                ),
+                "draw {practice} as {shape}.",
+                practice=practice.key,
+                shape=shapes.get(practice.kind, tr("a polygon")),
             )
     library.priced(found.values())
     if not plan_field and len(set(table.texts(table.find("plan", "方案")))) > 1:
-        warn(
-            tr("{layer} names several plans, but [PLAN_FIELD] is not set, so all are built together.", layer=layer.name)
-        )
+        warn("{layer} names several plans, but [PLAN_FIELD] is not set, so all are built together.", layer=layer.name)
     plans = table.texts(table.require(plan_field), required=True) if plan_field else [tr("Plan")] * len(table)
     drawn = DrawnPlans(layer, [found[entry] for entry in written], plans)
     names = table.texts(table.find("name"))
@@ -95,9 +89,7 @@ def read_plans(layer: Features, library: Library, legend: Legend, plan_field: st
         drawn.label(row) for row, name in enumerate(names) if others[name] not in (None, drawn.practices[row])
     ]:
         warn(
-            tr(
-                "The name of these is that of another practice. Only the field practice counts; check their size_ha too: {places}.",
-                places=listing(renamed),
-            )
+            "The name of these is that of another practice. Only the field practice counts; check their size_ha too: {places}.",
+            places=listing(renamed),
         )
     return drawn

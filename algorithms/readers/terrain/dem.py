@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import figure, in_full, tr
+from ...core.language import figure, in_full
 from ...gis.crs import metres_per_unit, wkt_of
 from ...gis.gdal_calls import gdal_calls, spatial_reference
 from ...gis.grid import Grid
@@ -32,26 +32,22 @@ def read_heights(dem: Raster, grid: Grid, z_unit: str | None) -> np.ndarray:
     lowest, highest = float(np.fmin.reduce(heights, axis=None)), float(np.fmax.reduce(heights, axis=None))
     if np.isnan(lowest):
         raise InputError(
-            tr("{layer} has no valid cell. Check its no-data value in Layer Properties ▸ Transparency.", layer=dem.name)
+            "{layer} has no valid cell. Check its no-data value in Layer Properties ▸ Transparency.", layer=dem.name
         )
     if lowest < _EARTHLY_METRES[0] or highest > _EARTHLY_METRES[1]:
         raise InputError(
-            tr(
-                "{layer} runs from {lowest} to {highest} m, which no land does. If heights are in feet, set [Z_UNIT] to ft. "
-                "If one of these values means no data, add it in Layer Properties ▸ Transparency.",
-                layer=dem.name,
-                lowest=in_full(lowest),
-                highest=in_full(highest),
-            )
+            "{layer} runs from {lowest} to {highest} m, which no land does. If heights are in feet, set [Z_UNIT] to ft. "
+            "If one of these values means no data, add it in Layer Properties ▸ Transparency.",
+            layer=dem.name,
+            lowest=in_full(lowest),
+            highest=in_full(highest),
         )
     zeros = np.count_nonzero(heights == 0) / heights.size
     if zeros > 0.05:
         warn(
-            tr(
-                "{share}% of {layer} is exactly 0 and counts as land. If it is sea or a collar, add 0 as no data in Layer Properties ▸ Transparency.",
-                share=figure(100 * zeros, 2),
-                layer=dem.name,
-            )
+            "{share}% of {layer} is exactly 0 and counts as land. If it is sea or a collar, add 0 as no data in Layer Properties ▸ Transparency.",
+            share=figure(100 * zeros, 2),
+            layer=dem.name,
         )
     return heights
 
@@ -63,14 +59,11 @@ def _assumed_metres(dem: Raster) -> float:
         of_crs = reference.GetTargetLinearUnits("VERT_CS") if reference.IsVertical() else None
     stated = next((metres for pattern, metres in _STATED_UNITS.items() if re.fullmatch(pattern, dem.unit)), of_crs)
     if stated:
-        note(tr("{layer} states its unit of height: {metres} m.", layer=dem.name, metres=figure(stated, 4)))
+        note("{layer} states its unit of height: {metres} m.", layer=dem.name, metres=figure(stated, 4))
         return stated
     if dem.unit or (not dem.crs.isGeographic() and metres_per_unit(dem.crs) != 1):
         raise InputError(
-            tr(
-                "The units of {layer} suggest that its heights are not in metres. Set [Z_UNIT] to m or ft.",
-                layer=dem.name,
-            )
+            "The units of {layer} suggest that its heights are not in metres. Set [Z_UNIT] to m or ft.", layer=dem.name
         )
-    note(tr("Heights are taken as metres."))
+    note("Heights are taken as metres.")
     return 1.0

@@ -11,7 +11,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
 from ...core.journal import checkpoint, note, warn
-from ...core.language import figure, listing, tr
+from ...core.language import figure, listing
 from ...gis.features import POLYGON, Features
 from ...gis.grid import Grid
 from ...gis.shapes import cells_inside
@@ -39,12 +39,10 @@ def _measured(table: Table, column: int | None) -> np.ndarray:
     values = table.numbers(column)
     if column is not None and (values <= 0).any():
         note(
-            tr(
-                "{place}: values such as {value} are taken as missing: {count}.",
-                place=f"{table.name}, {table.headers[column]}",
-                value=f"{values[values <= 0][0]:g}",
-                count=int((values <= 0).sum()),
-            )
+            "{place}: values such as {value} are taken as missing: {count}.",
+            place=f"{table.name}, {table.headers[column]}",
+            value=f"{values[values <= 0][0]:g}",
+            count=int((values <= 0).sum()),
         )
     return np.where(values > 0, values, np.nan)
 
@@ -72,11 +70,9 @@ def _pieces(layer: Features, grid: Grid, usual_depth: float) -> list[_Piece]:
         pieces += [_Piece(label, part, float(depth)) for part in shape.asGeometryCollection()]
     if assumed:
         note(
-            tr(
-                "These lakes have no depth_m or volume_m3, and are taken as {depth} m deep: {lakes}.",
-                depth=figure(usual_depth),
-                lakes=listing(assumed),
-            )
+            "These lakes have no depth_m or volume_m3, and are taken as {depth} m deep: {lakes}.",
+            depth=figure(usual_depth),
+            lakes=listing(assumed),
         )
     return pieces
 
@@ -118,10 +114,8 @@ def read_lakes(layer: Features, grid: Grid, usual_depth: float) -> list[Lake]:
     lakes = [_joined(group, grid, repeated) for group in groups]
     if repeated:
         warn(
-            tr(
-                "These in {layer} lie mostly in another lake, and are taken as a part of it: {lakes}.",
-                layer=layer.name,
-                lakes=listing(repeated),
-            )
+            "These in {layer} lie mostly in another lake, and are taken as a part of it: {lakes}.",
+            layer=layer.name,
+            lakes=listing(repeated),
         )
     return sorted(lakes, key=lambda lake: (-lake.area, lake.label))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.journal import note, warn
-from ...core.language import figure, listing, tr
+from ...core.language import figure, listing
 from ...gis.features import LINE, Features
 from ...gis.grid import Grid, to_map
 from ...gis.shapes import burn
@@ -54,27 +54,21 @@ class RiverLines:
 
     def report(self, rivers: MappedRivers) -> None:
         note(
-            tr(
-                "Mapped rivers: flow directions come from the DEM. Gaps bridged: {gaps}. Separate river mouths: {mouths}.",
-                gaps=rivers.gaps_bridged,
-                mouths=rivers.mouths,
-            )
+            "Mapped rivers: flow directions come from the DEM. Gaps bridged: {gaps}. Separate river mouths: {mouths}.",
+            gaps=rivers.gaps_bridged,
+            mouths=rivers.mouths,
         )
         if rivers.turned_by_outlets:
             warn(
-                tr(
-                    "The DEM leaves the direction of {layer} in doubt, so it is taken to flow towards [OUTLET].",
-                    layer=self.name,
-                )
+                "The DEM leaves the direction of {layer} in doubt, so it is taken to flow towards [OUTLET].",
+                layer=self.name,
             )
         if rivers.doubtful_mouths.size:
             places = to_map(self._grid.transform, self._places(rivers.doubtful_mouths) + 0.5)
             warn(
-                tr(
-                    "No end of {layer} lies at the foot of its valley, so these points are taken as mouths: {places}. Check them; an [OUTLET] on the river settles its direction.",
-                    layer=self.name,
-                    places=listing((f"({x:.0f}, {y:.0f})" for x, y in places), 10),
-                )
+                "No end of {layer} lies at the foot of its valley, so these points are taken as mouths: {places}. Check them; an [OUTLET] on the river settles its direction.",
+                layer=self.name,
+                places=listing((f"({x:.0f}, {y:.0f})" for x, y in places), 10),
             )
         self._report_reversed(rivers)
         self._report_unused(rivers.cells)
@@ -93,22 +87,18 @@ class RiverLines:
         uphill = np.flatnonzero((np.bincount(line, rivers.rise, count) > LEVEL) | (climb > MOUTH_DEPTH))
         if uphill.size:
             warn(
-                tr(
-                    "These lines of {layer} run uphill to reach their mouth: {lines}. The lines and the DEM disagree there; check the flow directions.",
-                    layer=self.name,
-                    lines=listing((f"{self._label(at)} ({figure(climb[at], 2)} m)" for at in uphill.tolist()), 200),
-                )
+                "These lines of {layer} run uphill to reach their mouth: {lines}. The lines and the DEM disagree there; check the flow directions.",
+                layer=self.name,
+                lines=listing((f"{self._label(at)} ({figure(climb[at], 2)} m)" for at in uphill.tolist()), 200),
             )
         steps = self._places(rivers.receiver) - self._places(rivers.cells)
         along = (steps * self._drawn[line]).sum(axis=1) * (np.abs(steps).max(axis=1) <= 1)
         backwards = np.flatnonzero(np.bincount(line, along, count) < -np.hypot(*self._drawn.T))
         if backwards.size:
             warn(
-                tr(
-                    "These lines of {layer} are reversed, and flow against the direction in which they are drawn: {lines}.",
-                    layer=self.name,
-                    lines=listing(map(self._label, backwards.tolist()), 200),
-                )
+                "These lines of {layer} are reversed, and flow against the direction in which they are drawn: {lines}.",
+                layer=self.name,
+                lines=listing(map(self._label, backwards.tolist()), 200),
             )
 
     def _report_unused(self, river: np.ndarray) -> None:
@@ -117,17 +107,9 @@ class RiverLines:
         clipped = [self._ids[row] for row in self._partly_off if used[row]]
         if unused:
             warn(
-                tr(
-                    "Lines of {layer} not used, being off the DEM's land, under three cells long or on another line: {ids}.",
-                    layer=self.name,
-                    ids=listing(unused),
-                )
+                "Lines of {layer} not used, being off the DEM's land, under three cells long or on another line: {ids}.",
+                layer=self.name,
+                ids=listing(unused),
             )
         if clipped:
-            warn(
-                tr(
-                    "Lines of {layer} used only as far as the DEM reaches: {ids}.",
-                    layer=self.name,
-                    ids=listing(clipped),
-                )
-            )
+            warn("Lines of {layer} used only as far as the DEM reaches: {ids}.", layer=self.name, ids=listing(clipped))

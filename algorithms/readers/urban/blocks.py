@@ -12,7 +12,7 @@ from qgis.core import QgsSpatialIndex
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...gis.crs import metres_per_unit
 from ...gis.features import POLYGON, Features
 from ...methods.loads.pollutants import named
@@ -64,25 +64,21 @@ def read_blocks(layer: Features, target_pct: float, coefficient: float | None) -
     covers = np.nan_to_num(np.column_stack([table.numbers(table.find(name), 0) for name in _SURFACES]))
     whole = np.where(covers.sum(axis=1) > 0, covers.sum(axis=1), np.nan)
     if (np.isnan(own) & np.isfinite(whole)).any():
-        note(tr("A block's runoff coefficient is the mean of 0.9 for its road and roof, and 0.15 for its green space."))
+        note("A block's runoff coefficient is the mean of 0.9 for its road and roof, and 0.15 for its green space.")
     own = np.where(np.isnan(own), covers @ list(_SURFACES.values()) / whole, own)
     own, area = np.where(np.isnan(own), coefficient or math.nan, own), np.where(np.isnan(area), 1e4 * whole, area)
     names = np.array([text or table.place(row) for row, text in enumerate(table.texts(table.find(*_NAMES)))], object)
     if not (area > 0).all():
         raise InputError(
-            tr(
-                "These blocks of {layer} have no area: {names}. Give polygons, or area_ha.",
-                layer=layer.name,
-                names=listing(names[~(area > 0)]),
-            )
+            "These blocks of {layer} have no area: {names}. Give polygons, or area_ha.",
+            layer=layer.name,
+            names=listing(names[~(area > 0)]),
         )
     if np.isnan(own).any():
         raise InputError(
-            tr(
-                "These blocks of {layer} have no runoff coefficient: {names}. Give run_coef, or [RUNOFF_COEFFICIENT] for all.",
-                layer=layer.name,
-                names=listing(names[np.isnan(own)]),
-            )
+            "These blocks of {layer} have no runoff coefficient: {names}. Give run_coef, or [RUNOFF_COEFFICIENT] for all.",
+            layer=layer.name,
+            names=listing(names[np.isnan(own)]),
         )
     target_column = table.find("capture_pct", "capture", "年径流总量控制率", "控制率")
     target, columns = table.numbers(target_column, 1, 100), columns_ending_in(table, "kg")
@@ -90,20 +86,16 @@ def read_blocks(layer: Features, target_pct: float, coefficient: float | None) -
     if kg:
         require_mean_year(table)
         note(
-            tr(
-                "The blocks' loads are taken as they are. Those of surfaceloads hold its [DELIVERY], so what is removed is then kept from the river, not from the street."
-            )
+            "The blocks' loads are taken as they are. Those of surfaceloads hold its [DELIVERY], so what is removed is then kept from the river, not from the street."
         )
     in_tonnes = [column for key, column in columns_ending_in(table, "t").items() if key not in columns]
     unread = {at for at, key in enumerate(table.keys) if _LOOKS_MEANT.search(key) or at in in_tonnes}
     unread -= {target_column, table.find(*_COEFFICIENTS)}
     if unread:
         warn(
-            tr(
-                "Columns of {table} that are not used: {columns}. It reads run_coef, capture_pct, and loads such as cod_kg.",
-                table=table.name,
-                columns=listing(table.headers[at] for at in sorted(unread)),
-            )
+            "Columns of {table} that are not used: {columns}. It reads run_coef, capture_pct, and loads such as cod_kg.",
+            table=table.name,
+            columns=listing(table.headers[at] for at in sorted(unread)),
         )
     return Blocks(names, area, own, np.where(np.isnan(target), target_pct, target) / 100, kg)
 
@@ -113,10 +105,8 @@ def _storing(practice: Practice, table: Table, row: int, column: int) -> Practic
         raise table.error(
             row,
             column,
-            tr(
-                "{practice} stores no rain. Choose another, or give its storage_mm in [PRACTICE_TABLE].",
-                practice=practice.key,
-            ),
+            "{practice} stores no rain. Choose another, or give its storage_mm in [PRACTICE_TABLE].",
+            practice=practice.key,
         )
     return practice
 
@@ -129,9 +119,7 @@ def facilities_in_columns(table: Table, library: Library) -> Iterator[Facility]:
         parts = _OF_A_PRACTICE.fullmatch(key)
         practice = library.find(parts.group(1) if parts else re.sub("(area|storage|面积|容积)$", "", key))
         if practice is not None and parts is None:
-            raise table.error(
-                0, column, tr("its unit is not clear. End the name in _m2 for an area, or _m3 for storage.")
-            )
+            raise table.error(0, column, "its unit is not clear. End the name in _m2 for an area, or _m3 for storage.")
         if practice is None or parts is None:
             others += [table.headers[column]] * bool(
                 parts
@@ -150,11 +138,9 @@ def facilities_in_columns(table: Table, library: Library) -> Iterator[Facility]:
     yield from found.values()
     if others:
         warn(
-            tr(
-                "These columns of {table} name no practice, and are not used: {columns}.",
-                table=table.name,
-                columns=listing(others),
-            )
+            "These columns of {table} name no practice, and are not used: {columns}.",
+            table=table.name,
+            columns=listing(others),
         )
 
 
@@ -169,12 +155,10 @@ def _blocks_of(layer: Features, blocks: Features) -> list[dict[int, float]]:
                 raise table.error(
                     row,
                     column,
-                    tr(
-                        "“{value}” is not a block of {table}, which has: {names}.",
-                        value=text,
-                        table=blocks.name,
-                        names=listing(blocks.table.texts(names)),
-                    ),
+                    "“{value}” is not a block of {table}, which has: {names}.",
+                    value=text,
+                    table=blocks.name,
+                    names=listing(blocks.table.texts(names)),
                 )
             found[row] = {rows[key]: 1.0}
     elif has_places(layer) and has_places(blocks):
@@ -193,15 +177,13 @@ def _blocks_of(layer: Features, blocks: Features) -> list[dict[int, float]]:
         found = [{0: 1.0}] * len(table)
     else:
         raise InputError(
-            tr("{layer} needs a block column; or it must have places, and [BLOCKS] polygons.", layer=layer.name)
+            "{layer} needs a block column; or it must have places, and [BLOCKS] polygons.", layer=layer.name
         )
     if not all(found):
         warn(
-            tr(
-                "These in {layer} lie in no block and are left out: {places}.",
-                layer=layer.name,
-                places=listing(table.place(row) for row, shares in enumerate(found) if not shares),
-            )
+            "These in {layer} lie in no block and are left out: {places}.",
+            layer=layer.name,
+            places=listing(table.place(row) for row, shares in enumerate(found) if not shares),
         )
     return found
 
@@ -216,10 +198,8 @@ def read_facilities(layer: Features, blocks: Features, library: Library) -> Iter
             raise table.error(
                 row,
                 column,
-                tr(
-                    "{practice} has no size. Draw it as a polygon, or give area_m2 or storage_m3.",
-                    practice=practice.key,
-                ),
+                "{practice} has no size. Draw it as a polygon, or give area_m2 or storage_m3.",
+                practice=practice.key,
             )
         for block, share in shares.items():
             yield Facility(block, practice, float(share * area[row]), float(share * storage[row]))

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import checkpoint, note, warn
-from ...core.language import figure, listing, tr
+from ...core.language import figure, listing
 from ...gis.crs import metres_per_unit
 from ...gis.features import LINE, POLYGON, Features
 from ...methods.loads.pollutants import label_of, named, pollutant_key, pollutant_named
@@ -50,18 +50,14 @@ def _nearest_reaches(places: Features, reaches: Features) -> np.ndarray:
         if gaps[found[row]] * metres_per_unit(crs) > _FAR_FROM_A_REACH:
             far.append(places.table.place(row))
     note(
-        tr(
-            "{layer} has no reach field, so each feature goes to the reach that crosses it most, or else to the nearest.",
-            layer=places.name,
-        )
+        "{layer} has no reach field, so each feature goes to the reach that crosses it most, or else to the nearest.",
+        layer=places.name,
     )
     if far:
         warn(
-            tr(
-                "These in {layer} lie over 2 km from their reach: {places}. Remove those that do not drain to it.",
-                layer=places.name,
-                places=listing(far),
-            )
+            "These in {layer} lie over 2 km from their reach: {places}. Remove those that do not drain to it.",
+            layer=places.name,
+            places=listing(far),
         )
     return found
 
@@ -74,18 +70,14 @@ def _reach_of(places: Features, reaches: Features, name_column: int, is_washed: 
     elif has_places(places) and has_places(reaches) and reaches.kind == LINE:
         found = _nearest_reaches(places, reaches)
     elif len(reaches.table) == 1:
-        note(tr("All of {layer} goes to the one reach.", layer=places.name))
+        note("All of {layer} goes to the one reach.", layer=places.name)
         found = np.zeros(len(table), int)
     else:
-        raise InputError(
-            tr("{layer} needs a reach field; or it must have places, and [REACHES] lines.", layer=places.name)
-        )
+        raise InputError("{layer} needs a reach field; or it must have places, and [REACHES] lines.", layer=places.name)
     if (found < 0).all():
         raise InputError(
-            tr(
-                "No cell of {layer} has a reach. Run nonpoint:washoff with sewer catchments, a reach field or a DEM.",
-                layer=table.name,
-            )
+            "No cell of {layer} has a reach. Run nonpoint:washoff with sewer catchments, a reach field or a DEM.",
+            layer=table.name,
         )
     return found
 
@@ -94,11 +86,9 @@ def _washed(table: Table, reach: np.ndarray, asked: str | None, with_dirt: bool)
     load, label = table.numbers(table.require("load_kga"), 0, required=True), table.texts(table.find("pollutant"))[0]
     if label and asked and pollutant_key(label) != pollutant_key(asked):
         warn(
-            tr(
-                "The cells hold {washed}, but the target is for {target}. Check that they are the same quantity.",
-                washed=label,
-                target=asked,
-            )
+            "The cells hold {washed}, but the target is for {target}. Check that they are the same quantity.",
+            washed=label,
+            target=asked,
         )
     find = table.require if with_dirt else table.find
     buildup, content, area = (
@@ -124,11 +114,9 @@ def _washed(table: Table, reach: np.ndarray, asked: str | None, with_dirt: bool)
 def require_mean_year(table: Table) -> None:
     if (period := table.texts(table.find("period"))[0]) not in ("", MEAN_YEAR):
         raise InputError(
-            tr(
-                "The loads of {table} are for the period “{period}”, not for a mean year. Compute them from a rain series.",
-                table=table.name,
-                period=period,
-            )
+            "The loads of {table} are for the period “{period}”, not for a mean year. Compute them from a rain series.",
+            table=table.name,
+            period=period,
         )
 
 
@@ -137,36 +125,28 @@ def _modelled(table: Table, reach: np.ndarray, asked: str | None) -> LoadedPlace
     columns = columns_ending_in(table, "kg", also=stems)
     if not columns:
         raise InputError(
-            tr(
-                "{table} has no load. Give the cells of washoff, the districts of surfaceloads, or the sub-basins or zones of riverloads.",
-                table=table.name,
-            )
+            "{table} has no load. Give the cells of washoff, the districts of surfaceloads, or the sub-basins or zones of riverloads.",
+            table=table.name,
         )
     if not asked and len(columns) > 1:
         raise InputError(
-            tr(
-                "{table} holds {pollutants}. Name one in [POLLUTANT].",
-                table=table.name,
-                pollutants=listing(map(label_of, columns)),
-            )
+            "{table} holds {pollutants}. Name one in [POLLUTANT].",
+            table=table.name,
+            pollutants=listing(map(label_of, columns)),
         )
     require_mean_year(table)
     pollutant = pollutant_named(asked or next(iter(columns)), named(columns), table.name)
     load, area = table.numbers(columns[pollutant.key], 0, required=True), table.find("area_km2", "area_ha", "area_m2")
     note(
-        tr(
-            "The loads are those in {column} of {table}: {total} kg a year.",
-            column=table.headers[columns[pollutant.key]],
-            table=table.name,
-            total=figure(load.sum()),
-        )
+        "The loads are those in {column} of {table}: {total} kg a year.",
+        column=table.headers[columns[pollutant.key]],
+        table=table.name,
+        total=figure(load.sum()),
     )
     is_all_year = any(table.find(name) is not None for name in ("water_m3", "up_km2"))
     if is_all_year:
         note(
-            tr(
-                "River loads hold any inventory of their run. Leave its outfalls out of the reaches' point loads, or they count twice."
-            )
+            "River loads hold any inventory of their run. Leave its outfalls out of the reaches' point loads, or they count twice."
         )
     unknown = np.full(load.size, np.nan)
     zones = np.array(table.texts(table.find("zone", "功能区", "name", "district", "名称", "sub_id", "seg_id")), object)

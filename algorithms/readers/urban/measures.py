@@ -42,7 +42,7 @@ def read_measures(table: Table, zones: Sequence[str]) -> tuple[np.ndarray, np.nd
     zone_column = table.require(*ZONE_COLUMNS)
     columns = table.find("sweep_pct"), table.find("green_pct")
     if columns == (None, None):
-        raise InputError(tr("{table} needs a sweep_pct or a green_pct column.", table=table.name))
+        raise InputError("{table} needs a sweep_pct or a green_pct column.", table=table.name)
     table.warn_of_unused({zone_column, *columns})
     names = table.texts(zone_column, required=True)
     shares = []
@@ -59,12 +59,10 @@ def read_zone_practices(
 ) -> np.ndarray:
     """For each of `zones`, the share removed. Practices of one family treat different land and add up; others multiply."""
     if not pollutant:
-        raise InputError(tr("The practices of {table} need the pollutant. Name it in [POLLUTANT].", table=table.name))
-    zone_column, column, share_column = (
-        table.require(*ZONE_COLUMNS),
-        table.require(*PRACTICE_COLUMNS),
-        table.find("share_pct", "比例"),
-    )
+        raise InputError("The practices of {table} need the pollutant. Name it in [POLLUTANT].", table=table.name)
+    zone_column = table.require(*ZONE_COLUMNS)
+    column = table.require(*PRACTICE_COLUMNS)
+    share_column = table.find("share_pct", "比例")
     table.warn_of_unused({zone_column, column, share_column, table.find("sweep_pct"), table.find("green_pct")})
     families: dict[str, dict[str, np.ndarray]] = {}
     for row, (zone, text) in enumerate(zip(table.texts(zone_column, required=True), table.texts(column))):
@@ -85,11 +83,9 @@ def read_zone_practices(
             raise table.error(
                 row,
                 column,
-                tr(
-                    "{practice} has no figure for {pollutant}. Give one in [PRACTICE_TABLE].",
-                    practice=practice.key,
-                    pollutant=label_of(pollutant),
-                ),
+                "{practice} has no figure for {pollutant}. Give one in [PRACTICE_TABLE].",
+                practice=practice.key,
+                pollutant=label_of(pollutant),
             )
         if is_river_load:
             problem = tr(
@@ -100,19 +96,15 @@ def read_zone_practices(
             if not is_given:
                 raise table.error(row, column, problem)
             warn(str(table.error(row, column, problem)))
-        share, removal = (
-            _percent(table, row, share_column, None) / 100 if is_given else 1.0,
-            practice.removes(pollutant)[MIDDLE],
-        )
+        share = _percent(table, row, share_column, None) / 100 if is_given else 1.0
+        removal = practice.removes(pollutant)[MIDDLE]
         note(
-            tr(
-                "{practice} removes {removal}% of the {pollutant} on {share}% of {zone}.",
-                practice=practice.key,
-                removal=figure(100 * removal),
-                pollutant=label_of(pollutant),
-                share=figure(100 * share),
-                zone=zone,
-            )
+            "{practice} removes {removal}% of the {pollutant} on {share}% of {zone}.",
+            practice=practice.key,
+            removal=figure(100 * removal),
+            pollutant=label_of(pollutant),
+            share=figure(100 * share),
+            zone=zone,
         )
         family = practice.family or practice.key
         own[family] = own.get(family, np.zeros(2)) + np.array([share, share * removal])
@@ -120,11 +112,9 @@ def read_zone_practices(
             raise table.error(
                 row,
                 column,
-                tr(
-                    "practices of the family {family} treat over 100% of {zone}. Give each its share_pct.",
-                    family=family,
-                    zone=zone,
-                ),
+                "practices of the family {family} treat over 100% of {zone}. Give each its share_pct.",
+                family=family,
+                zone=zone,
             )
     removed = {zone: 1 - np.prod([1 - share for _, share in own.values()]) for zone, own in families.items()}
     return np.array([removed[key] if (key := match_code(zone, removed)) else 0.0 for zone in zones])
@@ -136,16 +126,14 @@ def _percent(table: Table, row: int, column: int | None, printed: str | float | 
         return 0.0
     if text in ("yes", "是"):
         if not printed:
-            raise table.error(row, column, tr("Yizheng gives no figure for this zone. Write a percentage."))
+            raise table.error(row, column, "Yizheng gives no figure for this zone. Write a percentage.")
         note(
-            tr(
-                "“yes” in {column} takes Yizheng's figure, {percent}%.",
-                column=table.headers[column],
-                percent=f"{float(printed):g}",
-            )
+            "“yes” in {column} takes Yizheng's figure, {percent}%.",
+            column=table.headers[column],
+            percent=f"{float(printed):g}",
         )
         return float(printed)
     percent = table.parse(text.removesuffix("%"), row, column) if text.endswith("%") else table.number(row, column)
     if not 0 <= percent <= 100 or (0 < percent < 1 and not text.endswith("%")):
-        raise table.error(row, column, tr("{value} is not allowed. Give a percentage, such as 25.", value=text))
+        raise table.error(row, column, "{value} is not allowed. Give a percentage, such as 25.", value=text)
     return percent

@@ -39,12 +39,10 @@ def named_reaches(cells: Table, reaches: Table, name_column: int) -> np.ndarray:
 def warn_of_unassigned(unassigned: np.ndarray, load: np.ndarray, ids: Sequence[object]) -> None:
     if unassigned.any():
         warn(
-            tr(
-                "{count} cells with {load} kg/a have no reach. They stay in the output but count towards none: {ids}.",
-                count=int(unassigned.sum()),
-                load=figure(float(load[unassigned].sum())),
-                ids=listing(ids[row] for row in np.flatnonzero(unassigned).tolist()),
-            )
+            "{count} cells with {load} kg/a have no reach. They stay in the output but count towards none: {ids}.",
+            count=int(unassigned.sum()),
+            load=figure(float(load[unassigned].sum())),
+            ids=listing(ids[row] for row in np.flatnonzero(unassigned).tolist()),
         )
 
 
@@ -53,26 +51,22 @@ def warn_of_other_window(cells: Table, field: str, parameter: str, value: float)
     own = cells.numbers(cells.find(field))[0]
     if abs(own - value) > 0.01 * value:
         warn(
-            tr(
-                "[{parameter}] is {value}, but the wash-off was computed with {own}. Set it to {own} unless you mean them to differ.",
-                parameter=parameter,
-                value=figure(value),
-                own=figure(own),
-            )
+            "[{parameter}] is {value}, but the wash-off was computed with {own}. Set it to {own} unless you mean them to differ.",
+            parameter=parameter,
+            value=figure(value),
+            own=figure(own),
         )
 
 
 def class_limit(quality_class: str, parameter: str | None) -> float:
     if not parameter:
-        raise InputError(tr("A class target needs [TARGET_PARAMETER]: the limits for COD and CODMn differ threefold."))
+        raise InputError("A class target needs [TARGET_PARAMETER]: the limits for COD and CODMn differ threefold.")
     limit = (quality_limits(pollutant_key(parameter)) or [])[QUALITY_CLASSES.index(quality_class)]
     note(
-        tr(
-            "GB 3838-2002 class {name} for {pollutant} is {limit} mg/L.",
-            name=quality_class,
-            pollutant=label_of(pollutant_key(parameter)),
-            limit=f"{limit:g}",
-        )
+        "GB 3838-2002 class {name} for {pollutant} is {limit} mg/L.",
+        name=quality_class,
+        pollutant=label_of(pollutant_key(parameter)),
+        limit=f"{limit:g}",
     )
     return limit
 

@@ -68,9 +68,7 @@ def zone_values(
             and any(for_all.get(key) is None for key in lacking)
         ):
             raise zoning.error(
-                row,
-                zone_column,
-                tr("the zone “{zone}” is not in {table}. Add a row for it.", zone=zone, table=zones.name),
+                row, zone_column, "the zone “{zone}” is not in {table}. Add a row for it.", zone=zone, table=zones.name
             )
         printed = yizheng_zone(likes[at] if at is not None and likes[at] else zone)
         for key in lacking:
@@ -92,11 +90,9 @@ def zone_values(
     for key, used in defaults_used.items():
         column = f"{label_of(pollutant)} kg/t" if key == "content" else key
         warn(
-            tr(
-                "Defaults from Yizheng (1999) stand in for {column}: {values}. Use local figures where you have them.",
-                column=column,
-                values=listing(used),
-            )
+            "Defaults from Yizheng (1999) stand in for {column}: {values}. Use local figures where you have them.",
+            column=column,
+            values=listing(used),
         )
     return values
 

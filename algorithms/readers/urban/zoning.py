@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsFields, QgsGeometry, Qgs
 
 from ...core.errors import InputError
 from ...core.journal import checkpoint
-from ...core.language import figure, tr
+from ...core.language import figure
 from ...gis.features import POLYGON, Features, extent_of, only
 from ...gis.rasters import Raster
 from ...gis.shapes import from_wkb, outlines
@@ -58,11 +58,9 @@ def square_cells(shapes: Mapping[int, QgsGeometry], side: float, name: str) -> l
     extent = extent_of(shapes.values())
     if extent.area() / side**2 > _MOST_CELLS:
         raise InputError(
-            tr(
-                "[GRID_SIZE] cuts {layer} into {count} cells. Choose a larger size.",
-                layer=name,
-                count=figure(extent.area() / side**2),
-            )
+            "[GRID_SIZE] cuts {layer} into {count} cells. Choose a larger size.",
+            layer=name,
+            count=figure(extent.area() / side**2),
         )
     left, top = extent.xMinimum(), extent.yMaximum()
     found: dict[tuple[int, int], list[tuple[int, QgsGeometry]]] = defaultdict(list)

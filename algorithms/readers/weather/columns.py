@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.errors import InputError, totals_error
 from ...core.journal import note, warn
-from ...core.language import listing, tr
+from ...core.language import listing
 from ...core.text import tidy, typed_list
 from ...tables.dates import is_date, moments, read_clock, read_times, times_from_parts
 from ...tables.table import Table
@@ -20,11 +20,9 @@ DATE_COLUMNS = (
     "date", "datetime", "date_time", "timestamp", "mess_datum", "datum", "fecha", "data", "yyyymmdd", "valid_time", "tm", "日期", "观测时间",
     "时间", "time", "day",
 )  # fmt: skip
-YEAR_COLUMNS, MONTH_COLUMNS, DAY_COLUMNS = (
-    ("year", "yr", "yyyy", "ano", "año", "年", "年份"),
-    ("month", "mon", "mo", "mm", "mes", "mês", "月", "月份"),
-    ("day", "dy", "dd", "dia", "día", "日"),
-)
+YEAR_COLUMNS = ("year", "yr", "yyyy", "ano", "año", "年", "年份")
+MONTH_COLUMNS = ("month", "mon", "mo", "mm", "mes", "mês", "月", "月份")
+DAY_COLUMNS = ("day", "dy", "dd", "dia", "día", "日")
 _CLOCK = ("time", "hour", "hr", "hh", "hora", "时", "时间", "时次", "小时")
 GAUGE_COLUMNS = (
     "station", "station_id", "stations_id", "station_id_c", "station_code", "station_no", "station_name", "stn", "stcd", "stnm", "gauge",
@@ -83,7 +81,7 @@ def only_rain_rows(table: Table) -> Table:
         if table.headers[column] == "3" or table.keys[column] in ("element", "datatype"):
             rows = [row for row, text in enumerate(table.texts(column)) if text == "PRCP"]
             if rows:
-                note(tr("Only the rows of {table} with PRCP are read.", table=table.name))
+                note("Only the rows of {table} with PRCP are read.", table=table.name)
                 rain_only = table.only_rows(rows)
                 value = column + 1 if table.headers[column] == "3" else table.find("data_value", "value")
                 return replace(
@@ -136,12 +134,10 @@ def _find_days(table: Table, settings: ColumnSettings) -> tuple[np.ndarray, np.n
         days = times_from_parts(table, columns)
     else:
         raise InputError(
-            tr(
-                "Set [{parameter}] to one of the fields of {layer}: {fields}.",
-                parameter="DATE_FIELD",
-                layer=table.name,
-                fields=listing(table.headers, 40),
-            )
+            "Set [{parameter}] to one of the fields of {layer}: {fields}.",
+            parameter="DATE_FIELD",
+            layer=table.name,
+            fields=listing(table.headers, 40),
         )
     return days, np.zeros(len(table), int), columns
 
@@ -192,21 +188,17 @@ def unnamed_gauge_column(table: Table, times: np.ndarray, taken: Collection[int]
         takes_turns = np.diff(first_times).min() >= _SHIFT_MINUTES
         if not takes_turns and all(_keeps_time(minutes[gauge == number]) for number in range(min(names.size, 20))):
             warn(
-                tr(
-                    "The column {column} of {table} is taken to name the gauge. If it does not, set [STATION_FIELD] to none.",
-                    column=table.headers[column] or column + 1,
-                    table=table.name,
-                )
+                "The column {column} of {table} is taken to name the gauge. If it does not, set [STATION_FIELD] to none.",
+                column=table.headers[column] or column + 1,
+                table=table.name,
             )
             return column
         if own_days.min() >= min(day_count / 2, _LEAST_GAUGE_DAYS):
             raise InputError(
-                tr(
-                    "The column {column} of {table} may name several gauges: {names}. Set [STATION_FIELD] to it to average them, or to none to add the rows up.",
-                    column=table.headers[column] or column + 1,
-                    table=table.name,
-                    names=listing(names, 5),
-                )
+                "The column {column} of {table} may name several gauges: {names}. Set [STATION_FIELD] to it to average them, or to none to add the rows up.",
+                column=table.headers[column] or column + 1,
+                table=table.name,
+                names=listing(names, 5),
             )
     return None
 
@@ -240,9 +232,7 @@ def find_rain_columns(table: Table, rain_fields: str | None, taken: Collection[i
     if candidates and are_gauges and not any(hours[column] for column in candidates):
         return candidates
     raise InputError(
-        tr(
-            "The rain column of {table} is not clear. Set [RAIN_FIELD] to one of these, or to several gauges with commas between: {fields}.",
-            table=table.name,
-            fields=listing((table.headers[column] for column in candidates or range(len(table.headers))), 40),
-        )
+        "The rain column of {table} is not clear. Set [RAIN_FIELD] to one of these, or to several gauges with commas between: {fields}.",
+        table=table.name,
+        fields=listing((table.headers[column] for column in candidates or range(len(table.headers))), 40),
     )

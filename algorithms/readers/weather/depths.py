@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.journal import note, warn
-from ...core.language import figure, tr
+from ...core.language import figure
 from ...core.text import tidy
 from ...grids.blocks import spans
 from ...tables.table import Table
@@ -52,13 +52,11 @@ def read_depths(table: Table, column: int, unit: str) -> Depths:
     likely = "inch" if gsod else _likely_unit(table, column, depths / MM_IN[unit])
     if likely and likely != unit:
         warn(
-            tr(
-                "The column {column} of {table} seems to be in {likely}, but [RAIN_UNIT] is {unit}. If so, every result is wrong: set [RAIN_UNIT] to {likely}.",
-                column=table.headers[column],
-                table=table.name,
-                likely=likely,
-                unit=unit,
-            )
+            "The column {column} of {table} seems to be in {likely}, but [RAIN_UNIT] is {unit}. If so, every result is wrong: set [RAIN_UNIT] to {likely}.",
+            column=table.headers[column],
+            table=table.name,
+            likely=likely,
+            unit=unit,
         )
     dashes = [text for text in by_text if re.fullmatch("[-–—]+", text)]
     dash = np.isin(texts, dashes) if dashes else np.zeros(len(texts), bool)
@@ -98,48 +96,38 @@ def _depth(table: Table, row: int, column: int, unit: str, gaps: tuple[float, ..
     if word in _TRACE_WORDS:
         value = traces[0]
     elif re.fullmatch(r"[\d.,]+\s*\*", word):
-        note(tr("A depth marked * is snow, and counts as rain."))
+        note("A depth marked * is snow, and counts as rain.")
         value = table.parse(word.rstrip("* "), row, column)
     else:
         value = table.number(row, column)
     if value in traces:
-        note(tr("A trace of rain counts as 0 mm."))
+        note("A trace of rain counts as 0 mm.")
         return _TRACE
     if -ROUNDING_MM < value * MM_IN[unit] < 0:
-        note(tr("Rain just below zero, as reanalyses give it, counts as 0 mm."))
+        note("Rain just below zero, as reanalyses give it, counts as 0 mm.")
         return 0.0
     if value < 0 or value in gaps:
-        note(tr("{layer} holds {value}, which is taken as no data.", layer=table.name, value=f"{value:g}"))
+        note("{layer} holds {value}, which is taken as no data.", layer=table.name, value=f"{value:g}")
         return math.nan
     if 999600 <= value < 999900:
         note(
-            tr(
-                "CMA codes 9996xx-9998xx (snow, sleet and dew) count as their last two digits and decimals, in millimetres."
-            )
+            "CMA codes 9996xx-9998xx (snow, sleet and dew) count as their last two digits and decimals, in millimetres."
         )
         return round(value % 100, 6)
     if 30000 <= value < 33000:
-        note(
-            tr(
-                "CMA codes 30000-32999 (snow, sleet and dew) count as their last three digits, in tenths of a millimetre."
-            )
-        )
+        note("CMA codes 30000-32999 (snow, sleet and dew) count as their last three digits, in tenths of a millimetre.")
         if unit != "tenth_mm":
             warn(
-                tr(
-                    "{table} has CMA codes, and such files are in tenths of a millimetre. Check [RAIN_UNIT].",
-                    table=table.name,
-                )
+                "{table} has CMA codes, and such files are in tenths of a millimetre. Check [RAIN_UNIT].",
+                table=table.name,
             )
         return value % 1000 / 10
     if value * MM_IN[unit] > _MOST_MM:
         raise table.error(
             row,
             column,
-            tr(
-                "{rain} mm is more than has ever fallen in a day. Check [RAIN_UNIT]; if it is a code, write the depth instead.",
-                rain=figure(value * MM_IN[unit]),
-            ),
+            "{rain} mm is more than has ever fallen in a day. Check [RAIN_UNIT]; if it is a code, write the depth instead.",
+            rain=figure(value * MM_IN[unit]),
         )
     if value * MM_IN[unit] > HUGE_STORM_MM:
         warn(
@@ -147,10 +135,8 @@ def _depth(table: Table, row: int, column: int, unit: str, gaps: tuple[float, ..
                 table.error(
                     row,
                     column,
-                    tr(
-                        "{rain} mm is a great deal for one day. If it is a code for a gap, empty the cell.",
-                        rain=figure(value * MM_IN[unit]),
-                    ),
+                    "{rain} mm is a great deal for one day. If it is a code for a gap, empty the cell.",
+                    rain=figure(value * MM_IN[unit]),
                 )
             )
         )

@@ -97,7 +97,7 @@ def cma_daily(file: TableFile) -> RainTable | None:
     parts = [[int(cell) for cell in cells[7:10]] for _, cells in rows]
     if sum(night + day != whole for night, day, whole in parts if max(night, day, whole) < 30000) > len(rows) / 5:
         raise InputError(
-            tr("{table} is a CMA daily file, but not one of rain. Give the file with PRE in its name.", table=file.name)
+            "{table} is a CMA daily file, but not one of rain. Give the file with PRE in its name.", table=file.name
         )
     readings = (Reading(number, cells[0], "-".join(cells[4:7]), cells[9]) for number, cells in rows)
     return reshaped(file.name, tr("the CMA's daily text"), readings, "tenth_mm")

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 
 from ...core.journal import note
-from ...core.language import tr
 from ...tables.dates import is_date
 from ...tables.files import Lines, TableFile, table_from
 from ...tables.table import Table, as_text
@@ -24,7 +23,7 @@ def _without_header(lines: Lines, name: str) -> RainTable | None:
     has_header = any(not re.search(r"\d", "".join(cells)) for cells in heads)
     if has_header or not (dated or all(re.fullmatch(r"[-+\d.,\s]*", cell) for cell in heads[0])):
         return None
-    note(tr("{table} has no header, so its columns are numbered from 1.", table=name))
+    note("{table} has no header, so its columns are numbered from 1.", table=name)
     return RainTable(table_from([(0, [str(column + 1) for column in range(len(heads[0]))]), *lines], name))
 
 

@@ -83,12 +83,10 @@ def _days_that_exist(name: str, cells: Iterable[_Cell]) -> Iterator[Reading]:
             yield Reading(number, gauge, f"{year}-{month:02}-{day:02}", text)
         elif re.search(r"[1-8]", text) and not re.match(r"\s*(-|327|99)", text):
             raise InputError(
-                tr(
-                    "{table}, row {number} has rain on {date}, which does not exist. Check that no cell has slipped.",
-                    table=name,
-                    number=number,
-                    date=f"{year}-{month:02}-{day:02}",
-                )
+                "{table}, row {number} has rain on {date}, which does not exist. Check that no cell has slipped.",
+                table=name,
+                number=number,
+                date=f"{year}-{month:02}-{day:02}",
             )
 
 
@@ -155,15 +153,11 @@ def column_a_month(lines: Lines, name: str, station: str | None) -> RainTable | 
             year = int(row[year_column])
         if year is None:
             raise InputError(
-                tr(
-                    "{table} has a column for each month, but names no year. Write it in a title above them, or in a year column.",
-                    table=name,
-                )
+                "{table} has a column for each month, but names no year. Write it in a title above them, or in a year column.",
+                table=name,
             )
         gauge = "" if gauge_column is None else row[gauge_column]
         cells += [_Cell(number, gauge, year, month, int(day), row[first + month - 1]) for month in range(1, 13)]
     if skipped:
-        warn(
-            tr("Rows of {table} that hold a total or a remark are left out: {rows}.", table=name, rows=listing(skipped))
-        )
+        warn("Rows of {table} that hold a total or a remark are left out: {rows}.", table=name, rows=listing(skipped))
     return reshaped(name, tr("a column for each month"), _days_that_exist(name, cells))

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import figure, in_full, tr
+from ...core.language import figure, in_full
 from ...gis.grid import Grid
 from ...gis.rasters import Raster
 from ...methods.runoff.depths import TRUSTED_FACTORS
@@ -47,23 +47,19 @@ def _unit(raster: Raster, chosen: str | None, default: str) -> str:
     stated = _stated(raster)[0]
     if chosen and stated not in (None, chosen):
         warn(
-            tr(
-                "{layer} states its unit as “{stated}”, but [RAIN_RASTER_UNIT] is {unit}, and that is used.",
-                layer=raster.name,
-                stated=raster.unit,
-                unit=chosen,
-            )
+            "{layer} states its unit as “{stated}”, but [RAIN_RASTER_UNIT] is {unit}, and that is used.",
+            layer=raster.name,
+            stated=raster.unit,
+            unit=chosen,
         )
     elif not chosen and stated:
-        note(tr("{layer} states its unit as “{stated}”, and that is used.", layer=raster.name, stated=raster.unit))
+        note("{layer} states its unit as “{stated}”, and that is used.", layer=raster.name, stated=raster.unit)
     elif not chosen and raster.unit:
         warn(
-            tr(
-                "{layer} states its unit as “{stated}”, which is not known, so {unit} is used. [RAIN_RASTER_UNIT] can change it.",
-                layer=raster.name,
-                stated=raster.unit,
-                unit=default,
-            )
+            "{layer} states its unit as “{stated}”, which is not known, so {unit} is used. [RAIN_RASTER_UNIT] can change it.",
+            layer=raster.name,
+            stated=raster.unit,
+            unit=default,
         )
     return chosen or stated or default
 
@@ -78,11 +74,9 @@ def _bands(raster: Raster, setting: str | None, is_annual: bool) -> tuple[list[i
     if not setting and (len(every) == 1 or (is_annual and len(every) == 12)):
         return every, _stated(raster)[1] is not None
     raise InputError(
-        tr(
-            "{layer} has {count} bands. Set [RAIN_BANDS] to sum, to mean, or to the number of one.",
-            layer=raster.name,
-            count=len(every),
-        )
+        "{layer} has {count} bands. Set [RAIN_BANDS] to sum, to mean, or to the number of one.",
+        layer=raster.name,
+        count=len(every),
     )
 
 
@@ -102,11 +96,9 @@ def read_rain_raster(
         factor *= rate / (1 if averaged else len(numbers))
     elif rate and rate != _TIMES_A_YEAR["d|day"] and not unit:
         raise InputError(
-            tr(
-                "{layer} is in “{stated}”, which is not the depth of a storm. Add a [RAIN_SERIES], or set [RAIN_RASTER_UNIT] to read the values as depths.",
-                layer=raster.name,
-                stated=raster.unit,
-            )
+            "{layer} is in “{stated}”, which is not the depth of a storm. Add a [RAIN_SERIES], or set [RAIN_RASTER_UNIT] to read the values as depths.",
+            layer=raster.name,
+            stated=raster.unit,
         )
     rain = grid.zeros(np.float32)
     # One storm, or one month of several, may leave a whole region dry.
@@ -117,11 +109,9 @@ def read_rain_raster(
         lowest = float(np.fmin.reduce(part))
         if lowest * factor <= -ROUNDING_MM:
             raise InputError(
-                tr(
-                    "{layer} holds the negative value {value}. If it means no data, add it in Layer Properties ▸ Transparency.",
-                    layer=raster.name,
-                    value=in_full(lowest),
-                )
+                "{layer} holds the negative value {value}. If it means no data, add it in Layer Properties ▸ Transparency.",
+                layer=raster.name,
+                value=in_full(lowest),
             )
         rain += np.maximum(part, 0) * np.float32(factor)
     report_coverage(raster.name, np.isfinite(rain), study_area)
@@ -129,16 +119,12 @@ def read_rain_raster(
         total = float(np.nanmean(rain, dtype=np.float64))
         if not TRUSTED_FACTORS[0] <= total / gauge_mm <= TRUSTED_FACTORS[1]:
             raise InputError(
-                tr(
-                    "As months, the 12 bands of {layer} give {rain} mm a year, far from the gauge's. Set [RAIN_BANDS] to sum, to mean, or to the number of one.",
-                    layer=raster.name,
-                    rain=figure(total),
-                )
+                "As months, the 12 bands of {layer} give {rain} mm a year, far from the gauge's. Set [RAIN_BANDS] to sum, to mean, or to the number of one.",
+                layer=raster.name,
+                rain=figure(total),
             )
         warn(
-            tr(
-                "The 12 bands of {layer} are taken as the months of the mean year. [RAIN_BANDS] can change that.",
-                layer=raster.name,
-            )
+            "The 12 bands of {layer} are taken as the months of the mean year. [RAIN_BANDS] can change that.",
+            layer=raster.name,
         )
     return rain

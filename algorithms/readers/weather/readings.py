@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 from ...core.errors import InputError
 from ...core.journal import note
-from ...core.language import tr
 from ...tables.table import Table
 
 
@@ -34,8 +33,8 @@ class RainTable:
 def reshaped(name: str, layout: str, readings: Iterable[Reading], unit: str | None = None) -> RainTable:
     found = list(readings)
     if not found:
-        raise InputError(tr("{table} has no rows below its header.", table=name))
-    note(tr("{table} is read as: {layout}.", table=name, layout=layout))
+        raise InputError("{table} has no rows below its header.", table=name)
+    note("{table} is read as: {layout}.", table=name, layout=layout)
     rows = [[reading.gauge, reading.date, reading.depth] for reading in found]
     table = Table(name, ["station", "date", "rain"], rows, [reading.line for reading in found])
     return RainTable(table, reshaped=True, unit=unit)
@@ -43,9 +42,7 @@ def reshaped(name: str, layout: str, readings: Iterable[Reading], unit: str | No
 
 def misfit(name: str, number: int) -> InputError:
     return InputError(
-        tr(
-            "{table}, row {number} does not fit the layout of the other rows. Correct or remove it.",
-            table=name,
-            number=number,
-        )
+        "{table}, row {number} does not fit the layout of the other rows. Correct or remove it.",
+        table=name,
+        number=number,
     )

@@ -36,12 +36,10 @@ def read_rain(source: TableFile | Table, unit: str, settings: ColumnSettings, bl
     layout = as_readings(source, settings.station)
     if layout.unit not in (None, unit):
         raise InputError(
-            tr(
-                "{table} has a format that is always in {fixed}, but [RAIN_UNIT] is {unit}. Set it to {fixed}.",
-                table=source.name,
-                fixed=layout.unit,
-                unit=unit,
-            )
+            "{table} has a format that is always in {fixed}, but [RAIN_UNIT] is {unit}. Set it to {fixed}.",
+            table=source.name,
+            fixed=layout.unit,
+            unit=unit,
         )
     table = only_rain_rows(layout.table)
     settings = ColumnSettings() if layout.reshaped else settings
@@ -56,13 +54,11 @@ def read_rain(source: TableFile | Table, unit: str, settings: ColumnSettings, bl
         gauge_column = gauge_column if unnamed is None else unnamed
     stations = table.texts(gauge_column)
     note(
-        tr(
-            "{table}: dates from {dates}, rain from {rain}, in {unit}.",
-            table=table.name,
-            dates=listing(table.headers[column] or column + 1 for column in time_columns),
-            rain=listing(table.headers[column] for column in columns),
-            unit=unit,
-        )
+        "{table}: dates from {dates}, rain from {rain}, in {unit}.",
+        table=table.name,
+        dates=listing(table.headers[column] or column + 1 for column in time_columns),
+        rain=listing(table.headers[column] for column in columns),
+        unit=unit,
     )
     _warn_of_multiday_totals(table)
     for column in columns:
@@ -78,9 +74,7 @@ def read_rain(source: TableFile | Table, unit: str, settings: ColumnSettings, bl
         blanks.append((depth.blank | (depth.dash & (blank_means == "dry")))[kept])
     readings = Readings(np.array(gauges, object), times[rows], np.concatenate(depths))
     if np.isnan(readings.depth).all():
-        raise InputError(
-            tr("{table} has no rain value at all. Name the right column in [RAIN_FIELD].", table=table.name)
-        )
+        raise InputError("{table} has no rain value at all. Name the right column in [RAIN_FIELD].", table=table.name)
     blank = np.concatenate(blanks)
     if blank_means == "missing" or (blank_means == "auto" and _writes_zeros(list(by_column.values()))):
         return readings
@@ -93,9 +87,7 @@ def _refuse_rates(table: Table, column: int, times: np.ndarray) -> None:
     steps = np.diff(np.unique(times)).astype(np.int64)
     if per and steps.size and min(steps.min(), 1440) != _MINUTES_IN.get(per.group(1).casefold()[0]):
         raise table.error(
-            0,
-            column,
-            tr("it holds rates, in {unit}. Give the depth that fell in each row's interval.", unit=per.group()),
+            0, column, "it holds rates, in {unit}. Give the depth that fell in each row's interval.", unit=per.group()
         )
 
 
@@ -117,18 +109,14 @@ def _with_dry_blanks(readings: Readings, blank: np.ndarray, name: str, stated: b
     )
     if dry.any() and not stated:
         warn(
-            tr(
-                "{table} has few or no zeros, so its {count} blanks are taken as dry. If they are gaps, set [BLANK_RAIN] to missing.",
-                table=name,
-                count=int(dry.sum()),
-            )
+            "{table} has few or no zeros, so its {count} blanks are taken as dry. If they are gaps, set [BLANK_RAIN] to missing.",
+            table=name,
+            count=int(dry.sum()),
         )
     if not is_calendar:
         note(
-            tr(
-                "{table} is read as a list of events, and the times that it leaves out as dry. If they are gaps, set [BLANK_RAIN] to missing.",
-                table=name,
-            )
+            "{table} is read as a list of events, and the times that it leaves out as dry. If they are gaps, set [BLANK_RAIN] to missing.",
+            table=name,
         )
     return replace(
         readings, depth=np.where(dry, 0, readings.depth), lists_events=not is_calendar, spans_whole_years=stated
@@ -152,7 +140,7 @@ def _without_repeats(table: Table, column: int, stations: list[str], times: np.n
                 place=table.place(first),
             )
             raise table.error(row, column, problem)
-        note(tr("Rows of {table} that repeat a date and its rain count once.", table=table.name))
+        note("Rows of {table} that repeat a date and its rain count once.", table=table.name)
     return list(first_rows.values())
 
 
@@ -160,9 +148,7 @@ def _warn_of_multiday_totals(table: Table) -> None:
     count = sum(map(bool, table.texts(table.find("mdpr"))))
     if count:
         warn(
-            tr(
-                "{table} has {count} totals over several days (MDPR). They cannot be split into days and are left out, so rain is understated.",
-                table=table.name,
-                count=count,
-            )
+            "{table} has {count} totals over several days (MDPR). They cannot be split into days and are left out, so rain is understated.",
+            table=table.name,
+            count=count,
         )

@@ -26,7 +26,7 @@ from ...readers.calibration.stations import STATION_MARKS, read_stations
 from ...readers.coefficients import read_coefficients
 from ...readers.inventory.quotas import OUTFALL
 from ...readers.places import has_places, with_points
-from ...reports.calibration import CALIBRATION_LIMITS, calibration_findings, calibration_report
+from ...reports.calibration import calibration_findings, calibration_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced
@@ -114,15 +114,11 @@ class Calibrate(Algorithm):
     headlines = (STATION_COUNT, NSE_FIT, NSE_HELD, WITHIN_2_PCT, COVERAGE_PCT)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        lines, points = (
-            job.features_or_table(SEGMENTS, SEGMENT_MARKS),
-            with_points(job.features_or_table(STATIONS, STATION_MARKS)),
-        )
+        lines = job.features_or_table(SEGMENTS, SEGMENT_MARKS)
+        points = with_points(job.features_or_table(STATIONS, STATION_MARKS))
         segments = read_segments(lines.table)
-        ledger, coefficients = (
-            LedgerTable(job.table(LEDGER, LEDGER_MARKS), segments),
-            read_coefficients(None, None, None),
-        )
+        ledger = LedgerTable(job.table(LEDGER, LEDGER_MARKS), segments)
+        coefficients = read_coefficients(None, None, None)
         stations, rows = read_stations(points, lines, segments, list(ledger.columns), job[SNAP_DISTANCE])
         reaches = Reaches(
             segments.ids,
@@ -182,11 +178,8 @@ def _write(job: Job, found: Calibration, lines: Features, stations: Rows) -> Non
             else graduated("flow_m3s", columns["flow_m3s"], "m³/s", palette.SEGMENTS)
         )
         job.write_rows(OUTPUT, replace(Rows.added_to(lines, columns), without=stale), style, aliases)
-    job.findings = calibration_findings(found)
-    if job.wants(REPORT):
-        stage(Stage.REPORTING)
-        drawn = has_places(lines) and lines.kind == LINE
-        network = (
-            Rows({"up_km2": found.reaches.upstream}, lines.geometries, lines.wkb_type, lines.crs) if drawn else None
-        )
-        job.write_report(REPORT, calibration_report(found, stations, network), CALIBRATION_LIMITS)
+    is_drawn = has_places(lines) and lines.kind == LINE
+    network = (
+        Rows({"up_km2": found.reaches.upstream}, lines.geometries, lines.wkb_type, lines.crs) if is_drawn else None
+    )
+    job.report(REPORT, calibration_findings(found), lambda: calibration_report(found, stations, network))

@@ -16,7 +16,7 @@ from ...readers.calibration.stations import STATION_MARKS, STATION_NAMES
 from ...readers.monitoring.flows import FLOW_MARKS, read_flows
 from ...readers.monitoring.river_samples import SAMPLE_MARKS, read_places, read_samples, stations_in
 from ...readers.places import WGS_84, as_points
-from ...reports.station_loads import STATION_LIMITS, station_findings, station_report
+from ...reports.station_loads import station_findings, station_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced
@@ -88,7 +88,7 @@ class StationLoadsFromSamples(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         if not job.has(SAMPLES) and not job.has(FLOWS):
-            raise InputError(tr("There is nothing measured. Give [SAMPLES], [FLOWS] or both."))
+            raise InputError("There is nothing measured. Give [SAMPLES], [FLOWS] or both.")
         samples = job.features_or_table(SAMPLES, SAMPLE_MARKS) if job.has(SAMPLES) else None
         stations = job.features_or_table(PLACES, STATION_MARKS) if job.has(PLACES) else None
         flows = job.optional_table(FLOWS, FLOW_MARKS)
@@ -98,7 +98,7 @@ class StationLoadsFromSamples(Algorithm):
             records = read_flows(flows, [gauging.name for gauging in gaugings], placed, job[DATE_ORDER])
             gaugings = with_flows(gaugings, records, by_month)
         if not gaugings:
-            raise InputError(tr("[FLOWS] has no flow above 0. Check its flow column."))
+            raise InputError("[FLOWS] has no flow above 0. Check its flow column.")
         names = [gauging.name for gauging in gaugings]
         measured = samples.table if samples else flows
         is_unnamed = measured is not None and measured.find(*STATION_NAMES) is None
@@ -113,7 +113,5 @@ class StationLoadsFromSamples(Algorithm):
         aliases = river_aliases(found.pollutants)
         job.write_rows(OUTPUT, rows, plain(palette.INK), aliases)
         job.write_rows(ESTIMATES, Rows(found.estimate_columns()), aliases=aliases)
-        job.findings = station_findings(found)
-        if job.wants(REPORT):
-            job.write_report(REPORT, station_report(found), STATION_LIMITS)
+        job.report(REPORT, station_findings(found), lambda: station_report(found))
         return {STATION_COUNT: len(names)}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, Callable
@@ -13,9 +13,11 @@ from qgis.core import QgsMapLayer, QgsProcessingAlgorithm, QgsProcessingContext,
 
 from ...core import journal
 from ...core.language import MOST_FIGURES, figure, labelled, listing, tr, with_labels
+from ...core.stages import Stage
 from ...display.fields import Aliases, set_aliases
 from ...display.styles.forms import decimals_of, show_rounded
 from ...display.styles.vectors import map_tip
+from ...gis.compat import versions
 from ...gis.crs import require_crs
 from ...gis.features import Features
 from ...gis.grid import Grid
@@ -23,7 +25,6 @@ from ...gis.origins import Origin, origins_of
 from ...gis.rasters import Raster
 from ...gis.sources import Sources
 from ...gis.stored_layers import is_temporary
-from ...gis.versions import versions
 from ...gis.wrappers import plain_value
 from ...gis.writing.destination import TEMPORARY
 from ...gis.writing.marks import RunMark
@@ -71,7 +72,7 @@ class Job:
         unknown = [name for name in given if algorithm.parameterDefinition(name) is None]
         if unknown:
             journal.warn(
-                tr("These are not parameters of this algorithm and have no effect: {names}.", names=listing(unknown))
+                "These are not parameters of this algorithm and have no effect: {names}.", names=listing(unknown)
             )
 
     def __getitem__(self, parameter: Parameter) -> Any:
@@ -238,10 +239,14 @@ class Job:
         if self.wants(output):
             self.outputs.vector(output.name, rows, title or output.label, dress, output.ticked, output.is_draft)
 
-    def write_report(self, output: Output, report: Report, limits: Sequence[str]) -> None:
-        facts = self._facts()
-        report.close_with(facts, limits)
-        self.outputs.text(output.name, page_of(report, facts))
+    def report(self, output: Output, findings: Iterable[str], build: Callable[[], Report]) -> None:
+        """The run ends on these findings. The report opens with them, and is built only if it is wanted."""
+        self.findings = list(findings)
+        if self.wants(output):
+            journal.stage(Stage.REPORTING)
+            report, facts = build(), self._facts()
+            report.complete(self.findings, facts)
+            self.outputs.text(output.name, page_of(report, facts))
 
     def _facts(self) -> RunFacts:
         inputs: list[tuple[str, str, str]] = []

@@ -8,7 +8,6 @@ from typing import Any
 from qgis.core import QgsApplication, QgsExpression, QgsProcessingContext, QgsProcessingModelAlgorithm
 
 from ...core.journal import note, warn
-from ...core.language import tr
 from .parameters import Parameter
 
 
@@ -41,16 +40,14 @@ def choice_from_model(algorithm_id: str, parameter: Parameter, value: Any, conte
     offered = _linked_options(str(next(filter(None, paths), "")), algorithm_id, parameter.name)
     named = {options[position] for options in offered if position < len(options)}
     if len(named) == 1 and (option := named.pop()).casefold() in map(str.casefold, parameter.choices):
-        note(tr("[{parameter}] is “{choice}”, as the model's input names it.", parameter=parameter.name, choice=option))
+        note("[{parameter}] is “{choice}”, as the model's input names it.", parameter=parameter.name, choice=option)
         return option
     if position >= len(parameter.choices):
         return value
     warn(
-        tr(
-            "The model gives [{parameter}] as position {position}, which is “{choice}”. If you meant another, name the input's options as the choices are named, and save the model.",
-            parameter=parameter.name,
-            position=position,
-            choice=parameter.choices[position],
-        )
+        "The model gives [{parameter}] as position {position}, which is “{choice}”. If you meant another, name the input's options as the choices are named, and save the model.",
+        parameter=parameter.name,
+        position=position,
+        choice=parameter.choices[position],
     )
     return parameter.choices[position]

@@ -189,7 +189,7 @@ class Output:
 
 
 def required_error(item: Parameter | Output) -> InputError:
-    return InputError(tr("[{parameter}] is required.", parameter=item.name))
+    return InputError("[{parameter}] is required.", parameter=item.name)
 
 
 @dataclass(frozen=True)

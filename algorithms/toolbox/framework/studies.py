@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateTransformContext, QgsProcessingContext
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import labelled, listing, tr
+from ...core.language import labelled, listing
 from ...gis.features import Features
 from ...gis.sources import Sources
 from ...gis.stored_layers import StoredLayer, as_stored, copy_raster, is_temporary
@@ -51,10 +51,7 @@ def _as_seen_by(study: StudyFile, own: Collection[str], inputs: Sequence[Paramet
     gives_rain = any(name in own for name in ("RAIN_DEPTH", "RAIN_RASTER", "RAIN_SERIES", "ANNUAL_RAIN"))
     if gives_rain and other_unit != "mm" and "RAIN_UNIT" not in {*settings, *own}:
         warn(
-            tr(
-                "The rain of this run is taken in the study's unit, {unit}. For another, set [RAIN_UNIT].",
-                unit=other_unit,
-            )
+            "The rain of this run is taken in the study's unit, {unit}. For another, set [RAIN_UNIT].", unit=other_unit
         )
         settings["RAIN_UNIT"] = other_unit
     return StudyFile(study.name, layers, settings)
@@ -72,10 +69,8 @@ def filled_from(study: StudyFile, own: Mapping[str, Any], inputs: Sequence[Param
             continue
         if (item.kind in LAYER_KINDS) != (item.name in study.layers):
             raise InputError(
-                tr(
-                    "[STUDY] gives [{parameter}] a value of the wrong kind. Save it again with SAVE_STUDY.",
-                    parameter=item.name,
-                )
+                "[STUDY] gives [{parameter}] a value of the wrong kind. Save it again with SAVE_STUDY.",
+                parameter=item.name,
             )
         supplied[item.name] = _opened(item, study.layers[item.name]) if item.kind in LAYER_KINDS else held[item.name]
     changed = [
@@ -83,12 +78,12 @@ def filled_from(study: StudyFile, own: Mapping[str, Any], inputs: Sequence[Param
         for item in inputs
         if item.name in supplied and (item.kind in LAYER_KINDS or supplied[item.name] != item.default)
     ]
-    note(tr("The study “{name}” supplies: {names}.", name=study.name, names=listing(map(labelled, changed), 80)))
+    note("The study “{name}” supplies: {names}.", name=study.name, names=listing(map(labelled, changed), 80))
     overriding = [name for name in own if name in held and own[name] != held[name]] + [
         name for name in sorted(displaced) if name in saved and name not in own
     ]
     if overriding:
-        note(tr("This run overrides the study's: {names}.", names=listing(map(labelled, overriding), 80)))
+        note("This run overrides the study's: {names}.", names=listing(map(labelled, overriding), 80))
     return supplied
 
 
@@ -96,11 +91,9 @@ def _opened(item: Parameter, layers: Sequence[StoredLayer]) -> Any:
     for layer in layers:
         if not layer.path.exists():
             raise InputError(
-                tr(
-                    "The study's [{parameter}] is missing: {path}. Put the file back, or give another in this run.",
-                    parameter=item.name,
-                    path=layer.path,
-                )
+                "The study's [{parameter}] is missing: {path}. Put the file back, or give another in this run.",
+                parameter=item.name,
+                path=layer.path,
             )
     return [layer.opened() for layer in layers] if item.kind == "layers" else layers[0].opened()
 
@@ -157,10 +150,8 @@ class StudyWriter:
             return StoredLayer(copy)
         if stored is None:
             raise InputError(
-                tr(
-                    "{layer} is not a local file, so a study cannot keep it. Export it as a GeoTIFF first.",
-                    layer=layer.name,
-                )
+                "{layer} is not a local file, so a study cannot keep it. Export it as a GeoTIFF first.",
+                layer=layer.name,
             )
         copy = self._beside(parameter, ".tif")
         copy_raster(stored.source, self._staged(copy))
@@ -173,7 +164,7 @@ class StudyWriter:
             for number in range(10**6)
         )
         copy = next(name for name in names if not name.exists() and not self._staged(name).exists())
-        note(tr("[{parameter}] is saved beside the study as {file}.", parameter=parameter, file=copy.name))
+        note("[{parameter}] is saved beside the study as {file}.", parameter=parameter, file=copy.name)
         return copy
 
     def _staged(self, copy: Path) -> Path:

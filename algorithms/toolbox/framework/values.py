@@ -54,10 +54,8 @@ def resolve_values(
     supplied = filled_from(study, own, algorithm.inputs) if study else {}
     if overruled := [name for name in untouched if supplied.get(name, defaults[name]) != defaults[name]]:
         warn(
-            tr(
-                "A dialog or a model cannot tell a default from a choice, so the study's values are used: {values}. To use a default instead, save the study again without [STUDY].",
-                values=listing((f"{labelled(name)} = {as_text(supplied[name])}" for name in overruled), 80),
-            )
+            "A dialog or a model cannot tell a default from a choice, so the study's values are used: {values}. To use a default instead, save the study again without [STUDY].",
+            values=listing((f"{labelled(name)} = {as_text(supplied[name])}" for name in overruled), 80),
         )
     checked = {
         item.name: own[item.name] if item.name in own else checked_value(item, supplied.get(item.name))
@@ -88,12 +86,10 @@ def checked_value(parameter: Parameter, value: Any) -> Any:
     if text.casefold() not in allowed:
         choices = parameter.choices or ("true", "false")
         raise InputError(
-            tr(
-                "[{parameter}] cannot be “{value}”. Choose one of: {choices}.",
-                parameter=parameter.name,
-                value=text,
-                choices=listing(choices),
-            )
+            "[{parameter}] cannot be “{value}”. Choose one of: {choices}.",
+            parameter=parameter.name,
+            value=text,
+            choices=listing(choices),
         )
     return allowed[text.casefold()]
 

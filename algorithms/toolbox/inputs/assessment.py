@@ -126,6 +126,6 @@ def read_shores(job: Job, grid: Grid, routed: RoutedBasin) -> np.ndarray | None:
         # Nodata outside the footprint is only the collar that warping added.
         coast = routed.shore_of(dem.footprint(grid))
         if not coast.any():
-            warn(tr("[COAST] has no effect: no land of {layer} drains to an area of no data.", layer=dem.name))
+            warn("[COAST] has no effect: no land of {layer} drains to an area of no data.", layer=dem.name)
         shores |= coast
     return shores

@@ -40,7 +40,7 @@ USE_FACTORS, SEGMENT_VALUES = advanced(
 
 def read_calibration(job: Job) -> Factors | None:
     if job.has(FACTORS) and not job[USE_FACTORS]:
-        note(tr("[USE_FACTORS] is off, so [FACTORS] has no effect."))
+        note("[USE_FACTORS] is off, so [FACTORS] has no effect.")
     return read_factors(job.table(FACTORS, FACTOR_MARKS)) if job.has(FACTORS) and job[USE_FACTORS] else None
 
 

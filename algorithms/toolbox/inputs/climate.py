@@ -100,19 +100,17 @@ _LEAST_ANNUAL_MM = 20
 def read_series(job: Job) -> Rain | None:
     """What can be checked before the terrain is routed."""
     if not any(map(job.has, (RAIN_SERIES, ANNUAL_RAIN, RAIN_RASTER))):
-        raise InputError(tr("There is no rain. Give [RAIN_SERIES], [ANNUAL_RAIN], or a year's rain in [RAIN_RASTER]."))
+        raise InputError("There is no rain. Give [RAIN_SERIES], [ANNUAL_RAIN], or a year's rain in [RAIN_RASTER].")
     if not job.given_among(WATER_YIELD_SOURCES):
-        raise InputError(tr("The water yield is not known. Give [MEAN_TEMP], or better [PET] or [WATER_YIELD]."))
+        raise InputError("The water yield is not known. Give [MEAN_TEMP], or better [PET] or [WATER_YIELD].")
     if not job.has(RAIN_SERIES):
         return None
     if unused := [item.name for item in (ANNUAL_RAIN, WET_DAYS) if job.has(item) and not job.counts(item)]:
-        warn(tr("[RAIN_SERIES] is given, so these have no effect: {names}.", names=listing(map(labelled, unused))))
+        warn("[RAIN_SERIES] is given, so these have no effect: {names}.", names=listing(map(labelled, unused)))
     series = read_gauge(job)
     if series.period != MEAN_YEAR:
         raise InputError(
-            tr(
-                "[RAIN_SERIES] has no year that is 90% complete, and river loads are for a mean year. Give a longer series, or [ANNUAL_RAIN] instead."
-            )
+            "[RAIN_SERIES] has no year that is 90% complete, and river loads are for a mean year. Give a longer series, or [ANNUAL_RAIN] instead."
         )
     return series
 
@@ -137,12 +135,10 @@ def read_year(job: Job, series: Rain | None, grid: Grid, study_area: np.ndarray)
     mean = mean_within(annual, study_area)
     if mean < _LEAST_ANNUAL_MM:
         raise InputError(
-            tr(
-                "{rain} mm is too little for a year's rain. Check [ANNUAL_RAIN], [RAIN_RASTER] and [RAIN_UNIT].",
-                rain=figure(mean),
-            )
+            "{rain} mm is too little for a year's rain. Check [ANNUAL_RAIN], [RAIN_RASTER] and [RAIN_UNIT].",
+            rain=figure(mean),
         )
-    note(tr("Mean annual rain: {rain} mm.", rain=figure(mean)))
+    note("Mean annual rain: {rain} mm.", rain=figure(mean))
     check_annual_rain(mean)
     return YearOfRain(annual, ia_ratio=job[IA_RATIO])
 
@@ -182,7 +178,7 @@ def read_water_yield(
 
     offers = map(offer, job.given_among(WATER_YIELD_SOURCES))
     found = first_known(offers, tr("The water yield"), study_area & np.isfinite(rain), grid.cell_area)
-    note(tr("Mean water yield: {depth} mm a year.", depth=figure(mean_within(found, study_area))))
+    note("Mean water yield: {depth} mm a year.", depth=figure(mean_within(found, study_area)))
     return found
 
 
@@ -191,18 +187,14 @@ def _compare_with_rain(name: str, own: np.ndarray, rain: np.ndarray, study_area:
     given, fallen = mean_within(own, both), mean_within(rain, both)
     if given > fallen:
         raise InputError(
-            tr(
-                "{origin} gives {depth} mm a year, which is more than the rain of {rain} mm. Check both, and [RAIN_UNIT].",
-                origin=name,
-                depth=figure(given),
-                rain=figure(fallen),
-            )
+            "{origin} gives {depth} mm a year, which is more than the rain of {rain} mm. Check both, and [RAIN_UNIT].",
+            origin=name,
+            depth=figure(given),
+            rain=figure(fallen),
         )
     if wetter := np.count_nonzero(both & (own > rain)):
         warn(
-            tr(
-                "{origin} is above the rain on {area}. Check it there, or give a [RAIN_RASTER].",
-                origin=name,
-                area=area_text(wetter * cell_area),
-            )
+            "{origin} is above the rain on {area}. Check it there, or give a [RAIN_RASTER].",
+            origin=name,
+            area=area_text(wetter * cell_area),
         )

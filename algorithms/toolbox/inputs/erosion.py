@@ -152,12 +152,10 @@ def _check_erosivity(job: Job, name: str, given: float, usual: float) -> None:
     fits_better_as_si = not job.has(EROSIVITY_UNITS) and in_si > given and in_si * given > usual**2
     if fits_better_as_si or not usual / _FAR_R < in_si < usual * _FAR_R:
         warn(
-            tr(
-                "{origin} gives an R of {value} in SI units, where the annual rain suggests about {usual}. Check its units, and set them in [EROSIVITY_UNITS].",
-                origin=name,
-                value=figure(in_si),
-                usual=figure(usual),
-            )
+            "{origin} gives an R of {value} in SI units, where the annual rain suggests about {usual}. Check its units, and set them in [EROSIVITY_UNITS].",
+            origin=name,
+            value=figure(in_si),
+            usual=figure(usual),
         )
 
 
@@ -169,11 +167,7 @@ def _erosivity(job: Job, year: YearOfRain, grid: Grid, study_area: np.ndarray) -
         yield name, _in_si(given, R_UNITS[job[EROSIVITY_UNITS] or job[USLE_UNITS]])
     record = year.series.record if year.series else None
     if year.series is None or record is None:
-        warn(
-            tr(
-                "R is estimated from annual rain, and can be wrong by a factor of 5. Give [EROSIVITY] or a [RAIN_SERIES]."
-            )
-        )
+        warn("R is estimated from annual rain, and can be wrong by a factor of 5. Give [EROSIVITY] or a [RAIN_SERIES].")
         yield tr("annual rain (Renard and Freimund 1994)"), cellwise(annual_erosivity, np.float32, year.annual)
         return
     depths, name = np.nan_to_num(record.depth[record.counted]), tr("daily rain (Zhang Wenbo et al. 2002)")
@@ -186,7 +180,7 @@ def _erosivity(job: Job, year: YearOfRain, grid: Grid, study_area: np.ndarray) -
 def _erodibility_of_polygons(job: Job, grid: Grid) -> tuple[str, np.ndarray]:
     soil = job.map(SOIL) if job.has(SOIL) else None
     if not isinstance(soil, Features):
-        raise InputError(tr("[ERODIBILITY_FIELD] needs polygons in [SOIL]. Give K in [ERODIBILITY_RASTER] instead."))
+        raise InputError("[ERODIBILITY_FIELD] needs polygons in [SOIL]. Give K in [ERODIBILITY_RASTER] instead.")
     column = soil.table.require(job[ERODIBILITY_FIELD])
     values = soil.table.numbers(column, 0, 1)
     if _k_units(job) == "si" and (values > _MOST_K).any():
@@ -221,27 +215,21 @@ def _erodibility(job: Job, soil: np.ndarray, grid: Grid, study_area: np.ndarray)
             raise InputError(f"{name}: {_too_erodible(most)}")
         if is_si and mean_within(given, study_area) < _LEAST_K:
             warn(
-                tr(
-                    "{origin} gives a mean K of {value}, so almost nothing erodes. Even sand has about 0.003 in SI units; check it.",
-                    origin=name,
-                    value=figure(mean_within(given, study_area)),
-                )
+                "{origin} gives a mean K of {value}, so almost nothing erodes. Even sand has about 0.003 in SI units; check it.",
+                origin=name,
+                value=figure(mean_within(given, study_area)),
             )
         if not is_si and most < _MOST_K:
             warn(
-                tr(
-                    "{origin} is at most {value}, which is very low for K in the units that are set. If it is in SI units, set [ERODIBILITY_UNITS] to si.",
-                    origin=name,
-                    value=figure(most),
-                )
+                "{origin} is at most {value}, which is very low for K in the units that are set. If it is in SI units, set [ERODIBILITY_UNITS] to si.",
+                origin=name,
+                value=figure(most),
             )
         yield name, _in_si(given, K_UNITS[_k_units(job)])
     by_group = builtin.erodibility_by_group()
     warn(
-        tr(
-            "K is a rough mean for each soil group, A to D: {values}. Give [ERODIBILITY], or derive it with the soil groups algorithm.",
-            values=listing(figure(value, 2) for value in by_group),
-        )
+        "K is a rough mean for each soil group, A to D: {values}. Give [ERODIBILITY], or derive it with the soil groups algorithm.",
+        values=listing(figure(value, 2) for value in by_group),
     )
     yield tr("the soil groups"), look_up(np.array([math.nan, *by_group], np.float32), soil)
 
@@ -284,11 +272,9 @@ def read_erosion_factors(
     erosivity = first_known(_erosivity(job, year, grid, erodible), "R", erodible, grid.cell_area)
     erodibility = first_known(_erodibility(job, soil, grid, erodible), "K", erodible, grid.cell_area)
     note(
-        tr(
-            "Means in SI units: R {erosivity}, K {erodibility}.",
-            erosivity=figure(mean_within(erosivity, erodible)),
-            erodibility=figure(mean_within(erodibility, erodible)),
-        )
+        "Means in SI units: R {erosivity}, K {erodibility}.",
+        erosivity=figure(mean_within(erosivity, erodible)),
+        erodibility=figure(mean_within(erodibility, erodible)),
     )
     topography = None
     if job.has(LS_RASTER):

@@ -138,11 +138,9 @@ def read_legend(job: Job, uses_exports: bool = False) -> Legend:
     exports = [] if uses_exports else legend.pollutants_in(EXPORT)
     if table is not None and exports:
         warn(
-            tr(
-                "The column {column} of {table} sets a load only in riverloads. Here, loads are runoff times EMC.",
-                column=listing(map(EXPORT.of, exports)),
-                table=table.name,
-            )
+            "The column {column} of {table} sets a load only in riverloads. Here, loads are runoff times EMC.",
+            column=listing(map(EXPORT.of, exports)),
+            table=table.name,
         )
     return legend
 

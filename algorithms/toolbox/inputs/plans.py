@@ -72,10 +72,8 @@ def read_practices(job: Job) -> Library:
 def note_standing(practices: Sequence[Practice], currency: str) -> None:
     if any(item.standing != "yours" for item in practices):
         note(
-            tr(
-                "Built-in removals and costs are screening values, and some were recalled by a model. Put local prices in [PRACTICE_TABLE]. Costs are in {currency}.",
-                currency=currency,
-            )
+            "Built-in removals and costs are screening values, and some were recalled by a model. Put local prices in [PRACTICE_TABLE]. Costs are in {currency}.",
+            currency=currency,
         )
 
 
@@ -86,11 +84,9 @@ def read_basin_for(job: Job, practices: Sequence[Practice]) -> tuple[Site, river
     for code, key in becomes.items():
         if known.get(code) is None:
             raise InputError(
-                tr(
-                    "{practice} makes land into “{value}”, which is no class or land-use code. Correct becomes in [PRACTICE_TABLE].",
-                    practice=key,
-                    value=code,
-                )
+                "{practice} makes land into “{value}”, which is no class or land-use code. Correct becomes in [PRACTICE_TABLE].",
+                practice=key,
+                value=code,
             )
     site, basin = read_river_inputs(job, becomes)
     names = {ANY_LAND, *builtin.classes(), *(row["kind"] for row in builtin.rows("quotas"))}
@@ -99,10 +95,8 @@ def read_basin_for(job: Job, practices: Sequence[Practice]) -> tuple[Site, river
     for item in practices:
         if strange := sorted(item.suits - names):
             warn(
-                tr(
-                    "{practice} suits {names}, which this study does not have. Check the spelling.",
-                    practice=item.key,
-                    names=listing(strange),
-                )
+                "{practice} suits {names}, which this study does not have. Check the spelling.",
+                practice=item.key,
+                names=listing(strange),
             )
     return site, basin

@@ -134,7 +134,7 @@ def read_standard(job: Job, pollutants: Sequence[Pollutant]) -> Standard:
     limits = {key: values[QUALITY_CLASSES.index(job[LIMIT_CLASS])] for key, values in classes.items()}
     own = {}
     if "cod" in limits:
-        note(tr("COD is taken as dichromate COD. Name the column CODMn if it is the permanganate index."))
+        note("COD is taken as dichromate COD. Name the column CODMn if it is the permanganate index.")
     if job.has(LIMITS):
         table = job.table(LIMITS, ("pollutant", "limit_mgl"))
         table.numbers(table.require("limit_mgl"), positive=True)
@@ -142,20 +142,18 @@ def read_standard(job: Job, pollutants: Sequence[Pollutant]) -> Standard:
         sampled = with_solids_synonym({item.key: 0 for item in pollutants})
         if unmatched := [label_of(key) for key in given if key not in sampled]:
             warn(
-                tr(
-                    "{table} has limits for {names}, which this run does not carry. It has: {pollutants}.",
-                    table=table.name,
-                    names=listing(unmatched),
-                    pollutants=listing(item.label for item in pollutants),
-                )
+                "{table} has limits for {names}, which this run does not carry. It has: {pollutants}.",
+                table=table.name,
+                names=listing(unmatched),
+                pollutants=listing(item.label for item in pollutants),
             )
         limits |= own
     unlimited = [item.label for item in pollutants if item.key not in limits]
     if unlimited:
-        note(tr("There is no limit for: {pollutants}.", pollutants=listing(unlimited)))
+        note("There is no limit for: {pollutants}.", pollutants=listing(unlimited))
     standard = Standard(limits, classes, frozenset(own), is_lake)
     if "tn" in limits and standard.binding("tn") is None:
-        note(tr("GB 3838 limits TN only in lakes and reservoirs; that limit is used in the tables."))
+        note("GB 3838 limits TN only in lakes and reservoirs; that limit is used in the tables.")
     return standard
 
 

@@ -199,13 +199,7 @@ def read_gauge(job: Job) -> Rain:
     """The storm or the series, which need no grid."""
     rules = read_rules(job)
     if job.has(RAIN_SERIES):
-        note(
-            tr(
-                "The growing season runs from month {first} to month {last}.",
-                first=rules.season[0],
-                last=rules.season[1],
-            )
-        )
+        note("The growing season runs from month {first} to month {last}.", first=rules.season[0], last=rules.season[1])
         return Rain(rules, record=daily_record(read_readings(job)))
     depth = job[RAIN_DEPTH] * MM_IN[job[RAIN_UNIT]]
     if job.counts(RAIN_DEPTH):
@@ -220,10 +214,8 @@ def _describe_storm(job: Job, depth: float) -> None:
     job.circumstances.append(text)
     if depth > HUGE_STORM_MM:
         warn(
-            tr(
-                "{rain} mm is a great deal for one storm. Check [RAIN_UNIT]; a year's rain needs a [RAIN_SERIES].",
-                rain=figure(depth),
-            )
+            "{rain} mm is a great deal for one storm. Check [RAIN_UNIT]; a year's rain needs a [RAIN_SERIES].",
+            rain=figure(depth),
         )
 
 
@@ -236,7 +228,7 @@ def with_pattern(job: Job, rain: Rain, grid: Grid, study_area: np.ndarray) -> Ra
     if rain.record is None:
         _describe_storm(job, mean)
     else:
-        note(tr("{layer} is taken as mean annual rain, {rain} mm on average.", layer=raster.name, rain=figure(mean)))
+        note("{layer} is taken as mean annual rain, {rain} mm on average.", layer=raster.name, rain=figure(mean))
         check_annual_rain(mean)
     return replace(rain, pattern=pattern)
 
@@ -251,4 +243,4 @@ def write_runoff(job: Job, output: Output, grid: Grid, runoff: Runoff) -> None:
         if columns is not None:
             job.write_rows(table, Rows(columns))
         elif job.wants(table):
-            warn(tr("[{output}] needs a [RAIN_SERIES] and is not written.", output=table.name))
+            warn("[{output}] needs a [RAIN_SERIES] and is not written.", output=table.name)

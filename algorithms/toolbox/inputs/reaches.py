@@ -59,7 +59,7 @@ def assign_reaches(
             ways.append((way, sum(map(bool, reaches)) - before))
     for way, count in ways:
         if count:
-            note(tr("Cells given a reach by {way}: {count}.", way=way, count=count))
+            note("Cells given a reach by {way}: {count}.", way=way, count=count)
     return reaches
 
 

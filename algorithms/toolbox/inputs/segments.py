@@ -132,16 +132,14 @@ def read_scored(job: Job) -> Scored:
     report_coverage(raster.name, np.isfinite(ppi), row_of_cell > 0)
     unused = [code for code in coded.codes if code not in rows]
     if unused:
-        note(
-            tr("Catchments without a segment in {layer} are left out: {ids}.", layer=segments.name, ids=listing(unused))
-        )
+        note("Catchments without a segment in {layer} are left out: {ids}.", layer=segments.name, ids=listing(unused))
     return Scored(grid, ppi, segments, segments.table.numbers(column, required=True).astype(int), row_of_cell)
 
 
 def read_scoring(job: Job) -> Scoring:
     weights = [job[weight] for weight in WEIGHTS]
     if not any(weights):
-        raise InputError(tr("All three weights are 0. Give at least one a value."))
+        raise InputError("All three weights are 0. Give at least one a value.")
     return Scoring(Weights(*weights), *(job[item] for item in RANKING_OPTIONS if job.declares(item)))
 
 
@@ -157,7 +155,7 @@ def chosen_segments(job: Job, ids: np.ndarray, is_key: np.ndarray) -> np.ndarray
         )
         if not found.any():
             raise InputError(
-                tr("[SEGMENT_IDS]: there is no segment “{value}”. The ids are {ids}.", value=part, ids=listing(ids, 10))
+                "[SEGMENT_IDS]: there is no segment “{value}”. The ids are {ids}.", value=part, ids=listing(ids, 10)
             )
         chosen |= found
     return chosen

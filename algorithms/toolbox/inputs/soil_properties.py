@@ -122,7 +122,7 @@ class SoilProperties:
 
 def _of_textures(names: list[str], position: np.ndarray) -> SoilProperties:
     """`position` is among `names`, from 1."""
-    note(tr("Textures take the groups of TR-55. It omits silt, which is taken as B."))
+    note("Textures take the groups of TR-55. It omits silt, which is taken as B.")
     groups = {row["texture"]: SOIL_GROUPS.index(row["group"]) + 1 for row in builtin.rows("texture_groups")}
     erodibility = builtin.erodibility_by_texture()
     return SoilProperties(
@@ -132,7 +132,7 @@ def _of_textures(names: list[str], position: np.ndarray) -> SoilProperties:
 
 
 def _note_k_by_texture() -> None:
-    note(tr("K is a mean for each texture (OMAFRA), in SI units. Sand, clay and organic carbon give a better one."))
+    note("K is a mean for each texture (OMAFRA), in SI units. Sand, clay and organic carbon give a better one.")
 
 
 def by_texture(table: Table, column: int) -> SoilProperties:
@@ -147,9 +147,7 @@ def by_texture(table: Table, column: int) -> SoilProperties:
     for row, text in enumerate(texts):
         if code_key(text) not in BLANKS and header_key(text) not in known:
             raise table.error(
-                row,
-                column,
-                tr("“{value}” is not a USDA texture. Use one of: {names}.", value=text, names=listing(names)),
+                row, column, "“{value}” is not a USDA texture. Use one of: {names}.", value=text, names=listing(names)
             )
     _note_k_by_texture()
     return _of_textures(names, np.array([known.get(header_key(text), 0) for text in texts]))
@@ -196,14 +194,12 @@ def by_sand_and_clay(
     if carbon is None:
         _note_k_by_texture()
         return found
-    note(tr("K is from EPIC's formula, in SI units, and is empty where carbon is."))
+    note("K is from EPIC's formula, in SI units, and is empty where carbon is.")
     erodibility = epic_erodibility(sand, clay, carbon, job[CHINA_K])
     if (is_zero := erodibility < 1e-6).any():
         warn(
-            tr(
-                "EPIC's formula gives a K of 0 where there is almost no silt. Rows or cells that take their texture's K instead: {count}.",
-                count=int(is_zero.sum()),
-            )
+            "EPIC's formula gives a K of 0 where there is almost no silt. Rows or cells that take their texture's K instead: {count}.",
+            count=int(is_zero.sum()),
         )
     return SoilProperties(found.groups, np.where(is_zero, np.asarray(found.erodibility), erodibility))
 
@@ -218,13 +214,9 @@ def by_conductivity(job: Job, values: np.ndarray, name: str) -> SoilProperties:
     positive = conductivity[conductivity > 0]
     if job[LIMITS] == "relative" and (not positive.size or positive.min() == positive.max()):
         raise InputError(
-            tr(
-                "{layer} has no range of values to divide into relative classes. Set [LIMITS] to deep or shallow.",
-                layer=name,
-            )
+            "{layer} has no range of values to divide into relative classes. Set [LIMITS] to deep or shallow.",
+            layer=name,
         )
     limits = soils.NRCS_LIMITS.get(job[LIMITS]) or soils.relative_limits(conductivity)
-    note(
-        tr("Groups C, B and A begin above these conductivities in µm/s: {limits}.", limits=listing(map(figure, limits)))
-    )
+    note("Groups C, B and A begin above these conductivities in µm/s: {limits}.", limits=listing(map(figure, limits)))
     return SoilProperties(soils.groups_from_conductivity(conductivity, limits))

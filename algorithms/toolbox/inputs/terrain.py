@@ -113,19 +113,15 @@ def open_dem(job: Job, rivers: RiverDemand | None = None) -> tuple[Raster, Grid]
     dem = job.raster(DEM)
     grid = dem.own_grid(job[CELL_SIZE], true_lengths=True)
     if grid.size == 1:
-        raise InputError(
-            tr("{layer} gives a single cell. Set a smaller [CELL_SIZE], which is in metres.", layer=dem.name)
-        )
+        raise InputError("{layer} gives a single cell. Set a smaller [CELL_SIZE], which is in metres.", layer=dem.name)
     grid = placed(job, grid, dem.name, rivers)
     note(
-        tr(
-            "Analysis grid: {columns} × {rows} cells of {width} × {height} m in {crs}.",
-            columns=grid.columns,
-            rows=grid.rows,
-            width=figure(grid.cell_size[0], 4),
-            height=figure(grid.cell_size[1], 4),
-            crs=crs_name(grid.crs),
-        )
+        "Analysis grid: {columns} × {rows} cells of {width} × {height} m in {crs}.",
+        columns=grid.columns,
+        rows=grid.rows,
+        width=figure(grid.cell_size[0], 4),
+        height=figure(grid.cell_size[1], 4),
+        crs=crs_name(grid.crs),
     )
     return dem, grid
 
@@ -152,7 +148,7 @@ def read_study_area(job: Job, grid: Grid, land: np.ndarray) -> np.ndarray:
     whole = boundary.dissolved(grid.crs).area() * grid.metres**2
     share = np.count_nonzero(study) * grid.cell_area / whole
     if share < 0.95:
-        warn(tr("Only {share}% of {layer} has data and is reported.", share=figure(100 * share), layer=boundary.name))
+        warn("Only {share}% of {layer} has data and is reported.", share=figure(100 * share), layer=boundary.name)
     return study
 
 
@@ -170,18 +166,14 @@ def _outlet_cells(job: Job, routing: FlowGrid, layer: Features, rows: list[int],
     for row, distance in zip(rows, distances):
         if distance > job[SNAP_DISTANCE]:
             raise InputError(
-                tr(
-                    "{layer}, {place} is {distance} m from the nearest river. Move it, or raise [SNAP_DISTANCE].",
-                    layer=layer.name,
-                    place=layer.table.place(row),
-                    distance=figure(distance),
-                )
+                "{layer}, {place} is {distance} m from the nearest river. Move it, or raise [SNAP_DISTANCE].",
+                layer=layer.name,
+                place=layer.table.place(row),
+                distance=figure(distance),
             )
     note(
-        tr(
-            "Outlets moved to the nearest river by: {distances} m.",
-            distances=listing(f"{distance:.0f}" for distance in distances),
-        )
+        "Outlets moved to the nearest river by: {distances} m.",
+        distances=listing(f"{distance:.0f}" for distance in distances),
     )
     return cells
 
@@ -230,18 +222,15 @@ def route(job: Job, ground: Ground) -> tuple[Site, RoutedBasin]:
     basin = routed.basin
     if job.has(BOUNDARY) and (inflow := inflow_area(routed)) > 0.01 * basin.area:
         warn(
-            tr(
-                "{area} outside [BOUNDARY] drains to its rivers. Sums and loads, upstream ones too, count only the land inside.",
-                area=area_text(inflow),
-            )
+            "{area} outside [BOUNDARY] drains to its rivers. Sums and loads, upstream ones too, count only the land inside.",
+            area=area_text(inflow),
         )
     if outlets.size and basin.area < _SMALL_SHARE * (whole := np.count_nonzero(inside) * grid.cell_area):
         warn(
-            tr(
-                "Only {area} of {whole} lies above [OUTLET], which may be on a side stream. If that is not your basin, run without it to see the DEM's rivers, or give [RIVERS].",
-                area=area_text(basin.area), whole=area_text(whole),
-            )
-        )  # fmt: skip
+            "Only {area} of {whole} lies above [OUTLET], which may be on a side stream. If that is not your basin, run without it to see the DEM's rivers, or give [RIVERS].",
+            area=area_text(basin.area),
+            whole=area_text(whole),
+        )
     if not basin.kept.any():
         raise InputError(
             tr("No land of the study area drains to a river. Lower [STREAM_AREA], or check [BOUNDARY] and [OUTLET].")
@@ -251,6 +240,6 @@ def route(job: Job, ground: Ground) -> tuple[Site, RoutedBasin]:
                 layer=lines.name,
             )
         )
-    note(tr("Study area: {area}. River segments: {count}.", area=area_text(basin.area), count=int(basin.kept.sum())))
+    note("Study area: {area}. River segments: {count}.", area=area_text(basin.area), count=int(basin.kept.sum()))
     names = None if lines is None else lines.names_at(basin.network.middle_cells())
     return Site(grid, basin, names, Thumbnail.of(heights, grid, basin.reported)), routed

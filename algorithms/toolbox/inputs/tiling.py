@@ -18,9 +18,8 @@ from ...gis.grid import Grid
 from ...gis.writing.staging import Staging
 from ...grids.blocks import thread_count
 from ...grids.cluster import Cluster
-from ...grids.memory import RiverDemand, needed_bytes, network_bytes, require_room
+from ...grids.memory import MOST_CELLS, RiverDemand, needed_bytes, network_bytes, require_room
 from ...grids.scratch import Scratch, on_threads
-from ...terrain.flow import MOST_CELLS
 from ..framework.job import Job
 from ..framework.parameters import Parameter, advanced
 
@@ -82,11 +81,11 @@ def placed(job: Job, grid: Grid, name: str, rivers: RiverDemand | None) -> Grid:
         )
     )
     journal.note(
-        tr(
-            "The grid would need about {needed} MB, and the limit is {limit} MB. It is worked on from disk, in tiles of {side} × {side} cells.",
-            needed=figure(needed / 1e6), limit=figure(limit / 1e6), side=side,
-        )
-    )  # fmt: skip
+        "The grid would need about {needed} MB, and the limit is {limit} MB. It is worked on from disk, in tiles of {side} × {side} cells.",
+        needed=figure(needed / 1e6),
+        limit=figure(limit / 1e6),
+        side=side,
+    )
     return replace(grid, scratch=scratch)
 
 
@@ -114,15 +113,16 @@ def _scratch_folder(job: Job, name: str, needed: float) -> Path:
     """A locked folder like those of the outputs, so that a later run clears it if this one is killed."""
     parent = Path(job[SCRATCH] or job.outputs.first_folder() or QgsProcessingUtils.tempFolder()).absolute()
     if job.has(SCRATCH) and not parent.is_dir():
-        raise InputError(tr("[SCRATCH]: {path} is not a folder. Choose one that exists.", path=parent))
+        raise InputError("[SCRATCH]: {path} is not a folder. Choose one that exists.", path=parent)
     staging = Staging()
     job.at_end.callback(staging.discard)
     folder = staging.path_for(parent / "tiles").parent
     if needed > (free := shutil.disk_usage(folder).free):
         raise InputError(
-            tr(
-                "The tiles of {layer} need about {needed} GB in {path}, which has {available} GB free. Choose another [SCRATCH], make room, or set a larger [CELL_SIZE].",
-                layer=name, needed=figure(needed / 1e9), path=parent, available=figure(free / 1e9),
-            )
-        )  # fmt: skip
+            "The tiles of {layer} need about {needed} GB in {path}, which has {available} GB free. Choose another [SCRATCH], make room, or set a larger [CELL_SIZE].",
+            layer=name,
+            needed=figure(needed / 1e9),
+            path=parent,
+            available=figure(free / 1e9),
+        )
     return folder

@@ -15,7 +15,6 @@ from ...methods.land.classes import LandClass
 from ...methods.ppi.buffers import candidate_strips, within_budget
 from ...methods.ppi.scoring import score
 from ...readers.land.legend_rows import CODE_COLUMNS, unknown_class
-from ...reports.assessment import PPI_LIMITS
 from ...reports.ppi_plans import strips_finding, strips_report
 from ...tables.table import match_code
 from ..framework.algorithm import Algorithm
@@ -92,20 +91,18 @@ class Buffers(Algorithm):
         stage(Stage.WEIGHING)
         if job[WIDTH] < max(site.grid.cell_size):
             warn(
-                tr(
-                    "[WIDTH] is less than a cell, so a strip is only the river's own cells. Set a smaller [CELL_SIZE] for finer strips."
-                )
+                "[WIDTH] is less than a cell, so a strip is only the river's own cells. Set a smaller [CELL_SIZE] for finer strips."
             )
         strips = candidate_strips(inputs.watershed, pollution, cover, job[WIDTH], costs)
         plan = within_budget(strips, job[BUDGET], pollution.sums.ppi_sum.total())
-        job.findings = [strips_finding(plan)]
         if job.wants(STRIPS):
             rows = site.polygons(plan.segment_grid(site.basin), plan.columns(job[STRIP_CLASS]), "seg_id")
             job.write_rows(STRIPS, rows, filled(palette.GREEN))
         job.write_rows(CURVE, Rows(plan.curve()))
-        if job.wants(REPORT):
-            classes = list({item.label: item for item in (*pollution.land.classes, cover)}.values())
-            job.write_report(REPORT, strips_report(plan, job[STRIP_CLASS], job.has(COST_TABLE), classes), PPI_LIMITS)
+        classes = list({item.label: item for item in (*pollution.land.classes, cover)}.values())
+        job.report(
+            REPORT, [strips_finding(plan)], lambda: strips_report(plan, job[STRIP_CLASS], job.has(COST_TABLE), classes)
+        )
         return {
             GAIN: plan.gain,
             GAIN_PCT: plan.gain_pct,
@@ -122,10 +119,8 @@ def _cover(job: Job, inputs: LandAndSoil) -> LandClass:
     unsure = [item.label for item in inputs.land.classes if not item.kind and item.lci > cover.lci]
     if unsure:
         warn(
-            tr(
-                "These codes have no class and may be converted: {codes}. Mark built land with 1 in a built column of the land-use table.",
-                codes=listing(unsure),
-            )
+            "These codes have no class and may be converted: {codes}. Mark built land with 1 in a built column of the land-use table.",
+            codes=listing(unsure),
         )
     return cover
 

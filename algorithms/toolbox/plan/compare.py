@@ -12,8 +12,8 @@ from ...core.journal import note
 from ...core.language import tr
 from ...core.text import header_key
 from ...display.fields import Aliases
-from ...display.styles.plans import r_ppi_change
 from ...display.styles.rasters import change_ramp
+from ...display.styles.vectors import r_ppi_change
 from ...gis.writing.vector_files import Rows
 from ...methods.land.classes import LandUse
 from ...methods.loads.emc_sources import Concentrations
@@ -22,7 +22,6 @@ from ...methods.runoff.depths import Rain
 from ...models import assessment
 from ...models.assessment.comparison import compare_plans
 from ...readers.land.maps import Overlay, patched, read_land_use
-from ...reports.assessment import LOAD_LIMITS, PPI_LIMITS
 from ...reports.ppi_plans import comparison_findings, comparison_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
@@ -117,7 +116,7 @@ class Compare(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         if not job.has(SCENARIO_LANDUSE) and not job.has(SCENARIO_OVERLAY):
-            raise InputError(tr("There is no scenario. Give [SCENARIO_OVERLAY] or [SCENARIO_LANDUSE]."))
+            raise InputError("There is no scenario. Give [SCENARIO_OVERLAY] or [SCENARIO_LANDUSE].")
         gauge, offered = read_gauge(job), read_concentrations(job)
 
         basin, compared = read_basin_with(job, partial(_read_compared, job, gauge, offered))
@@ -132,11 +131,11 @@ class Compare(Algorithm):
         write_unranked(job, site, change)
         job.outputs.focus = site.around(np.nan_to_num(change) != 0)
         job.write_rows(SUMMARY, Rows(result.plans), aliases=aliases)
-        job.findings = comparison_findings(result, site)
-        if job.wants(segments.REPORT):
-            job.write_report(
-                segments.REPORT, comparison_report(result, site, job.outputs.focus), (*PPI_LIMITS, *LOAD_LIMITS)
-            )
+        job.report(
+            segments.REPORT,
+            comparison_findings(result, site),
+            lambda: comparison_report(result, site, job.outputs.focus),
+        )
         return {
             BEST_PLAN: result.plans["plan"][0],
             **{headline: result.plans[key][0] for key, headline in _FIGURES.items()},
@@ -170,7 +169,7 @@ def _scenarios(job: Job, mapped: LandAndSoil) -> Iterator[tuple[str, LandUse]]:
             study_area,
         )
         if job.has(OVERLAY):
-            note(tr("[OVERLAY] lies over the scenario's map too."))
+            note("[OVERLAY] lies over the scenario's map too.")
         land = with_overlay(job, patched(land, other.index, other.classes), legend, grid, study_area)
     if not job.has(SCENARIO_OVERLAY):
         return iter([(tr("Scenario"), land)])

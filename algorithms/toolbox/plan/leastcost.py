@@ -20,7 +20,6 @@ from ...methods.practices.library import Practice
 from ...models.plans import cheapest
 from ...readers.practices.cuts import read_cuts, read_segment_ids
 from ...readers.practices.library import Library
-from ...reports.drawn_plans import PLAN_LIMITS
 from ...reports.least_cost import least_cost_findings, least_cost_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
@@ -130,7 +129,7 @@ class LeastCostPlan(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         if job.has(CUT) == job.has(BUDGET):
-            raise InputError(tr("Give either [CUT], such as TP=30%, or [BUDGET]."))
+            raise InputError("Give either [CUT], such as TP=30%, or [BUDGET].")
         library, pollutants = read_practices(job), river_pollutants(job)
         cuts = read_cuts(job[CUT], pollutants) if job.has(CUT) else []
         wanted = pollutant_named(job[BUDGET_FOR], pollutants, BUDGET_FOR.name) if job.has(BUDGET_FOR) else pollutants[0]
@@ -162,12 +161,8 @@ class LeastCostPlan(Algorithm):
                 load_change(found.targets[0].pollutant),
                 aliases,
             )
-        job.findings = list(least_cost_findings(found, result.today, library.currency))
-        if job.wants(REPORT):
-            stage(Stage.REPORTING)
-            job.write_report(
-                REPORT, least_cost_report(found, schedule, result.today, site, library.currency), PLAN_LIMITS
-            )
+        findings = least_cost_findings(found, result.today, library.currency)
+        job.report(REPORT, findings, lambda: least_cost_report(found, schedule, result.today, site, library.currency))
         return {
             COST: outcome.cost,
             COST_BOUND: found.bound,
@@ -184,10 +179,8 @@ def _offered(job: Job, library: Library) -> list[Practice]:
         found[practice.key] = practice
     if not found and library.listed:
         note(
-            tr(
-                "The plan chooses only from the rows of [PRACTICE_TABLE]: {practices}.",
-                practices=listing(library.listed, 60),
-            )
+            "The plan chooses only from the rows of [PRACTICE_TABLE]: {practices}.",
+            practices=listing(library.listed, 60),
         )
     return list(found.values()) or [library.practices[key] for key in library.listed or library.practices]
 
@@ -201,5 +194,5 @@ def _allowed(job: Job, site: Site) -> np.ndarray:
         & site.basin.reported
     )
     if not excluded.any():
-        warn(tr("No polygon of {layer} lies in the study area. Check its CRS, filter and selection.", layer=layer.name))
+        warn("No polygon of {layer} lies in the study area. Check its CRS, filter and selection.", layer=layer.name)
     return site.basin.reported & ~excluded

@@ -18,7 +18,7 @@ from ...methods.practices.results import stacked, summary_columns
 from ...models.plans import drawn
 from ...readers.practices.placing import place_plans
 from ...readers.practices.plans import PLAN_MARKS, DrawnPlans, read_plans
-from ...reports.drawn_plans import PLAN_LIMITS, practices_findings, practices_report
+from ...reports.drawn_plans import practices_findings, practices_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced
@@ -119,12 +119,8 @@ class Practices(Algorithm):
                 geometries=list(lines[0].geometries or ()) * len(lines),
             )
             job.write_rows(CHANGED_SEGMENTS, every, load_change(leading, only_best=True), aliases)
-        job.findings = practices_findings(outcomes, leading, result.today, library.currency)
-        if job.wants(REPORT):
-            stage(Stage.REPORTING)
-            job.write_report(
-                REPORT, practices_report(outcomes, leading, result.today, site, library.currency), PLAN_LIMITS
-            )
+        findings = practices_findings(outcomes, leading, result.today, library.currency)
+        job.report(REPORT, findings, lambda: practices_report(outcomes, leading, result.today, site, library.currency))
         return {BEST_PLAN: outcomes[0].name, COST: outcomes[0].cost}
 
 

@@ -7,15 +7,14 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note
 from ...core.language import figure, tr
-from ...display.styles.plans import cut_needed
 from ...display.styles.rasters import ppi_ramp
+from ...display.styles.vectors import cut_needed
 from ...gis.writing.vector_files import Rows
 from ...methods.ppi.reduction import reduce_to
 from ...methods.ppi.scoring import score
 from ...methods.ppi.segments import CLASS_COUNT
 from ...readers import builtin
-from ...reports.assessment import PPI_LIMITS
-from ...reports.ppi_plans import REDUCTION_LIMITS, reduction_findings, reduction_report
+from ...reports.ppi_plans import reduction_findings, reduction_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter
@@ -95,15 +94,13 @@ class Reduction(Algorithm):
         chosen = np.zeros(kept.size, bool)
         chosen[kept] = chosen_segments(job, np.flatnonzero(kept) + 1, ranking.is_key[kept])
         if not chosen.any():
-            raise InputError(tr("No segment is key. Set [CHOOSE] to all, or name [SEGMENT_IDS]."))
+            raise InputError("No segment is key. Set [CHOOSE] to all, or name [SEGMENT_IDS].")
         target = job[TARGET_R_PPI] or float(ranking.breaks[job[TARGET_CLASS]])
         floor = job[FLOOR_LCI] if job.has(FLOOR_LCI) else builtin.classes()["forest"].lci
         note(
-            tr(
-                "The target is an R-PPI of {target}. No source is cut below an LCI of {floor}.",
-                target=figure(target, 4),
-                floor=figure(floor),
-            )
+            "The target is an R-PPI of {target}. No source is cut below an LCI of {floor}.",
+            target=figure(target, 4),
+            floor=figure(floor),
         )
         result = reduce_to(site.basin, pollution, chosen, target, floor)
         job.write_rows(SEGMENTS, site.lines(result.segment_columns(), chosen), cut_needed(result.needed))
@@ -111,11 +108,6 @@ class Reduction(Algorithm):
         job.write_raster(PPI, site.grid, result.ppi, ppi_ramp(pollution.weights))
         write_unranked(job, site, result.ppi)
         write_catchments(job, site, {})
-        job.findings = reduction_findings(result, site)
-        if job.wants(segments.REPORT):
-            job.write_report(
-                segments.REPORT,
-                reduction_report(result, site, pollution.land.classes),
-                (*REDUCTION_LIMITS, *PPI_LIMITS),
-            )
+        findings = reduction_findings(result, site)
+        job.report(segments.REPORT, findings, lambda: reduction_report(result, site, pollution.land.classes))
         return {TARGET: target, DELTA_Q: result.needed.sum(), SHORTFALL: result.shortfall.sum()}

@@ -88,7 +88,7 @@ class Robustness(Algorithm):
         stage(Stage.DRAWING)
         fixed = [item.label for item in land.classes if math.isnan(item.value(LCI_SD))]
         if fixed and job[LCI_SPREAD]:
-            note(tr("These land uses have no lci_sd, so their LCI stays fixed: {codes}.", codes=listing(fixed)))
+            note("These land uses have no lci_sd, so their LCI stays fixed: {codes}.", codes=listing(fixed))
         draws = draw(land, pollution.weights, job[WEIGHT_SPREAD] / 100, job[LCI_SPREAD] / 100, job[DRAWS], job[SEED])
         spread = spread_of_results(inputs.watershed, pollution, draws)
         stage(Stage.WRITING_TABLES)

@@ -51,16 +51,14 @@ class KeySources(Algorithm):
         table = scored.segments.table
         if table.find("is_key") is None and job[CHOOSE] == "key" and not job.has(SEGMENT_IDS):
             raise InputError(
-                tr(
-                    "{layer} has no is_key field. Rank it with nonpoint:rppi first, or name [SEGMENT_IDS].",
-                    layer=table.name,
-                )
+                "{layer} has no is_key field. Rank it with nonpoint:rppi first, or name [SEGMENT_IDS].",
+                layer=table.name,
             )
         chosen = chosen_segments(job, scored.ids, table.numbers(table.find("is_key")) == 1)
         if chosen.any():
-            note(tr("Segments worked on: {count}.", count=int(chosen.sum())))
+            note("Segments worked on: {count}.", count=int(chosen.sum()))
         else:
-            warn(tr("No segment stands out as key."))
+            warn("No segment stands out as key.")
         land = read_land(job, read_legend(job), scored.grid, np.isfinite(scored.ppi))
         require_room_for_tallies(scored.ids.size, len(land.classes))
         sources = source_table(

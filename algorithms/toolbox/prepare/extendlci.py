@@ -47,11 +47,9 @@ OUTPUT = Output(
     optional=False,
     is_draft=True,
 )
-SLOPE, INTERCEPT, R_SQUARED = (
-    Headline("SLOPE", tr("Slope of the line")),
-    Headline("INTERCEPT", tr("Intercept of the line")),
-    Headline("R_SQUARED", tr("R² of the line")),
-)
+SLOPE = Headline("SLOPE", tr("Slope of the line"))
+INTERCEPT = Headline("INTERCEPT", tr("Intercept of the line"))
+R_SQUARED = Headline("R_SQUARED", tr("R² of the line"))
 
 
 class ExtendLci(Algorithm):
@@ -72,10 +70,8 @@ class ExtendLci(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         table = job.table(TABLE, legends.HEADER_MARKS)
-        legend, loads = (
-            legends.legend_from(job[SCHEME], table, report_unused=False),
-            read_tn_loads(table, job[VISITOR_TN]),
-        )
+        legend = legends.legend_from(job[SCHEME], table, report_unused=False)
+        loads = read_tn_loads(table, job[VISITOR_TN])
         codes = {code_key(code): code for code in table.texts(table.require(*CODE_COLUMNS))}
         resolved = legend.resolve(list(codes.values()))
         classes = {key: resolved[code] or LandClass(code, code, NO_DATA_CLASS) for key, code in codes.items()}
@@ -90,7 +86,7 @@ class ExtendLci(Algorithm):
             np.array([loads[key].kg_ha for key in known]), np.array([classes[key].lci for key in known]), table.name
         )
         if not new:
-            warn(tr("{table} has no new class: every row with a TN load already has an LCI.", table=table.name))
+            warn("{table} has no new class: every row with a TN load already has an LCI.", table=table.name)
         for key in new:
             # The spread of the class that it inherits from says nothing of a fitted value.
             kept = {

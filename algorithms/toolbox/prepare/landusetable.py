@@ -59,10 +59,8 @@ class LandUseTable(Algorithm):
         areas = _areas(job, layer)
         if not areas:
             raise InputError(
-                tr(
-                    "{layer} does not overlap the study area, or has no data there. Check its CRS and extent, or choose another layer.",
-                    layer=layer.name,
-                )
+                "{layer} does not overlap the study area, or has no data there. Check its CRS and extent, or choose another layer.",
+                layer=layer.name,
             )
         require_few_codes(layer.name, len(areas))
         known = legend.resolve(list(areas), f"{layer.name} {job[LANDUSE_FIELD]}")
@@ -71,9 +69,9 @@ class LandUseTable(Algorithm):
         classes = [known.get(code) or LandClass(code, code, NO_DATA_CLASS if code in known else "") for code in areas]
         unknown = [code for code in areas if code not in known]
         if unknown:
-            warn(tr("These codes still need a class or values: {codes}.", codes=listing(unknown, 200)))
+            warn("These codes still need a class or values: {codes}.", codes=listing(unknown, 200))
             if schemes := fitting_schemes([code for code in areas if code not in COLLAR_CODES]):
-                note(tr("If it is a published product, its codes fit: {schemes}.", schemes=" / ".join(schemes)))
+                note("If it is a published product, its codes fit: {schemes}.", schemes=" / ".join(schemes))
         area = np.array(list(areas.values()))
         pollutants = named([*DEFAULT_POLLUTANTS, *legend.pollutants])
         columns = legend_columns(

@@ -95,7 +95,7 @@ class SoilGroups(Algorithm):
         has_carbon = job.has(CARBON if is_raster else CARBON_FIELD) and job[METHOD] == "sand_clay"
         if not has_carbon and (job.has(CARBON) or job.has(CARBON_FIELD) or job[CHINA_K]):
             raise InputError(
-                tr("EPIC's K needs [METHOD] sand_clay, with [CARBON] for rasters or [CARBON_FIELD] for polygons.")
+                "EPIC's K needs [METHOD] sand_clay, with [CARBON] for rasters or [CARBON_FIELD] for polygons."
             )
         if isinstance(layer, Raster):
             _from_raster(job, layer)
@@ -107,10 +107,8 @@ class SoilGroups(Algorithm):
 def _from_raster(job: Job, raster: Raster) -> None:
     if job[METHOD] == "texture":
         raise InputError(
-            tr(
-                "Products number their textures differently. Map the codes of {layer} to groups in a [SOIL_TABLE], or choose another [METHOD].",
-                layer=raster.name,
-            )
+            "Products number their textures differently. Map the codes of {layer} to groups in a [SOIL_TABLE], or choose another [METHOD].",
+            layer=raster.name,
         )
     grid, values = read_result(raster)
 
@@ -133,9 +131,7 @@ def _from_raster(job: Job, raster: Raster) -> None:
         job.write_raster(ERODIBILITY_RASTER, grid, erodibility, from_zero(erodibility, palette.POLLUTION[:5], ""))
     elif job.wants(ERODIBILITY_RASTER):
         raise InputError(
-            tr(
-                "K cannot be told from conductivity or grain size. Set [METHOD] to sand_clay, or skip [ERODIBILITY_RASTER]."
-            )
+            "K cannot be told from conductivity or grain size. Set [METHOD] to sand_clay, or skip [ERODIBILITY_RASTER]."
         )
 
 
@@ -164,15 +160,13 @@ def _from_features(job: Job, layer: Features) -> None:
         soil = by_conductivity(job, table.numbers(column, 0), layer.name)
     if not soil.groups.all():
         warn(
-            tr(
-                "Rows of {layer} without a value, which get no group: {count}.",
-                layer=layer.name,
-                count=int((soil.groups == 0).sum()),
-            )
+            "Rows of {layer} without a value, which get no group: {count}.",
+            layer=layer.name,
+            count=int((soil.groups == 0).sum()),
         )
     columns = {"hsg": np.array([None, *SOIL_GROUPS], object)[soil.groups]}
     if soil.erodibility is not None and table.find("usle_k") is not None:
-        note(tr("{layer} has a usle_k of its own, which is kept.", layer=layer.name))
+        note("{layer} has a usle_k of its own, which is kept.", layer=layer.name)
     elif soil.erodibility is not None:
         columns["usle_k"] = soil.erodibility
     job.write_rows(OUTPUT, Rows.added_to(layer, columns), by_value("hsg", _COLOURS))

@@ -93,7 +93,7 @@ class Loads(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         if job.has(AREAS) == job.has(LANDUSE):
-            raise InputError(tr("Give either [LANDUSE] or a table of [AREAS]."))
+            raise InputError("Give either [LANDUSE] or a table of [AREAS].")
         loads, land, period = _from_table(job) if job.has(AREAS) else _from_maps(job)
         write_load_table(job, loads, land, period)
         return {rains.PERIOD: period or None, rains.RUNOFF_M3: loads.volume.total(), **load_headlines(loads)}
@@ -105,9 +105,7 @@ def _choose(job: Job, land: LandUse, in_table: list[str]) -> tuple[LandUse, list
     chosen = concentrations.pollutants(land.classes, in_table)
     if not chosen:
         raise InputError(
-            tr(
-                "No pollutant has an EMC for every land use. Give emc_tn or other columns in the land-use table, or set EMC."
-            )
+            "No pollutant has an EMC for every land use. Give emc_tn or other columns in the land-use table, or set EMC."
         )
     return land, chosen
 
@@ -117,25 +115,19 @@ def _from_table(job: Job) -> tuple[method.Loads, LandUse, str]:
     table = areas.read_areas(job.table(AREAS, areas.HEADER_MARKS), legend, job[DEPTH_FIELD])
     if job.has(rains.RAIN_RASTER) or job.has(ZONES) or job.has(RUNOFF):
         raise InputError(
-            tr(
-                "[RUNOFF], [RAIN_RASTER] and [ZONES] need a map. Leave them empty, or give [LANDUSE] instead of [AREAS]."
-            )
+            "[RUNOFF], [RAIN_RASTER] and [ZONES] need a map. Leave them empty, or give [LANDUSE] instead of [AREAS]."
         )
     depth, rain, period = table.depth, math.nan, ""
     if np.isnan(depth).any() or job.has(rains.RAIN_SERIES):
         runoff = runoff_from(table.curve_number, read_gauge(job), table.area)
-        depth, rain, period = (
-            np.where(np.isnan(depth), runoff.depth, depth),
-            float(runoff.effective_rain),
-            runoff.period,
-        )
+        depth = np.where(np.isnan(depth), runoff.depth, depth)
+        rain = float(runoff.effective_rain)
+        period = runoff.period
     if (depth > rain * (1 + 1e-9)).any():
         raise InputError(
-            tr(
-                "[AREAS] has a runoff depth of {depth} mm, but the rain is only {rain} mm. Give the rain of the same period as the depths.",
-                depth=figure(depth.max()),
-                rain=figure(rain),
-            )
+            "[AREAS] has a runoff depth of {depth} mm, but the rain is only {rain} mm. Give the rain of the same period as the depths.",
+            depth=figure(depth.max()),
+            rain=figure(rain),
         )
     land, chosen = _choose(job, table.land, [*legend.pollutants, *table.pollutants])
     return method.loads_of_areas(table.area, depth, rain, land, chosen), land, period
@@ -155,7 +147,7 @@ def _from_maps(job: Job) -> tuple[method.Loads, LandUse, str]:
     loads = method.sum_loads(runoff, land, None, 0, grid.cell_area, chosen)
     write_load_raster(job, pollutants.LOADS, grid, runoff.depth, land, loads, runoff.period)
     if job.has(ZONES) != job.wants(ZONE_LOADS):
-        warn(tr("Totals by polygon need both [ZONES] and the output ZONE_LOADS."))
+        warn("Totals by polygon need both [ZONES] and the output ZONE_LOADS.")
     elif job.has(ZONES):
         _write_zones(job, grid, runoff, land, loads)
     return loads, land, runoff.period
@@ -175,10 +167,8 @@ def _given_runoff(job: Job) -> tuple[Grid, np.ndarray, Runoff]:
         return grid, study_area, Runoff(depth, same_rain.effective_rain, same_rain.period)
     if math.isnan(rain):
         note(
-            tr(
-                "{layer} is taken as runoff in mm. It does not state one depth of rain, so runoff coefficients are left empty.",
-                layer=raster.name,
-            )
+            "{layer} is taken as runoff in mm. It does not state one depth of rain, so runoff coefficients are left empty.",
+            layer=raster.name,
         )
     return grid, study_area, Runoff(depth, rain, period if period in PERIODS else "")
 
@@ -192,9 +182,7 @@ def _write_zones(job: Job, grid: Grid, runoff: Runoff, land: LandUse, loads: met
     if len(empty) == len(zones.table):
         raise outside_error(zones.name)
     if empty:
-        warn(
-            tr("Features of {layer} that take no cell of the study area: {ids}.", layer=zones.name, ids=listing(empty))
-        )
+        warn("Features of {layer} that take no cell of the study area: {ids}.", layer=zones.name, ids=listing(empty))
     columns["period"] = np.full(len(zones.table), runoff.period or None, object)
     first = next(iter(loads.emc))
     style = graduated(f"{first.stem}_kgha", columns[f"{first.stem}_kgha"], f"kg/ha {first.label}")

@@ -15,7 +15,7 @@ from ...gis.writing.vector_files import Rows
 from ...grids.blocks import is_stored
 from ...methods.ppi.segments import basin_mean, key_areas
 from ...models import assessment
-from ...reports.assessment import LOAD_LIMITS, PPI_LIMITS, assessment_findings, assessment_report
+from ...reports.assessment import assessment_findings, assessment_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, advanced
@@ -73,16 +73,12 @@ class Assess(Algorithm):
         # The flow arrays are a third of the memory, and writing needs none of them.
         del inputs
         if not result.pollution.ranking.is_key.any():
-            warn(tr("No segment stands out as key."))
+            warn("No segment stands out as key.")
         # In tiles, one thing at a time keeps within the memory limit.
         with nullcontext() if is_stored(site.basin.segment) else job.outputs.rasters_meanwhile():
             _write(job, site, result)
-            job.findings = assessment_findings(result, site, rain, unreached)
-            if job.wants(segments.REPORT):
-                stage(Stage.REPORTING)
-                job.write_report(
-                    segments.REPORT, assessment_report(result, site, job.findings), (*PPI_LIMITS, *LOAD_LIMITS)
-                )
+            findings = assessment_findings(result, site, rain, unreached)
+            job.report(segments.REPORT, findings, lambda: assessment_report(result, site))
         return {
             segments.SEGMENT_COUNT: site.basin.kept.sum(),
             segments.MEAN_PPI: basin_mean(result.pollution.sums),

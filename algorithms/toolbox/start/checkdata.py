@@ -77,7 +77,7 @@ def _sample_grid(job: Job) -> tuple[Grid, np.ndarray]:
     with_data = np.isfinite(dem.quantity(grid, blend=False))
     if not with_data.any():
         raise InputError(
-            tr("{layer} has no valid cell. Check its no-data value in Layer Properties ▸ Transparency.", layer=dem.name)
+            "{layer} has no valid cell. Check its no-data value in Layer Properties ▸ Transparency.", layer=dem.name
         )
     return grid, read_study_area(job, grid, with_data)
 
@@ -121,10 +121,8 @@ class _Check:
                     tr("Land use covers {share}% of it.", share=self._percent(LANDUSE_PCT, coded.index > 0))
                 )
                 raise InputError(
-                    tr(
-                        "The land-use codes fit several products: {schemes}. Choose yours in [SCHEME], or give [LANDUSE_TABLE].",
-                        schemes="; ".join(choice_label(land.SCHEME.name, name) for name in fitting),
-                    )
+                    "The land-use codes fit several products: {schemes}. Choose yours in [SCHEME], or give [LANDUSE_TABLE].",
+                    schemes="; ".join(choice_label(land.SCHEME.name, name) for name in fitting),
                 )
             scheme = self.found[SCHEME] or scheme
         used, _ = land_use_of(coded, layer, field, legends.legend_from(scheme, table), grid, study_area)

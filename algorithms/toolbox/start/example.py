@@ -65,5 +65,5 @@ class Example(Algorithm):
         write_project(folder / _PROJECT, tr("Nonpoint example (synthetic)"), grid, example_project.groups())
         destination = job.outputs.path(OUTPUT.name) or Path()
         spare_users_files(folder, destination)
-        note(tr("The example is synthetic. Open {path} to see it.", path=destination / _PROJECT))
+        note("The example is synthetic. Open {path} to see it.", path=destination / _PROJECT)
         return {PROJECT: str(destination / _PROJECT)}

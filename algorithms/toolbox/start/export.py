@@ -88,14 +88,12 @@ class Export(Algorithm):
         possible = [output for output in filter(job.wants, needs) if all(present[item] for item in needs[output])]
         if not possible:
             raise InputError(
-                tr(
-                    "There is nothing to export. MAPS needs [LAYERS], ATLAS also needs [PAGES], and TABLES needs [REPORTS]."
-                )
+                "There is nothing to export. MAPS needs [LAYERS], ATLAS also needs [PAGES], and TABLES needs [REPORTS]."
             )
         for output in filter(job.wants, needs):
             if output not in possible:
                 missing = listing(labelled(item.name) for item in needs[output] if not present[item])
-                warn(tr("[{output}] is not written, since it needs {names}.", output=output.name, names=missing))
+                warn("[{output}] is not written, since it needs {names}.", output=output.name, names=missing)
 
         found: dict[Headline, Any] = {}
         project, study = QgsProject(), job.study_name
@@ -123,15 +121,13 @@ def _own_reports(sheets: Sequence[MapSheet]) -> list[SavedReport]:
     files = [file for sheet in sheets for layer in sheet.own if (file := file_of(layer)[0])]
     found = reports_beside(files, [sheet.mark.token for sheet in sheets if sheet.mark])
     if found:
-        note(
-            tr("These reports lie beside the layers, and are used: {names}.", names=listing(one.title for one in found))
-        )
+        note("These reports lie beside the layers, and are used: {names}.", names=listing(one.title for one in found))
     return found
 
 
 def _relief(job: Job) -> QgsRasterLayer | None:
     if not job.has(DEM):
-        note(tr("The maps have no relief, since no DEM is given."))
+        note("The maps have no relief, since no DEM is given.")
         return None
     job.raster(DEM)
     return relief_of(job.drawn_layers(DEM)[0])

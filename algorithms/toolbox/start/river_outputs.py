@@ -125,12 +125,7 @@ def write_river_tables(job: Job, site: Site, result: RiverResult, columns: Colum
     stage(Stage.WRITING_TABLES)
     loads, standard, mapped = result.loads, result.standard, result.mapped
     aliases, lines = river_aliases(result.emissions.pollutants), site.lines(columns)
-    job.write_rows(
-        RIVER_SEGMENTS,
-        lines,
-        by_limit(mapped, standard, lines.columns[f"{mapped.stem}_mgl"]),
-        aliases,
-    )
+    job.write_rows(RIVER_SEGMENTS, lines, by_limit(mapped, standard, lines.columns[f"{mapped.stem}_mgl"]), aliases)
 
     def by_sub_basin() -> Columns:
         ledger = result.by_sub_basin()
@@ -154,7 +149,7 @@ def write_river_tables(job: Job, site: Site, result: RiverResult, columns: Colum
 
 def _write_zones(job: Job, site: Site, result: RiverResult, aliases: Aliases) -> None:
     if job.has(ZONES) != (job.wants(ZONE_LOADS) or job.wants(ZONE_SOURCES)):
-        warn(tr("Totals by polygon need both [ZONES] and the output ZONE_LOADS."))
+        warn("Totals by polygon need both [ZONES] and the output ZONE_LOADS.")
         return
     if not job.has(ZONES):
         return
@@ -167,7 +162,7 @@ def _write_zones(job: Job, site: Site, result: RiverResult, aliases: Aliases) ->
     ledger = ledger.regrouped(np.arange(count))
     totals = place_columns(ledger, count, result.standard)
     if empty := [table.place(row) for row in np.flatnonzero(totals["area_km2"] == 0).tolist()]:
-        warn(tr("These in {layer} hold no land of the study area: {places}.", layer=zones.name, places=listing(empty)))
+        warn("These in {layer} hold no land of the study area: {places}.", layer=zones.name, places=listing(empty))
     job.write_rows(
         ZONE_LOADS, Rows.added_to(zones, totals), graduated(f"{stem}_kgha", totals[f"{stem}_kgha"], "kg/ha"), aliases
     )

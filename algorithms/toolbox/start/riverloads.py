@@ -5,14 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ...core.journal import stage
 from ...core.language import tr
-from ...core.stages import Stage
 from ...methods.rivers.places import critical_areas
 from ...methods.rivers.tables import segment_columns
 from ...models import rivers
 from ...reports.river_findings import river_findings
-from ...reports.rivers import RIVER_LIMITS, river_report
+from ...reports.rivers import river_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline
@@ -55,14 +53,10 @@ class AnnualRiverLoads(Algorithm):
             columns["calibrated"] = np.ones(site.basin.network.count, int)
         write_river_rasters(job, site, result)
         write_river_tables(job, site, result, columns)
-        if job.wants(segments.REPORT):
-            stage(Stage.REPORTING)
-            report = river_report(result, site, columns)
-            job.findings = report.findings
-            job.write_report(segments.REPORT, report, RIVER_LIMITS)
-        else:
-            critical = critical_areas(result.mouth_grid(0, site.basin.segment))
-            job.findings = river_findings(result, columns, critical, site.basin.area)
+        reaching = result.mouth_grid(0, site.basin.segment)
+        critical = critical_areas(reaching)
+        findings = river_findings(result, columns, critical, site.basin.area)
+        job.report(segments.REPORT, findings, lambda: river_report(result, site, columns, reaching, critical))
         total = result.loads.total
         return {
             segments.SEGMENT_COUNT: site.basin.kept.sum(),

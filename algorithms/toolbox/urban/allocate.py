@@ -7,7 +7,7 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note
 from ...core.language import tr
-from ...display.styles.plans import cut_or_allowance
+from ...display.styles.vectors import cut_or_allowance
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import pollutant_key
 from ...methods.urban.allocation import share_removed
@@ -19,7 +19,7 @@ from ...readers.urban.loaded_places import PLACE_MARKS, LoadedPlaces, read_loade
 from ...readers.urban.measures import read_measures, read_zone_practices
 from ...readers.urban.reaches import read_balance, warn_of_other_window
 from ...readers.urban.zone_values import ZONE_COLUMNS
-from ...reports.allocation import ALLOCATION_LIMITS, allocation_findings, allocation_report
+from ...reports.allocation import allocation_findings, allocation_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced
@@ -88,27 +88,23 @@ class Allocate(Algorithm):
     headlines = (UNMET_COUNT,)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        blocks, reaches = (
-            job.features_or_table(CELLS, PLACE_MARKS),
-            job.features_or_table(REACHES, ("reach", "allow_t")),
-        )
+        blocks = job.features_or_table(CELLS, PLACE_MARKS)
+        reaches = job.features_or_table(REACHES, ("reach", "allow_t"))
         table = reaches.table
         balanced = table.texts(table.find("pollutant"))[0]
         asked = job[POLLUTANT] or balanced
         if balanced and pollutant_key(asked) != pollutant_key(balanced):
             raise InputError(
-                tr(
-                    "{table} is the capacity for {own}, but [POLLUTANT] is {asked}. Empty it, or run capacity for {asked}.",
-                    table=table.name,
-                    own=balanced,
-                    asked=asked,
-                )
+                "{table} is the capacity for {own}, but [POLLUTANT] is {asked}. Empty it, or run capacity for {asked}.",
+                table=table.name,
+                own=balanced,
+                asked=asked,
             )
         places = read_loaded_places(blocks, reaches, table.require("reach"), asked, with_dirt=True)
         warn_of_other_window(blocks.table, "rain_days", RAIN_DAYS.name, job[RAIN_DAYS])
         days = job[RAIN_DAYS]
         if table.numbers(table.find("window_h"))[0] == HOURS_A_YEAR and days == RAIN_DAYS.default:
-            note(tr("The capacity is that of the whole year, so the allowance is spread over 365 days."))
+            note("The capacity is that of the whole year, so the allowance is spread over 365 days.")
             days = 365.0
         result = allocation.run(allocation.Inputs(places.cells, read_balance(table), _removed(job, places), days))
 
@@ -118,11 +114,8 @@ class Allocate(Algorithm):
         )
         job.write_rows(BY_ZONE, Rows(result.by_zone))
         job.write_rows(BY_REACH, Rows(result.by_reach))
-        job.findings = allocation_findings(result, places.pollutant, places.doubt)
-        if job.wants(REPORT):
-            job.write_report(
-                REPORT, allocation_report(result, blocks, shown, places.pollutant, places.doubt), ALLOCATION_LIMITS
-            )
+        findings = allocation_findings(result, places.pollutant, places.doubt)
+        job.report(REPORT, findings, lambda: allocation_report(result, blocks, shown, places.pollutant))
         return {UNMET_COUNT: (~result.by_reach["meets"]).sum()}
 
 

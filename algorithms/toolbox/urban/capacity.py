@@ -8,7 +8,7 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import figure, listing, tr
-from ...display.styles.plans import cut_or_allowance
+from ...display.styles.vectors import cut_or_allowance
 from ...gis.crs import metres_per_unit
 from ...gis.features import LINE, Features
 from ...gis.writing.vector_files import Rows
@@ -20,7 +20,7 @@ from ...models.urban import capacity as model
 from ...readers.builtin import quality_limits
 from ...readers.urban.loaded_places import PLACE_MARKS, LoadedPlaces, read_loaded_places
 from ...readers.urban.reaches import class_limit, target_at, warn_of_other_window
-from ...reports.allocation import ALLOCATION_LIMITS, capacity_findings, capacity_report
+from ...reports.allocation import capacity_findings, capacity_report
 from ...tables.table import Table
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
@@ -130,10 +130,8 @@ OUTPUT = Output(
     tr("The reaches with capacity, point load, allowance and what the river is still over by after its cut."),
     optional=False,
 )
-CUT_T, EXCESS_T = (
-    Headline("CUT_T", tr("Sum of the cuts (t)")),
-    Headline("EXCESS_T", tr("River still over capacity by (t)")),
-)
+CUT_T = Headline("CUT_T", tr("Sum of the cuts (t)"))
+EXCESS_T = Headline("EXCESS_T", tr("River still over capacity by (t)"))
 
 
 class Capacity(Algorithm):
@@ -165,7 +163,7 @@ class Capacity(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         if job.has(TARGET) and job.has(TARGET_CLASS):
-            raise InputError(tr("Give either [TARGET] or [TARGET_CLASS]."))
+            raise InputError("Give either [TARGET] or [TARGET_CLASS].")
         reaches = job.features_or_table(REACHES, [job[item] for item in FIELDS])
         table = reaches.table
         name_column = table.require(job[NAME])
@@ -189,11 +187,8 @@ class Capacity(Algorithm):
         )
         result, columns = found.balance, found.columns
         job.write_rows(OUTPUT, Rows.added_to(reaches, columns), cut_or_allowance("allow_t", result.allowance, "t"))
-        job.findings = capacity_findings(columns, label, places.doubt if places else None)
-        if job.wants(REPORT):
-            job.write_report(
-                REPORT, capacity_report(columns, label, places.doubt if places else None), ALLOCATION_LIMITS
-            )
+        findings = capacity_findings(columns, label, places.doubt if places else None)
+        job.report(REPORT, findings, lambda: capacity_report(columns, label))
         return {CUT_T: np.maximum(-result.allowance, 0).sum(), EXCESS_T: result.excess.sum()}
 
 
@@ -219,7 +214,7 @@ def _capacities(job: Job, reaches: Features, names: np.ndarray) -> list[model.Ch
     length_column = _optional(job, table, LENGTH)
     lengths = table.numbers(length_column, positive=True)
     if length_column is not None and re.search(r"(?i)[_(（/ ](m|米)[)）]?$", table.headers[length_column]):
-        note(tr("The field {field} is taken as a length in metres.", field=table.headers[length_column]))
+        note("The field {field} is taken as a length in metres.", field=table.headers[length_column])
         lengths /= 1000
     found: list[model.Channel | float] = capacity.tolist()
     for row in np.flatnonzero(np.isnan(capacity)).tolist():
@@ -233,10 +228,8 @@ def _capacities(job: Job, reaches: Features, names: np.ndarray) -> list[model.Ch
             doubt = table.error(
                 row,
                 table.require(job[SPEED]),
-                tr(
-                    "k L / U is {value}, so nearly everything would decay. Check the units: per day, km and m/s.",
-                    value=figure(exponent),
-                ),
+                "k L / U is {value}, so nearly everything would decay. Check the units: per day, km and m/s.",
+                value=figure(exponent),
             )
             if exponent > _ABSURD_EXPONENT:
                 raise doubt
@@ -251,7 +244,7 @@ def _measured_km(job: Job, reaches: Features, needed_row: int) -> np.ndarray:
         crs = reaches.measuring_crs(true_lengths=True)
         for row, shape in reaches.shapes(LINE, crs).items():
             lengths[row] = shape.length() * metres_per_unit(crs) / 1000
-        note(tr("Reaches without a length are measured along their lines."))
+        note("Reaches without a length are measured along their lines.")
     if np.isnan(lengths[needed_row]) and reaches.kind == LINE:
         problem = tr(
             "the reach “{reach}” has no line to measure. Draw it, give its length in {field}, or remove it.",
@@ -270,10 +263,8 @@ def _target(job: Job, table: Table, row: int) -> float:
     if job.has(TARGET_CLASS):
         return class_limit(job[TARGET_CLASS], job[TARGET_PARAMETER])
     column = table.require(job[TARGET_FIELD])
-    target, limits = (
-        target_at(table, row, column, job[TARGET_PARAMETER]),
-        quality_limits(pollutant_key(job[POLLUTANT] or "")),
-    )
+    target = target_at(table, row, column, job[TARGET_PARAMETER])
+    limits = quality_limits(pollutant_key(job[POLLUTANT] or ""))
     if limits and not limits[0] / _FAR_FROM_THE_CLASSES <= target <= limits[-1] * _FAR_FROM_THE_CLASSES:
         problem = tr(
             "{value} mg/L is far outside the classes for {pollutant}, {low} to {high}. Check that the reach's target, background and point load are for it.",
@@ -294,28 +285,22 @@ def _window(job: Job, places: LoadedPlaces | None) -> float:
         and pollutant_key(job[POLLUTANT]) != pollutant_key(job[TARGET_PARAMETER])
     ):
         warn(
-            tr(
-                "The cells hold {washed}, but the target is for {target}. Check that they are the same quantity.",
-                washed=job[POLLUTANT],
-                target=job[TARGET_PARAMETER],
-            )
+            "The cells hold {washed}, but the target is for {target}. Check that they are the same quantity.",
+            washed=job[POLLUTANT],
+            target=job[TARGET_PARAMETER],
         )
     if places is None:
         return job[HOURS]
     warn_of_other_window(places.table, "window_h", HOURS.name, job[HOURS])
     if places.is_all_year and job[HOURS] == HOURS.default:
         warn(
-            tr(
-                "River loads flow all year, so the window is 8,760 hours instead of the default. The design flow should then be a mean flow."
-            )
+            "River loads flow all year, so the window is 8,760 hours instead of the default. The design flow should then be a mean flow."
         )
         return float(HOURS_A_YEAR)
     if places.table.find("load_kga") is None:
         note(
-            tr(
-                "The whole year's load is set against the capacity of {hours} hours. Set [HOURS] to those in which it reaches the river.",
-                hours=figure(job[HOURS]),
-            )
+            "The whole year's load is set against the capacity of {hours} hours. Set [HOURS] to those in which it reaches the river.",
+            hours=figure(job[HOURS]),
         )
     return job[HOURS]
 
@@ -323,6 +308,6 @@ def _window(job: Job, places: LoadedPlaces | None) -> float:
 def _summed(places: LoadedPlaces, names: np.ndarray) -> np.ndarray:
     """Tonnes a year."""
     if empty := [name for row, name in enumerate(names) if row not in places.cells.reach]:
-        warn(tr("No cell drains to these reaches, so their non-point load is 0: {reaches}.", reaches=listing(empty)))
-    note(tr("Non-point loads are summed from {layer}.", layer=places.table.name))
+        warn("No cell drains to these reaches, so their non-point load is 0: {reaches}.", reaches=listing(empty))
+    note("Non-point loads are summed from {layer}.", layer=places.table.name)
     return method.sum_by_reach(places.cells.reach, places.cells.load_kg, names.size) / 1000

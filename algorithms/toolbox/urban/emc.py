@@ -55,16 +55,5 @@ class Emc(Algorithm):
         aliases = Aliases(pollutants=pollutants)
         job.write_rows(OUTPUT, Rows(result.site_columns()), aliases=aliases)
         job.write_rows(EVENTS, Rows(result.event_columns()), aliases=aliases)
-        job.findings = emc_findings(result)
-        if job.wants(REPORT):
-            report = emc_report(result)
-            job.write_report(
-                REPORT,
-                report,
-                [
-                    tr(
-                        "The limits are for receiving water, not for runoff. A multiple shows severity; it is not a breach."
-                    )
-                ],
-            )
+        job.report(REPORT, emc_findings(result), lambda: emc_report(result))
         return {EVENT_COUNT: events["event"].nunique()}

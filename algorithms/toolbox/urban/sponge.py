@@ -9,7 +9,7 @@ from ...core.errors import InputError
 from ...core.journal import note
 from ...core.language import figure, listing, tr
 from ...display.fields import plan_aliases
-from ...display.styles.plans import storage_short
+from ...display.styles.vectors import storage_short
 from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import Pollutant, named
 from ...methods.runoff.rainfall import MEAN_YEAR, daily_record
@@ -18,7 +18,7 @@ from ...readers.builtin import urban_emc
 from ...readers.monitoring.emc_tables import parse_concentrations
 from ...readers.places import with_points
 from ...readers.urban.blocks import BLOCK_MARKS, facilities_in_columns, read_blocks, read_facilities
-from ...reports.sponge import SPONGE_LIMITS, sponge_findings, sponge_report
+from ...reports.sponge import sponge_findings, sponge_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced, required_error
@@ -73,10 +73,8 @@ OUTPUT = Output(
 CURVE = Output(
     "CURVE", "table", tr("Design rains"), tr("The design rain of each usual capture ratio."), by_default=False
 )
-DESIGN_RAIN, STORAGE_M3 = (
-    Headline("DESIGN_RAIN", tr("Design rain (mm)")),
-    Headline("STORAGE_M3", tr("Storage needed (m³)")),
-)
+DESIGN_RAIN = Headline("DESIGN_RAIN", tr("Design rain (mm)"))
+STORAGE_M3 = Headline("STORAGE_M3", tr("Storage needed (m³)"))
 _USUAL_POLLUTANTS = ("tss", "cod", "tn", "tp")
 
 
@@ -101,18 +99,14 @@ class Sponge(Algorithm):
         record, library = daily_record(read_readings(job)), read_practices(job)
         if record.period != MEAN_YEAR:
             raise InputError(
-                tr(
-                    "[RAIN_SERIES] has no year that is 90% complete, and the capture ratio is a year's. Give a longer series."
-                )
+                "[RAIN_SERIES] has no year that is 90% complete, and the capture ratio is a year's. Give a longer series."
             )
         curve, plan, emc = CaptureCurve.of(record), None, {}
         rows = rains = Rows(curve.columns(job[CAPTURE]))
         if job.has(BLOCKS):
             layer = job.features_or_table(BLOCKS, BLOCK_MARKS)
-            blocks, facilities = (
-                read_blocks(layer, job[CAPTURE], job[RUNOFF_COEFFICIENT]),
-                list(facilities_in_columns(layer.table, library)),
-            )
+            blocks = read_blocks(layer, job[CAPTURE], job[RUNOFF_COEFFICIENT])
+            facilities = list(facilities_in_columns(layer.table, library))
             if job.has(FACILITIES):
                 facilities += read_facilities(
                     with_points(job.features_or_table(FACILITIES, BLOCK_MARKS)), layer, library
@@ -124,11 +118,10 @@ class Sponge(Algorithm):
         aliases = plan_aliases(list(emc), library.currency)
         job.write_rows(OUTPUT, rows, storage_short(), aliases)
         job.write_rows(CURVE, rains, aliases=aliases)
-        job.findings = sponge_findings(curve, job[CAPTURE], plan, list(emc), library.currency)
-        if job.wants(REPORT):
-            job.write_report(
-                REPORT, sponge_report(curve, job[CAPTURE], plan, rows, list(emc), library.currency), SPONGE_LIMITS
-            )
+        findings = sponge_findings(curve, job[CAPTURE], plan, list(emc), library.currency)
+        job.report(
+            REPORT, findings, lambda: sponge_report(curve, job[CAPTURE], plan, rows, list(emc), library.currency)
+        )
         totals = {STORAGE_M3: plan.by_block["need_m3"].sum(), COST: plan.by_block["cost_a"].sum()} if plan else {}
         return {DESIGN_RAIN: curve.design_rain(np.array(job[CAPTURE] / 100)), **totals}
 
@@ -145,9 +138,6 @@ def _concentrations(job: Job, blocks: Blocks) -> dict[Pollutant, float]:
         if item.key not in given and np.isnan(blocks.kg.get(item, math.nan)).any()
     ]:
         note(
-            tr(
-                "Blocks without a load take these screening EMCs of US housing, in mg/L: {values}.",
-                values=listing(assumed),
-            )
+            "Blocks without a load take these screening EMCs of US housing, in mg/L: {values}.", values=listing(assumed)
         )
     return emc

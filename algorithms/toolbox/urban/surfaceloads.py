@@ -169,10 +169,8 @@ class SurfaceLoads(Algorithm):
             else tr("Zones are pooled equally, since the EMC table gives no area_ha.")
         )
         note(
-            tr(
-                "A share of {share} of the generated load is taken to reach the river ([DELIVERY]).",
-                share=f"{job[DELIVERY]:g}",
-            )
+            "A share of {share} of the generated load is taken to reach the river ([DELIVERY]).",
+            share=f"{job[DELIVERY]:g}",
         )
         rain, psi = _rain(job, districts), np.array([job[item] for item in PSI])
         generated = {
@@ -236,9 +234,9 @@ def _measured_areas(job: Job, districts: Features) -> np.ndarray:
     for surface in (*SURFACES, ""):
         names = listing(f"{item.name} ({area_text(area)})" for item, area in present if item.surface == surface)
         if names and surface:
-            note(tr("Counted as {surface}: {codes}.", surface=surface, codes=names))
+            note("Counted as {surface}: {codes}.", surface=surface, codes=names)
         elif names:
-            warn(tr("Not counted, having no surface in the land-use table: {codes}.", codes=names))
+            warn("Not counted, having no surface in the land-use table: {codes}.", codes=names)
     return by_class @ np.array([[item.surface == surface for surface in SURFACES] for item in land.classes], float)
 
 
@@ -247,7 +245,7 @@ def _rain(job: Job, districts: Features) -> np.ndarray:
     if np.isnan(rain).any() and not job.has(ANNUAL_RAIN):
         raise required_error(ANNUAL_RAIN)
     if np.isfinite(rain).any():
-        note(tr("Districts with a rain_mm value use it as their annual rain."))
+        note("Districts with a rain_mm value use it as their annual rain.")
     rain = np.where(np.isnan(rain), job[ANNUAL_RAIN] or 0, rain)
     check_annual_rain(float(rain.mean()))
     return rain

@@ -114,11 +114,9 @@ RAIN_CLASSES, HOURLY = advanced(
 OUTPUT = Output("OUTPUT", "polygons", tr("Wash-off cells"), tr("Each cell's zone, reach, values and annual load."))
 BY_ZONE = Output("BY_ZONE", "table", tr("Wash-off by zone"), tr("Cells, area, load and share of each zone."))
 RAIN_TABLE = Output("RAIN_TABLE", "table", tr("Rain classes"), tr("The classes as used."), by_default=False)
-LOAD_KG, HOURS, RAIN_DAYS = (
-    Headline("LOAD_KG", tr("Wash-off (kg/a)")),
-    Headline("HOURS", tr("Hours of the window")),
-    Headline("RAIN_DAYS", tr("Rain days a year")),
-)
+LOAD_KG = Headline("LOAD_KG", tr("Wash-off (kg/a)"))
+HOURS = Headline("HOURS", tr("Hours of the window"))
+RAIN_DAYS = Headline("RAIN_DAYS", tr("Rain days a year"))
 IMPLIED_MGL = Headline("IMPLIED_MGL", tr("Concentration that it implies (mg/L)"))
 UNASSIGNED = Headline("UNASSIGNED", tr("Cells without a reach"))
 
@@ -191,11 +189,7 @@ class Washoff(Algorithm):
             rows = replace(rows, passed_on=replace(zoning, attributes=[zoning.attributes[row] for row in shapes]))
         unassigned = np.array([not reach for reach in reaches])
         warn_of_unassigned(unassigned, load, columns["cell_id"].tolist())
-        job.write_rows(
-            OUTPUT,
-            rows,
-            graduated("load_kga", load, "kg/a"),
-        )
+        job.write_rows(OUTPUT, rows, graduated("load_kga", load, "kg/a"))
         job.write_rows(BY_ZONE, Rows(result.by_zone()))
         job.write_rows(
             RAIN_TABLE,
@@ -215,7 +209,7 @@ def _zoning(job: Job) -> Features:
     if not isinstance(layer, Raster):
         return layer
     if job[OWN_CELLS]:
-        raise InputError(tr("{layer} must hold {kind}. Choose another layer.", layer=layer.name, kind=tr("polygons")))
+        raise InputError("{layer} must hold {kind}. Choose another layer.", layer=layer.name, kind=tr("polygons"))
     return raster_as_zones(layer, job.transforms)
 
 
@@ -231,20 +225,18 @@ def _rain_classes(job: Job) -> Sequence[method.RainClass]:
     if job.has(HOURLY):
         classes = method.count_events(*hourly_record(read_readings(job)), classes)
     elif table is None:
-        note(tr("The rain classes are Yizheng's. Give [RAIN_CLASSES] or hourly rain for your own climate."))
+        note("The rain classes are Yizheng's. Give [RAIN_CLASSES] or hourly rain for your own climate.")
     if not method.window_hours(classes):
         raise InputError(
-            tr("No rain reaches the lowest class, so nothing washes off. Check [RAIN_UNIT] and the rain classes.")
+            "No rain reaches the lowest class, so nothing washes off. Check [RAIN_UNIT] and the rain classes."
         )
     parts = (
         f"≥ {item.from_mm_h:g} mm/h: K {item.washed_share:g}, {figure(item.events)} × {figure(item.hours)} h"
         for item in classes
     )
     note(
-        tr(
-            "The window is {hours} hours a year: {classes}.",
-            hours=figure(method.window_hours(classes)),
-            classes=listing(parts),
-        )
+        "The window is {hours} hours a year: {classes}.",
+        hours=figure(method.window_hours(classes)),
+        classes=listing(parts),
     )
     return classes

@@ -149,11 +149,12 @@ def test_a_silent_scheduler_neither_blocks_cancel_nor_waits_for_ever(valley, mon
                 os.kill(scheduler, signal.SIGSTOP)
 
     with socket.create_server(("127.0.0.1", 0)) as silent:
-        feedback = Feedback()
+        feedback, held_open = Feedback(), []
         monkeypatch.setattr("nonpoint.algorithms.grids.cluster._CONNECT_SECONDS", 10**4)
-        threading.Thread(target=lambda: (silent.accept(), feedback.cancel()), daemon=True).start()
+        threading.Thread(target=lambda: (held_open.append(silent.accept()), feedback.cancel()), daemon=True).start()
         address = f"tcp://127.0.0.1:{silent.getsockname()[1]}"
         assert "Cancelled" in refusal("assess", valley, feedback=feedback, SCHEDULER=address)
+    held_open[0][0].close()
     monkeypatch.setattr("nonpoint.algorithms.grids.cluster._SECONDS_FOR_AN_ANSWER", 3)
     with cluster(1) as (address, _, client):
         scheduler = client.run_on_scheduler(os.getpid)

@@ -147,7 +147,8 @@ def test_flows_become_volumes_by_the_trapezoid_rule(times):
     ],
 )
 def test_samples_as_laboratories_write_them(text, expected):
-    assert emc(text).column("OUTPUT", "emc_tn") == pytest.approx([expected])
+    # A table of one row can be too short to show its encoding.
+    assert emc(text, ENCODING="UTF-8").column("OUTPUT", "emc_tn") == pytest.approx([expected])
 
 
 def test_emcs_keep_their_units_and_synonyms():
