@@ -185,7 +185,7 @@ def strips_finding(plan: StripPlan) -> str:
     )
 
 
-def strips_report(plan: StripPlan, cover: str, in_money: bool, classes: Sequence[LandClass]) -> Report:
+def strips_report(plan: StripPlan, becomes: str, in_money: bool, classes: Sequence[LandClass]) -> Report:
     report, curve = Report(tr("Riparian strips"), PPI_LIMITS), plan.curve()
     lines = {
         tr("Best strips first"): (np.append(0, curve["cost"]), np.append(0, curve["gain_pct"])),
@@ -195,6 +195,6 @@ def strips_report(plan: StripPlan, cover: str, in_money: bool, classes: Sequence
     report.figure(
         ScatterChart(lines, budget_title, tr("Fall in PPI sum (%)"), joined=True), tr("Benefit against budget")
     )
-    report.table(plan.columns(cover))
+    report.table(plan.columns(becomes))
     add_land_coefficients(report, classes)
     return report

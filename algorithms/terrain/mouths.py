@@ -55,22 +55,24 @@ def first_mouths(rivers: RiverCells) -> tuple[np.ndarray, np.ndarray]:
     return mouths, mouths[~is_low_end[mouths]]
 
 
-def _are_ponds(rivers: RiverCells, basin: np.ndarray) -> np.ndarray:
+def _are_ponds(rivers: RiverCells, system: np.ndarray) -> np.ndarray:
     """Behind an embankment, water spills back off the DEM. Such a basin is deepest far from its exit."""
-    from_exit = rivers.distance(np.arange(basin.size), rivers.exit_place)
-    deepest = _first_of_each(basin, np.lexsort((from_exit, rivers.ground)))
-    is_flooded = rivers.height <= _range_by(basin, rivers.height)[0]
-    return (is_flooded & (rivers.ground < rivers.height) & (from_exit > _range_by(basin, from_exit)[1] / 2))[deepest]
+    from_exit = rivers.distance(np.arange(system.size), rivers.exit_place)
+    deepest = _first_of_each(system, np.lexsort((from_exit, rivers.ground)))
+    is_flooded = rivers.height <= _range_by(system, rivers.height)[0]
+    return (is_flooded & (rivers.ground < rivers.height) & (from_exit > _range_by(system, from_exit)[1] / 2))[deepest]
 
 
 def with_separate_rivers(rivers: RiverCells, mouths: np.ndarray, doubtful: np.ndarray) -> np.ndarray:
     """Add the mouths of rivers that a canal joins to the others."""
     height, at_exit = rivers.height, _at_exit(rivers)
-    basin = np.unique(rivers.exit_place, axis=0, return_inverse=True)[1].ravel()
+    system = np.unique(rivers.exit_place, axis=0, return_inverse=True)[1].ravel()
     # A line that only enters the DEM beside a hump has no headwater of its own there.
-    has_headwater = np.bincount(basin, rivers.is_end & (~at_exit | (height > _range_by(basin, height)[0] + LEVEL))) > 0
+    has_headwater = (
+        np.bincount(system, rivers.is_end & (~at_exit | (height > _range_by(system, height)[0] + LEVEL))) > 0
+    )
     drains_off = (
-        at_exit & (has_headwater & (np.bincount(basin) >= _LEAST_VALLEY_CELLS) & ~_are_ponds(rivers, basin))[basin]
+        at_exit & (has_headwater & (np.bincount(system) >= _LEAST_VALLEY_CELLS) & ~_are_ponds(rivers, system))[system]
     )
     lowest_first = np.lexsort((-rivers.upstream, height))
     while True:
@@ -78,7 +80,7 @@ def with_separate_rivers(rivers: RiverCells, mouths: np.ndarray, doubtful: np.nd
         mouth, climb = jump_to_roots(parent), level - height
         pool = np.unique(np.column_stack([rivers.part, level]), axis=0, return_inverse=True)[1].ravel()
         # Behind a spur that the line cuts across, a headwater lies deep too, but it is not its pool's way out.
-        is_way_out = (height - _range_by(pool, height)[0] <= LEVEL) | (basin != basin[mouth])
+        is_way_out = (height - _range_by(pool, height)[0] <= LEVEL) | (system != system[mouth])
         drowned = (rivers.is_end & is_way_out & (climb > MOUTH_DEPTH) & ~np.isin(mouth, doubtful)) | (
             drains_off & (climb > LEVEL)
         )

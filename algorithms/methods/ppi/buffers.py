@@ -59,27 +59,29 @@ def _influence(paths: Paths, coefficient: np.ndarray, ppi: np.ndarray) -> np.nda
 
 
 def candidate_strips(
-    watershed: Watershed, pollution: PotentialPollution, cover: LandClass, width: float, cost_per_ha: np.ndarray
+    watershed: Watershed, pollution: PotentialPollution, becomes: LandClass, width: float, cost_per_ha: np.ndarray
 ) -> Strips:
-    """Banks `width` metres wide turned to `cover`, at each class's cost; NaN for a class that has none.
+    """Banks `width` metres wide turned to `becomes`, at each class's cost; NaN for a class that has none.
 
     Total PPI is linear in each cell's LCI and coefficient, so the gains are exact and add up.
     """
     basin, paths, soil, weights = watershed.basin, watershed.paths, watershed.soil, pollution.weights
     land, ppi = pollution.land, pollution.grids.ppi
-    convertible = land.lookup([item.kind not in NOT_CONVERTED and item.lci > cover.lci for item in land.classes], False)
+    convertible = land.lookup(
+        [item.kind not in NOT_CONVERTED and item.lci > becomes.lci for item in land.classes], False
+    )
     cells = indices(bank_cells(paths, width) & np.isfinite(ppi) & (basin.segment > 0))
     cells = cells[convertible[land.index[cells]]]
     coefficient = corrected_coefficients(paths, land, soil)
-    planted = np.array(cover.coefficients)[soil[cells] - 1]
+    planted = np.array(becomes.coefficients)[soil[cells] - 1]
     planted += (1 - planted) * paths.slope_tenths[cells] / 10
-    gain = weights.lci * (land.lookup(land.lci())[land.index[cells]] - cover.lci)
+    gain = weights.lci * (land.lookup(land.lci())[land.index[cells]] - becomes.lci)
     gain += weights.roi * (coefficient[cells] - planted) * _influence(paths, coefficient, ppi)[cells]
     cells, gain = cells[gain > 0], gain[gain > 0]
     if not cells.size:
         raise InputError(
             "No bank would gain from becoming {cover}. Widen the strips or choose another [STRIP_CLASS].",
-            cover=cover.name,
+            cover=becomes.name,
         )
     on_banks = np.unique(land.index[cells]) - 1
     if uncosted := [land.classes[position].label for position in on_banks[np.isnan(cost_per_ha[on_banks])]]:
@@ -132,13 +134,13 @@ class StripPlan:
         """The gain over that of the same area spread evenly along the convertible banks."""
         return float(self.gain / (self.strips.gain.sum() * self.area_ha / self.strips.area_ha.sum()))
 
-    def columns(self, cover: str) -> Columns:
-        """A row for each chosen strip, which becomes the land use `cover`."""
+    def columns(self, becomes: str) -> Columns:
+        """A row for each chosen strip, which becomes the land use `becomes`."""
         strips, chosen = self.strips, self.chosen
         labels = {
             "rank": np.arange(1, chosen.size + 1),
             "seg_id": chosen + 1,
-            "class": np.full(chosen.size, cover, object),
+            "class": np.full(chosen.size, becomes, object),
         }
         return labels | {"area_ha": strips.area_ha[chosen], "cost": strips.cost[chosen], "gain": strips.gain[chosen]}
 

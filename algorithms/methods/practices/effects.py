@@ -127,7 +127,7 @@ class PlanEffects:
             listed_kg[at] -= removed
 
     def _entering(self, account: _Account, pond_passes: np.ndarray) -> np.ndarray:
-        """The kg that enter each segment from its catchment, under the plan."""
+        """The kg that enter each segment from its catchment, under the plan. What is removed is added to `account.credit`."""
         footprint = self._footprint
         kg = footprint.today.kg(account.pollutant).astype(float)
         listed_kg = np.zeros(footprint.cells.size)
@@ -154,7 +154,7 @@ class PlanEffects:
     def _leaving(
         self, account: _Account, passage: Passage, entering: np.ndarray, pond_passes: np.ndarray
     ) -> np.ndarray:
-        """The kg that leave each segment. A pond on a river also takes what enters its segment from above."""
+        """The kg that leave each segment. A pond on a river also takes, and is credited with, what enters from above."""
         parent, ponds = passage.parent, np.flatnonzero(self.sizes.is_on_river)
         past_ponds = np.ones(parent.size)
         np.multiply.at(past_ponds, self.sizes.segment[ponds] - 1, pond_passes[ponds])
@@ -178,11 +178,12 @@ class PlanEffects:
         passage = loads.passages[pollutant]
         credit = np.zeros(len(self.measures))
         if (self.flow != loads.flow).any():
-            # More water carries more past the lakes and down the rivers, which is the conversions' doing.
+            # More water carries more past the lakes and down the rivers, and less water less. The conversions
+            # caused that, so they share the gain or the loss by their area.
             passage = passage.with_flow(loads.flow, self.flow, key in SEDIMENT)
-            retained = loads.entering.kg[:, pollutant] @ (loads.passages[pollutant].to_mouth() - passage.to_mouth())
+            gain = loads.entering.kg[:, pollutant] @ (loads.passages[pollutant].to_mouth() - passage.to_mouth())
             owner = self._footprint.converted.owner
-            credit += retained * np.bincount(owner, minlength=credit.size) / owner.size
+            credit += gain * np.bincount(owner, minlength=credit.size) / owner.size
         removal = np.array([measure.practice.removes(key)[level] for measure in self.measures], float)
         account = _Account(pollutant, removal, np.append(0, passage.to_mouth()), credit)
         pond_passes = pond_passing(removal, self.sizes.area, self.sizes.inflow)

@@ -53,8 +53,8 @@ class RainDays:
         total = np.append(0, np.cumsum((self.depth * self.weight)[order]))
         return factor * total[np.searchsorted(self.counts_from[order], factor, "right")]
 
-    def sums(self, curve_numbers: np.ndarray, areas: np.ndarray, factor: float) -> tuple[np.ndarray, np.ndarray]:
-        """mm of runoff: of each curve number over the period, and of each wet day as a sum weighted by `areas`."""
+    def sums(self, curve_numbers: np.ndarray, area_shares: np.ndarray, factor: float) -> tuple[np.ndarray, np.ndarray]:
+        """mm of runoff: of each curve number over the period, and of each wet day as a sum weighted by `area_shares`."""
         days = np.flatnonzero(factor >= self.counts_from)
         # Gauges round their depths, so far fewer storms, each a depth on soil of one moisture, are distinct than days.
         depths, depth_of_day = np.unique(self.depth[days], return_inverse=True)
@@ -69,7 +69,7 @@ class RainDays:
             # Curve numbers × storms.
             runoff = runoff_depth(rain, for_moisture(curve_numbers[block, None], moisture), self.ia_ratio)
             by_number[block] = (runoff * storm_weight).sum(axis=1)
-            by_storm += (runoff * areas[block, None]).sum(axis=0)
+            by_storm += (runoff * area_shares[block, None]).sum(axis=0)
         by_day = np.zeros(self.depth.size)
         by_day[days] = by_storm[storm_of_day]
         return by_number, by_day
@@ -141,13 +141,14 @@ def scaled_runoff(days: RainDays, curve_number: np.ndarray, factor: np.ndarray) 
     """
     bins = factor_bins(float(factor.min()), float(factor.max()))
     nodes = curve_number_nodes(curve_number, _SCALED_STEP)
-    areas = _area_shares(nodes, bins, curve_number, factor)
-    by_bin = in_parallel(lambda at: days.sums(nodes, areas[:, at], float(bins[at])), range(bins.size))
+    area_shares = _area_shares(nodes, bins, curve_number, factor)
+    by_bin = in_parallel(lambda at: days.sums(nodes, area_shares[:, at], float(bins[at])), range(bins.size))
     exact = np.column_stack([by_node for by_node, _ in by_bin])
     daily_mean = np.sum([by_day for _, by_day in by_bin], axis=0)
 
     jumps = in_parallel(lambda node: days.jumps(node, bins[0], bins[-1]), nodes.tolist())
     jump_factors = jumps[0].factors
+    # Nodes × (jumps + 1): the mm that all jumps below a factor add up to.
     jumped = np.array([of_node.total for of_node in jumps])
     # Without its jumps, runoff is continuous in the factor, and can be interpolated between bins.
     continuous = exact - jumped[:, np.searchsorted(jump_factors, bins, "right")]

@@ -23,7 +23,7 @@ class Budget:
 
 @dataclass(frozen=True)
 class Inputs:
-    basin: rivers.Inputs
+    river_inputs: rivers.Inputs
     practices: Sequence[Practice]
     goal: Sequence[Cut] | Budget
     allowed: np.ndarray  # a mask of the cells that may be used
@@ -39,7 +39,7 @@ class Result:
 
 def run(inputs: Inputs) -> Result:
     """The plan comes with its exact evaluation, its cost curve and its chance of success."""
-    today, baseline = run_baseline(inputs.basin)
+    today, baseline = run_baseline(inputs.river_inputs)
     if isinstance(inputs.goal, Budget):
         targets, budget = [budget_target(inputs.goal.pollutant, inputs.segments, today.loads)], inputs.goal.cost
     else:

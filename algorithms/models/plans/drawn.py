@@ -16,7 +16,7 @@ from .today import run_baseline
 
 @dataclass(frozen=True)
 class Inputs:
-    basin: rivers.Inputs
+    river_inputs: rivers.Inputs
     plans: Mapping[str, Sequence[Measure]]  # by name
     ranked_by: Pollutant
     interest: float = 0.03  # a year
@@ -30,9 +30,9 @@ class Result:
 
 def run(inputs: Inputs) -> Result:
     """Each plan is evaluated by itself, against the same baseline."""
-    today, baseline = run_baseline(inputs.basin)
+    today, baseline = run_baseline(inputs.river_inputs)
     stage(Stage.EVALUATING)
-    pollutant = list(inputs.basin.pollutants).index(inputs.ranked_by)
+    pollutant = list(inputs.river_inputs.pollutants).index(inputs.ranked_by)
 
     def left_and_cost(outcome: Outcome) -> tuple[float, float]:
         _, after = outcome.at_mouths()

@@ -164,8 +164,8 @@ class Overlay:
         """The land use with all the polygons on it, or those of `rows`."""
         name = label or self.layer.name
         shapes = {row: shape for row, shape in self._shapes.items() if rows is None or row in rows}
-        cover = burn_every_polygon(shapes, self._codes, self._grid, name)
-        cells = count_by(cover, len(self.layer.table) + 1, study_area)[1:]
+        polygon_of_cell = burn_every_polygon(shapes, self._codes, self._grid, name)
+        cells = count_by(polygon_of_cell, len(self.layer.table) + 1, study_area)[1:]
         if not cells.any():
             raise outside_error(name)
         outside = [self.layer.table.row_numbers[row] for row in shapes if not cells[row]]
@@ -173,12 +173,14 @@ class Overlay:
             warn("Features of {layer} that take no cell of the study area: {ids}.", layer=name, ids=listing(outside))
         note("{layer} replaces the land use on {area}.", layer=name, area=area_text(cells.sum() * self._grid.cell_area))
         return patched(
-            land, cover, [self._classes[row] if row in shapes else None for row in range(len(self.layer.table))]
+            land,
+            polygon_of_cell,
+            [self._classes[row] if row in shapes else None for row in range(len(self.layer.table))],
         )
 
 
-def patched(land: LandUse, cover: np.ndarray, classes: Sequence[LandClass | None]) -> LandUse:
-    """`land` with `classes[n - 1]` wherever `cover` holds n."""
+def patched(land: LandUse, polygon_of_cell: np.ndarray, classes: Sequence[LandClass | None]) -> LandUse:
+    """`land` with `classes[n - 1]` wherever `polygon_of_cell` holds n."""
 
     def identity(item: LandClass) -> tuple[str, str]:
         return code_key(item.code), item.key
@@ -191,6 +193,9 @@ def patched(land: LandUse, cover: np.ndarray, classes: Sequence[LandClass | None
 
     old, new = numbers(land.classes), numbers(classes)
     index = cellwise(
-        lambda below, above: np.where(above > 0, new.take(above), old.take(below)), new.dtype.type, land.index, cover
+        lambda below, above: np.where(above > 0, new.take(above), old.take(below)),
+        new.dtype.type,
+        land.index,
+        polygon_of_cell,
     )
     return _only_present(index, list(by_code.values()))

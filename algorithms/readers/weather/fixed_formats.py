@@ -74,14 +74,16 @@ def swat(file: TableFile) -> RainTable | None:
 
 def swat_gauge(file: TableFile) -> RainTable | None:
     """The first day as 20050101, and then one depth a line."""
-    start = re.match(r"\s*(\d{4})(\d\d)(\d\d),?\s*\n\s*-?[\d.]{1,7}\s*\n", file.text[:100])
+    start = re.match(r"\s*(\d{4})(\d\d)(\d\d),?\s*\n\s*-?(?:\d{1,5}(?:\.\d*)?|\.\d+)\s*\n", file.text[:100])
     if start is None or not is_date("".join(start.groups())):
         return None
     first = datetime.date(*map(int, start.groups()))
-    days = (
-        Reading(number, "", (first + datetime.timedelta(number - 2)).isoformat(), line)
-        for number, line in _numbered(file.text.lstrip(), 1)
-    )
+    lines = list(_numbered(file.text.lstrip(), 1))
+    # A blank line might be a missing day or a stray, and the two give different dates.
+    for expected, (number, _) in enumerate(lines, 2):
+        if number != expected:
+            raise misfit(file.name, expected)
+    days = (Reading(number, "", (first + datetime.timedelta(number - 2)).isoformat(), line) for number, line in lines)
     return reshaped(file.name, tr("a SWAT gauge file"), days, "mm")
 
 

@@ -32,7 +32,10 @@ def _no_steps(cells: int) -> np.ndarray:
 def _direct(
     tile: Tile, filled: Stored, lengths: np.ndarray, their_steps: np.ndarray | None, directions: Stored
 ) -> Seam:
-    """Writes one tile's directions, from what is known so far of the steps beyond its edge."""
+    """Writes one tile's directions, from what is known so far of the steps beyond its edge.
+
+    `lengths` are the metres to each of a cell's eight neighbours.
+    """
     # Whether a neighbour is flat depends on its own neighbours.
     outer = tile.grown(2, 2)
     width = outer.shape[1] + 2
@@ -61,6 +64,7 @@ def _direct(
         away = steps_from(higher_rim[is_our_flat[higher_rim]], is_our_flat, width, (theirs, known_away))
         our_steps = np.array([towards[edge[on_seam]], away[edge[on_seam]]])
         undirected = indices(is_our_flat & (direction == NOWHERE))
+        # The way out counts double, so that it always wins over the push away from the rim (Barnes 2014).
         drain_flats(2 * towards - away, direction, is_flat, undirected, width, lengths)
     tile.write(directions, unframed(direction, width)[tile.within(outer)])
     return Seam(theirs_in_grid, edge_in_grid[on_seam], our_steps)
@@ -81,7 +85,7 @@ def directions_on(filled: Stored, lengths: np.ndarray) -> Any:
         steps[:, columns] = seam.our_steps
     last_read = [_no_steps(columns.size) for columns in reads]
 
-    # As on a chessboard: the second colour already works from what the first has found.
+    # Tiles take turns like the two colours of a chessboard, so that half of them see their neighbours' newest steps.
     across = math.ceil(filled.shape[1] / filled.scratch.side)
     colours = [[at for at in range(len(tiles)) if sum(divmod(at, across)) % 2 == colour] for colour in (0, 1)]
     settled_colours = 0

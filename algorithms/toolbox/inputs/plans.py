@@ -88,10 +88,10 @@ def read_basin_for(job: Job, practices: Sequence[Practice]) -> tuple[Site, river
                 practice=key,
                 value=code,
             )
-    site, basin = read_river_inputs(job, becomes)
+    site, river_inputs = read_river_inputs(job, becomes)
     names = {ANY_LAND, *builtin.classes(), *(row["kind"] for row in builtin.rows("quotas"))}
-    names |= {code_key(item.code) for item in basin.land.classes}
-    names |= {code_key(kind.key) for kind in basin.inventory.kinds}
+    names |= {code_key(item.code) for item in river_inputs.land.classes}
+    names |= {code_key(kind.key) for kind in river_inputs.inventory.kinds}
     for item in practices:
         if strange := sorted(item.suits - names):
             warn(
@@ -99,4 +99,4 @@ def read_basin_for(job: Job, practices: Sequence[Practice]) -> tuple[Site, river
                 practice=item.key,
                 names=listing(strange),
             )
-    return site, basin
+    return site, river_inputs

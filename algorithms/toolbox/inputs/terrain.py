@@ -144,12 +144,12 @@ def read_study_area(job: Job, grid: Grid, land: np.ndarray) -> np.ndarray:
     if not job.has(BOUNDARY):
         return land
     boundary = job.features(BOUNDARY)
-    study = polygon_mask(boundary, grid, land)
+    study_area = polygon_mask(boundary, grid, land)
     whole = boundary.dissolved(grid.crs).area() * grid.metres**2
-    share = np.count_nonzero(study) * grid.cell_area / whole
+    share = np.count_nonzero(study_area) * grid.cell_area / whole
     if share < 0.95:
         warn("Only {share}% of {layer} has data and is reported.", share=figure(100 * share), layer=boundary.name)
-    return study
+    return study_area
 
 
 def _points_of(layer: Features | None, grid: Grid) -> tuple[list[int], np.ndarray]:

@@ -86,20 +86,20 @@ class Buffers(Algorithm):
     headlines = (GAIN, GAIN_PCT, GAIN_RATIO, AREA_HA, COST)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
-        inputs, (cover, costs) = read_basin_with(job, lambda land: (_cover(job, land), _costs(job, land)))
+        inputs, (becomes, costs) = read_basin_with(job, lambda land: (_strip_class(job, land), _costs(job, land)))
         site, pollution = inputs.site, score(inputs.watershed)
         stage(Stage.WEIGHING)
         if job[WIDTH] < max(site.grid.cell_size):
             warn(
                 "[WIDTH] is less than a cell, so a strip is only the river's own cells. Set a smaller [CELL_SIZE] for finer strips."
             )
-        strips = candidate_strips(inputs.watershed, pollution, cover, job[WIDTH], costs)
+        strips = candidate_strips(inputs.watershed, pollution, becomes, job[WIDTH], costs)
         plan = within_budget(strips, job[BUDGET], pollution.sums.ppi_sum.total())
         if job.wants(STRIPS):
             rows = site.polygons(plan.segment_grid(site.basin), plan.columns(job[STRIP_CLASS]), "seg_id")
             job.write_rows(STRIPS, rows, filled(palette.GREEN))
         job.write_rows(CURVE, Rows(plan.curve()))
-        classes = list({item.label: item for item in (*pollution.land.classes, cover)}.values())
+        classes = list({item.label: item for item in (*pollution.land.classes, becomes)}.values())
         job.report(
             REPORT, [strips_finding(plan)], lambda: strips_report(plan, job[STRIP_CLASS], job.has(COST_TABLE), classes)
         )
@@ -112,17 +112,17 @@ class Buffers(Algorithm):
         }
 
 
-def _cover(job: Job, inputs: LandAndSoil) -> LandClass:
-    cover = inputs.legend.resolve([job[STRIP_CLASS]]).get(job[STRIP_CLASS])
-    if cover is None or np.isnan([cover.lci, *cover.coefficients]).any():
+def _strip_class(job: Job, inputs: LandAndSoil) -> LandClass:
+    becomes = inputs.legend.resolve([job[STRIP_CLASS]]).get(job[STRIP_CLASS])
+    if becomes is None or np.isnan([becomes.lci, *becomes.coefficients]).any():
         raise InputError(f"{labelled(STRIP_CLASS.name)}: {unknown_class(job[STRIP_CLASS])}")
-    unsure = [item.label for item in inputs.land.classes if not item.kind and item.lci > cover.lci]
+    unsure = [item.label for item in inputs.land.classes if not item.kind and item.lci > becomes.lci]
     if unsure:
         warn(
             "These codes have no class and may be converted: {codes}. Mark built land with 1 in a built column of the land-use table.",
             codes=listing(unsure),
         )
-    return cover
+    return becomes
 
 
 def _costs(job: Job, inputs: LandAndSoil) -> np.ndarray:

@@ -119,9 +119,9 @@ class Compare(Algorithm):
             raise InputError("There is no scenario. Give [SCENARIO_OVERLAY] or [SCENARIO_LANDUSE].")
         gauge, offered = read_gauge(job), read_concentrations(job)
 
-        basin, compared = read_basin_with(job, partial(_read_compared, job, gauge, offered))
-        site = basin.site
-        baseline = assessment.Inputs(basin.watershed, compared.rain, offered, compared.pollutants)
+        read, compared = read_basin_with(job, partial(_read_compared, job, gauge, offered))
+        site = read.site
+        baseline = assessment.Inputs(read.watershed, compared.rain, offered, compared.pollutants)
         result = compare_plans(baseline, compared.scenarios, compared.ranked_by)
 
         lines, change = site.lines(result.segment_columns()), result.ppi_change()

@@ -135,13 +135,13 @@ class LeastCostPlan(Algorithm):
         wanted = pollutant_named(job[BUDGET_FOR], pollutants, BUDGET_FOR.name) if job.has(BUDGET_FOR) else pollutants[0]
         practices = library.priced(_offered(job, library))
         note_standing(practices, library.currency)
-        site, basin = read_basin_for(job, practices)
+        site, river_inputs = read_basin_for(job, practices)
         goal = cuts or cheapest.Budget(job[BUDGET], wanted)
         segments = read_segment_ids(job[SEGMENT_IDS], site.basin.kept)
         result = cheapest.run(
-            cheapest.Inputs(basin, practices, goal, _allowed(job, site), segments, job[INTEREST] / 100)
+            cheapest.Inputs(river_inputs, practices, goal, _allowed(job, site), segments, job[INTEREST] / 100)
         )
-        del basin
+        del river_inputs
 
         found = result.plan
         stage(Stage.WRITING_TABLES)

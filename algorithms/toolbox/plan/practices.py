@@ -93,13 +93,13 @@ class Practices(Algorithm):
         leading = _leading(job, layers, pollutants)
         used = list({item.key: item for one in layers for item in one.practices}.values())
         note_standing(used, library.currency)
-        site, basin = read_basin_for(job, used)
-        is_river = basin.routed.routing.river_mask()
+        site, river_inputs = read_basin_for(job, used)
+        is_river = river_inputs.routed.routing.river_mask()
         plans: dict[str, list[Measure]] = {}
         for layer in layers:
-            for row, measure in place_plans(layer, site, is_river, basin.inventory):
+            for row, measure in place_plans(layer, site, is_river, river_inputs.inventory):
                 plans.setdefault(layer.plans[row], []).append(measure)
-        result = drawn.run(drawn.Inputs(basin, plans, leading, job[INTEREST] / 100))
+        result = drawn.run(drawn.Inputs(river_inputs, plans, leading, job[INTEREST] / 100))
 
         outcomes = result.outcomes
         stage(Stage.WRITING_TABLES)

@@ -216,9 +216,9 @@ def _field_areas(job: Job, districts: Features) -> np.ndarray:
 
 
 def _measured_areas(job: Job, districts: Features) -> np.ndarray:
-    cover, cell_size = job.map(LAND_COVER), job[CELL_SIZE]
-    if not cell_size and isinstance(cover, Raster):
-        cell_size = min(cover.own_grid().cell_size)
+    land_use, cell_size = job.map(LAND_COVER), job[CELL_SIZE]
+    if not cell_size and isinstance(land_use, Raster):
+        cell_size = min(land_use.own_grid().cell_size)
     elif not cell_size:
         cell_size = max(
             _MEASURING_CELL,
