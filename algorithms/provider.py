@@ -10,14 +10,14 @@ from .toolbox.framework.algorithm import ICON
 from .toolbox.framework.shipped_models import TITLES, ShippedModel
 from .toolbox.plan import buffers, compare, leastcost, practices, reduction, robustness
 from .toolbox.pollution import keysources, ppi, riversegments, rppi
-from .toolbox.prepare import extendlci, landusetable, practicetable, soilgroups
+from .toolbox.prepare import extendlci, landusetable, practicetable, quotatable, soilgroups
 from .toolbox.runoff import curvenumber, loads, runoff
 from .toolbox.start import assess, checkdata, example, export, riverloads
 from .toolbox.urban import allocate, capacity, emc, sponge, surfaceloads, washoff
 
 ALGORITHMS = (
     assess.Assess, riverloads.AnnualRiverLoads, checkdata.CheckData, export.Export, example.Example,
-    landusetable.LandUseTable, soilgroups.SoilGroups, extendlci.ExtendLci, practicetable.PracticeTable,
+    landusetable.LandUseTable, soilgroups.SoilGroups, extendlci.ExtendLci, practicetable.PracticeTable, quotatable.QuotaTable,
     riversegments.RiverSegments, ppi.Ppi, rppi.RPpi, keysources.KeySources,
     reduction.Reduction, compare.Compare, buffers.Buffers, robustness.Robustness, practices.Practices, leastcost.LeastCostPlan,
     curvenumber.CurveNumber, runoff.Runoff, loads.Loads,

@@ -29,11 +29,12 @@ def _require(size: float, most: float, needed_bytes: float, cause: str, cure: st
         raise InputError(f"{cause} {shortage} {cure}")
 
 
-def require_room_for_table(name: str, rows: float, columns: float) -> None:
+def require_room_for_table(name: str, rows: float, columns: float, text_bytes: float = 0) -> None:
+    """`text_bytes` are held besides the cells."""
     _require(
         max(rows / MOST_ROWS, rows * columns / MOST_TABLE_CELLS),
         1,
-        rows * (_BYTES_PER_ROW + columns * _BYTES_PER_TABLE_CELL),
+        text_bytes + rows * (_BYTES_PER_ROW + columns * _BYTES_PER_TABLE_CELL),
         tr(
             "{table} has about {rows} rows of {columns} columns; the limit is {most_rows} rows and {most_cells} cells.",
             table=name,

@@ -16,8 +16,9 @@ from ..gis.workbooks import read_sheets
 from ..gis.wrappers import plain_value
 from ..methods.loads.pollutants import LABELS
 from ..readers import builtin
+from ..readers.series.layouts import read_series
 from ..readers.weather.columns import HEADER_MARKS
-from ..readers.weather.layouts import as_readings
+from ..readers.weather.series import RAIN
 from ..tables.files import SHEET_SUFFIXES, TEXT_SUFFIXES, TableFile
 
 
@@ -45,7 +46,7 @@ def rain_columns(source: Any) -> list[str]:
     if path is not None and path.suffix.lower() in (*TEXT_SUFFIXES, *SHEET_SUFFIXES):
         with suppress(InputError):
             file = TableFile(path, path.name, HEADER_MARKS, sheet, read_sheets)
-            return [name for name in as_readings(file, None).table.headers if name]
+            return [name for name in read_series(file, RAIN, None).table.headers if name]
     return field_names(source) or []
 
 

@@ -98,6 +98,9 @@ class Sources:
         """For a reader that knows layouts without a plain header."""
         return self._table_file(parameter, expected) or self.features(parameter).table
 
+    def file_or_features(self, parameter: str, expected: Sequence[str]) -> TableFile | Features:
+        return self._table_file(parameter, expected) or self.features(parameter)
+
     def table(self, parameter: str, expected: Sequence[str]) -> Table:
         found = self.file_or_table(parameter, expected)
         return found.table() if isinstance(found, TableFile) else found

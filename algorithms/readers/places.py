@@ -9,6 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, Qgs
 
 from ..core.journal import note
 from ..gis.features import Features
+from ..tables.table import Table
 
 _DEGREES = (("lon", "long", "longitude", "lng", "经度"), ("lat", "latitude", "纬度"))
 WGS_84 = "EPSG:4326"
@@ -18,8 +19,14 @@ def has_places(layer: Features) -> bool:
     return bool(layer.wkb_type != QgsWkbTypes.Type.NoGeometry)
 
 
-def degree_columns(layer: Features) -> list[int]:
-    return [column for names in _DEGREES if (column := layer.table.find(*names)) is not None]
+def degree_columns(table: Table) -> list[int]:
+    return [column for names in _DEGREES if (column := table.find(*names)) is not None]
+
+
+def read_degrees(table: Table, required: bool = False) -> list[np.ndarray]:
+    """Longitudes and latitudes. `required` refuses an empty cell."""
+    note("The longitudes and latitudes of {table} are taken as WGS 84.", table=table.name)
+    return [table.numbers(column, -most, most, required) for column, most in zip(degree_columns(table), (180, 90))]
 
 
 def as_points(longitudes: np.ndarray, latitudes: np.ndarray) -> list[QgsGeometry]:
@@ -32,9 +39,7 @@ def as_points(longitudes: np.ndarray, latitudes: np.ndarray) -> list[QgsGeometry
 
 def with_points(layer: Features, required: bool = False) -> Features:
     """As it is, if it has places or no such columns. `required` refuses an empty cell."""
-    table, columns = layer.table, degree_columns(layer)
-    if has_places(layer) or len(columns) < 2:
+    if has_places(layer) or len(degree_columns(layer.table)) < 2:
         return layer
-    note("The longitudes and latitudes of {table} are taken as WGS 84.", table=layer.name)
-    points = as_points(*(table.numbers(column, -most, most, required) for column, most in zip(columns, (180, 90))))
+    points = as_points(*read_degrees(layer.table, required))
     return replace(layer, geometries=points, wkb_type=QgsWkbTypes.Type.Point, crs=QgsCoordinateReferenceSystem(WGS_84))

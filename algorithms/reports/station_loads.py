@@ -16,9 +16,10 @@ STATION_LIMITS = (
         "An interval shows how the samples vary. It cannot show floods that were missed: in a test on one year of monthly TP, 90% intervals held the load only 60% of the time."
     ),
     tr("Concentrations are taken not to change over the years of the flow record."),
+    tr("A month's or a year's load follows its flow. Only the regression also follows the season."),
     tr("The baseflow filter's constant of 0.925 was recalled by a model."),
 )
-_MOST_SHOWN, _MOST_DOUBTS = 12, 4
+_MOST_SHOWN, _MOST_DOUBTS, _MOST_POLLUTANTS = 12, 4, 6
 
 
 def _finding(load: StationLoad) -> str:
@@ -29,7 +30,7 @@ def _finding(load: StationLoad) -> str:
             **names,
             mean=figure(load.mg_l[0], 2),
         )
-    kg, low, high = load.estimates[load.method]
+    kg, low, high = load.estimates[load.method].kg
     if np.isnan(low):
         return tr(
             "{station} carries about {load} of {pollutant} a year. Sampled days: {count}, too few for an interval.",
@@ -72,6 +73,10 @@ def station_report(found: StationLoads) -> Report:
     report.heading(tr("Loads by estimator"))
     estimates = rounded(found.estimate_columns())
     report.table(estimates, most=60)
+    if found.months:
+        report.heading(tr("Loads by year"))
+        by_year = rounded(found.year_columns())
+        report.table(by_year, [name for name in by_year if not name.endswith("_mgl")][: 4 + _MOST_POLLUTANTS], most=60)
     if gauged := [load for load in found.loads if load.estimates][:_MOST_SHOWN]:
         report.heading(tr("Concentration against flow"))
     for load in gauged:

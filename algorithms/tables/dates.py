@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import calendar
 import datetime
 import re
 from collections.abc import Sequence
@@ -29,6 +30,9 @@ _MONTH_NAMES = (
 # Where a time of day starts, as in 14:30, 2:30 pm or 14时.
 _CLOCK = re.compile(r"(?:^|[t\s]+|(?<=日))(\d{1,2}[:时].*)$")
 _COMPACT = re.compile(r"(\d{8})(?:[t ]?(\d\d):?(\d\d)?(\d\d)?)?(?:\.0+)?")
+# A year and its day, as SWAT and MODIS write them.
+_ORDINAL = re.compile(r"((?:19|20)\d\d)([0-3]\d\d)")
+_ZONE = re.compile(r"\s*\(?(?:utc|gmt|z|hrs?|h)\)?$")
 _SERIAL = re.compile(r"\d{5}(?:[.,]\d+)?")
 _PERIOD = re.compile(r"(?:1[89]|20)\d\d年?(?:[-/.]?(?:0?[1-9]|1[0-2])月?)?|\d\d?[-/.]\d{4}|[a-z]{3,9}[-\s]\d{2,4}")
 _EPOCH = datetime.date(1970, 1, 1).toordinal()
@@ -66,6 +70,12 @@ def day_number(year: int, month: int, day: int) -> int | None:
         return None
 
 
+def day_of_year(year: int, day: int) -> int | None:
+    """Days since 1970, or None for a day that the year does not have."""
+    first = day_number(year, 1, 1)
+    return first + day - 1 if first is not None and 1 <= day <= 365 + calendar.isleap(year) else None
+
+
 def _day_by_order(date: str) -> dict[str, int | None]:
     """The day under each order that a date allows, or under "" if the order does not matter."""
     numbers = re.findall(r"\d+", date)
@@ -93,6 +103,11 @@ def _readings(
     if _SERIAL.fullmatch(text):
         days, minutes = divmod(round(float(text.replace(",", ".")) * 1440), 1440)
         return {"": days + _SPREADSHEET_EPOCH - _EPOCH}, minutes * 60
+    if ordinal := _ORDINAL.fullmatch(text):
+        return {"": day_of_year(int(ordinal[1]), int(ordinal[2]))}, 0
+    text = _ZONE.sub("", text) if text[-1:].isalpha() and re.search(r"\d{3}", text[-9:]) else text
+    # A time without its colon, after a whole date.
+    text = re.sub(r"^(\d+[-/.]\d+[-/.]\d+[t\s]+\d\d)(\d\d)$", r"\1:\2", text)
     if compact := _COMPACT.fullmatch(text):
         text = f"{compact[1]} {':'.join(part or '00' for part in compact.groups()[1:])}"
     date, seconds = clock_seconds(text)
@@ -183,8 +198,8 @@ def times_from_parts(table: Table, columns: Sequence[int]) -> np.ndarray:
 
 
 def read_clock(table: Table, column: int) -> np.ndarray:
-    """Seconds from a column of times of day, written as 14:30, 1430 or 14."""
-    texts = [tidy(text).casefold() for text in table.texts(column)]
+    """Seconds from a column of times of day, written as 14:30, 1430, 1430 UTC or 14."""
+    texts = [_ZONE.sub("", tidy(text).casefold()) for text in table.texts(column)]
     with_minutes = any(text.isdecimal() and (len(text) > 2 or int(text) > 24) for text in texts)
     seconds = []
     for row, text in enumerate(texts):

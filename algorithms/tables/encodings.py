@@ -13,9 +13,13 @@ from ..core.journal import note
 _USUAL = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "gb18030", "cp1252"]
 
 
+# A table has more signs and digits than the prose for which the library's own 0.2 is meant.
+_MOST_NOISE = 0.5
+
+
 def encoding_of(data: bytes) -> str | None:
     """Python's name for it, or None if none fits."""
-    best = from_bytes(data, cp_isolation=_USUAL).best()
+    best = from_bytes(data, cp_isolation=_USUAL, threshold=_MOST_NOISE).best()
     return None if best is None else best.encoding
 
 

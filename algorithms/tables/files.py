@@ -6,6 +6,7 @@ import csv
 import io
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Callable, Optional
@@ -22,7 +23,7 @@ Lines = list[tuple[int, list[str]]]  # each row's number, and its cells
 # From a path, its name in messages, the sheet that is wanted and the message for a damaged file.
 SheetReader = Callable[[Path, str, Optional[str], str], dict[str, Lines]]
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".pcp", ".rdb")
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".pcp", ".cli", ".rdb")
 SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 _TOTALS = ("total", "totals", "subtotal", "grandtotal", "sum", "合计", "总计", "小计", "汇总")
 _HEADER_SEARCH_ROWS = 60
@@ -60,6 +61,30 @@ class TableFile:
         self._marks = {header_key(column) for column in expected}
         self._unreadable = tr("{table} cannot be read. Save it as CSV or XLSX.", table=name)
         self._is_sheet = path.suffix.lower() in SHEET_SUFFIXES
+        self._kept: Sequence[int] = ()
+
+    def beside(self, file_name: str) -> TableFile:
+        """Another file in the same folder."""
+        path = self._path.with_name(Path(file_name).name or "_")
+        if not path.is_file():
+            raise InputError(
+                "{table} lists {file}, which is not in its folder. Put it there.", table=self.name, file=file_name
+            )
+        return TableFile(path, f"{self.name}, {path.name}", (), None, self._read_sheets, self._encoding)
+
+    def first_line(self) -> list[str]:
+        """Its cells, as far as they are ASCII, without reading the rest. For an export whose header is fixed."""
+        with suppress(OSError), self._path.open(encoding="ascii", errors="ignore") as file:
+            return (
+                []
+                if self._is_sheet
+                else [cell.strip('"\n') for cell in re.split("[,;\t]", file.readline(_SAMPLE_BYTES))]
+            )
+        return []
+
+    def keep_only(self, columns: Sequence[int]) -> None:
+        """Before it is read. A portal's export has a hundred columns that would only fill the memory."""
+        self._kept = columns
 
     @cached_property
     def text(self) -> str:
@@ -80,19 +105,24 @@ class TableFile:
             sample = file.read(_SAMPLE_BYTES)
         lines = max(sample.count(b"\n"), sample.count(b"\r"), 1)
         separators = max(*map(sample.count, (b",", b";", b"\t", b"|")), len(sample.split()) - lines)
-        require_room_for_table(
-            self.name, lines * self._path.stat().st_size / (len(sample) or 1), 1 + separators / lines
-        )
+        size = self._path.stat().st_size
+        columns = len(self._kept) or 1 + separators / lines
+        require_room_for_table(self.name, lines * size / (len(sample) or 1), columns, 3 * size if self._kept else 0)
+
+    @cached_property
+    def sheets(self) -> dict[str, Lines]:
+        """By title. A text file has none."""
+        return self._read_sheets(self._path, self.name, self._sheet, self._unreadable) if self._is_sheet else {}
 
     @cached_property
     def lines(self) -> Lines:
         """The rows that hold something."""
         if not self._is_sheet:
             try:
-                return _text_rows(self.text, self.name, self._marks)
+                return _text_rows(self.text, self.name, self._marks, self._kept)
             except csv.Error as error:
                 raise InputError(f"{self._unreadable} ({error})") from None
-        sheets = self._read_sheets(self._path, self.name, self._sheet, self._unreadable)
+        sheets = self.sheets
         if not sheets:
             return []
         chosen = max(sheets, key=lambda title: _header_row(sheets[title], self._marks)[0][0])
@@ -101,7 +131,10 @@ class TableFile:
         return sheets[chosen]
 
     def table(self) -> Table:
-        return table_from(self.lines[_header_row(self.lines, self._marks)[1] :], self.name)
+        return table_from(self.lines[self.header_among(self.lines) :], self.name)
+
+    def header_among(self, lines: Lines) -> int:
+        return _header_row(lines, self._marks)[1]
 
 
 def table_from(lines: Lines, name: str) -> Table:
@@ -110,7 +143,8 @@ def table_from(lines: Lines, name: str) -> Table:
     if len(lines) < 2:
         raise empty
     written = lines[0][1]
-    headers = [as_text(cell.strip().lstrip("#")) for cell in written]
+    # The first # makes a comment of the header. In a yearbook, a later one marks a part of the column before it.
+    headers = [as_text(cell if column else cell.strip().lstrip("#")) for column, cell in enumerate(written)]
     while headers and not headers[-1]:
         headers.pop()
     units = _units_in(lines[1][1])
@@ -201,7 +235,7 @@ def _header_row(rows: Lines, marks: set[str]) -> tuple[tuple[int, int], int]:
     return best, ranked.index(best)
 
 
-def _text_rows(text: str, name: str, marks: set[str]) -> Lines:
+def _text_rows(text: str, name: str, marks: set[str], kept: Sequence[int]) -> Lines:
     hint = re.match(r'"?sep=(.)"?\n', text)
     separators = [hint.group(1)] if hint else [",", ";", "\t", "|", "，", " "]
     text = "\n" + text[hint.end() :] if hint else text
@@ -209,8 +243,11 @@ def _text_rows(text: str, name: str, marks: set[str]) -> Lines:
     physical_lines = cache(lambda: io.StringIO(text).readlines())
 
     def split(part: str, separator: str, strict: bool) -> Lines:
-        reader = csv.reader(io.StringIO(part), delimiter=separator, skipinitialspace=True)
-        rows, line = [], 1
+        reader = csv.reader(
+            (found[0] for found in re.finditer(".*\n|.+", part)), delimiter=separator, skipinitialspace=True
+        )
+        rows: Lines = []
+        line, width = 1, 0
         for cells in reader:
             checkpoint()
             if (
@@ -223,6 +260,9 @@ def _text_rows(text: str, name: str, marks: set[str]) -> Lines:
                     table=name,
                     number=line,
                 )
+            width = width or len(cells)
+            if kept and strict and len(cells) <= width:
+                cells = [cells[column] if column < len(cells) else "" for column in kept]
             if any(cell.strip() for cell in cells):
                 rows.append((line, cells))
             line = reader.line_num + 1

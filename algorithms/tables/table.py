@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -14,7 +14,7 @@ import numpy as np
 from ..core.errors import InputError
 from ..core.journal import checkpoint, warn
 from ..core.language import listing, tr
-from ..core.text import code_key, header_key, tidy
+from ..core.text import code_key, header_key, tidy, typed_list
 from ..grids.blocks import spans
 
 BLANKS = frozenset({"", "-", "--", "---", "–", "—", "——", "/", "na", "n/a", "#n/a", "nan", "null", "none"})
@@ -56,17 +56,36 @@ class Table:
     name: str
     headers: list[str]
     rows: list[list[Any]]
-    row_numbers: Sequence[int]  # lines of a file, or feature ids
+    row_numbers: Sequence[Any]  # lines of a file, perhaps with their sheet; or feature ids
     of_features: bool = False
     without_units: Sequence[str] = ()  # the headers as written, where a row of units has been added to them
+    meanings: Mapping[int, str] = field(
+        default_factory=dict
+    )  # our names for columns that have an agency's; "" if of no use
+    commas_group: bool = False  # its publisher writes a thousand as 1,000
     _texts: dict[int, list[str]] = field(default_factory=dict, init=False, repr=False)
 
     def __len__(self) -> int:
         return len(self.rows)
 
     @cached_property
+    def names(self) -> list[str]:
+        """What each column is read as. Messages give the `headers`, which the user sees."""
+        return [self.meanings.get(column, header) for column, header in enumerate(self.headers)]
+
+    @cached_property
     def keys(self) -> list[str]:
-        return [header_key(header) for header in self.headers]
+        return [header_key(name) for name in self.names]
+
+    def with_meanings(self, meanings: Mapping[int, str]) -> Table:
+        """A column that had one of these names before gives it up."""
+        taken = set(map(header_key, meanings.values())) - {""}
+        displaced = {column: "" for column, key in enumerate(self.keys) if key in taken}
+        return replace(self, meanings={**self.meanings, **displaced, **meanings}) if meanings else self
+
+    def with_column(self, header: str, cells: Iterable[Any]) -> Table:
+        rows = [[*row, cell] for row, cell in zip(self.rows, cells)]
+        return replace(self, headers=[*self.headers, header], rows=rows).with_meanings({len(self.headers): header})
 
     def find(self, *names: str) -> int | None:
         """The column with the first of these names that occurs."""
@@ -74,6 +93,9 @@ class Table:
             columns = [column for column, key in enumerate(self.keys) if key and key == header_key(name)]
             columns = columns or [
                 column for column, bare in enumerate(self.without_units) if header_key(bare) == header_key(name) != ""
+            ]
+            columns = columns or [
+                column for column in self.meanings if header_key(self.headers[column]) == header_key(name) != ""
             ]
             exact = [column for column in columns if self.headers[column] == name]
             if self.of_features and exact:
@@ -102,6 +124,11 @@ class Table:
         if self.find(setting) is None and setting.strip().isdecimal() and 1 <= int(setting) <= len(self.headers):
             return int(setting) - 1
         return self.require(setting)
+
+    def all_chosen(self, setting: str) -> list[int]:
+        """As `chosen`, for one column or a list of them."""
+        whole = self.find(setting)
+        return [whole] if whole is not None else [self.chosen(name) for name in typed_list(setting)]
 
     def only_rows(self, rows: Sequence[int]) -> Table:
         return replace(self, rows=[self.rows[row] for row in rows], row_numbers=[self.row_numbers[row] for row in rows])
@@ -189,7 +216,13 @@ class Table:
         positive: bool = False,
     ) -> float:
         value = self.rows[row][column]
-        number = float(value) if isinstance(value, (int, float)) else self.parse(as_text(value), row, column)
+        if isinstance(value, (int, float)):
+            number = float(value)
+        elif highest in (1, 100) and (text := tidy(as_text(value))).endswith("%"):
+            # The range tells a share from a percentage.
+            number = self.parse(text[:-1], row, column) / (100 / highest)
+        else:
+            number = self.parse(as_text(value), row, column)
         if required and math.isnan(number):
             raise self.empty_error(row, column)
         if positive and number <= 0:
@@ -204,7 +237,9 @@ class Table:
             return math.nan
         if _TWO_WAYS.fullmatch(text):
             mark = text[-4]
-            if mark not in self._decimal_marks and (mark == "," or self._decimal_marks):
+            if mark == "," and self.commas_group and mark not in self._decimal_marks:
+                text = text.replace(mark, "")
+            elif mark not in self._decimal_marks and (mark == "," or self._decimal_marks):
                 raise self.error(
                     row,
                     column,
@@ -269,3 +304,22 @@ def match_code(code: str, known: Collection[str]) -> str | None:
     spellings = ["0" * zeros + key.lstrip("0") for zeros in range(_MOST_LEADING_ZEROS + 1)] if key.isdigit() else []
     alike = [other for other in spellings if other and other in known]
     return alike[0] if len(alike) == 1 else None
+
+
+def stacked(parts: Sequence[Table]) -> Table:
+    """One table of the rows of several, whose columns are matched by name. A part that lacks a column leaves it empty."""
+    columns: dict[tuple[str, int], tuple[str, str]] = {}
+    positions = []
+    for part in parts:
+        own = {(key, part.keys[:column].count(key)): column for column, key in enumerate(part.keys) if key}
+        positions.append(own)
+        for key, column in own.items():
+            columns.setdefault(key, (part.headers[column], part.names[column]))
+    rows = [
+        [row[own[key]] if key in own else "" for key in columns]
+        for part, own in zip(parts, positions)
+        for row in part.rows
+    ]
+    numbers = [number for part in parts for number in part.row_numbers]
+    meanings = {column: name for column, (header, name) in enumerate(columns.values()) if name != header}
+    return Table(parts[0].name, [header for header, _ in columns.values()], rows, numbers, meanings=meanings)

@@ -59,7 +59,7 @@ def without_power(header: str) -> tuple[str, int]:
 
 def square_metres_in(table: Table, column: int, default: str | None = None) -> float | None:
     """m² in one of a column's values, from the unit that its name ends in and any multiplier, as in 万hm² or 10⁴ ha."""
-    text, exponent = without_power(table.headers[column])
+    text, exponent = without_power(table.names[column])
     key = header_key(text)
     unit = next((unit for unit in _UNIT_ENDINGS if key.endswith(unit) and _stands_alone(unit, text)), "")
     found = _WORDS_BEFORE_UNIT.search(key.removesuffix(unit))
@@ -87,25 +87,3 @@ def areas_in(table: Table, column: int, default_unit: str | None = None, require
     size = square_metres_in(table, column, default_unit) or math.nan
     note("Each unit of the column {column} is taken as {area}.", column=table.headers[column], area=area_text(size))
     return table.numbers(column, 0, required=required) * size
-
-
-# m³/s in one of each.
-FLOW_UNITS = {
-    **dict.fromkeys(("m3s", "cms", "cumecs", "立方米秒", "立方米每秒"), 1.0), "ls": 1e-3, "m3h": 1 / 3600, "m3d": 1 / 86400,
-    "mld": 1000 / 86400, **dict.fromkeys(("cfs", "ft3s"), 0.028316846592),
-}  # fmt: skip
-FLOW_NAMES = ("flow", "discharge", "streamflow", "q", "流量")
-_FLOW = re.compile(
-    rf"(?:daily)?(?:mean)?(?:日|年|多年)?(?:平均|均)?(?:{'|'.join(FLOW_NAMES)})(?:({'|'.join(FLOW_UNITS)})1?)?"
-)
-
-
-def flow_column(table: Table, assumes: bool = True) -> tuple[int | None, float]:
-    """A river's flow, and the m³/s in one of its values; 0 if it names no unit and none may be assumed."""
-    found = {column: parts.group(1) for column, key in enumerate(table.keys) if (parts := _FLOW.fullmatch(key))}
-    if not found:
-        return None, 1.0
-    column = next((column for column, unit in found.items() if unit), min(found))
-    if not found[column] and assumes:
-        note("The column {column} names no unit and is taken as m³/s.", column=table.headers[column])
-    return table.require(table.headers[column]), FLOW_UNITS.get(found[column], float(assumes))

@@ -32,6 +32,7 @@ def example_runs(folder: Path, results: dict[str, Values]) -> Iterator[tuple[str
     yield "calibrate", modelled | {"STATIONS": results["stationloads"]["OUTPUT"]}
     study = {"STUDY": results["riverloads"]["SAVE_STUDY"]}
     yield "practicetable", {}
+    yield "quotatable", {}
     yield "practices", study | files(PLAN="practices.gpkg") | {"PLAN_FIELD": "plan"}
     yield "leastcost", study | {"CUT": "TP=30%"}
     drawn = [results["assess"]["SEGMENTS"], results["assess"]["PPI"]]

@@ -15,7 +15,7 @@ from ...algorithms.methods.calibration.skill import Skill
 from ...algorithms.reports.page import svg_of
 from ...algorithms.reports.pictures import AgreementChart, Panel
 from ...plugin import NonpointPlugin
-from . import erie, midwest, tarland
+from . import erie, midwest, thinning
 from .runs import column
 
 IMAGES = Path(__file__).resolve().parents[2] / "docs" / "images"
@@ -53,12 +53,7 @@ def validate(data: Path, folder: Path) -> None:
         results = midwest.calibrated(data / "midwest", folder, covariates)
         panels = show_fit(f"midwest ({covariates})", results, data / "midwest" / "stations.csv")
     show("midwest", panels)
-    for name, draws in tarland.thinned(data / "tarland", 1000).items():
-        errors, holds = 100 * (draws[:, 0] - 1), (draws[:, 1] <= 1) & (draws[:, 2] >= 1)
-        print(
-            f"tarland, {name}: bias {errors.mean():+.0f}%, median {np.median(errors):+.0f}%, standard deviation {errors.std():.0f}%; "
-            f"the interval holds the load in {holds.mean():.0%}"
-        )
+    print(*thinning.table_rows(data, 200), sep="\n")
 
 
 if __name__ == "__main__":

@@ -101,7 +101,7 @@ def test_chinese_shapefiles(valley, encoding, keep_cpg):
     path = saved(layer("Polygon", [WEST, EAST], 地类=["林地", "旱地"], id=[1, 2]), "土地.shp", encoding)
     if not keep_cpg:
         Path(path).with_suffix(".cpg").unlink()
-    table = text_file("table.csv", "code,class\n林地,broadleaf_forest\n旱地,cropland\n")
+    table = text_file("table.csv", "code,class\n林地,broadleaf_forest\n旱地,cropland\n", "utf-8-sig")
     assert_same_rows(
         segments_of(valley, LANDUSE=path, LANDUSE_FIELD="地类", SCHEME="custom", LANDUSE_TABLE=table),
         segments_of(valley),

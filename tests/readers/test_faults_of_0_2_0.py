@@ -2,9 +2,10 @@
 
 import csv
 
+import numpy as np
 import pytest
 from known import ROOT
-from support import TEMP, assert_same_rows, run
+from support import TEMP, assert_same_rows, raster, run
 
 FAULTS = ROOT / "tests" / "faults" / "0.2.0"
 with (FAULTS / "cases.csv").open(encoding="utf-8") as file:
@@ -17,8 +18,11 @@ VALLEY = {
     "SOIL_DEFAULT": "B",
     "ANNUAL_RAIN": 800,
 }
-# These samples cannot give the true load, so the right answer is a warning.
-WARNED = {"station-storm-samples": "favour floods", "station-regression-bias": "the estimators disagree"}
+# This estimator cannot give the true load, so the right answer is a warning.
+WARNED = {"station-regression-bias": "regression is biased for TN"}
+
+# River cells do not erode, which the hand calculation leaves out. Samples only estimate a load. Some answers are rounded.
+LEEWAY = {"SOIL_LOSS_T": 0.02, "station-storm-samples": 0.1}
 
 
 def mouth_of(result):
@@ -45,8 +49,7 @@ def test_case(name):
     if most:
         assert float(least) <= found <= float(most) * (1 + 1e-6)
     else:
-        # River cells do not erode, which the hand calculation leaves out.
-        assert found == pytest.approx(float(least), rel=0.02 if output == "SOIL_LOSS_T" else 1e-4)
+        assert found == pytest.approx(float(least), rel=LEEWAY.get(output, LEEWAY.get(name, 1e-4)))
 
 
 @pytest.fixture
@@ -93,3 +96,14 @@ def test_a_day_of_9999_9_is_missing():
     result = run("stationloads", files, OUTPUT=TEMP)
     assert result.rows()[0]["tn_kg"] == pytest.approx(63115, rel=1e-3)
     assert "9999.9" in result.log
+
+
+@pytest.mark.parametrize("name", ["rain-hour-utc", "rain-month-rows-mn"])
+def test_rain_is_known_by_its_shape(name):
+    result = run(
+        "runoff",
+        CURVE_NUMBER=raster("cn.tif", np.float32([[80]])),
+        RAIN_SERIES=FAULTS / name / "rain.csv",
+        BY_YEAR=TEMP,
+    )
+    assert result.column("BY_YEAR", "rain_mm") == [pytest.approx(1200)]

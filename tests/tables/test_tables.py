@@ -38,7 +38,7 @@ def test_layouts(valley, text):
         ("utf-16", "旱地"),
         ("utf-16-le", "旱地"),
         ("utf-16-be", "é"),
-        ("gb18030", "旱地"),
+        ("gb18030", "旱地和水浇地"),
         ("cp1252", "Forêt défrichée"),
     ],
 )
@@ -119,7 +119,9 @@ def test_a_row_of_units_and_a_cell_over_several_lines(valley):
 )  # fmt: skip
 def test_areas_with_multipliers(header, square_metres):
     name, _, unit = header.partition("\n")
-    areas = text_file("areas.csv", f"code,{name},runoff_mm\n" + (f",{unit},mm\n" if unit else "") + "cropland,3,1000\n")
+    areas = text_file(
+        "areas.csv", f"code,{name},runoff_mm\n" + (f",{unit},mm\n" if unit else "") + "cropland,3,1000\n", "utf-8-sig"
+    )
     assert run("loads", AREAS=areas)["RUNOFF_M3"] == pytest.approx(3 * square_metres)
 
 

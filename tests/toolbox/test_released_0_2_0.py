@@ -24,6 +24,9 @@ INTERFACE, RUNS = (json.loads((RELEASE / f"{name}.json").read_text(encoding="utf
 # Corrected figures. These runs are given 0.2.0's back as inputs, and must then repeat it.
 FOREST_AND_SHRUB_C = {"broadleaf_forest": 0.009, "conifer_forest": 0.004, "forest": 0.007, "shrub": 0.014}
 POULTRY_FOR_210_DAYS = "kind,tn_kg,tp_kg,nh3n_kg,cod_kg\npoultry,0.275,0.115,0.125,1.165\n"
+# The default estimator is another, since this one was biased by samples of floods.
+OLD_DEFAULTS = {"stationloads": {"METHOD": "flow_weighted"}}
+
 WITH_OLD_FIGURES = ("riverloads", "practices", "leastcost")
 
 # Corrected methods: by run, the fields that they change, and by how much a headline may move.
@@ -82,11 +85,16 @@ def test_released_names_remain(name):
 def test_released_results_hold_from_released_files(name, stored, old_figures):
     algorithm, (changed, leeway) = RUNS[name]["algorithm"], CHANGED.get(name, ("", 0))
     outputs = {key: stored / path for key, path in RUNS[name]["outputs"].items()}
-    inputs = inputs_of(name, stored) | (old_figures if algorithm in WITH_OLD_FIGURES else {})
+    inputs = (
+        inputs_of(name, stored) | (old_figures if algorithm in WITH_OLD_FIGURES else {}) | OLD_DEFAULTS.get(name, {})
+    )
     result = run(algorithm, inputs, **{key: path.name for key, path in outputs.items()})
     assert_same_rows([RUNS[name]["headlines"]], [result], rel=leeway or 1e-6)
     for key, path in outputs.items():
-        if path.suffix in (".gpkg", ".csv") and changed:
+        if (name, key) == ("stationloads", "ESTIMATES"):
+            old = rows(path)
+            assert_same_rows(old, [row for row in rows(result[key]) if row["method"] != "stratified"], list(old[0]))
+        elif path.suffix in (".gpkg", ".csv") and changed:
             old, new = rows(path), rows(result[key])
             assert set(old[0]) <= set(new[0])
             if kept := [field for field in old[0] if not re.fullmatch(changed, field)]:

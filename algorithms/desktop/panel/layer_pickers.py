@@ -17,12 +17,17 @@ from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QMenu, QPushButton, QSiz
 from ...core.language import listing, tr
 from ...gis.features import LINE, POINT, POLYGON
 from ...gis.writing.marks import RunMark
-from ...tables.table import as_text
+from ...readers.places import degree_columns
+from ...tables.table import Table, as_text
 from ...toolbox.framework.parameters import LAYER_KINDS, Parameter
 from ..pickers import Box, Picker, TextPicker, button, picker_for
 from .values import held_layer
 
 _SHAPES = {"points": POINT, "lines": LINE, "polygons": POLYGON, "map": POLYGON}
+
+
+def _has_degrees(layer: QgsVectorLayer) -> bool:
+    return not layer.isSpatial() and len(degree_columns(Table("", layer.fields().names(), [], []))) == 2
 
 
 def suits(layer: QgsMapLayer, kind: str) -> bool:
@@ -31,7 +36,7 @@ def suits(layer: QgsMapLayer, kind: str) -> bool:
     return (
         isinstance(layer, QgsVectorLayer)
         and kind != "raster"
-        and (kind not in _SHAPES or layer.geometryType() == _SHAPES[kind])
+        and (kind not in _SHAPES or layer.geometryType() == _SHAPES[kind] or (kind == "points" and _has_degrees(layer)))
     )
 
 

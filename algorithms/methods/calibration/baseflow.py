@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from .estimators import FlowRecord
+from .flow_record import FlowRecord
 
 _RECESSION, _PASSES, _LEAST_DAYS = 0.925, 3, 30
 

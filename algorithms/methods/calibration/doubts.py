@@ -7,12 +7,16 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from ...core.language import figure, listing, tr
-from .estimators import FlowRecord, Samples
+from .estimators import Estimate, Samples, strata_edges
+from .flow_record import FlowRecord
 
 _LEAST_COVERAGE, _MOST_UNSAMPLED_WATER, _FEW_SAMPLES = 0.8, 0.1, 12
 # A flood has a rise and a recession, so no day of one stands this far above all others.
 _FAR_ABOVE_THE_REST = 20
-_MOST_SAMPLED_FLOW, _MOST_DISAGREEMENT = 1.5, 1.5
+_MOST_SAMPLED_FLOW, _MOST_DISAGREEMENT, _MOST_MISS = 1.5, 1.25, 0.1
+
+# With fewer, the lowest stratum holds floods too.
+_ENOUGH_STRATA = 3
 
 
 def _day(number: int) -> str:
@@ -70,9 +74,9 @@ def of_samples(station: str, pollutant: str, samples: Samples) -> Iterator[str]:
 
 
 def of_load(
-    station: str, pollutant: str, samples: Samples, record: FlowRecord, estimates: Mapping[str, np.ndarray]
+    station: str, pollutant: str, samples: Samples, record: FlowRecord, estimates: Mapping[str, Estimate], chosen: str
 ) -> Iterator[str]:
-    """`estimates` are by method, with the kg a year first."""
+    """`estimates` are by method, of which the `chosen` one counts."""
     names = {"station": station, "pollutant": pollutant}
     if (unsampled := record.share_above(samples.flow.max())) > _MOST_UNSAMPLED_WATER:
         yield tr(
@@ -80,13 +84,22 @@ def of_load(
             **names,
             share=figure(100 * unsampled, 2),
         )
-    if (times := float(samples.flow.mean() / record.mean)) > _MOST_SAMPLED_FLOW:
+    allows_for_floods = chosen == "stratified" and strata_edges(samples.flow).size + 1 >= _ENOUGH_STRATA
+    if (times := float(samples.flow.mean() / record.mean)) > _MOST_SAMPLED_FLOW and not allows_for_floods:
         yield tr(
             "{station}: the samples of {pollutant} favour floods, at {times} times the mean flow, so the estimate is biased towards the concentrations of floods.",
             **names,
             times=figure(times, 2),
         )
-    kg = {method: float(values[0]) for method, values in estimates.items()}
+    for method, own in estimates.items():
+        if abs(own.miss) > _MOST_MISS:
+            yield tr(
+                "{station}: {method} is biased for {pollutant}. On the sampled days it gives {times} times the measured load, so do not use it here.",
+                **names,
+                method=method,
+                times=figure(1 + own.miss, 3),
+            )
+    kg = {method: float(own.kg[0]) for method, own in estimates.items()}
     if max(kg.values()) > _MOST_DISAGREEMENT * min(kg.values()):
         yield tr(
             "{station}: the estimators disagree on {pollutant}, in kg a year: {loads}. At least one is biased; look at the chart of concentration against flow.",

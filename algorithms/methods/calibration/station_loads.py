@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,37 +16,20 @@ from .baseflow import baseflow_share
 from .estimators import (
     ESTIMATORS,
     LEAST_FOR_REGRESSION,
-    FlowRecord,
+    Estimate,
     Samples,
+    daily_loads,
+    estimate,
     mean_concentration,
     suits_regression,
-    yearly_load,
 )
+from .flow_record import FlowRecord
+from .gaugings import Gauging, with_loads_as_concentrations, with_total_nitrogen
+from .periods import Totals, period_columns
 
 PLAIN_MEAN = "mean"
-# Of the two that were nearly unbiased at Tarland Burn, the one with less spread.
-DEFAULT_METHOD = "flow_weighted"
-
-
-@dataclass(frozen=True)
-class Gauging:
-    """One station's measurements. Arrays have an entry a sample, NaN where it lacks a value."""
-
-    name: str
-    days: np.ndarray
-    mg_l: Mapping[Pollutant, np.ndarray]
-    spot_flow: np.ndarray  # m³/s, noted with the sample
-    record: FlowRecord | None
-    by_month: bool = False  # the samples are dated only to the month
-
-
-def with_flows(sampled: Sequence[Gauging], records: Mapping[str, FlowRecord | None], by_month: bool) -> list[Gauging]:
-    """The sampled stations with their records, and then those that have only a record."""
-    names, none = {gauging.name for gauging in sampled}, np.empty(0)
-    return [
-        *(replace(gauging, record=records.get(gauging.name), by_month=by_month) for gauging in sampled),
-        *(Gauging(name, none, {}, none, record) for name, record in records.items() if record and name not in names),
-    ]
+# It allows for samples that favour floods, and assumes no formula for how concentration follows flow.
+DEFAULT_METHOD = "stratified"
 
 
 @dataclass(frozen=True)
@@ -55,8 +38,8 @@ class StationLoad:
     pollutant: Pollutant
     samples: Samples
     method: str  # the one that counts
-    estimates: Mapping[str, np.ndarray]  # by method: kg a year, low and high
-    mg_l: np.ndarray  # the same three
+    estimates: Mapping[str, Estimate]  # by method
+    mg_l: np.ndarray  # the mean, and the ends of its interval
     unsampled: float  # the share of the water that passes above the highest sampled flow
 
 
@@ -68,14 +51,15 @@ def _by_day(days: np.ndarray, mg_l: np.ndarray, flow: np.ndarray) -> Samples:
 
 def flow_record(gauging: Gauging) -> FlowRecord | None:
     """The daily record; or else the flows noted with the samples, if most have one."""
-    known = np.isfinite(gauging.spot_flow)
-    if gauging.record is not None or known.mean() < 0.5 or not (gauging.spot_flow > 0).any():
+    spot_flow = gauging.flows(None)
+    known = np.isfinite(spot_flow)
+    if gauging.record is not None or known.mean() < 0.5 or not (spot_flow > 0).any():
         return gauging.record
     warn(
         "{station} has no daily flow, so the flows noted with its samples stand for the year. They tend to miss floods.",
         station=gauging.name,
     )
-    days = _by_day(gauging.days[known], gauging.spot_flow[known], gauging.spot_flow[known])
+    days = _by_day(gauging.days[known], spot_flow[known], spot_flow[known])
     return FlowRecord(days.days, days.flow)
 
 
@@ -95,8 +79,7 @@ def _load(gauging: Gauging, record: FlowRecord | None, pollutant: Pollutant, met
         return _without_flow(gauging, pollutant, seed)
     if gauging.by_month:
         warn("The samples are dated only to the month, so each takes its month's mean flow. Give the days if you can.")
-    flow = record.in_month_of(gauging.days) if gauging.by_month else record.on(gauging.days)
-    flow = np.where(np.isnan(flow), gauging.spot_flow, flow)
+    flow = gauging.flows(record)
     usable = np.isfinite(values) & (flow > 0)
     if not usable.any():
         sampled, gauged = (
@@ -117,14 +100,14 @@ def _load(gauging: Gauging, record: FlowRecord | None, pollutant: Pollutant, met
     ]
     if method not in methods:
         note(
-            "{station}: a regression needs {least} dated samples of {pollutant} over all seasons, so the flow-weighted mean is used.",
+            "{station}: a regression needs {least} dated samples of {pollutant} over all seasons, so the stratified mean is used.",
             **names,
             least=LEAST_FOR_REGRESSION,
         )
         method = DEFAULT_METHOD
     unsampled = record.share_above(samples.flow.max())
-    estimates = {name: yearly_load(name, samples, record, seed) for name in methods}
-    mg_l = 1000 * estimates[method] / (record.mean * SECONDS_A_YEAR)
+    estimates = {name: estimate(name, samples, record, seed) for name in methods}
+    mg_l = 1000 * estimates[method].kg / (record.mean * SECONDS_A_YEAR)
     return StationLoad(gauging.name, pollutant, samples, method, estimates, mg_l, unsampled)
 
 
@@ -145,7 +128,9 @@ def _doubts(gauging: Gauging, record: FlowRecord | None, loads: Sequence[Station
     for load in loads:
         yield from doubts.of_samples(gauging.name, load.pollutant.label, load.samples)
         if record is not None and load.estimates:
-            yield from doubts.of_load(gauging.name, load.pollutant.label, load.samples, record, load.estimates)
+            yield from doubts.of_load(
+                gauging.name, load.pollutant.label, load.samples, record, load.estimates, load.method
+            )
 
 
 @dataclass(frozen=True)
@@ -155,13 +140,16 @@ class StationLoads:
     records: Sequence[FlowRecord | None]
     loads: Sequence[StationLoad]
     doubts: Sequence[str]
+    months: Mapping[str, Totals]  # by station, where it has daily flows
 
     @classmethod
     def of(cls, gaugings: Sequence[Gauging], method: str, seed: int) -> StationLoads:
         """`method` is a key of ESTIMATORS."""
+        gaugings = [with_total_nitrogen(with_loads_as_concentrations(gauging)) for gauging in gaugings]
         records = [flow_record(gauging) for gauging in gaugings]
         loads: list[StationLoad] = []
         in_doubt: list[str] = []
+        months = {}
         for gauging, record in zip(gaugings, records):
             checkpoint()
             if record is not None:
@@ -170,9 +158,27 @@ class StationLoads:
             own = [_load(gauging, record, item, method, seed) for item in sampled]
             loads += own
             in_doubt += _doubts(gauging, record, own)
+            if gauging.record is not None:
+                daily = {
+                    load.pollutant: daily_loads(load.method, load.samples, gauging.record)
+                    for load in own
+                    if load.estimates
+                }
+                months[gauging.name] = Totals.by_month(gauging.record, daily)
         for text in in_doubt:
             warn(text)
-        return cls([gauging.name for gauging in gaugings], list(gaugings[0].mg_l), records, loads, in_doubt)
+        pollutants = list(dict.fromkeys(item for gauging in gaugings for item in gauging.mg_l))
+        return cls([gauging.name for gauging in gaugings], pollutants, records, loads, in_doubt, months)
+
+    def month_columns(self) -> Columns:
+        """A row for each station and month; there must be `months`."""
+        return period_columns(self.months, self.pollutants, with_months=True)
+
+    def year_columns(self) -> Columns:
+        """A row for each station and calendar year; there must be `months`."""
+        return period_columns(
+            {name: own.by_year() for name, own in self.months.items()}, self.pollutants, with_months=False
+        )
 
     def station_columns(self) -> Columns:
         """A row a station, as `calibrate` reads it."""
@@ -185,7 +191,8 @@ class StationLoads:
         for pollutant in self.pollutants:
             figures, counts = np.full((4, len(row)), np.nan), np.zeros(len(row), int)
             for load in (load for load in self.loads if load.pollutant == pollutant):
-                figures[:, row[load.station]] = *load.estimates.get(load.method, [np.nan] * 3), load.mg_l[0]
+                kg = load.estimates[load.method].kg if load.estimates else np.full(3, np.nan)
+                figures[:, row[load.station]] = *kg, load.mg_l[0]
                 counts[row[load.station]] = load.samples.days.size
             own = dict(zip(("kg", "lo_kg", "hi_kg", "mgl", "n"), (*figures, counts)))
             columns |= {f"{pollutant.stem}_{name}": values for name, values in own.items()}
@@ -199,11 +206,11 @@ class StationLoads:
         }
         rows = [
             (
-                load.station, load.pollutant.label, method, int(method == load.method), load.samples.days.size, *kg,
-                *(kg / flows[load.station] if load.estimates else load.mg_l), 100 * load.unsampled,
+                load.station, load.pollutant.label, method, int(method == load.method), load.samples.days.size, *own.kg,
+                *(own.kg / flows[load.station] if load.estimates else load.mg_l), 100 * load.unsampled, round(100 * own.miss, 6),
             )
             for load in self.loads
-            for method, kg in (load.estimates or {PLAIN_MEAN: np.full(3, np.nan)}).items()
+            for method, own in (load.estimates or {PLAIN_MEAN: Estimate(np.full(3, np.nan), np.nan)}).items()
         ]  # fmt: skip
         names = (
             "station",
@@ -218,5 +225,6 @@ class StationLoads:
             "low_mgl",
             "high_mgl",
             "missed_pct",
+            "check_pct",
         )
         return {name: np.array([row[at] for row in rows]) for at, name in enumerate(names)}

@@ -22,7 +22,7 @@ LABELS = {
     "tkn": "TKN", "no3n": "NO3-N", "pb": "Pb", "zn": "Zn", "cu": "Cu", "cd": "Cd", "cr": "Cr", "ni": "Ni", "hg": "Hg", "as": "As",
 }  # fmt: skip
 _SYNONYMS = {
-    "codcr": "cod", "bod": "bod5", "nh4n": "nh3n", "总氮": "tn", "总磷": "tp", "悬浮物": "ss", "化学需氧量": "cod",
+    "codcr": "cod", "bod": "bod5", "nh4n": "nh3n", "总氮": "tn", "总磷": "tp", "悬浮物": "ss", "泥沙": "tss", "化学需氧量": "cod",
     "高锰酸盐指数": "codmn", "五日生化需氧量": "bod5", "氨氮": "nh3n", "铅": "pb", "锌": "zn", "铜": "cu", "镉": "cd",
     "铬": "cr", "镍": "ni", "汞": "hg", "砷": "as", "lead": "pb", "zinc": "zn", "copper": "cu", "cadmium": "cd", "chromium": "cr",
     "nickel": "ni", "mercury": "hg", "arsenic": "as", "totalnitrogen": "tn", "totalphosphorus": "tp", "totalsuspendedsolids": "tss",
@@ -81,7 +81,11 @@ def named(keys: Iterable[str]) -> list[Pollutant]:
 
 def pollutant_named(text: str, pollutants: Sequence[Pollutant], parameter: str) -> Pollutant:
     """The one that a parameter names."""
-    key = pollutant_key(text)
+    key = (
+        "tss"
+        if text.casefold() == "sediment" and all(item.key != "sediment" for item in pollutants)
+        else pollutant_key(text)
+    )
     found = next((item for item in pollutants if item.key == key or {item.key, key} <= {"ss", "tss"}), None)
     if found is None:
         raise InputError(

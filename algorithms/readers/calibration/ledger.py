@@ -18,7 +18,7 @@ from ...methods.rivers.pathways import PATHWAY_LABELS, PATHWAY_NUMBERS
 from ...tables.table import Table
 from ..inventory.quotas import OUTFALL, kind_named, narrower_name, read_kinds
 from ..inventory.repeats import YEAR_COLUMNS
-from ..monitoring.load_columns import columns_ending_in
+from ..monitoring.load_columns import columns_ending_in, load_columns
 from .network import SEGMENT_IDS, SegmentTable
 
 LEDGER_MARKS = (*SEGMENT_IDS, "source", "pathway", "tn_kg", "tp_kg")
@@ -27,11 +27,14 @@ _NONE = "none"
 
 class LedgerTable:
     def __init__(self, table: Table, segments: SegmentTable) -> None:
+        table = segments.with_its_ids(table)
         self._table, self._segments = table, segments
         stems = [
-            found.group(1) for header in table.headers if (found := re.fullmatch(r"([a-z\d]+)_kg", header.casefold()))
+            found.group(1)
+            for header in table.headers
+            if (found := re.fullmatch(r"([a-z\d]+)_(?:kg|t)", header.casefold()))
         ]
-        self.columns = columns_ending_in(table, "kg", "kga", also=stems)
+        self.columns = load_columns(table, also=stems)
         self._segment = self._placed()
         self._routed = self._segment >= 0
         self._sources, self._source = self._distinct(table.require("source", "污染源"))
@@ -121,7 +124,8 @@ class LedgerTable:
         return fixed
 
     def _kg(self, pollutant: Pollutant) -> np.ndarray:
-        kg = self._table.numbers(self.columns[pollutant.key], 0)
+        column, size = self.columns[pollutant.key]
+        kg = self._table.numbers(column, 0) * size
         if gaps := np.count_nonzero(np.isnan(kg)):
             warn(
                 "Rows of {table} without {pollutant}, which count as 0: {count}.",

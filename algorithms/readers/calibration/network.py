@@ -19,12 +19,16 @@ from ...methods.rivers.pathways import SEDIMENT
 from ...methods.rivers.retention import SECONDS_A_YEAR, lake_passing, river_passing, sediment_passing
 from ...methods.rivers.transport import Passage
 from ...tables.table import BLANKS, Table
-from ...tables.units import areas_in, flow_column
+from ...tables.units import areas_in
 from ...terrain.pointer_jumping import sum_of_descendants
+from ..agencies import with_our_names
 from ..monitoring.load_columns import columns_ending_in
+from ..monitoring.units import flow_column
 
 SEGMENT_IDS = ("seg_id", "河段", "河段编号")
-SEGMENT_MARKS = (*SEGMENT_IDS, "down_id", "length_m", "area_m2", "flow_m3s")
+SEGMENT_MARKS = (*SEGMENT_IDS, "down_id", "length_m", "area_m2", "flow_m3s", "COMID", "HYRIV_ID")
+_DOWN_IDS = ("down_id", "下游河段")
+
 _NOWHERE = (*BLANKS, "0", "-1", "-9999")
 _LEAST_PASSING = 1e-12
 
@@ -47,6 +51,13 @@ class SegmentTable:
             else np.array(self.table.texts(self.table.require(*SEGMENT_IDS)), object)
         )
 
+    def with_its_ids(self, other: Table) -> Table:
+        """A table that names its segments as this one does, such as by COMID."""
+        column = other.find(self.table.headers[self.table.require(*SEGMENT_IDS)])
+        return (
+            other if column is None or other.find(*SEGMENT_IDS) is not None else other.with_meanings({column: "seg_id"})
+        )
+
     def rows_of(self, other: Table, column: int) -> np.ndarray:
         """The row of each id in another table's column, or -1."""
         found = {text: self.rows.get(code_key(text), -1) for text in set(other.texts(column))}
@@ -67,9 +78,35 @@ def rows_by_id(table: Table) -> dict[str, int]:
     return rows
 
 
+def _ids_below(table: Table, rows: dict[str, int]) -> tuple[int, list[str]]:
+    """The column that links the segments, and the key of the id below each."""
+    links = table.find("sequence"), table.find("down sequence")
+    if table.find(*_DOWN_IDS) is not None or links[0] is None or links[1] is None:
+        column = table.require(*_DOWN_IDS)
+        return column, [code_key(text) for text in table.texts(column)]
+    # NHDPlus links by another number than its id, and leads a mouth on along the coast.
+    note(
+        "The segments of {table} are linked along their main paths, so the minor branch of a split starts a river of its own.",
+        table=table.name,
+    )
+    by_sequence = {
+        code_key(text): key for text, key in zip(table.texts(links[0]), rows) if code_key(text) not in _NOWHERE
+    }
+    is_mouth = table.numbers(table.find("is mouth")) == 1
+    below = (code_key(text) for text in table.texts(links[1]))
+    return links[1], [
+        "" if ends else by_sequence.get(key, key if key not in rows else "") for key, ends in zip(below, is_mouth)
+    ]
+
+
+def _amounts(table: Table, column: int, required: bool) -> np.ndarray:
+    """Published networks fill what they do not know with codes such as -9998."""
+    values = table.numbers(column) if column in table.meanings else table.numbers(column, 0, required=required)
+    return np.where(values > 0, values, 0)
+
+
 def _parents(table: Table, rows: dict[str, int]) -> np.ndarray:
-    column = table.require("down_id", "下游河段")
-    keys = [code_key(text) for text in table.texts(column)]
+    column, keys = _ids_below(table, rows)
     if unknown := [key for key in dict.fromkeys(keys) if key not in rows and key not in _NOWHERE]:
         warn(
             "These in down_id are no seg_id of {table}, so the rivers end there: {ids}.",
@@ -101,15 +138,16 @@ def read_segments(table: Table) -> SegmentTable:
             "{table} is calibrated already, and factors do not stack. Take it from a run of riverloads without [FACTORS], or with [USE_FACTORS] off.",
             table=table.name,
         )
+    table = table if table.find(*SEGMENT_IDS) is not None else with_our_names(table, "network")
     rows = rows_by_id(table)
     parent = _parents(table, rows)
     if (whole := table.find("up_km2")) is not None:
-        upstream = 1e6 * table.numbers(whole, 0, required=True)
+        upstream = 1e6 * _amounts(table, whole, required=True)
     else:
         upstream = sum_of_descendants(parent, areas_in(table, table.require("area_m2", "area_km2", "area_ha")))
     column, unit = flow_column(table)
     flow = (
-        np.nan_to_num(table.numbers(table.require("flow_m3s") if column is None else column, 0)) * unit * SECONDS_A_YEAR
+        _amounts(table, table.require("flow_m3s") if column is None else column, required=False) * unit * SECONDS_A_YEAR
     )
     if not flow.all():
         dry = np.array(list(rows), object)[flow == 0]
@@ -157,9 +195,9 @@ def read_passage(
         stem=pollutant.stem,
         area=figure(retention_area / 1e6),
     )
-    length = (
-        table.numbers(table.require("length_m"), 0, required=True) * (segments.upstream >= retention_area) * (flow > 0)
-    )
+    column = table.require("length_m", "length_km")
+    metres = table.numbers(column, 0, required=True) * (1000 if table.keys[column] == "lengthkm" else 1)
+    length = metres * (segments.upstream >= retention_area) * (flow > 0)
     return Passage(
         segments.parent,
         np.maximum(river_passing(flow, length, uptake, coefficients["river_width"]), _LEAST_PASSING),

@@ -3,32 +3,31 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable
+from dataclasses import replace
 
 import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import listing, tr
-from ...core.numbers import split_by
 from ...core.text import code_key
 from ...gis.features import Features
 from ...methods.calibration.inputs import Stations
 from ...methods.loads.pollutants import Pollutant, label_of, named
 from ...methods.rivers.retention import SECONDS_A_YEAR
 from ...tables.table import BLANKS, Table
-from ...tables.units import areas_in, flow_column
+from ...tables.units import areas_in
 from ...terrain.pointer_jumping import jump_to_roots
+from ..agencies import with_our_names
 from ..monitoring.load_columns import LOAD_UNITS, columns_ending_in
-from ..places import degree_columns
+from ..monitoring.units import flow_column
+from ..places import degree_columns, has_places
+from ..series.stations import STATION_NAMES, rows_by_station, station_key
+from ..series.times import YEAR_COLUMNS
 from .network import SEGMENT_IDS, SegmentTable
 from .snapping import segments_of
 
-STATION_NAMES = (
-    "station", "station_id", "station_name", "station_no", "site", "site_id", "site_name", "site_no", "gauge", "gauge_id", "location",
-    "MonitoringLocationIdentifier", "站点", "站点名称", "站名", "站码", "测站", "测站名称", "测站编码", "断面", "断面名称", "监测断面",
-    "点位", "点位名称", "采样点", "监测点", "name", "名称",
-)  # fmt: skip
 GROUP_NAMES = ("group", "分组", "水系")
 STATION_MARKS = (
     *STATION_NAMES,
@@ -46,21 +45,7 @@ _AREA = re.compile(
     r"(?:(?:drainage|basin|catchment)?area|(?:流域|集水|汇水|控制)?面积)(?:km2|平方公里|平方千米|ha|hm2|m2)"
 )
 # What `stationloads` writes besides.
-_NOT_NEEDED = re.compile(r"basepct|name|名称|\w{1,4}(?:lokg|hikg|n)")
-
-
-def station_key(name: str) -> str:
-    """Names match whatever their case and spacing."""
-    return " ".join(code_key(name).split())
-
-
-def rows_by_station(written: Sequence[str]) -> dict[str, np.ndarray]:
-    """The rows of each, under the name as it is first written."""
-    first: dict[str, str] = {}
-    spelling = {text: first.setdefault(station_key(text), text) for text in dict.fromkeys(written)}
-    number = {name: at for at, name in enumerate(first.values())}
-    groups = split_by(np.array([number[spelling[text]] for text in written]), np.arange(len(written)))
-    return dict(zip(number, (rows for _, rows in groups)))
+_NOT_NEEDED = re.compile(r"basepct|days|name|名称|\w{1,4}(?:lokg|hikg|n)")
 
 
 def area_column(table: Table) -> int | None:
@@ -74,18 +59,43 @@ def read_areas(table: Table) -> np.ndarray:
     return np.full(len(table), np.nan) if column is None else areas_in(table, column, required=False)
 
 
-def _names(table: Table) -> np.ndarray:
-    column, first = table.find(*STATION_NAMES), dict[str, int]()
+def _rows_of_stations(table: Table) -> dict[str, np.ndarray]:
+    """A station has one row, or one for each year."""
+    column, years = table.find(*STATION_NAMES), table.texts(table.find(*YEAR_COLUMNS))
     names = [text or table.place(row) for row, text in enumerate(table.texts(column))]
-    for row, name in enumerate(names):
-        if (other := first.setdefault(station_key(name), row)) != row:
+    first: dict[tuple[str, str], int] = {}
+    for row, (name, year) in enumerate(zip(names, years)):
+        if (other := first.setdefault((station_key(name), code_key(year)), row)) != row:
             problem = tr(
-                "{value} is repeated from {place}. Give a station one row; stationloads makes that from samples.",
+                "{value} is repeated from {place}. Give a station one row, or one for each year with a year column; stationloads makes those from samples.",
                 value=name,
                 place=table.place(other),
             )
             raise table.error(row, column or 0, problem)
-    return np.array(names, object)
+    stations, segments = (
+        rows_by_station(names),
+        np.array([code_key(text) for text in table.texts(table.find(*SEGMENT_IDS))]),
+    )
+    if mixed := [name for name, rows in stations.items() if len(set(segments[rows]) - BLANKS) > 1]:
+        raise InputError(
+            "In {layer}, these stations have more than one {column}: {stations}. Give each one.",
+            layer=table.name,
+            column="seg_id",
+            stations=listing(mixed),
+        )
+    if len(stations) < len(table):
+        note("{table} has a row for each station and year, so each station's mean year is used.", table=table.name)
+    return stations
+
+
+def _mean_years(stations: Iterable[np.ndarray], values: np.ndarray, flows: np.ndarray | None = None) -> np.ndarray:
+    """Over each station's years that have a value; by their `flows`, if all have one."""
+    means = []
+    for rows in stations:
+        known = rows[np.isfinite(values[rows])]
+        weights = flows[known] if flows is not None and np.isfinite(flows[known]).all() else None
+        means.append(np.average(values[known], weights=weights) if known.size else np.nan)
+    return np.array(means)
 
 
 def _measured(
@@ -139,28 +149,35 @@ def read_stations(
     layer: Features, lines: Features, segments: SegmentTable, modelled: Collection[str], distance: float
 ) -> tuple[Stations, np.ndarray]:
     """Those that fit a segment, and their rows in the layer. `modelled` are the ledger's pollutant keys."""
-    table = layer.table
-    (flow, unit), group = flow_column(table), table.find(*GROUP_NAMES)
+    table = segments.with_its_ids(with_our_names(layer.table, "places"))
+    flow, unit = flow_column(table)
     used = {
+        *map(table.find, YEAR_COLUMNS),
         table.find(*STATION_NAMES),
         table.find(*SEGMENT_IDS),
-        area_column(table),
-        flow,
-        group,
-        *degree_columns(layer),
+        table.find(*GROUP_NAMES),
     }
-    names, area = _names(table), read_areas(table)
-    flows = table.numbers(flow, positive=True) * unit * SECONDS_A_YEAR
+    used |= {area_column(table), flow, *degree_columns(table)}
+    stations, flows = _rows_of_stations(table), table.numbers(flow, positive=True) * unit * SECONDS_A_YEAR
     kg, mg_l = _measured(table, modelled, used, np.isfinite(flows).any())
     table.warn_of_unused({*used, *(column for column, key in enumerate(table.keys) if _NOT_NEEDED.fullmatch(key))})
+
+    kg = {item: _mean_years(stations.values(), values) for item, values in kg.items()}
+    mg_l = {item: _mean_years(stations.values(), values, flows) for item, values in mg_l.items()}
+    flows, area = (_mean_years(stations.values(), values) for values in (flows, read_areas(table)))
+    names, first_rows = np.array(list(stations), object), np.array([rows[0] for rows in stations.values()])
+    table = table.only_rows(first_rows.tolist())
+    layer = replace(
+        layer, table=table, geometries=[layer.geometries[row] for row in first_rows] if has_places(layer) else []
+    )
     if (idle := np.isnan([flows, *kg.values(), *mg_l.values()]).all(axis=0)).any():
         warn("These stations have no flow, load or concentration: {stations}.", stations=listing(names[idle]))
     if any((np.isnan(kg[item]) & np.isfinite(mg_l[item]) & np.isnan(flows)).any() for item in kg):
         note("A concentration without a flow is taken as the flow-weighted mean, and multiplied by the modelled flow.")
     segment = segments_of(layer, names, area, lines, segments, distance)
     rows = np.flatnonzero(segment >= 0)
-    segment, written = segment[rows], table.texts(group)
+    segment, written = segment[rows], table.texts(table.find(*GROUP_NAMES))
     groups = _groups([written[row] for row in rows.tolist()], names[rows], segment, segments)
     area = np.where(np.isnan(area[rows]), np.maximum(segments.upstream[segment], 1), area[rows])
     kg, mg_l = ({item: values[rows] for item, values in own.items()} for own in (kg, mg_l))
-    return Stations(names[rows], segment, groups, area, flows[rows], kg, mg_l), rows
+    return Stations(names[rows], segment, groups, area, flows[rows], kg, mg_l), first_rows[rows]

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -18,9 +16,9 @@ from ...methods.rivers.inventory import Discharges, Kind
 from ...methods.rivers.pathways import SEDIMENT
 from ...tables.table import Table
 from ..monitoring.load_columns import LOAD_UNITS, columns_ending_in
-from .quotas import BASES, KIND_COLUMNS, OUTFALL, kind_named, narrower_name
+from .counts import COUNT_COLUMNS, TIMES, CountColumn, CountColumns, heads_for_quota
+from .quotas import KIND_COLUMNS, OUTFALL, kind_named
 
-COUNT_COLUMNS = ("count", "number", "head", "heads", "数量", "规模", "头数", "")
 INVENTORY_MARKS = (
     *KIND_COLUMNS,
     *COUNT_COLUMNS[:-1],
@@ -32,10 +30,14 @@ INVENTORY_MARKS = (
     "人口",
     "lon",
     "经度",
+    "Facility Name",
+    "Facility Latitude",
 )
 LABEL_COLUMNS = ("name", "id", "名称", "乡镇")
 _NITROGEN = (TOTAL, AMMONIA)
 _DAYS = 365.25
+
+_MILLION_GALLONS = 3785.411784  # m³
 # m³ a year in one of each unit. A tonne of sewage is a cubic metre.
 _FLOW_UNITS = {
     "m3d": _DAYS,
@@ -46,76 +48,11 @@ _FLOW_UNITS = {
     "m3a": 1.0,
     "ta": 1.0,
     "吨年": 1.0,
+    "mgd": _DAYS * _MILLION_GALLONS,
+    "mgald": _DAYS * _MILLION_GALLONS,
+    "mgalyr": _MILLION_GALLONS,
 }
-_FLOW = re.compile(rf"(?:flow|discharge|流量|水量|排水量|[废污]水(?:排放)?量)(万?)({'|'.join(_FLOW_UNITS)})")
-_TIMES = {"万": 1e4, "千": 1e3, "thousand": 1e3, "1000": 1e3, "10000": 1e4, "104": 1e4, "million": 1e6, "": 1.0}
-_COUNTED = re.compile(
-    rf"(?:年末|年内|全年)?(.*?)(?:年末)?(存栏|出栏|stock|sold)?(?:数量|[数量]|count|number)?({'|'.join(_TIMES)})(?:头|只|羽|人|heads?)?"
-)
-
-
-@dataclass(frozen=True)
-class CountColumn:
-    position: int
-    times: float
-    basis: str  # as the header states it
-
-
-def _count_columns(
-    table: Table, kinds: Sequence[Kind]
-) -> tuple[CountColumn | None, dict[tuple[str, str], CountColumn]]:
-    """The column that goes with `kind`; and those that are named after a kind, by its key and any narrower name."""
-    plain = None
-    by_kind: dict[tuple[str, str], CountColumn] = {}
-    for position, key in enumerate(table.keys):
-        parts = _COUNTED.fullmatch(key)
-        if not key or parts is None:
-            continue
-        column = CountColumn(position, _TIMES[parts.group(3)], BASES.get(parts.group(2), ""))
-        kind = kind_named(key, kinds) or kind_named(parts.group(1), kinds)
-        if kind is not None and kind.quotas:
-            part = narrower_name(key, kind) or narrower_name(parts.group(1), kind)
-            if clashes := [
-                other
-                for (own, name), other in by_kind.items()
-                if own == kind.key and (name == part or "" in (name, part))
-            ]:
-                raise InputError(
-                    "{table} counts {kind} in two columns, {columns}. Keep one, or add them up if they are different animals.",
-                    table=table.name,
-                    kind=kind.key,
-                    columns=listing(table.headers[item.position] for item in (clashes[0], column)),
-                )
-            by_kind[kind.key, part] = column
-        elif parts.group(1) in COUNT_COLUMNS and plain is None:
-            plain = column
-    return plain, by_kind
-
-
-def _to_quota_basis(table: Table, column: CountColumn, kind: Kind) -> float:
-    """A place in the shed turns out 365 / days animals a year."""
-    words = {"stock": tr("animals in stock"), "sold": tr("animals sold in a year"), "people": tr("people")}
-    stated, header = column.basis or kind.basis, table.headers[column.position]
-    if stated in ("stock", "sold"):
-        note(
-            "In {table}, {column} counts {kind} as {basis}.",
-            table=table.name,
-            column=header,
-            kind=kind.key,
-            basis=words[stated],
-        )
-    if stated == kind.basis or not kind.basis:
-        return 1.0
-    if math.isnan(kind.days):
-        raise InputError(
-            "The column {column} of {table} counts {stated}, but the quota of {kind} is for {basis}. Give the days that one is kept in the days column of [QUOTAS].",
-            column=header,
-            table=table.name,
-            stated=words[stated],
-            kind=kind.key,
-            basis=words[kind.basis],
-        )
-    return 365 / kind.days if stated == "stock" else kind.days / 365
+FLOW_COLUMN = re.compile(rf"(?:flow|discharge|流量|水量|排水量|[废污]水(?:排放)?量)(万?)({'|'.join(_FLOW_UNITS)})")
 
 
 class AmountReader:
@@ -138,21 +75,24 @@ class AmountReader:
         self._gives = np.zeros(len(table), bool)  # a figure above 0
         self._has_zero = np.zeros(len(table), bool)
         self._reports = {key: np.zeros(len(table), bool) for key in self._keys}  # a load, as against a count
-        plain, by_kind = _count_columns(table, kinds)
+        columns = CountColumns(table, kinds)
+        self._used |= columns.used
         self.own_kind = self._kind_of_rows()
-        if plain is not None:
+        if columns.plain is not None:
             for position in np.unique(self.own_kind).tolist():
-                self._count(plain, position, self.own_kind == position)
+                self._count_by_row(columns.plain, position)
         self._measured(self.own_kind)
         settled, repeated = self._gives.copy(), np.zeros(len(table), bool)
-        for (key, _), column in by_kind.items():
-            repeated |= settled & (table.numbers(column.position, 0) > 0)
-            self._count(column, [kind.key for kind in kinds].index(key), ~settled)
+        for counted in columns.by_kind:
+            repeated |= settled & (counted.heads > 0)
+            self._add_heads(np.where(settled, np.nan, counted.heads), self._kinds.index(counted.kind))
         if repeated.any():
             warn(
                 "These in {table} give a load, a flow or a kind with its count, so {columns} would count them twice and is not used: {places}. Give another source a feature of its own.",
                 table=table.name,
-                columns=listing(table.headers[column.position] for column in by_kind.values()),
+                columns=listing(
+                    table.headers[position] for counted in columns.by_kind for position in counted.positions
+                ),
                 places=self._places(repeated),
             )
         if TOTAL in self._keys:
@@ -200,21 +140,24 @@ class AmountReader:
                 found[text] = self._kinds.index(kind)
         return np.array([found[text] for text in table.texts(column)])
 
-    def _count(self, column: CountColumn, position: int, rows: np.ndarray) -> None:
-        table, kind = self._table, self._kinds[position]
+    def _count_by_row(self, column: CountColumn, position: int) -> None:
+        """For the rows that name the kind at this position."""
+        table, kind, rows = self._table, self._kinds[position], self.own_kind == position
         self._used.add(column.position)
-        counts = table.numbers(column.position, 0) * column.times
-        self._has_zero |= rows & (counts == 0)
-        rows = rows & (counts > 0)
-        if not rows.any():
-            return
-        if not kind.quotas:
+        if not kind.quotas and (counted := rows & (column.counts > 0)).any():
             raise table.error(
-                int(rows.argmax()),
+                int(counted.argmax()),
                 column.position,
                 "there is no quota for {kind}. Name what is counted in a kind column, or give the load in tn_kg.",
                 kind=kind.key,
             )
+        self._add_heads(heads_for_quota(table, column, kind, rows), position)
+
+    def _add_heads(self, heads: np.ndarray, position: int) -> None:
+        kind, rows = self._kinds[position], heads > 0
+        self._has_zero |= heads == 0
+        if not rows.any():
+            return
         if lacking := [label_of(key) for key in self._asked if key not in (*kind.quotas, *SEDIMENT)]:
             warn(
                 "{kind} has no quota for {pollutants}, so that load is left out. Give it in [QUOTAS].",
@@ -222,16 +165,15 @@ class AmountReader:
                 pollutants=listing(lacking),
             )
         rates = [kind.quotas.get(key, 0) * kind.share(key) for key in self._keys]
-        heads = counts[rows] * _to_quota_basis(table, column, kind)
-        self._heads[rows, position] += heads
-        self._kg[rows, position] += np.outer(heads, rates)
+        self._heads[rows, position] += heads[rows]
+        self._kg[rows, position] += np.outer(heads[rows], rates)
         self._gives |= rows
 
     def _flow(self) -> np.ndarray:
         for column, key in enumerate(self._table.keys):
-            if found := _FLOW.fullmatch(key):
+            if found := FLOW_COLUMN.fullmatch(key):
                 self._used.add(column)
-                return self._table.numbers(column, 0) * _TIMES[found.group(1)] * _FLOW_UNITS[found.group(2)]
+                return self._table.numbers(column, 0) * TIMES[found.group(1)] * _FLOW_UNITS[found.group(2)]
         return np.full(len(self._table), np.nan)
 
     def _measured(self, own_kind: np.ndarray) -> None:

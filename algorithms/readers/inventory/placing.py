@@ -24,6 +24,7 @@ from ...methods.rivers.inventory import Discharges, Inventory, Kind, suitable_ce
 from .. import builtin
 from ..places import degree_columns, has_places, with_points
 from .amounts import AmountReader
+from .published import as_inventory
 from .repeats import YEAR_COLUMNS, Seen, latest_rows
 
 _LIVESTOCK = ("stock", "sold")
@@ -38,7 +39,7 @@ class Listed:
 
 
 def read_listed(layer: Features, kinds: Sequence[Kind], pollutants: Sequence[Pollutant]) -> Listed:
-    layer = with_points(layer, required=True)
+    layer = with_points(as_inventory(layer), required=True)
     if not has_places(layer):
         raise InputError(
             "{layer} has no places. Give points or polygons, or add the columns lon and lat.", layer=layer.name
@@ -47,7 +48,7 @@ def read_listed(layer: Features, kinds: Sequence[Kind], pollutants: Sequence[Pol
         raise InputError(
             "{layer} must hold {kind}. Choose another layer.", layer=layer.name, kind=tr("points or polygons")
         )
-    read = AmountReader(layer.table, kinds, pollutants, [*degree_columns(layer), layer.table.find(*YEAR_COLUMNS)])
+    read = AmountReader(layer.table, kinds, pollutants, [*degree_columns(layer.table), layer.table.find(*YEAR_COLUMNS)])
     return Listed(layer, read.discharges.times(latest_rows(layer, read.own_kind)[:, None]))
 
 

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import chain
 
+import numpy as np
+
 from ...core.journal import warn
 from ...core.language import tr_resource
+from ...core.numbers import Columns
 from ...core.text import code_key, header_key, typed_list
 from ...methods.rivers.inventory import Kind
 from ...tables.table import BLANKS, Table
@@ -36,6 +39,10 @@ def kind_named(text: str, kinds: Iterable[Kind]) -> Kind | None:
     exact = (kind for kind in kinds if _singular(kind.key) == key)
     alike = (kind for kind in reversed(kinds) if key in map(_singular, (kind.name, *kind.other_names, *kind.includes)))
     return next(chain(exact, alike), None) if key else None
+
+
+def _figures(kind: Kind) -> tuple[object, ...]:
+    return kind.basis, repr(kind.days), kind.suits, kind.quotas, kind.shares
 
 
 def _with_rows(known: dict[str, Kind], table: Table, is_built_in: bool) -> dict[str, Kind]:
@@ -85,7 +92,7 @@ def _with_rows(known: dict[str, Kind], table: Table, is_built_in: bool) -> dict[
                 kind=key,
             )
         days = math.nan if named["days"] is None else table.number(row, named["days"], 1, 3650)
-        known[base.key] = Kind(
+        kind = Kind(
             key=base.key,
             name=(tr_resource(text["name"]) if is_built_in else text["name"]) or base.name,
             other_names=(*base.other_names, *text["other_names"].split(), text["name"]),
@@ -101,6 +108,9 @@ def _with_rows(known: dict[str, Kind], table: Table, is_built_in: bool) -> dict[
             else "; ".join(filter(None, (text["source"] or table.name, base.source))),
             standing=text["standing"] if is_built_in else "yours",
         )
+        # A row of the written table that was left as it is keeps its source and its standing.
+        is_unchanged = base.key in known and text["source"] == base.source and _figures(kind) == _figures(base)
+        known[base.key] = base if is_unchanged else kind
     return known
 
 
@@ -110,3 +120,24 @@ def read_kinds(table: Table | None) -> list[Kind]:
         {}, Table("quotas.csv", list(rows[0]), [list(row.values()) for row in rows], range(len(rows))), True
     )
     return list((known if table is None else _with_rows(known, table, False)).values())
+
+
+def quota_columns(kinds: Sequence[Kind]) -> Columns:
+    """A row a kind, as `read_kinds` takes it."""
+
+    def texts(values: Iterable[str]) -> np.ndarray:
+        return np.array(list(values), object)
+
+    quotas = dict.fromkeys(key for kind in kinds for key in kind.quotas)
+    shares = dict.fromkeys(key for kind in kinds for key in kind.shares)
+    return {
+        "kind": texts(kind.key for kind in kinds),
+        "name": texts(kind.name for kind in kinds),
+        "basis": texts(kind.basis for kind in kinds),
+        "days": np.array([kind.days for kind in kinds]),
+        **{f"{key}_kg": np.array([kind.quotas.get(key, math.nan) for kind in kinds]) for key in quotas},
+        **{f"{key}_share".lstrip("_"): np.array([kind.shares.get(key, math.nan) for kind in kinds]) for key in shares},
+        "suits": texts(" ".join(sorted(kind.suits)) for kind in kinds),
+        "source": texts(kind.source for kind in kinds),
+        "standing": texts(kind.standing for kind in kinds),
+    }

@@ -75,12 +75,20 @@ def _numeric_columns(table: Table) -> dict[str, tuple[Column, int]]:
     return found
 
 
+def _swat_column(table: Table) -> int | None:
+    """ArcSWAT's lookup table calls its codes just Landuse."""
+    column = table.find("landuse")
+    known = sum(len(text) == 4 and code_key(text) in builtin.crosswalk("swat") for text in table.texts(column))
+    return column if 2 * known > len(table) else None
+
+
 def read_overrides(table: Table, report_unused: bool) -> dict[str, Override]:
     """By code key."""
     code, numeric = table.require(*CODE_COLUMNS), _numeric_columns(table)
     others = {name: table.find(name) for name in ("class", "swat_code", "natural", "built", "surface", "cn")} | {
         "name": table.find(*NAME_COLUMNS)
     }
+    others["swat_code"] = _swat_column(table) if others["swat_code"] is None else others["swat_code"]
     if report_unused:
         drafted = map(table.find, ("area_m2", "area_pct"))
         table.warn_of_unused({code, *others.values(), *(column for _, column in numeric.values()), *drafted})

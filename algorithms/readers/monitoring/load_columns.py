@@ -10,10 +10,14 @@ from ...core.errors import InputError
 from ...methods.loads.pollutants import LABELS, pollutant_key
 from ...tables.table import Table
 
+_POUND = 0.45359237
+
 # Endings, and the kg a year in one of their unit.
 LOAD_UNITS = (
     (("t", "ta", "tyr", "吨", "吨年"), 1000.0),
-    (("kgd",), 365.25),
+    (("lb", "lbs", "lba", "lbyr", "lbsyr", "lbyear", "pounds"), _POUND),
+    (("lbd", "lbday", "lbsday"), 365.25 * _POUND),
+    (("kgd", "kgday"), 365.25),
     (("kg", "kga", "kgyr", "kgyear", "千克"), 1.0),
 )
 
@@ -32,3 +36,12 @@ def columns_ending_in(table: Table, *endings: str, also: Collection[str] = ()) -
                     column=table.headers[column],
                 )
     return found
+
+
+def load_columns(table: Table, also: Collection[str] = ()) -> dict[str, tuple[int, float]]:
+    """By pollutant key: its column, and the kg a year in one of its values. One in kg comes before one in another unit."""
+    return {
+        key: (column, size)
+        for endings, size in LOAD_UNITS
+        for key, column in columns_ending_in(table, *endings, also=also).items()
+    }

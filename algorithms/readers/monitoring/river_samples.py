@@ -1,40 +1,129 @@
-"""River samples by station, and what is known of where each station is."""
+"""River samples by station."""
 
 from __future__ import annotations
 
+import re
+from collections import Counter
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import listing
-from ...core.numbers import Columns
-from ...gis.features import POINT, Features
-from ...methods.calibration.station_loads import Gauging
-from ...methods.loads.pollutants import label_of, named
-from ...tables.table import BLANKS, Table, match_code
-from ...tables.units import flow_column
-from ..calibration.network import SEGMENT_IDS
-from ..calibration.stations import GROUP_NAMES, STATION_NAMES, area_column, read_areas, rows_by_station, station_key
-from ..places import WGS_84, degree_columns, has_places, with_points
-from .concentrations import long_form, wide_form
-from .flows import without_codes
-from .times import DATE_MARKS, read_moments, read_months, time_columns
+from ...core.text import header_key, tidy, typed_list
+from ...methods.calibration.gaugings import Gauging
+from ...methods.loads.pollutants import LABELS, label_of, named, pollutant_key
+from ...tables.files import TableFile
+from ...tables.table import Table
+from ..agencies import column_meanings, numbers_among_codes, term_for, terms
+from ..calibration.stations import GROUP_NAMES, STATION_MARKS
+from ..series.layouts import read_series
+from ..series.readings import ColumnSettings, Series, Subject
+from ..series.stations import STATION_NAMES, find_station_column
+from ..series.times import DATE_MARKS, calendar_columns, date_columns, read_dates
+from .concentrations import ConcentrationReader, Measured
+from .flows import FLOWS, without_codes
+from .station_places import StationRows, place_columns
+from .units import CONCENTRATION, FLOW, LOAD, Unit, flow_column, name_and_unit, unit_in_title, without_basis
 
 SAMPLE_MARKS = (*DATE_MARKS, *STATION_NAMES, "pollutant", "tn", "tp", "tn_mgl", "tp_mgl", "总氮", "总磷")
-# Degrees; about a kilometre.
-_SAME_PLACE = 0.01
+
+SAMPLES = Subject("samples", STATION_NAMES)
+
 _FAR_ABOVE_THE_REST = 200
 
+# A table with fewer columns than this costs little to read whole.
+_MANY_COLUMNS = 30
 
-def stations_in(table: Table) -> dict[str, np.ndarray]:
-    """The rows of each station."""
-    column = table.find(*STATION_NAMES)
-    if column is None:
-        note("{table} has no station column, so all its samples are of one station.", table=table.name)
-    return {name or "1": rows for name, rows in rows_by_station(table.texts(column, required=True)).items()}
+
+@dataclass(frozen=True)
+class SampleSettings:
+    columns: ColumnSettings
+    pollutant: str | None
+    unit: str | None
+    below_limit: str
+
+    @property
+    def names(self) -> list[str]:
+        """Of every column that the user has named."""
+        settings = self.columns.date, self.columns.station, self.columns.value, self.pollutant, self.unit
+        return [part.rpartition("=")[2] for setting in settings if setting for part in (setting, *typed_list(setting))]
+
+
+@dataclass(frozen=True)
+class Sampled:
+    gaugings: list[Gauging]  # without flow records
+    stations: StationRows
+
+
+def sample_series(source: TableFile | Table, settings: SampleSettings) -> Series:
+    """Of a portal's export, only the columns that mean something here."""
+    headers = source.first_line() if isinstance(source, TableFile) else []
+    meanings = column_meanings(headers, SAMPLES.key)
+    is_export = len(headers) > _MANY_COLUMNS and {"pollutant", "value"} <= set(meanings.values())
+    if isinstance(source, TableFile) and is_export and not any(name.isdecimal() for name in settings.names):
+        own = set(map(header_key, (*settings.names, *STATION_MARKS, *GROUP_NAMES, "date", "lat")))
+        source.keep_only(
+            [column for column, header in enumerate(headers) if column in meanings or header_key(header) in own]
+        )
+    return read_series(source, SAMPLES, settings.columns.station)
+
+
+def _with_named_columns(series: Series, settings: SampleSettings) -> Table:
+    """VALUE_FIELD names the long form's values, or pairs each pollutant with its column, as in TN=Nges."""
+    table, value = series.table, settings.columns.value or ""
+    chosen = {"pollutant": settings.pollutant, "unit": settings.unit}
+    meanings = {table.chosen(setting): name for name, setting in chosen.items() if setting and not series.reshaped}
+    if "=" in value and table.find(value) is None:
+        for pair in typed_list(value):
+            pollutant, _, setting = (part.strip() for part in pair.partition("="))
+            column = table.chosen(setting or pollutant)
+            header = tidy(table.headers[column])
+            name = name_and_unit(header)[0]
+            unit = header[len(name) :] if header.startswith(name) and not name_and_unit(pollutant)[1] else ""
+            meanings[column] = pollutant + unit
+    elif value:
+        column = table.chosen(value)
+        name = name_and_unit(table.headers[column])[0]
+        meanings[column] = "value" + tidy(table.headers[column])[len(name) :]
+    elif series.reshaped and table.find("pollutant") is None:
+        meanings[table.require("value")] = _pollutant_in_title(series)
+    return table.with_meanings(meanings)
+
+
+def _pollutant_in_title(series: Series) -> str:
+    """As a header, for a matrix of one pollutant."""
+    text = tidy(series.title)
+    words = re.findall(r"[A-Za-z][A-Za-z\d-]*", text)
+    phrases = [
+        " ".join(words[start : start + length]) for length in (3, 2, 1) for start in range(len(words) - length + 1)
+    ]
+    phrases += [
+        text[start : start + length]
+        for length in range(7, 1, -1)
+        for start in range(len(text))
+        if re.fullmatch("[\u4e00-\u9fff]{2,}", text[start : start + length])
+    ]
+    name = next(
+        (
+            phrase
+            for phrase in phrases
+            if phrase != "as" and (term_for("name", phrase) or pollutant_key(phrase) in LABELS)
+        ),
+        None,
+    )
+    if name is None:
+        raise InputError(
+            "{table} names no pollutant. Write it in a title above the values, or set [VALUE_FIELD] like TN=value.",
+            table=series.table.name,
+        )
+    unit, basis = unit_in_title(text, CONCENTRATION, LOAD), without_basis(text)[1]
+    written = next(
+        (row["term"].split("|")[0] for row in terms("unit") if unit == Unit(row["means"], float(row["size"]))), ""
+    )
+    return name + f" ({written})" * bool(written) + f" as {basis}" * bool(basis)
 
 
 def _screened(table: Table, key: str, values: np.ndarray) -> np.ndarray:
@@ -50,73 +139,95 @@ def _screened(table: Table, key: str, values: np.ndarray) -> np.ndarray:
     return values
 
 
-def read_samples(layer: Features, below_limit: str, date_order: str) -> tuple[list[Gauging], bool]:
-    """Without flow records; and whether the dates are only months."""
-    table = layer.table
-    stations, months, (flow, unit) = stations_in(table), read_months(table), flow_column(table)
-    days = read_moments(table, date_order)[0] if months is None else months
-    taken = {table.find(*names) for names in (STATION_NAMES, SEGMENT_IDS, GROUP_NAMES)}
-    taken |= {flow, area_column(table), *degree_columns(layer), *time_columns(table)}
-    found = (wide_form if table.find("pollutant", "parameter") is None else long_form)(table, taken, below_limit)
-    found = {key: _screened(table, key, values) for key, values in found.items() if np.isfinite(values).any()}
-    if not found:
+def _measurements(
+    series: Series, table: Table, taken: set[int | None], below_limit: str
+) -> tuple[Measured, set[int | None]]:
+    measured, used = ConcentrationReader(table, below_limit, of_river=True, title=series.title).read(taken)
+    measured = {group: values for group, values in measured.items() if np.isfinite(values).any()}
+    keys = {key for _, key in measured}
+    if not keys - {FLOW}:
         raise InputError(
-            "{table} has no concentration column. Name each after its pollutant and unit, such as TN (mg/L).",
+            "{table} has no concentration column. Name each like TN (mg/L), or set [VALUE_FIELD] like TN=column. For a row for each pollutant, set [POLLUTANT_FIELD]. Its columns are: {columns}.",
             table=table.name,
+            columns=listing(table.headers, 40),
         )
-    spot, by_pollutant = table.numbers(flow, 0) * unit, dict(zip(named(found), found.values()))
-    return [
-        Gauging(name, days[own], {item: values[own] for item, values in by_pollutant.items()}, spot[own], None)
-        for name, own in stations.items()
-    ], months is not None
+    if "ssc" in keys and not keys & {"tss", "ss"}:
+        note("Suspended sediment stands for TSS.")
+        measured = {(quantity, "tss" if key == "ssc" else key): values for (quantity, key), values in measured.items()}
+    return {
+        (quantity, key): _screened(table, key, values)
+        if quantity == CONCENTRATION
+        else without_codes(values, table.name)
+        for (quantity, key), values in measured.items()
+    }, used
 
 
-def _facts(layer: Features) -> Columns:
-    """A row's seg_id, group, area and place, as far as it has them."""
-    table, found = layer.table, {}
-    for name, names in (("seg_id", SEGMENT_IDS), ("group", GROUP_NAMES)):
-        if (column := table.find(*names)) is not None:
-            found[name] = np.array(
-                [None if text.casefold() in BLANKS else text for text in table.texts(column)], object
-            )
-    if area_column(table) is not None:
-        found["area_km2"] = read_areas(table) / 1e6
-    if has_places(layer):
-        found["lon"], found["lat"] = degrees = np.full((2, len(table)), np.nan)
-        for row, shape in layer.shapes(POINT, QgsCoordinateReferenceSystem(WGS_84)).items():
-            degrees[:, row] = shape.vertexAt(0).x(), shape.vertexAt(0).y()
-    return found
+def _told_apart_by_region(table: Table, station: int | None) -> tuple[Table, int | None]:
+    """China's national sections share names across provinces."""
+    region = table.find("region")
+    if station is None or region is None or region not in table.meanings:
+        return table, station
+    pairs = list(zip(table.texts(station), table.texts(region)))
+    regions = Counter(name for name, own in set(pairs) if own)
+    if max(regions.values(), default=0) < 2:
+        return table, station
+    note(
+        "Stations of {table} that share a name are told apart by {column}.",
+        table=table.name,
+        column=table.headers[region],
+    )
+    return table.with_column("station", (f"{name} ({own})" if regions[name] > 1 else name for name, own in pairs)), len(
+        table.headers
+    )
 
 
-def _places_in(layer: Features, names: Sequence[str], is_unnamed: bool, lists_all: bool) -> Columns:
-    known = {station_key(name): rows for name, rows in stations_in(layer.table).items()}
-    is_the_one = len(known) == len(names) == 1 and (is_unnamed or layer.table.find(*STATION_NAMES) is None)
-    keys = list(known) if is_the_one else [match_code(station_key(name), known) for name in names]
-    rows = [known.get(key or "", np.empty(0, int)) for key in keys]
-    if lists_all and (absent := [name for name, own in zip(names, rows) if not own.size]):
-        warn("These stations are not in {layer}: {stations}.", layer=layer.name, stations=listing(absent))
-    found = {}
-    for fact, values in _facts(layer).items():
-        given = [[value for value in values[own].tolist() if value is not None and value == value] for own in rows]
-        differs = [np.ptp(own) > _SAME_PLACE if own and fact in ("lon", "lat") else len(set(own)) > 1 for own in given]
-        if mixed := [name for name, several in zip(names, differs) if several]:
-            raise InputError(
-                "In {layer}, these stations have more than one {column}: {stations}. Give each one.",
-                layer=layer.name,
-                column=fact,
-                stations=listing(mixed),
-            )
-        found[fact] = np.array([own[0] if own else None for own in given], values.dtype)
-    return found
+def read_samples(series: Series, settings: SampleSettings) -> Sampled:
+    table, columns = _with_named_columns(series, settings), settings.columns.for_series(series)
+    dated_by, (flow, flow_unit) = date_columns(table, columns, SAMPLES), flow_column(table)
+    taken = {
+        *dated_by,
+        *calendar_columns(table),
+        *place_columns(table),
+        flow,
+        SAMPLES.station_column(table, columns.station),
+    }
+    measured, used = _measurements(series, table, taken, settings.below_limit)
+    spot_flow = measured.pop((FLOW, FLOW), np.full(len(table), np.nan))
+    if flow is not None:
+        spot_flow = (
+            without_codes(numbers_among_codes(table, flow, FLOWS.key), f"{table.name}, {table.headers[flow]}")
+            * flow_unit
+        )
+
+    # A row that measures nothing, as while a station is serviced, may lack its date too.
+    rows = np.flatnonzero(np.isfinite([spot_flow, *measured.values()]).any(axis=0))
+    table = table.only_rows(rows.tolist())
+    dates = read_dates(table, dated_by, columns, SAMPLES)
+    station = find_station_column(table, dates.days, taken | used, columns.station, SAMPLES)
+    table.warn_of_unused({*taken, *used, station, table.find("region")})
+    stations = StationRows.of(*_told_apart_by_region(table, station))
+    if dates.by_month and any(quantity == LOAD for quantity, _ in measured):
+        raise InputError("{table} has loads by month. Give concentrations, or loads by day.", table=table.name)
+
+    pollutants = {item.key: item for item in named(key for _, key in measured)}
+    gaugings = []
+    for name, own in stations.rows.items():
+        mg_l, kg_a_day = (
+            {pollutants[key]: values[rows[own]] for (held, key), values in measured.items() if held == quantity}
+            for quantity in (CONCENTRATION, LOAD)
+        )
+        gaugings.append(Gauging(name, dates.days[own], mg_l, spot_flow[rows[own]], None, dates.by_month, kg_a_day))
+    if series.reshaped:
+        _refuse_parallel_records(table, gaugings)
+    return Sampled(gaugings, stations)
 
 
-def read_places(samples: Features | None, stations: Features | None, names: Sequence[str], is_unnamed: bool) -> Columns:
-    """A row for each named station: what the samples say of it, with what the stations say on top.
-
-    `is_unnamed` says that the measurements have no station column.
-    """
-    found = _places_in(with_points(samples), names, is_unnamed, lists_all=False) if samples else {}
-    for fact, values in (_places_in(with_points(stations), names, is_unnamed, True) if stations else {}).items():
-        is_given = np.array([value is not None and value == value for value in values.tolist()])
-        found[fact] = np.where(is_given, values, found.get(fact, values))
-    return found
+def _refuse_parallel_records(table: Table, gaugings: Sequence[Gauging]) -> None:
+    """A matrix has one value a day, so a second one is another station's."""
+    for gauging in gaugings:
+        for values in (*gauging.mg_l.values(), *gauging.kg_a_day.values()):
+            if np.unique(days := gauging.days[np.isfinite(values)]).size < days.size:
+                raise InputError(
+                    "{table} gives a day more than once. If it holds several stations, name their column in [STATION_FIELD].",
+                    table=table.name,
+                )

@@ -16,7 +16,7 @@ from ...methods.loads.monitoring import SITE_KEYS, volumes_from_flow
 from ...tables.dates import clock_seconds, moments, read_clock, read_times
 from ...tables.table import Table
 from ...tables.units import square_metres_in
-from .concentrations import long_form, long_form_keys, wide_form
+from .concentrations import ConcentrationReader
 
 _COLUMNS = {
     "site": ("site", "station", "点位", "采样点", "采样点位", "监测点", "监测点位"),
@@ -62,14 +62,16 @@ def read_samples(table: Table, below_limit: str, date_order: str) -> tuple[Any, 
             table.require("event") if columns["event"] is None else columns["event"], required=True
         )
     frame["rain_mm"] = table.numbers(columns["rain_mm"], positive=True)
-    is_long = table.find("pollutant", "parameter") is not None
-    concentrations = (long_form if is_long else wide_form)(table, set(columns.values()), below_limit)
+    reader = ConcentrationReader(table, below_limit)
+    measured, used = reader.read(set(columns.values()))
+    table.warn_of_unused({*columns.values(), *used})
+    concentrations = {key: values for (_, key), values in measured.items()}
     if not concentrations:
         raise InputError(
             "{table} has no concentration column. Name each after its pollutant and unit, such as TN (mg/L).",
             table=table.name,
         )
-    series = [frame[key] for key in (*SITE_KEYS, "event")] + ([long_form_keys(table)] if is_long else [])
+    series = [frame[key] for key in (*SITE_KEYS, "event")] + ([reader.keys_of_rows()] if reader.is_long else [])
     events = list(frame.groupby(series, sort=False).indices.values())
     frame["volume"] = _volumes(table, columns, events, date_order)
     _check_rain(table, frame, columns["rain_mm"])

@@ -58,6 +58,15 @@ def _areas(layer: Features) -> np.ndarray:
     return area
 
 
+def _percentages(table: Table, column: int | None) -> np.ndarray:
+    """A spreadsheet stores 80% as 0.8."""
+    values = table.numbers(column, 0, 100)
+    if column is None or np.isnan(values).all() or (values >= 1).any() or (values == 0).any():
+        return table.numbers(column, 1, 100)
+    note("The column {column} holds only shares below 1, so 0.8 is read as 80%.", column=table.headers[column])
+    return 100 * values
+
+
 def read_blocks(layer: Features, target_pct: float, coefficient: float | None) -> Blocks:
     table, area = layer.table, _areas(layer)
     own = table.numbers(table.find(*_COEFFICIENTS), highest=1, positive=True)
@@ -81,7 +90,7 @@ def read_blocks(layer: Features, target_pct: float, coefficient: float | None) -
             names=listing(names[np.isnan(own)]),
         )
     target_column = table.find("capture_pct", "capture", "年径流总量控制率", "控制率")
-    target, columns = table.numbers(target_column, 1, 100), columns_ending_in(table, "kg")
+    target, columns = _percentages(table, target_column), columns_ending_in(table, "kg")
     kg = {item: table.numbers(columns[item.key], 0) for item in named(columns)}
     if kg:
         require_mean_year(table)

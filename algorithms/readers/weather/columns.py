@@ -1,35 +1,25 @@
-"""Which columns of a rain table hold the time, the gauge and the rain."""
+"""Which columns of a rain table hold the gauge and the rain."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Collection
-from dataclasses import dataclass, replace
-from itertools import chain
+from dataclasses import replace
 
 import numpy as np
 
-from ...core.errors import InputError, totals_error
+from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import listing
-from ...core.text import tidy, typed_list
-from ...tables.dates import is_date, moments, read_clock, read_times, times_from_parts
+from ...core.text import tidy
 from ...tables.table import Table
+from ..series.times import DATE_MARKS
 
-DATE_COLUMNS = (
-    "date", "datetime", "date_time", "timestamp", "mess_datum", "datum", "fecha", "data", "yyyymmdd", "valid_time", "tm", "日期", "观测时间",
-    "时间", "time", "day",
-)  # fmt: skip
-YEAR_COLUMNS = ("year", "yr", "yyyy", "ano", "año", "年", "年份")
-MONTH_COLUMNS = ("month", "mon", "mo", "mm", "mes", "mês", "月", "月份")
-DAY_COLUMNS = ("day", "dy", "dd", "dia", "día", "日")
-_CLOCK = ("time", "hour", "hr", "hh", "hora", "时", "时间", "时次", "小时")
 GAUGE_COLUMNS = (
     "station", "station_id", "stations_id", "station_id_c", "station_code", "station_no", "station_name", "stn", "stcd", "stnm", "gauge",
     "gauge_id", "gage", "site", "site_id", "site_no", "estacaocodigo", "站号", "区站号", "台站号", "站点", "站名", "站码", "测站", "测站编码",
     "测站名称", "雨量站",
 )  # fmt: skip
-NO_STATION = "none"
 _EXACT_RAIN = (
     "prcp",
     "rs",
@@ -57,18 +47,7 @@ _PART_OF_DAY = re.compile(r"period|shift|duration|^end|时段|班次|历时|结�
 # Readings this far apart may be parts of the day at one gauge.
 _SHIFT_MINUTES = 240
 _LEAST_GAUGE_DAYS = 10
-HEADER_MARKS = (*DATE_COLUMNS, *YEAR_COLUMNS, *MONTH_COLUMNS, *GAUGE_COLUMNS, *_EXACT_RAIN, "rain", "rain_mm", "降水量")
-
-
-@dataclass(frozen=True)
-class ColumnSettings:
-    """What the user has said of the columns, by name or by position."""
-
-    date: str | None = None
-    time: str | None = None
-    station: str | None = None
-    rain: str | None = None
-    date_order: str = "auto"
+HEADER_MARKS = (*DATE_MARKS, *GAUGE_COLUMNS, *_EXACT_RAIN, "rain", "rain_mm", "降水量")
 
 
 def is_knmi(table: Table) -> bool:
@@ -88,75 +67,6 @@ def only_rain_rows(table: Table) -> Table:
                     rain_only, headers=["PRCP" if at == value else name for at, name in enumerate(table.headers)]
                 )
     return table
-
-
-def _listed(table: Table, setting: str) -> list[int]:
-    whole = table.find(setting)
-    return [whole] if whole is not None else [table.chosen(name) for name in typed_list(setting)]
-
-
-def _date_column(table: Table) -> int | None:
-    """By its name, or else by holding dates."""
-    alike = (column for column, key in enumerate(table.keys) if re.search("date|日期", key))
-    dated = (column for column in range(len(table.headers)) if all(map(is_date, table.texts(column)[:20])))
-    named = table.find(*DATE_COLUMNS)
-    if named is not None and table.keys[named] == "data" and not is_date(table.texts(named)[0]):
-        named = None
-    return next(chain(alike, dated), None) if named is None else named
-
-
-def _find_days(table: Table, settings: ColumnSettings) -> tuple[np.ndarray, np.ndarray, list[int]]:
-    """Days since 1970, seconds into them, and the columns that they come from."""
-    parts = [table.find(*names) for names in (YEAR_COLUMNS, MONTH_COLUMNS, DAY_COLUMNS)]
-    day_of_year = table.find("doy", "day_of_year", "jday", "yday")
-    if settings.date:
-        columns = _listed(table, settings.date)
-    elif None not in parts:
-        columns = [column for column in parts if column is not None]
-    elif parts[0] is not None and day_of_year is not None:
-        columns = [parts[0], day_of_year]
-    elif (date := _date_column(table)) is not None:
-        columns = [date]
-    elif parts[:2] != [None, None]:
-        raise totals_error(table.name)
-    else:
-        columns = []
-    if len(columns) == 1:
-        return (*read_times(table, columns[0], settings.date_order), columns)
-    if len(columns) == 2 and table.keys[columns[1]] not in MONTH_COLUMNS:
-        years = (table.numbers(columns[0], 1700, 2300, required=True).astype(int) - 1970).astype("datetime64[Y]")
-        days = (
-            years.astype("datetime64[D]").astype(np.int64)
-            + table.numbers(columns[1], 1, 366, required=True).astype(int)
-            - 1
-        )
-    elif len(columns) == 3:
-        days = times_from_parts(table, columns)
-    else:
-        raise InputError(
-            "Set [{parameter}] to one of the fields of {layer}: {fields}.",
-            parameter="DATE_FIELD",
-            layer=table.name,
-            fields=listing(table.headers, 40),
-        )
-    return days, np.zeros(len(table), int), columns
-
-
-def find_times(table: Table, settings: ColumnSettings) -> tuple[np.ndarray, list[int]]:
-    days, seconds, columns = _find_days(table, settings)
-    clock, minute = table.chosen(settings.time) if settings.time else table.find(*_CLOCK), table.find("minute", "分")
-    if clock is not None and clock not in columns and (settings.time or not seconds.any()):
-        seconds = read_clock(table, clock) + 60 * np.nan_to_num(table.numbers(minute, 0, 59)).astype(int)
-        columns += [clock] if minute is None else [clock, minute]
-    # A record that runs to 24:00 stamps each reading with the end of its hour.
-    shift = 60 * bool((seconds == 86400).any())
-    return (moments(days, seconds - shift) // 60).astype("datetime64[m]"), columns
-
-
-def named_gauge_column(table: Table, settings: ColumnSettings) -> int | None:
-    if settings.station is None:
-        return table.find(*GAUGE_COLUMNS)
-    return None if settings.station.casefold() == NO_STATION else table.chosen(settings.station)
 
 
 def _keeps_time(minutes: np.ndarray) -> bool:
@@ -204,7 +114,7 @@ def unnamed_gauge_column(table: Table, times: np.ndarray, taken: Collection[int]
 
 
 def find_rain_columns(table: Table, rain_fields: str | None, taken: Collection[int | None]) -> list[int]:
-    if rain_fields and (listed := _listed(table, rain_fields)):
+    if rain_fields and (listed := table.all_chosen(rain_fields)):
         return listed
     if is_knmi(table) and (amount := table.find("rh", "rd")) is not None:
         return [amount]

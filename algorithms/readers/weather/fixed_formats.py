@@ -6,23 +6,15 @@ import calendar
 import datetime
 import re
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import repeat
 
 from ...core.errors import InputError
 from ...core.language import tr
-from ...grids.blocks import spans
 from ...tables.dates import is_date
 from ...tables.files import TableFile
-from .readings import FOUR_DIGIT_YEAR, RainTable, Reading, misfit, reshaped
-
-
-def _numbered(text: str, skip: int) -> Iterator[tuple[int, str]]:
-    lines = text.split("\n")
-    return (
-        (at + 1, lines[at])
-        for block in spans(len(lines), skip, 4096)
-        for at in range(block.start, block.stop)
-        if lines[at].strip()
-    )
+from ...tables.table import stacked
+from ..series.readings import FOUR_DIGIT_YEAR, Reading, Series, misfit, numbered_lines, reshaped
 
 
 def _from_day_of_year(name: str, number: int, year: str, day: str) -> str:
@@ -35,13 +27,13 @@ def _from_day_of_year(name: str, number: int, year: str, day: str) -> str:
     return (datetime.date(int(year), 1, 1) + datetime.timedelta(int(day) - 1)).isoformat()
 
 
-def swat_plus(file: TableFile) -> RainTable | None:
+def swat_plus(file: TableFile) -> Series | None:
     """A title, the headers nbyr and tstep, their values, and then year, day of the year and rain."""
     if not re.match(r"(?i).*\n\s*nbyr\s+tstep\b", file.text[:2000]):
         return None
 
     def readings() -> Iterator[Reading]:
-        for number, line in _numbered(file.text, 3):
+        for number, line in numbered_lines(file.text, 3):
             cells = line.split()
             if len(cells) != 3:
                 raise misfit(file.name, number)
@@ -51,13 +43,29 @@ def swat_plus(file: TableFile) -> RainTable | None:
     return reshaped(file.name, "SWAT+ .pcp", readings(), "mm")
 
 
-def swat(file: TableFile) -> RainTable | None:
+def swat_plus_list(file: TableFile) -> Series | None:
+    """pcp.cli: a title, the header filename, and then the gauges' files, which lie beside it."""
+    if not re.match(r"(?i).*\n\s*filename\s*\n\s*\S+\.pcp\b", file.text[:2000]):
+        return None
+    gauges = []
+    for number, line in numbered_lines(file.text, 2):
+        gauge = swat_plus(file.beside(line.strip()))
+        if gauge is None:
+            raise misfit(file.name, number)
+        places = [f"{row} ({line.strip()})" for row in gauge.table.row_numbers]
+        gauges.append(
+            replace(gauge.table, name=file.name, row_numbers=places).with_column("station", repeat(line.strip()))
+        )
+    return Series(stacked(gauges), reshaped=True, unit="mm")
+
+
+def swat(file: TableFile) -> Series | None:
     """Four lines on the gauges; then the year, its day, perhaps a time, and a fixed width for each gauge."""
     if not re.match(r"(?i).*\n\s*lat.*\n\s*lon.*\n\s*elev.*\n\d{4}[ \d]{3}[^,;\t]*\n", file.text[:100000] + "\n"):
         return None
 
     def readings() -> Iterator[Reading]:
-        for number, line in _numbered(file.text, 4):
+        for number, line in numbered_lines(file.text, 4):
             line = line.rstrip()
             date = _from_day_of_year(file.name, number, line[:4], line[4:7])
             timed = line[9:10] == ":"
@@ -72,13 +80,13 @@ def swat(file: TableFile) -> RainTable | None:
     return reshaped(file.name, "SWAT .pcp", readings(), "mm")
 
 
-def swat_gauge(file: TableFile) -> RainTable | None:
+def swat_gauge(file: TableFile) -> Series | None:
     """The first day as 20050101, and then one depth a line."""
     start = re.match(r"\s*(\d{4})(\d\d)(\d\d),?\s*\n\s*-?(?:\d{1,5}(?:\.\d*)?|\.\d+)\s*\n", file.text[:100])
     if start is None or not is_date("".join(start.groups())):
         return None
     first = datetime.date(*map(int, start.groups()))
-    lines = list(_numbered(file.text.lstrip(), 1))
+    lines = list(numbered_lines(file.text.lstrip(), 1))
     # A blank line might be a missing day or a stray, and the two give different dates.
     for expected, (number, _) in enumerate(lines, 2):
         if number != expected:
@@ -87,11 +95,11 @@ def swat_gauge(file: TableFile) -> RainTable | None:
     return reshaped(file.name, tr("a SWAT gauge file"), days, "mm")
 
 
-def cma_daily(file: TableFile) -> RainTable | None:
+def cma_daily(file: TableFile) -> Series | None:
     """Station, place and height, year, month and day, rain for 20-8, 8-20 and 20-20 o'clock, and three flags."""
     if not re.match(r"\s*\d{5}( +-?\d+){3} +(19|20)\d\d( +\d+){8} *\n", file.text[:200] + "\n"):
         return None
-    rows = [(number, line.split()) for number, line in _numbered(file.text, 0)]
+    rows = [(number, line.split()) for number, line in numbered_lines(file.text, 0)]
     for number, cells in rows:
         if len(cells) != 13 or not all(cell.isdecimal() and len(cell) < 9 for cell in cells[4:10]):
             raise misfit(file.name, number)
@@ -105,4 +113,4 @@ def cma_daily(file: TableFile) -> RainTable | None:
     return reshaped(file.name, tr("the CMA's daily text"), readings, "tenth_mm")
 
 
-FIXED_FORMATS = (swat_plus, swat, swat_gauge, cma_daily)
+FIXED_FORMATS = (swat_plus, swat_plus_list, swat, swat_gauge, cma_daily)

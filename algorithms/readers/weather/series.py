@@ -14,16 +14,12 @@ from ...core.language import listing, tr
 from ...methods.runoff.rainfall import Readings, refuse_totals
 from ...tables.files import TableFile
 from ...tables.table import Table
-from .columns import (
-    ColumnSettings,
-    find_rain_columns,
-    find_times,
-    named_gauge_column,
-    only_rain_rows,
-    unnamed_gauge_column,
-)
+from ..series.layouts import read_series
+from ..series.readings import ColumnSettings, Subject
+from ..series.times import YEAR_COLUMNS, read_moments
+from .columns import GAUGE_COLUMNS, find_rain_columns, only_rain_rows, unnamed_gauge_column
 from .depths import Depths, read_depths
-from .layouts import as_readings
+from .fixed_formats import FIXED_FORMATS
 
 BLANK_MEANINGS = ("auto", "dry", "missing")
 # Even the wettest gauges have far more dry days than this, so such a file does not write them as zeros.
@@ -32,8 +28,11 @@ _LEAST_CALENDAR_DAYS = 28
 _MINUTES_IN = {"m": 1, "h": 60, "小": 60, "d": 1440, "日": 1440, "天": 1440}
 
 
+RAIN = Subject("rain", GAUGE_COLUMNS, FIXED_FORMATS, only_rain_rows, takes_months=False)
+
+
 def read_rain(source: TableFile | Table, unit: str, settings: ColumnSettings, blank_means: str) -> Readings:
-    layout = as_readings(source, settings.station)
+    layout = read_series(source, RAIN, settings.station)
     if layout.unit not in (None, unit):
         raise InputError(
             "{table} has a format that is always in {fixed}, but [RAIN_UNIT] is {unit}. Set it to {fixed}.",
@@ -41,12 +40,12 @@ def read_rain(source: TableFile | Table, unit: str, settings: ColumnSettings, bl
             fixed=layout.unit,
             unit=unit,
         )
-    table = only_rain_rows(layout.table)
-    settings = ColumnSettings() if layout.reshaped else settings
-    times, time_columns = find_times(table, settings)
+    table, settings = layout.table, settings.for_series(layout)
+    dates = read_moments(table, settings, RAIN)
+    times, time_columns = (dates.moments // 60).astype("datetime64[m]"), dates.columns
     refuse_totals(times, table.name)
-    gauge_column = named_gauge_column(table, settings)
-    columns = find_rain_columns(table, settings.rain, [*time_columns, gauge_column])
+    gauge_column = RAIN.station_column(table, settings.station)
+    columns = find_rain_columns(table, settings.value, [*time_columns, gauge_column, table.find(*YEAR_COLUMNS)])
     if gauge_column in columns:
         gauge_column = None
     if settings.station is None and len(set(table.texts(gauge_column))) == 1:

@@ -70,7 +70,9 @@ _LABELS = {
     "ERODIBILITY_UNITS": _USLE_UNITS | {"n_h": "(t/ha)/(N/h)"},
     "NDVI_METHOD": {"knijff": tr("Van der Knijff's formula"), "cai": tr("Cai Chongfa's formula")},
     "STEEPNESS": {"mccool": tr("McCool's formula"), "liu": tr("With Liu Baoyuan's for steep slopes")},
+    "FLOW_UNIT": {"m3s": "m³/s", "ls": "L/s", "cfs": "ft³/s", "m3h": "m³/h", "m3d": "m³/d", "mld": "ML/d"},
     "METHOD": {
+        "stratified": tr("Flow-weighted mean within strata of flow"),
         "flow_weighted": tr("Flow-weighted mean"),
         "beale": tr("Beale's ratio"),
         "regression": tr("Regression on flow and season"),

@@ -180,6 +180,9 @@ class Job:
     def optional_table(self, parameter: Parameter, expected: Sequence[str]) -> Table | None:
         return self.table(parameter, expected) if self.has(parameter) else None
 
+    def file_or_features(self, parameter: Parameter, expected: Sequence[str]) -> TableFile | Features:
+        return self._sources.file_or_features(parameter.name, expected)
+
     def features_or_table(self, parameter: Parameter, expected: Sequence[str]) -> Features:
         return self._sources.features_or_table(parameter.name, expected)
 

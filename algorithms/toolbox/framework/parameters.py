@@ -35,7 +35,7 @@ _PICKER = f"{__name__.rsplit('.', 3)[0]}.desktop.dialog_widgets.PickerForDialog"
 PICKER_TYPE = "nonpoint_picker"
 _TYPES = QgsProcessing.SourceType
 _SOURCE_TYPES = {
-    "points": _TYPES.TypeVectorPoint,
+    "points": _TYPES.TypeVector,  # or a table of their coordinates
     "lines": _TYPES.TypeVectorLine,
     "polygons": _TYPES.TypeVectorPolygon,
     "table": _TYPES.TypeVector,

@@ -5,7 +5,15 @@ from __future__ import annotations
 from collections.abc import Collection
 
 # Sources of one quantity, the best first. A raster or a field may leave gaps, which the next one fills.
-WATER_YIELD_SOURCES = ("WATER_YIELD_RASTER", "WATER_YIELD", "PET_RASTER", "PET", "MEAN_TEMP_RASTER", "MEAN_TEMP")
+WATER_YIELD_SOURCES = (
+    "WATER_YIELD_RASTER",
+    "WATER_YIELD",
+    "PET_RASTER",
+    "PET",
+    "MEAN_TEMP_RASTER",
+    "TEMP_SERIES",
+    "MEAN_TEMP",
+)
 EROSIVITY_SOURCES = ("EROSIVITY_RASTER", "EROSIVITY")
 ERODIBILITY_SOURCES = ("ERODIBILITY_RASTER", "ERODIBILITY_FIELD", "ERODIBILITY")
 COVER_SOURCES = ("COVER_RASTER", "NDVI_RASTER")
@@ -21,11 +29,15 @@ _GIVES_WAY_TO = {
 _RESET_BY = {"RAIN_SERIES": ("ANNUAL_RAIN",), "FACTORS": ("USE_FACTORS",)}
 
 _SERIES = ("RAIN_SERIES",)
-_OF_A_SERIES = ("DATE_FIELD", "TIME_FIELD", "STATION_FIELD", "RAIN_FIELD", "BLANK_RAIN", "SEASON_START", "SEASON_END", "MIN_RAIN")  # fmt: skip
+_OF_A_SERIES = ("TIME_FIELD", "RAIN_FIELD", "BLANK_RAIN", "SEASON_START", "SEASON_END", "MIN_RAIN")  # fmt: skip
 # A setting has an effect only with one of these inputs.
 _NEEDS = {
     **dict.fromkeys(_OF_A_SERIES, _SERIES),
-    "DATE_ORDER": (*_SERIES, "SAMPLES", "FLOWS"),
+    **dict.fromkeys(("DATE_FIELD", "STATION_FIELD"), (*_SERIES, "SAMPLES", "FLOWS")),
+    "DATE_ORDER": (*_SERIES, "TEMP_SERIES", "SAMPLES", "FLOWS"),
+    **dict.fromkeys(("TEMP_FIELD", "TEMP_DATE_FIELD"), ("TEMP_SERIES",)),
+    **dict.fromkeys(("VALUE_FIELD", "POLLUTANT_FIELD", "UNIT_FIELD"), ("SAMPLES",)),
+    **dict.fromkeys(("FLOW_FIELD", "FLOW_UNIT", "FLOW_DATE_FIELD", "FLOW_STATION_FIELD"), ("FLOWS",)),
     "RAIN_BANDS": ("RAIN_RASTER",),
     "RAIN_RASTER_UNIT": ("RAIN_RASTER",),
     "DUAL_GROUPS": ("SOIL",),

@@ -19,13 +19,25 @@ from ...methods.runoff.depths import Rain
 from ...methods.runoff.rainfall import MEAN_YEAR, check_annual_rain
 from ...methods.runoff.year import YearOfRain
 from ...readers.quantities import MEAN_OF_MONTHS, SUM_OF_MONTHS, first_known, read_quantity
+from ...readers.series.readings import ColumnSettings
 from ...readers.weather.depths import MM_IN
 from ...readers.weather.raster import read_rain_raster
+from ...readers.weather.temperature import TEMPERATURE_MARKS, read_temperatures
 from ...tables.table import out_of_range
 from ..framework.job import Job
-from ..framework.parameters import Parameter
+from ..framework.parameters import Parameter, advanced
 from ..framework.precedence import WATER_YIELD_SOURCES
-from .rain import IA_RATIO, RAIN_BANDS, RAIN_RASTER, RAIN_RASTER_UNIT, RAIN_SERIES, RAIN_UNIT, read_gauge, with_pattern
+from .rain import (
+    DATE_ORDER,
+    IA_RATIO,
+    RAIN_BANDS,
+    RAIN_RASTER,
+    RAIN_RASTER_UNIT,
+    RAIN_SERIES,
+    RAIN_UNIT,
+    read_gauge,
+    with_pattern,
+)
 
 
 def as_raster(number: Parameter, label: str, by_month: bool = True) -> Parameter:
@@ -90,7 +102,42 @@ WATER_YIELD = Parameter(
 MEAN_TEMP_RASTER = as_raster(MEAN_TEMP, tr("Mean temperature raster"))
 PET_RASTER = as_raster(PET, tr("Potential evaporation raster"))
 WATER_YIELD_RASTER = as_raster(WATER_YIELD, tr("Water yield raster"))
-WATER_OPTIONS = (MEAN_TEMP_RASTER, PET, PET_RASTER, WATER_YIELD, WATER_YIELD_RASTER)
+TEMP_SERIES, TEMP_FIELD, TEMP_DATE_FIELD = advanced(
+    Parameter(
+        "TEMP_SERIES",
+        "table",
+        tr("Temperature series"),
+        tr("Air temperatures, laid out like a rain series. Their yearly mean comes before the mean temperature."),
+        optional=True,
+    ),
+    Parameter(
+        "TEMP_FIELD",
+        "text",
+        tr("Temperature column"),
+        tr(
+            "Its name or position, where it is not found by itself. The highest and the lowest, with a comma between, are averaged."
+        ),
+        optional=True,
+    ),
+    Parameter(
+        "TEMP_DATE_FIELD",
+        "text",
+        tr("Date column of the temperatures"),
+        tr("Its name or position, where it is not found by itself."),
+        optional=True,
+    ),
+)
+
+WATER_OPTIONS = (
+    MEAN_TEMP_RASTER,
+    PET,
+    PET_RASTER,
+    WATER_YIELD,
+    WATER_YIELD_RASTER,
+    TEMP_SERIES,
+    TEMP_FIELD,
+    TEMP_DATE_FIELD,
+)
 
 
 # No river rises where a year brings less, so such a figure is a storm's or in another unit.
@@ -158,6 +205,20 @@ def read_grid(
     return layer.name, values
 
 
+def _mean_temperature(job: Job, source: Parameter, grid: Grid, study_area: np.ndarray) -> tuple[str, np.ndarray]:
+    if source.name != TEMP_SERIES.name:
+        return read_grid(job, source, MEAN_TEMP, grid, study_area, MEAN_OF_MONTHS)
+    names = job[TEMP_DATE_FIELD], job[TEMP_FIELD]
+    table = job.file_or_table(
+        TEMP_SERIES, (*TEMPERATURE_MARKS, *(name for name in names if name and not name.isdecimal()))
+    )
+    mean = read_temperatures(
+        table, ColumnSettings(date=names[0], value=names[1], date_order=job[DATE_ORDER])
+    ).annual_mean()
+    note("Mean temperature: {value} °C.", value=figure(mean))
+    return table.name, constant_like(study_area, mean)
+
+
 def read_water_yield(
     job: Job, rain: np.ndarray, grid: Grid, study_area: np.ndarray, coefficients: Coefficients
 ) -> np.ndarray:
@@ -168,8 +229,8 @@ def read_water_yield(
             name, evaporation = read_grid(job, source, PET, grid, study_area, SUM_OF_MONTHS)
             by_fu = cellwise(partial(fu_yield, shape=coefficients["fu_w"]), np.float32, rain, evaporation)
             return tr("{origin}, by Fu's curve", origin=name), by_fu
-        if source.name.startswith(MEAN_TEMP.name):
-            name, celsius = read_grid(job, source, MEAN_TEMP, grid, study_area, MEAN_OF_MONTHS)
+        if source.name.startswith((MEAN_TEMP.name, TEMP_SERIES.name)):
+            name, celsius = _mean_temperature(job, source, grid, study_area)
             by_turc = cellwise(turc_yield, np.float32, rain, celsius)
             return tr("{origin}, by Turc's formula, which is recalled by a model", origin=name), by_turc
         name, given = read_grid(job, source, WATER_YIELD, grid, study_area, SUM_OF_MONTHS)

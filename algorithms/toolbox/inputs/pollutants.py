@@ -23,7 +23,7 @@ from ...methods.loads.pollutants import DEFAULT_POLLUTANTS, Pollutant, label_of,
 from ...methods.loads.storm import Loads, by_land_use, load_grid
 from ...methods.rivers.standard import Standard
 from ...readers.builtin import quality_limits
-from ...readers.monitoring.concentrations import BELOW_LIMIT_SHARE
+from ...readers.monitoring.detection import BELOW_LIMIT_SHARE
 from ...readers.monitoring.emc_tables import by_pollutant, parse_concentrations, read_emc_table
 from ...readers.monitoring.runoff_samples import HEADER_MARKS
 from ..framework.job import Job

@@ -16,7 +16,8 @@ from ...gis.writing.vector_files import Rows
 from ...methods.runoff.depths import Rain, Runoff
 from ...methods.runoff.rainfall import Readings, check_annual_rain, daily_record
 from ...methods.runoff.scs import MOISTURE_CLASSES, Rules
-from ...readers.weather.columns import HEADER_MARKS, ColumnSettings
+from ...readers.series.readings import ColumnSettings
+from ...readers.weather.columns import HEADER_MARKS
 from ...readers.weather.depths import HUGE_STORM_MM, MM_IN
 from ...readers.weather.raster import read_rain_raster
 from ...readers.weather.series import BLANK_MEANINGS, read_rain

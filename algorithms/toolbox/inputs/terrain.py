@@ -17,6 +17,7 @@ from ...gis.rasters import Raster
 from ...gis.shapes import burn, outside_error
 from ...gis.site import Site
 from ...grids.memory import BYTES_PER_CELL, RiverDemand
+from ...readers.places import has_places, with_points
 from ...readers.terrain.dem import METRES_IN, read_heights
 from ...readers.terrain.rivers import RiverLines
 from ...terrain.basin import RoutedBasin, delineate, inflow_area
@@ -90,7 +91,7 @@ OUTLET = Parameter(
     "OUTLET",
     "points",
     tr("Outlets"),
-    tr("Each point moves to the nearest river, and only the land upstream is reported."),
+    tr("Points, or a table with lon and lat. Each moves to the nearest river, and only the land upstream is reported."),
     optional=True,
 )
 SNAP_DISTANCE = Parameter(
@@ -200,10 +201,19 @@ def read_ground(job: Job, bytes_per_cell: float = BYTES_PER_CELL) -> Ground:
     return Ground(grid, heights, read_study_area(job, grid, ~np.isnan(heights).ravel()), dem.name, demand)
 
 
+def _outlets(job: Job) -> Features:
+    layer = with_points(
+        job.features_or_table(OUTLET, ("lon", "lat", "经度", "纬度", "longitude", "latitude")), required=True
+    )
+    if not has_places(layer):
+        raise InputError("{layer} has no places. Give points, or add the columns lon and lat.", layer=layer.name)
+    return layer
+
+
 def route(job: Job, ground: Ground) -> tuple[Site, RoutedBasin]:
     grid, heights, inside, length = ground.grid, ground.heights, ground.inside, _segment_length(job)
     lines = RiverLines(job.features(RIVERS), job[RIVERS_FIELD], grid) if job.has(RIVERS) else None
-    outlet_layer = job.features(OUTLET) if job.has(OUTLET) else None
+    outlet_layer = _outlets(job) if job.has(OUTLET) else None
     outlet_rows, outlet_points = _points_of(outlet_layer, grid)
     if lines is None:
         routing = route_by_area(heights, grid.cell_size, job[STREAM_AREA] * 1e6)

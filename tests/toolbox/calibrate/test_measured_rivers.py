@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from known import ROOT
 from nonpoint.algorithms.methods.calibration.station_loads import DEFAULT_METHOD
-from nonpoint.scripts.validation import erie, midwest, tarland
+from nonpoint.scripts.validation import erie, midwest, thinning
 from support import TEMP, rows, run
 
 
@@ -30,15 +30,24 @@ def test_erie_is_as_the_docs_say(real_data, tmp_path):
     ).read_text(encoding="utf-8")
 
 
-def test_tarland_chooses_the_default(real_data):
-    loads = {name: draws[:, 0] for name, draws in tarland.thinned(real_data / "tarland", 300).items()}
-    spreads = {name: values.std() for name, values in loads.items() if abs(values.mean() - 1) < 0.1}
-    assert min(spreads, key=spreads.get) == DEFAULT_METHOD
+@pytest.mark.parametrize("with_floods", [False, True])
+@pytest.mark.parametrize("pollutant", ["TP", "TN", "TSS"])
+def test_the_default_is_unbiased_on_the_maumee_as_the_docs_say(real_data, pollutant, with_floods):
+    known = thinning.maumee(real_data, f"{pollutant.lower()}_mgl")
+    draws = thinning.thinned(known, with_floods, 200, (DEFAULT_METHOD,))[DEFAULT_METHOD]
+    assert draws[:, 0].mean() == pytest.approx(1, abs=0.05)
+    row = f"| Maumee, {pollutant} | {'With floods' if with_floods else 'Monthly'} | {thinning.scores(draws)} |"
+    assert row in (ROOT / "docs" / "validation.md").read_text(encoding="utf-8")
 
 
 def test_tarlands_workbooks_as_they_are(real_data):
     files = {"SAMPLES": "Coull_ChemObs.xlsx", "FLOWS": "Coull_DailyMeanQ.xlsx"}
-    result = run("stationloads", {name: real_data / "tarland" / file for name, file in files.items()}, OUTPUT=TEMP)
+    result = run(
+        "stationloads",
+        {name: real_data / "tarland" / file for name, file in files.items()},
+        METHOD="flow_weighted",
+        OUTPUT=TEMP,
+    )
     samples, flows = (rows(real_data / "tarland" / file) for file in files.values())
     flow = {row["Date"].toPyDate(): row["Q"] for row in flows if row["Q"] is not None}
     pairs = np.array(

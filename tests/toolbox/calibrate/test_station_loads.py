@@ -160,7 +160,9 @@ def test_a_densely_logged_flood_counts_for_its_time():
 )
 def test_each_station_gets_its_own_flows(names, flows, expected, words):
     samples = table("s.csv", 站点名称=names, date=DAYS[[0, 0]], TN=[1, 1])
-    result = run("stationloads", SAMPLES=samples, FLOWS=text_file("f.csv", flows), OUTPUT=TEMP, REPORT="report.html")
+    result = run(
+        "stationloads", SAMPLES=samples, FLOWS=text_file("f.csv", flows, "utf-8-sig"), OUTPUT=TEMP, REPORT="report.html"
+    )
     assert (result.column("OUTPUT", "flow_m3s"), words in result.warnings) == (pytest.approx(expected), True)
     assert "– kg" not in Path("report.html").read_text(encoding="utf-8")
 

@@ -118,7 +118,7 @@ def test_narrower_kinds_keep_their_own_quotas(basin):
     assert listed(basin, sources, QUOTAS=quotas) == pytest.approx(
         {"chicken": 200, "duck": 3, "poultry": 100 * POULTRY_TN}
     )
-    twice = text_file("twice.csv", "kind,tn_kg\n农村人口,1\n常住人口,2\n")
+    twice = text_file("twice.csv", "kind,tn_kg\n农村人口,1\n常住人口,2\n", "utf-8-sig")
     assert "row 2 is for the kind people too" in refusal("riverloads", basin, QUOTAS=twice)
 
 

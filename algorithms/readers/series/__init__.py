@@ -1,0 +1,1 @@
+"""Dated series of any subject: their layouts, times and stations."""
