@@ -272,7 +272,9 @@ def _text_rows(text: str, name: str, marks: set[str], kept: Sequence[int]) -> Li
         rows = split(text[:20000], separator, False)
         (hits, width), start = _header_row(rows, marks)
         splits = bool(rows) and len(rows[start][1]) > 1
-        # Spaces also split any title, so they come last.
+        # Spaces also split any title or long header, but not the rows below those. They come last.
+        if splits and separator == " ":
+            splits = 2 * max((len(cells) for _, cells in rows[start + 1 :][-3:]), default=0) > len(rows[start][1])
         return (
             splits and hits > 0 and separator != " ",
             splits and (separator != " " or hits > 1),

@@ -1168,6 +1168,10 @@
    <translation>{station}：{pollutant} 的水样偏重洪水期，采样时流量为平均流量的 {times} 倍，因此估计值偏向洪水期浓度。</translation>
   </message>
   <message>
+   <source>{station}: {method} is biased for {pollutant}. On the sampled days it gives {times} times the measured load, so do not use it here.</source>
+   <translation>{station}：{method} 对 {pollutant} 的估计有偏。在采样日上，其结果是实测负荷的 {times} 倍，此处请勿采用。</translation>
+  </message>
+  <message>
    <source>{station}: the estimators disagree on {pollutant}, in kg a year: {loads}. At least one is biased; look at the chart of concentration against flow.</source>
    <translation>{station}：各估算方法对 {pollutant} 的结果不一致（kg/a）：{loads}。至少一种方法有偏差，请查看浓度与流量关系图。</translation>
   </message>
@@ -1194,6 +1198,18 @@
   <message>
    <source>The fit of {subject} did not converge in {steps} steps. Check the stations' units and places, use fewer [COVARIATES], or raise [MAX_STEPS].</source>
    <translation>{subject}的拟合在 {steps} 步内未收敛。请检查站点的单位和位置、减少 [COVARIATES]，或增大 [MAX_STEPS]。</translation>
+  </message>
+  <message>
+   <source>{station}: each load of {pollutant} is taken as one day's, and divided by that day's flow.</source>
+   <translation>{station}：{pollutant} 的每个负荷按一天的负荷计，并除以当天的流量。</translation>
+  </message>
+  <message>
+   <source>{station}: daily loads of {pollutant} without a flow are left out: {count}. Give those days in [FLOWS].</source>
+   <translation>{station}：{pollutant} 的日负荷因缺少流量而舍弃：{count} 个。请在 [FLOWS] 中给出这些日期。</translation>
+  </message>
+  <message>
+   <source>{station} has no TN, so that is taken as TKN plus nitrate.</source>
+   <translation>{station} 没有总氮，故以凯氏氮与硝酸盐氮之和代替。</translation>
   </message>
   <message>
    <source>Only the {most} largest sources get a factor of their own.</source>
@@ -1224,8 +1240,8 @@
    <translation>{station}：采样日无流量而未计入的 {pollutant} 水样数：{count}。</translation>
   </message>
   <message>
-   <source>{station}: a regression needs {least} dated samples of {pollutant} over all seasons, so the flow-weighted mean is used.</source>
-   <translation>{station}：回归需要分布于各季节的 {least} 个有具体日期的 {pollutant} 水样，因此改用流量加权平均。</translation>
+   <source>{station}: a regression needs {least} dated samples of {pollutant} over all seasons, so the stratified mean is used.</source>
+   <translation>{station}：回归法需要 {pollutant} 至少 {least} 个带日期且覆盖各季节的水样，因此改用分层平均法。</translation>
   </message>
   <message>
    <source>{station}: the mean year is that of the flows from {first} to {last}, on {count} days.</source>
@@ -1732,6 +1748,26 @@
    <translation>该雨量是各降雨等级所含的最小值。给出 [ANNUAL_RAIN] 可得到更真实、更低的浓度。</translation>
   </message>
   <message>
+   <source>These columns of {table} are known from their publisher: {columns}.</source>
+   <translation>{table} 的下列各列已按发布机构的格式识别：{columns}。</translation>
+  </message>
+  <message>
+   <source>Every row of {table} has {values} in {column}, which is not what this input needs. Export the data again.</source>
+   <translation>{table} 每一行的 {column} 都是 {values}，不是此输入所需的数据。请重新导出。</translation>
+  </message>
+  <message>
+   <source>Rows of {table} with {values} in {column} are left out: {count}.</source>
+   <translation>{table} 中 {column} 为 {values} 的行已舍弃：{count} 行。</translation>
+  </message>
+  <message>
+   <source>{table}, {column}: {codes} is taken as missing, in {count} rows.</source>
+   <translation>{table}，{column}：{codes} 视为缺测，共 {count} 行。</translation>
+  </message>
+  <message>
+   <source>{table}, {column}: {codes} is taken as 0, in {count} rows.</source>
+   <translation>{table}，{column}：{codes} 视为 0，共 {count} 行。</translation>
+  </message>
+  <message>
    <source>{layer} has a border of zeros on {share}% of it, which counts as data. If it is left from clipping, add 0 as no data in Layer Properties ▸ Transparency.</source>
    <translation>{layer} 有占 {share}% 的零值边框，现按有效数据处理。若是裁剪所留，请在“图层属性 ▸ 透明度”中将 0 设为无数据。</translation>
   </message>
@@ -1786,6 +1822,10 @@
   <message>
    <source>{value} is repeated from {place}. Give each segment its own id.</source>
    <translation>{value} 与{place}重复。每个河段须有唯一的编号。</translation>
+  </message>
+  <message>
+   <source>The segments of {table} are linked along their main paths, so the minor branch of a split starts a river of its own.</source>
+   <translation>{table} 的河段沿主流相连，因此分汊处的支汊另成一条河流。</translation>
   </message>
   <message>
    <source>These in down_id are no seg_id of {table}, so the rivers end there: {ids}.</source>
@@ -1852,8 +1892,16 @@
    <translation>以下站点没有相符的河段，未计入：{stations}。请检查其位置和 area_km2、增大 [SNAP_DISTANCE]，或给出 seg_id。</translation>
   </message>
   <message>
-   <source>{value} is repeated from {place}. Give a station one row; stationloads makes that from samples.</source>
-   <translation>{value} 与{place}重复。每个站点只能有一行；可用 stationloads 由水样生成。</translation>
+   <source>{value} is repeated from {place}. Give a station one row, or one for each year with a year column; stationloads makes those from samples.</source>
+   <translation>{value} 与{place}重复。每个站点只能有一行，或加年份列后每年一行；stationloads 可由水样生成这些行。</translation>
+  </message>
+  <message>
+   <source>In {layer}, these stations have more than one {column}: {stations}. Give each one.</source>
+   <translation>{layer} 中以下站点有多个 {column}：{stations}。每个站点只能有一个。</translation>
+  </message>
+  <message>
+   <source>{table} has a row for each station and year, so each station's mean year is used.</source>
+   <translation>{table} 按站点和年份分行，因此采用各站点的多年平均值。</translation>
   </message>
   <message>
    <source>{table} measures nothing that [LEDGER] holds, which is {pollutants}. Give a column such as tn_kg, tn_mgl or flow_m3s. Its columns are: {columns}.</source>
@@ -1924,30 +1972,6 @@
    <translation>[{parameter}]：没有名为 {name} 的系数。可用的有：{names}。</translation>
   </message>
   <message>
-   <source>{table} counts {kind} in two columns, {columns}. Keep one, or add them up if they are different animals.</source>
-   <translation>{table} 在两列中统计了 {kind}：{columns}。请只保留一列；若是不同的畜禽，请将其相加。</translation>
-  </message>
-  <message>
-   <source>animals in stock</source>
-   <translation>存栏量</translation>
-  </message>
-  <message>
-   <source>animals sold in a year</source>
-   <translation>年出栏量</translation>
-  </message>
-  <message>
-   <source>people</source>
-   <translation>人口</translation>
-  </message>
-  <message>
-   <source>In {table}, {column} counts {kind} as {basis}.</source>
-   <translation>{table} 中，{column} 按{basis}统计 {kind}。</translation>
-  </message>
-  <message>
-   <source>The column {column} of {table} counts {stated}, but the quota of {kind} is for {basis}. Give the days that one is kept in the days column of [QUOTAS].</source>
-   <translation>{table} 的 {column} 列统计的是{stated}，而 {kind} 的产污系数针对{basis}。请在 [QUOTAS] 的 days 列中给出饲养天数。</translation>
-  </message>
-  <message>
    <source>These in {table} give a load, a flow or a kind with its count, so {columns} would count them twice and is not used: {places}. Give another source a feature of its own.</source>
    <translation>{table} 中以下各项已给出负荷、流量或类型及数量，再计 {columns} 会重复，因此未使用：{places}。其他污染源请单独建一个要素。</translation>
   </message>
@@ -1996,6 +2020,46 @@
    <translation>{table} 中以下各项没有数量、负荷或流量，不产生负荷：{places}。</translation>
   </message>
   <message>
+   <source>animals in stock</source>
+   <translation>存栏量</translation>
+  </message>
+  <message>
+   <source>animals sold in a year</source>
+   <translation>年出栏量</translation>
+  </message>
+  <message>
+   <source>people</source>
+   <translation>人口</translation>
+  </message>
+  <message>
+   <source>In {table}, {column} counts {kind} as {basis}.</source>
+   <translation>{table} 中，{column} 按{basis}统计 {kind}。</translation>
+  </message>
+  <message>
+   <source>The column {column} of {table} counts {stated}, but the quota of {kind} is for {basis}. Give the days that one is kept in the days column of [QUOTAS].</source>
+   <translation>{table} 的 {column} 列统计的是{stated}，而 {kind} 的产污系数针对{basis}。请在 [QUOTAS] 的 days 列中给出饲养天数。</translation>
+  </message>
+  <message>
+   <source>Each {kind} that is sold is taken to have been kept for {days} days.</source>
+   <translation>每头（只）出栏的 {kind} 按饲养 {days} 天计。</translation>
+  </message>
+  <message>
+   <source>In {table}, {part} is a part of {whole}, and counts once.</source>
+   <translation>{table} 中，{part} 是 {whole} 的一部分，只计一次。</translation>
+  </message>
+  <message>
+   <source>it is more than {whole}, of which it is a part. Check both, and their units.</source>
+   <translation>它是 {whole} 的一部分，数值却更大。请检查两列及其单位。</translation>
+  </message>
+  <message>
+   <source>{table} counts {kind} in two columns, {columns}. Keep one, or add them up if they are different animals. Begin a column that is a part of another with #.</source>
+   <translation>{table} 有两列都在统计 {kind}：{columns}。请保留一列；若是不同的动物，请相加。属于另一列一部分的列，请以 # 开头。</translation>
+  </message>
+  <message>
+   <source>{table} has both the stock and the sales of {kind}. {column} counts only where the other is empty or 0.</source>
+   <translation>{table} 同时有 {kind} 的存栏量和出栏量。{column} 只在另一列为空或为 0 时采用。</translation>
+  </message>
+  <message>
    <source>{layer} has no places. Give points or polygons, or add the columns lon and lat.</source>
    <translation>{layer} 没有位置信息。请提供点或面，或增加“经度”和“纬度”两列。</translation>
   </message>
@@ -2034,6 +2098,14 @@
   <message>
    <source>{practice} suits {names}, which this study does not have. Check the spelling.</source>
    <translation>{practice} 适用于 {names}，而本研究中没有这些类型。请检查拼写。</translation>
+  </message>
+  <message>
+   <source>These in {table} are no known pollutant, and are left out: {names}.</source>
+   <translation>{table} 中下列项目不是已知的污染物，已舍弃：{names}。</translation>
+  </message>
+  <message>
+   <source>{table} has a row for each pollutant. Those of one outfall and year are joined, and its flow counts once.</source>
+   <translation>{table} 每种污染物占一行。同一排放口同一年的各行已合并，其水量只计一次。</translation>
   </message>
   <message>
    <source>{place} is for the kind {kind} too. Keep one, or give this one a name of its own.</source>
@@ -2160,20 +2232,12 @@
    <translation>该代码有多个总氮负荷。请只给出一个 tn_kgha，或只给出数量，不要同时给出。</translation>
   </message>
   <message>
-   <source>“{unit}” is not a known unit. Use mg/L or µg/L.</source>
-   <translation>无法识别单位“{unit}”。请使用 mg/L 或 µg/L。</translation>
+   <source>{name} is taken as the mass of its nitrogen or phosphorus. If it is the ion's, write its unit like mg/L as NO3.</source>
+   <translation>{name} 按其所含氮或磷的质量计。若是离子的质量，请把单位写成 mg/L as NO3 的形式。</translation>
   </message>
   <message>
-   <source>{table} has two columns named {column}. Remove or rename one.</source>
-   <translation>{table} 有两列都名为 {column}。请删除或重命名其中一列。</translation>
-  </message>
-  <message>
-   <source>The column {column} names no unit and is taken as mg/L.</source>
-   <translation>{column} 列未注明单位，按 mg/L 处理。</translation>
-  </message>
-  <message>
-   <source>it is not clear which value this mark is for. Name the column after its pollutant, as in TN_flag, or write &lt;0.01 in the value's own cell.</source>
-   <translation>无法确定此标记属于哪个数值。请按污染物命名该列（如 TN_flag），或在数值所在单元格中写 &lt;0.01。</translation>
+   <source>{name} is taken as {pollutant}, since nothing says that the samples were filtered.</source>
+   <translation>没有信息表明水样经过过滤，因此 {name} 按 {pollutant} 计。</translation>
   </message>
   <message>
    <source>{pollutant} is measured only as its dissolved part, which stands for it here.</source>
@@ -2184,8 +2248,52 @@
    <translation>以下形态与总量分开计算：{pollutants}。</translation>
   </message>
   <message>
+   <source>“{unit}” is not a known unit. Use mg/L or µg/L.</source>
+   <translation>无法识别单位“{unit}”。请使用 mg/L 或 µg/L。</translation>
+  </message>
+  <message>
+   <source>{table} has two columns named {column}. Remove or rename one.</source>
+   <translation>{table} 有两列都名为 {column}。请删除或重命名其中一列。</translation>
+  </message>
+  <message>
+   <source>it is not clear which value this mark is for. Name the column after its pollutant, as in TN_flag, or write &lt;0.01 in the value's own cell.</source>
+   <translation>无法确定此标记属于哪个数值。请按污染物命名该列（如 TN_flag），或在数值所在单元格中写 &lt;0.01。</translation>
+  </message>
+  <message>
+   <source>The column {column} takes its unit from the title.</source>
+   <translation>{column} 列的单位取自标题。</translation>
+  </message>
+  <message>
+   <source>The column {column} names no unit and is taken as mg/L.</source>
+   <translation>{column} 列未注明单位，按 mg/L 处理。</translation>
+  </message>
+  <message>
+   <source>it has no unit. Add a unit column.</source>
+   <translation>没有单位。请添加单位列。</translation>
+  </message>
+  <message>
+   <source>These in {table} have no unit of concentration, and are left out: {names}.</source>
+   <translation>{table} 中下列项目的单位不是浓度单位，已舍弃：{names}。</translation>
+  </message>
+  <message>
+   <source>These in {table} are no concentration of a known pollutant, and are left out: {names}.</source>
+   <translation>{table} 中下列项目不是已知污染物的浓度，已舍弃：{names}。</translation>
+  </message>
+  <message>
    <source>A value such as &lt;0.01 counts as {share} times that limit. ND takes the lowest limit stated for its pollutant, or 0 if none is.</source>
    <translation>&lt;0.01 之类的数值按该检出限的 {share} 倍计。ND 采用该污染物已注明的最低检出限；若均未注明则按 0 计。</translation>
+  </message>
+  <message>
+   <source>In {table}, these lie above the laboratory's range, and count as its upper end: {places}.</source>
+   <translation>{table} 中下列数值超出测定上限，按上限计：{places}。</translation>
+  </message>
+  <message>
+   <source>{place}: values such as {value} are taken as missing: {count}.</source>
+   <translation>{place}：{value} 之类的值按缺测处理，个数：{count}。</translation>
+  </message>
+  <message>
+   <source>{place}: values just below zero count as 0: {count}.</source>
+   <translation>{place}：略小于零的数值按 0 计：{count} 个。</translation>
   </message>
   <message>
    <source>{table} has no column such as emc_tn. Give the table that nonpoint:emc writes.</source>
@@ -2196,28 +2304,32 @@
    <translation>[{parameter}]：无法理解“{value}”。请以 mg/L 为单位写成 TN=2.5, TP=0.3。</translation>
   </message>
   <message>
-   <source>{place}: values such as {value} are taken as missing: {count}.</source>
-   <translation>{place}：{value} 之类的值按缺测处理，个数：{count}。</translation>
-  </message>
-  <message>
    <source>this is not a unit of flow, or not the header's. Use m3/s, L/s, m3/d or cfs.</source>
    <translation>这不是流量单位，或与表头的单位不符。请使用 m3/s、L/s、m3/d 或 cfs。</translation>
+  </message>
+  <message>
+   <source>{table} states another unit than [FLOW_UNIT], which is {unit}. Leave that empty.</source>
+   <translation>{table} 注明的单位与 [FLOW_UNIT]（{unit}）不同。请将该项留空。</translation>
+  </message>
+  <message>
+   <source>“{unit}” is not a known unit of flow. Convert it, or set [FLOW_UNIT].</source>
+   <translation>“{unit}”不是已知的流量单位。请换算，或设置 [FLOW_UNIT]。</translation>
   </message>
   <message>
    <source>The column {column} names no unit and is taken as m³/s.</source>
    <translation>{column} 列未注明单位，按 m³/s 处理。</translation>
   </message>
   <message>
-   <source>this time has another flow in {place}. Keep one, or add a station or time column.</source>
-   <translation>该时刻在{place}另有一个流量。请只保留一个，或增加站点列或时间列。</translation>
+   <source>this time has another flow in {place}. Keep one, add a time column, or name the stations' column in [FLOW_STATION_FIELD].</source>
+   <translation>该时刻在{place}另有不同的流量。请保留一个、添加时间列，或在 [FLOW_STATION_FIELD] 中指定站点列。</translation>
   </message>
   <message>
    <source>{table} has monthly flows, which hide floods. Loads that rise with flow will be too low.</source>
    <translation>{table} 为月平均流量，无法反映洪水。随流量升高的负荷将偏低。</translation>
   </message>
   <message>
-   <source>{table} has no flow column. Name it flow_m3s, flow_ls or flow_cfs, or name one after each station. Its columns are: {columns}.</source>
-   <translation>{table} 没有流量列。请将其命名为 flow_m3s、flow_ls 或 flow_cfs，或以各站点名称为列名。现有的列为：{columns}。</translation>
+   <source>{table} has no flow column. Give it in [FLOW_FIELD], or name one after each station. Its columns are: {columns}.</source>
+   <translation>{table} 没有流量列。请在 [FLOW_FIELD] 中指定，或每站一列、以站名为列名。现有的列：{columns}。</translation>
   </message>
   <message>
    <source>The flows of {gauge} are taken as those of {station}.</source>
@@ -2232,28 +2344,40 @@
    <translation>{table} 中的以下站点没有水样，也不在 [STATIONS] 中，因此未使用其流量：{stations}。</translation>
   </message>
   <message>
-   <source>{table} has no station column, so all its samples are of one station.</source>
-   <translation>{table} 没有站点列，因此所有水样都属于同一站点。</translation>
+   <source>{table} names no pollutant. Write it in a title above the values, or set [VALUE_FIELD] like TN=value.</source>
+   <translation>{table} 未注明污染物。请写在数值上方的标题中，或按 TN=value 的形式设置 [VALUE_FIELD]。</translation>
   </message>
   <message>
    <source>In {table}, {pollutant} is over 200 times its median in: {places}. It is used; check its unit.</source>
    <translation>{table} 中以下各处的 {pollutant} 超过其中位数的 200 倍：{places}。这些值仍被使用，请检查其单位。</translation>
   </message>
   <message>
-   <source>{table} has no concentration column. Name each after its pollutant and unit, such as TN (mg/L).</source>
-   <translation>{table} 没有浓度列。请用污染物和单位命名各列，如 TN (mg/L)。</translation>
+   <source>{table} has no concentration column. Name each like TN (mg/L), or set [VALUE_FIELD] like TN=column. For a row for each pollutant, set [POLLUTANT_FIELD]. Its columns are: {columns}.</source>
+   <translation>{table} 没有浓度列。请按 TN (mg/L) 的形式命名各列，或按 TN=列名 的形式设置 [VALUE_FIELD]。若每种污染物占一行，请设置 [POLLUTANT_FIELD]。现有的列：{columns}。</translation>
   </message>
   <message>
-   <source>These stations are not in {layer}: {stations}.</source>
-   <translation>以下站点不在 {layer} 中：{stations}。</translation>
+   <source>Suspended sediment stands for TSS.</source>
+   <translation>以含沙量代表 TSS。</translation>
   </message>
   <message>
-   <source>In {layer}, these stations have more than one {column}: {stations}. Give each one.</source>
-   <translation>{layer} 中以下站点有多个 {column}：{stations}。每个站点只能有一个。</translation>
+   <source>Stations of {table} that share a name are told apart by {column}.</source>
+   <translation>{table} 中同名的站点按 {column} 区分。</translation>
+  </message>
+  <message>
+   <source>{table} has loads by month. Give concentrations, or loads by day.</source>
+   <translation>{table} 给出的是逐月负荷。请提供浓度或逐日负荷。</translation>
+  </message>
+  <message>
+   <source>{table} gives a day more than once. If it holds several stations, name their column in [STATION_FIELD].</source>
+   <translation>{table} 中同一天出现了不止一次。若含多个站点，请在 [STATION_FIELD] 中指定站点列。</translation>
   </message>
   <message>
    <source>{table} has no event column, so each date is one event.</source>
    <translation>{table} 没有场次列，因此每个日期算作一场降雨。</translation>
+  </message>
+  <message>
+   <source>{table} has no concentration column. Name each after its pollutant and unit, such as TN (mg/L).</source>
+   <translation>{table} 没有浓度列。请用污染物和单位命名各列，如 TN (mg/L)。</translation>
   </message>
   <message>
    <source>this zone has no area, though others do. Give it for all or for none.</source>
@@ -2300,12 +2424,20 @@
    <translation>列 {column} 按历时读取。如果它是时刻，请写成 8:50 的形式。</translation>
   </message>
   <message>
-   <source>this is not a month, as the first row's is. Write it as 2021-01, or give every row a day.</source>
-   <translation>此处不像第一行那样是月份。请写成 2021-01，或为每一行给出具体日期。</translation>
+   <source>{table} has no station column, so all its samples are of one station.</source>
+   <translation>{table} 没有站点列，因此所有水样都属于同一站点。</translation>
   </message>
   <message>
-   <source>“{value}” could be January, or October as a spreadsheet saves it. Write it as 2021-10.</source>
-   <translation>“{value}”可能是 1 月，也可能是被电子表格改写的 10 月。请写成 2021-10。</translation>
+   <source>These stations are not in {layer}: {stations}.</source>
+   <translation>以下站点不在 {layer} 中：{stations}。</translation>
+  </message>
+  <message>
+   <source>The title “{title}” names more than one unit. Give all values in one.</source>
+   <translation>标题“{title}”中有不止一种单位。请把所有数值统一为一种单位。</translation>
+  </message>
+  <message>
+   <source>{pollutant} as {species} is converted to {element}, at {share} of its mass.</source>
+   <translation>以 {species} 计的 {pollutant} 已换算为以 {element} 计，系数为 {share}。</translation>
   </message>
   <message>
    <source>The longitudes and latitudes of {table} are taken as WGS 84.</source>
@@ -2492,6 +2624,74 @@
    <translation>以下河段在 {catchments} 中没有多边形，因而没有 R-PPI：{ids}。</translation>
   </message>
   <message>
+   <source>{table} joins the files of several stations. Give one, or a table with a station column.</source>
+   <translation>{table} 合并了多个站点的文件。请只给一个，或改用带站点列的表格。</translation>
+  </message>
+  <message>
+   <source>{table} has a sheet for each year, and all are read: {sheets}.</source>
+   <translation>{table} 每年一个工作表，已全部读取：{sheets}。</translation>
+  </message>
+  <message>
+   <source>{table} has no header, so its columns are numbered from 1.</source>
+   <translation>{table} 没有表头，各列从 1 开始编号。</translation>
+  </message>
+  <message>
+   <source>Rows of {table} that hold a total or a remark are left out: {rows}.</source>
+   <translation>{table} 中的合计行或备注行已略去：{rows}。</translation>
+  </message>
+  <message>
+   <source>{table}, row {number} has a value on {date}, which does not exist. Check that no cell has slipped.</source>
+   <translation>{table} 第 {number} 行在 {date} 有数值，但该日期不存在。请检查单元格是否错位。</translation>
+  </message>
+  <message>
+   <source>a row for each month</source>
+   <translation>每月一行</translation>
+  </message>
+  <message>
+   <source>{table} has a column for each month, but names no year. Write it in a title above them, or in a year column.</source>
+   <translation>{table} 每月一列，但没有注明年份。请写在表头上方的标题中，或写在年份列中。</translation>
+  </message>
+  <message>
+   <source>a column for each month</source>
+   <translation>每月一列</translation>
+  </message>
+  <message>
+   <source>{table} has no rows below its header.</source>
+   <translation>{table} 的表头下方没有数据行。</translation>
+  </message>
+  <message>
+   <source>{table} is read as: {layout}.</source>
+   <translation>{table} 的读取格式：{layout}。</translation>
+  </message>
+  <message>
+   <source>{table}, row {number} does not fit the layout of the other rows. Correct or remove it.</source>
+   <translation>{table} 第 {number} 行与其他行的格式不符。请更正或删除。</translation>
+  </message>
+  <message>
+   <source>The column {column} of {table} is taken to name the station. If it does not, set [{parameter}] to none.</source>
+   <translation>{table} 的 {column} 列被视为站点名称。若不是，请将 [{parameter}] 设为 none。</translation>
+  </message>
+  <message>
+   <source>All rows of {table} are taken to be of one station. If one of these columns names several, give it in [{parameter}]: {columns}.</source>
+   <translation>{table} 的所有行都视为同一站点。若下列某列区分了多个站点，请在 [{parameter}] 中指定：{columns}。</translation>
+  </message>
+  <message>
+   <source>the dates have no year. Add a year column.</source>
+   <translation>日期没有年份。请添加年份列。</translation>
+  </message>
+  <message>
+   <source>{value} is not a date. Correct it.</source>
+   <translation>{value} 不是有效日期，请更正。</translation>
+  </message>
+  <message>
+   <source>this is not a month, as the first row's is. Write it as 2021-01, or give every row a day.</source>
+   <translation>此处不像第一行那样是月份。请写成 2021-01，或为每一行给出具体日期。</translation>
+  </message>
+  <message>
+   <source>“{value}” could be January, or October as a spreadsheet saves it. Write it as 2021-10.</source>
+   <translation>“{value}”可能是 1 月，也可能是被电子表格改写的 10 月。请写成 2021-10。</translation>
+  </message>
+  <message>
    <source>Dual soil groups are taken as drained: A/D is A.</source>
    <translation>双重土壤组按已排水处理：A/D 取 A。</translation>
   </message>
@@ -2618,6 +2818,10 @@
   <message>
    <source>Lines of {layer} used only as far as the DEM reaches: {ids}.</source>
    <translation>{layer} 中以下线只使用了 DEM 范围内的部分：{ids}。</translation>
+  </message>
+  <message>
+   <source>The column {column} holds only shares below 1, so 0.8 is read as 80%.</source>
+   <translation>{column} 列都是小于 1 的比例，因此 0.8 按 80% 读取。</translation>
   </message>
   <message>
    <source>A block's runoff coefficient is the mean of 0.9 for its road and roof, and 0.15 for its green space.</source>
@@ -2852,30 +3056,6 @@
    <translation>中国气象局日值文本</translation>
   </message>
   <message>
-   <source>{table} has no header, so its columns are numbered from 1.</source>
-   <translation>{table} 没有表头，各列从 1 开始编号。</translation>
-  </message>
-  <message>
-   <source>{table}, row {number} has rain on {date}, which does not exist. Check that no cell has slipped.</source>
-   <translation>{table} 第 {number} 行在 {date} 有降雨，而该日期不存在。请检查单元格是否错位。</translation>
-  </message>
-  <message>
-   <source>a row for each month</source>
-   <translation>每月一行</translation>
-  </message>
-  <message>
-   <source>{table} has a column for each month, but names no year. Write it in a title above them, or in a year column.</source>
-   <translation>{table} 每月一列，但没有注明年份。请写在表头上方的标题中，或写在年份列中。</translation>
-  </message>
-  <message>
-   <source>Rows of {table} that hold a total or a remark are left out: {rows}.</source>
-   <translation>{table} 中的合计行或备注行已略去：{rows}。</translation>
-  </message>
-  <message>
-   <source>a column for each month</source>
-   <translation>每月一列</translation>
-  </message>
-  <message>
    <source>{layer} states its unit as “{stated}”, but [RAIN_RASTER_UNIT] is {unit}, and that is used.</source>
    <translation>{layer} 声明的单位是“{stated}”，但 [RAIN_RASTER_UNIT] 为 {unit}，以后者为准。</translation>
   </message>
@@ -2906,18 +3086,6 @@
   <message>
    <source>The 12 bands of {layer} are taken as the months of the mean year. [RAIN_BANDS] can change that.</source>
    <translation>{layer} 的 12 个波段按多年平均的各月雨量处理。可用 [RAIN_BANDS] 更改。</translation>
-  </message>
-  <message>
-   <source>{table} has no rows below its header.</source>
-   <translation>{table} 的表头下方没有数据行。</translation>
-  </message>
-  <message>
-   <source>{table} is read as: {layout}.</source>
-   <translation>{table} 的读取格式：{layout}。</translation>
-  </message>
-  <message>
-   <source>{table}, row {number} does not fit the layout of the other rows. Correct or remove it.</source>
-   <translation>{table} 第 {number} 行与其他行的格式不符。请更正或删除。</translation>
   </message>
   <message>
    <source>{table} has a format that is always in {fixed}, but [RAIN_UNIT] is {unit}. Set it to {fixed}.</source>
@@ -2954,6 +3122,18 @@
   <message>
    <source>{table} has {count} totals over several days (MDPR). They cannot be split into days and are left out, so rain is understated.</source>
    <translation>{table} 含有 {count} 个多日累计值（MDPR），无法分配到各日，已略去，因此降雨量偏低。</translation>
+  </message>
+  <message>
+   <source>{table} has too few values in these months for a yearly mean: {months}. Give a whole year, or [MEAN_TEMP] instead.</source>
+   <translation>{table} 在下列月份的数值太少，无法求年平均：{months}。请给出完整的一年，或改用 [MEAN_TEMP]。</translation>
+  </message>
+  <message>
+   <source>{table}: temperatures from {column}, in {unit}.</source>
+   <translation>{table}：气温取自 {column}，单位为 {unit}。</translation>
+  </message>
+  <message>
+   <source>{value} °C is not believable. For other units, end the column's name in (°F), (K) or (0.1 °C).</source>
+   <translation>{value} °C 不可信。若是其他单位，请在列名末尾写上 (°F)、(K) 或 (0.1 °C)。</translation>
   </message>
   <message>
    <source>The polygons of {layer} go by their numbers. To name them, set [ZONE_FIELD] to one of: {fields}.</source>
@@ -4108,6 +4288,10 @@
    <translation>假定浓度在流量记录的各年间没有趋势变化。</translation>
   </message>
   <message>
+   <source>A month's or a year's load follows its flow. Only the regression also follows the season.</source>
+   <translation>各月、各年的负荷随其流量变化。只有回归法还考虑季节。</translation>
+  </message>
+  <message>
    <source>The baseflow filter's constant of 0.925 was recalled by a model.</source>
    <translation>基流滤波参数 0.925 由模型凭记忆给出。</translation>
   </message>
@@ -4148,6 +4332,10 @@
    <translation>各估算方法的负荷</translation>
   </message>
   <message>
+   <source>Loads by year</source>
+   <translation>逐年负荷</translation>
+  </message>
+  <message>
    <source>Concentration against flow</source>
    <translation>浓度与流量的关系</translation>
   </message>
@@ -4168,10 +4356,6 @@
    <translation>“{value}”有多种读法。请将 [DATE_ORDER] 设为 {orders}。</translation>
   </message>
   <message>
-   <source>{value} is not a date. Correct it.</source>
-   <translation>{value} 不是有效日期，请更正。</translation>
-  </message>
-  <message>
    <source>“{value}” is not a time of day. Write it as 14:30.</source>
    <translation>“{value}”不是有效时刻。请写成 14:30 的形式。</translation>
   </message>
@@ -4190,6 +4374,10 @@
   <message>
    <source>{table} cannot be read. Save it as CSV or XLSX.</source>
    <translation>无法读取 {table}。请另存为 CSV 或 XLSX。</translation>
+  </message>
+  <message>
+   <source>{table} lists {file}, which is not in its folder. Put it there.</source>
+   <translation>{table} 列出的 {file} 不在同一文件夹中。请把它放入该文件夹。</translation>
   </message>
   <message>
    <source>{table} has several sheets; “{sheet}” is used.</source>
@@ -4388,36 +4576,12 @@
    <translation>站点较少时只调整数据能够支持的系数，且不作精度评价。将系数交给“河流负荷”即可得到率定后的地图和表格。</translation>
   </message>
   <message>
-   <source>River samples</source>
-   <translation>河流水样</translation>
-  </message>
-  <message>
-   <source>A row for each sample: station, date, and a column for each pollutant, such as TN (mg/L).</source>
-   <translation>每个水样一行：station、date，以及每种污染物一列，如 TN (mg/L)。</translation>
-  </message>
-  <message>
-   <source>Daily flows</source>
-   <translation>日流量</translation>
-  </message>
-  <message>
-   <source>station, date and flow_m3s. Without flows, a station gets only a mean concentration; without samples, only a mean flow.</source>
-   <translation>含 station、date 和 flow_m3s。没有流量的站点只得到平均浓度；没有水样的站点只得到平均流量。</translation>
-  </message>
-  <message>
-   <source>Station places</source>
-   <translation>站点位置</translation>
-  </message>
-  <message>
-   <source>If the samples lack them: each station's point, lon and lat, or seg_id, and any area_km2 and group.</source>
-   <translation>水样中没有位置时使用：各站点的点位、经纬度或 seg_id，以及 area_km2 和 group（如有）。</translation>
-  </message>
-  <message>
    <source>Load estimator</source>
    <translation>负荷估算方法</translation>
   </message>
   <message>
-   <source>The flow-weighted mean, Beale's ratio, or a regression on flow and season.</source>
-   <translation>流量加权平均、Beale 比率法，或对流量和季节的回归。</translation>
+   <source>The flow-weighted mean within strata of flow or over all samples, Beale's ratio, or a regression on flow and season.</source>
+   <translation>按流量分层或不分层的流量加权平均法、Beale 比率法，或对流量和季节的回归法。</translation>
   </message>
   <message>
    <source>Random seed</source>
@@ -4440,6 +4604,18 @@
    <translation>每个站点、污染物和估算方法一行。</translation>
   </message>
   <message>
+   <source>Loads by month</source>
+   <translation>逐月负荷</translation>
+  </message>
+  <message>
+   <source>A row for each station and month of its daily flows.</source>
+   <translation>每个站点有逐日流量的每个月一行。</translation>
+  </message>
+  <message>
+   <source>A row for each station and calendar year. A year with a month missing has no load.</source>
+   <translation>每个站点每个日历年一行。缺少某个月的年份没有负荷。</translation>
+  </message>
+  <message>
    <source>Turns river samples and daily flows into each station's load in a mean year, with an interval.</source>
    <translation>由河流水样和日流量计算各站点的多年平均负荷及其区间。</translation>
   </message>
@@ -4448,12 +4624,8 @@
    <translation>水样未覆盖高流量时给出警告，并给出基流比例。</translation>
   </message>
   <message>
-   <source>There is nothing measured. Give [SAMPLES], [FLOWS] or both.</source>
-   <translation>没有实测数据。请提供 [SAMPLES]、[FLOWS] 或两者。</translation>
-  </message>
-  <message>
-   <source>[FLOWS] has no flow above 0. Check its flow column.</source>
-   <translation>[FLOWS] 中没有大于 0 的流量。请检查其流量列。</translation>
+   <source>[{output}] needs [FLOWS] and is not written.</source>
+   <translation>[{output}] 需要 [FLOWS]，因此未写出。</translation>
   </message>
   <message>
    <source>Start here</source>
@@ -4724,6 +4896,10 @@
    <translation>陡坡采用刘宝元公式</translation>
   </message>
   <message>
+   <source>Flow-weighted mean within strata of flow</source>
+   <translation>按流量分层的流量加权平均法</translation>
+  </message>
+  <message>
    <source>Flow-weighted mean</source>
    <translation>流量加权平均</translation>
   </message>
@@ -4992,6 +5168,30 @@
    <translation>产水量栅格</translation>
   </message>
   <message>
+   <source>Temperature series</source>
+   <translation>气温序列</translation>
+  </message>
+  <message>
+   <source>Air temperatures, laid out like a rain series. Their yearly mean comes before the mean temperature.</source>
+   <translation>气温数据，格式与降雨序列相同。其年平均值优先于平均气温。</translation>
+  </message>
+  <message>
+   <source>Temperature column</source>
+   <translation>气温列</translation>
+  </message>
+  <message>
+   <source>Its name or position, where it is not found by itself. The highest and the lowest, with a comma between, are averaged.</source>
+   <translation>未能自动识别时，给出其名称或位置。给出最高和最低气温两列（以逗号分隔）时取平均。</translation>
+  </message>
+  <message>
+   <source>Date column of the temperatures</source>
+   <translation>气温的日期列</translation>
+  </message>
+  <message>
+   <source>Its name or position, where it is not found by itself.</source>
+   <translation>无法自动识别时，填写列名或序号。</translation>
+  </message>
+  <message>
    <source>There is no rain. Give [RAIN_SERIES], [ANNUAL_RAIN], or a year's rain in [RAIN_RASTER].</source>
    <translation>未给出降雨。请给出 [RAIN_SERIES]、[ANNUAL_RAIN]，或在 [RAIN_RASTER] 中给出年降水量。</translation>
   </message>
@@ -5018,6 +5218,10 @@
   <message>
    <source>Mean annual rain: {rain} mm.</source>
    <translation>多年平均降水量：{rain} mm。</translation>
+  </message>
+  <message>
+   <source>Mean temperature: {value} °C.</source>
+   <translation>平均气温：{value} °C。</translation>
   </message>
   <message>
    <source>{origin}, by Fu's curve</source>
@@ -5288,6 +5492,94 @@
    <translation>{table} 的 {column} 列只在 riverloads 中决定负荷。此处的负荷为径流量乘以 EMC。</translation>
   </message>
   <message>
+   <source>River samples</source>
+   <translation>河流水样</translation>
+  </message>
+  <message>
+   <source>An agency's export; or station, date, and a column for each pollutant, such as TN (mg/L).</source>
+   <translation>监测机构导出的文件；或含 station、date 以及每种污染物一列（如 TN (mg/L)）的表格。</translation>
+  </message>
+  <message>
+   <source>Daily flows</source>
+   <translation>日流量</translation>
+  </message>
+  <message>
+   <source>An agency's export; or station, date and flow_m3s. Without flows, a station gets only a mean concentration; without samples, only a mean flow.</source>
+   <translation>监测机构导出的文件；或含 station、date 和 flow_m3s 的表格。没有流量时，站点只得到平均浓度；没有水样时，只得到平均流量。</translation>
+  </message>
+  <message>
+   <source>Station places</source>
+   <translation>站点位置</translation>
+  </message>
+  <message>
+   <source>If the samples lack them: each station's point, lon and lat, or seg_id, and any area_km2 and group.</source>
+   <translation>水样中没有位置时使用：各站点的点位、经纬度或 seg_id，以及 area_km2 和 group（如有）。</translation>
+  </message>
+  <message>
+   <source>Date column</source>
+   <translation>日期列</translation>
+  </message>
+  <message>
+   <source>Its name or position, where it is not found by itself. Give year, month and day with commas between. A name holds for the flows too.</source>
+   <translation>未能自动识别时，给出其名称或位置。年、月、日三列以逗号分隔。列名同样适用于流量表。</translation>
+  </message>
+  <message>
+   <source>Station column</source>
+   <translation>站点列</translation>
+  </message>
+  <message>
+   <source>Its name or position, where it is not found by itself. Write none if all rows are one station's. A name holds for the flows too.</source>
+   <translation>未能自动识别时，给出其名称或位置。所有行属于同一站点时填 none。列名同样适用于流量表。</translation>
+  </message>
+  <message>
+   <source>Concentration columns</source>
+   <translation>浓度列</translation>
+  </message>
+  <message>
+   <source>Each pollutant with its column, as in TN=Nges, TP=Pges. With a pollutant column, the one column of values.</source>
+   <translation>各污染物及其所在的列，如 TN=Nges, TP=Pges。有污染物列时，填数值所在的那一列。</translation>
+  </message>
+  <message>
+   <source>Pollutant column</source>
+   <translation>污染物列</translation>
+  </message>
+  <message>
+   <source>For samples that have a row for each pollutant.</source>
+   <translation>用于每种污染物占一行的水样表。</translation>
+  </message>
+  <message>
+   <source>Unit column</source>
+   <translation>单位列</translation>
+  </message>
+  <message>
+   <source>Flow column</source>
+   <translation>流量列</translation>
+  </message>
+  <message>
+   <source>Date column of the flows</source>
+   <translation>流量的日期列</translation>
+  </message>
+  <message>
+   <source>Station column of the flows</source>
+   <translation>流量的站点列</translation>
+  </message>
+  <message>
+   <source>Unit of the flows</source>
+   <translation>流量单位</translation>
+  </message>
+  <message>
+   <source>For a table that states none. If not set, that is taken as m³/s.</source>
+   <translation>用于未注明单位的表格。不设置时按 m³/s 计。</translation>
+  </message>
+  <message>
+   <source>There is nothing measured. Give [SAMPLES], [FLOWS] or both.</source>
+   <translation>没有实测数据。请提供 [SAMPLES]、[FLOWS] 或两者。</translation>
+  </message>
+  <message>
+   <source>[FLOWS] has no flow above 0. Check its flow column.</source>
+   <translation>[FLOWS] 中没有大于 0 的流量。请检查其流量列。</translation>
+  </message>
+  <message>
    <source>Saved by River loads. It supplies the basin, its sources and any calibration factors.</source>
    <translation>由“河流负荷”保存。它提供流域、污染源以及率定系数（如有）。</translation>
   </message>
@@ -5520,24 +5812,12 @@
    <translation>用于多波段栅格：sum、mean 或某个波段的序号。</translation>
   </message>
   <message>
-   <source>Date column</source>
-   <translation>日期列</translation>
-  </message>
-  <message>
    <source>Its name or position, where it is not found by itself. Give year, month and day with commas between.</source>
    <translation>无法自动识别时，填写列名或序号。年、月、日分列时用逗号分隔。</translation>
   </message>
   <message>
    <source>Time column</source>
    <translation>时间列</translation>
-  </message>
-  <message>
-   <source>Its name or position, where it is not found by itself.</source>
-   <translation>无法自动识别时，填写列名或序号。</translation>
-  </message>
-  <message>
-   <source>Station column</source>
-   <translation>站点列</translation>
   </message>
   <message>
    <source>Its name or position, where it is not found by itself. Write none if all rows are one gauge's.</source>
@@ -6136,8 +6416,8 @@
    <translation>流域出口</translation>
   </message>
   <message>
-   <source>Each point moves to the nearest river, and only the land upstream is reported.</source>
-   <translation>各点移至最近的河流，只统计其上游的土地。</translation>
+   <source>Points, or a table with lon and lat. Each moves to the nearest river, and only the land upstream is reported.</source>
+   <translation>点图层，或带 lon 和 lat 的表格。每个点移到最近的河流上，只报告其上游的土地。</translation>
   </message>
   <message>
    <source>Farthest move of an outlet (m)</source>
@@ -6166,6 +6446,10 @@
   <message>
    <source>Outlets moved to the nearest river by: {distances} m.</source>
    <translation>出口点移至最近河流的距离：{distances} m。</translation>
+  </message>
+  <message>
+   <source>{layer} has no places. Give points, or add the columns lon and lat.</source>
+   <translation>{layer} 没有位置信息。请提供点图层，或添加 lon 和 lat 两列。</translation>
   </message>
   <message>
    <source>{area} outside [BOUNDARY] drains to its rivers. Sums and loads, upstream ones too, count only the land inside.</source>
@@ -6846,6 +7130,26 @@
   <message>
    <source>{pollutant} removed (%)</source>
    <translation>{pollutant} 去除率（%）</translation>
+  </message>
+  <message>
+   <source>A row for each kind of source, to edit and give as QUOTAS.</source>
+   <translation>每类污染源一行，编辑后可作为 QUOTAS 输入。</translation>
+  </message>
+  <message>
+   <source>Write the quotas of the inventory</source>
+   <translation>写出污染源清单的产污系数</translation>
+  </message>
+  <message>
+   <source>Writes what each animal or person produces in a year and the share that reaches the river, for you to edit.</source>
+   <translation>写出每头（只）动物或每人每年的产污量及入河系数，供您编辑。</translation>
+  </message>
+  <message>
+   <source>Put in the figures of your region's census, and add a row for any other kind.</source>
+   <translation>请填入本地区普查的系数，并为其他类别添加行。</translation>
+  </message>
+  <message>
+   <source>{pollutant} produced (kg a head a year)</source>
+   <translation>{pollutant} 产生量（kg/头·年）</translation>
   </message>
   <message>
    <source>For polygons or a table: the same rows with the group in hsg, and K in usle_k.</source>
@@ -9598,6 +9902,30 @@
   <message>
    <source>Water above the sampled flows</source>
    <translation>高于采样流量的水量</translation>
+  </message>
+  <message>
+   <source>Error on the sampled days</source>
+   <translation>采样日上的误差</translation>
+  </message>
+  <message>
+   <source>Month</source>
+   <translation>月份</translation>
+  </message>
+  <message>
+   <source>Days</source>
+   <translation>天数</translation>
+  </message>
+  <message>
+   <source>What is counted</source>
+   <translation>计数口径</translation>
+  </message>
+  <message>
+   <source>Share that reaches the river</source>
+   <translation>入河系数</translation>
+  </message>
+  <message>
+   <source>Share of {pollutant} that reaches the river</source>
+   <translation>{pollutant} 的入河系数</translation>
   </message>
   <message>
    <source>Low</source>

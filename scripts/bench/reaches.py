@@ -67,6 +67,30 @@ def job(source: Path, folder: Path, times: int) -> dict[str, object]:
     return values
 
 
+def portal_export(folder: Path, rows: int) -> dict[str, object]:
+    """A run of `stationloads` on a Water Quality Portal export of 63 columns, with 2,000 rows for each station."""
+    generator = np.random.default_rng(6)
+    header = "ActivityTypeCode,ActivityStartDate,MonitoringLocationIdentifier,CharacteristicName,ResultSampleFractionText,ResultMeasureValue,ResultMeasure/MeasureUnitCode"
+    measured = [
+        ("Phosphorus,Total", "mg/l as P"),
+        ("Nitrate,Dissolved", "mg/l asNO3"),
+        ("Chloride,Dissolved", "mg/l"),
+        ("pH,", "std units"),
+        ('"Temperature, water",', "deg C"),
+    ]
+    days: np.ndarray = (np.datetime64("2000-01-01") + 14 * np.arange(400).astype("timedelta64[D]")).astype(str)
+    others = ",Some text of the agency's,,,,,," * 8
+    path = folder / f"portal_{rows}.csv"
+    with path.open("w") as file:
+        file.write(header + "".join(f",Other{column}" for column in range(56)) + "\n")
+        for row, value in enumerate(generator.lognormal(0, 0.5, rows).tolist()):
+            name, unit = measured[row % 5]
+            file.write(
+                f"Sample-Routine,{days[row // 5 % 400]},USGS-{row // 2000:08},{name},{value:.2f},{unit}{others}\n"
+            )
+    return {"SAMPLES": path, "OUTPUT": folder / "portal_loads.csv"}
+
+
 def monitored(folder: Path, stations: int) -> dict[str, object]:
     """A run of `stationloads` on ten years of daily flows, with a sample every 30 days."""
     generator = np.random.default_rng(4)

@@ -44,12 +44,18 @@ class RiverBenchmark(Bench):
             f"{count} stations": partial(timing.processing, "stationloads", reaches.monitored(self.folder, count))
             for count in (30, 300)
         }
+        runs |= {
+            f"A portal's export of {count:,} rows": partial(
+                timing.processing, "stationloads", reaches.portal_export(self.folder, count)
+            )
+            for count in (100_000, 1_000_000)
+        }
         rows = [
             (name, run.seconds, run.seconds - self.idle.seconds)
             for name, run in timing.medians(runs, self.repeats).items()
         ]
         table(
-            "Station loads from ten years of daily flows and monthly samples",
+            "Station loads from ten years of daily flows and monthly samples, and from an export",
             ("Run", "Seconds", "Without start-up"),
             rows,
         )

@@ -104,6 +104,7 @@ def test_rain_is_known_by_its_shape(name):
         "runoff",
         CURVE_NUMBER=raster("cn.tif", np.float32([[80]])),
         RAIN_SERIES=FAULTS / name / "rain.csv",
+        OUTPUT=TEMP,
         BY_YEAR=TEMP,
     )
     assert result.column("BY_YEAR", "rain_mm") == [pytest.approx(1200)]

@@ -1,4 +1,4 @@
-"""Seeded damage to tables, dates and rain files always ends in a result or a clear error."""
+"""Seeded damage to tables, dates, series and inventories always ends in a result or a clear error."""
 
 import math
 import random
@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingException
 from support import TEMP, raster, run
 
 FAULTS = ROOT / "tests" / "faults"
+LATER = FAULTS / "0.2.0"
 ODD_CELLS = [
     "", " ", "-", "--", "NaN", "inf", "-inf", "1e999", "1e-400", "-1", "0", "99999999999999999999", "<", "<0", "²", "٣", "①", "1,5", "1.2.3", '"',
     "2021-02-30", "0000-00-00", "31/12/99", "2021-13", "9999-12-31", "1800-01-01", "25:61", "20210101 99", "2021年", "Total", "=1+1", "\0", "合计", "mm",
@@ -19,6 +20,10 @@ ODD_CELLS = [
 SAMPLES = {
     **{name: ("runoff", "RAIN_SERIES", file) for name, file in ((file.parent.name, file) for file in sorted(FAULTS.glob("rain-*/rain.*"))) if file.suffix != ".xlsx"},
     **{file.parent.name: ("emc", "SAMPLES", file) for file in sorted(FAULTS.glob("emc-*/samples.csv"))},
+    **{name: ("stationloads", "SAMPLES", LATER / f"samples-{name}" / "samples.csv") for name in ("wqp", "wqp3", "ea", "cnemc-year-apart", "nondetect-blank", "unit-after-comma")},
+    **{name: ("stationloads", "FLOWS", next((LATER / f"flows-{name}").glob("flows.*"))) for name in ("nwis-rdb", "grdc", "hydat", "nrfa", "hubeau", "yearbook-matrix")},
+    "discharges": ("riverloads", "INVENTORY", LATER / "inventory-dmr-pounds" / "dmr.csv"),
+    "yearbook": ("riverloads", "INVENTORY", LATER / "inventory-yearbook" / "sources.csv"),
     "areas": ("loads", "AREAS", FAULTS / "area-header-multiplier" / "areas.csv"),
     "land use": ("loads", "LANDUSE_TABLE", FAULTS / "canal-reverses-river" / "t.csv"),
     "soil": ("soilgroups", "SOIL", FAULTS / "hwsd-table" / "hwsd.csv"),
@@ -65,6 +70,14 @@ def test_a_result_or_a_clear_error(name):
             "RAIN_UNIT": "tenth_mm" if "v3" in name else "mm",
         },
         "SOIL": {"METHOD": "sand_clay"},
+        "INVENTORY": {
+            "DEM": LATER / "valley" / "dem.tif",
+            "LANDUSE": LATER / "valley" / "lu.tif",
+            "SCHEME": "worldcover",
+            "SOIL_DEFAULT": "B",
+            "ANNUAL_RAIN": 800,
+            "WATER_YIELD": 300,
+        },
     }.get(parameter, {})
     if name == "land use":
         others = {"LANDUSE": raster("land.tif", np.uint8([[1, 2, 3]])), "SOIL_DEFAULT": "B"}
@@ -72,8 +85,9 @@ def test_a_result_or_a_clear_error(name):
     for _ in range(TRIES):
         path.write_bytes(mutated(file.read_bytes(), generator))
         try:
+            output = {"loads": "LOAD_TABLE", "riverloads": "SOURCE_LOADS"}.get(algorithm, "OUTPUT")
             result = run(
-                algorithm, others | {parameter: path, "LOAD_TABLE" if algorithm == "loads" else "OUTPUT": TEMP}
+                algorithm, others | {parameter: [str(path)] if parameter == "INVENTORY" else path, output: TEMP}
             )
         except QgsProcessingException as error:
             assert "Traceback" not in str(error), (str(error)[-900:], path.read_bytes()[:300])

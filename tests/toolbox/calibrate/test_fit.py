@@ -173,7 +173,7 @@ def edited(name, old, new):
         (("LEDGER", "storm,9", "storm,-9"), {}, "-9 is not allowed"),
         (("STATIONS", "500", "0"), {}, "row 2, column tn_kg: 0 is not allowed. Give a number above 0"),
         (("STATIONS", "500", "-5"), {}, "-5 is not allowed"),
-        (("STATIONS", "B,", "A,"), {}, "stationloads makes that from samples"),
+        (("STATIONS", "B,", "A,"), {}, "stationloads makes those from samples"),
         (("STATIONS", "tn_kg", "tp_kg"), {}, "measures nothing that LEDGER holds, which is TN"),
         (("STATIONS", "seg_id", "place"), {}, "needs a seg_id column"),
     ],

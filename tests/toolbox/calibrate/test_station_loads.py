@@ -31,7 +31,7 @@ def test_the_flow_weighted_mean_and_beales_ratio():
     unsampled = 1 / 3 - 1 / 1461
     beale = 37 / 9 * (1 + unsampled * 40 / 37) / (1 + unsampled * 7 / 9)
     assert by_method(result) == pytest.approx(
-        {"flow_weighted": 37 / 9 * flow.mean() * KG, "beale": beale * flow.mean() * KG}
+        dict.fromkeys(("flow_weighted", "stratified"), 37 / 9 * flow.mean() * KG) | {"beale": beale * flow.mean() * KG}
     )
     (row,) = result.rows()
     assert (row["tn_mgl"], row["flow_m3s"], row["tn_n"]) == pytest.approx((37 / 9, flow.mean(), 3))
@@ -210,3 +210,12 @@ def test_a_record_of_storm_days_and_a_spike_are_warned_of():
     assert f"cover only {100 * high.mean():.0f}% of the days" in storms["FINDINGS"]
     spiked = np.where(np.arange(DAYS.size) == 40, 4321, FLOW)
     assert "2001-02-10 (4321 m³/s)" in loads(days, spiked, TN=np.full(days.size, 2)).warnings
+
+
+def test_loads_by_month_and_by_year():
+    result = loads(np.arange(20), np.full(DAYS.size, 2.0), {"BY_MONTH": TEMP, "BY_YEAR": TEMP}, TN=[3] * 20)
+    february = result.rows("BY_MONTH")[1]
+    assert [february[name] for name in ("year", "month", "days", "tn_kg", "tn_mgl")] == pytest.approx(
+        [2001, 2, 28, 28 * 518.4, 3]
+    )
+    assert result.column("BY_YEAR", "tn_kg") == pytest.approx([days * 518.4 for days in (365, 365, 365, 366)])

@@ -1,5 +1,7 @@
 """Livestock, households and outfalls, on the valley. Its upper segment has rows 0-2, and forest lies west of the river."""
 
+from pathlib import Path
+
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsProject
 from support import EPSG, LEFT, TEMP, TOP, Feedback, at, box, layer, refusal, run, saved, text_file
@@ -30,6 +32,17 @@ def listed(basin, *layers, field="tn_kg", **changes):
         ({"类型": "生猪养殖场", "数量": 1000}, {"pig": 1000 * PIG_TN}),
         ({"猪": 100, "牛": 10, "人口": 50}, {"pig": 100 * PIG_TN, "cattle": 10 * CATTLE_TN, "people": 50 * PERSON_TN}),
         ({"生猪出栏(万头)": 0.5}, {"pig": 5000 * PIG_TN}),
+        ({"生猪存栏": 199, "生猪出栏": 0}, {"pig": 365 * PIG_TN}),
+        ({"年末常住人口(万人)": 0.1}, {"people": 1000 * PERSON_TN}),
+        (
+            {"牛存栏(万头)": 0.01, "其中：奶牛": 0.004, "其中：肉牛": 0.005},
+            {"cattle": 60 * CATTLE_TN, "dairy_cow": 40 * 88 * 0.05},
+        ),
+        ({"大牲畜": 500, "其中：牛": 100}, {"cattle": 100 * CATTLE_TN}),
+        ({"羊年底只数": 100, "山羊年底只数": 30, "绵羊年底只数": 70}, {"sheep": 100 * 2.28 * 0.05}),
+        ({"家禽出栏(只)": 365, "羊出栏": 100}, {"poultry": 55 * POULTRY_TN, "sheep": 100 * 2.28 * 0.05}),
+        ({"Flow (MGD)": 1, "TN (mg/L)": 10}, {"outfall": 37.85411784 * 365.25}),
+        ({"TN (lb/yr)": 100}, {"outfall": 45.359237}),
         ({"年末生猪存栏": 199}, {"pig": 365 * PIG_TN}),
         ({"鸡": 1000, "鸭": 200}, {"poultry": 1200 * POULTRY_TN}),
         ({"kind": "wwtp", "population": 50000, "flow_m3d": 100, "tn_mgl": 20}, {"outfall": 730.5}),
@@ -88,7 +101,8 @@ def test_a_new_kind_is_a_row_of_quotas(basin):
         ({"count": 5}, "Name what is counted in a kind column"),
         ({"tn_mgl": 5}, "a concentration needs a flow"),
         ({"llamas": 5}, "gives no source"),
-        ({"生猪存栏": 5, "生猪出栏": 9}, "counts pig in two columns"),
+        ({"家禽": 9, "鸡": 5}, "counts poultry in two columns"),
+        ({"牛": 5, "其中：奶牛": 9}, "of which it is a part"),
         ({"牛出栏": 5}, "Give the days that one is kept"),
     ],
 )
@@ -152,3 +166,24 @@ def test_an_inventory_too_large_for_memory_is_refused_before_routing(basin, monk
     message = refusal("riverloads", basin, feedback=feedback, INVENTORY=[townships])
     assert ("has 800 sources" in message, "CELL_SIZE" in message) == (True, False), message
     assert "Accumulating flow" not in feedback.stages
+
+
+def test_the_written_quotas_change_nothing_until_they_are_edited(basin):
+    sources = layer("Point", [HERE], pigs=[100], people=[10])
+    written = Path(run("quotatable", OUTPUT="quotas.csv")["OUTPUT"])
+    result = run("riverloads", basin, INVENTORY=[sources], QUOTAS=written)
+    assert (result.rows("LEDGER"), "QUOTAS" in result.warnings) == (
+        run("riverloads", basin, INVENTORY=[sources]).rows("LEDGER"),
+        False,
+    )
+    edited = text_file("edited.csv", written.read_text(encoding="utf-8-sig").replace("4.51", "9.02"))
+    assert listed(basin, sources, QUOTAS=edited) == pytest.approx({"pig": 200 * PIG_TN, "people": 10 * PERSON_TN})
+
+
+def test_a_discharge_reports_flow_counts_once(basin):
+    rows = {
+        "Nutrient Type": ["Nitrogen", "Phosphorus"],
+        "Total Pounds (lb/yr)": ["2,000", "300"],
+        "Total Annual Flow (MGal/yr)": [30, 30],
+    }
+    assert listed(basin, layer("Point", [HERE] * 2, **rows), field="water_m3") == pytest.approx({"outfall": 113562.35})
