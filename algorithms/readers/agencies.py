@@ -136,3 +136,14 @@ def numbers_among_codes(table: Table, column: int, tables: str, lowest: float = 
         for row, text in zip(table.rows, texts)
     ]
     return replace(table, rows=rows).numbers(column, lowest)
+
+
+def header_marks(tables: str) -> list[str]:
+    """The agencies' column names, by which a file's header is told from its titles."""
+    return [
+        name
+        for row in terms("column", tables)
+        if not row["needs"]
+        for name in row["term"].split("|")
+        if "*" not in name
+    ]

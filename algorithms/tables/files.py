@@ -203,7 +203,7 @@ def _units_in(cells: list[str]) -> list[str]:
         _UNIT.fullmatch(key) or _FORMAT.fullmatch(key) for key in filled
     ):
         return []
-    return [cell if _UNIT.fullmatch(key) else "" for cell, key in zip(bare, keys)]
+    return [cell if _UNIT.fullmatch(key) and not _FORMAT.fullmatch(key) else "" for cell, key in zip(bare, keys)]
 
 
 def _is_not_data(cells: list[str]) -> bool:

@@ -2276,6 +2276,10 @@
    <translation>{table} 中下列项目的单位不是浓度单位，已舍弃：{names}。</translation>
   </message>
   <message>
+   <source>{table} has no concentration of a known pollutant. It measures: {names}. Export nutrients or solids too.</source>
+   <translation>{table} 没有已知污染物的浓度。其监测项目为：{names}。请同时导出营养盐或悬浮物。</translation>
+  </message>
+  <message>
    <source>These in {table} are no concentration of a known pollutant, and are left out: {names}.</source>
    <translation>{table} 中下列项目不是已知污染物的浓度，已舍弃：{names}。</translation>
   </message>

@@ -51,7 +51,7 @@ FROM_PORTAL = {"tp_mgl": 0.2, "no3n_mgl": 14.007, "tn_mgl": 15.007, "srp_mgl": 0
     ("samples", "expected"),
     [
         ("\n".join([PORTAL, *PORTAL_ROWS]), FROM_PORTAL),
-        ("\n".join([PORTAL + "".join(f",Other{at}" for at in range(50)), *(row + ",x" * 50 for row in PORTAL_ROWS)]), FROM_PORTAL),
+        ("\n".join([PORTAL + "".join(f",Other{at}" for at in range(50)), *(row + ',"the date, time and site of a day"' * 50 for row in PORTAL_ROWS)]), FROM_PORTAL),
         ('Datetime (date and time of sample collection),"Flow, CFS","SS, mg/L (suspended solids)","SRP, mg/L, as P","NO23, mg/L as N","TKN, mg/L (Total Kjeldahl nitrogen)","Conductivity, µmho"\n1/15/2021 12:00,100,30,-0.002,4,1,650\n1/16/2021 12:00,100,-9,0.02,4,-1,640\n', {"ss_mgl": 30, "srp_mgl": 0.01, "tn_mgl": 5, "flow_m3s": 2.8316847}),
         ("DateTime,Qualifiers [FLOW] Flow (cfs),Value [FLOW] Flow (cfs),Qualifiers [TP] Total Phosphorus (mg-P/L),Value [TP] Total Phosphorus (mg-P/L)\n2021-01-15 12:00,,100,,0.3\n2021-01-16 12:00,e,100,<,0.2\n", {"tp_mgl": 0.2, "flow_m3s": 2.8316847}),
         ("sample.samplingPoint.notation,sample.sampleDateTime,determinand.label,resultQualifier.notation,result,determinand.unit.label\nX,2021-01-10T10:00:00,Phosphorus-P,<,0.02,mg/l\nX,2021-01-10T10:00:00,Sld Sus@105C,,12,mg/l\nX,2021-01-10T10:00:00,NH3 un-ion,,0.1,mg/l\n", {"tp_mgl": 0.01, "tss_mgl": 12}),
@@ -88,3 +88,9 @@ def test_stations_sampled_on_different_days_are_not_merged_in_silence():
     )
     assert "taken to be of one station" in result.warnings
     assert "Ort" in result.warnings
+
+
+def test_an_export_without_pollutants_says_what_it_has():
+    assert "It measures: Temperature, water" in refusal(
+        "stationloads", SAMPLES=text_file("s.csv", f"{PORTAL}\n{PORTAL_ROWS[-1]}")
+    )

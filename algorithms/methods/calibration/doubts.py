@@ -99,7 +99,12 @@ def of_load(
                 method=method,
                 times=figure(1 + own.miss, 3),
             )
-    kg = {method: float(own.kg[0]) for method, own in estimates.items()}
+    # One that is known to be biased casts no doubt on the others.
+    kg = {
+        method: float(own.kg[0])
+        for method, own in estimates.items()
+        if method == chosen or not abs(own.miss) > _MOST_MISS
+    }
     if max(kg.values()) > _MOST_DISAGREEMENT * min(kg.values()):
         yield tr(
             "{station}: the estimators disagree on {pollutant}, in kg a year: {loads}. At least one is biased; look at the chart of concentration against flow.",

@@ -303,6 +303,12 @@ class ConcentrationReader:
                 table=table.name,
                 names=listing(dict.fromkeys(f"{analyses[at].name} ({analyses[at].unit or '–'})" for at in unsuited)),
             )
+        if not groups:
+            raise InputError(
+                "{table} has no concentration of a known pollutant. It measures: {names}. Export nutrients or solids too.",
+                table=table.name,
+                names=listing(dict.fromkeys(ignored), 30),
+            )
         if ignored:
             note(
                 "These in {table} are no concentration of a known pollutant, and are left out: {names}.",

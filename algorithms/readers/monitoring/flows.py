@@ -15,7 +15,7 @@ from ...core.language import listing, tr
 from ...core.text import tidy
 from ...methods.calibration.flow_record import FlowRecord, daily_means, days_in, months_since_1970
 from ...tables.table import Table
-from ..agencies import numbers_among_codes
+from ..agencies import header_marks, numbers_among_codes
 from ..series.readings import ColumnSettings, Series, Subject
 from ..series.stations import STATION_NAMES, find_station_column, match_station, rows_by_station, station_key
 from ..series.times import DATE_MARKS, calendar_columns, read_moments
@@ -31,7 +31,7 @@ from .units import (
     unit_named,
 )
 
-FLOW_MARKS = (*DATE_MARKS, *STATION_NAMES, *FLOW_NAMES, "flow_m3s", "流量(m3/s)")
+FLOW_MARKS = (*DATE_MARKS, *STATION_NAMES, *FLOW_NAMES, "flow_m3s", "流量(m3/s)", *header_marks("flows"))
 
 FLOWS = Subject("flows", STATION_NAMES, date_setting="FLOW_DATE_FIELD", station_setting="FLOW_STATION_FIELD")
 

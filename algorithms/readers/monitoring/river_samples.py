@@ -17,7 +17,7 @@ from ...methods.calibration.gaugings import Gauging
 from ...methods.loads.pollutants import LABELS, label_of, named, pollutant_key
 from ...tables.files import TableFile
 from ...tables.table import Table
-from ..agencies import column_meanings, numbers_among_codes, term_for, terms
+from ..agencies import column_meanings, header_marks, numbers_among_codes, term_for, terms
 from ..calibration.stations import GROUP_NAMES, STATION_MARKS
 from ..series.layouts import read_series
 from ..series.readings import ColumnSettings, Series, Subject
@@ -28,7 +28,18 @@ from .flows import FLOWS, without_codes
 from .station_places import StationRows, place_columns
 from .units import CONCENTRATION, FLOW, LOAD, Unit, flow_column, name_and_unit, unit_in_title, without_basis
 
-SAMPLE_MARKS = (*DATE_MARKS, *STATION_NAMES, "pollutant", "tn", "tp", "tn_mgl", "tp_mgl", "总氮", "总磷")
+SAMPLE_MARKS = (
+    *DATE_MARKS,
+    *STATION_NAMES,
+    "pollutant",
+    "tn",
+    "tp",
+    "tn_mgl",
+    "tp_mgl",
+    "总氮",
+    "总磷",
+    *header_marks("samples"),
+)
 
 SAMPLES = Subject("samples", STATION_NAMES)
 
