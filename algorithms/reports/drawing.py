@@ -44,7 +44,8 @@ def through(*points: tuple[float, float]) -> str:
 
 def dots(points: Iterable[tuple[float, float]]) -> str:
     """Each is as wide as its stroke."""
-    return "".join(f"M{x:.1f} {y:.1f}h0" for x, y in points)
+    # Qt draws nothing for a line of no length at all.
+    return "".join(f"M{x:.1f} {y:.1f}h.01" for x, y in points)
 
 
 def rectangle(left: float, top: float, right: float, bottom: float) -> str:

@@ -82,6 +82,11 @@ def test_columns_can_be_named():
     assert all(words in refusal("stationloads", SAMPLES="SAMPLES.csv") for words in ("POLLUTANT_FIELD", "Stoff, Wert"))
 
 
+def test_a_depth_of_runoff_is_no_flow():
+    flows = text_file("f.csv", "date,flow_mm\n2021-01-01,5\n")
+    assert "“mm” is not a known unit of flow" in refusal("stationloads", FLOWS=flows, FLOW_FIELD="flow_mm")
+
+
 def test_stations_sampled_on_different_days_are_not_merged_in_silence():
     result = stations(
         SAMPLES="Ort,date,TN\nOben,2021-01-01,1\nUnten,2021-01-02,5\nOben,2021-02-01,1\nUnten,2021-02-02,5\n"

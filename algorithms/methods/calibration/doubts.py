@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from ...core.journal import warn
 from ...core.language import figure, listing, tr
 from .estimators import Estimate, Samples, strata_edges
 from .flow_record import FlowRecord
@@ -93,12 +94,17 @@ def of_load(
         )
     for method, own in estimates.items():
         if abs(own.miss) > _MOST_MISS:
-            yield tr(
+            biased = tr(
                 "{station}: {method} is biased for {pollutant}. On the sampled days it gives {times} times the measured load, so do not use it here.",
                 **names,
                 method=method,
                 times=figure(1 + own.miss, 3),
             )
+            # Only the chosen one's bias belongs among the findings.
+            if method == chosen:
+                yield biased
+            else:
+                warn(biased)
     # One that is known to be biased casts no doubt on the others.
     kg = {
         method: float(own.kg[0])

@@ -207,7 +207,7 @@ class StationLoads:
         rows = [
             (
                 load.station, load.pollutant.label, method, int(method == load.method), load.samples.days.size, *own.kg,
-                *(own.kg / flows[load.station] if load.estimates else load.mg_l), 100 * load.unsampled, round(100 * own.miss, 6),
+                *(own.kg / flows[load.station] if load.estimates else load.mg_l), 100 * load.unsampled, round(100 * own.miss, 1),
             )
             for load in self.loads
             for method, own in (load.estimates or {PLAIN_MEAN: Estimate(np.full(3, np.nan), np.nan)}).items()

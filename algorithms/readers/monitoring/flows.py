@@ -101,9 +101,12 @@ class _Flows:
                 unit=self._chosen_unit,
             )
         if stated is None and chosen is None:
-            if bracket := re.search(r"[(\[]([^)\]]*[/\d][^)\]]*|mm|c?m|ft)[)\]]", tidy(table.names[column])):
+            if bracket := re.search(r"[(\[]([^)\]]*[/\d][^)\]]*|mm|c?m|ft)[)\]]|_(mm)", tidy(table.names[column])):
                 raise table.error(
-                    0, column, "“{unit}” is not a known unit of flow. Convert it, or set [FLOW_UNIT].", unit=bracket[1]
+                    0,
+                    column,
+                    "“{unit}” is not a known unit of flow. Convert it, or set [FLOW_UNIT].",
+                    unit=bracket[1] or bracket[2],
                 )
             note("The column {column} names no unit and is taken as m³/s.", column=table.headers[column])
         return stated if stated is not None else chosen.size if chosen else 1.0
