@@ -215,7 +215,10 @@ def text_file(name, text, encoding="utf-8"):
 
 
 def opened(source):
-    return source if isinstance(source, QgsVectorLayer) else QgsVectorLayer(str(source), "", "ogr")
+    if isinstance(source, QgsVectorLayer):
+        return source
+    # QGIS shares open files by their path, and tests in different folders use the same names.
+    return QgsVectorLayer(str(Path(source).absolute() if Path(source).is_file() else source), "", "ogr")
 
 
 def rows(source):

@@ -107,4 +107,4 @@ def test_rain_is_known_by_its_shape(name):
         OUTPUT=TEMP,
         BY_YEAR=TEMP,
     )
-    assert result.column("BY_YEAR", "rain_mm") == [pytest.approx(1200)]
+    assert set(result.column("BY_YEAR", "rain_mm")) == {1200}

@@ -37,9 +37,11 @@ class _ByFlow:
     mg_l: np.ndarray  # draws × strata
 
     def on(self, days: np.ndarray, flow: np.ndarray) -> np.ndarray:
+        """The first draw's mg/L on these days."""
         return self.mg_l[0, np.searchsorted(self.edges, flow)]
 
     def mean_flux(self, record: FlowRecord) -> np.ndarray:
+        """Each draw's g/s over a mean year."""
         return self.mg_l @ np.bincount(
             np.searchsorted(self.edges, record.flow), record.weights * record.flow, self.edges.size + 1
         )
@@ -62,14 +64,16 @@ class _ByFlowAndSeason:
         return self.smearing[draws, None] * np.exp(np.minimum(self.slopes[draws] @ terms.T, 50))
 
     def on(self, days: np.ndarray, flow: np.ndarray) -> np.ndarray:
+        """The first draw's mg/L on these days."""
         return self._mg_l(_regression_terms(days, flow, self.middle_flow), slice(1))[0]
 
     def mean_flux(self, record: FlowRecord) -> np.ndarray:
+        """Each draw's g/s over a mean year."""
         terms, water = _regression_terms(record.days, record.flow, self.middle_flow), record.weights * record.flow
         return np.concatenate([self._mg_l(terms, draws) @ water for draws in spans(len(self.slopes), size=64)])
 
 
-# Concentration as it depends on the day. `on` gives the first draw's mg/L on some days, and `mean_flux` each draw's g/s.
+# How concentration depends on the day.
 Relation = Union[_ByFlow, _ByFlowAndSeason]
 
 # Each takes draws × samples: how often each sample is drawn.

@@ -197,7 +197,7 @@ def test_changzhi_multiples_of_class_v():
     ("text", "words"),
     [
         ("event,volume,TN\n1,1,2\n1,-3,2\n", "row 3, column volume: -3 is not allowed"),
-        ("event,volume,TN (mmol/L)\n1,1,2\n", "“mmol/L” is not a known unit"),
+        ("event,volume,TN (meq/L)\n1,1,2\n", "“meq/L” is not a known unit"),
         ("event,volume,TN,unit\n1,1,2,mg/L\n1,1,2,oz\n", "row 3, column unit"),
         ("event,rain_mm,volume,TN\n1,5,1,2\n1,6,1,2\n", "more than one rain depth"),
         ("event,TN\n1,2\n", "needs a volume column"),
