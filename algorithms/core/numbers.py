@@ -57,3 +57,13 @@ def split_by(labels: np.ndarray, values: np.ndarray) -> Iterator[tuple[int, np.n
     order = np.argsort(labels, kind="stable")
     distinct, first = np.unique(labels[order], return_index=True)
     return zip(distinct.tolist(), np.split(values[order], first[1:]))
+
+
+# The days of each month in a mean year.
+MONTH_DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
+
+
+def runs_of(mask: np.ndarray) -> list[slice]:
+    """Its unbroken stretches."""
+    edges = np.flatnonzero(np.diff(mask, prepend=False, append=False)).tolist()
+    return [slice(start, stop) for start, stop in zip(edges[::2], edges[1::2])]

@@ -21,10 +21,12 @@ class Stage(Enum):
     ACCUMULATING = tr("Accumulating flow"), 25
     SEGMENTING = tr("Splitting the rivers into segments"), 35
     TRACING = tr("Following flow paths"), 40
+    FITTING_FLOW = tr("Fitting the daily balance to the flows"), 42
     ERODING = tr("Computing erosion and its delivery"), 52
     SCORING = tr("Scoring potential pollution"), 55
     RUNOFF = tr("Computing runoff and loads"), 65
     CARRYING = tr("Carrying the loads down the rivers"), 68
+    TIMING = tr("Spreading the loads over the days"), 72
     FITTING = tr("Fitting the factors"), 30
     WEIGHING = tr("Weighing the strips"), 68
     DRAWING = tr("Drawing weights and scores"), 68

@@ -154,6 +154,14 @@ def monsoon_rain(seed: int, first_year: int, years: int) -> tuple[np.ndarray, np
     return days, (wet * generator.gamma(0.65, 5 + 21 * summer)).round(1)
 
 
+def temperatures(seed: int, days: np.ndarray) -> np.ndarray:
+    """Daily means in °C, around 9 with cold winters, and with warm and cold spells of some days."""
+    noise = np.random.default_rng([seed, 1]).standard_normal(days.size)
+    spells = np.convolve(noise, 0.7 ** np.arange(20), "same")
+    day = (days - days.astype("datetime64[Y]")).astype(int)
+    return (9 - 13 * np.cos(2 * np.pi * (day - 17) / 365.25) + 2 * spells).round(1)
+
+
 def runoff_samples(seed: int) -> dict[str, np.ndarray]:
     """Five events at four sites, each with a first flush. Green space is not sampled."""
     generator = np.random.default_rng(seed)

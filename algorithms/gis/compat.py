@@ -21,12 +21,16 @@ HAS_WIDGET_FACTORIES = VERSION >= 40400
 
 
 def new_field(name: str, kind: str) -> QgsField:
-    """`kind` is int, float or text."""
+    """`kind` is int, float, text or date."""
     if VERSION >= 33800:
         types = QtCore.QMetaType.Type
-        return QgsField(name, {"int": types.Int, "float": types.Double, "text": types.QString}[kind])
+        return QgsField(
+            name, {"int": types.Int, "float": types.Double, "text": types.QString, "date": types.QDate}[kind]
+        )
     variant = QtCore.QVariant
-    return QgsField(name, {"int": variant.Int, "float": variant.Double, "text": variant.String}[kind])
+    return QgsField(
+        name, {"int": variant.Int, "float": variant.Double, "text": variant.String, "date": variant.Date}[kind]
+    )
 
 
 def is_null(value: Any) -> bool:

@@ -163,3 +163,11 @@ def grid_for(
         note("{layer} is rotated, so it is resampled to a north-up grid.", layer=name)
     rows, columns = (max(1, math.ceil(span - 1e-4)) for span in ((top - bottom) / height, (right - left) / width))
     return Grid(target, float(left), float(top), width, height, rows, columns, metres)
+
+
+def latitude_of(grid: Grid, cells: np.ndarray) -> float:
+    """Of the middle of a flat mask."""
+    middle = grid.window(*grid.span_of(cells)).extent.center()
+    place = np.array([middle.x(), middle.y()])
+    degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+    return float(Reprojection(grid.crs, degrees, QgsCoordinateTransformContext(), place).points(place[None])[0, 1])

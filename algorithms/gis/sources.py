@@ -8,9 +8,10 @@ from typing import Any
 
 from qgis.core import (
     QgsMapLayer,
-    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameters,
     QgsProcessingUtils,
     QgsRasterLayer,
     QgsVectorLayer,
@@ -38,7 +39,6 @@ class Sources:
 
     def __init__(
         self,
-        algorithm: QgsProcessingAlgorithm,
         values: Mapping[str, Any],
         context: QgsProcessingContext,
         outputs: Outputs,
@@ -48,7 +48,7 @@ class Sources:
         """`ids` are from `layer_ids`. An `encoding` holds for every text file and shapefile that has none set in QGIS."""
         self._encoding = encoding
         self._ids = ids
-        self._algorithm, self._values, self._context, self._outputs = algorithm, values, context, outputs
+        self._values, self._context, self._outputs = values, context, outputs
 
     def each(self, parameter: str) -> list[Sources]:
         """The same, once for each layer of a parameter that may hold several."""
@@ -56,7 +56,7 @@ class Sources:
         value = plain_value(given, self._context)
         parts = value if isinstance(value, (list, tuple)) else [given]
         return [
-            Sources(self._algorithm, {parameter: part}, self._context, self._outputs, self._ids, self._encoding)
+            Sources({parameter: part}, self._context, self._outputs, self._ids, self._encoding)
             for part in parts
             if plain_value(part, self._context) is not None
         ]
@@ -83,9 +83,9 @@ class Sources:
         if not isinstance(layer, QgsVectorLayer):
             raise InputError("{layer} must be a vector layer or a table. Choose another layer.", layer=name)
         value = self._values[parameter]
-        source = self._algorithm.parameterAsSource(
+        source = QgsProcessingParameters.parameterAsSource(
+            QgsProcessingParameterFeatureSource(parameter),
             {parameter: value if isinstance(value, QgsProcessingFeatureSourceDefinition) else layer},
-            parameter,
             self._context,
         )
         return read_features(source, layer, name, self._context.transformContext(), self._encoding)

@@ -211,3 +211,18 @@ def mean_within(values: np.ndarray, study_area: np.ndarray) -> float:
 
     total, count = np.sum(each_block(sums, study_area.size), axis=0)
     return float(ratio(total, count))
+
+
+def sums_by_key(
+    terms: Callable[[slice], tuple[np.ndarray, Sequence[np.ndarray]]], cells: int
+) -> tuple[np.ndarray, list[np.ndarray]]:
+    """As `grouped_sums`, where few of the possible groups occur: the keys that do, rising, and their sums."""
+
+    def summed(keys: np.ndarray, columns: Sequence[np.ndarray]) -> tuple[np.ndarray, list[np.ndarray]]:
+        # Neighbours often share a key, so only the first of each run is sorted.
+        starts = np.flatnonzero(np.append(True, keys[1:] != keys[:-1]))
+        present, group = np.unique(keys[starts], return_inverse=True)
+        return present, [np.bincount(group, np.add.reduceat(values, starts, dtype=np.float64)) for values in columns]
+
+    keys, sums = zip(*each_block(lambda block: summed(*terms(block)), cells))
+    return summed(np.concatenate(keys), [np.concatenate(column) for column in zip(*sums)])

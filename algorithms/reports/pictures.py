@@ -23,6 +23,26 @@ class BarChart:
     y_title: str
     x_title: str = ""
     level: Level | None = None
+    stacked: bool = False
+    marks: tuple[str, np.ndarray] | None = None  # a name, and a dot for each label
+
+
+class Line(NamedTuple):
+    """It breaks where `y` is NaN."""
+
+    x: np.ndarray
+    y: np.ndarray
+    is_dotted: bool = False  # as single points
+
+
+@dataclass(frozen=True)
+class LineChart:
+    lines: Mapping[str, Line]  # by name; the last is drawn on top
+    ticks: Mapping[float, str]  # along x
+    y_title: str
+    x_title: str = ""
+    is_log: bool = False
+    level: Level | None = None
 
 
 @dataclass(frozen=True)
@@ -65,4 +85,4 @@ class MapPicture:
     legends: Sequence[tuple[str, Sequence[LegendEntry]]]  # by layer
 
 
-Picture = Union[BarChart, ScatterChart, AgreementChart, MapPicture]
+Picture = Union[BarChart, LineChart, ScatterChart, AgreementChart, MapPicture]

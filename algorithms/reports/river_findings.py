@@ -114,6 +114,17 @@ def _verdicts(result: RiverResult, columns: Columns, mouth: int) -> list[str]:
     return found
 
 
+def _flow_standing(result: RiverResult, flow: float) -> Iterator[str]:
+    """`flow` is the main mouth's, in m³/s."""
+    if result.flow_errors is not None and (result.factors is None or result.factors.water == 1):
+        low, high = (rough(flow * times) for times in result.flow_errors)
+        yield tr(
+            "That flow comes from a yearly formula, and may be {low} to {high} m³/s: such a band held 8 in 10 test basins.",
+            low=low,
+            high=high,
+        )
+
+
 def river_findings(
     result: RiverResult, columns: Columns, critical: Sequence[tuple[float, float]], area: float
 ) -> list[str]:
@@ -138,6 +149,7 @@ def river_findings(
                 for item, value in zip(pollutants, loads.concentrations()[mouth])
             ),
         ),
+        *_flow_standing(result, float(columns["flow_m3s"][mouth])),
         *_origins(loads),
     ]
     if critical:

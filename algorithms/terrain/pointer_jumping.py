@@ -63,6 +63,21 @@ def sum_of_descendants(parent: np.ndarray, values: np.ndarray, passing: np.ndarr
     return total[:beyond]
 
 
+def rows_of_descendants(parent: np.ndarray, rows: np.ndarray, passing: np.ndarray) -> np.ndarray:
+    """As `sum_of_descendants`, for nodes × columns."""
+    total, share = np.array(rows, np.float64, order="C"), passing.astype(np.float64)
+    ancestor = np.where(parent == np.arange(parent.size), -1, parent)
+    while (senders := np.flatnonzero(ancestor >= 0)).size:
+        checkpoint()
+        senders = senders[np.argsort(ancestor[senders], kind="stable")]
+        receivers = ancestor[senders]
+        first = np.flatnonzero(np.diff(receivers, prepend=-1))
+        total[receivers[first]] += np.add.reduceat(total[senders] * share[senders, None], first)
+        share[senders] *= share[receivers]
+        ancestor[senders] = ancestor[receivers]
+    return total
+
+
 def depths(parent: np.ndarray) -> np.ndarray:
     """The steps from each node to its root."""
     return sum_to_roots(parent, (parent != np.arange(parent.size)).astype(np.int32))

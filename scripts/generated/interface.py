@@ -31,6 +31,7 @@ def example_runs(folder: Path, results: dict[str, Values]) -> Iterator[tuple[str
     modelled = {name: results["riverloads"][name] for name in ("SEGMENTS", "LEDGER")}
     yield "calibrate", modelled | {"STATIONS": results["stationloads"]["OUTPUT"]}
     study = {"STUDY": results["riverloads"]["SAVE_STUDY"]}
+    yield "simulate", study | files(SECTIONS="stations.gpkg", FLOWS="station_flows.csv", SAMPLES="station_samples.csv")
     yield "practicetable", {}
     yield "quotatable", {}
     yield "practices", study | files(PLAN="practices.gpkg") | {"PLAN_FIELD": "plan"}

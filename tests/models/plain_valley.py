@@ -40,7 +40,7 @@ def valley_inputs():
         land=LandUse(everywhere(1, np.uint8), classes),
         soil=everywhere(2, np.uint8),
         rain=YearOfRain(everywhere(1000)),
-        water_yield=everywhere(400),
+        water=everywhere(400),
         erosion=ErosionFactors(everywhere(2000), everywhere(0.03), everywhere(0.2), None, False),
         pollutants=[TN],
         inventory=Inventory.of([Kind("outfall", "Outfalls")], [outfall], 1),

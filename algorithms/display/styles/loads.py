@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
+from qgis.core import Qgis, QgsVectorLayer
 
 from ...core.language import figure, tr
 from ...gis.writing.outputs import Style
@@ -94,3 +95,17 @@ def error_classes(pollutant: Pollutant) -> Style:
     )
     filters = [f'"{name}" >= {low!r} AND "{name}" < {high!r}' for low, high in zip(edges, edges[1:])]
     return rules(list(zip(filters, labels, palette.DIVERGING, (2.0, 1.0, 0.6, 1.0, 2.0))))
+
+
+def in_time(style: Style) -> Style:
+    """For rows that each hold from their from_date until their to_date, in QGIS's temporal controller."""
+
+    def timed(layer: QgsVectorLayer) -> None:
+        style(layer)
+        properties = layer.temporalProperties()
+        properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
+        properties.setStartField("from_date")
+        properties.setEndField("to_date")
+        properties.setIsActive(True)
+
+    return timed

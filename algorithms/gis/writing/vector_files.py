@@ -23,6 +23,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QDate
 
 from ...core.errors import InputError
 from ...core.journal import warn
@@ -44,7 +45,7 @@ _SPREADSHEETS, _SHAPEFILE = ("CSV", "XLSX", "ODS"), "ESRI Shapefile"
 
 @dataclass(frozen=True)
 class Rows:
-    """Arrays of floats (NaN is NULL), of whole numbers (masked is NULL) or of texts (None is NULL)."""
+    """Arrays of floats (NaN is NULL), of whole numbers (masked is NULL), of texts (None is NULL) or of days."""
 
     columns: Mapping[str, np.ndarray]
     geometries: Sequence[bytes | QgsGeometry] | None = None
@@ -93,7 +94,7 @@ class Rows:
         for item in theirs:
             item.setAlias("")
             item.setComment("")
-        kinds = {"f": "float", "O": "text", "U": "text"}
+        kinds = {"f": "float", "O": "text", "U": "text", "M": "date"}
         ours = [new_field(name, kinds.get(values.dtype.kind, "int")) for name, values in self.columns.items()]
         fields = QgsFields()
         for item in ours + theirs if self.ours_first else theirs + ours:
@@ -122,6 +123,10 @@ class Rows:
 
 
 def _plain(values: np.ndarray) -> list[Any]:
+    if values.dtype.kind == "M":
+        days, day = np.unique(values, return_inverse=True)
+        dates = [QDate(one.year, one.month, one.day) for one in days.tolist()]
+        return [dates[at] for at in day.tolist()]
     if values.dtype.kind == "f":
         return np.ma.masked_invalid(values).tolist()
     return (values.astype(int) if values.dtype.kind == "b" else values).tolist()

@@ -7,6 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
+from ...core.numbers import MONTH_DAYS
+
 
 def months_since_1970(days: np.ndarray) -> np.ndarray:
     """The month of each day since 1970."""
@@ -25,6 +27,7 @@ class FlowRecord:
 
     days: np.ndarray
     flow: np.ndarray
+    by_month: bool = False  # each day has its month's mean
 
     @cached_property
     def months(self) -> np.ndarray:
@@ -39,8 +42,7 @@ class FlowRecord:
     @cached_property
     def weights(self) -> np.ndarray:
         """Each day's share of a mean year, so that a season which the record holds more often does not count for more."""
-        lengths = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
-        weights = (lengths / np.maximum(np.bincount(self.months, minlength=12), 1))[self.months]
+        weights = (MONTH_DAYS / np.maximum(np.bincount(self.months, minlength=12), 1))[self.months]
         return weights / weights.sum()
 
     @property

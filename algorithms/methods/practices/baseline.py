@@ -11,13 +11,12 @@ import numpy as np
 from ...terrain.basin import Basin
 from ...terrain.flow import Flow
 from ..erosion.soil_loss import ChangeableErosion, can_erode
-from ..land.classes import LandClass, LandUse, curve_numbers
+from ..land.classes import LandClass, LandUse
 from ..land.columns import COVER, PRACTICE
-from ..loads.coefficients import Coefficients
 from ..rivers.ledger import M3_PER_HA_MM, Emissions, water_grids
 from ..rivers.pathways import AREA, PATHWAYS, SEDIMENT_T
 from ..rivers.transport import RiverLoads
-from ..runoff.year import YearOfRain
+from ..runoff.year import MeanWater
 
 # No practices on a field do better than this class would in its place.
 NATURAL_COVER = "forest"
@@ -65,12 +64,9 @@ class Baseline:
     emissions: Emissions
     loads: RiverLoads
     targets: Mapping[str, int]  # the position among the land's classes of each that land may become
-    water_yield: np.ndarray  # mm, uncalibrated
+    water: MeanWater  # uncalibrated
     water_factor: float
     erosion: ChangeableErosion
-    soil: np.ndarray
-    rain: YearOfRain
-    coefficients: Coefficients
 
     @property
     def counts(self) -> np.ndarray:
@@ -86,14 +82,11 @@ class Baseline:
         return self.emissions.land.classes[self.targets[becomes]]
 
     def converted(self, cells: np.ndarray, becomes: str) -> CellLoads:
-        """Of cells that count. The soil, rain, yield, slope and delivery ratio stay."""
+        """Of cells that count. The soil, weather, slope and delivery ratio stay."""
         item = self._target(becomes)
         land = LandUse(np.ones(cells.size, np.uint8), [item])
-        storm = np.empty(0, np.float32)
-        if cells.size:
-            curve_number = curve_numbers(land, self.soil[cells], np.ones(cells.size, bool))
-            storm = self.rain.at(cells).storm_runoff(curve_number, self.coefficients)
-        grids = water_grids(storm, self.water_yield[cells] * np.float32(self.water_factor), land)
+        storm, water_yield = self.water.converted(cells, self.emissions.land, self.targets[becomes])
+        grids = water_grids(storm, water_yield * np.float32(self.water_factor), land)
         exposure = item.values.get(COVER.name, 0) * item.values.get(PRACTICE.name, 1) * can_erode(item)
         grids[SEDIMENT_T] = np.nan_to_num(self.erosion.bare[cells]) * np.float32(exposure)
         return CellLoads(self.emissions, cells, np.full(cells.size, self.targets[becomes] + 1), grids)

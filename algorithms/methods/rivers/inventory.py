@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ...core.text import code_key
-from ...grids.blocks import spans
+from ...grids.blocks import spans, sums_by_key
 from ..land.classes import LandUse
 from .amounts import YEAR, Amounts
 
@@ -35,6 +35,11 @@ class Kind:
     )  # that reach the river; "" is for any pollutant
     source: str = ""
     standing: str = "yours"
+
+    @property
+    def is_livestock(self) -> bool:
+        """Whether it counts animals."""
+        return self.basis in ("stock", "sold")
 
     def is_among(self, keys: Collection[str]) -> bool:
         """By its own key, or that of the kind that it is part of."""
@@ -74,9 +79,16 @@ class Inventory:
     discharges: Discharges  # patches × kinds
     cells: np.ndarray  # of all patches, sorted
     patch: np.ndarray  # of each of those cells
+    by_month: np.ndarray  # patches × 12: how strongly it discharges in each month, against the others
 
     @classmethod
-    def of(cls, kinds: Sequence[Kind], patches: Sequence[tuple[np.ndarray, Discharges]], pollutants: int) -> Inventory:
+    def of(
+        cls,
+        kinds: Sequence[Kind],
+        patches: Sequence[tuple[np.ndarray, Discharges]],
+        pollutants: int,
+        by_month: np.ndarray | None = None,
+    ) -> Inventory:
         """From each patch's cells and its discharges by kind. Kinds that occur nowhere are dropped."""
         shape = len(patches), len(kinds)
         discharges = Discharges(
@@ -89,7 +101,8 @@ class Inventory:
         all_cells = np.concatenate([np.empty(0, np.int32), *(cells for cells, _ in patches)])
         patch = np.repeat(np.arange(len(patches), dtype=np.int32), sizes)
         order = np.argsort(all_cells, kind="stable")
-        return cls([kinds[at] for at in used.tolist()], discharges[:, used], all_cells[order], patch[order])
+        by_month = np.ones((len(patches), 12)) if by_month is None else by_month
+        return cls([kinds[at] for at in used.tolist()], discharges[:, used], all_cells[order], patch[order], by_month)
 
     def with_loads(self, kg: np.ndarray) -> Inventory:
         """`kg` are patches × kinds × pollutants."""
@@ -134,6 +147,19 @@ class Inventory:
         for block in spans(self.cells.size, size=1 << 20):
             self._add(totals, labels[self.cells[block]], self.patch[block])
         return totals
+
+    def parts_by_label(self, labels: np.ndarray) -> tuple[np.ndarray, np.ndarray, Discharges]:
+        """For each label of a flat grid and each patch that meet: the label, the patch, and that part's discharges."""
+        if not self.cells.size:
+            return np.empty(0, int), np.empty(0, int), self.discharges
+
+        def terms(block: slice) -> tuple[np.ndarray, list[np.ndarray]]:
+            pairs = labels[self.cells[block]].astype(np.int64) * self._sizes.size + self.patch[block]
+            return pairs, [np.ones(pairs.size)]
+
+        pairs, (cells,) = sums_by_key(terms, self.cells.size)
+        label, patch = np.divmod(pairs, self._sizes.size)
+        return label, patch, self.discharges[patch].times((cells / self._sizes[patch])[:, None])
 
     @cached_property
     def _sizes(self) -> np.ndarray:

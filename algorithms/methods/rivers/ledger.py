@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -61,6 +61,17 @@ class Ledger:
         area = np.bincount(row, self.area * (is_first | by_pathway), rows.size)
         sums = self.summed(row, rows.size)
         return replace(self, place=place, source=source, pathway=pathway, area=area, water_m3=sums.water_m3, kg=sums.kg)
+
+    def only(self, rows: np.ndarray) -> Ledger:
+        """Some of its rows."""
+        return replace(self, **{name: getattr(self, name)[rows] for name in _Rows._fields})
+
+    def followed_by(self, other: Ledger) -> Ledger:
+        """The rows of both, which have the same sources and pollutants."""
+        columns: dict[str, Any] = {
+            name: np.concatenate([getattr(self, name), getattr(other, name)]) for name in _Rows._fields
+        }
+        return replace(self, **columns)
 
     def labels(self) -> Columns:
         """The fields that name each row's source."""

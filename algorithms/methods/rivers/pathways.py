@@ -22,6 +22,10 @@ STORM, BASE, ERODED, EXPORTED, POINT_PATHWAY = "storm", "baseflow", "eroded", "e
 SEDIMENT = ("tss", "ss")
 # The grids: storm runoff and baseflow in mm, delivered sediment in t/ha, and 1 for any cell that counts.
 STORM_MM, BASE_MM, SEDIMENT_T, AREA = "storm", "baseflow", "sediment", "area"
+# The series of the daily balance.
+STORM_FLOW, QUICK_FLOW, SLOW_FLOW, PRECIPITATION = "storm", "quick", "slow", "rain"
+# The water that washes soil and manure into the rivers.
+WASHING = (STORM_FLOW, QUICK_FLOW)
 _KG_HA_PER_MM_MG_L = 0.01
 
 
@@ -44,6 +48,7 @@ class Pathway:
     grid: str
     column: str  # where the user can give its rate; {} is the pollutant
     rate: Callable[[LandClass, str, RateRules], float | None]
+    follows: Sequence[str]  # the daily series whose sum spreads its load over time
     carries_water: bool = False
 
 
@@ -86,11 +91,11 @@ def _deposition(item: LandClass, key: str, rules: RateRules) -> float | None:
 
 
 PATHWAYS = (
-    Pathway(STORM, tr("Storm runoff"), STORM_MM, STORM_EMC.name, _storm, carries_water=True),
-    Pathway(BASE, tr("Baseflow"), BASE_MM, BASEFLOW.name, _baseflow, carries_water=True),
-    Pathway(ERODED, tr("Eroded soil"), SEDIMENT_T, f"{COVER.name}, {SOIL_CONTENT.name}", _eroded),
-    Pathway(EXPORTED, tr("Export coefficient"), AREA, EXPORT.name, _export),
-    Pathway("deposition", tr("Deposition"), AREA, "DEPOSITION", _deposition),
+    Pathway(STORM, tr("Storm runoff"), STORM_MM, STORM_EMC.name, _storm, [STORM_FLOW], carries_water=True),
+    Pathway(BASE, tr("Baseflow"), BASE_MM, BASEFLOW.name, _baseflow, [QUICK_FLOW, SLOW_FLOW], carries_water=True),
+    Pathway(ERODED, tr("Eroded soil"), SEDIMENT_T, f"{COVER.name}, {SOIL_CONTENT.name}", _eroded, WASHING),
+    Pathway(EXPORTED, tr("Export coefficient"), AREA, EXPORT.name, _export, [*WASHING, SLOW_FLOW]),
+    Pathway("deposition", tr("Deposition"), AREA, "DEPOSITION", _deposition, [PRECIPITATION]),
 )
 PATHWAY_LABELS = {**{pathway.key: pathway.label for pathway in PATHWAYS}, POINT_PATHWAY: tr("Inventory")}
 PATHWAY_NUMBERS = {key: number for number, key in enumerate(PATHWAY_LABELS)}

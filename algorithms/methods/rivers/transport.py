@@ -12,7 +12,7 @@ from ...core.numbers import ratio
 from ...core.stages import Stage
 from ...terrain.basin import Basin
 from ...terrain.network import segment_parents
-from ...terrain.pointer_jumping import sum_of_descendants, sum_to_roots
+from ...terrain.pointer_jumping import jump_to_roots, rows_of_descendants, sum_of_descendants, sum_to_roots
 from ...terrain.routing import next_kept_below
 from ..loads.coefficients import Coefficients
 from .ammonia import nitrogen_positions
@@ -21,6 +21,16 @@ from .lakes import Lake, RiverLake, place_lakes
 from .ledger import Ledger
 from .pathways import SEDIMENT
 from .retention import lake_passing, residence_behind, river_passing, sediment_passing
+
+
+def ending_at(parent: np.ndarray, segment: int) -> np.ndarray:
+    """The network with a mouth at this segment."""
+    return np.where(np.arange(parent.size) == segment, segment, parent).astype(parent.dtype)
+
+
+def drains_through(parent: np.ndarray, segment: int) -> np.ndarray:
+    """Mask of this segment and those above it."""
+    return jump_to_roots(ending_at(parent, segment)) == segment
 
 
 @dataclass(frozen=True)
@@ -71,6 +81,10 @@ class Passage:
         """What leaves each segment, given what enters each from its own catchment."""
         return sum_of_descendants(self.parent, entering * self.own_passing, self.passing[self.parent])
 
+    def leaving_side_by_side(self, entering: np.ndarray) -> np.ndarray:
+        """As `leaving`, for segments × any number of loads."""
+        return rows_of_descendants(self.parent, entering * self.own_passing[:, None], self.passing[self.parent])
+
     def retained(self, entering: np.ndarray) -> tuple[float, float]:
         """The totals that rivers and lakes keep."""
         flows_on = self.parent != np.arange(self.parent.size)
@@ -83,6 +97,12 @@ class Passage:
         flows_on = self.parent != np.arange(self.parent.size)
         below = np.log(np.maximum(self.passing[self.parent], 1e-300)) * flows_on
         return self.own_passing * np.exp(sum_to_roots(self.parent, below))
+
+    def to_end_of(self, segment: int) -> np.ndarray:
+        """The share of each segment's own load that leaves this one."""
+        return Passage(ending_at(self.parent, segment), self.river, self.lake).to_mouth() * drains_through(
+            self.parent, segment
+        )
 
 
 @dataclass(frozen=True)
@@ -108,6 +128,11 @@ class Channels:
     def is_mouth(self) -> np.ndarray:
         """Mask of the segments where water leaves the study area."""
         return (self.parent == np.arange(self.parent.size)) & (self.upstream > 0)
+
+    @property
+    def main_mouth(self) -> int:
+        """The segment that drains most."""
+        return int(np.where(self.is_mouth, self.upstream, 0).argmax())
 
     def lake_area(self, flow: np.ndarray) -> np.ndarray:
         """m², at each lake's outlet. Several outlets share it by their flow."""

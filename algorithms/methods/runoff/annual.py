@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -50,3 +51,22 @@ def expected_runoff(
         return depth * (table.take(below) + (place - below) * rises.take(below))
 
     return cellwise(runoff, np.float32, curve_number, rain)
+
+
+@dataclass(frozen=True)
+class YieldErrors:
+    """The measured flow over a formula's: the 10th and 90th percentiles among test basins."""
+
+    wet: tuple[float, float]
+    dry: tuple[float, float]  # where the formula gives less than LOW_YIELD
+
+    def at(self, depth: float) -> tuple[float, float]:
+        """For a yield of so many mm a year."""
+        return self.dry if depth < LOW_YIELD else self.wet
+
+
+LOW_YIELD = 150
+# On the 670 basins of CAMELS.
+FU_ERRORS = YieldErrors(wet=(0.72, 1.54), dry=(0.26, 3.55))
+# On 75 basins. Only six of them are dry, so that band reaches up as far as Fu's.
+TURC_ERRORS = YieldErrors(wet=(0.50, 1.02), dry=(0.17, 3.55))

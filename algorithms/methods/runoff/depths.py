@@ -76,13 +76,8 @@ def _storm(curve_number: np.ndarray, rain: Rain) -> Runoff:
     return Runoff(cellwise(depth, np.float32, curve_number, rain.pattern), rain.pattern, STORM)
 
 
-def _scaled(curve_number: np.ndarray, annual: np.ndarray, record: Record, days: RainDays) -> Runoff:
-    if record.period != MEAN_YEAR or record.mean_rain <= 0:
-        raise InputError(
-            "[RAIN_RASTER] scales the series by its mean annual rain, but [RAIN_SERIES] has no whole year with rain. Give a longer series, or only one of the two."
-        )
-    known = np.isfinite(curve_number) & np.isfinite(annual)
-    factor = annual[known] / np.float32(record.mean_rain)
+def warn_of_far_scaling(factor: np.ndarray) -> None:
+    """`factor` is each cell's mean rain over its gauge's."""
     far = (factor < TRUSTED_FACTORS[0]) | (factor > TRUSTED_FACTORS[1])
     if far.any():
         warn(
@@ -92,6 +87,16 @@ def _scaled(curve_number: np.ndarray, annual: np.ndarray, record: Record, days: 
             highest=figure(float(factor.max())),
             share=figure(100 * float(far.mean())),
         )
+
+
+def _scaled(curve_number: np.ndarray, annual: np.ndarray, record: Record, days: RainDays) -> Runoff:
+    if record.period != MEAN_YEAR or record.mean_rain <= 0:
+        raise InputError(
+            "[RAIN_RASTER] scales the series by its mean annual rain, but [RAIN_SERIES] has no whole year with rain. Give a longer series, or only one of the two."
+        )
+    known = np.isfinite(curve_number) & np.isfinite(annual)
+    factor = annual[known] / np.float32(record.mean_rain)
+    warn_of_far_scaling(factor)
     depth = filled_like(known, np.nan, np.float32)
     depth[known], by_day = scaled_runoff(days, curve_number[known], factor)
     effective = filled_like(known, np.nan, np.float32)

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ...core.errors import InputError, totals_error
 from ...core.journal import checkpoint, note, warn
 from ...core.language import figure, listing
+from ...core.numbers import split_by
 
 MOST_MISSING = 0.10
 STORM, MEAN_YEAR, RECORD_TOTAL = "storm", "mean year", "record total"
@@ -47,7 +50,7 @@ class Record:
     @property
     def years(self) -> np.ndarray:
         """The year that each day belongs to."""
-        return _years_of_calendar(self.days)
+        return years_of_calendar(self.days)
 
     @property
     def mean_rain(self) -> float:
@@ -60,7 +63,8 @@ def _year_of(times: np.ndarray, first_month: int) -> np.ndarray:
     return (times.astype("datetime64[M]").astype(np.int64) + (13 - first_month) % 12) // 12 + 1970
 
 
-def _years_of_calendar(times: np.ndarray) -> np.ndarray:
+def years_of_calendar(times: np.ndarray) -> np.ndarray:
+    """The year of each time of a calendar, whose years start in its first month."""
     return _year_of(times, int(times[0].astype("datetime64[M]").astype(np.int64) % 12) + 1)
 
 
@@ -132,57 +136,100 @@ def _common_step(minutes: list[np.ndarray]) -> int:
     return next((step for step in (60, 120, 180, 360, 720) if longest and step % longest == 0), 1440)
 
 
+class _GaugeSteps(NamedTuple):
+    depth: np.ndarray  # mm in each step
+    share: np.ndarray  # of the step that the gauge has reported
+
+
+class _Calendar:
+    """The steps of the years that the readings touch: days ("D") or hours ("h"), or parts of them that all gauges keep."""
+
+    def __init__(self, readings: Readings, unit: str) -> None:
+        self._readings, self._unit = readings, unit
+        self._first_month = first_month = _first_month(readings)
+        touched = _year_of(readings.time, first_month)
+        start, end = _start_of(touched.min(), first_month), _start_of(touched.max() + 1, first_month)
+        self._minutes = (readings.time - start).astype(np.int64)
+        self.names, gauge = np.unique(readings.gauge.astype(str), return_inverse=True)
+        self._rows = [rows for _, rows in split_by(gauge, np.arange(gauge.size))]
+        self._step = _MINUTES[unit]
+        if len(self.names) > 1 and not readings.lists_events:
+            self._step = min(self._step, _common_step([self._minutes[own] for own in self._rows]))
+        self._times: np.ndarray = np.arange(start, end, np.timedelta64(self._step, "m"))
+        self._observed = np.full(self._times.size, readings.lists_events)
+        if readings.lists_events and (not readings.spans_whole_years or np.ptp(touched)):
+            since, until = _watched(readings) if readings.spans_whole_years else _observed(readings, first_month)
+            self._observed = (self._times >= since) & (self._times < until)
+
+    @property
+    def times(self) -> np.ndarray:
+        """The days or hours."""
+        return self._times[:: _MINUTES[self._unit] // self._step].astype(f"datetime64[{self._unit}]")
+
+    def by_unit(self, steps: np.ndarray) -> np.ndarray:
+        """As days or hours × their steps."""
+        return steps.reshape(-1, _MINUTES[self._unit] // self._step)
+
+    def gauges(self) -> Iterator[_GaugeSteps]:
+        """In the order of their names."""
+        readings, minutes, count = self._readings, self._minutes, self._times.size
+        years = _year_of(self._times, self._first_month)
+        wet_days = np.unique(minutes[readings.depth > 0] // 1440)
+        for own in self._rows:
+            checkpoint()
+            at, step_of_row, rows = np.unique(minutes[own] // self._step, return_inverse=True, return_counts=True)
+            depth = readings.depth[own]
+            valid, summed = np.bincount(step_of_row, ~np.isnan(depth)), np.zeros(count)
+            summed[at] = np.bincount(step_of_row, np.nan_to_num(depth))
+            share = 1.0 * (np.isin(years, years[at][valid > 0]) & self._observed)
+            if readings.lists_events and len(self.names) > 1:
+                off = _switched_off(minutes[own] // 1440, wet_days, np.arange(count) * self._step // 1440)
+                if share[off].any():
+                    warn(
+                        "Gauge {name} lists nothing through many wet days at the others, so it is left out for that time.",
+                        name=readings.gauge[own[0]],
+                    )
+                share[off] = 0
+            # A gauge's usual number of readings in a step shows when some of them are absent.
+            share[at] = valid / (rows if readings.lists_events else np.maximum(rows, np.bincount(rows).argmax()))
+            yield _GaugeSteps(summed, share)
+
+
 def on_calendar(readings: Readings, unit: str) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Every day ("D") or hour ("h") of the years touched, its rain in mm, and the share of it that is missing.
 
     Gauges are averaged step by step, over those that report the step most fully, so one's gap is not taken for dry.
     """
-    first_month = _first_month(readings)
-    touched = _year_of(readings.time, first_month)
-    start, end = _start_of(touched.min(), first_month), _start_of(touched.max() + 1, first_month)
-    minutes = (readings.time - start).astype(np.int64)
-    names, gauge = np.unique(readings.gauge.astype(str), return_inverse=True)
-    by_gauge = np.split(np.argsort(gauge, kind="stable"), np.cumsum(np.bincount(gauge))[:-1])
-    step = _MINUTES[unit]
-    if len(names) > 1:
-        note("Rain is the mean of {count} gauges: {names}.", count=len(names), names=listing(names))
-        step = step if readings.lists_events else min(step, _common_step([minutes[own] for own in by_gauge]))
-    times: np.ndarray = np.arange(start, end, np.timedelta64(step, "m"))
-    years = _year_of(times, first_month)
-    observed = np.full(times.size, readings.lists_events)
-    if readings.lists_events and (not readings.spans_whole_years or np.ptp(touched)):
-        since, until = _watched(readings) if readings.spans_whole_years else _observed(readings, first_month)
-        observed = (times >= since) & (times < until)
-    wet_days = np.unique(minutes[readings.depth > 0] // 1440)
-    total, gauges, covered = np.zeros((3, times.size))
-    for own in by_gauge:
-        checkpoint()
-        at, step_of_row, rows = np.unique(minutes[own] // step, return_inverse=True, return_counts=True)
-        depth = readings.depth[own]
-        valid, summed = np.bincount(step_of_row, ~np.isnan(depth)), np.zeros(times.size)
-        summed[at] = np.bincount(step_of_row, np.nan_to_num(depth))
-        share = 1.0 * (np.isin(years, years[at][valid > 0]) & observed)
-        if readings.lists_events and len(names) > 1:
-            off = _switched_off(minutes[own] // 1440, wet_days, np.arange(times.size) * step // 1440)
-            if share[off].any():
-                warn(
-                    "Gauge {name} lists nothing through many wet days at the others, so it is left out for that time.",
-                    name=readings.gauge[own[0]],
-                )
-            share[off] = 0
-        # A gauge's usual number of readings in a step shows when some of them are absent.
-        share[at] = valid / (rows if readings.lists_events else np.maximum(rows, np.bincount(rows).argmax()))
+    calendar = _Calendar(readings, unit)
+    if len(calendar.names) > 1:
+        note("Rain is the mean of {count} gauges: {names}.", count=len(calendar.names), names=listing(calendar.names))
+    total, gauges, covered = np.zeros((3, 1))
+    for depth, share in calendar.gauges():
         stays, joins = covered >= share, (share >= covered) & (share > 0)
-        total, gauges, covered = total * stays + summed * joins, gauges * stays + joins, np.maximum(covered, share)
-    parts = _MINUTES[unit] // step
-    rain = (total / np.maximum(gauges, 1)).reshape(-1, parts).sum(axis=1)
-    covered = covered.reshape(-1, parts).mean(axis=1)
-    return times[::parts].astype(f"datetime64[{unit}]"), np.where(covered > 0, rain, np.nan), 1 - covered
+        total, gauges, covered = total * stays + depth * joins, gauges * stays + joins, np.maximum(covered, share)
+    rain = calendar.by_unit(total / np.maximum(gauges, 1)).sum(axis=1)
+    covered = calendar.by_unit(covered).mean(axis=1)
+    return calendar.times, np.where(covered > 0, rain, np.nan), 1 - covered
 
 
-def _whole_years(times: np.ndarray, missing: np.ndarray) -> tuple[np.ndarray, int]:
+def days_by_gauge(readings: Readings) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """As `on_calendar`, but the rain is days × gauges, in the order of their names.
+
+    A gauge has NaN on a day that another reports more fully.
+    """
+    calendar = _Calendar(readings, "D")
+    own = [
+        (calendar.by_unit(depth).sum(axis=1), calendar.by_unit(share).mean(axis=1))
+        for depth, share in calendar.gauges()
+    ]
+    rain, shares = (np.column_stack(columns) for columns in zip(*own))
+    covered = shares.max(axis=1)
+    return calendar.times, np.where((shares >= covered[:, None]) & (shares > 0), rain, np.nan), 1 - covered
+
+
+def whole_years(times: np.ndarray, missing: np.ndarray) -> tuple[np.ndarray, int]:
     """A mask of the times in years that are whole enough, and how many such years there are."""
-    years, year_index = np.unique(_years_of_calendar(times), return_inverse=True)
+    years, year_index = np.unique(years_of_calendar(times), return_inverse=True)
     whole = np.bincount(year_index, missing) <= MOST_MISSING * np.bincount(year_index)
     if whole.any() and not whole.all():
         warn(
@@ -199,7 +246,7 @@ def hourly_record(readings: Readings) -> tuple[np.ndarray, int]:
             "[RAIN_SERIES] has no two readings within an hour, but rain classes need hourly rain. Give an hourly record, or [RAIN_CLASSES]."
         )
     hours, depth, missing = on_calendar(readings, "h")
-    counted, years = _whole_years(hours, missing)
+    counted, years = whole_years(hours, missing)
     if not years:
         raise InputError(
             "No year of [RAIN_SERIES] has 90% of its hours, so events a year cannot be counted. Give a whole year, or [RAIN_CLASSES]."
@@ -207,13 +254,17 @@ def hourly_record(readings: Readings) -> tuple[np.ndarray, int]:
     return depth[counted], years
 
 
+def warn_of_partial_days(missing: np.ndarray) -> None:
+    """`missing` is the share of each day that no gauge reports."""
+    if partial := np.count_nonzero((missing > 0) & (missing < 1)):
+        warn("Days on which no gauge reports some of the hours, which count as dry: {count}.", count=partial)
+
+
 def daily_record(readings: Readings) -> Record:
     """Daily rain in mm. It gives a mean year if any year is 90% complete, and otherwise a total."""
     days, depth, missing = on_calendar(readings, "D")
-    counted, years = _whole_years(days, missing)
-    partial = int(((missing > 0) & (missing < 1) & (counted | (not years))).sum())
-    if partial:
-        warn("Days on which no gauge reports some of the hours, which count as dry: {count}.", count=partial)
+    counted, years = whole_years(days, missing)
+    warn_of_partial_days(missing[counted | (not years)])
     if not years:
         known = days[~np.isnan(depth)]
         record = Record(days, depth, np.ones(days.size, bool), 1, RECORD_TOTAL)

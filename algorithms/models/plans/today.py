@@ -19,10 +19,7 @@ def run_baseline(inputs: rivers.Inputs) -> tuple[rivers.Result, Baseline]:
         emissions=result.emissions,
         loads=result.loads,
         targets=inputs.future.positions,
-        water_yield=inputs.water_yield,
+        water=result.water,
         water_factor=(inputs.calibration or Factors()).water,
         erosion=result.changeable_erosion,
-        soil=inputs.soil,
-        rain=inputs.rain,
-        coefficients=inputs.coefficients,
     )

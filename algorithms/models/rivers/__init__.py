@@ -1,7 +1,7 @@
 """River loads in a mean year."""
 
-from .inputs import FutureLand, Inputs
+from .inputs import DailyWater, FutureLand, Inputs
 from .model import run
 from .result import Result
 
-__all__ = ["FutureLand", "Inputs", "Result", "run"]
+__all__ = ["DailyWater", "FutureLand", "Inputs", "Result", "run"]

@@ -10,26 +10,67 @@ from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import area_text, figure
 from ...grids.blocks import mean_within
+from ...methods.balance.units import Units
+from ...methods.balance.weather import Weather
 from ...methods.calibration.factors import Factors
 from ...methods.loads.pollutants import USUAL_POLLUTANTS
 from ...methods.rivers.pathways import AREA, BASE_MM, STORM_MM, Rates
 from ...methods.rivers.transport import RiverLoads
+from ...methods.runoff.annual import LOW_YIELD
 from ...terrain.basin import Basin
+from .inputs import DailyWater
+
+_TROPIC, _TROPICAL_CELSIUS = 23.5, 20
+# Ours: a monsoon brings this share of the rain in four months in a row, in the warm half of the year.
+_MONSOON_SHARE = 0.65
 
 
-def check_water(grids: Mapping[str, np.ndarray], water_yield: np.ndarray, basin: Basin) -> None:
+def no_water_error() -> InputError:
+    """For inputs that do not overlap."""
+    return InputError(
+        "No land that drains to a river has land use, soil, rain and a water yield. Check the extents of the inputs."
+    )
+
+
+def _has_monsoon(weather: Weather, shares: np.ndarray) -> bool:
+    month = weather.months % 12
+    rain, celsius = (
+        np.bincount(month, daily @ shares) / np.bincount(month) for daily in (weather.rain_mm, weather.celsius)
+    )
+    seasons = (np.arange(12)[:, None] + np.arange(4)) % 12
+    wettest = seasons[rain[seasons].sum(axis=1).argmax()]
+    return bool(rain[wettest].sum() > _MONSOON_SHARE * rain.sum() and celsius[wettest].mean() >= celsius.mean())
+
+
+def warn_of_weak_balance(daily: DailyWater, units: Units, mean_yield: float) -> None:
+    """In the climates where the daily balance did badly, or was never tried."""
+    weather = daily.weather.in_zones(units.zones)
+    if mean_yield < LOW_YIELD:
+        warn(
+            "The land yields only {depth} mm a year. Below 150 mm the daily balance follows measured flows poorly, even when it is fitted.",
+            depth=figure(mean_yield),
+        )
+    if daily.settings is not None or daily.known_yield is not None:
+        return
+    if abs(weather.latitude) < _TROPIC and weather.celsius.mean(axis=0) @ units.zone_shares > _TROPICAL_CELSIUS:
+        warn("The daily balance was never tried in the tropics. Give [WATER_YIELD], or fit it to measured flows.")
+    elif _has_monsoon(weather, units.zone_shares):
+        warn(
+            "Most of the rain falls in summer. In two such basins the daily balance ran too dry, one by 28%. Give [WATER_YIELD], or fit it to measured flows."
+        )
+
+
+def check_water(grids: Mapping[str, np.ndarray], mean_yield: float, basin: Basin) -> None:
     """`grids` are the pathways'."""
     counts = grids[AREA]
     if not (counts & (basin.segment > 0)).any():
-        raise InputError(
-            "No land that drains to a river has land use, soil, rain and a water yield. Check the extents of the inputs."
-        )
+        raise no_water_error()
     if gaps := np.count_nonzero(basin.reported & ~counts):
         warn(
             "{area} lacks land use, soil, rain or a water yield. It adds no water and no load, so flows and loads are too low.",
             area=area_text(gaps * basin.cell_area),
         )
-    check_storm_runoff(grids, mean_within(water_yield, counts))
+    check_storm_runoff(grids, mean_yield)
 
 
 def check_storm_runoff(grids: Mapping[str, np.ndarray], whole: float) -> None:

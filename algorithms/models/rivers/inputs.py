@@ -8,6 +8,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...core.numbers import Columns
+from ...methods.balance.mapping import UnitMap, WeatherMap
+from ...methods.balance.settings import Settings
+from ...methods.balance.weather import ClimateChange, Weather
 from ...methods.calibration.factors import Factors
 from ...methods.erosion.soil_loss import ErosionFactors
 from ...methods.land.classes import LandUse
@@ -17,6 +20,7 @@ from ...methods.ppi.index import PathRules
 from ...methods.rivers.inventory import Inventory
 from ...methods.rivers.lakes import Lake
 from ...methods.rivers.standard import Standard
+from ...methods.runoff.annual import YieldErrors
 from ...methods.runoff.year import YearOfRain
 from ...terrain.basin import RoutedBasin
 
@@ -30,6 +34,19 @@ class FutureLand:
 
 
 @dataclass(frozen=True)
+class DailyWater:
+    """Its settings come before a known yield, and that before a known evaporation. Both are means, in mm a year."""
+
+    weather: Weather
+    spread: WeatherMap = field(default_factory=WeatherMap)
+    settings: Settings | None = None  # as a fit to measured flows left them
+    known_yield: float | None = None
+    known_evaporation: float | None = None
+    change: ClimateChange | None = None  # what is known holds for the weather without it
+    mapped: UnitMap | None = None  # of this very land and soil, where a fit has needed it already
+
+
+@dataclass(frozen=True)
 class Inputs:
     """Grids are flat, with NaN where a value is unknown. A scenario is the same `routed` basin with other values."""
 
@@ -37,7 +54,7 @@ class Inputs:
     land: LandUse  # with the user's concentrations applied
     soil: np.ndarray  # 1-4 for the groups A-D, and 0 for none
     rain: YearOfRain
-    water_yield: np.ndarray  # mm a year
+    water: np.ndarray | DailyWater  # the yield in mm a year, or what the daily balance needs
     erosion: ErosionFactors
     pollutants: Sequence[Pollutant]
     inventory: Inventory
@@ -51,5 +68,6 @@ class Inputs:
     covariates: Columns = field(default_factory=dict)  # by segment, for a calibration that names them
     usual_exports: Mapping[tuple[str, str], tuple[float, float]] = field(default_factory=dict)  # to warn beyond
     mapped: Pollutant | None = None  # to colour the rivers by; by default the first with a limit
+    yield_errors: YieldErrors | None = None  # of the formula that gave a yearly yield
     ppi_rules: PathRules | None = None  # if given, the key segments by PPI are found for comparison
     future: FutureLand | None = None  # if given, the result keeps what a plan needs

@@ -11,7 +11,6 @@ from ...core.stages import Stage
 from ...grids.blocks import cellwise, mean_within
 from ...methods.calibration.factors import LAKE_FACTOR, RIVER_FACTOR, Factors, with_factors
 from ...methods.erosion.soil_loss import Erosion, erode
-from ...methods.land.classes import curve_numbers
 from ...methods.ppi.index import Weights, trace_paths
 from ...methods.ppi.scoring import Scoring, Watershed, score
 from ...methods.rivers.ammonia import with_ammonia_capped
@@ -20,10 +19,12 @@ from ...methods.rivers.pathways import AREA, SEDIMENT_T
 from ...methods.rivers.places import sub_basins, warn_of_unusual_exports
 from ...methods.rivers.tables import segment_columns
 from ...methods.rivers.transport import Channels, RiverLoads, carry
-from .checks import check_loads, check_storm_runoff, check_water, check_water_factor
-from .inputs import Inputs
+from ...methods.runoff.year import MeanWater
+from .checks import check_loads, check_storm_runoff, check_water, check_water_factor, warn_of_weak_balance
+from .inputs import DailyWater, Inputs
 from .rates import land_rates
 from .result import Result
+from .water import Balance, water_of
 
 _SUB_BASINS = 20
 
@@ -43,14 +44,21 @@ def run(inputs: Inputs) -> Result:
         for_plans=inputs.future is not None,
     )
     key_by_ppi = _key_by_ppi(inputs)
-    emissions, loads = _carried(inputs, _emissions(inputs, erosion), channels, Factors())
+    stage(Stage.RUNOFF)
+    water = water_of(inputs)
+    emissions, mean_yield = _emissions(inputs, water, erosion)
+    emissions, loads = _carried(inputs, emissions, channels, Factors())
+    if isinstance(inputs.water, DailyWater) and isinstance(water, Balance):
+        warn_of_weak_balance(inputs.water, water.mapped.units, mean_yield)
     check_loads(loads, emissions.rates)
     if inputs.calibration is None:
         warn_of_unusual_exports(loads.ledger, inputs.usual_exports)
     else:
-        emissions, loads = _calibrated(inputs, inputs.calibration, emissions, loads)
+        emissions, loads = _calibrated(inputs, inputs.calibration, emissions, loads, mean_yield)
     least_area = inputs.sub_basin_area or basin.area / _SUB_BASINS
     return Result(
+        water=water,
+        flow_errors=inputs.yield_errors.at(mean_yield) if inputs.yield_errors else None,
         emissions=emissions,
         loads=loads,
         soil_loss=erosion.loss,
@@ -64,13 +72,13 @@ def run(inputs: Inputs) -> Result:
     )
 
 
-def _emissions(inputs: Inputs, erosion: Erosion) -> Emissions:
-    """A new pathway's grid is added here."""
-    stage(Stage.RUNOFF)
+def _emissions(inputs: Inputs, water: MeanWater, erosion: Erosion) -> tuple[Emissions, float]:
+    """With the mean water yield in mm. A new pathway's grid is added here."""
     basin = inputs.routed.basin
-    storm = inputs.rain.storm_runoff(curve_numbers(inputs.land, inputs.soil, basin.reported), inputs.coefficients)
-    grids = water_grids(storm, inputs.water_yield, inputs.land)
-    check_water(grids, inputs.water_yield, basin)
+    storm, water_yield = water.of_map(inputs.land)
+    grids = water_grids(storm, water_yield, inputs.land)
+    mean_yield = mean_within(water_yield, grids[AREA])
+    check_water(grids, mean_yield, basin)
 
     def where_it_counts(tonnes: np.ndarray, counts: np.ndarray) -> np.ndarray:
         return np.where(counts & np.isfinite(tonnes), tonnes, 0)
@@ -81,7 +89,7 @@ def _emissions(inputs: Inputs, erosion: Erosion) -> Emissions:
         note(
             "The built-in baseflow concentrations hold some manure and sewage, so a full inventory counts a part twice."
         )
-    return Emissions(grids, inputs.land, rates, inputs.inventory, inputs.pollutants, basin.cell_area)
+    return Emissions(grids, inputs.land, rates, inputs.inventory, inputs.pollutants, basin.cell_area), mean_yield
 
 
 def _carried(
@@ -97,11 +105,10 @@ def _carried(
 
 
 def _calibrated(
-    inputs: Inputs, factors: Factors, emissions: Emissions, loads: RiverLoads
+    inputs: Inputs, factors: Factors, emissions: Emissions, loads: RiverLoads, mean_yield: float
 ) -> tuple[Emissions, RiverLoads]:
     """From the uncalibrated run, whose segments' fields may serve as covariates."""
     basin, counts = inputs.routed.basin, emissions.grids[AREA]
-    mean_yield = mean_within(inputs.water_yield, counts)
     check_water_factor(factors, mean_yield, mean_within(inputs.rain.annual, counts))
     fields = basin.network_columns() | segment_columns(loads, inputs.standard)
     numbers = {name: np.asarray(values, float) for name, values in fields.items() if values.dtype.kind in "fiu"}

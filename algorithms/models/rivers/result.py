@@ -16,10 +16,13 @@ from ...methods.rivers.places import SubBasins, reaching_mouth
 from ...methods.rivers.standard import Standard
 from ...methods.rivers.tables import place_columns
 from ...methods.rivers.transport import RiverLoads
+from ...methods.runoff.year import MeanWater
 
 
 @dataclass(frozen=True)
 class Result:
+    water: MeanWater
+    flow_errors: tuple[float, float] | None  # the factors on the flow that a yearly formula leaves open
     emissions: Emissions
     loads: RiverLoads
     soil_loss: np.ndarray  # t/ha/a, as a flat grid

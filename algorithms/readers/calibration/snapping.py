@@ -82,7 +82,7 @@ def segments_of(
         warn("These stations' areas do not fit their seg_id: {stations}. Check both.", stations=listing(doubtful))
     if left_out:
         message = tr(
-            "These stations fit no segment and are left out: {stations}. Check their places and area_km2, raise [SNAP_DISTANCE], or give seg_id.",
+            "These fit no segment and are left out: {stations}. Check their places and area_km2, raise [SNAP_DISTANCE], or give seg_id.",
             stations=listing(left_out, 200),
         )
         if len(left_out) == len(table):

@@ -21,13 +21,15 @@ from ...grids.blocks import cell_type
 from ...methods.land.classes import LandUse
 from ...methods.loads.pollutants import Pollutant
 from ...methods.rivers.inventory import Discharges, Inventory, Kind, suitable_cells
+from ...tables.months import month_weights
+from ...tables.table import Table
 from .. import builtin
 from ..places import degree_columns, has_places, with_points
 from .amounts import AmountReader
 from .published import as_inventory
 from .repeats import YEAR_COLUMNS, Seen, latest_rows
 
-_LIVESTOCK = ("stock", "sold")
+_MONTH_COLUMNS = ("in_months", "排放月份")
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,22 @@ class Listed:
 
     layer: Features
     discharges: Discharges  # rows × kinds
+    by_month: np.ndarray  # rows × 12
+
+
+def _by_month(table: Table, column: int | None) -> np.ndarray:
+    weights = np.ones((len(table), 12))
+    for row, text in enumerate(table.texts(column)):
+        if text and (found := month_weights(text)) is not None:
+            weights[row] = found
+        elif text:
+            raise table.error(
+                row,
+                column or 0,
+                "“{value}” names no months. Write them as 6-9 or 11,12,1, or give twelve shares.",
+                value=text,
+            )
+    return weights
 
 
 def read_listed(layer: Features, kinds: Sequence[Kind], pollutants: Sequence[Pollutant]) -> Listed:
@@ -48,8 +66,9 @@ def read_listed(layer: Features, kinds: Sequence[Kind], pollutants: Sequence[Pol
         raise InputError(
             "{layer} must hold {kind}. Choose another layer.", layer=layer.name, kind=tr("points or polygons")
         )
-    read = AmountReader(layer.table, kinds, pollutants, [*degree_columns(layer.table), layer.table.find(*YEAR_COLUMNS)])
-    return Listed(layer, read.discharges.times(latest_rows(layer, read.own_kind)[:, None]))
+    table, months = layer.table, layer.table.find(*_MONTH_COLUMNS)
+    read = AmountReader(table, kinds, pollutants, [*degree_columns(table), table.find(*YEAR_COLUMNS), months])
+    return Listed(layer, read.discharges.times(latest_rows(layer, read.own_kind)[:, None]), _by_month(table, months))
 
 
 def require_room(layers: Sequence[Listed], kinds: Sequence[Kind], grid: Grid) -> None:
@@ -81,8 +100,8 @@ def _cells_under(shape: QgsGeometry, grid: Grid) -> tuple[np.ndarray, float]:
 
 def _patches(
     listed: Listed, kinds: Sequence[Kind], site: Site, land: LandUse, seen: Seen, number: int
-) -> Iterator[tuple[np.ndarray, Discharges]]:
-    """`number` is the layer's among those of the inventory."""
+) -> Iterator[tuple[np.ndarray, Discharges, np.ndarray]]:
+    """Each one's cells, discharges and months. `number` is the layer's among those of the inventory."""
     table, basin = listed.layer.table, site.basin
     names = table.texts(table.find("name", "名称", "乡镇"))
     is_farm = land.lookup(np.array([item.key == "livestock_farm" for item in land.classes]), False)
@@ -111,12 +130,12 @@ def _patches(
             partly.append(f"{label} ({figure(100 * share, 2)}%)")
         if not basin.segment[cells].any():
             unrouted.append(label)
-        if any(kinds[at].basis in _LIVESTOCK for at in present) and is_farm[land.index[cells]].any():
+        if any(kinds[at].is_livestock for at in present) and is_farm[land.index[cells]].any():
             twice.append(label)
         for suits in dict.fromkeys(kinds[at].suits for at in present):
             alike = np.array([kind.suits == suits for kind in kinds])
             chosen = cells if shape.type() == POINT else suitable_cells(cells, land, kinds[int(alike.argmax())])
-            yield chosen, discharges.times(alike * share)
+            yield chosen, discharges.times(alike * share), listed.by_month[row]
     doubts = {
         tr(
             "These in {layer} are in an earlier layer of [INVENTORY] too, and count only once: {places}."
@@ -150,7 +169,8 @@ def place_inventory(
 ) -> Inventory:
     seen = Seen()
     patches = [patch for at, listed in enumerate(layers) for patch in _patches(listed, kinds, site, land, seen, at)]
-    inventory = Inventory.of(kinds, patches, pollutants)
+    by_month = np.reshape([months for _, _, months in patches], (-1, 12))
+    inventory = Inventory.of(kinds, [(cells, listed) for cells, listed, _ in patches], pollutants, by_month)
     known = {*builtin.classes(), *(code_key(item.code) for item in land.classes)}
     used = {kind.key for kind in inventory.kinds}
     for kind in (kind for kind in kinds if kind.standing == "yours"):

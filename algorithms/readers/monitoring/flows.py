@@ -139,13 +139,15 @@ class _Flows:
         if not self._by_month:
             return daily_means(self._times[rows], flow[rows])
         warn(
-            "{table} has monthly flows, which hide floods. Loads that rise with flow will be too low.", table=table.name
+            "{table} has monthly flows, which hide floods. Loads that are estimated from them will be too low.",
+            table=table.name,
         )
         firsts = self.dates.days[rows]
         lengths = days_in(months_since_1970(firsts))
         return FlowRecord(
             np.concatenate([first + np.arange(count) for first, count in zip(firsts, lengths)]),
             np.repeat(flow[rows], lengths),
+            by_month=True,
         )
 
 
@@ -209,7 +211,7 @@ def _by_gauge(
     taken = set(keys.values())
     if others := [name for key, (name, _) in gauges.items() if key not in taken]:
         warn(
-            "These stations of {table} have no samples and are not in [STATIONS], so their flows are not used: {stations}.",
+            "These stations of {table} have no samples and no place, so their flows are not used: {stations}.",
             table=table.name,
             stations=listing(others),
         )

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note
-from ...core.language import figure, listing
+from ...core.language import figure, listing, tr
+from ...core.numbers import split_by
 from ...core.text import header_key, tidy
+from ...methods.balance.records import Thermometer
 from ...methods.calibration.flow_record import days_in, months_since_1970
 from ...tables.files import TableFile
 from ...tables.table import Table
@@ -54,11 +57,30 @@ _UNIT = re.compile(r"(?i)(?:[(\[_\s]|(?=°)|(?=0\.1))(0\.1\s*)?(?:°|deg[\s_]*)?
 
 _MISSING_CODES = (32766, 32744, 999999, 99999, 9999.9, 9999, 999.9)
 
-# Just beyond the world's records, and beyond the warmest place's mean.
-_COLDEST, _HOTTEST, _HOTTEST_MEAN = -90, 60, 40
+# Just beyond the world's records, and beyond the coldest and the warmest places' means.
+_COLDEST, _HOTTEST, _COLDEST_MEAN, _HOTTEST_MEAN = -90, 60, -60, 40
+_SLIPS = 0.01
 
 # Ours: a calendar month with fewer days, in all years together, does not stand for that month.
 _LEAST_DAYS = 15
+
+
+class TemperatureUnit(NamedTuple):
+    name: str
+    label: str
+    size: float  # in °C
+    freezing: float = 0  # in degrees of the size of °C
+
+    def in_celsius(self, values: np.ndarray) -> np.ndarray:
+        return values * self.size - self.freezing
+
+
+UNITS = {
+    "c": TemperatureUnit(tr("degrees Celsius"), "°C", 1),
+    "k": TemperatureUnit(tr("Kelvin"), "K", 1, 273.15),
+    "f": TemperatureUnit(tr("degrees Fahrenheit"), "°F", 1 / 1.8, 32 / 1.8),
+    "tenth_c": TemperatureUnit(tr("tenths of a degree Celsius"), "0.1 °C", 0.1),
+}
 
 
 @dataclass(frozen=True)
@@ -85,66 +107,119 @@ class Temperatures:
         over_gauges = np.bincount(day, self.celsius) / np.bincount(day)
         return float(np.average(np.bincount(month, over_gauges) / counts, weights=days_in(np.arange(12))))
 
+    def thermometers(self) -> dict[str, Thermometer]:
+        """By the name of the gauge."""
+        names, gauge = np.unique(self.gauge, return_inverse=True)
+        return {
+            str(names[at]): Thermometer(self.days[rows].astype("datetime64[D]"), self.celsius[rows], self.by_month)
+            for at, rows in split_by(gauge, np.arange(gauge.size))
+        }
 
-def _columns(table: Table, setting: str | None, taken: Collection[int | None]) -> list[int]:
-    """That of the mean, or those of the highest and the lowest."""
-    if setting:
-        return table.all_chosen(setting)
-    bare = {
+
+def _bare_keys(table: Table, taken: Collection[int | None]) -> dict[int, str]:
+    """By column, without a unit."""
+    return {
         column: header_key(_UNIT.sub("", tidy(name))) for column, name in enumerate(table.names) if column not in taken
     }
+
+
+def _named_columns(table: Table, bare: Mapping[int, str]) -> list[int]:
+    """That of the mean, or those of the highest and the lowest."""
     means, highs, lows = (
         [column for name in names for column, key in bare.items() if key == header_key(name)]
         for names in (_MEANS, _HIGHS, _LOWS)
     )
     # A weather service may list a mean that it seldom fills.
-    means = [column for column in means if 2 * sum(map(bool, table.texts(column))) > len(table)]
+    means = [column for column in means if _is_mostly_filled(table, column)]
+    return means[:1] or (highs[:1] + lows[:1] if highs and lows else [])
+
+
+def _is_mostly_filled(table: Table, column: int) -> bool:
+    return 2 * sum(map(bool, table.texts(column))) > len(table)
+
+
+def columns_beside_rain(table: Table) -> list[int]:
+    """Those of a rain table that hold temperatures, by a name that can mean nothing else."""
+    bare = {column: key for column, key in _bare_keys(table, ()).items() if key not in ("t", "value")}
+    return [column for column in _named_columns(table, bare) if any(table.texts(column))]
+
+
+def _columns(table: Table, setting: str | None, taken: Collection[int | None]) -> list[int]:
+    if setting:
+        return table.all_chosen(setting)
+    bare = _bare_keys(table, taken)
+    if named := _named_columns(table, bare):
+        return named
     with_unit = [column for column in bare if "°" in tidy(table.names[column])]
-    if means or (highs and lows):
-        return means[:1] or [highs[0], lows[0]]
-    if len(with_unit) == 1 and not (highs or lows):
+    if len(with_unit) == 1 and bare[with_unit[0]] not in map(header_key, (*_HIGHS, *_LOWS)):
         return with_unit
     if len(bare) == 1 and table.headers[0] == "1":
         return list(bare)
     raise unnamed_column(table, "TEMP_FIELD")
 
 
-def _celsius(table: Table, column: int, title: str) -> np.ndarray:
+def _unit_of(table: Table, column: int, title: str, setting: str | None) -> TemperatureUnit:
+    stated = _UNIT.search(tidy(table.names[column])) or ("°" in tidy(title) and _UNIT.search(tidy(title)))
+    if not stated:
+        return UNITS[setting or "c"]
+    whole = UNITS[stated[2].lower()]
+    unit = whole._replace(label=f"0.1 {whole.label}", size=whole.size / 10) if stated[1] else whole
+    if setting and UNITS[setting].label != unit.label:
+        raise table.error(
+            0, column, "it is in {unit}, but [TEMP_UNIT] is {setting}. Correct one.", unit=unit.label, setting=setting
+        )
+    return unit
+
+
+def _is_believable(celsius: np.ndarray) -> bool:
+    return bool(
+        celsius.min() >= _COLDEST and celsius.max() <= _HOTTEST and _COLDEST_MEAN <= celsius.mean() <= _HOTTEST_MEAN
+    )
+
+
+def _celsius(table: Table, column: int, title: str, setting: str | None) -> np.ndarray:
     values = numbers_among_codes(table, column, TEMPERATURE.key)
     if (coded := np.isin(values, _MISSING_CODES) | np.isin(values, (-99, -99.9, -999, -999.9, -9999))).any():
         note("{layer} holds {value}, which is taken as no data.", layer=table.name, value=f"{values[coded][0]:g}")
     values[coded] = np.nan
-    stated = _UNIT.search(tidy(table.names[column])) or ("°" in tidy(title) and _UNIT.search(tidy(title)))
-    scale = stated[2].upper() if stated else "C"
+    unit, known = _unit_of(table, column, title, setting), np.isfinite(values)
     note(
         "{table}: temperatures from {column}, in {unit}.",
         table=table.name,
         column=table.headers[column],
-        unit="0.1 " * bool(stated and stated[1]) + "°" * (scale != "K") + scale,
+        unit=unit.label,
     )
-    values = values / (10 if stated and stated[1] else 1)
-    celsius = {"C": values, "F": (values - 32) / 1.8, "K": values - 273.15}[scale]
-    known = np.isfinite(celsius)
     if not known.any():
         raise unnamed_column(table, "TEMP_FIELD")
-    if (wrong := (celsius < _COLDEST) | (celsius > _HOTTEST)).any() or celsius[known].mean() > _HOTTEST_MEAN:
-        row = int(wrong.argmax() if wrong.any() else np.nanargmax(celsius))
+    celsius = unit.in_celsius(values)
+    if _is_believable(celsius[known]):
+        return celsius
+    is_wrong = (celsius < _COLDEST) | (celsius > _HOTTEST)
+    row = int(is_wrong.argmax() if is_wrong.any() else np.nanargmax(np.abs(celsius)))
+    # A slip in one row is no sign of another unit.
+    is_slip = is_wrong.any() and is_wrong.mean() < _SLIPS
+    likely = [key for key, other in UNITS.items() if _is_believable(other.in_celsius(values[known])) and not is_slip]
+    if not likely:
         raise table.error(
-            row,
-            column,
-            "{value} °C is not believable. For other units, end the column's name in (°F), (K) or (0.1 °C).",
-            value=figure(celsius[row]),
+            row, column, "{value} °C is not believable. Correct it, or set [TEMP_UNIT].", value=figure(celsius[row])
         )
-    return celsius
+    raise table.error(
+        row,
+        column,
+        "{value} °C is not believable, and the column looks like {unit}. If so, set [TEMP_UNIT] to {key}.",
+        value=figure(celsius[row]),
+        unit=UNITS[likely[0]].name,
+        key=likely[0],
+    )
 
 
-def read_temperatures(source: TableFile | Table, settings: ColumnSettings) -> Temperatures:
+def read_temperatures(source: TableFile | Table, settings: ColumnSettings, unit: str | None = None) -> Temperatures:
     series = read_series(source, TEMPERATURE, settings.station)
     table, settings = series.table, settings.for_series(series)
     dates = read_moments(table, settings, TEMPERATURE)
     taken = {*dates.columns, *calendar_columns(table), TEMPERATURE.station_column(table, settings.station)}
     celsius = np.mean(
-        [_celsius(table, column, series.title) for column in _columns(table, settings.value, taken)], axis=0
+        [_celsius(table, column, series.title, unit) for column in _columns(table, settings.value, taken)], axis=0
     )
     known = np.isfinite(celsius)
     gauges, gauge = np.unique(table.texts(TEMPERATURE.station_column(table, settings.station)), return_inverse=True)

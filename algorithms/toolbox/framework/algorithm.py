@@ -83,6 +83,7 @@ class Algorithm(QgsProcessingAlgorithm):
     section: ClassVar[str]
     summary: ClassVar[Sequence[str]]  # paragraphs
     inputs: ClassVar[Sequence[Parameter]]
+    from_study: ClassVar[Sequence[Parameter]] = ()  # further inputs, which only its study can give
     results: ClassVar[Sequence[Output]]
     headlines: ClassVar[Sequence[Headline]] = ()
     every_input: ClassVar[set[str]] = set()  # the names in all algorithms, which a study may hold
@@ -168,9 +169,14 @@ class Algorithm(QgsProcessingAlgorithm):
         return True, ""
 
     @classmethod
+    def all_inputs(cls) -> list[Parameter]:
+        declared = {item.name for item in cls.inputs}
+        return [*cls.inputs, *(item for item in cls.from_study if item.name not in declared)]
+
+    @classmethod
     def labels(cls) -> dict[str, str]:
         """By id. Where an input and an output share one, it is the input's."""
-        return {item.name: item.label for items in (cls.results, cls.inputs) for item in items}
+        return {item.name: item.label for items in (cls.results, cls.all_inputs()) for item in items}
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
         self._loaded = loaded_files(context.project())

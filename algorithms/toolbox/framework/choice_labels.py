@@ -62,6 +62,8 @@ _LABELS = {
         "shallow": tr("NRCS limits for shallow soils"),
         "relative": tr("Four classes relative to this map"),
     },
+    "WATER_MODEL": {"annual": tr("Yearly formulas"), "daily": tr("The daily balance")},
+    "TEMP_UNIT": {"c": "°C", "k": "K", "f": "°F", "tenth_c": "0.1 °C"},
     "WATER_BODY": {"river": tr("A river"), "lake": tr("A lake or reservoir")},
     "BELOW_LIMIT": {"half": tr("Half the limit"), "zero": tr("Zero"), "limit": tr("The limit itself")},
     "CHOOSE": {"key": tr("The key segments"), "all": tr("All segments")},

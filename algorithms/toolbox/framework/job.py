@@ -39,7 +39,7 @@ from .choice_labels import choice_label
 from .command import command_line
 from .findings import STUDY_NAME
 from .parameters import ENCODING, LAYER_KINDS, Output, Parameter
-from .precedence import has_effect
+from .precedence import given_names, has_effect
 from .studies import StudyWriter
 from .values import resolve_values
 
@@ -59,15 +59,14 @@ class Job:
         layer_ids: Mapping[str, str],
     ) -> None:
         self._algorithm, self._context = algorithm, context
+        self._inputs = algorithm.all_inputs()
         self._resolved = resolve_values(algorithm, given, context)
         self._given, self._values = self._resolved.raw, self._resolved.checked
         self.at_end = ExitStack()
         self.findings: Sequence[str] = ()
         self.circumstances: list[str] = []  # for a report's heading, such as the storm
         self.outputs = Outputs(algorithm, given, context, RunMark.new(algorithm.displayName(), self.study_name))
-        self._sources = Sources(
-            algorithm, self._given, context, self.outputs, layer_ids, self._values.get(ENCODING.name)
-        )
+        self._sources = Sources(self._given, context, self.outputs, layer_ids, self._values.get(ENCODING.name))
         self.transforms = context.transformContext()
         unknown = [name for name in given if algorithm.parameterDefinition(name) is None]
         if unknown:
@@ -103,14 +102,22 @@ class Job:
     def has(self, parameter: Parameter) -> bool:
         return self._values[parameter.name] is not None
 
+    def is_own(self, parameter: Parameter) -> bool:
+        """Whether the user has given it to this very run, and not through a study."""
+        return parameter.name in self._resolved.own
+
+    def settle(self, parameter: Parameter, value: Any) -> None:
+        """A value that the run has decided on. Its report and a saved study show that one."""
+        self._values[parameter.name] = value
+
     def counts(self, parameter: Parameter) -> bool:
         """Whether it is given, and no other input takes its place."""
-        given = {name for name, value in self._values.items() if value is not None}
+        given = given_names(self._values)
         return parameter.name in given and has_effect(parameter.name, given)
 
     def given_among(self, names: Sequence[str]) -> list[Parameter]:
         """Those that have a value, in the order of `names`."""
-        declared = {item.name: item for item in self._algorithm.inputs}
+        declared = {item.name: item for item in self._inputs}
         return [declared[name] for name in names if self.has(declared[name])]
 
     def for_the_user(self, message: str) -> str:
@@ -120,7 +127,7 @@ class Job:
     def check_destinations(self, loaded: Mapping[Path, str]) -> None:
         """Before any work: none may destroy an input or another output, and each must be writable."""
         self.outputs.resolve()
-        for item in self._algorithm.inputs:
+        for item in self._inputs:
             if item.kind in LAYER_KINDS and self.has(item):
                 for source in self._sources.each(item.name):
                     source.protect(item.name)
@@ -142,13 +149,13 @@ class Job:
     def check_layers(self, but: Collection[Parameter]) -> None:
         """Before any routing: each layer must open, lie on the map, and have the fields that are named."""
         skipped = {item.name for item in but}
-        for item in filter(self.has, self._algorithm.inputs):
+        for item in filter(self.has, self._inputs):
             if item.name in skipped or item.kind not in ("raster", "map", "points", "lines", "polygons"):
                 continue
             layer = self.raster(item, all_bands=True) if item.kind == "raster" else self.map(item)
             if isinstance(layer, Features):
                 require_crs(layer.crs, layer.name)
-                for own in filter(self.has, self._algorithm.inputs):
+                for own in filter(self.has, self._inputs):
                     if own.kind == "field" and own.parent.name == item.name:
                         layer.table.require(self._values[own.name])
 
@@ -158,7 +165,7 @@ class Job:
     def save_study(self) -> None:
         for output in self._study_outputs():
             StudyWriter(output, self.outputs, self._sources, self.transforms).save(
-                self._algorithm.inputs, self._values, self._resolved.study, self._values.get(STUDY_NAME.name)
+                self._inputs, self._values, self._resolved.study, self._values.get(STUDY_NAME.name)
             )
 
     def raster(self, parameter: Parameter, all_bands: bool = False) -> Raster:
@@ -255,7 +262,7 @@ class Job:
         inputs: list[tuple[str, str, str]] = []
         settings: list[tuple[str, str, str]] = []
         arguments = []
-        for item in filter(self.has, self._algorithm.inputs):
+        for item in filter(self.has, self._inputs):
             own, is_layer = self._values[item.name], item.kind in LAYER_KINDS
             texts = (
                 [source.source_text(item.name) for source in self._sources.each(item.name)]

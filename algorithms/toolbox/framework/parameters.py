@@ -68,7 +68,7 @@ class Parameter:
     choices: Sequence[str] = ()
     parent: Parameter | None = None
     picker: str = ""
-    of_machine: bool = False  # never saved in a study, nor read from one
+    of_one_run: bool = False  # never saved in a study, nor read from one
 
     def but(self, **changes: Any) -> Parameter:
         return replace(self, **changes)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 
 # Sources of one quantity, the best first. A raster or a field may leave gaps, which the next one fills.
 WATER_YIELD_SOURCES = (
@@ -29,19 +29,26 @@ _GIVES_WAY_TO = {
 _RESET_BY = {"RAIN_SERIES": ("ANNUAL_RAIN",), "FACTORS": ("USE_FACTORS",)}
 
 _SERIES = ("RAIN_SERIES",)
+_DAILY = "WATER_MODEL=daily"
+# The daily balance needs a temperature as well as any yield or evaporation.
+_TEMPERATURES = ("MEAN_TEMP_RASTER", "TEMP_SERIES", "MEAN_TEMP")
 _OF_A_SERIES = ("TIME_FIELD", "RAIN_FIELD", "BLANK_RAIN", "SEASON_START", "SEASON_END", "MIN_RAIN")  # fmt: skip
 # A setting has an effect only with one of these inputs.
 _NEEDS = {
     **dict.fromkeys(_OF_A_SERIES, _SERIES),
     **dict.fromkeys(("DATE_FIELD", "STATION_FIELD"), (*_SERIES, "SAMPLES", "FLOWS")),
     "DATE_ORDER": (*_SERIES, "TEMP_SERIES", "SAMPLES", "FLOWS"),
-    **dict.fromkeys(("TEMP_FIELD", "TEMP_DATE_FIELD"), ("TEMP_SERIES",)),
+    **dict.fromkeys(("TEMP_FIELD", "TEMP_UNIT"), ("TEMP_SERIES", *_SERIES)),
+    "TEMP_DATE_FIELD": ("TEMP_SERIES",),
+    **dict.fromkeys(("GAUGES", "FLOW_FIT"), (_DAILY,)),
+    **dict.fromkeys(("SAMPLE_DATE_FIELD", "SAMPLE_STATION_FIELD"), ("SAMPLES",)),
+    "FIT_FLOW": ("FLOWS",),
     **dict.fromkeys(("VALUE_FIELD", "POLLUTANT_FIELD", "UNIT_FIELD"), ("SAMPLES",)),
     **dict.fromkeys(("FLOW_FIELD", "FLOW_UNIT", "FLOW_DATE_FIELD", "FLOW_STATION_FIELD"), ("FLOWS",)),
     "RAIN_BANDS": ("RAIN_RASTER",),
     "RAIN_RASTER_UNIT": ("RAIN_RASTER",),
     "DUAL_GROUPS": ("SOIL",),
-    "SNAP_DISTANCE": ("OUTLET", "STATIONS"),
+    "SNAP_DISTANCE": ("OUTLET", "STATIONS", "SECTIONS"),
     "NDVI_METHOD": ("NDVI_RASTER",),
     "USLE_UNITS": (*EROSIVITY_SOURCES, *ERODIBILITY_SOURCES),
     "EROSIVITY_UNITS": EROSIVITY_SOURCES,
@@ -54,19 +61,33 @@ _UNLESS = {
     "STREAM_AREA": ("RIVERS",),
     "MOISTURE": _SERIES,
     "WET_DAYS": _SERIES,
+    **dict.fromkeys(("SEASON_START", "SEASON_END", "MIN_RAIN"), (_DAILY,)),
     "CHOOSE": ("SEGMENT_IDS",),
     "TARGET_CLASS": ("TARGET_R_PPI",),
 }
 
 
-def displaced_by(name: str) -> tuple[str, ...]:
+def given_names(values: Mapping[str, object]) -> set[str]:
+    """Of the inputs that have a value, with the choice of the daily balance as one more."""
+    return {name for name, value in values.items() if value is not None} | (
+        {_DAILY} if values.get("WATER_MODEL") == "daily" else set()
+    )
+
+
+def _better(name: str, given: Collection[str]) -> tuple[str, ...]:
+    better = _GIVES_WAY_TO.get(name, ())
+    is_apart = _DAILY in given and name in _TEMPERATURES
+    return tuple(other for other in better if other in _TEMPERATURES) if is_apart else better
+
+
+def displaced_by(name: str, given: Collection[str] = ()) -> tuple[str, ...]:
     """The inputs of a study that give way when the user gives this one, since they would otherwise win over it."""
-    return (*_GIVES_WAY_TO.get(name, ()), *_RESET_BY.get(name, ()))
+    return (*_better(name, given), *_RESET_BY.get(name, ()))
 
 
 def has_effect(name: str, given: Collection[str]) -> bool:
-    """`given` names the inputs that have a value."""
-    better = _GIVES_WAY_TO.get(name, ())
+    """`given` is from `given_names`."""
+    better = _better(name, given)
     # A storm's depth fills no gaps.
     without_gaps = [other for other in better if name == "RAIN_DEPTH" or not other.endswith(("_RASTER", "_FIELD"))]
     if any(other in given for other in (*without_gaps, *_UNLESS.get(name, ()))):

@@ -23,7 +23,7 @@ from ...readers.study import STORM_FIRST, STORM_KEYS, StudyFile, read_study, stu
 from ...tables.files import SHEET_SUFFIXES, TEXT_SUFFIXES
 from .findings import STUDY_NAME
 from .parameters import LAYER_KINDS, Output, Parameter
-from .precedence import displaced_by
+from .precedence import displaced_by, given_names
 
 
 def study_of(
@@ -62,10 +62,10 @@ def filled_from(study: StudyFile, own: Mapping[str, Any], inputs: Sequence[Param
     saved = study.held
     study = _as_seen_by(study, own, inputs)
     held = study.held
-    displaced = {name for chosen in own for name in displaced_by(chosen)}
+    displaced = {name for chosen in own for name in displaced_by(chosen, given_names({**held, **own}))}
     supplied: dict[str, Any] = {}
     for item in inputs:
-        if item.of_machine or item.name not in held or item.name in own or item.name in displaced:
+        if item.of_one_run or item.name not in held or item.name in own or item.name in displaced:
             continue
         if (item.kind in LAYER_KINDS) != (item.name in study.layers):
             raise InputError(
@@ -118,7 +118,7 @@ class StudyWriter:
         settings = {key: value for key, value in (earlier.settings if earlier else {}).items() if key not in replaced}
         for item in inputs:
             is_kept = (
-                item.name in key_of and item.kind != "study" and not item.of_machine and item.name != STUDY_NAME.name
+                item.name in key_of and item.kind != "study" and not item.of_one_run and item.name != STUDY_NAME.name
             )
             if not is_kept or values[item.name] is None:
                 continue

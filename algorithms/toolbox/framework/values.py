@@ -51,7 +51,7 @@ def resolve_values(
     is_form = len(own.keys() & defaults) >= _SHARE_IN_A_FORM * len(defaults)
     untouched = [name for name in own if own[name] == defaults.get(name)] if is_form or study is None else []
     own = {name: value for name, value in own.items() if name not in untouched}
-    supplied = filled_from(study, own, algorithm.inputs) if study else {}
+    supplied = filled_from(study, own, algorithm.all_inputs()) if study else {}
     if overruled := [name for name in untouched if supplied.get(name, defaults[name]) != defaults[name]]:
         warn(
             "A dialog or a model cannot tell a default from a choice, so the study's values are used: {values}. To use a default instead, save the study again without [STUDY].",
@@ -59,9 +59,10 @@ def resolve_values(
         )
     checked = {
         item.name: own[item.name] if item.name in own else checked_value(item, supplied.get(item.name))
-        for item in algorithm.inputs
+        for item in algorithm.all_inputs()
     }
-    return Values({**given, **supplied}, checked, study, list(own))
+    declared = {name: value for name, value in given.items() if algorithm.parameterDefinition(name) is not None}
+    return Values({**declared, **supplied}, checked, study, list(own))
 
 
 def checked_value(parameter: Parameter, value: Any) -> Any:

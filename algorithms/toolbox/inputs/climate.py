@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -11,33 +13,36 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import area_text, figure, labelled, listing, tr
-from ...gis.grid import Grid
+from ...gis.grid import Grid, latitude_of
 from ...grids.blocks import cellwise, constant_like, mean_within
+from ...methods.balance.gaps import yearly_wave
+from ...methods.balance.records import no_whole_year_error
 from ...methods.loads.coefficients import Coefficients
-from ...methods.runoff.annual import fu_yield, turc_yield
+from ...methods.runoff.annual import FU_ERRORS, TURC_ERRORS, YieldErrors, fu_yield, turc_yield
 from ...methods.runoff.depths import Rain
 from ...methods.runoff.rainfall import MEAN_YEAR, check_annual_rain
 from ...methods.runoff.year import YearOfRain
 from ...readers.quantities import MEAN_OF_MONTHS, SUM_OF_MONTHS, first_known, read_quantity
-from ...readers.series.readings import ColumnSettings
 from ...readers.weather.depths import MM_IN
 from ...readers.weather.raster import read_rain_raster
-from ...readers.weather.temperature import TEMPERATURE_MARKS, read_temperatures
-from ...tables.table import out_of_range
+from ...readers.weather.temperature import Temperatures
+from ...tables.files import TableFile
+from ...tables.table import Table, out_of_range
 from ..framework.job import Job
-from ..framework.parameters import Parameter, advanced
+from ..framework.parameters import Parameter
 from ..framework.precedence import WATER_YIELD_SOURCES
 from .rain import (
-    DATE_ORDER,
     IA_RATIO,
     RAIN_BANDS,
     RAIN_RASTER,
     RAIN_RASTER_UNIT,
     RAIN_SERIES,
     RAIN_UNIT,
+    open_rain,
     read_gauge,
     with_pattern,
 )
+from .temperature import TEMP_OPTIONS, TEMP_SERIES, read_temperature_series
 
 
 def as_raster(number: Parameter, label: str, by_month: bool = True) -> Parameter:
@@ -102,31 +107,6 @@ WATER_YIELD = Parameter(
 MEAN_TEMP_RASTER = as_raster(MEAN_TEMP, tr("Mean temperature raster"))
 PET_RASTER = as_raster(PET, tr("Potential evaporation raster"))
 WATER_YIELD_RASTER = as_raster(WATER_YIELD, tr("Water yield raster"))
-TEMP_SERIES, TEMP_FIELD, TEMP_DATE_FIELD = advanced(
-    Parameter(
-        "TEMP_SERIES",
-        "table",
-        tr("Temperature series"),
-        tr("Air temperatures, laid out like a rain series. Their yearly mean comes before the mean temperature."),
-        optional=True,
-    ),
-    Parameter(
-        "TEMP_FIELD",
-        "text",
-        tr("Temperature column"),
-        tr(
-            "Its name or position, where it is not found by itself. The highest and the lowest, with a comma between, are averaged."
-        ),
-        optional=True,
-    ),
-    Parameter(
-        "TEMP_DATE_FIELD",
-        "text",
-        tr("Date column of the temperatures"),
-        tr("Its name or position, where it is not found by itself."),
-        optional=True,
-    ),
-)
 
 WATER_OPTIONS = (
     MEAN_TEMP_RASTER,
@@ -134,32 +114,52 @@ WATER_OPTIONS = (
     PET_RASTER,
     WATER_YIELD,
     WATER_YIELD_RASTER,
-    TEMP_SERIES,
-    TEMP_FIELD,
-    TEMP_DATE_FIELD,
+    *TEMP_OPTIONS,
 )
 
 
 # No river rises where a year brings less, so such a figure is a storm's or in another unit.
 _LEAST_ANNUAL_MM = 20
+# Ours: with more of the precipitation below 0 °C, snow matters.
+_SNOWY_SHARE = 0.1
 
 
-def read_series(job: Job) -> Rain | None:
-    """What can be checked before the terrain is routed."""
-    if not any(map(job.has, (RAIN_SERIES, ANNUAL_RAIN, RAIN_RASTER))):
-        raise InputError("There is no rain. Give [RAIN_SERIES], [ANNUAL_RAIN], or a year's rain in [RAIN_RASTER].")
-    if not job.given_among(WATER_YIELD_SOURCES):
-        raise InputError("The water yield is not known. Give [MEAN_TEMP], or better [PET] or [WATER_YIELD].")
-    if not job.has(RAIN_SERIES):
-        return None
+@dataclass(frozen=True)
+class AnnualTables:
+    """What the annual model can read before the terrain is routed."""
+
+    series: Rain | None
+    temperatures: Temperatures | None
+
+
+def warn_of_rain_beside_series(job: Job) -> None:
     if unused := [item.name for item in (ANNUAL_RAIN, WET_DAYS) if job.has(item) and not job.counts(item)]:
         warn("[RAIN_SERIES] is given, so these have no effect: {names}.", names=listing(map(labelled, unused)))
-    series = read_gauge(job)
+
+
+def _temperatures(job: Job, rain_file: TableFile | Table | None) -> Temperatures | None:
+    """Where something else gives the yield, they only tell of snow, and a fault in them stops nothing."""
+    if job.counts(TEMP_SERIES) or not job.given_among(WATER_YIELD_SOURCES):
+        return read_temperature_series(job, rain_file)
+    with suppress(InputError):
+        return read_temperature_series(job, rain_file)
+    return None
+
+
+def read_annual_tables(job: Job) -> AnnualTables:
+    if not any(map(job.has, (RAIN_SERIES, ANNUAL_RAIN, RAIN_RASTER))):
+        raise InputError("There is no rain. Give [RAIN_SERIES], [ANNUAL_RAIN], or a year's rain in [RAIN_RASTER].")
+    rain_file = open_rain(job) if job.has(RAIN_SERIES) else None
+    temperatures = _temperatures(job, rain_file)
+    if temperatures is None and not job.given_among(WATER_YIELD_SOURCES):
+        raise InputError("The water yield is not known. Give [MEAN_TEMP], or better [PET] or [WATER_YIELD].")
+    if rain_file is None:
+        return AnnualTables(None, temperatures)
+    warn_of_rain_beside_series(job)
+    series = read_gauge(job, rain_file)
     if series.period != MEAN_YEAR:
-        raise InputError(
-            "[RAIN_SERIES] has no year that is 90% complete, and river loads are for a mean year. Give a longer series, or [ANNUAL_RAIN] instead."
-        )
-    return series
+        raise no_whole_year_error()
+    return AnnualTables(series, temperatures)
 
 
 def read_year(job: Job, series: Rain | None, grid: Grid, study_area: np.ndarray) -> YearOfRain:
@@ -205,42 +205,65 @@ def read_grid(
     return layer.name, values
 
 
-def _mean_temperature(job: Job, source: Parameter, grid: Grid, study_area: np.ndarray) -> tuple[str, np.ndarray]:
-    if source.name != TEMP_SERIES.name:
-        return read_grid(job, source, MEAN_TEMP, grid, study_area, MEAN_OF_MONTHS)
-    names = job[TEMP_DATE_FIELD], job[TEMP_FIELD]
-    table = job.file_or_table(
-        TEMP_SERIES, (*TEMPERATURE_MARKS, *(name for name in names if name and not name.isdecimal()))
-    )
-    mean = read_temperatures(
-        table, ColumnSettings(date=names[0], value=names[1], date_order=job[DATE_ORDER])
-    ).annual_mean()
-    note("Mean temperature: {value} °C.", value=figure(mean))
-    return table.name, constant_like(study_area, mean)
+def read_mean(job: Job, number: Parameter, raster: Parameter, grid: Grid, study_area: np.ndarray) -> float | None:
+    """Over the study area, of a quantity's raster with the number in its gaps. None if neither is given."""
+    months = MEAN_OF_MONTHS if number is MEAN_TEMP else SUM_OF_MONTHS
+    given = job.given_among((raster.name, number.name))
+    offers = (read_grid(job, source, number, grid, study_area, months) for source in given)
+    return mean_within(first_known(offers, number.label, study_area, grid.cell_area), study_area) if given else None
 
 
 def read_water_yield(
-    job: Job, rain: np.ndarray, grid: Grid, study_area: np.ndarray, coefficients: Coefficients
-) -> np.ndarray:
-    """mm in a mean year."""
+    job: Job, tables: AnnualTables, rain: np.ndarray, grid: Grid, study_area: np.ndarray, coefficients: Coefficients
+) -> tuple[np.ndarray, YieldErrors | None]:
+    """mm in a mean year, and the errors of the formula that leads, if it is one."""
+    means: list[float] = []
 
     def offer(source: Parameter) -> tuple[str, np.ndarray]:
         if source.name.startswith(PET.name):
             name, evaporation = read_grid(job, source, PET, grid, study_area, SUM_OF_MONTHS)
             by_fu = cellwise(partial(fu_yield, shape=coefficients["fu_w"]), np.float32, rain, evaporation)
             return tr("{origin}, by Fu's curve", origin=name), by_fu
-        if source.name.startswith((MEAN_TEMP.name, TEMP_SERIES.name)):
-            name, celsius = _mean_temperature(job, source, grid, study_area)
-            by_turc = cellwise(turc_yield, np.float32, rain, celsius)
-            return tr("{origin}, by Turc's formula, which is recalled by a model", origin=name), by_turc
-        name, given = read_grid(job, source, WATER_YIELD, grid, study_area, SUM_OF_MONTHS)
-        _compare_with_rain(name, given, rain, study_area, grid.cell_area)
-        return name, given
+        if source.name.startswith(WATER_YIELD.name):
+            name, given = read_grid(job, source, WATER_YIELD, grid, study_area, SUM_OF_MONTHS)
+            _compare_with_rain(name, given, rain, study_area, grid.cell_area)
+            return name, given
+        if source.name != TEMP_SERIES.name:
+            name, celsius = read_grid(job, source, MEAN_TEMP, grid, study_area, MEAN_OF_MONTHS)
+            means.append(mean_within(celsius, study_area))
+        elif (series := tables.temperatures or read_temperature_series(job, None)) is not None:
+            note("Mean temperature: {value} °C.", value=figure(series.annual_mean()))
+            name, celsius = series.source, constant_like(study_area, series.annual_mean())
+        by_turc = cellwise(turc_yield, np.float32, rain, celsius)
+        return tr("{origin}, by Turc's formula, which is recalled by a model", origin=name), by_turc
 
-    offers = map(offer, job.given_among(WATER_YIELD_SOURCES))
-    found = first_known(offers, tr("The water yield"), study_area & np.isfinite(rain), grid.cell_area)
+    # Temperatures beside the rain come last, so that a study keeps the yield that it had without them.
+    sources = job.given_among(WATER_YIELD_SOURCES) or [TEMP_SERIES]
+    found = first_known(map(offer, sources), tr("The water yield"), study_area & np.isfinite(rain), grid.cell_area)
     note("Mean water yield: {depth} mm a year.", depth=figure(mean_within(found, study_area)))
-    return found
+    _warn_of_snow(tables, means[0] if means else job[MEAN_TEMP], latitude_of(grid, study_area))
+    if sources[0].name.startswith(WATER_YIELD.name):
+        return found, None
+    return found, FU_ERRORS if sources[0].name.startswith(PET.name) else TURC_ERRORS
+
+
+def _warn_of_snow(tables: AnnualTables, mean_celsius: float | None, latitude: float) -> None:
+    """By the usual temperature of each day, where any is known."""
+    record = tables.series.record if tables.series else None
+    days = np.arange("2001", "2002", dtype="datetime64[D]") if record is None else record.days
+    rain = np.ones(days.size) if record is None else np.nan_to_num(record.depth)
+    if tables.temperatures is not None:
+        gauges = tables.temperatures.thermometers().values()
+        celsius = np.mean([np.where(np.isnan(one.on(days)), one.usual(days), one.on(days)) for one in gauges], axis=0)
+    elif mean_celsius is not None:
+        celsius = yearly_wave(days, mean_celsius, latitude)
+    else:
+        return
+    if (share := rain[celsius < 0].sum() / max(rain.sum(), 1e-9)) > _SNOWY_SHARE:
+        warn(
+            "About {share}% of the precipitation falls below 0 °C. The annual model takes it all as rain, and misses the floods of the thaw. With a daily series, set [WATER_MODEL] to daily.",
+            share=figure(100 * share, 2),
+        )
 
 
 def _compare_with_rain(name: str, own: np.ndarray, rain: np.ndarray, study_area: np.ndarray, cell_area: float) -> None:

@@ -171,7 +171,9 @@ def _erosivity(job: Job, year: YearOfRain, grid: Grid, study_area: np.ndarray) -
         yield tr("annual rain (Renard and Freimund 1994)"), cellwise(annual_erosivity, np.float32, year.annual)
         return
     depths, name = np.nan_to_num(record.depth[record.counted]), tr("daily rain (Zhang Wenbo et al. 2002)")
-    if year.series.pattern is None:
+    if year.erosivity is not None:
+        yield name, year.erosivity
+    elif year.series.pattern is None:
         yield name, constant_like(study_area, daily_erosivity(depths, record.divisor))
     else:
         yield name, scaled_erosivity(depths, record.divisor, year.annual / np.float32(record.mean_rain))

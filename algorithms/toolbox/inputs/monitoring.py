@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...core.errors import InputError
 from ...core.language import tr
@@ -11,7 +13,7 @@ from ...core.text import header_key, typed_list
 from ...methods.calibration.gaugings import Gauging, with_flows
 from ...readers.calibration.stations import STATION_MARKS
 from ...readers.monitoring import flows, river_samples
-from ...readers.monitoring.station_places import read_places, read_station_list, with_degrees
+from ...readers.monitoring.station_places import StationRows, read_places, read_station_list, with_degrees
 from ...readers.series.layouts import read_series
 from ...readers.series.readings import HEAD_ROWS, ColumnSettings
 from ...tables.files import TableFile
@@ -96,9 +98,7 @@ FLOW_UNIT = Parameter(
     choices=flows.FLOW_UNIT_CHOICES,
 )
 
-COLUMN_OPTIONS = (
-    DATE_FIELD,
-    STATION_FIELD,
+OWN_COLUMN_OPTIONS = (
     VALUE_FIELD,
     POLLUTANT_FIELD,
     UNIT_FIELD,
@@ -107,11 +107,26 @@ COLUMN_OPTIONS = (
     FLOW_DATE_FIELD,
     FLOW_STATION_FIELD,
 )
+COLUMN_OPTIONS = (DATE_FIELD, STATION_FIELD, *OWN_COLUMN_OPTIONS)
 
 
-def _source(job: Job, parameter: Parameter, marks: Sequence[str]) -> TableFile | Table:
-    named = [job[item] for item in COLUMN_OPTIONS if item.kind == "text" and job[item] and not job[item].isdecimal()]
-    source = job.file_or_features(parameter, (*marks, *named))
+class SharedColumns(NamedTuple):
+    """The parameters that name the samples' dates and stations. A name holds for the flows too."""
+
+    date: Parameter
+    station: Parameter
+
+
+@dataclass(frozen=True)
+class Measurements:
+    gaugings: list[Gauging]
+    sample_rows: StationRows | None  # which may hold the stations' places
+    is_unnamed: bool  # they are of one station, which no column names
+
+
+def _source(job: Job, parameter: Parameter, marks: Sequence[str], shared: SharedColumns) -> TableFile | Table:
+    settings = [job[item] for item in (*shared, *OWN_COLUMN_OPTIONS) if item.kind == "text"]
+    source = job.file_or_features(parameter, (*marks, *(name for name in settings if name and not name.isdecimal())))
     if isinstance(source, TableFile):
         return source
     return with_degrees(source) if parameter is SAMPLES else source.table
@@ -126,12 +141,12 @@ def _has_columns(source: TableFile | Table | None, setting: str | None) -> bool:
     return any(keys <= set(map(header_key, cells)) for cells in heads for keys in wanted)
 
 
-def _read_samples(job: Job, gauged: TableFile | Table | None) -> river_samples.Sampled:
-    source = _source(job, SAMPLES, river_samples.SAMPLE_MARKS)
+def _read_samples(job: Job, gauged: TableFile | Table | None, shared: SharedColumns) -> river_samples.Sampled:
+    source = _source(job, SAMPLES, river_samples.SAMPLE_MARKS, shared)
     # A name that only the flows have is meant for them.
     date, station = (
         None if _has_columns(gauged, job[item]) and not _has_columns(source, job[item]) else job[item]
-        for item in (DATE_FIELD, STATION_FIELD)
+        for item in shared
     )
     columns = ColumnSettings(date, None, station, job[VALUE_FIELD], job[DATE_ORDER])
     settings = river_samples.SampleSettings(columns, job[POLLUTANT_FIELD], job[UNIT_FIELD], job[BELOW_LIMIT])
@@ -139,33 +154,36 @@ def _read_samples(job: Job, gauged: TableFile | Table | None) -> river_samples.S
 
 
 def _read_flows(
-    job: Job, source: TableFile | Table, sampled: Sequence[str], placed: Sequence[str]
+    job: Job, source: TableFile | Table, sampled: Sequence[str], placed: Sequence[str], shared: SharedColumns
 ) -> flows.GaugedFlows:
     date, station = (
-        job[own] or (job[shared] if not job.has(SAMPLES) or _has_columns(source, job[shared]) else None)
-        for own, shared in ((FLOW_DATE_FIELD, DATE_FIELD), (FLOW_STATION_FIELD, STATION_FIELD))
+        job[own] or (job[common] if not job.has(SAMPLES) or _has_columns(source, job[common]) else None)
+        for own, common in zip((FLOW_DATE_FIELD, FLOW_STATION_FIELD), shared)
     )
     settings = ColumnSettings(date, None, station, job[FLOW_FIELD], job[DATE_ORDER])
     return flows.read_flows(read_series(source, flows.FLOWS, station), settings, job[FLOW_UNIT], sampled, placed)
+
+
+def read_gaugings(job: Job, placed: Sequence[str], shared: SharedColumns) -> Measurements:
+    """Beside samples, only the flows of the sampled stations and of those that are `placed` are read."""
+    gauged = _source(job, FLOWS, flows.FLOW_MARKS, shared) if job.has(FLOWS) else None
+    samples = _read_samples(job, gauged, shared) if job.has(SAMPLES) else None
+    gaugings, is_unnamed = (samples.gaugings, samples.stations.is_unnamed) if samples else ([], True)
+    if gauged is not None:
+        found = _read_flows(job, gauged, [gauging.name for gauging in gaugings], placed, shared)
+        gaugings, is_unnamed = with_flows(gaugings, found.records), is_unnamed if samples else not found.names_stations
+        if not gaugings:
+            raise InputError("[FLOWS] has no flow above 0. Check its flow column.")
+    return Measurements(list(gaugings), samples.stations if samples else None, is_unnamed)
 
 
 def read_measurements(job: Job) -> tuple[list[Gauging], Columns]:
     """Each station's, and a row for each with what is known of its place."""
     if not job.has(SAMPLES) and not job.has(FLOWS):
         raise InputError("There is nothing measured. Give [SAMPLES], [FLOWS] or both.")
-    gauged = _source(job, FLOWS, flows.FLOW_MARKS) if job.has(FLOWS) else None
-    samples = _read_samples(job, gauged) if job.has(SAMPLES) else None
     stations = (
         read_station_list(job.features_or_table(PLACES, STATION_MARKS), job[STATION_FIELD]) if job.has(PLACES) else None
     )
-    gaugings, is_unnamed = (samples.gaugings, samples.stations.is_unnamed) if samples else ([], True)
-    if gauged is not None:
-        found = _read_flows(
-            job, gauged, [gauging.name for gauging in gaugings], list(stations.rows) if stations else []
-        )
-        gaugings, is_unnamed = with_flows(gaugings, found.records), is_unnamed if samples else not found.names_stations
-    if not gaugings:
-        raise InputError("[FLOWS] has no flow above 0. Check its flow column.")
-    return gaugings, read_places(
-        samples.stations if samples else None, stations, [gauging.name for gauging in gaugings], is_unnamed
-    )
+    found = read_gaugings(job, list(stations.rows) if stations else [], SharedColumns(DATE_FIELD, STATION_FIELD))
+    names = [gauging.name for gauging in found.gaugings]
+    return found.gaugings, read_places(found.sample_rows, stations, names, found.is_unnamed)

@@ -22,6 +22,8 @@ from ...readers.weather.depths import HUGE_STORM_MM, MM_IN
 from ...readers.weather.raster import read_rain_raster
 from ...readers.weather.series import BLANK_MEANINGS, read_rain
 from ...tables.dates import DATE_ORDERS
+from ...tables.files import TableFile
+from ...tables.table import Table
 from ..framework.choice_labels import choice_label
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced
@@ -185,10 +187,18 @@ RUNOFF_M3 = Headline("RUNOFF_M3", tr("Runoff (m³)"))
 PERIOD_TAG, RAIN_TAG = "NONPOINT_PERIOD", "NONPOINT_EFFECTIVE_RAIN_MM"
 
 
-def read_readings(job: Job) -> Readings:
+def rain_columns(job: Job) -> ColumnSettings:
+    return ColumnSettings(job[DATE_FIELD], job[TIME_FIELD], job[STATION_FIELD], job[RAIN_FIELD], job[DATE_ORDER])
+
+
+def open_rain(job: Job) -> TableFile | Table:
     names = job[DATE_FIELD], job[TIME_FIELD], job[STATION_FIELD], job[RAIN_FIELD]
-    source = job.file_or_table(RAIN_SERIES, (*HEADER_MARKS, *(name for name in names if name and not name.isdecimal())))
-    return read_rain(source, job[RAIN_UNIT], ColumnSettings(*names, job[DATE_ORDER]), job[BLANK_RAIN])
+    return job.file_or_table(RAIN_SERIES, (*HEADER_MARKS, *(name for name in names if name and not name.isdecimal())))
+
+
+def read_readings(job: Job, source: TableFile | Table | None = None) -> Readings:
+    """`source` is the series, if it is open already."""
+    return read_rain(open_rain(job) if source is None else source, job[RAIN_UNIT], rain_columns(job), job[BLANK_RAIN])
 
 
 def read_rules(job: Job) -> Rules:
@@ -196,12 +206,12 @@ def read_rules(job: Job) -> Rules:
     return replace(rules, storm_moisture=MOISTURE_CLASSES.index(job[MOISTURE])) if job.declares(MOISTURE) else rules
 
 
-def read_gauge(job: Job) -> Rain:
+def read_gauge(job: Job, source: TableFile | Table | None = None) -> Rain:
     """The storm or the series, which need no grid."""
     rules = read_rules(job)
     if job.has(RAIN_SERIES):
         note("The growing season runs from month {first} to month {last}.", first=rules.season[0], last=rules.season[1])
-        return Rain(rules, record=daily_record(read_readings(job)))
+        return Rain(rules, record=daily_record(read_readings(job, source)))
     depth = job[RAIN_DEPTH] * MM_IN[job[RAIN_UNIT]]
     if job.counts(RAIN_DEPTH):
         _describe_storm(job, depth)

@@ -18,8 +18,10 @@ from ...methods.practices.baseline import NATURAL_COVER
 from ...methods.rivers.pathways import (
     SEDIMENT,
 )
+from ...methods.runoff.annual import YieldErrors
 from ...methods.runoff.year import YearOfRain
 from ...models import rivers
+from ...models.rivers.inputs import DailyWater
 from ...readers import builtin
 from ...readers.coefficients import read_coefficients
 from ...readers.inventory.amounts import INVENTORY_MARKS
@@ -34,7 +36,16 @@ from . import pollutants
 from . import rain as rains
 from .assessment import BASIN_INPUTS, LAKES
 from .calibration import FACTORS, SEGMENT_VALUES, USE_FACTORS, read_calibration, read_covariates
-from .climate import ANNUAL_RAIN, MEAN_TEMP, WATER_OPTIONS, WET_DAYS, read_series, read_water_yield, read_year
+from .climate import ANNUAL_RAIN, MEAN_TEMP, WATER_OPTIONS, WET_DAYS, read_annual_tables, read_water_yield, read_year
+from .daily import (
+    DAILY,
+    DAILY_OPTIONS,
+    WATER_MODEL,
+    DailyTables,
+    read_daily_tables,
+    read_daily_water,
+    warn_of_daily_options,
+)
 from .erosion import EROSION_OPTIONS, read_erosion_factors
 from .land import LandAndSoil, read_legend, route_with_land
 from .pollutants import read_concentrations, read_standard
@@ -102,11 +113,11 @@ _POLLUTANT_OPTIONS = advanced(
     pollutants.EMC, pollutants.EMC_TABLE, pollutants.LIMITS, pollutants.WATER_BODY,
 )  # fmt: skip
 RIVER_INPUTS = (
-    *BASIN_INPUTS, rains.RAIN_SERIES, ANNUAL_RAIN, MEAN_TEMP, INVENTORY,
+    *BASIN_INPUTS, rains.RAIN_SERIES, ANNUAL_RAIN, MEAN_TEMP, WATER_MODEL, INVENTORY,
     LAKES.but(label=tr("Lakes and reservoirs"), help=tr("Those on a river keep a part of its load. They may have depth_m or volume_m3."), advanced=False),
     FACTORS, pollutants.ZONES, pollutants.ZONE_FIELD,
     pollutants.LIMIT_CLASS.but(default="III", help=tr("The cut is the load above this class's limit.")),
-    *WATER_OPTIONS, *_RAIN_OPTIONS, *EROSION_OPTIONS, *_POLLUTANT_OPTIONS,
+    *WATER_OPTIONS, *DAILY_OPTIONS, *_RAIN_OPTIONS, *EROSION_OPTIONS, *_POLLUTANT_OPTIONS,
     QUOTAS, RETENTION_AREA, DEPOSITION, OWN_COEFFICIENTS, SUBBASIN_AREA,
     USE_FACTORS, SEGMENT_VALUES, *SITE_OPTIONS,
 )  # fmt: skip
@@ -134,7 +145,8 @@ class _OnTheGrid:
     future: rivers.FutureLand | None
     rain: YearOfRain
     erosion: ErosionFactors
-    water_yield: np.ndarray
+    water: np.ndarray | DailyWater
+    yield_errors: YieldErrors | None
 
 
 def _with_future(mapped: LandAndSoil, becomes: Collection[str] | None) -> tuple[LandUse, rivers.FutureLand | None]:
@@ -150,7 +162,10 @@ def _with_future(mapped: LandAndSoil, becomes: Collection[str] | None) -> tuple[
 def read_river_inputs(job: Job, becomes: Collection[str] | None = None) -> tuple[Site, rivers.Inputs]:
     """`becomes` are the classes or codes that a plan may give to land. Tables are read first, so that their faults show at once."""
     coefficients = read_coefficients(job[OWN_COEFFICIENTS], job[DEPOSITION], job[WET_DAYS])
-    series = read_series(job)
+    is_daily = job[WATER_MODEL] == DAILY
+    weather = read_daily_tables(job) if is_daily else read_annual_tables(job)
+    if not is_daily:
+        warn_of_daily_options(job)
     offered = read_concentrations(job)
     legend = read_legend(job, uses_exports=True)
     carried = _pollutants(offered, legend)
@@ -163,12 +178,17 @@ def read_river_inputs(job: Job, becomes: Collection[str] | None = None) -> tuple
         require_room(listed, kinds, mapped.grid)
         land, future = _with_future(mapped, becomes)
         land = offered.applied_to(land)
-        rain = read_year(job, series, mapped.grid, mapped.study_area)
-        has_runoff = np.isfinite(curve_numbers(land, mapped.soil, mapped.study_area)) & np.isfinite(rain.annual)
-        erosion = read_erosion_factors(job, rain, land, mapped.soil, mapped.grid, has_runoff)
-        return _OnTheGrid(
-            land, future, rain, erosion, read_water_yield(job, rain.annual, mapped.grid, has_runoff, coefficients)
-        )
+        grid, study_area = mapped.grid, mapped.study_area
+        if isinstance(weather, DailyTables):
+            rain, daily = read_daily_water(job, weather, grid, study_area)
+        else:
+            rain = read_year(job, weather.series, grid, study_area)
+        has_runoff = np.isfinite(curve_numbers(land, mapped.soil, study_area)) & np.isfinite(rain.annual)
+        erosion = read_erosion_factors(job, rain, land, mapped.soil, grid, has_runoff)
+        if isinstance(weather, DailyTables):
+            return _OnTheGrid(land, future, rain, erosion, daily, None)
+        water_yield, errors = read_water_yield(job, weather, rain.annual, grid, has_runoff, coefficients)
+        return _OnTheGrid(land, future, rain, erosion, water_yield, errors)
 
     bytes_per_cell = _BYTES_PER_CELL if becomes is None else _BYTES_PER_PLANNED_CELL
     site, routed, mapped, on_grid = route_with_land(job, legend, read_on_grid, bytes_per_cell)
@@ -177,7 +197,8 @@ def read_river_inputs(job: Job, becomes: Collection[str] | None = None) -> tuple
         land=on_grid.land,
         soil=mapped.soil,
         rain=on_grid.rain,
-        water_yield=on_grid.water_yield,
+        water=on_grid.water,
+        yield_errors=on_grid.yield_errors,
         erosion=on_grid.erosion,
         pollutants=carried,
         lakes=read_lakes(job.features(LAKES), site.grid, coefficients["lake_depth"]) if job.has(LAKES) else [],

@@ -31,7 +31,7 @@ MEMORY_LIMIT, SCRATCH, SCHEDULER = TILING_OPTIONS = advanced(
         tr("A grid that needs more is worked on in tiles, from disk. If empty, what is free."),
         optional=True,
         lowest=50,
-        of_machine=True,
+        of_one_run=True,
     ),
     Parameter(
         "SCRATCH",
@@ -39,7 +39,7 @@ MEMORY_LIMIT, SCRATCH, SCHEDULER = TILING_OPTIONS = advanced(
         tr("Folder for the tiles"),
         tr("It needs about 60 bytes a cell while the run lasts. If empty, beside the first output."),
         optional=True,
-        of_machine=True,
+        of_one_run=True,
     ),
     Parameter(
         "SCHEDULER",
@@ -47,7 +47,7 @@ MEMORY_LIMIT, SCRATCH, SCHEDULER = TILING_OPTIONS = advanced(
         tr("Address of a Dask scheduler"),
         tr("Such as tcp://127.0.0.1:8786, on a trusted network. Its workers run the tiles, and must share the disk."),
         optional=True,
-        of_machine=True,
+        of_one_run=True,
     ),
 )
 

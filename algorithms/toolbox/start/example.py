@@ -56,7 +56,8 @@ class Example(Algorithm):
         for name, rows in (watershed_layers(scene, grid) | source_layers(scene, grid) | town_layers(grid)).items():
             write_vector(folder / f"{name}.gpkg", rows, job.transforms)
         days, rain = synthetic.monsoon_rain(job[SEED], 2015, 10)
-        write_vector(folder / "rain.csv", Rows({"date": days.astype(str), "rain_mm": rain}), job.transforms)
+        weather = {"date": days.astype(str), "rain_mm": rain, "temp_c": synthetic.temperatures(job[SEED], days)}
+        write_vector(folder / "rain.csv", Rows(weather), job.transforms)
         write_vector(folder / "samples.csv", Rows(synthetic.runoff_samples(job[SEED])), job.transforms)
         for name, rows in monitoring_layers(scene, grid, days, rain, job[SEED]).items():
             write_vector(folder / name, rows, job.transforms)

@@ -1,0 +1,1 @@
+"""The daily water balance: snow, SCS runoff, soil moisture and groundwater."""

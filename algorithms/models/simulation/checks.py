@@ -1,0 +1,29 @@
+"""What makes a simulation doubt its flow."""
+
+from __future__ import annotations
+
+from ...core.journal import warn
+from ...core.language import figure
+from .result import Result
+
+# Ours: a mean flow that is off by more than this % is worth a look.
+_LARGE_BIAS = 25
+
+
+def warn_of_poor_flow(result: Result) -> None:
+    """At each section whose flow was measured."""
+    for section in result.sections:
+        held_out, unfitted = section.held_out, section.unfitted
+        if held_out and unfitted and held_out.by_month.nse < unfitted.by_month.nse:
+            warn(
+                "At {section}, a fit to the first half did worse on the second than no fit: a monthly NSE of {fitted} against {unfitted}. To keep the defaults, untick [FIT_FLOW].",
+                section=section.name,
+                fitted=f"{held_out.by_month.nse:.2f}",
+                unfitted=f"{unfitted.by_month.nse:.2f}",
+            )
+        if section.score and abs(section.score.by_day.bias) > _LARGE_BIAS:
+            warn(
+                "At {section}, the mean flow is {times} times the measured one. Check [FLOW_UNIT], the section's place and the rain, and look for dams or withdrawals.",
+                section=section.name,
+                times=figure(1 + section.score.by_day.bias / 100, 2),
+            )
