@@ -18,10 +18,12 @@ _EXPONENTS = (0.12, 0.35)
 
 
 def _hydrograph(rain: np.ndarray) -> np.ndarray:
-    """A quick and a slow store, scaled to a mean of 1."""
+    """A quick and a slow store, scaled to a mean of 1. More of the rain runs off after wet weeks."""
     lag = np.arange(400)
-    quick = np.convolve(np.maximum(rain - 12, 0), 0.45**lag * 0.55)[: rain.size]
-    flow = (0.6 * quick + 0.5 * np.convolve(rain, 0.988**lag * 0.012)[: rain.size])[-_SAMPLED_DAYS:]
+    wetness = np.convolve(rain, 0.98**lag * 0.02)[: rain.size]
+    excess = rain * (wetness / wetness.max()) ** 1.2
+    quick = np.convolve(excess, 0.55**lag * 0.45)[: rain.size]
+    flow = (0.6 * quick + 0.4 * np.convolve(excess, 0.99**lag * 0.01)[: rain.size])[-_SAMPLED_DAYS:]
     return flow / flow.mean()
 
 

@@ -45,7 +45,9 @@ class Plot:
             self.drawing.strokes.append(
                 Stroke(through((self.x(value), BOTTOM), (self.x(value), BOTTOM + 4)), palette.GREY)
             )
-            self.drawing.words.append(Words(self.x(value), BOTTOM + 18, label))
+            self.drawing.words.append(
+                Words(min(self.x(value), _WIDTH - 2 - _text_width(label) / 2), BOTTOM + 18, label)
+            )
 
     def x(self, value: float) -> float:
         lowest, highest = self._x_range

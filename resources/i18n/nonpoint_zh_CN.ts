@@ -132,6 +132,10 @@
    <translation>正在追踪汇流路径</translation>
   </message>
   <message>
+   <source>Fitting the daily balance to the flows</source>
+   <translation>正在用实测流量率定逐日水量平衡</translation>
+  </message>
+  <message>
    <source>Computing erosion and its delivery</source>
    <translation>计算土壤侵蚀及泥沙输移</translation>
   </message>
@@ -146,6 +150,10 @@
   <message>
    <source>Carrying the loads down the rivers</source>
    <translation>沿河道演算负荷</translation>
+  </message>
+  <message>
+   <source>Spreading the loads over the days</source>
+   <translation>正在将负荷分配到各日</translation>
   </message>
   <message>
    <source>Fitting the factors</source>
@@ -308,6 +316,10 @@
    <translation>返回结论</translation>
   </message>
   <message>
+   <source>Its months, as means of {first} to {last}.</source>
+   <translation>各月数值，为 {first} 至 {last} 年的平均。</translation>
+  </message>
+  <message>
    <source>Clicked on the map</source>
    <translation>已在地图上点选</translation>
   </message>
@@ -326,6 +338,18 @@
   <message>
    <source>Choose a folder</source>
    <translation>选择文件夹</translation>
+  </message>
+  <message>
+   <source>{path} is no longer on the map. Run Loads again.</source>
+   <translation>{path} 已不在地图中。请重新运行“负荷”。</translation>
+  </message>
+  <message>
+   <source>Flow (m³/s)</source>
+   <translation>流量（m³/s）</translation>
+  </message>
+  <message>
+   <source>up to {value}</source>
+   <translation>最高 {value}</translation>
   </message>
   <message>
    <source>Click</source>
@@ -424,6 +448,10 @@
    <translation>以下是临时图层，再次打开工程时将为空：{names}。请将其保存为文件。</translation>
   </message>
   <message>
+   <source>By month</source>
+   <translation>逐月</translation>
+  </message>
+  <message>
    <source>It will hold: {results}.</source>
    <translation>成果将包含：{results}。</translation>
   </message>
@@ -450,6 +478,14 @@
   <message>
    <source>Edit the layouts</source>
    <translation>编辑布局</translation>
+  </message>
+  <message>
+   <source>Report by month</source>
+   <translation>逐月报告</translation>
+  </message>
+  <message>
+   <source>Play the months</source>
+   <translation>逐月播放</translation>
   </message>
   <message>
    <source>With your edits</source>
@@ -480,16 +516,16 @@
    <translation>负荷</translation>
   </message>
   <message>
-   <source>Estimates what each river carries in a year. Give rain in one form, and a temperature or evaporation.</source>
-   <translation>估算各河段的年负荷。请任选一种方式给出降雨，并给出气温或蒸发量。</translation>
+   <source>Estimates what each river carries in a year, and with a rain series in each month. Give rain in one form, and a temperature or evaporation.</source>
+   <translation>估算每条河流一年的输送量；有降雨序列时还给出各月的输送量。请给出一种形式的降雨，以及气温或蒸发。</translation>
   </message>
   <message>
    <source>Calibrate</source>
    <translation>率定</translation>
   </message>
   <message>
-   <source>Optional. Fits the loads to your stations. Give samples and flows, or stations that hold their loads.</source>
-   <translation>可选。按监测站点率定负荷。请给出水样和流量，或已含负荷的站点。</translation>
+   <source>Optional. Fits the flow and the loads to your stations. Give samples and flows, or stations that hold their loads.</source>
+   <translation>可选。用你的监测站率定流量和负荷。请给出水样和流量，或带有负荷的监测站。</translation>
   </message>
   <message>
    <source>Plan</source>
@@ -534,6 +570,10 @@
   <message>
    <source>The run failed. See View ▸ Panels ▸ Log Messages.</source>
    <translation>运行失败。请查看“视图 ▸ 面板 ▸ 日志消息”。</translation>
+  </message>
+  <message>
+   <source>To calibrate without fitting the daily flow, choose the yearly formulas under Loads.</source>
+   <translation>若要在不率定逐日流量的情况下率定，请在“负荷”中选择年公式。</translation>
   </message>
   <message>
    <source>The study is as it was before this calibration.</source>
@@ -1108,6 +1148,62 @@
    <translation>{layer} 共有 {cells} 百万个像元，约需 {needed} GB 内存；现有可用内存 {available} GB，且像元数不能超过 21.47 亿。请将 [CELL_SIZE] 设为 {size} m 或更大，或裁剪图层。</translation>
   </message>
   <message>
+   <source>{first} to {last}</source>
+   <translation>{first} 至 {last}</translation>
+  </message>
+  <message>
+   <source>[RAIN_SERIES] has no year that is 90% complete, and river loads are for a mean year. Give a longer series, or [ANNUAL_RAIN] instead.</source>
+   <translation>[RAIN_SERIES] 中没有完整度达到 90% 的年份，而河流负荷按多年平均计算。请给出更长的序列，或改用 [ANNUAL_RAIN]。</translation>
+  </message>
+  <message>
+   <source>These gauges lack so many days, which are taken from the nearest gauge that has them: {gauges}.</source>
+   <translation>这些雨量站缺少所列天数的记录，已取自有记录的最近雨量站：{gauges}。</translation>
+  </message>
+  <message>
+   <source>[RAIN_SERIES] lacks these few days, which count as dry: {dates}.</source>
+   <translation>[RAIN_SERIES] 缺少这几天，按无雨计：{dates}。</translation>
+  </message>
+  <message>
+   <source>[RAIN_SERIES] has gaps: {dates}. The same dates of the nearest year stand in, so that they are no drought. They are never compared with measurements.</source>
+   <translation>[RAIN_SERIES] 有缺测时段：{dates}。已用最近年份的同期降雨代替，以免被当作干旱。这些时段不与实测值比较。</translation>
+  </message>
+  <message>
+   <source>{table} has temperatures from {first} to {last}, and none on the days of the rain. Its monthly means stand in, so snow and its melt are rough.</source>
+   <translation>{table} 的气温为 {first} 至 {last}，与降雨的日期没有重叠。已用其月平均值代替，因此积雪和融雪较粗略。</translation>
+  </message>
+  <message>
+   <source>{table} has gaps in its temperatures: {dates}. The usual ones for the time of year stand in.</source>
+   <translation>{table} 的气温有缺测时段：{dates}。已用同期的常年气温代替。</translation>
+  </message>
+  <message>
+   <source>{table} lacks a temperature on these few days, which follow the days beside them: {dates}.</source>
+   <translation>{table} 缺少这几天的气温，已按前后日期插补：{dates}。</translation>
+  </message>
+  <message>
+   <source>Factor on evaporation</source>
+   <translation>蒸发系数</translation>
+  </message>
+  <message>
+   <source>Factor on the soil's capacity</source>
+   <translation>土壤蓄水容量系数</translation>
+  </message>
+  <message>
+   <source>Flashiness</source>
+   <translation>产流陡峭度</translation>
+  </message>
+  <message>
+   <source>Delay of quick flow and rivers (days)</source>
+   <translation>快速流和河道的滞时（天）</translation>
+  </message>
+  <message>
+   <source>Temperature from which snow melts (°C)</source>
+   <translation>融雪起始气温（°C）</translation>
+  </message>
+  <message>
+   <source>Delay of slow flow (days)</source>
+   <translation>慢速流的滞时（天）</translation>
+  </message>
+  <message>
    <source>No skill is claimed for {pollutant}: that needs {stations} stations in {groups} groups or river systems.</source>
    <translation>{pollutant} 不作精度评价：这需要分属 {groups} 个分组或水系的 {stations} 个站点。</translation>
   </message>
@@ -1524,24 +1620,24 @@
    <translation>以下 {pollutant} 负荷（kg/ha/a）远在美国同类土地实测值的四分位区间之外：{loads}。请检查降雨、R、K 和土地利用表。</translation>
   </message>
   <message>
-   <source>[RAIN_RASTER] scales the series by its mean annual rain, but [RAIN_SERIES] has no whole year with rain. Give a longer series, or only one of the two.</source>
-   <translation>[RAIN_RASTER] 需按年均降雨量缩放序列，但 [RAIN_SERIES] 没有完整且有雨的年份。请提供更长的序列，或只使用两者之一。</translation>
-  </message>
-  <message>
    <source>[RAIN_RASTER] scales the gauge by {lowest} to {highest}, and by under 0.5 or over 2 on {share}% of the area. Storms scaled that far are not realistic: check the units, or use a gauge with a closer climate.</source>
    <translation>[RAIN_RASTER] 对雨量站的缩放系数为 {lowest} 至 {highest}，其中 {share}% 的面积小于 0.5 或大于 2。如此缩放得到的降雨并不真实：请检查单位，或改用气候更接近的雨量站。</translation>
+  </message>
+  <message>
+   <source>[RAIN_RASTER] scales the series by its mean annual rain, but [RAIN_SERIES] has no whole year with rain. Give a longer series, or only one of the two.</source>
+   <translation>[RAIN_RASTER] 需按年均降雨量缩放序列，但 [RAIN_SERIES] 没有完整且有雨的年份。请提供更长的序列，或只使用两者之一。</translation>
   </message>
   <message>
    <source>The events fit into years that start in month {month}, so those are the years counted.</source>
    <translation>各场降雨落在从 {month} 月开始的年度内，因此按这种年度计算。</translation>
   </message>
   <message>
-   <source>Rain is the mean of {count} gauges: {names}.</source>
-   <translation>降雨量取 {count} 个雨量站的平均值：{names}。</translation>
-  </message>
-  <message>
    <source>Gauge {name} lists nothing through many wet days at the others, so it is left out for that time.</source>
    <translation>雨量站 {name} 在其他站的许多雨日里没有任何记录，因此该时段不计入该站。</translation>
+  </message>
+  <message>
+   <source>Rain is the mean of {count} gauges: {names}.</source>
+   <translation>降雨量取 {count} 个雨量站的平均值：{names}。</translation>
   </message>
   <message>
    <source>Years left out of the mean, with over 10% of their record missing: {years}.</source>
@@ -1578,6 +1674,30 @@
   <message>
    <source>Storm runoff is estimated from annual rain on {days} wet days ([WET_DAYS]), and may be 0.4 to 1.7 times what a [RAIN_SERIES] would give.</source>
    <translation>降雨径流由年降水量和 {days} 个雨日（[WET_DAYS]）估算，可能是使用 [RAIN_SERIES] 所得结果的 0.4 至 1.7 倍。</translation>
+  </message>
+  <message>
+   <source>Wet season</source>
+   <translation>丰水期</translation>
+  </message>
+  <message>
+   <source>Normal season</source>
+   <translation>平水期</translation>
+  </message>
+  <message>
+   <source>Dry season</source>
+   <translation>枯水期</translation>
+  </message>
+  <message>
+   <source>Wet years</source>
+   <translation>丰水年</translation>
+  </message>
+  <message>
+   <source>Normal years</source>
+   <translation>平水年</translation>
+  </message>
+  <message>
+   <source>Dry years</source>
+   <translation>枯水年</translation>
   </message>
   <message>
    <source>Negative capacity in {reaches}: the water arrives too far above the target to reach it even with no load at all.</source>
@@ -1672,6 +1792,18 @@
    <translation>汇入河流的土地中，没有一处同时具备土地利用、土壤、降雨和产水量。请检查各输入的范围。</translation>
   </message>
   <message>
+   <source>The land yields only {depth} mm a year. Below 150 mm the daily balance follows measured flows poorly, even when it is fitted.</source>
+   <translation>土地每年仅产水 {depth} mm。低于 150 mm 时，即使经过率定，逐日水量平衡也难以再现实测流量。</translation>
+  </message>
+  <message>
+   <source>The daily balance was never tried in the tropics. Give [WATER_YIELD], or fit it to measured flows.</source>
+   <translation>逐日水量平衡从未在热带检验过。请给出 [WATER_YIELD]，或用实测流量率定。</translation>
+  </message>
+  <message>
+   <source>Most of the rain falls in summer. In two such basins the daily balance ran too dry, one by 28%. Give [WATER_YIELD], or fit it to measured flows.</source>
+   <translation>降雨大多集中在夏季。在两个此类流域中，逐日水量平衡的水量偏少，其中一个偏少 28%。请给出 [WATER_YIELD]，或用实测流量率定。</translation>
+  </message>
+  <message>
    <source>{area} lacks land use, soil, rain or a water yield. It adds no water and no load, so flows and loads are too low.</source>
    <translation>有 {area} 缺少土地利用、土壤、降雨或产水量，不产生水量和负荷，因此流量和负荷偏低。</translation>
   </message>
@@ -1722,6 +1854,102 @@
   <message>
    <source>Erosion replaces your TSS EMC for: {codes}. To keep a load of your own, give tss_kgha.</source>
    <translation>对以下类型，侵蚀量代替了用户给出的 TSS EMC：{codes}。如需采用自己的负荷，请给出 tss_kgha。</translation>
+  </message>
+  <message>
+   <source>Temperature falls by 6.5 °C a kilometre, so the land is {lowest} to {highest} °C warmer than its gauges.</source>
+   <translation>气温每升高一千米下降 6.5 °C，因此土地的气温比其测站高 {lowest} 至 {highest} °C。</translation>
+  </message>
+  <message>
+   <source>The land has {count} response units, so similar ones are merged.</source>
+   <translation>土地共有 {count} 个响应单元，因此合并了相近的单元。</translation>
+  </message>
+  <message>
+   <source>a water yield of {depth} mm a year</source>
+   <translation>每年 {depth} mm 的产水量</translation>
+  </message>
+  <message>
+   <source>a potential evaporation of {depth} mm a year</source>
+   <translation>每年 {depth} mm 的潜在蒸发</translation>
+  </message>
+  <message>
+   <source>No evaporation makes the daily balance give {known}. Check that figure, the rain and the temperatures.</source>
+   <translation>任何蒸发量都不能使逐日水量平衡得到{known}。请检查该数值、降雨和气温。</translation>
+  </message>
+  <message>
+   <source>The factor on evaporation is {kc}, to give {known}.</source>
+   <translation>蒸发系数取 {kc}，以得到{known}。</translation>
+  </message>
+  <message>
+   <source>It takes a factor of {kc} on evaporation to give {known}, where 0.4 to 2 is believable. Check that figure, the rain and the temperatures.</source>
+   <translation>蒸发系数须为 {kc} 才能得到{known}，而可信范围是 0.4 至 2。请检查该数值、降雨和气温。</translation>
+  </message>
+  <message>
+   <source>The daily balance runs {count} response units from {first} to {last}, with {settings}.</source>
+   <translation>逐日水量平衡计算 {count} 个响应单元，时段为 {first} 至 {last}，参数为 {settings}。</translation>
+  </message>
+  <message>
+   <source>At {section}, a fit to the first half did worse on the second than no fit: a monthly NSE of {fitted} against {unfitted}. To keep the defaults, untick [FIT_FLOW].</source>
+   <translation>在{section}，用前半段率定的结果在后半段不如不率定：月 NSE 为 {fitted}，不率定时为 {unfitted}。若要保留默认值，请取消勾选 [FIT_FLOW]。</translation>
+  </message>
+  <message>
+   <source>At {section}, the mean flow is {times} times the measured one. Check [FLOW_UNIT], the section's place and the rain, and look for dams or withdrawals.</source>
+   <translation>在{section}，平均流量是实测值的 {times} 倍。请检查 [FLOW_UNIT]、断面位置和降雨，并留意是否有水坝或取水。</translation>
+  </message>
+  <message>
+   <source>The model does not carry these, so their samples are not used: {pollutants}.</source>
+   <translation>模型不计算这些污染物，因此未使用其水样：{pollutants}。</translation>
+  </message>
+  <message>
+   <source>The samples of {station} run from {first} to {last}, and none lies in a month of the weather. Give weather of those years.</source>
+   <translation>{station} 的水样为 {first} 至 {last}，都不在气象记录的月份内。请给出这些年份的气象数据。</translation>
+  </message>
+  <message>
+   <source>[FLOWS] shares no day with the rain, which runs from {first} to {last}, at: {stations}. Give weather and flows of the same years.</source>
+   <translation>降雨的时段为 {first} 至 {last}，[FLOWS] 在这些站与之没有共同的日期：{stations}。请给出相同年份的气象和流量。</translation>
+  </message>
+  <message>
+   <source>Most of the flows are from the first year of the weather, whose soil and groundwater start from a guess.</source>
+   <translation>流量大多来自气象记录的第一年，而该年的土壤水和地下水从估计值起算。</translation>
+  </message>
+  <message>
+   <source>The first year of the weather only settles the soil and the groundwater, and is neither fitted nor scored.</source>
+   <translation>气象记录的第一年只用于使土壤水和地下水稳定，不参与率定和评分。</translation>
+  </message>
+  <message>
+   <source>No land above {section} has land use, soil and rain, so its flow cannot be fitted. Check the extents of the inputs.</source>
+   <translation>{section} 以上没有同时具备土地利用、土壤和降雨的土地，因此无法率定其流量。请检查各输入的范围。</translation>
+  </message>
+  <message>
+   <source>The flows at {section} come to {depth} mm a year over its {area}, which is more than the rain of {rain} mm. Check [FLOW_UNIT], that the section is on the right river, and that the DEM holds all the land above it.</source>
+   <translation>{section} 的流量折合到其 {area} 上为每年 {depth} mm，超过了 {rain} mm 的降雨。请检查 [FLOW_UNIT]、断面是否位于正确的河流上，以及 DEM 是否包含其上游的全部土地。</translation>
+  </message>
+  <message>
+   <source>The fit ended at a bound, with {name} = {value} ({meaning}; {lowest} to {highest}). The model may miss something, such as a dam or withdrawals. Check the flows' unit, the section's place and the rain.</source>
+   <translation>率定停在了取值边界，{name} = {value}（{meaning}；{lowest} 至 {highest}）。模型可能遗漏了某些因素，如水坝或取水。请检查流量的单位、断面位置和降雨。</translation>
+  </message>
+  <message>
+   <source>The flows cover only {count} days after the weather's first year, too few to try the fit on days that it never saw. It claims no skill.</source>
+   <translation>气象记录第一年之后只有 {count} 天的流量，不足以在未参与率定的日期上检验。因此不给出精度。</translation>
+  </message>
+  <message>
+   <source>The flows cover under two years, so the fit is tried on other seasons than it saw. Its scores are rough.</source>
+   <translation>流量不足两年，因此检验所用的季节与率定所用的不同。其评分较粗略。</translation>
+  </message>
+  <message>
+   <source>[FLOWS] shares only {count} days with the rain, and a fit needs {least}. The flows are only compared.</source>
+   <translation>[FLOWS] 与降雨只有 {count} 天重叠，而率定需要 {least} 天。流量仅用于比较。</translation>
+  </message>
+  <message>
+   <source>[FACTORS] was fitted before this fit changed the water. Calibrate the loads again.</source>
+   <translation>[FACTORS] 是在本次率定改变水量之前得到的。请重新率定负荷。</translation>
+  </message>
+  <message>
+   <source>[FACTORS] scales the water, which this fit has now set, so it is not used. Calibrate the loads again.</source>
+   <translation>[FACTORS] 会缩放水量，而水量现已由本次率定确定，因此未使用它。请重新率定负荷。</translation>
+  </message>
+  <message>
+   <source>Lakes keep the same share of a load in every month. They neither store floods nor are operated.</source>
+   <translation>湖泊每个月滞留相同比例的负荷。它们既不调蓄洪水，也没有调度。</translation>
   </message>
   <message>
    <source>These reaches have no cell with a load, so their allowance is not allocated: {reaches}.</source>
@@ -1888,8 +2116,8 @@
    <translation>以下站点的面积与其 seg_id 不符：{stations}。请检查二者。</translation>
   </message>
   <message>
-   <source>These stations fit no segment and are left out: {stations}. Check their places and area_km2, raise [SNAP_DISTANCE], or give seg_id.</source>
-   <translation>以下站点没有相符的河段，未计入：{stations}。请检查其位置和 area_km2、增大 [SNAP_DISTANCE]，或给出 seg_id。</translation>
+   <source>These fit no segment and are left out: {stations}. Check their places and area_km2, raise [SNAP_DISTANCE], or give seg_id.</source>
+   <translation>这些点位不对应任何河段，已略去：{stations}。请检查其位置和 area_km2，增大 [SNAP_DISTANCE]，或给出 seg_id。</translation>
   </message>
   <message>
    <source>{value} is repeated from {place}. Give a station one row, or one for each year with a year column; stationloads makes those from samples.</source>
@@ -2058,6 +2286,10 @@
   <message>
    <source>{table} has both the stock and the sales of {kind}. {column} counts only where the other is empty or 0.</source>
    <translation>{table} 同时有 {kind} 的存栏量和出栏量。{column} 只在另一列为空或为 0 时采用。</translation>
+  </message>
+  <message>
+   <source>“{value}” names no months. Write them as 6-9 or 11,12,1, or give twelve shares.</source>
+   <translation>“{value}”不是月份。请写成 6-9 或 11,12,1，或给出十二个份额。</translation>
   </message>
   <message>
    <source>{layer} has no places. Give points or polygons, or add the columns lon and lat.</source>
@@ -2328,8 +2560,8 @@
    <translation>该时刻在{place}另有不同的流量。请保留一个、添加时间列，或在 [FLOW_STATION_FIELD] 中指定站点列。</translation>
   </message>
   <message>
-   <source>{table} has monthly flows, which hide floods. Loads that rise with flow will be too low.</source>
-   <translation>{table} 为月平均流量，无法反映洪水。随流量升高的负荷将偏低。</translation>
+   <source>{table} has monthly flows, which hide floods. Loads that are estimated from them will be too low.</source>
+   <translation>{table} 是月流量，反映不出洪水。据此估算的负荷会偏低。</translation>
   </message>
   <message>
    <source>{table} has no flow column. Give it in [FLOW_FIELD], or name one after each station. Its columns are: {columns}.</source>
@@ -2344,8 +2576,8 @@
    <translation>{table} 中没有任何一个采样站点：{stations}。请在两张表的 station 列中给出站点名称。</translation>
   </message>
   <message>
-   <source>These stations of {table} have no samples and are not in [STATIONS], so their flows are not used: {stations}.</source>
-   <translation>{table} 中的以下站点没有水样，也不在 [STATIONS] 中，因此未使用其流量：{stations}。</translation>
+   <source>These stations of {table} have no samples and no place, so their flows are not used: {stations}.</source>
+   <translation>{table} 中这些站既没有水样也没有位置，因此未使用其流量：{stations}。</translation>
   </message>
   <message>
    <source>{table} names no pollutant. Write it in a title above the values, or set [VALUE_FIELD] like TN=value.</source>
@@ -2426,6 +2658,30 @@
   <message>
    <source>The column {column} is read as elapsed time. If it holds times of day, write them as 8:50.</source>
    <translation>列 {column} 按历时读取。如果它是时刻，请写成 8:50 的形式。</translation>
+  </message>
+  <message>
+   <source>{table} has no name column, so its sections are numbered.</source>
+   <translation>{table} 没有名称列，因此按序号命名断面。</translation>
+  </message>
+  <message>
+   <source>{value} is repeated from {place}. Give each section its own name.</source>
+   <translation>{value} 与{place}重复。请给每个断面不同的名称。</translation>
+  </message>
+  <message>
+   <source>The measurements of {station} are taken as those of {section}.</source>
+   <translation>{station} 的实测值被视为{section}的实测值。</translation>
+  </message>
+  <message>
+   <source>The measurements name none of the sections of {layer}: {sections}. Give those names in a station column.</source>
+   <translation>实测数据没有提到 {layer} 中的任何断面：{sections}。请在站点列中给出这些名称。</translation>
+  </message>
+  <message>
+   <source>These stations match no section of {layer}, so their measurements are not used: {stations}.</source>
+   <translation>这些站不对应 {layer} 中的任何断面，因此未使用其实测值：{stations}。</translation>
+  </message>
+  <message>
+   <source>Each section stands for the lower end of its segment: {sections}.</source>
+   <translation>每个断面代表其所在河段的下端：{sections}。</translation>
   </message>
   <message>
    <source>{table} has no station column, so all its samples are of one station.</source>
@@ -3060,6 +3316,14 @@
    <translation>中国气象局日值文本</translation>
   </message>
   <message>
+   <source>{layer} has no places. Give points, or add the columns lon and lat.</source>
+   <translation>{layer} 没有位置信息。请提供点图层，或添加 lon 和 lat 两列。</translation>
+  </message>
+  <message>
+   <source>{value} is repeated from {place}. Give each gauge one row.</source>
+   <translation>{value} 与{place}重复。每个测站请只给一行。</translation>
+  </message>
+  <message>
    <source>{layer} states its unit as “{stated}”, but [RAIN_RASTER_UNIT] is {unit}, and that is used.</source>
    <translation>{layer} 声明的单位是“{stated}”，但 [RAIN_RASTER_UNIT] 为 {unit}，以后者为准。</translation>
   </message>
@@ -3128,16 +3392,80 @@
    <translation>{table} 含有 {count} 个多日累计值（MDPR），无法分配到各日，已略去，因此降雨量偏低。</translation>
   </message>
   <message>
+   <source>The gauges in {layer} are far from the study area: {gauges}. Check its CRS, and that longitude and latitude are not swapped.</source>
+   <translation>{layer} 中的测站远离研究区：{gauges}。请检查其坐标系，以及经度和纬度是否颠倒。</translation>
+  </message>
+  <message>
+   <source>These gauges are far from the study area, whose storms may fall on other days: {gauges}. Check their places in {layer}, or use nearer ones.</source>
+   <translation>这些测站远离研究区，研究区的暴雨可能发生在其他日期：{gauges}。请检查它们在 {layer} 中的位置，或改用更近的测站。</translation>
+  </message>
+  <message>
+   <source>These gauges are nearest to no land, and only fill the others' gaps: {gauges}.</source>
+   <translation>这些测站不是任何土地的最近测站，只用于插补其他站的缺测：{gauges}。</translation>
+  </message>
+  <message>
+   <source>These gauges are far from the study area, and only fill the others' gaps: {gauges}. Check their places in {layer}.</source>
+   <translation>这些测站远离研究区，只用于插补其他站的缺测：{gauges}。请检查它们在 {layer} 中的位置。</translation>
+  </message>
+  <message>
+   <source>{layer} names none of the gauges of [RAIN_SERIES], which are: {gauges}. Give the same names in a station column of both.</source>
+   <translation>{layer} 没有提到 [RAIN_SERIES] 的任何测站，这些测站是：{gauges}。请在两者的站点列中给出相同的名称。</translation>
+  </message>
+  <message>
+   <source>one without a name</source>
+   <translation>一个没有名称的站</translation>
+  </message>
+  <message>
+   <source>These gauges have no place in {layer}, so their rain is not used: {gauges}.</source>
+   <translation>这些测站在 {layer} 中没有位置，因此未使用其降雨：{gauges}。</translation>
+  </message>
+  <message>
+   <source>The gauges have no places, so they are averaged, which flattens storms. Give their places in [GAUGES].</source>
+   <translation>各测站没有位置，因此取其平均，这会削平暴雨。请在 [GAUGES] 中给出其位置。</translation>
+  </message>
+  <message>
+   <source>Land takes the rain of its nearest gauge: {gauges}.</source>
+   <translation>土地采用最近测站的降雨：{gauges}。</translation>
+  </message>
+  <message>
+   <source>Temperature is the mean of {count} gauges, which have no places.</source>
+   <translation>气温取 {count} 个测站的平均，这些测站没有位置。</translation>
+  </message>
+  <message>
+   <source>degrees Celsius</source>
+   <translation>摄氏度</translation>
+  </message>
+  <message>
+   <source>Kelvin</source>
+   <translation>开尔文</translation>
+  </message>
+  <message>
+   <source>degrees Fahrenheit</source>
+   <translation>华氏度</translation>
+  </message>
+  <message>
+   <source>tenths of a degree Celsius</source>
+   <translation>0.1 摄氏度</translation>
+  </message>
+  <message>
    <source>{table} has too few values in these months for a yearly mean: {months}. Give a whole year, or [MEAN_TEMP] instead.</source>
    <translation>{table} 在下列月份的数值太少，无法求年平均：{months}。请给出完整的一年，或改用 [MEAN_TEMP]。</translation>
+  </message>
+  <message>
+   <source>it is in {unit}, but [TEMP_UNIT] is {setting}. Correct one.</source>
+   <translation>其单位是 {unit}，但 [TEMP_UNIT] 是 {setting}。请更正其中之一。</translation>
   </message>
   <message>
    <source>{table}: temperatures from {column}, in {unit}.</source>
    <translation>{table}：气温取自 {column}，单位为 {unit}。</translation>
   </message>
   <message>
-   <source>{value} °C is not believable. For other units, end the column's name in (°F), (K) or (0.1 °C).</source>
-   <translation>{value} °C 不可信。若是其他单位，请在列名末尾写上 (°F)、(K) 或 (0.1 °C)。</translation>
+   <source>{value} °C is not believable. Correct it, or set [TEMP_UNIT].</source>
+   <translation>{value} °C 不可信。请更正，或设置 [TEMP_UNIT]。</translation>
+  </message>
+  <message>
+   <source>{value} °C is not believable, and the column looks like {unit}. If so, set [TEMP_UNIT] to {key}.</source>
+   <translation>{value} °C 不可信，该列的单位像是{unit}。若是，请将 [TEMP_UNIT] 设为 {key}。</translation>
   </message>
   <message>
    <source>The polygons of {layer} go by their numbers. To name them, set [ZONE_FIELD] to one of: {fields}.</source>
@@ -4080,6 +4408,10 @@
    <translation>GB 3838 对河流的 TN 没有限值，因此不评价 TN。如需评价，请设置 [WATER_BODY] 或 [LIMITS]。</translation>
   </message>
   <message>
+   <source>That flow comes from a yearly formula, and may be {low} to {high} m³/s: such a band held 8 in 10 test basins.</source>
+   <translation>该流量来自年公式，可能在 {low} 至 {high} m³/s 之间：这样的区间涵盖了八成检验流域。</translation>
+  </message>
+  <message>
    <source>In a mean year, the study area of {area} sends to its waters {amounts}.</source>
    <translation>研究区面积 {area}，多年平均每年进入水体的负荷为 {amounts}。</translation>
   </message>
@@ -4212,6 +4544,278 @@
    <translation>此处只有靠前的行；全部内容见图层。</translation>
   </message>
   <message>
+   <source>Modelled</source>
+   <translation>模拟值</translation>
+  </message>
+  <message>
+   <source>Measured</source>
+   <translation>实测值</translation>
+  </message>
+  <message>
+   <source>Share of the days with more flow (%)</source>
+   <translation>流量更大的天数占比（%）</translation>
+  </message>
+  <message>
+   <source>Month</source>
+   <translation>月份</translation>
+  </message>
+  <message>
+   <source>In a mean year, {section} carries {flow} m³/s and {load} of {pollutant}.</source>
+   <translation>平均年份，{section}的流量为 {flow} m³/s，输送 {load} {pollutant}。</translation>
+  </message>
+  <message>
+   <source>The load ranges from {least} in {lean_year} to {most} in {rich_year}.</source>
+   <translation>负荷最低为 {lean_year} 年的 {least}，最高为 {rich_year} 年的 {most}。</translation>
+  </message>
+  <message>
+   <source>The wet season (months {months}) brings {water}% of its water, and these shares of its loads: {shares}.</source>
+   <translation>丰水期（{months} 月）的水量占 {water}%，负荷占比为：{shares}。</translation>
+  </message>
+  <message>
+   <source>{pollutant} is most concentrated in month {month}, at {value} mg/L, when {source} gives {share}% of it.</source>
+   <translation>{pollutant} 浓度在 {month} 月最高，为 {value} mg/L，其中{source}占 {share}%。</translation>
+  </message>
+  <message>
+   <source>Fitted to the flows before {date}, the model scores an NSE of {daily} by day and {monthly} by month on the later ones at {section}, with a bias of {bias}%. Unfitted it scores {plain_daily} and {plain_monthly}. The results use a fit to all the flows.</source>
+   <translation>用 {date} 之前的流量率定后，模型在{section}对其后流量的日 NSE 为 {daily}，月 NSE 为 {monthly}，偏差为 {bias}%。不率定时分别为 {plain_daily} 和 {plain_monthly}。结果采用以全部流量率定的参数。</translation>
+  </message>
+  <message>
+   <source>The fitted flow scores an NSE of {daily} by day and {monthly} by month, with a bias of {bias}%. Days that a fit has seen show no skill.</source>
+   <translation>率定后流量的日 NSE 为 {daily}，月 NSE 为 {monthly}，偏差为 {bias}%。参与过率定的日期不能说明精度。</translation>
+  </message>
+  <message>
+   <source>Unfitted, the flow scores an NSE of {daily} by day and {monthly} by month, with a bias of {bias}%.</source>
+   <translation>未经率定，流量的日 NSE 为 {daily}，月 NSE 为 {monthly}，偏差为 {bias}%。</translation>
+  </message>
+  <message>
+   <source>The flow uses values that were fitted to measured flows.</source>
+   <translation>流量采用以实测流量率定的参数。</translation>
+  </message>
+  <message>
+   <source>The flow is not fitted to measurements. Such low flows were within a factor of 2 in only half of the test basins, so dry months' concentrations are rough.</source>
+   <translation>流量未用实测值率定。这样得到的枯水流量只在一半的检验流域中误差不超过 2 倍，因此枯水月份的浓度较粗略。</translation>
+  </message>
+  <message>
+   <source>Against the monthly loads from its samples, NSE and bias are: {scores}.</source>
+   <translation>与由水样得到的月负荷相比，NSE 和偏差为：{scores}。</translation>
+  </message>
+  <message>
+   <source>Against the monthly means of its samples, the concentrations have this bias: {scores}.</source>
+   <translation>与水样的月均值相比，浓度的偏差为：{scores}。</translation>
+  </message>
+  <message>
+   <source>These results are for a climate with {rain}% of rain and {degrees} °C.</source>
+   <translation>这些结果对应降雨变化 {rain}%、气温变化 {degrees} °C 的气候。</translation>
+  </message>
+  <message>
+   <source>The size of these loads is not calibrated: {pollutants}. Allow a factor of 2 for nutrients, and more for sediment.</source>
+   <translation>这些负荷的大小未经率定：{pollutants}。营养盐可能相差 2 倍，泥沙可能相差更多。</translation>
+  </message>
+  <message>
+   <source>Loads follow the water that carries them. Seasons of fertiliser, crops and river temperature are not modelled.</source>
+   <translation>负荷随输送它的水量变化。未模拟施肥、作物和河水温度的季节变化。</translation>
+  </message>
+  <message>
+   <source>Rivers and lakes keep the same share of a load in every month. Reservoirs are not operated.</source>
+   <translation>河流和湖泊每个月滞留相同比例的负荷。未模拟水库调度。</translation>
+  </message>
+  <message>
+   <source>Basins that yield under 150 mm a year are followed poorly, and no tropical basin was tried.</source>
+   <translation>年产水量低于 150 mm 的流域模拟效果较差，热带流域未经检验。</translation>
+  </message>
+  <message>
+   <source>Monthly sediment showed no skill in two small basins.</source>
+   <translation>在两个小流域中，月泥沙量的模拟没有精度可言。</translation>
+  </message>
+  <message>
+   <source>Irrigation, the ponding of paddies and the response to a change of land use were not tested.</source>
+   <translation>灌溉、稻田蓄水以及对土地利用变化的响应均未经检验。</translation>
+  </message>
+  <message>
+   <source>NSE {nse}, R² {r2}, bias {bias}%.</source>
+   <translation>NSE {nse}，R² {r2}，偏差 {bias}%。</translation>
+  </message>
+  <message>
+   <source>The scores are of all the measured days, which the fit has seen.</source>
+   <translation>评分针对全部实测日期，这些日期参与了率定。</translation>
+  </message>
+  <message>
+   <source>Flow at {section}</source>
+   <translation>{section}的流量</translation>
+  </message>
+  <message>
+   <source>Daily flow, in up to three years.</source>
+   <translation>逐日流量，最多显示三年。</translation>
+  </message>
+  <message>
+   <source>Monthly flow.</source>
+   <translation>逐月流量。</translation>
+  </message>
+  <message>
+   <source>The flow-duration curve.</source>
+   <translation>流量历时曲线。</translation>
+  </message>
+  <message>
+   <source>Loads at {section}</source>
+   <translation>{section}的负荷</translation>
+  </message>
+  <message>
+   <source>{pollutant} by source, in the months of a mean year.</source>
+   <translation>平均年份各月的 {pollutant}，按来源划分。</translation>
+  </message>
+  <message>
+   <source>Monthly {pollutant} load. The measured load is estimated from the samples and the flows.</source>
+   <translation>逐月 {pollutant} 负荷。实测负荷由水样和流量估算。</translation>
+  </message>
+  <message>
+   <source>Monthly {pollutant} concentration.</source>
+   <translation>逐月 {pollutant} 浓度。</translation>
+  </message>
+  <message>
+   <source>The same days, unfitted</source>
+   <translation>相同日期，未率定</translation>
+  </message>
+  <message>
+   <source>Unfitted</source>
+   <translation>未率定</translation>
+  </message>
+  <message>
+   <source>Daily flow</source>
+   <translation>日流量</translation>
+  </message>
+  <message>
+   <source>Monthly flow</source>
+   <translation>月流量</translation>
+  </message>
+  <message>
+   <source>Calibrated</source>
+   <translation>已率定</translation>
+  </message>
+  <message>
+   <source>Monthly {pollutant} load</source>
+   <translation>{pollutant} 月负荷</translation>
+  </message>
+  <message>
+   <source>Monthly {pollutant} concentration</source>
+   <translation>{pollutant} 月浓度</translation>
+  </message>
+  <message>
+   <source>Agreement with measurements</source>
+   <translation>与实测值的吻合程度</translation>
+  </message>
+  <message>
+   <source>The Nash-Sutcliffe efficiency (NSE) is 1 for a perfect match, and 0 for one no better than the measured mean. A positive bias means that the model is too high.</source>
+   <translation>纳什效率系数（NSE）为 1 表示完全吻合，为 0 表示不比实测平均值更好。偏差为正表示模型偏高。</translation>
+  </message>
+  <message>
+   <source>Section</source>
+   <translation>断面</translation>
+  </message>
+  <message>
+   <source>Quantity</source>
+   <translation>变量</translation>
+  </message>
+  <message>
+   <source>Basis</source>
+   <translation>依据</translation>
+  </message>
+  <message>
+   <source>Values</source>
+   <translation>数据个数</translation>
+  </message>
+  <message>
+   <source>Quick flow</source>
+   <translation>快速流</translation>
+  </message>
+  <message>
+   <source>Slow flow</source>
+   <translation>慢速流</translation>
+  </message>
+  <message>
+   <source>Evaporation</source>
+   <translation>蒸发</translation>
+  </message>
+  <message>
+   <source>Precipitation</source>
+   <translation>降水</translation>
+  </message>
+  <message>
+   <source>Into snow</source>
+   <translation>积雪增量</translation>
+  </message>
+  <message>
+   <source>Into soil and groundwater</source>
+   <translation>土壤水和地下水增量</translation>
+  </message>
+  <message>
+   <source>Water balance</source>
+   <translation>水量平衡</translation>
+  </message>
+  <message>
+   <source>Where the precipitation of the study area goes, in the months of a mean year.</source>
+   <translation>平均年份各月研究区降水的去向。</translation>
+  </message>
+  <message>
+   <source>Year</source>
+   <translation>年份</translation>
+  </message>
+  <message>
+   <source>This is the balance before the calibration's factor on the water.</source>
+   <translation>这是乘以率定的水量系数之前的平衡。</translation>
+  </message>
+  <message>
+   <source>Seasons</source>
+   <translation>水期</translation>
+  </message>
+  <message>
+   <source>Years at {section}</source>
+   <translation>{section}的各年</translation>
+  </message>
+  <message>
+   <source>Each year's {pollutant} load.</source>
+   <translation>各年的 {pollutant} 负荷。</translation>
+  </message>
+  <message>
+   <source>The mean of each kind of year, by the rain of the study area.</source>
+   <translation>各类年份的平均值，按研究区的降雨划分。</translation>
+  </message>
+  <message>
+   <source>Design years need ten years of weather, and this study has {count}.</source>
+   <translation>典型年需要十年的气象记录，本研究只有 {count} 年。</translation>
+  </message>
+  <message>
+   <source>Design years at {section}</source>
+   <translation>{section}的典型年</translation>
+  </message>
+  <message>
+   <source>Values of the daily balance</source>
+   <translation>逐日水量平衡的参数</translation>
+  </message>
+  <message>
+   <source>Default</source>
+   <translation>默认值</translation>
+  </message>
+  <message>
+   <source>Range</source>
+   <translation>范围</translation>
+  </message>
+  <message>
+   <source>Fitted in this run</source>
+   <translation>本次率定</translation>
+  </message>
+  <message>
+   <source>The defaults are ours, and were fitted on 75 basins in North America, France and Australia. Evaporation follows Oudin et al. (2005). The report of River loads lists the coefficients of the loads.</source>
+   <translation>默认值由我们在北美、法国和澳大利亚的 75 个流域上率定。蒸发采用 Oudin 等（2005）的公式。“河流负荷”的报告列出了负荷的系数。</translation>
+  </message>
+  <message>
+   <source>Flow and loads in time</source>
+   <translation>流量与负荷过程</translation>
+  </message>
+  <message>
+   <source>Only {count} sections have charts; the tables have them all.</source>
+   <translation>只有 {count} 个断面绘制了图表；表格包含全部断面。</translation>
+  </message>
+  <message>
    <source>The method is that of China's 2014 technical guide, as a model recalled it. Check it against the local rules.</source>
    <translation>方法依据 2014 年《海绵城市建设技术指南》，由模型凭记忆给出。请对照当地规定核实。</translation>
   </message>
@@ -4342,10 +4946,6 @@
   <message>
    <source>Concentration against flow</source>
    <translation>浓度与流量的关系</translation>
-  </message>
-  <message>
-   <source>Flow (m³/s)</source>
-   <translation>流量（m³/s）</translation>
   </message>
   <message>
    <source>“{value}” is not a date in the order of the other rows. Write dates as 2005-02-17.</source>
@@ -4856,6 +5456,14 @@
    <translation>按本图相对分为四级</translation>
   </message>
   <message>
+   <source>Yearly formulas</source>
+   <translation>年公式</translation>
+  </message>
+  <message>
+   <source>The daily balance</source>
+   <translation>逐日水量平衡</translation>
+  </message>
+  <message>
    <source>A river</source>
    <translation>河流</translation>
   </message>
@@ -5172,28 +5780,8 @@
    <translation>产水量栅格</translation>
   </message>
   <message>
-   <source>Temperature series</source>
-   <translation>气温序列</translation>
-  </message>
-  <message>
-   <source>Air temperatures, laid out like a rain series. Their yearly mean comes before the mean temperature.</source>
-   <translation>气温数据，格式与降雨序列相同。其年平均值优先于平均气温。</translation>
-  </message>
-  <message>
-   <source>Temperature column</source>
-   <translation>气温列</translation>
-  </message>
-  <message>
-   <source>Its name or position, where it is not found by itself. The highest and the lowest, with a comma between, are averaged.</source>
-   <translation>未能自动识别时，给出其名称或位置。给出最高和最低气温两列（以逗号分隔）时取平均。</translation>
-  </message>
-  <message>
-   <source>Date column of the temperatures</source>
-   <translation>气温的日期列</translation>
-  </message>
-  <message>
-   <source>Its name or position, where it is not found by itself.</source>
-   <translation>无法自动识别时，填写列名或序号。</translation>
+   <source>[RAIN_SERIES] is given, so these have no effect: {names}.</source>
+   <translation>已给出 [RAIN_SERIES]，因此以下参数不起作用：{names}。</translation>
   </message>
   <message>
    <source>There is no rain. Give [RAIN_SERIES], [ANNUAL_RAIN], or a year's rain in [RAIN_RASTER].</source>
@@ -5202,14 +5790,6 @@
   <message>
    <source>The water yield is not known. Give [MEAN_TEMP], or better [PET] or [WATER_YIELD].</source>
    <translation>产水量未知。请给出 [MEAN_TEMP]，最好给出 [PET] 或 [WATER_YIELD]。</translation>
-  </message>
-  <message>
-   <source>[RAIN_SERIES] is given, so these have no effect: {names}.</source>
-   <translation>已给出 [RAIN_SERIES]，因此以下参数不起作用：{names}。</translation>
-  </message>
-  <message>
-   <source>[RAIN_SERIES] has no year that is 90% complete, and river loads are for a mean year. Give a longer series, or [ANNUAL_RAIN] instead.</source>
-   <translation>[RAIN_SERIES] 中没有完整度达到 90% 的年份，而河流负荷按多年平均计算。请给出更长的序列，或改用 [ANNUAL_RAIN]。</translation>
   </message>
   <message>
    <source>Annual rain</source>
@@ -5224,12 +5804,12 @@
    <translation>多年平均降水量：{rain} mm。</translation>
   </message>
   <message>
-   <source>Mean temperature: {value} °C.</source>
-   <translation>平均气温：{value} °C。</translation>
-  </message>
-  <message>
    <source>{origin}, by Fu's curve</source>
    <translation>{origin}，按傅抱璞公式计算</translation>
+  </message>
+  <message>
+   <source>Mean temperature: {value} °C.</source>
+   <translation>平均气温：{value} °C。</translation>
   </message>
   <message>
    <source>{origin}, by Turc's formula, which is recalled by a model</source>
@@ -5244,12 +5824,80 @@
    <translation>平均产水量：每年 {depth} mm。</translation>
   </message>
   <message>
+   <source>About {share}% of the precipitation falls below 0 °C. The annual model takes it all as rain, and misses the floods of the thaw. With a daily series, set [WATER_MODEL] to daily.</source>
+   <translation>约 {share}% 的降水发生在 0 °C 以下。年模型将其全部当作降雨，反映不出融雪洪水。若有逐日序列，请将 [WATER_MODEL] 设为 daily。</translation>
+  </message>
+  <message>
    <source>{origin} gives {depth} mm a year, which is more than the rain of {rain} mm. Check both, and [RAIN_UNIT].</source>
    <translation>{origin} 为每年 {depth} mm，大于 {rain} mm 的降水量。请检查二者及 [RAIN_UNIT]。</translation>
   </message>
   <message>
    <source>{origin} is above the rain on {area}. Check it there, or give a [RAIN_RASTER].</source>
    <translation>{origin} 在 {area} 的范围内大于降水量。请检查该处，或给出 [RAIN_RASTER]。</translation>
+  </message>
+  <message>
+   <source>Water model</source>
+   <translation>水量模型</translation>
+  </message>
+  <message>
+   <source>The daily balance adds snow, soil moisture and groundwater. It needs a rain series and a temperature.</source>
+   <translation>逐日水量平衡加入了积雪、土壤水和地下水。它需要降雨序列和气温。</translation>
+  </message>
+  <message>
+   <source>Places of the weather's gauges</source>
+   <translation>气象测站的位置</translation>
+  </message>
+  <message>
+   <source>For the daily balance: points, or lon and lat, with station and perhaps height_m. Land takes its nearest gauge.</source>
+   <translation>用于逐日水量平衡：点或 lon 和 lat，带 station，可带 height_m。土地采用最近的测站。</translation>
+  </message>
+  <message>
+   <source>Fitted values of the daily balance</source>
+   <translation>逐日水量平衡的率定参数</translation>
+  </message>
+  <message>
+   <source>Such as kc=0.9, m=1.2. A study keeps those that the simulation has fitted to measured flows.</source>
+   <translation>例如 kc=0.9, m=1.2。研究会保存模拟时用实测流量率定的参数。</translation>
+  </message>
+  <message>
+   <source>[WATER_MODEL] is annual, so these have no effect: {names}.</source>
+   <translation>[WATER_MODEL] 为 annual，因此这些不起作用：{names}。</translation>
+  </message>
+  <message>
+   <source>The daily balance needs [RAIN_SERIES]. Give one, or set [WATER_MODEL] to annual.</source>
+   <translation>逐日水量平衡需要 [RAIN_SERIES]。请给出，或将 [WATER_MODEL] 设为 annual。</translation>
+  </message>
+  <message>
+   <source>The daily balance needs a temperature. Add a column temp_c to [RAIN_SERIES], or give [TEMP_SERIES] or [MEAN_TEMP]. The annual [WATER_MODEL] can do without.</source>
+   <translation>逐日水量平衡需要气温。请在 [RAIN_SERIES] 中添加 temp_c 列，或给出 [TEMP_SERIES] 或 [MEAN_TEMP]。[WATER_MODEL] 选年公式时可以不用气温。</translation>
+  </message>
+  <message>
+   <source>[MEAN_TEMP] is {value}, which looks like degrees Fahrenheit. Give it in °C.</source>
+   <translation>[MEAN_TEMP] 为 {value}，像是华氏度。请以 °C 给出。</translation>
+  </message>
+  <message>
+   <source>Only a mean temperature of {value} °C is known, so its yearly wave is drawn from the latitude. Snow and the seasons are rough; [TEMP_SERIES] would do better.</source>
+   <translation>只知道平均气温为 {value} °C，因此按纬度生成其年内变化。积雪和季节较粗略；给出 [TEMP_SERIES] 会更好。</translation>
+  </message>
+  <message>
+   <source>[RAIN_SERIES] has gauges without any rain: {count}. Check [RAIN_FIELD], or remove them.</source>
+   <translation>[RAIN_SERIES] 中完全没有降雨的测站数：{count}。请检查 [RAIN_FIELD]，或删除这些站。</translation>
+  </message>
+  <message>
+   <source>The study area lies at a latitude of {latitude}°.</source>
+   <translation>研究区位于纬度 {latitude}°。</translation>
+  </message>
+  <message>
+   <source>The temperatures of {table} come first, so these have no effect: {names}.</source>
+   <translation>优先采用 {table} 的气温，因此这些不起作用：{names}。</translation>
+  </message>
+  <message>
+   <source>The daily balance takes only the mean of a raster of water yield or evaporation.</source>
+   <translation>逐日水量平衡只取产水量或蒸发栅格的平均值。</translation>
+  </message>
+  <message>
+   <source>[FLOW_FIT] sets the evaporation, so [WATER_YIELD] and [PET] only give a new fit its start.</source>
+   <translation>蒸发由 [FLOW_FIT] 确定，因此 [WATER_YIELD] 和 [PET] 只为新的率定提供初值。</translation>
   </message>
   <message>
    <source>Rain erosivity R (MJ·mm/(ha·h·a) by default)</source>
@@ -5520,6 +6168,10 @@
    <translation>水样中没有位置时使用：各站点的点位、经纬度或 seg_id，以及 area_km2 和 group（如有）。</translation>
   </message>
   <message>
+   <source>Its name or position, where it is not found by itself.</source>
+   <translation>无法自动识别时，填写列名或序号。</translation>
+  </message>
+  <message>
    <source>Date column</source>
    <translation>日期列</translation>
   </message>
@@ -5576,12 +6228,12 @@
    <translation>用于未注明单位的表格。不设置时按 m³/s 计。</translation>
   </message>
   <message>
-   <source>There is nothing measured. Give [SAMPLES], [FLOWS] or both.</source>
-   <translation>没有实测数据。请提供 [SAMPLES]、[FLOWS] 或两者。</translation>
-  </message>
-  <message>
    <source>[FLOWS] has no flow above 0. Check its flow column.</source>
    <translation>[FLOWS] 中没有大于 0 的流量。请检查其流量列。</translation>
+  </message>
+  <message>
+   <source>There is nothing measured. Give [SAMPLES], [FLOWS] or both.</source>
+   <translation>没有实测数据。请提供 [SAMPLES]、[FLOWS] 或两者。</translation>
   </message>
   <message>
    <source>Saved by River loads. It supplies the basin, its sources and any calibration factors.</source>
@@ -6068,6 +6720,46 @@
    <translation>削减量为超出该类别限值的负荷。</translation>
   </message>
   <message>
+   <source>Sections</source>
+   <translation>断面</translation>
+  </message>
+  <message>
+   <source>Points, or lon and lat, or seg_id, each with a name and if known area_km2. If empty, the main mouth.</source>
+   <translation>点、lon 和 lat 或 seg_id，各带 name，如已知可带 area_km2。留空则为主河口。</translation>
+  </message>
+  <message>
+   <source>Farthest move of a section or an outlet (m)</source>
+   <translation>断面或出口的最大移动距离（m）</translation>
+  </message>
+  <message>
+   <source>A section goes to the nearest segment within this, or to the one that best fits its area.</source>
+   <translation>断面归入此距离内最近的河段，或与其面积最吻合的河段。</translation>
+  </message>
+  <message>
+   <source>Date column of the samples</source>
+   <translation>水样的日期列</translation>
+  </message>
+  <message>
+   <source>Station column of the samples</source>
+   <translation>水样的站点列</translation>
+  </message>
+  <message>
+   <source>The one section is the main mouth, segment {segment}, which drains {area}.</source>
+   <translation>唯一的断面是主河口，即河段 {segment}，集水面积为 {area}。</translation>
+  </message>
+  <message>
+   <source>Main mouth</source>
+   <translation>主河口</translation>
+  </message>
+  <message>
+   <source>The measurements are of several stations, which have no places: {stations}. Give those in [SECTIONS].</source>
+   <translation>实测数据来自多个没有位置的站：{stations}。请在 [SECTIONS] 中给出其位置。</translation>
+  </message>
+  <message>
+   <source>{station} has no place, so it is taken to be at the main mouth. If it is not, give it in [SECTIONS].</source>
+   <translation>{station} 没有位置，因此视为位于主河口。若不是，请在 [SECTIONS] 中给出。</translation>
+  </message>
+  <message>
    <source>PPI is the weighted sum of LCI, ROI and DI.</source>
    <translation>PPI 是 LCI、ROI 和 DI 的加权和。</translation>
   </message>
@@ -6352,6 +7044,34 @@
    <translation>本次运行的输入和设置，供其他算法沿用。内存图层和临时图层保存在该文件旁。</translation>
   </message>
   <message>
+   <source>Temperature series</source>
+   <translation>气温序列</translation>
+  </message>
+  <message>
+   <source>Air temperatures, laid out like a rain series, if that has no column such as temp_c. They come before the mean temperature.</source>
+   <translation>气温，格式与降雨序列相同；用于降雨序列没有 temp_c 等列的情况。它优先于平均气温。</translation>
+  </message>
+  <message>
+   <source>Temperature column</source>
+   <translation>气温列</translation>
+  </message>
+  <message>
+   <source>Its name or position, where it is not found by itself. The highest and the lowest, with a comma between, are averaged.</source>
+   <translation>未能自动识别时，给出其名称或位置。给出最高和最低气温两列（以逗号分隔）时取平均。</translation>
+  </message>
+  <message>
+   <source>Date column of the temperatures</source>
+   <translation>气温的日期列</translation>
+  </message>
+  <message>
+   <source>Unit of the temperatures</source>
+   <translation>气温的单位</translation>
+  </message>
+  <message>
+   <source>For a column that states none. If not set, that is taken as °C.</source>
+   <translation>用于未注明单位的列。未设置时按 °C 计。</translation>
+  </message>
+  <message>
    <source>Elevation (DEM)</source>
    <translation>高程（DEM）</translation>
   </message>
@@ -6450,10 +7170,6 @@
   <message>
    <source>Outlets moved to the nearest river by: {distances} m.</source>
    <translation>出口点移至最近河流的距离：{distances} m。</translation>
-  </message>
-  <message>
-   <source>{layer} has no places. Give points, or add the columns lon and lat.</source>
-   <translation>{layer} 没有位置信息。请提供点图层，或添加 lon 和 lat 两列。</translation>
   </message>
   <message>
    <source>{area} outside [BOUNDARY] drains to its rivers. Sums and loads, upstream ones too, count only the land inside.</source>
@@ -7586,6 +8302,178 @@
   <message>
    <source>A DEM, land use, soil, rain and a mean temperature are enough. Without factors the result is not calibrated. The report lists every coefficient with its source.</source>
    <translation>只需 DEM、土地利用、土壤、降雨和年平均气温。未给出率定系数时，结果未经率定。报告列出每个系数及其来源。</translation>
+  </message>
+  <message>
+   <source>Saved by River loads or the panel, with a daily rain series and a temperature.</source>
+   <translation>由“河流负荷”或面板保存，须包含逐日降雨序列和气温。</translation>
+  </message>
+  <message>
+   <source>Measured flows, to fit to</source>
+   <translation>用于率定的实测流量</translation>
+  </message>
+  <message>
+   <source>An agency's export; or station, date and flow_m3s.</source>
+   <translation>机构导出的文件；或 station、date 和 flow_m3s。</translation>
+  </message>
+  <message>
+   <source>River samples, to compare with</source>
+   <translation>用于比较的河流水样</translation>
+  </message>
+  <message>
+   <source>Fit to the flows</source>
+   <translation>用流量率定</translation>
+  </message>
+  <message>
+   <source>Untick it to compare only. A study that holds a fit keeps it until flows are given again.</source>
+   <translation>取消勾选则只作比较。已含率定参数的研究会保留这些参数，直到再次给出流量。</translation>
+  </message>
+  <message>
+   <source>Months of the wet season</source>
+   <translation>丰水期的月份</translation>
+  </message>
+  <message>
+   <source>Such as 6-9. If empty, the four with the most flow.</source>
+   <translation>例如 6-9。留空则取流量最大的四个月。</translation>
+  </message>
+  <message>
+   <source>Months of the dry season</source>
+   <translation>枯水期的月份</translation>
+  </message>
+  <message>
+   <source>Such as 12-3. If empty, the four with the least flow.</source>
+   <translation>例如 12-3。留空则取流量最小的四个月。</translation>
+  </message>
+  <message>
+   <source>Years on the map</source>
+   <translation>地图上的年份</translation>
+  </message>
+  <message>
+   <source>Such as 2015-2020. If empty, as many of the last years as fit into 100,000 lines, and at least one.</source>
+   <translation>例如 2015-2020。留空则取 100,000 条线所能容纳的最近若干年，至少一年。</translation>
+  </message>
+  <message>
+   <source>Change in rain (%)</source>
+   <translation>降雨变化（%）</translation>
+  </message>
+  <message>
+   <source>For another climate: one figure, or twelve from January. A study does not keep it.</source>
+   <translation>用于另一种气候：一个数值，或从一月起的十二个数值。研究不保存此项。</translation>
+  </message>
+  <message>
+   <source>Change in temperature (°C)</source>
+   <translation>气温变化（°C）</translation>
+  </message>
+  <message>
+   <source>Rivers by month</source>
+   <translation>逐月河流</translation>
+  </message>
+  <message>
+   <source>A line for each segment and month, which QGIS's temporal controller plays.</source>
+   <translation>每个河段每个月一条线，可用 QGIS 的时间控制器播放。</translation>
+  </message>
+  <message>
+   <source>Flow and loads by day</source>
+   <translation>逐日流量与负荷</translation>
+  </message>
+  <message>
+   <source>A row for each section and day.</source>
+   <translation>每个断面每天一行。</translation>
+  </message>
+  <message>
+   <source>Flow and loads by month</source>
+   <translation>逐月流量与负荷</translation>
+  </message>
+  <message>
+   <source>A row for each section and month.</source>
+   <translation>每个断面每月一行。</translation>
+  </message>
+  <message>
+   <source>Flow and loads by year</source>
+   <translation>逐年流量与负荷</translation>
+  </message>
+  <message>
+   <source>A row for each section and year, with wet, dry and design years.</source>
+   <translation>每个断面每年一行，标出丰水年、枯水年和典型年。</translation>
+  </message>
+  <message>
+   <source>Flow and loads by season</source>
+   <translation>各水期流量与负荷</translation>
+  </message>
+  <message>
+   <source>A row for each section and season of a mean year.</source>
+   <translation>每个断面在平均年份的每个水期一行。</translation>
+  </message>
+  <message>
+   <source>Sources by month</source>
+   <translation>逐月来源</translation>
+  </message>
+  <message>
+   <source>What reaches each section in each month, by source and pathway.</source>
+   <translation>每月到达各断面的量，按来源和途径划分。</translation>
+  </message>
+  <message>
+   <source>NSE of daily flow, held out</source>
+   <translation>日流量的 NSE，留出检验</translation>
+  </message>
+  <message>
+   <source>NSE of monthly flow, held out</source>
+   <translation>月流量的 NSE，留出检验</translation>
+  </message>
+  <message>
+   <source>Bias of the flow, held out (%)</source>
+   <translation>流量的偏差，留出检验（%）</translation>
+  </message>
+  <message>
+   <source>Follows a study's flow and loads by day, month, season and year, at named sections and on the map.</source>
+   <translation>在指定断面和地图上，按日、月、水期和年给出研究的流量和负荷。</translation>
+  </message>
+  <message>
+   <source>A daily water balance adds snow, soil moisture and groundwater to the SCS curve number. Its mean year is that of River loads with the daily balance.</source>
+   <translation>逐日水量平衡在 SCS 曲线数的基础上加入了积雪、土壤水和地下水。其平均年份与采用逐日水量平衡的“河流负荷”一致。</translation>
+  </message>
+  <message>
+   <source>With measured flows it fits itself, and says how well it did on years that the fit never saw. Save the study, and every later map and plan uses that fit.</source>
+   <translation>有实测流量时它会自动率定，并说明在未参与率定的年份上的效果。保存研究后，此后的每幅地图和每个方案都采用该率定结果。</translation>
+  </message>
+  <message>
+   <source>[STUDY] has no daily rain. Run River loads with a rain series and a temperature, and save the study from there.</source>
+   <translation>[STUDY] 没有逐日降雨。请用降雨序列和气温运行“河流负荷”，并在那里保存研究。</translation>
+  </message>
+  <message>
+   <source>The study uses the annual model, whose mean year differs from this run's. Save it from here, and its maps and plans will use the daily balance too.</source>
+   <translation>该研究采用年模型，其平均年份与本次运行不同。在此保存研究后，其地图和方案也将采用逐日水量平衡。</translation>
+  </message>
+  <message>
+   <source>[FACTORS] was fitted to the annual model's loads. Calibrate them again with the daily balance.</source>
+   <translation>[FACTORS] 是针对年模型的负荷率定的。请用逐日水量平衡重新率定。</translation>
+  </message>
+  <message>
+   <source>[{parameter}]: “{value}” names no months. Write them as 6-9 or 11,12,1.</source>
+   <translation>[{parameter}]：“{value}”不是月份。请写成 6-9 或 11,12,1。</translation>
+  </message>
+  <message>
+   <source>[WET_MONTHS] and [DRY_MONTHS] both hold these months: {months}. Give each month one season.</source>
+   <translation>[WET_MONTHS] 和 [DRY_MONTHS] 都包含这些月份：{months}。每个月请只归入一个水期。</translation>
+  </message>
+  <message>
+   <source>[{parameter}]: “{value}” is not understood. Give one number, or twelve with commas between.</source>
+   <translation>[{parameter}]：无法理解“{value}”。请给出一个数值，或用逗号分隔的十二个数值。</translation>
+  </message>
+  <message>
+   <source>[MAP_YEARS]: “{value}” is not understood. Write it as 2015 or 2015-2020.</source>
+   <translation>[MAP_YEARS]：无法理解“{value}”。请写成 2015 或 2015-2020。</translation>
+  </message>
+  <message>
+   <source>[MAP_YEARS] lies outside the weather, which runs from {first} to {last}.</source>
+   <translation>[MAP_YEARS] 不在气象记录的时段内，该时段为 {first} 至 {last}。</translation>
+  </message>
+  <message>
+   <source>[MAP_YEARS] asks for {count} lines; the limit is {most}. Name fewer years.</source>
+   <translation>[MAP_YEARS] 需要 {count} 条线；上限为 {most}。请减少年份。</translation>
+  </message>
+  <message>
+   <source>The map has only the months from {first} to {last}, since it takes a line for each of {count} segments in each. For others, set [MAP_YEARS].</source>
+   <translation>地图只包含 {first} 至 {last} 的月份，因为 {count} 个河段每月各需一条线。若需其他月份，请设置 [MAP_YEARS]。</translation>
   </message>
   <message>
    <source>Wash-off cells, districts or sub-basins</source>
@@ -9532,10 +10420,6 @@
    <translation>日期</translation>
   </message>
   <message>
-   <source>Year</source>
-   <translation>年份</translation>
-  </message>
-  <message>
    <source>Rain</source>
    <translation>降雨量</translation>
   </message>
@@ -9840,10 +10724,6 @@
    <translation>{pollutant} 通过其湖库的比例</translation>
   </message>
   <message>
-   <source>Calibrated</source>
-   <translation>已率定</translation>
-  </message>
-  <message>
    <source>Station</source>
    <translation>站点</translation>
   </message>
@@ -9910,10 +10790,6 @@
   <message>
    <source>Error on the sampled days</source>
    <translation>采样日上的误差</translation>
-  </message>
-  <message>
-   <source>Month</source>
-   <translation>月份</translation>
   </message>
   <message>
    <source>Days</source>
@@ -10146,6 +11022,38 @@
   <message>
    <source>Runoff captured</source>
    <translation>控制的径流量</translation>
+  </message>
+  <message>
+   <source>Season</source>
+   <translation>水期</translation>
+  </message>
+  <message>
+   <source>Months</source>
+   <translation>月份</translation>
+  </message>
+  <message>
+   <source>Share of the water</source>
+   <translation>水量占比</translation>
+  </message>
+  <message>
+   <source>Exceedance of the rain</source>
+   <translation>降雨保证率</translation>
+  </message>
+  <message>
+   <source>Kind of year</source>
+   <translation>年型</translation>
+  </message>
+  <message>
+   <source>Design year</source>
+   <translation>典型年</translation>
+  </message>
+  <message>
+   <source>First day</source>
+   <translation>起始日</translation>
+  </message>
+  <message>
+   <source>First day of the next month</source>
+   <translation>下月首日</translation>
   </message>
  </context>
 </TS>

@@ -78,7 +78,7 @@ def start(*steps):
     watch.timeout.connect(answer_questions)
     watch.start(1000)
     faulthandler.enable()
-    faulthandler.dump_traceback_later(int(os.environ.get("DESKTOP_TEST_SECONDS", "380")), exit=True)
+    faulthandler.dump_traceback_later(int(os.environ.get("DESKTOP_TEST_SECONDS", "780")), exit=True)
     # QGIS would show an error in a dialog, and wait there.
     sys.excepthook = lambda *error: seen.setdefault("error", "".join(traceback.format_exception(*error)))
     QTimer.singleShot(500, main)

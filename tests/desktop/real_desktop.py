@@ -49,9 +49,11 @@ def seen_in_desktop(script, plugin_zip, tmp_path, locale, **variables):
         ROOT / "tests" / "desktop" / script,
     ]
     if shutil.which("xvfb-run"):
-        command = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1500x1000x24", "timeout", "400", *command]
+        # Two suites may start at once, and would reach for the same free number.
+        screen = [f"--server-num={100 + os.getpid() % 800}", "--auto-servernum", "--server-args=-screen 0 1500x1000x24"]
+        command = ["xvfb-run", *screen, "timeout", "800", *command]
         environment["QT_QPA_PLATFORM"] = "xcb"
-    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=460, check=False)
+    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=860, check=False)
     assert (tmp_path / "seen.json").exists(), done.stdout + done.stderr
     seen = json.loads((tmp_path / "seen.json").read_text())
     assert "error" not in seen, seen["error"]

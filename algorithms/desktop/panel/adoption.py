@@ -10,6 +10,7 @@ from typing import Any
 from ...core.errors import InputError
 from ...reports.saved import read_report
 from ...toolbox.inputs.rain import COLUMN_OPTIONS, RAIN_SERIES, RAIN_UNIT
+from .advice import water_model_for
 from .runs import from_earlier_runs, record
 from .steps import ASSESS, CALIBRATE, EXPORT, Work
 from .study import NAME, Study, Values
@@ -36,6 +37,7 @@ def _adopt_settings(study: Study, work: Work, used: Values, supplied: Values) ->
     # A series that was given for the assessment serves the loads too.
     if work is ASSESS and study.get("assess", RAIN_SERIES.name) and not study.get("loads", RAIN_SERIES.name):
         rain = (RAIN_SERIES, RAIN_UNIT, *COLUMN_OPTIONS)
+        study.put("loads", **water_model_for(study, study.get("assess", RAIN_SERIES.name)))
         study.put("loads", **{item.name: study.get("assess", item.name) for item in rain})
 
 

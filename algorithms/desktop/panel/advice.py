@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import partial
+from typing import Any
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
@@ -59,6 +60,11 @@ def withdraw_suggestions(study: Study, changed: str) -> Values:
     gone = [name for name in stale if name in study.suggested or name == f"{changed}_FIELD"]
     study.suggested = [name for name in study.suggested if name not in (changed, *gone)]
     return dict.fromkeys(gone)
+
+
+def water_model_for(study: Study, series: Any) -> Values:
+    """A first rain series brings the daily balance, and without one it goes. The user's later choice stays."""
+    return {} if series and study.get("loads", "RAIN_SERIES") else {"WATER_MODEL": "daily" if series else None}
 
 
 class Advice(QObject):

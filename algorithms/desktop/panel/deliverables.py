@@ -18,7 +18,7 @@ from ...gis.writing.project_layers import layer_from
 from ...reports.saved import captions_of, read_report
 from ...toolbox.start.export import MOST_PAGES
 from .network import plain_row
-from .steps import ASSESS, EDITED, LOADS, PLAN, PRINTED, REPORTED, STATIONS, Work
+from .steps import ASSESS, EDITED, LOADS, MONTHS, PLAN, PRINTED, REPORTED, STATIONS, Work
 from .study import Result, Study, Values
 from .values import layer_of, source_of
 
@@ -35,7 +35,10 @@ def outdated(study: Study) -> list[Work]:
     return [
         work
         for work in REPORTED
-        if work not in (STATIONS, EDITED) and work.key in study.results and not study.is_current(work)
+        if work not in (STATIONS, EDITED)
+        and (work is not MONTHS or study.is_daily)
+        and work.key in study.results
+        and not study.is_current(work)
     ]
 
 

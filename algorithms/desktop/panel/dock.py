@@ -22,11 +22,12 @@ from .canvas import show_result, zoom_to
 from .deliverables import add_layouts
 from .example import fill_in_example, new_example_folder
 from .inspector import Inspector
+from .months import play_months
 from .outlet import OutletClicker
 from .page import StepPage, paragraphs
 from .runner import Ending
 from .status import FAULT, data_status, segment_status, step_status
-from .steps import DRAFT, EDITED, STEPS, Step
+from .steps import DRAFT, EDITED, MONTHS, STEPS, Step
 from .study import Study
 from .workflow import Workflow
 
@@ -215,6 +216,8 @@ class Panel(QgsDockWidget):
                 self._iface.openLayoutDesigner(layout)
         elif kind in ("draft", "evaluate"):
             self.run([replace(step, work=DRAFT if kind == "draft" else EDITED)])
+        elif kind == "play":
+            play_months(self._iface, self.study.results[MONTHS.key])
         elif kind == "check":
             self.advice.check_again()
 

@@ -30,7 +30,7 @@ def fill_in_example(study: Study, folder: Path) -> None:
         SOIL_FIELD="group", OVERLAY=layers("overlay"), OVERLAY_FIELD="class",
     )  # fmt: skip
     study.put(
-        "loads", RAIN_SERIES=layers("rain_table"), MEAN_TEMP=9.0, INVENTORY=layers("inventory", "townships"),
+        "loads", RAIN_SERIES=layers("rain_table"), WATER_MODEL="daily", INVENTORY=layers("inventory", "townships"),
         LAKES=layers("reservoir"), ERODIBILITY_RASTER=layers("erodibility"),
     )  # fmt: skip
     study.put(

@@ -20,6 +20,7 @@ from ...methods.loads.pollutants import label_of
 from ...reports.river_findings import mass, rough
 from ..pickers import button
 from .canvas import ClickTool, transform, zoom_to
+from .months import mean_months, month_chart
 from .network import Network
 from .page import paragraphs
 from .status import QUIET
@@ -86,7 +87,7 @@ class Inspector(QWidget):
     def __init__(self, canvas: QgsMapCanvas, study: Study) -> None:
         super().__init__()
         self._canvas, self._study = canvas, study
-        self._sources: tuple[Result | None, Result | None] = (None, None)
+        self._sources: tuple[Result | None, ...] = (None, None, None)
         self.network = Network(None, None)
         self.segment: int | None = None
         self.pick, self.text = QPushButton(tr("Click a segment")), ""
@@ -123,9 +124,12 @@ class Inspector(QWidget):
             # Their ids are of different segments, so only the one that matches the inputs is shown.
             is_loads = loaded.inputs.get("data") == self._study.values.get("data")
             assessed, loaded = (None, loaded) if is_loads else (assessed, None)
-        if (assessed, loaded) != self._sources:
+        by_month = self._study.results.get("months")
+        if loaded is None or by_month is None or by_month.inputs != loaded.inputs:
+            by_month = None
+        if (assessed, loaded, by_month) != self._sources:
             keeps_segments = assessed is not None and assessed == self._sources[0]
-            self._sources, self.network = (assessed, loaded), Network(assessed, loaded)
+            self._sources, self.network = (assessed, loaded, by_month), Network(assessed, loaded, by_month)
             for press in (self.previous, self.next):
                 press.setEnabled(bool(self.network.key_segments))
             self.inspect(self.segment if keeps_segments and self.isVisible() else None)
@@ -173,11 +177,22 @@ class Inspector(QWidget):
             count=len(upstream),
         )
         heading = f"<b>{escape(tr('Segment {number}', number=segment))}</b> &nbsp; <a href='findings'>{tr('Back to the findings')}</a>"
+        is_lake = self._study.get("loads", "WATER_BODY") == "lake"
         return (
             heading
             + paragraphs([*_ranking(ranked, len(network.key_segments)), place])
-            + _loads(network, segment, river, self._study.get("loads", "WATER_BODY") == "lake")
+            + self._months(segment, river, is_lake)
+            + _loads(network, segment, river, is_lake)
         )
+
+    def _months(self, segment: int, river: dict[str, Any], is_lake: bool) -> str:
+        if not (rows := self.network.months(segment)):
+            return ""
+        stems = [name.removesuffix("_up_kg") for name in rows[0] if name.endswith("_up_kg")]
+        judged = [stem for stem in stems if f"{stem}_class" in river and (is_lake or stem != "tn")]
+        years = [row["year"] for row in rows]
+        caption = tr("Its months, as means of {first} to {last}.", first=min(years), last=max(years))
+        return paragraphs([caption], QUIET) + month_chart(mean_months(rows, stems[0], (judged or stems)[0]), self)
 
     def put_away(self) -> None:
         self.tool.turn(False)

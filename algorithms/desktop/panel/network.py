@@ -39,9 +39,10 @@ def plain_row(feature: QgsFeature) -> dict[str, Any]:
 class Network:
     """`assessed` and `loaded` must be of the same segments."""
 
-    def __init__(self, assessed: Result | None, loaded: Result | None) -> None:
+    def __init__(self, assessed: Result | None, loaded: Result | None, by_month: Result | None = None) -> None:
         self.ranked, self.rivers = _open(assessed, "SEGMENTS"), _open(loaded, "SEGMENTS")
         self._catchments, self._shares = _open(assessed, "CATCHMENTS"), _open(loaded, "SHARES")
+        self._months = _open(by_month, "SEGMENTS")
         self.lines = self.rivers if self.ranked is None else self.ranked
         self._above: dict[int, list[int]] = {}
         self._feature_of: dict[int, int] = {}
@@ -97,6 +98,10 @@ class Network:
         """Its fields in the assessment and in the river loads."""
         ranked, river = (next(map(plain_row, _rows(layer, segment)), {}) for layer in (self.ranked, self.rivers))
         return ranked, river
+
+    def months(self, segment: int) -> list[dict[str, Any]]:
+        """Its row for each month that the simulation has mapped."""
+        return list(map(plain_row, _rows(self._months, segment)))
 
     def by_source(self, segment: int, field: str) -> dict[str, float]:
         """What leaves it, over all pathways."""

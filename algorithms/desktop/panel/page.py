@@ -25,7 +25,7 @@ from qgis.PyQt.QtWidgets import (
 from ...core.language import tr
 from ...toolbox.framework.parameters import Parameter
 from ..pickers import Picker, TextPicker
-from .advice import withdraw_suggestions
+from .advice import water_model_for, withdraw_suggestions
 from .layer_pickers import panel_picker
 from .steps import Step
 from .study import FOLDER, NAME, Study
@@ -145,7 +145,8 @@ class StepPage(QWidget):
     def _take(self, item: Parameter) -> None:
         value, scope = self.pickers[item.name].value(), self.scope_of(item)
         withdrawn = withdraw_suggestions(self._study, item.name) if scope == "data" else {}
-        self._study.put(scope, **withdrawn, **{item.name: None if value == item.default else value})
+        follows = water_model_for(self._study, value) if item.name == "RAIN_SERIES" else {}
+        self._study.put(scope, **withdrawn, **follows, **{item.name: None if value == item.default else value})
 
     def show_values(self) -> None:
         for item in self.asked:

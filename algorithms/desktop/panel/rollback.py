@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsLayerTreeGroup, QgsProject
 
 from ...gis.writing.project_layers import RUN_GROUP, layer_from
-from .study import Study
+from .study import FITTED, Study
 
 
 def _run_groups() -> dict[str, QgsLayerTreeGroup]:
@@ -17,7 +17,7 @@ class BeforeCalibration:
     def __init__(self, study: Study) -> None:
         self._study = study
         self._results = dict(study.results)
-        self._factors = study.get("loads", "FACTORS")
+        self._fitted = {name: study.get("loads", name) for name in FITTED}
         self._ticked = {token: group.itemVisibilityChecked() for token, group in _run_groups().items()}
 
     def restore(self) -> bool:
@@ -32,5 +32,5 @@ class BeforeCalibration:
             elif not group.children():
                 project.layerTreeRoot().removeChildNode(group)
         study.results = dict(self._results)
-        study.put("loads", FACTORS=self._factors)
+        study.put("loads", **self._fitted)
         return bool(added)

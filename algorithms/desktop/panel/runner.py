@@ -48,6 +48,7 @@ class Ending:
     outputs: Mapping[str, Any] | None
     warnings: list[str]
     error: str
+    is_cancelled: bool
 
 
 class Runner(QObject):
@@ -109,7 +110,7 @@ class Runner(QObject):
             load_results(context, feedback)
         self._running, self._task, self.parameters = None, None, {}
         error = tr("Cancelled.") if feedback.isCanceled() else "\n".join(feedback.errors)
-        ended(Ending(outputs if succeeded else None, feedback.warnings, error))
+        ended(Ending(outputs if succeeded else None, feedback.warnings, error, feedback.isCanceled()))
 
     def reads_any(self, layer_ids: Collection[str]) -> bool:
         given = [part for value in self.parameters.values() for part in (value if isinstance(value, list) else [value])]

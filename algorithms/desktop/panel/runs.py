@@ -12,8 +12,9 @@ from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
 
 from ...toolbox.framework.findings import FINDINGS
 from .deliverables import export_inputs, loaded_or_path, plan_digest
-from .steps import CALIBRATE, EDITED, EXPORT, LOADS, PLAN, STATIONS, UNCALIBRATED, Work
+from .steps import CALIBRATE, EDITED, EXPORT, FLOW_FIT, LOADS, MONTHS, PLAN, STATIONS, UNCALIBRATED, Work
 from .study import Result, Study, Values
+from .values import parameters_of
 
 
 def new_run_folder(folder: Path, key: str, promised: Sequence[Path]) -> Path:
@@ -38,7 +39,24 @@ def destinations(work: Work, run_folder: Path) -> Values:
     return skipped | kept | shown
 
 
+def _for_simulation(study: Study, work: Work) -> Values:
+    """The stations serve as sections, once their measurements have been read."""
+    taken: Values = {"STUDY": study.results[(UNCALIBRATED if work is FLOW_FIT else LOADS).key].path("SAVE_STUDY")}
+    if not (has_records(study) and study.is_current(STATIONS)):
+        return taken
+    measured = parameters_of(study, STATIONS)
+    taken["SECTIONS"] = study.results[STATIONS.key].path("OUTPUT")
+    taken["FLOWS"] = measured.get("FLOWS")
+    if work is FLOW_FIT:
+        return taken
+    # The same fit once more, so that this report has its held-out scores too.
+    repeats_fit = study.is_current(FLOW_FIT) and study.is_current(CALIBRATE)
+    return taken | {"SAMPLES": measured.get("SAMPLES"), "FIT_FLOW": repeats_fit}
+
+
 def from_earlier_runs(study: Study, work: Work) -> Values:
+    if work in (MONTHS, FLOW_FIT):
+        return _for_simulation(study, work)
     if work is UNCALIBRATED:
         return {"USE_FACTORS": False}
     if work is EDITED:
@@ -72,3 +90,5 @@ def record(
     study.record(work, replace(result, plan_digest=plan_digest(plan)) if plan else result)
     if work is CALIBRATE and "FACTORS" in files:
         study.put("loads", FACTORS=[files["FACTORS"]])
+    if work is FLOW_FIT:
+        study.put("loads", FLOW_FIT=outputs.get("FITTED"))

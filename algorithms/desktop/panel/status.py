@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
+
 from ...core.language import listing, tr
 from ...tables.table import as_text
 from ...toolbox.framework.choice_labels import choice_label
@@ -10,7 +12,7 @@ from .advice import Advice
 from .deliverables import current_results, outdated
 from .layer_pickers import title_of
 from .page import links, paragraphs
-from .steps import ASSESS, CALIBRATE, EDITED, EXPORT, LOADS, PLAN, REPORTED, STATIONS, STEPS, Step
+from .steps import ASSESS, CALIBRATE, EDITED, EXPORT, LOADS, MONTHS, PLAN, REPORTED, STATIONS, STEPS, Step
 from .study import Study
 from .values import layer_of
 
@@ -86,6 +88,15 @@ def _temporary(study: Study) -> str:
     return paragraphs([text] * bool(names), CAUTION)
 
 
+def _months(study: Study, step: Step, said: Collection[str]) -> str:
+    """`said` are the warnings that the tab gives anyway."""
+    if step.work not in (LOADS, CALIBRATE) or not study.is_current(MONTHS):
+        return ""
+    result = study.results[MONTHS.key]
+    others = [text for text in result.warnings if text not in {*said, *study.results[LOADS.key].warnings}]
+    return f"<b>{tr('By month')}</b>" + paragraphs(result.findings) + paragraphs(others, CAUTION)
+
+
 def step_status(study: Study, step: Step) -> str:
     work, result = step.work, study.results.get(step.work.key)
     text = ""
@@ -113,13 +124,17 @@ def step_status(study: Study, step: Step) -> str:
         commands["evaluate"] = tr("Evaluate my edits")
     if work is EXPORT:
         commands["layouts"] = tr("Edit the layouts")
+    if work in (LOADS, CALIBRATE) and study.is_current(MONTHS):
+        commands |= {f"open:REPORT:{MONTHS.key}": tr("Report by month"), "play": tr("Play the months")}
     text += links(commands)
     if work is PLAN and study.is_current(EDITED):
         text += f"<b>{tr('With your edits')}</b>" + links({f"open:REPORT:{EDITED.key}": _FILES["REPORT"]})
         text += paragraphs(study.results[EDITED.key].findings) + f"<b>{tr('As first planned')}</b>"
     if result:
         earlier = study.results[STATIONS.key].warnings if work is CALIBRATE and study.is_current(STATIONS) else []
-        text += paragraphs(result.findings) + paragraphs([*earlier, *result.warnings], CAUTION)
+        text += paragraphs(result.findings)
+        shown = [*earlier, *result.warnings]
+        text += _months(study, step, shown) + paragraphs(shown, CAUTION)
     return text + _unseen(study, step)
 
 

@@ -18,6 +18,7 @@ from ...toolbox.prepare.landusetable import LandUseTable
 from ...toolbox.start.assess import Assess
 from ...toolbox.start.export import Export
 from ...toolbox.start.riverloads import AnnualRiverLoads
+from ...toolbox.start.simulate import Simulate
 
 # These shape the segments, so every step must have the same.
 SHARED = {item.name for item in (*BASIN_INPUTS, *SITE_OPTIONS)}
@@ -60,7 +61,15 @@ LOADS = Work(
     {"SEGMENTS": "rivers.gpkg", "CRITICAL_AREAS": "critical_areas.tif", "SOIL_LOSS": "soil_loss.tif", "SUBBASINS": "subbasins.gpkg", "SOURCE_LOADS": "sources.gpkg"},
     {"LEDGER": "ledger.csv", "SHARES": "shares.gpkg"} | _REPORT | _STUDY,
 )  # fmt: skip
-UNCALIBRATED = Work("uncalibrated", AnnualRiverLoads, LOADS.scopes, kept=_FOR_CALIBRATION)
+UNCALIBRATED = Work("uncalibrated", AnnualRiverLoads, LOADS.scopes, kept=_FOR_CALIBRATION | _STUDY)
+MONTHS = Work(
+    "months",
+    Simulate,
+    LOADS.scopes,
+    {"SEGMENTS": "rivers_by_month.gpkg", "BY_MONTH": "by_month.gpkg"},
+    {"BY_DAY": "by_day.csv", "BY_YEAR": "by_year.csv", "BY_SEASON": "by_season.csv"} | _REPORT,
+)
+FLOW_FIT = Work("flowfit", Simulate, LOADS.scopes)
 STATIONS = Work("stations", StationLoadsFromSamples, ("calibrate",), kept={"OUTPUT": "stations.gpkg"} | _REPORT)
 CALIBRATE = Work(
     "calibrate",
@@ -79,7 +88,7 @@ PLAN = Work(
 EDITED = Work("edited", Practices, PLAN.scopes, {"BY_PRACTICE": "costs.gpkg"}, {"SEGMENTS": "changes.gpkg"} | _REPORT)
 DRAFT = Work("draft", LandUseTable, ("data",), {"OUTPUT": "land_use.gpkg"})
 EXPORT = Work("report", Export, ("report",), kept={"MAPS": "maps.pdf", "ATLAS": "atlas.pdf", "TABLES": "tables.xlsx"})
-REPORTED = (ASSESS, LOADS, STATIONS, CALIBRATE, PLAN, EDITED)
+REPORTED = (ASSESS, LOADS, MONTHS, STATIONS, CALIBRATE, PLAN, EDITED)
 # The layers of each result that are printed, topmost first.
 PRINTED = {
     "assess": ("SEGMENTS", "PPI", "UNRANKED"),
@@ -123,15 +132,15 @@ STEPS = (
     Step(
         "loads",
         tr("Loads"),
-        tr("Estimates what each river carries in a year. Give rain in one form, and a temperature or evaporation."),
+        tr("Estimates what each river carries in a year, and with a rain series in each month. Give rain in one form, and a temperature or evaporation."),
         LOADS,
-        _asked(LOADS, "RAIN_SERIES", "RAIN_RASTER", "ANNUAL_RAIN", "RAIN_UNIT", "MEAN_TEMP", "PET", "INVENTORY", "LAKES", "POLLUTANTS", "LIMIT_CLASS"),
+        _asked(LOADS, "RAIN_SERIES", "RAIN_RASTER", "ANNUAL_RAIN", "RAIN_UNIT", "MEAN_TEMP", "PET", "WATER_MODEL", "INVENTORY", "LAKES", "POLLUTANTS", "LIMIT_CLASS"),
         "rivers.md",
     ),
     Step(
         "calibrate",
         tr("Calibrate"),
-        tr("Optional. Fits the loads to your stations. Give samples and flows, or stations that hold their loads."),
+        tr("Optional. Fits the flow and the loads to your stations. Give samples and flows, or stations that hold their loads."),
         CALIBRATE,
         [CALIBRATE.parameter("STATIONS").but(optional=True), *_asked(STATIONS, "SAMPLES", "FLOWS")],
         "calibration.md",

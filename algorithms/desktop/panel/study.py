@@ -23,6 +23,9 @@ _ENTRY = ("Nonpoint", "study")
 # No result depends on these.
 NAME, FOLDER = "STUDY_NAME", "FOLDER"
 _CALIBRATED_FROM = ("data", "loads", "calibrate")
+# What a calibration leaves in the study, and by the key of a work, those of them that are made after it.
+FITTED = ("FLOW_FIT", "FACTORS")
+_FITTED_LATER = {"stations": FITTED, "flowfit": FITTED, "uncalibrated": ("FACTORS",), "calibrate": ("FACTORS",)}
 
 
 @dataclass(frozen=True)
@@ -78,13 +81,16 @@ class Study(QObject):
         held = self.get("study", FOLDER)
         return Path(held["path"]) if held else None
 
+    @property
+    def is_daily(self) -> bool:
+        return bool(self.get("loads", "WATER_MODEL") == "daily")
+
     def inputs_of(self, work: Work) -> dict[str, Values]:
         """A copy of all that its result depends on."""
-        ignores_factors = work.key in ("calibrate", "stations", "uncalibrated")
-        scopes = _CALIBRATED_FROM if work.key in ("calibrate", "stations") else work.scopes
+        scopes = _CALIBRATED_FROM if work.key in ("calibrate", "stations", "flowfit") else work.scopes
         inputs = {scope: copy.deepcopy(self.values.get(scope, {})) for scope in scopes}
-        if ignores_factors:
-            inputs["loads"].pop("FACTORS", None)
+        for name in _FITTED_LATER.get(work.key, ()):
+            inputs["loads"].pop(name, None)
         if work is EDITED and PLAN.key in self.results:
             inputs["results"] = copy.deepcopy(self.results[PLAN.key].files)
         if work is EXPORT:

@@ -22,7 +22,7 @@ from .adoption import adopt
 from .rollback import BeforeCalibration
 from .runner import Ending, Runner
 from .runs import destinations, from_earlier_runs, has_records, new_run_folder, record
-from .steps import CALIBRATE, DRAFT, LOADS, STATIONS, UNCALIBRATED, Step, Work
+from .steps import CALIBRATE, DRAFT, FLOW_FIT, LOADS, MONTHS, STATIONS, STEPS, UNCALIBRATED, Step, Work
 from .study import Study, Values
 from .values import held_layer, parameters_of
 
@@ -42,9 +42,18 @@ class Workflow(QObject):
         self._before: BeforeCalibration | None = None
 
     def works_of(self, step: Step) -> list[Work]:
+        study = self._study
+        loads = [LOADS, *[MONTHS] * study.is_daily]
         if step.work is not CALIBRATE:
-            return [step.work]
-        return [*[STATIONS] * has_records(self._study), UNCALIBRATED, CALIBRATE, LOADS]
+            return loads if step.work is LOADS else [step.work]
+        fits_flow = study.is_daily and study.get("calibrate", "FLOWS") is not None
+        return [
+            *[STATIONS] * has_records(study),
+            *[UNCALIBRATED, FLOW_FIT] * fits_flow,
+            UNCALIBRATED,
+            CALIBRATE,
+            *loads,
+        ]
 
     def run(self, steps: Sequence[Step]) -> None:
         self._queue = deque((step, work) for step in steps for work in self.works_of(step))
@@ -70,11 +79,16 @@ class Workflow(QObject):
 
     def _finish(self, step: Step, work: Work, inputs: dict[str, Values], ending: Ending) -> None:
         if ending.outputs is None:
-            self._fail(step, ending.error or tr("The run failed. See View ▸ Panels ▸ Log Messages."))
+            error = ending.error or tr("The run failed. See View ▸ Panels ▸ Log Messages.")
+            if work is FLOW_FIT and not ending.is_cancelled:
+                error += "\n" + tr(
+                    "To calibrate without fitting the daily flow, choose the yearly formulas under Loads."
+                )
+            self._fail(step, error)
             return
         record(self._study, work, ending.outputs, ending.warnings, inputs)
         self._use_draft(work)
-        if work is LOADS:
+        if not self._queue or self._queue[0][0] is not step:
             self._before = None
         if self._queue:
             self._next()
@@ -134,6 +148,13 @@ class Workflow(QObject):
             fresh = self._fresh_destinations(work, self._study.folder)
             dialog.setParameters({name: value for name, value in fresh.items() if value is not None})
         self.ended.emit(work.key, "")
+        if work is LOADS and self._study.is_daily and self._study.folder and not self.runner.is_busy:
+            self._follow_with_months()
+
+    def _follow_with_months(self) -> None:
+        if self._study.is_current(LOADS) and self._study.results[LOADS.key].path("SAVE_STUDY"):
+            self._queue = deque((step, MONTHS) for step in STEPS if step.work is LOADS)
+            self._next()
 
     def close_dialogs(self) -> None:
         for dialog in self._living_dialogs():

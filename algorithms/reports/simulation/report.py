@@ -13,7 +13,7 @@ from ...methods.timing.years import SEASON_LABELS, WETNESS, YEAR_LABELS
 from ...models.simulation import tables
 from ...models.simulation.result import Result, SectionResult
 from ..pictures import BarChart
-from ..report import Report, rounded, rounded_to
+from ..report import Report, rounded
 from . import charts
 from .findings import signed, two_places
 
@@ -95,7 +95,15 @@ def _scores(report: Report, result: Result) -> None:
             scores.append((tr("Monthly {pollutant} load", pollutant=item.label), basis, one.of_load))
             scores.append((tr("Monthly {pollutant} concentration", pollutant=item.label), basis, one.of_concentration))
         rows += [
-            (section.name, what, basis, score.count, *rounded_to((score.nse, score.r2, score.bias), 2))
+            (
+                section.name,
+                what,
+                basis,
+                score.count,
+                round(score.nse, 2),
+                round(score.r2, 2),
+                round(score.bias, 0) + 0.0,
+            )
             for what, basis, score in scores
             if score.count
         ]

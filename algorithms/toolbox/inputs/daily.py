@@ -96,7 +96,7 @@ def read_daily_tables(job: Job) -> DailyTables:
     readings, temperatures = read_readings(job, rain_file), read_temperature_series(job, rain_file)
     if temperatures is None and not job.has(MEAN_TEMP) and not job.has(MEAN_TEMP_RASTER):
         raise InputError(
-            "The daily balance needs a temperature. Add a column temp_c to [RAIN_SERIES], or give [TEMP_SERIES] or [MEAN_TEMP]."
+            "The daily balance needs a temperature. Add a column temp_c to [RAIN_SERIES], or give [TEMP_SERIES] or [MEAN_TEMP]. The annual [WATER_MODEL] can do without."
         )
     if job.has(GAUGES):
         gauges: Features | None = job.features_or_table(GAUGES, GAUGE_MARKS)
