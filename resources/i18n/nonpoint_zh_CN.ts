@@ -1892,6 +1892,10 @@
    <translation>在{section}，用前半段率定的结果在后半段不如不率定：月 NSE 为 {fitted}，不率定时为 {unfitted}。若要保留默认值，请取消勾选 [FIT_FLOW]。</translation>
   </message>
   <message>
+   <source>At {section}, the measured flow is {times} times what such land and weather usually give. Before you trust the fit, check [FLOW_UNIT] and the section's place.</source>
+   <translation>在{section}，实测流量是此类土地和气象条件下常见流量的 {times} 倍。在相信率定结果之前，请检查 [FLOW_UNIT] 和断面位置。</translation>
+  </message>
+  <message>
    <source>At {section}, the mean flow is {times} times the measured one. Check [FLOW_UNIT], the section's place and the rain, and look for dams or withdrawals.</source>
    <translation>在{section}，平均流量是实测值的 {times} 倍。请检查 [FLOW_UNIT]、断面位置和降雨，并留意是否有水坝或取水。</translation>
   </message>

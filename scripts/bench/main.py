@@ -18,6 +18,7 @@ from . import inputs, limits, timing
 from .base import table
 from .rivers import RiverBenchmark
 from .route import read
+from .simulation import SimulationBenchmark
 from .tiles import TileBenchmark
 
 PEERS = ("topotoolbox", "pyflwdir", "pygeoprocessing")
@@ -26,6 +27,7 @@ PARTS = (
     "agreement",
     "assess",
     "riverloads",
+    "simulate",
     "stationloads",
     "calibrate",
     "leastcost",
@@ -40,7 +42,7 @@ PARTS = (
 )
 
 
-class Benchmark(RiverBenchmark, TileBenchmark):
+class Benchmark(RiverBenchmark, SimulationBenchmark, TileBenchmark):
     def routing(self) -> None:
         runs = {tool: partial(timing.routing, tool, self.dem) for tool in ("nonpoint", *(PEERS if self.peers else ()))}
         found = timing.medians(runs, self.repeats)

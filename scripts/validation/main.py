@@ -13,9 +13,10 @@ from qgis.core import QgsApplication
 
 from ...algorithms.methods.calibration.skill import Skill
 from ...algorithms.reports.page import svg_of
-from ...algorithms.reports.pictures import AgreementChart, Panel
+from ...algorithms.reports.pictures import AgreementChart, LineChart, Panel
 from ...plugin import NonpointPlugin
-from . import erie, midwest, thinning
+from . import daily, erie, midwest, thinning
+from .daily_basins import daily_basins
 from .runs import column
 
 IMAGES = Path(__file__).resolve().parents[2] / "docs" / "images"
@@ -46,6 +47,25 @@ def show_fit(name: str, results: dict[str, Any], stations: Path) -> list[Panel]:
     return [Panel(label, "kg/ha", measured / hectares, kg / hectares) for label, kg in versions.items()]
 
 
+def draw(name: str, chart: LineChart) -> None:
+    (IMAGES / f"{name}.svg").write_text(svg_of(chart) + "\n", encoding="utf-8")
+
+
+def validate_daily(data: Path, folder: Path, peers: Path) -> None:
+    """`peers` holds the other models' flows, from peers/run."""
+    for key, river in daily.LOADED_RIVERS.items():
+        for fits_flow in (False, True):
+            for stem, loads in daily.held_out_loads(daily_basins(data)[key], folder / key, fits_flow).items():
+                print(
+                    f"{river}, {stem}, flow fitted: {fits_flow}: monthly NSE {loads.nse:.3f}, factor {loads.factor:.2f}"
+                )
+                draw(f"{key}_{stem}", loads.chart(f"{river}, {stem.upper()}"))
+    scores = daily.flow_scores(data, folder, peers)
+    print(*daily.flow_lines(scores, data), sep="\n")
+    draw("flow_daily", daily.flow_chart(scores, 0, "NSE of daily flow"))
+    draw("flow_monthly", daily.flow_chart(scores, 1, "NSE of monthly flow"))
+
+
 def validate(data: Path, folder: Path) -> None:
     show("erie", erie.with_defaults(data / "erie", folder))
     show_fit("erie", erie.calibrated(data / "erie", folder), data / "erie" / "stations.geojson")
@@ -62,6 +82,8 @@ if __name__ == "__main__":
     plugin = NonpointPlugin()
     plugin.initProcessing()
     with tempfile.TemporaryDirectory() as scratch:
-        validate(Path(sys.argv[1]).absolute(), Path(scratch))
+        data, peers = (Path(path).absolute() for path in sys.argv[1:3])
+        validate(data, Path(scratch))
+        validate_daily(data / "daily", Path(scratch), peers)
     plugin.unload()
     application.exitQgis()

@@ -113,6 +113,37 @@ def open_the_example():
     picture(WINDOW, "example")
 
 
+def follow_the_months():
+    page, inspector, clock = tab("loads"), panel().inspector, CANVAS.temporalController()
+    seen["months_tab"] = says(page)
+    seen["flow_fit"] = panel().study.get("loads", "FLOW_FIT")
+    click(inspector.next)
+    seen["month_chart"] = page.words.toHtml().count("<img"), "2015" in says(page)
+    picture(WINDOW, "month_chart")
+    follow(page, "findings")
+    seen["played"] = []
+    for _ in range(2):
+        follow(page, "play")
+        wait(lambda: clock.currentFrameNumber() >= 2, 20)
+        clock.pause()
+        clock.setCurrentFrameNumber(7)
+        wait(seconds=1)
+        ends = CANVAS.temporalRange().begin(), CANVAS.temporalRange().end()
+        timed = [layer.featureCount() for layer in CANVAS.layers() if layer.temporalProperties().isActive()]
+        seen["played"].append([clock.totalFrameCount(), *(end.toString("yyyy-MM-dd") for end in ends), timed])
+    picture(WINDOW, "months")
+    WINDOW.findChild(QDockWidget, "Temporal Controller").hide()
+    clock.setNavigationMode(type(clock.navigationMode())(0))
+
+
+def pick_a_rain_series():
+    page, chosen = tab("loads"), []
+    for name in ("", "rain_table"):
+        pick(page, "RAIN_SERIES", name)
+        chosen.append(panel().study.is_daily)
+    seen["daily_by_series"] = chosen
+
+
 def calibrate_against_impossible_flows():
     """The fit ends well, and the loads then refuse its water factor."""
     study, path = panel().study, FOLDER / "floods.csv"
@@ -371,6 +402,6 @@ def unload_during_a_run():
 
 
 start(
-    open_the_panel, open_the_example, calibrate_against_impossible_flows, from_layers_to_a_ranked_map, on_to_a_plan_and_a_pdf, inspect_segments, reopen_the_project_elsewhere,
+    open_the_panel, open_the_example, follow_the_months, pick_a_rain_series, calibrate_against_impossible_flows, from_layers_to_a_ranked_map, on_to_a_plan_and_a_pdf, inspect_segments, reopen_the_project_elsewhere,
     use_the_full_dialog, edit_the_plan, draft_a_table, click_an_outlet, cancel_a_run, remove_a_layer, read_the_manual, unload_during_a_run,
 )  # fmt: skip

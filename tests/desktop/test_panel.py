@@ -146,11 +146,29 @@ def test_a_removed_layer_is_named_and_never_replaced(seen):
 
 
 def test_the_example_runs_every_step(seen):
-    assert set(seen["example"]) == {"assess", "loads", "stations", "uncalibrated", "calibrate", "plan", "report"}
+    assert set(seen["example"]) == {
+        "assess",
+        "loads",
+        "months",
+        "stations",
+        "flowfit",
+        "uncalibrated",
+        "calibrate",
+        "plan",
+        "report",
+    }
     assert seen["example"]["report"] == ["atlas.pdf", "maps.pdf", "tables.xlsx"]
     assert ("inputs have changed" if seen["english"] else "输入已更改") not in seen["example_report"]
     for step in ("loads", "plan"):
         assert ("is calibrated" if seen["english"] else "已率定") in " ".join(seen["example_findings"][step])
+
+
+def test_the_example_fits_its_flow_and_plays_its_months(seen):
+    assert seen["flow_fit"].startswith("kc=")
+    assert re.search(r"2023-07-01.*NSE", seen["months_tab"])
+    assert seen["month_chart"] == [1, True]
+    assert seen["played"] == [[120, "2015-08-01", "2015-09-01", [86 * 120]]] * 2
+    assert seen["daily_by_series"] == [False, True]
 
 
 def test_a_calibration_that_ends_in_an_error_is_rolled_back(seen):

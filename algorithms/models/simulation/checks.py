@@ -8,6 +8,8 @@ from .result import Result
 
 # Ours: a mean flow that is off by more than this % is worth a look.
 _LARGE_BIAS = 25
+# Ours: a fit can follow flows that are this many times too large or too small, and so hide a wrong unit.
+_FAR_FROM_USUAL = 3
 
 
 def warn_of_poor_flow(result: Result) -> None:
@@ -20,6 +22,12 @@ def warn_of_poor_flow(result: Result) -> None:
                 section=section.name,
                 fitted=f"{held_out.by_month.nse:.2f}",
                 unfitted=f"{unfitted.by_month.nse:.2f}",
+            )
+        if unfitted and not 1 / _FAR_FROM_USUAL < 1 + unfitted.by_day.bias / 100 < _FAR_FROM_USUAL:
+            warn(
+                "At {section}, the measured flow is {times} times what such land and weather usually give. Before you trust the fit, check [FLOW_UNIT] and the section's place.",
+                section=section.name,
+                times=figure(1 / max(1 + unfitted.by_day.bias / 100, 1e-6), 2),
             )
         if section.score and abs(section.score.by_day.bias) > _LARGE_BIAS:
             warn(

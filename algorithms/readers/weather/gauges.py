@@ -48,17 +48,28 @@ class GaugePlaces:
     heights: np.ndarray  # m; NaN where not given
 
     def positions_of(self, gauges: Sequence[str]) -> np.ndarray:
-        """Among these, for the names in a series, or -1. A column's name may have a unit, or a word for rain, beside it."""
-        if len(gauges) == len(self.names) == 1:
-            return np.zeros(1, int)
-        known = {station_key(name): at for at, name in enumerate(self.names)}
+        """Among these, for the names in a series, or -1."""
+        return np.zeros(1, int) if len(gauges) == len(self.names) == 1 else _positions(gauges, self.names)
 
-        def position(name: str) -> int:
-            bare = _UNIT.sub("", name)
-            spellings = (name, bare, _RAIN_WORDS.sub("", bare))
-            return next((known[key] for text in spellings if (key := match_station(text, known)) is not None), -1)
 
-        return np.array([position(name) for name in gauges], int)
+def _positions(gauges: Sequence[str], names: Sequence[str]) -> np.ndarray:
+    """A column's name may have a unit, or a word for rain, beside the gauge's."""
+    known = {station_key(name): at for at, name in enumerate(names) if name}
+
+    def position(name: str) -> int:
+        bare = _UNIT.sub("", name)
+        spellings = (name, bare, _RAIN_WORDS.sub("", bare))
+        return next((known[key] for text in spellings if (key := match_station(text, known)) is not None), -1)
+
+    return np.array([position(name) for name in gauges], int)
+
+
+def columns_of_gauges(rain: Table, places: Features) -> list[int]:
+    """Those of a rain table that are named after a gauge, if there are several."""
+    positions = _positions(rain.headers, places.table.texts(places.table.find(*_NAMES)))
+    # Columns that are numbered for want of a header name no gauge.
+    columns = [] if rain.headers[0] == "1" else np.flatnonzero(positions >= 0).tolist()
+    return columns if len(columns) > 1 else []
 
 
 def places_beside_rain(table: Table, column: int | None, transforms: QgsCoordinateTransformContext) -> Features | None:

@@ -22,7 +22,7 @@ from ...methods.runoff.year import YearOfRain
 from ...models.rivers.inputs import DailyWater
 from ...readers.coefficients import read_flow_fit
 from ...readers.series.layouts import read_series
-from ...readers.weather.gauges import GAUGE_MARKS, places_beside_rain, read_gauge_places
+from ...readers.weather.gauges import GAUGE_MARKS, columns_of_gauges, places_beside_rain, read_gauge_places
 from ...readers.weather.series import RAIN
 from ...readers.weather.spread import place_rain, place_temperatures
 from ...readers.weather.temperature import Temperatures
@@ -38,7 +38,7 @@ from .climate import (
     read_mean,
     warn_of_rain_beside_series,
 )
-from .rain import IA_RATIO, RAIN_SERIES, STATION_FIELD, open_rain, read_readings, read_rules, with_pattern
+from .rain import IA_RATIO, RAIN_FIELD, RAIN_SERIES, STATION_FIELD, open_rain, read_readings, read_rules, with_pattern
 from .temperature import read_temperature_series
 
 ANNUAL, DAILY = "annual", "daily"
@@ -93,16 +93,18 @@ def read_daily_tables(job: Job) -> DailyTables:
         raise InputError("The daily balance needs [RAIN_SERIES]. Give one, or set [WATER_MODEL] to annual.")
     warn_of_rain_beside_series(job)
     rain_file = open_rain(job)
+    table = read_series(rain_file, RAIN, job[STATION_FIELD]).table
+    if job.has(GAUGES):
+        gauges: Features | None = job.features_or_table(GAUGES, GAUGE_MARKS)
+    else:
+        gauges = places_beside_rain(table, RAIN.station_column(table, job[STATION_FIELD]), job.transforms)
+    if gauges is not None and not job.has(RAIN_FIELD) and (columns := columns_of_gauges(table, gauges)):
+        job.settle(RAIN_FIELD, ", ".join(table.headers[column] for column in columns))
     readings, temperatures = read_readings(job, rain_file), read_temperature_series(job, rain_file)
     if temperatures is None and not job.has(MEAN_TEMP) and not job.has(MEAN_TEMP_RASTER):
         raise InputError(
             "The daily balance needs a temperature. Add a column temp_c to [RAIN_SERIES], or give [TEMP_SERIES] or [MEAN_TEMP]. The annual [WATER_MODEL] can do without."
         )
-    if job.has(GAUGES):
-        gauges: Features | None = job.features_or_table(GAUGES, GAUGE_MARKS)
-    else:
-        table = read_series(rain_file, RAIN, job[STATION_FIELD]).table
-        gauges = places_beside_rain(table, RAIN.station_column(table, job[STATION_FIELD]), job.transforms)
     return DailyTables(readings, temperatures, gauges, read_flow_fit(job[FLOW_FIT]) if job.has(FLOW_FIT) else None)
 
 
