@@ -17,7 +17,19 @@ PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/**/*.md")])
 
 
 @pytest.mark.parametrize(
-    "page", ["planning", "loads", "rivers", "calibration", "practices", "urban", "automation", "desktop", "large-grids"]
+    "page",
+    [
+        "planning",
+        "loads",
+        "rivers",
+        "time",
+        "calibration",
+        "practices",
+        "urban",
+        "automation",
+        "desktop",
+        "large-grids",
+    ],
 )
 def test_the_commands_run_in_the_examples_folder(page, example_folder):
     shutil.copytree(example_folder, "example")

@@ -172,6 +172,8 @@ def calibration_findings(found: Calibration) -> list[str]:
             factor=figure(found.water_factor, 2),
         )
         if found.water.is_fitted[0]
+        else tr("The daily balance was already fitted to measured flows, so the water stays as it is.")
+        if found.reaches.has_fitted_flow
         else tr("No measured flow was fitted, so the water yield stays as it is.")
     )
     of_loads = [text for one in found.fits for text in _findings(found, one, factors)]

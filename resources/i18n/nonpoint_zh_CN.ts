@@ -1228,6 +1228,10 @@
    <translation>以下站点的实测水量少于暴雨径流与排污口水量之和，而水量系数不改变这两项：{stations}。请检查降雨、土壤水文组和取水情况。</translation>
   </message>
   <message>
+   <source>The mean flow of these stations is so many times that of the fitted model's mean year: {stations}. If their years were wetter or drier than the weather's, their loads are off alike. Trim the weather to those years.</source>
+   <translation>这些站的平均流量与率定后模型平均年份的流量之比为：{stations}。若其年份比气象记录的年份偏丰或偏枯，其负荷也会相应偏离。请把气象记录截取为这些年份。</translation>
+  </message>
+  <message>
    <source>The fit would give these sources more NH3-N than TN, so their NH3-N is held at their TN: {sources}. A source may be missing from the inventory.</source>
    <translation>拟合会使以下污染源的 NH3-N 超过 TN，因此将其 NH3-N 限制为 TN：{sources}。清单中可能遗漏了污染源。</translation>
   </message>
@@ -3858,6 +3862,10 @@
   <message>
    <source>Measured flows multiply the water yield by {factor}. That changes baseflow and its loads; storm runoff stays.</source>
    <translation>实测流量使产水量乘以 {factor}。这会改变基流及其负荷，暴雨径流不变。</translation>
+  </message>
+  <message>
+   <source>The daily balance was already fitted to measured flows, so the water stays as it is.</source>
+   <translation>逐日水量平衡已用实测流量率定，因此水量保持不变。</translation>
   </message>
   <message>
    <source>No measured flow was fitted, so the water yield stays as it is.</source>
@@ -10726,6 +10734,10 @@
   <message>
    <source>Share of {pollutant} that passes its lake</source>
    <translation>{pollutant} 通过其湖库的比例</translation>
+  </message>
+  <message>
+   <source>Flow fitted</source>
+   <translation>流量已率定</translation>
   </message>
   <message>
    <source>Station</source>

@@ -115,6 +115,7 @@ def open_the_example():
 
 def follow_the_months():
     page, inspector, clock = tab("loads"), panel().inspector, CANVAS.temporalController()
+    follow(page, "findings")
     seen["months_tab"] = says(page)
     seen["flow_fit"] = panel().study.get("loads", "FLOW_FIT")
     click(inspector.next)

@@ -26,6 +26,9 @@ from .skill import LEAST_GROUPS, LEAST_STATIONS, Skill, folds_of
 ASSUMED_ERROR = math.log(2) / Z_90
 _FAR_OFF, _FAR_FLOW = 10, 3
 
+# Ours: a fitted flow misses a station's mean by less than this share, unless that is the mean of other years.
+_OTHER_YEARS = 0.2
+
 
 @dataclass(frozen=True)
 class HeldOut:
@@ -178,6 +181,17 @@ def _warn_of_unreachable_flows(found: Calibration) -> None:
         )
 
 
+def _warn_of_other_years(reaches: Reaches, stations: Stations) -> None:
+    times = ratio(stations.flow, reaches.flow[stations.segment])
+    if (differs := np.abs(times - 1) > _OTHER_YEARS).any():
+        warn(
+            "The mean flow of these stations is so many times that of the fitted model's mean year: {stations}. If their years were wetter or drier than the weather's, their loads are off alike. Trim the weather to those years.",
+            stations=listing(
+                f"{name} ({figure(own, 2)})" for name, own in zip(stations.names[differs], times[differs])
+            ),
+        )
+
+
 def _warn_of_capped_ammonia(reaches: Reaches, fixed: Mapping[int, float]) -> None:
     if capped := [reaches.rows.names[at] for at in fixed if at not in reaches.fixed]:
         warn(
@@ -190,6 +204,8 @@ def calibrate(reaches: Reaches, stations: Stations, most_steps: int) -> Calibrat
     """Water first, and then each pollutant that is measured."""
     stage(Stage.FITTING)
     _warn_of_far_flows(reaches, stations)
+    if reaches.has_fitted_flow:
+        _warn_of_other_years(reaches, stations)
     fits = Fits(reaches, stations, np.ones(stations.segment.size, bool), most_steps)
     flow = reaches.flow_with(fits.water_factor)[stations.segment]
     priors = {}

@@ -83,7 +83,8 @@ class Fits:
         problem = Problem(
             tr("the flows"), flows, np.array([PRIOR_SPREAD]), np.array([True]), _FLOW_ERROR, self._most_steps
         )
-        return fit(problem, np.where(self._seen & (reaches.flow[segment] > 0), self._stations.flow, np.nan))
+        is_used = self._seen & (reaches.flow[segment] > 0) & (not reaches.has_fitted_flow)
+        return fit(problem, np.where(is_used, self._stations.flow, np.nan))
 
     @property
     def water_factor(self) -> float:

@@ -129,6 +129,7 @@ class Calibrate(Algorithm):
             ledger.source_rows(list(stations.kg)),
             ledger.fixed_sources(typed_list(job[FIXED])),
             read_covariates(lines.table, typed_list(job[COVARIATES])),
+            has_fitted_flow=bool(np.nansum(lines.table.numbers(lines.table.find("daily_fit")))),
         )
         found = calibrate(reaches, stations, job[MAX_STEPS])
         _write(job, found, lines, _station_rows(found, points, rows, lines))

@@ -16,6 +16,7 @@ from ..framework.job import Job
 from ..framework.parameters import Headline
 from ..inputs import pollutants, segments
 from ..inputs.assessment import DEFAULT_PATH_RULES
+from ..inputs.daily import FLOW_FIT
 from ..inputs.pollutants import total_headlines
 from ..inputs.rivers import RIVER_INPUTS, read_river_inputs
 from ..inputs.study import SAVE_STUDY, STUDY
@@ -51,6 +52,8 @@ class AnnualRiverLoads(Algorithm):
         columns = site.network_columns() | segment_columns(result.loads, result.standard)
         if result.factors is not None:
             columns["calibrated"] = np.ones(site.basin.network.count, int)
+        if job.counts(FLOW_FIT):
+            columns["daily_fit"] = np.ones(site.basin.network.count, int)
         write_river_rasters(job, site, result)
         write_river_tables(job, site, result, columns)
         reaching = result.mouth_grid(0, site.basin.segment)

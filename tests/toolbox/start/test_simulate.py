@@ -166,7 +166,9 @@ def test_a_changed_land_use_in_a_plan_gets_the_water_of_a_fresh_run(valley):
             practice=["to_forest"],
         ),
     )
-    library = text_file("library.csv", "practice,kind,becomes,suits,capital,life_a\nto_forest,convert,9,cropland,100,10\n")
+    library = text_file(
+        "library.csv", "practice,kind,becomes,suits,capital,life_a\nto_forest,convert,9,cropland,100,10\n"
+    )
     planned = run("practices", STUDY=study, PLAN=forest, PRACTICE_TABLE=library, SEGMENTS=TEMP).rows("SEGMENTS")
     fresh = run("riverloads", STUDY=study, OVERLAY=forest, OVERLAY_CLASS="9", SEGMENTS=TEMP).rows("SEGMENTS")
     assert [row["tn_mgl_1"] for row in planned] == pytest.approx([row["tn_mgl"] for row in fresh], rel=0.005)
@@ -323,3 +325,16 @@ def test_it_needs_a_study_with_daily_rain_and_takes_the_land_from_there_alone(va
     annual = run("riverloads", valley, ANNUAL_RAIN=900, MEAN_TEMP=15, SAVE_STUDY=Path("annual.nonpoint").absolute())
     assert "STUDY has no daily rain" in refusal("simulate", STUDY=annual["SAVE_STUDY"])
     assert "have no effect: DEM" in run("simulate", STUDY=study_of(valley), DEM="absent.tif").warnings
+
+
+def test_a_calibration_scales_the_loads_but_not_a_fitted_flow(valley):
+    stations = text_file("stations.csv", "station,seg_id,flow_m3s,tn_kg\nA,2,0.0003,30\n")
+    found = {}
+    for settings in (None, "kc=0.85"):
+        prior = run("riverloads", STUDY=study_of(valley), FLOW_FIT=settings, SEGMENTS=TEMP, LEDGER=TEMP)
+        found[settings] = run(
+            "calibrate", SEGMENTS=prior["SEGMENTS"], LEDGER=prior["LEDGER"], STATIONS=stations, FACTORS=TEMP
+        )
+    plain, fitted = ({row["kind"]: row["value"] for row in one.rows("FACTORS")} for one in found.values())
+    assert (plain["water"] < 0.9, fitted["water"], fitted["land"] != 1) == (True, 1, True)
+    assert "Trim the weather to those years" in found["kc=0.85"].warnings
