@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .toolbox.calibrate import calibrate, stationloads
+from .toolbox.calibrate import calibrate, sections, stationloads
 from .toolbox.framework.algorithm import ICON
 from .toolbox.framework.shipped_models import TITLES, ShippedModel
 from .toolbox.plan import buffers, compare, leastcost, practices, reduction, robustness
@@ -21,7 +21,7 @@ ALGORITHMS = (
     riversegments.RiverSegments, ppi.Ppi, rppi.RPpi, keysources.KeySources,
     reduction.Reduction, compare.Compare, buffers.Buffers, robustness.Robustness, practices.Practices, leastcost.LeastCostPlan,
     curvenumber.CurveNumber, runoff.Runoff, loads.Loads,
-    stationloads.StationLoadsFromSamples, calibrate.Calibrate,
+    stationloads.StationLoadsFromSamples, calibrate.Calibrate, sections.Sections,
     emc.Emc, surfaceloads.SurfaceLoads, washoff.Washoff, capacity.Capacity, allocate.Allocate, sponge.Sponge,
 )  # fmt: skip
 

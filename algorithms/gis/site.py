@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from qgis.core import QgsRectangle, QgsReferencedRectangle
@@ -24,6 +24,7 @@ class Site:
     basin: Basin
     river_names: np.ndarray | None  # by segment, where the rivers are mapped
     relief: Thumbnail
+    outlets: Mapping[str, int] = field(default_factory=dict)  # the segment of each of the user's, from 0, by name
 
     def thumbnail(self, values: np.ndarray, focus: QgsRectangle | None = None) -> Thumbnail:
         if focus is None:

@@ -5,7 +5,11 @@ from __future__ import annotations
 import re
 
 from ..core.journal import note, warn
-from ..core.language import listing
+from ..core.language import listing, tr
+from ..gis.features import POLYGON, Features
+from ..gis.grid import Grid
+from ..gis.shapes import burn_smallest_on_top
+from ..methods.rivers.zones import Zoning
 from ..tables.table import Table
 
 _USUAL_FIELDS = ("name", "zone", "名称", "乡镇", "乡镇名称", "行政区名称", "XZQMC")
@@ -35,3 +39,17 @@ def zone_names(table: Table, field: str | None) -> list[str]:
             fields=listing(others, 40),
         )
     return table.texts(None)
+
+
+def zone_labels(table: Table, field: str | None) -> list[str]:
+    """A feature without a name goes by its number."""
+    return [name or table.place(row) for row, name in enumerate(zone_names(table, field))]
+
+
+def read_zoning(layer: Features, field: str | None, grid: Grid) -> Zoning:
+    """Features with one name are one zone. Where zones overlap, the smaller takes the land."""
+    names = zone_labels(layer.table, field)
+    number = {name: at for at, name in enumerate(dict.fromkeys(names), 1)}
+    shapes = layer.shapes(POLYGON, grid.crs)
+    labels = burn_smallest_on_top(shapes, names, [number[name] for name in names], grid, layer.name)
+    return Zoning([tr("In no zone"), *number], labels)

@@ -19,11 +19,13 @@ from ..methods.loads.pollutants import Pollutant
 from ..methods.practices.library import CONVERT, POND, SOURCE, STRIP, USUAL_PATHWAYS, Practice
 from ..methods.practices.results import Outcome, summary_columns
 from ..methods.rivers.pathways import PATHWAY_LABELS
+from ..models.plans import drawn
 from ..models.rivers import Result as RiverResult
 from .maps import MapLayer, map_figure, most_telling
 from .report import Report, rounded, rounded_to
 from .river_coefficients import STANDINGS
 from .river_findings import mass, rough, standing
+from .sections.planned import add_planned_verdicts, planned_findings
 
 PLAN_LIMITS = (
     tr(
@@ -169,19 +171,20 @@ def _finding(row: Columns, at: int, item: Pollutant, digits: int, currency: str)
     )
 
 
-def practices_findings(
-    outcomes: Sequence[Outcome], leading: Pollutant, result: RiverResult, currency: str
-) -> list[str]:
+def practices_findings(evaluated: drawn.Result, leading: Pollutant, currency: str) -> list[str]:
+    outcomes, result = evaluated.outcomes, evaluated.today
     summary = summary_columns(outcomes)
     shown = list(dict.fromkeys([leading, *outcomes[0].pollutants]))[: 2 if len(outcomes) == 1 else 1]
     told = [(at, item) for at in range(min(len(outcomes), 8)) for item in shown]
-    return [*(_finding(summary, at, item, result.figures(item), currency) for at, item in told), *standing(result)]
+    findings = [_finding(summary, at, item, result.figures(item), currency) for at, item in told]
+    if len(outcomes) == 1 and evaluated.verdicts:
+        findings += planned_findings(evaluated.verdicts[outcomes[0].name])
+    return [*findings, *standing(result)]
 
 
-def practices_report(
-    outcomes: Sequence[Outcome], leading: Pollutant, result: RiverResult, site: Site, currency: str
-) -> Report:
+def practices_report(evaluated: drawn.Result, leading: Pollutant, site: Site, currency: str) -> Report:
     """The plans are in the order of the `leading` pollutant."""
+    outcomes, result = evaluated.outcomes, evaluated.today
     best, summary = outcomes[0], summary_columns(outcomes)
     shown = list(dict.fromkeys([leading, *best.pollutants]))[:2]
     report = Report(tr("Effect and cost of the practices"), PLAN_LIMITS, plan_aliases(best.pollutants, currency, ""))
@@ -202,5 +205,7 @@ def practices_report(
         add_costs(report, one, shown, result)
         if not at:
             add_plan_maps(report, one, leading, site)
+        if evaluated.verdicts:
+            add_planned_verdicts(report, evaluated.verdicts[one.name])
     add_library(report, [item.practice for one in outcomes for item in one.measures], shown, currency)
     return report

@@ -13,11 +13,13 @@ from ..display.fields import plan_aliases
 from ..gis.site import Site
 from ..methods.practices.least_cost import LeastCost
 from ..methods.rivers.tables import basin_sources
+from ..models.plans import cheapest
 from ..models.rivers import Result as RiverResult
 from .drawn_plans import PLAN_LIMITS, add_costs, add_effects, add_library, add_plan_maps, money
 from .pictures import ScatterChart
 from .report import Report, rounded, rounded_to
 from .river_findings import mass, rough, standing
+from .sections.planned import add_planned_verdicts, planned_findings
 
 _GOOD_ODDS, _CLOSE_PCT = 0.9, 5
 
@@ -38,7 +40,8 @@ def _optimality(found: LeastCost, currency: str) -> Iterator[str]:
         )
 
 
-def least_cost_findings(found: LeastCost, result: RiverResult, currency: str) -> Iterator[str]:
+def least_cost_findings(planned: cheapest.Result, currency: str) -> Iterator[str]:
+    found, result = planned.plan, planned.today
     outcome, first = found.outcome, found.targets[0].pollutant
     yield tr(
         "The plan costs {cost} a year. Its capital is {capital}. Measures: {count}.",
@@ -46,11 +49,14 @@ def least_cost_findings(found: LeastCost, result: RiverResult, currency: str) ->
         capital=money(outcome.by_measure["capital"].sum(), currency),
         count=len(outcome.measures),
     )
-    for item, removed, meets in list(zip(found.targets, found.removed().tolist(), found.meets()))[:6]:
+    if planned.verdicts is not None:
+        yield from planned_findings(planned.verdicts)
+    yearly = [one for one in zip(found.targets, found.loads, found.removed, found.meets()) if not one[0].month]
+    for item, load, removed, meets in yearly[:6]:
         digits = result.figures(item.pollutant)
         text = tr(
             "At {place} it removes {amount} of {pollutant} a year, or {share}%.",
-            place=item.place, amount=mass(removed, digits), pollutant=item.pollutant.label, share=rough(100 * removed / (item.load(outcome.loads) or 1)),
+            place=item.place, amount=mass(removed, digits), pollutant=item.pollutant.label, share=rough(100 * removed / (load or 1)),
         )  # fmt: skip
         yield (
             text
@@ -90,9 +96,9 @@ def _cuts(report: Report, found: LeastCost, result: RiverResult) -> None:
         (
             item.pollutant.label,
             item.place,
-            *rounded_to([item.load(found.outcome.loads), item.cut, *figures], result.figures(item.pollutant)),
+            *rounded_to([load, item.cut, *figures], result.figures(item.pollutant)),
         )
-        for item, *figures in zip(found.targets, found.removed(), low, high)
+        for item, load, *figures in zip(found.targets, found.loads, found.removed, low, high)
     ]
     removed = tr("Removed (kg)"), tr("5th percentile (kg)"), tr("95th percentile (kg)")
     report.grid([tr("Pollutant"), tr("Place"), tr("Load (kg)"), tr("Cut (kg)"), *removed], rows)
@@ -100,13 +106,13 @@ def _cuts(report: Report, found: LeastCost, result: RiverResult) -> None:
 
 def _curve(report: Report, found: LeastCost, currency: str) -> None:
     first, cost = found.targets[0], found.outcome.cost
-    load = first.load(found.outcome.loads) or 1
+    load = found.loads[0] or 1
     # The far end of the curve costs many times the plan, and would hide the rest.
     shown = found.curve[: int(np.searchsorted(found.curve[:, 0], 3 * cost)) + 1]
     scale, unit = (1000, tr("thousand {currency}", currency=currency)) if shown[:, 0].max() > 5e3 else (1, currency)
     lines = {
         tr("Least cost"): (100 * shown[:, 1] / load, shown[:, 0] / scale),
-        tr("Chosen"): (100 * found.removed()[:1] / load, np.array([cost / scale])),
+        tr("Chosen"): (100 * found.removed[:1] / load, np.array([cost / scale])),
     }
     chart = ScatterChart(
         lines,
@@ -117,7 +123,10 @@ def _curve(report: Report, found: LeastCost, currency: str) -> None:
     report.figure(chart, tr("Cost curve"))
 
 
-def least_cost_report(found: LeastCost, schedule: Columns, result: RiverResult, site: Site, currency: str) -> Report:
+def least_cost_report(
+    planned: cheapest.Result, schedule: Columns, by_zone: Columns | None, site: Site, currency: str
+) -> Report:
+    found, result = planned.plan, planned.today
     outcome, pollutants = found.outcome, list(dict.fromkeys(item.pollutant for item in found.targets))[:3]
     report = Report(tr("Least-cost plan"), PLAN_LIMITS, plan_aliases(outcome.pollutants, currency, ""))
     report.heading(tr("Sources"))
@@ -130,6 +139,12 @@ def least_cost_report(found: LeastCost, schedule: Columns, result: RiverResult, 
     )
     report.heading(tr("The cut needed"))
     _cuts(report, found, result)
+    if found.targets[0].month:
+        report.paragraph(
+            tr("These months bind the plan. The worst of the others are left to fail, as far as the pass rate allows.")
+        )
+    if planned.verdicts is not None:
+        add_planned_verdicts(report, planned.verdicts)
     if outcome.measures:
         report.heading(tr("Measures and their cost"))
         add_costs(report, outcome, pollutants, result)
@@ -152,6 +167,11 @@ def least_cost_report(found: LeastCost, schedule: Columns, result: RiverResult, 
             ],
             most=60,
         )
+        if by_zone is not None:
+            report.heading(tr("Each zone's part of the plan"))
+            names = ["zone", "capital", "cost_a", "cost_pct", *(f"d_{item.stem}_kg" for item in pollutants)]
+            by_cost = np.argsort(-by_zone["cost_a"], kind="stable")
+            report.table(rounded(by_zone, 3, result.figures_by_stem()), names, by_cost, most=60)
         report.heading(tr("Effect"))
         add_effects(report, outcome, result)
         add_library(report, [item.practice for item in outcome.measures], pollutants, currency)

@@ -12,8 +12,9 @@ from ..core.language import figure, tr, with_labels
 from ..core.numbers import to_figures
 from ..readers.builtin import RESOURCES
 from .agreement import draw_agreement
+from .calendar import draw_calendar
 from .charts import draw_bars, draw_lines, draw_scatter
-from .pictures import AgreementChart, BarChart, LineChart, ScatterChart
+from .pictures import AgreementChart, BarChart, CalendarChart, LineChart, ScatterChart
 from .report import Report, ReportTable, Rounded, RunFacts
 from .saved import DATA_ID, SavedReport, workbook_cell
 
@@ -36,8 +37,10 @@ def _text_columns(table: ReportTable) -> list[bool]:
     return [any(isinstance(row[at], str) for row in table.rows) for at in range(len(table.headers))]
 
 
-def svg_of(chart: BarChart | LineChart | ScatterChart | AgreementChart) -> str:
-    if isinstance(chart, AgreementChart):
+def svg_of(chart: BarChart | LineChart | ScatterChart | AgreementChart | CalendarChart) -> str:
+    if isinstance(chart, CalendarChart):
+        drawing = draw_calendar(chart)
+    elif isinstance(chart, AgreementChart):
         drawing = draw_agreement(chart)
     elif isinstance(chart, LineChart):
         drawing = draw_lines(chart)

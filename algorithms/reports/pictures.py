@@ -69,6 +69,21 @@ class AgreementChart:
     panels: Sequence[Panel]
 
 
+class Cell(NamedTuple):
+    text: str
+    colour: str
+    fails: bool = False
+
+
+@dataclass(frozen=True)
+class CalendarChart:
+    """A grid of coloured cells, with None for an empty one."""
+
+    title: str
+    columns: Sequence[str]
+    rows: Sequence[tuple[str, Sequence[Cell | None]]]
+
+
 class LegendEntry(NamedTuple):
     label: str
     colour: str = ""
@@ -85,4 +100,4 @@ class MapPicture:
     legends: Sequence[tuple[str, Sequence[LegendEntry]]]  # by layer
 
 
-Picture = Union[BarChart, LineChart, ScatterChart, AgreementChart, MapPicture]
+Picture = Union[BarChart, LineChart, ScatterChart, AgreementChart, CalendarChart, MapPicture]

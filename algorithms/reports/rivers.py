@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import product
 
 import numpy as np
 
@@ -15,11 +16,13 @@ from ..gis.writing.vector_files import Rows
 from ..methods.rivers.pathways import PATHWAY_LABELS
 from ..methods.rivers.places import shared_key_segments
 from ..methods.rivers.tables import basin_sources
+from ..methods.rivers.zones import ZoneTotals
 from ..models.rivers import Result as RiverResult
 from .maps import MapLayer, map_figure, most_telling
 from .pictures import BarChart
 from .report import Report, rounded, rounded_to
 from .river_coefficients import add_coefficients
+from .zones import add_erosion, add_zones
 
 RIVER_LIMITS = (
     tr("A yearly flow-weighted mean is not a compliance test: standards apply to single samples, often at low flow."),
@@ -84,20 +87,25 @@ def _shares(report: Report, result: RiverResult) -> None:
     )
 
 
-def _cuts(report: Report, result: RiverResult, columns: Columns) -> None:
-    mouth, rows = int(result.sub_basins.outlets[0]), []
-    for item in result.emissions.pollutants:
+def _cuts(report: Report, result: RiverResult, site: Site, columns: Columns) -> None:
+    """At each of the user's outlets, if there are several."""
+    has_several, rows = len(site.outlets) > 1, []
+    for (name, mouth), item in product(
+        (site.outlets if has_several else {"": int(result.sub_basins.outlets[0])}).items(), result.emissions.pollutants
+    ):
         if (limit := result.standard.binding(item.key)) is not None:
             concentration = float(columns[f"{item.stem}_mgl"][mouth])
             load = float(columns[f"{item.stem}_up_kg"][mouth])
             cut = float(columns[item.cut_field][mouth])
             allowable = limit * float(result.loads.flow[mouth]) / 1000
             figures = rounded_to((concentration, load, allowable, cut, 100 * cut / (load or 1)), result.figures(item))
-            rows.append((item.label, float(limit), *figures))
+            rows.append((*[name] * has_several, item.label, float(limit), *figures))
     if rows:
-        report.heading(tr("The cut needed at the main mouth"))
+        report.heading(tr("The cut needed at each outlet") if has_several else tr("The cut needed at the main mouth"))
         of_loads = tr("Load (kg)"), tr("Allowable (kg)"), tr("Cut (kg)"), tr("Cut (%)")
-        report.grid([tr("Pollutant"), tr("Limit (mg/L)"), tr("Mean (mg/L)"), *of_loads], rows)
+        report.grid(
+            [*[tr("Outlet")] * has_several, tr("Pollutant"), tr("Limit (mg/L)"), tr("Mean (mg/L)"), *of_loads], rows
+        )
 
 
 def _balance(report: Report, result: RiverResult) -> None:
@@ -116,14 +124,22 @@ def _balance(report: Report, result: RiverResult) -> None:
 
 
 def river_report(
-    result: RiverResult, site: Site, columns: Columns, load: np.ndarray, critical: Sequence[tuple[float, float]]
+    result: RiverResult,
+    site: Site,
+    columns: Columns,
+    load: np.ndarray,
+    critical: Sequence[tuple[float, float]],
+    zones: tuple[ZoneTotals, Rows] | None,
 ) -> Report:
     """`columns` are the segments'. `load` is the first pollutant's kg/ha that reach a mouth, and `critical` its critical areas."""
     pollutants = result.emissions.pollutants
     report = Report(tr("River loads in a mean year"), RIVER_LIMITS, river_aliases(pollutants, ""))
-    _maps(report, result, site, site.lines(columns), load, critical)
+    lines = site.lines(columns)
+    _maps(report, result, site, lines, load, critical)
     _beside_ppi(report, result)
     _shares(report, result)
+    if zones is not None:
+        add_zones(report, result, site, *zones, lines)
     report.heading(tr("Sub-basins"))
     parts = result.sub_basin_columns()
     names = [
@@ -137,7 +153,8 @@ def river_report(
         names,
         np.argsort(-parts[f"{pollutants[0].stem}_kg"], kind="stable"),
     )
-    _cuts(report, result, columns)
+    _cuts(report, result, site, columns)
+    add_erosion(report, result, site, zones[0] if zones else None)
     _balance(report, result)
     add_coefficients(report, result)
     return report

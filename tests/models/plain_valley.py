@@ -8,7 +8,7 @@ from nonpoint.algorithms.methods.erosion.soil_loss import ErosionFactors
 from nonpoint.algorithms.methods.land.classes import LandUse
 from nonpoint.algorithms.methods.loads.pollutants import named
 from nonpoint.algorithms.methods.practices.library import Practice
-from nonpoint.algorithms.methods.rivers.inventory import Discharges, Inventory, Kind
+from nonpoint.algorithms.methods.rivers.inventory import Discharges, Inventory, Kind, Patch
 from nonpoint.algorithms.methods.rivers.standard import Standard
 from nonpoint.algorithms.methods.runoff.year import YearOfRain
 from nonpoint.algorithms.models import rivers
@@ -34,7 +34,7 @@ def valley_inputs():
     """The land sends 12 kg of TN and 400 mm of water. An outfall near the mouth adds 10 kg in 1,000 m³."""
     cropland, forest = (builtin.classes()[key] for key in ("cropland", "forest"))
     classes = [replace(item, values={**item.values, "tn_kgha": kg}) for item, kg in ((cropland, 12), (forest, 1))]
-    outfall = np.array([38], np.int32), Discharges(np.array([1000.0]), np.array([[10.0]]), np.zeros(1))
+    outfall = Patch(np.array([38], np.int32), Discharges(np.array([1000.0]), np.array([[10.0]]), np.zeros(1)))
     return rivers.Inputs(
         routed=routed_valley(),
         land=LandUse(everywhere(1, np.uint8), classes),

@@ -57,7 +57,7 @@ def test_a_ledger_for_a_quarter_holds_a_quarter_and_retains_the_same_share():
 def test_a_least_cost_plan():
     """One catchment's 1.89 ha lose half of their 12 kg, which is the least that makes 10 kg."""
     result = cheapest.run(cheapest.Inputs(valley_inputs(), [COVER_CROP], [Cut(TN, 10, "kg")], everywhere(True, bool)))
-    assert (result.plan.outcome.cost, *result.plan.removed()) == pytest.approx((189, 11.34))
+    assert (result.plan.outcome.cost, *result.plan.removed) == pytest.approx((189, 11.34))
 
 
 def test_drawn_plans_are_ranked():

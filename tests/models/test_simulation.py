@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from nonpoint.algorithms.methods.balance.balance import WARM_UP
 from nonpoint.algorithms.methods.land.classes import LandUse
-from nonpoint.algorithms.methods.rivers.inventory import Discharges, Inventory, Kind
+from nonpoint.algorithms.methods.rivers.inventory import Discharges, Inventory, Kind, Patch
 from nonpoint.algorithms.models import rivers, simulation
 from nonpoint.algorithms.readers import builtin
 from plain_valley import valley_inputs
@@ -26,14 +26,16 @@ def through_the_river(daily):
     return np.array(found[WARM_UP:])
 
 
-def simulated(item, kind=None, water_m3=0.0, by_month=None):
+def simulated(item, kind=None, water_m3=0.0, by_month=(1,) * 12):
     inputs = valley_inputs()
-    listed = [(np.array([38], np.int32), Discharges(np.array([water_m3]), np.array([[10.0]]), np.zeros(1)))]
+    listed = [
+        Patch(np.array([38], np.int32), Discharges(np.array([water_m3]), np.array([[10.0]]), np.zeros(1)), by_month)
+    ]
     inputs = replace(
         inputs,
         land=LandUse(inputs.land.index, [item]),
         water=rivers.DailyWater(WEATHER),
-        inventory=Inventory.of([kind], listed, 1, by_month) if kind else Inventory.of([], [], 1),
+        inventory=Inventory.of([kind], listed, 1) if kind else Inventory.of([], [], 1),
         future=None,
     )
     mouth = int(np.flatnonzero(inputs.routed.basin.network.down_id == 0)[0])
@@ -79,7 +81,7 @@ def test_households_and_pipes_send_the_same_every_day(kind, water_m3):
 
 
 def test_an_outfall_keeps_to_its_months():
-    in_summer = np.isin(np.arange(1, 13), (7, 8))[None] * 1.0
+    in_summer = np.isin(np.arange(1, 13), (7, 8)) * 1.0
     kg = monthly_kg(simulated(CROPLAND, Kind("outfall", "Outfalls"), 99, in_summer), "point").reshape(3, 12)
     # The river holds a few hours' load back into September.
     assert (kg[:, 6:8], kg.sum(axis=1)) == (

@@ -91,6 +91,5 @@ def month_chart(series: Mapping[str, np.ndarray], like: QWidget) -> str:
     png = QBuffer()
     png.open(QIODevice.OpenModeFlag.WriteOnly)
     image.save(png, "PNG")
-    return (
-        f'<img width="{width}" height="{height}" src="data:image/png;base64,{bytes(png.data().toBase64()).decode()}">'
-    )
+    source = f"data:image/png;base64,{bytes(png.data().toBase64()).decode()}"
+    return f'<p style="margin: 0"><img width="{width}" height="{height}" src="{source}"></p>'

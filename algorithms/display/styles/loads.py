@@ -15,20 +15,24 @@ from ...methods.loads.pollutants import Pollutant
 from ...methods.rivers.standard import ON_THE_LIMIT, Standard
 from . import palette
 from .rasters import ramp, steps
-from .vectors import graduated, rules
+from .vectors import graduated, labelled, rules
 
 _QUALITY_COLOURS = ("#8fd0e8", "#3f9fd6", "#1f4e9c", "#b07ad1", "#7a1fa2", "#22002b")
 _QUALITY_WIDTHS = (0.5, 0.6, 0.7, 0.9, 1.1, 1.4)
 
 
+EROSION_CLASSES = tr("Slight"), tr("Light"), tr("Moderate"), tr("Strong"), tr("Very strong"), tr("Severe")
+
+
 def soil_loss_classes() -> Style:
-    names = tr("Slight"), tr("Light"), tr("Moderate"), tr("Strong"), tr("Very strong"), tr("Severe")
     ranges = [
         f"< {EROSION_LIMITS[0]:g}",
         *(f"{low:g}–{high:g}" for low, high in zip(EROSION_LIMITS, EROSION_LIMITS[1:])),
         f"> {EROSION_LIMITS[-1]:g}",
     ]
-    return steps(EROSION_LIMITS, palette.POLLUTION, [f"{name}: {span} t/ha" for name, span in zip(names, ranges)])
+    return steps(
+        EROSION_LIMITS, palette.POLLUTION, [f"{name}: {span} t/ha" for name, span in zip(EROSION_CLASSES, ranges)]
+    )
 
 
 def critical_classes(critical: Sequence[tuple[float, float]]) -> Style:
@@ -95,6 +99,15 @@ def error_classes(pollutant: Pollutant) -> Style:
     )
     filters = [f'"{name}" >= {low!r} AND "{name}" < {high!r}' for low, high in zip(edges, edges[1:])]
     return rules(list(zip(filters, labels, palette.DIVERGING, (2.0, 1.0, 0.6, 1.0, 2.0))))
+
+
+def by_verdict() -> Style:
+    """Each section has a row for each pollutant, and fails if any that decides does."""
+    entries = [
+        ('"all_pass" = 0', tr("Fails"), palette.DIVERGING[4], 2.5),
+        ('"all_pass" = 1', tr("Passes"), palette.DIVERGING[0], 1.5),
+    ]
+    return labelled(rules(entries), "section", '"leads" = 1')
 
 
 def in_time(style: Style) -> Style:

@@ -63,10 +63,11 @@ def rules(entries: Sequence[Rule], cased: tuple[str, str] | None = None) -> Styl
 def _label(layer: QgsVectorLayer, name: str, where: str) -> None:
     settings = QgsPalLayerSettings()
     settings.fieldName = name
-    # Beside the segment's middle, so that a label never hides a short one.
-    settings.geometryGenerator = "line_interpolate_point($geometry, length($geometry) / 2)"
-    settings.geometryGeneratorEnabled = True
-    settings.geometryGeneratorType = POINT
+    if layer.geometryType() == LINE:
+        # Beside the segment's middle, so that a label never hides a short one.
+        settings.geometryGenerator = "line_interpolate_point($geometry, length($geometry) / 2)"
+        settings.geometryGeneratorEnabled = True
+        settings.geometryGeneratorType = POINT
     settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 2.5
     text = settings.format()
     # The system's own font: QGIS would try to download its default one.
@@ -83,6 +84,16 @@ def _label(layer: QgsVectorLayer, name: str, where: str) -> None:
     root.appendChild(QgsRuleBasedLabeling.Rule(settings, filterExp=where))
     layer.setLabeling(QgsRuleBasedLabeling(root))
     layer.setLabelsEnabled(True)
+
+
+def labelled(style: Style, name: str, where: str = "") -> Style:
+    """With a field as the labels of the features that pass a filter."""
+
+    def with_labels(layer: QgsVectorLayer) -> None:
+        style(layer)
+        _label(layer, name, where)
+
+    return with_labels
 
 
 def map_tip(layer: QgsVectorLayer, names: Sequence[str]) -> None:

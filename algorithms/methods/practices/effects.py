@@ -14,7 +14,7 @@ from ..rivers.transport import Passage
 from .baseline import Baseline, CellLoads
 from .footprint import Footprint
 from .library import MIDDLE, STRIP, pond_passing
-from .measures import Measure, MeasureCells
+from .measures import Measure, MeasureCells, fit_to_land
 from .sizes import sizes_of
 from .stacks import Stacks
 
@@ -32,13 +32,26 @@ class _Account:
     credit: np.ndarray  # by measure: the kg kept from the mouths so far
 
 
+@dataclass(frozen=True)
+class Trace:
+    """What a plan does to one pollutant. Arrays have an entry for each of the footprint's cells, unless they say otherwise."""
+
+    entering: np.ndarray  # the kg into each segment from its catchment
+    land_change: np.ndarray  # pathways × cells, in kg
+    past_ponds: np.ndarray  # the share that passes the ponds on the land
+    treated: Mapping[
+        int, tuple[str, np.ndarray]
+    ]  # by inventory kind: the unit of its price, and the share that is left
+    past_local: np.ndarray  # by segment: the share of its own load that passes the ponds at its end
+
+
 class PlanEffects:
     """For measures that are fitted to the land. A `kg` below is pathways × the footprint's cells, and changes in place."""
 
     def __init__(self, baseline: Baseline, measures: Sequence[Measure]) -> None:
-        self._baseline = baseline
+        self.baseline = baseline
         self.measures = measures
-        self._footprint = footprint = Footprint(baseline, measures)
+        self.footprint = footprint = Footprint(baseline, measures)
         self.sizes = sizes_of(baseline, measures, footprint)
         self._stacks = Stacks(baseline, footprint)
         self._redelivered = footprint.today.delivering(footprint.delivery)
@@ -48,15 +61,20 @@ class PlanEffects:
         self._acts_on = masks.reshape(len(measures), len(PATHWAYS))
         self.flow = self._new_flow()
 
+    @classmethod
+    def of(cls, baseline: Baseline, measures: Sequence[Measure]) -> PlanEffects:
+        """For measures as they were drawn."""
+        return cls(baseline, fit_to_land(baseline, measures))
+
     def _as_they_become(self, by_class: Mapping[str, MeasureCells]) -> list[tuple[MeasureCells, CellLoads]]:
         return [
-            (part, self._baseline.converted(part.cells, becomes).delivering(self._footprint.delivery))
+            (part, self.baseline.converted(part.cells, becomes).delivering(self.footprint.delivery))
             for becomes, part in by_class.items()
         ]
 
     def _new_flow(self) -> np.ndarray:
         """m³ a year that leave each segment. They change where storm runoff exceeds the yield, before or after."""
-        loads, footprint = self._baseline.loads, self._footprint
+        loads, footprint = self.baseline.loads, self.footprint
         water = footprint.today.water()
         added = np.zeros(loads.flow.size + 1)
         for part, converted in self._converted:
@@ -69,11 +87,11 @@ class PlanEffects:
     def _credit(self, account: _Account, part: MeasureCells, removed: np.ndarray) -> None:
         """`removed` is the kg of each of the part's cells."""
         checkpoint()
-        kept_from_mouths = removed * account.to_mouth[self._baseline.basin.segment[part.cells]]
+        kept_from_mouths = removed * account.to_mouth[self.baseline.basin.segment[part.cells]]
         account.credit[:] += np.bincount(part.owner, kept_from_mouths, len(self.measures))
 
     def _convert(self, account: _Account, kg: np.ndarray) -> None:
-        footprint = self._footprint
+        footprint = self.footprint
         before = kg.sum(axis=0)
         kg[:] = self._redelivered.kg(account.pollutant)
         for part, converted in self._converted:
@@ -88,14 +106,14 @@ class PlanEffects:
         self._credit(account, footprint.converted, on_converted + elsewhere)
 
     def _treat_fields(self, account: _Account, kg: np.ndarray) -> None:
-        parts = self._footprint.fields.values()
+        parts = self.footprint.fields.values()
         shares = [account.removal[part.owner[0]] * self._acts_on[part.owner[0]] for part in parts]
         for part, removed in zip(parts, self._stacks.treat(kg, account.pollutant, shares)):
             self._credit(account, part, removed)
 
     def _lay_strips(self, account: _Account, kg: np.ndarray) -> None:
         """A strip's own land sends the load of its new class, which the strip does not filter."""
-        footprint, strips_own_kg = self._footprint, []
+        footprint, strips_own_kg = self.footprint, []
         for part, converted in self._strips_land:
             at = footprint.position[part.cells]
             fraction = self.sizes.fraction[part.owner]
@@ -113,23 +131,27 @@ class PlanEffects:
         for at, own_kg in strips_own_kg:
             kg[:, at] += own_kg
 
-    def _treat_sources(self, account: _Account, listed_kg: np.ndarray) -> None:
+    def _treat_sources(self, account: _Account, listed_kg: np.ndarray) -> dict[int, tuple[str, np.ndarray]]:
         """`listed_kg` is the inventory's on each cell, and changes in place. Only what can be priced is treated."""
+        treated: dict[int, tuple[str, np.ndarray]] = {}
         treatable: dict[int, np.ndarray] = {}
-        for (kind, _), part in self._footprint.sources.items():
-            if kind not in treatable:
+        for (kind, _), part in self.footprint.sources.items():
+            if kind not in treated:
                 unit = self.measures[part.owner[0]].practice.unit
-                treatable[kind] = self._footprint.inventory.kg(kind, account.pollutant, unit)
-            at = self._footprint.position[part.cells]
-            removed = treatable[kind][at] * account.removal[part.owner]
+                treated[kind] = unit, np.ones(listed_kg.size)
+                treatable[kind] = self.footprint.inventory.kg(kind, account.pollutant, unit)
+            at, left = self.footprint.position[part.cells], treated[kind][1]
+            removed = treatable[kind][at] * left[at] * account.removal[part.owner]
             self._credit(account, part, removed)
-            treatable[kind][at] -= removed
+            left[at] *= 1 - account.removal[part.owner]
             listed_kg[at] -= removed
+        return treated
 
-    def _entering(self, account: _Account, pond_passes: np.ndarray) -> np.ndarray:
-        """The kg that enter each segment from its catchment, under the plan. What is removed is added to `account.credit`."""
-        footprint = self._footprint
-        kg = footprint.today.kg(account.pollutant).astype(float)
+    def _through_the_land(self, account: _Account, pond_passes: np.ndarray) -> Trace:
+        """What is removed is added to `account.credit`."""
+        footprint = self.footprint
+        today = footprint.today.kg(account.pollutant)
+        kg = today.astype(float)
         listed_kg = np.zeros(footprint.cells.size)
         for kind in range(footprint.inventory.kinds):
             listed_kg += footprint.inventory.kg(kind, account.pollutant)
@@ -140,24 +162,35 @@ class PlanEffects:
             self._treat_fields(account, kg)
         if footprint.strips:
             self._lay_strips(account, kg)
-        self._treat_sources(account, listed_kg)
-        after = kg.sum(axis=0) + listed_kg
+        treated = self._treat_sources(account, listed_kg)
+        reaching_ponds = kg.sum(axis=0) + listed_kg
+        after = reaching_ponds.copy()
         account.credit[:] += footprint.through_ponds.filter(footprint.cells, after, pond_passes, account.to_mouth)
+        past_ponds = np.divide(after, reaching_ponds, out=np.ones(after.size), where=reaching_ponds > 0)
         change = np.bincount(footprint.segment, after - before, account.to_mouth.size)[1:]
-        entering = np.maximum(self._baseline.loads.entering.kg[:, account.pollutant] + change, 0)
+        entering = np.maximum(self.baseline.loads.entering.kg[:, account.pollutant] + change, 0)
+        past_local = np.ones(entering.size)
         for pond in np.flatnonzero(self.sizes.is_local & (self.sizes.segment > 0)).tolist():
             place = self.sizes.segment[pond]
             account.credit[pond] += entering[place - 1] * (1 - pond_passes[pond]) * account.to_mouth[place]
             entering[place - 1] *= pond_passes[pond]
-        return entering
+            past_local[place - 1] *= pond_passes[pond]
+        kg *= past_ponds
+        kg -= today
+        return Trace(entering, kg, past_ponds, treated, past_local)
+
+    def _past_river_ponds(self, pond_passes: np.ndarray) -> np.ndarray:
+        """Of what enters each segment from above."""
+        ponds, passing = np.flatnonzero(self.sizes.is_on_river), np.ones(self.flow.size)
+        np.multiply.at(passing, self.sizes.segment[ponds] - 1, pond_passes[ponds])
+        return passing
 
     def _leaving(
         self, account: _Account, passage: Passage, entering: np.ndarray, pond_passes: np.ndarray
     ) -> np.ndarray:
         """The kg that leave each segment. A pond on a river also takes, and is credited with, what enters from above."""
         parent, ponds = passage.parent, np.flatnonzero(self.sizes.is_on_river)
-        past_ponds = np.ones(parent.size)
-        np.multiply.at(past_ponds, self.sizes.segment[ponds] - 1, pond_passes[ponds])
+        past_ponds = self._past_river_ponds(pond_passes)
         leaving = sum_of_descendants(parent, entering * passage.own_passing, (passage.passing * past_ponds)[parent])
         from_above = np.bincount(parent, leaving * (parent != np.arange(parent.size)), parent.size)
         # `to_mouth` is for a load that enters halfway, so this load passes the other half of the segment too.
@@ -168,12 +201,9 @@ class PlanEffects:
             at_stake[segment] *= pond_passes[pond]
         return leaving
 
-    def carried(self, pollutant: int, level: int = MIDDLE) -> tuple[np.ndarray, np.ndarray]:
-        """The kg that leave each segment, and those that each measure keeps from the mouths.
-
-        `pollutant` is a position among the baseline's, and `level` picks the practices' low, middle or high removals.
-        """
-        loads = self._baseline.loads
+    def _opened(self, pollutant: int, level: int) -> tuple[_Account, Passage, np.ndarray]:
+        """With the pollutant's way down under the plan's flows, and the share that passes each measure if it is a pond."""
+        loads = self.baseline.loads
         key = loads.ledger.pollutants[pollutant].key
         passage = loads.passages[pollutant]
         credit = np.zeros(len(self.measures))
@@ -182,10 +212,22 @@ class PlanEffects:
             # caused that, so they share the gain or the loss by their area.
             passage = passage.with_flow(loads.flow, self.flow, key in SEDIMENT)
             gain = loads.entering.kg[:, pollutant] @ (loads.passages[pollutant].to_mouth() - passage.to_mouth())
-            owner = self._footprint.converted.owner
+            owner = self.footprint.converted.owner
             credit += gain * np.bincount(owner, minlength=credit.size) / owner.size
         removal = np.array([measure.practice.removes(key)[level] for measure in self.measures], float)
         account = _Account(pollutant, removal, np.append(0, passage.to_mouth()), credit)
-        pond_passes = pond_passing(removal, self.sizes.area, self.sizes.inflow)
-        entering = self._entering(account, pond_passes)
+        return account, passage, pond_passing(removal, self.sizes.area, self.sizes.inflow)
+
+    def carried(self, pollutant: int, level: int = MIDDLE) -> tuple[np.ndarray, np.ndarray]:
+        """The kg that leave each segment, and those that each measure keeps from the mouths.
+
+        `pollutant` is a position among the baseline's, and `level` picks the practices' low, middle or high removals.
+        """
+        account, passage, pond_passes = self._opened(pollutant, level)
+        entering = self._through_the_land(account, pond_passes).entering
         return self._leaving(account, passage, entering, pond_passes), account.credit
+
+    def traced(self, pollutant: int) -> tuple[Trace, Passage, np.ndarray]:
+        """With its way down, and the share of what enters each segment from above that passes its ponds."""
+        account, passage, pond_passes = self._opened(pollutant, MIDDLE)
+        return self._through_the_land(account, pond_passes), passage, self._past_river_ponds(pond_passes)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import Callable
 
 import numpy as np
 
@@ -13,7 +14,6 @@ from ...core.journal import checkpoint, stage, warn
 from ...core.language import figure, listing, tr
 from ...core.numbers import Columns, ratio
 from ...core.stages import Stage
-from ...terrain.pointer_jumping import jump_to_roots
 from ..loads.pollutants import Pollutant
 from ..rivers.transport import RiverLoads
 from .baseline import Baseline
@@ -21,10 +21,12 @@ from .candidates import Candidates
 from .choices import Plan
 from .layout import Layout, lay_out
 from .library import Practice
+from .measures import Measure
 from .optimum import Optimum, cheapest, most_within
 from .results import Outcome
 from .rules_of_thumb import usual_costs
 
+PLAN_NAME = tr("Least cost")
 _DRAWS = 400
 # Grids are float32, so the plan aims this share of the load beyond its cut.
 _MARGIN = 1e-6
@@ -36,11 +38,15 @@ _NEAR, _MOST_ATTEMPTS = 2e-3, 4
 class Target:
     pollutant: Pollutant
     segments: Sequence[int]  # from 0; their outflows are added. Empty for the mouths
-    cut: float = math.nan  # kg a year; NaN under a budget
+    cut: float = math.nan  # kg; NaN under a budget
+    month: str = ""  # a section and one of its months, in words, where the cut is not the mean year's
+    column: int | None = None  # the position of that month's load, which the planner takes as a pollutant
 
     @property
     def place(self) -> str:
         """In words."""
+        if self.month:
+            return self.month
         return tr("segment {id}", id=listing(at + 1 for at in self.segments)) if self.segments else tr("the mouths")
 
     def outlets(self, loads: RiverLoads) -> np.ndarray:
@@ -49,10 +55,10 @@ class Target:
 
     def position(self, loads: RiverLoads) -> int:
         """Of its pollutant."""
-        return list(loads.ledger.pollutants).index(self.pollutant)
+        return list(loads.ledger.pollutants).index(self.pollutant) if self.column is None else self.column
 
     def load(self, loads: RiverLoads) -> float:
-        """kg a year in the baseline."""
+        """kg in the baseline."""
         return float(loads.leaving.kg[self.outlets(loads), self.position(loads)].sum())
 
     def removed_by(self, outcome: Outcome) -> float:
@@ -63,27 +69,20 @@ class Target:
     def shares(self, loads: RiverLoads) -> np.ndarray:
         """What of each segment's own load reaches it."""
         passage = loads.passages[self.position(loads)]
-        found = np.zeros(passage.parent.size) if self.segments else passage.to_mouth()
-        for segment in self.segments:
-            parent = passage.parent.copy()
-            parent[segment] = segment
-            found += replace(passage, parent=parent).to_mouth() * (jump_to_roots(parent.copy()) == segment)
-        return found
+        return passage.to_end_of(self.segments) if self.segments else passage.to_mouth()
 
 
 @dataclass(frozen=True)
 class LeastCost:
     targets: Sequence[Target]
+    loads: np.ndarray  # kg at each target, in the baseline
+    removed: np.ndarray
     layout: Layout
     outcome: Outcome
     bound: float  # no plan that removes as much costs less
     curve: np.ndarray  # points × (cost, then the kg removed at each target)
     draws: np.ndarray  # draws × targets: the kg removed
     usual_costs: tuple[float, float]  # of the highest-load land first, and of even treatment
-
-    def removed(self) -> np.ndarray:
-        """kg at each target."""
-        return np.array([item.removed_by(self.outcome) for item in self.targets])
 
     @property
     def cuts(self) -> np.ndarray:
@@ -92,7 +91,7 @@ class LeastCost:
 
     def meets(self) -> np.ndarray:
         """Mask of the targets."""
-        return ~(self.removed() < self.cuts)
+        return ~(self.removed < self.cuts)
 
     def probability(self) -> float:
         """Of meeting every cut; NaN under a budget."""
@@ -100,7 +99,8 @@ class LeastCost:
 
     def curve_columns(self) -> Columns:
         """A row for each point and target."""
-        points, loads = len(self.curve), np.array([item.load(self.outcome.loads) for item in self.targets])
+        points, loads = len(self.curve), self.loads
+        months = np.array([item.month for item in self.targets], object)
         return {
             "point": np.repeat(np.arange(points), loads.size),
             "cost_a": np.repeat(self.curve[:, 0], loads.size),
@@ -108,6 +108,7 @@ class LeastCost:
             "seg_id": np.ma.masked_equal(
                 np.tile([item.segments[0] + 1 if len(item.segments) == 1 else 0 for item in self.targets], points), 0
             ),
+            **({"binds": np.tile(months, points)} if months.any() else {}),
             "cut_kg": self.curve[:, 1:].ravel(),
             "cut_pct": 100 * ratio(self.curve[:, 1:], loads).ravel(),
         }
@@ -133,7 +134,7 @@ def _drawn(candidates: Candidates, plan: Plan, shares: np.ndarray) -> np.ndarray
 
 
 @dataclass(frozen=True)
-class _Attempt:
+class Attempt:
     """One optimum, evaluated as `practices` would. Arrays are kg at each target."""
 
     optimum: Optimum
@@ -148,9 +149,15 @@ class _Attempt:
         return self.removed - self.expected
 
 
-class _Planner:
-    def __init__(self, candidates: Candidates, targets: Sequence[Target], interest: float) -> None:
-        self._candidates, self._targets, self._interest = candidates, targets, interest
+# From a plan's measures to its outcome, and the kg that it removes at each target.
+Evaluator = Callable[[Sequence[Measure]], tuple[Outcome, np.ndarray]]
+
+
+class Planner:
+    """It searches among the candidates, whose removals are linear, and lets `evaluate` say what a plan really does."""
+
+    def __init__(self, candidates: Candidates, targets: Sequence[Target], evaluate: Evaluator) -> None:
+        self._candidates, self._targets, self._evaluate = candidates, targets, evaluate
         self._choices = candidates.choices()
         loads = candidates.baseline.loads
         if not candidates.groups and not np.isfinite(self._choices.structure_cost).sum() > loads.flow.size:
@@ -166,22 +173,19 @@ class _Planner:
     def _reaching(self, plan: Plan) -> np.ndarray:
         return np.einsum("ctp,cp->t", self._shares, self._choices.outcome(plan)[:, 1:])
 
-    def _evaluated(self, optimum: Optimum) -> _Attempt:
+    def _evaluated(self, optimum: Optimum) -> Attempt:
         stage(Stage.EVALUATING)
         layout = lay_out(self._candidates, optimum.plan)
-        outcome = Outcome.of(
-            tr("Least cost"), self._candidates.baseline, layout.measures, self._interest, with_range=False
-        )
-        removed = np.array([item.removed_by(outcome) for item in self._targets])
-        return _Attempt(optimum, layout, outcome, self._before - self._reaching(optimum.plan), removed)
+        outcome, removed = self._evaluate(layout.measures)
+        return Attempt(optimum, layout, outcome, self._before - self._reaching(optimum.plan), removed)
 
-    def within(self, budget: float) -> _Attempt:
+    def within(self, budget: float) -> Attempt:
         """The plan that removes most."""
         return self._evaluated(most_within(self._choices, self._shares, budget))
 
-    def meeting(self, cuts: np.ndarray) -> _Attempt:
+    def meeting(self, cuts: np.ndarray) -> Attempt:
         """The cheapest plan. If its conversions remove more or less than was expected, it aims again by that much."""
-        attempts: list[_Attempt] = []
+        attempts: list[Attempt] = []
         allowed_for = np.zeros(cuts.size)
         for _ in range(_MOST_ATTEMPTS):
             aim = np.maximum(cuts - allowed_for, 0) + _MARGIN * self._before
@@ -193,7 +197,7 @@ class _Planner:
             allowed_for = last.surplus - _NEAR / 2 * cuts
         return min(attempts, key=lambda one: (np.maximum(1 - one.removed / cuts, 0).sum(), one.outcome.cost))
 
-    def described(self, chosen: _Attempt, cuts: np.ndarray) -> LeastCost:
+    def described(self, chosen: Attempt, cuts: np.ndarray) -> LeastCost:
         """`cuts` are NaN under a budget."""
         # Under a budget, or short of the cuts, the usual ways must match what the plan does.
         compared = np.where(chosen.removed >= cuts, cuts, chosen.expected)
@@ -203,7 +207,10 @@ class _Planner:
         draws = self._before - _drawn(self._candidates, chosen.optimum.plan, self._shares) + chosen.surplus
         curve = np.column_stack([chosen.optimum.curve[:, 0], self._before - chosen.optimum.curve[:, 1:]])
         bound = min(chosen.optimum.bound, chosen.outcome.cost)
-        return LeastCost(self._targets, chosen.layout, chosen.outcome, bound, curve, draws, usual)
+        loads = np.array([item.load(self._candidates.baseline.loads) for item in self._targets])
+        return LeastCost(
+            self._targets, loads, chosen.removed, chosen.layout, chosen.outcome, bound, curve, draws, usual
+        )
 
 
 def least_cost(
@@ -217,11 +224,16 @@ def least_cost(
     """Under a budget there is one target. `allowed` is the mask of the cells that may be used."""
     stage(Stage.LISTING)
     pollutants = sorted({item.position(baseline.loads) for item in targets})
-    planner = _Planner(Candidates(baseline, practices, pollutants, allowed, interest), targets, interest)
+
+    def evaluate(measures: Sequence[Measure]) -> tuple[Outcome, np.ndarray]:
+        outcome = Outcome.of(PLAN_NAME, baseline, measures, interest, with_range=False)
+        return outcome, np.array([item.removed_by(outcome) for item in targets])
+
+    planner = Planner(Candidates(baseline, practices, pollutants, allowed, interest), targets, evaluate)
     stage(Stage.OPTIMISING)
     cuts = np.array([item.cut for item in targets])
     found = planner.described(planner.meeting(cuts) if budget is None else planner.within(budget), cuts)
-    for item, removed, meets in zip(targets, found.removed().tolist(), found.meets()):
+    for item, removed, meets in zip(targets, found.removed.tolist(), found.meets()):
         if not meets:
             warn(
                 "The cut of {cut} kg of {pollutant} at {place} cannot be met. The plan removes the most that can be, {removed} kg, whatever that costs; the cost curve shows cheaper ones.",

@@ -15,7 +15,7 @@ from ..rivers.transport import RiverLoads
 from .baseline import Baseline
 from .effects import PlanEffects
 from .library import HIGH, LOW, POND, note_unrated
-from .measures import Measure, fit_to_land
+from .measures import Measure
 
 _SUMMED = ("size", "capital", "cost_a")
 
@@ -43,7 +43,13 @@ class Outcome:
         cls, name: str, baseline: Baseline, measures: Sequence[Measure], interest: float, with_range: bool = True
     ) -> Outcome:
         """`interest` is a share a year."""
-        effects, pollutants = PlanEffects(baseline, fit_to_land(baseline, measures)), baseline.emissions.pollutants
+        return cls.of_effects(name, PlanEffects.of(baseline, measures), interest, with_range)
+
+    @classmethod
+    def of_effects(cls, name: str, effects: PlanEffects, interest: float, with_range: bool = True) -> Outcome:
+        """The same, where the effects serve something else too."""
+        baseline, measures = effects.baseline, effects.measures
+        pollutants = baseline.emissions.pollutants
         practices, is_mouth = [item.practice for item in measures], baseline.loads.channels.is_mouth
         leaving, removed = zip(*map(effects.carried, range(len(pollutants))))
         extremes = [

@@ -7,7 +7,7 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from ...core.text import code_key
 from ...grids.blocks import spans, sums_by_key
 from ..land.classes import LandUse
 from .amounts import YEAR, Amounts
+from .sectors import OTHER
 
 
 @dataclass(frozen=True)
@@ -26,13 +27,15 @@ class Kind:
     other_names: Sequence[str] = ()
     includes: Sequence[str] = ()  # narrower kinds that it stands for until they have a row
     part_of: str = ""  # the key of the kind that stood for it
-    basis: str = ""  # what is counted: stock, sold or people
+    basis: str = ""  # what is counted: stock, sold, people or tonnes
     days: float = math.nan  # for which an animal is kept before it is sold
     suits: frozenset[str] = frozenset()  # class keys or land-use codes
     quotas: Mapping[str, float] = dataclasses.field(default_factory=dict)  # kg a head a year, by pollutant key
     shares: Mapping[str, float] = dataclasses.field(
         default_factory=dict
     )  # that reach the river; "" is for any pollutant
+    removals: Mapping[str, float] = dataclasses.field(default_factory=dict)  # by treatment; keyed as the shares are
+    sector: str = OTHER
     source: str = ""
     standing: str = "yours"
 
@@ -48,6 +51,10 @@ class Kind:
     def share(self, pollutant: str) -> float:
         """Of what is produced, the part that reaches the river."""
         return self.shares.get(pollutant, self.shares.get("", 1.0))
+
+    def removal(self, pollutant: str) -> float:
+        """The share that treatment takes from the load of those that it serves."""
+        return self.removals.get(pollutant, self.removals.get("", 0.0))
 
 
 @dataclass(frozen=True)
@@ -71,6 +78,13 @@ class Discharges:
         return (self.water_m3 != 0) | self.kg.any(axis=-1) | (self.heads != 0)
 
 
+class Patch(NamedTuple):
+    cells: np.ndarray
+    discharges: Discharges  # by kind
+    by_month: np.ndarray = np.ones(12)
+    name: str = ""  # of its feature
+
+
 @dataclass(frozen=True)
 class Inventory:
     """Each patch is a set of cells that share its discharges equally."""
@@ -80,29 +94,42 @@ class Inventory:
     cells: np.ndarray  # of all patches, sorted
     patch: np.ndarray  # of each of those cells
     by_month: np.ndarray  # patches × 12: how strongly it discharges in each month, against the others
+    names: np.ndarray  # of each patch's feature
 
     @classmethod
-    def of(
-        cls,
-        kinds: Sequence[Kind],
-        patches: Sequence[tuple[np.ndarray, Discharges]],
-        pollutants: int,
-        by_month: np.ndarray | None = None,
-    ) -> Inventory:
-        """From each patch's cells and its discharges by kind. Kinds that occur nowhere are dropped."""
+    def of(cls, kinds: Sequence[Kind], patches: Sequence[Patch], pollutants: int) -> Inventory:
+        """Kinds that occur nowhere are dropped."""
         shape = len(patches), len(kinds)
         discharges = Discharges(
-            np.reshape([listed.water_m3 for _, listed in patches], shape),
-            np.reshape([listed.kg for _, listed in patches], (*shape, pollutants)),
-            np.reshape([listed.heads for _, listed in patches], shape),
+            np.reshape([one.discharges.water_m3 for one in patches], shape),
+            np.reshape([one.discharges.kg for one in patches], (*shape, pollutants)),
+            np.reshape([one.discharges.heads for one in patches], shape),
         )
         used = np.flatnonzero(discharges.is_present.any(axis=0))
-        sizes = np.array([cells.size for cells, _ in patches], int)
-        all_cells = np.concatenate([np.empty(0, np.int32), *(cells for cells, _ in patches)])
+        sizes = np.array([one.cells.size for one in patches], int)
+        all_cells = np.concatenate([np.empty(0, np.int32), *(one.cells for one in patches)])
         patch = np.repeat(np.arange(len(patches), dtype=np.int32), sizes)
         order = np.argsort(all_cells, kind="stable")
-        by_month = np.ones((len(patches), 12)) if by_month is None else by_month
-        return cls([kinds[at] for at in used.tolist()], discharges[:, used], all_cells[order], patch[order], by_month)
+        return cls(
+            kinds=[kinds[at] for at in used.tolist()],
+            discharges=discharges[:, used],
+            cells=all_cells[order],
+            patch=patch[order],
+            by_month=np.reshape([one.by_month for one in patches], (-1, 12)),
+            names=np.array([one.name for one in patches], object),
+        )
+
+    def times(self, factors: np.ndarray) -> Inventory:
+        """With each kind multiplied."""
+        return replace(self, discharges=self.discharges.times(factors))
+
+    def split_by(self, labels: np.ndarray) -> tuple[Inventory, np.ndarray]:
+        """With a patch for each of `parts_by_label`, in that order; and each one's label."""
+        label, patch, parts = self.parts_by_label(labels)
+        count = self._sizes.size
+        of_cell = np.searchsorted(label * count + patch, labels[self.cells].astype(np.int64) * count + self.patch)
+        split = replace(self, discharges=parts, patch=of_cell, by_month=self.by_month[patch], names=self.names[patch])
+        return split, label
 
     def with_loads(self, kg: np.ndarray) -> Inventory:
         """`kg` are patches × kinds × pollutants."""

@@ -34,6 +34,7 @@ class RiverLake:
     area: float  # m²
     volume: float  # m³
     outlets: np.ndarray  # the segments, from 0, at whose ends it retains
+    whole: Lake
 
 
 @dataclass(frozen=True)
@@ -130,7 +131,7 @@ def place_lakes(lakes: Sequence[Lake], basin: Basin, parent: np.ndarray, upstrea
                 part for one, part in zip(catchments.tolist(), parts) if one and rivers.drains_to(one - 1, exits)
             )
             outlets = np.array([one for last in exits for one in rivers.outlets(last, shares)], np.intp)
-            retaining.append(RiverLake(share * lake.area, share * lake.volume, outlets))
+            retaining.append(RiverLake(share * lake.area, share * lake.volume, outlets, lake))
         else:
             beside.append(lake.label)
             continue

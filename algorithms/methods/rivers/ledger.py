@@ -15,6 +15,7 @@ from ..loads.pollutants import Pollutant
 from .amounts import YEAR, Amounts, Period
 from .inventory import Inventory
 from .pathways import AREA, BASE_MM, PATHWAY_LABELS, PATHWAY_NUMBERS, PATHWAYS, POINT_PATHWAY, STORM_MM, Rates
+from .sectors import SECTOR_LABELS, sector_of
 
 M3_PER_HA_MM = 10
 
@@ -24,6 +25,7 @@ class Source:
     key: str  # a built-in class, a land-use code or an inventory kind
     code: str | None
     name: str
+    sector: str
 
 
 @dataclass(frozen=True)
@@ -80,6 +82,10 @@ class Ledger:
             column: np.array([getattr(item, name) for item in self.sources], object)[self.source]
             for column, name in names.items()
         }
+
+    def sectors(self) -> np.ndarray:
+        """Each row's, as a position in SECTOR_LABELS."""
+        return np.array([list(SECTOR_LABELS).index(item.sector) for item in self.sources], int)[self.source]
 
     def pathway_keys(self) -> np.ndarray:
         """Each row's pathway."""
@@ -205,8 +211,8 @@ class Emissions:
         rows = _Rows(*map(np.concatenate, zip(*parts)))
         order = np.lexsort((rows.pathway, rows.source, rows.place))
         columns = {name: values[order] for name, values in rows._asdict().items()}
-        sources = [Source(item.key or item.code, item.code, item.name) for item in self.land.classes]
-        sources += [Source(item.key, None, item.name) for item in self.inventory.kinds]
+        sources = [Source(item.key or item.code, item.code, item.name, sector_of(item)) for item in self.land.classes]
+        sources += [Source(item.key, None, item.name, item.sector) for item in self.inventory.kinds]
         return Ledger(sources, self.pollutants, **columns, period=self.period)
 
     def load_grid(self, pollutant: int) -> np.ndarray:

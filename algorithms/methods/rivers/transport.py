@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -23,14 +23,16 @@ from .pathways import SEDIMENT
 from .retention import lake_passing, residence_behind, river_passing, sediment_passing
 
 
-def ending_at(parent: np.ndarray, segment: int) -> np.ndarray:
-    """The network with a mouth at this segment."""
-    return np.where(np.arange(parent.size) == segment, segment, parent).astype(parent.dtype)
+def ending_at(parent: np.ndarray, segments: Sequence[int]) -> np.ndarray:
+    """The network with a mouth at each of these segments."""
+    ended = parent.copy()
+    ended[list(segments)] = segments
+    return ended
 
 
-def drains_through(parent: np.ndarray, segment: int) -> np.ndarray:
-    """Mask of this segment and those above it."""
-    return jump_to_roots(ending_at(parent, segment)) == segment
+def drains_through(parent: np.ndarray, segments: Sequence[int]) -> np.ndarray:
+    """Mask of these segments and those above them."""
+    return np.isin(jump_to_roots(ending_at(parent, segments)), segments)
 
 
 @dataclass(frozen=True)
@@ -98,11 +100,10 @@ class Passage:
         below = np.log(np.maximum(self.passing[self.parent], 1e-300)) * flows_on
         return self.own_passing * np.exp(sum_to_roots(self.parent, below))
 
-    def to_end_of(self, segment: int) -> np.ndarray:
-        """The share of each segment's own load that leaves this one."""
-        return Passage(ending_at(self.parent, segment), self.river, self.lake).to_mouth() * drains_through(
-            self.parent, segment
-        )
+    def to_end_of(self, segments: Sequence[int]) -> np.ndarray:
+        """The share of each segment's own load that leaves these, none of which lies above another."""
+        ended = replace(self, parent=ending_at(self.parent, segments))
+        return ended.to_mouth() * drains_through(self.parent, segments)
 
 
 @dataclass(frozen=True)

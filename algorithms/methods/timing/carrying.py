@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -48,7 +49,7 @@ def _passages(loads: RiverLoads) -> list[Passage]:
 
 @dataclass(frozen=True)
 class AtSection:
-    """What leaves one segment."""
+    """What passes one section."""
 
     by_day: Amounts
     by_month: Amounts  # for the months of the calendar
@@ -56,10 +57,23 @@ class AtSection:
     by_origin: Amounts  # months × origins
 
 
-def at_section(timed: TimedLedger, loads: RiverLoads, calendar: Calendar, segment: int, tau: float) -> AtSection:
-    """`segment` is a position, from 0."""
+def _delay_at(loads: RiverLoads, outlets: Sequence[int], tau: float) -> np.ndarray:
+    return river_delay(loads.channels.upstream[list(outlets)].sum(keepdims=True), tau)
+
+
+def series_by_month(
+    timed: TimedLedger, loads: RiverLoads, calendar: Calendar, outlets: Sequence[int], tau: float
+) -> np.ndarray:
+    """Months × series: the sum of each that passes a section."""
+    return _months_below(timed, calendar, np.arange(calendar.months.size), _delay_at(loads, outlets, tau))[0]
+
+
+def at_section(
+    timed: TimedLedger, loads: RiverLoads, calendar: Calendar, outlets: Sequence[int], tau: float
+) -> AtSection:
+    """`outlets` are the segments, from 0, whose outflows make it."""
     ledger, count = timed.ledger, timed.series.shape[1]
-    rows = np.flatnonzero(np.append(False, drains_through(loads.channels.parent, segment))[ledger.place])
+    rows = np.flatnonzero(np.append(False, drains_through(loads.channels.parent, outlets))[ledger.place])
     streams = ledger.source[rows] * len(PATHWAY_LABELS) + ledger.pathway[rows]
     _, first_rows, origin_of_row = np.unique(streams, return_index=True, return_inverse=True)
     origin = np.full(ledger.place.size, -1)
@@ -68,14 +82,13 @@ def at_section(timed: TimedLedger, loads: RiverLoads, calendar: Calendar, segmen
     position = series * first_rows.size + origin[row]
     weights = []
     for passage, yearly in zip(_passages(loads), (ledger.water_m3, *ledger.kg.T)):
-        arriving = yearly * np.append(0, passage.to_end_of(segment))[ledger.place]
+        arriving = yearly * np.append(0, passage.to_end_of(outlets))[ledger.place]
         weights.append(np.bincount(position, arriving[row] * factor, count * first_rows.size))
     # Series × origins × water and pollutants.
     by_series = np.stack(weights, axis=-1).reshape(count, first_rows.size, len(weights))
-    delay = river_delay(loads.channels.upstream[[segment]], tau)
     entering = timed.series @ by_series.sum(axis=1).astype(np.float32)
-    daily = through_rivers(entering.astype(float), delay)[WARM_UP:]
-    months = _months_below(timed, calendar, np.arange(calendar.months.size), delay)[0]
+    daily = through_rivers(entering.astype(float), _delay_at(loads, outlets, tau))[WARM_UP:]
+    months = series_by_month(timed, loads, calendar, outlets, tau)
     return AtSection(
         _amounts(daily),
         _amounts(calendar.by_month(daily)),

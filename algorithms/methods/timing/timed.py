@@ -44,6 +44,41 @@ class TimedLedger:
     ledger: Ledger  # in which a source may have several rows in one place
     terms: Terms
     series: np.ndarray  # days × series, with the warm-up first
+    parts: np.ndarray  # for the inventory's rows, which come last: positions among its `parts_by_label`
+
+    @property
+    def land_rows(self) -> int:
+        """How many there are."""
+        return self.ledger.place.size - self.parts.size
+
+    def rows_of_land(self, place: np.ndarray, source: np.ndarray, pathway: np.ndarray | int) -> np.ndarray:
+        """-1 where it has none."""
+        land = self.ledger.only(np.arange(self.land_rows))
+        return _found(_key(land, land.place, land.source, land.pathway), _key(land, place, source, pathway))
+
+    def rows_of_parts(self, part: np.ndarray, source: np.ndarray | int) -> np.ndarray:
+        """-1 where it has none."""
+        count = len(self.ledger.sources)
+        found = _found(self.parts * count + self.ledger.source[self.land_rows :], part * count + source)
+        return np.where(found < 0, -1, found + self.land_rows)
+
+    def evenly(self) -> TimedLedger:
+        """With one series, which has no days."""
+        return _even(self.ledger, self.parts)
+
+
+def _even(ledger: Ledger, parts: np.ndarray) -> TimedLedger:
+    count = ledger.place.size
+    return TimedLedger(ledger, Terms(np.arange(count), np.zeros(count, int), np.ones(count)), np.empty((0, 1)), parts)
+
+
+def _key(ledger: Ledger, place: np.ndarray, source: np.ndarray, pathway: np.ndarray | int) -> np.ndarray:
+    return (place.astype(np.int64) * len(ledger.sources) + source) * len(PATHWAY_LABELS) + pathway
+
+
+def _found(rising: np.ndarray, wanted: np.ndarray) -> np.ndarray:
+    position = np.searchsorted(rising, wanted)
+    return np.where(np.append(rising, -1)[position] == wanted, position, -1)
 
 
 def even_shares(by_month: np.ndarray, months: np.ndarray) -> np.ndarray:
@@ -108,18 +143,13 @@ class _Series:
 
 def _land_terms(ledger: Ledger, land: _Land, series: _Series) -> Iterator[Terms]:
     """The ledger's rows are in the order of place, source and pathway."""
-
-    def key(place: np.ndarray, source: np.ndarray, pathway: np.ndarray | int) -> np.ndarray:
-        return (place.astype(np.int64) * len(ledger.sources) + source) * len(PATHWAY_LABELS) + pathway
-
-    row_keys = key(ledger.place, ledger.source, ledger.pathway)
+    row_keys = _key(ledger, ledger.place, ledger.source, ledger.pathway)
     for number, pathway in enumerate(PATHWAYS):
-        wanted = key(land.place, land.source, number)
-        row = np.minimum(np.searchsorted(row_keys, wanted), row_keys.size - 1)
+        row = _found(row_keys, _key(ledger, land.place, land.source, number))
         weight = land.sediment if pathway.grid == SEDIMENT_T else land.cells
         if pathway.carries_water:
             weight = weight * series.mean_year(pathway.follows, land.unit)
-        has_row = row_keys[row] == wanted
+        has_row = row >= 0
         yield from series.terms(row[has_row], land.unit[has_row], weight[has_row], pathway.follows)
 
 
@@ -136,6 +166,30 @@ def _washed_terms(rows: np.ndarray, places: np.ndarray, land: _Land, series: _Se
     yield from series.terms(np.repeat(rows, counts), unit[entries], washing[entries], WASHING)
 
 
+def _land_and_parts(
+    ledger: Ledger, emissions: Emissions, segment: np.ndarray
+) -> tuple[Ledger, Ledger, np.ndarray, np.ndarray]:
+    """The land's rows; the inventory's, with one for each place, patch and kind; and the part and patch of those."""
+    place, patch, parts = emissions.inventory.parts_by_label(segment)
+    part, kind = np.nonzero((parts.water_m3 != 0) | parts.kg.any(axis=-1))
+    listed = replace(
+        ledger,
+        place=place[part],
+        source=len(emissions.land.classes) + kind,
+        pathway=np.full(part.size, PATHWAY_NUMBERS[POINT_PATHWAY]),
+        area=np.zeros(part.size),
+        water_m3=parts.water_m3[part, kind],
+        kg=parts.kg[part, kind],
+    )
+    return ledger.only(ledger.pathway != PATHWAY_NUMBERS[POINT_PATHWAY]), listed, part, patch[part]
+
+
+def even_ledger(ledger: Ledger, emissions: Emissions, segment: np.ndarray) -> TimedLedger:
+    """As `timed_ledger`, where there is no daily weather."""
+    of_land, listed, part, _ = _land_and_parts(ledger, emissions, segment)
+    return _even(of_land.followed_by(listed), part)
+
+
 def timed_ledger(
     ledger: Ledger,
     emissions: Emissions,
@@ -149,27 +203,16 @@ def timed_ledger(
     inventory, land = emissions.inventory, _land(emissions, segment, mapped, soil)
     profiles, profile = np.unique(np.vstack([inventory.by_month, np.ones(12)]), axis=0, return_inverse=True)
     series = _Series(weather, flows, mapped.units.zone, profiles)
-    of_land = ledger.only(ledger.pathway != PATHWAY_NUMBERS[POINT_PATHWAY])
-
-    place, patch, parts = inventory.parts_by_label(segment)
-    part, kind = np.nonzero((parts.water_m3 != 0) | parts.kg.any(axis=-1))
-    listed = replace(
-        ledger,
-        place=place[part],
-        source=len(emissions.land.classes) + kind,
-        pathway=np.full(part.size, PATHWAY_NUMBERS[POINT_PATHWAY]),
-        area=np.zeros(part.size),
-        water_m3=parts.water_m3[part, kind],
-        kg=parts.kg[part, kind],
-    )
+    of_land, listed, part, patch = _land_and_parts(ledger, emissions, segment)
+    kind = listed.source - len(emissions.land.classes)
     rows = of_land.place.size + np.arange(part.size)
     # A farm that reports a flow has a pipe, and needs no rain.
     is_livestock = np.array([item.is_livestock for item in inventory.kinds], bool)[kind]
     is_washed = is_livestock & (listed.water_m3 == 0) & np.isin(listed.place, land.place)
-    even_series = series.first_even + profile.ravel()[patch[part]]
+    even_series = series.first_even + profile.ravel()[patch]
     terms = [
         *_land_terms(of_land, land, series),
         *_washed_terms(rows[is_washed], listed.place[is_washed], land, series),
         Terms(rows[~is_washed], even_series[~is_washed], np.ones(np.count_nonzero(~is_washed))),
     ]
-    return TimedLedger(of_land.followed_by(listed), Terms(*map(np.concatenate, zip(*terms))), series.values)
+    return TimedLedger(of_land.followed_by(listed), Terms(*map(np.concatenate, zip(*terms))), series.values, part)

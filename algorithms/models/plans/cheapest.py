@@ -8,9 +8,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...methods.loads.pollutants import Pollutant
+from ...methods.practices.baseline import Baseline
+from ...methods.practices.binding import SectionPlanner
+from ...methods.practices.effects import PlanEffects
 from ...methods.practices.least_cost import LeastCost, least_cost
 from ...methods.practices.library import Practice
+from ...methods.practices.verdicts import verdicts_after
+from ...methods.sections.verdict import SectionVerdict
 from .. import rivers
+from ..sections import Judging
+from ..sections.judging import basin_in_time, judge
+from .sections import PlanVerdicts, failing_verdicts, unreached
 from .targets import Cut, budget_target, targets_of
 from .today import run_baseline
 
@@ -22,26 +30,59 @@ class Budget:
 
 
 @dataclass(frozen=True)
+class PassSections:
+    pollutants: Sequence[Pollutant] = ()  # if none are named, those that decide at each section
+
+
+@dataclass(frozen=True)
 class Inputs:
     river_inputs: rivers.Inputs
     practices: Sequence[Practice]
-    goal: Sequence[Cut] | Budget
+    goal: Sequence[Cut] | Budget | PassSections
     allowed: np.ndarray  # a mask of the cells that may be used
     segments: Sequence[int] = ()  # from 0, at which the goal holds; none for the mouths together
     interest: float = 0.03  # a year
+    judging: Judging | None = None  # the sections, whose verdicts under the plan are given
 
 
 @dataclass(frozen=True)
 class Result:
     today: rivers.Result
     plan: LeastCost
+    meets: bool  # its goal
+    verdicts: PlanVerdicts | None = None
+
+
+def _for_the_year(
+    inputs: Inputs,
+    goal: Sequence[Cut] | Budget,
+    today: rivers.Result,
+    baseline: Baseline,
+    judged: Sequence[SectionVerdict],
+) -> LeastCost:
+    if isinstance(goal, Budget):
+        targets, budget = [budget_target(goal.pollutant, inputs.segments, today.loads)], goal.cost
+    else:
+        targets, budget = targets_of(goal, inputs.segments, today.loads, today.standard, judged), None
+    return least_cost(baseline, inputs.practices, targets, budget, inputs.allowed, inputs.interest)
 
 
 def run(inputs: Inputs) -> Result:
     """The plan comes with its exact evaluation, its cost curve and its chance of success."""
     today, baseline = run_baseline(inputs.river_inputs)
-    if isinstance(inputs.goal, Budget):
-        targets, budget = [budget_target(inputs.goal.pollutant, inputs.segments, today.loads)], inputs.goal.cost
+    if inputs.judging is None:
+        if isinstance(inputs.goal, PassSections):
+            raise ValueError("a plan for sections needs sections")
+        plan = _for_the_year(inputs, inputs.goal, today, baseline, [])
+        return Result(today, plan, bool(plan.meets().all()))
+    basin = basin_in_time(today, baseline.basin.segment)
+    before = judge(basin, inputs.judging)
+    if isinstance(inputs.goal, PassSections):
+        planner = SectionPlanner(baseline, basin, inputs.practices, inputs.allowed, inputs.interest)
+        plan = planner.plan(failing_verdicts(before, inputs.goal.pollutants))
     else:
-        targets, budget = targets_of(inputs.goal, inputs.segments, today.loads, today.standard), None
-    return Result(today, least_cost(baseline, inputs.practices, targets, budget, inputs.allowed, inputs.interest))
+        plan = _for_the_year(inputs, inputs.goal, today, baseline, before)
+    verdicts = PlanVerdicts(before, verdicts_after(PlanEffects.of(baseline, plan.layout.measures), basin, before))
+    if isinstance(inputs.goal, PassSections):
+        return Result(today, plan, not unreached(verdicts, inputs.goal.pollutants), verdicts)
+    return Result(today, plan, bool(plan.meets().all()), verdicts)

@@ -9,11 +9,12 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
-from ...core.language import figure, listing
+from ...core.language import figure, listing, tr
 from ...methods.loads.pollutants import Pollutant
 from ...methods.practices.least_cost import Target
 from ...methods.rivers.standard import Standard
 from ...methods.rivers.transport import RiverLoads
+from ...methods.sections.verdict import MEASURED, SectionVerdict
 from ...terrain.pointer_jumping import jump_to_roots
 
 _MOST_TARGETS = 40
@@ -42,7 +43,30 @@ def budget_target(pollutant: Pollutant, segments: Sequence[int], loads: RiverLoa
     return target
 
 
-def targets_of(cuts: Sequence[Cut], segments: Sequence[int], loads: RiverLoads, standard: Standard) -> list[Target]:
+def _failing_samples(cuts: Sequence[Cut], sections: Sequence[SectionVerdict]) -> str:
+    """What a cut to the yearly limit would overlook, in words."""
+    limited = [cut.pollutant for cut in cuts if cut.unit == "limit"]
+    failing = [
+        f"{judged.section.name} ({one.pollutant.label}: {one.fails.sum()}/{one.month_count})"
+        for judged in sections
+        for one in judged.deciding
+        if one.pollutant in limited and one.basis == MEASURED and not one.meets
+    ]
+    if not failing:
+        return ""
+    return tr(
+        "A limit in [CUT] holds only for the modelled mean year, and the samples fail in single months at: {sections}. To make those pass, set [CUT] to sections.",
+        sections=listing(failing),
+    )
+
+
+def targets_of(
+    cuts: Sequence[Cut],
+    segments: Sequence[int],
+    loads: RiverLoads,
+    standard: Standard,
+    sections: Sequence[SectionVerdict] = (),
+) -> list[Target]:
     """Each cut holds at each segment; or, without any, at the mouths together."""
     found, limits = [], standard.limits
     for cut in cuts:
@@ -61,8 +85,16 @@ def targets_of(cuts: Sequence[Cut], segments: Sequence[int], loads: RiverLoads, 
                 found.append(replace(target, cut=kg))
             else:
                 note("At {place}, the {load} kg of {pollutant} need no cut.", **words)
+    overlooked = _failing_samples(cuts, sections)
     if not found:
-        raise InputError("Nothing needs cutting, so there is nothing to plan. Check [CUT] and [LIMIT_CLASS].")
+        raise InputError(
+            overlooked
+            or tr(
+                "Nothing needs cutting in the mean year. Check [CUT] and [LIMIT_CLASS]. Single months may still fail; for those, set [CUT] to sections."
+            )
+        )
+    if overlooked:
+        warn(overlooked)
     if len(found) > _MOST_TARGETS:
         raise InputError(
             "[CUT] and [SEGMENT_IDS] make {count} targets; the limit is {most}. Name fewer segments.",

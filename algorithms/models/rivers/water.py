@@ -18,7 +18,9 @@ from ...methods.balance.settings import RANGES, Settings
 from ...methods.balance.units import Units, merged
 from ...methods.balance.weather import ClimateChange, Weather
 from ...methods.land.classes import LandUse, curve_numbers
+from ...methods.rivers.ledger import Emissions, Ledger
 from ...methods.runoff.year import AnnualWater
+from ...methods.timing.timed import TimedLedger, timed_ledger
 from .checks import no_water_error
 from .inputs import DailyWater, Inputs
 
@@ -56,6 +58,10 @@ class Balance:
         unit = self.mapped.of_cells(np.full(cells.size, position + 1), self.soil[cells], self.mapped.zone[cells])
         storm, whole = (depths.astype(np.float32)[unit] for depths in self._depths)
         return storm, whole
+
+    def timed(self, ledger: Ledger, emissions: Emissions, segment: np.ndarray) -> TimedLedger:
+        """The ledger of those emissions by the flat grid `segment`, spread over the days."""
+        return timed_ledger(ledger, emissions, segment, self.soil, self.mapped, self.weather, self.flows)
 
 
 def map_units(inputs: Inputs, daily: DailyWater) -> UnitMap:

@@ -1,6 +1,7 @@
 """Flow and loads by day, month and year."""
 
-from .inputs import Inputs, Section
+from ...methods.sections.section import Section
+from .inputs import Inputs
 from .model import run
 from .result import Result
 

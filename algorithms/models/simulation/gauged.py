@@ -18,9 +18,9 @@ from ...methods.balance.units import Units
 from ...methods.balance.weather import Weather
 from ...methods.calibration.flow_record import FlowRecord
 from ...methods.rivers.transport import Channels, drains_through
+from ...methods.sections.section import Section
 from ...methods.timing.timed import even_shares
 from .. import rivers
-from .inputs import Section
 
 _SECONDS_A_DAY, _NEARLY_A_YEAR = 86400, 330
 # Ours: snow that a gauge misses can leave flow a little above the rain, but not by this much.
@@ -87,7 +87,7 @@ def gauges_of(
     profiles, profile = np.unique(river.inventory.by_month[patch], axis=0, return_inverse=True)
     areas, outfalls = [], []
     for section in sections:
-        is_above = np.append(False, drains_through(channels.parent, section.segment))
+        is_above = np.append(False, drains_through(channels.parent, section.outlets))
         areas.append(np.bincount(unit, cells * is_above[place], units)[:-1] * basin.cell_area)
         outfalls.append(
             np.bincount(profile.ravel(), parts.water_m3.sum(axis=1) * is_above[listed_place], len(profiles))
@@ -96,7 +96,7 @@ def gauges_of(
         measured=measured,
         has_days=np.array([not record.by_month for record in flow_records(sections).values()]),
         areas=np.column_stack(areas),
-        drained=channels.upstream[[section.segment for section in sections]],
+        drained=np.array([channels.upstream[section.outlets].sum() for section in sections]),
         added=even_shares(profiles, weather.months) @ np.column_stack(outfalls),
     )
     _check_against_rain(gauges, weather, mapped.units, sections)

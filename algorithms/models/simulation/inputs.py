@@ -8,17 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...methods.balance.weather import ClimateChange
-from ...methods.calibration.gaugings import Gauging
+from ...methods.sections.section import Section
 from .. import rivers
-
-
-@dataclass(frozen=True)
-class Section:
-    """A named place on a river, at the lower end of a segment."""
-
-    name: str
-    segment: int  # its position, from 0
-    measured: Gauging | None = None
 
 
 @dataclass(frozen=True)

@@ -11,16 +11,16 @@ from ...core.stages import Stage
 from ...methods.balance import fitting
 from ...methods.balance.fitting import Fit
 from ...methods.balance.scores import FlowScore
+from ...methods.sections.section import Section
 from ...methods.timing.calendar import Calendar
 from ...methods.timing.carrying import at_section
-from ...methods.timing.timed import timed_ledger
 from ...methods.timing.years import seasons
 from .. import rivers
 from ..rivers.water import Balance, map_units, unfitted_settings, with_climate
 from .checks import warn_of_poor_flow
 from .comparison import compare_samples
 from .gauged import gauges_of, measured_days, scored_days, warn_of_fit
-from .inputs import Inputs, Section
+from .inputs import Inputs
 from .result import Result, SectionResult
 
 
@@ -70,22 +70,14 @@ def run(inputs: Inputs) -> Result:
 
     stage(Stage.TIMING)
     calendar = Calendar.of(weather)
-    timed = timed_ledger(
-        loads.ledger,
-        mean_year.emissions,
-        river.routed.basin.segment,
-        river.soil,
-        balance.mapped,
-        balance.weather,
-        balance.flows,
-    )
+    timed = balance.timed(loads.ledger, mean_year.emissions, river.routed.basin.segment)
     has_all_rain = calendar.by_month(~weather.is_recorded) == 0
     is_compared = inputs.change is None
     trial = fit.trial if fit else None
 
     def result_at(position: int, section: Section) -> SectionResult:
         checkpoint()
-        modelled = at_section(timed, loads, calendar, section.segment, balance.settings.tau)
+        modelled = at_section(timed, loads, calendar, section.outlets, balance.settings.tau)
         mean_flow = calendar.mean_months(modelled.by_month.water_m3 / calendar.lengths)
         gauging, is_gauged = section.measured, position in gauged
         has_days = not (gauging and gauging.record and gauging.record.by_month)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Collection
 
 import numpy as np
 from qgis.core import QgsSpatialIndex
@@ -41,9 +42,15 @@ def _misfit(area: float, upstream: np.ndarray) -> np.ndarray:
 
 
 def segments_of(
-    stations: Features, names: np.ndarray, area: np.ndarray, lines: Features, segments: SegmentTable, distance: float
+    stations: Features,
+    names: np.ndarray,
+    area: np.ndarray,
+    lines: Features,
+    segments: SegmentTable,
+    distance: float,
+    skipped: Collection[int] = (),
 ) -> np.ndarray:
-    """Each station's row in the segments, or -1. `area` is its own in m², or NaN."""
+    """Each station's row in the segments, or -1. `area` is its own in m², or NaN. `skipped` rows need none."""
     table, column = stations.table, stations.table.find(*SEGMENT_IDS)
     is_given = np.array([text.casefold() not in BLANKS for text in table.texts(column)])
     found = np.full(len(table), -1) if column is None else segments.rows_of(table, column)
@@ -55,6 +62,8 @@ def segments_of(
     nearby = _nearby(stations, lines, distance) if can_snap and not is_given.all() else {}
     left_out, doubtful = list[str](), list[str]()
     for row, name in enumerate(names):
+        if row in skipped:
+            continue
         choices = np.array([found[row]] * int(found[row] >= 0) if is_given[row] else nearby.get(row, []), int)
         if not choices.size:
             reason = (

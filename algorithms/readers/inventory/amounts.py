@@ -98,6 +98,7 @@ class AmountReader:
         if TOTAL in self._keys:
             self._keep_ammonia_within_nitrogen()
         self.discharges = Discharges(self._water_m3, self._kg[:, :, : len(self._asked)], self._heads)
+        self.reports_a_load = np.any(list(self._reports.values()), axis=0)
         self._check_use()
 
     def _keep_ammonia_within_nitrogen(self) -> None:

@@ -38,8 +38,8 @@ _AT_YEAR_END = "年末|年底|期末|yearend"
 _COUNTED = re.compile(
     rf"""
     (?P<end_first>{_AT_YEAR_END})? (?:年内|全年|当年)? (?P<name>.*?) (?P<end>{_AT_YEAR_END})?
-    (?P<basis>存栏|出栏|stock|sold|inventory)? (?:头数|只数|羽数|数量|[数量]|count|number)?
-    (?P<times>{"|".join(TIMES)}) (?P<unit>头|只|羽|人|heads?)?
+    (?P<basis>存栏|出栏|stock|sold|inventory)? (?:头数|只数|羽数|数量|总?产量|[数量]|count|number|production|output)?
+    (?P<times>{"|".join(TIMES)}) (?P<unit>头|只|羽|人|heads?|persons?|吨|tonnes?|tons?)?
     """,
     re.VERBOSE,
 )
@@ -48,7 +48,9 @@ _COUNTED = re.compile(
 _OF_WHICH = re.compile(r"(?i)^(?:\s*(?:#|其中|of[ _]which)[\s:_]*)+")
 
 # Kinds with quotas of their own that statistics count within another.
-_WITHIN = {"dairy_cow": "cattle"}
+_WITHIN = {"dairy_cow": "cattle", "town_people": "people"}
+# These may count all residents, those of towns too.
+_ALL_PEOPLE = ("人口", "总人口", "常住人口", "户籍人口", "population", "residents")
 
 # Yearbooks round, so parts may exceed their whole by this share.
 _ROUNDING = 0.02
@@ -90,7 +92,7 @@ def _header(position: int, written: str, kinds: Sequence[Kind]) -> _Header | Non
     kind = kind_named(key, kinds) or kind_named(parts["name"], kinds)
     kind = kind if kind is not None and kind.quotas else None
     is_stock = parts["basis"] == "inventory" or (
-        (parts["end_first"] or parts["end"]) and (kind is None or kind.basis != "people")
+        (parts["end_first"] or parts["end"]) and (kind is None or kind.is_livestock)
     )
     basis = BASES.get(parts["basis"], "stock" if is_stock else "")
     narrower = "" if kind is None else narrower_name(key, kind) or narrower_name(parts["name"], kind)
@@ -119,7 +121,12 @@ def heads_for_quota(table: Table, column: CountColumn, kind: Kind, rows: np.ndar
     counts = np.where(rows, column.counts, np.nan)
     if not (counts > 0).any():
         return counts
-    words = {"stock": tr("animals in stock"), "sold": tr("animals sold in a year"), "people": tr("people")}
+    words = {
+        "stock": tr("animals in stock"),
+        "sold": tr("animals sold in a year"),
+        "people": tr("people"),
+        "tonnes": tr("tonnes produced in a year"),
+    }
     stated, header = column.basis or kind.basis, table.headers[column.position]
     if stated in ("stock", "sold"):
         note(
@@ -154,12 +161,35 @@ class CountColumns:
         self.plain = None if plain is None else CountColumn(plain.position, self._counts(plain), plain.basis)
         self._headers = {header.position: header for header in headers if header.kind is not None}
         self.used = set(self._headers)
+        self._sort_out_people()
         for header in list(self._headers.values()):
             if header.is_part:
                 self._inherit(header, [other for other in self._headers.values() if other is not header])
         self._columns = {position: self._counts(header) for position, header in self._headers.items()}
         self._take_parts_out()
         self.by_kind = [counted for kind in kinds if (counted := self._counted(kind))]
+
+    def _sort_out_people(self) -> None:
+        """A total gives way to a count of the rural people, and else holds the townspeople."""
+        by_kind = {
+            key: [one for one in self._headers.values() if one.kind and one.kind.key == key]
+            for key in ("people", "town_people")
+        }
+        totals = sorted(
+            (one for one in by_kind["people"] if one.name in _ALL_PEOPLE), key=lambda one: one.name == "户籍人口"
+        )
+        rural = [one for one in by_kind["people"] if one not in totals]
+        for header in totals[0 if rural else 1 :]:
+            note(
+                "In {table}, {column} is not used, since {other} counts the people.",
+                table=self._table.name,
+                column=self._table.headers[header.position],
+                other=self._table.headers[(rural or totals)[0].position],
+            )
+            del self._headers[header.position]
+        for header in (*rural, *by_kind["town_people"]):
+            times = header.times or (totals[0].times if totals and header.is_part else None)
+            self._headers[header.position] = replace(header, is_part=bool(totals and not rural), times=times)
 
     def _counts(self, header: _Header) -> np.ndarray:
         return numbers_among_codes(self._table, header.position, "inventory", 0) * (header.times or 1)
@@ -246,3 +276,9 @@ class CountColumns:
             np.where(np.isnan(parts).all(axis=0), np.nan, np.nansum(parts, axis=0)),
             [header.position for header in own],
         )
+
+
+def counts_a_kind(header: str, kinds: Sequence[Kind]) -> bool:
+    """Whether a column of this name would be read as a count of one of them."""
+    found = _header(0, header, kinds)
+    return found is not None and found.kind is not None

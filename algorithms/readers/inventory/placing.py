@@ -20,14 +20,16 @@ from ...gis.site import Site
 from ...grids.blocks import cell_type
 from ...methods.land.classes import LandUse
 from ...methods.loads.pollutants import Pollutant
-from ...methods.rivers.inventory import Discharges, Inventory, Kind, suitable_cells
+from ...methods.rivers.inventory import Discharges, Inventory, Kind, Patch, suitable_cells
 from ...tables.months import month_weights
 from ...tables.table import Table
 from .. import builtin
 from ..places import degree_columns, has_places, with_points
 from .amounts import AmountReader
 from .published import as_inventory
+from .quotas import OUTFALL
 from .repeats import YEAR_COLUMNS, Seen, latest_rows
+from .treated import read_treated
 
 _MONTH_COLUMNS = ("in_months", "排放月份")
 
@@ -39,6 +41,8 @@ class Listed:
     layer: Features
     discharges: Discharges  # rows × kinds
     by_month: np.ndarray  # rows × 12
+    treated: np.ndarray  # rows × kinds: the share whose waste is treated
+    left: np.ndarray  # kinds × pollutants: the share of a load that treatment leaves
 
 
 def _by_month(table: Table, column: int | None) -> np.ndarray:
@@ -67,8 +71,18 @@ def read_listed(layer: Features, kinds: Sequence[Kind], pollutants: Sequence[Pol
             "{layer} must hold {kind}. Choose another layer.", layer=layer.name, kind=tr("points or polygons")
         )
     table, months = layer.table, layer.table.find(*_MONTH_COLUMNS)
-    read = AmountReader(table, kinds, pollutants, [*degree_columns(table), table.find(*YEAR_COLUMNS), months])
-    return Listed(layer, read.discharges.times(latest_rows(layer, read.own_kind)[:, None]), _by_month(table, months))
+    treated, columns = read_treated(table, kinds)
+    read = AmountReader(table, kinds, pollutants, [*degree_columns(table), table.find(*YEAR_COLUMNS), months, *columns])
+    discharges = read.discharges.times(latest_rows(layer, read.own_kind)[:, None])
+    # A load that is reported has passed any treatment already.
+    treated *= (discharges.heads > 0) & ~read.reports_a_load[:, None]
+    if unrated := [kind.name for kind, own in zip(kinds, treated.T) if own.any() and not kind.removals]:
+        warn(
+            "No removal is known for the treated share of: {kinds}. Give it in the column treat of [QUOTAS].",
+            kinds=listing(unrated),
+        )
+    left = np.array([[1 - kind.removal(item.key) for item in pollutants] for kind in kinds])
+    return Listed(layer, discharges, _by_month(table, months), treated, left)
 
 
 def require_room(layers: Sequence[Listed], kinds: Sequence[Kind], grid: Grid) -> None:
@@ -100,8 +114,8 @@ def _cells_under(shape: QgsGeometry, grid: Grid) -> tuple[np.ndarray, float]:
 
 def _patches(
     listed: Listed, kinds: Sequence[Kind], site: Site, land: LandUse, seen: Seen, number: int
-) -> Iterator[tuple[np.ndarray, Discharges, np.ndarray]]:
-    """Each one's cells, discharges and months. `number` is the layer's among those of the inventory."""
+) -> Iterator[Patch]:
+    """`number` is the layer's among those of the inventory."""
     table, basin = listed.layer.table, site.basin
     names = table.texts(table.find("name", "名称", "乡镇"))
     is_farm = land.lookup(np.array([item.key == "livestock_farm" for item in land.classes]), False)
@@ -135,7 +149,15 @@ def _patches(
         for suits in dict.fromkeys(kinds[at].suits for at in present):
             alike = np.array([kind.suits == suits for kind in kinds])
             chosen = cells if shape.type() == POINT else suitable_cells(cells, land, kinds[int(alike.argmax())])
-            yield chosen, discharges.times(alike * share), listed.by_month[row]
+            own, treated = discharges.times(alike * share), listed.treated[row] * alike
+            name = names[row] or f"{table.name}, {table.place(row)}"
+            yield Patch(chosen, own.times(1 - treated), listed.by_month[row], name)
+            if treated.any():
+                # Without heads, so that no plan pays to treat them again.
+                rest = own.times(treated)
+                yield Patch(
+                    chosen, Discharges(rest.water_m3, rest.kg * listed.left, 0 * rest.heads), listed.by_month[row], name
+                )
     doubts = {
         tr(
             "These in {layer} are in an earlier layer of [INVENTORY] too, and count only once: {places}."
@@ -169,8 +191,11 @@ def place_inventory(
 ) -> Inventory:
     seen = Seen()
     patches = [patch for at, listed in enumerate(layers) for patch in _patches(listed, kinds, site, land, seen, at)]
-    by_month = np.reshape([months for _, _, months in patches], (-1, 12))
-    inventory = Inventory.of(kinds, [(cells, listed) for cells, listed, _ in patches], pollutants, by_month)
+    inventory = Inventory.of(kinds, patches, pollutants)
+    if {"town_people", OUTFALL} <= {kind.key for kind in inventory.kinds}:
+        warn(
+            "Town residents and outfalls are both counted. Leave out the residents whose sewage leaves by one of those outfalls."
+        )
     known = {*builtin.classes(), *(code_key(item.code) for item in land.classes)}
     used = {kind.key for kind in inventory.kinds}
     for kind in (kind for kind in kinds if kind.standing == "yours"):

@@ -10,10 +10,11 @@ from itertools import chain
 import numpy as np
 
 from ...core.journal import warn
-from ...core.language import tr_resource
+from ...core.language import listing, tr_resource
 from ...core.numbers import Columns
 from ...core.text import code_key, header_key, typed_list
 from ...methods.rivers.inventory import Kind
+from ...methods.rivers.sectors import SECTOR_LABELS
 from ...tables.table import BLANKS, Table
 from .. import builtin
 from ..monitoring.load_columns import columns_ending_in
@@ -21,7 +22,16 @@ from ..monitoring.load_columns import columns_ending_in
 OUTFALL = "outfall"
 KIND_COLUMNS = ("kind", "type", "source", "类型", "种类", "类别", "污染源", "畜种")
 QUOTA_MARKS = (*KIND_COLUMNS, "share", "tn_kg", "tp_kg")
-BASES = {"stock": "stock", "存栏": "stock", "sold": "sold", "出栏": "sold", "people": "people", "人口": "people"}
+BASES = {
+    "stock": "stock",
+    "存栏": "stock",
+    "sold": "sold",
+    "出栏": "sold",
+    "people": "people",
+    "人口": "people",
+    "tonnes": "tonnes",
+    "产量": "tonnes",
+}
 
 
 def _singular(text: str) -> str:
@@ -42,7 +52,7 @@ def kind_named(text: str, kinds: Iterable[Kind]) -> Kind | None:
 
 
 def _figures(kind: Kind) -> tuple[object, ...]:
-    return kind.basis, repr(kind.days), kind.suits, kind.quotas, kind.shares
+    return kind.basis, repr(kind.days), kind.suits, kind.quotas, kind.shares, kind.removals, kind.sector
 
 
 def _with_rows(known: dict[str, Kind], table: Table, is_built_in: bool) -> dict[str, Kind]:
@@ -51,11 +61,14 @@ def _with_rows(known: dict[str, Kind], table: Table, is_built_in: bool) -> dict[
     quotas, shares = columns_ending_in(table, "kg", "kga"), columns_ending_in(table, "share")
     if (share := table.find("share", "入河系数")) is not None:
         shares[""] = share
+    removals = columns_ending_in(table, "treat")
+    if (removed := table.find("treat", "去除率")) is not None:
+        removals[""] = removed
     named = {
         name: table.find(name)
-        for name in ("name", "other_names", "includes", "basis", "days", "suits", "source", "standing")
+        for name in ("name", "other_names", "includes", "basis", "days", "suits", "sector", "source", "standing")
     }
-    table.warn_of_unused({key_column, *quotas.values(), *shares.values(), *named.values()})
+    table.warn_of_unused({key_column, *quotas.values(), *shares.values(), *removals.values(), *named.values()})
     seen: dict[str, int] = {}
     for row in table.unique_rows(key_column, table.rows).values():
         key, text = table.texts(key_column)[row], {name: table.texts(column)[row] for name, column in named.items()}
@@ -70,20 +83,28 @@ def _with_rows(known: dict[str, Kind], table: Table, is_built_in: bool) -> dict[
                 place=table.place(first),
                 kind=base.key,
             )
-        own_quotas, own_shares = (
+        own_quotas, own_shares, own_removals = (
             {
                 name: value
                 for name, column in columns.items()
                 if not math.isnan(value := table.number(row, column, 0, most))
             }
-            for columns, most in ((quotas, math.inf), (shares, 1))
+            for columns, most in ((quotas, math.inf), (shares, 1), (removals, 1))
         )
         if code_key(text["basis"]) not in (*BASES, *BLANKS):
             raise table.error(
                 row,
                 named["basis"] or 0,
-                "“{value}” is not what a quota counts. Write stock, sold or people.",
+                "“{value}” is not what a quota counts. Write stock, sold, people or tonnes.",
                 value=text["basis"],
+            )
+        if code_key(text["sector"]) not in (*SECTOR_LABELS, *BLANKS):
+            raise table.error(
+                row,
+                named["sector"] or 0,
+                "“{value}” is not a sector. Use one of: {names}.",
+                value=text["sector"],
+                names=listing(SECTOR_LABELS),
             )
         if own_quotas and not own_shares and not base.shares:
             warn(
@@ -103,6 +124,8 @@ def _with_rows(known: dict[str, Kind], table: Table, is_built_in: bool) -> dict[
             suits=frozenset(map(code_key, typed_list(text["suits"], of_words=True))) or base.suits,
             quotas={**base.quotas, **own_quotas},
             shares=own_shares if "" in own_shares else {**base.shares, **own_shares},
+            removals=own_removals if "" in own_removals else {**base.removals, **own_removals},
+            sector=code_key(text["sector"]) if code_key(text["sector"]) in SECTOR_LABELS else base.sector,
             source=text["source"]
             if is_built_in
             else "; ".join(filter(None, (text["source"] or table.name, base.source))),
@@ -130,6 +153,7 @@ def quota_columns(kinds: Sequence[Kind]) -> Columns:
 
     quotas = dict.fromkeys(key for kind in kinds for key in kind.quotas)
     shares = dict.fromkeys(key for kind in kinds for key in kind.shares)
+    removals = dict.fromkeys(key for kind in kinds for key in kind.removals)
     return {
         "kind": texts(kind.key for kind in kinds),
         "name": texts(kind.name for kind in kinds),
@@ -137,6 +161,11 @@ def quota_columns(kinds: Sequence[Kind]) -> Columns:
         "days": np.array([kind.days for kind in kinds]),
         **{f"{key}_kg": np.array([kind.quotas.get(key, math.nan) for kind in kinds]) for key in quotas},
         **{f"{key}_share".lstrip("_"): np.array([kind.shares.get(key, math.nan) for kind in kinds]) for key in shares},
+        **{
+            f"{key}_treat".lstrip("_"): np.array([kind.removals.get(key, math.nan) for kind in kinds])
+            for key in removals
+        },
+        "sector": texts(kind.sector for kind in kinds),
         "suits": texts(" ".join(sorted(kind.suits)) for kind in kinds),
         "source": texts(kind.source for kind in kinds),
         "standing": texts(kind.standing for kind in kinds),

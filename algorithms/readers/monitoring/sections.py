@@ -10,19 +10,20 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import area_text, listing, tr
-from ...gis.features import Features
-from ...gis.shapes import from_wkb, segment_lines
+from ...gis.features import POINT, Features
+from ...gis.shapes import cells_at, from_wkb, segment_lines
 from ...gis.site import Site
 from ...gis.writing.vector_files import LINES
 from ...methods.calibration.gaugings import Gauging
+from ...methods.rivers.lakes import Lake
 from ...methods.rivers.transport import Channels
-from ...models.simulation import Section
+from ...methods.sections.section import Section
 from ...tables.table import Table
 from ..agencies import with_our_names
 from ..calibration.network import SEGMENT_IDS, SegmentTable
 from ..calibration.snapping import segments_of
 from ..calibration.stations import read_areas
-from ..places import with_points
+from ..places import has_places, with_points
 from ..series.stations import STATION_NAMES, match_station, station_key
 
 _NAMES = ("section", "断面名称", "断面", "name", "名称", *STATION_NAMES)
@@ -107,21 +108,43 @@ def _as_layer(site: Site, channels: Channels, like: Features) -> tuple[Features,
     return lines, SegmentTable(table, rows, np.arange(kept.size), channels.upstream[kept], np.zeros(kept.size))
 
 
+def _lakes_under(layer: Features, site: Site, lakes: Sequence[Lake]) -> dict[int, Lake]:
+    """By the row of each section that lies in one."""
+    if not lakes or not has_places(layer):
+        return {}
+    cells = {row: cells_at(shape, site.grid)[0] for row, shape in layer.shapes(POINT, site.grid.crs).items()}
+    return {row: lake for row, own in cells.items() for lake in lakes if np.isin(own, lake.cells).any()}
+
+
 def place_sections(
-    listed: ListedSections, measured: dict[int, Gauging], site: Site, channels: Channels, distance: float
+    listed: ListedSections, measured: dict[int, Gauging], site: Site, lakes: Sequence[Lake], distance: float
 ) -> list[Section]:
-    """Each goes to a segment as a station does, within so many metres. `measured` is by their rows."""
-    lines, segments = _as_layer(site, channels, listed.layer)
-    names = np.array(listed.names, object)
-    rows = segments_of(listed.layer, names, read_areas(listed.layer.table), lines, segments, distance)
-    kept = np.flatnonzero(site.basin.kept)
-    sections = [
-        Section(names[at], int(kept[row]), measured.get(at)) for at, row in enumerate(rows.tolist()) if row >= 0
-    ]
+    """Each goes to a segment as a station does, within so many metres, or to the outflow of its lake. `measured` is by their rows."""
+    channels, kept = Channels.of(site.basin, lakes, np.inf), np.flatnonzero(site.basin.kept)
+    under = _lakes_under(listed.layer, site, lakes)
+    in_lake = {row: own for row, lake in under.items() for own in channels.lakes if own.whole is lake}
+    if apart := [listed.names[row] for row in under if row not in in_lake]:
+        warn(
+            "These sections lie in a lake that no river of the study flows through, so they are taken as river sections: {sections}. For the lake's own concentration, the DEM must hold its outlet.",
+            sections=listing(apart),
+        )
+    rows = np.full(len(listed.names), -1)
+    if len(in_lake) < rows.size:
+        lines, segments = _as_layer(site, channels, listed.layer)
+        names, areas = np.array(listed.names, object), read_areas(listed.layer.table)
+        rows = segments_of(listed.layer, names, areas, lines, segments, distance, skipped=in_lake)
+    sections = []
+    for at, (name, row) in enumerate(zip(listed.names, rows.tolist())):
+        if (lake := in_lake.get(at)) is not None:
+            note("{section} lies in {lake}, and stands for its outflow.", section=name, lake=lake.whole.label)
+            sections.append(Section(name, int(max(lake.outlets, key=channels.upstream.take)), measured.get(at), lake))
+        elif row >= 0:
+            sections.append(Section(name, int(kept[row]), measured.get(at)))
     note(
         "Each section stands for the lower end of its segment: {sections}.",
         sections=listing(
-            (f"{one.name} ({one.segment + 1}; {area_text(channels.upstream[one.segment])})" for one in sections), 100
+            (f"{one.name} ({one.segment + 1}; {area_text(channels.upstream[one.outlets].sum())})" for one in sections),
+            100,
         ),
     )
     return sections

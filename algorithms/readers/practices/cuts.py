@@ -11,18 +11,33 @@ from ...core.errors import InputError
 from ...core.language import listing
 from ...core.text import typed_list
 from ...methods.loads.pollutants import Pollutant, pollutant_named
+from ...models.plans.cheapest import PassSections
 from ...models.plans.targets import Cut
 
+_SECTIONS = re.compile(r"(?:([^=:]*\w)[=:])?(?:sections?|断面|断面达标)", re.IGNORECASE)
 _CUT = re.compile(r"([^=:]*\w)[=:](?:(limit|达标)|(\d+\.?\d*|\.\d+)(%|kg|t)?)", re.IGNORECASE)
 
 
-def read_cuts(text: str, pollutants: Sequence[Pollutant]) -> list[Cut]:
+def _of_sections(text: str, pollutants: Sequence[Pollutant]) -> PassSections | None:
+    """For sections, or for TP=sections, NH3-N=sections."""
+    parts = [_SECTIONS.fullmatch(part) for part in typed_list(text, of_words=True)]
+    if any(parts) and not all(parts):
+        raise InputError(
+            "[CUT]: “{value}” mixes sections with cuts of the mean year. Plan for one or the other.", value=text
+        )
+    names = [part[1] for part in parts if part and part[1]]
+    return PassSections([pollutant_named(name, pollutants, "CUT") for name in names]) if any(parts) else None
+
+
+def read_cuts(text: str, pollutants: Sequence[Pollutant]) -> list[Cut] | PassSections:
+    if (goal := _of_sections(text, pollutants)) is not None:
+        return goal
     found: dict[Pollutant, Cut] = {}
     for part in typed_list(text, of_words=True):
         parts = _CUT.fullmatch(part)
         if parts is None:
             raise InputError(
-                "[CUT]: “{value}” is not understood. Write TP=30% for a share, TN=500 for kg a year, or TP=limit.",
+                "[CUT]: “{value}” is not understood. Write TP=30% for a share, TN=500 for kg a year, TP=limit, or sections.",
                 value=part,
             )
         pollutant = pollutant_named(parts.group(1), pollutants, "CUT")

@@ -196,6 +196,9 @@ class Job:
     def each_layer(self, parameter: Parameter, expected: Sequence[str]) -> list[Features]:
         return [source.features_or_table(parameter.name, expected) for source in self._sources.each(parameter.name)]
 
+    def each_file_or_table(self, parameter: Parameter, expected: Sequence[str]) -> list[TableFile | Table]:
+        return [source.file_or_table(parameter.name, expected) for source in self._sources.each(parameter.name)]
+
     def map_or_table(self, parameter: Parameter, expected: Sequence[str]) -> Map:
         return self._sources.map_or_table(parameter.name, expected)
 

@@ -15,9 +15,12 @@ from ...readers import builtin
 from ...readers.practices.library import LIBRARY_MARKS, Library
 from ...readers.practices.library_rows import read_library
 from ..framework.job import Job
-from ..framework.parameters import Headline, Output, Parameter
+from ..framework.parameters import Headline, Output, Parameter, advanced
+from . import monitoring
+from .judging import PASS_RATE, SAMPLES, SECTIONS, VERDICTS, JudgingTables, prefer_daily_balance, read_judging_tables
 from .land import read_legend
 from .rivers import read_river_inputs
+from .sections import SECTION_OPTIONS
 from .study import STUDY
 
 RIVER_STUDY = STUDY.but(
@@ -52,7 +55,16 @@ INTEREST = Parameter(
     advanced=True,
 )
 LIBRARY_INPUTS = (PRACTICE_TABLE, CURRENCY, EXCHANGE_RATE)
+SECTION_INPUTS = advanced(SECTIONS, SAMPLES, PASS_RATE)
+# How the samples are read, as the study saved it.
+SAMPLE_SETTINGS = (monitoring.FLOWS, *SECTION_OPTIONS)
 
+PLANNED_VERDICTS = VERDICTS.but(
+    kind="table",
+    label=tr("Verdicts under the plan"),
+    help=tr("A row for each section and pollutant, with the months that still fail."),
+    by_default=False,
+)
 BY_PRACTICE = Output(
     "BY_PRACTICE",
     "table",
@@ -100,3 +112,11 @@ def read_basin_for(job: Job, practices: Sequence[Practice]) -> tuple[Site, river
                 names=listing(strange),
             )
     return site, river_inputs
+
+
+def read_plan_sections(job: Job, is_needed: bool) -> JudgingTables | None:
+    """If the run or its study has sections or samples, or the main mouth must stand in for them."""
+    if not (is_needed or job.has(SECTIONS) or job.has(SAMPLES)):
+        return None
+    prefer_daily_balance(job)
+    return read_judging_tables(job)

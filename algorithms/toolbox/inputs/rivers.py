@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from typing import Callable
 
 import numpy as np
 
-from ...core.language import tr
+from ...core.errors import InputError
+from ...core.journal import warn
+from ...core.language import listing, tr
 from ...gis.site import Site
 from ...methods.erosion.soil_loss import ErosionFactors
 from ...methods.land.classes import LandUse, curve_numbers
@@ -15,6 +18,7 @@ from ...methods.land.columns import LAND_COLUMNS
 from ...methods.loads.emc_sources import Concentrations
 from ...methods.loads.pollutants import USUAL_POLLUTANTS, Pollutant, named
 from ...methods.practices.baseline import NATURAL_COVER
+from ...methods.rivers.inventory import Kind
 from ...methods.rivers.pathways import (
     SEDIMENT,
 )
@@ -25,10 +29,12 @@ from ...models.rivers.inputs import DailyWater
 from ...readers import builtin
 from ...readers.coefficients import read_coefficients
 from ...readers.inventory.amounts import INVENTORY_MARKS
-from ...readers.inventory.placing import place_inventory, read_listed, require_room
+from ...readers.inventory.placing import Listed, place_inventory, read_listed, require_room
 from ...readers.inventory.quotas import QUOTA_MARKS, read_kinds
+from ...readers.inventory.statistics import joined_statistics
 from ...readers.land.legend import Legend
 from ...readers.terrain.lakes import read_lakes
+from ...readers.zones import zone_labels
 from ..framework.job import Job
 from ..framework.parameters import Parameter, advanced
 from ..framework.precedence import COVER_SOURCES
@@ -56,6 +62,15 @@ INVENTORY = Parameter(
     "layers",
     tr("Livestock, people and outfalls"),
     tr("Points or polygons with kind and count, a column for each kind, loads in tn_kg, or flow_m3d with tn_mgl."),
+    optional=True,
+)
+STATISTICS = Parameter(
+    "STATISTICS",
+    "layers",
+    tr("Statistics of the zones"),
+    tr(
+        "Yearbook tables of people, livestock and aquaculture. They join the zones by name or code, and add to the inventory."
+    ),
     optional=True,
 )
 QUOTAS, RETENTION_AREA, DEPOSITION, OWN_COEFFICIENTS = advanced(
@@ -115,7 +130,7 @@ _POLLUTANT_OPTIONS = advanced(
 RIVER_INPUTS = (
     *BASIN_INPUTS, rains.RAIN_SERIES, ANNUAL_RAIN, MEAN_TEMP, WATER_MODEL, INVENTORY,
     LAKES.but(label=tr("Lakes and reservoirs"), help=tr("Those on a river keep a part of its load. They may have depth_m or volume_m3."), advanced=False),
-    FACTORS, pollutants.ZONES, pollutants.ZONE_FIELD,
+    FACTORS, pollutants.ZONES, pollutants.ZONE_FIELD, STATISTICS,
     pollutants.LIMIT_CLASS.but(default="III", help=tr("The cut is the load above this class's limit.")),
     *WATER_OPTIONS, *DAILY_OPTIONS, *_RAIN_OPTIONS, *EROSION_OPTIONS, *_POLLUTANT_OPTIONS,
     QUOTAS, RETENTION_AREA, DEPOSITION, OWN_COEFFICIENTS, SUBBASIN_AREA,
@@ -159,8 +174,44 @@ def _with_future(mapped: LandAndSoil, becomes: Collection[str] | None) -> tuple[
     return LandUse(mapped.land.index, [*mapped.land.classes, *added.values()]), rivers.FutureLand(positions, yardstick)
 
 
+def _read_inventory(job: Job, kinds: Sequence[Kind], carried: Sequence[Pollutant]) -> list[Listed]:
+    listed = [read_listed(layer, kinds, carried) for layer in job.each_layer(INVENTORY, INVENTORY_MARKS)]
+    if not job.has(STATISTICS):
+        return listed
+    if not job.has(pollutants.ZONES):
+        raise InputError("[STATISTICS] has no places of its own. Give the polygons of its zones in [ZONES].")
+    zones = job.features(pollutants.ZONES)
+    names = zone_labels(zones.table, job[pollutants.ZONE_FIELD])
+    joined = read_listed(
+        joined_statistics(job.each_file_or_table(STATISTICS, INVENTORY_MARKS), zones, names, kinds), kinds, carried
+    )
+    for other in listed:
+        in_both = (other.discharges.heads > 0).any(axis=0) & (joined.discharges.heads > 0).any(axis=0)
+        if in_both.any():
+            warn(
+                "{layer} and [STATISTICS] both count these, and both are used: {kinds}. If the statistics already hold them, remove them from one.",
+                layer=other.layer.name,
+                kinds=listing(kind.name for kind, twice in zip(kinds, in_both) if twice),
+            )
+    return [*listed, joined]
+
+
+@dataclass(frozen=True)
+class RiverStudy:
+    site: Site
+    inputs: rivers.Inputs
+    mapped: LandAndSoil
+    with_land: Callable[[LandUse], rivers.Inputs]  # as a fresh run on another map would read them
+
+
 def read_river_inputs(job: Job, becomes: Collection[str] | None = None) -> tuple[Site, rivers.Inputs]:
-    """`becomes` are the classes or codes that a plan may give to land. Tables are read first, so that their faults show at once."""
+    """`becomes` are the classes or codes that a plan may give to land."""
+    study = read_river_study(job, becomes)
+    return study.site, study.inputs
+
+
+def read_river_study(job: Job, becomes: Collection[str] | None = None) -> RiverStudy:
+    """Tables are read first, so that their faults show at once."""
     coefficients = read_coefficients(job[OWN_COEFFICIENTS], job[DEPOSITION], job[WET_DAYS])
     is_daily = job[WATER_MODEL] == DAILY
     weather = read_daily_tables(job) if is_daily else read_annual_tables(job)
@@ -170,7 +221,7 @@ def read_river_inputs(job: Job, becomes: Collection[str] | None = None) -> tuple
     legend = read_legend(job, uses_exports=True)
     carried = _pollutants(offered, legend)
     kinds = read_kinds(job.optional_table(QUOTAS, QUOTA_MARKS))
-    listed = [read_listed(layer, kinds, carried) for layer in job.each_layer(INVENTORY, INVENTORY_MARKS)]
+    listed = _read_inventory(job, kinds, carried)
     standard = read_standard(job, carried)
     calibration = read_calibration(job)
 
@@ -192,7 +243,7 @@ def read_river_inputs(job: Job, becomes: Collection[str] | None = None) -> tuple
 
     bytes_per_cell = _BYTES_PER_CELL if becomes is None else _BYTES_PER_PLANNED_CELL
     site, routed, mapped, on_grid = route_with_land(job, legend, read_on_grid, bytes_per_cell)
-    return site, rivers.Inputs(
+    inputs = rivers.Inputs(
         routed=routed,
         land=on_grid.land,
         soil=mapped.soil,
@@ -214,3 +265,17 @@ def read_river_inputs(job: Job, becomes: Collection[str] | None = None) -> tuple
         mapped=carried[0] if offered.asked else None,
         future=on_grid.future,
     )
+
+    def with_land(other: LandUse) -> rivers.Inputs:
+        land = offered.applied_to(other)
+        has_runoff = np.isfinite(curve_numbers(land, mapped.soil, site.basin.reported)) & np.isfinite(
+            inputs.rain.annual
+        )
+        return replace(
+            inputs,
+            land=land,
+            erosion=read_erosion_factors(job, inputs.rain, land, mapped.soil, site.grid, has_runoff),
+            inventory=place_inventory(listed, kinds, len(carried), site, land),
+        )
+
+    return RiverStudy(site, inputs, mapped, with_land)

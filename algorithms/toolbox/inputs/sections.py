@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,8 +13,9 @@ from ...core.language import area_text, listing, tr
 from ...gis.features import features_of_table
 from ...gis.site import Site
 from ...methods.calibration.gaugings import Gauging
+from ...methods.rivers.lakes import Lake
 from ...methods.rivers.transport import Channels
-from ...models.simulation import Section
+from ...methods.sections.section import Section
 from ...readers.monitoring.sections import SECTION_MARKS, ListedSections, place_sections
 from ...readers.monitoring.station_places import read_places
 from ...tables.table import Table
@@ -49,10 +51,13 @@ class SectionTables:
     listed: ListedSections | None  # None for the main mouth alone
     measured: dict[int, Gauging]  # by the row of the section
 
-    def placed(self, job: Job, site: Site) -> list[Section]:
-        channels = Channels.of(site.basin, (), np.inf)
+    def placed(self, job: Job, site: Site, lakes: Sequence[Lake]) -> list[Section]:
         if self.listed is not None:
-            return place_sections(self.listed, self.measured, site, channels, job[SNAP_DISTANCE])
+            return place_sections(self.listed, self.measured, site, lakes, job[SNAP_DISTANCE])
+        if len(site.outlets) > 1 and not self.measured:
+            note("The sections are the outlets: {sections}.", sections=listing(site.outlets))
+            return [Section(name, segment) for name, segment in site.outlets.items()]
+        channels = Channels.of(site.basin, (), np.inf)
         mouth = channels.main_mouth
         note(
             "The one section is the main mouth, segment {segment}, which drains {area}.",

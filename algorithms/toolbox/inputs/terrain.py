@@ -9,6 +9,7 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import area_text, figure, listing, tr
+from ...core.text import unused_name
 from ...gis.crs import crs_name
 from ...gis.features import POINT, POLYGON, Features
 from ...gis.grid import Grid
@@ -20,6 +21,7 @@ from ...grids.memory import BYTES_PER_CELL, RiverDemand
 from ...readers.places import has_places, with_points
 from ...readers.terrain.dem import METRES_IN, read_heights
 from ...readers.terrain.rivers import RiverLines
+from ...tables.table import Table
 from ...terrain.basin import RoutedBasin, delineate, inflow_area
 from ...terrain.routing import FlowGrid, nearest_river_cells, route_by_area, route_to_mapped_rivers
 from ..framework.job import Job
@@ -210,6 +212,17 @@ def _outlets(job: Job) -> Features:
     return layer
 
 
+def _named_outlets(table: Table, rows: list[int], segments: np.ndarray) -> dict[str, int]:
+    """`segments` are their ids, and 0 outside the study area."""
+    names = table.texts(table.find("name", "名称", "断面名称"))
+    found: dict[str, int] = {}
+    for row, segment in zip(rows, segments.tolist()):
+        if segment and segment - 1 not in found.values():
+            name = names[row] or tr("Outlet {number}", number=len(found) + 1)
+            found[unused_name(name, found.get)] = segment - 1
+    return found
+
+
 def route(job: Job, ground: Ground) -> tuple[Site, RoutedBasin]:
     grid, heights, inside, length = ground.grid, ground.heights, ground.inside, _segment_length(job)
     lines = RiverLines(job.features(RIVERS), job[RIVERS_FIELD], grid) if job.has(RIVERS) else None
@@ -252,4 +265,5 @@ def route(job: Job, ground: Ground) -> tuple[Site, RoutedBasin]:
         )
     note("Study area: {area}. River segments: {count}.", area=area_text(basin.area), count=int(basin.kept.sum()))
     names = None if lines is None else lines.names_at(basin.network.middle_cells())
-    return Site(grid, basin, names, Thumbnail.of(heights, grid, basin.reported)), routed
+    named = {} if outlet_layer is None else _named_outlets(outlet_layer.table, outlet_rows, basin.segment[outlets])
+    return Site(grid, basin, names, Thumbnail.of(heights, grid, basin.reported), named), routed

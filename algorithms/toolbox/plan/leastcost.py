@@ -18,8 +18,11 @@ from ...gis.writing.vector_files import Rows
 from ...methods.loads.pollutants import pollutant_named
 from ...methods.practices.library import Practice
 from ...models.plans import cheapest
+from ...models.plans.schedule import zone_costs
+from ...models.sections.tables import planned_columns
 from ...readers.practices.cuts import read_cuts, read_segment_ids
 from ...readers.practices.library import Library
+from ...readers.zones import read_zoning
 from ...reports.least_cost import least_cost_findings, least_cost_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
@@ -30,11 +33,16 @@ from ..inputs.plans import (
     COST,
     INTEREST,
     LIBRARY_INPUTS,
+    PLANNED_VERDICTS,
     RIVER_STUDY,
+    SAMPLE_SETTINGS,
+    SECTION_INPUTS,
     note_standing,
     read_basin_for,
+    read_plan_sections,
     read_practices,
 )
+from ..inputs.pollutants import ZONE_FIELD, ZONES
 from ..inputs.rivers import RIVER_INPUTS, river_pollutants
 from ..inputs.segments import REPORT
 from .plan_outputs import plan_rows, schedule_columns
@@ -43,7 +51,9 @@ CUT = Parameter(
     "CUT",
     "text",
     tr("Cut to reach"),
-    tr("Such as TP=30%; or TN=500, TP=20%, where 500 is kg a year; or TP=limit."),
+    tr(
+        "Such as TP=30%; or TN=500, TP=20%, where 500 is kg a year; or TP=limit. Write sections to make the sections pass."
+    ),
     optional=True,
 )
 BUDGET = Parameter(
@@ -99,6 +109,9 @@ SCHEDULE = Output(
     tr("Schedule"),
     tr("The practices by sub-basin, or by zone if the study has zones, the cheapest kilograms first."),
 )
+BY_ZONE = Output(
+    "BY_ZONE", "table", tr("Plan by zone"), tr("Each zone's part of the cost and of the removal."), by_default=False
+)
 COST_BOUND = Headline("COST_BOUND", tr("No such plan costs less than"))
 PROBABILITY = Headline("PROBABILITY", tr("Probability of meeting the cut"))
 MEETS = Headline("MEETS", tr("Meets the cut (1 or 0)"))
@@ -122,9 +135,20 @@ class LeastCostPlan(Algorithm):
         *LIBRARY_INPUTS,
         PRACTICES,
         INTEREST,
+        *SECTION_INPUTS,
         *advanced(*RIVER_INPUTS),
     )
-    results = (PLAN, BY_PRACTICE, SCHEDULE, CURVE, CHANGED_SEGMENTS.but(by_default=False), REPORT)
+    from_study = SAMPLE_SETTINGS
+    results = (
+        PLAN,
+        BY_PRACTICE,
+        SCHEDULE,
+        CURVE,
+        BY_ZONE,
+        PLANNED_VERDICTS,
+        CHANGED_SEGMENTS.but(by_default=False),
+        REPORT,
+    )
     headlines = (COST, COST_BOUND, PROBABILITY, MEETS)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
@@ -132,21 +156,35 @@ class LeastCostPlan(Algorithm):
             raise InputError("Give either [CUT], such as TP=30%, or [BUDGET].")
         library, pollutants = read_practices(job), river_pollutants(job)
         cuts = read_cuts(job[CUT], pollutants) if job.has(CUT) else []
+        is_for_sections = isinstance(cuts, cheapest.PassSections)
+        if is_for_sections and job.has(SEGMENT_IDS):
+            warn("[CUT] aims at the sections, so [SEGMENT_IDS] has no effect.")
+        if job.wants(BY_ZONE) and not job.has(ZONES):
+            warn("The plan by zone needs [ZONES], so it is not written.")
         wanted = pollutant_named(job[BUDGET_FOR], pollutants, BUDGET_FOR.name) if job.has(BUDGET_FOR) else pollutants[0]
         practices = library.priced(_offered(job, library))
         note_standing(practices, library.currency)
+        sections = read_plan_sections(job, is_for_sections or job.wants(PLANNED_VERDICTS))
         site, river_inputs = read_basin_for(job, practices)
+        judging = None if sections is None else sections.placed(job, site, river_inputs)
+        zoning = read_zoning(job.features(ZONES), job[ZONE_FIELD], site.grid) if job.has(ZONES) else None
         goal = cuts or cheapest.Budget(job[BUDGET], wanted)
         segments = read_segment_ids(job[SEGMENT_IDS], site.basin.kept)
         result = cheapest.run(
-            cheapest.Inputs(river_inputs, practices, goal, _allowed(job, site), segments, job[INTEREST] / 100)
+            cheapest.Inputs(river_inputs, practices, goal, _allowed(job, site), segments, job[INTEREST] / 100, judging)
         )
         del river_inputs
 
         found = result.plan
         stage(Stage.WRITING_TABLES)
         aliases, outcome = plan_aliases(pollutants, library.currency), found.outcome
-        schedule = schedule_columns(job, result, site)
+        schedule = schedule_columns(result, zoning)
+        by_zone = None if zoning is None else zone_costs(outcome, zoning)
+        if by_zone is not None:
+            job.write_rows(BY_ZONE, Rows(by_zone), aliases=aliases)
+        if result.verdicts is not None:
+            verdicts = planned_columns(result.verdicts.before, result.verdicts.after)
+            job.write_rows(PLANNED_VERDICTS, Rows(verdicts), aliases=aliases)
         if job.wants(PLAN):
             job.write_rows(
                 PLAN, plan_rows(result, site), by_practice(outcome.measures, library.practices.values()), aliases
@@ -161,13 +199,13 @@ class LeastCostPlan(Algorithm):
                 load_change(found.targets[0].pollutant),
                 aliases,
             )
-        findings = least_cost_findings(found, result.today, library.currency)
-        job.report(REPORT, findings, lambda: least_cost_report(found, schedule, result.today, site, library.currency))
+        findings = least_cost_findings(result, library.currency)
+        job.report(REPORT, findings, lambda: least_cost_report(result, schedule, by_zone, site, library.currency))
         return {
             COST: outcome.cost,
             COST_BOUND: found.bound,
             PROBABILITY: found.probability(),
-            MEETS: int(found.meets().all()),
+            MEETS: int(result.meets),
         }
 
 

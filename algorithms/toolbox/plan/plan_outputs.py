@@ -5,19 +5,15 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.journal import stage
-from ...core.language import tr
 from ...core.numbers import Columns
 from ...core.stages import Stage
-from ...gis.features import POLYGON
-from ...gis.shapes import burn_smallest_on_top, outlines
+from ...gis.shapes import outlines
 from ...gis.site import Site
 from ...gis.writing.vector_files import POLYGONS, Rows
 from ...methods.practices.library import STRIP
+from ...methods.rivers.zones import Zoning
 from ...models.plans import cheapest
 from ...models.plans.schedule import by_sub_basin, by_zone
-from ...readers.zones import zone_names
-from ..framework.job import Job
-from ..inputs.pollutants import ZONE_FIELD, ZONES
 
 
 def plan_rows(result: cheapest.Result, site: Site) -> Rows:
@@ -48,16 +44,9 @@ def plan_rows(result: cheapest.Result, site: Site) -> Rows:
     return Rows(columns, [shapes[sheet][patch + 1] for sheet, patch in layout.patches], POLYGONS, grid.crs)
 
 
-def schedule_columns(job: Job, result: cheapest.Result, site: Site) -> Columns:
+def schedule_columns(result: cheapest.Result, zoning: Zoning | None) -> Columns:
     found = result.plan
     pollutant = found.targets[0].pollutant
-    if not job.has(ZONES):
+    if zoning is None:
         return by_sub_basin(found.outcome, result.today, pollutant)
-    zones, grid = job.features(ZONES), site.grid
-    table = zones.table
-    names = [name or table.place(row) for row, name in enumerate(zone_names(table, job[ZONE_FIELD]))]
-    # Features with one name are one zone.
-    number = {name: at for at, name in enumerate(dict.fromkeys(names), 1)}
-    shapes = zones.shapes(POLYGON, grid.crs)
-    labels = burn_smallest_on_top(shapes, names, [number[name] for name in names], grid, zones.name)
-    return by_zone(found.outcome, result.today, labels, [tr("In no zone"), *number], pollutant)
+    return by_zone(found.outcome, result.today, zoning, pollutant)

@@ -16,6 +16,7 @@ from ...methods.loads.pollutants import Pollutant, pollutant_named
 from ...methods.practices.measures import Measure
 from ...methods.practices.results import stacked, summary_columns
 from ...models.plans import drawn
+from ...models.sections.tables import planned_columns
 from ...readers.practices.placing import place_plans
 from ...readers.practices.plans import PLAN_MARKS, DrawnPlans, read_plans
 from ...reports.drawn_plans import practices_findings, practices_report
@@ -29,9 +30,13 @@ from ..inputs.plans import (
     COST,
     INTEREST,
     LIBRARY_INPUTS,
+    PLANNED_VERDICTS,
     RIVER_STUDY,
+    SAMPLE_SETTINGS,
+    SECTION_INPUTS,
     note_standing,
     read_basin_for,
+    read_plan_sections,
     read_practices,
 )
 from ..inputs.rivers import RIVER_INPUTS, river_pollutants
@@ -83,8 +88,18 @@ class Practices(Algorithm):
             "Fields and conversions are polygons, strips are lines or polygons, and wetlands and treatment works are points or polygons."
         ),
     )
-    inputs = (RIVER_STUDY, PLAN, PLAN_FIELD, RANK_BY, *LIBRARY_INPUTS, INTEREST, *advanced(*RIVER_INPUTS))
-    results = (SUMMARY, CHANGED_SEGMENTS, BY_PRACTICE, BY_FEATURE, REPORT)
+    inputs = (
+        RIVER_STUDY,
+        PLAN,
+        PLAN_FIELD,
+        RANK_BY,
+        *LIBRARY_INPUTS,
+        INTEREST,
+        *SECTION_INPUTS,
+        *advanced(*RIVER_INPUTS),
+    )
+    from_study = SAMPLE_SETTINGS
+    results = (SUMMARY, CHANGED_SEGMENTS, BY_PRACTICE, BY_FEATURE, PLANNED_VERDICTS, REPORT)
     headlines = (BEST_PLAN, COST)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
@@ -93,13 +108,15 @@ class Practices(Algorithm):
         leading = _leading(job, layers, pollutants)
         used = list({item.key: item for one in layers for item in one.practices}.values())
         note_standing(used, library.currency)
+        sections = read_plan_sections(job, job.wants(PLANNED_VERDICTS))
         site, river_inputs = read_basin_for(job, used)
+        judging = None if sections is None else sections.placed(job, site, river_inputs)
         is_river = river_inputs.routed.routing.river_mask()
         plans: dict[str, list[Measure]] = {}
         for layer in layers:
             for row, measure in place_plans(layer, site, is_river, river_inputs.inventory):
                 plans.setdefault(layer.plans[row], []).append(measure)
-        result = drawn.run(drawn.Inputs(river_inputs, plans, leading, job[INTEREST] / 100))
+        result = drawn.run(drawn.Inputs(river_inputs, plans, leading, job[INTEREST] / 100, judging))
 
         outcomes = result.outcomes
         stage(Stage.WRITING_TABLES)
@@ -119,8 +136,13 @@ class Practices(Algorithm):
                 geometries=list(lines[0].geometries or ()) * len(lines),
             )
             job.write_rows(CHANGED_SEGMENTS, every, load_change(leading, only_best=True), aliases)
-        findings = practices_findings(outcomes, leading, result.today, library.currency)
-        job.report(REPORT, findings, lambda: practices_report(outcomes, leading, result.today, site, library.currency))
+        if result.verdicts:
+            verdicts = (
+                planned_columns(result.verdicts[one.name].before, result.verdicts[one.name].after) for one in outcomes
+            )
+            job.write_rows(PLANNED_VERDICTS, Rows(stacked(outcomes, verdicts)), aliases=aliases)
+        findings = practices_findings(result, leading, library.currency)
+        job.report(REPORT, findings, lambda: practices_report(result, leading, site, library.currency))
         return {BEST_PLAN: outcomes[0].name, COST: outcomes[0].cost}
 
 

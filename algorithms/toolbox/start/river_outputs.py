@@ -12,7 +12,7 @@ from ...core.language import listing, tr
 from ...core.limits import require_room_for_tallies
 from ...core.numbers import Columns
 from ...core.stages import Stage
-from ...display.fields import Aliases, river_aliases
+from ...display.fields import river_aliases
 from ...display.styles import palette
 from ...display.styles.loads import by_limit, critical_classes, soil_loss_classes
 from ...display.styles.rasters import from_zero
@@ -23,9 +23,11 @@ from ...gis.site import Site
 from ...gis.writing.vector_files import Rows
 from ...grids.blocks import look_up
 from ...methods.rivers.places import critical_areas
+from ...methods.rivers.sectors import SECTOR_LABELS
 from ...methods.rivers.tables import apportioned, basin_sources, ledger_columns, place_columns, source_columns
+from ...methods.rivers.zones import ZoneTotals, zone_totals
 from ...models.rivers import Result as RiverResult
-from ...readers.zones import zone_names
+from ...readers.zones import zone_labels, zone_names
 from ..framework.job import Job
 from ..framework.parameters import Output
 from ..inputs.pollutants import ZONE_FIELD, ZONE_LOADS, ZONES
@@ -81,6 +83,13 @@ SUBBASIN_SOURCES = Output(
 ZONE_SOURCES = Output(
     "ZONE_SOURCES", "table", tr("Sources by polygon"), tr("A row for each polygon and source."), by_default=False
 )
+ZONE_SECTORS = Output(
+    "ZONE_SECTORS",
+    "table",
+    tr("Sectors by zone"),
+    tr("A row for each zone and sector, such as crops, livestock or towns."),
+    by_default=False,
+)
 RIVER_OUTPUTS = (
     RIVER_SEGMENTS,
     CRITICAL_AREAS,
@@ -93,6 +102,7 @@ RIVER_OUTPUTS = (
     SUBBASIN_SOURCES,
     ZONE_LOADS,
     ZONE_SOURCES,
+    ZONE_SECTORS,
 )
 
 
@@ -140,32 +150,35 @@ def write_river_tables(job: Job, site: Site, result: RiverResult, columns: Colum
     for output, table in tables.items():
         if job.wants(output):
             job.write_rows(output, Rows(table()), aliases=aliases)
-    _write_zones(job, site, result, aliases)
     if job.wants(SUBBASINS):
         stage(Stage.OUTLINING)
         labels = look_up(result.sub_basins.of_place, site.basin.segment)
         job.write_rows(SUBBASINS, site.polygons(labels, result.sub_basin_columns(), "sub_id"), outline, aliases)
 
 
-def _write_zones(job: Job, site: Site, result: RiverResult, aliases: Aliases) -> None:
-    if job.has(ZONES) != (job.wants(ZONE_LOADS) or job.wants(ZONE_SOURCES)):
-        warn("Totals by polygon need both [ZONES] and the output ZONE_LOADS.")
-        return
+def write_zones(job: Job, site: Site, result: RiverResult) -> tuple[ZoneTotals, Rows] | None:
+    """Gives the totals by name, and the polygons with their own, if the run has zones."""
     if not job.has(ZONES):
-        return
-    zones, stem = job.features(ZONES), result.emissions.pollutants[0].stem
-    table, count = zones.table, len(zones.table)
-    require_room_for_tallies(count, len(result.emissions.land.classes) * len(result.emissions.grids))
-    ledger = result.emissions.by_polygon(cells_by_shape(zones.shapes(POLYGON, site.grid.crs), site.grid), count)
+        if any(map(job.wants, (ZONE_LOADS, ZONE_SOURCES, ZONE_SECTORS))):
+            warn("Totals by polygon need [ZONES], and are not written.")
+        return None
+    zones, emissions = job.features(ZONES), result.emissions
+    table, count, stem = zones.table, len(zones.table), emissions.pollutants[0].stem
+    require_room_for_tallies(count, len(emissions.land.classes) * len(emissions.grids))
+    members = cells_by_shape(zones.shapes(POLYGON, site.grid.crs), site.grid)
+    found = zone_totals(zone_labels(table, job[ZONE_FIELD]), members, emissions, result.soil_loss)
+    ledger, aliases = found.ledger, river_aliases(emissions.pollutants)
     if not ledger.place.size:
         raise outside_error(zones.name)
-    ledger = ledger.regrouped(np.arange(count))
-    totals = place_columns(ledger, count, result.standard)
+    totals = place_columns(ledger, count, result.standard) | {"loss_tha": found.mean_loss}
     if empty := [table.place(row) for row in np.flatnonzero(totals["area_km2"] == 0).tolist()]:
         warn("These in {layer} hold no land of the study area: {places}.", layer=zones.name, places=listing(empty))
-    job.write_rows(
-        ZONE_LOADS, Rows.added_to(zones, totals), graduated(f"{stem}_kgha", totals[f"{stem}_kgha"], "kg/ha"), aliases
-    )
+    polygons = Rows.added_to(zones, totals)
+    job.write_rows(ZONE_LOADS, polygons, graduated(f"{stem}_kgha", totals[f"{stem}_kgha"], "kg/ha"), aliases)
     names = np.array([name or None for name in zone_names(table, job[ZONE_FIELD])], object)
     labels = {"zone_id": np.array(table.row_numbers)[ledger.place], "zone": names[ledger.place]}
-    job.write_rows(ZONE_SOURCES, Rows(labels | source_columns(ledger, result.standard)), aliases=aliases)
+    sectors = {"sector": np.array(list(SECTOR_LABELS), object)[ledger.sectors()]}
+    job.write_rows(ZONE_SOURCES, Rows(labels | source_columns(ledger, result.standard) | sectors), aliases=aliases)
+    by_name = found.merged_by_name()
+    job.write_rows(ZONE_SECTORS, Rows(by_name.sector_columns()), aliases=aliases)
+    return by_name, Rows({"zone": found.names, **totals}, zones.geometries, zones.wkb_type, zones.crs)

@@ -146,7 +146,7 @@ class Simulate(Algorithm):
         (wet, dry), change, years = _read_seasons(job), _read_change(job), _read_years(job)
         listed = read_section_tables(job)
         site, river = read_river_inputs(job)
-        sections = listed.placed(job, site)
+        sections = listed.placed(job, site, river.lakes)
         fits_flow = job[FIT_FLOW] and (job.is_own(FLOWS) or not job.has(FLOW_FIT))
         result = simulation.run(simulation.Inputs(river, sections, fits_flow, wet, dry, change))
         if result.fit is not None:

@@ -328,7 +328,7 @@ def test_it_needs_a_study_with_daily_rain_and_takes_the_land_from_there_alone(va
 
 
 def test_a_calibration_scales_the_loads_but_not_a_fitted_flow(valley):
-    stations = text_file("stations.csv", "station,seg_id,flow_m3s,tn_kg\nA,2,0.0003,30\n")
+    stations = text_file("stations.csv", "station,seg_id,flow_m3s,tn_kg\nA,2,0.0007,30\n")
     found = {}
     for settings in (None, "kc=0.85"):
         prior = run("riverloads", STUDY=study_of(valley), FLOW_FIT=settings, SEGMENTS=TEMP, LEDGER=TEMP)
@@ -336,5 +336,5 @@ def test_a_calibration_scales_the_loads_but_not_a_fitted_flow(valley):
             "calibrate", SEGMENTS=prior["SEGMENTS"], LEDGER=prior["LEDGER"], STATIONS=stations, FACTORS=TEMP
         )
     plain, fitted = ({row["kind"]: row["value"] for row in one.rows("FACTORS")} for one in found.values())
-    assert (plain["water"] < 0.9, fitted["water"], fitted["land"] != 1) == (True, 1, True)
+    assert (plain["water"] > 1.1, fitted["water"], fitted["land"] != 1) == (True, 1, True)
     assert "Trim the weather to those years" in found["kc=0.85"].warnings

@@ -1,0 +1,1 @@
+"""Control sections: their verdicts, the sources of their months, and their allowances."""

@@ -1,0 +1,1 @@
+"""The report of `sections`, and the verdicts in a plan's."""

@@ -1,0 +1,82 @@
+"""The parts of a report that are by zone, and the classes of soil loss."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.language import listing, tr
+from ..core.numbers import ratio
+from ..display.styles import palette
+from ..display.styles.loads import EROSION_CLASSES
+from ..display.styles.vectors import graduated, labelled, plain
+from ..gis.site import Site
+from ..gis.writing.vector_files import Rows
+from ..methods.erosion.factors import EROSION_LIMITS
+from ..methods.rivers.sectors import SECTOR_LABELS
+from ..methods.rivers.zones import ZoneTotals, area_by_erosion_class
+from ..models.rivers import Result as RiverResult
+from .maps import MapLayer, map_figure, most_telling
+from .report import Report, rounded_to
+
+ZONE_HEADING = tr("Loads by zone and sector")
+_MOST_ZONES, _MOST_POLLUTANTS = 60, 2
+
+
+def add_zones(
+    report: Report, result: RiverResult, site: Site, totals: ZoneTotals, polygons: Rows, rivers: Rows
+) -> None:
+    """`polygons` have each one's zone and loads."""
+    kg, first = totals.by_sector(), result.emissions.pollutants[0]
+    sectors = np.flatnonzero(kg.any(axis=(0, 2)))
+    labels = [list(SECTOR_LABELS.values())[at] for at in sectors.tolist()]
+    shown = list(dict.fromkeys([0, list(result.emissions.pollutants).index(result.mapped), 1]))[
+        : min(_MOST_POLLUTANTS, kg.shape[2])
+    ]
+    report.heading(ZONE_HEADING)
+    for at in shown:
+        item, own = result.emissions.pollutants[at], kg[:, sectors, at]
+        order = np.argsort(-own.sum(axis=1), kind="stable")[:_MOST_ZONES].tolist()
+        rows = [
+            (totals.names[zone], *rounded_to([*own[zone], own[zone].sum()], result.figures(item))) for zone in order
+        ]
+        report.grid([f"{tr('Zone')}, {item.label}", *(f"{label} (kg)" for label in (*labels, tr("Total")))], rows)
+    report.paragraph(tr("These are the loads that enter the water in a mean year."))
+    if len(totals.names) > _MOST_ZONES:
+        report.paragraph(
+            tr(
+                "The first {most} of {count} rows are shown; the layer has them all.",
+                most=_MOST_ZONES,
+                count=len(totals.names),
+            )
+        )
+    name = f"{first.stem}_kgha"
+    style = graduated(name, polygons.columns[name], "kg/ha")
+    layers = [
+        MapLayer("", most_telling(rivers, rivers.columns["up_km2"]), plain(palette.SEGMENTS[2], 0.2)),
+        MapLayer(
+            tr("{pollutant} by zone", pollutant=first.label),
+            polygons,
+            labelled(style, "zone") if len(polygons) <= _MOST_ZONES else style,
+        ),
+    ]
+    report.figure(map_figure(layers, site.relief), tr("Each zone's load for its area, from all its sources."))
+
+
+def add_erosion(report: Report, result: RiverResult, site: Site, totals: ZoneTotals | None) -> None:
+    area = area_by_erosion_class(result.soil_loss, site.basin.cell_area)
+    tonnes = float(np.nansum(result.soil_loss, dtype=np.float64)) * site.basin.cell_area / 1e4
+    rows = [(tr("Study area"), float(ratio(tonnes, area.sum() / 1e4)), area)]
+    if totals is not None:
+        order = np.argsort(-np.nan_to_num(totals.mean_loss), kind="stable")[:_MOST_ZONES].tolist()
+        rows += [(totals.names[zone], totals.mean_loss[zone], totals.eroded_m2[zone]) for zone in order]
+    report.heading(tr("Soil loss"))
+    report.grid(
+        [tr("Place"), tr("Mean loss (t/ha)"), *(f"{name} (km²)" for name in EROSION_CLASSES)],
+        [(name, *rounded_to([mean], 2), *rounded_to(own / 1e6, 3)) for name, mean, own in rows],
+    )
+    report.paragraph(
+        tr(
+            "The area in each class of SL 190-2007, whose limits are {limits} t/ha a year.",
+            limits=listing(f"{limit:g}" for limit in EROSION_LIMITS),
+        )
+    )
