@@ -8,7 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from .toolbox.calibrate import calibrate, sections, stationloads
 from .toolbox.framework.algorithm import ICON
 from .toolbox.framework.shipped_models import TITLES, ShippedModel
-from .toolbox.plan import buffers, compare, leastcost, practices, reduction, robustness
+from .toolbox.plan import buffers, compare, leastcost, practices, reduction, robustness, scenarios
 from .toolbox.pollution import keysources, ppi, riversegments, rppi
 from .toolbox.prepare import extendlci, landusetable, practicetable, quotatable, soilgroups
 from .toolbox.runoff import curvenumber, loads, runoff
@@ -19,7 +19,7 @@ ALGORITHMS = (
     assess.Assess, riverloads.AnnualRiverLoads, simulate.Simulate, checkdata.CheckData, export.Export, example.Example,
     landusetable.LandUseTable, soilgroups.SoilGroups, extendlci.ExtendLci, practicetable.PracticeTable, quotatable.QuotaTable,
     riversegments.RiverSegments, ppi.Ppi, rppi.RPpi, keysources.KeySources,
-    reduction.Reduction, compare.Compare, buffers.Buffers, robustness.Robustness, practices.Practices, leastcost.LeastCostPlan,
+    reduction.Reduction, compare.Compare, buffers.Buffers, robustness.Robustness, practices.Practices, leastcost.LeastCostPlan, scenarios.Scenarios,
     curvenumber.CurveNumber, runoff.Runoff, loads.Loads,
     stationloads.StationLoadsFromSamples, calibrate.Calibrate, sections.Sections,
     emc.Emc, surfaceloads.SurfaceLoads, washoff.Washoff, capacity.Capacity, allocate.Allocate, sponge.Sponge,

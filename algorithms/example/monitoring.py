@@ -1,4 +1,4 @@
-"""Three invented monitoring stations, with daily flows and monthly samples."""
+"""Three invented monitoring stations, which are control sections too, with daily flows and monthly samples."""
 
 from __future__ import annotations
 
@@ -15,6 +15,29 @@ _STATIONS = {"Lower bridge": (88000, 2.3, 0.30), "East fork": (21000, 1.9, 0.24)
 _YIELD_MM, _SAMPLED_DAYS = 210, 3 * 365
 # How steeply TN and TP rise with flow.
 _EXPONENTS = (0.12, 0.35)
+_TARGETS = ("III", "III", "II")
+# mg/L from January at each station. The first fails on TP in the rains, and the second on NH3-N when it runs low.
+_SECTION_MONTHS = {
+    "TP (mg/L)": (
+        (0.09, 0.09, 0.10, 0.11, 0.13, 0.16, 0.30, 0.27, 0.17, 0.12, 0.10, 0.09),
+        (0.08, 0.08, 0.09, 0.10, 0.11, 0.13, 0.17, 0.16, 0.13, 0.10, 0.09, 0.08),
+        (0.03, 0.03, 0.03, 0.04, 0.04, 0.05, 0.08, 0.08, 0.06, 0.04, 0.03, 0.03),
+    ),
+    "NH3-N (mg/L)": (
+        (0.70, 0.74, 0.78, 0.80, 0.82, 0.70, 0.33, 0.30, 0.36, 0.46, 0.58, 0.68),
+        (1.14, 1.18, 1.20, 1.16, 1.12, 0.85, 0.32, 0.30, 0.45, 0.68, 0.88, 1.10),
+        (0.08, 0.09, 0.10, 0.12, 0.12, 0.13, 0.18, 0.17, 0.12, 0.09, 0.08, 0.08),
+    ),
+}
+
+
+def _section_samples(names: np.ndarray, days: np.ndarray, generator: np.random.Generator) -> Rows:
+    month = days.astype("datetime64[M]").astype(int) % 12
+    columns = {"section": np.repeat(names, days.size), "date": np.tile(days, names.size)}
+    for name, usual in _SECTION_MONTHS.items():
+        values = np.array(usual)[:, month].ravel()
+        columns[name] = (values * generator.uniform(0.94, 1.06, values.size)).round(3)
+    return Rows(columns)
 
 
 def _hydrograph(rain: np.ndarray) -> np.ndarray:
@@ -56,7 +79,10 @@ def monitoring_layers(
         labels = {"station": np.repeat(names, chosen.size), "date": np.tile(days[chosen], names.size)}
         return Rows(labels | {name: values[:, chosen].ravel() for name, values in columns.items()})
 
+    sections = {"name": names, "target": np.array(list(_TARGETS)), "area_km2": stations["area_km2"]}
     return {
+        "sections.gpkg": Rows(sections, points, POINTS, grid.crs),
+        "section_samples.csv": _section_samples(names, days[sampled], generator),
         "stations.gpkg": Rows(stations, points, POINTS, grid.crs),
         "station_samples.csv": by_day(sampled, {"TN (mg/L)": tn.round(2), "TP (mg/L)": tp.round(3)}),
         "station_flows.csv": by_day(np.arange(days.size), {"flow_m3s": flow.round(5)}),

@@ -14,6 +14,7 @@ from ..gis.shapes import from_wkb, outlines
 from ..gis.writing.vector_files import LINES, POINTS, POLYGONS, Rows
 from ..methods.land.columns import SOIL_GROUPS
 from . import synthetic
+from .yearbook import COUNTS, TOWNSHIPS
 
 # West to east and north to south: industrial, residential, commercial and traffic blocks.
 _TOWN_PLAN = ("RRRRTRRII", "RRCCTCRII", "RRCCTCRII", "TTTTTTTTI", "RRRCTRRII", "RRRRTRRRI")
@@ -105,13 +106,14 @@ def source_layers(scene: synthetic.Landscape, grid: Grid) -> dict[str, Rows]:
         "townships": _polygons(
             grid,
             [from_wkb(wkb) for wkb in townships.values()],
-            name=["Lower valley", "West hills", "East hills", "Headwaters"],
-            people=[2100, 900, 1200, 300],
-            pigs=[1500, 700, 900, 150],
-            cattle=[60, 140, 90, 210],
+            name=TOWNSHIPS,
+            **COUNTS,
         ),
         "practices": drawn_practices(scene, grid),
         "reservoir": _polygons(grid, [flooded], name=["Reservoir"], depth_m=[9.0]),
+        "lake_section": Rows(
+            {"name": np.array(["Reservoir"]), "tp_mgl": np.array([0.1])}, [flooded.pointOnSurface()], POINTS, grid.crs
+        ),
     }
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..core.language import figure, listing, tr
+from ..core.language import figure, listing, mass_text, tr
 from ..core.numbers import Columns
 from ..display.fields import river_aliases
 from ..display.styles import palette
@@ -178,6 +178,23 @@ def calibration_findings(found: Calibration) -> list[str]:
     )
     of_loads = [text for one in found.fits for text in _findings(found, one, factors)]
     return [*of_loads, water] if of_loads else [water, tr("No load was measured, so no pollutant is calibrated.")]
+
+
+def scenario_findings(found: Calibration, columns: Columns) -> list[str]:
+    """`columns` are the segments' under a changed ledger, if there is one."""
+    is_mouth = found.reaches.parent == np.arange(found.reaches.parent.size)
+    findings = []
+    for item in (one.pollutant for one in found.fits if columns):
+        after, change = (float(columns[name][is_mouth].sum()) for name in (f"{item.stem}_kg_1", f"d_{item.stem}_kg"))
+        findings.append(
+            tr(
+                "Under the changed ledger, {amount} of {pollutant} a year leave the mouths, a change of {change}%.",
+                amount=mass_text(after),
+                pollutant=item.label,
+                change=f"{100 * change / ((after - change) or 1):+.1f}",
+            )
+        )
+    return findings
 
 
 def calibration_report(found: Calibration, stations: Rows, network: Rows | None) -> Report:

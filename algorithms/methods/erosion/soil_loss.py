@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -27,6 +27,14 @@ class ErosionFactors:
     cover: np.ndarray
     topography: np.ndarray | None  # the user's LS; the DEM's fills its gaps
     liu: bool
+
+    def with_rain(self, before: np.ndarray, after: np.ndarray) -> ErosionFactors:
+        """R changes as these grids of the rain's own R do, even where the user has given it."""
+
+        def scaled(given: np.ndarray, was: np.ndarray, becomes: np.ndarray) -> np.ndarray:
+            return np.where(was > 0, given * becomes / np.maximum(was, 1e-9), given + becomes)
+
+        return replace(self, erosivity=cellwise(scaled, np.float32, self.erosivity, before, after))
 
 
 @dataclass(frozen=True)
@@ -66,40 +74,54 @@ def topographic_factor(
     return length_factor(sine, above, across, longest) * steepness_factor(slope, liu)
 
 
-def erode(
-    routed: RoutedBasin,
-    land: LandUse,
-    factors: ErosionFactors,
-    lakes: np.ndarray,
-    coefficients: Coefficients,
-    for_plans: bool = False,
-) -> Erosion:
-    """A = R K L S C P (Renard et al. 1997). Sediment's paths end at rivers and at the cells `lakes`."""
+@dataclass(frozen=True)
+class ErodingTerrain:
+    """What erosion takes from the terrain, whatever the land use and the rain."""
+
+    reported: np.ndarray
+    topography: np.ndarray  # LS
+    delivery: Delivery
+
+    @classmethod
+    def of(
+        cls, routed: RoutedBasin, factors: ErosionFactors, lakes: np.ndarray, coefficients: Coefficients
+    ) -> ErodingTerrain:
+        """Sediment's paths end at rivers and at the cells `lakes`."""
+        stage(Stage.ERODING)
+        routing, longest = routed.routing, coefficients["slope_length"]
+        water = routing.river_mask()
+        water[lakes] = True
+        slope, step, cells = routed.slope(), _step_lengths(routed), routing.flow.accumulate(routing.land)
+        delivery = Delivery.of(routing.flow, water, slope, cells, step, routed.basin.cell_area, coefficients)
+        topography = empty_like(slope, np.float32)
+
+        def work(block: slice) -> None:
+            # Desmet and Govers' contour width, D (|sin α| + |cos α|), leaves half of a diagonal step.
+            across = np.where(step[block] > 1.0001 * max(routing.cell_size), step[block] / 2, step[block])
+            own = topographic_factor(slope[block], cells[block], across, longest, factors.liu)
+            given = None if factors.topography is None else factors.topography[block]
+            topography[block] = own if given is None else np.where(np.isnan(given), own, given)
+
+        each_block(work, topography.size)
+        return cls(routed.basin.reported, topography, delivery)
+
+
+def erode(terrain: ErodingTerrain, land: LandUse, factors: ErosionFactors, for_plans: bool = False) -> Erosion:
+    """A = R K L S C P (Renard et al. 1997)."""
     stage(Stage.ERODING)
-    routing, longest = routed.routing, coefficients["slope_length"]
-    water = routing.river_mask()
-    water[lakes] = True
-    slope, step, cells = routed.slope(), _step_lengths(routed), routing.flow.accumulate(routing.land)
-    delivery = Delivery.of(routing.flow, water, slope, cells, step, routed.basin.cell_area, coefficients)
-    delivered = delivery.ratio(factors.cover)
-    practice = land.lookup([item.values.get(PRACTICE.name, 1) * can_erode(item) for item in land.classes]).astype(
-        np.float32
-    )
-    loss, bare = empty_like(slope, np.float32), empty_like(slope, np.float32) if for_plans else None
+    delivered, water = terrain.delivery.ratio(factors.cover), terrain.delivery.is_water
+    by_class = [item.values.get(PRACTICE.name, 1) * can_erode(item) for item in land.classes]
+    practice = land.lookup(by_class).astype(np.float32)
+    loss, bare = empty_like(delivered, np.float32), empty_like(delivered, np.float32) if for_plans else None
 
     def work(block: slice) -> None:
-        # Desmet and Govers' contour width, D (|sin α| + |cos α|), leaves half of a diagonal step.
-        across = np.where(step[block] > 1.0001 * max(routing.cell_size), step[block] / 2, step[block])
-        topography = topographic_factor(slope[block], cells[block], across, longest, factors.liu)
-        if factors.topography is not None:
-            topography = np.where(np.isnan(factors.topography[block]), topography, factors.topography[block])
         kept = practice.take(land.index[block]) * ~water[block]
-        uncovered = factors.erosivity[block] * factors.erodibility[block] * topography
+        uncovered = factors.erosivity[block] * factors.erodibility[block] * terrain.topography[block]
         lost = uncovered * factors.cover[block] * kept
         if bare is not None:
             bare[block] = uncovered * delivered[block] * ~water[block]
-        loss[block] = np.where(routed.basin.reported[block], np.where(kept == 0, 0, lost), np.nan)
+        loss[block] = np.where(terrain.reported[block], np.where(kept == 0, 0, lost), np.nan)
         delivered[block] *= loss[block]
 
     each_block(work, loss.size)
-    return Erosion(loss, delivered, None if bare is None else ChangeableErosion(bare, factors.cover, delivery))
+    return Erosion(loss, delivered, None if bare is None else ChangeableErosion(bare, factors.cover, terrain.delivery))

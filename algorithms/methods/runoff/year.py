@@ -9,6 +9,7 @@ import numpy as np
 
 from ...core.journal import warn
 from ...core.language import figure
+from ...grids.blocks import cellwise
 from ..land.classes import LandUse, curve_numbers
 from ..loads.coefficients import Coefficients
 from .annual import expected_runoff
@@ -28,6 +29,18 @@ class YearOfRain:
         if series is not None and series.pattern is not None:
             series = replace(series, pattern=series.pattern[cells])
         return replace(self, annual=self.annual[cells], series=series)
+
+    def times(self, factor: float) -> YearOfRain:
+        """With every day's rain multiplied."""
+
+        def scaled(grid: np.ndarray) -> np.ndarray:
+            return cellwise(lambda depth: depth * factor, np.float32, grid)
+
+        series = self.series
+        if series is not None and series.record is not None:
+            pattern = None if series.pattern is None else scaled(series.pattern)
+            series = replace(series, record=replace(series.record, depth=series.record.depth * factor), pattern=pattern)
+        return replace(self, annual=scaled(self.annual), series=series)
 
     def storm_runoff(self, curve_number: np.ndarray, coefficients: Coefficients) -> np.ndarray:
         """mm in a mean year."""

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...core.journal import note
 from ...methods.loads.pollutants import Pollutant
 from ...methods.practices.baseline import Baseline
 from ...methods.practices.binding import SectionPlanner
@@ -78,6 +79,7 @@ def run(inputs: Inputs) -> Result:
     basin = basin_in_time(today, baseline.basin.segment)
     before = judge(basin, inputs.judging)
     if isinstance(inputs.goal, PassSections):
+        note("A practice is taken to remove the same share of a load in every month, in floods and in frost too.")
         planner = SectionPlanner(baseline, basin, inputs.practices, inputs.allowed, inputs.interest)
         plan = planner.plan(failing_verdicts(before, inputs.goal.pollutants))
     else:

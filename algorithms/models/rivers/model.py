@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from ...core.journal import note, stage
 from ...core.stages import Stage
 from ...grids.blocks import cellwise, mean_within
 from ...methods.calibration.factors import LAKE_FACTOR, RIVER_FACTOR, Factors, with_factors
-from ...methods.erosion.soil_loss import Erosion, erode
+from ...methods.erosion.soil_loss import ErodingTerrain, Erosion, erode
 from ...methods.ppi.index import Weights, trace_paths
 from ...methods.ppi.scoring import Scoring, Watershed, score
 from ...methods.rivers.ammonia import with_ammonia_capped
@@ -29,20 +30,27 @@ from .water import Balance, water_of
 _SUB_BASINS = 20
 
 
-def run(inputs: Inputs) -> Result:
-    """Erosion and water give each cell's emissions. Those are summed into a ledger, and carried down the rivers."""
-    basin, coefficients = inputs.routed.basin, inputs.coefficients
-    channels = Channels.of(basin, inputs.lakes, inputs.retention_area)
+class Terrain(NamedTuple):
+    """What no scenario changes."""
+
+    channels: Channels
+    eroding: ErodingTerrain
+
+
+def terrain_of(inputs: Inputs) -> Terrain:
+    """For several runs on the same routing."""
+    channels = Channels.of(inputs.routed.basin, inputs.lakes, inputs.retention_area)
     if not channels.open_length.any():
         note("No river drains [RETENTION_AREA], so rivers retain nothing.")
-    erosion = erode(
-        inputs.routed,
-        inputs.land,
-        inputs.erosion,
-        channels.lake_cells,
-        coefficients,
-        for_plans=inputs.future is not None,
-    )
+    return Terrain(channels, ErodingTerrain.of(inputs.routed, inputs.erosion, channels.lake_cells, inputs.coefficients))
+
+
+def run(inputs: Inputs, terrain: Terrain | None = None) -> Result:
+    """Erosion and water give each cell's emissions. Those are summed into a ledger, and carried down the rivers."""
+    basin, coefficients = inputs.routed.basin, inputs.coefficients
+    channels, eroding = terrain or terrain_of(inputs)
+    erosion = erode(eroding, inputs.land, inputs.erosion, for_plans=inputs.future is not None)
+    del eroding
     key_by_ppi = _key_by_ppi(inputs)
     stage(Stage.RUNOFF)
     water = water_of(inputs)

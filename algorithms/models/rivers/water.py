@@ -137,14 +137,10 @@ def with_climate(inputs: Inputs, daily: DailyWater, change: ClimateChange) -> In
     """Erosivity changes as that of the daily rain does, even where the user has given it."""
     like, changed = inputs.routed.basin.reported, daily.weather.changed(change)
 
-    def scaled(given: np.ndarray, before: np.ndarray, after: np.ndarray) -> np.ndarray:
-        return np.where(before > 0, given * after / np.maximum(before, 1e-9), given + after)
-
-    of_rain = [daily.spread.erosivity(weather, like) for weather in (daily.weather, changed)]
-    erosivity = cellwise(scaled, np.float32, inputs.erosion.erosivity, *of_rain)
+    before, after = (daily.spread.erosivity(weather, like) for weather in (daily.weather, changed))
     return replace(
         inputs,
         water=replace(daily, change=change),
         rain=replace(inputs.rain, annual=daily.spread.annual_rain(changed, like)),
-        erosion=replace(inputs.erosion, erosivity=erosivity),
+        erosion=inputs.erosion.with_rain(before, after),
     )

@@ -26,7 +26,9 @@ _NONE = "none"
 
 
 class LedgerTable:
-    def __init__(self, table: Table, segments: SegmentTable) -> None:
+    def __init__(self, table: Table, segments: SegmentTable, is_scenario: bool = False) -> None:
+        """A scenario's loads are meant to differ from the segments'."""
+        self._is_scenario = is_scenario
         table = segments.with_its_ids(table)
         self._table, self._segments = table, segments
         stems = [
@@ -124,6 +126,13 @@ class LedgerTable:
         return fixed
 
     def _kg(self, pollutant: Pollutant) -> np.ndarray:
+        if pollutant.key not in self.columns:
+            raise InputError(
+                "{table} has no loads of {pollutant}. Give it a column {column}.",
+                table=self._table.name,
+                pollutant=pollutant.label,
+                column=f"{pollutant.stem}_kg",
+            )
         column, size = self.columns[pollutant.key]
         kg = self._table.numbers(column, 0) * size
         if gaps := np.count_nonzero(np.isnan(kg)):
@@ -134,7 +143,8 @@ class LedgerTable:
                 count=gaps,
             )
         kg = np.nan_to_num(kg) / self._years
-        self._check_same_run(pollutant, self._by_segment(kg))
+        if not self._is_scenario:
+            self._check_same_run(pollutant, self._by_segment(kg))
         return kg
 
     def _check_same_run(self, pollutant: Pollutant, entering: np.ndarray) -> None:

@@ -9,6 +9,7 @@ from qgis.core import QgsGeometry
 
 from ...core.journal import stage
 from ...core.language import tr
+from ...core.numbers import Columns
 from ...core.stages import Stage
 from ...core.text import typed_list
 from ...display.fields import river_aliases
@@ -19,6 +20,7 @@ from ...gis.features import LINE, POINT, Features
 from ...gis.writing.vector_files import POINTS, Rows
 from ...methods.calibration.calibration import Calibration, calibrate
 from ...methods.calibration.inputs import Reaches
+from ...methods.calibration.scenario import scenario_columns
 from ...methods.calibration.tables import calibrated_columns, factor_columns, station_columns
 from ...readers.calibration.ledger import LEDGER_MARKS, LedgerTable
 from ...readers.calibration.network import SEGMENT_MARKS, read_covariates, read_passage, read_segments
@@ -26,7 +28,7 @@ from ...readers.calibration.stations import STATION_MARKS, read_stations
 from ...readers.coefficients import read_coefficients
 from ...readers.inventory.quotas import OUTFALL
 from ...readers.places import has_places, with_points
-from ...reports.calibration import calibration_findings, calibration_report
+from ...reports.calibration import calibration_findings, calibration_report, scenario_findings
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced
@@ -58,6 +60,13 @@ FIXED = Parameter(
     tr("Sources that keep their loads"),
     tr("Those whose loads were reported, as the ledger names them, with commas between. Write none to fit all."),
     OUTFALL,
+)
+SCENARIO_LEDGER = Parameter(
+    "SCENARIO_LEDGER",
+    "table",
+    tr("Changed ledger"),
+    tr("The ledger of a scenario on the same segments. The calibrated rivers get its loads under the fitted factors."),
+    optional=True,
 )
 COVARIATES, RETENTION_AREA, MAX_STEPS = advanced(
     Parameter(
@@ -109,7 +118,7 @@ class Calibrate(Algorithm):
             "With a few stations it adjusts only what they support, and claims no skill. Give its factors to River loads for calibrated maps and tables."
         ),
     )
-    inputs = (SEGMENTS, LEDGER, STATIONS, SNAP_DISTANCE, FIXED, COVARIATES, RETENTION_AREA, MAX_STEPS)
+    inputs = (SEGMENTS, LEDGER, STATIONS, SNAP_DISTANCE, FIXED, SCENARIO_LEDGER, COVARIATES, RETENTION_AREA, MAX_STEPS)
     results = (FACTORS, FIT, OUTPUT, REPORT)
     headlines = (STATION_COUNT, NSE_FIT, NSE_HELD, WITHIN_2_PCT, COVERAGE_PCT)
 
@@ -131,8 +140,11 @@ class Calibrate(Algorithm):
             read_covariates(lines.table, typed_list(job[COVARIATES])),
             has_fitted_flow=bool(np.nansum(lines.table.numbers(lines.table.find("daily_fit")))),
         )
+        changed = job.optional_table(SCENARIO_LEDGER, LEDGER_MARKS)
+        scenario = None if changed is None else LedgerTable(changed, segments, True).source_rows(list(stations.kg))
         found = calibrate(reaches, stations, job[MAX_STEPS])
-        _write(job, found, lines, _station_rows(found, points, rows, lines))
+        under_scenario = {} if scenario is None else scenario_columns(found, scenario)
+        _write(job, found, lines, _station_rows(found, points, rows, lines), under_scenario)
         if not found.fits:
             return {STATION_COUNT: found.gauged.sum()}
         first = found.fits[0]
@@ -163,14 +175,14 @@ def _station_rows(found: Calibration, points: Features, rows: np.ndarray, lines:
     return Rows(columns)
 
 
-def _write(job: Job, found: Calibration, lines: Features, stations: Rows) -> None:
+def _write(job: Job, found: Calibration, lines: Features, stations: Rows, under_scenario: Columns) -> None:
     stage(Stage.WRITING_TABLES)
     pollutants = [one.pollutant for one in found.fits]
     aliases = river_aliases(pollutants)
     job.write_rows(FACTORS, Rows(factor_columns(found)), aliases=aliases)
     job.write_rows(FIT, stations, error_classes(pollutants[0]) if pollutants else plain(palette.INK), aliases)
     if job.wants(OUTPUT):
-        columns = calibrated_columns(found)
+        columns = calibrated_columns(found) | under_scenario
         stale = [name for name in lines.fields.names() if _UNCALIBRATED.fullmatch(name.casefold())]
         # Which limit applies is known only to the study.
         style = (
@@ -183,4 +195,5 @@ def _write(job: Job, found: Calibration, lines: Features, stations: Rows) -> Non
     network = (
         Rows({"up_km2": found.reaches.upstream}, lines.geometries, lines.wkb_type, lines.crs) if is_drawn else None
     )
-    job.report(REPORT, calibration_findings(found), lambda: calibration_report(found, stations, network))
+    findings = [*calibration_findings(found), *scenario_findings(found, under_scenario)]
+    job.report(REPORT, findings, lambda: calibration_report(found, stations, network))

@@ -57,9 +57,9 @@ def resolve_values(
             "A dialog or a model cannot tell a default from a choice, so the study's values are used: {values}. To use a default instead, save the study again without [STUDY].",
             values=listing((f"{labelled(name)} = {as_text(supplied[name])}" for name in overruled), 80),
         )
-    checked = {
+    checked = dict.fromkeys(item.name for item in algorithm.all_inputs()) | {
         item.name: own[item.name] if item.name in own else checked_value(item, supplied.get(item.name))
-        for item in algorithm.all_inputs()
+        for item in (algorithm.all_inputs() if study else algorithm.inputs)
     }
     declared = {name: value for name, value in given.items() if algorithm.parameterDefinition(name) is not None}
     return Values({**declared, **supplied}, checked, study, list(own))

@@ -214,9 +214,15 @@ def read_mean(job: Job, number: Parameter, raster: Parameter, grid: Grid, study_
 
 
 def read_water_yield(
-    job: Job, tables: AnnualTables, rain: np.ndarray, grid: Grid, study_area: np.ndarray, coefficients: Coefficients
+    job: Job,
+    tables: AnnualTables,
+    rain: np.ndarray,
+    grid: Grid,
+    study_area: np.ndarray,
+    coefficients: Coefficients,
+    warming: float = 0.0,
 ) -> tuple[np.ndarray, YieldErrors | None]:
-    """mm in a mean year, and the errors of the formula that leads, if it is one."""
+    """mm in a mean year, and the errors of the formula that leads, if it is one. `warming` is added to the °C."""
     means: list[float] = []
 
     def offer(source: Parameter) -> tuple[str, np.ndarray]:
@@ -234,7 +240,7 @@ def read_water_yield(
         elif (series := tables.temperatures or read_temperature_series(job, None)) is not None:
             note("Mean temperature: {value} °C.", value=figure(series.annual_mean()))
             name, celsius = series.source, constant_like(study_area, series.annual_mean())
-        by_turc = cellwise(turc_yield, np.float32, rain, celsius)
+        by_turc = cellwise(lambda depth, degrees: turc_yield(depth, degrees + warming), np.float32, rain, celsius)
         return tr("{origin}, by Turc's formula, which is recalled by a model", origin=name), by_turc
 
     # Temperatures beside the rain come last, so that a study keeps the yield that it had without them.

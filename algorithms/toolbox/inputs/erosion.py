@@ -165,18 +165,21 @@ def _erosivity(job: Job, year: YearOfRain, grid: Grid, study_area: np.ndarray) -
         usual = float(annual_erosivity(np.array(mean_within(year.annual, study_area))))
         _check_erosivity(job, name, mean_within(given, study_area), usual)
         yield name, _in_si(given, R_UNITS[job[EROSIVITY_UNITS] or job[USLE_UNITS]])
+    yield erosivity_of_rain(year, study_area)
+
+
+def erosivity_of_rain(year: YearOfRain, study_area: np.ndarray) -> tuple[str, np.ndarray]:
+    """With the name of its formula."""
     record = year.series.record if year.series else None
     if year.series is None or record is None:
         warn("R is estimated from annual rain, and can be wrong by a factor of 5. Give [EROSIVITY] or a [RAIN_SERIES].")
-        yield tr("annual rain (Renard and Freimund 1994)"), cellwise(annual_erosivity, np.float32, year.annual)
-        return
+        return tr("annual rain (Renard and Freimund 1994)"), cellwise(annual_erosivity, np.float32, year.annual)
     depths, name = np.nan_to_num(record.depth[record.counted]), tr("daily rain (Zhang Wenbo et al. 2002)")
     if year.erosivity is not None:
-        yield name, year.erosivity
-    elif year.series.pattern is None:
-        yield name, constant_like(study_area, daily_erosivity(depths, record.divisor))
-    else:
-        yield name, scaled_erosivity(depths, record.divisor, year.annual / np.float32(record.mean_rain))
+        return name, year.erosivity
+    if year.series.pattern is None:
+        return name, constant_like(study_area, daily_erosivity(depths, record.divisor))
+    return name, scaled_erosivity(depths, record.divisor, year.annual / np.float32(record.mean_rain))
 
 
 def _erodibility_of_polygons(job: Job, grid: Grid) -> tuple[str, np.ndarray]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
-from typing import Callable
+from typing import Callable, cast
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from ...core.errors import InputError
 from ...core.journal import warn
 from ...core.language import listing, tr
 from ...gis.site import Site
+from ...methods.balance.weather import ClimateChange
 from ...methods.erosion.soil_loss import ErosionFactors
 from ...methods.land.classes import LandUse, curve_numbers
 from ...methods.land.columns import LAND_COLUMNS
@@ -26,6 +27,7 @@ from ...methods.runoff.annual import YieldErrors
 from ...methods.runoff.year import YearOfRain
 from ...models import rivers
 from ...models.rivers.inputs import DailyWater
+from ...models.rivers.water import with_climate as in_climate
 from ...readers import builtin
 from ...readers.coefficients import read_coefficients
 from ...readers.inventory.amounts import INVENTORY_MARKS
@@ -42,7 +44,16 @@ from . import pollutants
 from . import rain as rains
 from .assessment import BASIN_INPUTS, LAKES
 from .calibration import FACTORS, SEGMENT_VALUES, USE_FACTORS, read_calibration, read_covariates
-from .climate import ANNUAL_RAIN, MEAN_TEMP, WATER_OPTIONS, WET_DAYS, read_annual_tables, read_water_yield, read_year
+from .climate import (
+    ANNUAL_RAIN,
+    MEAN_TEMP,
+    WATER_OPTIONS,
+    WET_DAYS,
+    AnnualTables,
+    read_annual_tables,
+    read_water_yield,
+    read_year,
+)
 from .daily import (
     DAILY,
     DAILY_OPTIONS,
@@ -52,7 +63,7 @@ from .daily import (
     read_daily_water,
     warn_of_daily_options,
 )
-from .erosion import EROSION_OPTIONS, read_erosion_factors
+from .erosion import EROSION_OPTIONS, erosivity_of_rain, read_erosion_factors
 from .land import LandAndSoil, read_legend, route_with_land
 from .pollutants import read_concentrations, read_standard
 from .terrain import SITE_OPTIONS
@@ -202,6 +213,7 @@ class RiverStudy:
     inputs: rivers.Inputs
     mapped: LandAndSoil
     with_land: Callable[[LandUse], rivers.Inputs]  # as a fresh run on another map would read them
+    with_climate: Callable[[rivers.Inputs, float, float], rivers.Inputs]  # by a % of the rain, and by °C
 
 
 def read_river_inputs(job: Job, becomes: Collection[str] | None = None) -> tuple[Site, rivers.Inputs]:
@@ -278,4 +290,13 @@ def read_river_study(job: Job, becomes: Collection[str] | None = None) -> RiverS
             inventory=place_inventory(listed, kinds, len(carried), site, land),
         )
 
-    return RiverStudy(site, inputs, mapped, with_land)
+    def with_climate(today: rivers.Inputs, rain_pct: float, degrees: float) -> rivers.Inputs:
+        if isinstance(today.water, DailyWater):
+            return in_climate(today, today.water, ClimateChange(np.full(12, rain_pct), np.full(12, degrees)))
+        counts, rain = site.basin.reported & np.isfinite(today.rain.annual), today.rain.times(1 + rain_pct / 100)
+        tables = cast(AnnualTables, weather)
+        water_yield, _ = read_water_yield(job, tables, rain.annual, site.grid, counts, coefficients, degrees)
+        before, after = (erosivity_of_rain(year, counts)[1] for year in (today.rain, rain))
+        return replace(today, rain=rain, water=water_yield, erosion=today.erosion.with_rain(before, after))
+
+    return RiverStudy(site, inputs, mapped, with_land, with_climate)

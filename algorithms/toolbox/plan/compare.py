@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.journal import note
 from ...core.language import tr
 from ...core.text import header_key
 from ...display.fields import Aliases
@@ -21,60 +20,28 @@ from ...methods.loads.pollutants import Pollutant, pollutant_named
 from ...methods.runoff.depths import Rain
 from ...models import assessment
 from ...models.assessment.comparison import compare_plans
-from ...readers.land.maps import Overlay, patched, read_land_use
 from ...reports.ppi_plans import comparison_findings, comparison_report
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
-from ..framework.parameters import Headline, Output, Parameter, advanced, field
+from ..framework.parameters import Headline, Output, Parameter, advanced
 from ..inputs import pollutants, segments
 from ..inputs import rain as rains
 from ..inputs.assessment import BASIN_INPUTS, BASIN_OPTIONS, read_basin_with, read_storm
-from ..inputs.land import OVERLAY, LandAndSoil, with_overlay
+from ..inputs.land import LandAndSoil
+from ..inputs.land_scenarios import (
+    PLAN_FIELD,
+    SCENARIO_CLASS,
+    SCENARIO_LANDUSE,
+    SCENARIO_LANDUSE_FIELD,
+    SCENARIO_OVERLAY,
+    SCENARIO_OVERLAY_FIELD,
+    read_land_scenarios,
+)
 from ..inputs.pollutants import read_concentrations
 from ..inputs.rain import read_gauge
 from ..inputs.segments import write_unranked
 from ..inputs.study import STUDY
 
-SCENARIO_LANDUSE = Parameter(
-    "SCENARIO_LANDUSE",
-    "map",
-    tr("Scenario: another land-use map"),
-    tr("In the same scheme. Where it has no data, the baseline stays."),
-    optional=True,
-)
-SCENARIO_LANDUSE_FIELD = field(
-    "SCENARIO_LANDUSE_FIELD",
-    SCENARIO_LANDUSE,
-    tr("Scenario code field"),
-    tr("For polygons. Codes may be numbers or text."),
-)
-SCENARIO_OVERLAY = Parameter(
-    "SCENARIO_OVERLAY",
-    "polygons",
-    tr("Scenario: polygons that change"),
-    tr("They replace the land use under them."),
-    optional=True,
-)
-SCENARIO_OVERLAY_FIELD = field(
-    "SCENARIO_OVERLAY_FIELD",
-    SCENARIO_OVERLAY,
-    tr("Field with the new land use"),
-    tr("Holds a land-use code, or a class such as forest."),
-)
-SCENARIO_CLASS = Parameter(
-    "SCENARIO_CLASS",
-    "text",
-    tr("Or one new land use for all polygons"),
-    tr("A code or class for every polygon, or for those whose field is empty."),
-    optional=True,
-    picker="class",
-)
-PLAN_FIELD = field(
-    "PLAN_FIELD",
-    SCENARIO_OVERLAY,
-    tr("Field that names alternative plans"),
-    tr("Each plan is run by itself and ranked. The map and the segments show the best."),
-)
 RANK_BY = Parameter(
     "RANK_BY",
     "text",
@@ -153,30 +120,4 @@ class _Compared:
 def _read_compared(job: Job, gauge: Rain, offered: Concentrations, mapped: LandAndSoil) -> _Compared:
     rain, carried = read_storm(job, gauge, offered, mapped)
     ranked_by = None if header_key(job[RANK_BY]) == "ppi" else pollutant_named(job[RANK_BY], carried, RANK_BY.name)
-    return _Compared(rain, carried, ranked_by, _scenarios(job, mapped))
-
-
-def _scenarios(job: Job, mapped: LandAndSoil) -> Iterator[tuple[str, LandUse]]:
-    """Each plan's name and land use. All are checked now, but each is laid out only when its turn comes."""
-    grid, study_area, land, legend = mapped.grid, mapped.study_area, mapped.land, mapped.legend
-    if job.has(SCENARIO_LANDUSE):
-        other, _ = read_land_use(
-            job.map(SCENARIO_LANDUSE),
-            job[SCENARIO_LANDUSE_FIELD],
-            SCENARIO_LANDUSE_FIELD.name,
-            legend,
-            grid,
-            study_area,
-        )
-        if job.has(OVERLAY):
-            note("[OVERLAY] lies over the scenario's map too.")
-        land = with_overlay(job, patched(land, other.index, other.classes), legend, grid, study_area)
-    if not job.has(SCENARIO_OVERLAY):
-        return iter([(tr("Scenario"), land)])
-    layer, named_in = job.features(SCENARIO_OVERLAY), (SCENARIO_OVERLAY_FIELD.name, SCENARIO_CLASS.name)
-    overlay = Overlay(layer, job[SCENARIO_OVERLAY_FIELD], job[SCENARIO_CLASS], named_in, legend, grid)
-    if not job.has(PLAN_FIELD):
-        return iter([(tr("Scenario"), overlay.laid_over(land, study_area))])
-    names = layer.table.texts(layer.table.require(job[PLAN_FIELD]), required=True)
-    rows = {plan: {row for row, name in enumerate(names) if name == plan} for plan in dict.fromkeys(names)}
-    return ((plan, overlay.laid_over(land, study_area, own, f"{layer.name} ({plan})")) for plan, own in rows.items())
+    return _Compared(rain, carried, ranked_by, read_land_scenarios(job, mapped))

@@ -13,8 +13,10 @@ from ...example.folder import spare_users_files
 from ...example.monitoring import monitoring_layers
 from ...example.project_file import write_project
 from ...example.shapes import example_grid, source_layers, town_layers, watershed_layers
+from ...example.yearbook import yearbook
 from ...gis.writing.raster_files import write_raster
 from ...gis.writing.vector_files import Rows, write_vector
+from ...gis.writing.workbook import write_workbook
 from ...readers.builtin import RESOURCES
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
@@ -61,6 +63,7 @@ class Example(Algorithm):
         write_vector(folder / "samples.csv", Rows(synthetic.runoff_samples(job[SEED])), job.transforms)
         for name, rows in monitoring_layers(scene, grid, days, rain, job[SEED]).items():
             write_vector(folder / name, rows, job.transforms)
+        write_workbook(folder / "yearbook.xlsx", [yearbook()])
         for file in (*(RESOURCES / "example").iterdir(), *(RESOURCES / "models").iterdir()):
             shutil.copyfile(file, folder / file.name)
         write_project(folder / _PROJECT, tr("Nonpoint example (synthetic)"), grid, example_project.groups())

@@ -1,13 +1,16 @@
 from __future__ import annotations
 
 import re
-from typing import Any
+from dataclasses import replace
+from functools import partial
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
 from ...core.errors import InputError
 from ...core.journal import note, warn
 from ...core.language import figure, listing, tr
+from ...core.numbers import Columns
 from ...display.styles.vectors import cut_or_allowance
 from ...gis.crs import metres_per_unit
 from ...gis.features import LINE, Features
@@ -25,13 +28,21 @@ from ...tables.table import Table
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced, field
+from ..inputs.rivers import RIVER_INPUTS
 from ..inputs.segments import REPORT
+from ..inputs.study import STUDY
+from .study_reaches import read_study_reaches
 
 # exp(3) is twentyfold: beyond it, k or the speed is nearly always in the wrong unit.
 _DOUBTFUL_EXPONENT, _ABSURD_EXPONENT = 3, 20
 _FAR_FROM_THE_CLASSES = 3
 
-REACHES = Parameter("REACHES", "table", tr("River reaches"), tr("Lines or a plain table, one row a reach."))
+REACHES = Parameter(
+    "REACHES", "table", tr("River reaches"), tr("Lines or a plain table, one row a reach."), optional=True
+)
+OWN_STUDY = STUDY.but(
+    label=tr("Or a study"), help=tr("Saved by River loads. Its sub-basins are the reaches, with their flows and loads.")
+)
 CELLS = Parameter(
     "CELLS",
     "polygons",
@@ -146,50 +157,67 @@ class Capacity(Algorithm):
             "A negative allowance is a cut. It is only the non-point share: the river's remaining excess is given beside it."
         ),
     )
-    inputs = (
-        REACHES,
-        CELLS,
-        POLLUTANT,
-        TARGET,
-        TARGET_CLASS,
-        TARGET_PARAMETER,
-        HOURS,
-        *FIELDS,
-        UTILISATION,
-        DIFFICULTY,
-    )
+    # Other algorithms save settings of the same names in a study.
+    inputs = tuple(
+        item.but(of_one_run=True)
+        for item in (
+            REACHES, OWN_STUDY, CELLS, POLLUTANT, TARGET, TARGET_CLASS, TARGET_PARAMETER, HOURS, *FIELDS, UTILISATION, DIFFICULTY,
+        )
+    )  # fmt: skip
+    from_study = RIVER_INPUTS
     results = (OUTPUT, REPORT.but(by_default=False))
     headlines = (CUT_T, EXCESS_T)
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         if job.has(TARGET) and job.has(TARGET_CLASS):
             raise InputError("Give either [TARGET] or [TARGET_CLASS].")
-        reaches = job.features_or_table(REACHES, [job[item] for item in FIELDS])
-        table = reaches.table
-        name_column = table.require(job[NAME])
-        table.unique_rows(name_column, range(len(table)))
-        names = np.array(table.texts(name_column), object)
-        pollutant = job[POLLUTANT] or job[TARGET_PARAMETER]
-        places = (
-            read_loaded_places(job.features_or_table(CELLS, PLACE_MARKS), reaches, name_column, pollutant)
-            if job.has(CELLS)
-            else None
-        )
-        hours = _window(job, places)
-        capacity = _capacities(job, reaches, names)
-        nonpoint = (
-            table.numbers(table.require(job[NPS]), 0, required=True) if places is None else _summed(places, names)
-        )
-        point = table.numbers(table.require(job[POINT]), 0, required=True)
-        label = places.pollutant if places else label_of(pollutant_key(pollutant or ""))
-        found = model.run(
-            model.Inputs(names, capacity, point, nonpoint, hours, job[UTILISATION], job[DIFFICULTY], label)
-        )
+        if job.has(REACHES) == job.has(OWN_STUDY):
+            raise InputError("Give either [REACHES] or [STUDY].")
+        inputs, with_columns, doubt = _of_table(job) if job.has(REACHES) else _of_study(job)
+        found = model.run(inputs)
         result, columns = found.balance, found.columns
-        job.write_rows(OUTPUT, Rows.added_to(reaches, columns), cut_or_allowance("allow_t", result.allowance, "t"))
-        findings = capacity_findings(columns, label, places.doubt if places else None)
-        job.report(REPORT, findings, lambda: capacity_report(columns, label))
+        job.write_rows(OUTPUT, with_columns(columns), cut_or_allowance("allow_t", result.allowance, "t"))
+        findings = capacity_findings(columns, inputs.pollutant, doubt)
+        job.report(REPORT, findings, lambda: capacity_report(columns, inputs.pollutant))
         return {CUT_T: np.maximum(-result.allowance, 0).sum(), EXCESS_T: result.excess.sum()}
+
+
+class _Reaches(NamedTuple):
+    inputs: model.Inputs
+    with_columns: Callable[[Columns], Rows]  # their features
+    doubt: str | None = None
+
+
+def _of_study(job: Job) -> _Reaches:
+    if job.has(CELLS) or job[HOURS] not in (HOURS.default, HOURS_A_YEAR):
+        warn("A study gives the loads of a whole year, so [CELLS] and [HOURS] have no effect.")
+    shapes, own, label = read_study_reaches(
+        job, job[POLLUTANT] or job[TARGET_PARAMETER], job[TARGET], job[TARGET_CLASS]
+    )
+    names, shares = shapes.columns["reach"], (job[UTILISATION], job[DIFFICULTY])
+    inputs = model.Inputs(names, own.capacity.tolist(), own.point, own.nonpoint, HOURS_A_YEAR, *shares, label)
+    return _Reaches(inputs, lambda columns: replace(shapes, columns={**shapes.columns, **columns}))
+
+
+def _of_table(job: Job) -> _Reaches:
+    reaches = job.features_or_table(REACHES, [job[item] for item in FIELDS])
+    table = reaches.table
+    name_column = table.require(job[NAME])
+    table.unique_rows(name_column, range(len(table)))
+    names = np.array(table.texts(name_column), object)
+    pollutant = job[POLLUTANT] or job[TARGET_PARAMETER]
+    places = (
+        read_loaded_places(job.features_or_table(CELLS, PLACE_MARKS), reaches, name_column, pollutant)
+        if job.has(CELLS)
+        else None
+    )
+    hours = _window(job, places)
+    capacity = _capacities(job, reaches, names)
+    nonpoint = table.numbers(table.require(job[NPS]), 0, required=True) if places is None else _summed(places, names)
+    point = table.numbers(table.require(job[POINT]), 0, required=True)
+    label = places.pollutant if places else label_of(pollutant_key(pollutant or ""))
+    inputs = model.Inputs(names, capacity, point, nonpoint, hours, job[UTILISATION], job[DIFFICULTY], label)
+    return _Reaches(inputs, partial(Rows.added_to, reaches), places.doubt if places else None)
 
 
 def _optional(job: Job, table: Table, parameter: Parameter) -> int | None:

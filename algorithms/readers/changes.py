@@ -1,0 +1,83 @@
+"""The table of scenarios: a row each, with its changes of climate and of the inventory."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..core.errors import InputError
+from ..core.journal import note, warn
+from ..core.language import figure, listing
+from ..core.text import tidy
+from ..methods.rivers.inventory import Kind
+from ..models.scenarios import Change
+from ..tables.table import Table
+from .inventory.quotas import kind_named
+
+_NAMES = ("scenario", "情景", "情景名称", "方案", "name", "plan")
+_RAIN, _WARMING = ("rain_pct", "rain", "降水", "降雨", "降水变化"), ("temp_c", "temp", "气温", "温度", "气温变化")
+_FERTILISER, _REMARKS = ("fert_pct", "化肥"), ("note", "notes", "comment", "description", "备注", "说明", "fid", "id")
+_LIVESTOCK, _PEOPLE = ("livestock", "animals", "畜禽", "畜禽养殖"), ("population", "人口", "总人口")
+CHANGE_MARKS = (*_NAMES, *_RAIN, *_WARMING, *_FERTILISER)
+_MOST_GROWTH = 1000
+
+
+def _kinds_of(header: str, kinds: Sequence[Kind]) -> tuple[list[Kind], bool]:
+    """Those that a column changes, and whether it names a whole group."""
+    name = re.sub(r"(?i)[\s_(]*(?:变化)?[\s_(]*(?:pct|%)?\)?$", "", tidy(header))
+    if name.casefold() in _LIVESTOCK:
+        return [kind for kind in kinds if kind.is_livestock], True
+    if name.casefold() in _PEOPLE:
+        return [kind for kind in kinds if kind.basis == "people"], True
+    named = kind_named(name, kinds)
+    return [kind for kind in kinds if named and kind.is_among([named.key])], False
+
+
+def _percentages(table: Table, column: int | None, lowest: float, highest: float) -> np.ndarray:
+    """With or without a % sign."""
+    if column is None:
+        return np.full(len(table), np.nan)
+    texts = [[tidy(text).removesuffix("%")] for text in table.texts(column)]
+    values = Table(table.name, [table.headers[column]], texts, table.row_numbers).numbers(0, lowest, highest)
+    sizes = np.abs(values[np.nan_to_num(values) != 0])
+    if sizes.size and sizes.max() < 1:
+        warn(
+            "{table}: {column} is read in percent, so its largest change is only {value}%. For a fifth less, write -20.",
+            table=table.name,
+            column=table.headers[column],
+            value=figure(sizes.max()),
+        )
+    return values
+
+
+def read_changes(table: Table, kinds: Sequence[Kind]) -> dict[str, Change]:
+    """By the scenario's name. A column for one kind comes before one for its group."""
+    name, rain, warming, fertiliser = (
+        table.require(*_NAMES),
+        *(table.find(*own) for own in (_RAIN, _WARMING, _FERTILISER)),
+    )
+    table.unique_rows(name, range(len(table)))
+    if np.nan_to_num(_percentages(table, fertiliser, -100, _MOST_GROWTH)).any():
+        raise InputError(
+            "{table} changes the fertiliser, but the land's loads come from concentrations, which know none. Remove fert_pct, or evaluate less fertiliser as a practice.",
+            table=table.name,
+        )
+    known = {name, rain, warming, fertiliser, *(table.find(remark) for remark in _REMARKS)}
+    columns = {at: _kinds_of(header, kinds) for at, header in enumerate(table.headers) if at not in known and header}
+    if strange := [table.headers[at] for at, (own, _) in columns.items() if not own]:
+        raise InputError(
+            "{table} has columns that change nothing known: {columns}. Name them rain_pct, temp_c, livestock, population, or one of: {kinds}.",
+            table=table.name,
+            columns=listing(strange),
+            kinds=listing(kind.key for kind in kinds),
+        )
+    by_kind: list[dict[str, float]] = [{} for _ in range(len(table))]
+    for at, (own, _) in sorted(columns.items(), key=lambda item: not item[1][1]):
+        for changes, value in zip(by_kind, _percentages(table, at, -100, _MOST_GROWTH).tolist()):
+            changes |= {kind.key: value for kind in own if value == value}
+    rain_pct = np.nan_to_num(_percentages(table, rain, -90, 200)).tolist()
+    degrees = np.nan_to_num(table.numbers(warming, -15, 15)).tolist()
+    note("Each figure of {table} is a change from the study: -20 is a fifth less.", table=table.name)
+    return dict(zip(table.texts(name, required=True), map(Change, rain_pct, degrees, by_kind)))
