@@ -31,6 +31,8 @@ def example_runs(folder: Path, results: dict[str, Values]) -> Iterator[tuple[str
     modelled = {name: results["riverloads"][name] for name in ("SEGMENTS", "LEDGER")}
     yield "calibrate", modelled | {"STATIONS": results["stationloads"]["OUTPUT"]}
     study = {"STUDY": results["riverloads"]["SAVE_STUDY"]}
+    yield "sections", study | files(SECTIONS="sections.gpkg", SAMPLES="section_samples.csv", FLOWS="station_flows.csv")
+    yield "scenarios", study | files(CHANGES="changes.csv")
     yield "simulate", study | files(SECTIONS="stations.gpkg", FLOWS="station_flows.csv", SAMPLES="station_samples.csv")
     yield "practicetable", {}
     yield "quotatable", {}

@@ -137,6 +137,40 @@ def follow_the_months():
     clock.setNavigationMode(type(clock.navigationMode())(0))
 
 
+def add_section(page, point, name, tp_limit):
+    click(panel().sections.switch)
+    click_map(point)
+    dialog = panel().sections.dialog
+    wait(dialog.isVisible, 5)
+    QTest.keyClicks(dialog.name, name)
+    QTest.keyClicks(dialog.limits["tp"], "low")
+    QTest.keyClick(dialog.name, Qt.Key.Key_Return)
+    is_refused = dialog.isVisible()
+    picture(dialog, "section_dialog")
+    dialog.limits["tp"].setText(tp_limit)
+    QTest.keyClick(dialog.name, Qt.Key.Key_Return)
+    return is_refused, says(page)
+
+
+def judge_the_sections():
+    page = tab("sections")
+    seen["zone_tables"] = [tab(key).words.toHtml().count("<table") for key in ("loads", "plan", "sections")]
+    wait(seconds=1)
+    picture(WINDOW, "sections")
+    place = next(named("sections").getFeatures("name = 'East fork'")).geometry().asPoint()
+    CANVAS.setExtent(named("dem").extent())
+    seen["clicked"] = []
+    for tp_limit in ("0.12", "0.15"):
+        is_refused, before = add_section(page, place, "East fork", tp_limit)
+        wait(seconds=1)
+        seen["clicked"].append([is_refused, before, run(page), panel().study.results["sections"].path("VERDICTS")])
+    follow(page, "meet")
+    settle()
+    seen["plan_for_sections"] = panel().tabs.currentWidget().step.key, panel().study.results["plan"].path("VERDICTS")
+    wait(seconds=1)
+    picture(WINDOW, "plan_for_sections")
+
+
 def pick_a_rain_series():
     page, chosen = tab("loads"), []
     for name in ("", "rain_table"):
@@ -403,6 +437,6 @@ def unload_during_a_run():
 
 
 start(
-    open_the_panel, open_the_example, follow_the_months, pick_a_rain_series, calibrate_against_impossible_flows, from_layers_to_a_ranked_map, on_to_a_plan_and_a_pdf, inspect_segments, reopen_the_project_elsewhere,
+    open_the_panel, open_the_example, follow_the_months, judge_the_sections, pick_a_rain_series, calibrate_against_impossible_flows, from_layers_to_a_ranked_map, on_to_a_plan_and_a_pdf, inspect_segments, reopen_the_project_elsewhere,
     use_the_full_dialog, edit_the_plan, draft_a_table, click_an_outlet, cancel_a_run, remove_a_layer, read_the_manual, unload_during_a_run,
 )  # fmt: skip

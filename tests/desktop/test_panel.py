@@ -154,6 +154,7 @@ def test_the_example_runs_every_step(seen):
         "flowfit",
         "uncalibrated",
         "calibrate",
+        "sections",
         "plan",
         "report",
     }
@@ -173,6 +174,20 @@ def test_the_example_fits_its_flow_and_plays_its_months(seen):
     assert seen["daily_by_series"] == [False, True]
 
 
+def test_a_clicked_section_is_judged_by_its_target_and_planned_for(seen):
+    assert seen["zone_tables"] == [1, 1, 2]
+    for limit, (is_refused, before, _, verdicts) in zip((0.12, 0.15), seen["clicked"]):
+        assert is_refused
+        assert ("inputs have changed" if seen["english"] else "输入已更改") in before
+        limits = {row["pollutant"]: row["limit_mgl"] for row in rows(verdicts) if row["decides"]}
+        assert ({row["section"] for row in rows(verdicts)}, limits) == ({"East fork"}, {"TP": limit, "NH3-N": 1})
+    step, verdicts = seen["plan_for_sections"]
+    assert (step, {row["pollutant"]: int(row["passes"]) for row in rows(verdicts) if int(row["decides"])}) == (
+        "plan",
+        {"TP": 1, "NH3-N": 1},
+    )
+
+
 def test_a_calibration_that_ends_in_an_error_is_rolled_back(seen):
     for message, is_as_before in seen["rolled_back"]:
         assert ("more than the rain" if seen["english"] else "[FACTORS]") in message
@@ -183,9 +198,9 @@ def test_the_tutorial_quotes_the_examples_findings(seen):
     text = (ROOT / "docs" / ("" if seen["english"] else "zh-CN") / "tutorial.md").read_text(encoding="utf-8")
     quoted = [words for words in re.findall(r"`(.+?)`", text.split("\n## ")[2]) if "=" not in words]
     found = " ".join(
-        text for step in ("assess", "loads", "calibrate", "plan") for text in seen["example_findings"][step]
+        text for step in ("assess", "loads", "calibrate", "sections", "plan") for text in seen["example_findings"][step]
     )
-    assert (len(quoted), [words for words in quoted if words not in found]) == (6, [])
+    assert (len(quoted), [words for words in quoted if words not in found]) == (8, [])
 
 
 def test_help_opens_the_manual(seen):

@@ -12,7 +12,7 @@ from ...reports.saved import read_report
 from ...toolbox.inputs.rain import COLUMN_OPTIONS, RAIN_SERIES, RAIN_UNIT
 from .advice import water_model_for
 from .runs import from_earlier_runs, record
-from .steps import ASSESS, CALIBRATE, EXPORT, Work
+from .steps import ASSESS, CALIBRATE, EXPORT, SECTIONS, Work
 from .study import NAME, Study, Values
 from .values import as_held, point_path
 
@@ -43,12 +43,12 @@ def _adopt_settings(study: Study, work: Work, used: Values, supplied: Values) ->
 
 def adopt(study: Study, work: Work, used: Values, outputs: Mapping[str, Any]) -> None:
     """`used` are the dialog's parameters."""
-    supplied = from_earlier_runs(study, work) if work is CALIBRATE else {}
+    supplied = from_earlier_runs(study, work) if work in (CALIBRATE, SECTIONS) else {}
     if work is not EXPORT:
         _adopt_settings(study, work, used, supplied)
     # With a study file, or other results than the study's own, the panel does not know what the run used.
     results = {"SEGMENTS", "LEDGER", *supplied} if work is CALIBRATE else set()
-    is_known = not used.get("STUDY") and all(
+    is_known = (used.get("STUDY") or None) == supplied.get("STUDY") and all(
         as_held(work.parameter(name), used.get(name)) == as_held(work.parameter(name), supplied.get(name))
         for name in results
     )

@@ -26,6 +26,7 @@ from .months import play_months
 from .outlet import OutletClicker
 from .page import StepPage, paragraphs
 from .runner import Ending
+from .sections import SectionClicker
 from .status import FAULT, data_status, segment_status, step_status
 from .steps import DRAFT, EDITED, MONTHS, STEPS, Step
 from .study import Study
@@ -52,6 +53,9 @@ class Panel(QgsDockWidget):
         self.pages = {step.key: StepPage(step, self.study) for step in STEPS}
         self.inspector = Inspector(iface.mapCanvas(), self.study)
         self.outlet = OutletClicker(iface.mapCanvas(), self.study, self.pages["data"].pickers["OUTLET"])
+        self.sections = SectionClicker(
+            iface.mapCanvas(), self.study, self.pages["sections"].pickers["SECTIONS"], partial(self._ended, "sections")
+        )
         self.tabs, self.progress = QTabWidget(), QProgressBar()
         self.example, self.help, self.cancel = (
             QPushButton(text) for text in (tr("Open the example"), tr("Help"), tr("Cancel"))
@@ -66,7 +70,7 @@ class Panel(QgsDockWidget):
     def _lay_out(self) -> QWidget:
         for page in self.pages.values():
             self.tabs.addTab(page, page.step.title)
-        self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 4px 6px }")
+        self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 4px 4px }")
         foot, body = QHBoxLayout(), _Body()
         foot.addWidget(self.progress, 1)
         for press in (self.cancel, self.example, self.help):
@@ -121,6 +125,7 @@ class Panel(QgsDockWidget):
         self._waiting = ()
         self.workflow.shut_down()
         self.advice.stop()
+        self.sections.close_dialog()
         self._errors.clear()
         self.study.load()
 
@@ -147,6 +152,7 @@ class Panel(QgsDockWidget):
         else:
             self.inspector.put_away()
             self.outlet.tool.turn(False)
+            self.sections.tool.turn(False)
 
     def _study_changed(self, keep_errors: bool = False) -> None:
         if not keep_errors:
@@ -216,6 +222,9 @@ class Panel(QgsDockWidget):
                 self._iface.openLayoutDesigner(layout)
         elif kind in ("draft", "evaluate"):
             self.run([replace(step, work=DRAFT if kind == "draft" else EDITED)])
+        elif kind == "meet":
+            self.study.put("plan", CUT="sections", BUDGET=None, SEGMENT_IDS=None)
+            self.run([self.pages["plan"].step])
         elif kind == "play":
             play_months(self._iface, self.study.results[MONTHS.key])
         elif kind == "check":
@@ -282,3 +291,4 @@ class Panel(QgsDockWidget):
         self.advice.stop()
         self.inspector.shut_down()
         self.outlet.shut_down()
+        self.sections.shut_down()

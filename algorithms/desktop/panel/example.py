@@ -30,7 +30,8 @@ def fill_in_example(study: Study, folder: Path) -> None:
         SOIL_FIELD="group", OVERLAY=layers("overlay"), OVERLAY_FIELD="class",
     )  # fmt: skip
     study.put(
-        "loads", RAIN_SERIES=layers("rain_table"), WATER_MODEL="daily", INVENTORY=layers("inventory", "townships"),
+        "loads", RAIN_SERIES=layers("rain_table"), WATER_MODEL="daily", INVENTORY=layers("inventory"),
+        ZONES=layers("townships"), STATISTICS=[{"path": str(folder / "yearbook.xlsx")}],
         LAKES=layers("reservoir"), ERODIBILITY_RASTER=layers("erodibility"),
     )  # fmt: skip
     study.put(
@@ -39,4 +40,10 @@ def fill_in_example(study: Study, folder: Path) -> None:
         SAMPLES=layers("station_samples_table"),
         FLOWS=layers("station_flows_table"),
     )
-    study.put("plan", CUT="TP=30%")
+    study.put(
+        "sections",
+        SECTIONS=layers("sections"),
+        SAMPLES=layers("section_samples_table"),
+        FLOWS=layers("station_flows_table"),
+    )
+    study.put("plan", CUT="sections")

@@ -54,7 +54,6 @@ class Words(QTextBrowser):
         super().__init__()
         self._html = ""
         self.setOpenLinks(False)
-        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setMinimumHeight(9 * self.fontMetrics().height())
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self.anchorClicked.connect(self._ask)

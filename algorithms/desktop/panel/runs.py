@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject
 
 from ...toolbox.framework.findings import FINDINGS
 from .deliverables import export_inputs, loaded_or_path, plan_digest
-from .steps import CALIBRATE, EDITED, EXPORT, FLOW_FIT, LOADS, MONTHS, PLAN, STATIONS, UNCALIBRATED, Work
+from .steps import CALIBRATE, EDITED, EXPORT, FLOW_FIT, LOADS, MONTHS, PLAN, SECTIONS, STATIONS, UNCALIBRATED, Work
 from .study import Result, Study, Values
 from .values import parameters_of
 
@@ -28,7 +28,13 @@ def has_records(study: Study) -> bool:
     return any(study.get("calibrate", name) for name in ("SAMPLES", "FLOWS"))
 
 
-def destinations(work: Work, run_folder: Path) -> Values:
+def has_loads(study: Study) -> bool:
+    """Whether the loads are current, and have saved their study."""
+    path = study.results[LOADS.key].path("SAVE_STUDY") if study.is_current(LOADS) else None
+    return path is not None and Path(path).is_file()
+
+
+def destinations(study: Study, work: Work, run_folder: Path) -> Values:
     """Every output of the algorithm: loaded, only saved, or skipped."""
     project = QgsProject.instance()
     skipped = dict.fromkeys(item.name for item in work.algorithm.results)
@@ -36,7 +42,8 @@ def destinations(work: Work, run_folder: Path) -> Values:
     shown = {
         name: QgsProcessingOutputLayerDefinition(str(run_folder / file), project) for name, file in work.shown.items()
     }
-    return skipped | kept | shown
+    idle = [name for name, own in work.needs.items() if not any(study.get(work.scope_of(item), item) for item in own)]
+    return skipped | kept | shown | dict.fromkeys(idle)
 
 
 def _for_simulation(study: Study, work: Work) -> Values:
@@ -57,6 +64,8 @@ def _for_simulation(study: Study, work: Work) -> Values:
 def from_earlier_runs(study: Study, work: Work) -> Values:
     if work in (MONTHS, FLOW_FIT):
         return _for_simulation(study, work)
+    if work is SECTIONS:
+        return {"STUDY": study.results[LOADS.key].path("SAVE_STUDY")} if has_loads(study) else {}
     if work is UNCALIBRATED:
         return {"USE_FACTORS": False}
     if work is EDITED:

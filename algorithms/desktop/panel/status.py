@@ -12,9 +12,10 @@ from .advice import Advice
 from .deliverables import current_results, outdated
 from .layer_pickers import title_of
 from .page import links, paragraphs
-from .steps import ASSESS, CALIBRATE, EDITED, EXPORT, LOADS, MONTHS, PLAN, REPORTED, STATIONS, STEPS, Step
+from .steps import ASSESS, CALIBRATE, EDITED, EXPORT, LOADS, MONTHS, PLAN, REPORTED, SECTIONS, STATIONS, STEPS, Step
 from .study import Study
 from .values import layer_of
+from .zone_tables import zone_tables
 
 FAULT, CAUTION, QUIET = "#d32f2f", "#b26a00", "#808080"
 _FILES = {
@@ -112,7 +113,7 @@ def step_status(study: Study, step: Step) -> str:
         )
     if result and not study.is_current(work):
         text += paragraphs([tr("The inputs have changed since this result. Run it again.")], CAUTION)
-    if work in (LOADS, PLAN) and study.get("loads", "FACTORS") and CALIBRATE in outdated(study):
+    if work in (LOADS, SECTIONS, PLAN) and study.get("loads", "FACTORS") and CALIBRATE in outdated(study):
         text += paragraphs(
             [tr("The calibration factors were fitted to earlier inputs. Calibrate again, or remove them under Loads.")],
             CAUTION,
@@ -120,6 +121,8 @@ def step_status(study: Study, step: Step) -> str:
     commands = {f"open:{name}": label for name, label in _FILES.items() if result and result.path(name)}
     if result:
         commands["folder"] = tr("Open the folder")
+    if work is SECTIONS and study.is_current(work):
+        commands["meet"] = tr("Plan to make them pass")
     if work is PLAN and result:
         commands["evaluate"] = tr("Evaluate my edits")
     if work is EXPORT:
@@ -133,6 +136,8 @@ def step_status(study: Study, step: Step) -> str:
     if result:
         earlier = study.results[STATIONS.key].warnings if work is CALIBRATE and study.is_current(STATIONS) else []
         text += paragraphs(result.findings)
+        if work in (LOADS, SECTIONS, PLAN) and study.get("loads", "ZONES") and (report := result.path("REPORT")):
+            text += zone_tables(report, 4 if work is SECTIONS else 1)
         shown = [*earlier, *result.warnings]
         text += _months(study, step, shown) + paragraphs(shown, CAUTION)
     return text + _unseen(study, step)

@@ -7,10 +7,12 @@ from dataclasses import dataclass, field
 
 from ...core.language import tr
 from ...toolbox.calibrate.calibrate import Calibrate
+from ...toolbox.calibrate.sections import Sections
 from ...toolbox.calibrate.stationloads import StationLoadsFromSamples
 from ...toolbox.framework.algorithm import Algorithm
 from ...toolbox.framework.parameters import Parameter
 from ...toolbox.inputs.assessment import BASIN_INPUTS
+from ...toolbox.inputs.plans import SECTION_INPUTS
 from ...toolbox.inputs.terrain import SITE_OPTIONS
 from ...toolbox.plan.leastcost import LeastCostPlan
 from ...toolbox.plan.practices import Practices
@@ -33,13 +35,15 @@ class Work:
     scopes: Sequence[str]  # whose values it takes; the last is its own
     shown: Mapping[str, str] = field(default_factory=dict)  # outputs that are loaded, with their files
     kept: Mapping[str, str] = field(default_factory=dict)  # outputs that are only saved
+    needs: Mapping[str, Sequence[str]] = field(default_factory=dict)  # outputs that need any one of some inputs
 
     def scope_of(self, name: str) -> str:
         """Where a value for this parameter is held."""
         if "data" in self.scopes and name in SHARED:
             return "data"
         is_of_loads = "loads" in self.scopes and name in AnnualRiverLoads.labels() and name != "SEGMENT_IDS"
-        return "loads" if is_of_loads else self.scopes[-1]
+        is_of_sections = "sections" in self.scopes and any(item.name == name for item in SECTION_INPUTS)
+        return "loads" if is_of_loads else "sections" if is_of_sections else self.scopes[-1]
 
     def parameter(self, name: str) -> Parameter:
         return next(item for item in self.algorithm.inputs if item.name == name)
@@ -58,8 +62,9 @@ LOADS = Work(
     "loads",
     AnnualRiverLoads,
     ("data", "loads"),
-    {"SEGMENTS": "rivers.gpkg", "CRITICAL_AREAS": "critical_areas.tif", "SOIL_LOSS": "soil_loss.tif", "SUBBASINS": "subbasins.gpkg", "SOURCE_LOADS": "sources.gpkg"},
+    {"SEGMENTS": "rivers.gpkg", "CRITICAL_AREAS": "critical_areas.tif", "SOIL_LOSS": "soil_loss.tif", "SUBBASINS": "subbasins.gpkg", "SOURCE_LOADS": "sources.gpkg", "ZONE_LOADS": "zones.gpkg", "ZONE_SECTORS": "zone_sectors.gpkg"},
     {"LEDGER": "ledger.csv", "SHARES": "shares.gpkg"} | _REPORT | _STUDY,
+    dict.fromkeys(("ZONE_LOADS", "ZONE_SECTORS"), ("ZONES",)),
 )  # fmt: skip
 UNCALIBRATED = Work("uncalibrated", AnnualRiverLoads, LOADS.scopes, kept=_FOR_CALIBRATION | _STUDY)
 MONTHS = Work(
@@ -78,21 +83,30 @@ CALIBRATE = Work(
     {"FIT": "fit.gpkg", "OUTPUT": "intervals.gpkg"},
     {"FACTORS": "factors.csv"} | _REPORT,
 )
+SECTIONS = Work(
+    "sections",
+    Sections,
+    ("data", "loads", "sections"),
+    {"VERDICTS": "verdicts.gpkg", "BY_MONTH": "by_month.gpkg", "ALLOCATION": "allocation.gpkg", "ZONE_CUTS": "zone_cuts.gpkg"},
+    {"SOURCES": "sources.csv"} | _REPORT | _STUDY,
+)  # fmt: skip
 PLAN = Work(
     "plan",
     LeastCostPlan,
-    ("data", "loads", "plan"),
+    ("data", "loads", "sections", "plan"),
     {"PLAN": "plan.gpkg", "SEGMENTS": "changes.gpkg", "BY_PRACTICE": "costs.gpkg", "SCHEDULE": "schedule.gpkg"},
-    {"CURVE": "curve.csv"} | _REPORT,
+    {"CURVE": "curve.csv", "BY_ZONE": "by_zone.csv", "VERDICTS": "verdicts.csv"} | _REPORT,
+    {"BY_ZONE": ("ZONES",), "VERDICTS": ("SECTIONS", "SAMPLES")},
 )
 EDITED = Work("edited", Practices, PLAN.scopes, {"BY_PRACTICE": "costs.gpkg"}, {"SEGMENTS": "changes.gpkg"} | _REPORT)
 DRAFT = Work("draft", LandUseTable, ("data",), {"OUTPUT": "land_use.gpkg"})
 EXPORT = Work("report", Export, ("report",), kept={"MAPS": "maps.pdf", "ATLAS": "atlas.pdf", "TABLES": "tables.xlsx"})
-REPORTED = (ASSESS, LOADS, MONTHS, STATIONS, CALIBRATE, PLAN, EDITED)
+REPORTED = (ASSESS, LOADS, MONTHS, STATIONS, CALIBRATE, SECTIONS, PLAN, EDITED)
 # The layers of each result that are printed, topmost first.
 PRINTED = {
     "assess": ("SEGMENTS", "PPI", "UNRANKED"),
     "loads": ("SEGMENTS", "CRITICAL_AREAS"),
+    "sections": ("VERDICTS",),
     "plan": ("PLAN", "SEGMENTS"),
     "edited": ("SEGMENTS",),
 }
@@ -134,7 +148,7 @@ STEPS = (
         tr("Loads"),
         tr("Estimates what each river carries in a year, and with a rain series in each month. Give rain in one form, and a temperature or evaporation."),
         LOADS,
-        _asked(LOADS, "RAIN_SERIES", "RAIN_RASTER", "ANNUAL_RAIN", "RAIN_UNIT", "MEAN_TEMP", "PET", "WATER_MODEL", "INVENTORY", "LAKES", "POLLUTANTS", "LIMIT_CLASS"),
+        _asked(LOADS, "RAIN_SERIES", "RAIN_RASTER", "ANNUAL_RAIN", "RAIN_UNIT", "MEAN_TEMP", "PET", "WATER_MODEL", "INVENTORY", "ZONES", "STATISTICS", "LAKES", "POLLUTANTS", "LIMIT_CLASS"),
         "rivers.md",
     ),
     Step(
@@ -146,9 +160,17 @@ STEPS = (
         "calibration.md",
     ),
     Step(
+        "sections",
+        tr("Sections"),
+        tr("Optional. Judges each section month by month, and shares out its cut and its capacity. Pick a layer of sections, or click them on the map."),
+        SECTIONS,
+        _asked(SECTIONS, "SECTIONS", "SAMPLES", "FLOWS", "PASS_RATE", "DESIGN_FLOW", "MARGIN", "RESERVE"),
+        "sections.md",
+    ),
+    Step(
         "plan",
         tr("Plan"),
-        tr("Finds what to build where, at the least cost. Give a cut or a budget."),
+        tr("Finds what to build where, at the least cost. Give a cut, a budget, or the word sections."),
         PLAN,
         _asked(PLAN, "CUT", "BUDGET", "SEGMENT_IDS", "EXCLUDE", "PRACTICE_TABLE", "CURRENCY", "EXCHANGE_RATE"),
         "practices.md",

@@ -89,6 +89,9 @@ class Study(QObject):
         """A copy of all that its result depends on."""
         scopes = _CALIBRATED_FROM if work.key in ("calibrate", "stations", "flowfit") else work.scopes
         inputs = {scope: copy.deepcopy(self.values.get(scope, {})) for scope in scopes}
+        # A plan of release 0.2.0 knew no sections, and stays current without any.
+        if not inputs.get("sections", True):
+            del inputs["sections"]
         for name in _FITTED_LATER.get(work.key, ()):
             inputs["loads"].pop(name, None)
         if work is EDITED and PLAN.key in self.results:

@@ -21,8 +21,8 @@ from ...gis.writing.project_layers import layer_from
 from .adoption import adopt
 from .rollback import BeforeCalibration
 from .runner import Ending, Runner
-from .runs import destinations, from_earlier_runs, has_records, new_run_folder, record
-from .steps import CALIBRATE, DRAFT, FLOW_FIT, LOADS, MONTHS, STATIONS, STEPS, UNCALIBRATED, Step, Work
+from .runs import destinations, from_earlier_runs, has_loads, has_records, new_run_folder, record
+from .steps import CALIBRATE, DRAFT, FLOW_FIT, LOADS, MONTHS, SECTIONS, STATIONS, STEPS, UNCALIBRATED, Step, Work
 from .study import Study, Values
 from .values import held_layer, parameters_of
 
@@ -41,9 +41,11 @@ class Workflow(QObject):
         self._promised: list[Path] = []  # run folders that an open dialog may yet write
         self._before: BeforeCalibration | None = None
 
-    def works_of(self, step: Step) -> list[Work]:
+    def works_of(self, step: Step, follows_loads: bool = False) -> list[Work]:
         study = self._study
         loads = [LOADS, *[MONTHS] * study.is_daily]
+        if step.work is SECTIONS:
+            return [*loads * (not has_loads(study) and not follows_loads), SECTIONS]
         if step.work is not CALIBRATE:
             return loads if step.work is LOADS else [step.work]
         fits_flow = study.is_daily and study.get("calibrate", "FLOWS") is not None
@@ -56,7 +58,8 @@ class Workflow(QObject):
         ]
 
     def run(self, steps: Sequence[Step]) -> None:
-        self._queue = deque((step, work) for step in steps for work in self.works_of(step))
+        has_loads_step = any(step.work is LOADS for step in steps)
+        self._queue = deque((step, work) for step in steps for work in self.works_of(step, has_loads_step))
         self._next()
 
     def _next(self) -> None:
@@ -121,7 +124,7 @@ class Workflow(QObject):
         any_is_open = any(dialog.isVisible() for dialog in self._living_dialogs())
         promised = [path for path in self._promised if any_is_open and path.parent == folder]
         self._promised = [*promised, new_run_folder(folder, work.key, promised)]
-        return destinations(work, self._promised[-1])
+        return destinations(self._study, work, self._promised[-1])
 
     def _living_dialogs(self) -> list[Any]:
         return [dialog for dialog in self._dialogs if not sip.isdeleted(dialog)]
@@ -131,6 +134,8 @@ class Workflow(QObject):
         given = parameters_of(self._study, work) if self._study.folder is None else self._parameters(work)
         if work is CALIBRATE and "LEDGER" not in given:
             raise InputError("The full dialog needs uncalibrated loads of today's inputs. Run this step once first.")
+        if work is SECTIONS and "STUDY" not in given:
+            raise InputError("The full dialog needs the loads of today's inputs. Run this step once first.")
         # A dialog would otherwise start on some layer of the project.
         unset = dict.fromkeys(item.name for item in work.algorithm.inputs if item.default is None)
         dialog = processing.createAlgorithmDialog(f"nonpoint:{work.algorithm.key}", unset | given)

@@ -10,8 +10,8 @@ from .evaporation import day_of_year
 
 # Ours: a longer gap in the rain is too likely to hide some.
 LONGEST_DRY_GAP = 3
-# Ours: the factors between two gauges' means that are believed.
-_GAUGE_RATIOS = (0.5, 2.0)
+# Ours: the factors between two gauges' means that are believed, and the days on which both must have measured.
+_GAUGE_RATIOS, _LEAST_COMMON_DAYS = (0.5, 2.0), 330
 # Half the yearly range of temperature for each degree of latitude, and the coldest day in the north.
 # Both are medians of the 75 basins that set the defaults.
 _WAVE_A_DEGREE, _COLDEST_DAY = 0.3, 19
@@ -31,7 +31,7 @@ def dates_of(days: np.ndarray, mask: np.ndarray) -> str:
 
 
 def from_neighbours(rain: np.ndarray, places: np.ndarray) -> np.ndarray:
-    """A gauge's missing day takes the nearest gauge's that has it, times the ratio of their sums on common days.
+    """A gauge's missing day takes the nearest gauge's that has it, times the ratio of their sums, if they share a year.
 
     `rain` is days × gauges, and `places` gauges × (x, y).
     """
@@ -39,8 +39,10 @@ def from_neighbours(rain: np.ndarray, places: np.ndarray) -> np.ndarray:
     for gauge in np.flatnonzero(~known.all(axis=0)).tolist():
         for other in np.argsort(np.hypot(*(places - places[gauge]).T), kind="stable").tolist():
             lacking = np.isnan(found[:, gauge]) & known[:, other]
-            own_sum, other_sum = rain[known[:, gauge] & known[:, other]][:, [gauge, other]].sum(axis=0)
-            times = np.clip(own_sum / other_sum, *_GAUGE_RATIOS) if other_sum else 1
+            common = known[:, gauge] & known[:, other]
+            own_sum, other_sum = rain[common][:, [gauge, other]].sum(axis=0)
+            is_comparable = other_sum and np.count_nonzero(common) >= _LEAST_COMMON_DAYS
+            times = np.clip(own_sum / other_sum, *_GAUGE_RATIOS) if is_comparable else 1
             found[lacking, gauge] = times * rain[lacking, other]
     return found
 

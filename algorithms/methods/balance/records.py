@@ -13,6 +13,9 @@ from ..runoff.rainfall import Readings, days_by_gauge, on_calendar, warn_of_part
 from . import gaps
 from .weather import Weather
 
+# Ours: more calendar months than these cannot be drawn from those beside them.
+_MOST_LACKING_MONTHS = 2
+
 
 @dataclass(frozen=True)
 class DailyRain:
@@ -46,10 +49,15 @@ def daily_rain(readings: Readings, places: np.ndarray | None) -> DailyRain:
         days, own, missing = days_by_gauge(readings)
         rain = gaps.from_neighbours(own, places)
         borrowed = np.count_nonzero(np.isnan(own) & np.isfinite(rain), axis=0)
+        names = np.unique(readings.gauge.astype(str))
+        if (is_mostly := borrowed > np.isfinite(own).sum(axis=0)).any():
+            warn(
+                "These gauges lack most days, so their land mostly takes the nearest other gauge's rain: {gauges}.",
+                gauges=listing(names[is_mostly]),
+            )
         if borrowed.any():
-            names = np.unique(readings.gauge.astype(str))
             note(
-                "These gauges lack so many days, which are taken from the nearest gauge that has them: {gauges}.",
+                "These gauges lack so many days, which are taken from the nearest gauge that has them, scaled by their ratio if they share a year: {gauges}.",
                 gauges=listing(f"{name} ({count})" for name, count in zip(names, borrowed) if count),
             )
     is_counted, years = whole_years(days, missing)
@@ -95,10 +103,37 @@ class Thermometer:
         return np.where(np.isin(wanted, self.days), np.interp(days.astype(np.int64), middles, self.celsius), np.nan)
 
 
+def _lacking_months(days: np.ndarray) -> np.ndarray:
+    return np.setdiff1d(np.arange(12), days.astype("datetime64[M]").astype(np.int64) % 12)
+
+
+def _usual_temperatures(days: np.ndarray, thermometers: list[Thermometer], source: str) -> np.ndarray:
+    """Days × thermometers. One that lacks a season takes the others' seasons, shifted by how it differs from them."""
+    whole = [one for one in thermometers if _lacking_months(one.days).size <= _MOST_LACKING_MONTHS]
+    known, day = np.unique(np.concatenate([one.days for one in whole or thermometers]), return_inverse=True)
+    if (lacking := _lacking_months(known)).size > _MOST_LACKING_MONTHS:
+        raise InputError(
+            "{table} has no temperature in these months of any year: {months}. Give a whole year; or remove the temperatures, and give [MEAN_TEMP].",
+            table=source,
+            months=listing(lacking + 1),
+        )
+    celsius = np.bincount(day, np.concatenate([one.celsius for one in whole or thermometers])) / np.bincount(day)
+    others = Thermometer(known, celsius, thermometers[0].by_month)
+
+    def usual(one: Thermometer) -> np.ndarray:
+        if any(one is other for other in whole):
+            return one.usual(days)
+        note("A thermometer of {table} lacks whole seasons, so it takes those of the others.", table=source)
+        beside = others.on(one.days)
+        return others.usual(days) + np.mean(one.celsius - np.where(np.isnan(beside), others.usual(one.days), beside))
+
+    return np.column_stack([usual(one) for one in thermometers])
+
+
 def daily_temperatures(rain: DailyRain, thermometers: list[Thermometer], source: str) -> np.ndarray:
     """Days × thermometers, without gaps."""
     own = np.column_stack([one.on(rain.days) for one in thermometers])
-    is_missing = np.isnan(own).all(axis=1)
+    usual, is_missing = _usual_temperatures(rain.days, thermometers, source), np.isnan(own).all(axis=1)
     is_long = gaps.in_long_gaps(is_missing) & rain.is_recorded
     if is_missing.all():
         warn(
@@ -119,4 +154,4 @@ def daily_temperatures(rain: DailyRain, thermometers: list[Thermometer], source:
             table=source,
             dates=gaps.dates_of(rain.days, is_short),
         )
-    return gaps.with_usual_temperatures(own, np.column_stack([one.usual(rain.days) for one in thermometers]))
+    return gaps.with_usual_temperatures(own, usual)

@@ -30,6 +30,8 @@ KINDS = WATER, LAND_FACTOR, RIVER_FACTOR, LAKE_FACTOR, SOURCE, FIXED, COVARIATE,
 STATION_COUNT, HELD_NSE, HELD_WITHIN_2, METHOD = "stations", "held_nse", "held_within_2", "method"
 # Release 0.2.0 wrote no method. It fitted each pollutant apart from sediment, and let the water factor scale storms.
 CURRENT_METHOD = 2
+# The name of a water factor that was fitted to the daily balance.
+OF_DAILY_WATER = "daily"
 
 
 @dataclass
@@ -57,6 +59,7 @@ class PollutantFactors:
 class Factors:
     water: float = 1.0
     by_pollutant: Mapping[str, PollutantFactors] = field(default_factory=dict)  # by key, with SS as TSS
+    is_daily: bool | None = None  # whether they were fitted to the daily balance; None if they were typed
 
     def find(self, pollutant: Pollutant) -> PollutantFactors | None:
         """None where it is not calibrated."""

@@ -58,7 +58,7 @@ def _inflows(found: Calibration, one: PollutantFit, changed: Reaches) -> Inflows
 def scenario_columns(found: Calibration, rows: SourceRows) -> Columns:
     """A row a segment: what leaves it under the scenario, and its change from the calibrated baseline."""
     changed = _changed_reaches(found.reaches, _with_baseline_names(rows, found.reaches.rows))
-    flow, columns = changed.flow_with(found.water_factor), {}
+    flow, columns = changed.flow_with(found.water_factor), dict[str, np.ndarray]()
     for one in found.fits:
         model = changed.model(one.pollutant, _inflows(found, one, changed), np.arange(flow.size), found.water_factor)
         before, after, stem = found.segment_loads(one)[0], model.loads(one.estimate.factors)[0], one.pollutant.stem

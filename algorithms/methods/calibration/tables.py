@@ -20,6 +20,7 @@ from .factors import (
     LAKE_FACTOR,
     LAND_FACTOR,
     METHOD,
+    OF_DAILY_WATER,
     RIVER_FACTOR,
     SKILL,
     SOURCE,
@@ -73,7 +74,7 @@ def _factors(found: Calibration, one: PollutantFit) -> Iterator[dict[str, Any]]:
 
 def factor_columns(found: Calibration) -> Columns:
     """What `riverloads` reads as FACTORS."""
-    rows = [_factor(found.water, 0, WATER)]
+    rows = [_factor(found.water, 0, WATER, OF_DAILY_WATER if found.reaches.is_daily else None)]
     rows += [row | {"pollutant": one.pollutant.key} for one in found.fits for row in _factors(found, one)]
     numbers = {name: np.array([row.get(name, math.nan) for row in rows], float) for name in _NUMBERS}
     return {

@@ -6,13 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.numbers import ratio
 from ..calibration.flow_record import days_in
 from ..rivers.amounts import YEAR
 from ..rivers.ledger import Ledger
 from ..rivers.transport import RiverLoads, drains_through
 from ..timing.calendar import Calendar
-from ..timing.carrying import series_by_month
+from ..timing.carrying import concentrations, series_by_month
 from ..timing.timed import TimedLedger
 from .section import Section
 
@@ -75,4 +74,5 @@ class BasinInTime:
         """mg/L in each month; NaN without flow."""
         is_above = np.append(False, drains_through(self.loads.channels.parent, section.outlets))
         water = monthly.of(self.ledger.water_m3 * is_above[self.ledger.place])
-        return 1000 * ratio(monthly.of(self.arriving(section, pollutant)), water)
+        usual = self.loads.flow[section.outlets].sum() / 12
+        return concentrations(monthly.of(self.arriving(section, pollutant)), water, usual)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...core.numbers import ratio
 from ...grids.blocks import spans
 from ..balance.balance import WARM_UP
 from ..balance.stores import river_delay, through_rivers
@@ -19,6 +20,8 @@ from .timed import TimedLedger
 
 # Each segment has its own delay. Its months are interpolated between those of so many delays.
 _DELAYS = 5
+# Ours: below this share of its mean flow, a river has no concentration worth giving.
+_TRICKLE = 1e-3
 _MOST_WEIGHTS = 1 << 21
 
 
@@ -125,3 +128,8 @@ def by_segment(timed: TimedLedger, loads: RiverLoads, calendar: Calendar, chosen
         leaving = passage.leaving_side_by_side(entering.T).reshape(segments, _DELAYS, -1)
         found.append(np.maximum(np.einsum("sdm,sd->ms", leaving, weights), 0))
     return _amounts(np.stack(found, axis=-1))
+
+
+def concentrations(kg: np.ndarray, water_m3: np.ndarray, usual_m3: np.ndarray | float) -> np.ndarray:
+    """mg/L; NaN where the river is as good as dry. `usual_m3` is what its mean flow would bring in the same time."""
+    return 1000 * ratio(kg, water_m3 * (water_m3 >= _TRICKLE * usual_m3))

@@ -208,7 +208,8 @@ def timed_ledger(
     rows = of_land.place.size + np.arange(part.size)
     # A farm that reports a flow has a pipe, and needs no rain.
     is_livestock = np.array([item.is_livestock for item in inventory.kinds], bool)[kind]
-    is_washed = is_livestock & (listed.water_m3 == 0) & np.isin(listed.place, land.place)
+    has_own_months = np.ptp(inventory.by_month, axis=1)[patch] > 0
+    is_washed = is_livestock & ~has_own_months & (listed.water_m3 == 0) & np.isin(listed.place, land.place)
     even_series = series.first_even + profile.ravel()[patch]
     terms = [
         *_land_terms(of_land, land, series),

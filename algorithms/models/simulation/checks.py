@@ -18,16 +18,17 @@ def warn_of_poor_flow(result: Result) -> None:
         held_out, unfitted = section.held_out, section.unfitted
         if held_out and unfitted and held_out.by_month.nse < unfitted.by_month.nse:
             warn(
-                "At {section}, a fit to the first half did worse on the second than no fit: a monthly NSE of {fitted} against {unfitted}. To keep the defaults, untick [FIT_FLOW].",
+                "At {section}, a fit to the first half did worse on the second than no fit: a monthly NSE of {fitted} against {unfitted}. To do without this fit, untick [FIT_FLOW].",
                 section=section.name,
                 fitted=f"{held_out.by_month.nse:.2f}",
                 unfitted=f"{unfitted.by_month.nse:.2f}",
             )
-        if unfitted and not 1 / _FAR_FROM_USUAL < 1 + unfitted.by_day.bias / 100 < _FAR_FROM_USUAL:
+        times = 1 + unfitted.by_day.bias / 100 if unfitted else 1
+        if times > _FAR_FROM_USUAL or times < 1 / _FAR_FROM_USUAL:
             warn(
                 "At {section}, the measured flow is {times} times what such land and weather usually give. Before you trust the fit, check [FLOW_UNIT] and the section's place.",
                 section=section.name,
-                times=figure(1 / max(1 + unfitted.by_day.bias / 100, 1e-6), 2),
+                times=figure(1 / max(times, 1e-6), 2),
             )
         if section.score and abs(section.score.by_day.bias) > _LARGE_BIAS:
             warn(

@@ -25,6 +25,7 @@ from .. import rivers
 _SECONDS_A_DAY, _NEARLY_A_YEAR = 86400, 330
 # Ours: snow that a gauge misses can leave flow a little above the rain, but not by this much.
 _MOST_FLOW_A_RAIN = 1.5
+_LEAST_SHARE_INSIDE = 0.95
 
 
 def flow_records(sections: Sequence[Section]) -> dict[int, FlowRecord]:
@@ -32,7 +33,7 @@ def flow_records(sections: Sequence[Section]) -> dict[int, FlowRecord]:
     return {at: one.measured.record for at, one in enumerate(sections) if one.measured and one.measured.record}
 
 
-def measured_days(weather: Weather, sections: Sequence[Section]) -> np.ndarray:
+def measured_days(weather: Weather, sections: Sequence[Section], are_needed: bool) -> np.ndarray:
     """Days × sections, in m³ a day. NaN where either the flow or the rain was not recorded."""
     measured = np.full((weather.days.size, len(sections)), np.nan)
     records, apart = flow_records(sections), []
@@ -50,7 +51,7 @@ def measured_days(weather: Weather, sections: Sequence[Section]) -> np.ndarray:
             last=weather.days[-1],
             stations=listing(apart),
         )
-        if len(apart) == len(records):
+        if are_needed and len(apart) == len(records):
             raise InputError(message)
         warn(message)
     return measured
@@ -70,6 +71,23 @@ def scored_days(measured: np.ndarray) -> np.ndarray:
     return later
 
 
+def _require_whole_catchments(river: rivers.Inputs, channels: Channels, sections: Sequence[Section]) -> None:
+    """A fit would squeeze the whole river's flow out of the land inside a boundary."""
+    routed, network = river.routed, river.routed.basin.network
+    if np.count_nonzero(routed.basin.reported) == np.count_nonzero(routed.routing.land):
+        return
+    drained = routed.upstream_area()
+    for section in sections:
+        whole = float(drained[network.cells[network.first[np.add(section.outlets, 1)] - 1]].sum())
+        if (inside := channels.upstream[section.outlets].sum()) < _LEAST_SHARE_INSIDE * whole:
+            raise InputError(
+                "{section} drains {whole}, but only {inside} lie in [BOUNDARY], so its flow cannot be fitted. Fit it on a study without [BOUNDARY], and copy [FLOW_FIT] from there; or untick [FIT_FLOW].",
+                section=section.name,
+                whole=area_text(whole),
+                inside=area_text(inside),
+            )
+
+
 def gauges_of(
     river: rivers.Inputs, weather: Weather, mapped: UnitMap, sections: Sequence[Section], measured: np.ndarray
 ) -> Gauges:
@@ -81,6 +99,7 @@ def gauges_of(
         unit = mapped.of_cells(river.land.index[block], river.soil[block], mapped.zone[block])
         return basin.segment[block].astype(np.int64) * units + unit, [np.ones(unit.size)]
 
+    _require_whole_catchments(river, channels, sections)
     keys, (cells,) = sums_by_key(terms, basin.segment.size)
     place, unit = np.divmod(keys, units)
     listed_place, patch, parts = river.inventory.parts_by_label(basin.segment)

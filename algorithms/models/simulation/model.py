@@ -56,7 +56,7 @@ def _fitted(inputs: Inputs, scored: np.ndarray, gauged: list[int]) -> tuple[rive
 def run(inputs: Inputs) -> Result:
     """Under a changed climate, measurements serve the fit but are not compared."""
     weather = inputs.daily.weather
-    measured = measured_days(weather, inputs.sections)
+    measured = measured_days(weather, inputs.sections, inputs.fits_flow)
     scored = scored_days(measured)
     gauged = np.flatnonzero(np.isfinite(scored).any(axis=0)).tolist()
     river, fit = _fitted(inputs, scored, gauged)

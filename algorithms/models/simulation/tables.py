@@ -9,18 +9,24 @@ import numpy as np
 from ...core.numbers import Columns, ratio
 from ...methods.balance.scores import LEAST_DAYS_A_MONTH
 from ...methods.loads.pollutants import Pollutant
-from ...methods.rivers.amounts import Amounts
+from ...methods.rivers.amounts import YEAR, Amounts
+from ...methods.timing.carrying import concentrations
 from ...methods.timing.years import WETNESS, design_years, exceedance, months_text, year_classes
 from .result import Result, SectionResult
 
 _SECONDS_A_DAY = 86400
 
 
-def _flow_and_loads(amounts: Amounts, days: np.ndarray | float, pollutants: Sequence[Pollutant]) -> Columns:
-    """For rows of so many days each."""
+def _flow_and_loads(
+    amounts: Amounts, days: np.ndarray | float, pollutants: Sequence[Pollutant], yearly_m3: np.ndarray | float = 0.0
+) -> Columns:
+    """For rows of so many days each, of rivers that carry `yearly_m3` in a mean year."""
     columns = {"flow_m3s": amounts.water_m3 / (days * _SECONDS_A_DAY)}
     for item, kg in zip(pollutants, amounts.kg.T):
-        columns |= {f"{item.stem}_kg": kg, f"{item.stem}_mgl": 1000 * ratio(kg, amounts.water_m3)}
+        columns |= {
+            f"{item.stem}_kg": kg,
+            f"{item.stem}_mgl": concentrations(kg, amounts.water_m3, yearly_m3 * days / YEAR.days),
+        }
     return columns
 
 
@@ -71,7 +77,12 @@ def by_month(result: Result) -> Columns:
     def table(section: SectionResult) -> Columns:
         return {
             **_year_and_month(calendar.months),
-            **_flow_and_loads(section.modelled.by_month, calendar.lengths, result.pollutants),
+            **_flow_and_loads(
+                section.modelled.by_month,
+                calendar.lengths,
+                result.pollutants,
+                result.mean_year.loads.flow[section.segment],
+            ),
             **({"flow_obs": measured_months(result, section)} if _has_flows(result) else {}),
             "season": section.seasons[calendar.months % 12],
             "rain_mm": calendar.by_month(result.rain_mm),
@@ -149,7 +160,9 @@ def segment_months(result: Result, months: np.ndarray, segments: np.ndarray) -> 
     calendar = result.calendar
     month, segment = np.repeat(np.arange(months.size), segments.size), np.tile(segments, months.size)
     amounts, since_1970 = result.by_segment(months)[month, segment], calendar.months[months][month]
-    columns = _flow_and_loads(amounts, calendar.lengths[months][month], result.pollutants)
+    columns = _flow_and_loads(
+        amounts, calendar.lengths[months][month], result.pollutants, result.mean_year.loads.flow[segment]
+    )
     return {
         "seg_id": segment + 1,
         **_year_and_month(since_1970),

@@ -6,7 +6,17 @@ import math
 
 from ...core.language import listing
 from ...core.text import code_key
-from ...methods.calibration.factors import COVARIATE, FIXED, KINDS, SKILL, SOURCE, WATER, Factors, PollutantFactors
+from ...methods.calibration.factors import (
+    COVARIATE,
+    FIXED,
+    KINDS,
+    OF_DAILY_WATER,
+    SKILL,
+    SOURCE,
+    WATER,
+    Factors,
+    PollutantFactors,
+)
 from ...methods.loads.pollutants import pollutant_key
 from ...methods.rivers.pathways import SEDIMENT
 from ...tables.table import Table
@@ -17,6 +27,7 @@ FACTOR_MARKS = ("pollutant", "kind", "name", "value")
 def read_factors(table: Table) -> Factors:
     pollutant, kind, value = (table.require(name) for name in ("pollutant", "kind", "value"))
     water, found, seen = 1.0, dict[str, PollutantFactors](), dict[tuple[str, str, str], int]()
+    is_daily = None
     labels = zip(
         table.texts(pollutant), map(code_key, table.texts(kind, required=True)), table.texts(table.find("name"))
     )
@@ -29,7 +40,7 @@ def read_factors(table: Table) -> Factors:
         is_named = what in (SOURCE, FIXED, COVARIATE, SKILL)
         if is_named and not name:
             raise table.empty_error(row, table.require("name"))
-        if name and not is_named:
+        if name and not is_named and (what, name) != (WATER, OF_DAILY_WATER):
             raise table.error(
                 row,
                 kind,
@@ -52,6 +63,7 @@ def read_factors(table: Table) -> Factors:
         )
         if what == WATER:
             water = number
+            is_daily = True if name else False if table.find("fitted") is not None else None
             continue
         own = found.setdefault(key, PollutantFactors())
         if what == COVARIATE:
@@ -63,4 +75,4 @@ def read_factors(table: Table) -> Factors:
         elif not math.isnan(number):
             values = {SOURCE: own.sources, FIXED: own.fixed, SKILL: own.skill}.get(what, own.whole)
             values[code_key(name) if is_named else what] = number
-    return Factors(water, found)
+    return Factors(water, found, is_daily)

@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import QgsCoordinateTransformContext
 
 from ...core.errors import InputError
+from ...core.journal import note
 from ...gis.features import POINT, Features, features_of_table
 from ...gis.grid import Grid
 from ...tables.table import Table
@@ -78,6 +79,9 @@ def places_beside_rain(table: Table, column: int | None, transforms: QgsCoordina
     if len(degrees) < 2:
         return None
     latest = {name: row for row, (name, east) in enumerate(zip(table.texts(column), table.texts(degrees[0]))) if east}
+    if any(re.fullmatch(r"\d{4,}", east) for east in set(table.texts(degrees[0]))):
+        note("The places in {table} are not in decimal degrees, so they are not used.", table=table.name)
+        return None
     named = table if column is None else table.with_meanings({column: _NAMES[0]})
     return features_of_table(named.only_rows(list(latest.values())), transforms) if latest else None
 

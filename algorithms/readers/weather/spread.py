@@ -124,6 +124,11 @@ def place_temperatures(
     if places is None or placed.cells is None or (position < 0).all():
         if len(thermometers) > 1:
             note("Temperature is the mean of {count} gauges, which have no places.", count=len(thermometers))
+        if places is not None and np.isfinite(places.heights).any():
+            warn(
+                "The temperatures name no gauge of {layer}, so its heights are not used, and temperature does not fall with height. Give them a station column.",
+                layer=places.layer,
+            )
         return celsius.mean(axis=1, keepdims=True), None
     known = np.flatnonzero(position >= 0)
     offsets = placed.cells[:, None] - places.cells[position[known]]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -34,6 +34,8 @@ _MEANS = (
     "tg",
     "t",
     "t2m",
+    "temperature_2m",
+    "temperature_2m_mean",
     "tem_avg",
     "temp_mean",
     "mean_temp",
@@ -45,9 +47,9 @@ _MEANS = (
     "value",
 )
 
-_HIGHS = ("tmax", "temp_max", "max_temp", "tx", "txk", "tem_max", "最高气温", "日最高气温")
+_HIGHS = ("tmax", "temp_max", "max_temp", "tx", "txk", "tem_max", "temperature_2m_max", "最高气温", "日最高气温")
 
-_LOWS = ("tmin", "temp_min", "min_temp", "tn", "tnk", "tem_min", "最低气温", "日最低气温")
+_LOWS = ("tmin", "temp_min", "min_temp", "tn", "tnk", "tem_min", "temperature_2m_min", "最低气温", "日最低气温")
 
 TEMPERATURE_MARKS = (*DATE_MARKS, *GAUGE_COLUMNS, *_MEANS, *_HIGHS, *_LOWS, "temp_c")
 
@@ -59,7 +61,7 @@ _MISSING_CODES = (32766, 32744, 999999, 99999, 9999.9, 9999, 999.9)
 
 # Just beyond the world's records, and beyond the coldest and the warmest places' means.
 _COLDEST, _HOTTEST, _COLDEST_MEAN, _HOTTEST_MEAN = -90, 60, -60, 40
-_SLIPS = 0.01
+_SLIPS, _NEARLY_AS_FULL = 0.01, 0.9
 
 # Ours: a calendar month with fewer days, in all years together, does not stand for that month.
 _LEAST_DAYS = 15
@@ -129,13 +131,33 @@ def _named_columns(table: Table, bare: Mapping[int, str]) -> list[int]:
         [column for name in names for column, key in bare.items() if key == header_key(name)]
         for names in (_MEANS, _HIGHS, _LOWS)
     )
+    offers = [*([column] for column in means), *([highs[:1] + lows[:1]] if highs and lows else [])]
     # A weather service may list a mean that it seldom fills.
-    means = [column for column in means if _is_mostly_filled(table, column)]
-    return means[:1] or (highs[:1] + lows[:1] if highs and lows else [])
+    filled = [sum(map(all, zip(*map(table.texts, columns)))) for columns in offers]
+    return next((own for own, count in zip(offers, filled) if count >= _NEARLY_AS_FULL * max(filled)), [])
 
 
-def _is_mostly_filled(table: Table, column: int) -> bool:
-    return 2 * sum(map(bool, table.texts(column))) > len(table)
+def _only_temperature_rows(table: Table) -> tuple[Table, int]:
+    """GHCN's long form has a row for each element. With the number of rows that a day then needs."""
+    for column in range(len(table.headers)):
+        if table.headers[column] == "3" or table.keys[column] in ("element", "datatype"):
+            elements = np.array(table.texts(column))
+            means, extremes = np.flatnonzero(elements == "TAVG"), np.flatnonzero(np.isin(elements, ("TMAX", "TMIN")))
+            has_means = means.size >= _NEARLY_AS_FULL * extremes.size / 2
+            if (rows := means if has_means else extremes).size:
+                note(
+                    "Only the rows of {table} with {elements} are read.",
+                    table=table.name,
+                    elements=listing(np.unique(elements[rows])),
+                )
+                value = column + 1 if table.headers[column] == "3" else table.find("data_value", "value")
+                headers = ["temperature" if at == value else name for at, name in enumerate(table.headers)]
+                return replace(table.only_rows(rows.tolist()), headers=headers), 1 if has_means else 2
+            if "PRCP" in elements:
+                raise InputError(
+                    "{table} has no rows with TAVG, TMAX or TMIN. Give a file with temperatures.", table=table.name
+                )
+    return table, 1
 
 
 def columns_beside_rain(table: Table) -> list[int]:
@@ -179,10 +201,12 @@ def _is_believable(celsius: np.ndarray) -> bool:
 
 def _celsius(table: Table, column: int, title: str, setting: str | None) -> np.ndarray:
     values = numbers_among_codes(table, column, TEMPERATURE.key)
-    if (coded := np.isin(values, _MISSING_CODES) | np.isin(values, (-99, -99.9, -999, -999.9, -9999))).any():
+    unit = _unit_of(table, column, title, setting)
+    is_too_cold = np.isin(values, (-99, -99.9, -999, -999.9, -9999)) & (values * unit.size < _COLDEST_MEAN / 2)
+    if (coded := np.isin(values, _MISSING_CODES) | is_too_cold).any():
         note("{layer} holds {value}, which is taken as no data.", layer=table.name, value=f"{values[coded][0]:g}")
     values[coded] = np.nan
-    unit, known = _unit_of(table, column, title, setting), np.isfinite(values)
+    known = np.isfinite(values)
     note(
         "{table}: temperatures from {column}, in {unit}.",
         table=table.name,
@@ -215,7 +239,7 @@ def _celsius(table: Table, column: int, title: str, setting: str | None) -> np.n
 
 def read_temperatures(source: TableFile | Table, settings: ColumnSettings, unit: str | None = None) -> Temperatures:
     series = read_series(source, TEMPERATURE, settings.station)
-    table, settings = series.table, settings.for_series(series)
+    (table, rows_a_day), settings = _only_temperature_rows(series.table), settings.for_series(series)
     dates = read_moments(table, settings, TEMPERATURE)
     taken = {*dates.columns, *calendar_columns(table), TEMPERATURE.station_column(table, settings.station)}
     celsius = np.mean(
@@ -225,4 +249,5 @@ def read_temperatures(source: TableFile | Table, settings: ColumnSettings, unit:
     gauges, gauge = np.unique(table.texts(TEMPERATURE.station_column(table, settings.station)), return_inverse=True)
     pairs, pair = np.unique(np.column_stack([gauge, dates.moments // 86400])[known], axis=0, return_inverse=True)
     daily = np.bincount(pair.ravel(), celsius[known]) / np.bincount(pair.ravel())
-    return Temperatures(table.name, gauges[pairs[:, 0]], pairs[:, 1], daily, dates.by_month)
+    is_whole = np.bincount(pair.ravel()) >= rows_a_day
+    return Temperatures(table.name, gauges[pairs[is_whole, 0]], pairs[is_whole, 1], daily[is_whole], dates.by_month)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
 import numpy as np
@@ -20,6 +21,8 @@ def two_places(score: float) -> str:
 
 
 def signed(percent: float) -> str:
+    if not math.isfinite(percent):
+        return "–"
     return f"{percent:+.0f}" if round(percent) else "0"
 
 

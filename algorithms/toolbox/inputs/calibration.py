@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from ...core.journal import note
+from ...core.journal import note, warn
 from ...core.language import tr
 from ...core.numbers import Columns
 from ...methods.calibration.factors import Factors
@@ -38,10 +40,19 @@ USE_FACTORS, SEGMENT_VALUES = advanced(
 )
 
 
-def read_calibration(job: Job) -> Factors | None:
+def read_calibration(job: Job, is_daily: bool) -> Factors | None:
+    """A water factor corrects only the water model that it was fitted to."""
     if job.has(FACTORS) and not job[USE_FACTORS]:
         note("[USE_FACTORS] is off, so [FACTORS] has no effect.")
-    return read_factors(job.table(FACTORS, FACTOR_MARKS)) if job.has(FACTORS) and job[USE_FACTORS] else None
+    if not (job.has(FACTORS) and job[USE_FACTORS]):
+        return None
+    factors = read_factors(job.table(FACTORS, FACTOR_MARKS))
+    if factors.is_daily in (None, is_daily):
+        return factors
+    warn(
+        "[FACTORS] was fitted with the other [WATER_MODEL], so its factor on the water is not used, and those on the loads are doubtful. Calibrate again with this one."
+    )
+    return replace(factors, water=1.0)
 
 
 def read_covariates(job: Job, factors: Factors | None, kept: np.ndarray) -> Columns:

@@ -19,7 +19,7 @@ from ..framework.parameters import Headline, Output, Parameter, advanced
 from . import monitoring
 from .judging import PASS_RATE, SAMPLES, SECTIONS, VERDICTS, JudgingTables, prefer_daily_balance, read_judging_tables
 from .land import read_legend
-from .rivers import read_river_inputs
+from .rivers import RIVER_INPUTS, read_river_inputs
 from .sections import SECTION_OPTIONS
 from .study import STUDY
 
@@ -55,9 +55,13 @@ INTEREST = Parameter(
     advanced=True,
 )
 LIBRARY_INPUTS = (PRACTICE_TABLE, CURRENCY, EXCHANGE_RATE)
-SECTION_INPUTS = advanced(SECTIONS, SAMPLES, PASS_RATE)
-# How the samples are read, as the study saved it.
-SAMPLE_SETTINGS = (monitoring.FLOWS, *SECTION_OPTIONS)
+SECTION_INPUTS = advanced(
+    SECTIONS,
+    SAMPLES,
+    PASS_RATE,
+    monitoring.FLOWS.but(help=tr("Needed only where the samples are loads.")),
+    *(item for item in SECTION_OPTIONS if all(item.name != other.name for other in RIVER_INPUTS)),
+)
 
 PLANNED_VERDICTS = VERDICTS.but(
     kind="table",

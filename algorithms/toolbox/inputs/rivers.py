@@ -235,7 +235,7 @@ def read_river_study(job: Job, becomes: Collection[str] | None = None) -> RiverS
     kinds = read_kinds(job.optional_table(QUOTAS, QUOTA_MARKS))
     listed = _read_inventory(job, kinds, carried)
     standard = read_standard(job, carried)
-    calibration = read_calibration(job)
+    calibration = read_calibration(job, is_daily)
 
     def read_on_grid(mapped: LandAndSoil) -> _OnTheGrid:
         require_room(listed, kinds, mapped.grid)

@@ -35,7 +35,6 @@ from ..inputs.plans import (
     LIBRARY_INPUTS,
     PLANNED_VERDICTS,
     RIVER_STUDY,
-    SAMPLE_SETTINGS,
     SECTION_INPUTS,
     note_standing,
     read_basin_for,
@@ -138,7 +137,6 @@ class LeastCostPlan(Algorithm):
         *SECTION_INPUTS,
         *advanced(*RIVER_INPUTS),
     )
-    from_study = SAMPLE_SETTINGS
     results = (
         PLAN,
         BY_PRACTICE,

@@ -32,7 +32,6 @@ from ..inputs.plans import (
     LIBRARY_INPUTS,
     PLANNED_VERDICTS,
     RIVER_STUDY,
-    SAMPLE_SETTINGS,
     SECTION_INPUTS,
     note_standing,
     read_basin_for,
@@ -98,7 +97,6 @@ class Practices(Algorithm):
         *SECTION_INPUTS,
         *advanced(*RIVER_INPUTS),
     )
-    from_study = SAMPLE_SETTINGS
     results = (SUMMARY, CHANGED_SEGMENTS, BY_PRACTICE, BY_FEATURE, PLANNED_VERDICTS, REPORT)
     headlines = (BEST_PLAN, COST)
 

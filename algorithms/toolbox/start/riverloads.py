@@ -16,7 +16,7 @@ from ..framework.job import Job
 from ..framework.parameters import Headline
 from ..inputs import pollutants, segments
 from ..inputs.assessment import DEFAULT_PATH_RULES
-from ..inputs.daily import FLOW_FIT
+from ..inputs.daily import DAILY, FLOW_FIT, WATER_MODEL
 from ..inputs.pollutants import total_headlines
 from ..inputs.rivers import RIVER_INPUTS, read_river_inputs
 from ..inputs.study import SAVE_STUDY, STUDY
@@ -52,8 +52,8 @@ class AnnualRiverLoads(Algorithm):
         columns = site.network_columns() | segment_columns(result.loads, result.standard)
         if result.factors is not None:
             columns["calibrated"] = np.ones(site.basin.network.count, int)
-        if job.counts(FLOW_FIT):
-            columns["daily_fit"] = np.ones(site.basin.network.count, int)
+        if job[WATER_MODEL] == DAILY:
+            columns["daily_fit"] = np.full(site.basin.network.count, int(job.has(FLOW_FIT)))
         write_river_rasters(job, site, result)
         write_river_tables(job, site, result, columns)
         zones = write_zones(job, site, result)

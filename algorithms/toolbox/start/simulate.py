@@ -28,7 +28,7 @@ from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter, advanced
 from ..inputs import monitoring, segments
-from ..inputs.calibration import FACTORS, USE_FACTORS
+from ..inputs.calibration import USE_FACTORS
 from ..inputs.daily import DAILY, FLOW_FIT, WATER_MODEL
 from ..inputs.rain import RAIN_SERIES
 from ..inputs.rivers import RIVER_INPUTS, read_river_inputs
@@ -50,6 +50,7 @@ FIT_FLOW, WET_MONTHS, DRY_MONTHS, MAP_YEARS, RAIN_CHANGE, TEMP_CHANGE = advanced
         tr("Fit to the flows"),
         tr("Untick it to compare only. A study that holds a fit keeps it until flows are given again."),
         True,
+        of_one_run=True,
     ),
     Parameter(
         "WET_MONTHS",
@@ -180,8 +181,6 @@ def _choose_daily_balance(job: Job) -> None:
         warn(
             "The study uses the annual model, whose mean year differs from this run's. Save it from here, and its maps and plans will use the daily balance too."
         )
-        if job.has(FACTORS) and job[USE_FACTORS]:
-            warn("[FACTORS] was fitted to the annual model's loads. Calibrate them again with the daily balance.")
         job.settle(WATER_MODEL, DAILY)
 
 

@@ -1,0 +1,40 @@
+"""A result's tables by zone, as its report has them."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from html import escape
+from pathlib import Path
+
+from ...core.errors import InputError
+from ...core.language import figure, tr
+from ...gis.writing.workbook import Cell
+from ...reports.saved import read_report
+
+_MOST_ROWS = 30
+
+
+def _cell(value: Cell, tag: str) -> str:
+    if isinstance(value, str):
+        return f'<{tag} align="left">{escape(value)}</{tag}>'
+    return f'<{tag} align="right">{"–" if value is None else figure(value, 2)}</{tag}>'
+
+
+@lru_cache(maxsize=8)
+def zone_tables(report: str, most: int) -> str:
+    """As HTML. No run writes over a report, so its path is enough to know it by."""
+    try:
+        tables = read_report(Path(report)).tables
+    except InputError:
+        return ""
+    by_zone = [table for table in tables if str(table.rows[0][0]).partition(",")[0] == tr("Zone")]
+    return "".join(
+        f'<p style="margin: 6px 0 2px 0"><b>{escape(table.name)}</b></p>'
+        + '<table cellspacing="0" cellpadding="2" border="1" style="font-size: small; border-collapse: collapse; border-color: #b0b0b0">'
+        + "".join(
+            f"<tr>{''.join(_cell(value, 'td' if number else 'th') for value in row)}</tr>"
+            for number, row in enumerate(table.rows[: _MOST_ROWS + 1])
+        )
+        + "</table>"
+        for table in by_zone[:most]
+    )
