@@ -23,6 +23,7 @@ PAGES = sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/**/*.md")])
         "loads",
         "rivers",
         "time",
+        "sections",
         "calibration",
         "practices",
         "urban",

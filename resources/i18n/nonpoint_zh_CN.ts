@@ -396,6 +396,66 @@
    <translation>已取消。</translation>
   </message>
   <message>
+   <source>New section</source>
+   <translation>新建断面</translation>
+  </message>
+  <message>
+   <source>Only the limits below</source>
+   <translation>仅用下列限值</translation>
+  </message>
+  <message>
+   <source>Name, as in the samples</source>
+   <translation>名称（与监测数据一致）</translation>
+  </message>
+  <message>
+   <source>Target class</source>
+   <translation>目标类别</translation>
+  </message>
+  <message>
+   <source>that of the class</source>
+   <translation>取该类别的限值</translation>
+  </message>
+  <message>
+   <source>Limit of {pollutant} (mg/L)</source>
+   <translation>{pollutant}限值（mg/L）</translation>
+  </message>
+  <message>
+   <source>Write each limit as a number above 0, such as 0.2.</source>
+   <translation>每个限值须为大于 0 的数字，如 0.2。</translation>
+  </message>
+  <message>
+   <source>Give a name, and a class or a limit.</source>
+   <translation>请填写名称，并给出类别或限值。</translation>
+  </message>
+  <message>
+   <source>Clicked sections</source>
+   <translation>点选的断面</translation>
+  </message>
+  <message>
+   <source>The section cannot be saved in {layer}. Close any program that has it open.</source>
+   <translation>无法把断面保存到 {layer}。请关闭正在使用它的程序。</translation>
+  </message>
+  <message>
+   <source>Click a section on the map, and give it its target</source>
+   <translation>在地图上点选断面，并设定其目标</translation>
+  </message>
+  <message>
+   <source>Choose a folder for the results, under Data.</source>
+   <translation>请在“数据”中选择结果文件夹。</translation>
+  </message>
+  <message>
+   <source>A name that is already there moves that section, and sets its target anew.</source>
+   <translation>若名称已存在，将移动该断面并重设其目标。</translation>
+  </message>
+  <message>
+   <source>Clicked sections go into a new layer, which takes the place of “{name}” here.</source>
+   <translation>点选的断面将存入新图层，并在此处取代“{name}”。</translation>
+  </message>
+  <message>
+   <source>Section {number}</source>
+   <translation>断面 {number}</translation>
+  </message>
+  <message>
    <source>Open the report</source>
    <translation>打开报告</translation>
   </message>
@@ -472,6 +532,10 @@
    <translation>打开文件夹</translation>
   </message>
   <message>
+   <source>Plan to make them pass</source>
+   <translation>制定达标方案</translation>
+  </message>
+  <message>
    <source>Evaluate my edits</source>
    <translation>评估我的修改</translation>
   </message>
@@ -528,12 +592,20 @@
    <translation>可选。用你的监测站率定流量和负荷。请给出水样和流量，或带有负荷的监测站。</translation>
   </message>
   <message>
+   <source>Sections</source>
+   <translation>断面</translation>
+  </message>
+  <message>
+   <source>Optional. Judges each section month by month, and shares out its cut and its capacity. Pick a layer of sections, or click them on the map.</source>
+   <translation>可选。逐月评价各断面，并分配削减量和纳污能力。请选择断面图层，或在地图上点选。</translation>
+  </message>
+  <message>
    <source>Plan</source>
    <translation>方案</translation>
   </message>
   <message>
-   <source>Finds what to build where, at the least cost. Give a cut or a budget.</source>
-   <translation>求出在何处采取何种措施成本最低。请给出削减目标或预算。</translation>
+   <source>Finds what to build where, at the least cost. Give a cut, a budget, or the word sections.</source>
+   <translation>以最低成本确定在何处建设何种措施。请给出削减目标、预算，或填写“断面”。</translation>
   </message>
   <message>
    <source>Report</source>
@@ -580,12 +652,16 @@
    <translation>研究已恢复到本次率定之前的状态。</translation>
   </message>
   <message>
-   <source>Choose a folder for the results, under Data.</source>
-   <translation>请在“数据”中选择结果文件夹。</translation>
-  </message>
-  <message>
    <source>The full dialog needs uncalibrated loads of today's inputs. Run this step once first.</source>
    <translation>完整对话框需要按当前输入算得的未率定负荷。请先运行一次本步骤。</translation>
+  </message>
+  <message>
+   <source>The full dialog needs the loads of today's inputs. Run this step once first.</source>
+   <translation>完整对话框需要当前输入的负荷结果。请先运行一次本步骤。</translation>
+  </message>
+  <message>
+   <source>Zone</source>
+   <translation>功能区</translation>
   </message>
   <message>
    <source>Not set</source>
@@ -766,6 +842,14 @@
   <message>
    <source>Over twice the measured</source>
    <translation>超过实测值的两倍</translation>
+  </message>
+  <message>
+   <source>Fails</source>
+   <translation>不达标</translation>
+  </message>
+  <message>
+   <source>Passes</source>
+   <translation>达标</translation>
   </message>
   <message>
    <source>Added by editing</source>
@@ -1156,8 +1240,12 @@
    <translation>[RAIN_SERIES] 中没有完整度达到 90% 的年份，而河流负荷按多年平均计算。请给出更长的序列，或改用 [ANNUAL_RAIN]。</translation>
   </message>
   <message>
-   <source>These gauges lack so many days, which are taken from the nearest gauge that has them: {gauges}.</source>
-   <translation>这些雨量站缺少所列天数的记录，已取自有记录的最近雨量站：{gauges}。</translation>
+   <source>These gauges lack most days, so their land mostly takes the nearest other gauge's rain: {gauges}.</source>
+   <translation>这些雨量站缺测大部分日期，其控制的土地主要采用最近的其他站的降雨：{gauges}。</translation>
+  </message>
+  <message>
+   <source>These gauges lack so many days, which are taken from the nearest gauge that has them, scaled by their ratio if they share a year: {gauges}.</source>
+   <translation>这些雨量站缺测的天数如下，缺测日取自最近的有记录的站；两站同期记录满一年时按比值缩放：{gauges}。</translation>
   </message>
   <message>
    <source>[RAIN_SERIES] lacks these few days, which count as dry: {dates}.</source>
@@ -1166,6 +1254,14 @@
   <message>
    <source>[RAIN_SERIES] has gaps: {dates}. The same dates of the nearest year stand in, so that they are no drought. They are never compared with measurements.</source>
    <translation>[RAIN_SERIES] 有缺测时段：{dates}。已用最近年份的同期降雨代替，以免被当作干旱。这些时段不与实测值比较。</translation>
+  </message>
+  <message>
+   <source>{table} has no temperature in these months of any year: {months}. Give a whole year; or remove the temperatures, and give [MEAN_TEMP].</source>
+   <translation>{table} 在任何年份的这些月份都没有气温：{months}。请提供完整一年；或删去气温，改填 [MEAN_TEMP]。</translation>
+  </message>
+  <message>
+   <source>A thermometer of {table} lacks whole seasons, so it takes those of the others.</source>
+   <translation>{table} 中有气温站缺少整个季节，因此借用其他站的季节变化。</translation>
   </message>
   <message>
    <source>{table} has temperatures from {first} to {last}, and none on the days of the rain. Its monthly means stand in, so snow and its melt are rough.</source>
@@ -1314,6 +1410,10 @@
   <message>
    <source>Only the {most} largest sources get a factor of their own.</source>
    <translation>只有最大的 {most} 个污染源有各自的系数。</translation>
+  </message>
+  <message>
+   <source>These sources are only in [SCENARIO_LEDGER], so they have no factor of their own: {sources}. A land use takes that of all land.</source>
+   <translation>这些污染源只出现在 [SCENARIO_LEDGER] 中，没有自己的率定系数：{sources}。其中的土地利用类型采用全部土地的系数。</translation>
   </message>
   <message>
    <source>the flows</source>
@@ -1508,6 +1608,14 @@
    <translation>如要纳入，请减小 [STREAM_AREA]；临海或临湖时可使用 [COAST] 或 [LAKES]。</translation>
   </message>
   <message>
+   <source>{section} in {month}</source>
+   <translation>{section}（{month}）</translation>
+  </message>
+  <message>
+   <source>Least cost</source>
+   <translation>最小成本</translation>
+  </message>
+  <message>
    <source>segment {id}</source>
    <translation>河段 {id}</translation>
   </message>
@@ -1518,10 +1626,6 @@
   <message>
    <source>No practice suits any land or source that may be used. Check the classes of the land-use table, [EXCLUDE], and suits in [PRACTICE_TABLE].</source>
    <translation>没有任何措施适用于可用的土地或污染源。请检查土地利用表的类别、[EXCLUDE] 以及 [PRACTICE_TABLE] 的 suits。</translation>
-  </message>
-  <message>
-   <source>Least cost</source>
-   <translation>最小成本</translation>
   </message>
   <message>
    <source>The cut of {cut} kg of {pollutant} at {place} cannot be met. The plan removes the most that can be, {removed} kg, whatever that costs; the cost curve shows cheaper ones.</source>
@@ -1624,6 +1728,34 @@
    <translation>以下 {pollutant} 负荷（kg/ha/a）远在美国同类土地实测值的四分位区间之外：{loads}。请检查降雨、R、K 和土地利用表。</translation>
   </message>
   <message>
+   <source>Crops</source>
+   <translation>农作物</translation>
+  </message>
+  <message>
+   <source>Livestock</source>
+   <translation>畜禽养殖</translation>
+  </message>
+  <message>
+   <source>Aquaculture</source>
+   <translation>水产养殖</translation>
+  </message>
+  <message>
+   <source>Rural households</source>
+   <translation>农村生活</translation>
+  </message>
+  <message>
+   <source>Towns</source>
+   <translation>建制镇</translation>
+  </message>
+  <message>
+   <source>Industry and outfalls</source>
+   <translation>工业与排污口</translation>
+  </message>
+  <message>
+   <source>Natural land and water</source>
+   <translation>自然用地与水域</translation>
+  </message>
+  <message>
    <source>[RAIN_RASTER] scales the gauge by {lowest} to {highest}, and by under 0.5 or over 2 on {share}% of the area. Storms scaled that far are not realistic: check the units, or use a gauge with a closer climate.</source>
    <translation>[RAIN_RASTER] 对雨量站的缩放系数为 {lowest} 至 {highest}，其中 {share}% 的面积小于 0.5 或大于 2。如此缩放得到的降雨并不真实：请检查单位，或改用气候更接近的雨量站。</translation>
   </message>
@@ -1678,6 +1810,38 @@
   <message>
    <source>Storm runoff is estimated from annual rain on {days} wet days ([WET_DAYS]), and may be 0.4 to 1.7 times what a [RAIN_SERIES] would give.</source>
    <translation>降雨径流由年降水量和 {days} 个雨日（[WET_DAYS]）估算，可能是使用 [RAIN_SERIES] 所得结果的 0.4 至 1.7 倍。</translation>
+  </message>
+  <message>
+   <source>Diffuse sources</source>
+   <translation>面源</translation>
+  </message>
+  <message>
+   <source>Margin of safety</source>
+   <translation>安全余量</translation>
+  </message>
+  <message>
+   <source>Reserve</source>
+   <translation>预留量</translation>
+  </message>
+  <message>
+   <source>High flows</source>
+   <translation>高流量区</translation>
+  </message>
+  <message>
+   <source>Moist conditions</source>
+   <translation>丰水区</translation>
+  </message>
+  <message>
+   <source>Mid-range flows</source>
+   <translation>中流量区</translation>
+  </message>
+  <message>
+   <source>Dry conditions</source>
+   <translation>枯水区</translation>
+  </message>
+  <message>
+   <source>Low flows</source>
+   <translation>低流量区</translation>
   </message>
   <message>
    <source>Wet season</source>
@@ -1760,12 +1924,36 @@
    <translation>“{plan}”没有带来任何变化：其土地利用的得分与现状相同。</translation>
   </message>
   <message>
+   <source>A practice is taken to remove the same share of a load in every month, in floods and in frost too.</source>
+   <translation>假定每项措施在各月（包括洪水期和冰冻期）去除相同比例的负荷。</translation>
+  </message>
+  <message>
+   <source>These fail only in the model, at sections whose samples lack them, so the plan leaves them out: {verdicts}. To aim at one, write [CUT] as COD=sections.</source>
+   <translation>这些指标仅在模型中不达标，且该断面的监测数据未包含它们，因此方案不予考虑：{verdicts}。若要针对其中一项，请把 [CUT] 写成 COD=sections。</translation>
+  </message>
+  <message>
+   <source>No section fails in a pollutant that a plan can change, so there is nothing to plan. Check [SECTIONS], [SAMPLES] and [PASS_RATE].</source>
+   <translation>没有断面在方案能改变的指标上不达标，因此无需制定方案。请检查 [SECTIONS]、[SAMPLES] 和 [PASS_RATE]。</translation>
+  </message>
+  <message>
+   <source>{section} fails on {pollutant} in {failed} of {months} months, and may in {spare}.</source>
+   <translation>{section} 的{pollutant}在 {months} 个月中有 {failed} 个月超标，允许超标 {spare} 个月。</translation>
+  </message>
+  <message>
+   <source>No plan from these practices makes {section} pass on {pollutant}. This one does the most that can be, whatever that costs, and {failed} of {months} months still fail; it would take a further cut of {cut}%. Add practices to [PRACTICE_TABLE], or lower [PASS_RATE].</source>
+   <translation>这些措施的任何组合都无法使 {section} 的{pollutant}达标。本方案不计成本、尽量削减，{months} 个月中仍有 {failed} 个月超标；还需再削减 {cut}%。请在 [PRACTICE_TABLE] 中增加措施，或降低 [PASS_RATE]。</translation>
+  </message>
+  <message>
    <source>Segments {ids} drain through another of [SEGMENT_IDS], whose load already holds theirs.</source>
    <translation>河段 {ids} 汇入 [SEGMENT_IDS] 中的另一河段，后者的负荷已包含其负荷。</translation>
   </message>
   <message>
    <source>The budget goes to {pollutant} at {place}.</source>
    <translation>预算用于削减{place}的 {pollutant}。</translation>
+  </message>
+  <message>
+   <source>A limit in [CUT] holds only for the modelled mean year, and the samples fail in single months at: {sections}. To make those pass, set [CUT] to sections.</source>
+   <translation>[CUT] 中的限值只针对模拟的平均年，而这些断面的实测值在个别月份超标：{sections}。要使其达标，请把 [CUT] 设为 sections。</translation>
   </message>
   <message>
    <source>[CUT]: {pollutant} has no limit. Give one in [LIMITS].</source>
@@ -1784,8 +1972,8 @@
    <translation>在{place}，{load} kg 的 {pollutant} 无需削减。</translation>
   </message>
   <message>
-   <source>Nothing needs cutting, so there is nothing to plan. Check [CUT] and [LIMIT_CLASS].</source>
-   <translation>无需削减，因此无需制定方案。请检查 [CUT] 和 [LIMIT_CLASS]。</translation>
+   <source>Nothing needs cutting in the mean year. Check [CUT] and [LIMIT_CLASS]. Single months may still fail; for those, set [CUT] to sections.</source>
+   <translation>平均年无需削减。请检查 [CUT] 和 [LIMIT_CLASS]。个别月份仍可能超标；针对这些月份，请把 [CUT] 设为 sections。</translation>
   </message>
   <message>
    <source>[CUT] and [SEGMENT_IDS] make {count} targets; the limit is {most}. Name fewer segments.</source>
@@ -1892,8 +2080,84 @@
    <translation>逐日水量平衡计算 {count} 个响应单元，时段为 {first} 至 {last}，参数为 {settings}。</translation>
   </message>
   <message>
-   <source>At {section}, a fit to the first half did worse on the second than no fit: a monthly NSE of {fitted} against {unfitted}. To keep the defaults, untick [FIT_FLOW].</source>
-   <translation>在{section}，用前半段率定的结果在后半段不如不率定：月 NSE 为 {fitted}，不率定时为 {unfitted}。若要保留默认值，请取消勾选 [FIT_FLOW]。</translation>
+   <source>{scenario} changes sources that the study does not have: {kinds}. Give them in [INVENTORY] or [STATISTICS].</source>
+   <translation>{scenario} 改变了研究中没有的污染源：{kinds}。请在 [INVENTORY] 或 [STATISTICS] 中提供。</translation>
+  </message>
+  <message>
+   <source>Design flow</source>
+   <translation>设计流量</translation>
+  </message>
+  <message>
+   <source>Mean year</source>
+   <translation>平均年</translation>
+  </message>
+  <message>
+   <source>{section} has no year of flows, and so no design flow. Give [FLOWS] or [DESIGN_FLOW].</source>
+   <translation>{section} 没有完整一年的流量，因此没有设计流量。请提供 [FLOWS] 或 [DESIGN_FLOW]。</translation>
+  </message>
+  <message>
+   <source>The design flow of {section} is the lowest monthly mean of fewer than ten years: {count}. A longer record would likely give a lower one.</source>
+   <translation>{section} 的设计流量取自不足十年的最枯月平均流量，年数：{count}。更长的记录可能得出更小的值。</translation>
+  </message>
+  <message>
+   <source>The flows of {section} lack some months of the year, so the model's are used.</source>
+   <translation>{section} 的流量缺少一年中的某些月份，因此采用模型的流量。</translation>
+  </message>
+  <message>
+   <source>The design flow of {section} is {flow} m³/s, from its measured flows.</source>
+   <translation>{section} 的设计流量为 {flow} m³/s，取自实测流量。</translation>
+  </message>
+  <message>
+   <source>The design flow of {section} is {flow} m³/s, from the model, whose low flows are uncertain.</source>
+   <translation>{section} 的设计流量为 {flow} m³/s，取自模型，而模型的枯水流量不确定性较大。</translation>
+  </message>
+  <message>
+   <source>At {section}, the outfalls alone send more {pollutant} than may be allocated, under: {conditions}. Each is cut by the same share there, and diffuse sources get nothing.</source>
+   <translation>在 {section}，仅排污口排放的{pollutant}就已超过可分配量，出现于：{conditions}。此时各排污口按相同比例削减，面源的分配量为零。</translation>
+  </message>
+  <message>
+   <source>No pollutant in the samples of {section} has a limit, so they judge nothing.</source>
+   <translation>{section} 的监测指标都没有限值，因此不参与评价。</translation>
+  </message>
+  <message>
+   <source>{section} has samples in too few months to stand for a year: {counts}. Its verdict holds only for those; give twelve or more.</source>
+   <translation>{section} 有监测数据的月份太少，不能代表全年：{counts}。评价结果只适用于这些月份；请提供十二个月以上的数据。</translation>
+  </message>
+  <message>
+   <source>Months of {section} that lie outside the weather take the sources of a mean such month: {count}.</source>
+   <translation>{section} 有些月份不在气象记录内，其来源构成取该月的多年平均，月数：{count}。</translation>
+  </message>
+  <message>
+   <source>{section} fails on {pollutant}, which the model does not carry. It has no sources, and no plan changes it.</source>
+   <translation>{section} 的{pollutant}不达标，但模型不模拟该指标，因此没有来源解析，方案也无法改变它。</translation>
+  </message>
+  <message>
+   <source>At {section}, the samples' {pollutant} is {times} times the model's, so its sources are uncertain. Check the samples' unit, look for a source that the inventory lacks, and calibrate.</source>
+   <translation>在 {section}，实测{pollutant}是模拟值的 {times} 倍，因此来源解析不可靠。请检查监测数据的单位，查找清单遗漏的污染源，并进行率定。</translation>
+  </message>
+  <message>
+   <source>These sections have no samples with a limit, and the model gives them no months: {sections}. Give [SAMPLES], or save the study with a daily rain series and a temperature. Check their targets too.</source>
+   <translation>这些断面没有带限值的监测数据，模型也无法给出其逐月浓度：{sections}。请提供 [SAMPLES]，或用逐日降雨序列和气温保存研究；并检查其目标。</translation>
+  </message>
+  <message>
+   <source>These sections have no samples, so their verdicts are modelled, and uncertain at low flows: {sections}.</source>
+   <translation>这些断面没有监测数据，评价结果来自模拟，枯水期不确定性较大：{sections}。</translation>
+  </message>
+  <message>
+   <source>The study has no daily weather, so every month has the sources of the mean year. With a rain series and a temperature, dry and wet months would differ.</source>
+   <translation>研究没有逐日气象数据，因此各月的来源构成都取平均年。提供降雨序列和气温后，枯水月与丰水月才会不同。</translation>
+  </message>
+  <message>
+   <source>There are no [ZONES], so the cuts are shared among the sub-basins of River loads.</source>
+   <translation>没有 [ZONES]，因此削减量按“河流负荷”的子流域分配。</translation>
+  </message>
+  <message>
+   <source>Sub-basin {id}</source>
+   <translation>子流域 {id}</translation>
+  </message>
+  <message>
+   <source>At {section}, a fit to the first half did worse on the second than no fit: a monthly NSE of {fitted} against {unfitted}. To do without this fit, untick [FIT_FLOW].</source>
+   <translation>在 {section}，用前一半数据拟合后，在后一半上的表现比不拟合更差：月 NSE 为 {fitted}，不拟合为 {unfitted}。若不采用本次拟合，请取消勾选 [FIT_FLOW]。</translation>
   </message>
   <message>
    <source>At {section}, the measured flow is {times} times what such land and weather usually give. Before you trust the fit, check [FLOW_UNIT] and the section's place.</source>
@@ -1922,6 +2186,10 @@
   <message>
    <source>The first year of the weather only settles the soil and the groundwater, and is neither fitted nor scored.</source>
    <translation>气象记录的第一年只用于使土壤水和地下水稳定，不参与率定和评分。</translation>
+  </message>
+  <message>
+   <source>{section} drains {whole}, but only {inside} lie in [BOUNDARY], so its flow cannot be fitted. Fit it on a study without [BOUNDARY], and copy [FLOW_FIT] from there; or untick [FIT_FLOW].</source>
+   <translation>{section} 的汇水面积为 {whole}，但只有 {inside} 在 [BOUNDARY] 内，因此无法拟合其流量。请在没有 [BOUNDARY] 的研究上拟合，再复制其 [FLOW_FIT]；或取消勾选 [FIT_FLOW]。</translation>
   </message>
   <message>
    <source>No land above {section} has land use, soil and rain, so its flow cannot be fitted. Check the extents of the inputs.</source>
@@ -2048,6 +2316,10 @@
    <translation>按 [FIXED] 的设置，以下污染源的负荷保持不变：{sources}。</translation>
   </message>
   <message>
+   <source>{table} has no loads of {pollutant}. Give it a column {column}.</source>
+   <translation>{table} 没有{pollutant}的负荷。请添加 {column} 列。</translation>
+  </message>
+  <message>
    <source>Rows of {table} without {pollutant}, which count as 0: {count}.</source>
    <translation>{table} 中缺少 {pollutant} 而按 0 计的行数：{count}。</translation>
   </message>
@@ -2168,6 +2440,22 @@
    <translation>没有流量的浓度按流量加权平均浓度处理，并乘以模拟流量。</translation>
   </message>
   <message>
+   <source>{table}: {column} is read in percent, so its largest change is only {value}%. For a fifth less, write -20.</source>
+   <translation>{table}：{column} 按百分数读取，因此最大变化仅为 {value}%。若要减少五分之一，请写 -20。</translation>
+  </message>
+  <message>
+   <source>{table} changes the fertiliser, but the land's loads come from concentrations, which know none. Remove fert_pct, or evaluate less fertiliser as a practice.</source>
+   <translation>{table} 改变了化肥用量，但土地负荷由浓度计算，与化肥无关。请删去 fert_pct，或把减肥作为一项措施来评估。</translation>
+  </message>
+  <message>
+   <source>{table} has columns that change nothing known: {columns}. Name them rain_pct, temp_c, livestock, population, or one of: {kinds}.</source>
+   <translation>{table} 中这些列不对应任何已知的变化：{columns}。请命名为 rain_pct、temp_c、livestock、population，或以下之一：{kinds}。</translation>
+  </message>
+  <message>
+   <source>Each figure of {table} is a change from the study: -20 is a fifth less.</source>
+   <translation>{table} 的每个数字都是相对于研究的变化量：-20 表示减少五分之一。</translation>
+  </message>
+  <message>
    <source>Set [{parameter}] to one of the fields of {layer}: {fields}.</source>
    <translation>请将 [{parameter}] 设为 {layer} 的以下字段之一：{fields}。</translation>
   </message>
@@ -2268,6 +2556,10 @@
    <translation>人口</translation>
   </message>
   <message>
+   <source>tonnes produced in a year</source>
+   <translation>年产量（吨）</translation>
+  </message>
+  <message>
    <source>In {table}, {column} counts {kind} as {basis}.</source>
    <translation>{table} 中，{column} 按{basis}统计 {kind}。</translation>
   </message>
@@ -2278,6 +2570,10 @@
   <message>
    <source>Each {kind} that is sold is taken to have been kept for {days} days.</source>
    <translation>每头（只）出栏的 {kind} 按饲养 {days} 天计。</translation>
+  </message>
+  <message>
+   <source>In {table}, {column} is not used, since {other} counts the people.</source>
+   <translation>{table} 中的 {column} 未被使用，因为 {other} 已统计了人口。</translation>
   </message>
   <message>
    <source>In {table}, {part} is a part of {whole}, and counts once.</source>
@@ -2308,6 +2604,10 @@
    <translation>点或面</translation>
   </message>
   <message>
+   <source>No removal is known for the treated share of: {kinds}. Give it in the column treat of [QUOTAS].</source>
+   <translation>这些污染源已处理部分的去除率未知：{kinds}。请在 [QUOTAS] 的 treat 列中给出。</translation>
+  </message>
+  <message>
    <source>These in {layer} are in an earlier layer of [INVENTORY] too, and count only once: {places}.</source>
    <translation>{layer} 中的以下要素也出现在 [INVENTORY] 前面的图层中，只计一次：{places}。</translation>
   </message>
@@ -2332,6 +2632,10 @@
    <translation>{layer} 中以下各项只计入位于研究区内的部分：{places}。</translation>
   </message>
   <message>
+   <source>Town residents and outfalls are both counted. Leave out the residents whose sewage leaves by one of those outfalls.</source>
+   <translation>城镇人口和排污口都被计入。请扣除其污水经这些排污口排放的居民。</translation>
+  </message>
+  <message>
    <source>[QUOTAS] has a row for {kind}, which no feature of [INVENTORY] in the study area counts.</source>
    <translation>[QUOTAS] 中有 {kind} 一行，但研究区内 [INVENTORY] 的要素均未统计它。</translation>
   </message>
@@ -2352,8 +2656,12 @@
    <translation>{place}也属于类型 {kind}。请只保留一行，或为此行另起名称。</translation>
   </message>
   <message>
-   <source>“{value}” is not what a quota counts. Write stock, sold or people.</source>
-   <translation>“{value}”不是产污系数的统计口径。请填写 stock（存栏）、sold（出栏）或 people（人口）。</translation>
+   <source>“{value}” is not what a quota counts. Write stock, sold, people or tonnes.</source>
+   <translation>“{value}”不是排污系数的统计口径。请写 stock、sold、people 或 tonnes。</translation>
+  </message>
+  <message>
+   <source>“{value}” is not a sector. Use one of: {names}.</source>
+   <translation>“{value}”不是行业类别。请使用以下之一：{names}。</translation>
   </message>
   <message>
    <source>{table} gives no share for {kind}, so all of its load is taken to reach the river.</source>
@@ -2366,6 +2674,50 @@
   <message>
    <source>The sources of {table} are of different years, and all count together: {years}. Remove any that has closed or is listed under another name.</source>
    <translation>{table} 中的污染源属于不同年份，已一并计入：{years}。请删除已关闭或以其他名称重复列出的污染源。</translation>
+  </message>
+  <message>
+   <source>{table} has no figures for any zone of [ZONES], which are: {zones}. Give it a column with those names, or set [ZONE_FIELD] to the field that it uses.</source>
+   <translation>{table} 没有 [ZONES] 中任何分区的数据，这些分区是：{zones}。请添加含这些名称的一列，或把 [ZONE_FIELD] 设为表中所用的字段。</translation>
+  </message>
+  <message>
+   <source>These rows of {table} match no zone and are left out: {names}. If one is a zone, spell it as [ZONES] does.</source>
+   <translation>{table} 的这些行不对应任何分区，已被略去：{names}。如果其中有分区，请按 [ZONES] 中的写法书写。</translation>
+  </message>
+  <message>
+   <source>{table} gives {zone} two figures for “{heading}”: {first} and {second}. Keep one, or tell them apart by a year column.</source>
+   <translation>{table} 对 {zone} 的“{heading}”给出了两个数：{first} 和 {second}。请保留一个，或用年份列加以区分。</translation>
+  </message>
+  <message>
+   <source>The latest figures in {table} are of different years, and all count together: {years}.</source>
+   <translation>{table} 中各项的最新数据属于不同年份，将一并计入：{years}。</translation>
+  </message>
+  <message>
+   <source>{table} holds several years, and the latest is used: {year}.</source>
+   <translation>{table} 含有多个年份，采用最新的一年：{year}。</translation>
+  </message>
+  <message>
+   <source>{table} has no column that counts a source, such as pigs sold or 乡村人口. Its columns are: {columns}.</source>
+   <translation>{table} 没有统计污染源的列，如“生猪出栏”或“乡村人口”。它的列有：{columns}。</translation>
+  </message>
+  <message>
+   <source>These columns of {table} are used: {columns}.</source>
+   <translation>采用 {table} 的这些列：{columns}。</translation>
+  </message>
+  <message>
+   <source>These columns of {table} count no known source, and are not used: {columns}.</source>
+   <translation>{table} 的这些列不是已知的污染源，未被使用：{columns}。</translation>
+  </message>
+  <message>
+   <source>These zones have no figures in {table}, and count no source from it: {zones}.</source>
+   <translation>这些分区在 {table} 中没有数据，不计入该表的任何污染源：{zones}。</translation>
+  </message>
+  <message>
+   <source>no value is above 1, so it may hold fractions. Give percentages, such as 85.</source>
+   <translation>没有大于 1 的值，可能填的是小数。请给出百分数，如 85。</translation>
+  </message>
+  <message>
+   <source>In {table}, {column} is the share already treated of: {kinds}.</source>
+   <translation>{table} 中的 {column} 是以下污染源的现状处理率：{kinds}。</translation>
   </message>
   <message>
    <source>it is empty. Give a curve number in cn or a depth in runoff_mm.</source>
@@ -2668,6 +3020,14 @@
    <translation>列 {column} 按历时读取。如果它是时刻，请写成 8:50 的形式。</translation>
   </message>
   <message>
+   <source>“{value}” is no class of GB 3838. Write one of {classes}; or leave it empty, and give a limit in a column such as tp_mgl.</source>
+   <translation>“{value}”不是 GB 3838 的水质类别。请写 {classes} 之一；或留空，并在 tp_mgl 等列中给出限值。</translation>
+  </message>
+  <message>
+   <source>{table} holds measured loads, so its concentrations are not taken as limits.</source>
+   <translation>{table} 含有实测负荷，因此其中的浓度不作为限值。</translation>
+  </message>
+  <message>
    <source>{table} has no name column, so its sections are numbered.</source>
    <translation>{table} 没有名称列，因此按序号命名断面。</translation>
   </message>
@@ -2686,6 +3046,14 @@
   <message>
    <source>These stations match no section of {layer}, so their measurements are not used: {stations}.</source>
    <translation>这些站不对应 {layer} 中的任何断面，因此未使用其实测值：{stations}。</translation>
+  </message>
+  <message>
+   <source>These sections lie in a lake that no river of the study flows through, so they are taken as river sections: {sections}. For the lake's own concentration, the DEM must hold its outlet.</source>
+   <translation>这些断面位于没有河流穿过的湖库中，因此按河流断面处理：{sections}。要得到湖库自身的浓度，DEM 须包含其出口。</translation>
+  </message>
+  <message>
+   <source>{section} lies in {lake}, and stands for its outflow.</source>
+   <translation>{section} 位于 {lake} 中，代表其出流。</translation>
   </message>
   <message>
    <source>Each section stands for the lower end of its segment: {sections}.</source>
@@ -2712,8 +3080,12 @@
    <translation>{table} 的经纬度按 WGS 84 处理。</translation>
   </message>
   <message>
-   <source>[CUT]: “{value}” is not understood. Write TP=30% for a share, TN=500 for kg a year, or TP=limit.</source>
-   <translation>[CUT]：无法理解“{value}”。按比例请写 TP=30%，按每年千克数请写 TN=500，按限值请写 TP=limit。</translation>
+   <source>[CUT]: “{value}” mixes sections with cuts of the mean year. Plan for one or the other.</source>
+   <translation>[CUT]：“{value}”混用了断面达标和平均年的削减目标。请二者择一。</translation>
+  </message>
+  <message>
+   <source>[CUT]: “{value}” is not understood. Write TP=30% for a share, TN=500 for kg a year, TP=limit, or sections.</source>
+   <translation>[CUT]：无法理解“{value}”。按比例请写 TP=30%，按每年千克数请写 TN=500，或写 TP=limit、sections。</translation>
   </message>
   <message>
    <source>[CUT]: “{value}” is not allowed. Give each pollutant one cut, above 0 and at most 100%.</source>
@@ -3324,6 +3696,10 @@
    <translation>中国气象局日值文本</translation>
   </message>
   <message>
+   <source>The places in {table} are not in decimal degrees, so they are not used.</source>
+   <translation>{table} 中的位置不是十进制经纬度，因此未被使用。</translation>
+  </message>
+  <message>
    <source>{layer} has no places. Give points, or add the columns lon and lat.</source>
    <translation>{layer} 没有位置信息。请提供点图层，或添加 lon 和 lat 两列。</translation>
   </message>
@@ -3440,6 +3816,10 @@
    <translation>气温取 {count} 个测站的平均，这些测站没有位置。</translation>
   </message>
   <message>
+   <source>The temperatures name no gauge of {layer}, so its heights are not used, and temperature does not fall with height. Give them a station column.</source>
+   <translation>气温数据没有对应 {layer} 中的任何站点，因此未使用其高程，气温不随高度递减。请为气温添加站点列。</translation>
+  </message>
+  <message>
    <source>degrees Celsius</source>
    <translation>摄氏度</translation>
   </message>
@@ -3460,6 +3840,14 @@
    <translation>{table} 在下列月份的数值太少，无法求年平均：{months}。请给出完整的一年，或改用 [MEAN_TEMP]。</translation>
   </message>
   <message>
+   <source>Only the rows of {table} with {elements} are read.</source>
+   <translation>只读取 {table} 中 {elements} 的行。</translation>
+  </message>
+  <message>
+   <source>{table} has no rows with TAVG, TMAX or TMIN. Give a file with temperatures.</source>
+   <translation>{table} 没有 TAVG、TMAX 或 TMIN 的行。请提供含气温的文件。</translation>
+  </message>
+  <message>
    <source>it is in {unit}, but [TEMP_UNIT] is {setting}. Correct one.</source>
    <translation>其单位是 {unit}，但 [TEMP_UNIT] 是 {setting}。请更正其中之一。</translation>
   </message>
@@ -3478,6 +3866,10 @@
   <message>
    <source>The polygons of {layer} go by their numbers. To name them, set [ZONE_FIELD] to one of: {fields}.</source>
    <translation>{layer} 的多边形以编号表示。如需名称，请将 [ZONE_FIELD] 设为以下之一：{fields}。</translation>
+  </message>
+  <message>
+   <source>In no zone</source>
+   <translation>不在任何分区内</translation>
   </message>
   <message>
    <source>Measured ({unit})</source>
@@ -3876,6 +4268,10 @@
    <translation>没有实测负荷，因此没有率定任何污染物。</translation>
   </message>
   <message>
+   <source>Under the changed ledger, {amount} of {pollutant} a year leave the mouths, a change of {change}%.</source>
+   <translation>按变更后的台账，每年有 {amount} {pollutant}流出河口，变化 {change}%。</translation>
+  </message>
+  <message>
    <source>Calibration of river loads</source>
    <translation>河流负荷率定</translation>
   </message>
@@ -4144,12 +4540,20 @@
    <translation>所需削减量</translation>
   </message>
   <message>
+   <source>These months bind the plan. The worst of the others are left to fail, as far as the pass rate allows.</source>
+   <translation>方案受这些月份约束。其余月份中超标最严重的，在达标率允许的范围内不作要求。</translation>
+  </message>
+  <message>
    <source>Measures and their cost</source>
    <translation>措施及其费用</translation>
   </message>
   <message>
    <source>Places and schedule</source>
    <translation>位置与实施顺序</translation>
+  </message>
+  <message>
+   <source>Each zone's part of the plan</source>
+   <translation>各分区承担的方案</translation>
   </message>
   <message>
    <source>Effect</source>
@@ -4496,6 +4900,10 @@
    <translation>途径</translation>
   </message>
   <message>
+   <source>The cut needed at each outlet</source>
+   <translation>各出口所需的削减量</translation>
+  </message>
+  <message>
    <source>The cut needed at the main mouth</source>
    <translation>主河口所需的削减量</translation>
   </message>
@@ -4506,6 +4914,10 @@
   <message>
    <source>Cut (%)</source>
    <translation>削减率（%）</translation>
+  </message>
+  <message>
+   <source>Outlet</source>
+   <translation>出口</translation>
   </message>
   <message>
    <source>Limit (mg/L)</source>
@@ -4556,6 +4968,282 @@
    <translation>此处只有靠前的行；全部内容见图层。</translation>
   </message>
   <message>
+   <source>Every scenario keeps the baseline's rivers, calibration and concentrations.</source>
+   <translation>各情景沿用基准的河网、率定结果和浓度。</translation>
+  </message>
+  <message>
+   <source>A changed climate has the same wet days as today's, each with its rain scaled. Crops and soils do not adapt.</source>
+   <translation>变化后的气候与现状有相同的雨日，只按比例缩放每日雨量。作物和土壤不随之变化。</translation>
+  </message>
+  <message>
+   <source>Today {amount} of {pollutant} leave the mouths in a mean year.</source>
+   <translation>现状平均年有 {amount} {pollutant}流出河口。</translation>
+  </message>
+  <message>
+   <source>{scenario}: {changes}.</source>
+   <translation>{scenario}：{changes}。</translation>
+  </message>
+  <message>
+   <source>Scenarios</source>
+   <translation>情景</translation>
+  </message>
+  <message>
+   <source>Today</source>
+   <translation>现状</translation>
+  </message>
+  <message>
+   <source>{pollutant} at the mouths, by pathway.</source>
+   <translation>河口的{pollutant}，按途径划分。</translation>
+  </message>
+  <message>
+   <source>fails</source>
+   <translation>超标</translation>
+  </message>
+  <message>
+   <source>passes</source>
+   <translation>达标</translation>
+  </message>
+  <message>
+   <source>Mean</source>
+   <translation>年均</translation>
+  </message>
+  <message>
+   <source>Month</source>
+   <translation>月份</translation>
+  </message>
+  <message>
+   <source>Load at the limit</source>
+   <translation>限值对应的负荷</translation>
+  </message>
+  <message>
+   <source>Samples</source>
+   <translation>样品数</translation>
+  </message>
+  <message>
+   <source>Days with more flow (%)</source>
+   <translation>流量超过的天数比例（%）</translation>
+  </message>
+  <message>
+   <source>measured</source>
+   <translation>实测</translation>
+  </message>
+  <message>
+   <source>modelled</source>
+   <translation>模拟</translation>
+  </message>
+  <message>
+   <source>{source}: {pathway}</source>
+   <translation>{source}（{pathway}）</translation>
+  </message>
+  <message>
+   <source>{section} fails on {pollutant} in the mean year ({basis}).</source>
+   <translation>{section} 的{pollutant}在平均年不达标（{basis}）。</translation>
+  </message>
+  <message>
+   <source>{section} fails on {pollutant} in {failed} of {months} months ({basis}; months {calendar}).</source>
+   <translation>{section} 的{pollutant}在 {months} 个月中有 {failed} 个月超标（{basis}；{calendar} 月）。</translation>
+  </message>
+  <message>
+   <source>Its load must fall by {cut}%.</source>
+   <translation>其负荷须削减 {cut}%。</translation>
+  </message>
+  <message>
+   <source>Its mean alone would pass.</source>
+   <translation>若只看均值则达标。</translation>
+  </message>
+  <message>
+   <source>The load then comes from: {sources}.</source>
+   <translation>超标时的负荷来自：{sources}。</translation>
+  </message>
+  <message>
+   <source>{section} has {value} mg/L of {pollutant} ({basis}). It meets {limit} mg/L if at most {allowed} a year enter the lake, against {load} now.</source>
+   <translation>{section} 的{pollutant}为 {value} mg/L（{basis}）。要达到 {limit} mg/L，每年入湖量不得超过 {allowed}，现状为 {load}。</translation>
+  </message>
+  <message>
+   <source>Carlson's trophic index is {index}.</source>
+   <translation>Carlson 营养状态指数为 {index}。</translation>
+  </message>
+  <message>
+   <source>Sections that fail: {count} of {total}. A section passes if {rate}% of its months meet each limit.</source>
+   <translation>{total} 个断面中有 {count} 个不达标。各项指标均有 {rate}% 的月份满足限值，断面才算达标。</translation>
+  </message>
+  <message>
+   <source>These fail too: {sections}.</source>
+   <translation>以下也不达标：{sections}。</translation>
+  </message>
+  <message>
+   <source>These pass: {sections}.</source>
+   <translation>达标的断面：{sections}。</translation>
+  </message>
+  <message>
+   <source>{section} ({pollutant}: {before} failing months become {after}, of {months})</source>
+   <translation>{section}（{pollutant}：{months} 个月中，超标月由 {before} 个变为 {after} 个）</translation>
+  </message>
+  <message>
+   <source>Under the plan, these pass: {sections}.</source>
+   <translation>实施方案后达标：{sections}。</translation>
+  </message>
+  <message>
+   <source>These still fail: {sections}.</source>
+   <translation>仍不达标：{sections}。</translation>
+  </message>
+  <message>
+   <source>Every section passes, with the plan and without it.</source>
+   <translation>无论是否实施方案，所有断面都达标。</translation>
+  </message>
+  <message>
+   <source>Verdicts under the plan</source>
+   <translation>实施方案后的评价</translation>
+  </message>
+  <message>
+   <source>Pass rate today (%)</source>
+   <translation>现状达标率（%）</translation>
+  </message>
+  <message>
+   <source>Under the plan (%)</source>
+   <translation>方案达标率（%）</translation>
+  </message>
+  <message>
+   <source>Section</source>
+   <translation>断面</translation>
+  </message>
+  <message>
+   <source>Basis</source>
+   <translation>依据</translation>
+  </message>
+  <message>
+   <source>Verdict</source>
+   <translation>评价</translation>
+  </message>
+  <message>
+   <source>Months that still fail</source>
+   <translation>仍超标的月份</translation>
+  </message>
+  <message>
+   <source>{section} under the plan. A framed month fails.</source>
+   <translation>实施方案后的 {section}。加框的月份超标。</translation>
+  </message>
+  <message>
+   <source>Samples decide wherever there are any. A modelled verdict is uncertain, and most of all at low flows.</source>
+   <translation>有监测数据时一律以其为准。模拟得出的评价不确定，枯水期尤甚。</translation>
+  </message>
+  <message>
+   <source>The sources of a month are the model's. A source that the inventory lacks cannot be found.</source>
+   <translation>各月的来源构成由模型给出。清单遗漏的污染源无法被发现。</translation>
+  </message>
+  <message>
+   <source>A month's concentration is taken to fall in proportion to its load.</source>
+   <translation>假定各月浓度与其负荷同比例下降。</translation>
+  </message>
+  <message>
+   <source>The design flow, the zones of the duration curve and the trophic index follow rules that a model recalled.</source>
+   <translation>设计流量、历时曲线的分区和营养状态指数所用的规则由模型凭记忆给出。</translation>
+  </message>
+  <message>
+   <source>not judged</source>
+   <translation>不参评</translation>
+  </message>
+  <message>
+   <source>Class of the mean</source>
+   <translation>均值类别</translation>
+  </message>
+  <message>
+   <source>Months that fail</source>
+   <translation>超标月数</translation>
+  </message>
+  <message>
+   <source>Pass rate (%)</source>
+   <translation>达标率（%）</translation>
+  </message>
+  <message>
+   <source>Month that fails</source>
+   <translation>超标月份</translation>
+  </message>
+  <message>
+   <source>Excess over the limit (times)</source>
+   <translation>超标倍数</translation>
+  </message>
+  <message>
+   <source>Flow, {basis} (m³/s)</source>
+   <translation>流量，{basis}（m³/s）</translation>
+  </message>
+  <message>
+   <source>Present load (kg/d)</source>
+   <translation>现状负荷（kg/d）</translation>
+  </message>
+  <message>
+   <source>Capacity (kg/d)</source>
+   <translation>纳污能力（kg/d）</translation>
+  </message>
+  <message>
+   <source>Capacity (t/a)</source>
+   <translation>纳污能力（t/a）</translation>
+  </message>
+  <message>
+   <source>Allocation of {pollutant}</source>
+   <translation>{pollutant}的分配</translation>
+  </message>
+  <message>
+   <source>A lake's loads are those that enter it, before it keeps a part.</source>
+   <translation>湖库的负荷指入湖负荷，即湖库滞留之前的量。</translation>
+  </message>
+  <message>
+   <source>The load-duration curve of {pollutant}. A sample above the line is over the limit.</source>
+   <translation>{pollutant}的负荷历时曲线。位于曲线上方的样品超标。</translation>
+  </message>
+  <message>
+   <source>Left (kg)</source>
+   <translation>剩余量（kg）</translation>
+  </message>
+  <message>
+   <source>Share of the year (%)</source>
+   <translation>占全年比例（%）</translation>
+  </message>
+  <message>
+   <source>Share in the failing months (%)</source>
+   <translation>占超标月比例（%）</translation>
+  </message>
+  <message>
+   <source>Leading sector then</source>
+   <translation>超标月的主要行业</translation>
+  </message>
+  <message>
+   <source>Every zone cuts the same share of what it sends past the section in a mean year. A least-cost plan may share the work otherwise.</source>
+   <translation>各分区对其平均年流经断面的负荷按相同比例削减。最小成本方案的分担方式可能不同。</translation>
+  </message>
+  <message>
+   <source>The months of {section}, {basis}. A framed month fails.</source>
+   <translation>{section} 的逐月水质（{basis}）。加框的月份超标。</translation>
+  </message>
+  <message>
+   <source>{pollutant} in each month of the year, shared among its sources as the model shares the load.</source>
+   <translation>年内各月的{pollutant}，按模型的负荷构成分到各来源。</translation>
+  </message>
+  <message>
+   <source>Source of {pollutant} in the failing months</source>
+   <translation>超标月{pollutant}的来源</translation>
+  </message>
+  <message>
+   <source>Share (%)</source>
+   <translation>占比（%）</translation>
+  </message>
+  <message>
+   <source>Control sections</source>
+   <translation>考核断面</translation>
+  </message>
+  <message>
+   <source>Verdicts</source>
+   <translation>断面评价</translation>
+  </message>
+  <message>
+   <source>Each section stands at the lower end of its segment.</source>
+   <translation>各断面位于其河段的下端。</translation>
+  </message>
+  <message>
+   <source>The {most} sections that need the largest cuts are shown; the tables have them all.</source>
+   <translation>仅显示所需削减量最大的 {most} 个断面；表格中包含全部断面。</translation>
+  </message>
+  <message>
    <source>Modelled</source>
    <translation>模拟值</translation>
   </message>
@@ -4566,10 +5254,6 @@
   <message>
    <source>Share of the days with more flow (%)</source>
    <translation>流量更大的天数占比（%）</translation>
-  </message>
-  <message>
-   <source>Month</source>
-   <translation>月份</translation>
   </message>
   <message>
    <source>In a mean year, {section} carries {flow} m³/s and {load} of {pollutant}.</source>
@@ -4720,16 +5404,8 @@
    <translation>纳什效率系数（NSE）为 1 表示完全吻合，为 0 表示不比实测平均值更好。偏差为正表示模型偏高。</translation>
   </message>
   <message>
-   <source>Section</source>
-   <translation>断面</translation>
-  </message>
-  <message>
    <source>Quantity</source>
    <translation>变量</translation>
-  </message>
-  <message>
-   <source>Basis</source>
-   <translation>依据</translation>
   </message>
   <message>
    <source>Values</source>
@@ -4960,6 +5636,38 @@
    <translation>浓度与流量的关系</translation>
   </message>
   <message>
+   <source>Loads by zone and sector</source>
+   <translation>分区分行业负荷</translation>
+  </message>
+  <message>
+   <source>Total</source>
+   <translation>合计</translation>
+  </message>
+  <message>
+   <source>These are the loads that enter the water in a mean year.</source>
+   <translation>以上为平均年的入河负荷。</translation>
+  </message>
+  <message>
+   <source>{pollutant} by zone</source>
+   <translation>各分区的{pollutant}</translation>
+  </message>
+  <message>
+   <source>Each zone's load for its area, from all its sources.</source>
+   <translation>各分区全部污染源的单位面积负荷。</translation>
+  </message>
+  <message>
+   <source>Study area</source>
+   <translation>研究区</translation>
+  </message>
+  <message>
+   <source>Mean loss (t/ha)</source>
+   <translation>平均侵蚀模数（t/ha）</translation>
+  </message>
+  <message>
+   <source>The area in each class of SL 190-2007, whose limits are {limits} t/ha a year.</source>
+   <translation>SL 190-2007 各侵蚀强度等级的面积，其分级界限为每年 {limits} t/ha。</translation>
+  </message>
+  <message>
    <source>“{value}” is not a date in the order of the other rows. Write dates as 2005-02-17.</source>
    <translation>“{value}”不是与其他行顺序一致的日期。请写成 2005-02-17 的形式。</translation>
   </message>
@@ -5120,6 +5828,14 @@
    <translation>负荷来自上报数据的污染源，按负荷台账中的名称填写，以逗号分隔。填写 none 则全部参与拟合。</translation>
   </message>
   <message>
+   <source>Changed ledger</source>
+   <translation>变更后的台账</translation>
+  </message>
+  <message>
+   <source>The ledger of a scenario on the same segments. The calibrated rivers get its loads under the fitted factors.</source>
+   <translation>同一套河段上某个情景的台账。率定后的河网将给出该台账在所拟合系数下的负荷。</translation>
+  </message>
+  <message>
    <source>Covariates</source>
    <translation>协变量</translation>
   </message>
@@ -5190,6 +5906,98 @@
   <message>
    <source>With a few stations it adjusts only what they support, and claims no skill. Give its factors to River loads for calibrated maps and tables.</source>
    <translation>站点较少时只调整数据能够支持的系数，且不作精度评价。将系数交给“河流负荷”即可得到率定后的地图和表格。</translation>
+  </message>
+  <message>
+   <source>Saved by River loads or the panel. With a daily rain series and a temperature, it knows each month's sources.</source>
+   <translation>由“河流负荷”或面板保存。含逐日降雨序列和气温时，才能区分各月的来源。</translation>
+  </message>
+  <message>
+   <source>Measured flows</source>
+   <translation>实测流量</translation>
+  </message>
+  <message>
+   <source>For the design flow and the load-duration curve. Without them, the model's serve.</source>
+   <translation>用于设计流量和负荷历时曲线。若不提供，则采用模型的流量。</translation>
+  </message>
+  <message>
+   <source>A flow in m³/s; or p90, the lowest monthly mean of nine years in ten; or last10, the lowest of the last ten years. A column design_m3s of the sections comes first.</source>
+   <translation>以 m³/s 计的流量；或 p90，即 90% 保证率最枯月平均流量；或 last10，即近十年最枯月平均流量。断面的 design_m3s 列优先。</translation>
+  </message>
+  <message>
+   <source>Margin of safety (%)</source>
+   <translation>安全余量（%）</translation>
+  </message>
+  <message>
+   <source>The share of a capacity that is given to no source.</source>
+   <translation>纳污能力中不分配给任何污染源的比例。</translation>
+  </message>
+  <message>
+   <source>Reserve (%)</source>
+   <translation>预留量（%）</translation>
+  </message>
+  <message>
+   <source>The share of a capacity that is kept for future sources.</source>
+   <translation>纳污能力中留给未来污染源的比例。</translation>
+  </message>
+  <message>
+   <source>Sections by month</source>
+   <translation>断面逐月水质</translation>
+  </message>
+  <message>
+   <source>A row for each section and month, with its class.</source>
+   <translation>每个断面每月一行，含水质类别。</translation>
+  </message>
+  <message>
+   <source>Sources of the failing months</source>
+   <translation>超标月的来源</translation>
+  </message>
+  <message>
+   <source>Each source's and pathway's share of the load in each month that fails.</source>
+   <translation>每个超标月中各污染源和途径占负荷的比例。</translation>
+  </message>
+  <message>
+   <source>Allocations</source>
+   <translation>总量分配</translation>
+  </message>
+  <message>
+   <source>The capacity at each flow, shared among the outfalls, the diffuse sources, the margin and the reserve.</source>
+   <translation>各流量下的纳污能力，分配给各排污口、面源、安全余量和预留量。</translation>
+  </message>
+  <message>
+   <source>Cuts by zone</source>
+   <translation>分区削减量</translation>
+  </message>
+  <message>
+   <source>Each zone's share at each section, and its part of the cut.</source>
+   <translation>各分区在各断面的贡献比例及其承担的削减量。</translation>
+  </message>
+  <message>
+   <source>Sections that fail</source>
+   <translation>不达标的断面数</translation>
+  </message>
+  <message>
+   <source>Judges each section against its target month by month, and says which sources make it fail and how much to cut.</source>
+   <translation>逐月评价各断面是否达到目标，指出导致超标的污染源和所需的削减量。</translation>
+  </message>
+  <message>
+   <source>It shares the cut among the zones, and the capacity among outfalls, diffuse sources, a margin and a reserve. A lake gets its allowable load.</source>
+   <translation>它把削减量分到各分区，把纳污能力分给排污口、面源、安全余量和预留量，并给出湖库的允许入湖负荷。</translation>
+  </message>
+  <message>
+   <source>Samples decide wherever there are any. Save the study, and Least-cost plan can make the sections pass.</source>
+   <translation>有监测数据时一律以其为准。保存研究后，“最小成本方案”可使断面达标。</translation>
+  </message>
+  <message>
+   <source>[DESIGN_FLOW] serves all of these sections: {sections}. To give each its own, add a column design_m3s.</source>
+   <translation>[DESIGN_FLOW] 被用于所有这些断面：{sections}。若要分别指定，请添加 design_m3s 列。</translation>
+  </message>
+  <message>
+   <source>[MARGIN] and [RESERVE] take the whole capacity. Give less than 100% together.</source>
+   <translation>[MARGIN] 和 [RESERVE] 占去了全部纳污能力。二者之和须小于 100%。</translation>
+  </message>
+  <message>
+   <source>[DESIGN_FLOW]: “{value}” is not understood. Give a flow above 0 in m³/s, or p90, or last10.</source>
+   <translation>[DESIGN_FLOW]：无法理解“{value}”。请给出大于 0 的流量（m³/s），或 p90、last10。</translation>
   </message>
   <message>
    <source>Load estimator</source>
@@ -5732,6 +6540,10 @@
    <translation>[USE_FACTORS] 已关闭，因此 [FACTORS] 不起作用。</translation>
   </message>
   <message>
+   <source>[FACTORS] was fitted with the other [WATER_MODEL], so its factor on the water is not used, and those on the loads are doubtful. Calibrate again with this one.</source>
+   <translation>[FACTORS] 是用另一种 [WATER_MODEL] 拟合的，因此其水量系数未被使用，负荷系数也不可靠。请用当前模型重新率定。</translation>
+  </message>
+  <message>
    <source>In the same unit as the number, which then only fills its gaps. Twelve bands are the months.</source>
    <translation>单位与数值相同，此时数值只用于填补空缺。十二个波段视为各月。</translation>
   </message>
@@ -6056,6 +6868,46 @@
    <translation>国际制单位的平均值：R {erosivity}，K {erodibility}。</translation>
   </message>
   <message>
+   <source>Points, or lon and lat, each with a name and a target: a class such as III, or limits such as tp_mgl. If empty, the main mouth.</source>
+   <translation>点图层，或含 lon 和 lat 的表；每个断面有名称和目标：如 III 类，或 tp_mgl 等限值。留空则为主河口。</translation>
+  </message>
+  <message>
+   <source>Samples at the sections</source>
+   <translation>断面监测数据</translation>
+  </message>
+  <message>
+   <source>Section, date and a column for each pollutant. They decide the verdicts.</source>
+   <translation>含断面、日期，每个指标一列。评价以它们为准。</translation>
+  </message>
+  <message>
+   <source>Months that must pass (%)</source>
+   <translation>须达标的月份（%）</translation>
+  </message>
+  <message>
+   <source>A section passes on a pollutant if at least this share of its months meet the limit.</source>
+   <translation>某指标至少有此比例的月份满足限值，断面在该指标上才算达标。</translation>
+  </message>
+  <message>
+   <source>A row for each section and pollutant, with its pass rate and its cut.</source>
+   <translation>每个断面每个指标一行，含达标率和削减比例。</translation>
+  </message>
+  <message>
+   <source>The study uses the annual model, but sections are judged by the month, so this run uses the daily balance. Save the study from Control sections, and its maps will use that too.</source>
+   <translation>研究采用的是年模型，但断面须逐月评价，因此本次运行改用逐日水量平衡。从“考核断面”保存研究后，其地图也将采用该模型。</translation>
+  </message>
+  <message>
+   <source>as a lake</source>
+   <translation>按湖库</translation>
+  </message>
+  <message>
+   <source>The targets are: {targets}. A section without one takes [LIMIT_CLASS] and [LIMITS].</source>
+   <translation>各断面的目标为：{targets}。没有目标的断面采用 [LIMIT_CLASS] 和 [LIMITS]。</translation>
+  </message>
+  <message>
+   <source>[PASS_RATE] is {value}%, so nearly every month may fail. For nine months in ten, write 90.</source>
+   <translation>[PASS_RATE] 为 {value}%，几乎所有月份都允许超标。若要求十个月中九个月达标，请写 90。</translation>
+  </message>
+  <message>
    <source>A raster of class codes, or polygons with a field of codes. Any CRS, extent or cell size.</source>
    <translation>分类代码栅格，或带代码字段的多边形。坐标系、范围和像元大小不限。</translation>
   </message>
@@ -6154,6 +7006,54 @@
   <message>
    <source>The column {column} of {table} sets a load only in riverloads. Here, loads are runoff times EMC.</source>
    <translation>{table} 的 {column} 列只在 riverloads 中决定负荷。此处的负荷为径流量乘以 EMC。</translation>
+  </message>
+  <message>
+   <source>Scenario: another land-use map</source>
+   <translation>方案：另一幅土地利用图</translation>
+  </message>
+  <message>
+   <source>In the same scheme. Where it has no data, the baseline stays.</source>
+   <translation>须采用同一分类体系。无数据之处保持现状。</translation>
+  </message>
+  <message>
+   <source>Scenario code field</source>
+   <translation>方案代码字段</translation>
+  </message>
+  <message>
+   <source>Scenario: polygons that change</source>
+   <translation>方案：发生变化的多边形</translation>
+  </message>
+  <message>
+   <source>They replace the land use under them.</source>
+   <translation>它们将替换其下的土地利用。</translation>
+  </message>
+  <message>
+   <source>Field with the new land use</source>
+   <translation>新土地利用字段</translation>
+  </message>
+  <message>
+   <source>Holds a land-use code, or a class such as forest.</source>
+   <translation>存放土地利用代码，或 forest 之类的类别。</translation>
+  </message>
+  <message>
+   <source>Or one new land use for all polygons</source>
+   <translation>或所有多边形统一的新土地利用</translation>
+  </message>
+  <message>
+   <source>Field that names alternative plans</source>
+   <translation>备选方案名称字段</translation>
+  </message>
+  <message>
+   <source>Each plan is run by itself and ranked. The map and the segments show the best.</source>
+   <translation>各方案分别计算并排序。地图和河段显示最优方案。</translation>
+  </message>
+  <message>
+   <source>[OVERLAY] lies over the scenario's map too.</source>
+   <translation>[OVERLAY] 同样叠加在方案图上。</translation>
+  </message>
+  <message>
+   <source>Scenario</source>
+   <translation>方案情景</translation>
   </message>
   <message>
    <source>River samples</source>
@@ -6282,6 +7182,14 @@
   <message>
    <source>Spreads the capital over each practice's life.</source>
    <translation>用于将建设投资分摊到措施的使用年限内。</translation>
+  </message>
+  <message>
+   <source>Needed only where the samples are loads.</source>
+   <translation>仅当监测数据是负荷时才需要。</translation>
+  </message>
+  <message>
+   <source>A row for each section and pollutant, with the months that still fail.</source>
+   <translation>每个断面每个指标一行，含仍超标的月份。</translation>
   </message>
   <message>
    <source>Cost by practice</source>
@@ -6664,6 +7572,14 @@
    <translation>点或面，含 kind 和 count，或每种类型一列，或 tn_kg 中的负荷，或 flow_m3d 与 tn_mgl。</translation>
   </message>
   <message>
+   <source>Statistics of the zones</source>
+   <translation>分区统计数据</translation>
+  </message>
+  <message>
+   <source>Yearbook tables of people, livestock and aquaculture. They join the zones by name or code, and add to the inventory.</source>
+   <translation>人口、畜禽和水产养殖的年鉴表。按名称或代码与分区关联，并计入污染源清单。</translation>
+  </message>
+  <message>
    <source>Quotas</source>
    <translation>产污系数</translation>
   </message>
@@ -6732,8 +7648,12 @@
    <translation>削减量为超出该类别限值的负荷。</translation>
   </message>
   <message>
-   <source>Sections</source>
-   <translation>断面</translation>
+   <source>[STATISTICS] has no places of its own. Give the polygons of its zones in [ZONES].</source>
+   <translation>[STATISTICS] 本身没有位置。请在 [ZONES] 中给出其分区的多边形。</translation>
+  </message>
+  <message>
+   <source>{layer} and [STATISTICS] both count these, and both are used: {kinds}. If the statistics already hold them, remove them from one.</source>
+   <translation>{layer} 和 [STATISTICS] 都统计了这些污染源，二者均被计入：{kinds}。如果统计数据已包含它们，请从其中一处删去。</translation>
   </message>
   <message>
    <source>Points, or lon and lat, or seg_id, each with a name and if known area_km2. If empty, the main mouth.</source>
@@ -6754,6 +7674,10 @@
   <message>
    <source>Station column of the samples</source>
    <translation>水样的站点列</translation>
+  </message>
+  <message>
+   <source>The sections are the outlets: {sections}.</source>
+   <translation>以各出口作为断面：{sections}。</translation>
   </message>
   <message>
    <source>The one section is the main mouth, segment {segment}, which drains {area}.</source>
@@ -7140,10 +8064,6 @@
    <translation>将写入河段。若不设置，则使用名为 name 的字段，否则使用要素编号。</translation>
   </message>
   <message>
-   <source>Study area</source>
-   <translation>研究区</translation>
-  </message>
-  <message>
    <source>Only land inside is reported. Flow paths that leave it are still followed.</source>
    <translation>只统计区内的土地。流出区外的汇流路径仍会继续追踪。</translation>
   </message>
@@ -7182,6 +8102,10 @@
   <message>
    <source>Outlets moved to the nearest river by: {distances} m.</source>
    <translation>出口点移至最近河流的距离：{distances} m。</translation>
+  </message>
+  <message>
+   <source>Outlet {number}</source>
+   <translation>出口 {number}</translation>
   </message>
   <message>
    <source>{area} outside [BOUNDARY] drains to its rivers. Sums and loads, upstream ones too, count only the land inside.</source>
@@ -7320,46 +8244,6 @@
    <translation>以下代码没有类别，可能被改造：{codes}。请在土地利用表的 built 列中用 1 标出建设用地。</translation>
   </message>
   <message>
-   <source>Scenario: another land-use map</source>
-   <translation>方案：另一幅土地利用图</translation>
-  </message>
-  <message>
-   <source>In the same scheme. Where it has no data, the baseline stays.</source>
-   <translation>须采用同一分类体系。无数据之处保持现状。</translation>
-  </message>
-  <message>
-   <source>Scenario code field</source>
-   <translation>方案代码字段</translation>
-  </message>
-  <message>
-   <source>Scenario: polygons that change</source>
-   <translation>方案：发生变化的多边形</translation>
-  </message>
-  <message>
-   <source>They replace the land use under them.</source>
-   <translation>它们将替换其下的土地利用。</translation>
-  </message>
-  <message>
-   <source>Field with the new land use</source>
-   <translation>新土地利用字段</translation>
-  </message>
-  <message>
-   <source>Holds a land-use code, or a class such as forest.</source>
-   <translation>存放土地利用代码，或 forest 之类的类别。</translation>
-  </message>
-  <message>
-   <source>Or one new land use for all polygons</source>
-   <translation>或所有多边形统一的新土地利用</translation>
-  </message>
-  <message>
-   <source>Field that names alternative plans</source>
-   <translation>备选方案名称字段</translation>
-  </message>
-  <message>
-   <source>Each plan is run by itself and ranked. The map and the segments show the best.</source>
-   <translation>各方案分别计算并排序。地图和河段显示最优方案。</translation>
-  </message>
-  <message>
    <source>Rank the plans by</source>
    <translation>方案排序依据</translation>
   </message>
@@ -7412,20 +8296,12 @@
    <translation>没有方案。请提供 [SCENARIO_OVERLAY] 或 [SCENARIO_LANDUSE]。</translation>
   </message>
   <message>
-   <source>[OVERLAY] lies over the scenario's map too.</source>
-   <translation>[OVERLAY] 同样叠加在方案图上。</translation>
-  </message>
-  <message>
-   <source>Scenario</source>
-   <translation>方案情景</translation>
-  </message>
-  <message>
    <source>Cut to reach</source>
    <translation>削减目标</translation>
   </message>
   <message>
-   <source>Such as TP=30%; or TN=500, TP=20%, where 500 is kg a year; or TP=limit.</source>
-   <translation>例如 TP=30%；或 TN=500, TP=20%，其中 500 为每年千克数；或 TP=limit（达标）。</translation>
+   <source>Such as TP=30%; or TN=500, TP=20%, where 500 is kg a year; or TP=limit. Write sections to make the sections pass.</source>
+   <translation>如 TP=30%；或 TN=500, TP=20%，其中 500 为每年千克数；或 TP=limit。写 sections 或“断面”则使各断面达标。</translation>
   </message>
   <message>
    <source>Or a budget (currency a year)</source>
@@ -7484,6 +8360,14 @@
    <translation>按子流域（研究有分区时按分区）列出措施，单位削减成本最低的在前。</translation>
   </message>
   <message>
+   <source>Plan by zone</source>
+   <translation>分区方案</translation>
+  </message>
+  <message>
+   <source>Each zone's part of the cost and of the removal.</source>
+   <translation>各分区承担的成本和削减量。</translation>
+  </message>
+  <message>
    <source>No such plan costs less than</source>
    <translation>此类方案的费用下限</translation>
   </message>
@@ -7504,12 +8388,16 @@
    <translation>绘出方案，并给出成本曲线、实施计划以及达到削减目标的概率。</translation>
   </message>
   <message>
-   <source>The plan chooses only from the rows of [PRACTICE_TABLE]: {practices}.</source>
-   <translation>方案只从 [PRACTICE_TABLE] 的各行中选择：{practices}。</translation>
+   <source>[CUT] aims at the sections, so [SEGMENT_IDS] has no effect.</source>
+   <translation>[CUT] 针对的是断面，因此 [SEGMENT_IDS] 不起作用。</translation>
   </message>
   <message>
-   <source>In no zone</source>
-   <translation>不在任何分区内</translation>
+   <source>The plan by zone needs [ZONES], so it is not written.</source>
+   <translation>分区方案需要 [ZONES]，因此未输出。</translation>
+  </message>
+  <message>
+   <source>The plan chooses only from the rows of [PRACTICE_TABLE]: {practices}.</source>
+   <translation>方案只从 [PRACTICE_TABLE] 的各行中选择：{practices}。</translation>
   </message>
   <message>
    <source>Drawn practices</source>
@@ -7529,7 +8417,7 @@
   </message>
   <message>
    <source>Such as TP. If empty, that of a least-cost plan, or else the study's first.</source>
-   <translation>例如 TP。留空则取最低成本方案针对的污染物，否则取研究中的第一种。</translation>
+   <translation>例如 TP。留空则取最小成本方案针对的污染物，否则取研究中的第一种。</translation>
   </message>
   <message>
    <source>A row for each plan: its cost, and the loads at the mouths before and after.</source>
@@ -7678,6 +8566,58 @@
   <message>
    <source>These land uses have no lci_sd, so their LCI stays fixed: {codes}.</source>
    <translation>以下土地利用类型没有 lci_sd，其 LCI 保持不变：{codes}。</translation>
+  </message>
+  <message>
+   <source>Saved by River loads or the panel. It is the baseline.</source>
+   <translation>由“河流负荷”或面板保存，作为基准。</translation>
+  </message>
+  <message>
+   <source>Changes</source>
+   <translation>变化表</translation>
+  </message>
+  <message>
+   <source>A row a scenario, with scenario, rain_pct, temp_c, and a change in % for livestock, population or one kind, such as pig.</source>
+   <translation>每个情景一行，含 scenario、rain_pct、temp_c，以及 livestock、population 或某一类（如 pig）的变化百分数。</translation>
+  </message>
+  <message>
+   <source>Field that names the scenarios</source>
+   <translation>情景名称字段</translation>
+  </message>
+  <message>
+   <source>Polygons and a row of the changes with one name are one scenario.</source>
+   <translation>同名的多边形与变化表中的行构成一个情景。</translation>
+  </message>
+  <message>
+   <source>A row a scenario: the water and the loads at the mouths, and their change.</source>
+   <translation>每个情景一行：河口的水量、负荷及其变化。</translation>
+  </message>
+  <message>
+   <source>A line for each segment and scenario. The map shows the first scenario.</source>
+   <translation>每个河段每个情景一条线。地图显示第一个情景。</translation>
+  </message>
+  <message>
+   <source>Compare scenarios</source>
+   <translation>情景对比</translation>
+  </message>
+  <message>
+   <source>Shows what changes of land use, livestock, population and climate do to the water and the loads of the rivers.</source>
+   <translation>显示土地利用、畜禽、人口和气候的变化对河流水量和负荷的影响。</translation>
+  </message>
+  <message>
+   <source>Each scenario runs through the whole river model, with the study's routing and calibration. All come in one table and one chart.</source>
+   <translation>每个情景都沿用研究的汇流和率定结果，完整运行河流模型。所有情景汇总为一张表和一张图。</translation>
+  </message>
+  <message>
+   <source>There is no scenario. Give [CHANGES], [SCENARIO_OVERLAY] or [SCENARIO_LANDUSE].</source>
+   <translation>没有情景。请提供 [CHANGES]、[SCENARIO_OVERLAY] 或 [SCENARIO_LANDUSE]。</translation>
+  </message>
+  <message>
+   <source>{scenario} changes the climate, but the study's water comes from {source}, which cannot follow it. Save the study with the daily [WATER_MODEL], or with [MEAN_TEMP] in its place.</source>
+   <translation>{scenario} 改变了气候，但研究的水量来自 {source}，无法随之变化。请用逐日的 [WATER_MODEL] 保存研究，或改用 [MEAN_TEMP]。</translation>
+  </message>
+  <message>
+   <source>These scenarios keep the study's land use, since no land-use scenario has their name: {scenarios}.</source>
+   <translation>这些情景沿用研究的土地利用，因为没有同名的土地利用情景：{scenarios}。</translation>
   </message>
   <message>
    <source>Number of key sources</source>
@@ -8292,6 +9232,18 @@
    <translation>每个多边形的每个污染源一行。</translation>
   </message>
   <message>
+   <source>Sectors by zone</source>
+   <translation>分区分行业表</translation>
+  </message>
+  <message>
+   <source>A row for each zone and sector, such as crops, livestock or towns.</source>
+   <translation>每个分区每个行业（如种植业、畜禽养殖、城镇）一行。</translation>
+  </message>
+  <message>
+   <source>Totals by polygon need [ZONES], and are not written.</source>
+   <translation>按多边形汇总需要 [ZONES]，因此未输出。</translation>
+  </message>
+  <message>
    <source>These in {layer} hold no land of the study area: {places}.</source>
    <translation>{layer} 中以下各项不含研究区的土地：{places}。</translation>
   </message>
@@ -8456,10 +9408,6 @@
    <translation>该研究采用年模型，其平均年份与本次运行不同。在此保存研究后，其地图和方案也将采用逐日水量平衡。</translation>
   </message>
   <message>
-   <source>[FACTORS] was fitted to the annual model's loads. Calibrate them again with the daily balance.</source>
-   <translation>[FACTORS] 是针对年模型的负荷率定的。请用逐日水量平衡重新率定。</translation>
-  </message>
-  <message>
    <source>[{parameter}]: “{value}” names no months. Write them as 6-9 or 11,12,1.</source>
    <translation>[{parameter}]：“{value}”不是月份。请写成 6-9 或 11,12,1。</translation>
   </message>
@@ -8570,6 +9518,14 @@
   <message>
    <source>Lines or a plain table, one row a reach.</source>
    <translation>线图层或普通表格，每个河段一行。</translation>
+  </message>
+  <message>
+   <source>Or a study</source>
+   <translation>或一项研究</translation>
+  </message>
+  <message>
+   <source>Saved by River loads. Its sub-basins are the reaches, with their flows and loads.</source>
+   <translation>由“河流负荷”保存。以其子流域作为河段，并采用其流量和负荷。</translation>
   </message>
   <message>
    <source>From washoff, surfaceloads or riverloads. Their loads are summed by reach, and take the place of the non-point load field.</source>
@@ -8716,6 +9672,14 @@
    <translation>[TARGET] 和 [TARGET_CLASS] 只能给出其一。</translation>
   </message>
   <message>
+   <source>Give either [REACHES] or [STUDY].</source>
+   <translation>请提供 [REACHES] 或 [STUDY] 之一。</translation>
+  </message>
+  <message>
+   <source>A study gives the loads of a whole year, so [CELLS] and [HOURS] have no effect.</source>
+   <translation>研究给出的是全年负荷，因此 [CELLS] 和 [HOURS] 不起作用。</translation>
+  </message>
+  <message>
    <source>The capacity in {field} is used as it is, whatever the target and hours, for: {reaches}.</source>
    <translation>以下河段直接使用 {field} 中的容量，不受水质目标和小时数影响：{reaches}。</translation>
   </message>
@@ -8858,6 +9822,14 @@
   <message>
    <source>Blocks without a load take these screening EMCs of US housing, in mg/L: {values}.</source>
    <translation>没有负荷的地块采用美国居住用地的筛查 EMC（mg/L）：{values}。</translation>
+  </message>
+  <message>
+   <source>{pollutant} has no limit. Give one in [TARGET].</source>
+   <translation>{pollutant}没有限值。请在 [TARGET] 中给出。</translation>
+  </message>
+  <message>
+   <source>The reaches are the study's sub-basins, at their mean flow and with a limit of {limit} mg/L of {pollutant}. For a low design flow, use Control sections.</source>
+   <translation>河段为研究的子流域，采用平均流量，{pollutant}限值为 {limit} mg/L。若需枯水设计流量，请使用“考核断面”。</translation>
   </message>
   <message>
    <source>Road</source>
@@ -9426,10 +10398,6 @@
   <message>
    <source>Flooded vegetation</source>
    <translation>淹水植被</translation>
-  </message>
-  <message>
-   <source>Crops</source>
-   <translation>农作物</translation>
   </message>
   <message>
    <source>Shrub and scrub</source>
@@ -10072,10 +11040,6 @@
    <translation>城市</translation>
   </message>
   <message>
-   <source>Towns</source>
-   <translation>建制镇</translation>
-  </message>
-  <message>
    <source>Villages</source>
    <translation>村庄</translation>
   </message>
@@ -10152,8 +11116,8 @@
    <translation>家禽</translation>
   </message>
   <message>
-   <source>Rural households</source>
-   <translation>农村生活</translation>
+   <source>Town residents</source>
+   <translation>城镇居民</translation>
   </message>
   <message>
    <source>Outfalls</source>
@@ -10528,20 +11492,12 @@
    <translation>采样点</translation>
   </message>
   <message>
-   <source>Zone</source>
-   <translation>功能区</translation>
-  </message>
-  <message>
    <source>Surface</source>
    <translation>下垫面</translation>
   </message>
   <message>
    <source>Event</source>
    <translation>降雨场次</translation>
-  </message>
-  <message>
-   <source>Samples</source>
-   <translation>样品数</translation>
   </message>
   <message>
    <source>Source of the EMCs</source>
@@ -10812,10 +11768,6 @@
    <translation>天数</translation>
   </message>
   <message>
-   <source>What is counted</source>
-   <translation>计数口径</translation>
-  </message>
-  <message>
    <source>Share that reaches the river</source>
    <translation>入河系数</translation>
   </message>
@@ -11070,6 +12022,106 @@
   <message>
    <source>First day of the next month</source>
    <translation>下月首日</translation>
+  </message>
+  <message>
+   <source>Sector</source>
+   <translation>行业</translation>
+  </message>
+  <message>
+   <source>Share that treatment removes</source>
+   <translation>处理的去除比例</translation>
+  </message>
+  <message>
+   <source>Share of {pollutant} that treatment removes</source>
+   <translation>处理对{pollutant}的去除比例</translation>
+  </message>
+  <message>
+   <source>Mean soil loss</source>
+   <translation>平均土壤流失量</translation>
+  </message>
+  <message>
+   <source>Share of the cost</source>
+   <translation>占成本比例</translation>
+  </message>
+  <message>
+   <source>Months judged</source>
+   <translation>参评月数</translation>
+  </message>
+  <message>
+   <source>Months that fail without the plan</source>
+   <translation>不实施方案时的超标月数</translation>
+  </message>
+  <message>
+   <source>Pass rate</source>
+   <translation>达标率</translation>
+  </message>
+  <message>
+   <source>Decides the verdict</source>
+   <translation>是否决定评价</translation>
+  </message>
+  <message>
+   <source>Largest excess</source>
+   <translation>最大超标倍数</translation>
+  </message>
+  <message>
+   <source>Excess of {pollutant}</source>
+   <translation>{pollutant}超标倍数</translation>
+  </message>
+  <message>
+   <source>Trophic state index</source>
+   <translation>营养状态指数</translation>
+  </message>
+  <message>
+   <source>Flow</source>
+   <translation>流量条件</translation>
+  </message>
+  <message>
+   <source>Basis of the flow</source>
+   <translation>流量依据</translation>
+  </message>
+  <message>
+   <source>Capacity</source>
+   <translation>纳污能力</translation>
+  </message>
+  <message>
+   <source>Part</source>
+   <translation>组成部分</translation>
+  </message>
+  <message>
+   <source>Allocation</source>
+   <translation>分配量</translation>
+  </message>
+  <message>
+   <source>Present load</source>
+   <translation>现状负荷</translation>
+  </message>
+  <message>
+   <source>Share of the load</source>
+   <translation>占负荷比例</translation>
+  </message>
+  <message>
+   <source>Share in the failing months</source>
+   <translation>占超标月比例</translation>
+  </message>
+  <message>
+   <source>Load that is left</source>
+   <translation>剩余负荷</translation>
+  </message>
+  <message>
+   <source>Month that binds</source>
+   <translation>起约束作用的月份</translation>
+  </message>
+  <message>
+   <source>Change in water</source>
+   <translation>水量变化</translation>
+  </message>
+  <message>
+   <source>Section passes</source>
+   <translation>断面达标</translation>
+  </message>
+  <message>
+   <source>Leading pollutant</source>
+   <translation>首要污染物</translation>
   </message>
  </context>
 </TS>

@@ -28,6 +28,7 @@ PARTS = (
     "assess",
     "riverloads",
     "simulate",
+    "scenarios",
     "stationloads",
     "calibrate",
     "leastcost",

@@ -1,4 +1,4 @@
-"""The benchmark's part for flow and loads in time."""
+"""The benchmark's parts for flow and loads in time, and for scenarios and sections."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 import numpy as np
+from osgeo import gdal, ogr
 
 from ...algorithms.example.synthetic import monsoon_rain, temperatures
 from . import timing
@@ -72,3 +73,46 @@ class SimulationBenchmark(Bench):
             rows,
         )
         table("Stages of simulate", ("Stage", "Seconds"), list(found["simulate, with a fit"].stages.items()))
+
+    def scenarios(self) -> None:
+        """Of the ten, four change the land use, four the climate and two the livestock. Three change two of these."""
+        farms = self._farms()
+        study = self._saved_study("farmed", 30, INVENTORY=farms)
+        rows = [f"Plan {number},{10 * (number < 4)},," for number in range(1, 5)]
+        rows += [f"Climate {number},{5 * number - 12},{number}," for number in range(1, 5)]
+        rows += [f"Herds {number},,,{-30 * number}" for number in (1, 2)]
+        changes = self.folder / "changes.csv"
+        changes.write_text("\n".join(["scenario,rain_pct,temp_c,livestock", *rows]))
+        ten = {"CHANGES": changes, "SCENARIO_OVERLAY": farms, "PLAN_FIELD": "plan", "SCENARIO_CLASS": "forest"}
+        compared = ten | self.files(SUMMARY="csv", SEGMENTS="gpkg", REPORT="html")
+        mean_year = self.files(LOADS="tif", SOIL_LOSS="tif", SEGMENTS="gpkg", LEDGER="csv")
+        judged = self.files(VERDICTS="gpkg", BY_MONTH="csv", ALLOCATION="csv", ZONE_CUTS="csv", REPORT="html")
+        jobs = {
+            "riverloads, daily": ("riverloads", {"STUDY": study} | mean_year),
+            "ten scenarios": ("scenarios", {"STUDY": study} | compared),
+            "sections": ("sections", {"STUDY": study} | judged),
+        }
+        found = timing.medians({name: partial(timing.processing, *job) for name, job in jobs.items()}, self.repeats)
+        base = found["riverloads, daily"].seconds
+        timed = [(name, run.seconds, run.seconds / base, self.per_cell(run)) for name, run in found.items()]
+        table("Scenarios and sections", ("Run", "Seconds", "/ riverloads", "Bytes a cell above idle"), timed)
+        table("Stages of ten scenarios", ("Stage", "Seconds"), list(found["ten scenarios"].stages.items()))
+
+    def _farms(self) -> Path:
+        """Four squares along the DEM's diagonal, each a tenth of it across."""
+        dem = gdal.Open(str(self.study["DEM"]))
+        left, width, _, top, _, height = dem.GetGeoTransform()
+        path = self.folder / "farms.gpkg"
+        file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+        layer = file.CreateLayer("farms", dem.GetSpatialRef(), ogr.wkbPolygon)
+        layer.CreateField(ogr.FieldDefn("plan", ogr.OFTString))
+        layer.CreateField(ogr.FieldDefn("pigs", ogr.OFTReal))
+        for number in range(1, 5):
+            corners = np.array([(0, 0), (1, 0), (1, 1), (0, 1), (0, 0)]) / 10 + number / 6
+            places = corners * (width * dem.RasterXSize, height * dem.RasterYSize) + (left, top)
+            feature = ogr.Feature(layer.GetLayerDefn())
+            feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POLYGON(({', '.join(f'{x} {y}' for x, y in places)}))"))
+            feature.SetField("plan", f"Plan {number}")
+            feature.SetField("pigs", 50000)
+            layer.CreateFeature(feature)
+        return path

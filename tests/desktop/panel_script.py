@@ -183,6 +183,7 @@ def calibrate_against_impossible_flows():
     """The fit ends well, and the loads then refuse its water factor."""
     study, path = panel().study, FOLDER / "floods.csv"
     path.write_text("station,seg_id,flow_m3s,tn_kg\nA,86,40,9000\n")
+    study.put("loads", FLOW_FIT=None)
     study.put("calibrate", SAMPLES=None, FLOWS=None, STATIONS=[{"path": str(path)}])
 
     def state():

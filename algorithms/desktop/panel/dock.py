@@ -90,6 +90,7 @@ class Panel(QgsDockWidget):
             page.words.asked.connect(partial(self._pressed, page.step))
         self.help.clicked.connect(lambda: open_manual(self.tabs.currentWidget().step.guide))
         self.example.clicked.connect(self.open_example)
+        self.sections.switch.clicked.connect(self._show_rivers)
         self.cancel.clicked.connect(self._cancel)
         self.tabs.currentChanged.connect(self._show_state)
         self.tabs.tabBarClicked.connect(
@@ -247,6 +248,10 @@ class Panel(QgsDockWidget):
         self._waiting = ()
         self.workflow.runner.cancel()
         self._show_state()
+
+    def _show_rivers(self) -> None:
+        """So that a section can be clicked on one."""
+        show_result(self._iface, self.study.results.get("loads") or self.study.results.get("assess"))
 
     def _began(self, key: str) -> None:
         self.progress.setValue(0)

@@ -41,7 +41,7 @@ OF_THE_STUDY = (
         optional=True,
     ),
 )
-_EXAMPLES = {"CUT": "TP=30%", "CURRENCY": "USD"}
+_EXAMPLES = {"CUT": "TP=30%", "CURRENCY": "USD", "DESIGN_FLOW": "p90"}
 _REQUIRED = ("DEM", "LANDUSE", "SOIL", FOLDER)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from functools import lru_cache
 from html import escape
 from pathlib import Path
@@ -15,9 +16,11 @@ _MOST_ROWS = 30
 
 
 def _cell(value: Cell, tag: str) -> str:
-    if isinstance(value, str):
-        return f'<{tag} align="left">{escape(value)}</{tag}>'
-    return f'<{tag} align="right">{"–" if value is None else figure(value, 2)}</{tag}>'
+    """The panel is narrow, and would break words anywhere. So headings are broken here, and no cell wraps."""
+    if not isinstance(value, str):
+        return f'<{tag} align="right" style="white-space: nowrap">{"–" if value is None else figure(value, 2)}</{tag}>'
+    text = "<br>".join(map(escape, textwrap.wrap(value, 10, break_long_words=False))) if tag == "th" else escape(value)
+    return f'<{tag} align="left" style="white-space: nowrap">{text}</{tag}>'
 
 
 @lru_cache(maxsize=8)

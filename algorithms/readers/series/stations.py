@@ -16,7 +16,7 @@ from ...tables.table import Table, match_code
 from .readings import Subject
 
 STATION_NAMES = (
-    "station", "station_id", "station_name", "station_no", "site", "site_id", "site_name", "site_no", "gauge", "gauge_id", "location",
+    "station", "station_id", "station_name", "station_no", "site", "site_id", "site_name", "site_no", "gauge", "gauge_id", "location", "section", "section_name",
     "MonitoringLocationIdentifier", "站点", "站点名称", "站名", "站码", "测站", "测站名称", "测站编码", "断面", "断面名称", "监测断面",
     "点位", "点位名称", "采样点", "监测点", "name", "名称",
 )  # fmt: skip
