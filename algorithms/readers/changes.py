@@ -18,10 +18,11 @@ from .inventory.quotas import kind_named
 
 _NAMES = ("scenario", "情景", "情景名称", "方案", "name", "plan")
 _RAIN, _WARMING = ("rain_pct", "rain", "降水", "降雨", "降水变化"), ("temp_c", "temp", "气温", "温度", "气温变化")
-_FERTILISER, _REMARKS = ("fert_pct", "化肥"), ("note", "notes", "comment", "description", "备注", "说明", "fid", "id")
+_FERTILISER, _NUMBERING = ("fert_pct", "化肥"), ("fid", "id", "序号")
 _LIVESTOCK, _PEOPLE = ("livestock", "animals", "畜禽", "畜禽养殖"), ("population", "人口", "总人口")
 CHANGE_MARKS = (*_NAMES, *_RAIN, *_WARMING, *_FERTILISER)
 _MOST_GROWTH = 1000
+_FIGURE = re.compile(r"\W*\d[\d\W]*")
 
 
 def _kinds_of(header: str, kinds: Sequence[Kind]) -> tuple[list[Kind], bool]:
@@ -64,8 +65,10 @@ def read_changes(table: Table, kinds: Sequence[Kind]) -> dict[str, Change]:
             "{table} changes the fertiliser, but the land's loads come from concentrations, which know none. Remove fert_pct, or evaluate less fertiliser as a practice.",
             table=table.name,
         )
-    known = {name, rain, warming, fertiliser, *(table.find(remark) for remark in _REMARKS)}
+    known = {name, rain, warming, fertiliser, *map(table.find, _NUMBERING)}
     columns = {at: _kinds_of(header, kinds) for at, header in enumerate(table.headers) if at not in known and header}
+    # A column of words is a remark.
+    columns = {at: found for at, found in columns.items() if found[0] or any(map(_FIGURE.fullmatch, table.texts(at)))}
     if strange := [table.headers[at] for at, (own, _) in columns.items() if not own]:
         raise InputError(
             "{table} has columns that change nothing known: {columns}. Name them rain_pct, temp_c, livestock, population, or one of: {kinds}.",

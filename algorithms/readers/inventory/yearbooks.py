@@ -14,7 +14,7 @@ from .counts import counts_a_kind
 from .repeats import YEAR_COLUMNS
 from .treated import treated_kinds
 
-_YEAR = re.compile(r"(?<![\d.])((?:19|20)\d\d)(?![\d.])")
+_YEAR = re.compile(r"(?<![\d.])((?:19|20)\d\d)(?:\.0+)?(?![\d.])")
 _ONLY_A_YEAR = re.compile(r"((?:19|20)\d\d)(?:\.0)?\s*年?度?末?")
 _UNIT_LINE = re.compile(r"(?i)^\(?(?:单\s*位|units?)\s*:\s*(.+?)\)?$")
 _IN_BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]")

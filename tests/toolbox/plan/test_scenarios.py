@@ -64,7 +64,7 @@ def test_each_scenario_equals_a_fresh_run(model, example, example_folder):
 
 def test_annual_rain_alone_follows_a_climate(valley):
     inputs = valley | {"ANNUAL_RAIN": 1000, "MEAN_TEMP": 12}
-    changes = text_file("c.csv", "情景,降水(%),气温\n暖湿,+20%,3\n", "utf-8-sig")
+    changes = text_file("c.csv", "情景,降水(%),气温,备注\n暖湿,+20%,3,RCP 4.5\n", "utf-8-sig")
     found = run("scenarios", STUDY=saved_study(inputs), CHANGES=changes, SUMMARY=TEMP, SEGMENTS=TEMP)
     fresh = run("riverloads", inputs, ANNUAL_RAIN=1200, MEAN_TEMP=15, SEGMENTS=TEMP).rows("SEGMENTS")
     assert_equal_to_fresh(found, "暖湿", fresh)

@@ -246,3 +246,67 @@ def test_temperatures_beside_the_rain_change_no_annual_study(daily):
     plain = water(annual, RAIN_SERIES=series("rain.csv", header="date,rain_mm"), MEAN_TEMP=20)
     assert water(annual, MEAN_TEMP=20) == water(annual, RAIN_SERIES=series(temperature=kelvin), MEAN_TEMP=20) == plain
     assert water(annual) == pytest.approx(water(annual, MEAN_TEMP=WEATHER.celsius.mean()), rel=1e-3)
+
+
+def beside_a_short_record(rain_days, temperature_days):
+    """B stands in the valley, and has A's weather on some days. Its first shower is 12 mm larger."""
+    rain, celsius = WEATHER.rain_mm[:, 0], WEATHER.celsius[:, 0]
+    lines = [f"A,{day},{depth},{degrees}" for day, depth, degrees in zip(WEATHER.days, rain, celsius)]
+    lines += [
+        f"B,{WEATHER.days[day]},{rain[day] + 12 * (day == rain_days[0])},{celsius[day] if day in temperature_days else ''}"
+        for day in rain_days
+    ]
+    places = layer("Point", [f"POINT({at(300, 3)})", f"POINT({at(3, 3)})"], station=["A", "B"])
+    return {"RAIN_SERIES": text_file("two.csv", "\n".join(["station,date,rain_mm,temp_c", *lines])), "GAUGES": places}
+
+
+def test_a_gauge_with_a_short_record_rescales_neither_rain_nor_seasons(daily):
+    expected, every_day = pytest.approx(water(daily), rel=0.01), range(WEATHER.days.size)
+    short = run("riverloads", daily | beside_a_short_record(range(500, 510), every_day))
+    assert (short["WATER_M3"], "These gauges lack most days" in short.warnings) == (expected, True)
+    assert water(daily | beside_a_short_record(every_day, range(515, 605))) == expected
+
+
+def test_temperatures_of_summer_alone_are_refused(daily):
+    summers = np.isin(WEATHER.months % 12, range(3, 10))
+    message = refusal("riverloads", daily, TEMP_SERIES=temperatures("temp_c", kept=summers))
+    assert "no temperature in these months of any year: 1, 2, 3, 11, 12" in message
+
+
+def test_of_a_long_form_only_the_temperatures_are_read(daily):
+    lines = [
+        f"{day},{element},X,{value}"
+        for day, rain, celsius in zip(WEATHER.days, WEATHER.rain_mm[:, 0], WEATHER.celsius[:, 0])
+        for element, value in (("PRCP", min(rain, 50)), ("TMAX", celsius + 4), ("TMIN", celsius - 4))
+    ]
+    path = text_file("long.csv", "\n".join(["date,datatype,station,value", *lines]))
+    assert water(daily, TEMP_SERIES=path) == pytest.approx(water(daily), rel=1e-6)
+
+
+def test_the_fuller_of_a_mean_and_the_extremes_is_read(daily):
+    lines = [
+        f"{day},{rain},{celsius if number % 5 < 3 else ''},{celsius + 4},{celsius - 4}"
+        for number, (day, rain, celsius) in enumerate(zip(WEATHER.days, WEATHER.rain_mm[:, 0], WEATHER.celsius[:, 0]))
+    ]
+    path = text_file("ghcn.csv", "\n".join(["DATE,PRCP,TAVG,TMAX,TMIN", *lines]))
+    assert water(daily, RAIN_SERIES=path) == pytest.approx(water(daily), rel=1e-6)
+    assert water(
+        daily, RAIN_SERIES=series(header="time,precipitation_sum (mm),temperature_2m_mean (°C)"), ENCODING="UTF-8"
+    ) == pytest.approx(water(daily))
+
+
+def test_a_water_factor_serves_only_the_model_that_it_was_fitted_to(daily):
+    stations = text_file("stations.csv", "station,seg_id,flow_m3s\nA,2,0.0007\n")
+    for fitted, other in (("annual", "daily"), ("daily", "annual")):
+        prior = run("riverloads", daily, WATER_MODEL=fitted, SEGMENTS=TEMP, LEDGER=TEMP)
+        factors = run(
+            "calibrate",
+            SEGMENTS=prior["SEGMENTS"],
+            LEDGER=prior["LEDGER"],
+            STATIONS=stations,
+            FACTORS=Path("f.csv").absolute(),
+        )["FACTORS"]
+        assert water(daily, WATER_MODEL=fitted, FACTORS=factors) > 1.1 * prior["WATER_M3"]
+        crossed = run("riverloads", daily, WATER_MODEL=other, FACTORS=factors)
+        assert crossed["WATER_M3"] == pytest.approx(water(daily, WATER_MODEL=other))
+        assert "fitted with the other WATER_MODEL" in crossed.warnings

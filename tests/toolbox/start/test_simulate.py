@@ -11,7 +11,7 @@ from qgis.core import QgsDateTimeRange, QgsVectorLayerTemporalContext
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 from random_basins import random_basin
 from seeded_weather import seeded_weather, weather_text
-from support import TEMP, assert_same_rows, at, layer, opened, raster, refusal, run, run_headless, text_file
+from support import TEMP, assert_same_rows, at, box, layer, opened, raster, refusal, run, run_headless, text_file
 
 TABLES = dict.fromkeys(("BY_DAY", "BY_MONTH", "BY_YEAR", "BY_SEASON", "MONTH_SOURCES", "SEGMENTS"), TEMP)
 WEATHER = seeded_weather(1, years=5, mean_celsius=14)
@@ -338,3 +338,36 @@ def test_a_calibration_scales_the_loads_but_not_a_fitted_flow(valley):
     plain, fitted = ({row["kind"]: row["value"] for row in one.rows("FACTORS")} for one in found.values())
     assert (plain["water"] > 1.1, fitted["water"], fitted["land"] != 1) == (True, 1, True)
     assert "Trim the weather to those years" in found["kc=0.85"].warnings
+
+
+def steady_flows(until="2006"):
+    lines = (f"{day},{0.0004 * (str(day) < until)}" for day in WEATHER.days)
+    return text_file("flows.csv", "\n".join(["date,flow_m3s", *lines]))
+
+
+def test_a_boundary_that_cuts_the_gauges_land_refuses_a_fit(valley):
+    study = study_of(valley, BOUNDARY=layer("Polygon", [box(0, 3, 7, 6)]))
+    assert "lie in BOUNDARY, so its flow cannot be fitted" in refusal("simulate", STUDY=study, FLOWS=steady_flows())
+    assert run("simulate", STUDY=study, FLOWS=steady_flows(), FIT_FLOW=False)["FITTED"] is None
+
+
+def test_a_stream_that_runs_dry_has_no_score(valley):
+    found = run("simulate", STUDY=study_of(valley), FLOWS=steady_flows("2003-06"), REPORT=TEMP)
+    assert "kc=" in found["FITTED"]
+    assert "– times" not in found.warnings
+
+
+def test_a_fitted_study_runs_on_weather_of_other_years(valley):
+    fitted = run("simulate", STUDY=study_of(valley), FLOWS=steady_flows(), SAVE_STUDY=Path("fit.nonpoint").absolute())
+    later = text_file("later.csv", weather_text(WEATHER).replace("\n200", "\n204"))
+    study = run(
+        "riverloads", STUDY=fitted["SAVE_STUDY"], RAIN_SERIES=later, SAVE_STUDY=Path("later.nonpoint").absolute()
+    )
+    assert run("simulate", STUDY=study["SAVE_STUDY"])["FITTED"] == fitted["FITTED"]
+
+
+def test_livestock_with_months_of_its_own_follows_those(valley):
+    pigs = layer("Point", [f"POINT({at(3.5, 2.5)})"], pigs=[100], in_months=["6-7"])
+    sources = run("simulate", STUDY=study_of(valley, INVENTORY=[pigs]), MONTH_SOURCES=TEMP).rows("MONTH_SOURCES")
+    in_summer = sum(total(sources, "tn_kg", source="pig", month=month) for month in (6, 7))
+    assert in_summer > 0.95 * total(sources, "tn_kg", source="pig")
