@@ -146,10 +146,7 @@ class Sources:
         if value is None or isinstance(value, QgsMapLayer):
             return value
         text, project = str(value), self._context.project()
-        if text not in self._ids:
-            # A study's paths are not known until the run has begun.
-            return QgsProcessingUtils.mapLayerFromString(text, self._context, False)
-        layer = None if project is None else project.mapLayer(self._ids[text])
+        layer = None if project is None else project.mapLayer(self._ids.get(text, ""))
         return layer_apart(text, self._context, False) if layer is None else layer
 
     def _layer(self, parameter: str, hint: Any) -> tuple[QgsMapLayer, str]:

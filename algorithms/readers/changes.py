@@ -9,7 +9,7 @@ import numpy as np
 
 from ..core.errors import InputError
 from ..core.journal import note, warn
-from ..core.language import figure, listing
+from ..core.language import figure, listing, tr
 from ..core.text import tidy
 from ..methods.rivers.inventory import Kind
 from ..models.scenarios import Change
@@ -75,6 +75,17 @@ def read_changes(table: Table, kinds: Sequence[Kind]) -> dict[str, Change]:
             table=table.name,
             columns=listing(strange),
             kinds=listing(kind.key for kind in kinds),
+        )
+    for at, (own, _) in columns.items():
+        # An outfall's own name, such as WWTP, may be a name of its kind too.
+        say = note if any(kind.basis for kind in own) else warn
+        say(
+            tr(
+                "In {table}, {column} changes every source of these kinds: {kinds}.",
+                table=table.name,
+                column=table.headers[at],
+                kinds=listing(kind.name for kind in own),
+            )
         )
     by_kind: list[dict[str, float]] = [{} for _ in range(len(table))]
     for at, (own, _) in sorted(columns.items(), key=lambda item: not item[1][1]):

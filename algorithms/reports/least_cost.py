@@ -79,7 +79,8 @@ def least_cost_findings(planned: cheapest.Result, currency: str) -> Iterator[str
         yield tr(
             "Most of the {pollutant} is removed by: {practices}.", pollutant=first.label, practices=listing(leading)
         )
-        yield from _optimality(found, currency)
+        if planned.meets:
+            yield from _optimality(found, currency)
     texts = (
         tr("Treating the catchments with the highest loads first would cost {cost} a year."),
         tr("Spreading practices evenly over the land would cost {cost} a year."),

@@ -26,6 +26,7 @@ SheetReader = Callable[[Path, str, Optional[str], str], dict[str, Lines]]
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".pcp", ".cli", ".rdb")
 SHEET_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods")
 _TOTALS = ("total", "totals", "subtotal", "grandtotal", "sum", "合计", "总计", "小计", "汇总")
+_LIMITS_ROW = re.compile(r".{1,12}类(?:水质?)?(?:标准|标准值|标准限值|限值)|标准值|标准限值")
 _HEADER_SEARCH_ROWS = 60
 _SAMPLE_BYTES = 1 << 20
 _MEASURE = r"(?:[mckdh]?m[23]?|[mμunk]?g|[mμ]?l|t|ha|in(?:ch(?:es)?)?|ft|°?[cf]|deg\s?[cf]|h|hr|min|s|d|day|a|yr|year|pp[mb]|毫米|米|公顷|亩|吨|平方(?:米|公里|千米))(?:\^?-[123])?"
@@ -58,7 +59,7 @@ class TableFile:
         self._sheet = sheet
         self._read_sheets = read_sheets
         self._encoding = encoding
-        self._marks = {header_key(column) for column in expected}
+        self.marks = {header_key(column) for column in expected}
         self._unreadable = tr("{table} cannot be read. Save it as CSV or XLSX.", table=name)
         self._is_sheet = path.suffix.lower() in SHEET_SUFFIXES
         self._kept: Sequence[int] = ()
@@ -119,13 +120,13 @@ class TableFile:
         """The rows that hold something."""
         if not self._is_sheet:
             try:
-                return _text_rows(self.text, self.name, self._marks, self._kept)
+                return _text_rows(self.text, self.name, self.marks, self._kept)
             except csv.Error as error:
                 raise InputError(f"{self._unreadable} ({error})") from None
         sheets = self.sheets
         if not sheets:
             return []
-        chosen = max(sheets, key=lambda title: _header_row(sheets[title], self._marks)[0][0])
+        chosen = max(sheets, key=lambda title: _header_row(sheets[title], self.marks)[0][0])
         if len(sheets) > 1:
             note("{table} has several sheets; “{sheet}” is used.", table=self.name, sheet=chosen)
         return sheets[chosen]
@@ -134,7 +135,7 @@ class TableFile:
         return table_from(self.lines[self.header_among(self.lines) :], self.name)
 
     def header_among(self, lines: Lines) -> int:
-        return _header_row(lines, self._marks)[1]
+        return _header_row(lines, self.marks)[1]
 
 
 def table_from(lines: Lines, name: str) -> Table:
@@ -211,7 +212,12 @@ def _is_not_data(cells: list[str]) -> bool:
     if cells[0][:1].isdecimal():
         return False
     first, *others = (cell.strip() for cell in cells if cell.strip())
-    return header_key(first) in _TOTALS or first.startswith("# ") or (first.startswith(("#", "```")) and not others)
+    return (
+        header_key(first) in _TOTALS
+        or bool(_LIMITS_ROW.fullmatch(header_key(first)))
+        or first.startswith("# ")
+        or (first.startswith(("#", "```")) and not others)
+    )
 
 
 def _header_row(rows: Lines, marks: set[str]) -> tuple[tuple[int, int], int]:

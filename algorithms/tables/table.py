@@ -17,7 +17,29 @@ from ..core.language import listing, tr
 from ..core.text import code_key, header_key, tidy, typed_list
 from ..grids.blocks import spans
 
-BLANKS = frozenset({"", "-", "--", "---", "–", "—", "——", "/", "na", "n/a", "#n/a", "nan", "null", "none"})
+BLANKS = frozenset(
+    {
+        "",
+        "-",
+        "--",
+        "---",
+        "–",
+        "—",
+        "——",
+        "/",
+        "na",
+        "n/a",
+        "#n/a",
+        "nan",
+        "null",
+        "none",
+        "断流",
+        "冰封",
+        "停测",
+        "未采样",
+        "未监测",
+    }
+)
 _MOST_LEADING_ZEROS = 12
 _YES = frozenset({"1", "yes", "y", "true", "t", "x", "是", "wahr", "vrai"})
 _NO = frozenset({"0", "no", "n", "false", "f", "否", "falsch", "faux"})

@@ -661,7 +661,7 @@
   </message>
   <message>
    <source>Zone</source>
-   <translation>功能区</translation>
+   <translation>分区</translation>
   </message>
   <message>
    <source>Not set</source>
@@ -1728,8 +1728,8 @@
    <translation>以下 {pollutant} 负荷（kg/ha/a）远在美国同类土地实测值的四分位区间之外：{loads}。请检查降雨、R、K 和土地利用表。</translation>
   </message>
   <message>
-   <source>Crops</source>
-   <translation>农作物</translation>
+   <source>Crop farming</source>
+   <translation>种植业</translation>
   </message>
   <message>
    <source>Livestock</source>
@@ -1744,8 +1744,8 @@
    <translation>农村生活</translation>
   </message>
   <message>
-   <source>Towns</source>
-   <translation>建制镇</translation>
+   <source>Towns and their sewage</source>
+   <translation>城镇生活与建设用地</translation>
   </message>
   <message>
    <source>Industry and outfalls</source>
@@ -1928,8 +1928,8 @@
    <translation>假定每项措施在各月（包括洪水期和冰冻期）去除相同比例的负荷。</translation>
   </message>
   <message>
-   <source>These fail only in the model, at sections whose samples lack them, so the plan leaves them out: {verdicts}. To aim at one, write [CUT] as COD=sections.</source>
-   <translation>这些指标仅在模型中不达标，且该断面的监测数据未包含它们，因此方案不予考虑：{verdicts}。若要针对其中一项，请把 [CUT] 写成 COD=sections。</translation>
+   <source>These fail only in the model, at sections whose samples lack them, so the plan leaves them out: {verdicts}. To aim at one, write [CUT] as {pollutant}=sections.</source>
+   <translation>这些指标仅在模型中不达标，且该断面的监测数据未包含它们，因此方案不予考虑：{verdicts}。若要针对其中一项，请把 [CUT] 写成 {pollutant}=sections。</translation>
   </message>
   <message>
    <source>No section fails in a pollutant that a plan can change, so there is nothing to plan. Check [SECTIONS], [SAMPLES] and [PASS_RATE].</source>
@@ -1937,11 +1937,11 @@
   </message>
   <message>
    <source>{section} fails on {pollutant} in {failed} of {months} months, and may in {spare}.</source>
-   <translation>{section} 的{pollutant}在 {months} 个月中有 {failed} 个月超标，允许超标 {spare} 个月。</translation>
+   <translation>{section} 的 {pollutant} 在 {months} 个月中有 {failed} 个月超标，允许超标 {spare} 个月。</translation>
   </message>
   <message>
-   <source>No plan from these practices makes {section} pass on {pollutant}. This one does the most that can be, whatever that costs, and {failed} of {months} months still fail; it would take a further cut of {cut}%. Add practices to [PRACTICE_TABLE], or lower [PASS_RATE].</source>
-   <translation>这些措施的任何组合都无法使 {section} 的{pollutant}达标。本方案不计成本、尽量削减，{months} 个月中仍有 {failed} 个月超标；还需再削减 {cut}%。请在 [PRACTICE_TABLE] 中增加措施，或降低 [PASS_RATE]。</translation>
+   <source>No plan from these practices makes {section} pass on {pollutant}. This one does the most that can be, whatever that costs, and it would take a further cut of {cut}%. Add practices to [PRACTICE_TABLE], or ease the target.</source>
+   <translation>这些措施的任何组合都无法使 {section} 的 {pollutant} 达标。本方案不计成本、尽量削减，仍需再削减 {cut}%。请在 [PRACTICE_TABLE] 中增加措施，或放宽目标。</translation>
   </message>
   <message>
    <source>Segments {ids} drain through another of [SEGMENT_IDS], whose load already holds theirs.</source>
@@ -2092,6 +2092,10 @@
    <translation>平均年</translation>
   </message>
   <message>
+   <source>For its months to pass</source>
+   <translation>使各月达标</translation>
+  </message>
+  <message>
    <source>{section} has no year of flows, and so no design flow. Give [FLOWS] or [DESIGN_FLOW].</source>
    <translation>{section} 没有完整一年的流量，因此没有设计流量。请提供 [FLOWS] 或 [DESIGN_FLOW]。</translation>
   </message>
@@ -2104,12 +2108,20 @@
    <translation>{section} 的流量缺少一年中的某些月份，因此采用模型的流量。</translation>
   </message>
   <message>
+   <source>{section} is a lake, whose capacity is that of a mean year, so it has no design flow.</source>
+   <translation>{section} 是湖库，其纳污能力按平均年计，因此没有设计流量。</translation>
+  </message>
+  <message>
    <source>The design flow of {section} is {flow} m³/s, from its measured flows.</source>
    <translation>{section} 的设计流量为 {flow} m³/s，取自实测流量。</translation>
   </message>
   <message>
    <source>The design flow of {section} is {flow} m³/s, from the model, whose low flows are uncertain.</source>
    <translation>{section} 的设计流量为 {flow} m³/s，取自模型，而模型的枯水流量不确定性较大。</translation>
+  </message>
+  <message>
+   <source>At the design flow and in the zones of the duration curve, these outfalls count with their busiest month: {outfalls}.</source>
+   <translation>在设计流量和历时曲线的各流量区，这些排污口按其排放最多的月份计：{outfalls}。</translation>
   </message>
   <message>
    <source>At {section}, the outfalls alone send more {pollutant} than may be allocated, under: {conditions}. Each is cut by the same share there, and diffuse sources get nothing.</source>
@@ -2129,11 +2141,11 @@
   </message>
   <message>
    <source>{section} fails on {pollutant}, which the model does not carry. It has no sources, and no plan changes it.</source>
-   <translation>{section} 的{pollutant}不达标，但模型不模拟该指标，因此没有来源解析，方案也无法改变它。</translation>
+   <translation>{section} 的 {pollutant} 不达标，但模型不模拟该指标，因此没有来源解析，方案也无法改变它。</translation>
   </message>
   <message>
-   <source>At {section}, the samples' {pollutant} is {times} times the model's, so its sources are uncertain. Check the samples' unit, look for a source that the inventory lacks, and calibrate.</source>
-   <translation>在 {section}，实测{pollutant}是模拟值的 {times} 倍，因此来源解析不可靠。请检查监测数据的单位，查找清单遗漏的污染源，并进行率定。</translation>
+   <source>At {section}, the samples' {pollutant} is {times} times the model's, so its sources and the zones' kilograms are uncertain. Check the samples' unit, look for a source that the inventory lacks, and calibrate.</source>
+   <translation>在 {section}，实测 {pollutant} 是模拟值的 {times} 倍，因此来源解析和各分区的千克数都不可靠。请检查监测数据的单位，查找清单遗漏的污染源，并进行率定。</translation>
   </message>
   <message>
    <source>These sections have no samples with a limit, and the model gives them no months: {sections}. Give [SAMPLES], or save the study with a daily rain series and a temperature. Check their targets too.</source>
@@ -2452,6 +2464,10 @@
    <translation>{table} 中这些列不对应任何已知的变化：{columns}。请命名为 rain_pct、temp_c、livestock、population，或以下之一：{kinds}。</translation>
   </message>
   <message>
+   <source>In {table}, {column} changes every source of these kinds: {kinds}.</source>
+   <translation>{table} 中的 {column} 改变这些类别的全部污染源：{kinds}。</translation>
+  </message>
+  <message>
    <source>Each figure of {table} is a change from the study: -20 is a fifth less.</source>
    <translation>{table} 的每个数字都是相对于研究的变化量：-20 表示减少五分之一。</translation>
   </message>
@@ -2574,6 +2590,10 @@
   <message>
    <source>In {table}, {column} is not used, since {other} counts the people.</source>
    <translation>{table} 中的 {column} 未被使用，因为 {other} 已统计了人口。</translation>
+  </message>
+  <message>
+   <source>In {table}, {column} is at most {value}, and holds fractions of a head. If it is in 万 or in thousands, say so in its header.</source>
+   <translation>{table} 中 {column} 的最大值仅为 {value}，且不是整数。如果其单位是万或千，请在表头注明。</translation>
   </message>
   <message>
    <source>In {table}, {part} is a part of {whole}, and counts once.</source>
@@ -3020,12 +3040,28 @@
    <translation>列 {column} 按历时读取。如果它是时刻，请写成 8:50 的形式。</translation>
   </message>
   <message>
+   <source>In {table}, a row without a station takes that of the row above, as in merged cells.</source>
+   <translation>{table} 中没有站名的行沿用上一行的站名，即按合并单元格处理。</translation>
+  </message>
+  <message>
+   <source>{table} has several sheets with the same columns, and all are read: {sheets}.</source>
+   <translation>{table} 有多个列相同的工作表，已全部读取：{sheets}。</translation>
+  </message>
+  <message>
+   <source>The sheets of {table} have no station column, so each one's title names its station.</source>
+   <translation>{table} 的工作表没有站点列，因此以各工作表的名称作为站名。</translation>
+  </message>
+  <message>
    <source>“{value}” is no class of GB 3838. Write one of {classes}; or leave it empty, and give a limit in a column such as tp_mgl.</source>
    <translation>“{value}”不是 GB 3838 的水质类别。请写 {classes} 之一；或留空，并在 tp_mgl 等列中给出限值。</translation>
   </message>
   <message>
    <source>{table} holds measured loads, so its concentrations are not taken as limits.</source>
    <translation>{table} 含有实测负荷，因此其中的浓度不作为限值。</translation>
+  </message>
+  <message>
+   <source>These columns of {table} are not used: {columns}. Name a limit as tp_mgl or tp_ugl, and a design flow as design_m3s or design_cfs.</source>
+   <translation>{table} 的这些列未被使用：{columns}。限值请命名为 tp_mgl 或 tp_ugl，设计流量请命名为 design_m3s 或 design_cfs。</translation>
   </message>
   <message>
    <source>{table} has no name column, so its sections are numbered.</source>
@@ -3040,8 +3076,8 @@
    <translation>{station} 的实测值被视为{section}的实测值。</translation>
   </message>
   <message>
-   <source>The measurements name none of the sections of {layer}: {sections}. Give those names in a station column.</source>
-   <translation>实测数据没有提到 {layer} 中的任何断面：{sections}。请在站点列中给出这些名称。</translation>
+   <source>The measurements name none of the sections of {layer}: {sections}. They name: {stations}. Use the same names; or, to pool them all at one section, set [SAMPLE_STATION_FIELD] to none.</source>
+   <translation>实测数据没有提到 {layer} 中的任何断面：{sections}。其中的站名是：{stations}。请使用相同的名称；若要把它们合并到一个断面，请把 [SAMPLE_STATION_FIELD] 设为 none。</translation>
   </message>
   <message>
    <source>These stations match no section of {layer}, so their measurements are not used: {stations}.</source>
@@ -5016,8 +5052,8 @@
    <translation>限值对应的负荷</translation>
   </message>
   <message>
-   <source>Samples</source>
-   <translation>样品数</translation>
+   <source>Sampled loads</source>
+   <translation>实测样品的负荷</translation>
   </message>
   <message>
    <source>Days with more flow (%)</source>
@@ -5037,11 +5073,11 @@
   </message>
   <message>
    <source>{section} fails on {pollutant} in the mean year ({basis}).</source>
-   <translation>{section} 的{pollutant}在平均年不达标（{basis}）。</translation>
+   <translation>{section} 的 {pollutant} 在平均年不达标（{basis}）。</translation>
   </message>
   <message>
    <source>{section} fails on {pollutant} in {failed} of {months} months ({basis}; months {calendar}).</source>
-   <translation>{section} 的{pollutant}在 {months} 个月中有 {failed} 个月超标（{basis}；{calendar} 月）。</translation>
+   <translation>{section} 的 {pollutant} 在 {months} 个月中有 {failed} 个月超标（{basis}；{calendar} 月）。</translation>
   </message>
   <message>
    <source>Its load must fall by {cut}%.</source>
@@ -5056,16 +5092,20 @@
    <translation>超标时的负荷来自：{sources}。</translation>
   </message>
   <message>
-   <source>{section} has {value} mg/L of {pollutant} ({basis}). It meets {limit} mg/L if at most {allowed} a year enter the lake, against {load} now.</source>
-   <translation>{section} 的{pollutant}为 {value} mg/L（{basis}）。要达到 {limit} mg/L，每年入湖量不得超过 {allowed}，现状为 {load}。</translation>
+   <source>{section} has {value} mg/L of {pollutant} ({basis}). Its mean meets {limit} mg/L if at most {allowed} a year enter the lake, against {load} now.</source>
+   <translation>{section} 的 {pollutant} 为 {value} mg/L（{basis}）。要使均值达到 {limit} mg/L，每年入湖量不得超过 {allowed}，现状为 {load}。</translation>
+  </message>
+  <message>
+   <source>For its months to pass, at most {allowed} may.</source>
+   <translation>要使各月达标，则不得超过 {allowed}。</translation>
   </message>
   <message>
    <source>Carlson's trophic index is {index}.</source>
    <translation>Carlson 营养状态指数为 {index}。</translation>
   </message>
   <message>
-   <source>Sections that fail: {count} of {total}. A section passes if {rate}% of its months meet each limit.</source>
-   <translation>{total} 个断面中有 {count} 个不达标。各项指标均有 {rate}% 的月份满足限值，断面才算达标。</translation>
+   <source>Sections that fail: {count} of {total}. A section passes if {rate}% of its months or more meet each limit. Only these are judged: {pollutants}.</source>
+   <translation>{total} 个断面中有 {count} 个不达标。各项指标均至少有 {rate}% 的月份满足限值，断面才算达标。参评指标仅有：{pollutants}。</translation>
   </message>
   <message>
    <source>These fail too: {sections}.</source>
@@ -5192,8 +5232,8 @@
    <translation>{pollutant}的负荷历时曲线。位于曲线上方的样品超标。</translation>
   </message>
   <message>
-   <source>Left (kg)</source>
-   <translation>剩余量（kg）</translation>
+   <source>Quota (kg)</source>
+   <translation>允许负荷（kg）</translation>
   </message>
   <message>
    <source>Share of the year (%)</source>
@@ -5208,8 +5248,8 @@
    <translation>超标月的主要行业</translation>
   </message>
   <message>
-   <source>Every zone cuts the same share of what it sends past the section in a mean year. A least-cost plan may share the work otherwise.</source>
-   <translation>各分区对其平均年流经断面的负荷按相同比例削减。最小成本方案的分担方式可能不同。</translation>
+   <source>Every zone cuts the same share of what it sends past the section in a mean year. The kilograms are the model's, and may differ from the load that the samples give. A least-cost plan may share the work otherwise.</source>
+   <translation>各分区对其平均年流经断面的负荷按相同比例削减。千克数来自模型，可能与由监测数据得到的负荷不同。最小成本方案的分担方式可能不同。</translation>
   </message>
   <message>
    <source>The months of {section}, {basis}. A framed month fails.</source>
@@ -5996,8 +6036,12 @@
    <translation>[MARGIN] 和 [RESERVE] 占去了全部纳污能力。二者之和须小于 100%。</translation>
   </message>
   <message>
-   <source>[DESIGN_FLOW]: “{value}” is not understood. Give a flow above 0 in m³/s, or p90, or last10.</source>
-   <translation>[DESIGN_FLOW]：无法理解“{value}”。请给出大于 0 的流量（m³/s），或 p90、last10。</translation>
+   <source>[{parameter}] is only {value}%. For a tenth of the capacity, write 10.</source>
+   <translation>[{parameter}] 仅为 {value}%。若要取纳污能力的十分之一，请写 10。</translation>
+  </message>
+  <message>
+   <source>[DESIGN_FLOW]: “{value}” is not understood. Give a flow above 0, such as 0.5 for m³/s or 2 cfs; or p90, or last10.</source>
+   <translation>[DESIGN_FLOW]：无法理解“{value}”。请给出大于 0 的流量，如 0.5（m³/s）或 2 cfs；或写 p90、last10。</translation>
   </message>
   <message>
    <source>Load estimator</source>
@@ -10400,6 +10444,10 @@
    <translation>淹水植被</translation>
   </message>
   <message>
+   <source>Crops</source>
+   <translation>农作物</translation>
+  </message>
+  <message>
    <source>Shrub and scrub</source>
    <translation>灌丛</translation>
   </message>
@@ -11040,6 +11088,10 @@
    <translation>城市</translation>
   </message>
   <message>
+   <source>Towns</source>
+   <translation>建制镇</translation>
+  </message>
+  <message>
    <source>Villages</source>
    <translation>村庄</translation>
   </message>
@@ -11498,6 +11550,10 @@
   <message>
    <source>Event</source>
    <translation>降雨场次</translation>
+  </message>
+  <message>
+   <source>Samples</source>
+   <translation>样品数</translation>
   </message>
   <message>
    <source>Source of the EMCs</source>
@@ -12105,7 +12161,7 @@
   </message>
   <message>
    <source>Load that is left</source>
-   <translation>剩余负荷</translation>
+   <translation>允许负荷</translation>
   </message>
   <message>
    <source>Month that binds</source>

@@ -88,7 +88,9 @@ class HeldOutLoads(NamedTuple):
 
     def chart(self, title: str) -> LineChart:
         years = 1970 + self.months.astype(int) / 12
-        lines = {"Modelled": Line(years, self.modelled), "Measured": Line(years, self.measured, is_dotted=True)}
+        gaps = np.flatnonzero(np.diff(self.months.astype(int)) > 1) + 1
+        modelled = Line(np.insert(years, gaps, years[gaps]), np.insert(self.modelled, gaps, np.nan))
+        lines = {"Modelled": modelled, "Measured": Line(years, self.measured, is_dotted=True)}
         return LineChart(
             lines, {year: str(year) for year in range(int(years[0]), int(years[-1]) + 2)}, "kg a day", title
         )

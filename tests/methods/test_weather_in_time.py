@@ -11,9 +11,11 @@ from nonpoint.algorithms.terrain.pointer_jumping import rows_of_descendants, sum
 NAN = np.nan
 
 
-def test_a_missing_day_takes_the_nearest_gauge_times_the_ratio_of_their_sums():
+def test_a_missing_day_takes_the_nearest_gauge_times_the_ratio_of_their_sums_if_they_share_a_year():
     rain = np.array([[3, 2, 30], [NAN, 4, 10], [NAN, NAN, 8], [NAN, NAN, NAN]])
-    filled = gaps.from_neighbours(rain, np.array([[0, 0], [1, 0], [9, 0.0]]))
+    places = np.array([[0, 0], [1, 0], [9, 0.0]])
+    np.testing.assert_array_equal(gaps.from_neighbours(rain, places)[1:3], [[4, 4, 10], [8, 8, 8]])
+    filled = gaps.from_neighbours(np.tile(rain, (365, 1)), places)[:4]
     # The third gauge is ten times as wet, which is believed only up to twice.
     np.testing.assert_array_equal(filled, [[3, 2, 30], [6, 4, 10], [4, 4, 8], [NAN, NAN, NAN]])
 

@@ -142,7 +142,7 @@ def test_temperatures_in_other_units(valley, header, cells):
 @pytest.mark.parametrize(
     ("header", "celsius", "days", "words"),
     [
-        ("temp", 50, 730, "end the column's name in (°F)"),
+        ("temp", 50, 730, "set TEMP_UNIT to f"),
         ("temp", 10, 200, "these months"),
         ("wind", 3, 730, "TEMP_FIELD"),
     ],

@@ -45,7 +45,7 @@ def table_with(report, heading):
 def test_every_report_keeps_to_four_figures_and_every_run_has_findings(tmp_path):
     interface.current(tmp_path)
     pages = list(tmp_path.glob("*.html"))
-    assert len(pages) == 13
+    assert len(pages) == 16
     for page in pages:
         printed = scraped(page.read_text(encoding="utf-8"))
         tables = [table["rows"] for table in printed["tables"] if table["name"] != "Inputs"]

@@ -106,7 +106,7 @@ def _new_layer(folder: Path, crs: QgsCoordinateReferenceSystem) -> QgsVectorLaye
     write_vector(path, Rows(columns, [], POINTS, crs), project.transformContext())
     layer = QgsVectorLayer(str(path), tr("Clicked sections"), "ogr")
     layer.setCustomProperty(_IS_CLICKED, True)
-    labelled(plain(palette.DIVERGING[4], 1.5), "name")(layer)
+    labelled(plain(palette.HIGHLIGHT, 1.5), "name")(layer)
     project.addMapLayer(layer, False)
     project.layerTreeRoot().insertLayer(0, layer)
     return layer

@@ -138,7 +138,8 @@ def step_status(study: Study, step: Step) -> str:
         text += paragraphs(result.findings)
         if work in (LOADS, SECTIONS, PLAN) and study.get("loads", "ZONES") and (report := result.path("REPORT")):
             text += zone_tables(report, 4 if work is SECTIONS else 1)
-        shown = [*earlier, *result.warnings]
+        of_loads = study.results[LOADS.key].warnings if work is SECTIONS and study.is_current(LOADS) else []
+        shown = [*earlier, *(warning for warning in result.warnings if warning not in of_loads)]
         text += _months(study, step, shown) + paragraphs(shown, CAUTION)
     return text + _unseen(study, step)
 

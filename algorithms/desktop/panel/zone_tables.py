@@ -8,8 +8,9 @@ from html import escape
 from pathlib import Path
 
 from ...core.errors import InputError
-from ...core.language import figure, tr
+from ...core.language import tr
 from ...gis.writing.workbook import Cell
+from ...reports.river_findings import rough
 from ...reports.saved import read_report
 
 _MOST_ROWS = 30
@@ -18,7 +19,7 @@ _MOST_ROWS = 30
 def _cell(value: Cell, tag: str) -> str:
     """The panel is narrow, and would break words anywhere. So headings are broken here, and no cell wraps."""
     if not isinstance(value, str):
-        return f'<{tag} align="right" style="white-space: nowrap">{"–" if value is None else figure(value, 2)}</{tag}>'
+        return f'<{tag} align="right" style="white-space: nowrap">{"–" if value is None else rough(value, 3)}</{tag}>'
     text = "<br>".join(map(escape, textwrap.wrap(value, 10, break_long_words=False))) if tag == "th" else escape(value)
     return f'<{tag} align="left" style="white-space: nowrap">{text}</{tag}>'
 

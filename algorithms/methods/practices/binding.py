@@ -36,6 +36,7 @@ class _Aim:
 
     @property
     def verdict(self) -> Verdict:
+        """Without a plan."""
         return self.judged.verdicts[0]
 
     def revise(self, planned: Verdict) -> bool:
@@ -60,6 +61,7 @@ class _Aim:
         return bool(added or missed)
 
     def target(self, month: int, load: float, column: int) -> Target:
+        """`load` is the month's kg, and `column` its position among the planner's loads."""
         section = self.judged.section
         place = section.name
         if not self.judged.is_mean_year:

@@ -9,11 +9,11 @@ CROPS, LIVESTOCK, AQUACULTURE, RURAL, TOWNS, INDUSTRY, NATURAL, OTHER = (
     "crops", "livestock", "aquaculture", "rural", "towns", "industry", "natural", "other",
 )  # fmt: skip
 SECTOR_LABELS = {
-    CROPS: tr("Crops"),
+    CROPS: tr("Crop farming"),
     LIVESTOCK: tr("Livestock"),
     AQUACULTURE: tr("Aquaculture"),
     RURAL: tr("Rural households"),
-    TOWNS: tr("Towns"),
+    TOWNS: tr("Towns and their sewage"),
     INDUSTRY: tr("Industry and outfalls"),
     NATURAL: tr("Natural land and water"),
     OTHER: tr("Others"),

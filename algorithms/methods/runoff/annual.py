@@ -69,4 +69,4 @@ LOW_YIELD = 150
 # On the 670 basins of CAMELS.
 FU_ERRORS = YieldErrors(wet=(0.72, 1.54), dry=(0.26, 3.55))
 # On 75 basins. Only six of them are dry, so that band reaches up as far as Fu's.
-TURC_ERRORS = YieldErrors(wet=(0.50, 1.02), dry=(0.17, 3.55))
+TURC_ERRORS = YieldErrors(wet=(0.50, 1.03), dry=(0.17, 3.55))

@@ -6,8 +6,6 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-import numpy as np
-
 from ...core.language import tr
 
 OUTFALL, DIFFUSE, MARGIN, RESERVE = "outfall", "diffuse", "margin", "reserve"
@@ -40,7 +38,8 @@ class Allocation:
         """Each part, its name, its allocation and its present load."""
         piped = sum(self.outfalls.values())
         kept = self.usable / piped if self.outfalls_exceed else 1.0
-        diffuse = float(np.maximum(self.present - piped, 0))
+        # Outfalls that send more than was measured leave the diffuse load unknown, not nought.
+        diffuse = self.present - piped if self.present >= piped else math.nan
         return [
             *((OUTFALL, name, load * kept, load) for name, load in self.outfalls.items()),
             (DIFFUSE, PART_LABELS[DIFFUSE], max(self.usable - piped, 0), diffuse),

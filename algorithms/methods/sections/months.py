@@ -61,6 +61,16 @@ class BasinInTime:
         reaching = self.loads.passages[pollutant].to_end_of(section.outlets)
         return self.ledger.kg[:, pollutant] * np.append(0, reaching)[self.ledger.place]
 
+    def past_lake(self, section: Section, pollutant: int | None) -> float:
+        """Of what enters the section's lake, the share that leaves it; 1 on a river."""
+        if section.lake is None or pollutant is None:
+            return 1.0
+        return float(self.loads.passages[pollutant].lake[section.segment])
+
+    def to_allocate(self, section: Section, pollutant: int) -> np.ndarray:
+        """As `arriving`, but for a lake what enters it."""
+        return self.arriving(section, pollutant) / self.past_lake(section, pollutant)
+
     def monthly(self, section: Section, months: np.ndarray) -> MonthlyLoads:
         """`months` are counted from 1970. One that the weather lacks takes the mean of its calendar month."""
         if self.calendar is None or not self.follows_weather(section):

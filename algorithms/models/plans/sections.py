@@ -34,15 +34,16 @@ def failing_verdicts(
         if one.position is not None
     ]
     unsampled = [
-        f"{judged.section.name} ({one.pollutant.label})"
+        (judged.section.name, one.pollutant.label)
         for judged in sections
         for one in judged.verdicts
         if not one.meets and one.basis != judged.basis
     ]
     if unsampled and not named:
         warn(
-            "These fail only in the model, at sections whose samples lack them, so the plan leaves them out: {verdicts}. To aim at one, write [CUT] as COD=sections.",
-            verdicts=listing(unsampled),
+            "These fail only in the model, at sections whose samples lack them, so the plan leaves them out: {verdicts}. To aim at one, write [CUT] as {pollutant}=sections.",
+            verdicts=listing(f"{name} ({label})" for name, label in unsampled),
+            pollutant=unsampled[0][1],
         )
     if not found:
         raise InputError(
@@ -65,11 +66,9 @@ def unreached(verdicts: PlanVerdicts, named: Sequence[Pollutant]) -> list[Verdic
     found = [(judged, one) for judged in verdicts.after for one in _aimed_at(judged, named) if one.position is not None]
     for judged, one in found:
         warn(
-            "No plan from these practices makes {section} pass on {pollutant}. This one does the most that can be, whatever that costs, and {failed} of {months} months still fail; it would take a further cut of {cut}%. Add practices to [PRACTICE_TABLE], or lower [PASS_RATE].",
+            "No plan from these practices makes {section} pass on {pollutant}. This one does the most that can be, whatever that costs, and it would take a further cut of {cut}%. Add practices to [PRACTICE_TABLE], or ease the target.",
             section=judged.section.name,
             pollutant=one.pollutant.label,
-            failed=int(one.fails.sum()),
-            months=one.month_count,
             cut=figure(100 * one.cut, 2),
         )
     return [one for _, one in found]

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...core.journal import note, warn
 from ...core.language import figure, listing, tr
-from ...core.numbers import ratio
+from ...core.numbers import MONTH_DAYS, ratio
 from ...methods.calibration.estimators import KG_A_DAY
 from ...methods.calibration.flow_record import FlowRecord
 from ...methods.rivers.amounts import YEAR, Amounts
@@ -24,8 +24,13 @@ from ...methods.timing.carrying import at_section
 from .inputs import Allowing
 from .judging import sampled_values
 
-DESIGN, WHOLE_YEAR = "design", "year"
-CONDITIONS = {DESIGN: tr("Design flow"), **FLOW_ZONES, WHOLE_YEAR: tr("Mean year")}
+DESIGN, WHOLE_YEAR, EVERY_MONTH = "design", "year", "months"
+CONDITIONS = {
+    DESIGN: tr("Design flow"),
+    **FLOW_ZONES,
+    WHOLE_YEAR: tr("Mean year"),
+    EVERY_MONTH: tr("For its months to pass"),
+}
 _SECONDS_A_DAY, _ENOUGH_YEARS = 86400, 10
 
 
@@ -88,6 +93,11 @@ def flows_at(basin: BasinInTime, judged: SectionVerdict, days: np.ndarray | None
     basis = MODELLED if record is None else MEASURED
     mean = basin.loads.flow[section.outlets].sum() / YEAR.seconds if record is None else record.mean
     if section.lake is not None:
+        if judged.target.design_flow is not None or not isinstance(rule, str):
+            warn(
+                "{section} is a lake, whose capacity is that of a mean year, so it has no design flow.",
+                section=section.name,
+            )
         return SectionFlows(basis, mean, None, math.nan, None)
     modelled = None
     if basin.calendar is not None and days is not None:
@@ -105,11 +115,13 @@ def flows_at(basin: BasinInTime, judged: SectionVerdict, days: np.ndarray | None
     return SectionFlows(basis, mean, record, design, modelled)
 
 
-def _outfalls(basin: BasinInTime, parts: Inventory, arriving: np.ndarray) -> dict[str, float]:
-    """kg a day of each feature that reports a flow, or is of a kind without quotas."""
+def _outfalls(basin: BasinInTime, parts: Inventory, arriving: np.ndarray, at_peak: bool) -> dict[str, float]:
+    """kg a day of each feature that reports a flow, or is of a kind without quotas: its mean, or that of its busiest month."""
     timed = basin.timed
     kind = timed.ledger.source[timed.land_rows :] - (len(timed.ledger.sources) - len(parts.kinds))
     kg = arriving[timed.land_rows :] / YEAR.days
+    if at_peak:
+        kg = kg * (parts.by_month.max(axis=1) * MONTH_DAYS.sum() / (parts.by_month @ MONTH_DAYS))[timed.parts]
     has_no_quota = np.array([not item.basis for item in parts.kinds], bool)
     is_piped = has_no_quota[kind] | (timed.ledger.water_m3[timed.land_rows :] > 0)
     found: dict[str, float] = {}
@@ -154,11 +166,16 @@ def allowance_of(
     basin: BasinInTime, parts: Inventory, judged: SectionVerdict, verdict: Verdict, flows: SectionFlows, rules: Allowing
 ) -> Allowance:
     """`parts` is the inventory, split by segment."""
-    section, outfalls, passing = judged.section, {}, 1.0
+    section = judged.section
+    passing, yearly, peak = basin.past_lake(section, verdict.position), dict[str, float](), dict[str, float]()
     if verdict.position is not None:
-        if section.lake is not None:
-            passing = float(basin.loads.passages[verdict.position].lake[section.segment])
-        outfalls = _outfalls(basin, parts, basin.arriving(section, verdict.position) / passing)
+        arriving = basin.to_allocate(section, verdict.position)
+        yearly, peak = (_outfalls(basin, parts, arriving, at_peak) for at_peak in (False, True))
+    if section.lake is None and (seasonal := [name for name in peak if peak[name] > 1.001 * yearly[name]]):
+        note(
+            "At the design flow and in the zones of the duration curve, these outfalls count with their busiest month: {outfalls}.",
+            outfalls=listing(seasonal),
+        )
     samples = _samples_with_flows(section, verdict, flows)
     today = _concentrations(basin, section, verdict, flows, samples)
     zones = {} if flows.duration is None else dict(zip(FLOW_ZONES, flows.duration.zone_flows.tolist()))
@@ -167,7 +184,7 @@ def allowance_of(
             condition=condition,
             flow=flow,
             capacity=verdict.limit * flow * KG_A_DAY / passing,
-            outfalls=outfalls,
+            outfalls=yearly if condition == WHOLE_YEAR else peak,
             present=today.get(condition, math.nan) * flow * KG_A_DAY / passing,
             margin=rules.margin,
             reserve=rules.reserve,
@@ -175,6 +192,9 @@ def allowance_of(
         for condition, flow in {DESIGN: flows.design, **zones, WHOLE_YEAR: flows.mean}.items()
         if not math.isnan(flow)
     ]
+    if section.lake is not None and verdict.basis == MEASURED and not verdict.meets:
+        year = allocations[-1]
+        allocations.append(replace(year, condition=EVERY_MONTH, capacity=year.present * (1 - verdict.cut)))
     if exceeded := [CONDITIONS[one.condition] for one in allocations if one.outfalls_exceed]:
         warn(
             "At {section}, the outfalls alone send more {pollutant} than may be allocated, under: {conditions}. Each is cut by the same share there, and diffuse sources get nothing.",

@@ -26,7 +26,7 @@ from .inputs import Judging
 
 _ENOUGH_MONTHS = 12
 # Ours: a model that is this many times off the samples is a poor guide to their sources.
-_FAR_OFF = 3
+_FAR_OFF = 2
 
 
 def basin_in_time(today: rivers.Result, segment: np.ndarray) -> BasinInTime:
@@ -130,7 +130,7 @@ def _warn_of_doubts(basin: BasinInTime, judged: SectionVerdict) -> None:
         times = float(ratio(one.mg_l[both].sum(), modelled[both].sum()))
         if not one.meets and not 1 / _FAR_OFF < times < _FAR_OFF:
             warn(
-                "At {section}, the samples' {pollutant} is {times} times the model's, so its sources are uncertain. Check the samples' unit, look for a source that the inventory lacks, and calibrate.",
+                "At {section}, the samples' {pollutant} is {times} times the model's, so its sources and the zones' kilograms are uncertain. Check the samples' unit, look for a source that the inventory lacks, and calibrate.",
                 section=name,
                 pollutant=one.pollutant.label,
                 times=figure(times, 2),

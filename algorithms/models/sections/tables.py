@@ -19,6 +19,7 @@ from ...methods.sections.months import BasinInTime
 from ...methods.sections.verdict import CLASS_NAMES, SectionVerdict, Verdict, trophic_index
 from .result import Result
 
+_KG_A_POUND = 0.45359237
 _Row = dict[str, Any]
 # Fields by their type. A whole number may be missing, as None.
 _TEXTS = {
@@ -48,10 +49,10 @@ def pollutants_of(sections: Sequence[SectionVerdict]) -> list[Pollutant]:
 
 
 def yearly_load(basin: BasinInTime, judged: SectionVerdict, verdict: Verdict) -> float:
-    """The modelled kg that pass the section in a mean year."""
+    """The modelled kg that pass the section, or enter its lake, in a mean year."""
     if verdict.position is None:
         return math.nan
-    return float(basin.loads.leaving.kg[judged.section.outlets, verdict.position].sum())
+    return float(basin.to_allocate(judged.section, verdict.position).sum())
 
 
 def _verdict_row(judged: SectionVerdict, one: Verdict) -> _Row:
@@ -118,7 +119,7 @@ def month_origins(basin: BasinInTime, judged: SectionVerdict, position: int) -> 
     """A ledger whose labels name each source and pathway; and months × those, in kg at the section."""
     ledger = basin.ledger
     _, first, origin = np.unique(ledger.source * len(PATHWAY_LABELS) + ledger.pathway, True, True)
-    return ledger.only(first), judged.monthly.by_group(basin.arriving(judged.section, position), origin, first.size)
+    return ledger.only(first), judged.monthly.by_group(basin.to_allocate(judged.section, position), origin, first.size)
 
 
 def _main_sources(basin: BasinInTime, judged: SectionVerdict, position: int) -> np.ndarray:
@@ -184,6 +185,7 @@ def allocations(result: Result) -> Columns:
             "name": name,
             "alloc_kgd": allocated,
             "alloc_t": allocated * YEAR.days / 1000,
+            "alloc_lbd": allocated / _KG_A_POUND,
             "now_kgd": present,
             "cut_pct": 100 * max(1 - allocated / present, 0) if present > 0 else 0 * present,
         }
@@ -195,7 +197,7 @@ def allocations(result: Result) -> Columns:
 
 
 def _zone_rows(result: Result, judged: SectionVerdict, one: Verdict, position: int) -> Iterator[_Row]:
-    arriving, sectors = result.basin.arriving(judged.section, position), result.basin.ledger.sectors()
+    arriving, sectors = result.basin.to_allocate(judged.section, position), result.basin.ledger.sectors()
     yearly, when_failing = (
         result.zones.split(kg, position, sectors, len(SECTOR_LABELS))
         for kg in (arriving, arriving * judged.monthly.shares(one.fails))

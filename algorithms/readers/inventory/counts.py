@@ -11,8 +11,8 @@ from itertools import combinations
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.journal import note
-from ...core.language import listing, tr
+from ...core.journal import note, warn
+from ...core.language import figure, listing, tr
 from ...core.text import header_key, tidy
 from ...methods.rivers.inventory import Kind
 from ...tables.table import Table
@@ -24,6 +24,7 @@ COUNT_COLUMNS = ("count", "number", "head", "heads", "数量", "规模", "头数
 TIMES = {
     "万": 1e4,
     "千": 1e3,
+    "百": 1e2,
     "亿": 1e8,
     "thousand": 1e3,
     "1000": 1e3,
@@ -37,7 +38,8 @@ _AT_YEAR_END = "年末|年底|期末|yearend"
 
 _COUNTED = re.compile(
     rf"""
-    (?P<end_first>{_AT_YEAR_END})? (?:年内|全年|当年)? (?P<name>.*?) (?P<end>{_AT_YEAR_END})?
+    (?P<end_first>{_AT_YEAR_END})? (?:年内|全年|当年)? (?:(?P<basis_first>存栏|出栏)[数量]?)?
+    (?P<name>.*?) (?P<end>{_AT_YEAR_END})? (?:年内|全年|当年)?
     (?P<basis>存栏|出栏|stock|sold|inventory)? (?:头数|只数|羽数|数量|总?产量|[数量]|count|number|production|output)?
     (?P<times>{"|".join(TIMES)}) (?P<unit>头|只|羽|人|heads?|persons?|吨|tonnes?|tons?)?
     """,
@@ -52,8 +54,12 @@ _WITHIN = {"dairy_cow": "cattle", "town_people": "people"}
 # These may count all residents, those of towns too.
 _ALL_PEOPLE = ("人口", "总人口", "常住人口", "户籍人口", "population", "residents")
 
+_TONNES = ("吨", "tonne", "tonnes", "ton", "tons")
+# These hold the wild catch too.
+_ALL_FISH = ("水产品", "水产", "aquaticproducts")
+
 # Yearbooks round, so parts may exceed their whole by this share.
-_ROUNDING = 0.02
+_ROUNDING, _FEW = 0.02, 100
 
 
 @dataclass(frozen=True)
@@ -90,11 +96,13 @@ def _header(position: int, written: str, kinds: Sequence[Kind]) -> _Header | Non
     if not key or parts is None:
         return None
     kind = kind_named(key, kinds) or kind_named(parts["name"], kinds)
-    kind = kind if kind is not None and kind.quotas else None
+    # Pigs in tonnes are pork.
+    fits_unit = kind is not None and (not parts["unit"] or (parts["unit"] in _TONNES) == (kind.basis == "tonnes"))
+    kind = kind if kind is not None and kind.quotas and fits_unit else None
     is_stock = parts["basis"] == "inventory" or (
         (parts["end_first"] or parts["end"]) and (kind is None or kind.is_livestock)
     )
-    basis = BASES.get(parts["basis"], "stock" if is_stock else "")
+    basis = BASES.get(parts["basis"] or parts["basis_first"], "stock" if is_stock else "")
     narrower = "" if kind is None else narrower_name(key, kind) or narrower_name(parts["name"], kind)
     times = TIMES[parts["times"]] if parts["times"] or parts["unit"] else None
     return _Header(position, parts["name"], kind, narrower, basis, times, text != tidy(written))
@@ -162,6 +170,7 @@ class CountColumns:
         self._headers = {header.position: header for header in headers if header.kind is not None}
         self.used = set(self._headers)
         self._sort_out_people()
+        self._leave_out_the_catch()
         for header in list(self._headers.values()):
             if header.is_part:
                 self._inherit(header, [other for other in self._headers.values() if other is not header])
@@ -191,8 +200,23 @@ class CountColumns:
             times = header.times or (totals[0].times if totals and header.is_part else None)
             self._headers[header.position] = replace(header, is_part=bool(totals and not rural), times=times)
 
+    def _leave_out_the_catch(self) -> None:
+        """A total of aquatic products gives way to what is farmed."""
+        fish = [one for one in self._headers.values() if one.kind and one.kind.key == "aquaculture"]
+        if farmed := [one for one in fish if one.name not in _ALL_FISH]:
+            self._headers = {at: one for at, one in self._headers.items() if one in farmed or one not in fish}
+
     def _counts(self, header: _Header) -> np.ndarray:
-        return numbers_among_codes(self._table, header.position, "inventory", 0) * (header.times or 1)
+        counts = numbers_among_codes(self._table, header.position, "inventory", 0) * (header.times or 1)
+        is_whole_heads = header.kind is not None and header.kind.basis != "tonnes" and (header.times or 1) == 1
+        if is_whole_heads and np.nan_to_num(counts % 1).any() and np.nanmax(counts) < _FEW:
+            warn(
+                "In {table}, {column} is at most {value}, and holds fractions of a head. If it is in 万 or in thousands, say so in its header.",
+                table=self._table.name,
+                column=self._table.headers[header.position],
+                value=figure(np.nanmax(counts)),
+            )
+        return counts
 
     def _inherit(self, part: _Header, others: Sequence[_Header]) -> None:
         """A part states its unit, and whether it is stock, only where they differ from its whole's."""
@@ -278,7 +302,7 @@ class CountColumns:
         )
 
 
-def counts_a_kind(header: str, kinds: Sequence[Kind]) -> bool:
-    """Whether a column of this name would be read as a count of one of them."""
+def counted_kind(header: str, kinds: Sequence[Kind]) -> Kind | None:
+    """The one that a column of this name would be read as a count of."""
     found = _header(0, header, kinds)
-    return found is not None and found.kind is not None
+    return None if found is None else found.kind

@@ -19,11 +19,15 @@ from ...tables.files import Lines, TableFile
 from ...tables.table import Table, as_text
 from ..agencies import with_our_names
 from ..monitoring.load_columns import load_columns
-from .counts import counts_a_kind
+from .counts import counted_kind
 from .treated import treated_kinds
-from .yearbooks import Figure, Sheet
+from .yearbooks import Figure, Sheet, tables_in
 
-_KIND_OF_ZONE = re.compile(r"(?:街道办事处|街道|办事处|民族乡|[镇乡县区市村旗]|苏木|county|parish|township|town)$")
+_PEOPLES = "民|[满回藏苗壮彝侗瑶白傣黎畲羌土]|蒙古|朝鲜|土家|布依|哈尼|哈萨克"
+# It may end in the number of a footnote.
+_KIND_OF_ZONE = re.compile(
+    rf"(?:(?:(?:{_PEOPLES})族)+[乡镇]|街道办事处|街道|办事处|[镇乡县区市村旗]|苏木|county|parish|township|town)\d?$"
+)
 # Shorter numbers would match the figures themselves.
 _SHORTEST_CODE = 4
 
@@ -68,10 +72,10 @@ def _sheets(source: TableFile | Table) -> Iterator[tuple[str, Lines]]:
 def _figures(source: TableFile | Table, zones: _ZoneNames, kinds: Sequence[Kind]) -> list[Figure]:
     found, strangers = list[Figure](), list[str]()
     for title, lines in _sheets(source):
-        sheet = Sheet(lines, zones.zone_of, kinds, title)
-        if sheet.has_zones:
-            found += sheet.figures()
-            strangers += sheet.strangers
+        for sheet in (Sheet(part, zones.zone_of, kinds, title) for part in tables_in(lines, zones.zone_of)):
+            if sheet.has_zones:
+                found += sheet.figures()
+                strangers += sheet.strangers
     if not found:
         raise InputError(
             "{table} has no figures for any zone of [ZONES], which are: {zones}. Give it a column with those names, or set [ZONE_FIELD] to the field that it uses.",
@@ -166,4 +170,4 @@ def joined_statistics(
 
 def _is_usable(heading: str, kinds: Sequence[Kind]) -> bool:
     has_load = load_columns(Table("", [heading], [], []))
-    return counts_a_kind(heading, kinds) or bool(treated_kinds(heading, kinds) or has_load)
+    return bool(counted_kind(heading, kinds) or treated_kinds(heading, kinds) or has_load)

@@ -4,24 +4,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from itertools import permutations
 from typing import NamedTuple
 
 from ...core.text import header_key, tidy
 from ...methods.rivers.inventory import Kind
 from ...tables.files import Lines
-from .counts import counts_a_kind
+from ...tables.table import BLANKS
+from .headings import UNIT_LINE, Headings
 from .repeats import YEAR_COLUMNS
-from .treated import treated_kinds
 
 _YEAR = re.compile(r"(?<![\d.])((?:19|20)\d\d)(?:\.0+)?(?![\d.])")
 _ONLY_A_YEAR = re.compile(r"((?:19|20)\d\d)(?:\.0)?\s*年?度?末?")
-_UNIT_LINE = re.compile(r"(?i)^\(?(?:单\s*位|units?)\s*:\s*(.+?)\)?$")
-_IN_BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]")
-_BARE_UNIT = re.compile(r"(?i)(?:[万千]?[头只羽人吨]|(?:thousand |1,?000 |10,?000 )?(?:heads?|persons?|tonnes?)|%)")
 _TOTALS = re.compile(r"(?i)^(?:合计|总计|小计|全[县市区旗省镇]|total|subtotal|all$)")
 _ITEMS, _VALUES = ("dataitem", "shortdesc", "indicator", "指标", "指标名称"), ("value", "数值", "值")
-_MOST_LEVELS = 4
 
 Cells = list[list[str]]
 
@@ -60,6 +55,22 @@ def _levels(header: Cells, is_label: Sequence[bool]) -> list[list[str]]:
     return [list(dict.fromkeys(text for text in texts if text)) for texts in zip(*spans)]
 
 
+def tables_in(lines: Lines, zone_of: Callable[[str], int | None]) -> Iterator[Lines]:
+    """A sheet may hold several, one below another. A new one begins with the words that lead up to another header."""
+    start, words_from, has_body = 0, None, False
+    for at, (_, cells) in enumerate(lines):
+        texts = [tidy(cell) for cell in cells if cell.strip()]
+        has_zone = any(zone_of(text) is not None for text in texts)
+        if has_zone or any(map(_is_number, texts)):
+            words_from, has_body = None, has_body or (has_zone and any(map(_is_number, texts)))
+        elif has_body:
+            words_from = at if words_from is None else words_from
+            if sum(text not in BLANKS for text in texts) > 1:
+                yield lines[start:words_from]
+                start, words_from, has_body = words_from, None, False
+    yield lines[start:]
+
+
 class Sheet:
     """One table of a yearbook, with a row or a column for each zone."""
 
@@ -82,25 +93,6 @@ class Sheet:
     def _zones_in(self, texts: Sequence[str]) -> int:
         return len({self._zone_of(text) for text in set(texts)} - {None})
 
-    def _heading(self, levels: Sequence[str], common_unit: str) -> str:
-        """The levels in the order in which the inventory knows them, with any unit last."""
-        units = [unit for text in levels for unit in _IN_BRACKETS.findall(text)]
-        units += [text for text in levels if _BARE_UNIT.fullmatch(text)]
-        words = [word for text in levels if (word := _IN_BRACKETS.sub("", text)) and not _BARE_UNIT.fullmatch(word)]
-        words = words[-_MOST_LEVELS:]
-        is_part = any(re.match(r"(?i)#|其中|of which", word) for word in words)
-        bare = [text for word in words if (text := re.sub(r"(?i)^(?:#|其中|of which)[\s:]*", "", word))]
-        unit = units[-1] if units else common_unit
-        for count in range(len(bare), 0, -1):
-            # The lowest level tells the columns apart, so it always stays.
-            for chosen in (order for order in permutations(bare, count) if bare[-1] in order):
-                name = "#" * is_part + " ".join(chosen)
-                if treated_kinds(name, self._kinds):
-                    return name
-                if counts_a_kind(known := f"{name} ({unit})" if unit else name, self._kinds):
-                    return known
-        return " ".join(levels)
-
     def figures(self) -> Iterator[Figure]:
         """Afterwards, `strangers` are the names of the rows with figures that are no zone's."""
         cells = self._cells
@@ -115,7 +107,7 @@ class Sheet:
         if not header:
             return
         notes = [*self._notes, *(cell for row in cells[:first] if row not in header for cell in row)]
-        common_unit = next((found[1] for text in notes if (found := _UNIT_LINE.search(text))), "")
+        naming = Headings(list(filter(None, notes)), self._kinds)
         common_year = next((int(found[1]) for text in notes if (found := _YEAR.search(text))), 0)
         tops = [header_key("".join(texts)) for texts in zip(*header)]
         year_column = next((column for column, key in enumerate(tops) if key in YEAR_COLUMNS), None)
@@ -126,9 +118,7 @@ class Sheet:
         for column, levels in enumerate(_levels(header, is_label)):
             dated = [found for text in levels if (found := _ONLY_A_YEAR.fullmatch(text))]
             if levels and not is_label[column] and (item is None or value is None or column == value):
-                headings[column] = self._heading(
-                    [text for text in levels if not _ONLY_A_YEAR.fullmatch(text)], common_unit
-                )
+                headings[column] = naming.of([text for text in levels if not _ONLY_A_YEAR.fullmatch(text)])
                 own_years[column] = int(dated[0][1]) if dated else 0
         names = _filled_down(body, name_column) if year_column is not None else [row[name_column] for row in body]
         for row, name, written_year, line in zip(body, names, years, self._numbers[first:]):
@@ -149,4 +139,6 @@ class Sheet:
     def _is_note(row: Sequence[str]) -> bool:
         """A title, or a line that gives the unit."""
         filled = [cell for cell in row if cell]
-        return any(_UNIT_LINE.search(cell) for cell in filled) or (len(filled) == 1 and len(row) > 1 and bool(row[0]))
+        return (len(filled) <= 2 and any(map(UNIT_LINE.search, filled))) or (
+            len(filled) == 1 and len(row) > 1 and bool(row[0])
+        )

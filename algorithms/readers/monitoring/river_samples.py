@@ -25,6 +25,7 @@ from ..series.stations import STATION_NAMES, find_station_column
 from ..series.times import DATE_MARKS, calendar_columns, date_columns, read_dates
 from .concentrations import ConcentrationReader, Measured
 from .flows import FLOWS, without_codes
+from .sample_sheets import read_sample_sheets
 from .station_places import StationRows, place_columns
 from .units import CONCENTRATION, FLOW, LOAD, Unit, flow_column, name_and_unit, unit_in_title, without_basis
 
@@ -79,6 +80,8 @@ def sample_series(source: TableFile | Table, settings: SampleSettings) -> Series
         source.keep_only(
             [column for column, header in enumerate(headers) if column in meanings or header_key(header) in own]
         )
+    if isinstance(source, TableFile) and source.sheets:
+        return read_sample_sheets(source, SAMPLES, settings.columns.station)
     return read_series(source, SAMPLES, settings.columns.station)
 
 

@@ -65,6 +65,11 @@ class ListedSections:
     def stations_at(self, gaugings: Sequence[Gauging], is_unnamed: bool) -> dict[int, Gauging]:
         """By the row of the section."""
         known = {station_key(name): row for name, row in self.rows.items()}
+        known = (
+            {f"{key}断面": row for key, row in known.items()}
+            | {key.removesuffix("断面"): row for key, row in known.items()}
+            | known
+        )
         keys = [None if is_unnamed else match_station(gauging.name, known) for gauging in gaugings]
         if len(gaugings) == len(self.names) == 1:
             if keys[0] is None and not is_unnamed:
@@ -76,7 +81,8 @@ class ListedSections:
             return {0: gaugings[0]}
         if gaugings and not any(keys):
             raise InputError(
-                "The measurements name none of the sections of {layer}: {sections}. Give those names in a station column.",
+                "The measurements name none of the sections of {layer}: {sections}. They name: {stations}. Use the same names; or, to pool them all at one section, set [SAMPLE_STATION_FIELD] to none.",
+                stations=listing(gauging.name for gauging in gaugings),
                 layer=self.layer.name,
                 sections=listing(self.names),
             )

@@ -34,9 +34,9 @@ def read_series(source: TableFile | Table, subject: Subject, station: str | None
     for archive in ARCHIVES:
         if parts := archive(source):
             return Series(stacked([subject.understood(part) for part in parts]))
-    years = _years_of(source.sheets)
+    years = years_of_sheets(source.sheets)
     if len(years) < 2:
-        return _of_lines(
+        return series_of_lines(
             source,
             source.lines,
             subject,
@@ -44,7 +44,9 @@ def read_series(source: TableFile | Table, subject: Subject, station: str | None
             next(iter(years.values())) if len(source.sheets) == len(years) == 1 else None,
         )
     note("{table} has a sheet for each year, and all are read: {sheets}.", table=source.name, sheets=listing(years))
-    sheets = {title: _of_lines(source, source.sheets[title], subject, station, year) for title, year in years.items()}
+    sheets = {
+        title: series_of_lines(source, source.sheets[title], subject, station, year) for title, year in years.items()
+    }
     tables = [
         replace(sheet.table, row_numbers=[f"{number} ({title})" for number in sheet.table.row_numbers])
         for title, sheet in sheets.items()
@@ -54,7 +56,7 @@ def read_series(source: TableFile | Table, subject: Subject, station: str | None
     return Series(stacked(tables), all(sheet.reshaped for sheet in sheets.values()), title=titles)
 
 
-def _years_of(sheets: Collection[str]) -> dict[str, int]:
+def years_of_sheets(sheets: Collection[str]) -> dict[str, int]:
     """The year in each title, if such titles differ in nothing else. Sheets of several stations must stay apart."""
     years = {title: int(found[0]) for title in sheets if len(found := FOUR_DIGIT_YEAR.findall(title)) == 1}
     return years if len({header_key(FOUR_DIGIT_YEAR.sub("", title)).removesuffix("年") for title in years}) == 1 else {}
@@ -64,7 +66,7 @@ def _matrix(lines: Lines, name: str, subject: Subject, station: str | None, year
     return row_a_month(lines, name, subject, station, year) or column_a_month(lines, name, subject, station, year)
 
 
-def _of_lines(file: TableFile, lines: Lines, subject: Subject, station: str | None, year: int | None) -> Series:
+def series_of_lines(file: TableFile, lines: Lines, subject: Subject, station: str | None, year: int | None) -> Series:
     """`year` is that of the sheet."""
     if found := _matrix(lines, file.name, subject, station, year):
         return found

@@ -70,6 +70,6 @@ def load_duration(allowance: Allowance) -> LineChart | None:
     lines = {tr("Load at the limit"): Line(shares, np.where(capacity > 0, capacity, np.nan))}
     flow, mg_l = allowance.samples
     if (shown := flow * mg_l > 0).any():
-        lines[tr("Samples")] = Line(duration.exceeded_pct(flow[shown]), KG_A_DAY * (flow * mg_l)[shown], True)
+        lines[tr("Sampled loads")] = Line(duration.exceeded_pct(flow[shown]), KG_A_DAY * (flow * mg_l)[shown], True)
     ticks = {float(edge): str(edge) for edge in ZONE_EDGES}
     return LineChart(lines, ticks, f"{verdict.pollutant.label} (kg/d)", tr("Days with more flow (%)"), is_log=True)

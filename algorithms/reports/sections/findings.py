@@ -13,7 +13,7 @@ from ...methods.sections.months import BasinInTime
 from ...methods.sections.verdict import MEASURED, MODELLED, SectionVerdict, Verdict, trophic_index
 from ...methods.timing.years import months_text
 from ...models.sections import Result
-from ...models.sections.allowing import WHOLE_YEAR, Allowance
+from ...models.sections.allowing import EVERY_MONTH, WHOLE_YEAR, Allowance
 from ...models.sections.tables import month_origins
 from ..river_findings import rough
 
@@ -65,15 +65,19 @@ def _lake(allowance: Allowance) -> Iterator[str]:
     if year is None:
         return
     text = tr(
-        "{section} has {value} mg/L of {pollutant} ({basis}). It meets {limit} mg/L if at most {allowed} a year enter the lake, against {load} now.",
+        "{section} has {value} mg/L of {pollutant} ({basis}). Its mean meets {limit} mg/L if at most {allowed} a year enter the lake, against {load} now.",
         section=allowance.judged.section.name,
-        value=figure(one.mean, 2),
+        value=figure(one.mean),
         pollutant=one.pollutant.label,
         basis=BASES[one.basis],
         limit=figure(one.limit),
         allowed=mass_text(year.capacity * YEAR.days),
         load=mass_text(year.present * YEAR.days),
     )
+    if (months := allowance.at(EVERY_MONTH)) is not None:
+        text += " " + tr(
+            "For its months to pass, at most {allowed} may.", allowed=mass_text(months.capacity * YEAR.days)
+        )
     if one.pollutant.key == "tp" and one.mean > 0:
         text += " " + tr("Carlson's trophic index is {index}.", index=f"{trophic_index(one.mean):.0f}")
     yield text
@@ -83,7 +87,8 @@ def section_findings(result: Result) -> Iterator[str]:
     failing = sorted((one for one in result.sections if not one.meets), key=lambda one: -one.leading.cut)
     passing = [one.section.name for one in result.sections if one.meets]
     yield tr(
-        "Sections that fail: {count} of {total}. A section passes if {rate}% of its months meet each limit.",
+        "Sections that fail: {count} of {total}. A section passes if {rate}% of its months or more meet each limit. Only these are judged: {pollutants}.",
+        pollutants=listing(dict.fromkeys(one.pollutant.label for judged in result.sections for one in judged.deciding)),
         count=len(failing),
         total=len(result.sections),
         rate=figure(result.sections[0].leading.pass_rate),

@@ -26,6 +26,8 @@ def planned_findings(verdicts: PlanVerdicts) -> Iterator[str]:
                 after=int(one.fails.sum()),
                 months=one.month_count,
             )
+            if planned.is_mean_year:
+                counts = f"{planned.section.name} ({one.pollutant.label})"
             if not (one.meets and was.meets):
                 (mended if one.meets else failing).append(counts)
     if mended:

@@ -106,13 +106,13 @@ def _add_zone_cuts(report: Report, cuts: Columns, section: str, pollutant: str, 
         for at in own
     ]
     headers = (
-        f"{tr('Zone')}, {pollutant}", tr("Load (kg)"), tr("Cut (kg)"), tr("Left (kg)"), tr("Share of the year (%)"),
+        f"{tr('Zone')}, {pollutant}", tr("Load (kg)"), tr("Cut (kg)"), tr("Quota (kg)"), tr("Share of the year (%)"),
         tr("Share in the failing months (%)"), tr("Leading sector then"),
     )  # fmt: skip
     report.grid(headers, rows)
     report.paragraph(
         tr(
-            "Every zone cuts the same share of what it sends past the section in a mean year. A least-cost plan may share the work otherwise."
+            "Every zone cuts the same share of what it sends past the section in a mean year. The kilograms are the model's, and may differ from the load that the samples give. A least-cost plan may share the work otherwise."
         )
     )
 

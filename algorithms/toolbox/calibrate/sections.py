@@ -19,6 +19,7 @@ from ...gis.writing.vector_files import POINTS, Rows
 from ...methods.sections.design_flow import LAST_TEN, NINE_IN_TEN
 from ...models import sections
 from ...models.sections import tables
+from ...readers.monitoring.section_targets import FLOW_UNITS
 from ...readers.zones import read_zoning
 from ...reports.sections.findings import section_findings
 from ...reports.sections.report import sections_report
@@ -153,12 +154,19 @@ class Sections(Algorithm):
 def _read_allowing(job: Job) -> sections.Allowing:
     if job[MARGIN] + job[RESERVE] >= 100:
         raise InputError("[MARGIN] and [RESERVE] take the whole capacity. Give less than 100% together.")
+    for item in (MARGIN, RESERVE):
+        if 0 < job[item] < 1:
+            warn(
+                "[{parameter}] is only {value}%. For a tenth of the capacity, write 10.",
+                parameter=item.name,
+                value=f"{job[item]:g}",
+            )
     text = tidy(job[DESIGN_FLOW]).casefold().replace(" ", "")
-    number = re.fullmatch(r"(\d+\.?\d*|\.\d+)(e-?\d+)?(?:m3/s)?", text)
-    flow = float(number[1] + (number[2] or "")) if number else _RULES.get(text)
+    number = re.fullmatch(r"(\d+\.?\d*|\.\d+)(e-?\d+)?(m3/s|cfs)?", text)
+    flow = float(number[1] + (number[2] or "")) * FLOW_UNITS[number[3] or ""] if number else _RULES.get(text)
     if not flow:
         raise InputError(
-            "[DESIGN_FLOW]: “{value}” is not understood. Give a flow above 0 in m³/s, or p90, or last10.",
+            "[DESIGN_FLOW]: “{value}” is not understood. Give a flow above 0, such as 0.5 for m³/s or 2 cfs; or p90, or last10.",
             value=job[DESIGN_FLOW],
         )
     return sections.Allowing(flow, job[MARGIN] / 100, job[RESERVE] / 100)

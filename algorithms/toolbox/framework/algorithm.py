@@ -5,6 +5,7 @@ from __future__ import annotations
 import gc
 import threading
 from collections.abc import Sequence
+from contextlib import suppress
 from html import escape
 from pathlib import Path
 from typing import Any, Callable, ClassVar
@@ -31,6 +32,7 @@ from ...readers import builtin
 from .findings import FINDINGS, STUDY_NAME, findings_of
 from .job import Job
 from .parameters import ENCODING, LAYER_KINDS, TABLE_KINDS, Headline, Output, Parameter, required_error
+from .studies import study_of
 from .values import resolve_values
 
 ICON = str(builtin.RESOURCES / "icon.svg")
@@ -180,9 +182,12 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
         self._loaded = loaded_files(context.project())
-        self._layer_ids = layer_ids(
-            (parameters.get(item.name) for item in self.inputs if item.kind in LAYER_KINDS), context
-        )
+        sources = [parameters.get(item.name) for item in self.inputs if item.kind in LAYER_KINDS]
+        # A damaged study is refused when the run reads it.
+        with suppress(InputError):
+            study = study_of(parameters, self.inputs, context, self.every_input)
+            sources += [layer.source for layers in study.layers.values() for layer in layers] if study else []
+        self._layer_ids = layer_ids(sources, context)
         return True
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from example_studies import example_sections, one, only, river_inputs, saved_study, total
 from nonpoint.algorithms.reports.saved import read_report
+from osgeo import ogr
 from support import TEMP, assert_same_rows, at, geometries, layer, refusal, rows, run, run_headless, text_file
 
 TABLES = dict.fromkeys(("VERDICTS", "BY_MONTH", "ALLOCATION", "ZONE_CUTS", "SOURCES"), TEMP)
@@ -35,6 +36,22 @@ def flows(year=2023):
     """Month n has n m³/s."""
     days = np.arange(str(year), str(year + 1), dtype="datetime64[D]")
     return text_file("flows.csv", "\n".join(["date,flow_m3s", *(f"{day},{int(str(day)[5:7])}" for day in days)]))
+
+
+def workbook(sheets):
+    path = Path("samples.xlsx").absolute()
+    file = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
+    for title, (header, *lines) in sheets.items():
+        sheet = file.CreateLayer(title)
+        for name in header:
+            sheet.CreateField(ogr.FieldDefn(name))
+        for line in lines:
+            feature = ogr.Feature(sheet.GetLayerDefn())
+            for column, text in enumerate(line):
+                feature.SetField(column, text)
+            sheet.CreateFeature(feature)
+    del sheet, file
+    return path
 
 
 def section(**columns):
@@ -220,3 +237,59 @@ def test_a_section_name_stays_text_and_it_runs_headless(study):
     run_headless("sections", STUDY=study, SECTIONS=table, REPORT=report, ALLOCATION=Path("tmdl.csv").absolute())
     assert name not in report.read_text(encoding="utf-8")
     assert {row["section"] for row in rows("tmdl.csv")} == {name}
+
+
+def test_limits_and_flows_in_us_units_are_converted_and_others_named(study):
+    sections = section(**{"TP criterion (ug/L)": 70.0, "7Q10 (cfs)": 2.0, "TN goal": 1.0})
+    found = run("sections", STUDY=study, SECTIONS=sections, ALLOCATION=TEMP)
+    design = only(found.rows("ALLOCATION"), flow_zone="design")
+    assert (design[0]["limit_mgl"], design[0]["flow_m3s"]) == pytest.approx((0.07, 0.0566337))
+    # A cfs at 1 mg/L is 5.394 pounds a day.
+    assert total(design, "alloc_lbd") == pytest.approx(2 * 0.07 * 5.394, rel=1e-4)
+    assert "are not used: TN goal" in found.warnings
+
+
+def test_a_seasonal_outfall_counts_with_its_busiest_month_at_a_low_flow(valley):
+    works = layer("Point", [f"POINT({at(3.5, 2.5)})"], name=["Cannery"], tp_kg=[62.0], in_months=["7-8"])
+    study = saved_study(valley | {"ANNUAL_RAIN": 1000, "WATER_YIELD": 400, "INVENTORY": [works]})
+    table = run("sections", STUDY=study, SAMPLES=samples(), DESIGN_FLOW="1", ALLOCATION=TEMP).rows("ALLOCATION")
+    present = {row["flow_zone"]: row["now_kgd"] for row in only(table, name="Cannery")}
+    assert present == pytest.approx({"design": 1, "year": 62 / 365.25}, rel=1e-3)
+    assert one(table, flow_zone="year", part="diffuse")["now_kgd"] is None
+
+
+def test_a_sampled_lake_has_the_capacity_at_which_its_months_pass(study, example_folder):
+    lake = {"STUDY": study, "SECTIONS": str(example_folder / "lake_section.gpkg")}
+    found = run("sections", TABLES | lake, SAMPLES=samples(TP=[0.05] * 10 + [0.125, 0.2]))
+    table = found.rows("ALLOCATION")
+    assert total(table, "alloc_kgd", flow_zone="months") == pytest.approx(
+        0.8 * only(table, part="diffuse")[0]["now_kgd"]
+    )
+    modelled = run("sections", TABLES | lake)
+    assert total(modelled.rows("ZONE_CUTS"), "quota_kg") == pytest.approx(
+        1000 * total(modelled.rows("ALLOCATION"), "alloc_t")
+    )
+
+
+@pytest.mark.parametrize("layout", ["a sheet a month", "a sheet a section", "merged names"])
+def test_a_workbook_of_samples_is_read_whole(annual, layout):
+    values = {
+        (name, month): str(0.15 * month * times) for name, times in (("甲桥", 1), ("乙桥", 0.5)) for month in (1, 2, 3)
+    }
+    values["乙桥", 2] = "断流"
+    lines = [[f"{name}断面", f"2023-0{month}-10", value] for (name, month), value in values.items()]
+    header = ["断面名称", "监测时间", "总磷"]
+    sheets = {
+        "a sheet a month": {f"{month}月": [header, *lines[month - 1 :: 3]] for month in (1, 2, 3)},
+        "a sheet a section": {own[0][0]: [line[1:] for line in (header, *own)] for own in (lines[:3], lines[3:])},
+        "merged names": {
+            "data": [
+                header,
+                *([name * (at % 3 == 0), *rest] for at, (name, *rest) in enumerate(lines)),
+                ["Ⅲ类标准", "", "0.2"],
+            ]
+        },
+    }[layout]
+    sections = layer("None", [None] * 2, name=["甲桥", "乙桥"], seg_id=[1, 2])
+    found = run("sections", STUDY=annual, SECTIONS=sections, SAMPLES=workbook(sheets), VERDICTS=TEMP).rows("VERDICTS")
+    assert [(row["section"], row["months"], row["failed"]) for row in found] == [("甲桥", 3, 2), ("乙桥", 2, 1)]

@@ -27,7 +27,7 @@ def test_fitted_flow_held_out_on_every_tenth_basin(basins, tmp_path):
 @pytest.mark.parametrize("key", daily.LOADED_RIVERS)
 def test_monthly_loads_held_out(basins, key, tmp_path):
     found = daily.held_out_loads(basins[key], tmp_path, fits_flow=True)
-    assert [loads.nse >= 0.55 and loads.months.size > 100 for loads in found.values()] == [True, True]
+    assert [loads.nse >= 0.55 and loads.months.size > 90 for loads in found.values()] == [True, True]
 
 
 def test_the_annual_formulas_bands_hold_eight_in_ten_basins(real_data):

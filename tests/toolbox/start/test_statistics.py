@@ -24,6 +24,21 @@ YEARBOOKS = {
 2022,东河,12000,35000
 ,西山,8000,5000
 """,
+    "a unit line with several units": "各乡镇主要指标（单位：万头、万只、万人）,,\n乡镇,乡村人口,生猪出栏\n东河镇①,1.2,3.5\n西山回族乡,0.8,0.5\n",
+    "two tables, and the basis in a title": """3-1 人口,,
+乡镇,乡村人口（万人）,户数
+东河镇,1.2,9
+西山乡,0.8,9
+8-2 各乡镇畜禽出栏情况,,
+乡镇,猪（百头）,肉类产量（吨）
+东河镇,350,9
+西山乡,50,9
+""",
+    "sales and meat above the animals": """乡镇,乡村人口,当年出栏数,肉类产量（吨）,
+,,猪（万头）,猪,牛
+东河镇,12000,3.5,70,9
+西山乡,8000,0.5,20,9
+""",
     "zones across": "指标,合计,东河镇,西山乡\n乡村人口(万人),2,1.2,0.8\n生猪出栏(万头),4,3.5,0.5\n",
     "by code": "行政区划代码,乡村人口,生猪出栏\n610922100,12000,35000\n610922201,8000,5000\n",
 }
@@ -88,3 +103,15 @@ def test_the_report_has_the_zones_by_sector_and_their_erosion(example, example_f
     assert sum(row[1] * 100 * sum(row[2:8]) for row in zones) == pytest.approx(found["SOIL_LOSS_T"])
     by_sector = next(table for table in tables if table.name == "Loads by zone and sector")
     assert sum(row[-1] for row in by_sector.rows[1:]) == pytest.approx(total(found.rows("ZONE_LOADS"), "tn_kg"))
+
+
+def test_poultry_under_a_heading_of_sales_is_sold_and_the_wild_catch_is_left_out(county):
+    printed = "乡镇,当年出栏,水产品产量（吨）,,\n,家禽（万只）,合计,养殖,捕捞\n东河镇,4,30,20,10\n西山乡,1,,,\n"
+    assert_same_rows(
+        sectors(county, printed)[0],
+        sectors(county, "name,poultry sold,aquaculture\n东河镇,40000,20\n西山乡,10000,\n")[0],
+    )
+
+
+def test_fractions_of_a_head_are_doubted(county):
+    assert "holds fractions of a head" in sectors(county, "乡镇,生猪出栏\n东河镇,3.5\n西山乡,0.5\n")[1]
