@@ -396,6 +396,18 @@
    <translation>已取消。</translation>
   </message>
   <message>
+   <source>Not every section of {layer} has a place, so none can be clicked beside them. Add the new one to that table, or pick none.</source>
+   <translation>{layer} 中有断面没有位置，因此不能在其基础上点选。请把新断面加到该表中，或清空所选断面。</translation>
+  </message>
+  <message>
+   <source>Clicked sections</source>
+   <translation>点选的断面</translation>
+  </message>
+  <message>
+   <source>The section cannot be saved in {layer}. Close any program that has it open.</source>
+   <translation>无法把断面保存到 {layer}。请关闭正在使用它的程序。</translation>
+  </message>
+  <message>
    <source>New section</source>
    <translation>新建断面</translation>
   </message>
@@ -428,14 +440,6 @@
    <translation>请填写名称，并给出类别或限值。</translation>
   </message>
   <message>
-   <source>Clicked sections</source>
-   <translation>点选的断面</translation>
-  </message>
-  <message>
-   <source>The section cannot be saved in {layer}. Close any program that has it open.</source>
-   <translation>无法把断面保存到 {layer}。请关闭正在使用它的程序。</translation>
-  </message>
-  <message>
    <source>Click a section on the map, and give it its target</source>
    <translation>在地图上点选断面，并设定其目标</translation>
   </message>
@@ -448,8 +452,8 @@
    <translation>若名称已存在，将移动该断面并重设其目标。</translation>
   </message>
   <message>
-   <source>Clicked sections go into a new layer, which takes the place of “{name}” here.</source>
-   <translation>点选的断面将存入新图层，并在此处取代“{name}”。</translation>
+   <source>The section is added to a copy of “{name}”, which is then picked here.</source>
+   <translation>该断面将加入“{name}”的副本，随后此处改选该副本。</translation>
   </message>
   <message>
    <source>Section {number}</source>

@@ -179,13 +179,19 @@ def test_a_clicked_section_is_judged_by_its_target_and_planned_for(seen):
     for limit, (is_refused, before, _, verdicts) in zip((0.12, 0.15), seen["clicked"]):
         assert is_refused
         assert ("inputs have changed" if seen["english"] else "输入已更改") in before
-        limits = {row["pollutant"]: row["limit_mgl"] for row in rows(verdicts) if row["decides"]}
-        assert ({row["section"] for row in rows(verdicts)}, limits) == ({"East fork"}, {"TP": limit, "NH3-N": 1})
+        limits = {
+            row["pollutant"]: row["limit_mgl"]
+            for row in rows(verdicts)
+            if row["decides"] and row["section"] == "East fork"
+        }
+        assert limits == {"TP": limit, "NH3-N": 1}
+        assert {(row["section"], row["wq_target"]) for row in rows(verdicts)} == {
+            ("Lower bridge", "III"),
+            ("East fork", "III"),
+            ("Upper gorge", "II"),
+        }
     step, verdicts = seen["plan_for_sections"]
-    assert (step, {row["pollutant"]: int(row["passes"]) for row in rows(verdicts) if int(row["decides"])}) == (
-        "plan",
-        {"TP": 1, "NH3-N": 1},
-    )
+    assert (step, {int(row["all_pass"]) for row in rows(verdicts)}) == ("plan", {1})
 
 
 def test_a_calibration_that_ends_in_an_error_is_rolled_back(seen):
