@@ -63,7 +63,7 @@ def least_cost_findings(planned: cheapest.Result, currency: str) -> Iterator[str
             if meets
             else f"{text} {tr('The cut of {cut} cannot be met; this is the most that can be.', cut=mass(item.cut, digits))}"
         )
-    if not math.isnan(chance := found.probability()) and found.meets().all():
+    if not math.isnan(chance := found.probability()) and planned.meets:
         text = tr(
             "Over the library's low to high removals, it meets the cut with a probability of {share}%.",
             share=f"{100 * chance:.0f}",

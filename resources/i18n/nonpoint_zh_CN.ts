@@ -1616,6 +1616,10 @@
    <translation>{section}（{month}）</translation>
   </message>
   <message>
+   <source>The model has no source in any month that fails, so no practice can change those. Add the outfalls, people and livestock in [INVENTORY] or [STATISTICS].</source>
+   <translation>在所有超标月份，模型中都没有污染源，因此任何措施都无法改变它们。请在 [INVENTORY] 或 [STATISTICS] 中补充排污口、人口和畜禽。</translation>
+  </message>
+  <message>
    <source>Least cost</source>
    <translation>最小成本</translation>
   </message>
@@ -2146,6 +2150,10 @@
   <message>
    <source>{section} fails on {pollutant}, which the model does not carry. It has no sources, and no plan changes it.</source>
    <translation>{section} 的 {pollutant} 不达标，但模型不模拟该指标，因此没有来源解析，方案也无法改变它。</translation>
+  </message>
+  <message>
+   <source>At {section}, the model has no source of {pollutant} in these failing months, so no plan changes them: {months}. Look for one that the inventory lacks.</source>
+   <translation>在 {section}，模型在这些超标月份没有 {pollutant} 的来源，因此方案无法改变它们：{months}。请查找清单遗漏的污染源。</translation>
   </message>
   <message>
    <source>At {section}, the samples' {pollutant} is {times} times the model's, so its sources and the zones' kilograms are uncertain. Check the samples' unit, look for a source that the inventory lacks, and calibrate.</source>

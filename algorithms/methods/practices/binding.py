@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ...core.errors import InputError
 from ...core.journal import stage
 from ...core.language import tr
 from ...core.stages import Stage
@@ -44,7 +45,7 @@ class _Aim:
         missed = [at for at in self.binding if planned.fails[at]]
         if planned.meets and not missed:
             return False
-        spare = planned.spare_months - len(self.given_up)
+        spare = max(planned.spare_months - len(self.given_up), 0)
         if len(missed) > spare:
             return False
         most_added = _ADDED_A_ROUND if self.binding else 1
@@ -56,7 +57,7 @@ class _Aim:
         if not added and not self.binding:
             # The last plan strained at a hopeless month, so start again from the months as they are.
             by_cut = [at for at in np.argsort(-self.verdict.month_cuts).tolist() if at not in self.given_up]
-            added = [by_cut[spare - len(missed)]]
+            added = [at for at in by_cut if self.verdict.fails[at]][spare - len(missed) :][:1]
         self.binding += added
         return bool(added or missed)
 
@@ -106,7 +107,13 @@ class SectionPlanner:
         """For failing verdicts, each with its section and its pollutant's position. The worst months are left to fail."""
         aims = [_Aim(replace(judged, verdicts=[verdict]), position) for judged, verdict, position in failing]
         for aim in aims:
+            has_load = self._basin.has_load(aim.judged.section, aim.judged.monthly, aim.position)
+            aim.given_up = np.flatnonzero(aim.verdict.fails & ~has_load).tolist()
             aim.revise(aim.verdict)
+        if not any(aim.binding for aim in aims):
+            raise InputError(
+                "The model has no source in any month that fails, so no practice can change those. Add the outfalls, people and livestock in [INVENTORY] or [STATISTICS]."
+            )
         for _ in range(_MOST_ROUNDS):
             planner, cuts = self._planner(aims)
             stage(Stage.OPTIMISING)

@@ -76,6 +76,7 @@ def verdicts_after(
             return verdict
         before = judged.monthly.of(basin.arriving(judged.section, verdict.position))
         left = judged.monthly.of(planned[verdict.position].arriving(judged.section.outlets))
-        return verdict.scaled(np.divide(left, before, out=np.ones(before.size), where=before > 0))
+        has_load = basin.has_load(judged.section, judged.monthly, verdict.position)
+        return verdict.scaled(np.divide(left, before, out=np.ones(before.size), where=has_load))
 
     return [replace(judged, verdicts=[after(judged, one) for one in judged.verdicts]) for judged in sections]

@@ -15,6 +15,9 @@ from ..timing.carrying import concentrations, series_by_month
 from ..timing.timed import TimedLedger
 from .section import Section
 
+# Of a year's load. The rivers' stores let a trace of each flood into every later month.
+_TRACE = 1e-6
+
 
 @dataclass(frozen=True)
 class MonthlyLoads:
@@ -79,6 +82,11 @@ class BasinInTime:
         at = np.minimum(np.searchsorted(self.calendar.months, months), len(own) - 1)
         usual = self.calendar.mean_months(own)[months % 12]
         return MonthlyLoads(self.timed, np.where((self.calendar.months[at] == months)[:, None], own[at], usual))
+
+    def has_load(self, section: Section, monthly: MonthlyLoads, pollutant: int) -> np.ndarray:
+        """Mask of the months in which the model sends anything past the section."""
+        yearly = self.arriving(section, pollutant)
+        return monthly.of(yearly) > _TRACE * yearly.sum()
 
     def concentrations(self, section: Section, monthly: MonthlyLoads, pollutant: int) -> np.ndarray:
         """mg/L in each month; NaN without flow."""

@@ -125,6 +125,14 @@ def _warn_of_doubts(basin: BasinInTime, judged: SectionVerdict) -> None:
                     pollutant=one.pollutant.label,
                 )
             continue
+        is_unexplained = one.fails & ~basin.has_load(judged.section, judged.monthly, one.position)
+        if is_unexplained.any():
+            warn(
+                "At {section}, the model has no source of {pollutant} in these failing months, so no plan changes them: {months}. Look for one that the inventory lacks.",
+                section=name,
+                pollutant=one.pollutant.label,
+                months=listing(judged.months[is_unexplained].astype("datetime64[M]")),
+            )
         modelled = basin.concentrations(judged.section, judged.monthly, one.position)
         both = np.isfinite(modelled + one.mg_l)
         times = float(ratio(one.mg_l[both].sum(), modelled[both].sum()))

@@ -26,7 +26,7 @@ def failing_shares(basin: BasinInTime, judged: SectionVerdict, verdict: Verdict)
     if verdict.position is None:
         return []
     origins, kg = month_origins(basin, judged, verdict.position)
-    kg = kg[verdict.fails & kg.any(axis=1)]
+    kg = kg[verdict.fails & basin.has_load(judged.section, judged.monthly, verdict.position)]
     if not kg.size:
         return []
     shares = 100 * (kg / kg.sum(axis=1, keepdims=True)).mean(axis=0)

@@ -3,6 +3,7 @@
 import pytest
 from example_studies import example_sections, one, only, river_inputs, saved_study, total
 from random_basins import random_basin
+from seeded_weather import seeded_weather, weather_text
 from support import TEMP, geometries, layer, refusal, run, text_file
 
 AT_SOURCES = "village_sewage_works, septic_tanks, pig_manure_store, tertiary_treatment"
@@ -106,3 +107,27 @@ def test_each_drawn_plan_has_its_verdicts(study, example_folder):
     )
     tp = {row["plan"]: row["failed"] for row in only(found.rows("VERDICTS"), section="Lower bridge", pollutant="TP")}
     assert tp["Better farming"] < tp["Treat the sources"] == 6
+
+
+def test_a_month_without_a_modelled_source_is_named_and_left_to_fail(valley):
+    """On sand and without an inventory, COD comes only with the few storms that run off."""
+    weather = text_file("w.csv", weather_text(seeded_weather(1, years=3, mean_celsius=14)))
+    study = saved_study(valley | {"SOIL_DEFAULT": "A", "WATER_MODEL": "daily", "RAIN_SERIES": weather})
+    months = only(run("simulate", STUDY=study, BY_MONTH=TEMP).rows("BY_MONTH"), year=2002)
+    loaded, dry = (
+        [row["month"] for row in months if test(row["cod_kg"])]
+        for test in (lambda kg: kg > 1e-3, lambda kg: kg < 1e-12)
+    )
+
+    def samples(failing):
+        return text_file(
+            "s.csv",
+            "date,COD\n" + "".join(f"2002-{month:02d}-10,{21 if month in failing else 5}\n" for month in range(1, 13)),
+        )
+
+    found = planned(study, "sections", SAMPLES=samples([dry[0], *loaded]))
+    assert (found["MEETS"], one(found.rows("VERDICTS"), pollutant="COD")["failing"]) == (1, f"2002-{dry[0]:02d}")
+    assert "the model has no source of COD in these failing months" in found.warnings
+    assert "no source in any month that fails" in refusal(
+        "leastcost", STUDY=study, CUT="sections", SAMPLES=samples(dry)
+    )
