@@ -17,6 +17,7 @@ from .river_findings import mass, standing
 _LIMITS = (
     tr("Every scenario keeps the baseline's rivers, calibration and concentrations."),
     tr("A changed climate has the same wet days as today's, each with its rain scaled. Crops and soils do not adapt."),
+    tr("Evaporation follows the temperature alone, so warming may dry a basin more here than it would in fact."),
 )
 _MOST_TOLD, _MOST_DRAWN = 6, 20
 
@@ -52,7 +53,8 @@ def scenario_report(result: Result) -> Report:
     report.heading(tr("At the mouths"))
     loads = [f"{result.pollutants[at].stem}_kg" for at in _shown(result)]
     names = ["scenario", "water_m3", *loads, "d_m3_pct", *(f"d_{item.stem}_pct" for item in result.pollutants)]
-    report.table(rounded(summary, 3), names, most=100)
+    changes = {name: summary[name].round(1) + 0.0 for name in names if name.endswith("_pct")}
+    report.table(rounded(summary | changes, 3), names, most=100)
     runs = [result.baseline, *result.runs[:_MOST_DRAWN]]
     for at in _shown(result):
         kg = np.array([one.by_pathway[:, at] for one in runs])

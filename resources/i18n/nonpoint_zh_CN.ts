@@ -5024,6 +5024,10 @@
    <translation>变化后的气候与现状有相同的雨日，只按比例缩放每日雨量。作物和土壤不随之变化。</translation>
   </message>
   <message>
+   <source>Evaporation follows the temperature alone, so warming may dry a basin more here than it would in fact.</source>
+   <translation>蒸发只随气温变化，因此升温在这里造成的变干可能比实际更严重。</translation>
+  </message>
+  <message>
    <source>Today {amount} of {pollutant} leave the mouths in a mean year.</source>
    <translation>现状平均年有 {amount} {pollutant}流出河口。</translation>
   </message>

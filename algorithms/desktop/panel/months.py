@@ -65,7 +65,7 @@ def mean_months(rows: Sequence[Mapping[str, Any]], loaded: str, judged: str) -> 
 def month_chart(series: Mapping[str, np.ndarray], like: QWidget) -> str:
     """An HTML image with a strip of twelve bars for each series, in the font and colours of a widget."""
     line = like.fontMetrics().height()
-    width, strip = 22 * line, 3.4 * line
+    width, strip = 20 * line, 3.4 * line
     height = int(strip * len(series) + 1.2 * line)
     image = QImage(width * _SHARPNESS, height * _SHARPNESS, QImage.Format.Format_ARGB32)
     image.fill(Qt.GlobalColor.transparent)
