@@ -119,6 +119,11 @@ def in_time(style: Style) -> Style:
         properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
         properties.setStartField("from_date")
         properties.setEndField("to_date")
+        if Qgis.QGIS_VERSION_INT < 34400:
+            # QGIS 3.22 compares a date with a frame's times as text, and would draw the next month over each.
+            properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+            properties.setStartExpression('to_datetime("from_date")')
+            properties.setEndExpression('to_datetime("to_date")')
         properties.setIsActive(True)
 
     return timed

@@ -36,8 +36,8 @@ class Settings:
         return Settings(*(np.reshape(values, (-1, 1)) for values in np.broadcast_arrays(*dataclasses.astuple(self))))
 
     def rounded(self) -> Settings:
-        """One set, as a study keeps it."""
-        return replace(self, **{name: float(f"{float(getattr(self, name)):.4f}") for name in RANGES})
+        """One set, to the four figures that a study keeps."""
+        return replace(self, **{name: float(f"{round(float(getattr(self, name)), 4):.4g}") for name in RANGES})
 
     def __str__(self) -> str:
         return ", ".join(f"{name}={getattr(self, name):.7g}" for name in RANGES)
