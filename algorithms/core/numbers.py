@@ -59,6 +59,7 @@ def split_by(labels: np.ndarray, values: np.ndarray) -> Iterator[tuple[int, np.n
     return zip(distinct.tolist(), np.split(values[order], first[1:]))
 
 
+KG_A_POUND = 0.45359237
 # The days of each month in a mean year.
 MONTH_DAYS = np.array([31, 28.25, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 

@@ -22,15 +22,8 @@ _LIMITS = (
 _MOST_TOLD, _MOST_DRAWN = 6, 20
 
 
-def _shown(result: Result) -> list[int]:
-    """The positions of the pollutants that the report dwells on."""
-    return list(dict.fromkeys([0, list(result.pollutants).index(result.today.mapped), 1]))[
-        : min(2, len(result.pollutants))
-    ]
-
-
 def scenario_findings(result: Result) -> Iterator[str]:
-    summary, shown = result.summary_columns(), [result.pollutants[at] for at in _shown(result)]
+    summary, shown = result.summary_columns(), [result.pollutants[at] for at in result.today.leading_pollutants()]
     first = shown[0]
     yield tr(
         "Today {amount} of {pollutant} leave the mouths in a mean year.",
@@ -51,12 +44,12 @@ def scenario_findings(result: Result) -> Iterator[str]:
 def scenario_report(result: Result) -> Report:
     report, summary = Report(tr("Scenarios"), _LIMITS, river_aliases(result.pollutants, "")), result.summary_columns()
     report.heading(tr("At the mouths"))
-    loads = [f"{result.pollutants[at].stem}_kg" for at in _shown(result)]
+    loads = [f"{result.pollutants[at].stem}_kg" for at in result.today.leading_pollutants()]
     names = ["scenario", "water_m3", *loads, "d_m3_pct", *(f"d_{item.stem}_pct" for item in result.pollutants)]
     changes = {name: summary[name].round(1) + 0.0 for name in names if name.endswith("_pct")}
     report.table(rounded(summary | changes, 3), names, most=100)
     runs = [result.baseline, *result.runs[:_MOST_DRAWN]]
-    for at in _shown(result):
+    for at in result.today.leading_pollutants():
         kg = np.array([one.by_pathway[:, at] for one in runs])
         scale, unit = (1000, "t/a") if kg.sum(axis=1).max() >= 1000 else (1, "kg/a")
         chart = BarChart(

@@ -18,8 +18,7 @@ from ..models.rivers import Result as RiverResult
 from .maps import MapLayer, map_figure, most_telling
 from .report import Report, rounded_to
 
-ZONE_HEADING = tr("Loads by zone and sector")
-_MOST_ZONES, _MOST_POLLUTANTS = 60, 2
+_MOST_ZONES = 60
 
 
 def add_zones(
@@ -29,11 +28,8 @@ def add_zones(
     kg, first = totals.by_sector(), result.emissions.pollutants[0]
     sectors = np.flatnonzero(kg.any(axis=(0, 2)))
     labels = [list(SECTOR_LABELS.values())[at] for at in sectors.tolist()]
-    shown = list(dict.fromkeys([0, list(result.emissions.pollutants).index(result.mapped), 1]))[
-        : min(_MOST_POLLUTANTS, kg.shape[2])
-    ]
-    report.heading(ZONE_HEADING)
-    for at in shown:
+    report.heading(tr("Loads by zone and sector"))
+    for at in result.leading_pollutants():
         item, own = result.emissions.pollutants[at], kg[:, sectors, at]
         order = np.argsort(-own.sum(axis=1), kind="stable")[:_MOST_ZONES].tolist()
         rows = [

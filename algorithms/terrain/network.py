@@ -30,6 +30,10 @@ class Network:
         """Of segments."""
         return self.down_id.size
 
+    def last_cells(self) -> np.ndarray:
+        """The cell at each segment's lower end."""
+        return self.cells[self.first[1:] - 1]
+
     def segment_of_cells(self) -> np.ndarray:
         """The segment, from 1, of each entry of `cells`."""
         return np.repeat(np.arange(1, self.count + 1, dtype=np.int32), np.diff(self.first))

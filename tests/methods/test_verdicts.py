@@ -6,10 +6,11 @@ import numpy as np
 import pytest
 from nonpoint.algorithms.methods.calibration.flow_record import FlowRecord
 from nonpoint.algorithms.methods.loads.pollutants import Pollutant
+from nonpoint.algorithms.methods.rivers.standard import CLASS_NAMES
 from nonpoint.algorithms.methods.sections.allocation import Allocation
 from nonpoint.algorithms.methods.sections.design_flow import design_flow, yearly_lows
 from nonpoint.algorithms.methods.sections.duration import FlowDuration
-from nonpoint.algorithms.methods.sections.verdict import CLASS_NAMES, Verdict, trophic_index
+from nonpoint.algorithms.methods.sections.verdict import Verdict, trophic_index
 
 TP_CLASSES = (0.02, 0.1, 0.2, 0.3, 0.4)
 MONTHS = np.array([0.1, 0.2, 0.25, 0.4, 0.8, np.nan, 0.1, 0.1, 0.1, 0.1, 0.05])

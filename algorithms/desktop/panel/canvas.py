@@ -9,6 +9,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
+    QgsMapLayer,
     QgsPointXY,
     QgsProject,
     QgsReferencedRectangle,
@@ -24,6 +25,12 @@ from .study import Result
 
 def transform(source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform:
     return QgsCoordinateTransform(revived(source), revived(target), QgsProject.instance())
+
+
+def crs_of_clicks(canvas: QgsMapCanvas, dem: QgsMapLayer | None) -> QgsCoordinateReferenceSystem:
+    """A project without a CRS draws each layer in its own."""
+    crs = canvas.mapSettings().destinationCrs()
+    return revived(crs if crs.isValid() or dem is None else dem.crs())
 
 
 def zoom_to(canvas: QgsMapCanvas, extent: QgsReferencedRectangle) -> None:

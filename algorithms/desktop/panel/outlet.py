@@ -9,9 +9,9 @@ from qgis.gui import QgsMapCanvas, QgsVertexMarker
 from qgis.PyQt.QtGui import QColor
 
 from ...core.language import tr
-from ...gis.crs import revived, wkt_of
+from ...gis.crs import wkt_of
 from ..pickers import Picker, button
-from .canvas import ClickTool, transform
+from .canvas import ClickTool, crs_of_clicks, transform
 from .study import Study
 from .values import layer_of
 
@@ -32,11 +32,9 @@ class OutletClicker:
         canvas.destinationCrsChanged.connect(self.show_place)
 
     def _clicked(self, point: QgsPointXY) -> None:
-        crs, dem = self._canvas.mapSettings().destinationCrs(), layer_of(self._study.get("data", "DEM"))
-        # A project without a CRS draws each layer in its own.
-        crs = crs if crs.isValid() or dem is None else dem.crs()
+        crs = crs_of_clicks(self._canvas, layer_of(self._study.get("data", "DEM")))
         self.tool.turn(False)
-        self._study.put("data", OUTLET={"point": [point.x(), point.y()], "crs": wkt_of(revived(crs))})
+        self._study.put("data", OUTLET={"point": [point.x(), point.y()], "crs": wkt_of(crs)})
 
     def show_place(self) -> None:
         held = self._study.get("data", "OUTLET")

@@ -26,7 +26,6 @@ from ...display.styles import palette
 from ...display.styles.vectors import labelled, plain
 from ...gis.features import POINT, Features, features_of_table, read_features
 from ...gis.workbooks import read_sheets
-from ...gis.writing.staging import unwritable
 from ...gis.writing.vector_files import POINTS, Rows, write_vector
 from ...readers.calibration.stations import read_areas
 from ...readers.monitoring.section_targets import read_targets
@@ -34,7 +33,7 @@ from ...readers.monitoring.sections import SECTION_MARKS, ListedSections
 from ...readers.places import has_places
 from ...tables.files import TableFile
 from .layer_pickers import title_of
-from .values import layer_of
+from .values import layer_of, make_folder
 
 LIMITED = ("tn", "tp", "nh3n", "cod")
 _IS_CLICKED = "nonpoint/clicked_sections"
@@ -86,10 +85,7 @@ def _rows(held: Any, crs: QgsCoordinateReferenceSystem) -> Rows:
 
 def new_layer(folder: Path, held: Any, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
     project, rows = QgsProject.instance(), _rows(held, crs)
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise unwritable(folder, error) from None
+    make_folder(folder)
     path = folder / f"{unused_name('sections', lambda name: (folder / f'{name}.gpkg').exists() or None)}.gpkg"
     write_vector(path, rows, project.transformContext())
     layer = QgsVectorLayer(str(path), tr("Clicked sections"), "ogr")

@@ -18,11 +18,10 @@ from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayou
 from ...core.errors import InputError
 from ...core.language import tr
 from ...core.text import tidy
-from ...gis.crs import revived
 from ...methods.loads.monitoring import QUALITY_CLASSES
 from ...methods.loads.pollutants import label_of
 from ..pickers import Picker, button
-from .canvas import ClickTool, transform
+from .canvas import ClickTool, crs_of_clicks, transform
 from .layer_pickers import title_of
 from .section_layer import LIMITED, new_layer, own_layer, save_section
 from .study import Study
@@ -97,9 +96,7 @@ class SectionClicker:
         if folder is None or not folder.is_absolute():
             self._failed(tr("Choose a folder for the results, under Data."))
             return
-        crs, dem = self._canvas.mapSettings().destinationCrs(), layer_of(self._study.get("data", "DEM"))
-        # A project without a CRS draws each layer in its own.
-        crs = revived(crs if crs.isValid() or dem is None else dem.crs())
+        crs = crs_of_clicks(self._canvas, layer_of(self._study.get("data", "DEM")))
         remark = tr("A name that is already there moves that section, and sets its target anew.")
         if held and layer is None:
             remark = tr("The section is added to a copy of “{name}”, which is then picked here.", name=title_of(held))

@@ -64,13 +64,17 @@ def point_path(held: Mapping[str, Any], folder: Path) -> Path:
     return folder / f"outlet-{hashlib.sha256(repr(held).encode()).hexdigest()[:8]}.gpkg"
 
 
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise unwritable(folder, error) from None
+
+
 def _point_file(held: Mapping[str, Any], folder: Path) -> str:
     path = point_path(held, folder)
     if not path.is_file():
-        try:
-            folder.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise unwritable(folder, error) from None
+        make_folder(folder)
         point = QgsGeometry.fromPointXY(QgsPointXY(*held["point"]))
         crs = QgsCoordinateReferenceSystem.fromWkt(held["crs"])
         write_vector(

@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import Qgis, QgsVectorLayer
 
 from ...core.language import figure, tr
+from ...gis.compat import VERSION
 from ...gis.writing.outputs import Style
 from ...methods.erosion.factors import EROSION_LIMITS
 from ...methods.loads.monitoring import QUALITY_CLASSES, WORSE_THAN_V
@@ -119,7 +120,7 @@ def in_time(style: Style) -> Style:
         properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
         properties.setStartField("from_date")
         properties.setEndField("to_date")
-        if Qgis.QGIS_VERSION_INT < 34400:
+        if VERSION < 34400:
             # QGIS 3.22 compares a date with a frame's times as text, and would draw the next month over each.
             properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
             properties.setStartExpression('to_datetime("from_date")')

@@ -81,7 +81,7 @@ class SectionPlanner:
     ) -> None:
         self._baseline, self._basin, self._practices = baseline, basin, practices
         self._allowed, self._interest = allowed, interest
-        self._months = MonthBaselines(baseline, basin.timed)
+        self._months = MonthBaselines(baseline, basin)
 
     def _verdicts_under(self, effects: PlanEffects, aims: Sequence[_Aim]) -> list[Verdict]:
         return [one.verdicts[0] for one in verdicts_after(effects, self._basin, [aim.judged for aim in aims])]

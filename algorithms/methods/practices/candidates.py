@@ -60,8 +60,7 @@ class Candidates:
         # Land and sources that can take no practice still send their loads through the strip and the pond.
         self._idle_land = tally.group(0, interest)
         self._other_kg = self._idle_sources(sources)[:, None] + self._strips_own_land()
-        network = baseline.basin.network
-        self.outlets = network.cells[network.first[1:] - 1]
+        self.outlets = baseline.basin.network.last_cells()
         self.ponds = [
             Pond(practice, self._pond_area(practice, times))
             for practice in self._of_kind(POND)

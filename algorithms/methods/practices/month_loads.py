@@ -13,19 +13,18 @@ from ..rivers.amounts import Amounts
 from ..rivers.ledger import Weight
 from ..rivers.pathways import PATHWAYS
 from ..rivers.transport import RiverLoads
-from ..timing.timed import TimedLedger
+from ..sections.months import BasinInTime
 from .baseline import Baseline
 
 
 class MonthBaselines:
-    def __init__(self, baseline: Baseline, timed: TimedLedger) -> None:
-        self._baseline, self._timed = baseline, timed
+    def __init__(self, baseline: Baseline, basin: BasinInTime) -> None:
+        self._baseline, self._timed, self._parts = baseline, basin.timed, basin.parts
         land, segment = baseline.emissions.land, baseline.basin.segment
         self._width = len(land.classes) + 1
         self._labels = cellwise(
             lambda place, index: place.astype(np.int32) * self._width + index, np.int32, segment, land.index
         )
-        self._parts, _ = baseline.emissions.inventory.split_by(segment)
 
     def _weights(self, pollutant: int, shares: np.ndarray) -> list[Weight]:
         """By place and present land use. Land that gains a pathway takes that pathway's mean share."""

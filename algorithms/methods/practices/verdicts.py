@@ -8,7 +8,6 @@ from dataclasses import replace
 import numpy as np
 
 from ...terrain.pointer_jumping import sum_to_roots
-from ..rivers.inventory import Inventory
 from ..rivers.transport import Passage, drains_through, ending_at
 from ..sections.months import BasinInTime
 from ..sections.verdict import SectionVerdict, Verdict
@@ -18,10 +17,10 @@ from .effects import PlanEffects
 class _PlannedLedger:
     """One pollutant's rows under a plan. Converted land keeps the timing that each of its pathways had."""
 
-    def __init__(self, effects: PlanEffects, basin: BasinInTime, parts: Inventory, pollutant: int) -> None:
+    def __init__(self, effects: PlanEffects, basin: BasinInTime, pollutant: int) -> None:
         trace, self._passage, self._past_river_ponds = effects.traced(pollutant)
         self._past_local, self._ledger = trace.past_local, basin.ledger
-        timed, footprint = basin.timed, effects.footprint
+        timed, parts, footprint = basin.timed, basin.parts, effects.footprint
         self._kg = self._ledger.kg[:, pollutant].copy()
         classes = len(effects.baseline.emissions.land.classes)
         pairs, pair = np.unique(
@@ -67,9 +66,8 @@ def verdicts_after(
     effects: PlanEffects, basin: BasinInTime, sections: Sequence[SectionVerdict]
 ) -> list[SectionVerdict]:
     """A pollutant that the model does not carry stays as it was."""
-    parts, _ = effects.baseline.emissions.inventory.split_by(effects.baseline.basin.segment)
     positions = {one.position for section in sections for one in section.verdicts}
-    planned = {at: _PlannedLedger(effects, basin, parts, at) for at in positions if at is not None}
+    planned = {at: _PlannedLedger(effects, basin, at) for at in positions if at is not None}
 
     def after(judged: SectionVerdict, verdict: Verdict) -> Verdict:
         if verdict.position is None:

@@ -11,7 +11,7 @@ import numpy as np
 from ...core.numbers import Columns
 from ..loads.pollutants import Pollutant
 
-_DAYS_A_YEAR, _SECONDS_A_DAY = 365.25, 86400
+_DAYS_A_YEAR, SECONDS_A_DAY = 365.25, 86400
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Period:
     @property
     def seconds(self) -> float:
         """What m³ are divided by, to give m³/s."""
-        return self.days * _SECONDS_A_DAY
+        return self.days * SECONDS_A_DAY
 
 
 YEAR = Period(_DAYS_A_YEAR)

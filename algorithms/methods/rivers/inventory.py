@@ -123,13 +123,12 @@ class Inventory:
         """With each kind multiplied."""
         return replace(self, discharges=self.discharges.times(factors))
 
-    def split_by(self, labels: np.ndarray) -> tuple[Inventory, np.ndarray]:
-        """With a patch for each of `parts_by_label`, in that order; and each one's label."""
+    def split_by(self, labels: np.ndarray) -> Inventory:
+        """With a patch for each of `parts_by_label`, in that order."""
         label, patch, parts = self.parts_by_label(labels)
         count = self._sizes.size
         of_cell = np.searchsorted(label * count + patch, labels[self.cells].astype(np.int64) * count + self.patch)
-        split = replace(self, discharges=parts, patch=of_cell, by_month=self.by_month[patch], names=self.names[patch])
-        return split, label
+        return replace(self, discharges=parts, patch=of_cell, by_month=self.by_month[patch], names=self.names[patch])
 
     def with_loads(self, kg: np.ndarray) -> Inventory:
         """`kg` are patches × kinds × pollutants."""

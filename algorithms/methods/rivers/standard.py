@@ -8,10 +8,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..loads.monitoring import QUALITY_CLASSES, WORSE_THAN_V
 from ..loads.pollutants import Pollutant
 
 # Grids are float32, so a concentration this little above a limit is on it.
 ON_THE_LIMIT = 1 + 1e-6
+# By grade. The last is for -1, which is no grade.
+CLASS_NAMES = np.array([*QUALITY_CLASSES, WORSE_THAN_V, None], object)
+
+
+def grades_of(mg_l: np.ndarray | float, class_limits: Sequence[float]) -> np.ndarray:
+    """Positions in CLASS_NAMES, with -1 for NaN."""
+    return np.where(np.isnan(mg_l), -1, np.searchsorted(np.multiply(class_limits, ON_THE_LIMIT), mg_l))
 
 
 @dataclass(frozen=True)

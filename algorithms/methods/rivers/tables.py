@@ -5,10 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.numbers import Columns, ratio
-from ..loads.monitoring import QUALITY_CLASSES, WORSE_THAN_V
 from .ledger import Ledger
 from .pathways import PATHWAY_LABELS
-from .standard import ON_THE_LIMIT, Standard
+from .standard import CLASS_NAMES, Standard, grades_of
 from .transport import RiverLoads
 
 
@@ -19,7 +18,6 @@ def segment_columns(loads: RiverLoads, standard: Standard) -> Columns:
         "flow_m3s": loads.flow / loads.ledger.period.seconds,
         "lake_m2": loads.channels.lake_area(loads.flow),
     }
-    names = np.array([*QUALITY_CLASSES, WORSE_THAN_V], object)
     for at, (pollutant, concentration) in enumerate(zip(loads.ledger.pollutants, loads.concentrations().T)):
         stem, leaving = pollutant.stem, loads.leaving.kg[:, at]
         columns |= {
@@ -30,8 +28,7 @@ def segment_columns(loads: RiverLoads, standard: Standard) -> Columns:
             f"{stem}_mgl": concentration,
         }
         if pollutant.key in standard.classes:
-            position = np.searchsorted(np.multiply(standard.classes[pollutant.key], ON_THE_LIMIT), concentration)
-            columns[f"{stem}_class"] = np.where(np.isnan(concentration), np.array(None), names[position])
+            columns[f"{stem}_class"] = CLASS_NAMES[grades_of(concentration, standard.classes[pollutant.key])]
         if pollutant.key in standard.limits:
             columns[pollutant.cut_field] = np.maximum(leaving - standard.limits[pollutant.key] * loads.flow / 1000, 0)
     return columns

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..balance.scores import LEAST_DAYS_A_MONTH
+from ..balance.scores import monthly_means
 from ..calibration.flow_record import FlowRecord, months_since_1970
 
 NINE_IN_TEN, LAST_TEN = "p90", "last10"
@@ -14,9 +14,7 @@ _MOST_MISSING_MONTHS = 1
 
 def yearly_lows(record: FlowRecord) -> np.ndarray:
     """m³/s: each whole year's lowest monthly mean, the oldest first. A month without any flow does not count."""
-    months, month, days = np.unique(months_since_1970(record.days), return_inverse=True, return_counts=True)
-    means, is_whole = np.bincount(month, record.flow) / days, days >= LEAST_DAYS_A_MONTH
-    months, means = months[is_whole], means[is_whole]
+    months, means = monthly_means(months_since_1970(record.days), record.flow)
     years = [means[months // 12 == year] for year in np.unique(months // 12)]
     whole = [own for own in years if own.size >= 12 - _MOST_MISSING_MONTHS]
     if not whole and np.unique(months % 12).size == 12:

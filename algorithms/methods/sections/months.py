@@ -8,6 +8,7 @@ import numpy as np
 
 from ..calibration.flow_record import days_in
 from ..rivers.amounts import YEAR
+from ..rivers.inventory import Inventory
 from ..rivers.ledger import Ledger
 from ..rivers.transport import RiverLoads, drains_through
 from ..timing.calendar import Calendar
@@ -47,6 +48,7 @@ class BasinInTime:
 
     loads: RiverLoads
     timed: TimedLedger
+    parts: Inventory  # split by segment, as the timed ledger's rows are
     calendar: Calendar | None = None
     tau: float = 0.0
 

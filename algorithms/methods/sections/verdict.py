@@ -8,15 +8,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..loads.monitoring import QUALITY_CLASSES, WORSE_THAN_V
 from ..loads.pollutants import Pollutant
-from ..rivers.standard import ON_THE_LIMIT
+from ..rivers.standard import ON_THE_LIMIT, grades_of
 from .months import MonthlyLoads
 from .section import Section, SectionTarget
 
 MEASURED, MODELLED = "measured", "modelled"
-# By grade. The last is for -1, which is no grade.
-CLASS_NAMES = np.array([*QUALITY_CLASSES, WORSE_THAN_V, None], object)
 
 
 @dataclass(frozen=True)
@@ -85,9 +82,7 @@ class Verdict:
 
     def grades(self, mg_l: np.ndarray | float) -> np.ndarray:
         """Positions in CLASS_NAMES."""
-        if self.class_limits is None:
-            return np.full(np.shape(mg_l), -1)
-        return np.where(np.isnan(mg_l), -1, np.searchsorted(np.multiply(self.class_limits, ON_THE_LIMIT), mg_l))
+        return np.full(np.shape(mg_l), -1) if self.class_limits is None else grades_of(mg_l, self.class_limits)
 
     def scaled(self, times: np.ndarray) -> Verdict:
         """With each month's concentration multiplied."""

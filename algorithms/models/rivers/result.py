@@ -38,6 +38,11 @@ class Result:
         """Whether the run has factors for it."""
         return self.factors is not None and self.factors.find(pollutant) is not None
 
+    def leading_pollutants(self) -> list[int]:
+        """The positions of up to two that a report dwells on: the first, and the mapped one or else the second."""
+        pollutants = list(self.emissions.pollutants)
+        return list(dict.fromkeys([0, pollutants.index(self.mapped), 1]))[: min(2, len(pollutants))]
+
     def figures(self, pollutant: Pollutant) -> int:
         """The significant figures that its loads deserve."""
         return 3 if self.is_calibrated(pollutant) else 2

@@ -12,8 +12,7 @@ from ...core.language import figure, listing, tr
 from ...core.numbers import MONTH_DAYS, ratio
 from ...methods.calibration.estimators import KG_A_DAY
 from ...methods.calibration.flow_record import FlowRecord
-from ...methods.rivers.amounts import YEAR, Amounts
-from ...methods.rivers.inventory import Inventory
+from ...methods.rivers.amounts import SECONDS_A_DAY, YEAR, Amounts
 from ...methods.sections.allocation import Allocation
 from ...methods.sections.design_flow import design_flow, yearly_lows
 from ...methods.sections.duration import FLOW_ZONES, FlowDuration
@@ -31,7 +30,7 @@ CONDITIONS = {
     WHOLE_YEAR: tr("Mean year"),
     EVERY_MONTH: tr("For its months to pass"),
 }
-_SECONDS_A_DAY, _ENOUGH_YEARS = 86400, 10
+_ENOUGH_YEARS = 10
 
 
 @dataclass(frozen=True)
@@ -103,7 +102,7 @@ def flows_at(basin: BasinInTime, judged: SectionVerdict, days: np.ndarray | None
     if basin.calendar is not None and days is not None:
         shown = basin.calendar.is_shown
         modelled = at_section(basin.timed, basin.loads, basin.calendar, section.outlets, basin.tau).by_day[shown]
-        record = record or FlowRecord(days[shown].astype(np.int64), modelled.water_m3 / _SECONDS_A_DAY)
+        record = record or FlowRecord(days[shown].astype(np.int64), modelled.water_m3 / SECONDS_A_DAY)
     design = _design_flow(judged, record, rule)
     if isinstance(rule, str) and judged.target.design_flow is None and design == design:
         text = (
@@ -115,9 +114,9 @@ def flows_at(basin: BasinInTime, judged: SectionVerdict, days: np.ndarray | None
     return SectionFlows(basis, mean, record, design, modelled)
 
 
-def _outfalls(basin: BasinInTime, parts: Inventory, arriving: np.ndarray, at_peak: bool) -> dict[str, float]:
+def _outfalls(basin: BasinInTime, arriving: np.ndarray, at_peak: bool) -> dict[str, float]:
     """kg a day of each feature that reports a flow, or is of a kind without quotas: its mean, or that of its busiest month."""
-    timed = basin.timed
+    timed, parts = basin.timed, basin.parts
     kind = timed.ledger.source[timed.land_rows :] - (len(timed.ledger.sources) - len(parts.kinds))
     kg = arriving[timed.land_rows :] / YEAR.days
     if at_peak:
@@ -163,14 +162,14 @@ def _concentrations(
 
 
 def allowance_of(
-    basin: BasinInTime, parts: Inventory, judged: SectionVerdict, verdict: Verdict, flows: SectionFlows, rules: Allowing
+    basin: BasinInTime, judged: SectionVerdict, verdict: Verdict, flows: SectionFlows, rules: Allowing
 ) -> Allowance:
-    """`parts` is the inventory, split by segment."""
+    """At every flow that the section has."""
     section = judged.section
     passing, yearly, peak = basin.past_lake(section, verdict.position), dict[str, float](), dict[str, float]()
     if verdict.position is not None:
         arriving = basin.to_allocate(section, verdict.position)
-        yearly, peak = (_outfalls(basin, parts, arriving, at_peak) for at_peak in (False, True))
+        yearly, peak = (_outfalls(basin, arriving, at_peak) for at_peak in (False, True))
     if section.lake is None and (seasonal := [name for name in peak if peak[name] > 1.001 * yearly[name]]):
         note(
             "At the design flow and in the zones of the duration curve, these outfalls count with their busiest month: {outfalls}.",

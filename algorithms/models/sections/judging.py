@@ -33,10 +33,11 @@ def basin_in_time(today: rivers.Result, segment: np.ndarray) -> BasinInTime:
     """`segment` is the flat grid."""
     stage(Stage.TIMING)
     loads, water = today.loads, today.water
+    parts = today.emissions.inventory.split_by(segment)
     if not isinstance(water, Balance):
-        return BasinInTime(loads, even_ledger(loads.ledger, today.emissions, segment))
+        return BasinInTime(loads, even_ledger(loads.ledger, today.emissions, segment), parts)
     timed = water.timed(loads.ledger, today.emissions, segment)
-    return BasinInTime(loads, timed, Calendar.of(water.weather), water.settings.tau)
+    return BasinInTime(loads, timed, parts, Calendar.of(water.weather), water.settings.tau)
 
 
 def samples_of(section: Section) -> Gauging | None:

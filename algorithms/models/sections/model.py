@@ -28,13 +28,12 @@ def run(inputs: Inputs) -> Result:
     today, segment = rivers.run(inputs.river), inputs.river.routed.basin.segment
     basin = basin_in_time(today, segment)
     sections = judge(basin, inputs.judging)
-    parts, _ = today.emissions.inventory.split_by(segment)
     days = today.water.weather.days if isinstance(today.water, Balance) else None
     allowances = []
     for judged in sections:
         flows = flows_at(basin, judged, days, inputs.allowing.design_flow)
-        allowances += [allowance_of(basin, parts, judged, one, flows, inputs.allowing) for one in judged.deciding]
+        allowances += [allowance_of(basin, judged, one, flows, inputs.allowing) for one in judged.deciding]
     zoning = inputs.zoning or _sub_basins(today, segment)
     return Result(
-        today, basin, sections, allowances, ZoneShares.of(zoning, basin.timed, today.emissions, parts, segment)
+        today, basin, sections, allowances, ZoneShares.of(zoning, basin.timed, today.emissions, basin.parts, segment)
     )

@@ -9,17 +9,17 @@ from typing import Any
 import numpy as np
 
 from ...core.language import listing
-from ...core.numbers import Columns, ratio
+from ...core.numbers import KG_A_POUND, Columns, ratio
 from ...methods.loads.pollutants import Pollutant
 from ...methods.rivers.amounts import YEAR
 from ...methods.rivers.ledger import Ledger
 from ...methods.rivers.pathways import PATHWAY_LABELS
 from ...methods.rivers.sectors import SECTOR_LABELS
+from ...methods.rivers.standard import CLASS_NAMES
 from ...methods.sections.months import BasinInTime
-from ...methods.sections.verdict import CLASS_NAMES, SectionVerdict, Verdict, trophic_index
+from ...methods.sections.verdict import SectionVerdict, Verdict, trophic_index
 from .result import Result
 
-_KG_A_POUND = 0.45359237
 _Row = dict[str, Any]
 # Fields by their type. A whole number may be missing, as None.
 _TEXTS = {
@@ -185,7 +185,7 @@ def allocations(result: Result) -> Columns:
             "name": name,
             "alloc_kgd": allocated,
             "alloc_t": allocated * YEAR.days / 1000,
-            "alloc_lbd": allocated / _KG_A_POUND,
+            "alloc_lbd": allocated / KG_A_POUND,
             "now_kgd": present,
             "cut_pct": 100 * max(1 - allocated / present, 0) if present > 0 else 0 * present,
         }

@@ -17,12 +17,13 @@ from ...methods.balance.settings import RANGES
 from ...methods.balance.units import Units
 from ...methods.balance.weather import Weather
 from ...methods.calibration.flow_record import FlowRecord
+from ...methods.rivers.amounts import SECONDS_A_DAY
 from ...methods.rivers.transport import Channels, drains_through
 from ...methods.sections.section import Section
 from ...methods.timing.timed import even_shares
 from .. import rivers
 
-_SECONDS_A_DAY, _NEARLY_A_YEAR = 86400, 330
+_NEARLY_A_YEAR = 330
 # Ours: snow that a gauge misses can leave flow a little above the rain, but not by this much.
 _MOST_FLOW_A_RAIN = 1.5
 _LEAST_SHARE_INSIDE = 0.95
@@ -39,7 +40,7 @@ def measured_days(weather: Weather, sections: Sequence[Section], are_needed: boo
     records, apart = flow_records(sections), []
     for at, record in records.items():
         measured[:, at] = np.where(
-            weather.is_recorded, record.on(weather.days.astype(np.int64)) * _SECONDS_A_DAY, np.nan
+            weather.is_recorded, record.on(weather.days.astype(np.int64)) * SECONDS_A_DAY, np.nan
         )
         if np.isnan(measured[:, at]).all():
             first, last = record.days[[0, -1]].astype("datetime64[D]")
@@ -78,7 +79,7 @@ def _require_whole_catchments(river: rivers.Inputs, channels: Channels, sections
         return
     drained = routed.upstream_area()
     for section in sections:
-        whole = float(drained[network.cells[network.first[np.add(section.outlets, 1)] - 1]].sum())
+        whole = float(drained[network.last_cells()[section.outlets]].sum())
         if (inside := channels.upstream[section.outlets].sum()) < _LEAST_SHARE_INSIDE * whole:
             raise InputError(
                 "{section} drains {whole}, but only {inside} lie in [BOUNDARY], so its flow cannot be fitted. Fit it on a study without [BOUNDARY], and copy [FLOW_FIT] from there; or untick [FIT_FLOW].",

@@ -9,19 +9,17 @@ import numpy as np
 from ...core.numbers import Columns, ratio
 from ...methods.balance.scores import LEAST_DAYS_A_MONTH
 from ...methods.loads.pollutants import Pollutant
-from ...methods.rivers.amounts import YEAR, Amounts
+from ...methods.rivers.amounts import SECONDS_A_DAY, YEAR, Amounts
 from ...methods.timing.carrying import concentrations
 from ...methods.timing.years import WETNESS, design_years, exceedance, months_text, year_classes
 from .result import Result, SectionResult
-
-_SECONDS_A_DAY = 86400
 
 
 def _flow_and_loads(
     amounts: Amounts, days: np.ndarray | float, pollutants: Sequence[Pollutant], yearly_m3: np.ndarray | float = 0.0
 ) -> Columns:
     """For rows of so many days each, of rivers that carry `yearly_m3` in a mean year."""
-    columns = {"flow_m3s": amounts.water_m3 / (days * _SECONDS_A_DAY)}
+    columns = {"flow_m3s": amounts.water_m3 / (days * SECONDS_A_DAY)}
     for item, kg in zip(pollutants, amounts.kg.T):
         columns |= {
             f"{item.stem}_kg": kg,
@@ -49,7 +47,7 @@ def measured_months(result: Result, section: SectionResult) -> np.ndarray:
     """m³/s in each month of the calendar, over its measured days; NaN where those are too few."""
     days = result.calendar.by_month(np.isfinite(section.measured_m3))
     total = result.calendar.by_month(np.nan_to_num(section.measured_m3))
-    return ratio(total, days * (days >= LEAST_DAYS_A_MONTH) * _SECONDS_A_DAY)
+    return ratio(total, days * (days >= LEAST_DAYS_A_MONTH) * SECONDS_A_DAY)
 
 
 def _has_flows(result: Result) -> bool:
@@ -64,7 +62,7 @@ def by_day(result: Result) -> Columns:
     def table(section: SectionResult) -> Columns:
         columns = _flow_and_loads(section.modelled.by_day[shown], 1, result.pollutants)
         loads = {name: values for name, values in columns.items() if not name.endswith("_mgl")}
-        measured = section.measured_m3[shown] / _SECONDS_A_DAY if section.has_days else np.full(dates.size, np.nan)
+        measured = section.measured_m3[shown] / SECONDS_A_DAY if section.has_days else np.full(dates.size, np.nan)
         return {"date": dates, **loads, **({"flow_obs": measured} if _has_flows(result) else {})}
 
     return _of_sections(result, table)

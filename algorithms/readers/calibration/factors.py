@@ -63,7 +63,9 @@ def read_factors(table: Table) -> Factors:
         )
         if what == WATER:
             water = number
-            is_daily = True if name else False if table.find("fitted") is not None else None
+            # A typed table has no column fitted, and serves either water model.
+            if name or table.find("fitted") is not None:
+                is_daily = bool(name)
             continue
         own = found.setdefault(key, PollutantFactors())
         if what == COVARIATE:

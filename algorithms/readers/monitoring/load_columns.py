@@ -7,16 +7,15 @@ from collections.abc import Collection
 from itertools import product
 
 from ...core.errors import InputError
+from ...core.numbers import KG_A_POUND
 from ...methods.loads.pollutants import LABELS, pollutant_key
 from ...tables.table import Table
-
-_POUND = 0.45359237
 
 # Endings, and the kg a year in one of their unit.
 LOAD_UNITS = (
     (("t", "ta", "tyr", "吨", "吨年"), 1000.0),
-    (("lb", "lbs", "lba", "lbyr", "lbsyr", "lbyear", "pounds"), _POUND),
-    (("lbd", "lbday", "lbsday"), 365.25 * _POUND),
+    (("lb", "lbs", "lba", "lbyr", "lbsyr", "lbyear", "pounds"), KG_A_POUND),
+    (("lbd", "lbday", "lbsday"), 365.25 * KG_A_POUND),
     (("kgd", "kgday"), 365.25),
     (("kg", "kga", "kgyr", "kgyear", "千克"), 1.0),
 )

@@ -8,10 +8,10 @@ from ...core.language import tr
 from ...core.numbers import ratio
 from ...display.styles import palette
 from ...methods.calibration.estimators import KG_A_DAY
-from ...methods.rivers.standard import ON_THE_LIMIT
+from ...methods.rivers.standard import CLASS_NAMES, ON_THE_LIMIT
 from ...methods.sections.duration import ZONE_EDGES
 from ...methods.sections.months import BasinInTime
-from ...methods.sections.verdict import CLASS_NAMES, SectionVerdict, Verdict
+from ...methods.sections.verdict import SectionVerdict, Verdict
 from ...models.sections.allowing import Allowance
 from ..pictures import BarChart, CalendarChart, Cell, Level, Line, LineChart
 

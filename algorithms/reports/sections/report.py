@@ -14,7 +14,8 @@ from ...gis.site import Site
 from ...gis.writing.vector_files import Rows
 from ...methods.rivers.amounts import YEAR
 from ...methods.rivers.sectors import SECTOR_LABELS
-from ...methods.sections.verdict import CLASS_NAMES, SectionVerdict
+from ...methods.rivers.standard import CLASS_NAMES
+from ...methods.sections.verdict import SectionVerdict
 from ...models.sections import Result, tables
 from ...models.sections.allowing import CONDITIONS, Allowance
 from ..maps import MapLayer, map_figure, most_telling

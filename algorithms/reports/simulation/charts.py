@@ -9,12 +9,13 @@ import numpy as np
 from ...core.language import tr
 from ...core.numbers import ratio
 from ...core.text import unused_name
+from ...methods.rivers.amounts import SECONDS_A_DAY
 from ...models.simulation import tables
 from ...models.simulation.comparison import Sampled
 from ...models.simulation.result import Result, SectionResult
 from ..pictures import BarChart, Level, Line, LineChart
 
-_SECONDS_A_DAY, _DAYS_SHOWN, _MOST_SOURCES, _LONGEST_NAME = 86400, 3 * 365, 5, 24
+_DAYS_SHOWN, _MOST_SOURCES, _LONGEST_NAME = 3 * 365, 5, 24
 MONTH_LABELS = [str(month) for month in range(1, 13)]
 
 
@@ -51,7 +52,7 @@ def _by_month(
 def _daily_flows(result: Result, section: SectionResult) -> tuple[np.ndarray, np.ndarray]:
     """Modelled and measured, in m³/s."""
     modelled = np.where(result.calendar.is_shown, section.modelled.by_day.water_m3, np.nan)
-    return modelled / _SECONDS_A_DAY, np.where(section.has_days, section.measured_m3, np.nan) / _SECONDS_A_DAY
+    return modelled / SECONDS_A_DAY, np.where(section.has_days, section.measured_m3, np.nan) / SECONDS_A_DAY
 
 
 def hydrograph(result: Result, section: SectionResult) -> LineChart:
@@ -63,7 +64,7 @@ def hydrograph(result: Result, section: SectionResult) -> LineChart:
 
 
 def monthly_flow(result: Result, section: SectionResult) -> LineChart:
-    modelled = section.modelled.by_month.water_m3 / (result.calendar.lengths * _SECONDS_A_DAY)
+    modelled = section.modelled.by_month.water_m3 / (result.calendar.lengths * SECONDS_A_DAY)
     return _by_month(result, modelled, tables.measured_months(result, section), tr("Flow (m³/s)"))
 
 

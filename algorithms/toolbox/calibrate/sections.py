@@ -175,7 +175,7 @@ def _read_allowing(job: Job) -> sections.Allowing:
 def _verdict_points(result: sections.Result, site: Site) -> Rows:
     """At the lower end of each one's segment."""
     columns, network = tables.verdict_columns(result.basin, result.sections), site.basin.network
-    rows, across = np.divmod(network.cells[network.first[np.asarray(columns["seg_id"])] - 1], site.grid.columns)
+    rows, across = np.divmod(network.last_cells()[np.asarray(columns["seg_id"]) - 1], site.grid.columns)
     places = to_map(site.grid.transform, np.column_stack([across, rows]) + 0.5)
     return Rows(
         columns, [QgsGeometry.fromPointXY(QgsPointXY(*place)) for place in places.tolist()], POINTS, site.grid.crs
