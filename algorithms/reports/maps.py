@@ -145,6 +145,8 @@ def _settings(layers: Sequence[QgsMapLayer], focus: QgsRectangle | None) -> QgsM
     # A page shrinks a tall map more, so its letters and symbols start larger.
     settings.setOutputDpi(190 * max(1, settings.outputSize().height() / 900))
     settings.setExtent(extent)
+    # As on the canvas, corners within a pixel are left out.
+    settings.setFlag(QgsMapSettings.Flag.UseRenderingOptimization)
     settings.setBackgroundColor(QColor("white"))
     return settings
 

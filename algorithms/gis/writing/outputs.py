@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import uuid
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
+import numpy as np
+from osgeo import gdal
 from qgis.core import (
     QgsMapLayer,
     QgsProcessingAlgorithm,
@@ -23,6 +26,7 @@ from ...core.journal import checkpoint, warn
 from ...core.language import labelled, listing
 from ...grids.meanwhile import Start, in_turn, meanwhile
 from ..compat import save_style_inside
+from ..gdal_calls import checked, gdal_calls
 from ..grid import Grid
 from ..integrity import cut_short
 from ..origins import Origin
@@ -235,14 +239,23 @@ class Outputs:
         self._staging.discard()
 
 
-def open_raster(path: Path, title: str = "") -> QgsRasterLayer:
+def open_raster(path: Path | str, title: str = "") -> QgsRasterLayer:
     """Without a saved style, since the caller gives it one."""
     return QgsRasterLayer(str(path), title, "gdal", QgsRasterLayer.LayerOptions(False))
 
 
 def save_raster_style(path: Path, style: Style) -> None:
-    layer = open_raster(path)
-    _style_beside(layer, path, style)
+    """A stand-in of two cells gets it, since QGIS would read the raster itself for statistics that no style needs."""
+    folder = f"/vsimem/{uuid.uuid4().hex}"
+    try:
+        with gdal_calls(cut_short(path.name)):
+            stand_in = checked(gdal.Translate(f"{folder}/two.tif", str(path), srcWin=[0, 0, 1, 1], width=2, height=1))
+            # Without a range of values, GDAL would log an error.
+            checked(stand_in.WriteArray(np.tile([1.0, 2.0], (stand_in.RasterCount, 1, 1))))
+            del stand_in
+        _style_beside(open_raster(f"{folder}/two.tif"), path, style)
+    finally:
+        gdal.RmdirRecursive(folder)
 
 
 def save_vector_style(path: Path, style: Style) -> None:

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import glob
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from pathlib import Path
 from typing import Any, Callable
 
@@ -101,24 +102,26 @@ class Rows:
             fields.append(item)
         return fields
 
+    def _attributes(self, block: slice, as_stored: Callable[[str], str] | None) -> Iterator[list[Any]]:
+        """Of some rows. They are gathered by column, so that only texts are looked at one by one."""
+        ours = [(_plain(values[block]), values.dtype.kind in "OU") for values in self.columns.values()]
+        passed_on = self.passed_on.attributes[block] if self.passed_on else []
+        theirs = [([row[position] for row in passed_on], True) for position in self._kept_fields()]
+        columns = [
+            [as_stored(cell) if isinstance(cell, str) else cell for cell in cells] if as_stored and has_texts else cells
+            for cells, has_texts in (ours + theirs if self.ours_first else theirs + ours)
+        ]
+        return map(list, zip(*columns))
+
     def add_to(self, sink: Any, name: str, as_stored: Callable[[str], str] | None = None) -> None:
-        kept = self._kept_fields()
-        feature = QgsFeature(self.fields())
+        feature, fast = QgsFeature(self.fields()), QgsFeatureSink.Flag.FastInsert
         for block in spans(len(self), size=4096):
-            for row, values in enumerate(
-                zip(*(_plain(values[block]) for values in self.columns.values())), block.start
-            ):
-                attributes = [self.passed_on.attributes[row][position] for position in kept] if self.passed_on else []
-                attributes = [*values, *attributes] if self.ours_first else [*attributes, *values]
-                feature.setAttributes(
-                    [as_stored(value) if isinstance(value, str) else value for value in attributes]
-                    if as_stored
-                    else attributes
-                )
+            for row, attributes in enumerate(self._attributes(block, as_stored), block.start):
+                feature.setAttributes(attributes)
                 if self.geometries is not None:
                     shape = self.geometries[row]
                     feature.setGeometry(shape if isinstance(shape, QgsGeometry) else from_wkb(shape))
-                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                if not sink.addFeature(feature, fast):
                     raise unwritable(Path(name), sink.lastError())
 
 
@@ -137,8 +140,12 @@ def _defused(text: str) -> str:
     return f"'{text}" if _FORMULA.match(text) else text
 
 
+# QGIS asks every driver each time.
+_driver_for = cache(QgsVectorFileWriter.driverForExtension)
+
+
 def vector_driver(path: Path) -> str:
-    driver = QgsVectorFileWriter.driverForExtension(path.suffix.lower())
+    driver = _driver_for(path.suffix.lower())
     if not driver:
         raise InputError(
             "A layer cannot be saved as {path}. End the name in .gpkg, .shp, .csv or .xlsx.", path=path.name
@@ -169,6 +176,7 @@ def write_vector(
     elif driver in (*_SPREADSHEETS, "GPKG"):
         options.layerName = layer_name(path)
 
+    @cache
     def as_stored(text: str) -> str:
         try:
             text.encode(encoding)

@@ -16,26 +16,14 @@ _UNKNOWN_COVER = 0.04
 
 
 @dataclass(frozen=True)
-class Delivery:
-    """The terrain's part of Borselli et al.'s (2008) connectivity, which holds under any cover."""
+class Connectivity:
+    """The terrain's part of Borselli et al.'s (2008) index, which holds under any cover."""
 
-    flow: Flow
-    is_water: np.ndarray  # where sediment's paths end
     upslope: np.ndarray  # the mean gradient above each cell times the root of that area, over its count of cells
     resistance: np.ndarray  # each cell's step in metres over its gradient
-    coefficients: Coefficients
 
     @classmethod
-    def of(
-        cls,
-        flow: Flow,
-        is_water: np.ndarray,
-        slope: np.ndarray,
-        cells: np.ndarray,
-        step: np.ndarray,
-        cell_area: float,
-        coefficients: Coefficients,
-    ) -> Delivery:
+    def of(cls, flow: Flow, slope: np.ndarray, cells: np.ndarray, step: np.ndarray, cell_area: float) -> Connectivity:
         """`slope` is in degrees, `cells` counts those that drain through each, and `step` is in metres."""
 
         def gradient_of(degrees: np.ndarray) -> np.ndarray:
@@ -47,7 +35,17 @@ class Delivery:
 
         gradient = cellwise(gradient_of, np.float32, slope)
         upslope = cellwise(upslope_of, np.float32, flow.accumulate(gradient), cells)
-        return cls(flow, is_water, upslope, cellwise(np.divide, np.float32, step, gradient), coefficients)
+        return cls(upslope, cellwise(np.divide, np.float32, step, gradient))
+
+
+@dataclass(frozen=True)
+class Delivery:
+    """How sediment moves over one terrain."""
+
+    flow: Flow
+    is_water: np.ndarray  # where sediment's paths end
+    terrain: Connectivity
+    coefficients: Coefficients
 
     def ratio(self, cover: np.ndarray) -> np.ndarray:
         """SDR (Vigiak et al. 2012) under a grid of C, which slows sediment above a cell and below it."""
@@ -55,7 +53,7 @@ class Delivery:
         weight = cellwise(
             lambda part: np.where(np.isnan(part), _UNKNOWN_COVER, np.maximum(part, _LEAST_COVER)), np.float32, cover
         )
-        in_cell = cellwise(np.divide, np.float32, self.resistance, weight)
+        in_cell = cellwise(np.divide, np.float32, self.terrain.resistance, weight)
         to_water = in_cell.copy()
         self.flow.sum_along_paths(self.is_water, [to_water])
 
@@ -63,4 +61,4 @@ class Delivery:
             connectivity = np.log10(weights * upslope / np.maximum(downslope, least))
             return most / (1 + np.exp(np.minimum((middle - connectivity) / spread, 80)))
 
-        return cellwise(share, np.float32, self.flow.accumulate(weight), self.upslope, to_water, in_cell)
+        return cellwise(share, np.float32, self.flow.accumulate(weight), self.terrain.upslope, to_water, in_cell)

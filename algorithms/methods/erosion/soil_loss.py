@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from ...core.journal import stage
+from ...core.reuse import Reuse, afresh
 from ...core.stages import Stage
 from ...grids.blocks import Block, cellwise, empty_like, map_blocks
 from ...terrain.basin import RoutedBasin
 from ..land.classes import LandClass, LandUse
 from ..land.columns import PRACTICE
 from ..loads.coefficients import Coefficients
-from .delivery import Delivery
+from .delivery import Connectivity, Delivery
 from .factors import length_factor, steepness_factor
 
 
@@ -74,6 +76,25 @@ def topographic_factor(
     return length_factor(sine, above, across, longest) * steepness_factor(slope, liu)
 
 
+def slopes_of(routed: RoutedBasin, longest: float, liu: bool) -> tuple[np.ndarray, Connectivity]:
+    """LS, on slopes of at most `longest` metres, and the connectivity. No land use, lake or rain changes them."""
+    routing = routed.routing
+    slope, step, cells = routed.slope(), _step_lengths(routed), routing.flow.accumulate(routing.land)
+    connectivity = Connectivity.of(routing.flow, slope, cells, step, routed.basin.cell_area)
+    longer_side = max(routing.cell_size)
+
+    def factor(degrees: np.ndarray, count: np.ndarray, metres: np.ndarray) -> np.ndarray:
+        # Desmet and Govers' contour width, D (|sin α| + |cos α|), leaves half of a diagonal step.
+        across = np.where(metres > 1.0001 * longer_side, metres / 2, metres)
+        return topographic_factor(degrees, count, across, longest, liu)
+
+    return cellwise(factor, np.float32, slope, cells, step), connectivity
+
+
+def _given_or_own(given: np.ndarray, own: np.ndarray) -> np.ndarray:
+    return np.where(np.isnan(given), own, given)
+
+
 @dataclass(frozen=True)
 class ErodingTerrain:
     """What erosion takes from the terrain, whatever the land use and the rain."""
@@ -84,29 +105,24 @@ class ErodingTerrain:
 
     @classmethod
     def of(
-        cls, routed: RoutedBasin, factors: ErosionFactors, lakes: np.ndarray, coefficients: Coefficients
+        cls,
+        routed: RoutedBasin,
+        factors: ErosionFactors,
+        lakes: np.ndarray,
+        coefficients: Coefficients,
+        reuse: Reuse = afresh,
     ) -> ErodingTerrain:
         """Sediment's paths end at rivers and at the cells `lakes`."""
         stage(Stage.ERODING)
-        routing, longest = routed.routing, coefficients["slope_length"]
+        routing = routed.routing
+        topography, connectivity = reuse(
+            "slopes", partial(slopes_of, routed, coefficients["slope_length"], factors.liu)
+        )
+        if factors.topography is not None:
+            topography = cellwise(_given_or_own, np.float32, factors.topography, topography)
         water = routing.river_mask()
         water[lakes] = True
-        slope, step, cells = routed.slope(), _step_lengths(routed), routing.flow.accumulate(routing.land)
-        delivery = Delivery.of(routing.flow, water, slope, cells, step, routed.basin.cell_area, coefficients)
-        topography = empty_like(slope, np.float32)
-
-        longer_side = max(routing.cell_size)
-
-        def factor(block: Block) -> list[np.ndarray]:
-            metres = step[block]
-            # Desmet and Govers' contour width, D (|sin α| + |cos α|), leaves half of a diagonal step.
-            across = np.where(metres > 1.0001 * longer_side, metres / 2, metres)
-            own = topographic_factor(slope[block], cells[block], across, longest, factors.liu)
-            given = None if factors.topography is None else factors.topography[block]
-            return [own if given is None else np.where(np.isnan(given), own, given)]
-
-        map_blocks(factor, topography)
-        return cls(routed.basin.reported, topography, delivery)
+        return cls(routed.basin.reported, topography, Delivery(routing.flow, water, connectivity, coefficients))
 
 
 def erode(terrain: ErodingTerrain, land: LandUse, factors: ErosionFactors, for_plans: bool = False) -> Erosion:

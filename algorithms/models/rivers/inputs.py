@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...core.numbers import Columns
+from ...core.reuse import Reuse, afresh
 from ...methods.balance.mapping import UnitMap, WeatherMap
 from ...methods.balance.settings import Settings
 from ...methods.balance.weather import ClimateChange, Weather
@@ -73,3 +74,4 @@ class Inputs:
     ppi_rules: PathRules | None = None  # if given, the key segments by PPI are found for comparison
     applied: Applied = field(default_factory=Applied)
     future: FutureLand | None = None  # if given, the result keeps what a plan needs
+    reuse: Reuse = afresh

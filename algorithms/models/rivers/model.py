@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -44,7 +45,8 @@ def terrain_of(inputs: Inputs) -> Terrain:
     channels = Channels.of(inputs.routed.basin, inputs.lakes, inputs.retention_area)
     if not channels.open_length.any():
         note("No river drains [RETENTION_AREA], so rivers retain nothing.")
-    return Terrain(channels, ErodingTerrain.of(inputs.routed, inputs.erosion, channels.lake_cells, inputs.coefficients))
+    eroding = ErodingTerrain.of(inputs.routed, inputs.erosion, channels.lake_cells, inputs.coefficients, inputs.reuse)
+    return Terrain(channels, eroding)
 
 
 def run(inputs: Inputs, terrain: Terrain | None = None) -> Result:
@@ -153,5 +155,5 @@ def _key_by_ppi(inputs: Inputs) -> np.ndarray | None:
     if any(math.isnan(item.lci) for item in inputs.land.classes):
         note("Some land uses have no lci, so the loads are not compared with PPI.")
         return None
-    paths = trace_paths(inputs.routed, None, inputs.ppi_rules)
+    paths = inputs.reuse("paths", partial(trace_paths, inputs.routed, None, inputs.ppi_rules))
     return score(Watershed(inputs.routed.basin, paths, inputs.land, inputs.soil, Scoring(Weights()))).ranking.is_key

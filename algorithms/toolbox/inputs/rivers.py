@@ -302,6 +302,7 @@ def read_river_study(job: Job, becomes: Collection[str] | None = None) -> RiverS
         usual_exports=builtin.usual_exports(),
         mapped=carried[0] if offered.asked else None,
         future=on_grid.future,
+        reuse=job.kept.result,
     )
 
     def with_land(other: LandUse) -> rivers.Inputs:
