@@ -14,7 +14,7 @@ import numpy as np
 
 from ..core.numbers import ratio
 from .stored import Stored, blocks_of, write_by_blocks
-from .threads import BLOCK_CELLS, each_block, spans
+from .threads import BLOCK_CELLS, each_block, side_by_side, spans
 from .tile import Tile
 from .values import CellNumbers, Constant
 
@@ -25,6 +25,8 @@ Block = Any
 Terms = Callable[[Block], tuple[np.ndarray, Sequence[np.ndarray]]]
 
 _QUICK_UFUNC_AT = np.lib.NumpyVersion(np.__version__) >= "1.25.0"
+# So many are counted sooner by comparing the cells with each.
+_FEW_GROUPS = 24
 
 
 def is_stored(grid: object) -> bool:
@@ -51,6 +53,11 @@ def tallies(tally: Callable[[Block], Tally], like: Any) -> list[Tally]:
         return each_block(tally, like.size)
     by_tile = like.map_tiles(lambda tile: [tally(block) for block in blocks_of(tile)])
     return [one for of_tile in by_tile for one in of_tile]
+
+
+def at_once(like: Any, *steps: Callable[[], Any]) -> list[Any]:
+    """The results of independent steps, of which one could use only a single thread. Tile tasks use them all anyway."""
+    return [step() for step in steps] if is_stored(like) else side_by_side(*steps)
 
 
 def empty_like(grid: Any, dtype: type) -> np.ndarray:
@@ -172,7 +179,14 @@ def add_by(totals: np.ndarray, position: np.ndarray, values: np.ndarray) -> None
 
 def count_by(index: np.ndarray, groups: int, mask: np.ndarray) -> np.ndarray:
     """How many cells of the mask each group has."""
-    return grouped_sums(lambda block: (index[block], [mask[block]]), index, groups)[0]
+    if groups > _FEW_GROUPS or mask.dtype != bool:
+        return grouped_sums(lambda block: (index[block], [mask[block]]), index, groups)[0]
+
+    def one_by_one(block: Block) -> tuple[np.ndarray, list[np.ndarray]]:
+        part, counts = index[block], mask[block]
+        return np.arange(groups), [np.array([np.count_nonzero((part == group) & counts) for group in range(groups)])]
+
+    return grouped_sums(one_by_one, index, groups)[0]
 
 
 def distinct(values: np.ndarray) -> np.ndarray:

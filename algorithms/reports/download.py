@@ -12,10 +12,10 @@ from ..downloads.weather import DailyWeather
 from ..gis.preview import Thumbnail
 from ..methods.land.columns import SOIL_GROUPS
 from ..terrain.slope import horn_slope
-from ..terrain.tiles.tile import with_neighbours
+from ..terrain.tiles.pieces import with_neighbours
 from .amounts import amount, area
 from .findings import Findings
-from .maps import MapLayer, map_figure
+from .maps import MapLayer, Relief, map_figure
 from .parts import LEFT_OUT
 from .report import Report
 
@@ -102,7 +102,7 @@ def download_findings(found: Download) -> Findings:
 
 def _add_maps(report: Report, found: Download) -> None:
     grid, everywhere = found.area.grid, np.ones(found.area.grid.size, bool)
-    relief = None if found.heights is None else Thumbnail.of(found.heights, grid, everywhere)
+    relief = None if found.heights is None else Relief(Thumbnail.of(found.heights, grid, everywhere))
     divide = MapLayer(tr("Study area"), basin_rows(found), land.divide)
     cover = (
         []

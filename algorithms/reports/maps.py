@@ -5,7 +5,7 @@ from __future__ import annotations
 import base64
 import tempfile
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import takewhile
 from pathlib import Path
 
@@ -58,9 +58,28 @@ def most_telling(rows: Rows, importance: np.ndarray) -> Rows:
     return rows.taken(np.sort(np.argsort(-np.nan_to_num(importance), kind="stable")[:_MOST_LINES]))
 
 
+@dataclass(frozen=True)
+class Relief:
+    """Shaded heights. The maps of a report mostly show the same land, so each view is drawn once."""
+
+    heights: Thumbnail
+    _drawn: dict[tuple[str, float], QImage] = field(default_factory=dict)
+
+    def under(self, settings: QgsMapSettings, opacity: float, folder: Path) -> QImage:
+        """A fresh picture to draw that map on."""
+        view = (settings.extent().toString(), opacity)
+        if view not in self._drawn:
+            layer = self.heights.as_layer(folder / "relief.tif")
+            hillshade(layer)
+            layer.renderer().setOpacity(opacity)
+            self._drawn[view] = _blank(settings)
+            _draw([layer], settings, self._drawn[view])
+        return self._drawn[view].copy()
+
+
 def map_figure(
     layers: Sequence[MapLayer],
-    relief: Thumbnail | None = None,
+    relief: Relief | None = None,
     focus: QgsRectangle | None = None,
     landmarks: Landmarks | None = None,
 ) -> MapPicture:
@@ -75,11 +94,13 @@ def map_figure(
         [MapLayer(one.title, one.rows, one.style) for one in marks if (one.kind == SECTIONS) == is_over]
         for is_over in (True, False)
     )
-    stack = [*over, *layers[:above], *under, *layers[above:], *([MapLayer("", relief, hillshade)] if relief else [])]
+    stack = [*over, *layers[:above], *under, *layers[above:]]
     if focus is None and landmarks is not None:
         focus = landmarks.extent().scaled(1.06)
     with tempfile.TemporaryDirectory() as folder:
-        return _figure(stack, Path(folder), focus, next((item.title for item in (*layers, *stack) if item.title), ""))
+        return _figure(
+            stack, relief, Path(folder), focus, next((item.title for item in (*layers, *stack) if item.title), "")
+        )
 
 
 def _covers_land(rows: Rows) -> bool:
@@ -102,9 +123,26 @@ def _draw_north_arrow(painter: QPainter, right: float) -> None:
     painter.drawText(QRectF(middle - 30, 8, 60, 40), Qt.AlignmentFlag.AlignCenter, "N")
 
 
-def _figure(layers: Sequence[MapLayer], folder: Path, focus: QgsRectangle | None, title: str) -> MapPicture:
+def _blank(settings: QgsMapSettings) -> QImage:
+    image = QImage(settings.outputSize(), QImage.Format.Format_RGB32)
+    image.fill(QColor("white"))
+    for set_resolution in (image.setDotsPerMeterX, image.setDotsPerMeterY):
+        set_resolution(round(settings.outputDpi() / 0.0254))
+    return image
+
+
+def _draw(layers: Sequence[QgsMapLayer], settings: QgsMapSettings, image: QImage) -> None:
+    own = QgsMapSettings(settings)
+    own.setLayers(layers)
+    with QPainter(image) as painter:
+        QgsMapRendererCustomPainterJob(own, painter).renderSynchronously()
+
+
+def _figure(
+    layers: Sequence[MapLayer], relief: Relief | None, folder: Path, focus: QgsRectangle | None, title: str
+) -> MapPicture:
     """Apart from the caller, so that the layers close their files before the folder goes."""
-    drawn, rasters = [], [item for item in layers if isinstance(item.data, Thumbnail)]
+    drawn = []
     for number, item in enumerate(layers):
         checkpoint()
         layer = (
@@ -112,17 +150,15 @@ def _figure(layers: Sequence[MapLayer], folder: Path, focus: QgsRectangle | None
         )
         item.style(layer)
         if isinstance(layer, QgsRasterLayer):
-            # Relief shows faintly: through the raster above it, or by being faint itself.
-            layer.renderer().setOpacity(0.8 if item.title else 1 if len(rasters) > 1 else 0.25)
+            layer.renderer().setOpacity(0.8)
         drawn.append(layer)
-    settings = _settings(drawn, focus)
-    image = QImage(settings.outputSize(), QImage.Format.Format_RGB32)
-    for set_resolution in (image.setDotsPerMeterX, image.setDotsPerMeterY):
-        set_resolution(round(settings.outputDpi() / 0.0254))
-    painter = QPainter(image)
-    QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
-    _draw_north_arrow(painter, image.width())
-    painter.end()
+    settings = _settings(drawn, relief, focus)
+    # Relief shows faintly: through the raster above it, or by being faint itself.
+    has_raster = any(isinstance(layer, QgsRasterLayer) for layer in drawn)
+    image = relief.under(settings, 1 if has_raster else 0.25, folder) if relief else _blank(settings)
+    _draw(drawn, settings, image)
+    with QPainter(image) as painter:
+        _draw_north_arrow(painter, image.width())
     listed = [(item.title, _legend(layer)) for item, layer in zip(layers, drawn) if item.title]
     # A layer with one symbol needs no heading. Those come last.
     lone = [entries[0]._replace(label=name) for name, entries in listed if [entry.label for entry in entries] == [""]]
@@ -133,11 +169,13 @@ def _figure(layers: Sequence[MapLayer], folder: Path, focus: QgsRectangle | None
     return MapPicture(title, _data_url(image, "JPEG"), aspect, _metres_across(settings), legends)
 
 
-def _settings(layers: Sequence[QgsMapLayer], focus: QgsRectangle | None) -> QgsMapSettings:
+def _settings(layers: Sequence[QgsMapLayer], relief: Relief | None, focus: QgsRectangle | None) -> QgsMapSettings:
     settings = QgsMapSettings()
     settings.setLayers(layers)
-    settings.setDestinationCrs(layers[-1].crs())
+    settings.setDestinationCrs(relief.heights.grid.crs if relief else layers[-1].crs())
     extent = QgsRectangle(settings.fullExtent() if focus is None else focus)
+    if relief and focus is None:
+        extent.combineExtentWith(relief.heights.grid.extent)
     extent.grow(0.01 * max(extent.width(), extent.height()))
     settings.setOutputSize(
         QSize(_WIDTH, min(max(round(_WIDTH * extent.height() / (extent.width() or 1)), 400), _MOST_HEIGHT))
@@ -147,7 +185,7 @@ def _settings(layers: Sequence[QgsMapLayer], focus: QgsRectangle | None) -> QgsM
     settings.setExtent(extent)
     # As on the canvas, corners within a pixel are left out.
     settings.setFlag(QgsMapSettings.Flag.UseRenderingOptimization)
-    settings.setBackgroundColor(QColor("white"))
+    settings.setBackgroundColor(QColor(Qt.GlobalColor.transparent))
     return settings
 
 

@@ -18,7 +18,7 @@ from ..gis.site import Site
 from ..gis.writing.marks import RunMark
 from ..readers.services import Service
 from .findings import Findings
-from .maps import MapLayer, map_figure
+from .maps import MapLayer, Relief, map_figure
 from .parts import (
     APPENDIX,
     AS_GIVEN,
@@ -94,6 +94,7 @@ class Report:
         self.chapter = self._usual_chapter = chapter  # of the parts that follow
         self._aliases, self._is_yearly = (aliases or Aliases()).by_field(), is_yearly
         self._heading = title
+        self._relief: Relief | None = None
 
     def _add(self, part: Part) -> None:
         self.placed.append(Placed(part, self.chapter, self._heading))
@@ -121,7 +122,9 @@ class Report:
     ) -> None:
         """Over the basin's relief, and under its landmarks. It may do `without` some kinds, which the layers show themselves."""
         self.landmarks = site.landmarks
-        self.figure(map_figure(layers, site.relief, focus, site.landmarks.without(without)), caption)
+        if self._relief is None or self._relief.heights is not site.relief:
+            self._relief = Relief(site.relief)
+        self.figure(map_figure(layers, self._relief, focus, site.landmarks.without(without)), caption)
 
     def table(
         self,

@@ -12,7 +12,7 @@ from ..grids.blocks import cellwise, count_by
 from .network import Network
 from .routing import FlowGrid, next_kept_below, sea_outlets, segments_and_catchments, upstream_of
 from .slope import horn_slope
-from .tiles.tile import with_neighbours
+from .tiles.pieces import with_neighbours
 
 
 @dataclass(frozen=True)

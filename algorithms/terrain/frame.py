@@ -6,7 +6,7 @@ from typing import Callable, TypeVar
 
 import numpy as np
 
-from ..grids.blocks import cellwise, filled, indices
+from ..grids.blocks import cellwise, indices
 from ..grids.threads import BLOCK_CELLS, each_block, spans
 from .pointer_jumping import components
 
@@ -30,10 +30,14 @@ def step_lengths(cell_width: float, cell_height: float) -> np.ndarray:
 def framed(grid: np.ndarray, fill: float) -> np.ndarray:
     """A flat copy of the grid inside a border of one cell."""
     width = grid.shape[1] + 2
-    flat = filled((grid.shape[0] + 2) * width, fill, grid.dtype.type)
-    for rows in spans(grid.shape[0], size=256):
-        unframed(flat, width)[rows] = grid[rows]
-    return flat
+    whole = np.empty((grid.shape[0] + 2, width), grid.dtype.type)
+    whole[[0, -1]] = whole[:, [0, -1]] = fill
+    _copy(grid, whole[1:-1, 1:-1])
+    return whole.ravel()
+
+
+def _copy(source: np.ndarray, target: np.ndarray) -> None:
+    each_block(lambda rows: np.copyto(target[rows], source[rows]), source.shape[0], size=256)
 
 
 def unframed(flat: np.ndarray, width: int) -> np.ndarray:
@@ -45,8 +49,7 @@ def without_frame(flat: np.ndarray, width: int) -> np.ndarray:
     """A flat copy of the grid itself."""
     inner = unframed(flat, width)
     copy = np.empty(inner.shape, flat.dtype)
-    for rows in spans(inner.shape[0], size=256):
-        copy[rows] = inner[rows]
+    _copy(inner, copy)
     return copy.ravel()
 
 

@@ -13,7 +13,7 @@ from . import frame
 from .flow import Flow
 from .frame import STEPS
 from .pointer_jumping import components
-from .tiles.tile import with_neighbours
+from .tiles.pieces import with_neighbours
 
 # Rasterised corners, side-by-side lines and specks leave pieces this short.
 SPUR_CELLS = 2

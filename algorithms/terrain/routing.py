@@ -20,7 +20,7 @@ from .network import Network, river_parents, segment_parents, split_into_segment
 from .pointer_jumping import jump_to_roots
 from .river_cells import RiverCells, river_cells
 from .shaping import FILLING, Shaping
-from .tiles.tile import with_neighbours
+from .tiles.pieces import with_neighbours
 from .tiles.voids import outside_of
 
 

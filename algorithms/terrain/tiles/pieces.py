@@ -42,3 +42,14 @@ def from_pieces(task: Callable[..., np.ndarray], like: Any, dtype: type, *argume
     result = like.fresh(dtype) if isinstance(like, Stored) else np.empty(like.shape, dtype)
     _run(like, partial(_write, task, arguments, result))
     return result
+
+
+def _with_margin(tile: Tile, function: Callable[..., np.ndarray], grid: Any, *settings: float) -> np.ndarray:
+    outer = tile.grown(1, 1)
+    return function(outer.read(grid), *settings).reshape(outer.shape)[tile.within(outer)]
+
+
+def with_neighbours(function: Callable[..., np.ndarray], grid: Any, dtype: type, *settings: float) -> np.ndarray:
+    """The flat result of a function of each 3 x 3 neighbourhood."""
+    result: np.ndarray = from_pieces(_with_margin, grid, dtype, function, grid, *settings).ravel()
+    return result

@@ -29,7 +29,7 @@ from ...gis.writing.workbook import write_workbook
 from ...reports.document.composing import document_of
 from ...reports.document.odt import write_odt
 from ...reports.document.pdf import write_document_pdf
-from ...reports.maps import map_figure
+from ...reports.maps import Relief, map_figure
 from ...reports.pictures import MapPicture
 from ...reports.saved import SavedReport, captions_of, landmarks_of, read_report, reports_beside
 from ...reports.workbook import workbook_sheets
@@ -197,7 +197,7 @@ def _print_maps(
 def _overview(job: Job, landmarks: Landmarks | None) -> MapPicture | None:
     if landmarks is None:
         return None
-    relief = Thumbnail.of_raster(job.raster(DEM), landmarks.extent()) if job.has(DEM) else None
+    relief = Relief(Thumbnail.of_raster(job.raster(DEM), landmarks.extent())) if job.has(DEM) else None
     return map_figure([], relief, landmarks=landmarks)
 
 
