@@ -14,7 +14,7 @@ import numpy as np
 
 from ..core.numbers import ratio
 from .stored import Stored, blocks_of, write_by_blocks
-from .threads import BLOCK_CELLS, each_block, side_by_side, spans
+from .threads import BLOCK_CELLS, each_block, spans
 from .tile import Tile
 from .values import CellNumbers, Constant
 
@@ -53,11 +53,6 @@ def tallies(tally: Callable[[Block], Tally], like: Any) -> list[Tally]:
         return each_block(tally, like.size)
     by_tile = like.map_tiles(lambda tile: [tally(block) for block in blocks_of(tile)])
     return [one for of_tile in by_tile for one in of_tile]
-
-
-def at_once(like: Any, *steps: Callable[[], Any]) -> list[Any]:
-    """The results of independent steps, of which one could use only a single thread. Tile tasks use them all anyway."""
-    return [step() for step in steps] if is_stored(like) else side_by_side(*steps)
 
 
 def empty_like(grid: Any, dtype: type) -> np.ndarray:

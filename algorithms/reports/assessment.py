@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
@@ -28,7 +29,9 @@ from .pictures import BarChart, Level, ScatterChart
 from .report import Report
 
 _LISTED = 20
-_MOST_DRAWN_KEYS = 500
+# More would hide the map under their casings.
+_MOST_CASED = 100
+_DRAWN_FIELDS = ("ppi_class", "is_key", "key_rank")
 
 PPI_LIMITS = (
     tr("PPI is a relative index without a unit. It ranks places; it does not predict water quality."),
@@ -55,11 +58,11 @@ def assessment_report(result: assessment.Result, site: Site) -> Report:
 
     report.heading(tr("Potential pollution"), RANKING)
     importance = columns["run_up_m3"].copy()
-    importance[key[:_MOST_DRAWN_KEYS]] = np.inf
+    importance[key[:_MOST_CASED]] = np.inf
     rivers = MapLayer(
         tr("River segments"),
-        most_telling(segments, importance),
-        ranked_segments(pollution.ranking.breaks, _LISTED),
+        most_telling(replace(segments, columns={name: columns[name] for name in _DRAWN_FIELDS}), importance),
+        ranked_segments(pollution.ranking.breaks, _LISTED, _MOST_CASED if key.size > _MOST_CASED else None),
     )
     report.map(
         [rivers, MapLayer(tr("Potential pollution index (PPI)"), ppi, ppi_ramp(pollution.weights))],

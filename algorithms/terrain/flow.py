@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -22,6 +24,10 @@ _BAND_CELLS = 4 * BLOCK_CELLS
 _CARRY_OVER = 2048
 # Levels narrower than this cost more in calls than pointer jumping does.
 _NARROW = 192
+# They do not depend on the threads, so neither does the rounding of sums.
+_MOST_STRIPS, _LEAST_STRIP_BANDS = 4, 4
+Levels = list[np.ndarray]
+Step = Callable[[np.ndarray], None]
 
 
 def ground_to_fill(dem: np.ndarray, outside: np.ndarray, drains: np.ndarray | None) -> np.ndarray:
@@ -73,18 +79,38 @@ def receivers(direction: np.ndarray, columns: int) -> np.ndarray:
     return receiver
 
 
+class Order(NamedTuple):
+    """The cells, upstream first. No two cells of a level share a receiver, so a sweep needs no `ufunc.at`."""
+
+    strips: list[Levels]  # each stays within its own rows, so they can be swept side by side
+    across: Levels  # these follow
+    trunk: np.ndarray  # the cells that remain once the levels grow narrow
+
+    def levels(self) -> Levels:
+        """All of them, for one thread."""
+        return [level for levels in (*self.strips, self.across) for level in levels]
+
+
 class Flow:
     """Receivers in order. Wide levels are swept as arrays; the narrow rest, the trunk, by pointer jumping."""
 
-    def __init__(self, receiver: np.ndarray, order: tuple[list[np.ndarray], np.ndarray] | None = None) -> None:
+    def __init__(self, receiver: np.ndarray, order: Order | None = None) -> None:
         self.receiver = receiver
-        self._levels, trunk = order or peel(receiver)
+        self._strips, self._across, trunk = order or peel(receiver)
         is_trunk = np.zeros(receiver.size, bool)
         is_trunk[trunk] = is_trunk[receiver[trunk]] = True
         self._trunk = indices(is_trunk)
         position = np.empty(receiver.size, np.int32)
         position[self._trunk] = np.arange(self._trunk.size)
         self._trunk_parent = position[receiver[self._trunk]]
+
+    def _downwards(self, step: Step) -> None:
+        in_parallel(lambda levels: _sweep(step, levels), self._strips)
+        _sweep(step, self._across)
+
+    def _upwards(self, step: Step) -> None:
+        _sweep(step, reversed(self._across))
+        in_parallel(lambda levels: _sweep(step, reversed(levels)), self._strips)
 
     def ends(self) -> np.ndarray:
         """Mask of the cells that drain nowhere."""
@@ -95,18 +121,22 @@ class Flow:
         """The cell where each one's path ends."""
         return jump_to_roots(self.receiver.copy())[cells]
 
-    def accumulate(self, values: np.ndarray, passing: np.ndarray | None = None) -> np.ndarray:
-        """For each cell, its own value plus all that arrives from upstream, in the type of `values`; a mask gives int32.
+    def accumulate(
+        self, values: np.ndarray, passing: np.ndarray | None = None, dtype: type | None = None
+    ) -> np.ndarray:
+        """For each cell, its own value plus all that arrives from upstream, by default in the type of `values`; a mask gives int32.
 
         `passing` is the share of its total that each cell hands on. Where it is 0 or False, not even NaN passes.
         """
-        total = cellwise(np.asarray, np.int32 if values.dtype == bool else values.dtype.type, values)
-        for level in self._levels:
-            checkpoint()
+        total = cellwise(np.asarray, dtype or (np.int32 if values.dtype == bool else values.dtype.type), values)
+
+        def hand_on(level: np.ndarray) -> None:
             below, handed = gather(self.receiver, level).astype(np.intp), gather(total, level)
             total[below] = gather(total, below) + (
                 handed if passing is None else share_of(handed, gather(passing, level))
             )
+
+        self._downwards(hand_on)
         total[self._trunk] = sum_of_descendants(
             self._trunk_parent, total[self._trunk], None if passing is None else passing[self._trunk]
         )
@@ -117,12 +147,13 @@ class Flow:
         own = np.arange(self._trunk.size, dtype=np.int32)
         trunk_label = label[self._trunk]
         label[self._trunk] = trunk_label[jump_to_roots(np.where(trunk_label != 0, own, self._trunk_parent))]
-        for level in reversed(self._levels):
-            checkpoint()
-            cells = level.astype(np.intp)
+
+        def inherit(cells: np.ndarray) -> None:
             met, here = gather(label, gather(self.receiver, cells)), gather(label, cells)
             np.copyto(met, here, where=here != 0)
             label[cells] = met
+
+        self._upwards(inherit)
         return label
 
     def highest_on_path(self, values: np.ndarray) -> np.ndarray:
@@ -135,29 +166,38 @@ class Flow:
                 break
             parent = parent[parent]
         highest[self._trunk] = on_trunk
-        for level in reversed(self._levels):
-            checkpoint()
-            highest[level] = np.fmax(gather(highest, level), gather(highest, gather(self.receiver, level)))
+
+        def lift(cells: np.ndarray) -> None:
+            highest[cells] = np.fmax(gather(highest, cells), gather(highest, gather(self.receiver, cells)))
+
+        self._upwards(lift)
         return highest
 
     def sum_along_paths(self, stop: np.ndarray, grids: Sequence[np.ndarray]) -> None:
         """Turn each grid, in place, into sums from every cell down to, but not including, its first `stop` cell."""
         own = np.arange(self._trunk.size, dtype=np.int32)
         trunk_parent = np.where(stop[self._trunk], own, self._trunk_parent)
-        at_rest = stop | self.ends()
+        at_rest = indices(stop | self.ends())
 
         def sweep(total: np.ndarray) -> None:
             total[at_rest] = 0
             total[self._trunk] = sum_to_roots(trunk_parent, total[self._trunk])
-            for level in reversed(self._levels):
-                checkpoint()
-                cells = level.astype(np.intp)
+
+            def add_below(cells: np.ndarray) -> None:
                 sums = gather(total, cells)
                 sums += gather(total, gather(self.receiver, cells))
                 sums[gather(stop, cells)] = 0
                 total[cells] = sums
 
+            self._upwards(add_below)
+
         in_parallel(sweep, grids)
+
+
+def _sweep(step: Step, levels: Iterable[np.ndarray]) -> None:
+    for level in levels:
+        checkpoint()
+        step(level.astype(np.intp))
 
 
 def _inflows(receiver: np.ndarray) -> np.ndarray:
@@ -170,20 +210,13 @@ def _inflows(receiver: np.ndarray) -> np.ndarray:
     return count
 
 
-def peel(receiver: np.ndarray) -> tuple[list[np.ndarray], np.ndarray]:
-    """Levels of cells with no inflow left, and the cells that remain once the levels grow narrow.
+def peel(receiver: np.ndarray) -> Order:
+    """Take off the cells that have no inflow left, level by level. Bands of rows go one after another, to stay in cache."""
+    pending, claim = _inflows(receiver), np.empty(receiver.size, np.int32)
 
-    No two cells of a level share a receiver, so a sweep needs no `ufunc.at`. Bands of rows are peeled
-    one after another to stay in cache.
-    """
-    pending = _inflows(receiver)
-    is_source = pending == 0
-    claim = np.empty(receiver.size, np.int32)
-    levels = []
-    front = np.empty(0, np.int32)
-    for band in spans(receiver.size, size=_BAND_CELLS):
-        front = np.concatenate([front, np.flatnonzero(is_source[band]).astype(np.int32) + band.start])
-        while front.size >= (_NARROW if band.stop == receiver.size else _CARRY_OVER):
+    def peel_until(narrowest: int, front: np.ndarray, levels: Levels) -> np.ndarray:
+        """Adds to the `levels`, and returns the front that is left."""
+        while front.size >= narrowest:
             checkpoint()
             below = gather(receiver, front).astype(np.intp)
             claim[below] = front
@@ -194,6 +227,25 @@ def peel(receiver: np.ndarray) -> tuple[list[np.ndarray], np.ndarray]:
             pending[below] = left
             levels.append(gather(front, chosen))
             front = np.concatenate([below.compress(left == 0).astype(np.int32), front.compress(~wins)])
+        return front
+
+    def peel_strip(strip: slice) -> tuple[Levels, np.ndarray]:
+        # A cell that drains to another strip is held back, as if by one more inflow.
+        leaving = indices((receiver[strip] < strip.start) | (receiver[strip] >= strip.stop)) + np.int32(strip.start)
+        pending[leaving] += 1
+        is_source = pending[strip] == 0
+        levels: Levels = []
+        front = np.empty(0, np.int32)
+        for band in spans(is_source.size, size=_BAND_CELLS):
+            sources = np.flatnonzero(is_source[band]).astype(np.int32) + (strip.start + band.start)
+            front = peel_until(_CARRY_OVER, np.concatenate([front, sources]), levels)
+        pending[leaving] -= 1
+        return levels, np.concatenate([front, leaving[pending[leaving] == 0]])
+
+    strip_cells = max(math.ceil(receiver.size / _MOST_STRIPS), _LEAST_STRIP_BANDS * _BAND_CELLS)
+    peeled = each_block(peel_strip, receiver.size, size=strip_cells)
+    across: Levels = []
+    front = peel_until(_NARROW, np.concatenate([front for _, front in peeled]), across)
     held_up = indices(pending > 0)
     held_up = held_up[look_up(receiver, held_up) != held_up]
-    return levels, np.concatenate([front, held_up])
+    return Order([levels for levels, _ in peeled], across, np.concatenate([front, held_up]))

@@ -216,16 +216,16 @@
    <translation>评估措施效果</translation>
   </message>
   <message>
+   <source>Outlining the catchments</source>
+   <translation>正在勾绘集水区</translation>
+  </message>
+  <message>
    <source>Writing rasters</source>
    <translation>正在写入栅格</translation>
   </message>
   <message>
    <source>Writing segments and tables</source>
    <translation>正在写入河段和表格</translation>
-  </message>
-  <message>
-   <source>Outlining the catchments</source>
-   <translation>正在勾绘集水区</translation>
   </message>
   <message>
    <source>Writing the report</source>
@@ -1130,6 +1130,10 @@
   <message>
    <source>Key segment, with its rank</source>
    <translation>重点污染河段及其名次</translation>
+  </message>
+  <message>
+   <source>Key segment, up to rank {rank}</source>
+   <translation>关键河段（前 {rank} 名）</translation>
   </message>
   <message>
    <source>Order {order}</source>

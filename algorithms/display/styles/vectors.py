@@ -124,8 +124,12 @@ def map_tip(layer: QgsVectorLayer, names: Sequence[str]) -> None:
     layer.setMapTipTemplate("<br>".join(lines))
 
 
-def ranked_segments(breaks: np.ndarray, labelled: int | None = None) -> Style:
-    """Five classes, with the key segments cased and labelled by their rank; only the first `labelled` ranks if given."""
+def ranked_segments(breaks: np.ndarray, labelled: int | None = None, cased: int | None = None) -> Style:
+    """Five classes, with the key segments cased and labelled by their rank. Either may stop at a rank."""
+
+    def key_up_to(rank: int | None) -> str:
+        return '"is_key" = 1' + ("" if rank is None else f' AND "key_rank" <= {rank}')
+
     entries = [
         (
             f'"ppi_class" = {number}',
@@ -137,13 +141,15 @@ def ranked_segments(breaks: np.ndarray, labelled: int | None = None) -> Style:
     ]
     draw = rules(
         [*entries, ('"ppi_class" IS NULL', tr("No PPI"), palette.GREY, 0.3)],
-        ('"is_key" = 1', tr("Key segment, with its rank")),
+        (
+            key_up_to(cased),
+            tr("Key segment, with its rank") if cased is None else tr("Key segment, up to rank {rank}", rank=cased),
+        ),
     )
-    among_first = "" if labelled is None else f' AND "key_rank" <= {labelled}'
 
     def style(layer: QgsVectorLayer) -> None:
         draw(layer)
-        _label(layer, "key_rank", f'"is_key" = 1{among_first}')
+        _label(layer, "key_rank", key_up_to(labelled))
 
     return style
 

@@ -13,6 +13,8 @@ from ..loads.coefficients import Coefficients
 _SLOPE_RANGE, _LEAST_COVER = (0.005, 1.0), 0.001
 # Ours, for land without a C that sediment crosses: between pasture's and low-density housing's.
 _UNKNOWN_COVER = 0.04
+# Tiles add in another order. Sums of float32 values are the same in any order only with digits to spare.
+_SUM = np.float64
 
 
 @dataclass(frozen=True)
@@ -31,10 +33,10 @@ class Connectivity:
 
         def upslope_of(gradients: np.ndarray, count: np.ndarray) -> np.ndarray:
             count = np.maximum(count, 1).astype(np.float32)
-            return gradients / count * np.sqrt(count * cell_area) / count
+            return gradients.astype(np.float32) / count * np.sqrt(count * cell_area) / count
 
         gradient = cellwise(gradient_of, np.float32, slope)
-        upslope = cellwise(upslope_of, np.float32, flow.accumulate(gradient), cells)
+        upslope = cellwise(upslope_of, np.float32, flow.accumulate(gradient, dtype=_SUM), cells)
         return cls(upslope, cellwise(np.divide, np.float32, step, gradient))
 
 
@@ -54,11 +56,15 @@ class Delivery:
             lambda part: np.where(np.isnan(part), _UNKNOWN_COVER, np.maximum(part, _LEAST_COVER)), np.float32, cover
         )
         in_cell = cellwise(np.divide, np.float32, self.terrain.resistance, weight)
-        to_water = in_cell.copy()
+        to_water = cellwise(np.asarray, _SUM, in_cell)
         self.flow.sum_along_paths(self.is_water, [to_water])
 
         def share(weights: np.ndarray, upslope: np.ndarray, downslope: np.ndarray, least: np.ndarray) -> np.ndarray:
-            connectivity = np.log10(weights * upslope / np.maximum(downslope, least))
+            connectivity = np.log10(
+                weights.astype(np.float32) * upslope / np.maximum(downslope.astype(np.float32), least)
+            )
             return most / (1 + np.exp(np.minimum((middle - connectivity) / spread, 80)))
 
-        return cellwise(share, np.float32, self.flow.accumulate(weight), self.terrain.upslope, to_water, in_cell)
+        return cellwise(
+            share, np.float32, self.flow.accumulate(weight, dtype=_SUM), self.terrain.upslope, to_water, in_cell
+        )

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core.journal import stage
 from ...core.stages import Stage
-from ...grids.blocks import Block, at_once, cellwise, look_up, map_blocks, where_known
+from ...grids.blocks import Block, cellwise, look_up, map_blocks, where_known
 from ...terrain.basin import RoutedBasin
 from ...terrain.routing import FlowGrid, upstream_of
 from ..land.classes import LandUse, by_class_and_soil, unit_of
@@ -53,17 +53,11 @@ def trace_paths(routed: RoutedBasin, shores: np.ndarray | None, rules: PathRules
     """Follow each cell to a river, or to the mask `shores`. DI = exp(-D / L), after Munafò et al. 2005."""
     stage(Stage.TRACING)
     routing, basin = routed.routing, routed.basin
+    tenths = slope_tenths(routed.slope(), rules.slope_start, rules.slope_step)
     water = routing.river_mask() if shores is None else routing.river_mask() | shores
     scored = basin.segment > 0 if shores is None else basin.reported & upstream_of(routing, water)
-
-    def to_water() -> np.ndarray:
-        metres = routing.step_lengths(np.float64)
-        routing.flow.sum_along_paths(water, [metres])
-        return metres
-
-    tenths, distance = at_once(
-        water, lambda: slope_tenths(routed.slope(), rules.slope_start, rules.slope_step), to_water
-    )
+    distance = routing.step_lengths(np.float64)
+    routing.flow.sum_along_paths(water, [distance])
     di = cellwise(
         lambda metres, kept: np.where(kept, np.exp(metres / -rules.decay_length), np.nan), np.float32, distance, scored
     )

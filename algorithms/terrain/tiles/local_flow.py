@@ -12,7 +12,7 @@ import numpy as np
 from ...grids.stored import Stored, TileBlock
 from ...grids.tile import Tile
 from ...grids.values import Files
-from ..flow import Flow, peel, receivers
+from ..flow import Flow, Order, peel, receivers
 from ..frame import offsets
 from ..pointer_jumping import jump_to_roots
 
@@ -78,14 +78,14 @@ class LocalFlow:
         """Of all its cells."""
         order = self.saved.take(self.tile, slice(0, int(self.sizes[:-2].sum())))
         *levels, trunk = np.split(order, np.cumsum(self.sizes[:-3]))
-        return Flow(self.graph()[0], (levels, trunk))
+        return Flow(self.graph()[0], Order([], levels, trunk))
 
     def through_paths(self) -> ThroughPaths:
         """As `survey` saved them."""
         saved = self.saved.take(self.tile, slice(int(self.sizes[:-2].sum()), int(self.sizes.sum())))
         cells, parent = np.split(saved, 2)
         return ThroughPaths(
-            self.tile, cells, Flow(parent, ([], np.arange(cells.size))), cells.searchsorted(self.entries)
+            self.tile, cells, Flow(parent, Order([], [], np.arange(cells.size))), cells.searchsorted(self.entries)
         )
 
     def read(self, grid: Stored, flow: Flow, dtype: type | None = None) -> np.ndarray:
@@ -114,7 +114,8 @@ def survey(local: LocalFlow, candidates: np.ndarray) -> tuple[np.ndarray, np.nda
     Returns their sizes, the cell beyond each exit, and the exit that each candidate reaches, or -1.
     """
     receiver, beyond = local.graph()
-    levels, trunk = peel(receiver)
+    order = peel(receiver)
+    levels, trunk = order.levels(), order.trunk
     through = _below(candidates, receiver, levels, trunk)
     parent = through.searchsorted(receiver[through]).astype(np.int32)
     parts = [*levels, trunk, through, parent]

@@ -82,9 +82,9 @@ class TiledFlow:
         found: np.ndarray = self.first_met(label)[cells] - 1
         return found
 
-    def accumulate(self, values: Any) -> Any:
+    def accumulate(self, values: Any, dtype: type | None = None) -> Any:
         """As `Flow.accumulate`, without losses."""
-        dtype = cell_type(values.size) if values.dtype == bool else values.dtype.type
+        dtype = dtype or (cell_type(values.size) if values.dtype == bool else values.dtype.type)
         within, total = values.fresh(dtype), values.fresh(dtype)
         leaving = self._run(local_flow.accumulate_within, [(local, values, within) for local in self._locals])
         through = sum_of_descendants(self._parent, np.concatenate(leaving))
