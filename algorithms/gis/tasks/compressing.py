@@ -26,7 +26,9 @@ def create_tiff(path: Path, shape: tuple[int, ...], bands: int, dtype: np.dtype,
 
 def as_written(values: np.ndarray) -> np.ndarray:
     if values.dtype.kind == "f":
-        return np.where(np.isnan(values), np.float32(NODATA), values)
+        written = values.copy()
+        written[np.isnan(values)] = NODATA
+        return written
     return values.view(np.uint8) if values.dtype.kind == "b" else values
 
 
