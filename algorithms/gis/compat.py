@@ -45,6 +45,15 @@ def save_style_inside(layer: QgsVectorLayer) -> bool:
     return layer.listStylesInDatabase()[0] > 0
 
 
+def drop_kept_connections(layer: QgsVectorLayer) -> None:
+    """QGIS 3.22 keeps those to a GeoPackage even after a saved style has made them fail."""
+    if layer.providerType() == "ogr":
+        # They are shared by file. The layer itself belongs to the main thread.
+        twin = QgsVectorLayer(layer.source(), "", "ogr", QgsVectorLayer.LayerOptions(False))
+        if twin.isValid():
+            twin.reload()
+
+
 def show_algorithm_dialog(dialog: Any) -> None:
     """From QGIS 4.2 it is a widget, which makes its own window."""
     getattr(dialog, "showWidget", dialog.show)()

@@ -32,7 +32,7 @@ from ..core.language import listing, tr
 from ..core.limits import require_room_for_table
 from ..grids.threads import spans
 from ..tables.table import Table
-from .compat import is_null, new_field
+from .compat import drop_kept_connections, is_null, new_field
 from .crs import Reprojection, crs_name, measuring_crs, require_crs, revived
 from .field_names import full_names
 from .gdal_calls import gdal_calls
@@ -171,6 +171,24 @@ def file_of(layer: Any) -> tuple[Path | None, str | None]:
     return Path(parts["path"]) if parts.get("path") else None, None if is_null(inner) else inner or None
 
 
+def _read_rows(
+    source: QgsProcessingFeatureSource, recoded: QgsVectorLayer | None, count: int, damaged: str
+) -> tuple[list[int], list[list[Any]], list[QgsGeometry]]:
+    ids, attributes, geometries = [], [], []
+    with gdal_calls(damaged) as failures:
+        for feature in source.getFeatures(
+            QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        ):
+            checkpoint()
+            ids.append(feature.id())
+            attributes.append((feature if recoded is None else recoded.getFeature(feature.id())).attributes())
+            geometries.append(feature.geometry())
+        # QGIS ends a read that fails as if the file ended there.
+        if failures and len(ids) != count:
+            raise RuntimeError
+    return ids, attributes, geometries
+
+
 def read_features(
     source: QgsProcessingFeatureSource,
     layer: QgsVectorLayer,
@@ -187,18 +205,11 @@ def read_features(
     fields = source.fields() if recoded is None else recoded.fields()
     count = source.featureCount()
     require_room_for_table(name, count, fields.count())
-    ids, attributes, geometries = [], [], []
-    with gdal_calls(damaged) as failures:
-        for feature in source.getFeatures(
-            QgsFeatureRequest(), QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        ):
-            checkpoint()
-            ids.append(feature.id())
-            attributes.append((feature if recoded is None else recoded.getFeature(feature.id())).attributes())
-            geometries.append(feature.geometry())
-        # QGIS ends a read that fails as if the file ended there.
-        if failures and len(ids) != count:
-            raise RuntimeError
+    try:
+        ids, attributes, geometries = _read_rows(source, recoded, count, damaged)
+    except InputError:
+        drop_kept_connections(layer)
+        ids, attributes, geometries = _read_rows(source, recoded, count, damaged)
     if not ids:
         raise InputError("{layer} has no features. Check its filter and selection.", layer=name)
     late_days = DAYS_FROM_1900_TO_1904 if path and counts_from_1904(path) else 0

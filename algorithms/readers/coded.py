@@ -110,7 +110,13 @@ def _from_raster(raster: Raster, grid: Grid) -> Coded:
     require_few_codes(raster.name, found.size)
     codes, position = np.unique(whole, return_inverse=True)
     number: np.ndarray = np.append(position + 1, 0).astype(index_type(codes.size))
-    index = cellwise(lambda part: number.take(found.searchsorted(part)), number.dtype.type, values)
+
+    def numbered(part: np.ndarray) -> np.ndarray:
+        # Classes come in runs, and each is looked up once.
+        starts = np.flatnonzero(np.append(True, part[1:] != part[:-1]))
+        return np.repeat(number.take(found.searchsorted(part.take(starts))), np.diff(starts, append=part.size))
+
+    index = cellwise(numbered, number.dtype.type, values)
     return Coded(raster.name, index, [as_text(float(code)) for code in codes], True)
 
 

@@ -5,12 +5,14 @@ from pathlib import Path
 import numpy as np
 import pytest
 from known import VALLEY, VALLEY_LAND
+from nonpoint.algorithms.gis.compat import save_style_inside
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsGeometry,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
+    QgsVectorLayer,
 )
 from support import (
     EPSG,
@@ -339,3 +341,11 @@ def test_a_line_that_leaves_a_clipped_dem_and_comes_back_is_one_river():
     dem = long_valley(0.1)
     dem[70:80, :13] = np.nan
     assert basin_km2(dem, [TRUNK], 95.5) > (96 - 10) * 21 * 900 / 1e6 * 0.98
+
+
+def test_a_geopackage_is_read_again_after_its_style_is_saved_into_it(valley):
+    boundary = QgsVectorLayer(str(saved(layer("Polygon", [box(0, 0, 7, 4)]), "area.gpkg")), "area", "ogr")
+    QgsProject.instance().addMapLayer(boundary)
+    before = run("assess", valley, BOUNDARY=boundary, SEGMENTS=TEMP)
+    assert save_style_inside(boundary)
+    assert run("assess", valley, BOUNDARY=boundary, SEGMENTS=TEMP).rows("SEGMENTS") == before.rows("SEGMENTS")

@@ -92,6 +92,11 @@ def test_files_open_with_their_style_and_aliases(valley, name):
     assert all(label.endswith(" mm") for label, _ in runoff.renderer().legendSymbologyItems())
 
 
+def test_a_raster_is_styled_without_a_file_of_statistics(valley):
+    loads = QgsRasterLayer(run("assess", valley, LOADS="loads.tif")["LOADS"])
+    assert (loads.renderer().type(), list(Path().glob("loads*.aux.xml"))) == ("singlebandpseudocolor", [])
+
+
 def test_results_load_named_styled_and_grouped(valley):
     processing.runAndLoadResults(
         "nonpoint:assess", valley | dict.fromkeys(("PPI", "RUNOFF", "SEGMENTS", "SOURCES"), TEMP), feedback=Feedback()

@@ -64,6 +64,9 @@ def test_tallies_are_numpys(seed, tmp_path):
         keys, (by_key,) = blocks.sums_by_key(terms, grid)
         np.testing.assert_allclose(by_key, sums[keys], rtol=1e-12)
         np.testing.assert_array_equal(keys, np.unique(group))
+        for groups in (12, 200):
+            counts = np.bincount(group[values > 0.3], minlength=groups)
+            np.testing.assert_array_equal(blocks.count_by(own, groups, grid > 0.3), counts)
         np.testing.assert_array_equal(blocks.distinct(own), np.unique(group))
         np.testing.assert_array_equal(blocks.indices(grid > 0.5), np.flatnonzero(values > 0.5))
         assert blocks.extremes(grid) == (values[known].min(), values[known].max())

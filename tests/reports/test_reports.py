@@ -106,6 +106,13 @@ def test_key_segments_are_ranked_among_themselves_and_labelled_so(example):
     assert lines.labeling().rootRule().children()[0].settings().fieldName == "key_rank"
 
 
+def test_a_map_of_very_many_key_segments_says_how_many_it_marks(example):
+    for length, is_limited in ((5000, False), (100, True)):
+        result = run("assess", example, STREAM_AREA=0.1, SEGMENT_LENGTH=length, REPORT="report.html")
+        page = Path(result["REPORT"]).read_text(encoding="utf-8")
+        assert (result["KEY_COUNT"] > 100, "Key segment, up to rank 100" in page) == (is_limited, is_limited)
+
+
 def test_one_cell_is_the_most_intense_source_but_not_the_largest(valley):
     land = np.full((6, 7), 9, np.uint8)
     land[0, 0] = 2

@@ -82,7 +82,11 @@ def test_fill_and_directions_equal_plain_loops(seed):
 
 
 @pytest.mark.parametrize("seed", range(20))
-def test_sweeps_equal_walking_every_path(seed):
+@pytest.mark.parametrize("in_strips", [False, True])
+def test_sweeps_equal_walking_every_path(seed, in_strips, monkeypatch):
+    if in_strips:
+        for name, cells in {"_BAND_CELLS": 25, "_CARRY_OVER": 3, "_NARROW": 2}.items():
+            monkeypatch.setattr(engine, name, cells)
     dem = random_dem(seed)
     land = np.isfinite(dem).ravel()
     flow = engine.Flow(engine.receivers(engine.fill_and_direct(dem, 30, 20)[1], dem.shape[1]))

@@ -58,6 +58,20 @@ def test_a_second_run_routes_nothing_and_gives_the_same(example):
     assert reused.rows("SEGMENTS") == run("riverloads", example | loads).rows("SEGMENTS")
 
 
+def test_the_slopes_of_erosion_are_kept_until_what_decides_them_changes(example, example_folder):
+    loads = {"ANNUAL_RAIN": 900, "MEAN_TEMP": 12, "SEGMENTS": TEMP}
+    run("riverloads", example | loads, SAVE_STUDY=Path("basin.nonpoint").absolute())
+    for change, is_kept in (
+        ({}, True),
+        ({"LAKES": example_folder / "reservoir.gpkg", "ANNUAL_RAIN": 700}, True),
+        ({"COEFFICIENTS": "slope_length=20"}, False),
+    ):
+        before = (KEPT / "slopes.zip").stat().st_ino
+        reused = run("riverloads", loads | change, STUDY="basin.nonpoint")
+        assert ((KEPT / "slopes.zip").stat().st_ino == before) == is_kept
+        assert reused.rows("SEGMENTS") == run("riverloads", example | loads | change).rows("SEGMENTS")
+
+
 def test_each_way_of_routing_is_reused_and_warns_again(valley):
     rivers = saved(layer("LineString", [line((3.5, 0.5), (3.5, 5.5))]), "rivers.gpkg")
     directions = run(

@@ -38,7 +38,7 @@ def assert_same_in_tiles(monkeypatch, key, inputs, side=97, threads=2, rel=1e-6)
     )
     for path in Path("whole").glob("*.tif"):
         for band in range(1, gdal.Open(str(path)).RasterCount + 1):
-            np.testing.assert_allclose(grid(f"tiled/{path.name}", band), grid(path, band), rtol=3e-6, err_msg=path.name)
+            np.testing.assert_array_equal(grid(f"tiled/{path.name}", band), grid(path, band), err_msg=path.name)
     for path in Path("whole").glob("*.gpkg"):
         assert_same_rows(rows(path), rows(f"tiled/{path.name}"), rel=rel)
         assert [shape.asWkb() for shape in geometries(path)] == [

@@ -8,15 +8,18 @@ from __future__ import annotations
 import json
 import zipfile
 from collections.abc import Sequence
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, BinaryIO
 
 import numpy as np
 
 from ....core.journal import checkpoint
+from ....grids.threads import in_parallel, spans
 
 _CONTENTS = "contents.json"
 _LEAST_PACKED = 1024
+_READ_BYTES = 1 << 20
 # Runs are listed where they are at least so long on average, and steps where at most one in so many is a jump.
 _SHORTEST_RUN = 8
 
@@ -48,7 +51,7 @@ def _unpacked(way: str, parts: Sequence[np.ndarray], shape: Sequence[int]) -> np
         flat[jumps] = long
         np.cumsum(flat, dtype=flat.dtype, out=flat)
     else:
-        flat = parts[0].copy()
+        flat = parts[0]
     return flat.reshape(shape)
 
 
@@ -65,6 +68,18 @@ def write_archive(file: BinaryIO, key: str, content: Any, arrays: Sequence[np.nd
         archive.writestr(_CONTENTS, json.dumps({"key": key, "content": content, "arrays": listed}))
 
 
+def _read_array(member: Any, way: str, shape: Sequence[int], layout: Sequence[tuple[str, int]]) -> np.ndarray:
+    parts = [np.empty(size, dtype) for dtype, size in layout]
+    for part in parts:
+        for span in spans(part.nbytes, size=_READ_BYTES):
+            if member.readinto(part.view(np.uint8)[span]) != span.stop - span.start:
+                raise EOFError
+    # The checksum is compared only at the member's end.
+    if member.read(1):
+        raise zipfile.BadZipFile
+    return _unpacked(way, parts, shape)
+
+
 def read_archive(path: Path, key: str) -> tuple[Any, list[np.ndarray]] | None:
     """None if it was written under another key. A damaged file raises whatever it happens to cause."""
     with zipfile.ZipFile(path) as archive:
@@ -72,13 +87,8 @@ def read_archive(path: Path, key: str) -> tuple[Any, list[np.ndarray]] | None:
         if contents["key"] != key:
             return None
 
-        def read(number: int) -> np.ndarray:
-            checkpoint()
-            way, shape, layout = contents["arrays"][number]
-            stored, parts, offset = archive.read(str(number)), [], 0
-            for dtype, size in layout:
-                parts.append(np.frombuffer(stored, dtype, size, offset))
-                offset += parts[-1].nbytes
-            return _unpacked(way, parts, shape)
-
-        return contents["content"], [read(number) for number in range(len(contents["arrays"]))]
+        # Threads may read a ZIP file's members at once, but not open or close them.
+        with ExitStack() as stack:
+            members = [stack.enter_context(archive.open(str(number))) for number in range(len(contents["arrays"]))]
+            arrays = in_parallel(lambda pair: _read_array(pair[0], *pair[1]), list(zip(members, contents["arrays"])))
+        return contents["content"], arrays
