@@ -107,8 +107,8 @@ def test_key_segments_are_ranked_among_themselves_and_labelled_so(example):
 
 
 def test_a_map_of_very_many_key_segments_says_how_many_it_marks(example):
-    for length, is_limited in ((5000, False), (100, True)):
-        result = run("assess", example, STREAM_AREA=0.1, SEGMENT_LENGTH=length, REPORT="report.html")
+    for area, is_limited in ((20, False), (0.02, True)):
+        result = run("assess", example, STREAM_AREA=area, SEGMENT_LENGTH=100, REPORT="report.html")
         page = Path(result["REPORT"]).read_text(encoding="utf-8")
         assert (result["KEY_COUNT"] > 100, "Key segment, up to rank 100" in page) == (is_limited, is_limited)
 

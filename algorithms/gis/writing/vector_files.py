@@ -34,7 +34,7 @@ from ..compat import STYLE_NAME, new_field
 from ..features import POLYGON, Features
 from ..field_names import SIDECAR, save_full_names, shortened
 from ..gdal_calls import checked, gdal_calls
-from ..integrity import verify_rows
+from ..integrity import cut_short, verify_rows
 from ..shapes import from_wkb
 from .staging import unwritable
 
@@ -42,6 +42,8 @@ LINES, POLYGONS, NO_GEOMETRY = QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.Mul
 POINTS = QgsWkbTypes.Type.Point
 _FORMULA = re.compile(r"[=@\t\r]|[+-](?!\d*\.?\d*$)")
 _SPREADSHEETS, _SHAPEFILE = ("CSV", "XLSX", "ODS"), "ESRI Shapefile"
+# They speed up a GeoPackage of large shapes, but would make even an empty one nearly a megabyte.
+_LARGE_PAGES, _MANY_ROWS = {"OGR_SQLITE_PRAGMA": "page_size=32768"}, 2000
 
 
 @dataclass(frozen=True)
@@ -193,7 +195,8 @@ def write_vector(
     short = shortened(fields.names(), encoding) if driver == _SHAPEFILE else {}
     for position, name in enumerate(fields.names()):
         fields.rename(position, as_stored(short.get(name, name)))
-    writer = QgsVectorFileWriter.create(str(path), fields, rows.wkb_type, rows.crs, transforms, options)
+    with gdal_calls(cut_short(path.name), **(_LARGE_PAGES if len(rows) >= _MANY_ROWS else {})):
+        writer = QgsVectorFileWriter.create(str(path), fields, rows.wkb_type, rows.crs, transforms, options)
     try:
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
             raise unwritable(Path(path.name), writer.errorMessage())
