@@ -15,7 +15,7 @@ from .crs import metres_per_unit
 from .grid import Grid
 from .rasters import Raster
 from .writing.outputs import open_raster
-from .writing.raster_files import write_raster
+from .writing.raster_files import write_draft
 from .writing.vector_files import Rows
 
 _MOST_PIXELS = 1200
@@ -52,7 +52,7 @@ class Thumbnail:
         return cls(grid, raster.quantity(grid))
 
     def as_layer(self, path: Path) -> QgsRasterLayer:
-        write_raster(path, self.grid, {"": lambda: self.values})
+        write_draft(path, self.grid, self.values)
         return open_raster(path)
 
 

@@ -33,13 +33,15 @@ Step = Callable[[np.ndarray], None]
 def ground_to_fill(dem: np.ndarray, outside: np.ndarray, drains: np.ndarray | None) -> np.ndarray:
     """The heights in a frame: -inf on it, `outside` and on `drains`, and very low in an enclosed void."""
     height = framed(dem.astype(np.float32, copy=False), -np.inf)
-    height += np.float32(0)  # -0.0 would sort below 0.0
     inner = unframed(height, dem.shape[1] + 2)
-    inner[np.isnan(dem)] = _ABYSS
-    checkpoint()
-    inner[outside] = -np.inf
-    if drains is not None:
-        inner[drains] = -np.inf
+
+    def mark(rows: slice) -> None:
+        part = inner[rows]
+        part += np.float32(0)  # -0.0 would sort below 0.0
+        part[np.isnan(part)] = _ABYSS
+        part[outside[rows] if drains is None else outside[rows] | drains[rows]] = -np.inf
+
+    each_block(mark, dem.shape[0], size=max(_BAND_CELLS // dem.shape[1], 1))
     return height
 
 

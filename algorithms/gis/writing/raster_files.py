@@ -18,7 +18,7 @@ from ...grids.threads import spans
 from ..crs import wkt_of
 from ..gdal_calls import checked, gdal_calls, until_cancelled
 from ..grid import Grid
-from ..integrity import verify_raster
+from ..integrity import cut_short, verify_raster
 from ..tasks.compressing import BLOCK_SIDE, NODATA, as_written, create_tiff
 from .joined_tiff import fill_tiff
 
@@ -38,6 +38,14 @@ def raster_driver(path: Path) -> str:
 def write_raster(path: Path, grid: Grid, bands: Mapping[str, Band], metadata: Mapping[str, str] | None = None) -> None:
     """Each band gives a flat array when asked: floats with NaN for no data, whole numbers with 0, or a mask."""
     raster_writer(path, grid, bands, metadata)()
+
+
+def write_draft(path: Path, grid: Grid, values: np.ndarray) -> None:
+    """A small GeoTIFF that is drawn once and thrown away, and so not worth compressing."""
+    with gdal_calls(cut_short(path.name)):
+        _write_band(
+            _create(path, grid, wkt_of(grid.crs), [""], values, {}, "COMPRESS=NONE"), 1, values.reshape(grid.shape)
+        )
 
 
 def raster_writer(
@@ -104,9 +112,9 @@ def _add_overviews(dataset: gdal.Dataset, resampling: str) -> None:
 
 
 def _create(
-    path: Path, grid: Grid, wkt: str, titles: list[str], like: np.ndarray, metadata: Mapping[str, str]
+    path: Path, grid: Grid, wkt: str, titles: list[str], like: np.ndarray, metadata: Mapping[str, str], *options: str
 ) -> gdal.Dataset:
-    dataset = create_tiff(path, grid.shape, len(titles), like.dtype, f"SPARSE_OK={is_stored(like)}")
+    dataset = create_tiff(path, grid.shape, len(titles), like.dtype, f"SPARSE_OK={is_stored(like)}", *options)
     dataset.SetGeoTransform(grid.transform)
     dataset.SetProjection(wkt)
     dataset.SetMetadata(dict(metadata))
