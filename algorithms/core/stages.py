@@ -39,7 +39,6 @@ class Stage(Enum):
     LISTING = tr("Listing what can be built"), 69
     OPTIMISING = tr("Choosing the cheapest plan"), 72
     EVALUATING = tr("Evaluating the practices"), 77
-    OUTLINING_FIRST = tr("Outlining the catchments"), 68
     WRITING_RASTERS = tr("Writing rasters"), 70
     WRITING_TABLES = tr("Writing segments and tables"), 80
     OUTLINING = tr("Outlining the catchments"), 85

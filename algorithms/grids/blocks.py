@@ -6,15 +6,16 @@ holds only the grids and small tables that it needs, and nothing of QGIS.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
-from functools import partial
+from functools import partial, reduce
 from typing import Any, Callable, TypeVar
 
 import numpy as np
 
 from ..core.numbers import ratio
 from .stored import Stored, blocks_of, write_by_blocks
-from .threads import BLOCK_CELLS, each_block, spans
+from .threads import BLOCK_CELLS, each_block, in_parallel, spans
 from .tile import Tile
 from .values import CellNumbers, Constant
 
@@ -27,6 +28,7 @@ Terms = Callable[[Block], tuple[np.ndarray, Sequence[np.ndarray]]]
 _QUICK_UFUNC_AT = np.lib.NumpyVersion(np.__version__) >= "1.25.0"
 # So many are counted sooner by comparing the cells with each.
 _FEW_GROUPS = 24
+_SHARES, _CELLS_PER_TOTAL = 4, 16
 
 
 def is_stored(grid: object) -> bool:
@@ -133,7 +135,8 @@ def _summed(parts: Iterable[tuple[np.ndarray, Sequence[np.ndarray]]], groups: in
         group = group.astype(np.intp)
         totals = totals or [np.zeros(groups) for _ in columns]
         for total, values in zip(totals, columns):
-            if _QUICK_UFUNC_AT:
+            # `bincount` pays for every group, but lets other threads run.
+            if _QUICK_UFUNC_AT and groups > group.size:
                 np.add.at(total, group, values.astype(np.float64))
             else:
                 add_by(total, group, values)
@@ -159,9 +162,11 @@ def grouped_sums(terms: Terms, like: Any, groups: int) -> list[np.ndarray]:
     """Float64 sums by group, over flat grids that are kept where `like` is."""
     if is_stored(like):
         return summed_in_tiles(lambda tile: map(terms, blocks_of(tile)), like, groups)
-    # bincount pays for every group in every block, so its blocks must outgrow the groups.
-    size = BLOCK_CELLS if _QUICK_UFUNC_AT else max(BLOCK_CELLS, groups)
-    return _summed(map(terms, spans(max(like.size, 1), size=size)), groups)
+    cells, size = max(like.size, 1), max(4 * BLOCK_CELLS, 0 if _QUICK_UFUNC_AT else groups)
+    # Each share has totals of its own. The shares do not depend on the threads, so neither does the rounding.
+    shares = list(spans(cells, size=max(size, math.ceil(cells / _SHARES), _CELLS_PER_TOTAL * groups)))
+    by_share = in_parallel(lambda share: _summed(map(terms, spans(share.stop, share.start, size)), groups), shares)
+    return [reduce(np.add, totals) for totals in zip(*by_share)]
 
 
 def add_by(totals: np.ndarray, position: np.ndarray, values: np.ndarray) -> None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextvars
-import threading
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager, nullcontext
@@ -24,32 +23,37 @@ def in_turn(work: Step, then: Step) -> None:
 
 @contextmanager
 def meanwhile() -> Iterator[Start]:
-    """Yields a stand-in for `in_turn`. Each `work` runs on the other thread, and its `then` on this one at the end.
+    """Yields a stand-in for `in_turn`. Each `work` runs on the other thread if that gets to it, and its `then` on this one at the end.
 
     No work outlives the block, even after a failure.
     """
     if thread_count() == 1:
         yield in_turn
         return
-    started: list[tuple[Future[None], Step]] = []
-    pool, is_waited_for = ThreadPoolExecutor(1), threading.Event()
+    started: list[tuple[Future[None], Step, Step]] = []
+    pool = ThreadPoolExecutor(1)
+    # With two cores, more threads for a work would only hold up the other.
+    is_narrow = thread_count() == 2
 
     def aside(work: Step) -> None:
-        # With two cores, more threads here would only hold up the run's own.
-        with nullcontext() if is_waited_for.is_set() or thread_count() > 2 else on_one_thread():
+        with on_one_thread() if is_narrow else nullcontext():
             work()
 
     def start(work: Step, then: Step) -> None:
-        started.append((pool.submit(contextvars.copy_context().run, aside, work), then))
+        started.append((pool.submit(contextvars.copy_context().run, aside, work), work, then))
 
     try:
         yield start
-        is_waited_for.set()
-        for future, then in started:
-            # Only this thread can hear Ctrl-C.
-            while wait([future], _SECONDS_BETWEEN_CHECKS).not_done:
-                checkpoint()
-            future.result()
+        # This thread has nothing else left, and takes work from the far end of the queue.
+        for future, work, _ in reversed(started):
+            if future.cancel():
+                aside(work)
+        for future, _, then in started:
+            if not future.cancelled():
+                # Only this thread can hear Ctrl-C.
+                while wait([future], _SECONDS_BETWEEN_CHECKS).not_done:
+                    checkpoint()
+                future.result()
             then()
     finally:
         pool.shutdown(cancel_futures=True)

@@ -15,9 +15,26 @@ def test_each_work_comes_before_its_sequel_which_stays_on_the_callers_thread(mon
 
     with meanwhile() as start:
         start(step("work"), step("then"))
+        while not ran:
+            time.sleep(0.01)
     assert list(ran) == ["work", "then"]
     assert ran["then"] is threading.current_thread()
     assert (ran["work"] is ran["then"]) == (threads == 1)
+
+
+def test_at_the_end_the_caller_takes_the_work_that_still_waits(monkeypatch):
+    monkeypatch.setenv("NONPOINT_THREADS", "2")
+    began, second_is_done, waits, sequels = threading.Event(), threading.Event(), [], []
+
+    def first():
+        began.set()
+        waits.append(second_is_done.wait(30))
+
+    with meanwhile() as start:
+        start(first, lambda: sequels.append(1))
+        start(second_is_done.set, lambda: sequels.append(2))
+        began.wait()
+    assert (waits, sequels) == ([True], [1, 2])
 
 
 def test_a_failure_on_the_other_thread_reaches_the_caller(monkeypatch):

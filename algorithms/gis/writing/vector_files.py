@@ -36,6 +36,7 @@ from ..field_names import SIDECAR, save_full_names, shortened
 from ..gdal_calls import checked, gdal_calls
 from ..integrity import cut_short, verify_rows
 from ..shapes import from_wkb
+from .csv_rows import append_rows
 from .staging import unwritable
 
 LINES, POLYGONS, NO_GEOMETRY = QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.MultiPolygon, QgsWkbTypes.Type.NoGeometry
@@ -195,18 +196,26 @@ def write_vector(
     short = shortened(fields.names(), encoding) if driver == _SHAPEFILE else {}
     for position, name in enumerate(fields.names()):
         fields.rename(position, as_stored(short.get(name, name)))
-    with gdal_calls(cut_short(path.name), **(_LARGE_PAGES if len(rows) >= _MANY_ROWS else {})):
+    is_long = len(rows) >= _MANY_ROWS
+    is_appended = is_long and driver == "CSV" and rows.passed_on is None and len(fields) > 1
+    with gdal_calls(cut_short(path.name), **(_LARGE_PAGES if is_long else {})):
         writer = QgsVectorFileWriter.create(str(path), fields, rows.wkb_type, rows.crs, transforms, options)
     try:
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
             raise unwritable(Path(path.name), writer.errorMessage())
-        rows.add_to(writer, path.name, as_stored if driver == "CSV" or encoding != "UTF-8" else None)
+        if not is_appended:
+            rows.add_to(writer, path.name, as_stored if driver == "CSV" or encoding != "UTF-8" else None)
     finally:
         # Deleting the writer closes the file, which a traceback would otherwise hold open.
         sip.delete(writer)
     # QGIS adds the driver's usual ending to another that it knows, such as .json.
     for renamed in [] if path.exists() else path.parent.glob(f"{glob.escape(path.name)}.*"):
         renamed.rename(path)
+    if is_appended:
+        try:
+            append_rows(path, list(rows.columns.values()), encoding, as_stored)
+        except OSError as error:
+            raise unwritable(Path(path.name), error) from None
     if short:
         save_full_names(path, short)
         warn(

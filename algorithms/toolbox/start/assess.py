@@ -9,7 +9,7 @@ from ...core.language import tr
 from ...core.stages import Stage
 from ...display.fields import Aliases
 from ...display.styles.rasters import curve_number_ramp, ppi_ramp
-from ...display.styles.vectors import outline, ranked_segments
+from ...display.styles.vectors import ranked_segments
 from ...gis.site import Site
 from ...gis.writing.vector_files import Rows
 from ...grids.blocks import is_stored
@@ -24,7 +24,7 @@ from ..inputs import rain as rains
 from ..inputs.assessment import BASIN_INPUTS, BASIN_OPTIONS, read_basin_with, read_storm
 from ..inputs.pollutants import load_headlines, read_concentrations, write_load_raster, write_load_table
 from ..inputs.rain import read_gauge, write_runoff
-from ..inputs.segments import ranking_headlines, write_unranked
+from ..inputs.segments import ranking_headlines, write_catchments, write_unranked
 from ..inputs.study import SAVE_STUDY, STUDY
 from ..inputs.tiling import TILING_OPTIONS
 
@@ -95,12 +95,6 @@ def _write(job: Job, site: Site, result: assessment.Result) -> None:
     pollution, storm = result.pollution, result.storm
     grid, ranking, ppi = site.grid, pollution.ranking, pollution.grids.ppi
     period, ramp = storm.runoff.period, ppi_ramp(pollution.weights)
-    columns, catchments = site.network_columns() | result.segment_columns(), None
-    if job.wants(segments.CATCHMENTS):
-        # Outlining can use every thread, so it goes before the rasters take one.
-        stage(Stage.OUTLINING_FIRST)
-        catchments = site.catchments({name: columns[name] for name in _OF_CATCHMENTS})
-
     stage(Stage.WRITING_RASTERS)
     job.write_raster(KEY_AREAS, grid, lambda: key_areas(ppi, site.basin.segment, ranking.is_key), ramp)
     job.write_raster(segments.PPI, grid, ppi, ramp)
@@ -110,10 +104,10 @@ def _write(job: Job, site: Site, result: assessment.Result) -> None:
     job.write_raster(CURVE_NUMBER, grid, storm.curve_number, curve_number_ramp())
 
     stage(Stage.WRITING_TABLES)
+    columns = site.network_columns() | result.segment_columns()
     job.write_rows(
         segments.SEGMENTS, site.lines(columns), ranked_segments(ranking.breaks), Aliases(period, list(storm.loads.emc))
     )
     job.write_rows(segments.SOURCES, Rows(result.sources()))
     write_load_table(job, storm.loads, pollution.land, period)
-    if catchments is not None:
-        job.write_rows(segments.CATCHMENTS, catchments, outline)
+    write_catchments(job, site, {name: columns[name] for name in _OF_CATCHMENTS})
