@@ -3,33 +3,27 @@
 from __future__ import annotations
 
 import struct
+from functools import partial
 
 import numpy as np
 
-from ..grids.threads import in_parallel
-from ..terrain.corners import corners_of
-from ..terrain.rings import Rings, rings_of
+from ..core.journal import checkpoint
+from ..core.reuse import Reuse, afresh
+from ..terrain.rings import Rings, rings_in_batches
 from .grid import Grid
 
 _WKB_POLYGON, _WKB_MULTIPOLYGON = 3, 6
 _POINT_BYTES = 16
-# Labels are joined in batches of about this many corners, which bounds the memory and suits the processor's cache.
-_BATCH_CORNERS = 1 << 16
 
 
-def outlines(labels: np.ndarray, grid: Grid) -> dict[int, bytes]:
+def outlines(labels: np.ndarray, grid: Grid, reuse: Reuse = afresh) -> dict[int, bytes]:
     """A WKB multipolygon for each label above 0 of a flat int32 grid. Cells that touch only at a point are separate parts."""
-    corners = corners_of(labels.reshape(grid.shape))
-    batches = min(corners.label.size // _BATCH_CORNERS + 1, np.iinfo(np.uint16).max)
-    batch = (corners.label % batches).astype(np.uint16)
-    members = np.split(np.argsort(batch, kind="stable"), np.cumsum(np.bincount(batch))[:-1])
-    found = in_parallel(
-        lambda chosen: _as_wkb(rings_of(corners.where(chosen)), grid), [chosen for chosen in members if chosen.size]
-    )
-    return {label: shape for shapes in found for label, shape in shapes.items()}
+    batches = reuse("outlines", partial(rings_in_batches, labels.reshape(grid.shape)))
+    return {label: shape for rings in batches for label, shape in _as_wkb(rings, grid).items()}
 
 
 def _as_wkb(rings: Rings, grid: Grid) -> dict[int, bytes]:
+    checkpoint()
     points = np.empty((rings.row.size, 2), "<f8")
     points[:, 0] = grid.left + rings.column * grid.width
     points[:, 1] = grid.top - rings.row * grid.height

@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle, QgsReferencedRectangle
 
 from ..core.numbers import Columns
+from ..core.reuse import Reuse, afresh
 from ..terrain.basin import Basin
 from .crs import wkt_of
 from .features import POLYGON, only
@@ -116,12 +117,12 @@ class Site:
         """`seg_id` and the columns, for the segments that are reported."""
         return _of_segments(columns, self.basin.kept)
 
-    def catchments(self, columns: Mapping[str, np.ndarray]) -> Rows:
-        return self.polygons(self.basin.segment, self.of_segments(columns), "seg_id")
+    def catchments(self, columns: Mapping[str, np.ndarray], reuse: Reuse = afresh) -> Rows:
+        return self.polygons(self.basin.segment, self.of_segments(columns), "seg_id", reuse)
 
-    def polygons(self, labels: np.ndarray, columns: Columns, key: str) -> Rows:
+    def polygons(self, labels: np.ndarray, columns: Columns, key: str, reuse: Reuse = afresh) -> Rows:
         """A row's shape is the cells of the flat grid `labels` that hold its `key`."""
-        shapes = outlines(labels, self.grid)
+        shapes = outlines(labels, self.grid, reuse)
         return Rows(columns, [shapes[number] for number in columns[key].tolist()], POLYGONS, self.grid.crs)
 
 

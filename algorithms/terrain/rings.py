@@ -11,11 +11,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.journal import checkpoint
-from .corners import CONCAVE, EAST, SOUTH, Corners
+from ..grids.threads import in_parallel
+from .corners import CONCAVE, EAST, SOUTH, Corners, corners_of
 from .pointer_jumping import jump_to_roots
 
 _HALF_BITS = 32
 _LOW_HALF = (1 << _HALF_BITS) - 1
+# Labels are joined in batches of about this many corners, which bounds the memory and suits the processor's cache.
+_BATCH_CORNERS = 1 << 16
 
 
 @dataclass(frozen=True)
@@ -166,3 +169,12 @@ def _shells(edges: _Edges, heads: np.ndarray, ring: np.ndarray) -> np.ndarray:
     above = np.searchsorted(places[order], _packed(edges.west[hole_tops], edges.row[hole_tops])) - 1
     shell[holes] = ring[crossing[order[above]]]
     return jump_to_roots(shell)
+
+
+def rings_in_batches(labels: np.ndarray) -> list[Rings]:
+    """Of every label above 0 in a two-dimensional grid, which may be stored. All of a label's are in one batch."""
+    corners = corners_of(labels)
+    batches = min(corners.label.size // _BATCH_CORNERS + 1, np.iinfo(np.uint16).max)
+    batch = (corners.label % batches).astype(np.uint16)
+    members = np.split(np.argsort(batch, kind="stable"), np.cumsum(np.bincount(batch))[:-1])
+    return in_parallel(lambda chosen: rings_of(corners.where(chosen)), [chosen for chosen in members if chosen.size])

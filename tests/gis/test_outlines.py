@@ -3,11 +3,11 @@
 import application  # noqa: F401
 import numpy as np
 import pytest
-from nonpoint.algorithms.gis import outlines as outlining
 from nonpoint.algorithms.gis.gdal_calls import memory_layer
 from nonpoint.algorithms.gis.grid import Grid, array_dataset
 from nonpoint.algorithms.gis.outlines import outlines
 from nonpoint.algorithms.grids.scratch import Scratch
+from nonpoint.algorithms.terrain import rings
 from nonpoint.algorithms.terrain.tiles.tile import tiles_of
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem
@@ -74,7 +74,7 @@ def test_tiles_and_batches_change_no_byte(seed, tmp_path, monkeypatch):
     stored = on_disk(labels, Scratch(tmp_path, 4 + seed))
     for tile in tiles_of(stored):
         tile.write(stored, labels[tile.window])
-    monkeypatch.setattr(outlining, "_BATCH_CORNERS", 16)
+    monkeypatch.setattr(rings, "_BATCH_CORNERS", 16)
     assert outlines(stored.ravel(), grid_of(labels)) == whole
 
 

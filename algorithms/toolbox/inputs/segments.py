@@ -173,4 +173,4 @@ def write_unranked(job: Job, site: Site, ppi: np.ndarray) -> None:
 def write_catchments(job: Job, site: Site, columns: Mapping[str, np.ndarray], output: Output = CATCHMENTS) -> None:
     if job.wants(output):
         stage(Stage.OUTLINING)
-        job.write_rows(output, site.catchments(columns), outline)
+        job.write_rows(output, site.catchments(columns, job.kept.result), outline)

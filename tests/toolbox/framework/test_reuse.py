@@ -72,6 +72,15 @@ def test_the_slopes_of_erosion_are_kept_until_what_decides_them_changes(example,
         assert reused.rows("SEGMENTS") == run("riverloads", example | loads | change).rows("SEGMENTS")
 
 
+def test_the_outlines_of_catchments_are_kept_until_the_segments_change(valley):
+    run("assess", valley, CATCHMENTS=TEMP, SAVE_STUDY=Path("basin.nonpoint").absolute())
+    for change, is_kept in (({}, True), ({"SEGMENT_LENGTH": 60}, False)):
+        before = (KEPT / "outlines.zip").stat().st_ino
+        results = (run("assess", given | change, CATCHMENTS=TEMP) for given in ({"STUDY": "basin.nonpoint"}, valley))
+        reused, fresh = ([shape.asWkt() for shape in geometries(one["CATCHMENTS"])] for one in results)
+        assert (reused, (KEPT / "outlines.zip").stat().st_ino == before) == (fresh, is_kept)
+
+
 def test_each_way_of_routing_is_reused_and_warns_again(valley):
     rivers = saved(layer("LineString", [line((3.5, 0.5), (3.5, 5.5))]), "rivers.gpkg")
     directions = run(
