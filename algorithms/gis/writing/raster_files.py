@@ -46,6 +46,7 @@ def write_draft(path: Path, grid: Grid, values: np.ndarray) -> None:
         _write_band(
             _create(path, grid, wkt_of(grid.crs), [""], values, {}, "COMPRESS=NONE"), 1, values.reshape(grid.shape)
         )
+    verify_raster(path)
 
 
 def raster_writer(

@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 
 from ...core.journal import stage
-from ...core.reuse import Reuse, afresh
+from ...core.reuse import Reuse
 from ...core.stages import Stage
 from ...grids.blocks import Block, cellwise, empty_like, map_blocks
 from ...terrain.basin import RoutedBasin
@@ -110,7 +110,7 @@ class ErodingTerrain:
         factors: ErosionFactors,
         lakes: np.ndarray,
         coefficients: Coefficients,
-        reuse: Reuse = afresh,
+        reuse: Reuse,
     ) -> ErodingTerrain:
         """Sediment's paths end at rivers and at the cells `lakes`."""
         stage(Stage.ERODING)
