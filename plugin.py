@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 from contextlib import ExitStack
 from functools import partial
@@ -23,6 +24,9 @@ def _name_every_module() -> None:
 
 def _new_provider() -> Any:
     """Its modules are imported only now, because labels are translated as they load."""
+    if QgsApplication.platform() == "qgis_process":
+        # What QGIS has loaded stays until this process ends, and searching it for garbage would only hold up the run.
+        gc.freeze()
     from .algorithms.toolbox.framework.base_provider import BaseProvider, asked_of_qgis_process
 
     asked = asked_of_qgis_process()

@@ -194,8 +194,7 @@ def distinct(values: np.ndarray) -> np.ndarray:
 
     def in_block(block: Block) -> np.ndarray:
         part = values[block]
-        part = part[np.concatenate([[True], part[1:] != part[:-1]]) & (part == part)]
-        return np.unique(part)
+        return np.unique(part.compress(np.concatenate([[True], part[1:] != part[:-1]]) & (part == part)))
 
     return np.unique(np.concatenate([np.empty(0, values.dtype), *tallies(in_block, values)]))
 

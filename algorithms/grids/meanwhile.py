@@ -47,7 +47,7 @@ def meanwhile() -> Iterator[Start]:
         # This thread has nothing else left, and takes work from the far end of the queue.
         for future, work, _ in reversed(started):
             if future.cancel():
-                aside(work)
+                work()
         for future, _, then in started:
             if not future.cancelled():
                 # Only this thread can hear Ctrl-C.

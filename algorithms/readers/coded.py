@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Union
+from typing import Callable, Union
 
 import numpy as np
 
@@ -25,6 +25,8 @@ from ..tables.table import as_text
 Map = Union[Raster, Features]
 
 COLLAR_CODES = ("0", "255", "-128", "-1", "-9999", "-32768", "65535")
+# Codes from 0 to this are looked up in a table, which is quicker than a search.
+_HIGHEST_IN_TABLE = 65535
 _POLYGON_CELL_SIZE = 10.0
 
 
@@ -111,13 +113,18 @@ def _from_raster(raster: Raster, grid: Grid) -> Coded:
     codes, position = np.unique(whole, return_inverse=True)
     number: np.ndarray = np.append(position + 1, 0).astype(index_type(codes.size))
 
-    def numbered(part: np.ndarray) -> np.ndarray:
-        # Classes come in runs, and each is looked up once.
-        starts = np.flatnonzero(np.append(True, part[1:] != part[:-1]))
-        return np.repeat(number.take(found.searchsorted(part.take(starts))), np.diff(starts, append=part.size))
-
-    index = cellwise(numbered, number.dtype.type, values)
+    index = cellwise(_numbering(found, number), number.dtype.type, values)
     return Coded(raster.name, index, [as_text(float(code)) for code in codes], True)
+
+
+def _numbering(found: np.ndarray, number: np.ndarray) -> Callable[[np.ndarray], np.ndarray]:
+    """From cells to the `number` of their value among those `found`. The last number is for no data."""
+    if not found.size or (found != found.round().clip(0, _HIGHEST_IN_TABLE)).any():
+        return lambda part: number.take(found.searchsorted(part))
+    no_data = int(found[-1]) + 1
+    by_value = np.zeros(no_data + 1, number.dtype)
+    by_value[found.astype(int)] = number[:-1]
+    return lambda part: by_value.take(np.fmin(part, no_data).astype(np.intp))
 
 
 def renumbered(index: np.ndarray, numbers: Sequence[int]) -> np.ndarray:

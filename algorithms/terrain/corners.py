@@ -26,7 +26,7 @@ class Corners(NamedTuple):
 
     def where(self, chosen: np.ndarray) -> Corners:
         """Those at some positions."""
-        return Corners(*(values[chosen] for values in self))
+        return Corners(*(values.take(chosen) for values in self))
 
 
 def corners_of(labels: Any) -> Corners:

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..core.journal import checkpoint
-from ..grids.blocks import indices, look_up
-from ..grids.threads import each_block, in_parallel
+from ..grids.blocks import indices
+from ..grids.threads import BLOCK_CELLS, each_block, in_parallel
 from .frame import around, each_inner_block, offsets, shifted, with_margin
-from .pointer_jumping import jump_to_roots
+from .pointer_jumping import gather, jump_to_roots
 
 Edges = tuple[np.ndarray, np.ndarray, np.ndarray]
 
@@ -79,10 +79,20 @@ def _pits(height: np.ndarray, width: int, fixed: np.ndarray = _NONE) -> tuple[np
     if fixed.size:
         parent[fixed] = fixed
         pits = np.concatenate([[_OCEAN], fixed, pits[1:][~np.isin(pits[1:], fixed)]])
-    jump_to_roots(parent)
-    number = np.empty(height.size, np.int32)
-    number[pits] = np.arange(pits.size)
-    return look_up(number, parent), pits.size
+    return _numbered_by_root(jump_to_roots(parent), pits), pits.size
+
+
+def _numbered_by_root(root: np.ndarray, roots: np.ndarray) -> np.ndarray:
+    """Swap each cell's root for its position in `roots`, in place. Until all have theirs, a position is marked as its complement."""
+    root[roots] = ~np.arange(roots.size)
+
+    def inherit(block: slice) -> None:
+        own = root[block]
+        np.copyto(own, gather(root, own), where=own >= 0)
+
+    each_block(inherit, root.size)
+    each_block(lambda block: np.invert(root[block], out=root[block]), root.size, size=16 * BLOCK_CELLS)
+    return root
 
 
 def _passes(height: np.ndarray, pit: np.ndarray, width: int, block: slice) -> Edges:

@@ -1,32 +1,27 @@
-"""Where each cell drains to, the order in which water visits the cells, and sweeps along that order."""
+"""Where each cell drains to, and sweeps along the flow."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Sequence
-from typing import Callable, NamedTuple
+from functools import partial
+from typing import Callable
 
 import numpy as np
 
 from ..core.journal import checkpoint
-from ..grids.blocks import cellwise, indices, look_up
-from ..grids.threads import BLOCK_CELLS, each_block, in_parallel, spans
+from ..grids.blocks import cellwise, indices
+from ..grids.threads import BLOCK_CELLS, each_block, in_parallel
 from .directions import steepest_descent
 from .fill import fill_depressions
 from .flats import resolve_flats
 from .frame import framed, offsets, open_to_edge, step_lengths, unframed, without_frame
+from .order import Order, peel
 from .pointer_jumping import gather, jump_to_roots, share_of, sum_of_descendants, sum_to_roots
 
 # Finite, so that slopes towards it stay numbers, and below any real height.
 _ABYSS = np.float32(-1e6)
 DRAIN = np.float32(-2e6)
 _BAND_CELLS = 4 * BLOCK_CELLS
-_CARRY_OVER = 2048
-# Levels narrower than this cost more in calls than pointer jumping does.
-_NARROW = 192
-# They do not depend on the threads, so neither does the rounding of sums.
-_MOST_STRIPS, _LEAST_STRIP_BANDS = 4, 4
-Levels = list[np.ndarray]
 Step = Callable[[np.ndarray], None]
 
 
@@ -81,18 +76,6 @@ def receivers(direction: np.ndarray, columns: int) -> np.ndarray:
     return receiver
 
 
-class Order(NamedTuple):
-    """The cells, upstream first. No two cells of a level share a receiver, so a sweep needs no `ufunc.at`."""
-
-    strips: list[Levels]  # each stays within its own rows, so they can be swept side by side
-    across: Levels  # these follow
-    trunk: np.ndarray  # the cells that remain once the levels grow narrow
-
-    def levels(self) -> Levels:
-        """All of them, for one thread."""
-        return [level for levels in (*self.strips, self.across) for level in levels]
-
-
 class Flow:
     """Receivers in order. Wide levels are swept as arrays; the narrow rest, the trunk, by pointer jumping."""
 
@@ -116,8 +99,13 @@ class Flow:
 
     def ends(self) -> np.ndarray:
         """Mask of the cells that drain nowhere."""
-        parts = each_block(lambda block: self.receiver[block] == np.arange(block.start, block.stop), self.receiver.size)
-        return np.concatenate(parts)
+        return np.concatenate(each_block(self._ends_in, self.receiver.size))
+
+    def _ends_in(self, block: slice) -> np.ndarray:
+        return self.receiver[block] == np.arange(block.start, block.stop, dtype=np.int32)
+
+    def _at_rest(self, stop: np.ndarray, block: slice) -> np.ndarray:
+        return np.flatnonzero(stop[block] | self._ends_in(block)) + block.start
 
     def end_of(self, cells: np.ndarray) -> np.ndarray:
         """The cell where each one's path ends."""
@@ -179,75 +167,25 @@ class Flow:
         """Turn each grid, in place, into sums from every cell down to, but not including, its first `stop` cell."""
         own = np.arange(self._trunk.size, dtype=np.int32)
         trunk_parent = np.where(stop[self._trunk], own, self._trunk_parent)
-        at_rest = indices(stop | self.ends())
+        at_rest = np.concatenate(each_block(partial(self._at_rest, stop), stop.size))
 
-        def sweep(total: np.ndarray) -> None:
+        def along_trunk(total: np.ndarray) -> None:
             total[at_rest] = 0
             total[self._trunk] = sum_to_roots(trunk_parent, total[self._trunk])
 
-            def add_below(cells: np.ndarray) -> None:
+        def add_below(cells: np.ndarray) -> None:
+            below, stopped = gather(self.receiver, cells).astype(np.intp), np.flatnonzero(gather(stop, cells))
+            for total in grids:
                 sums = gather(total, cells)
-                sums += gather(total, gather(self.receiver, cells))
-                sums[gather(stop, cells)] = 0
+                sums += gather(total, below)
+                sums[stopped] = 0
                 total[cells] = sums
 
-            self._upwards(add_below)
-
-        in_parallel(sweep, grids)
+        in_parallel(along_trunk, grids)
+        self._upwards(add_below)
 
 
 def _sweep(step: Step, levels: Iterable[np.ndarray]) -> None:
     for level in levels:
         checkpoint()
         step(level.astype(np.intp))
-
-
-def _inflows(receiver: np.ndarray) -> np.ndarray:
-    """How many cells drain to each. An end counts itself, so that it never joins a level."""
-    count = np.zeros(receiver.size, np.uint8)
-    for block in spans(receiver.size, size=_BAND_CELLS):
-        lowest = int(receiver[block].min())
-        found = np.bincount(receiver[block] - lowest)
-        count[lowest : lowest + found.size] += found.astype(np.uint8)
-    return count
-
-
-def peel(receiver: np.ndarray) -> Order:
-    """Take off the cells that have no inflow left, level by level. Bands of rows go one after another, to stay in cache."""
-    pending, claim = _inflows(receiver), np.empty(receiver.size, np.int32)
-
-    def peel_until(narrowest: int, front: np.ndarray, levels: Levels) -> np.ndarray:
-        """Adds to the `levels`, and returns the front that is left."""
-        while front.size >= narrowest:
-            checkpoint()
-            below = gather(receiver, front).astype(np.intp)
-            claim[below] = front
-            wins = gather(claim, below) == front
-            chosen = np.flatnonzero(wins)
-            below = gather(below, chosen)
-            left = gather(pending, below) - np.uint8(1)
-            pending[below] = left
-            levels.append(gather(front, chosen))
-            front = np.concatenate([below.compress(left == 0).astype(np.int32), front.compress(~wins)])
-        return front
-
-    def peel_strip(strip: slice) -> tuple[Levels, np.ndarray]:
-        # A cell that drains to another strip is held back, as if by one more inflow.
-        leaving = indices((receiver[strip] < strip.start) | (receiver[strip] >= strip.stop)) + np.int32(strip.start)
-        pending[leaving] += 1
-        is_source = pending[strip] == 0
-        levels: Levels = []
-        front = np.empty(0, np.int32)
-        for band in spans(is_source.size, size=_BAND_CELLS):
-            sources = np.flatnonzero(is_source[band]).astype(np.int32) + (strip.start + band.start)
-            front = peel_until(_CARRY_OVER, np.concatenate([front, sources]), levels)
-        pending[leaving] -= 1
-        return levels, np.concatenate([front, leaving[pending[leaving] == 0]])
-
-    strip_cells = max(math.ceil(receiver.size / _MOST_STRIPS), _LEAST_STRIP_BANDS * _BAND_CELLS)
-    peeled = each_block(peel_strip, receiver.size, size=strip_cells)
-    across: Levels = []
-    front = peel_until(_NARROW, np.concatenate([front for _, front in peeled]), across)
-    held_up = indices(pending > 0)
-    held_up = held_up[look_up(receiver, held_up) != held_up]
-    return Order([levels for levels, _ in peeled], across, np.concatenate([front, held_up]))

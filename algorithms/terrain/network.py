@@ -64,7 +64,7 @@ def split_into_segments(
     flows_on = below != own
     points = np.column_stack([river % columns, river // columns]) + 0.5
     step = points[below] - points
-    drawn = flows_on & (np.abs(step).max(axis=1) <= LONGEST_DRAWN_GAP)
+    drawn = flows_on & (np.maximum(*np.abs(step).T) <= LONGEST_DRAWN_GAP)
 
     is_head = np.bincount(below[flows_on], minlength=river.size) != 1
     is_head[below[flows_on & (~drawn | np.isin(river, outlets))]] = True
@@ -77,11 +77,13 @@ def split_into_segments(
     above = np.where(is_head, own, above)
     from_head = sum_to_roots(above, np.where(is_head, 0.0, step_length[above]))
     link = jump_to_roots(above)
-    link_length = np.bincount(link, step_length, river.size)[link]
+    length_at_head = np.bincount(link, step_length, river.size)
+    link_length = length_at_head[link]
     pieces = np.maximum(np.floor(link_length / segment_length + 0.5), 1)
     piece = np.floor((from_head + step_length / 2) / link_length * pieces)
 
-    order = np.lexsort((from_head, link))
+    # With the links laid end to end, one key sorts by link and then downstream.
+    order = np.argsort(np.cumsum(length_at_head)[link] - link_length + from_head + step_length / 2)
     begins = np.concatenate([[True], (np.diff(link[order]) != 0) | (np.diff(piece[order]) != 0)])
     segment = np.empty(river.size, np.int32)
     segment[order] = np.cumsum(begins)

@@ -6,6 +6,9 @@ import numpy as np
 
 from .frame import each_inner_block, framed, shifted, without_frame
 
+# In a radian. `np.degrees` takes longer than the arctangent.
+_DEGREES = np.float32(180) / np.float32(np.pi)
+
 
 def horn_slope(dem: np.ndarray, cell_width: float, cell_height: float) -> np.ndarray:
     """Degrees, as a flat array; NaN where the DEM is.
@@ -17,20 +20,20 @@ def horn_slope(dem: np.ndarray, cell_width: float, cell_height: float) -> np.nda
     height = framed(dem, np.nan)
     slope = np.empty(height.size, np.float32)
 
-    def gradient(block: slice, along: int, across: int) -> np.ndarray:
-        rises = [
-            shifted(height, block, side + along) - shifted(height, block, side - along) for side in (-across, 0, across)
-        ]
-        result = (rises[0] + 2 * rises[1] + rises[2]) / 8
-        broken = np.flatnonzero(np.isnan(result) & ~np.isnan(height[block]))
+    def gradient(block: slice, known: np.ndarray, along: int, across: int) -> np.ndarray:
+        three_rows = slice(block.start - across, block.stop + across)
+        rise = shifted(height, three_rows, along) - shifted(height, three_rows, -along)
+        result = (rise[: -2 * across] + 2 * rise[across:-across] + rise[2 * across :]) / 8
+        broken = np.flatnonzero(np.isnan(result) & known)
         if broken.size:
             result[broken] = _gradient_with_gaps(height, broken + block.start, along, across)
         return result
 
     def work(block: slice) -> None:
-        east, south = gradient(block, 1, width) / cell_width, gradient(block, width, 1) / cell_height
-        degrees = np.degrees(np.arctan(np.sqrt(east * east + south * south)))
-        degrees[np.isnan(height[block])] = np.nan
+        known = ~np.isnan(height[block])
+        east, south = gradient(block, known, 1, width) / cell_width, gradient(block, known, width, 1) / cell_height
+        degrees = np.arctan(np.sqrt(east * east + south * south)) * _DEGREES
+        degrees[~known] = np.nan
         slope[block] = degrees
 
     each_inner_block(work, height.size, width)

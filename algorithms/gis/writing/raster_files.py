@@ -36,16 +36,14 @@ def raster_driver(path: Path) -> str:
 
 
 def write_raster(path: Path, grid: Grid, bands: Mapping[str, Band], metadata: Mapping[str, str] | None = None) -> None:
-    """Each band gives a flat array when asked: floats with NaN for no data, whole numbers with 0, or a mask."""
+    """Each band gives a flat grid when asked: floats with NaN for no data, whole numbers with 0, or a mask."""
     raster_writer(path, grid, bands, metadata)()
 
 
 def write_draft(path: Path, grid: Grid, values: np.ndarray) -> None:
     """A small GeoTIFF that is drawn once and thrown away, and so not worth compressing."""
     with gdal_calls(cut_short(path.name)):
-        _write_band(
-            _create(path, grid, wkt_of(grid.crs), [""], values, {}, "COMPRESS=NONE"), 1, values.reshape(grid.shape)
-        )
+        _write_band(_create(path, grid, wkt_of(grid.crs), [""], values, {}, "COMPRESS=NONE"), 1, values.ravel())
     verify_raster(path)
 
 
@@ -66,10 +64,10 @@ def _write(
         dataset, stored_bands = None, []
         try:
             for number, values_of in enumerate(bands.values(), 1):
-                values = values_of().reshape(grid.shape)
+                values = values_of()
                 dataset = dataset or _create(tiff, grid, wkt, list(bands), values, metadata)
                 if is_stored(values):
-                    stored_bands.append(values)
+                    stored_bands.append(values.reshape(grid.shape))
                 else:
                     _write_band(dataset, number, values)
             if has_overviews:
@@ -92,8 +90,10 @@ def _write(
 
 
 def _write_band(dataset: gdal.Dataset, number: int, values: np.ndarray) -> None:
-    for rows in spans(values.shape[0], size=BLOCK_SIDE):
-        checked(dataset.GetRasterBand(number).WriteArray(as_written(values[rows]), 0, rows.start))
+    columns = dataset.RasterXSize
+    for strip in spans(values.size, size=BLOCK_SIDE * columns):
+        rows = as_written(values[strip]).reshape(-1, columns)
+        checked(dataset.GetRasterBand(number).WriteArray(rows, 0, strip.start // columns))
         # Flushing by strips keeps GDAL's cache from holding a second copy of the grid.
         checked(dataset.GetRasterBand(number).FlushCache() or 0)
 

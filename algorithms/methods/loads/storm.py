@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core.numbers import Columns, ratio
-from ...grids.blocks import cellwise, where_known
+from ...grids.blocks import where_known
+from ...grids.on_demand import on_demand
 from ...terrain.network import segment_parents
 from ...terrain.pointer_jumping import sum_of_descendants
 from ..land.classes import LandUse
@@ -76,9 +77,9 @@ def sum_loads(
 
 
 def load_grid(depth: np.ndarray, land: LandUse, emc: np.ndarray) -> np.ndarray:
-    """kg/ha from a flat grid of mm and each class's mg/L: a millimetre on a hectare is 10 m³."""
+    """kg/ha on demand, from a flat grid of mm and each class's mg/L: a millimetre on a hectare is 10 m³."""
     per_mm = land.lookup(emc / 100)
-    return cellwise(lambda part, index: part * per_mm.take(index), np.float32, depth, land.index)
+    return on_demand(lambda part, index: part * per_mm.take(index), np.float32, depth, land.index)
 
 
 def _summary(area: np.ndarray, volume: np.ndarray, kilograms: dict[Pollutant, np.ndarray]) -> Columns:

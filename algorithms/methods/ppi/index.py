@@ -8,10 +8,15 @@ import numpy as np
 
 from ...core.journal import stage
 from ...core.stages import Stage
-from ...grids.blocks import Block, cellwise, look_up, map_blocks, where_known
+from ...grids.blocks import Block, cellwise, empty_like, look_up, map_blocks, where_known
+from ...grids.on_demand import on_demand
 from ...terrain.basin import RoutedBasin
+from ...terrain.pointer_jumping import gather
 from ...terrain.routing import FlowGrid, upstream_of
 from ..land.classes import LandUse, by_class_and_soil, unit_of
+
+# From no correction to ten tenths.
+_SLOPE_CLASSES = 11
 
 
 @dataclass(frozen=True)
@@ -65,37 +70,42 @@ def trace_paths(routed: RoutedBasin, shores: np.ndarray | None, rules: PathRules
 
 
 def corrected_coefficients(paths: Paths, land: LandUse, soil: np.ndarray) -> np.ndarray:
-    """`c + (1 - c) s` for each cell; NaN without height, land use or soil."""
-    table = by_class_and_soil(land, soil, [item.coefficients for item in land.classes], "cn")
+    """`c + (1 - c) s` for each cell, on demand; NaN without height, land use or soil."""
+    table = by_class_and_soil(land, soil, [item.coefficients for item in land.classes], "cn")[:, None]
+    by_slope = (table + (1 - table) * (np.arange(_SLOPE_CLASSES) / 10)).astype(np.float32).ravel()
 
     def corrected(index: np.ndarray, group: np.ndarray, tenths: np.ndarray, on_land: np.ndarray) -> np.ndarray:
-        coefficient = table.take(unit_of(index, group) * on_land)
-        return coefficient + (1 - coefficient) * (tenths / 10)
+        return gather(by_slope, unit_of(index, group) * on_land * _SLOPE_CLASSES + tenths)
 
-    return cellwise(corrected, np.float32, land.index, soil, paths.slope_tenths, paths.routing.land)
+    return on_demand(corrected, np.float32, land.index, soil, paths.slope_tenths, paths.routing.land)
 
 
-def runoff_indicator(paths: Paths, coefficient: np.ndarray) -> np.ndarray:
-    """The mean coefficient from each cell to the water, skipping cells that have none. It overwrites `coefficient`."""
-    total = cellwise(lambda part: np.fmax(part, 0), np.float64, coefficient)
-    count = cellwise(np.isfinite, np.int32, coefficient)
-    paths.routing.flow.sum_along_paths(paths.water, [total, count])
+def runoff_indicator(paths: Paths, land: LandUse, soil: np.ndarray) -> np.ndarray:
+    """The mean corrected coefficient from each cell to the water, skipping cells that have none."""
+    coefficient, di = corrected_coefficients(paths, land, soil), paths.di
+    # The counts are floats, so that the means can take their place.
+    total, count = empty_like(di, np.float64), empty_like(di, np.float32)
 
-    di = paths.di
+    def terms(block: Block) -> list[np.ndarray]:
+        own = coefficient[block]
+        return [np.fmax(own, 0), np.isfinite(own)]
 
     def mean(block: Block) -> list[np.ndarray]:
         own, cells = coefficient[block], count[block]
         np.copyto(own, total[block] / np.maximum(cells, 1), "same_kind", (cells > 0) & ~np.isnan(own))
-        return [np.where(np.isnan(di[block]), np.nan, own)]
+        own[np.isnan(di[block])] = np.nan
+        return [own]
 
-    map_blocks(mean, coefficient)
-    return coefficient
+    map_blocks(terms, total, count)
+    paths.routing.flow.sum_along_paths(paths.water, [total, count])
+    map_blocks(mean, count)
+    return count
 
 
 def indicators(paths: Paths, land: LandUse, soil: np.ndarray, weights: Weights) -> Indicators:
     """Grids of PPI and ROI, both from 0 to 10. `soil` is a grid of groups 1-4."""
     weighted_lci = weights.lci * land.lookup(land.lci())
-    roi = runoff_indicator(paths, corrected_coefficients(paths, land, soil))
+    roi = runoff_indicator(paths, land, soil)
 
     def combine(index: np.ndarray, runoff: np.ndarray, di: np.ndarray) -> np.ndarray:
         return weighted_lci.take(index) + weights.roi * runoff.astype(np.float64) + weights.di * di.astype(np.float64)

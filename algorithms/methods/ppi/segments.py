@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.numbers import Columns, above, ratio
-from ...grids.blocks import cellwise
+from ...grids.on_demand import on_demand
 from ..land.classes import LandUse
 from ..land.sums import Sums, count_and_sum
 
@@ -93,9 +93,9 @@ def key_sources(ppi_sum: np.ndarray, cells: np.ndarray, natural: np.ndarray, mea
 
 
 def key_areas(ppi: np.ndarray, segment: np.ndarray, chosen: np.ndarray) -> np.ndarray:
-    """The `ppi` grid, NaN outside the catchments of the segments that the mask `chosen` marks."""
+    """The `ppi` grid on demand, NaN outside the catchments of the segments that the mask `chosen` marks."""
     inside = np.append(False, chosen)
-    return cellwise(lambda value, number: np.where(inside.take(number), value, np.nan), np.float32, ppi, segment)
+    return on_demand(lambda value, number: np.where(inside.take(number), value, np.nan), np.float32, ppi, segment)
 
 
 def rank_tally(sums: Tally, top: float | None, threshold: float | None) -> Ranking:

@@ -12,8 +12,9 @@ import numpy as np
 from ...grids.stored import Stored, TileBlock
 from ...grids.tile import Tile
 from ...grids.values import Files
-from ..flow import Flow, Order, peel, receivers
+from ..flow import Flow, receivers
 from ..frame import offsets
+from ..order import Order, peel
 from ..pointer_jumping import jump_to_roots
 
 
