@@ -48,7 +48,7 @@ LOAD_LIMITS = (
 def assessment_report(result: assessment.Result, site: Site) -> Report:
     pollution, storm, sources = result.pollution, result.storm, result.sources()
     segments = site.lines(site.network_columns() | result.segment_columns())
-    ppi, runoff = site.thumbnail(pollution.grids.ppi), site.thumbnail(storm.runoff.depth)
+    ppi, runoff = site.thumbnail(pollution.ppi), site.thumbnail(storm.runoff.depth)
     loads, period = storm.loads, storm.runoff.period
     report = Report(
         tr("Diffuse pollution assessment"), (*PPI_LIMITS, *LOAD_LIMITS), Aliases(pollutants=list(loads.emc)), LEFT_OUT

@@ -28,7 +28,7 @@ from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter, QPen, QPolygonF
 from ..core.journal import checkpoint, note
 from ..display.styles import palette
 from ..display.styles.landmarks import landmark_layers
-from ..display.styles.rasters import hillshade
+from ..display.styles.rasters import RELIEF_BRIGHTNESS, hillshade
 from ..gis.features import POLYGON
 from ..gis.landmarks import SECTIONS, Landmarks
 from ..gis.preview import Thumbnail, memory_copy
@@ -70,11 +70,19 @@ class Relief:
         view = (settings.extent().toString(), opacity)
         if view not in self._drawn:
             layer = self.heights.as_layer(folder / "relief.tif")
-            hillshade(layer)
+            hillshade(layer, brightness=0)
             layer.renderer().setOpacity(opacity)
             self._drawn[view] = _blank(settings)
             _draw([layer], settings, self._drawn[view])
+            _brighten(self._drawn[view], round(opacity * RELIEF_BRIGHTNESS))
         return self._drawn[view].copy()
+
+
+def _brighten(image: QImage, levels: int) -> None:
+    """QGIS's own filter takes longer than the shading."""
+    with QPainter(image) as painter:
+        painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Plus)
+        painter.fillRect(image.rect(), QColor(levels, levels, levels))
 
 
 def map_figure(

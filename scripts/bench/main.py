@@ -104,8 +104,10 @@ class Benchmark(ReuseBenchmark, BreachingBenchmark, RiverBenchmark, SimulationBe
             "robustness, 1,000 draws": ("robustness", self.study | self.files(SEGMENTS="gpkg")),
         }
         runs = {name: partial(timing.processing, *job) for name, job in jobs.items()}
+        # A shared host does not slow two programs alike, so their ratio needs more rounds.
+        rounds = 5 * self.repeats
         found = timing.medians(
-            runs | ({"r.watershed -s": partial(timing.r_watershed, self.dem)} if self.peers else {}), self.repeats
+            runs | ({"r.watershed -s": partial(timing.r_watershed, self.dem)} if self.peers else {}), rounds
         )
         grass = found.pop("r.watershed -s", None)
         rows = [
@@ -119,7 +121,7 @@ class Benchmark(ReuseBenchmark, BreachingBenchmark, RiverBenchmark, SimulationBe
             for name, run in found.items()
         ]
         table(
-            f"Through qgis_process, with {self.idle.seconds:.2f} s of start-up",
+            f"Through qgis_process, with {self.idle.seconds:.2f} s of start-up; medians of {rounds}",
             ("Run", "Seconds", "/ r.watershed", "/ assess", "Bytes a cell above idle"),
             rows,
         )

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from nonpoint.algorithms.grids import blocks
 from nonpoint.algorithms.grids.members import Labelled, listed_in
+from nonpoint.algorithms.grids.on_demand import on_demand
 from nonpoint.algorithms.grids.painting import paint
 from nonpoint.algorithms.grids.scratch import Scratch, Threads
 from nonpoint.algorithms.grids.tile import Tiling
@@ -45,6 +46,19 @@ def test_arithmetic_and_changes_are_numpys(seed, tmp_path):
         np.testing.assert_array_equal(found[cells], wanted[cells])
         np.testing.assert_array_equal(found[int(cells[1])], wanted[cells[1]])
         assert (found.any(), np.count_nonzero(found)) == (wanted.any(), np.count_nonzero(wanted))
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_grid_on_demand_is_its_formula_whether_read_by_blocks_or_at_cells(seed, tmp_path):
+    values, stored = seeded(seed, tmp_path)
+    wanted, cells = np.sqrt(values.astype(np.float64) + 1), np.random.default_rng(seed).integers(0, values.size, 50)
+    for grid, whole in ((values, np.asarray), (stored, in_memory)):
+        found = on_demand(lambda part: np.sqrt(part.astype(np.float64) + 1), np.float32, grid)
+        assert (found.dtype, found[cells].dtype, found.size) == (np.float32, np.float32, values.size)
+        np.testing.assert_array_equal(found[cells], wanted[cells].astype(np.float32))
+        np.testing.assert_array_equal(
+            whole(blocks.cellwise(np.negative, np.float32, found)), -wanted.astype(np.float32)
+        )
 
 
 @pytest.mark.parametrize("seed", range(8))

@@ -47,6 +47,16 @@ def test_every_scheme_has_a_case_and_every_class_is_whole():
         assert {"tn", "tp", "tss", "cod", "pb", "zn"} <= set(item.by_pollutant(STORM_EMC))
 
 
+@pytest.mark.parametrize("dtype", [np.int32, np.float32])
+@pytest.mark.parametrize("codes", [(0, 1), (7, 65534), (7, 65535), (7, 65536), (-3, 4), (-9, -2), (101, 2_010_300)])
+def test_codes_of_any_size_keep_their_own_values_and_gaps_stay_empty(codes, dtype):
+    low, high = codes
+    land = raster("land.tif", np.array([[high, 999, low, high, low, 999]], dtype), nodata=999)
+    table = text_file("own.csv", f"code,cn_b\n{low},55\n{high},80\n")
+    found = run("curvenumber", LANDUSE=land, SCHEME="custom", LANDUSE_TABLE=table, SOIL_DEFAULT="B", OUTPUT=TEMP)
+    np.testing.assert_array_equal(found.grid()[0], [80, np.nan, 55, 80, 55, np.nan])
+
+
 def test_gbt_sub_codes_take_the_longest_prefix_in_the_users_table():
     table = text_file("own.csv", "code,cn_b\n1,50\n0101,70\n")
     assert numbers(["0101", "0103", "0301"], SCHEME="gbt21010", LANDUSE_TABLE=table) == [70, 50, FOREST]

@@ -27,6 +27,7 @@ from . import palette
 
 # The layer connects a renderer itself. Off the main thread, PyQt can take a new provider for one that was deleted.
 _NO_INPUT: Any = None
+RELIEF_BRIGHTNESS = 30
 
 
 def round_up(value: float) -> float:
@@ -119,7 +120,7 @@ def categories(entries: Mapping[int, tuple[str, str]]) -> Style:
     return style
 
 
-def hillshade(layer: QgsRasterLayer) -> None:
+def hillshade(layer: QgsRasterLayer, brightness: int = RELIEF_BRIGHTNESS) -> None:
     layer.setRenderer(QgsHillshadeRenderer(_NO_INPUT, 1, 315, 50))
     layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
-    layer.brightnessFilter().setBrightness(30)
+    layer.brightnessFilter().setBrightness(brightness)

@@ -152,9 +152,11 @@ class Reader:
                 if lowest <= value <= highest and value != nodata and (found := raw == value).any():
                     self.met.add(value)
                     missing |= found
-            values = (raw if (scale, offset) == (1, 0) else raw.astype(np.float64) * scale + offset).astype(dtype)
+            values = (raw if (scale, offset) == (1, 0) else raw.astype(np.float64) * scale + offset).astype(
+                dtype, copy=False
+            )
             if raw.dtype.kind == "f":
-                missing |= np.abs(values) > _ABSURD
+                missing |= (values > _ABSURD) | (values < -_ABSURD)
             for low, high in self._source.user_nodata:
                 # An open end of a range is NaN.
                 missing |= ~((values < dtype.type(low)) | (values > dtype.type(high)))

@@ -143,12 +143,13 @@ def _defused(text: str) -> str:
     return f"'{text}" if _FORMULA.match(text) else text
 
 
-# QGIS asks every driver each time.
+# For any other ending QGIS loads and asks every driver, each time.
+_USUAL_DRIVERS = {".gpkg": "GPKG", ".csv": "CSV"}
 _driver_for = cache(QgsVectorFileWriter.driverForExtension)
 
 
 def vector_driver(path: Path) -> str:
-    driver = _driver_for(path.suffix.lower())
+    driver = _USUAL_DRIVERS.get(path.suffix.lower()) or _driver_for(path.suffix.lower())
     if not driver:
         raise InputError(
             "A layer cannot be saved as {path}. End the name in .gpkg, .shp, .csv or .xlsx.", path=path.name

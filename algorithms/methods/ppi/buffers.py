@@ -66,7 +66,7 @@ def candidate_strips(
     Total PPI is linear in each cell's LCI and coefficient, so the gains are exact and add up.
     """
     basin, paths, soil, weights = watershed.basin, watershed.paths, watershed.soil, pollution.weights
-    land, ppi = pollution.land, pollution.grids.ppi
+    land, ppi = pollution.land, pollution.ppi
     convertible = land.lookup(
         [item.kind not in NOT_CONVERTED and item.lci > becomes.lci for item in land.classes], False
     )

@@ -36,12 +36,6 @@ class Paths:
     di: np.ndarray  # NaN where a cell reaches no water or is not reported
 
 
-@dataclass(frozen=True)
-class Indicators:
-    ppi: np.ndarray
-    roi: np.ndarray
-
-
 def slope_tenths(slope: np.ndarray, start: float, step: float) -> np.ndarray:
     """The slope correction in tenths: 1 from `start` degrees, and one more at each `step`, up to 10."""
     return cellwise(lambda part: np.fmin(np.fmax(np.floor((part - start) / step) + 1, 0), 10), np.uint8, slope)
@@ -81,7 +75,7 @@ def corrected_coefficients(paths: Paths, land: LandUse, soil: np.ndarray) -> np.
 
 
 def runoff_indicator(paths: Paths, land: LandUse, soil: np.ndarray) -> np.ndarray:
-    """The mean corrected coefficient from each cell to the water, skipping cells that have none."""
+    """The mean corrected coefficient from each cell to the water, skipping cells that have none. `soil` has groups 1-4."""
     coefficient, di = corrected_coefficients(paths, land, soil), paths.di
     # The counts are floats, so that the means can take their place.
     total, count = empty_like(di, np.float64), empty_like(di, np.float32)
@@ -102,15 +96,14 @@ def runoff_indicator(paths: Paths, land: LandUse, soil: np.ndarray) -> np.ndarra
     return count
 
 
-def indicators(paths: Paths, land: LandUse, soil: np.ndarray, weights: Weights) -> Indicators:
-    """Grids of PPI and ROI, both from 0 to 10. `soil` is a grid of groups 1-4."""
+def pollution_index(paths: Paths, land: LandUse, roi: np.ndarray, weights: Weights) -> np.ndarray:
+    """The grid of PPI: the weighted sum of LCI, the grid `roi` and DI."""
     weighted_lci = weights.lci * land.lookup(land.lci())
-    roi = runoff_indicator(paths, land, soil)
 
     def combine(index: np.ndarray, runoff: np.ndarray, di: np.ndarray) -> np.ndarray:
         return weighted_lci.take(index) + weights.roi * runoff.astype(np.float64) + weights.di * di.astype(np.float64)
 
-    return Indicators(cellwise(combine, np.float32, land.index, roi, paths.di), roi)
+    return cellwise(combine, np.float32, land.index, roi, paths.di)
 
 
 def lci_grid(land: LandUse, ppi: np.ndarray) -> np.ndarray:

@@ -80,7 +80,7 @@ def reduce_to(
     ppi = cellwise(
         lambda value, row, column: value - lowered[row, column],
         np.float32,
-        pollution.grids.ppi,
+        pollution.ppi,
         basin.segment,
         land.index,
     )

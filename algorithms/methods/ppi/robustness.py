@@ -53,13 +53,13 @@ def draw(land: LandUse, weights: Weights, weight_spread: float, lci_spread: floa
     return Draws(drawn_weights, drawn_lci)
 
 
-def spread_of_results(watershed: Watershed, pollution: PotentialPollution, draws: Draws) -> Columns:
+def spread_of_results(watershed: Watershed, pollution: PotentialPollution, roi: np.ndarray, draws: Draws) -> Columns:
     """Per segment, the chance of being key and the 5-95% ranges of R-PPI and rank."""
     basin, paths, scoring = watershed.basin, watershed.paths, watershed.scoring
-    base, ppi = pollution.ranking, pollution.grids.ppi
+    base, ppi = pollution.ranking, pollution.ppi
 
     def terms(block: Block) -> tuple[np.ndarray, list[np.ndarray]]:
-        return basin.segment[block] * np.isfinite(ppi[block]), [pollution.grids.roi[block], paths.di[block]]
+        return basin.segment[block] * np.isfinite(ppi[block]), [roi[block], paths.di[block]]
 
     roi_sum, di_sum = (total[1:] for total in grouped_sums(terms, ppi, basin.network.count + 1))
     basis = np.vstack([pollution.sums.cells.in_groups.T, roi_sum, di_sum])

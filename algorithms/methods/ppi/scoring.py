@@ -13,7 +13,7 @@ from ...core.stages import Stage
 from ...grids.blocks import count_by
 from ...terrain.basin import Basin
 from ..land.classes import LandUse
-from .index import Indicators, Paths, Weights, indicators
+from .index import Paths, Weights, pollution_index, runoff_indicator
 from .segments import Ranking, Tally, rank_tally, tally
 
 
@@ -27,7 +27,7 @@ class Scoring:
 @dataclass(frozen=True)
 class PotentialPollution:
     land: LandUse
-    grids: Indicators
+    ppi: np.ndarray
     sums: Tally
     ranking: Ranking
     weights: Weights
@@ -46,15 +46,21 @@ class Watershed:
 
 def score(watershed: Watershed) -> PotentialPollution:
     """PPI for each cell, and R-PPI for each segment (Li and Wu 2010)."""
+    return score_with_roi(watershed)[0]
+
+
+def score_with_roi(watershed: Watershed) -> tuple[PotentialPollution, np.ndarray]:
+    """As `score`, with the grid of ROI, which few runs need to keep."""
     stage(Stage.SCORING)
     basin, land, scoring = watershed.basin, watershed.land, watershed.scoring
-    grids = indicators(watershed.paths, land, watershed.soil, scoring.weights)
-    sums = tally(grids.ppi, basin.segment, basin.network.count, land)
+    roi = runoff_indicator(watershed.paths, land, watershed.soil)
+    ppi = pollution_index(watershed.paths, land, roi, scoring.weights)
+    sums = tally(ppi, basin.segment, basin.network.count, land)
     if not sums.cells.in_groups.any():
         raise InputError(
             "No cell that drains to a river has both land use and soil. Check that [LANDUSE] and [SOIL] cover the same land as the DEM, or set [SOIL_DEFAULT]."
         )
-    return PotentialPollution(land, grids, sums, rank_tally(sums, scoring.top, scoring.threshold), scoring.weights)
+    return PotentialPollution(land, ppi, sums, rank_tally(sums, scoring.top, scoring.threshold), scoring.weights), roi
 
 
 def warn_of_unreached(watershed: Watershed, rivers_are_mapped: bool) -> float:

@@ -37,7 +37,7 @@ class Comparison:
 
     def ppi_change(self) -> np.ndarray:
         """The best plan's PPI minus the baseline's, as a flat grid."""
-        return self.best.pollution.grids.ppi - self.before.pollution.grids.ppi
+        return self.best.pollution.ppi - self.before.pollution.ppi
 
     def segment_columns(self) -> Columns:
         """The best plan minus the baseline, with an entry for every segment of the network."""

@@ -12,7 +12,7 @@ from ...display.styles.vectors import graduated
 from ...gis.writing.vector_files import Rows
 from ...methods.land.columns import LCI_SD
 from ...methods.ppi.robustness import draw, spread_of_results
-from ...methods.ppi.scoring import score
+from ...methods.ppi.scoring import score_with_roi
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
 from ..framework.parameters import Headline, Output, Parameter
@@ -84,13 +84,13 @@ class Robustness(Algorithm):
         require_room_for_draws(max(site.basin.network.count, len(land.classes)), job[DRAWS])
         if job.wants(DRAW_TABLE):
             require_room_for_table(DRAW_TABLE.name, job[DRAWS] * len(land.classes), 6)
-        pollution = score(inputs.watershed)
+        pollution, roi = score_with_roi(inputs.watershed)
         stage(Stage.DRAWING)
         fixed = [item.label for item in land.classes if math.isnan(item.value(LCI_SD))]
         if fixed and job[LCI_SPREAD]:
             note("These land uses have no lci_sd, so their LCI stays fixed: {codes}.", codes=listing(fixed))
         draws = draw(land, pollution.weights, job[WEIGHT_SPREAD] / 100, job[LCI_SPREAD] / 100, job[DRAWS], job[SEED])
-        spread = spread_of_results(inputs.watershed, pollution, draws)
+        spread = spread_of_results(inputs.watershed, pollution, roi, draws)
         stage(Stage.WRITING_TABLES)
         base = pollution.ranking.columns()
         lines = site.lines({name: base[name] for name in ("r_ppi", "rank", "is_key")} | spread)

@@ -8,7 +8,7 @@ from ...core.stages import Stage
 from ...display.styles.rasters import indicator_ramp, ppi_ramp
 from ...grids.blocks import where_known
 from ...methods.ppi.index import lci_grid
-from ...methods.ppi.scoring import score
+from ...methods.ppi.scoring import score_with_roi
 from ...methods.ppi.segments import basin_mean
 from ..framework.algorithm import Algorithm
 from ..framework.job import Job
@@ -59,12 +59,12 @@ class Ppi(Algorithm):
 
     def compute(self, job: Job) -> dict[Headline, Any]:
         inputs = read_basin(job)
-        pollution, grid = score(inputs.watershed), inputs.site.grid
-        ppi = pollution.grids.ppi
+        pollution, roi = score_with_roi(inputs.watershed)
+        grid, ppi = inputs.site.grid, pollution.ppi
         stage(Stage.WRITING_RASTERS)
         job.write_raster(PPI, grid, ppi, ppi_ramp(pollution.weights))
         write_unranked(job, inputs.site, ppi)
         job.write_raster(LCI, grid, lambda: lci_grid(pollution.land, ppi), indicator_ramp())
-        job.write_raster(ROI, grid, pollution.grids.roi, indicator_ramp())
+        job.write_raster(ROI, grid, roi, indicator_ramp())
         job.write_raster(DI, grid, lambda: where_known(inputs.watershed.paths.di, ppi), indicator_ramp())
         return {MEAN_PPI: basin_mean(pollution.sums), UNREACHED_KM2: inputs.unreached / 1e6}

@@ -93,7 +93,7 @@ class Assess(Algorithm):
 
 def _write(job: Job, site: Site, result: assessment.Result) -> None:
     pollution, storm = result.pollution, result.storm
-    grid, ranking, ppi = site.grid, pollution.ranking, pollution.grids.ppi
+    grid, ranking, ppi = site.grid, pollution.ranking, pollution.ppi
     period, ramp = storm.runoff.period, ppi_ramp(pollution.weights)
     stage(Stage.WRITING_RASTERS)
     job.write_raster(KEY_AREAS, grid, lambda: key_areas(ppi, site.basin.segment, ranking.is_key), ramp)
