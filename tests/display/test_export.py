@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from known import ROOT
+from known import ROOT, VALLEY, VALLEY_LAND
 from nonpoint.algorithms.display.layouts.maps import map_layout, sheets_of
 from osgeo import ogr
 from qgis.core import (
@@ -16,9 +16,10 @@ from qgis.core import (
     QgsLayoutItemLegend,
     QgsLegendRenderer,
     QgsProject,
+    QgsRectangle,
     QgsRendererCategory,
 )
-from support import Feedback, box, layer, opened, refusal, rows, run, run_headless, text_file
+from support import Feedback, box, layer, opened, raster, refusal, rows, run, run_headless, text_file
 
 HOSTILE = "=1+1 [% 2*21 %] $CURRENT_DATE <b>渭河"
 
@@ -192,3 +193,44 @@ def test_a_plans_atlas_lists_every_measure_once_with_its_size_and_cost(valley):
         23,
         1,
     ]
+
+
+def test_a_plan_on_directions_in_an_untrue_crs_is_not_taken_for_edited(valley):
+    # At 55.6° north, this polar stereographic projection enlarges areas by 13% (Snyder 1987, equation 21-4).
+    placed = {"epsg": 3413, "transform": (1e6, 30, 0, -3.7e6, 0, -30)}
+    east, west, south = 1, 16, 4
+    directions = np.tile(np.array([east] * 3 + [south] + [west] * 3, np.uint8), (6, 1))
+    inputs = valley | {
+        "DEM": raster("polar_dem.tif", VALLEY, **placed),
+        "LANDUSE": raster("polar_land.tif", VALLEY_LAND, **placed),
+        "FLOW_DIRECTIONS": raster("polar_directions.tif", directions, **placed),
+        "DIRECTION_CODING": "esri",
+        "PRACTICE_TABLE": text_file(
+            "own.csv", "practice,name,kind,tp_pct,capital,life_a\nmulch,Mulch,field,30,1000,1\n"
+        ),
+    }
+    planned = run("leastcost", inputs, ANNUAL_RAIN=900, MEAN_TEMP=9, CUT="TP=90%", PLAN="plan.gpkg")
+    measures = planned.rows("PLAN")
+    assert sum(row["drawn_ha"] for row in measures) == pytest.approx(24 * 0.09 / 1.13, rel=0.005)
+    run("export", LAYERS=[planned["PLAN"]], PAGES=planned["PLAN"], ATLAS="atlas.pdf")
+    printed = " ".join(pages_of("atlas.pdf"))
+    assert (len(re.findall(r"Mulch .* ha ", printed)), "edited" in printed) == (len(measures), False)
+
+
+def metres_a_point(epsg, left, bottom):
+    """By the first step of the scale bar, on a page that shows a square of 1,000 map units."""
+    square = layer("Polygon", [QgsRectangle(left, bottom, left + 1000, bottom + 1000).asWktPolygon()], epsg=epsg)
+    run("export", LAYERS=[square], MAPS="maps.pdf")
+    boxes = subprocess.run(["pdftotext", "-bbox", "maps.pdf", "-"], capture_output=True, text=True, check=True).stdout
+    words = re.findall(r'xMin="([\d.]+)" yMin="([\d.]+)" xMax="([\d.]+)"[^>]*>(\d+)<', boxes)
+    line = next(top for _, top, _, number in words if number == "0")
+    marks = sorted((int(number), (float(start) + float(end)) / 2) for start, top, end, number in words if top == line)
+    return marks[1][0] / (marks[1][1] - marks[0][1])
+
+
+@pytest.mark.skipif(not shutil.which("pdftotext"), reason="Poppler's pdftotext is not installed")
+def test_the_scale_bar_measures_the_ground_and_not_the_map_units():
+    # At 60° north, Mercator doubles lengths.
+    assert metres_a_point(3857, 0, 8_399_738) / metres_a_point(32631, 500_000, 6_651_000) == pytest.approx(
+        0.5, rel=0.02
+    )

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+import statistics
 from collections import Counter
 from collections.abc import Sequence
 
+import numpy as np
 from qgis.core import (
     QgsExpression,
     QgsFeatureRequest,
@@ -24,6 +26,7 @@ from qgis.PyQt.QtGui import QColor
 from ...core.journal import warn
 from ...core.language import tr
 from ...gis.crs import metres_per_unit, revived
+from ...gis.ellipsoid import Ellipsoid
 from ...methods.practices.library import HEAD
 from ...readers.practices.library_rows import read_library
 from ..styles import palette
@@ -65,9 +68,22 @@ def _unit_text() -> str:
     return f"""if("unit" = {quoted(HEAD)}, coalesce(map_get(map({words}), "practice"), {quoted(tr("people or animals"))}), "unit")"""
 
 
+def _hectares_a_square_unit(plan: QgsVectorLayer) -> float:
+    """A run on given flow directions keeps their CRS, and measures on the ellipsoid if that is untrue. The plan shows which it did."""
+    crs = revived(plan.crs())
+    nominal = metres_per_unit(crs) ** 2 / 1e4
+    drawn = [(feature["drawn_ha"], feature.geometry().area()) for feature in plan.getFeatures()]
+    planned = [hectares / area for hectares, area in drawn if area and isinstance(hectares, float)]
+    if not planned or not crs.ellipsoidAcronym():
+        return nominal
+    centre, usual = plan.extent().center(), statistics.median(planned)
+    true = float(Ellipsoid(crs).scales(np.array([[centre.x(), centre.y()]]), 1).prod()) / 1e4
+    return true if abs(true - usual) < abs(nominal - usual) else nominal
+
+
 def _columns(plan: QgsVectorLayer) -> list[tuple[str, str, float, bool]]:
     """Each one's heading, expression and width, and whether it holds numbers."""
-    hectares = f"area($geometry) * {metres_per_unit(revived(plan.crs())) ** 2 / 1e4!r}"
+    hectares = f"area($geometry) * {_hectares_a_square_unit(plan)!r}"
     is_as_planned = f"""("practice" = "planned_as" AND abs({hectares} / "drawn_ha" - 1) < 0.02 AND coalesce(abs("size_ha" / "size" - 1), 0) < 0.001)"""
 
     def alias(name: str) -> str:

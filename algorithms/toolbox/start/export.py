@@ -180,6 +180,9 @@ def _print_maps(
     found: dict[Headline, Any] = {}
     project, study, relief = QgsProject(), job.study_name, _relief(job)
     project.setTransformContext(job.transforms)
+    if sheets and all(sheet.crs.ellipsoidAcronym() for sheet in sheets):
+        # Without an ellipsoid, a scale bar takes map units for true lengths.
+        project.setCrs(sheets[0].crs, adjustEllipsoid=True)
     if ATLAS in possible:
         pages = outline_of_page(_pages(job))
         ids = page_ids(pages, job[MOST_PAGES])
