@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from known import VALLEY
 from nonpoint.algorithms.terrain import flow as engine
+from nonpoint.algorithms.terrain import order
 from nonpoint.algorithms.terrain import routing as watershed
 from nonpoint.algorithms.terrain.network import strahler_orders
 
@@ -86,7 +87,7 @@ def test_fill_and_directions_equal_plain_loops(seed):
 def test_sweeps_equal_walking_every_path(seed, in_strips, monkeypatch):
     if in_strips:
         for name, cells in {"_BAND_CELLS": 25, "_CARRY_OVER": 3, "_NARROW": 2}.items():
-            monkeypatch.setattr(engine, name, cells)
+            monkeypatch.setattr(order, name, cells)
     dem = random_dem(seed)
     land = np.isfinite(dem).ravel()
     flow = engine.Flow(engine.receivers(engine.fill_and_direct(dem, 30, 20)[1], dem.shape[1]))
