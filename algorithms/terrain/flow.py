@@ -3,25 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import partial
 from typing import Callable
 
 import numpy as np
 
 from ..core.journal import checkpoint
 from ..grids.blocks import cellwise, indices
-from ..grids.threads import BLOCK_CELLS, each_block, in_parallel
+from ..grids.threads import each_block, in_parallel
 from .directions import steepest_descent
 from .fill import fill_depressions
 from .flats import resolve_flats
 from .frame import framed, offsets, open_to_edge, step_lengths, unframed, without_frame
-from .order import Order, peel
+from .order import BAND_CELLS, Order, peel
 from .pointer_jumping import gather, jump_to_roots, share_of, sum_of_descendants, sum_to_roots
 
 # Finite, so that slopes towards it stay numbers, and below any real height.
 _ABYSS = np.float32(-1e6)
 DRAIN = np.float32(-2e6)
-_BAND_CELLS = 4 * BLOCK_CELLS
 Step = Callable[[np.ndarray], None]
 
 
@@ -36,7 +34,7 @@ def ground_to_fill(dem: np.ndarray, outside: np.ndarray, drains: np.ndarray | No
         part[np.isnan(part)] = _ABYSS
         part[outside[rows] if drains is None else outside[rows] | drains[rows]] = -np.inf
 
-    each_block(mark, dem.shape[0], size=max(_BAND_CELLS // dem.shape[1], 1))
+    each_block(mark, dem.shape[0], size=max(BAND_CELLS // dem.shape[1], 1))
     return height
 
 
@@ -99,13 +97,11 @@ class Flow:
 
     def ends(self) -> np.ndarray:
         """Mask of the cells that drain nowhere."""
-        return np.concatenate(each_block(self._ends_in, self.receiver.size))
 
-    def _ends_in(self, block: slice) -> np.ndarray:
-        return self.receiver[block] == np.arange(block.start, block.stop, dtype=np.int32)
+        def in_block(block: slice) -> np.ndarray:
+            return self.receiver[block] == np.arange(block.start, block.stop, dtype=np.int32)
 
-    def _at_rest(self, stop: np.ndarray, block: slice) -> np.ndarray:
-        return np.flatnonzero(stop[block] | self._ends_in(block)) + block.start
+        return np.concatenate(each_block(in_block, self.receiver.size))
 
     def end_of(self, cells: np.ndarray) -> np.ndarray:
         """The cell where each one's path ends."""
@@ -167,7 +163,7 @@ class Flow:
         """Turn each grid, in place, into sums from every cell down to, but not including, its first `stop` cell."""
         own = np.arange(self._trunk.size, dtype=np.int32)
         trunk_parent = np.where(stop[self._trunk], own, self._trunk_parent)
-        at_rest = np.concatenate(each_block(partial(self._at_rest, stop), stop.size))
+        at_rest = indices(stop | self.ends())
 
         def along_trunk(total: np.ndarray) -> None:
             total[at_rest] = 0

@@ -64,7 +64,7 @@ def split_into_segments(
     flows_on = below != own
     points = np.column_stack([river % columns, river // columns]) + 0.5
     step = points[below] - points
-    drawn = flows_on & (np.maximum(*np.abs(step).T) <= LONGEST_DRAWN_GAP)
+    drawn = flows_on & (np.abs(step).max(axis=1) <= LONGEST_DRAWN_GAP)
 
     is_head = np.bincount(below[flows_on], minlength=river.size) != 1
     is_head[below[flows_on & (~drawn | np.isin(river, outlets))]] = True

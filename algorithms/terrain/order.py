@@ -13,7 +13,7 @@ from ..grids.blocks import indices, look_up
 from ..grids.threads import BLOCK_CELLS, each_block, spans
 from .pointer_jumping import gather
 
-_BAND_CELLS = 4 * BLOCK_CELLS
+BAND_CELLS = 4 * BLOCK_CELLS
 _CARRY_OVER = 2048
 # Levels narrower than this cost more in calls than pointer jumping does.
 _NARROW = 192
@@ -44,7 +44,7 @@ def _inflows(receiver: np.ndarray) -> np.ndarray:
         with lock:
             count[lowest : lowest + found.size] += found
 
-    each_block(add, receiver.size, size=_BAND_CELLS)
+    each_block(add, receiver.size, size=BAND_CELLS)
     return count
 
 
@@ -74,13 +74,13 @@ def peel(receiver: np.ndarray) -> Order:
         is_source = pending[strip] == 0
         levels: Levels = []
         front = np.empty(0, np.int32)
-        for band in spans(is_source.size, size=_BAND_CELLS):
+        for band in spans(is_source.size, size=BAND_CELLS):
             sources = np.flatnonzero(is_source[band]).astype(np.int32) + (strip.start + band.start)
             front = peel_until(_CARRY_OVER, np.concatenate([front, sources]), levels)
         pending[leaving] -= 1
         return levels, np.concatenate([front, leaving[pending[leaving] == 0]])
 
-    strip_cells = max(math.ceil(receiver.size / _MOST_STRIPS), _LEAST_STRIP_BANDS * _BAND_CELLS)
+    strip_cells = max(math.ceil(receiver.size / _MOST_STRIPS), _LEAST_STRIP_BANDS * BAND_CELLS)
     peeled = each_block(peel_strip, receiver.size, size=strip_cells)
     across: Levels = []
     front = peel_until(_NARROW, np.concatenate([front for _, front in peeled]), across)

@@ -40,11 +40,14 @@ def results(example, tmp_path_factory):
     return assessed, loaded
 
 
-def pages_of(path):
+def pdf_text(path, form):
     if not shutil.which("pdftotext"):
         pytest.skip("Poppler's pdftotext is not installed")
-    text = subprocess.run(["pdftotext", "-layout", path, "-"], capture_output=True, text=True, check=True).stdout
-    return text.split("\f")[:-1]
+    return subprocess.run(["pdftotext", form, path, "-"], capture_output=True, text=True, check=True).stdout
+
+
+def pages_of(path):
+    return pdf_text(path, "-layout").split("\f")[:-1]
 
 
 def test_a_page_for_each_run_and_each_key_segment(results, example):
@@ -196,7 +199,7 @@ def test_a_plans_atlas_lists_every_measure_once_with_its_size_and_cost(valley):
 
 
 def test_a_plan_on_directions_in_an_untrue_crs_is_not_taken_for_edited(valley):
-    # At 55.6° north, this polar stereographic projection enlarges areas by 13% (Snyder 1987, equation 21-4).
+    # At 55.6° north, this polar stereographic projection enlarges areas by ((1 + sin 70°) / (1 + sin 55.6°))² = 1.13.
     placed = {"epsg": 3413, "transform": (1e6, 30, 0, -3.7e6, 0, -30)}
     east, west, south = 1, 16, 4
     directions = np.tile(np.array([east] * 3 + [south] + [west] * 3, np.uint8), (6, 1))
@@ -221,14 +224,13 @@ def metres_a_point(epsg, left, bottom):
     """By the first step of the scale bar, on a page that shows a square of 1,000 map units."""
     square = layer("Polygon", [QgsRectangle(left, bottom, left + 1000, bottom + 1000).asWktPolygon()], epsg=epsg)
     run("export", LAYERS=[square], MAPS="maps.pdf")
-    boxes = subprocess.run(["pdftotext", "-bbox", "maps.pdf", "-"], capture_output=True, text=True, check=True).stdout
+    boxes = pdf_text("maps.pdf", "-bbox")
     words = re.findall(r'xMin="([\d.]+)" yMin="([\d.]+)" xMax="([\d.]+)"[^>]*>(\d+)<', boxes)
     line = next(top for _, top, _, number in words if number == "0")
     marks = sorted((int(number), (float(start) + float(end)) / 2) for start, top, end, number in words if top == line)
     return marks[1][0] / (marks[1][1] - marks[0][1])
 
 
-@pytest.mark.skipif(not shutil.which("pdftotext"), reason="Poppler's pdftotext is not installed")
 def test_the_scale_bar_measures_the_ground_and_not_the_map_units():
     # At 60° north, Mercator doubles lengths.
     assert metres_a_point(3857, 0, 8_399_738) / metres_a_point(32631, 500_000, 6_651_000) == pytest.approx(

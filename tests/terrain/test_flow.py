@@ -86,7 +86,7 @@ def test_fill_and_directions_equal_plain_loops(seed):
 @pytest.mark.parametrize("in_strips", [False, True])
 def test_sweeps_equal_walking_every_path(seed, in_strips, monkeypatch):
     if in_strips:
-        for name, cells in {"_BAND_CELLS": 25, "_CARRY_OVER": 3, "_NARROW": 2}.items():
+        for name, cells in {"BAND_CELLS": 25, "_CARRY_OVER": 3, "_NARROW": 2}.items():
             monkeypatch.setattr(order, name, cells)
     dem = random_dem(seed)
     land = np.isfinite(dem).ravel()

@@ -152,9 +152,8 @@ class Reader:
                 if lowest <= value <= highest and value != nodata and (found := raw == value).any():
                     self.met.add(value)
                     missing |= found
-            values = (raw if (scale, offset) == (1, 0) else raw.astype(np.float64) * scale + offset).astype(
-                dtype, copy=False
-            )
+            scaled = raw if (scale, offset) == (1, 0) else raw.astype(np.float64) * scale + offset
+            values = scaled.astype(dtype, copy=False)
             if raw.dtype.kind == "f":
                 missing |= (values > _ABSURD) | (values < -_ABSURD)
             for low, high in self._source.user_nodata:
