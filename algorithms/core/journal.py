@@ -14,7 +14,7 @@ from contextvars import ContextVar
 from typing import Any, Callable
 
 from .errors import Cancelled
-from .language import tr, with_labels
+from .language import labelled, tr, with_labels
 from .stages import Stage
 
 _LISTEN_SECONDS = 0.02
@@ -35,6 +35,7 @@ class Journal:
         # Dictionaries as ordered sets, since a run with many stations says thousands of things.
         self.notes: dict[str, None] = {}
         self.warnings: dict[str, None] = {}
+        self.overridden: dict[str, str] = {}  # parameters that have no effect, each with the one that decides instead
         self.stage_seconds: dict[str, float] = {}
         self.stage = ""
         self._stage_began = time.perf_counter()
@@ -48,6 +49,19 @@ class Journal:
             self._listens_next = time.perf_counter() + _LISTEN_SECONDS
             self._listen()
         return self.feedback is not None and self.feedback.isCanceled()
+
+    def qualified(self, text: str) -> str:
+        """A message, with a caution if it advises a parameter that this run overrides."""
+        cautions = [
+            tr(
+                "[{parameter}] has no effect while [{other}] is given, so change or clear that.",
+                parameter=name,
+                other=other,
+            )
+            for name, other in self.overridden.items()
+            if labelled(name) in text and labelled(other) not in text
+        ]
+        return " ".join([text, *cautions])
 
     def begin_stage(self, name: str) -> None:
         now = time.perf_counter()
@@ -88,8 +102,8 @@ def note(text: str, /, **values: object) -> None:
 
 def warn(text: str, /, **values: object) -> None:
     """As `note`, for what the user should check."""
-    text = tr(text, **values)
     journal = current()
+    text = journal.qualified(tr(text, **values))
     if text not in journal.warnings:
         journal.warnings[text] = None
         say = LOGGER.warning if journal.feedback is None else journal.feedback.pushWarning

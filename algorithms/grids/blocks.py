@@ -49,10 +49,10 @@ def map_blocks(formula: Callable[[Block], Sequence[np.ndarray]], *targets: Any) 
     each_block(work, targets[0].size)
 
 
-def tallies(tally: Callable[[Block], Tally], like: Any) -> list[Tally]:
-    """A small result for each block of flat grids that are kept where `like` is."""
+def tallies(tally: Callable[[Block], Tally], like: Any, size: int = 0) -> list[Tally]:
+    """A small result for each block of flat grids that are kept where `like` is. In memory, a block may have another `size`."""
     if not is_stored(like):
-        return each_block(tally, like.size)
+        return each_block(tally, like.size, size=size)
     by_tile = like.map_tiles(lambda tile: [tally(block) for block in blocks_of(tile)])
     return [one for of_tile in by_tile for one in of_tile]
 
@@ -98,7 +98,7 @@ def cellwise(formula: Callable[..., np.ndarray], dtype: type, *grids: np.ndarray
 def filled(size: int, value: float, dtype: type) -> np.ndarray:
     """`np.full`, which can take seconds for a large grid, in steps that can be cancelled."""
     result: np.ndarray = np.empty(size, dtype)
-    each_block(lambda block: result[block].fill(value), size, size=16 * BLOCK_CELLS)
+    each_block(lambda block: result[block].fill(value), size, size=8 * BLOCK_CELLS)
     return result
 
 
@@ -132,7 +132,7 @@ def indices(mask: Any) -> np.ndarray:
 def _summed(parts: Iterable[tuple[np.ndarray, Sequence[np.ndarray]]], groups: int) -> list[np.ndarray]:
     totals: list[np.ndarray] = []
     for group, columns in parts:
-        group = group.astype(np.intp)
+        group = group.astype(np.intp, copy=False)
         totals = totals or [np.zeros(groups) for _ in columns]
         for total, values in zip(totals, columns):
             # `bincount` pays for every group, but lets other threads run.
@@ -162,7 +162,7 @@ def grouped_sums(terms: Terms, like: Any, groups: int) -> list[np.ndarray]:
     """Float64 sums by group, over flat grids that are kept where `like` is."""
     if is_stored(like):
         return summed_in_tiles(lambda tile: map(terms, blocks_of(tile)), like, groups)
-    cells, size = max(like.size, 1), max(4 * BLOCK_CELLS, 0 if _QUICK_UFUNC_AT else groups)
+    cells, size = max(like.size, 1), max(2 * BLOCK_CELLS, 0 if _QUICK_UFUNC_AT else groups)
     # Each share has totals of its own. The shares do not depend on the threads, so neither does the rounding.
     shares = list(spans(cells, size=max(size, math.ceil(cells / _SHARES), _CELLS_PER_TOTAL * groups)))
     by_share = in_parallel(lambda share: _summed(map(terms, spans(share.stop, share.start, size)), groups), shares)
@@ -182,11 +182,15 @@ def count_by(index: np.ndarray, groups: int, mask: np.ndarray) -> np.ndarray:
     if groups > _FEW_GROUPS or mask.dtype != bool:
         return grouped_sums(lambda block: (index[block], [mask[block]]), index, groups)[0]
 
-    def one_by_one(block: Block) -> tuple[np.ndarray, list[np.ndarray]]:
-        part, counts = index[block], mask[block]
-        return np.arange(groups), [np.array([np.count_nonzero((part == group) & counts) for group in range(groups)])]
+    def one_by_one(block: Block) -> list[int]:
+        within = mask[block]
+        part = index[block] * within
+        counts = [int(np.count_nonzero(part == group)) for group in range(1, groups)]
+        return [int(np.count_nonzero(within)) - sum(counts), *counts]
 
-    return grouped_sums(one_by_one, index, groups)[0]
+    # A cell takes only a byte here.
+    by_block = tallies(one_by_one, index, 4 * BLOCK_CELLS)
+    return np.array(by_block, np.float64).reshape(-1, groups).sum(axis=0)
 
 
 def distinct(values: np.ndarray) -> np.ndarray:

@@ -36,3 +36,8 @@ def on_demand(formula: Callable[..., np.ndarray], dtype: type, *grids: Any) -> A
     if is_stored(grids[0]):
         return grids[0].deferred(typed, *grids)
     return _OnDemand(typed, grids, np.dtype(dtype), grids[0].size)
+
+
+def is_on_demand(grid: object) -> bool:
+    """Whether it is computed from grids in memory whenever it is read."""
+    return isinstance(grid, _OnDemand)

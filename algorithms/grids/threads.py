@@ -15,7 +15,8 @@ from ..core.journal import checkpoint
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-BLOCK_CELLS = 1 << 16
+# In smaller blocks the threads lose more time handing over the interpreter lock than the cache wins.
+BLOCK_CELLS = 1 << 17
 # The threads share the interpreter lock, so their number is capped.
 _MOST_THREADS = 4
 _alone: contextvars.ContextVar[bool] = contextvars.ContextVar("alone", default=False)

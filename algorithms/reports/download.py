@@ -12,7 +12,6 @@ from ..downloads.weather import DailyWeather
 from ..gis.preview import Thumbnail
 from ..methods.land.columns import SOIL_GROUPS
 from ..terrain.slope import horn_slope
-from ..terrain.tiles.pieces import with_neighbours
 from .amounts import amount, area
 from .findings import Findings
 from .maps import MapLayer, Relief, map_figure
@@ -32,7 +31,7 @@ def _percent(share: float) -> str:
 def _flat_share(found: Download) -> float:
     if found.heights is None:
         return 0.0
-    slope = with_neighbours(horn_slope, found.heights, np.float32, *found.area.grid.cell_size)
+    slope = horn_slope(found.heights, *found.area.grid.cell_size)
     return float(np.mean(slope.ravel()[found.area.inside] < _FLAT))
 
 

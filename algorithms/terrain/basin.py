@@ -12,7 +12,6 @@ from ..grids.blocks import cellwise, count_by
 from .network import Network
 from .routing import FlowGrid, next_kept_below, sea_outlets, segments_and_catchments, upstream_of
 from .slope import horn_slope
-from .tiles.pieces import with_neighbours
 
 
 @dataclass(frozen=True)
@@ -55,7 +54,7 @@ class RoutedBasin:
 
     def slope(self) -> np.ndarray:
         """Horn's slope in degrees, on the heights as given."""
-        return with_neighbours(horn_slope, self.heights, np.float32, *self.routing.cell_size)
+        return horn_slope(self.heights, *self.routing.cell_size)
 
     def cut_heights(self) -> np.ndarray:
         """The flat heights with any culverts and breaches, which the flow passes through. They are not filled."""

@@ -39,7 +39,7 @@ def corners_of(labels: Any) -> Corners:
         tile = Tile(band.start, band.stop, 0, columns, rows, columns)
         return _of_tile(tile, labels[tile.grown(1, 0).window])
 
-    return _together(each_block(of_rows, rows, size=max(8 * BLOCK_CELLS // columns, 1)))
+    return _together(each_block(of_rows, rows, size=max(4 * BLOCK_CELLS // columns, 1)))
 
 
 def _together(parts: Sequence[Corners]) -> Corners:

@@ -91,7 +91,7 @@ def _numbered_by_root(root: np.ndarray, roots: np.ndarray) -> np.ndarray:
         np.copyto(own, gather(root, own), where=own >= 0)
 
     each_block(inherit, root.size)
-    each_block(lambda block: np.invert(root[block], out=root[block]), root.size, size=16 * BLOCK_CELLS)
+    each_block(lambda block: np.invert(root[block], out=root[block]), root.size, size=8 * BLOCK_CELLS)
     return root
 
 

@@ -97,11 +97,10 @@ class Flow:
 
     def ends(self) -> np.ndarray:
         """Mask of the cells that drain nowhere."""
+        return np.concatenate(each_block(self._ends_in, self.receiver.size))
 
-        def in_block(block: slice) -> np.ndarray:
-            return self.receiver[block] == np.arange(block.start, block.stop, dtype=np.int32)
-
-        return np.concatenate(each_block(in_block, self.receiver.size))
+    def _ends_in(self, block: slice) -> np.ndarray:
+        return self.receiver[block] == np.arange(block.start, block.stop, dtype=np.int32)
 
     def end_of(self, cells: np.ndarray) -> np.ndarray:
         """The cell where each one's path ends."""
@@ -136,8 +135,7 @@ class Flow:
 
         def inherit(cells: np.ndarray) -> None:
             met, here = gather(label, gather(self.receiver, cells)), gather(label, cells)
-            np.copyto(met, here, where=here != 0)
-            label[cells] = met
+            label[cells] = here + met * (here == 0)
 
         self._upwards(inherit)
         return label
@@ -163,10 +161,13 @@ class Flow:
         """Turn each grid, in place, into sums from every cell down to, but not including, its first `stop` cell."""
         own = np.arange(self._trunk.size, dtype=np.int32)
         trunk_parent = np.where(stop[self._trunk], own, self._trunk_parent)
-        at_rest = indices(stop | self.ends())
+
+        def clear_last_cells(block: slice) -> None:
+            last = np.flatnonzero(stop[block] | self._ends_in(block))
+            for total in grids:
+                total[block][last] = 0
 
         def along_trunk(total: np.ndarray) -> None:
-            total[at_rest] = 0
             total[self._trunk] = sum_to_roots(trunk_parent, total[self._trunk])
 
         def add_below(cells: np.ndarray) -> None:
@@ -177,6 +178,7 @@ class Flow:
                 sums[stopped] = 0
                 total[cells] = sums
 
+        each_block(clear_last_cells, stop.size)
         in_parallel(along_trunk, grids)
         self._upwards(add_below)
 

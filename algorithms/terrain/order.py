@@ -13,7 +13,7 @@ from ..grids.blocks import indices, look_up
 from ..grids.threads import BLOCK_CELLS, each_block, spans
 from .pointer_jumping import gather
 
-BAND_CELLS = 4 * BLOCK_CELLS
+BAND_CELLS = 2 * BLOCK_CELLS
 _CARRY_OVER = 2048
 # Levels narrower than this cost more in calls than pointer jumping does.
 _NARROW = 192

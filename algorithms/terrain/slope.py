@@ -2,50 +2,69 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
-from .frame import each_inner_block, framed, shifted, without_frame
+from ..grids.tile import Tile
+from .tiles.pieces import from_pieces
 
 # In a radian. `np.degrees` takes longer than the arctangent.
 _DEGREES = np.float32(180) / np.float32(np.pi)
 
 
-def horn_slope(dem: np.ndarray, cell_width: float, cell_height: float) -> np.ndarray:
-    """Degrees, as a flat array; NaN where the DEM is.
+def horn_slope(dem: Any, cell_width: float, cell_height: float) -> np.ndarray:
+    """Degrees, as a flat grid that is kept where the DEM is; NaN where the DEM is.
 
     Beside nodata and the grid's edge, each of Horn's three rows uses the difference that it still has,
     so that a plane keeps its slope to the last cell.
     """
-    width = dem.shape[1] + 2
-    height = framed(dem, np.nan)
-    slope = np.empty(height.size, np.float32)
-
-    def gradient(block: slice, known: np.ndarray, along: int, across: int) -> np.ndarray:
-        three_rows = slice(block.start - across, block.stop + across)
-        rise = shifted(height, three_rows, along) - shifted(height, three_rows, -along)
-        result = (rise[: -2 * across] + 2 * rise[across:-across] + rise[2 * across :]) / 8
-        broken = np.flatnonzero(np.isnan(result) & known)
-        if broken.size:
-            result[broken] = _gradient_with_gaps(height, broken + block.start, along, across)
-        return result
-
-    def work(block: slice) -> None:
-        known = ~np.isnan(height[block])
-        east, south = gradient(block, known, 1, width) / cell_width, gradient(block, known, width, 1) / cell_height
-        degrees = np.arctan(np.sqrt(east * east + south * south)) * _DEGREES
-        degrees[~known] = np.nan
-        slope[block] = degrees
-
-    each_inner_block(work, height.size, width)
-    return without_frame(slope, width)
+    slope: np.ndarray = from_pieces(_slope_of_piece, dem, np.float32, dem, cell_width, cell_height).ravel()
+    return slope
 
 
-def _gradient_with_gaps(height: np.ndarray, cells: np.ndarray, along: int, across: int) -> np.ndarray:
-    total, weights = np.zeros(cells.size), np.zeros(cells.size)
-    for side, weight in ((-across, 1), (0, 2), (across, 1)):
-        before, middle, after = (height[cells + side + step] for step in (-along, 0, along))
-        rise = (after - before) / 2
-        rise = np.where(np.isnan(rise), np.where(np.isnan(after), middle - before, after - middle), rise)
-        total += weight * np.nan_to_num(rise)
-        weights += weight * ~np.isnan(rise)
-    return total / np.maximum(weights, 1)
+def _slope_of_piece(tile: Tile, dem: Any, cell_width: float, cell_height: float) -> np.ndarray:
+    height = _with_neighbours(tile, dem)
+    known = ~np.isnan(height[1:-1, 1:-1])
+    east = _gradient(height, known) / cell_width
+    south = _gradient(height.T, known.T).T / cell_height
+    east *= east
+    south *= south
+    east += south
+    degrees = np.arctan(np.sqrt(east, out=east), out=east)
+    degrees *= _DEGREES
+    degrees[~known] = np.nan
+    return degrees
+
+
+def _with_neighbours(tile: Tile, dem: Any) -> np.ndarray:
+    """Its heights and one cell all round, which is NaN beyond the grid."""
+    heights = tile.grown(1, 1).read(dem)
+    if all(tile.inner_sides):
+        return heights
+    beyond = np.reshape([not inner for inner in tile.inner_sides], (2, 2)).astype(int)
+    return np.pad(heights, beyond, constant_values=np.nan)
+
+
+def _gradient(height: np.ndarray, known: np.ndarray) -> np.ndarray:
+    """The rise from one column to the next, at the inner cells."""
+    rise = height[:, 2:] - height[:, :-2]
+    gradient = 2 * rise[1:-1]
+    gradient += rise[:-2]
+    gradient += rise[2:]
+    gradient /= 8
+    is_broken = np.isnan(gradient) & known
+    if is_broken.any():
+        rows, columns = np.nonzero(is_broken)
+        gradient[rows, columns] = _gradient_with_gaps(height, rows, columns)
+    return gradient
+
+
+def _gradient_with_gaps(height: np.ndarray, tops: np.ndarray, lefts: np.ndarray) -> np.ndarray:
+    """For the 3 x 3 neighbourhoods with these top left corners."""
+    three_rows, weight = tops + np.arange(3)[:, None], np.array([[1.0], [2.0], [1.0]])
+    before, middle, after = (height[three_rows, lefts + step] for step in range(3))
+    rise = (after - before) / 2
+    rise = np.where(np.isnan(rise), np.where(np.isnan(after), middle - before, after - middle), rise)
+    is_known = ~np.isnan(rise)
+    return (weight * np.where(is_known, rise, 0)).sum(axis=0) / np.maximum((weight * is_known).sum(axis=0), 1)

@@ -32,6 +32,10 @@
    <translation>{source} 是周、月或年的合计值，会被误当作特大暴雨。请提供逐日或逐小时降雨。</translation>
   </message>
   <message>
+   <source>[{parameter}] has no effect while [{other}] is given, so change or clear that.</source>
+   <translation>给出 [{other}] 时 [{parameter}] 不起作用，请更换或清空该输入。</translation>
+  </message>
+  <message>
    <source>, </source>
    <translation>、</translation>
   </message>
@@ -216,16 +220,16 @@
    <translation>评估措施效果</translation>
   </message>
   <message>
-   <source>Outlining the catchments</source>
-   <translation>正在勾绘集水区</translation>
-  </message>
-  <message>
    <source>Writing rasters</source>
    <translation>正在写入栅格</translation>
   </message>
   <message>
    <source>Writing segments and tables</source>
    <translation>正在写入河段和表格</translation>
+  </message>
+  <message>
+   <source>Outlining the catchments</source>
+   <translation>正在勾绘集水区</translation>
   </message>
   <message>
    <source>Writing the report</source>

@@ -63,7 +63,7 @@ def test_rasters_are_tiled_and_compressed_or_in_the_format_asked_for(valley):
     result = run("assess", valley, PPI="ppi.tif", RUNOFF="runoff.img")
     dataset = gdal.Open(result["PPI"])
     assert (dataset.GetRasterBand(1).GetBlockSize(), dataset.GetMetadata("IMAGE_STRUCTURE")["COMPRESSION"]) == (
-        [256, 256],
+        [128, 128],
         "DEFLATE",
     )
     assert gdal.Open(result["RUNOFF"]).GetDriver().ShortName == "HFA"

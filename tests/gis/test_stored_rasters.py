@@ -1,6 +1,7 @@
 """Rasters that tasks read into tiles, and GeoTIFFs that are joined from the blocks that tasks compress."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -9,6 +10,7 @@ from nonpoint.algorithms.gis.grid import Grid
 from nonpoint.algorithms.gis.rasters import Raster
 from nonpoint.algorithms.gis.tasks import compressing
 from nonpoint.algorithms.gis.writing import raster_files
+from nonpoint.algorithms.grids.on_demand import on_demand
 from nonpoint.algorithms.grids.scratch import Scratch
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsRasterLayer
@@ -30,7 +32,7 @@ def tiled(shape, side):
 def test_a_joined_geotiff_holds_every_band_and_overview(shape, side, dtype, is_big, monkeypatch):
     monkeypatch.setattr(raster_files, "_LEAST_WITH_OVERVIEWS", 1000)
     if is_big:
-        monkeypatch.setattr(raster_files, "create_tiff", lambda *given: compressing.create_tiff(*given, "BIGTIFF=YES"))
+        monkeypatch.setattr(raster_files, "create_tiff", partial(compressing.create_tiff, BIGTIFF="YES"))
     grid, bands = tiled(shape, side), np.random.default_rng(1).integers(0, 3, (2, *shape)).astype(dtype)
     stored = {name: on_disk(values, grid.scratch).copy for name, values in zip("ab", bands)}
     raster_files.write_raster(Path("joined.tif"), grid, stored, {"unit": "m"})
@@ -45,6 +47,25 @@ def test_a_joined_geotiff_holds_every_band_and_overview(shape, side, dtype, is_b
             size = {"buf_xsize": overview.XSize, "buf_ysize": overview.YSize}
             source = gdal.Open(raster("plain.tif", values.astype(np.float32)))
             np.testing.assert_array_equal(overview.ReadAsArray(), source.GetRasterBand(1).ReadAsArray(**size))
+
+
+@pytest.mark.parametrize(("name", "count"), [("one.tif", 1), ("three.tif", 3), ("three.img", 3)])
+def test_bands_on_demand_are_written_whole(name, count, monkeypatch):
+    monkeypatch.setattr(raster_files, "_LEAST_WITH_OVERVIEWS", 1000)
+    grid = replace(tiled((300, 1028), 64), scratch=None)
+    values = np.random.default_rng(1).integers(0, 9, grid.size).astype(np.float32)
+    values[values == 0] = np.nan
+    factors = range(1, count + 1)
+    bands = {f"× {factor}": partial(on_demand, partial(np.multiply, factor), np.float32, values) for factor in factors}
+    raster_files.write_raster(Path(name), grid, bands)
+    written = gdal.Open(name)
+    assert written.RasterCount == count
+    for factor in factors:
+        band, expected = written.GetRasterBand(factor), np.nan_to_num(factor * values, nan=-9999).reshape(grid.shape)
+        assert (band.GetDescription(), band.GetNoDataValue()) == (f"× {factor}", -9999)
+        np.testing.assert_array_equal(band.ReadAsArray(), expected)
+        if name.endswith(".tif"):
+            assert set(np.unique(band.GetOverview(0).ReadAsArray())) == set(np.unique(expected))
 
 
 def test_a_stored_grid_in_another_format():

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import uuid
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable
@@ -164,9 +164,10 @@ class Outputs:
         self._layers[name] = Arrival(title, style, 0, ticked)
 
     @contextmanager
-    def rasters_meanwhile(self) -> Iterator[None]:
-        """Rasters are compressed on another thread while the run goes on, so their grids must not change inside."""
-        with meanwhile() as self._write_raster:
+    def rasters_meanwhile(self, grid: Grid) -> Iterator[None]:
+        """Rasters are compressed on another thread while the run goes on, so their values must not change inside."""
+        # In tiles, one thing at a time keeps within the memory limit.
+        with meanwhile() if grid.scratch is None else nullcontext(in_turn) as self._write_raster:
             try:
                 yield
             finally:

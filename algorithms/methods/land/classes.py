@@ -114,7 +114,7 @@ def index_type(classes: int) -> type:
 
 def unit_of(index: np.ndarray, soil: np.ndarray) -> np.ndarray:
     """Position in a table by class and soil."""
-    return index.astype(np.intp) * _SOIL_PLACES + soil
+    return index.astype(np.int32) * _SOIL_PLACES + soil
 
 
 def by_class_and_soil(land: LandUse, soil: np.ndarray, values: Sequence[Sequence[float]], column: str) -> np.ndarray:

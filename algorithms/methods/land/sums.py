@@ -60,10 +60,11 @@ def count_and_sum(values: np.ndarray, group: np.ndarray | None, groups: int, lan
     width = len(land.classes) + 1
 
     def terms(block: Block) -> tuple[np.ndarray, list[np.ndarray]]:
-        part = values[block]
-        known = ~np.isnan(part)
+        part = values[block].astype(np.float64)
+        missing = np.isnan(part)
+        part[missing] = 0
         position = land.index[block] if group is None else group[block].astype(np.intp) * width + land.index[block]
-        return position, [known, np.where(known, part, 0)]
+        return position, [~missing, part]
 
     cells, total = grouped_sums(terms, values, (groups + 1) * width)
     return Sums(cells.reshape(-1, width)), Sums(total.reshape(-1, width))

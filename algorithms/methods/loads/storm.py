@@ -11,7 +11,7 @@ from ...core.numbers import Columns, ratio
 from ...grids.blocks import where_known
 from ...grids.on_demand import on_demand
 from ...terrain.network import segment_parents
-from ...terrain.pointer_jumping import sum_of_descendants
+from ...terrain.pointer_jumping import gather, sum_of_descendants
 from ..land.classes import LandUse
 from ..land.sums import Sums, count_and_sum
 from ..runoff.depths import Runoff
@@ -79,7 +79,7 @@ def sum_loads(
 def load_grid(depth: np.ndarray, land: LandUse, emc: np.ndarray) -> np.ndarray:
     """kg/ha on demand, from a flat grid of mm and each class's mg/L: a millimetre on a hectare is 10 m³."""
     per_mm = land.lookup(emc / 100)
-    return on_demand(lambda part, index: part * per_mm.take(index), np.float32, depth, land.index)
+    return on_demand(lambda part, index: part * gather(per_mm, index), np.float32, depth, land.index)
 
 
 def _summary(area: np.ndarray, volume: np.ndarray, kilograms: dict[Pollutant, np.ndarray]) -> Columns:

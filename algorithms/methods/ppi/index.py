@@ -86,9 +86,13 @@ def runoff_indicator(paths: Paths, land: LandUse, soil: np.ndarray) -> np.ndarra
 
     def mean(block: Block) -> list[np.ndarray]:
         own, cells = coefficient[block], count[block]
-        np.copyto(own, total[block] / np.maximum(cells, 1), "same_kind", (cells > 0) & ~np.isnan(own))
-        own[np.isnan(di[block])] = np.nan
-        return [own]
+        with np.errstate(invalid="ignore"):
+            means = (total[block] / cells).astype(np.float32)
+        # A cell in the water has no path, and one without a coefficient has no mean.
+        is_own = (cells == 0) | np.isnan(own)
+        means[is_own] = own[is_own]
+        means[np.isnan(di[block])] = np.nan
+        return [means]
 
     map_blocks(terms, total, count)
     paths.routing.flow.sum_along_paths(paths.water, [total, count])

@@ -214,6 +214,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 )
             except MemoryError:
                 message = tr("Memory ran out. Set a larger [CELL_SIZE], clip the inputs, or close other programs.")
+            message = journal.current().qualified(message)
         _close_layers(context, held_before)
         # Raised outside the handlers, so that no chain of tracebacks reaches the user.
         raise QgsProcessingException(with_labels(message, self.labels()))

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.journal import note, warn
+from ...core.journal import current, note, warn
 from ...core.language import area_text, tr
 from ...display.styles.directions import compass
 from ...gis.grid import Grid
@@ -58,6 +58,7 @@ def has_directions(job: Job) -> bool:
 def open_directions(job: Job, dem: Raster, resampling: Parameter) -> tuple[Raster, DirectionGrid]:
     """`resampling` is the parameter that would otherwise set the cells."""
     layer = job.raster(FLOW_DIRECTIONS)
+    current().overridden[resampling.name] = FLOW_DIRECTIONS.name
     for item in (resampling, *DEPRESSION_OPTIONS):
         if job.declares(item) and job.has(item) and job[item] != item.default:
             warn("[{parameter}] has no effect, since [FLOW_DIRECTIONS] is used as it is.", parameter=item.name)

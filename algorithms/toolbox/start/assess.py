@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-from contextlib import nullcontext
 from functools import partial
 from typing import Any
 
@@ -12,7 +11,6 @@ from ...display.styles.rasters import curve_number_ramp, ppi_ramp
 from ...display.styles.vectors import ranked_segments
 from ...gis.site import Site
 from ...gis.writing.vector_files import Rows
-from ...grids.blocks import is_stored
 from ...methods.ppi.segments import basin_mean, key_areas
 from ...models import assessment
 from ...reports.assessment import assessment_findings, assessment_report
@@ -74,8 +72,7 @@ class Assess(Algorithm):
         del inputs
         if not result.pollution.ranking.is_key.any():
             warn("No segment stands out as key.")
-        # In tiles, one thing at a time keeps within the memory limit.
-        with nullcontext() if is_stored(site.basin.segment) else job.outputs.rasters_meanwhile():
+        with job.outputs.rasters_meanwhile(site.grid):
             _write(job, site, result)
             findings = assessment_findings(result, site, rain, unreached)
             job.report(segments.REPORT, findings, lambda: assessment_report(result, site))

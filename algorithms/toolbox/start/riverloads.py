@@ -59,18 +59,19 @@ class AnnualRiverLoads(Algorithm):
         if "tn" in result.losses:
             columns["tn_applied"] = np.ones(site.basin.network.count, int)
         told = result.standard if job.uses_chinese_standards else result.standard.only_own()
-        write_river_rasters(job, site, result)
-        write_river_tables(job, site, result, columns, told)
-        zones = write_zones(job, site, result)
-        budget = write_budget(job, site, result)
-        reaching = result.mouth_grid(0, site.basin.segment)
-        critical = critical_areas(reaching)
-        findings = river_findings(result, told, site, columns, critical)
-        job.report(
-            segments.REPORT,
-            findings,
-            lambda: river_report(result, told, with_zones(job, site), columns, reaching, critical, zones, budget),
-        )
+        with job.outputs.rasters_meanwhile(site.grid):
+            write_river_rasters(job, site, result)
+            write_river_tables(job, site, result, columns, told)
+            zones = write_zones(job, site, result)
+            budget = write_budget(job, site, result)
+            reaching = result.mouth_grid(0, site.basin.segment)
+            critical = critical_areas(reaching)
+            findings = river_findings(result, told, site, columns, critical)
+            job.report(
+                segments.REPORT,
+                findings,
+                lambda: river_report(result, told, with_zones(job, site), columns, reaching, critical, zones, budget),
+            )
         total = result.loads.total
         return {
             segments.SEGMENT_COUNT: site.basin.kept.sum(),

@@ -192,6 +192,28 @@ def test_codings_that_are_wrong_or_in_doubt(own):
     assert "better as ESRI" in turned.warnings
 
 
+def test_advice_on_the_cell_size_says_that_the_directions_decide_it(own):
+    inputs = own.inputs | {"LANDUSE": raster("crops.tif", np.full(hills().shape, 40)), "SCHEME": "worldcover"}
+    inputs |= {"SOIL_DEFAULT": "B", "WIDTH": 10}
+    caution = "CELL_SIZE has no effect while FLOW_DIRECTIONS is given"
+    plain = run("buffers", inputs).warnings
+    assert "Set a smaller CELL_SIZE" in plain
+    assert caution not in plain
+    inputs["FLOW_DIRECTIONS"] = "ours.tif"
+    assert f"for finer strips. {caution}" in run("buffers", inputs).warnings
+    assert run("buffers", inputs, CELL_SIZE=10).warnings.count(caution) == 1
+
+
+def test_an_error_that_advises_the_cell_size_says_so_too(own, monkeypatch):
+    def run_out(*_):
+        raise MemoryError
+
+    monkeypatch.setattr("nonpoint.algorithms.terrain.basin.segments_and_catchments", run_out)
+    message = refusal("riversegments", own.inputs, FLOW_DIRECTIONS="ours.tif")
+    assert "Set a larger CELL_SIZE" in message
+    assert "CELL_SIZE has no effect while FLOW_DIRECTIONS is given" in message
+
+
 def test_other_grids_and_extents(own):
     inputs = own.inputs | {"FLOW_DIRECTIONS": "ours.tif"}
     in_degrees = warped(
