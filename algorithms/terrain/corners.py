@@ -9,6 +9,7 @@ import numpy as np
 
 from ..grids.blocks import is_stored
 from ..grids.threads import BLOCK_CELLS, each_block
+from .pointer_jumping import gather
 from .tiles.tile import Tile, tiles_of
 
 # The bits of a corner's kind. Its two arms are sides of one cell, which lies east or west, and south or north, of it.
@@ -26,7 +27,7 @@ class Corners(NamedTuple):
 
     def where(self, chosen: np.ndarray) -> Corners:
         """Those at some positions."""
-        return Corners(*(values.take(chosen) for values in self))
+        return Corners(*(gather(values, chosen) for values in self))
 
 
 def corners_of(labels: Any) -> Corners:
@@ -60,7 +61,7 @@ def _of_tile(tile: Tile, window: np.ndarray) -> Corners:
     width = framed.shape[1]
     north_west = row * width + column
     # In the order of the bits EAST and SOUTH.
-    around = [framed.take(north_west + offset) for offset in (0, 1, width, width + 1)]
+    around = [gather(framed, north_west + offset) for offset in (0, 1, width, width + 1)]
     row, column = (row + tile.top).astype(np.int32), (column + tile.left).astype(np.int32)
     found = []
     for quarter, own in enumerate(around):

@@ -24,7 +24,7 @@ def fill_depressions(height: np.ndarray, width: int) -> None:
     level = spill_levels(edges, count)
 
     def raise_block(block: slice) -> None:
-        np.maximum(height[block], level.take(pit[block]), out=height[block])
+        np.maximum(height[block], gather(level, pit[block]), out=height[block])
 
     each_block(raise_block, height.size)
 
@@ -116,8 +116,8 @@ def _passes(height: np.ndarray, pit: np.ndarray, width: int, block: slice) -> Ed
         cells.append(cell)
         others.append(cell + offset)
     cell, other = np.concatenate(cells), np.concatenate(others)
-    weight = np.maximum(height.take(cell), height.take(other))
-    return pit.take(cell), pit.take(other), _ordered(weight.view(np.int32))
+    weight = np.maximum(gather(height, cell), gather(height, other))
+    return gather(pit, cell), gather(pit, other), _ordered(weight.view(np.int32))
 
 
 def _merge_rounds(edges: list[Edges], count: int, fixed: int) -> list[tuple[np.ndarray, np.ndarray]]:
@@ -160,9 +160,9 @@ def _merge_into(target: np.ndarray) -> tuple[np.ndarray, int]:
 def _contract(edges: list[Edges], group: np.ndarray) -> None:
     def renumber(position: int) -> None:
         first, second, weight = edges[position]
-        first, second = group.take(first), group.take(second)
+        first, second = gather(group, first), gather(group, second)
         apart = np.flatnonzero(first != second)
-        edges[position] = first.take(apart), second.take(apart), weight.take(apart)
+        edges[position] = gather(first, apart), gather(second, apart), gather(weight, apart)
 
     in_parallel(renumber, range(len(edges)))
     edges[:] = [part for part in edges if part[0].size]

@@ -10,6 +10,7 @@ from ..grids.blocks import indices
 from ..grids.threads import each_block, in_parallel, spans
 from .directions import code_of, steeper
 from .frame import NOWHERE, around, each_inner_block, offsets, shifted, with_margin
+from .pointer_jumping import gather
 
 # Below this many cells, a front costs less to step cell by cell than as arrays.
 _NARROW = 24
@@ -48,11 +49,11 @@ def drain_flats(
 
     def work(block: slice) -> None:
         cells = inner[block].astype(np.intp)
-        here = towards.take(cells)
+        here = gather(towards, cells)
         best = np.zeros(cells.size, np.int32)
         for code, offset in enumerate(offsets(width)):
             beside = cells + offset
-            slope = ((here - towards.take(beside)) * flat.take(beside)).astype(np.float32)
+            slope = ((here - gather(towards, beside)) * gather(flat, beside)).astype(np.float32)
             steeper(best, slope * nearness[code], code)
         direction[cells] = code_of(best)
 
@@ -111,7 +112,7 @@ def _spread(front: np.ndarray, count: int, last: int, steps: np.ndarray, waiting
         for block in spans(front.size):
             for offset in offsets(width):
                 beside = front[block] + offset
-                beside = beside[waiting.take(beside)]
+                beside = beside.compress(gather(waiting, beside))
                 waiting[beside] = False
                 reached.append(beside)
         front = np.concatenate(reached)

@@ -13,7 +13,7 @@ import numpy as np
 from ..core.journal import checkpoint
 from ..grids.threads import in_parallel
 from .corners import CONCAVE, EAST, SOUTH, Corners, corners_of
-from .pointer_jumping import jump_to_roots
+from .pointer_jumping import gather, jump_to_roots
 
 _HALF_BITS = 32
 _LOW_HALF = (1 << _HALF_BITS) - 1
@@ -130,11 +130,11 @@ def _along_rings(before: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     best, reach = np.arange(before.size, dtype=np.int64) << _HALF_BITS, 1
     while True:
         checkpoint()
-        further = best.take(before) + reach
+        further = gather(best, before) + reach
         if not (further < best).any():
             return best >> _HALF_BITS, best & _LOW_HALF
         np.minimum(best, further, out=best)
-        before, reach = before.take(before), 2 * reach
+        before, reach = gather(before, before), 2 * reach
 
 
 def _part_at_touches(uprights: _Uprights, first: np.ndarray, steps: np.ndarray) -> None:

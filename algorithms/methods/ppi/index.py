@@ -57,10 +57,13 @@ def trace_paths(routed: RoutedBasin, shores: np.ndarray | None, rules: PathRules
     scored = basin.segment > 0 if shores is None else basin.reported & upstream_of(routing, water)
     distance = routing.step_lengths(np.float64)
     routing.flow.sum_along_paths(water, [distance])
-    di = cellwise(
-        lambda metres, kept: np.where(kept, np.exp(metres / -rules.decay_length), np.nan), np.float32, distance, scored
-    )
-    return Paths(routing, water, tenths, di)
+
+    def decayed(metres: np.ndarray, kept: np.ndarray) -> np.ndarray:
+        di = np.exp(metres / -rules.decay_length).astype(np.float32)
+        di[~kept] = np.nan
+        return di
+
+    return Paths(routing, water, tenths, cellwise(decayed, np.float32, distance, scored))
 
 
 def corrected_coefficients(paths: Paths, land: LandUse, soil: np.ndarray) -> np.ndarray:
@@ -105,7 +108,9 @@ def pollution_index(paths: Paths, land: LandUse, roi: np.ndarray, weights: Weigh
     weighted_lci = weights.lci * land.lookup(land.lci())
 
     def combine(index: np.ndarray, runoff: np.ndarray, di: np.ndarray) -> np.ndarray:
-        return weighted_lci.take(index) + weights.roi * runoff.astype(np.float64) + weights.di * di.astype(np.float64)
+        return (
+            gather(weighted_lci, index) + weights.roi * runoff.astype(np.float64) + weights.di * di.astype(np.float64)
+        )
 
     return cellwise(combine, np.float32, land.index, roi, paths.di)
 

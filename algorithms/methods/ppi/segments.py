@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.numbers import Columns, above, ratio
 from ...grids.on_demand import on_demand
+from ...terrain.pointer_jumping import gather
 from ..land.classes import LandUse
 from ..land.sums import Sums, count_and_sum
 
@@ -94,8 +95,8 @@ def key_sources(ppi_sum: np.ndarray, cells: np.ndarray, natural: np.ndarray, mea
 
 def key_areas(ppi: np.ndarray, segment: np.ndarray, chosen: np.ndarray) -> np.ndarray:
     """The `ppi` grid on demand, NaN outside the catchments of the segments that the mask `chosen` marks."""
-    inside = np.append(False, chosen)
-    return on_demand(lambda value, number: np.where(inside.take(number), value, np.nan), np.float32, ppi, segment)
+    factor = np.where(np.append(False, chosen), 1, np.nan).astype(np.float32)
+    return on_demand(lambda value, number: value * gather(factor, number), np.float32, ppi, segment)
 
 
 def rank_tally(sums: Tally, top: float | None, threshold: float | None) -> Ranking:
