@@ -126,7 +126,6 @@ class Formula(Values):
 
     def __init__(self, function: Callable[..., np.ndarray], operands: Sequence[Any]) -> None:
         self._function, self._operands = function, operands
-        self._on_errors = np.geterr()
         self.steps = 1 + sum(operand.steps for operand in operands if isinstance(operand, Values))
         self.dtype = self._of(lambda operand: np.empty(0, operand.dtype)).dtype
 
@@ -134,5 +133,4 @@ class Formula(Values):
         return self._function(*(read(one) if isinstance(one, Values) else one for one in self._operands))
 
     def take(self, tile: Tile, where: Where) -> np.ndarray:
-        with np.errstate(**self._on_errors):
-            return self._of(lambda operand: operand.take(tile, where))
+        return self._of(lambda operand: operand.take(tile, where))

@@ -22,7 +22,7 @@ from .findings import Findings
 from .parts import CUT, PLAN, SPARE
 from .pictures import ScatterChart
 from .report import Report, rounded, rounded_to
-from .river_findings import standing
+from .river_findings import largest_shares, standing
 from .sections.planned import add_planned_verdicts, planned_findings
 
 _GOOD_ODDS, _CLOSE_PCT = 0.9, 5
@@ -92,14 +92,10 @@ def _odds(found: LeastCost) -> Iterator[str]:
         )
 
 
-def _main_practices(found: LeastCost) -> str:
+def _main_practices(found: LeastCost) -> Iterator[str]:
     table, first = found.outcome.by_practice(), found.targets[0].pollutant
-    change = table[f"d_{first.stem}_kg"]
-    leading = (
-        f"{table['name'][at]} ({rough(100 * change[at] / (change.sum() or 1))}%)"
-        for at in np.argsort(change)[:3].tolist()
-    )
-    return tr("Most of the {pollutant} is removed by: {practices}.", pollutant=first.label, practices=listing(leading))
+    if leading := largest_shares(table["name"].tolist(), -table[f"d_{first.stem}_kg"]):
+        yield tr("Most of the {pollutant} is removed by: {practices}.", pollutant=first.label, practices=leading)
 
 
 def _first_phase(found: LeastCost, currency: str) -> Iterator[str]:
@@ -145,7 +141,7 @@ def least_cost_findings(planned: cheapest.Result, site: Site, currency: str) -> 
     ]
     details = list(_usual_ways(found, currency))
     if outcome.measures:
-        answers += [_main_practices(found), *_first_phase(found, currency)]
+        answers += [*_main_practices(found), *_first_phase(found, currency)]
         details = [*(_optimality(found, currency) if planned.meets else ()), *details]
     return Findings(answers, details, standing(result))
 

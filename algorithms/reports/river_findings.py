@@ -74,8 +74,9 @@ def standing(result: RiverResult) -> list[str]:
     return found
 
 
-def _leading(names: Sequence[str], amounts: np.ndarray) -> str:
-    shares = 100 * amounts / amounts.sum()
+def largest_shares(names: Sequence[str], amounts: np.ndarray) -> str:
+    """Up to three, without any under 1% of the sum."""
+    shares = 100 * amounts / (amounts.sum() or 1)
     return listing(f"{names[at]} ({rough(shares[at])}%)" for at in np.argsort(-shares)[:3].tolist() if shares[at] >= 1)
 
 
@@ -87,9 +88,9 @@ def _origins(loads: RiverLoads) -> tuple[list[str], list[str]]:
     sources, pathways = [], []
     for at, pollutant in enumerate(ledger.pollutants[:2]):
         if loads.total.kg[at]:
-            leading = _leading([source.name for source in ledger.sources], by_source.kg[:, at])
+            leading = largest_shares([source.name for source in ledger.sources], by_source.kg[:, at])
             sources.append(tr("{pollutant} comes mostly from {sources}.", pollutant=pollutant.label, sources=leading))
-            leading = _leading(list(PATHWAY_LABELS.values()), by_pathway.kg[:, at])
+            leading = largest_shares(list(PATHWAY_LABELS.values()), by_pathway.kg[:, at])
             pathways.append(
                 tr("The main pathways of {pollutant} are {pathways}.", pollutant=pollutant.label, pathways=leading)
             )

@@ -2,6 +2,7 @@
 
 import gc
 import os
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
@@ -17,7 +18,7 @@ from stored_grids import in_memory, on_disk
 def seeded(seed, folder, executor=None):
     """A flat array with gaps, and the same on disk. The last seeds' tiles hold several blocks."""
     random = np.random.default_rng(seed)
-    side, longest = (int(random.integers(3, 12)), 30) if seed < 6 else (290, 500)
+    side, longest = (int(random.integers(3, 12)), 30) if seed < 6 else (400, 700)
     shape = tuple(random.integers(longest // 2 + 1, longest, 2).tolist())
     values = random.random(shape[0] * shape[1]).astype(np.float32)
     values[::7] = np.nan
@@ -178,3 +179,11 @@ def test_any_windows_fill_any_tiles(seed, tmp_path):
     for canvas, read in ((np.zeros(wanted.shape), np.asarray), (stored, in_memory)):
         assert set(paint(canvas, windows, lambda window: window, painter)) == set(windows.tiles())
         np.testing.assert_array_equal(read(canvas), wanted)
+
+
+def test_reading_a_formula_leaves_another_threads_handling_of_errors_alone(tmp_path):
+    """Before NumPy 2, a thread that sets the default handling undoes that of the others."""
+    doubled = seeded(0, tmp_path)[1] * 2
+    with np.errstate(invalid="ignore"), ThreadPoolExecutor(1) as pool:
+        pool.submit(in_memory, doubled).result()
+        assert np.isnan(np.zeros(1) / np.zeros(1))

@@ -9,6 +9,7 @@ from nonpoint.algorithms.core.language import figure
 from nonpoint.algorithms.display.units import in_fitting_unit
 from nonpoint.algorithms.reports.amounts import in_units, mass, volume
 from nonpoint.algorithms.reports.legacy import scraped
+from nonpoint.algorithms.reports.river_findings import largest_shares
 from nonpoint.algorithms.reports.saved import read_report
 from nonpoint.scripts.generated import interface
 from qgis.core import QgsApplication
@@ -153,3 +154,15 @@ def test_the_loads_of_one_table_share_their_unit(example):
     assert [header[-3:] for header in headers[2:]] == ["(t)"] * 5
     assert load / 10 < low <= high < load
     assert cut == pytest.approx(removed, rel=0.1)
+
+
+@pytest.mark.parametrize(
+    ("amounts", "text"),
+    [
+        ([27, 0.0004, 73, 0], "c (73%), a (27%)"),
+        ([10, 20, 30, 40], "d (40%), c (30%), b (20%)"),
+        ([0, 0, 0, 0], ""),
+    ],
+)
+def test_a_finding_names_the_largest_shares_and_no_trifle(amounts, text):
+    assert largest_shares("abcd", np.array(amounts, float)) == text

@@ -89,8 +89,7 @@ def runoff_indicator(paths: Paths, land: LandUse, soil: np.ndarray) -> np.ndarra
 
     def mean(block: Block) -> list[np.ndarray]:
         own, cells = coefficient[block], count[block]
-        with np.errstate(invalid="ignore"):
-            means = (total[block] / cells).astype(np.float32)
+        means = (total[block] / np.maximum(cells, 1)).astype(np.float32)
         # A cell in the water has no path, and one without a coefficient has no mean.
         is_own = (cells == 0) | np.isnan(own)
         means[is_own] = own[is_own]

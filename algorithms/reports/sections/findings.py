@@ -61,7 +61,7 @@ def _failure(judged: SectionVerdict, one: Verdict) -> str:
 
 
 def _cause(basin: BasinInTime, judged: SectionVerdict, one: Verdict) -> Iterator[str]:
-    if shares := failing_shares(basin, judged, one)[:2]:
+    if shares := [(name, share) for name, share in failing_shares(basin, judged, one)[:2] if share >= 1]:
         yield tr(
             "When {section} fails, its {pollutant} comes from: {sources}.",
             section=judged.section.name,
