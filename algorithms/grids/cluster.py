@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import hashlib
 import importlib
+import math
 import os
 import re
 import secrets
 import sys
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import CancelledError, Future, wait
 from contextlib import ExitStack, suppress
 from functools import cache, partial
@@ -25,7 +26,9 @@ from .threads import on_one_thread
 
 _ADDRESS = re.compile(r"(?:(?:tcp|tls)://)?(?:[\w.-]+|\[[\da-fA-F:]+\]):\d{1,5}")
 _CONNECT_SECONDS, _SECONDS_WITHOUT_WORKERS, _POLL_SECONDS = 10, 30, 0.02
-_SECONDS_FOR_AN_ANSWER, _SECONDS_FOR_RESULTS, _SECONDS_TO_CLOSE = 60, 600, 2
+_SECONDS_FOR_AN_ANSWER, _SECONDS_TO_CLOSE = 60, 2
+# A batch leaves work for so many of its size on each thread. One that is lost with its worker is done again whole.
+_BATCHES_AHEAD, _MOST_IN_A_BATCH = 3, 8
 _ALGORITHMS = Path(__file__).absolute().parents[1]
 _MARK = "mark"
 # All that a task may import.
@@ -47,10 +50,33 @@ def source_digest() -> str:
     return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
 
 
-def serve(task: Callable[..., Any], arguments: tuple[Any, ...]) -> Any:
+def serve(task: Callable[..., Any], calls: Calls) -> list[Any]:
     """On a worker, whose threads Dask already fills."""
     with on_one_thread():
-        return task(*arguments)
+        return [task(*arguments) for arguments in calls]
+
+
+def batches(calls: Calls, threads: int) -> Iterator[Calls]:
+    """Dask takes as long over a task as a light step over a tile. The batches shrink, so that the workers finish together."""
+    first = 0
+    while first < len(calls):
+        size = min(math.ceil((len(calls) - first) / (_BATCHES_AHEAD * max(threads, 1))), _MOST_IN_A_BATCH)
+        yield calls[first : first + size]
+        first += size
+
+
+def _on_a_thread(call: Callable[[], Any]) -> Future[Any]:
+    """Dask's calls block for as long as a scheduler is silent, so they go on a thread that Cancel can leave behind."""
+    answer: Future[Any] = Future()
+
+    def work() -> None:
+        try:
+            answer.set_result(call())
+        except BaseException as error:
+            answer.set_exception(error)
+
+    threading.Thread(target=work, daemon=True).start()
+    return answer
 
 
 def _gdal_and_files(files: Sequence[str]) -> tuple[str, list[tuple[int, int]]] | None:
@@ -66,7 +92,7 @@ def _gdal_and_files(files: Sequence[str]) -> tuple[str, list[tuple[int, int]]] |
 def _portable() -> tuple[Callable[..., Any], Callable[..., Any]]:
     """Nested functions travel whole, so neither the scheduler nor a new worker needs the plugin on its path."""
 
-    def call(plugins: str, module: str, task_file: str, arguments: bytes) -> Any:
+    def call(plugins: str, module: str, task_file: str, calls: bytes) -> Any:
         import importlib
         import pathlib
         import sys
@@ -75,7 +101,7 @@ def _portable() -> tuple[Callable[..., Any], Callable[..., Any]]:
 
         if plugins not in sys.path:
             sys.path.append(plugins)
-        return importlib.import_module(module).serve(loads(pathlib.Path(task_file).read_bytes()), loads(arguments))
+        return importlib.import_module(module).serve(loads(pathlib.Path(task_file).read_bytes()), loads(calls))
 
     def look(plugins: str, module: str, mark: str) -> tuple[str, str]:
         import importlib
@@ -119,20 +145,11 @@ class Cluster(Threads):
         self._where = str(_ALGORITHMS.parents[1]), __name__
         self._call, self._look = _portable()
         self._client: Any = None
+        self._threads = 0  # of all the workers, when last counted
         self._is_closed = False
 
     def _ask(self, call: Callable[[], Any], seconds: float) -> Any:
-        """Dask's calls block for as long as a scheduler is silent, so they go on a thread that Cancel can leave behind."""
-        answer: Future[Any] = Future()
-
-        def work() -> None:
-            try:
-                answer.set_result(call())
-            except BaseException as error:
-                answer.set_exception(error)
-
-        threading.Thread(target=work, daemon=True).start()
-        deadline = time.monotonic() + seconds
+        answer, deadline = _on_a_thread(call), time.monotonic() + seconds
         while wait([answer], _POLL_SECONDS).not_done:
             checkpoint()
             if time.monotonic() > deadline:
@@ -151,6 +168,7 @@ class Cluster(Threads):
                 self._ask(self._connect, 2 * _CONNECT_SECONDS)
                 self._check_pythons()
                 self._check_workers()
+                self._count_threads()
             except (OSError, ValueError, TypeError, RuntimeError) as error:
                 raise InputError(
                     "[SCHEDULER]: no Dask scheduler answers at {address} ({reason}). Start it, or check the address.",
@@ -227,7 +245,7 @@ class Cluster(Threads):
         from distributed.protocol.pickle import dumps
 
         on_every_worker = partial(
-            self._client.run, self._call, *self._where, str(self._saved(_gdal_and_files)), dumps((files,))
+            self._client.run, self._call, *self._where, str(self._saved(_gdal_and_files)), dumps([(files,)])
         )
         try:
             theirs = self._ask(on_every_worker, _SECONDS_FOR_AN_ANSWER).values()
@@ -237,7 +255,7 @@ class Cluster(Threads):
             # A worker has just died, and the others may yet finish the run.
             return False
         ours = _gdal_and_files(files)
-        if ours is not None and all(found == ours for found in theirs):
+        if ours is not None and all(found == [ours] for found in theirs):
             return True
         if files:
             note(
@@ -255,33 +273,37 @@ class Cluster(Threads):
         if not calls:
             return []
         task_file = self._saved(task)
-        shared = ([part] * len(calls) for part in (*self._where, str(task_file)))
-        futures = self._client.map(self._call, *shared, [dumps(arguments) for arguments in calls], pure=False)
+        packed = [dumps(batch) for batch in batches(calls, self._threads)]
+        shared = ([part] * len(packed) for part in (*self._where, str(task_file)))
+        futures = self._client.map(self._call, *shared, packed, pure=False)
         try:
-            self._wait(futures)
-            results: list[Any] = self._ask(partial(self._client.gather, futures), _SECONDS_FOR_RESULTS)
+            by_batch = self._gathered(futures)
         except (self._dask.KilledWorker, CancelledError, self._dask.comm.CommClosedError, TimeoutError) as error:
             raise self._lost(error) from None
         finally:
             for future in futures:
                 future.release()
         task_file.unlink()
-        return results
+        return [result for results in by_batch for result in results]
 
-    def _wait(self, futures: list[Any]) -> None:
-        waiting, asked, last_worker = futures, time.monotonic(), time.monotonic()
-        while waiting := [future for future in waiting if future.status != "finished"]:
+    def _count_threads(self) -> int:
+        self._threads = sum(self._ask(self._client.nthreads, _SECONDS_FOR_AN_ANSWER).values())
+        return self._threads
+
+    def _gathered(self, futures: list[Any]) -> Any:
+        """Their results, however long they take, as long as the cluster lives."""
+        answer = _on_a_thread(partial(self._client.gather, futures))
+        asked = last_worker = time.monotonic()
+        while wait([answer], _POLL_SECONDS).not_done:
             checkpoint()
-            if failed := next((future for future in waiting if future.status in ("error", "cancelled")), None):
-                failed.result()
-            time.sleep(_POLL_SECONDS)
             if time.monotonic() > asked + 1:
                 asked = time.monotonic()
                 if self._client.status != "running":
                     raise self._lost(tr("the scheduler is gone"))
-                last_worker = asked if self._ask(self._client.nthreads, _SECONDS_FOR_AN_ANSWER) else last_worker
+                last_worker = asked if self._count_threads() else last_worker
                 if asked > last_worker + _SECONDS_WITHOUT_WORKERS:
                     raise self._lost(tr("no worker is left"))
+        return answer.result()
 
     def _lost(self, reason: object) -> InputError:
         return InputError(

@@ -50,28 +50,43 @@ class TileBenchmark(Bench):
 
     def tenfold(self) -> None:
         layers = self.finer(10)
-        cells, rows = self.cells_of(layers["DEM"]), []
+        cells = self.cells_of(layers["DEM"])
+        runs: dict[str, timing.Timing] = {}
+        differences: dict[str, float] = {}
 
         def measure(algorithm: str, way: str, settings: Mapping[str, object]) -> timing.Timing:
             in_memory = {name: self.folder / "whole" / f"{name}.{kind}" for name, kind in _OUTPUTS[algorithm].items()}
             outputs = self.files(**_OUTPUTS[algorithm]) if settings else in_memory
             climate = _YEARLY_CLIMATE if algorithm == "riverloads" else {}
             run = timing.processing(algorithm, {**self.study, **layers, **climate, **outputs, **settings})
-            difference = f"{largest_difference(in_memory, outputs):.1e}" if settings else ""
-            rows.append((*self._row(f"{algorithm}, {way}", run, cells), difference))
+            name = f"{algorithm}, {way}"
+            runs[name] = run
+            if settings:
+                differences[name] = max(largest_difference(in_memory, outputs), differences.get(name, 0))
             return run
+
+        def on_cluster(way: str, workers: int) -> timing.Timing:
+            with cluster(self.folder, workers) as (address, _):
+                return measure("assess", way, {**_IN_TILES, "SCHEDULER": address})
 
         for algorithm in ("riverloads", "assess"):
             measure(algorithm, "in memory", {})
             measure(algorithm, "in tiles, on threads", _IN_TILES)
-        with cluster(self.folder, 1) as (address, _):
-            alone = measure("assess", "on one worker", {**_IN_TILES, "SCHEDULER": address})
+        # Single runs vary by more than is of interest in their ratio.
+        ways = {"on one worker": 1, "on two workers": 2}
+        middle = timing.medians({way: partial(on_cluster, way, count) for way, count in ways.items()}, self.repeats)
+        runs |= {f"assess, {way}": run for way, run in middle.items()}
+        alone, both = middle.values()
         with cluster(self.folder, 2) as (address, workers):
-            both = measure("assess", "on two workers", {**_IN_TILES, "SCHEDULER": address})
             threading.Timer(both.seconds * 0.7, workers[0].kill).start()
             measure("assess", "on two workers, of which one is killed", {**_IN_TILES, "SCHEDULER": address})
             alive = sum(worker.poll() is None for worker in workers)
-        table(f"{cells:,} cells, once", (*_HEADERS, "Largest relative difference from memory"), rows)
+        rows = [
+            (*self._row(name, run, cells), f"{differences[name]:.1e}" if name in differences else "")
+            for name, run in runs.items()
+        ]
+        title = f"{cells:,} cells; on one worker and on two, medians of {self.repeats}"
+        table(title, (*_HEADERS, "Largest relative difference from memory"), rows)
         print(f"\nTwo workers are {alone.seconds / both.seconds:.2f} times as fast as one. Alive at the end: {alive}.")
 
     def billion(self) -> None:

@@ -1,6 +1,7 @@
 """A real Dask scheduler and its workers, all on loopback."""
 
 import json
+import operator
 import os
 import signal
 import socket
@@ -14,6 +15,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from distributed import Client
+from nonpoint.algorithms.grids.cluster import Cluster, batches
 from support import Feedback, assert_same_rows, qgis_process, refusal, run, text_file
 
 LOCAL = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
@@ -51,6 +53,25 @@ def tasks_done(client):
 
 
 OUTPUTS = {"SEGMENTS": "out/segments.gpkg", "PPI": "out/ppi.tif"}
+
+
+@pytest.mark.parametrize("threads", [0, 1, 2, 32])
+@pytest.mark.parametrize("tiles", [1, 35, 2400])
+def test_batches_hold_every_call_once_and_shrink_to_one(tiles, threads):
+    calls = [(number,) for number in range(tiles)]
+    found = list(batches(calls, threads))
+    sizes = [len(batch) for batch in found]
+    assert [call for batch in found for call in batch] == calls
+    assert sizes == sorted(sizes, reverse=True)
+    assert set(sizes[-max(threads, 1) :]) == {1}
+    assert (sizes[0] == 8) == (tiles >= 22 * max(threads, 1))
+
+
+def test_results_come_in_order_and_a_tasks_error_comes_back():
+    with cluster(2) as (address, _, _), Cluster(address, Path().absolute()) as executor:
+        assert executor.run(operator.mul, [(number, 2) for number in range(60)]) == list(range(0, 120, 2))
+        with pytest.raises(ZeroDivisionError):
+            executor.run(operator.truediv, [(1, number - 40) for number in range(60)])
 
 
 def test_two_workers_give_the_local_result_also_when_one_is_killed(example, monkeypatch):
