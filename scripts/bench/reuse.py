@@ -32,20 +32,19 @@ class ReuseBenchmark(Bench):
                 raise SystemExit(f"{algorithm} routed its study again:\n{run.output}")
             return run
 
-        rows = []
+        # Taking off the start-up magnifies the noise of a short run.
+        rounds, rows = 3 * self.repeats, []
         for name, job in jobs.items():
             runs = {
                 "without": partial(timing.processing, *job),
                 "first": partial(first, *job),
                 "second": partial(second, *job),
             }
-            seconds = {
-                which: run.seconds - self.idle.seconds for which, run in timing.medians(runs, self.repeats).items()
-            }
+            seconds = {which: run.seconds - self.idle.seconds for which, run in timing.medians(runs, rounds).items()}
             size = sum(file.stat().st_size for file in kept.iterdir())
             rows.append((name, *seconds.values(), seconds["second"] / seconds["first"], size / self.cells))
         table(
-            "A saved study, in seconds without start-up",
+            f"A saved study, in seconds without start-up; medians of {rounds}",
             ("Run", "Without a study", "First", "Second", "Second / first", "Bytes a cell on disk"),
             rows,
         )
