@@ -19,9 +19,7 @@ def steeper(best: np.ndarray, slope: np.ndarray, code: int) -> None:
 
 def code_of(best: np.ndarray) -> np.ndarray:
     """Direction codes from the packed slope-and-direction integers; NOWHERE for a cell without a lower neighbour."""
-    code = best.astype(np.uint8) & np.uint8(_CODE_BITS)
-    # NOWHERE is above every code.
-    return np.maximum(code, (best <= _CODE_BITS) * np.uint8(NOWHERE))
+    return np.where(best > _CODE_BITS, best & _CODE_BITS, NOWHERE).astype(np.uint8)
 
 
 def steepest_descent(height: np.ndarray, width: int, lengths: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

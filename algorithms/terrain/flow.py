@@ -135,7 +135,8 @@ class Flow:
 
         def inherit(cells: np.ndarray) -> None:
             met, here = gather(label, gather(self.receiver, cells)), gather(label, cells)
-            label[cells] = here + met * (here == 0)
+            np.copyto(met, here, where=here != 0)
+            label[cells] = met
 
         self._upwards(inherit)
         return label

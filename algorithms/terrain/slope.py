@@ -24,26 +24,22 @@ def horn_slope(dem: Any, cell_width: float, cell_height: float) -> np.ndarray:
 
 
 def _slope_of_piece(tile: Tile, dem: Any, cell_width: float, cell_height: float) -> np.ndarray:
-    height = _with_neighbours(tile, dem)
+    height = _framed_heights(tile, dem)
     known = ~np.isnan(height[1:-1, 1:-1])
     east = _gradient(height, known) / cell_width
     south = _gradient(height.T, known.T).T / cell_height
-    east *= east
-    south *= south
-    east += south
-    degrees = np.arctan(np.sqrt(east, out=east), out=east)
-    degrees *= _DEGREES
+    degrees = np.arctan(np.sqrt(east * east + south * south)) * _DEGREES
     degrees[~known] = np.nan
     return degrees
 
 
-def _with_neighbours(tile: Tile, dem: Any) -> np.ndarray:
+def _framed_heights(tile: Tile, dem: Any) -> np.ndarray:
     """Its heights and one cell all round, which is NaN beyond the grid."""
     heights = tile.grown(1, 1).read(dem)
     if all(tile.inner_sides):
         return heights
-    beyond = np.reshape([not inner for inner in tile.inner_sides], (2, 2)).astype(int)
-    return np.pad(heights, beyond, constant_values=np.nan)
+    top, bottom, left, right = (int(not inner) for inner in tile.inner_sides)
+    return np.pad(heights, ((top, bottom), (left, right)), constant_values=np.nan)
 
 
 def _gradient(height: np.ndarray, known: np.ndarray) -> np.ndarray:

@@ -95,8 +95,8 @@ def key_sources(ppi_sum: np.ndarray, cells: np.ndarray, natural: np.ndarray, mea
 
 def key_areas(ppi: np.ndarray, segment: np.ndarray, chosen: np.ndarray) -> np.ndarray:
     """The `ppi` grid on demand, NaN outside the catchments of the segments that the mask `chosen` marks."""
-    factor = np.where(np.append(False, chosen), 1, np.nan).astype(np.float32)
-    return on_demand(lambda value, number: value * gather(factor, number), np.float32, ppi, segment)
+    inside = np.append(False, chosen)
+    return on_demand(lambda value, number: np.where(gather(inside, number), value, np.nan), np.float32, ppi, segment)
 
 
 def rank_tally(sums: Tally, top: float | None, threshold: float | None) -> Ranking:

@@ -44,12 +44,12 @@ def from_pieces(task: Callable[..., np.ndarray], like: Any, dtype: type, *argume
     return result
 
 
-def _with_margin(tile: Tile, function: Callable[..., np.ndarray], grid: Any, *settings: float) -> np.ndarray:
+def _with_margin(tile: Tile, function: Callable[..., np.ndarray], grid: Any) -> np.ndarray:
     outer = tile.grown(1, 1)
-    return function(outer.read(grid), *settings).reshape(outer.shape)[tile.within(outer)]
+    return function(outer.read(grid)).reshape(outer.shape)[tile.within(outer)]
 
 
-def with_neighbours(function: Callable[..., np.ndarray], grid: Any, dtype: type, *settings: float) -> np.ndarray:
+def with_neighbours(function: Callable[..., np.ndarray], grid: Any, dtype: type) -> np.ndarray:
     """The flat result of a function of each 3 x 3 neighbourhood."""
-    result: np.ndarray = from_pieces(_with_margin, grid, dtype, function, grid, *settings).ravel()
+    result: np.ndarray = from_pieces(_with_margin, grid, dtype, function, grid).ravel()
     return result
